@@ -1,0 +1,45 @@
+// Turns each grammar into a parser, then bundles the command line, the library and the runtimes into dist/.
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
+import { build } from "esbuild";
+import { grammar } from "ohm-js";
+import { generateParser } from "../src/parse/generator/generate.js";
+
+const PARSERS = "src/parse/generated";
+
+function writeParsers(): void {
+  mkdirSync(PARSERS, { recursive: true });
+  for (const file of readdirSync("grammars")) {
+    const { code, declarations } = generateParser(grammar(readFileSync(`grammars/${file}`, "utf8")));
+    const name = basename(file, ".ohm");
+    writeFileSync(`${PARSERS}/${name}.js`, code);
+    writeFileSync(`${PARSERS}/${name}.d.ts`, declarations);
+  }
+}
+
+async function bundle(): Promise<void> {
+  const runtimes = readdirSync("src/runtime").map((name) => `runtime/${name}/index`);
+  const entryPoints = [
+    { in: "src/cli/main.ts", out: "cli" },
+    { in: "src/cli/format-worker.ts", out: "format-worker" },
+    ...["index", ...runtimes].map((out) => ({ in: `src/${out}.ts`, out })),
+  ].filter((entry) => existsSync(entry.in));
+  for (const stale of existsSync("dist") ? readdirSync("dist") : []) {
+    if (stale !== "types") rmSync(`dist/${stale}`, { recursive: true });
+  }
+  // Splitting keeps each language in its own chunk, loaded only when it is used.
+  await build({
+    entryPoints,
+    outdir: "dist",
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    packages: "external",
+    logLevel: "warning",
+  });
+}
+
+writeParsers();
+await bundle();

@@ -1,0 +1,61 @@
+import js from "@eslint/js";
+import tseslint from "typescript-eslint";
+
+const LANGUAGES = ["cog", "unreal", "doom3", "mohaa"];
+const LAYERS = ["source", "parse", "ir", "engines", "frontends", "port", "backends", "runtime", "simulate", "cli"];
+
+/** Lets `files` import from the `allowed` layers only, and never from Node. */
+function layer(files, allowed, ...morePatterns) {
+  const forbidden = [...LAYERS.filter((name) => !allowed.includes(name)), "playground", "pipeline"];
+  const patterns = [
+    { regex: `^(\\.\\./)+(src/)?(${forbidden.join("|")})/`, message: `This layer may import ${allowed.join(", ")}.` },
+    { regex: "^node:", message: "Only src/cli touches files or the process." },
+    ...morePatterns,
+  ];
+  return { files, rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+function otherLanguages(language) {
+  const others = LANGUAGES.filter((name) => name !== language).join("|");
+  return { regex: `(^|/)(${others})(/|\\.js$)`, message: "One language knows nothing of another." };
+}
+
+const anyLanguage = { ...otherLanguages(""), message: "Shared code knows no particular language." };
+const noPackages = { regex: "^[^.]", message: "The runtime has no dependencies." };
+const FRONT = ["source", "parse", "ir", "engines", "frontends"];
+const BACK = ["source", "ir", "engines", "port", "backends"];
+
+export default tseslint.config(
+  { ignores: ["dist", "golden", "examples", "src/parse/generated"] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  { rules: { eqeqeq: "error", "require-yield": "off" } },
+  {
+    files: ["src/**", "backends/**", "bin/*.ts"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  {
+    files: ["src/**", "backends/**"],
+    ignores: ["src/cli/**"],
+    rules: {
+      "no-restricted-globals": ["error", "process", "console", "Buffer"],
+      "no-restricted-imports": ["error", { patterns: [{ regex: "^node:|/cli/", message: "Only src/cli does I/O." }] }],
+    },
+  },
+  { files: ["test/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
+  layer(["src/source/**"], ["source"]),
+  layer(["src/parse/**"], ["source", "parse"]),
+  layer(["src/ir/**"], ["source", "ir"], anyLanguage),
+  layer(["src/engines/**"], ["source", "ir", "engines", "port"]),
+  layer(["src/port/**"], ["source", "ir", "port"], anyLanguage),
+  layer(["src/frontends/**"], FRONT, anyLanguage),
+  layer(["backends/**"], BACK),
+  layer(["backends/typescript/**"], ["source", "ir", "backends"], anyLanguage),
+  layer(["src/runtime/**"], ["runtime"], noPackages, anyLanguage),
+  layer(["src/simulate/**"], ["source", "ir", "engines", "port", "runtime", "simulate"]),
+  ...LANGUAGES.flatMap((language) => [
+    layer([`src/frontends/${language}/**`], FRONT, otherLanguages(language)),
+    layer([`backends/${language}/**`], BACK, otherLanguages(language)),
+    layer([`src/runtime/${language}/**`], ["runtime"], noPackages, otherLanguages(language)),
+  ]),
+);

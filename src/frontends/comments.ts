@@ -1,0 +1,85 @@
+import type { Comments, Statement } from "../ir/statements.js";
+import type { Range } from "../parse/syntax-tree.js";
+import type { MappedText } from "../source/expanded-text.js";
+
+/** A comment's lines without `//`, `#`, `;` or the stars of a block, and without rules drawn in punctuation. */
+export function commentLines(raw: string): string[] {
+  const isBlock = raw.startsWith("/*");
+  const inner = isBlock ? raw.replace(/^\/\*+|\*+\/$/g, "") : raw.replace(/^(?:\/{2,}|#+|;)/, "");
+  const lines = inner.split("\n").map((line) => (isBlock ? line.replace(/^\s*\*+(?=\s|$)/, "") : line).trimEnd());
+  const margins = lines
+    .filter((line, index) => line !== "" && (index > 0 || !isBlock))
+    .map((line) => line.search(/\S/));
+  const margin = isBlock ? margins.reduce((a, b) => Math.min(a, b), Infinity) : 1;
+  return lines
+    .map((line, index) => line.slice(Math.min(line.search(/\S|$/), index === 0 && isBlock ? Infinity : margin)))
+    .map((line) => (/^\s*([-=*#/.~_+] ?)\1{3,}[-=*#/.~_+\s]*$/.test(line) ? "" : line));
+}
+
+/** Without empty lines at either end, or two in a row. */
+export function tidyLines(lines: readonly string[]): string[] {
+  const last = lines.findLastIndex((line) => line !== "");
+  return lines.filter((line, index) => index <= last && (line !== "" || (index > 0 && lines[index - 1] !== "")));
+}
+
+/** Deals a file's comments out to its statements and declarations, each once. Ask in source order. */
+export class CommentReader {
+  readonly #source: MappedText;
+  readonly #ranges: readonly Range[];
+  #next = 0;
+
+  constructor(source: MappedText, ranges: readonly Range[]) {
+    this.#source = source;
+    this.#ranges = ranges;
+  }
+
+  /**
+   * The comments before `start`, and one that follows `end` on its line. For a statement with a body, give the end
+   * of its head, and ask before lowering the body. Comments between the two join the leading ones.
+   */
+  around(start: number, end: number = start): Comments | undefined {
+    const { text } = this.#source;
+    const top = Math.min(start, this.#ranges[this.#next]?.start ?? start);
+    const spaced = /\n[ \t]*\n[ \t]*$/.test(text.slice(Math.max(0, top - 200), top));
+    const leading = this.before(end);
+    const following = this.#ranges[this.#next];
+    const trails = end > start && following && /^[ \t;{]*$/.test(text.slice(end, Math.min(following.start, end + 200)));
+    const lines = trails ? this.before(following.end) : [];
+    // A block of several lines would not fit after the code.
+    if (lines.length > 1) leading.push(...lines);
+    const trailing = lines.length === 1 ? lines[0]?.trim() : undefined;
+    if (!spaced && leading.length === 0 && !trailing) return undefined;
+    return { ...(leading.length > 0 && { leading }), ...(trailing && { trailing }), ...(spaced && { spaced }) };
+  }
+
+  /** The lines of all comments not yet dealt out that start before `offset`. */
+  before(offset: number): string[] {
+    const { text } = this.#source;
+    const lines: string[] = [];
+    let previous: Range | undefined;
+    for (let range = this.#ranges[this.#next]; range && range.start < offset; range = this.#ranges[++this.#next]) {
+      if (previous && /\n\s*\n/.test(text.slice(previous.end, range.start))) lines.push("");
+      for (const line of commentLines(text.slice(range.start, range.end))) lines.push(line);
+      previous = range;
+    }
+    return tidyLines(lines);
+  }
+
+  /** What is left before the end of a block, as a statement to finish it with. */
+  remainder(offset: number): Statement[] {
+    const comments = this.around(offset);
+    return comments?.leading ? [{ kind: "empty", span: this.#source.span(offset), comments }] : [];
+  }
+}
+
+/** Puts the comments of one source statement on the first of the statements it became. */
+export function withComments(
+  statements: readonly Statement[],
+  comments: Comments | undefined,
+  span: Statement["span"],
+): Statement[] {
+  const [first, ...rest] = statements;
+  if (!comments) return [...statements];
+  if (first && !first.comments) return [{ ...first, comments }, ...rest];
+  return comments.leading || comments.trailing ? [{ kind: "empty", span, comments }, ...statements] : [...statements];
+}

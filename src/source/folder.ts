@@ -1,0 +1,26 @@
+import { joinPath } from "./paths.js";
+import { SourceFile } from "./source-file.js";
+
+/** Scripts under one root, read on demand. The command line backs it with the disk, the library with text. */
+export interface SourceFolder {
+  /** The folder's own name, without its parents. */
+  readonly name: string;
+  /** The scripts at any depth, as sorted relative paths. Reads no file. */
+  list(): readonly string[];
+  /** Ignores letter case, accepts backslashes and never leaves the folder. One file is always one object. */
+  read(path: string): SourceFile | undefined;
+  /** The enclosing folder, for finding the game that a lone file belongs to. */
+  parent(): SourceFolder | undefined;
+}
+
+/** A folder made of text, by relative path. */
+export function memoryFolder(texts: Readonly<Record<string, string>>, name = ""): SourceFolder {
+  const files = Object.entries(texts).map(([path, text]) => new SourceFile(joinPath(path), text));
+  const byPath = new Map(files.map((file) => [file.path.toLowerCase(), file]));
+  return {
+    name,
+    list: () => files.map((file) => file.path).sort(),
+    read: (path) => byPath.get(joinPath(path).toLowerCase()),
+    parent: () => undefined,
+  };
+}
