@@ -1,0 +1,178 @@
+import type { Module } from "../../src/ir/declarations.js";
+import { NameScope } from "../../src/ir/names.js";
+import type { Statement } from "../../src/ir/statements.js";
+import type { DeclaredSymbol, ModuleId, VariableSymbol } from "../../src/ir/symbols.js";
+import { eachModuleExpression, eachStatement, functionsOf } from "../../src/ir/traverse.js";
+import { isNullable, type Type } from "../../src/ir/types.js";
+import { relativePath } from "../../src/source/paths.js";
+import type { Span } from "../../src/source/source-file.js";
+import { bindingName } from "./names.js";
+import { quote } from "./text.js";
+
+export interface EmitOptions {
+  readonly numbers: "exact" | "plain";
+  /** Where a module will be, with forward slashes and no extension. */
+  locate(module: ModuleId): string;
+  /** Where the runtime's folder will be, if it is copied beside the output and not imported from the package. */
+  readonly runtimeFolder?: string | undefined;
+  /** Globals that another module assigns. An import cannot be assigned, so these live in a `Ref`. */
+  readonly sharedGlobals: ReadonlySet<VariableSymbol>;
+}
+
+interface Import {
+  readonly local: string;
+  isValue: boolean;
+}
+
+/** The names in one output file: what it declares, and what it imports as they come to be used. */
+export class ModuleScope {
+  readonly options: EmitOptions;
+  /** The source of each line that `mark` was asked for. */
+  readonly spans: Span[] = [];
+  readonly #module: Module;
+  readonly #topLevel: ReadonlySet<string>;
+  readonly #taken: NameScope;
+  readonly #imports = new Map<ModuleId | undefined, Map<string, Import>>();
+
+  constructor(module: Module, options: EmitOptions) {
+    this.#module = module;
+    this.options = options;
+    this.#topLevel = new Set(
+      module.declarations.flatMap((node) => ("symbol" in node ? bindingName(node.symbol.name) : [])),
+    );
+    // An import gives way to every name of the author's, so no local can hide one.
+    this.#taken = new NameScope([...this.#topLevel, ...localNames(module), "old", "value", "item"]);
+  }
+
+  /** Names for the locals of one function. */
+  localScope(): (wanted: string) => string {
+    const locals = new NameScope();
+    return (wanted) => {
+      const plain = bindingName(wanted);
+      let name = locals.claim(plain);
+      while (this.#topLevel.has(name) || (name !== plain && this.#taken.has(name))) name = locals.claim(plain);
+      return name;
+    };
+  }
+
+  /** An export of the engine's runtime. */
+  runtime(name: string, isValue = true): string {
+    return this.#import(undefined, name, isValue);
+  }
+
+  symbol({ name, module }: DeclaredSymbol, isValue = true): string {
+    if (!module) return this.runtime(name, isValue);
+    return module === this.#module.id ? bindingName(name) : this.#import(module, bindingName(name), isValue);
+  }
+
+  type(type: Type): string {
+    const name = this.#presentType(type);
+    return isNullable(type) ? `${name} | null` : name;
+  }
+
+  resultType(result: Type, waits: boolean | undefined): string {
+    if (!waits) return this.type(result);
+    return this.runtime("Task", false) + (result.kind === "void" ? "" : `<${this.type(result)}>`);
+  }
+
+  /** Goes before a line of code, to be taken out again when the line's place in the file is known. */
+  mark(span: Span): string {
+    return `\0${this.spans.push(span) - 1}\0`;
+  }
+
+  importLines(): string[] {
+    const imports = [...this.#imports].map(([module, names]) => {
+      const onlyTypes = [...names.values()].every(({ isValue }) => !isValue);
+      const clauses = [...names]
+        .sort(([a], [b]) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1))
+        .map(
+          ([name, { local, isValue }]) =>
+            (isValue || onlyTypes ? "" : "type ") + (name === local ? name : `${name} as ${local}`),
+        );
+      const from = this.#specifier(module);
+      return {
+        order: module ? from : "",
+        line: `import ${onlyTypes ? "type " : ""}{ ${clauses.join(", ")} } from ${from};`,
+      };
+    });
+    const loads = (this.#module.loads ?? []).map((module) => `import ${this.#specifier(module)};`);
+    return [...loads, ...imports.sort((a, b) => (a.order < b.order ? -1 : 1)).map(({ line }) => line)];
+  }
+
+  #specifier(module: ModuleId | undefined): string {
+    const { runtimeFolder, locate } = this.options;
+    const { id, engine } = this.#module;
+    if (!module && runtimeFolder === undefined) return quote(`xscript/runtime/${engine}`);
+    return quote(`${relativePath(locate(id), module ? locate(module) : `${runtimeFolder}/${engine}/index`)}.js`);
+  }
+
+  #import(module: ModuleId | undefined, name: string, isValue: boolean): string {
+    let names = this.#imports.get(module);
+    if (!names) this.#imports.set(module, (names = new Map<string, Import>()));
+    let entry = names.get(name);
+    if (!entry) names.set(name, (entry = { local: this.#taken.claim(name), isValue }));
+    entry.isValue ||= isValue;
+    return entry.local;
+  }
+
+  #presentType(type: Type): string {
+    switch (type.kind) {
+      case "void":
+        return "void";
+      case "bool":
+        return "boolean";
+      case "int":
+      case "byte":
+      case "float":
+      case "number":
+        return "number";
+      case "string":
+      case "name":
+        return "string";
+      case "vector":
+        return this.runtime("Vector", false);
+      case "dynamic":
+        return this.runtime("Value", false);
+      case "handle":
+        return this.runtime(type.name, false);
+      case "enum":
+      case "struct":
+      case "object":
+        return this.symbol(type.symbol, false);
+      case "class":
+        return `typeof ${this.symbol(type.symbol, false)}`;
+      case "array": {
+        const element = this.type(type.element);
+        return /^[\w<>[\]]+$/.test(element) ? `${element}[]` : `(${element})[]`;
+      }
+      case "function": {
+        const parameters = type.parameters.map((parameter, index) => `argument${index + 1}: ${this.type(parameter)}`);
+        return `(${parameters.join(", ")}) => ${this.resultType(type.result, type.waits)}`;
+      }
+      case "opaque":
+        return this.runtime(type.name, false) + this.typeArguments(type.arguments);
+    }
+  }
+
+  typeArguments(types: readonly Type[] | undefined): string {
+    return types?.length ? `<${types.map((type) => this.type(type)).join(", ")}>` : "";
+  }
+}
+
+function localNames(module: Module): Set<string> {
+  const names = new Set<string>();
+  const add = ({ name }: VariableSymbol): unknown => names.add(bindingName(name));
+  const addDeclared = (body: readonly Statement[]): void =>
+    eachStatement(body, (node) =>
+      node.kind === "declare" ? add(node.symbol) : node.kind === "try" && node.caught && add(node.caught),
+    );
+  for (const { symbol, body = [] } of functionsOf(module)) {
+    symbol.parameters.forEach(add);
+    addDeclared(body);
+  }
+  eachModuleExpression(module, (node) => {
+    if (node.kind === "variable" && node.symbol.storage !== "global") add(node.symbol);
+    if (node.kind === "lambda") node.parameters.forEach(add);
+  });
+  return names;
+}
