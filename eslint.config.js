@@ -29,7 +29,13 @@ export default tseslint.config(
   { ignores: ["dist", "golden", "examples", "src/parse/generated"] },
   js.configs.recommended,
   tseslint.configs.strict,
-  { rules: { eqeqeq: "error", "require-yield": "off" } },
+  {
+    rules: {
+      eqeqeq: "error",
+      "require-yield": "off",
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+    },
+  },
   {
     files: ["src/**", "backends/**", "bin/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },

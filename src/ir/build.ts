@@ -3,7 +3,7 @@ import type { Assign, Binary, BinaryOperator, Expression, IntrinsicUse, Literal 
 import type { Intrinsic } from "./intrinsics.js";
 import type { Evaluate, If, Statement } from "./statements.js";
 import type { FunctionSymbol, VariableSymbol } from "./symbols.js";
-import { BOOL, FLOAT, isNumeric, isText, sameType, VECTOR, type Type } from "./types.js";
+import { BOOL, FLOAT, isNumeric, isText, NUMBER, sameType, STRING, VECTOR, type Type } from "./types.js";
 
 // Short ways to make the commonest nodes.
 
@@ -86,4 +86,23 @@ export function evaluate(expression: Expression): Evaluate {
 
 export function when(condition: Expression, then: readonly Statement[], otherwise: readonly Statement[] = []): If {
   return { kind: "if", condition, then, otherwise, span: condition.span };
+}
+
+/** Nested plain values, in which an expression may stand. */
+export type Data =
+  string | number | boolean | undefined | Expression | readonly Data[] | { readonly [key: string]: Data };
+
+const TABLE: Type = { kind: "opaque", name: "Table" };
+
+/** A table of facts for the runtime. Entries that are undefined are left out. */
+export function data(value: Data, span: Span): Expression {
+  if (typeof value !== "object")
+    return literal(value, typeof value === "string" ? STRING : typeof value === "boolean" ? BOOL : NUMBER, span);
+  if (Array.isArray(value))
+    return { kind: "array", elements: value.map((item: Data) => data(item, span)), type: TABLE, span };
+  if ("kind" in value && "span" in value) return value as Expression;
+  const entries = Object.entries(value).flatMap(([key, item]) =>
+    item === undefined ? [] : { key, value: data(item, span) },
+  );
+  return { kind: "record", entries, type: TABLE, span };
 }

@@ -14,6 +14,8 @@ export interface VariableDeclaration extends Commented {
   readonly private?: boolean;
   /** The level gives it a value. */
   readonly fromLevel?: boolean;
+  /** An array that has no storage of its own: its elements are these fields. */
+  readonly aliases?: readonly VariableSymbol[];
 }
 
 export interface FunctionDeclaration extends Commented {

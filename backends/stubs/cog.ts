@@ -1,0 +1,159 @@
+import {
+  StructureKind,
+  VariableDeclarationKind,
+  type InterfaceDeclarationStructure,
+  type MethodSignatureStructure,
+  type OptionalKind,
+  type StatementStructures,
+} from "ts-morph";
+import { FLAG_SETS } from "../../src/engines/cog/flags.js";
+import {
+  GAME_TITLES,
+  gameNamed,
+  GAMES,
+  HANDLE_TYPE_NAMES,
+  isHandleKind,
+  MESSAGES,
+  type Game,
+} from "../../src/engines/cog/games.js";
+import { isHostVerb } from "../../src/engines/cog/intrinsics.js";
+import { verbDoc } from "../../src/engines/cog/verb-docs.js";
+import { methodName, VERBS, type Verb, type VerbType } from "../../src/engines/cog/verbs.js";
+import { pascalCase } from "../../src/ir/names.js";
+import { docs, render } from "./render.js";
+import type { StubsWriter } from "./request.js";
+
+const PLAIN_TYPES = { void: "void", int: "number", flex: "number", vector: "Vector", string: "string", any: "Value" };
+
+function typeText(type: VerbType): string {
+  return isHandleKind(type) ? HANDLE_TYPE_NAMES[type] : PLAIN_TYPES[type];
+}
+
+function signature(verb: Verb): OptionalKind<MethodSignatureStructure> {
+  const { parameters, result, waits } = verb;
+  const doc = verbDoc(verb.name, parameters.length);
+  const byType = (type: VerbType, index: number): string =>
+    parameters.indexOf(type) === parameters.lastIndexOf(type) ? type : `${type}${index + 1}`;
+  return {
+    name: methodName(verb),
+    docs: docs(doc?.sentence),
+    parameters: parameters.map((type, index) => ({
+      name: doc?.parameters[index] ?? byType(type, index),
+      type: typeText(type),
+    })),
+    returnType: !waits ? typeText(result) : result === "void" ? "Task" : `Task<${typeText(result)}>`,
+  };
+}
+
+function verbInterface(
+  name: string,
+  sentence: string,
+  verbs: readonly Verb[],
+  parents: string[] = [],
+): InterfaceDeclarationStructure {
+  return {
+    kind: StructureKind.Interface,
+    isExported: true,
+    name,
+    extends: parents,
+    docs: docs(sentence),
+    methods: verbs.map(signature),
+  };
+}
+
+function constant(name: string, sentence: string, initializer: string): StatementStructures {
+  const declarations = [{ name, initializer }];
+  return {
+    kind: StructureKind.VariableStatement,
+    isExported: true,
+    declarationKind: VariableDeclarationKind.Const,
+    docs: docs(sentence),
+    declarations,
+  };
+}
+
+function table(entries: Iterable<readonly [string, string | number]>): string {
+  return `{\n${[...entries].map(([key, value]) => `  ${key}: ${value},\n`).join("")}}`;
+}
+
+function hostName(game: Game): string {
+  return `${pascalCase(game)}Host`;
+}
+
+export const cogStubs: StubsWriter = ({ dialect }) => {
+  const game = gameNamed(dialect) ?? "jk";
+  const verbs = VERBS.filter(({ games }) => games.includes(game));
+  const flagSets = FLAG_SETS.filter(({ games }) => games?.includes(game) ?? true).map(({ name, sentence, values }) => {
+    const entries = Object.entries(values).map(
+      ([key, value]) => [key, name.endsWith("Flags") ? `0x${value.toString(16)}` : value] as const,
+    );
+    return constant(name, sentence, `${table(entries)} as const`);
+  });
+  // The types are spelt out, so that the file stands alone; they match the runtime's by their shape.
+  const text = render([
+    `// The COG verbs, messages and flags of ${GAME_TITLES[game]}.\n`,
+    "export type Vector = { readonly x: number; readonly y: number; readonly z: number };",
+    "export type Value = number | Vector | string;",
+    "/** A verb that can wait yields a function, and goes on once that has called `wake`. */",
+    "export type Task<Result = void> = Generator<(wake: () => void) => void, Result, void>;",
+    ...Object.entries(HANDLE_TYPE_NAMES).map(
+      ([kind, name]) => `export type ${name} = number & { readonly handleKind?: "${kind}" };`,
+    ),
+    verbInterface(
+      hostName(game),
+      "The verbs that touch the world. Converted cogs call them as `this.engine`.",
+      verbs.filter(isHostVerb),
+    ),
+    verbInterface(
+      "LanguageVerbs",
+      "The verbs that the runtime supplies. A host need not.",
+      verbs.filter((verb) => !isHostVerb(verb)),
+    ),
+    constant("Message", "The numbers that message names stand for.", `${table(MESSAGES[game])} as const`),
+    ...flagSets,
+  ]);
+  return [{ path: `cog-${game}.ts`, text }];
+};
+
+/** The runtime's own copy of the three host interfaces, since it may import nothing. */
+export function runtimeApi(): string {
+  const verbs = VERBS.filter(isHostVerb);
+  const isCommon = (verb: Verb): boolean => verb.games.length === GAMES.length;
+  const isJedi = (verb: Verb): boolean => verb.games.join() === "jk,mots";
+  const namesByGame = (test: (verb: Verb) => boolean): string =>
+    table(
+      GAMES.map((game) => [
+        game,
+        JSON.stringify(verbs.filter((verb) => verb.games.includes(game) && test(verb)).map(methodName)),
+      ]),
+    );
+  return render([
+    "// Generated from src/engines/cog by `npm run golden`.",
+    'import type { Task } from "../core/task.js";',
+    'import type { Vector } from "../core/vector.js";',
+    `import type { ${Object.values(HANDLE_TYPE_NAMES).sort().join(", ")} } from "./values.js";`,
+    verbInterface("CommonHost", "The verbs that all three games have.", verbs.filter(isCommon)),
+    verbInterface("JediHost", "The verbs of both Jedi Knight games.", verbs.filter(isJedi), ["CommonHost"]),
+    ...GAMES.map((game) => {
+      const own = verbs.filter((verb) => verb.games.includes(game) && !isCommon(verb) && !isJedi(verb));
+      return verbInterface(hostName(game), `The world of ${GAME_TITLES[game]}.`, own, [
+        game === "indy" ? "CommonHost" : "JediHost",
+      ]);
+    }),
+    constant(
+      "Message",
+      "The numbers that message names stand for.",
+      table(new Map(GAMES.flatMap((game) => [...MESSAGES[game]]))),
+    ),
+    constant(
+      "VECTOR_VERBS",
+      "The verbs whose zero is a vector.",
+      namesByGame(({ result }) => result === "vector"),
+    ),
+    constant(
+      "WAITING_VERBS",
+      "The verbs that are called with `yield*`.",
+      namesByGame(({ waits }) => waits),
+    ),
+  ]);
+}

@@ -1,0 +1,132 @@
+import { readFileSync } from "node:fs";
+import yargs from "yargs";
+import { LANGUAGE_NAMES, LANGUAGES } from "../pipeline/languages.js";
+import { NUMBERS_OPTION, REPORT_OPTIONS, single, SOURCE_OPTIONS, withPaths, WRITE_OPTIONS } from "./options.js";
+import { paint, say } from "./terminal.js";
+import { reasonOf, UsageError } from "./usage-error.js";
+
+const SHORT_NAMES = new Map<string, string>([
+  ["ts", "ts"],
+  ...LANGUAGE_NAMES.map((name) => [LANGUAGES[name].short, name] as const),
+]);
+/** yargs drops a lone dash from a list of positionals, so it travels under a name that no file can have. */
+const DASH = "\0-";
+
+/** `cog2ts ...` is `convert --from cog --to ts ...`. */
+function expandShorthand([command = "", ...rest]: readonly string[]): string[] | undefined {
+  const [from, to, extra] = command.split("2").map((short) => SHORT_NAMES.get(short) ?? "");
+  return from && from !== "ts" && to && extra === undefined
+    ? ["convert", "--from", from, "--to", to, ...rest]
+    : undefined;
+}
+
+function version(): string {
+  return (JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")) as { version: string }).version;
+}
+
+/** Runs the command line and gives its exit status. */
+export async function main(args: readonly string[]): Promise<number> {
+  // A reader that has seen enough, such as `head`, is no failure.
+  process.stdout.on("error", (failure: NodeJS.ErrnoException) => process.exit(failure.code === "EPIPE" ? 0 : 1));
+  let status = 0;
+  const perform = async (command: Promise<number>): Promise<void> => void (status = await command);
+  const parser = yargs((expandShorthand(args) ?? args).map((word) => (word === "-" ? DASH : word)))
+    .scriptName("xscript")
+    .usage("$0 <command> [options]\n\nConverts, checks and runs COG, UnrealScript, Doom 3 and MOHAA scripts.")
+    .parserConfiguration({ "greedy-arrays": false, "dot-notation": false, "parse-positional-numbers": false })
+    .middleware((argv) => {
+      if (Array.isArray(argv.paths)) argv.paths = argv.paths.map((path: unknown) => (path === DASH ? "-" : path));
+    })
+    .command(
+      "convert <paths..>",
+      "Convert scripts",
+      (command) =>
+        withPaths(command).options({
+          to: single({ choices: ["ts"], demandOption: true, describe: "The target" }),
+          ...SOURCE_OPTIONS,
+          ...WRITE_OPTIONS,
+          stdout: { type: "boolean", describe: "Print the result of a single file" },
+          project: {
+            type: "boolean",
+            describe: "Make the output folder stand alone, with the runtime and a tsconfig.json",
+          },
+          ...NUMBERS_OPTION,
+          ...REPORT_OPTIONS,
+        }),
+      async (argv) => perform((await import("./commands/convert.js")).convert(argv)),
+    )
+    .command(
+      "check <paths..>",
+      "Report what is wrong in scripts",
+      (command) =>
+        withPaths(command).options({
+          ...SOURCE_OPTIONS,
+          "syntax-only": { type: "boolean", describe: "Preprocess and parse, and resolve no names" },
+          ...REPORT_OPTIONS,
+        }),
+      async (argv) => perform((await import("./commands/check.js")).check(argv)),
+    )
+    .command(
+      "run <paths..>",
+      "Execute scripts on a virtual clock; the first is the entry",
+      (command) =>
+        withPaths(command).options({
+          ...SOURCE_OPTIONS,
+          until: single({ type: "number", default: 60, describe: "Stop at this game time, in seconds" }),
+          trace: { type: "boolean", describe: "Print each call that reaches the world" },
+          world: single({ choices: ["blank"], describe: "blank: every world verb gives zero" }),
+          seed: single({ type: "number", default: 0, describe: "For the random numbers" }),
+          ...NUMBERS_OPTION,
+          ...REPORT_OPTIONS,
+        }),
+      async (argv) => perform((await import("./commands/run.js")).run(argv)),
+    )
+    .command(
+      "stubs <language> [paths..]",
+      "Write typed declarations of an engine's API",
+      (command) =>
+        command
+          .positional("language", { choices: LANGUAGE_NAMES, demandOption: true })
+          .positional("paths", {
+            type: "string",
+            array: true,
+            describe: "Your own sources, in place of the built-in tables",
+          })
+          .options({
+            dialect: SOURCE_OPTIONS.dialect,
+            base: SOURCE_OPTIONS.base,
+            ...WRITE_OPTIONS,
+            stdout: { type: "boolean", describe: "Print them, as is the default without -o" },
+          }),
+      async (argv) => perform((await import("./commands/stubs.js")).stubs(argv)),
+    )
+    .command(
+      "ir <paths..>",
+      "Print the intermediate representation",
+      (command) => withPaths(command).options(SOURCE_OPTIONS),
+      async (argv) => perform((await import("./commands/ir.js")).ir(argv)),
+    )
+    .epilogue("SOURCE2TARGET is short for convert: cog2ts, uc2ts, doom2ts, moh2ts.")
+    .demandCommand(1, "name a command")
+    .recommendCommands()
+    .strict()
+    .version(version())
+    .alias("help", "h")
+    .wrap(Math.min(110, process.stdout.columns || 110))
+    .exitProcess(false)
+    .fail((message: string | null, failure: Error | undefined) => {
+      throw failure && failure.name !== "YError"
+        ? failure
+        : new UsageError(`${message ?? failure?.message}\nSee xscript --help.`);
+    });
+  try {
+    await parser.parseAsync();
+    return status;
+  } catch (failure) {
+    const isUsage = failure instanceof UsageError;
+    say(
+      `${paint("error", "xscript:")} ${isUsage ? failure.message : `failed through its own fault: ${reasonOf(failure)}`}`,
+    );
+    return isUsage ? 2 : 1;
+  }
+}

@@ -1,0 +1,47 @@
+import type { Argv, Options } from "yargs";
+import { LANGUAGE_NAMES, LANGUAGES } from "../pipeline/languages.js";
+
+const dialects = LANGUAGE_NAMES.map((language) => LANGUAGES[language].dialects.join(" ")).join("; ");
+
+/** When an option that takes one value is given twice, the last one counts. */
+function last<T>(value: T | T[]): T {
+  return (Array.isArray(value) ? value.at(-1) : value) as T;
+}
+
+export function single<const O extends Options>(option: O): O {
+  return { requiresArg: true, coerce: last, ...option };
+}
+
+export const SOURCE_OPTIONS = {
+  from: single({ choices: LANGUAGE_NAMES, describe: "The source language, where the extension does not say" }),
+  base: { type: "string", array: true, requiresArg: true, describe: "Sources that the input builds on; repeatable" },
+  dialect: single({ type: "string", describe: `${dialects}. Detected when omitted` }),
+} as const;
+
+export const REPORT_OPTIONS = {
+  strict: { type: "boolean", describe: "Fail on warnings too" },
+  json: { type: "boolean", describe: "Print one JSON document" },
+} as const;
+
+export const WRITE_OPTIONS = {
+  "out-dir": single({ alias: "o", type: "string", describe: "Write under this folder" }),
+  format: { type: "boolean", default: true, describe: "Run Prettier; --no-format skips it" },
+  force: { type: "boolean", describe: "Overwrite files that xscript did not write, or that were edited" },
+} as const;
+
+export const NUMBERS_OPTION = {
+  numbers: single({
+    choices: ["exact", "plain"],
+    default: "exact",
+    describe: "The engine's 32-bit arithmetic, or JavaScript's",
+  }),
+} as const;
+
+export function withPaths<T>(parser: Argv<T>): Argv<T & { paths: string[] }> {
+  return parser.positional("paths", {
+    type: "string",
+    array: true,
+    demandOption: true,
+    describe: "Files, folders, or - for standard input",
+  });
+}

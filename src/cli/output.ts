@@ -1,0 +1,60 @@
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, extname } from "node:path";
+import { statOf } from "./disk.js";
+import { reasonOf } from "./usage-error.js";
+
+/** How a one-line comment starts and ends in each kind of file. */
+const COMMENTS: Readonly<Record<string, readonly [string, string]>> = {
+  ".ts": ["// ", ""],
+};
+const STAMP = /^.{0,5}Written by xscript \(([0-9a-f]{12})\)\..*\r?\n?(?![^])/m;
+
+/** Line ends do not count, since version control may change them. */
+function checksum(bytes: Buffer): string {
+  return createHash("sha256")
+    .update(bytes.toString("latin1").replaceAll("\r", ""), "latin1")
+    .digest("hex")
+    .slice(0, 12);
+}
+
+/** Adds a last line by which a later run can tell that the file is still as xscript left it. */
+function stamped(path: string, content: Buffer): Buffer {
+  const comment = COMMENTS[extname(path).toLowerCase()];
+  if (!comment) return content;
+  const newline = content.includes("\r\n") ? "\r\n" : "\n";
+  const body = Buffer.concat([content, Buffer.from(newline)]);
+  return Buffer.concat([
+    body,
+    Buffer.from(
+      `${comment[0]}Written by xscript (${checksum(body)}). Once edited, it is not overwritten.${comment[1]}${newline}`,
+    ),
+  ]);
+}
+
+function objection(existing: Buffer): string | undefined {
+  const stamp = STAMP.exec(existing.toString("latin1"));
+  if (stamp && stamp[1] === checksum(existing.subarray(0, stamp.index))) return undefined;
+  return existing.includes("Written by xscript (")
+    ? "has been edited since xscript wrote it"
+    : "was not written by xscript";
+}
+
+/** Writes a file whole or not at all. Gives the reason if it did not. */
+export function writeOutput(path: string, content: string | Uint8Array, force: boolean): string | undefined {
+  const bytes = stamped(path, Buffer.from(content));
+  const temporary = `${path}.${process.pid}.tmp`;
+  try {
+    const existing = statOf(path) && readFileSync(path);
+    if (existing?.equals(bytes)) return undefined;
+    const reason = existing && !force && objection(existing);
+    if (reason) return `${path} ${reason}; move it away, or pass --force to overwrite it`;
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(temporary, bytes);
+    renameSync(temporary, path);
+    return undefined;
+  } catch (failure) {
+    if (statOf(temporary)) rmSync(temporary);
+    return `${path} cannot be written: ${reasonOf(failure)}`;
+  }
+}

@@ -1,0 +1,51 @@
+import { OBJECT_KINDS } from "../../engines/cog/games.js";
+import { DEFINE_COG } from "../../engines/cog/intrinsics.js";
+import { data, evaluate, literal, use, type Data } from "../../ir/build.js";
+import type { Setup } from "../../ir/declarations.js";
+import { INT } from "../../ir/types.js";
+import type { ResolvedCog } from "./resolve.js";
+import type { Storage } from "./storage.js";
+import { isFromLevel, type Slot } from "./symbols.js";
+
+function hex(value: number, { span }: Pick<Slot, "span">): Data {
+  return { ...literal(value, INT, span), hex: true };
+}
+
+function sendsMessages({ type, options }: Slot): boolean {
+  return type !== "cog" && OBJECT_KINDS.some((kind) => kind === type) && !options.has("nolink");
+}
+
+/** What the symbols section tells the engine, for the runtime's `defineCog`. */
+export function definition({ file, parsed, table, handlers }: ResolvedCog, storage: Storage): Setup {
+  const span = file.span(parsed.symbolsSection.start);
+  const symbols = table.slots.filter(
+    (slot) => isFromLevel(slot) || (sendsMessages(slot) && (slot.initial !== 0 || slot.options.has("linkid"))),
+  );
+  const describe = (slot: Slot): Data => {
+    const { name, type, options } = slot;
+    const field = storage.path(slot);
+    const [linkId, mask] = [
+      Number.parseInt(options.get("linkid") ?? "", 10),
+      Number.parseInt(options.get("mask") ?? "", 16),
+    ];
+    return {
+      field,
+      type,
+      name: field === name ? undefined : name,
+      local: !isFromLevel(slot) || undefined,
+      linkId: options.has("nolink") ? -1 : linkId || undefined,
+      mask: Number.isNaN(mask) ? undefined : hex(mask, slot),
+    };
+  };
+  const details = {
+    flags: parsed.flags ? hex(parsed.flags, { span }) : undefined,
+    messages: [...handlers.values()],
+    symbols: symbols.length > 0 ? symbols.map(describe) : undefined,
+    slots: storage.hasViews
+      ? table.slots
+          .slice(0, table.slots.findLastIndex((slot) => storage.path(slot)) + 1)
+          .map((slot) => storage.path(slot) ?? slot.initial)
+      : undefined,
+  };
+  return { kind: "setup", body: [evaluate(use(DEFINE_COG, [storage.self(span), data(details, span)], span))], span };
+}

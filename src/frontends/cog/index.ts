@@ -1,0 +1,25 @@
+import { gameNamed } from "../../engines/cog/games.js";
+import { findWaitingFunctions } from "../../ir/passes/find-waiting.js";
+import { withoutExtension } from "../../source/paths.js";
+import type { Frontend } from "../frontend.js";
+import { detectGames } from "./dialect.js";
+import { lowerScript } from "./lower-script.js";
+import { resolveCog } from "./resolve.js";
+import { parseCog } from "./syntax.js";
+
+/** Each cog stands alone, so bases play no part. */
+export const compileCog: Frontend = ({ inputs, dialect, goal, diagnostics }) => {
+  const scripts = inputs.flatMap(({ file, path }) => {
+    const parsed = diagnostics.isolate(file, () => parseCog(file, diagnostics));
+    return parsed ? [{ parsed, path }] : [];
+  });
+  const chosen = gameNamed(dialect);
+  const games = chosen ? [chosen] : detectGames(scripts.map(({ parsed }) => parsed));
+  const modules = (goal === "syntax" ? [] : scripts).flatMap(({ parsed, path }, index) => {
+    const id = { path: withoutExtension(path), origin: "input", source: parsed.file } as const;
+    const game = chosen ?? games[index] ?? "jk";
+    return diagnostics.isolate(parsed.file, () => lowerScript(resolveCog(parsed, game, diagnostics), id)) ?? [];
+  });
+  findWaitingFunctions(modules);
+  return { dialect: [...new Set(games)].join(", ") || "jk", modules };
+};

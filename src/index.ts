@@ -1,0 +1,94 @@
+import { compile } from "./pipeline/compile.js";
+import { emitTypeScript } from "./pipeline/emit.js";
+import { formatTypeScript } from "./pipeline/format.js";
+import { textRequest, type Files, type SourceOptions } from "./pipeline/text-request.js";
+import type { Diagnostics } from "./source/diagnostics.js";
+import { toFinding, type Finding } from "./source/report.js";
+
+export type { Language } from "./ir/declarations.js";
+export type { Files, SourceOptions };
+
+export interface Diagnostic extends Finding {
+  readonly path: string;
+}
+
+export interface CheckResult {
+  /** No diagnostic is an error. */
+  readonly ok: boolean;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export interface ConvertOptions extends SourceOptions {
+  /** `exact`, the default, keeps the engine's 32-bit arithmetic. */
+  readonly numbers?: "exact" | "plain";
+  /** Runs Prettier, as is the default. */
+  readonly format?: boolean;
+}
+
+export interface ConvertResult extends CheckResult {
+  readonly files: Files;
+}
+
+export interface RunOptions extends SourceOptions {
+  /** The game time at which to stop, in seconds. Default 60. */
+  readonly until?: number;
+  readonly seed?: number;
+}
+
+export interface RunResult extends CheckResult {
+  /** What the scripts printed. */
+  readonly output: string;
+}
+
+function verdict(collected: Diagnostics): CheckResult {
+  const diagnostics = collected
+    .files()
+    .flatMap((file) => collected.in(file).map((found) => ({ path: file.path, ...toFinding(found) })));
+  return { ok: diagnostics.every(({ severity }) => severity !== "error"), diagnostics };
+}
+
+/** Finds what is wrong in some scripts. */
+export async function check(files: Files, options: SourceOptions = {}): Promise<CheckResult> {
+  const request = textRequest(files, options, "check");
+  await compile(request);
+  return verdict(request.diagnostics);
+}
+
+/** Converts scripts to TypeScript. A script with an error gives no file, and does not stop the others. */
+export async function convert(files: Files, options: ConvertOptions = {}): Promise<ConvertResult> {
+  const { numbers = "exact", format = true } = options;
+  const request = textRequest(files, options, "convert");
+  const { diagnostics } = request;
+  const outputs: [string, string][] = [];
+  for (const program of await compile(request)) {
+    for (const { path, text } of emitTypeScript(program, {
+      numbers,
+      diagnostics,
+      standalone: false,
+      locate: (id) => id.path,
+    })) {
+      outputs.push([path, format ? await formatTypeScript(text) : text]);
+    }
+  }
+  return { ...verdict(diagnostics), files: Object.fromEntries(outputs) };
+}
+
+/** Converts scripts of one language and executes them on a virtual clock. The first is the entry script. */
+export async function run(files: Files, options: RunOptions = {}): Promise<RunResult> {
+  const { until = 60, seed = 0 } = options;
+  const request = textRequest(files, options, "convert", true);
+  const { diagnostics } = request;
+  const { runProgram } = await import("./pipeline/run.js");
+  let output = "";
+  for (const program of await compile(request)) {
+    await runProgram(program, {
+      numbers: "exact",
+      until,
+      seed,
+      diagnostics,
+      print: (text) => (output += text),
+      trace: () => undefined,
+    });
+  }
+  return { ...verdict(diagnostics), output };
+}

@@ -1,0 +1,33 @@
+import type { Language } from "../ir/declarations.js";
+import { extensionOf } from "../source/paths.js";
+import type { LanguageSupport } from "./language-support.js";
+
+export interface LanguageFacts {
+  readonly title: string;
+  /** As in `cog2ts` and `uc2doom`. */
+  readonly short: string;
+  readonly extension: string;
+  readonly dialects: readonly string[];
+}
+
+export const LANGUAGES: Readonly<Record<Language, LanguageFacts>> = {
+  cog: { title: "COG", short: "cog", extension: ".cog", dialects: ["jk", "mots", "indy"] },
+  unreal: { title: "UnrealScript", short: "uc", extension: ".uc", dialects: ["ue1", "ue2", "ue3"] },
+  doom3: {
+    title: "Doom 3 script",
+    short: "doom",
+    extension: ".script",
+    dialects: ["d3", "roe", "bfg", "quake4", "prey", "tdm"],
+  },
+  mohaa: { title: "MOHAA script", short: "moh", extension: ".scr", dialects: ["aa", "sh", "bt"] },
+};
+
+export const LANGUAGE_NAMES = Object.keys(LANGUAGES) as Language[];
+
+export function languageOf(path: string): Language | undefined {
+  return LANGUAGE_NAMES.find((language) => LANGUAGES[language].extension === extensionOf(path));
+}
+
+export async function supportFor(language: Language): Promise<LanguageSupport> {
+  return ((await import(`./languages/${language}.ts`)) as { support: LanguageSupport }).support;
+}

@@ -1,0 +1,7 @@
+import type { LanguageSupport } from "../language-support.js";
+
+export const support: LanguageSupport = {
+  frontend: async () => (await import("../../frontends/cog/index.js")).compileCog,
+  stubs: async () => (await import("../../../backends/stubs/cog.js")).cogStubs,
+  launcher: async () => (await import("../../simulate/cog/launcher.js")).launcher,
+};

@@ -1,0 +1,72 @@
+import { folderOf, joinPath } from "../source/paths.js";
+import type { Span } from "../source/source-file.js";
+import { instrument, PROBES } from "./instrument.js";
+
+export interface ExecutableFile {
+  readonly path: string;
+  readonly text: string;
+  readonly origins: readonly (Span | undefined)[];
+}
+
+/** Work that a script may do within one frame, in turns of a loop. The engines allow less. */
+const WORK_PER_FRAME = 20_000_000;
+
+export class RunawayError extends Error {}
+
+/** Executes generated TypeScript, and knows which source line is running. */
+export class Loader {
+  /** The statement that is running. */
+  position: Span | undefined;
+  /** Every statement that has run. */
+  readonly reached = new Set<Span>();
+  readonly #files: ReadonlyMap<string, ExecutableFile>;
+  readonly #runtime: object;
+  readonly #loaded = new Map<string, Record<string, unknown>>();
+  #work = 0;
+
+  constructor(files: readonly ExecutableFile[], runtime: object) {
+    this.#files = new Map(files.map((file) => [joinPath(file.path), file]));
+    this.#runtime = runtime;
+  }
+
+  /** Time has moved on, so what ran before was no runaway. */
+  startFrame(): void {
+    this.#work = 0;
+  }
+
+  spend(work: number): void {
+    if ((this.#work += work) > WORK_PER_FRAME)
+      throw new RunawayError("this loop never waits, so the game would hang here");
+  }
+
+  load(path: string): Readonly<Record<string, unknown>> {
+    const key = joinPath(path);
+    const known = this.#loaded.get(key);
+    if (known) return known;
+    const file = this.#files.get(key);
+    if (!file) throw new Error(`${path} was not converted`);
+    const exports = {};
+    this.#loaded.set(key, exports);
+
+    const require = (name: string): object =>
+      name.startsWith(".") ? this.load(joinPath(folderOf(key), name.replace(/js$/, "ts"))) : this.#runtime;
+    const seen = new Uint8Array(file.origins.length);
+    const at = (line: number, passed?: unknown): unknown => {
+      const origin = file.origins[line];
+      if (!origin) return passed;
+      this.position = origin;
+      if (seen[line] === 0) this.reached.add(origin);
+      seen[line] = 1;
+      return passed;
+    };
+    const loop = (line: number): void => {
+      at(line);
+      this.spend(1);
+    };
+    const execute = new Function("exports", "require", ...PROBES, instrument(file.text)) as (
+      ...args: unknown[]
+    ) => void;
+    execute(exports, require, at, loop);
+    return exports;
+  }
+}
