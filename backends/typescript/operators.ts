@@ -149,7 +149,7 @@ export function convert(writer: ExpressionWriter, node: Convert): Code {
     if (believed(writer.beliefs, value) || from.kind === "dynamic") return called("Boolean", writer.write(value));
     return infix(writer.write(value), "!==", primary(falsy), Level.equality);
   }
-  if (isNumeric(to) && from.kind === "bool") return called("Number", writer.condition(value));
+  if (isNumeric(to) && from.kind === "bool") return called("Number", writer.write(value));
   const code = writer.write(value);
   if (isNumeric(to) && isNumeric(from)) return betweenNumbers(writer, node, code);
   if (isText(to) && from.kind !== "dynamic") return isText(from) ? code : called("String", code);
