@@ -65,6 +65,18 @@ export class CommentReader {
     return tidyLines(lines);
   }
 
+  /** Comments that are indented further than the label at `start`, and so finish the code above it. */
+  overhang(start: number): Statement[] {
+    const { text } = this.#source;
+    const column = (offset: number): number => offset - text.lastIndexOf("\n", offset - 1);
+    let end = 0;
+    for (let index = this.#next, range; (range = this.#ranges[index]) && range.start < start; index++) {
+      if (column(range.start) <= column(start)) break;
+      end = range.end;
+    }
+    return end > 0 ? this.remainder(end) : [];
+  }
+
   /** What is left before the end of a block, as a statement to finish it with. */
   remainder(offset: number): Statement[] {
     const comments = this.around(offset);

@@ -1,4 +1,3 @@
-import { OBJECT_KINDS } from "../../engines/cog/games.js";
 import { DEFINE_COG } from "../../engines/cog/intrinsics.js";
 import { data, evaluate, literal, use, type Data } from "../../ir/build.js";
 import type { Setup } from "../../ir/declarations.js";
@@ -11,15 +10,19 @@ function hex(value: number, { span }: Pick<Slot, "span">): Data {
   return { ...literal(value, INT, span), hex: true };
 }
 
-function sendsMessages({ type, options }: Slot): boolean {
-  return type !== "cog" && OBJECT_KINDS.some((kind) => kind === type) && !options.has("nolink");
+function isLinkable({ type }: Slot): boolean {
+  return type === "thing" || type === "sector" || type === "surface";
+}
+
+function sendsMessages(slot: Slot): boolean {
+  return isLinkable(slot) && !slot.options.has("nolink");
 }
 
 /** What the symbols section tells the engine, for the runtime's `defineCog`. */
 export function definition({ file, parsed, table, handlers }: ResolvedCog, storage: Storage): Setup {
   const span = file.span(parsed.symbolsSection.start);
   const symbols = table.slots.filter(
-    (slot) => isFromLevel(slot) || (sendsMessages(slot) && (slot.initial !== 0 || slot.options.has("linkid"))),
+    (slot) => isFromLevel(slot) || (sendsMessages(slot) && (Number(slot.initial) > 0 || slot.options.has("linkid"))),
   );
   const describe = (slot: Slot): Data => {
     const { name, type, options } = slot;
@@ -33,7 +36,7 @@ export function definition({ file, parsed, table, handlers }: ResolvedCog, stora
       type,
       name: field === name ? undefined : name,
       local: !isFromLevel(slot) || undefined,
-      linkId: options.has("nolink") ? -1 : linkId || undefined,
+      linkId: !isLinkable(slot) ? undefined : options.has("nolink") ? -1 : linkId || undefined,
       mask: Number.isNaN(mask) ? undefined : hex(mask, slot),
     };
   };

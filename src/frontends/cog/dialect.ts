@@ -1,5 +1,6 @@
 import { GAMES, MESSAGES, type Game } from "../../engines/cog/games.js";
 import { findVerb } from "../../engines/cog/verbs.js";
+import { folderOf } from "../../source/paths.js";
 import { eachNode, textOfNode, type ParsedCog } from "./syntax.js";
 
 /** The games that explain most of a script's verbs and messages. */
@@ -19,10 +20,16 @@ function likelyGames({ file, statements, symbolLines }: ParsedCog): Game[] {
   return GAMES.filter((game) => misfits[game] === Math.min(...Object.values(misfits)));
 }
 
-/** Each script's game. One that would do for several follows the most of those that came with it. */
+/** Each script's game: the earliest that explains it, unless the scripts in its folder are mostly for Indiana Jones. */
 export function detectGames(scripts: readonly ParsedCog[]): Game[] {
-  const candidates = scripts.map(likelyGames);
-  const votes = (game: Game): number => candidates.filter((games) => games.includes(game)).length;
-  const preference = [...GAMES].sort((a, b) => votes(b) - votes(a));
-  return candidates.map((games) => preference.find((game) => games.includes(game)) ?? "jk");
+  const candidates = scripts.map((script) => ({ folder: folderOf(script.file.path), games: likelyGames(script) }));
+  const leadOfIndy = new Map<string, number>();
+  for (const { folder, games } of candidates) {
+    const vote = !games.includes("indy") ? -1 : Number(games.length === 1);
+    leadOfIndy.set(folder, (leadOfIndy.get(folder) ?? 0) + vote);
+  }
+  const isIndy = (folder: string): boolean => (leadOfIndy.get(folder) ?? 0) > 0;
+  return candidates.map(({ folder, games }) =>
+    isIndy(folder) && games.includes("indy") ? "indy" : (games[0] ?? "jk"),
+  );
 }

@@ -1,4 +1,4 @@
-import { gameNamed } from "../../engines/cog/games.js";
+import { gameNamed, GAMES } from "../../engines/cog/games.js";
 import { findWaitingFunctions } from "../../ir/passes/find-waiting.js";
 import { withoutExtension } from "../../source/paths.js";
 import type { Frontend } from "../frontend.js";
@@ -21,5 +21,7 @@ export const compileCog: Frontend = ({ inputs, dialect, goal, diagnostics }) => 
     return diagnostics.isolate(parsed.file, () => lowerScript(resolveCog(parsed, game, diagnostics), id)) ?? [];
   });
   findWaitingFunctions(modules);
-  return { dialect: [...new Set(games)].join(", ") || "jk", modules };
+  // The first named is the one that `run` plays, and a later game has the verbs of an earlier.
+  const named = GAMES.filter((game) => games.includes(game)).reverse();
+  return { dialect: named.join(", ") || "jk", modules };
 };

@@ -69,8 +69,11 @@ function readSymbolComments(
     const lineStart = parsed.file.text.lastIndexOf("\n", slot.span.start) + 1;
     const own = reader.around(lineStart, slot.lineEnd);
     const description = slot.options.get("desc");
+    const isShadowed = table.find(slot.name) !== slot;
     const isTelling = description && description.toLowerCase() !== slot.name.toLowerCase();
-    const trailing = [isTelling && description, own?.trailing].filter(Boolean).join(": ");
+    const trailing = [isTelling && description, own?.trailing, isShadowed && "declared twice; the name means the first"]
+      .filter(Boolean)
+      .join(": ");
     if (storage.path(slot)) symbolComments.set(slot, { ...own, ...(trailing && { trailing }) });
     else
       messageComments.set(

@@ -41,6 +41,7 @@ export class StatementLowering {
     const { script, comments } = this.#context;
     if (node.rule === "Block") return this.list(node.children, node.end);
     const span = script.file.span(node.start, node.end);
+    const above = node.rule === "Labelled" ? comments.overhang(node.start) : [];
     const remarks = comments.around(node.start, this.#headEnd(node));
     if (node.rule !== "Labelled") return withComments(this.#bare(node, span), remarks, span);
     const name = textOfNode(script.file, childAt(node, 0)).toLowerCase();
@@ -48,7 +49,7 @@ export class StatementLowering {
     const mark: Statement[] = label
       ? [{ kind: "label", label, span: script.file.span(node.start, childAt(node, 0).end) }]
       : [];
-    return [...withComments(mark, remarks, span), ...this.#statement(childAt(node, 1))];
+    return [...above, ...withComments(mark, remarks, span), ...this.#statement(childAt(node, 1))];
   }
 
   /** Where a comment would have to start to be about the statement's first line. */

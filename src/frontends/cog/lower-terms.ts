@@ -176,7 +176,9 @@ export class TermLowering {
         ? INT
         : FLOAT;
     return this.#applied(operands, [type, type], ([left = literal(0, INT, span), right = left]) => {
-      const node = binary(operator, left, right, span);
+      const isNone =
+        left.type.kind === "handle" && right.kind === "literal" && operator.toLowerCase().endsWith("equal");
+      const node = binary(operator, left, isNone ? { ...right, type: left.type } : right, span);
       if (node.type.kind === "bool") return node;
       if (operator === "divide" && !constantOf(operands[1])) return { ...node, via: DIVIDE };
       return { ...node, type, ...(isArithmetic && isSmall && { exact: true }) };

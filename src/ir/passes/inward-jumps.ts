@@ -1,11 +1,11 @@
 import type { Span } from "../../source/source-file.js";
-import { assign, binary, evaluate, literal, local, variable, when } from "../build.js";
+import { assign, binary, evaluate, literal, local, not, variable, when } from "../build.js";
 import type { Expression } from "../expressions.js";
-import type { Statement } from "../statements.js";
+import type { Declare, Statement } from "../statements.js";
 import type { Label } from "../symbols.js";
 import { bodiesOf, eachStatement, mapBodies, rewriteStatements } from "../traverse.js";
-import { STRING } from "../types.js";
-import { NameScope } from "../names.js";
+import { BOOL } from "../types.js";
+import { pascalCase } from "../names.js";
 
 type Body = readonly Statement[];
 
@@ -16,18 +16,14 @@ function labelsIn(body: Body): Set<Label> {
 }
 
 /**
- * Turns a jump into a statement into a jump to its start, with a flag that names the real goal. While the flag is
+ * Turns a jump into a statement into a jump to its start, with a flag raised for the real goal. While the flag is
  * set, each test on the way leads towards the label, and the label clears it.
  */
 export class InwardJumps {
-  readonly #flag = local("jumpingTo", STRING);
-  readonly #names = new NameScope();
-  readonly #goals = new Map<Label, string>();
-  #firstUse: Span | undefined;
+  readonly #flags = new Map<Label, Declare>();
 
   declarations(): Statement[] {
-    const span = this.#firstUse;
-    return span ? [{ kind: "declare", symbol: this.#flag, value: literal("", STRING, span), span }] : [];
+    return [...this.#flags.values()];
   }
 
   /** Gives a list in which no jump enters a statement, or one branch of it from another. */
@@ -38,13 +34,12 @@ export class InwardJumps {
       const goals = node ? this.#entered(node, list) : new Set<Label>();
       if (!node || goals.size === 0) continue;
       const { span } = node;
-      this.#firstUse ??= span;
       const entry: Label = { name: `to_${[...goals][0]?.name}` };
       const redirect = (body: Body): Body => {
         const own = labelsIn(body);
         return rewriteStatements(body, (jump) => {
           if (jump.kind !== "goto" || !goals.has(jump.target) || own.has(jump.target)) return jump;
-          return [this.#set(this.#goal(jump.target), jump.span), { ...jump, target: entry }];
+          return [this.#set(jump.target, true, jump.span), { ...jump, target: entry }];
         });
       };
       const opened = this.#open(mapBodies(node, redirect), goals);
@@ -76,16 +71,16 @@ export class InwardJumps {
     const within = (body: Body): Label[] => [...labelsIn(body)].filter((label) => goals.has(label));
     const opened = mapBodies(node, (body) => [
       ...within(body).map((target) =>
-        when(this.#is(this.#goal(target), span), [this.#set("", span), { kind: "goto", target, span }]),
+        when(this.#flag(target, span), [this.#set(target, false, span), { kind: "goto", target, span }]),
       ),
       ...body,
     ]);
-    const idle = this.#is("", span);
-    const jumping = binary("notEqual", variable(this.#flag, span), literal("", STRING, span));
+    const jumping = [...goals].map((goal) => this.#flag(goal, span)).reduce((a, b) => binary("or", a, b));
+    const idle = not(jumping);
     switch (opened.kind) {
       case "if": {
         const own = within(opened.otherwise).length > 0 ? binary("and", idle, opened.condition) : opened.condition;
-        const leads = within(opened.then).map((label) => this.#is(this.#goal(label), span));
+        const leads = within(opened.then).map((label) => this.#flag(label, span));
         return [{ ...opened, condition: [...leads, own].reduce((a, b) => binary("or", a, b)) }];
       }
       case "loop": {
@@ -114,17 +109,14 @@ export class InwardJumps {
     }
   }
 
-  #goal(label: Label): string {
-    const name = this.#goals.get(label) ?? this.#names.claim(label.name);
-    this.#goals.set(label, name);
-    return name;
+  #flag(goal: Label, span: Span): Expression {
+    const symbol = this.#flags.get(goal)?.symbol ?? local(`jumpingTo${pascalCase(goal.name)}`, BOOL);
+    if (!this.#flags.has(goal))
+      this.#flags.set(goal, { kind: "declare", symbol, value: literal(false, BOOL, span), span });
+    return variable(symbol, span);
   }
 
-  #is(goal: string, span: Span): Expression {
-    return binary("equal", variable(this.#flag, span), literal(goal, STRING, span));
-  }
-
-  #set(goal: string, span: Span): Statement {
-    return evaluate(assign(variable(this.#flag, span), literal(goal, STRING, span)));
+  #set(goal: Label, value: boolean, span: Span): Statement {
+    return evaluate(assign(this.#flag(goal, span), literal(value, BOOL, span)));
   }
 }

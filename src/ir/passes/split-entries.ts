@@ -69,7 +69,9 @@ export function splitEntries(code: Body, rules: EntryRules): Entry[] {
       if (node.kind === "label" && node.label === label) return { ...node, comments: undefined };
       if (node.kind !== "goto" || parts.has(homes.get(node.target) ?? home)) return node;
       const [first, ...rest] = rules.handOver(node.target, node.span, label) ?? [];
-      return first ? [{ ...first, comments: node.comments ?? first.comments }, ...rest] : node;
+      const isFall = marks.some((mark) => mark.span === node.span);
+      const remarks = node.comments ?? first?.comments ?? (isFall ? { trailing: "falls through" } : undefined);
+      return first ? [{ ...first, comments: remarks }, ...rest] : node;
     });
     return [{ label, span, comments, body }];
   });
