@@ -1,0 +1,23 @@
+import type { Module } from "../../ir/declarations.js";
+import type { Diagnostics } from "../../source/diagnostics.js";
+import type { Compilation, CompileRequest } from "../frontend.js";
+import { lowerProgram } from "./modules.js";
+import { Program } from "./model/program.js";
+import { Sources } from "./model/sources.js";
+
+/** UnrealScript to IR. */
+export function compileUnreal(request: CompileRequest): Compilation {
+  const sources = new Sources(request);
+  const { dialect } = sources;
+  if (request.goal === "syntax") {
+    for (const source of sources.inputs) sources.parse(source);
+    return { dialect, modules: [], included: [...sources.included] };
+  }
+  const lowered = lowerProgram(new Program(sources, request), request);
+  return { dialect, ...lowered, included: [...sources.included] };
+}
+
+/** The built-in classes of a dialect, with no script. */
+export function builtInModules(dialect: string | undefined, diagnostics: Diagnostics): readonly Module[] {
+  return compileUnreal({ inputs: [], bases: [], dialect, goal: "convert", withBases: false, diagnostics }).modules;
+}

@@ -1,0 +1,86 @@
+import { CALLS } from "../../../engines/unreal/intrinsics.js";
+import { literal } from "../../../ir/build.js";
+import type { Expression } from "../../../ir/expressions.js";
+import { typeName } from "../../../ir/types.js";
+import { isAssignable } from "../../../ir/validate.js";
+import type { Span } from "../../../source/source-file.js";
+import type { FunctionEntity, Parameter } from "../model/entities.js";
+import type { Node } from "../syntax/parse.js";
+import { Cost, costOf, fit, isGuess } from "./conversions.js";
+import { lower } from "./expressions.js";
+import { Refusal, storable, useAs, type Scope } from "./scope.js";
+import { owned, referenceTo, refType, rootVariable, zero } from "./values.js";
+
+/** Undefined stands for an argument that is left out. */
+export type Arguments<T> = readonly (T | undefined)[];
+
+export function argumentNodes(list: Node): Arguments<Node> {
+  const nodes = list.children.map(({ children }) => children[0]);
+  return nodes.slice(0, nodes.findLastIndex(Boolean) + 1);
+}
+
+export function lowerArguments(
+  scope: Scope,
+  entity: FunctionEntity,
+  nodes: Arguments<Node>,
+  span: Span,
+): Arguments<Expression> {
+  const { inference } = scope.program;
+  const isInferred = inference.guesses.has(entity.symbol);
+  if (nodes.length > entity.parameters.length && !isInferred) {
+    throw new Refusal(
+      "argument-count",
+      span,
+      `${entity.name} takes ${entity.parameters.length} arguments, not ${nodes.length}`,
+    );
+  }
+  return nodes.map((node, index) => {
+    const parameter = entity.parameters[index];
+    const value = node && lower(scope, node, { type: parameter?.symbol.type, weak: parameter?.coerce });
+    if (!parameter) inference.addParameter(entity, storable(value?.type ?? scope.program.engineClass("Object").type));
+    return value;
+  });
+}
+
+/** One argument for each parameter of the function's symbol. */
+export function bindArguments(
+  scope: Scope,
+  entity: FunctionEntity,
+  values: Arguments<Expression>,
+  span: Span,
+  runsScript: boolean,
+): Expression[] {
+  const lenient = scope.program.inference.guesses.has(entity.symbol);
+  return entity.parameters.flatMap((parameter, index) => {
+    const { symbol, coerce } = parameter;
+    const given = values[index];
+    if (parameter === entity.item) return [];
+    if (!given && symbol.optional) return literal(undefined, symbol.type, span);
+    if (!given && index >= values.length)
+      throw new Refusal("argument-count", span, `${entity.name} needs an argument for ${symbol.name}`);
+    const value = given ?? zero(scope, symbol.type, span);
+    if (symbol.byReference) return passByReference(scope, parameter, value);
+    const fitted = fit(scope, value, symbol.type, { coerce, lenient });
+    // A callee copies what it changes or keeps. It could still change a field that was passed, so that is copied here.
+    return runsScript && !rootVariable(fitted) ? owned(fitted) : fitted;
+  });
+}
+
+function passByReference(scope: Scope, { symbol, out, coerce }: Parameter, value: Expression): Expression {
+  const { span } = value;
+  const cost = costOf(scope, value, symbol.type);
+  const isSameKind =
+    cost !== undefined && cost < Cost.widen && (value.type.kind === symbol.type.kind || cost === Cost.same);
+  if (out && isAssignable(value) && isSameKind) return referenceTo(scope, value);
+  if (out && isAssignable(value) && !isGuess(scope, value) && !coerce) {
+    throw new Refusal(
+      "type-mismatch",
+      span,
+      `the out parameter ${symbol.name} needs a variable of type ${typeName(symbol.type)}, not ${typeName(value.type)}`,
+    );
+  }
+  if (out && !isAssignable(value) && !symbol.optional)
+    scope.program.strictly("not-assignable", span, `the out parameter ${symbol.name} needs a variable`);
+  const held = owned(fit(scope, value, symbol.type, { coerce }));
+  return { ...useAs(refType(symbol.type), CALLS.ref, [held], span), typeArguments: [symbol.type] };
+}

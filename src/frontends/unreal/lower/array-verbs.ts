@@ -1,0 +1,73 @@
+import { ARRAYS, DELEGATE } from "../../../engines/unreal/intrinsics.js";
+import { literal, use } from "../../../ir/build.js";
+import type { Expression } from "../../../ir/expressions.js";
+import { BOOL, INT, STRING, typeName, type Type } from "../../../ir/types.js";
+import type { CallSite } from "./callees.js";
+import { isGuess } from "./conversions.js";
+import { lowerAs } from "./expressions.js";
+import { Refusal, type Scope } from "./scope.js";
+import { container, filler, owned } from "./values.js";
+
+const ARITIES: Readonly<Record<string, number>> = {
+  insert: 2,
+  remove: 2,
+  add: 1,
+  additem: 1,
+  insertitem: 2,
+  removeitem: 1,
+  find: 2,
+  sort: 1,
+};
+
+/** `List.Remove(0, 1)` and its like. */
+export function lowerArrayVerb(
+  scope: Scope,
+  array: Expression,
+  element: Type,
+  { name, args, span }: CallSite,
+): Expression {
+  const { program } = scope;
+  const verb = name.toLowerCase();
+  const argument = (index: number, type: Type): Expression => {
+    const node = args[index];
+    if (!node || args.length > (ARITIES[verb] ?? 0))
+      throw new Refusal("argument-count", span, `${name} has the wrong number of arguments`);
+    return lowerAs(scope, node, type, { lenient: isGuess(scope, array) });
+  };
+  if (array.type.kind === "array" && array.type.length)
+    throw new Refusal("not-function", span, `a fixed array has no ${name}`);
+  if (verb !== "insert" && verb !== "remove" && program.dialect !== "ue3" && verb in ARITIES) {
+    program.strictly("dialect", span, `${name} came with UE3; use Length, Insert and Remove`);
+  }
+  const changed = (): Expression => container(scope, array);
+  // Names compare without regard to case, which the runtime cannot tell from their type.
+  const matching = (type: Type): Expression[] => (type.kind === "name" ? [literal(true, BOOL, span)] : []);
+  switch (verb) {
+    case "insert":
+      return use(ARRAYS.insert, [changed(), argument(0, INT), argument(1, INT), filler(scope, element, span)], span);
+    case "remove":
+      return use(ARRAYS.remove, [changed(), argument(0, INT), argument(1, INT)], span);
+    case "add":
+      return use(ARRAYS.add, [changed(), argument(0, INT), filler(scope, element, span)], span);
+    case "additem":
+      return use(ARRAYS.addItem, [changed(), owned(argument(0, element))], span);
+    case "insertitem":
+      return use(ARRAYS.insertItem, [changed(), argument(0, INT), owned(argument(1, element))], span);
+    case "removeitem":
+      return use(ARRAYS.removeItem, [changed(), argument(0, element), ...matching(element)], span);
+    case "sort":
+      return use(ARRAYS.sort, [changed(), argument(0, DELEGATE)], span);
+    case "find": {
+      const [key] = args;
+      if (args.length < 2 || !key) return use(ARRAYS.find, [array, argument(0, element), ...matching(element)], span);
+      const struct = program.types.structOf(element);
+      const field = struct && program.types.fieldsOf(struct).get(scope.text(key).slice(1, -1).toLowerCase());
+      if (!field)
+        throw new Refusal("unknown-name", scope.span(key), `${typeName(element)} has no member ${scope.text(key)}`);
+      const { name: member, type } = field.symbol;
+      return use(ARRAYS.findBy, [array, literal(member, STRING, span), argument(1, type), ...matching(type)], span);
+    }
+    default:
+      throw new Refusal("not-function", span, `an array has no ${name}`);
+  }
+}

@@ -1,0 +1,231 @@
+import { ARRAYS, CALLS, GENERIC, OPERATORS, STATES } from "../../../engines/unreal/intrinsics.js";
+import { literal, use } from "../../../ir/build.js";
+import type { Expression } from "../../../ir/expressions.js";
+import { contains } from "../../../ir/traverse.js";
+import { FLOAT, INT, NAME, typeName, VECTOR, VOID } from "../../../ir/types.js";
+import type { Span } from "../../../source/source-file.js";
+import type { ClassEntity, FunctionEntity } from "../model/entities.js";
+import { stateFunction } from "../model/members.js";
+import type { Node } from "../syntax/parse.js";
+import { bindArguments, lowerArguments, type Arguments } from "./arguments.js";
+import { lowerArrayVerb } from "./array-verbs.js";
+import { callWith, type Dispatch } from "./calls.js";
+import { assume, classAsObject, isDelegate, isGuess } from "./conversions.js";
+import { guessType, type Expectation } from "./expectation.js";
+import { lower, lowerAs, lowerCast } from "./expressions.js";
+import { findFunction, functionAsValue, outers, readField, unknownMember } from "./names.js";
+import type { Holder } from "./postfix.js";
+import { Refusal, useAs, type Scope } from "./scope.js";
+import { int, zero } from "./values.js";
+
+// Finds what `Name(...)` means: a function, a delegate, a cast, or one of the forms that only look like a call.
+
+export interface CallSite {
+  readonly name: string;
+  readonly args: Arguments<Node>;
+  readonly expected: Expectation;
+  readonly span: Span;
+}
+
+export function lowerCall(scope: Scope, holder: Holder | undefined, site: CallSite): Expression {
+  if (!holder) return unqualified(scope, site);
+  const { program, owner } = scope;
+  const key = site.name.toLowerCase();
+  switch (holder.kind) {
+    case "enum":
+    case "const":
+      throw new Refusal("not-function", site.span, `${site.name} is not a function`);
+    case "super":
+      return superCall(scope, holder.from, site);
+    case "global": {
+      const self = scope.self(site.span);
+      const receiver = scope.isStatic ? self : useAs(self.type, STATES.globalOf, [self], site.span);
+      return call(scope, program.member(owner, "functions", key) ?? infer(scope, owner, site), site, { receiver });
+    }
+    default:
+      return onValue(scope, holder.value, holder.kind === "static", site);
+  }
+}
+
+function call(
+  scope: Scope,
+  entity: FunctionEntity,
+  { name, args, expected, span }: CallSite,
+  dispatch?: Dispatch,
+): Expression {
+  const needsResult = entity.symbol.result.kind === "void" && expected.type?.kind !== "void";
+  if (needsResult && scope.program.inference.guesses.has(entity.symbol))
+    entity.symbol.result = guessType(scope, name, expected);
+  if (entity.item) throw new Refusal("iterator-call", span, `${name} is an iterator, so only \`foreach\` can call it`);
+  return callWith(scope, entity, lowerArguments(scope, entity, args, span), span, dispatch);
+}
+
+function infer(scope: Scope, of: ClassEntity, { name, span }: CallSite, isStatic = false): FunctionEntity {
+  const entity = scope.program.inference.function(of, name, isStatic, VOID, span);
+  if (!entity) throw unknownMember(scope, of, name, span);
+  return entity;
+}
+
+function unqualified(scope: Scope, site: CallSite): Expression {
+  const { program, owner } = scope;
+  const { name, args, span } = site;
+  const key = name.toLowerCase();
+  const local = scope.locals.get(key);
+  if (local && isDelegate(local.type))
+    return callDelegate(scope, { kind: "variable", symbol: local, type: local.type, span }, site);
+  const special = specialForm(scope, key, site);
+  if (special) return special;
+  const entity = findFunction(scope, key);
+  const [operand] = args;
+  const isCastLike = operand !== undefined && args.length === 1;
+  const required = entity?.parameters.filter(({ symbol }) => !symbol.optional).length ?? 0;
+  // A function wins over a type of its name, unless it cannot take one argument.
+  if (entity && !(isCastLike && entity.syntax && (entity.parameters.length === 0 || required > 1)))
+    return call(scope, entity, site);
+  const type = isCastLike ? program.types.named(owner, name, false) : undefined;
+  if (type && operand) return lowerCast(scope, type, operand);
+  if (entity) return call(scope, entity, site);
+  const field = program.member(owner, "fields", key);
+  if (field && isDelegate(field.symbol.type))
+    return callDelegate(scope, readField(scope, scope.self(span), field, span), site);
+  for (const outer of outers(scope, span)) {
+    const method = program.member(outer.entity, "functions", key);
+    if (method) return call(scope, method, site, { receiver: outer.object });
+  }
+  const far = isCastLike
+    ? (program.types.named(owner, name) ??
+      (looksLikeCast(scope, site) ? program.inference.class(name, span).type : undefined))
+    : undefined;
+  return far && operand ? lowerCast(scope, far, operand) : call(scope, infer(scope, owner, site, scope.isStatic), site);
+}
+
+/** An unknown name that is given one object and yields another is a class, unless it reads as a verb. */
+function looksLikeCast(scope: Scope, { name, args: [operand], expected }: CallSite): boolean {
+  const givesObject = expected.probe ?? (expected.ownerOf !== undefined || expected.type?.kind === "object");
+  if (!givesObject || !operand || /^(get|find|make|create|spawn|pick|choose|is|has|can|should)[A-Z]/i.test(name))
+    return false;
+  return lower(scope, operand, { ownerOf: "" }).type.kind === "object";
+}
+
+function specialForm(scope: Scope, key: string, { name, args, span }: CallSite): Expression | undefined {
+  const [first] = args;
+  if (key === "vect" || key === "rot" || key === "rng") {
+    const parts = args.flatMap((node) => (node ? lowerAs(scope, node, key === "rot" ? INT : FLOAT) : []));
+    const range = key === "rng" ? scope.program.types.named(scope.owner, "Range") : undefined;
+    if (parts.length !== (range ? 2 : 3))
+      throw new Refusal("argument-count", span, `${name} takes ${range ? "two" : "three"} numbers`);
+    if (
+      parts.some(({ kind }) => kind !== "literal" && kind !== "variable" && kind !== "convert") ||
+      parts.some((part) => part.kind === "variable" && !part.symbol.constant)
+    ) {
+      scope.program.strictly(
+        "not-constant",
+        span,
+        `${name} takes only literal numbers; set the members of a variable instead`,
+      );
+    }
+    if (range)
+      return {
+        kind: "record",
+        entries: parts.map((value, index) => ({ key: index ? "Max" : "Min", value })),
+        type: range,
+        span,
+      };
+    return key === "vect" ? { kind: "vector", elements: parts, type: VECTOR, span } : use(OPERATORS.rot, parts, span);
+  }
+  if (key === "nameof" && first) return literal(scope.name(scope.text(first).replace(/^.*\./, "")), NAME, span);
+  if (key === "enumcount" && first)
+    return int(scope.program.types.constantSize(scope.owner, scope.text(first)) ?? 0, span);
+  return key === "arraycount" && first ? arrayCount(scope, first, span) : undefined;
+}
+
+/** Its operand is not evaluated, so a static function may name a field. */
+function arrayCount(scope: Scope, operand: Node, span: Span): Expression {
+  const { isStatic } = scope;
+  scope.isStatic = false;
+  let array: Expression;
+  try {
+    array = lower(scope, operand, { element: {} });
+  } finally {
+    scope.isStatic = isStatic;
+  }
+  if (array.type.kind !== "array")
+    throw new Refusal("not-array", span, `ArrayCount needs a fixed array, not ${typeName(array.type)}`);
+  const isPlain = !contains(array, (node) =>
+    node.kind === "self" ? isStatic : node.kind !== "variable" && (node.kind !== "member" || node.guard !== undefined),
+  );
+  return isPlain || !array.type.length ? use(ARRAYS.length, [array], span) : int(array.type.length, span);
+}
+
+function onValue(scope: Scope, value: Expression, isStatic: boolean, site: CallSite): Expression {
+  const { program } = scope;
+  const key = site.name.toLowerCase();
+  if (value.type.kind === "array") return lowerArrayVerb(scope, value, value.type.element, site);
+  const entity = program.classOf(value.type);
+  if (!entity) {
+    const struct = program.types.structOf(value.type);
+    const part = struct && program.types.fieldsOf(struct).get(key);
+    if (part && isDelegate(part.symbol.type))
+      return callDelegate(scope, readField(scope, value, part, site.span), site);
+    if (isGuess(scope, value))
+      return onValue(scope, assume(value, guessType(scope, "Unknown", { ownerOf: site.name })), isStatic, site);
+    throw new Refusal("not-function", site.span, `${typeName(value.type)} has no function ${site.name}`);
+  }
+  const root = program.engineClass("Object");
+  const method = program.member(entity, "functions", key);
+  if (value.type.kind === "class" && method?.owner === root && method.symbol.storage !== "static") {
+    return call(scope, method, site, { receiver: classAsObject(value, root) });
+  }
+  const field = method ? undefined : program.member(entity, "fields", key);
+  if (field && isDelegate(field.symbol.type))
+    return callDelegate(scope, readField(scope, value, field, site.span), site);
+  return call(scope, method ?? infer(scope, entity, site, isStatic || value.type.kind === "class"), site, {
+    receiver: value,
+  });
+}
+
+/** In a state, `Super` looks in the states that it extends, and then in the class that declared the nearest of them. */
+function superCall(scope: Scope, from: ClassEntity | undefined, site: CallSite): Expression {
+  const { program, owner, place, session } = scope;
+  const { span } = site;
+  const key = site.name.toLowerCase();
+  const parentState = from
+    ? place.state && from !== owner
+      ? program.member(from, "states", place.state.name.toLowerCase())
+      : undefined
+    : place.state?.parent;
+  const inState = stateFunction(parentState, key);
+  const self = scope.self(span);
+  if (inState && !scope.isStatic) {
+    const args = [
+      self,
+      session.links.classValue(scope, inState.state.owner, span),
+      literal(inState.state.name, NAME, span),
+    ];
+    return call(scope, inState.found, site, { receiver: useAs(self.type, STATES.inState, args, span) });
+  }
+  const parent = program.lineage(owner)[1];
+  const start = from ?? (parentState?.owner === owner ? owner : parent);
+  if (!start) throw new Refusal("unknown-name", span, `${owner.name} has no parent`);
+  const entity =
+    program.member(start, "functions", key) ??
+    (place.state && !program.inference.isOpen(start) ? program.member(owner, "functions", key) : undefined) ??
+    infer(scope, start, site, scope.isStatic);
+  const isMismatched = entity.symbol.storage === "static" && !scope.isStatic;
+  const bound = entity.owner === owner ? owner : start;
+  return call(scope, entity, site, { boundTo: bound === parent && !isMismatched ? "super" : bound.symbol });
+}
+
+/** While a variable of type `delegate<D>` is None, a call runs the body of `D`. */
+function callDelegate(scope: Scope, value: Expression, { name, args, span }: CallSite): Expression {
+  const { program, owner } = scope;
+  const entity = program.delegates.get(value.type)?.();
+  if (!entity) throw new Refusal("unknown-name", span, `the delegate that ${name} is declared with cannot be found`);
+  const elements = bindArguments(scope, entity, lowerArguments(scope, entity, args, span), span, true);
+  const { result } = entity.symbol;
+  const hasBody = entity.syntax?.body && !scope.isStatic && program.isChildOf(owner, entity.owner);
+  const ownBody = hasBody ? [functionAsValue(scope, scope.self(span), { ...entity, word: "function" }, {}, span)] : [];
+  const list: Expression = { kind: "array", elements, type: { kind: "array", element: GENERIC }, span };
+  const node = useAs(result, CALLS.callDelegate, [value, list, zero(scope, result, span), ...ownBody], span);
+  return result.kind === "void" ? node : { ...node, typeArguments: [result] };
+}

@@ -1,0 +1,256 @@
+import { CALLS, OBJECTS, OPERATORS } from "../../../engines/unreal/intrinsics.js";
+import { literal, use } from "../../../ir/build.js";
+import type { Expression } from "../../../ir/expressions.js";
+import { FLOAT, INT, isNumeric, STRING, typeName, type Type } from "../../../ir/types.js";
+import { childAt } from "../../../parse/syntax-tree.js";
+import type { Span } from "../../../source/source-file.js";
+import { lastName, readNumber, readString } from "../syntax/literals.js";
+import type { Node } from "../syntax/parse.js";
+import { assume, costOf, fit, isDelegate, isReference } from "./conversions.js";
+import { objectLiteral } from "./expressions.js";
+import { constantValue, findFunction } from "./names.js";
+import { Refusal, useAs, type Scope } from "./scope.js";
+import { enumMember, isRotator, zero } from "./values.js";
+
+// The values of defaultproperties, which are read by the type of their variable.
+
+/** `Name(Index)=Value`. */
+export interface Setting {
+  readonly node: Node;
+  readonly name: string;
+  readonly subscript: string | undefined;
+  /** What follows a dot in the name, as in `Offset.Z=1`. */
+  readonly inner: Setting | undefined;
+  readonly value: Node | undefined;
+}
+
+export type FindSubobject = (path: string, span: Span) => Expression | undefined;
+
+export function readSetting(scope: Scope, node: Node, parts: readonly Node[] = node.children): Setting {
+  const [name = node, ...rest] = parts;
+  const subscript = rest[0]?.rule === "subscript" ? rest.shift() : undefined;
+  const inner = rest[0]?.rule === "name" ? readSetting(scope, node, rest) : undefined;
+  return {
+    node,
+    name: scope.text(name),
+    subscript: subscript && scope.text(subscript).slice(1, -1).trim(),
+    inner,
+    value: inner ? undefined : unbraced(rest[0]),
+  };
+}
+
+export function unbraced(node: Node | undefined): Node | undefined {
+  return node?.rule === "BracedValue" ? unbraced(childAt(node, 0)) : node;
+}
+
+export function refuse(scope: Scope, node: Node, reason: string): Refusal {
+  return new Refusal("ignored-default", scope.span(node), reason);
+}
+
+export function indexOf(scope: Scope, { subscript = "0", node }: Setting, length = 1 << 16): number {
+  const index =
+    scope.program.types.constantSize(scope.owner, subscript) ??
+    scope.program.types.farEnumValue(scope.owner, subscript.toLowerCase())?.index;
+  if (index === undefined || index < 0 || index >= length)
+    throw refuse(scope, node, `${subscript} is not an index of this array`);
+  return index;
+}
+
+/** The settings inside `(X=1,Y=2)`. */
+export function settingsIn(scope: Scope, list: Node): Setting[] {
+  const parts = list.children.flatMap(({ children }) => children);
+  const stray = list.rule === "ValueList" ? parts.find(({ rule }) => rule !== "Setting") : list;
+  if (stray) throw refuse(scope, stray, "a struct is written as (Member=Value, ...)");
+  return parts.map((part) => readSetting(scope, part));
+}
+
+/** The named parts of a struct, a vector or a rotator. */
+export function partsOf({ program: { types } }: Scope, type: Type): { name: string; type: Type }[] | undefined {
+  if (type.kind === "vector") return ["X", "Y", "Z"].map((name) => ({ name, type: FLOAT }));
+  const struct = types.structOf(type);
+  return struct && [...types.fieldsOf(struct).values()].map(({ symbol }) => symbol);
+}
+
+export class DefaultValues {
+  readonly #scope: Scope;
+  readonly #findSubobject: FindSubobject;
+
+  constructor(scope: Scope, findSubobject: FindSubobject = () => undefined) {
+    this.#scope = scope;
+    this.#findSubobject = findSubobject;
+  }
+
+  /** Reports a line, or a member of a struct, that is passed over as the compiler does. */
+  tolerate<T>(work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (failure) {
+      if (!(failure instanceof Refusal)) throw failure;
+      this.#scope.program.diagnostics.warning(
+        "ignored-default",
+        failure.span,
+        `${failure.message}, so this default is ignored`,
+      );
+      return undefined;
+    }
+  }
+
+  /** What a variable that held `old` holds after the setting. `old` is a value that this class or `zero` made. */
+  apply(setting: Setting, type: Type, old: Expression | undefined): Expression {
+    const scope = this.#scope;
+    const span = scope.span(setting.node);
+    if (type.kind === "array" && (setting.subscript !== undefined || type.length)) {
+      const index = indexOf(scope, setting, type.length);
+      const blank = zero(scope, type.element, span);
+      const known = old?.kind === "array" ? old.elements : [];
+      const elements = Array.from(
+        { length: Math.max(type.length ?? 0, known.length, index + 1) },
+        (_, at) => known[at] ?? blank,
+      );
+      elements[index] = this.apply({ ...setting, subscript: undefined }, type.element, elements[index]);
+      return { kind: "array", elements, type, span };
+    }
+    if (setting.subscript !== undefined) indexOf(scope, setting, 1);
+    return setting.inner ? this.struct([setting.inner], type, old, span) : this.read(setting.value, type, span, old);
+  }
+
+  read(node: Node | undefined, type: Type, span: Span, old?: Expression): Expression {
+    const scope = this.#scope;
+    if (!node) return zero(scope, type, span);
+    if (type.kind === "array") {
+      const entries = node.rule === "ValueList" ? node.children.map(({ children }) => unbraced(children[0])) : [node];
+      // One struct may stand for a list of one.
+      const items = entries[0]?.rule === "Setting" ? [node] : entries.slice(0, entries.findLastIndex(Boolean) + 1);
+      const isEmpty = node.rule !== "ValueList" && /^(none|"")$/i.test(scope.text(node));
+      return {
+        kind: "array",
+        elements: isEmpty ? [] : items.map((item) => this.read(item, type.element, span)),
+        type,
+        span,
+      };
+    }
+    if (type.kind === "struct" || type.kind === "vector") return this.struct(settingsIn(scope, node), type, old, span);
+    if (node.rule === "ValueList" || node.rule === "Setting")
+      throw refuse(scope, node, `a list is not a value of type ${typeName(type)}`);
+    return this.#scalar(node, type, span);
+  }
+
+  struct(settings: readonly Setting[], type: Type, old: Expression | undefined, span: Span): Expression {
+    const scope = this.#scope;
+    const parts = partsOf(scope, type);
+    if (!parts) throw new Refusal("ignored-default", span, `${typeName(type)} has no members`);
+    const values = this.#partValues(type, parts, old, span);
+    for (const setting of settings) {
+      const index = parts.findIndex(({ name }) => name.toLowerCase() === setting.name.toLowerCase());
+      const value = this.tolerate(() => {
+        if (!parts[index]) throw refuse(scope, setting.node, `${typeName(type)} has no member ${setting.name}`);
+        return this.apply(setting, parts[index].type, values[index]);
+      });
+      if (value) values[index] = value;
+    }
+    if (type.kind === "vector") return { kind: "vector", elements: values, type, span };
+    if (isRotator(type)) return use(OPERATORS.rot, values, span);
+    return {
+      kind: "record",
+      entries: values.map((value, index) => ({ key: parts[index]?.name ?? "", value })),
+      type,
+      span,
+    };
+  }
+
+  #partValues(
+    type: Type,
+    parts: readonly { name: string; type: Type }[],
+    old: Expression | undefined,
+    span: Span,
+  ): Expression[] {
+    const scope = this.#scope;
+    if (old?.kind === "vector") return [...old.elements];
+    if (old?.kind === "intrinsic") return [...old.arguments];
+    if (old?.kind === "record") return old.entries.map(({ value }) => value);
+    const struct = scope.program.types.structOf(type);
+    // A struct with defaults of its own starts from those, which its maker has.
+    let hasDefaults = false;
+    for (let one = struct; one; one = one.parent) hasDefaults ||= one.syntax.defaults !== undefined;
+    if (!struct || !hasDefaults) return parts.map((part) => zero(scope, part.type, span));
+    const fields = [...scope.program.types.fieldsOf(struct).values()];
+    return fields.map(({ symbol }) => ({
+      kind: "member",
+      object: zero(scope, type, span),
+      symbol,
+      type: symbol.type,
+      span,
+    }));
+  }
+
+  #scalar(node: Node, type: Type, span: Span): Expression {
+    const scope = this.#scope;
+    const { program, owner } = scope;
+    const isQuoted = node.rule === "quotedValue";
+    const text = isQuoted ? readString(scope.text(node), program.dialect) : scope.text(node);
+    const constant = isQuoted || !/^[a-z_]/i.test(text) ? undefined : program.types.constant(owner, text.toLowerCase());
+    if (constant && type.kind !== "name")
+      return fit(scope, constantValue(scope, constant, span), type, { coerce: true });
+    if (type.kind === "string") return literal(text, type, span);
+    if (type.kind === "name") return literal(scope.name(text.replace(/^'|'$/g, "")), type, span);
+    if (type.kind === "bool" && /^(true|false|yes|no|on|off|[01])$/i.test(text))
+      return literal(/^(true|yes|on|1)$/i.test(text), type, span);
+    if (isNumeric(type)) return this.#number(node, text, type, span);
+    if (type.kind === "bool") throw refuse(scope, node, `${text} is neither True nor False`);
+    if (/^(none|)$/i.test(text)) return literal(null, type, span);
+    if (!isDelegate(type)) return this.#object(node, text, type, span);
+    const method = findFunction(scope, lastName(text).toLowerCase());
+    if (!method || scope.place.inTypes) throw refuse(scope, node, `${owner.name} has no function ${lastName(text)}`);
+    return use(CALLS.bind, [scope.self(span), literal(method.symbol.name, STRING, span)], span);
+  }
+
+  #number(node: Node, text: string, type: Type, span: Span): Expression {
+    const scope = this.#scope;
+    const { types } = scope.program;
+    const [, sign, digits] = /^\s*([-+]?)(0x[\da-f]+|(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)/i.exec(text) ?? [];
+    if (digits === undefined) {
+      const key = lastName(text).toLowerCase();
+      const named = types.enumValue(scope.owner, key, type) ?? types.farEnumValue(scope.owner, key);
+      const count = named ? undefined : types.enumCount(scope.owner, key);
+      if (named || count !== undefined)
+        return fit(scope, named ? enumMember(scope, named, span) : literal(count, INT, span), type);
+      throw refuse(scope, node, `${text} is not a value of type ${typeName(type)}`);
+    }
+    if (/^[-+]?[\d.]+f?[-+*/]/.test(text)) {
+      scope.program.diagnostics.warning(
+        "ignored-default",
+        scope.span(node),
+        `defaultproperties does no arithmetic, so this is ${sign}${digits}`,
+      );
+    }
+    const { value, hex } =
+      type.kind === "float" && !/^0x/i.test(digits) ? { value: Number(digits), hex: false } : readNumber(digits);
+    const signed = sign === "-" ? -value : value;
+    if (type.kind === "float") return literal(signed, type, span);
+    return { ...literal(type.kind === "int" ? signed | 0 : signed & 255, type, span), ...(hex && { hex }) };
+  }
+
+  /** `Texture'Pkg.Name'`, a subobject's name, or a path alone. */
+  #object(node: Node, text: string, type: Type, span: Span): Expression {
+    const scope = this.#scope;
+    const { program, session } = scope;
+    const [, className, quoted] = /^([\w.]*)\s*'"?(.*?)"?'$/.exec(text) ?? [];
+    const path = quoted ?? text;
+    const entity = program.classOf(type);
+    if (!entity || !isReference(type)) throw refuse(scope, node, `${text} is not a value of type ${typeName(type)}`);
+    const isClass = type.kind === "class" || className?.toLowerCase() === "class";
+    const value =
+      (isClass ? undefined : this.#findSubobject(path, span)) ??
+      (isClass || className
+        ? objectLiteral(scope, isClass ? "class" : lastName(className ?? ""), path, node)
+        : useAs(
+            type,
+            OBJECTS.asset,
+            [session.links.classValue(scope, entity, span), literal(path, STRING, span)],
+            span,
+          ));
+    // Files name an asset by a class that it was once saved as.
+    if (costOf(scope, value, type) === undefined && value.kind === "intrinsic") return assume(value, type);
+    return fit(scope, value, type);
+  }
+}

@@ -1,0 +1,69 @@
+import { ROTATOR } from "../../../engines/unreal/intrinsics.js";
+import { BOOL, FLOAT, NAME, STRING, VECTOR, type Type } from "../../../ir/types.js";
+import { childOf } from "../../../parse/syntax-tree.js";
+import { lastName } from "../syntax/literals.js";
+import type { Node } from "../syntax/parse.js";
+import { storable, type Scope } from "./scope.js";
+
+/** What the code round an expression says of its type. It picks among enums, and types what must be inferred. */
+export interface Expectation {
+  readonly type?: Type | undefined;
+  /** Other types would do as well. */
+  readonly weak?: boolean;
+  /** The expression is followed by the member of this name. */
+  readonly ownerOf?: string;
+  /** The expression is indexed, and this is expected of the element. */
+  readonly element?: Expectation;
+  /** The right operand may tell more, so throw `NeedsContext` rather than guess. */
+  readonly probe?: true | undefined;
+}
+
+export class NeedsContext extends Error {}
+
+/** The type for an undeclared member. */
+export function guessType(scope: Scope, name: string, expected: Expectation): Type {
+  const { inference } = scope.program;
+  const { type, weak, ownerOf, element, probe } = expected;
+  if (element) return { kind: "array", element: guessType(scope, name, { ...element, probe: undefined }) };
+  if (ownerOf !== undefined) {
+    if (/^[xyz]$/i.test(ownerOf)) return VECTOR;
+    if (/^(pitch|yaw|roll)$/i.test(ownerOf)) return ROTATOR;
+    if (/^(length|insert|remove|additem)$/i.test(ownerOf))
+      return { kind: "array", element: inference.anonymousClass(name).type };
+    const entity = inference.typeFromName(name, true) ?? inference.anonymousClass(name).type;
+    return /^(default|static)$/i.test(ownerOf) && "symbol" in entity
+      ? { kind: "class", symbol: entity.symbol }
+      : entity;
+  }
+  if (type && !weak) return storable(type);
+  const suggested = typeFromDefaults(scope, name) ?? inference.typeFromName(name, false);
+  if (!suggested && probe) throw new NeedsContext();
+  return suggested ?? type ?? FLOAT;
+}
+
+function typeFromDefaults(scope: Scope, name: string): Type | undefined {
+  const tree = scope.owner.outline?.syntax?.file.tree;
+  const settings = (tree && childOf(tree, "Defaults")?.children) ?? [];
+  const setting = settings.find(
+    ({ rule, children: [key] }) => rule === "Setting" && key && scope.text(key).toLowerCase() === name.toLowerCase(),
+  );
+  return setting && typeOfSetting(scope, setting);
+}
+
+/** What a line of defaultproperties shows of its variable's type, or of its elements' type. */
+export function typeOfSetting(scope: Scope, { children }: Node): Type | undefined {
+  const value = children.at(-1);
+  const text = value && children.length > 1 ? scope.text(value) : "";
+  if (/^"/.test(text)) return STRING;
+  if (/^(true|false)$/i.test(text)) return BOOL;
+  if (/^[-+.\d]/.test(text)) return FLOAT;
+  if (/^\(\s*[xyz]\s*=/i.test(text)) return VECTOR;
+  if (/^\(\s*(pitch|yaw|roll)\s*=/i.test(text)) return ROTATOR;
+  const [, className, path = ""] = /^(\w+)\s*'(.*)'$/.exec(text) ?? [];
+  const { program } = scope;
+  if (className?.toLowerCase() === "class") return { kind: "class", symbol: program.engineClass("Object").symbol };
+  if (className && path) return (program.findClass(lastName(className)) ?? program.engineClass("Object")).type;
+  if (/^none$/i.test(text)) return program.engineClass("Object").type;
+  if (/^[rgba]=/i.test(text.slice(1))) return program.types.named(scope.owner, "Color");
+  return /^'?\w+'?$/.test(text) ? NAME : undefined;
+}

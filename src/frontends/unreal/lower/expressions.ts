@@ -1,0 +1,170 @@
+import { OBJECTS } from "../../../engines/unreal/intrinsics.js";
+import { literal } from "../../../ir/build.js";
+import type { Expression } from "../../../ir/expressions.js";
+import { BOOL, FLOAT, INT, NAME, STRING, typeName, type Type } from "../../../ir/types.js";
+import { childAt } from "../../../parse/syntax-tree.js";
+import { lastName, readNumber, readString } from "../syntax/literals.js";
+import type { Node } from "../syntax/parse.js";
+import { argumentNodes } from "./arguments.js";
+import { castOf, costOf, fit, isGuess } from "./conversions.js";
+import type { Expectation } from "./expectation.js";
+import { lowerName } from "./names.js";
+import { lowerChain, lowerUnary } from "./operators.js";
+import { lowerPostfix } from "./postfix.js";
+import { isNone, Refusal, storable, useAs, type Scope } from "./scope.js";
+import { enumTable } from "./values.js";
+
+export function lower(scope: Scope, node: Node, expected: Expectation = {}): Expression {
+  const { program } = scope;
+  switch (node.rule) {
+    case "name":
+      return lowerName(scope, node, expected);
+    case "PostfixExp":
+    case "IteratorExp":
+      return lowerPostfix(scope, node.children, expected);
+    case "ChainExp":
+      return lowerChain(scope, node);
+    case "Group":
+      return lower(scope, childAt(node, 0), expected);
+    case "number": {
+      const { value, isFloat, hex } = readNumber(scope.text(node));
+      return { ...literal(value, isFloat ? FLOAT : INT, scope.span(node)), ...(hex && { hex }) };
+    }
+    case "string":
+      return literal(readString(scope.text(node), program.dialect), STRING, scope.span(node));
+    case "nameLiteral":
+      return literal(scope.name(scope.text(node).slice(1, -1)), NAME, scope.span(node));
+    case "PrefixExp": {
+      const operator = childAt(node, 0);
+      const operand = lower(scope, childAt(node, 1), scope.text(operator) === "!" ? { type: BOOL } : expected);
+      return lowerUnary(scope, "preoperator", operator, operand, scope.span(node));
+    }
+    case "NamedExp":
+      return objectLiteral(scope, scope.text(childAt(node, 0)), scope.text(childAt(node, 1)).slice(1, -1), node);
+    case "ClassCast":
+      return lowerCast(scope, program.types.resolve(scope.owner, childAt(node, 0)), childAt(node, 1));
+    case "New":
+      return lowerNew(scope, node);
+    case "Exp":
+      return lowerConditional(scope, node, expected);
+    default:
+      throw new Refusal(
+        "syntax",
+        scope.span(node),
+        "an assignment has no value, so write it as a statement of its own",
+      );
+  }
+}
+
+export function lowerAs(
+  scope: Scope,
+  node: Node,
+  type: Type,
+  options?: { coerce?: boolean; lenient?: boolean },
+): Expression {
+  return fit(scope, lower(scope, node, { type, weak: options?.coerce }), type, options);
+}
+
+export function lowerCondition(scope: Scope, node: Node): Expression {
+  const value = lower(scope, node, { type: BOOL });
+  if (value.type.kind !== "bool" && !isGuess(scope, value)) {
+    scope.program.strictly(
+      "type-mismatch",
+      value.span,
+      `a condition must be a bool, not ${typeName(value.type)}; compare it with something`,
+    );
+  }
+  return fit(scope, value, BOOL, { coerce: true });
+}
+
+export function lowerCast(scope: Scope, type: Type, operand: Node): Expression {
+  const value = lower(
+    scope,
+    operand,
+    type.kind === "object" ? { ownerOf: "" } : { type: type.kind === "class" ? type : FLOAT, weak: true },
+  );
+  const cast = castOf(scope, value, type);
+  if (cast) return cast.type.kind === type.kind ? cast : { kind: "convert", value: cast, type, span: cast.span };
+  if (isGuess(scope, value)) return fit(scope, value, type);
+  throw new Refusal("bad-cast", value.span, `${typeName(value.type)} cannot be converted to ${typeName(type)}`);
+}
+
+/** `Class'Package.Name'`, `Sound'Package.Group.Name'`. */
+export function objectLiteral(scope: Scope, className: string, path: string, node: Node): Expression {
+  const { program, owner, session } = scope;
+  const span = scope.span(node);
+  const kind = className.toLowerCase();
+  const root = program.engineClass("Object");
+  if (kind === "class") {
+    if (!/^\w+$/.test(lastName(path))) throw new Refusal("unknown-type", span, `'${path}' is not the name of a class`);
+    return session.links.classValue(scope, program.types.class(owner, path, node), span);
+  }
+  const [key = "", holder] = path.toLowerCase().split(".").reverse();
+  const named =
+    kind === "enum" ? program.types.find((holder && program.findClass(holder)) || owner, key, true) : undefined;
+  if (named?.kind === "enum") {
+    const typeArguments = [{ kind: "object", symbol: root.symbol, present: true } as const];
+    return { ...useAs(root.type, OBJECTS.enumObject, [enumTable(scope, named, span)], span), typeArguments };
+  }
+  const entity = program.types.class(owner, className, node);
+  return useAs(
+    entity.type,
+    OBJECTS.asset,
+    [session.links.classValue(scope, entity, span), literal(path, STRING, span)],
+    span,
+  );
+}
+
+function lowerNew(scope: Scope, node: Node): Expression {
+  const span = scope.span(node);
+  const root = scope.program.engineClass("Object");
+  const [outer, name] = node.children.length > 1 ? argumentNodes(childAt(node, 0)) : [];
+  const subject = childAt(node, -1);
+  // UE3: `new class'Foo'(Template)`.
+  const isCopy =
+    subject.rule === "PostfixExp" &&
+    subject.children.length === 2 &&
+    childAt(subject, 0).rule !== "name" &&
+    childAt(subject, 1).rule === "Arguments";
+  const [template] = isCopy ? argumentNodes(childAt(subject, 1)) : [];
+  const kind = lowerAs(scope, isCopy ? childAt(subject, 0) : subject, { kind: "class", symbol: root.symbol });
+  const optional = (part: Node | undefined, type: Type): Expression =>
+    part ? lowerAs(scope, part, type, { coerce: true }) : literal(undefined, type, span);
+  const made = scope.program.classOf(kind.type) ?? root;
+  return useAs(
+    made.type,
+    OBJECTS.create,
+    [kind, optional(outer, root.type), optional(name, STRING), optional(template, root.type)],
+    span,
+  );
+}
+
+function lowerConditional(scope: Scope, node: Node, expected: Expectation): Expression {
+  const span = scope.span(node);
+  if (scope.program.dialect !== "ue3") scope.program.strictly("dialect", span, "`?:` came with UE3; use `if`");
+  const condition = lowerCondition(scope, childAt(node, 0));
+  const a = lower(scope, childAt(node, 1), { ...expected, probe: undefined });
+  const b = lower(scope, childAt(node, 2), isNone(a) ? { ...expected, probe: undefined } : { type: a.type });
+  const type = storable(commonType(scope, a, b) ?? expected.type ?? a.type);
+  const options = { coerce: type.kind === "string" };
+  return {
+    kind: "conditional",
+    condition,
+    then: fit(scope, a, type, options),
+    otherwise: fit(scope, b, type, options),
+    type,
+    span,
+  };
+}
+
+function commonType(scope: Scope, a: Expression, b: Expression): Type | undefined {
+  if (isNone(a) || isNone(b)) return isNone(a) ? b.type : a.type;
+  const [toA, toB] = [costOf(scope, b, a.type) ?? Infinity, costOf(scope, a, b.type) ?? Infinity];
+  if (Math.min(toA, toB) < Infinity) return toA <= toB ? a.type : b.type;
+  const { program } = scope;
+  const [first, second] = [program.classOf(a.type), program.classOf(b.type)];
+  const shared = first && second && program.lineage(first).find((one) => program.isChildOf(second, one));
+  return (
+    shared && { kind: a.type.kind === "class" && b.type.kind === "class" ? "class" : "object", symbol: shared.symbol }
+  );
+}

@@ -1,0 +1,184 @@
+import { binary, literal } from "../../../ir/build.js";
+import type { Expression } from "../../../ir/expressions.js";
+import { BOOL, FLOAT, INT, isNumeric, STRING, typeName, type Type } from "../../../ir/types.js";
+import { childAt } from "../../../parse/syntax-tree.js";
+import type { Span } from "../../../source/source-file.js";
+import type { FunctionEntity } from "../model/entities.js";
+import type { Node } from "../syntax/parse.js";
+import { callWith } from "./calls.js";
+import { classAsObject, costOf, fit, isDelegate, isGuess, isReference } from "./conversions.js";
+import { NeedsContext, type Expectation } from "./expectation.js";
+import { lower } from "./expressions.js";
+import { nativeOperator } from "./native-operators.js";
+import { isNone, Refusal, type Scope } from "./scope.js";
+import { zero } from "./values.js";
+
+/** A chain of operators, grouped by their declared precedences. */
+type Grouped =
+  Node | { readonly rule: "infix"; readonly operator: Node; readonly left: Grouped; readonly right: Grouped };
+
+function candidates(scope: Scope, word: string, node: Node): readonly FunctionEntity[] {
+  const text = scope.text(node);
+  const found = scope.program.members(scope.owner).operators.get(word + text.toLowerCase());
+  if (found) return found;
+  const message = /^\w/.test(text) ? `expected \`;\` or an operator before \`${text}\`` : `there is no ${word} ${text}`;
+  throw new Refusal("unknown-operator", scope.span(node), message);
+}
+
+export function lowerChain(scope: Scope, chain: Node): Expression {
+  let next = 1;
+  const group = (first: Grouped, limit: number): Grouped => {
+    let left = first;
+    for (let operator = chain.children[next]; operator; operator = chain.children[next]) {
+      const precedence = candidates(scope, "operator", operator)[0]?.syntax?.precedence ?? 0;
+      if (precedence >= limit) break;
+      next += 2;
+      left = { rule: "infix", operator, left, right: group(childAt(chain, next - 1), precedence) };
+    }
+    return left;
+  };
+  return lowerGrouped(scope, group(childAt(chain, 0), Infinity), {});
+}
+
+/** What an operand of unknown type is likely to be, given the operator and the other operand. */
+function likelyOperand(symbol: string, other: Expression | undefined): Expectation {
+  if (/^(&&|\|\||\^\^)$/.test(symbol)) return { type: BOOL };
+  if (/^[$@]=?$/.test(symbol)) return { type: STRING, weak: true };
+  if (/^([&|^]|>>>)$/.test(symbol)) return { type: INT };
+  if (!other) return {};
+  if (isNone(other)) return { ownerOf: "" };
+  const isScaled = /^[*/]=?$/.test(symbol) || (isNumeric(other.type) && other.type.kind !== "enum");
+  return { type: isScaled ? FLOAT : other.type, weak: isScaled };
+}
+
+function lowerGrouped(scope: Scope, node: Grouped, expected: Expectation): Expression {
+  if (node.rule !== "infix") return lower(scope, node, expected);
+  const symbol = scope.text(node.operator);
+  let left: Expression;
+  let right: Expression | undefined;
+  try {
+    left = lowerGrouped(scope, node.left, { probe: true });
+  } catch (failure) {
+    if (!(failure instanceof NeedsContext)) throw failure;
+    right = lowerGrouped(scope, node.right, likelyOperand(symbol, undefined));
+    left = lowerGrouped(scope, node.left, likelyOperand(symbol, right));
+  }
+  right ??= lowerGrouped(scope, node.right, likelyOperand(symbol, left));
+  const span =
+    left.span.file === right.span.file ? { ...left.span, end: Math.max(left.span.end, right.span.end) } : left.span;
+  const compared = symbol === "==" || symbol === "!=" ? identity(scope, left, right, symbol === "==", span) : undefined;
+  return compared ?? apply(scope, "operator", node.operator, [left, right], span);
+}
+
+/** References and delegates compare without a declared operator. */
+function identity(
+  scope: Scope,
+  left: Expression,
+  right: Expression,
+  equal: boolean,
+  span: Span,
+): Expression | undefined {
+  const operator = equal ? "equal" : "notEqual";
+  if (![left, right].every(({ type }) => isReference(type) || isDelegate(type))) return undefined;
+  const side = (value: Expression, other: Expression): Expression => {
+    if (isNone(value)) return literal(null, other.type, value.span);
+    const isMixed = value.type.kind === "class" && other.type.kind === "object" && !isNone(other);
+    return isMixed ? classAsObject(value, scope.program.engineClass("Object")) : value;
+  };
+  return binary(operator, side(left, right), side(right, left), span);
+}
+
+export function lowerUnary(
+  scope: Scope,
+  word: "preoperator" | "postoperator",
+  operator: Node,
+  operand: Expression,
+  span: Span,
+): Expression {
+  const symbol = scope.text(operator);
+  if (operand.kind === "literal" && typeof operand.value === "number" && (symbol === "-" || symbol === "+")) {
+    const value = symbol === "+" ? operand.value : operand.type.kind === "int" ? -operand.value | 0 : -operand.value;
+    return literal(value, operand.type, span);
+  }
+  return apply(scope, word, operator, [operand], span);
+}
+
+function bestMatch(
+  scope: Scope,
+  choices: readonly FunctionEntity[],
+  operands: readonly Expression[],
+): FunctionEntity | undefined {
+  let best: FunctionEntity | undefined;
+  let lowest = Infinity;
+  for (const choice of choices) {
+    let [worst, total] = [0, 0];
+    for (let index = 0; index < operands.length && worst < Infinity; index++) {
+      const [parameter, operand] = [choice.parameters[index], operands[index]];
+      const cost =
+        parameter && operand ? (costOf(scope, operand, parameter.symbol.type, parameter.coerce) ?? Infinity) : Infinity;
+      worst = parameter?.out && cost > 1 ? Infinity : Math.max(worst, cost);
+      total += cost;
+    }
+    // On a tie the later one wins: a class may declare an operator again.
+    if (worst < Infinity && worst * 1000 + total <= lowest) [best, lowest] = [choice, worst * 1000 + total];
+  }
+  return best;
+}
+
+function apply(scope: Scope, word: string, operator: Node, operands: readonly Expression[], span: Span): Expression {
+  const symbol = scope.text(operator).toLowerCase();
+  const choices = candidates(scope, word, operator);
+  const chosen = bestMatch(scope, choices, operands);
+  const [left, right] = operands;
+  if (
+    !chosen &&
+    left &&
+    right &&
+    (symbol === "==" || symbol === "!=") &&
+    left.type.kind === "struct" &&
+    costOf(scope, right, left.type) !== undefined
+  ) {
+    return binary(symbol === "==" ? "equal" : "notEqual", left, right, span);
+  }
+  const entity = chosen ?? matchGuessing(scope, choices, operands);
+  if (!entity) {
+    const types = operands.map((operand) => (isNone(operand) ? "None" : typeName(operand.type))).join(" and ");
+    const advice =
+      /^[&|^]$/.test(symbol) && right?.type.kind === "bool"
+        ? `; a comparison binds tighter than ${symbol}, so add parentheses`
+        : "";
+    throw new Refusal("operand-types", scope.span(operator), `the operator ${symbol} does not take ${types}${advice}`);
+  }
+  const native = entity.syntax?.body ? undefined : nativeOperator(entity);
+  if (!native) return callWith(scope, entity, operands, span);
+  const fitted = operands.map((operand, index) => {
+    const parameter = entity.parameters[index];
+    return !parameter || parameter.out ? operand : fit(scope, operand, parameter.symbol.type, parameter);
+  });
+  return native(scope, fitted, span);
+}
+
+/** Chooses by the operands whose types are certain. */
+function matchGuessing(
+  scope: Scope,
+  choices: readonly FunctionEntity[],
+  operands: readonly Expression[],
+): FunctionEntity | undefined {
+  if (!operands.some((operand) => isGuess(scope, operand))) return undefined;
+  const standIn = (operand: Expression, type: Type | undefined): Expression =>
+    type && isGuess(scope, operand) ? zero(scope, type, operand.span) : operand;
+  const possible = choices.filter((choice) => {
+    const { parameters } = choice;
+    return bestMatch(
+      scope,
+      [choice],
+      operands.map((one, index) => (parameters[index]?.out ? one : standIn(one, parameters[index]?.symbol.type))),
+    );
+  });
+  const certain = operands.findIndex((operand) => !isGuess(scope, operand));
+  const costAt = ({ parameters }: FunctionEntity): number => {
+    const [operand, parameter] = [operands[certain], parameters[certain]];
+    return operand && parameter ? (costOf(scope, operand, parameter.symbol.type) ?? Infinity) : 0;
+  };
+  return possible.sort((a, b) => costAt(a) - costAt(b))[0];
+}

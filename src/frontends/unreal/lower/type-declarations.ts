@@ -1,0 +1,95 @@
+import type { Declaration, VariableDeclaration } from "../../../ir/declarations.js";
+import type { Expression } from "../../../ir/expressions.js";
+import type { Span } from "../../../source/source-file.js";
+import type { CommentReader } from "../../comments.js";
+import type { EnumEntity, StructEntity } from "../model/entities.js";
+import type { ConstantSyntax, EnumSyntax, StructSyntax } from "../syntax/declarations.js";
+import { DefaultValues, readSetting } from "./default-values.js";
+import { definitionOf, isDeclarable } from "./names.js";
+import { Scope, type Session } from "./scope.js";
+import { isRotator, zero } from "./values.js";
+
+/** A constant, an enum, or a struct and the function that makes one. */
+export function lowerType(
+  scope: Scope,
+  syntax: ConstantSyntax | EnumSyntax | StructSyntax,
+  comments: CommentReader,
+): Declaration[] {
+  const outline = scope.program.outline(scope.owner);
+  const entity = (syntax.kind === "constant" ? outline.constants : outline.types).get(syntax.name.toLowerCase());
+  if (entity?.syntax !== syntax) return [];
+  const span = scope.span(syntax.nameNode);
+  if (entity.kind === "enum") return [lowerEnum(scope, entity, comments, span)];
+  if (entity.kind === "struct") return lowerStruct(scope, entity, comments, span);
+  const value = definitionOf(scope.session, entity);
+  return isDeclarable(value)
+    ? [
+        {
+          kind: "variable",
+          symbol: entity.symbol,
+          value,
+          span,
+          comments: comments.around(syntax.node.start, syntax.node.end),
+        },
+      ]
+    : [];
+}
+
+function lowerEnum(
+  scope: Scope,
+  { syntax, symbol, values }: EnumEntity,
+  comments: CommentReader,
+  span: Span,
+): Declaration {
+  const heading = comments.around(syntax.node.start, syntax.nameNode.end);
+  const members = syntax.values.flatMap((node, index): VariableDeclaration[] => {
+    const value = values.get(scope.text(node).toLowerCase());
+    const end = node.end + (/^\s*,/.exec(scope.text({ start: node.end, end: node.end + 40 }))?.[0].length ?? 0);
+    const member = { kind: "variable", span: scope.span(node), comments: comments.around(node.start, end) } as const;
+    // Of two values with one name the later is meant, but the earlier keeps its place.
+    return value
+      ? [
+          {
+            ...member,
+            symbol: value.index === index ? value.symbol : { ...value.symbol, name: `${value.symbol.name}_${index}` },
+          },
+        ]
+      : [];
+  });
+  return { kind: "enum", symbol, members, span, comments: heading };
+}
+
+function lowerStruct(scope: Scope, struct: StructEntity, comments: CommentReader, span: Span): Declaration[] {
+  const { syntax, symbol, type } = struct;
+  const heading = comments.around(syntax.node.start, syntax.nameNode.end);
+  const fields = [...scope.program.types.fieldsOf(struct).values()];
+  const own = symbol.parent ? fields.filter((field) => syntax.fields.some((one) => one === field.syntax)) : fields;
+  const members = own.map((field): VariableDeclaration => {
+    const node = syntax.fields.find((one) => one === field.syntax)?.node;
+    return { kind: "variable", symbol: field.symbol, span, comments: node && comments.around(node.start, node.end) };
+  });
+  comments.before(syntax.node.end);
+  if (type.kind === "vector" || isRotator(type)) return [];
+  const entries = fields.map((field) => ({ key: field.symbol.name, value: zero(scope, field.symbol.type, span) }));
+  const value = withDefaults(scope.session, struct, { kind: "record", entries, type, span });
+  return [
+    { kind: "struct", symbol, members, span, comments: heading },
+    { kind: "function", symbol: struct.maker, body: [{ kind: "return", value, span }], span },
+  ];
+}
+
+function withDefaults(session: Session, struct: StructEntity, blank: Expression): Expression {
+  const inherited = struct.parent ? withDefaults(session, struct.parent, blank) : blank;
+  const { defaults } = struct.syntax;
+  if (!defaults) return inherited;
+  const scope = new Scope(session, struct.owner, { inTypes: true });
+  const settings = defaults.children.flatMap((node) => (node.rule === "Setting" ? readSetting(scope, node) : []));
+  for (const node of defaults.children.slice(1).filter(({ rule }) => rule !== "Setting")) {
+    session.program.diagnostics.warning(
+      "ignored-default",
+      scope.span(node),
+      "this is not of the form Name=Value, so this default is ignored",
+    );
+  }
+  return new DefaultValues(scope).struct(settings, blank.type, inherited, blank.span);
+}

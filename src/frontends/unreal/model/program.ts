@@ -1,0 +1,186 @@
+import type { Dialect } from "../../../engines/unreal/dialects.js";
+import { NameScope } from "../../../ir/names.js";
+import type { TypeSymbol } from "../../../ir/symbols.js";
+import type { Type } from "../../../ir/types.js";
+import type { Diagnostics } from "../../../source/diagnostics.js";
+import type { Span } from "../../../source/source-file.js";
+import type { CompileRequest } from "../../frontend.js";
+import { lastName } from "../syntax/literals.js";
+import {
+  spanIn,
+  type ClassEntity,
+  type EnumEntity,
+  type FunctionEntity,
+  type Members,
+  type Outline,
+  type StructEntity,
+} from "./entities.js";
+import { Inference } from "./inference.js";
+import { declareMembers } from "./members.js";
+import { makeOutline } from "./outline.js";
+import type { ClassSource, Sources } from "./sources.js";
+import { TypeResolver } from "./type-resolver.js";
+
+/** Every class that a compilation can see. Each is read only as far as it is needed. */
+export class Program {
+  readonly dialect: Dialect;
+  readonly diagnostics: Diagnostics;
+  readonly sources: Sources;
+  readonly inputs: readonly ClassEntity[];
+  /** Every class that has been named so far. */
+  readonly classes: ClassEntity[] = [];
+  readonly types = new TypeResolver(this);
+  readonly inference = new Inference(this);
+  readonly declarations = new Map<TypeSymbol, ClassEntity | StructEntity | EnumEntity>();
+  /** What each `delegate<D>` type stands for. */
+  readonly delegates = new Map<Type, () => FunctionEntity | undefined>();
+  readonly isStrict: boolean;
+  readonly #byName = new Map<string, ClassEntity[]>();
+  readonly #symbolNames = new NameScope();
+  readonly #lineages = new Map<ClassEntity, readonly ClassEntity[]>();
+
+  constructor(sources: Sources, { diagnostics, goal }: CompileRequest) {
+    this.sources = sources;
+    this.dialect = sources.dialect;
+    this.diagnostics = diagnostics;
+    this.isStrict = goal === "check";
+    this.inputs = sources.inputs.map((source) => {
+      const syntax = sources.parse(source);
+      const entity = this.addClass(syntax?.name ?? source.name, source);
+      entity.outline = makeOutline(this, entity, syntax);
+      return entity;
+    });
+  }
+
+  /** Reports what the game's compiler refuses though its meaning is clear. */
+  strictly(code: string, span: Span, message: string): void {
+    if (this.isStrict) this.diagnostics.error(code, span, message);
+  }
+
+  addClass(name: string, source: ClassSource | undefined): ClassEntity {
+    const symbol: TypeSymbol = {
+      kind: "type",
+      name: this.#symbolNames.claim(/^object$/i.test(name) ? "UObject" : name),
+    };
+    const { packageName = "", origin = "inferred" as const } = source ?? {};
+    const entity: ClassEntity = {
+      kind: "class",
+      name,
+      packageName,
+      origin,
+      source,
+      symbol,
+      type: { kind: "object", symbol },
+    };
+    const key = name.toLowerCase();
+    this.#byName.set(key, [...(this.#byName.get(key) ?? []), entity]);
+    this.declarations.set(symbol, entity);
+    this.classes.push(entity);
+    return entity;
+  }
+
+  /** Of several classes with one name, the one in the package that `path` names, or else in that of `from`. */
+  findClass(path: string, from?: ClassEntity): ClassEntity | undefined {
+    const name = lastName(path);
+    let known = this.#byName.get(name.toLowerCase());
+    if (!known) {
+      const source = /^\w+$/.test(name) ? this.sources.find(name) : undefined;
+      if (source) return this.addClass(source.name, source);
+      this.#byName.set(name.toLowerCase(), (known = []));
+    }
+    if (known.length < 2) return known[0];
+    const wanted = (name === path ? from?.packageName : path.split(".")[0])?.toLowerCase();
+    return known.find(({ packageName }) => packageName.toLowerCase() === wanted) ?? known[0];
+  }
+
+  /** One of the classes that are built in for every dialect. */
+  engineClass(name: "Object" | "Actor"): ClassEntity {
+    return this.findClass(name) ?? this.addClass(name, undefined);
+  }
+
+  classOf(type: Type): ClassEntity | undefined {
+    const entity = "symbol" in type ? this.declarations.get(type.symbol) : undefined;
+    return entity?.kind === "class" ? entity : undefined;
+  }
+
+  outline(entity: ClassEntity): Outline {
+    return (entity.outline ??= makeOutline(this, entity, entity.source && this.sources.parse(entity.source)));
+  }
+
+  /** The class and its ancestors, nearest first. */
+  lineage(entity: ClassEntity): readonly ClassEntity[] {
+    const known = this.#lineages.get(entity);
+    if (known) return known;
+    this.#lineages.set(entity, [entity]);
+    const outline = this.outline(entity);
+    let parent = outline.parent ?? this.#parentOf(entity, outline);
+    if (parent && this.#isUnderWay(parent)) {
+      const span = outline.syntax && spanIn(entity, outline.syntax.nameNode);
+      if (span)
+        this.diagnostics.error("circular-class", span, `${entity.name} extends itself, by way of ${parent.name}`);
+      parent = this.engineClass("Object");
+    }
+    const lineage = [entity, ...(parent && parent !== entity ? this.lineage(parent) : [])];
+    outline.parent = lineage[1];
+    entity.symbol.parent = lineage[1]?.symbol ?? { kind: "type", name: "ScriptObject" };
+    this.#lineages.set(entity, lineage);
+    return lineage;
+  }
+
+  #isUnderWay(entity: ClassEntity): boolean {
+    return this.#lineages.has(entity) && !entity.symbol.parent;
+  }
+
+  #parentOf(entity: ClassEntity, { syntax }: Outline): ClassEntity | undefined {
+    const root = this.engineClass("Object");
+    if (entity.name.toLowerCase() === "object") return undefined;
+    if (!syntax) return this.inference.likelyParent(entity.name);
+    const span = spanIn(entity, syntax.nameNode);
+    if (syntax.parent)
+      return this.findClass(syntax.parent, entity) ?? this.inference.class(lastName(syntax.parent), span);
+    if (!syntax.isInterface)
+      this.strictly("no-parent", span, `${entity.name} needs a parent, as in \`extends Object\``);
+    return root;
+  }
+
+  isChildOf(entity: ClassEntity, ancestor: ClassEntity): boolean {
+    return entity === ancestor || this.lineage(entity).includes(ancestor);
+  }
+
+  isInterface(entity: ClassEntity): boolean {
+    return this.dialect === "ue3" && this.outline(entity).syntax?.isInterface === true;
+  }
+
+  /** The interfaces that the class itself names, with their parents. */
+  interfacesOf(entity: ClassEntity): ClassEntity[] {
+    const named = (this.outline(entity).syntax?.interfaces ?? []).flatMap((name) => this.findClass(name, entity) ?? []);
+    return named.flatMap((one) => this.lineage(one).filter((ancestor) => this.isInterface(ancestor)));
+  }
+
+  /** The class of its objects' `Outer`, if it is declared `within` one. */
+  outerOf(entity: ClassEntity): ClassEntity | undefined {
+    const name = this.inherited(entity, (one) => one.outline?.syntax?.within);
+    return name === undefined || name.toLowerCase() === "object" ? undefined : this.findClass(name, entity);
+  }
+
+  members(entity: ClassEntity): Members {
+    return entity.members ?? declareMembers(this, entity);
+  }
+
+  /** The first thing that `pick` finds in the class or its ancestors. */
+  inherited<T>(entity: ClassEntity, pick: (one: ClassEntity) => T | undefined): T | undefined {
+    for (const one of this.lineage(entity)) {
+      const found = pick(one);
+      if (found !== undefined) return found;
+    }
+    return undefined;
+  }
+
+  member<Table extends "fields" | "functions" | "states">(
+    entity: ClassEntity,
+    table: Table,
+    key: string,
+  ): ReturnType<Members[Table]["get"]> {
+    return this.inherited(entity, (one) => this.members(one)[table].get(key)) as ReturnType<Members[Table]["get"]>;
+  }
+}

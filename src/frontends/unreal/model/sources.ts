@@ -1,0 +1,186 @@
+import { BUILT_IN_MACROS, builtInClasses, type BuiltInClass } from "../../../engines/unreal/built-in.js";
+import { dialectOfCore, DIALECTS, guessDialect, type Dialect } from "../../../engines/unreal/dialects.js";
+import type { SourceFolder } from "../../../source/folder.js";
+import { baseName, extensionOf, folderOf, joinPath, withoutExtension } from "../../../source/paths.js";
+import { SourceFile } from "../../../source/source-file.js";
+import type { CompileRequest, InputFile } from "../../frontend.js";
+import { readClass, type ClassSyntax } from "../syntax/declarations.js";
+import { parseFile } from "../syntax/parse.js";
+import { preprocess, type Macros } from "../syntax/preprocessor.js";
+
+/** A file that may hold a class. It is not read until the class is needed. */
+export interface ClassSource {
+  readonly name: string;
+  readonly packageName: string;
+  readonly origin: "input" | "base" | "builtIn";
+  /** Of its module. */
+  readonly path: string;
+  /** Where its includes are looked for first. */
+  readonly location?: { readonly folder: SourceFolder; readonly path: string };
+  read(): SourceFile | undefined;
+}
+
+const SAMPLE_FOR_DIALECT = 200;
+
+function packageOf(folder: SourceFolder, path: string): string {
+  const folders = [folder.name, ...folderOf(path).split("/")].filter(Boolean);
+  const classes = folders.findLastIndex((name) => name.toLowerCase() === "classes");
+  return (classes === 0 ? folder.parent()?.name : folders.at(classes < 0 ? -1 : classes - 1)) ?? "";
+}
+
+function sourceIn(folder: SourceFolder, path: string, origin: "input" | "base", prefix = ""): ClassSource {
+  const stem = withoutExtension(path);
+  const read = (): SourceFile | undefined => folder.read(path);
+  return {
+    name: baseName(stem),
+    packageName: packageOf(folder, path),
+    origin,
+    path: prefix + stem,
+    location: { folder, path },
+    read,
+  };
+}
+
+/** Finds, preprocesses and parses the files of one compilation. */
+export class Sources {
+  readonly dialect: Dialect;
+  readonly inputs: readonly ClassSource[];
+  /** The headers that inputs included from their own folders. */
+  readonly included = new Set<SourceFile>();
+  readonly #request: CompileRequest;
+  readonly #builtIn: ReadonlyMap<string, BuiltInClass>;
+  readonly #macros = new Map<string, Macros>();
+  readonly #loneFolders = new Set<SourceFolder>();
+  #bases: Map<string, ClassSource> | undefined;
+  #headers: { folder: SourceFolder; path: string }[] | undefined;
+
+  constructor(request: CompileRequest) {
+    this.#request = request;
+    const scripts = request.inputs.filter(({ path }) => extensionOf(path) !== ".uci");
+    this.inputs = scripts.map(({ folder, path, file }) => ({ ...sourceIn(folder, path, "input"), read: () => file }));
+    for (const { folder, lone } of scripts) if (lone) this.#loneFolders.add(folder);
+    this.dialect = DIALECTS.find((known) => known === request.dialect) ?? this.#detect(scripts);
+    this.#builtIn = builtInClasses(this.dialect);
+  }
+
+  /** A class that is not an input: one beside a lone input, of a base, or built in. */
+  find(name: string): ClassSource | undefined {
+    for (const folder of this.#loneFolders) {
+      const sibling = folder.read(`${name}.uc`);
+      if (sibling) return sourceIn(folder, baseName(sibling.path), "base");
+    }
+    const builtIn = this.#builtIn.get(name.toLowerCase());
+    const read = (): SourceFile => new SourceFile(`(built in)/${builtIn?.name}.uc`, builtIn?.text ?? "");
+    return (
+      this.#baseClasses().get(name.toLowerCase()) ??
+      (builtIn && { ...builtIn, origin: "builtIn", path: builtIn.name, read })
+    );
+  }
+
+  builtInNames(): string[] {
+    return [...this.#builtIn.values()].map(({ name }) => name);
+  }
+
+  /** The name and text of every class of the bases and the built-in tables. Reads them all. */
+  *otherTexts(): Iterable<{ name: string; text: string }> {
+    for (const { name, read } of this.#baseClasses().values()) yield { name, text: read()?.text ?? "" };
+    yield* this.#builtIn.values();
+  }
+
+  parse(source: ClassSource): ClassSyntax | undefined {
+    const file = source.read();
+    const { diagnostics } = this.#request;
+    return (
+      file &&
+      diagnostics.isolate(file, () => {
+        const macros = this.dialect === "ue3" && file.text.includes("`") ? this.#macrosFor(source) : undefined;
+        const parsed = parseFile(
+          preprocess(file, { macros, diagnostics, findInclude: (path) => this.#header(source, path) }),
+          diagnostics,
+        );
+        const syntax = parsed && readClass(parsed);
+        if (parsed && !syntax && !parsed.damaged) {
+          diagnostics.error(
+            "no-class",
+            file.span(0),
+            `this file declares no class; start it with \`class ${source.name} extends Actor;\``,
+          );
+        }
+        return syntax;
+      })
+    );
+  }
+
+  #detect(scripts: readonly InputFile[]): Dialect {
+    const core = this.inputs.find(({ name }) => name.toLowerCase() === "object") ?? this.#baseClasses().get("object");
+    if (core) return dialectOfCore(core.read()?.text ?? "");
+    const stride = Math.ceil(scripts.length / SAMPLE_FOR_DIALECT);
+    return guessDialect(scripts.filter((_, index) => index % stride === 0).map(({ file }) => file.text));
+  }
+
+  #baseClasses(): Map<string, ClassSource> {
+    if (this.#bases) return this.#bases;
+    const classes = new Map<string, ClassSource>();
+    for (const folder of this.#request.bases) {
+      for (const path of folder.list()) {
+        const key = baseName(withoutExtension(path)).toLowerCase();
+        if (extensionOf(path) === ".uc" && !classes.has(key)) classes.set(key, sourceIn(folder, path, "base", "base/"));
+      }
+    }
+    return (this.#bases = classes);
+  }
+
+  /** The macros that a class starts with: the compiler's, then those of Core's and its package's `Globals.uci`. */
+  #macrosFor(source: ClassSource): Macros {
+    const { packageName, name } = source;
+    let macros = this.#macros.get(packageName);
+    if (!macros) {
+      this.#macros.set(packageName, (macros = new Map()));
+      const { diagnostics } = this.#request;
+      const findInclude = (path: string): SourceFile | undefined => this.#header(source, path);
+      const globals = [
+        this.#header(source, "Core/Globals.uci", 2),
+        this.#header(source, `${packageName}/Globals.uci`, 2),
+      ];
+      for (const file of new Set([new SourceFile("(built in)/Globals.uci", BUILT_IN_MACROS), ...globals])) {
+        if (file) preprocess(file, { macros, diagnostics, findInclude });
+      }
+    }
+    return new Map(macros).set("classname", { body: name }).set("packagename", { body: packageName });
+  }
+
+  /** Looks where the compiler would, then for the header whose path ends most like `path`, in `least` names or more. */
+  #header({ location, origin }: ClassSource, path: string, least = 1): SourceFile | undefined {
+    if (!location) return undefined;
+    let file = least === 1 ? this.#nearby(location.folder, location.path, path) : undefined;
+    let home = location.folder;
+    const parts = joinPath(path).toLowerCase().split("/");
+    for (let count = parts.length; !file && count >= least; count--) {
+      const ending = `/${parts.slice(-count).join("/")}`;
+      const found = this.#allHeaders().find((header) =>
+        `/${header.folder.name}/${header.path}`.toLowerCase().endsWith(ending),
+      );
+      [file, home] = [found?.folder.read(found.path), found?.folder ?? home];
+    }
+    if (!file && location.folder.name.toLowerCase() === "classes" && parts[0] !== "core") {
+      [file, home] = [location.folder.parent()?.read(least === 1 ? path : baseName(path)), location.folder];
+    }
+    if (file && origin === "input" && !this.#request.bases.includes(home)) this.included.add(file);
+    return file;
+  }
+
+  #nearby(folder: SourceFolder, from: string, path: string): SourceFile | undefined {
+    for (let base = folderOf(from); ; base = folderOf(base)) {
+      const file = folder.read(joinPath(base, path));
+      if (file || base === "") return file;
+    }
+  }
+
+  #allHeaders(): { folder: SourceFolder; path: string }[] {
+    const { inputs, bases } = this.#request;
+    const folders = new Set([...inputs.filter(({ lone }) => !lone).map(({ folder }) => folder), ...bases]);
+    return (this.#headers ??= [...folders].flatMap((folder) =>
+      folder.list().flatMap((path) => (extensionOf(path) === ".uci" ? { folder, path } : [])),
+    ));
+  }
+}

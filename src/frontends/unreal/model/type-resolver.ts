@@ -1,0 +1,276 @@
+import { DELEGATE, ROTATOR } from "../../../engines/unreal/intrinsics.js";
+import { NameScope } from "../../../ir/names.js";
+import { BOOL, BYTE, FLOAT, INT, NAME, STRING, VECTOR, type Type } from "../../../ir/types.js";
+import { childAt, childOf } from "../../../parse/syntax-tree.js";
+import type { VariableSyntax } from "../syntax/declarations.js";
+import { lastName, readNumber } from "../syntax/literals.js";
+import type { Node } from "../syntax/parse.js";
+import {
+  spanIn,
+  textIn,
+  type ClassEntity,
+  type ConstantEntity,
+  type EnumEntity,
+  type EnumValue,
+  type FieldEntity,
+  type StructEntity,
+} from "./entities.js";
+import type { Program } from "./program.js";
+
+const PRIMITIVES: ReadonlyMap<string, Type> = new Map(
+  Object.entries({
+    int: INT,
+    float: FLOAT,
+    bool: BOOL,
+    byte: BYTE,
+    string: STRING,
+    name: NAME,
+    vector: VECTOR,
+    rotator: ROTATOR,
+  }),
+);
+/** Types that only the engine's own code looks into. */
+const NATIVE_ONLY: ReadonlyMap<string, Type> = new Map(
+  Object.entries({ pointer: INT, qword: INT, double: FLOAT, button: STRING }),
+);
+const MAX_ARRAY_SIZE = 1 << 16;
+
+type NamedType = StructEntity | EnumEntity;
+
+/** Finds the types, constants and enum values that a class can name. */
+export class TypeResolver {
+  /** The built-in classes share a module. */
+  readonly builtInExports = new NameScope();
+  readonly #program: Program;
+  readonly #types = new Map<string, NamedType>();
+  readonly #values = new Map<string, EnumValue>();
+  #homes: Map<string, string> | undefined;
+
+  constructor(program: Program) {
+    this.#program = program;
+  }
+
+  noteType(entity: NamedType): void {
+    const key = entity.syntax.name.toLowerCase();
+    if (!this.#types.has(key)) this.#types.set(key, entity);
+    for (const [name, value] of entity.kind === "enum" ? entity.values : [])
+      if (!this.#values.has(name)) this.#values.set(name, value);
+  }
+
+  ofVariable(scope: ClassEntity, { type, size, nameNode }: VariableSyntax): Type {
+    const element = this.resolve(scope, type);
+
+    if (!size?.children[0]) return element;
+    const length = this.constantSize(scope, textIn(scope, size.children[0]));
+    const span = spanIn(scope, nameNode);
+    if (element.kind === "bool") this.#program.strictly("bool-array", span, "a fixed array cannot hold bool; use byte");
+    if (length === undefined && this.#program.inference.isOpen(scope)) {
+      this.#program.inference.note(`the size ${textIn(scope, size)}`, span);
+      return { kind: "array", element };
+    }
+    if (length === undefined || length < 1 || length > MAX_ARRAY_SIZE) {
+      this.#program.diagnostics.error(
+        "array-size",
+        span,
+        `an array's size must be a constant from 1 to ${MAX_ARRAY_SIZE}`,
+      );
+      return { kind: "array", element, length: 1 };
+    }
+    return { kind: "array", element, length };
+  }
+
+  /** The value of a number, a constant, an enum value or an enum's count. */
+  constantSize(scope: ClassEntity, text: string): number | undefined {
+    if (/^(0x[\da-f]+|\d+)$/i.test(text)) return readNumber(text).value;
+    const [first = "", ...rest] = text.toLowerCase().replace(/\s+/g, "").split(".");
+    const key = rest.at(-1) ?? first;
+    const holder = (rest.length > 0 && this.#program.findClass(/'(.*)'/.exec(text)?.[1] ?? first)) || scope;
+    const constant = this.constant(holder, key);
+    const value = constant && textIn(constant.owner, constant.syntax.value);
+    if (value !== undefined) return /^\d/.test(value) ? this.constantSize(scope, value) : undefined;
+    const named = this.find(scope, rest.length > 0 ? first : key, false);
+    const index = this.enumValue(scope, key, named?.type)?.index ?? this.enumCount(scope, key);
+    return index ?? (named?.kind === "enum" ? named.syntax.values.length : undefined);
+  }
+
+  resolve(scope: ClassEntity, node: Node): Type {
+    const program = this.#program;
+    switch (node.rule) {
+      case "ArrayType":
+        return { kind: "array", element: this.resolve(scope, childAt(node, -1)) };
+      case "ClassType":
+        return { kind: "class", symbol: this.class(scope, textIn(scope, childAt(node, 0)), node).symbol };
+      case "DelegateType": {
+        const [name = "", holder] = textIn(scope, childAt(node, 0)).toLowerCase().split(".").reverse();
+        const type = { ...DELEGATE };
+        const classes = (): ClassEntity[] => [
+          (holder && program.findClass(holder)) || scope,
+          program.outerOf(scope) ?? scope,
+        ];
+        program.delegates.set(type, () =>
+          classes()
+            .map((one) => program.member(one, "functions", name))
+            .find(Boolean),
+        );
+        return type;
+      }
+      case "MapType":
+        return INT;
+      case "Enum":
+      case "Struct": {
+        const name =
+          node.rule === "Enum" ? childOf(node, "name") : node.children.findLast(({ rule }) => rule === "name");
+        return this.named(scope, textIn(scope, name ?? node)) ?? INT;
+      }
+      default: {
+        const path = textIn(scope, node);
+        return (
+          this.named(scope, path) ??
+          NATIVE_ONLY.get(path.toLowerCase()) ??
+          program.inference.type(lastName(path), spanIn(scope, node))
+        );
+      }
+    }
+  }
+
+  class(scope: ClassEntity, path: string, node: Node): ClassEntity {
+    return this.#program.findClass(path, scope) ?? this.#program.inference.class(lastName(path), spanIn(scope, node));
+  }
+
+  /** The type of this name. `far` lets it be declared in any class at all, as the compiler does. */
+  named(scope: ClassEntity, path: string, far = true): Type | undefined {
+    const program = this.#program;
+    const [key = "", holderName] = path.toLowerCase().split(".").reverse();
+    if (holderName === undefined && key === "class")
+      return { kind: "class", symbol: program.engineClass("Object").symbol };
+    const holder = holderName === undefined ? undefined : program.findClass(holderName, scope);
+    return (
+      PRIMITIVES.get(key) ??
+      this.find(holder ?? scope, key, false)?.type ??
+      program.findClass(path, scope)?.type ??
+      (far ? this.find(scope, key, true)?.type : undefined)
+    );
+  }
+
+  find(scope: ClassEntity, key: string, far: boolean): NamedType | undefined {
+    const near = this.#inScope(scope, (one) => one.outline?.types.get(key));
+    if (near || !far) return near;
+    return this.#inDependencies(scope, (one) => one.outline?.types.get(key)) ?? this.#anywhere(key, this.#types);
+  }
+
+  constant(scope: ClassEntity, key: string): ConstantEntity | undefined {
+    return this.#inScope(scope, (one) => one.outline?.constants.get(key));
+  }
+
+  /** A value of the `expected` enum, or else of one in scope. */
+  enumValue(scope: ClassEntity, key: string, expected?: Type): EnumValue | undefined {
+    const wanted = expected?.kind === "enum" ? this.#program.declarations.get(expected.symbol) : undefined;
+    const value = wanted?.kind === "enum" ? wanted.values.get(key) : undefined;
+    return value ?? this.#inScope(scope, (one) => one.outline?.enumValues.get(key));
+  }
+
+  farEnumValue(scope: ClassEntity, key: string): EnumValue | undefined {
+    return this.#inDependencies(scope, (one) => one.outline?.enumValues.get(key)) ?? this.#anywhere(key, this.#values);
+  }
+
+  /** UE3 adds a last value to each enum, named after the others' prefix or the enum: `NM_MAX`. */
+  enumCount(scope: ClassEntity, key: string): number | undefined {
+    if (!key.endsWith("_max")) return undefined;
+    const prefix = key.slice(0, -"max".length);
+    const matches = (type: NamedType): boolean =>
+      type.kind === "enum" && [...type.values.keys()].every((name) => name.startsWith(prefix));
+    const found =
+      this.#inScope(scope, (one) => [...(one.outline?.types.values() ?? [])].find(matches)) ??
+      [...this.#types.values()].find(matches) ??
+      this.find(scope, prefix.slice(0, -1), true);
+    return found?.kind === "enum" ? found.syntax.values.length : undefined;
+  }
+
+  structOf(type: Type): StructEntity | undefined {
+    const program = this.#program;
+    if (type.kind !== "struct") return undefined;
+    const entity = program.declarations.get(type.symbol) ?? this.find(program.engineClass("Object"), "rotator", false);
+    return entity?.kind === "struct" ? entity : undefined;
+  }
+
+  fieldsOf(struct: StructEntity): ReadonlyMap<string, FieldEntity> {
+    if (struct.fields) return struct.fields;
+    const { owner, syntax } = struct;
+    const fields = (struct.fields = new Map<string, FieldEntity>());
+    if (syntax.parent) {
+      const [key = "", holder] = textIn(owner, syntax.parent).toLowerCase().split(".").reverse();
+      const parent = this.find((holder && this.#program.findClass(holder)) || owner, key, true);
+      if (parent?.kind === "struct" && !this.descends(parent, struct)) struct.parent = parent;
+      else
+        this.#program.diagnostics.error(
+          "unknown-type",
+          spanIn(owner, syntax.parent),
+          "a struct can extend only another struct",
+        );
+      for (const [name, field] of struct.parent ? this.fieldsOf(struct.parent) : []) fields.set(name, field);
+      if (struct.parent?.type.kind === "struct") struct.symbol.parent = struct.parent.symbol;
+    }
+    for (const field of syntax.fields) {
+      const type = this.ofVariable(owner, field);
+      const held = this.structOf(type.kind === "array" && type.length ? type.element : type);
+      if (held === struct)
+        this.#program.diagnostics.error(
+          "circular-struct",
+          spanIn(owner, field.nameNode),
+          "a struct cannot contain itself",
+        );
+      const symbol = {
+        kind: "variable",
+        name: field.name,
+        type: held === struct ? INT : type,
+        storage: "field",
+      } as const;
+      fields.set(field.name.toLowerCase(), { kind: "field", owner, symbol, syntax: field });
+    }
+    return fields;
+  }
+
+  descends(struct: StructEntity | undefined, ancestor: StructEntity): boolean {
+    if (struct) this.fieldsOf(struct);
+    return struct !== undefined && (struct === ancestor || this.descends(struct.parent, ancestor));
+  }
+
+  #inScope<T>(scope: ClassEntity, pick: (one: ClassEntity) => T | undefined): T | undefined {
+    const program = this.#program;
+    const found = program.inherited(scope, pick);
+    const outer = found === undefined ? program.outerOf(scope) : undefined;
+    return outer ? program.inherited(outer, pick) : found;
+  }
+
+  #inDependencies<T>(scope: ClassEntity, pick: (one: ClassEntity) => T | undefined): T | undefined {
+    const program = this.#program;
+    const names = program
+      .lineage(scope)
+      .flatMap(({ outline }) => [...(outline?.syntax?.dependencies ?? []), ...(outline?.syntax?.interfaces ?? [])]);
+    return names
+      .flatMap((name) => program.findClass(name, scope) ?? [])
+      .map((one) => program.inherited(one, pick))
+      .find(Boolean);
+  }
+
+  /** Searches the text of classes that have not been parsed, once, for where each type and enum value is declared. */
+  #anywhere<T>(key: string, known: ReadonlyMap<string, T>): T | undefined {
+    if (known.has(key)) return known.get(key);
+    if (!this.#homes) {
+      this.#homes = new Map();
+      for (const { name, text } of this.#program.sources.otherTexts()) {
+        for (const [heading] of text.matchAll(/\b(?:enum\s+\w+[^{;]{0,200}\{[^}]*|struct\s[\w\s]{1,200})/gi)) {
+          for (const word of heading
+            .replace(/\/\/.*|\/\*[^]*?\*\/|\bextends\s+\w+/g, "")
+            .toLowerCase()
+            .split(/\W+/)) {
+            if (!this.#homes.has(word)) this.#homes.set(word, name);
+          }
+        }
+      }
+    }
+    const home = this.#program.findClass(this.#homes.get(key) ?? "");
+    if (home) this.#program.outline(home);
+    return known.get(key);
+  }
+}

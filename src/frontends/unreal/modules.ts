@@ -1,0 +1,111 @@
+import type { Declaration, Module } from "../../ir/declarations.js";
+import type { ModuleId } from "../../ir/symbols.js";
+import type { Compilation, CompileRequest } from "../frontend.js";
+import { ClassLowerer } from "./lower/classes.js";
+import { Links } from "./lower/links.js";
+import type { Session } from "./lower/scope.js";
+import { spanIn, type ClassEntity } from "./model/entities.js";
+import type { Program } from "./model/program.js";
+
+const ENGINE_HEADER = [
+  "Declarations of the engine's classes. What they do is up to the host; `--base` converts the real ones.",
+];
+
+/** Lowers the inputs and all that they need, and deals the results out to modules. */
+export function lowerProgram(program: Program, request: CompileRequest): Pick<Compilation, "modules" | "startup"> {
+  const links = new Links(program);
+  const session: Session = { program, links, constants: new Map(), spellings: new Map() };
+  program.inputs.forEach((entity) => checkFileName(program, entity));
+  const lowered = lowerClasses(session, request);
+  program.inference.report();
+  links.settle([...lowered.keys()]);
+
+  const typeModules = new Map([...links.separated].map((entity) => [entity, typesModule(links.moduleOf(entity))]));
+  for (const entity of program.classes) place(entity, links.moduleOf(entity), typeModules.get(entity));
+  const contents = new Map<ModuleId, Declaration[]>();
+  const add = (id: ModuleId, declarations: readonly Declaration[]): unknown =>
+    contents.set(id, [...(contents.get(id) ?? []), ...declarations]);
+  // In a shared module, a parent must come before its children.
+  const depth = (entity: ClassEntity): number => (entity.origin === "builtIn" ? program.lineage(entity).length : 0);
+  for (const [entity, lowerer] of [...lowered].sort(([a], [b]) => depth(a) - depth(b))) {
+    add(links.moduleOf(entity), [...(typeModules.has(entity) ? [] : lowerer.types), lowerer.finish()]);
+    const separate = typeModules.get(entity);
+    if (separate) add(separate, lowerer.types);
+  }
+  const modules = [...contents].map(([id, declarations]): Module => {
+    return { id, engine: "unreal", declarations, ...(id.path === "unreal-engine" && { header: ENGINE_HEADER }) };
+  });
+  const classModules = [...new Set([...lowered.keys()].map((entity) => links.moduleOf(entity)))];
+  const needsIndex =
+    links.needsTable ||
+    modules.some(({ id }) => id.origin === "base") ||
+    (request.withBases && program.inputs.length > 1);
+  const support = needsIndex ? links.supportModules(classModules) : [];
+  const startup = [
+    ...support.slice(0, 1).map(({ id }) => id),
+    ...program.inputs.map((entity) => links.moduleOf(entity)),
+  ];
+  return { modules: [...modules, ...support], startup };
+}
+
+function lowerClasses(
+  session: Session,
+  { goal, withBases, diagnostics }: CompileRequest,
+): Map<ClassEntity, ClassLowerer> {
+  const { program } = session;
+  const lowered = new Map<ClassEntity, ClassLowerer>();
+  const complete = new Set<ClassEntity>();
+  const isWanted = ({ origin }: ClassEntity): boolean =>
+    origin === "input" || (goal === "convert" && (origin !== "base" || withBases));
+  const run = (entity: ClassEntity, step: (lowerer: ClassLowerer) => void): void => {
+    const work = (): void => {
+      const lowerer = lowered.get(entity) ?? new ClassLowerer(session, entity);
+      lowered.set(entity, lowerer);
+      step(lowerer);
+    };
+    const file = entity.source?.read();
+    if (file) diagnostics.isolate(file, work);
+    else work();
+  };
+  // Files that are converted one by one into a folder share its engine module, so that must not depend on them.
+  if (goal === "convert" && !withBases && program.engineClass("Actor").origin === "builtIn") {
+    for (const entity of program.sources.builtInNames().flatMap((name) => program.findClass(name) ?? []))
+      program.members(entity);
+  }
+  // Lowering a class names others, and may use the members of a built-in one that was only a type until then.
+  for (let progress = true; progress;) {
+    progress = false;
+    for (const entity of program.classes) {
+      const isShell = entity.origin === "builtIn" && !entity.members;
+      if (!isWanted(entity) || complete.has(entity) || (isShell && lowered.has(entity))) continue;
+      run(entity, (lowerer) => (isShell ? lowerer.lowerTypes() : lowerer.lowerAll()));
+      if (!isShell) complete.add(entity);
+      progress = true;
+    }
+  }
+  for (const entity of lowered.keys()) run(entity, (lowerer) => lowerer.lowerImplied());
+  return lowered;
+}
+
+function checkFileName(program: Program, entity: ClassEntity): void {
+  const { name, source, outline } = entity;
+  if (!outline?.syntax || !source || source.name.toLowerCase() === name.toLowerCase()) return;
+  program.diagnostics.warning(
+    "file-name",
+    spanIn(entity, outline.syntax.nameNode),
+    `the compiler looks for this class in ${name}.uc`,
+  );
+}
+
+function typesModule({ path, origin }: ModuleId): ModuleId {
+  return { path: `${path}.types`, origin: origin === "base" ? origin : "support" };
+}
+
+function place({ symbol, outline }: ClassEntity, module: ModuleId, typesHome: ModuleId = module): void {
+  symbol.module = module;
+  for (const constant of outline?.constants.values() ?? []) constant.symbol.module = typesHome;
+  for (const type of outline?.types.values() ?? []) {
+    if (type.kind === "struct") type.maker.module = typesHome;
+    if (type.symbol.name !== "Rotator" || type.owner.name.toLowerCase() !== "object") type.symbol.module = typesHome;
+  }
+}

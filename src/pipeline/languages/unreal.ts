@@ -1,0 +1,16 @@
+import type { LanguageSupport } from "../language-support.js";
+
+export const support: LanguageSupport = {
+  frontend: async () => (await import("../../frontends/unreal/index.js")).compileUnreal,
+  async stubs() {
+    const [{ unrealStubs }, { builtInModules }] = await Promise.all([
+      import("../../../backends/stubs/unreal.js"),
+      import("../../frontends/unreal/index.js"),
+    ]);
+    return (request) =>
+      unrealStubs(
+        request.sources.length > 0 ? request.compile() : builtInModules(request.dialect, request.diagnostics),
+      );
+  },
+  launcher: async () => (await import("../../simulate/unreal/launcher.js")).launcher,
+};
