@@ -71,7 +71,7 @@ export const ARRAYS = {
   add: helper("add", [G, INT, G], INT, WRITES),
   addItem: helper("addItem", [G, G], INT, WRITES),
   insertItem: helper("insertItem", [G, INT, G], INT, WRITES),
-  removeItem: helper("removeItem", [G, G], VOID, WRITES),
+  removeItem: helper("removeItem", [G, G], INT, WRITES),
   find: helper("find", [G, G], INT, READS),
   findBy: helper("findBy", [G, STRING, G], INT, READS),
   sort: helper("sort", [G, DELEGATE], VOID, WRITES),

@@ -78,10 +78,12 @@ function matches(a: unknown, b: unknown, areNames: boolean): boolean {
   return areNames ? sameName(String(a), String(b)) : sameValue(a, b);
 }
 
-/** Removes every match. */
-export function removeItem<T>(array: T[], item: NoInfer<T>, areNames = false): void {
+/** Removes every match, and gives the index that the first had. */
+export function removeItem<T>(array: T[], item: NoInfer<T>, areNames = false): number {
+  const first = find(array, item, areNames);
   for (let index = array.length - 1; index >= 0; index--)
     if (matches(array[index], item, areNames)) array.splice(index, 1);
+  return first;
 }
 
 export function find<T>(array: readonly T[], item: NoInfer<T>, areNames = false): number {

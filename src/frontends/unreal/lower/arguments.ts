@@ -26,6 +26,16 @@ export function lowerArguments(
   span: Span,
 ): Arguments<Expression> {
   const { inference } = scope.program;
+  // Games give the engine's functions more parameters, so a built-in declaration may be too short.
+  if (
+    nodes.length > entity.parameters.length &&
+    entity.owner.origin === "builtIn" &&
+    !entity.modifiers.includes("final") &&
+    !scope.program.isStrict
+  ) {
+    inference.guesses.add(entity.symbol);
+    inference.note(`this form of ${entity.owner.name}.${entity.name}`, span);
+  }
   const isInferred = inference.guesses.has(entity.symbol);
   if (nodes.length > entity.parameters.length && !isInferred) {
     throw new Refusal(

@@ -19,6 +19,10 @@ const ARITIES: Readonly<Record<string, number>> = {
   sort: 1,
 };
 
+export function isArrayVerb(key: string): boolean {
+  return Object.hasOwn(ARITIES, key);
+}
+
 /** `List.Remove(0, 1)` and its like. */
 export function lowerArrayVerb(
   scope: Scope,
@@ -36,7 +40,7 @@ export function lowerArrayVerb(
   };
   if (array.type.kind === "array" && array.type.length)
     throw new Refusal("not-function", span, `a fixed array has no ${name}`);
-  if (verb !== "insert" && verb !== "remove" && program.dialect !== "ue3" && verb in ARITIES) {
+  if (verb !== "insert" && verb !== "remove" && program.dialect !== "ue3" && isArrayVerb(verb)) {
     program.strictly("dialect", span, `${name} came with UE3; use Length, Insert and Remove`);
   }
   const changed = (): Expression => container(scope, array);
@@ -61,7 +65,16 @@ export function lowerArrayVerb(
       const [key] = args;
       if (args.length < 2 || !key) return use(ARRAYS.find, [array, argument(0, element), ...matching(element)], span);
       const struct = program.types.structOf(element);
-      const field = struct && program.types.fieldsOf(struct).get(scope.text(key).slice(1, -1).toLowerCase());
+      const wanted = scope.text(key).slice(1, -1);
+      // A struct that no source declares is taken for a class, whose objects may be None.
+      if (!struct && program.classOf(element)?.origin === "inferred") {
+        throw new Refusal(
+          "unknown-type",
+          span,
+          `the struct ${typeName(element)} is not declared; name the sources that have it with --base`,
+        );
+      }
+      const field = struct && program.types.fieldsOf(struct).get(wanted.toLowerCase());
       if (!field)
         throw new Refusal("unknown-name", scope.span(key), `${typeName(element)} has no member ${scope.text(key)}`);
       const { name: member, type } = field.symbol;

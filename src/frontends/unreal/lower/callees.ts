@@ -8,7 +8,7 @@ import type { ClassEntity, FunctionEntity } from "../model/entities.js";
 import { stateFunction } from "../model/members.js";
 import type { Node } from "../syntax/parse.js";
 import { bindArguments, lowerArguments, type Arguments } from "./arguments.js";
-import { lowerArrayVerb } from "./array-verbs.js";
+import { isArrayVerb, lowerArrayVerb } from "./array-verbs.js";
 import { callWith, type Dispatch } from "./calls.js";
 import { assume, classAsObject, isDelegate, isGuess } from "./conversions.js";
 import { guessType, type Expectation } from "./expectation.js";
@@ -54,13 +54,18 @@ function call(
   dispatch?: Dispatch,
 ): Expression {
   const needsResult = entity.symbol.result.kind === "void" && expected.type?.kind !== "void";
-  if (needsResult && scope.program.inference.guesses.has(entity.symbol))
+  if (needsResult && !entity.syntax && scope.program.inference.guesses.has(entity.symbol))
     entity.symbol.result = guessType(scope, name, expected);
   if (entity.item) throw new Refusal("iterator-call", span, `${name} is an iterator, so only \`foreach\` can call it`);
   return callWith(scope, entity, lowerArguments(scope, entity, args, span), span, dispatch);
 }
 
-function infer(scope: Scope, of: ClassEntity, { name, span }: CallSite, isStatic = false): FunctionEntity {
+export function infer(
+  scope: Scope,
+  of: ClassEntity,
+  { name, span }: Pick<CallSite, "name" | "span">,
+  isStatic = false,
+): FunctionEntity {
   const entity = scope.program.inference.function(of, name, isStatic, VOID, span);
   if (!entity) throw unknownMember(scope, of, name, span);
   return entity;
@@ -79,12 +84,17 @@ function unqualified(scope: Scope, site: CallSite): Expression {
   const [operand] = args;
   const isCastLike = operand !== undefined && args.length === 1;
   const required = entity?.parameters.filter(({ symbol }) => !symbol.optional).length ?? 0;
-  // A function wins over a type of its name, unless it cannot take one argument.
-  if (entity && !(isCastLike && entity.syntax && (entity.parameters.length === 0 || required > 1)))
-    return call(scope, entity, site);
+  // A function wins over a type of its name, unless it cannot take one argument and give a value.
+  const isUnfit =
+    entity?.syntax &&
+    (entity.parameters.length === 0 ||
+      required > 1 ||
+      (entity.symbol.result.kind === "void" && site.expected.type?.kind !== "void"));
+  if (entity && !(isCastLike && isUnfit)) return call(scope, entity, site);
   const type = isCastLike ? program.types.named(owner, name, false) : undefined;
   if (type && operand) return lowerCast(scope, type, operand);
-  if (entity) return call(scope, entity, site);
+  if (entity && !(isCastLike && program.inference.isOpen(owner) && looksLikeCast(scope, site)))
+    return call(scope, entity, site);
   const field = program.member(owner, "fields", key);
   if (field && isDelegate(field.symbol.type))
     return callDelegate(scope, readField(scope, scope.self(span), field, span), site);
@@ -160,7 +170,8 @@ function arrayCount(scope: Scope, operand: Node, span: Span): Expression {
 function onValue(scope: Scope, value: Expression, isStatic: boolean, site: CallSite): Expression {
   const { program } = scope;
   const key = site.name.toLowerCase();
-  if (value.type.kind === "array") return lowerArrayVerb(scope, value, value.type.element, site);
+  if (value.type.kind === "array" && (isArrayVerb(key) || !isGuess(scope, value)))
+    return lowerArrayVerb(scope, value, value.type.element, site);
   const entity = program.classOf(value.type);
   if (!entity) {
     const struct = program.types.structOf(value.type);
@@ -204,6 +215,13 @@ function superCall(scope: Scope, from: ClassEntity | undefined, site: CallSite):
     ];
     return call(scope, inState.found, site, { receiver: useAs(self.type, STATES.inState, args, span) });
   }
+  // The compiler does not check that the class is an ancestor, and mods use that to borrow a function.
+  if (from && !program.isChildOf(owner, from)) {
+    const lender = session.links.classValue(scope, from, span);
+    const borrowed = useAs(self.type, STATES.inState, [self, lender, literal("None", NAME, span)], span);
+    const receiver = scope.isStatic ? lender : assume(borrowed, { kind: "object", symbol: from.symbol, present: true });
+    return call(scope, program.member(from, "functions", key) ?? infer(scope, from, site), site, { receiver });
+  }
   const parent = program.lineage(owner)[1];
   const start = from ?? (parentState?.owner === owner ? owner : parent);
   if (!start) throw new Refusal("unknown-name", span, `${owner.name} has no parent`);
@@ -217,13 +235,17 @@ function superCall(scope: Scope, from: ClassEntity | undefined, site: CallSite):
 }
 
 /** While a variable of type `delegate<D>` is None, a call runs the body of `D`. */
-function callDelegate(scope: Scope, value: Expression, { name, args, span }: CallSite): Expression {
+function callDelegate(scope: Scope, value: Expression, { name, args, expected, span }: CallSite): Expression {
   const { program, owner } = scope;
   const entity = program.delegates.get(value.type)?.();
-  if (!entity) throw new Refusal("unknown-name", span, `the delegate that ${name} is declared with cannot be found`);
-  const elements = bindArguments(scope, entity, lowerArguments(scope, entity, args, span), span, true);
-  const { result } = entity.symbol;
-  const hasBody = entity.syntax?.body && !scope.isStatic && program.isChildOf(owner, entity.owner);
+  if (!entity && !program.inference.isOpen(owner))
+    throw new Refusal("unknown-name", span, `the delegate that ${name} is declared with cannot be found`);
+  if (!entity) program.inference.note(`the delegate ${name}`, span);
+  const elements = entity
+    ? bindArguments(scope, entity, lowerArguments(scope, entity, args, span), span, true)
+    : args.map((node) => (node ? lower(scope, node) : literal(undefined, VOID, span)));
+  const result = entity?.symbol.result ?? guessType(scope, name, expected);
+  const hasBody = entity?.syntax?.body && !scope.isStatic && program.isChildOf(owner, entity.owner);
   const ownBody = hasBody ? [functionAsValue(scope, scope.self(span), { ...entity, word: "function" }, {}, span)] : [];
   const list: Expression = { kind: "array", elements, type: { kind: "array", element: GENERIC }, span };
   const node = useAs(result, CALLS.callDelegate, [value, list, zero(scope, result, span), ...ownBody], span);

@@ -1,5 +1,6 @@
 import { ARRAYS, CONVERSIONS, OBJECTS } from "../../../engines/unreal/intrinsics.js";
 import { binary, convert, literal, use } from "../../../ir/build.js";
+
 import type { Expression } from "../../../ir/expressions.js";
 import type { Intrinsic } from "../../../ir/intrinsics.js";
 import {
@@ -15,9 +16,10 @@ import {
   type DeclaredType,
   type Type,
 } from "../../../ir/types.js";
+import { isAssignable } from "../../../ir/validate.js";
 import type { ClassEntity } from "../model/entities.js";
 import { isNone, isUseOf, Refusal, storable, useAs, type Scope } from "./scope.js";
-import { enumTable, fieldOf, isRotator } from "./values.js";
+import { enumTable, fieldOf, isRotator, owned, zero } from "./values.js";
 
 /** What the compiler charges for each kind of silent conversion, when it chooses among operators. */
 export const Cost = { same: 0, widen: 100, narrow: 110, coerce: 150 } as const;
@@ -33,8 +35,11 @@ export function isDelegate(type: Type): boolean {
 
 /** Whether the value's type was only inferred, and so may be wrong. */
 export function isGuess(scope: Scope, node: Expression): boolean {
+  if (isUseOf(node, CONVERSIONS.assume)) return true;
   if (node.kind === "element") return isGuess(scope, node.array);
   if (isUseOf(node, ARRAYS.at)) return isGuess(scope, node.arguments[0]);
+  if (node.kind === "component") return isGuess(scope, node.vector);
+  if (node.kind === "member" && isGuess(scope, node.object)) return true;
   return (node.kind === "member" || node.kind === "call") && scope.program.inference.guesses.has(node.symbol);
 }
 
@@ -91,6 +96,8 @@ export function fit(scope: Scope, value: Expression, to: Type, { coerce = false,
   const isLenient = (): boolean => lenient || isGuess(scope, value);
   const converted = cost !== undefined || coerce || isLenient() ? castOf(scope, value, to) : undefined;
   if (converted) return converted;
+  const extended = extendedStruct(scope, value, to);
+  if (extended) return extended;
   const narrowed = narrowedAsset(scope, value, scope.program.classOf(to));
   if (narrowed && to.kind === "object") return narrowed;
   const mayBeRelated =
@@ -152,6 +159,20 @@ export function castOf(scope: Scope, value: Expression, to: Type): Expression | 
       if (isRotator(to) && (isGeometric || from.kind === "string")) return via(CONVERSIONS.toRotator);
       return typeCost(scope, from, to) === undefined ? undefined : value;
   }
+}
+
+/** UE3 lets a struct be assigned to one that extends it. */
+function extendedStruct(scope: Scope, value: Expression, to: Type): Expression | undefined {
+  const { types } = scope.program;
+  const [source, target] = [types.structOf(value.type), types.structOf(to)];
+  if (!source || !target || !types.descends(target, source) || !isAssignable(value)) return undefined;
+  const entries = [...types.fieldsOf(target)].map(([key, { symbol }]) => ({
+    key: symbol.name,
+    value: types.fieldsOf(source).has(key)
+      ? owned(fieldOf(scope, value, symbol, value.span))
+      : zero(scope, symbol.type, value.span),
+  }));
+  return { kind: "record", entries, type: to, span: value.span };
 }
 
 /** The X, Y and Z of a struct that extends Vector. */

@@ -199,7 +199,11 @@ export class DefaultValues {
     if (type.kind === "bool") throw refuse(scope, node, `${text} is neither True nor False`);
     if (/^(none|)$/i.test(text)) return literal(null, type, span);
     if (!isDelegate(type)) return this.#object(node, text, type, span);
-    const method = findFunction(scope, lastName(text).toLowerCase());
+    const [key = "", holder] = text.toLowerCase().split(".").reverse();
+    const part = holder === undefined ? undefined : this.#findSubobject(holder, span);
+    const ofPart = part && program.member(program.classOf(part.type) ?? owner, "functions", key);
+    if (part && ofPart) return use(CALLS.bind, [part, literal(ofPart.symbol.name, STRING, span)], span);
+    const method = findFunction(scope, key);
     if (!method || scope.place.inTypes) throw refuse(scope, node, `${owner.name} has no function ${lastName(text)}`);
     return use(CALLS.bind, [scope.self(span), literal(method.symbol.name, STRING, span)], span);
   }

@@ -10,13 +10,19 @@ export interface Expectation {
   readonly type?: Type | undefined;
   /** Other types would do as well. */
   readonly weak?: boolean;
-  /** The expression is followed by the member of this name. */
+  /** The expression is followed by the member of this name; for an axis, with the member after that, as in `X.Min`. */
   readonly ownerOf?: string;
   /** The expression is indexed, and this is expected of the element. */
   readonly element?: Expectation;
   /** The right operand may tell more, so throw `NeedsContext` rather than guess. */
   readonly probe?: true | undefined;
 }
+
+const STRUCTS_BY_MEMBER = [
+  [/^[rgba]$/i, "Color"],
+  [/^(min|max)$/i, "Range"],
+  [/^[xyz]\.(min|max)$/i, "RangeVector"],
+] as const;
 
 export class NeedsContext extends Error {}
 
@@ -28,7 +34,10 @@ export function guessType(scope: Scope, name: string, expected: Expectation): Ty
   if (ownerOf !== undefined) {
     if (/^[xyz]$/i.test(ownerOf)) return VECTOR;
     if (/^(pitch|yaw|roll)$/i.test(ownerOf)) return ROTATOR;
-    if (/^(length|insert|remove|additem)$/i.test(ownerOf))
+    const struct = STRUCTS_BY_MEMBER.find(([member]) => member.test(ownerOf))?.[1];
+    const known = struct && scope.program.types.named(scope.owner, struct, false);
+    if (known) return known;
+    if (/^(length|insert|remove)$/i.test(ownerOf) || (/^additem$/i.test(ownerOf) && scope.program.dialect === "ue3"))
       return { kind: "array", element: inference.anonymousClass(name).type };
     const entity = inference.typeFromName(name, true) ?? inference.anonymousClass(name).type;
     return /^(default|static)$/i.test(ownerOf) && "symbol" in entity

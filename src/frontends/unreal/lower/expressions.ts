@@ -9,7 +9,7 @@ import { argumentNodes } from "./arguments.js";
 import { castOf, costOf, fit, isGuess } from "./conversions.js";
 import type { Expectation } from "./expectation.js";
 import { lowerName } from "./names.js";
-import { lowerChain, lowerUnary } from "./operators.js";
+import { chainRoundConditional, lowerChain, lowerUnary } from "./operators.js";
 import { lowerPostfix } from "./postfix.js";
 import { isNone, Refusal, storable, useAs, type Scope } from "./scope.js";
 import { enumTable } from "./values.js";
@@ -23,7 +23,7 @@ export function lower(scope: Scope, node: Node, expected: Expectation = {}): Exp
     case "IteratorExp":
       return lowerPostfix(scope, node.children, expected);
     case "ChainExp":
-      return lowerChain(scope, node);
+      return lowerChain(scope, node, expected);
     case "Group":
       return lower(scope, childAt(node, 0), expected);
     case "number": {
@@ -36,17 +36,23 @@ export function lower(scope: Scope, node: Node, expected: Expectation = {}): Exp
       return literal(scope.name(scope.text(node).slice(1, -1)), NAME, scope.span(node));
     case "PrefixExp": {
       const operator = childAt(node, 0);
-      const operand = lower(scope, childAt(node, 1), scope.text(operator) === "!" ? { type: BOOL } : expected);
+      const operand = lower(
+        scope,
+        childAt(node, 1),
+        { "!": { type: BOOL }, "-": expected }[scope.text(operator)] ?? { type: INT },
+      );
       return lowerUnary(scope, "preoperator", operator, operand, scope.span(node));
     }
     case "NamedExp":
-      return objectLiteral(scope, scope.text(childAt(node, 0)), scope.text(childAt(node, 1)).slice(1, -1), node);
+      return objectLiteral(scope, scope.text(childAt(node, 0)), scope.text(childAt(node, 1)).slice(1, -1).trim(), node);
     case "ClassCast":
       return lowerCast(scope, program.types.resolve(scope.owner, childAt(node, 0)), childAt(node, 1));
     case "New":
       return lowerNew(scope, node);
-    case "Exp":
-      return lowerConditional(scope, node, expected);
+    case "Exp": {
+      const chain = chainRoundConditional(scope, node);
+      return chain ? lowerChain(scope, chain) : lowerConditional(scope, node, expected);
+    }
     default:
       throw new Refusal(
         "syntax",
@@ -121,13 +127,15 @@ function lowerNew(scope: Scope, node: Node): Expression {
   const [outer, name] = node.children.length > 1 ? argumentNodes(childAt(node, 0)) : [];
   const subject = childAt(node, -1);
   // UE3: `new class'Foo'(Template)`.
+  const last = subject.children.at(-1);
   const isCopy =
-    subject.rule === "PostfixExp" &&
-    subject.children.length === 2 &&
-    childAt(subject, 0).rule !== "name" &&
-    childAt(subject, 1).rule === "Arguments";
-  const [template] = isCopy ? argumentNodes(childAt(subject, 1)) : [];
-  const kind = lowerAs(scope, isCopy ? childAt(subject, 0) : subject, { kind: "class", symbol: root.symbol });
+    last?.rule === "Arguments" &&
+    /(?:['\])]|\b(?!get)\w*class)\s*$/i.test(scope.text({ start: subject.start, end: last.start }));
+  const [template] = isCopy ? argumentNodes(last) : [];
+  const kind = lowerAs(scope, isCopy ? { ...subject, children: subject.children.slice(0, -1) } : subject, {
+    kind: "class",
+    symbol: root.symbol,
+  });
   const optional = (part: Node | undefined, type: Type): Expression =>
     part ? lowerAs(scope, part, type, { coerce: true }) : literal(undefined, type, span);
   const made = scope.program.classOf(kind.type) ?? root;
@@ -146,7 +154,7 @@ function lowerConditional(scope: Scope, node: Node, expected: Expectation): Expr
   const a = lower(scope, childAt(node, 1), { ...expected, probe: undefined });
   const b = lower(scope, childAt(node, 2), isNone(a) ? { ...expected, probe: undefined } : { type: a.type });
   const type = storable(commonType(scope, a, b) ?? expected.type ?? a.type);
-  const options = { coerce: type.kind === "string" };
+  const options = { coerce: type.kind === "string", lenient: isGuess(scope, a) || isGuess(scope, b) };
   return {
     kind: "conditional",
     condition,

@@ -14,6 +14,7 @@ import { readVariables } from "../syntax/declarations.js";
 import type { Node } from "../syntax/parse.js";
 import { isNative } from "./calls.js";
 import { lowerAs } from "./expressions.js";
+import { withoutNeedlessGuards } from "./presence.js";
 import { Refusal, useAs, type Scope } from "./scope.js";
 import { StatementLowerer, type BodyRules } from "./statements.js";
 import { owned, zero } from "./values.js";
@@ -137,7 +138,7 @@ function scriptBody(scope: Scope, entity: FunctionEntity, block: Node, comments:
   const copies = entity.symbol.parameters
     .filter((parameter) => scope.changed.has(parameter) && !parameter.byReference)
     .map((parameter) => evaluate(assign(variable(parameter, span), owned(variable(parameter, span)))));
-  const body = restructure([...declarations, ...copies, ...statements]);
+  const body = withoutNeedlessGuards(restructure([...declarations, ...copies, ...statements]));
   if (!entity.modifiers.includes("singular") || scope.isStatic) return body;
   const self = scope.self(span);
   const skip = when(not(use(CALLS.enterSingular, [self], span)), leave(scope, entity, span, true));

@@ -11,11 +11,12 @@ import type { Span } from "../../../source/source-file.js";
 import type { FunctionEntity } from "../model/entities.js";
 import type { Node } from "../syntax/parse.js";
 import { argumentNodes, lowerArguments, type Arguments } from "./arguments.js";
+import { infer } from "./callees.js";
 import { callWith, itemsAs } from "./calls.js";
 import { costOf, isGuess } from "./conversions.js";
 import { lower } from "./expressions.js";
 import { findFunction, outers } from "./names.js";
-import { lowerPostfix } from "./postfix.js";
+import { holderOf, lowerPostfix } from "./postfix.js";
 import { Refusal, useAs, type Scope } from "./scope.js";
 import type { StatementLowerer } from "./statements.js";
 import { asPlace, constantNumber, referenceTo } from "./values.js";
@@ -102,15 +103,23 @@ function iterate(scope: Scope, parts: readonly Node[], args: Arguments<Node>, sp
   const last = parts.at(-1);
   const name = last?.rule === "name" || last?.rule === "Member" ? scope.text(last.children[0] ?? last) : "";
   const key = name.toLowerCase();
-  const isDefault = parts.length > 1 && /(^|\.)\s*default$/i.test(scope.text(parts.at(-2) ?? { start: 0, end: 0 }));
-  let receiver =
-    parts.length > 1 && name && !isDefault ? lowerPostfix(scope, parts.slice(0, -1), { ownerOf: name }) : undefined;
+  const before = parts.length > 1 && name ? holderOf(scope, parts.slice(0, -1), name) : undefined;
+  let receiver = before && "value" in before ? before.value : undefined;
   const holder = receiver ? program.classOf(receiver.type) : parts.length === 1 ? scope.owner : undefined;
   let entity = receiver ? holder && program.member(holder, "functions", key) : holder && findFunction(scope, key);
   for (const outer of entity || parts.length > 1 ? [] : outers(scope, span)) {
     if (!entity) [entity, receiver] = [program.member(outer.entity, "functions", key), outer.object];
   }
   if (entity?.item) return overIterator(scope, entity, receiver, args, span);
+  const isUnknown = holder && !entity && !program.member(holder, "fields", key) && !scope.locals.has(key);
+  if (isUnknown && (program.dialect !== "ue3" || /^class\b/i.test(scope.text(args[0] ?? { start: 0, end: 0 })))) {
+    const inferred = infer(scope, holder, { name, span }, before?.kind === "static");
+    const values = lowerArguments(scope, inferred, args, span);
+    const isItem = (value: Expression | undefined): boolean =>
+      value?.kind === "variable" && value.type.kind === "object";
+    program.inference.makeIterator(inferred, Math.max(0, values.findIndex(isItem)));
+    return overIterator(scope, inferred, parts.length > 1 ? receiver : undefined, args, span);
+  }
   return overArray(
     scope,
     lowerPostfix(scope, parts, { element: args[0] && { type: lower(scope, args[0]).type } }),

@@ -32,6 +32,8 @@ export function lowerName(scope: Scope, node: Node, expected: Expectation): Expr
   const field = program.member(owner, "fields", key);
   if (constant && !(field && program.isChildOf(field.owner, constant.owner)))
     return constantValue(scope, constant, span);
+  if (field && !field.syntax && scope.isStatic)
+    return fieldOf(scope, defaultsOf(scope, scope.self(span)), field.symbol, span);
   const asDelegate = expected.type && isDelegate(expected.type) ? findFunction(scope, key) : undefined;
   if (field && (!asDelegate || isDelegate(field.symbol.type)))
     return readField(scope, instance(scope, name, span), field, span);
@@ -185,10 +187,17 @@ export function functionAsValue(
   span: Span,
 ): Expression {
   const name = literal(entity.symbol.name, STRING, span);
+  // A function that is not static, named through a class, runs on the class's default object.
+  const holder =
+    entity.symbol.storage === "static"
+      ? classOf(scope, object)
+      : object.type.kind === "class"
+        ? defaultsOf(scope, object)
+        : object;
   const isAssigned = expected.type !== undefined && isDelegate(expected.type);
   if (entity.word === "delegate" && !(isAssigned && scope.program.dialect !== "ue3"))
-    return use(CALLS.delegateOf, [object, name], span);
-  return use(CALLS.bind, [entity.symbol.storage === "static" ? classOf(scope, object) : object, name], span);
+    return use(CALLS.delegateOf, [holder, name], span);
+  return use(CALLS.bind, [holder, name], span);
 }
 
 /** What a constant is defined as. */

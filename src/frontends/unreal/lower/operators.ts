@@ -1,21 +1,24 @@
 import { binary, literal } from "../../../ir/build.js";
 import type { Expression } from "../../../ir/expressions.js";
+import { pascalCase } from "../../../ir/names.js";
 import { BOOL, FLOAT, INT, isNumeric, STRING, typeName, type Type } from "../../../ir/types.js";
 import { childAt } from "../../../parse/syntax-tree.js";
 import type { Span } from "../../../source/source-file.js";
 import type { FunctionEntity } from "../model/entities.js";
 import type { Node } from "../syntax/parse.js";
 import { callWith } from "./calls.js";
-import { classAsObject, costOf, fit, isDelegate, isGuess, isReference } from "./conversions.js";
+import { assume, classAsObject, costOf, fit, isDelegate, isGuess, isReference } from "./conversions.js";
 import { NeedsContext, type Expectation } from "./expectation.js";
 import { lower } from "./expressions.js";
 import { nativeOperator } from "./native-operators.js";
-import { isNone, Refusal, type Scope } from "./scope.js";
-import { zero } from "./values.js";
+import { isNone, Refusal, storable, type Scope } from "./scope.js";
+import { isRotator, store, zero } from "./values.js";
 
 /** A chain of operators, grouped by their declared precedences. */
 type Grouped =
   Node | { readonly rule: "infix"; readonly operator: Node; readonly left: Grouped; readonly right: Grouped };
+
+const CONDITIONAL_PRECEDENCE = 33;
 
 function candidates(scope: Scope, word: string, node: Node): readonly FunctionEntity[] {
   const text = scope.text(node);
@@ -25,19 +28,39 @@ function candidates(scope: Scope, word: string, node: Node): readonly FunctionEn
   throw new Refusal("unknown-operator", scope.span(node), message);
 }
 
-export function lowerChain(scope: Scope, chain: Node): Expression {
+/** `?:` binds tighter than `+=` and `$`, as the stock scripts show: `Volume *= bOccluded ? 0.5 : 2.0`. */
+export function chainRoundConditional(scope: Scope, conditional: Node): Node | undefined {
+  const [chain, ...arms] = conditional.children;
+  const parts = chain?.rule === "ChainExp" ? chain.children : [];
+  const split = parts.findLastIndex(
+    (part, index) => index % 2 === 1 && precedenceOf(scope, part) > CONDITIONAL_PRECEDENCE,
+  );
+  const [first, ...rest] = parts.slice(split + 1);
+  if (!chain || !first || split < 0) return undefined;
+  const condition = rest.length > 0 ? { ...chain, start: first.start, children: [first, ...rest] } : first;
+  return {
+    ...chain,
+    children: [...parts.slice(0, split + 1), { ...conditional, start: first.start, children: [condition, ...arms] }],
+  };
+}
+
+function precedenceOf(scope: Scope, operator: Node): number {
+  return candidates(scope, "operator", operator)[0]?.syntax?.precedence ?? 0;
+}
+
+export function lowerChain(scope: Scope, chain: Node, expected: Expectation = {}): Expression {
   let next = 1;
   const group = (first: Grouped, limit: number): Grouped => {
     let left = first;
     for (let operator = chain.children[next]; operator; operator = chain.children[next]) {
-      const precedence = candidates(scope, "operator", operator)[0]?.syntax?.precedence ?? 0;
+      const precedence = precedenceOf(scope, operator);
       if (precedence >= limit) break;
       next += 2;
       left = { rule: "infix", operator, left, right: group(childAt(chain, next - 1), precedence) };
     }
     return left;
   };
-  return lowerGrouped(scope, group(childAt(chain, 0), Infinity), {});
+  return lowerGrouped(scope, group(childAt(chain, 0), Infinity), expected);
 }
 
 /** What an operand of unknown type is likely to be, given the operator and the other operand. */
@@ -60,7 +83,9 @@ function lowerGrouped(scope: Scope, node: Grouped, expected: Expectation): Expre
     left = lowerGrouped(scope, node.left, { probe: true });
   } catch (failure) {
     if (!(failure instanceof NeedsContext)) throw failure;
-    right = lowerGrouped(scope, node.right, likelyOperand(symbol, undefined));
+    const isSum =
+      (symbol === "+" || symbol === "-") && (expected.type?.kind === "vector" || expected.type?.kind === "struct");
+    right = lowerGrouped(scope, node.right, isSum ? { type: expected.type } : likelyOperand(symbol, undefined));
     left = lowerGrouped(scope, node.left, likelyOperand(symbol, right));
   }
   right ??= lowerGrouped(scope, node.right, likelyOperand(symbol, left));
@@ -82,6 +107,10 @@ function identity(
   if (![left, right].every(({ type }) => isReference(type) || isDelegate(type))) return undefined;
   const side = (value: Expression, other: Expression): Expression => {
     if (isNone(value)) return literal(null, other.type, value.span);
+    // TypeScript does not believe that `this` can be an object of a subclass.
+    const [own, others] = [scope.owner, scope.program.classOf(other.type)];
+    if (value.kind === "self" && others && others !== own && scope.program.isChildOf(others, own))
+      return assume(value, storable(value.type));
     const isMixed = value.type.kind === "class" && other.type.kind === "object" && !isNone(other);
     return isMixed ? classAsObject(value, scope.program.engineClass("Object")) : value;
   };
@@ -99,6 +128,11 @@ export function lowerUnary(
   if (operand.kind === "literal" && typeof operand.value === "number" && (symbol === "-" || symbol === "+")) {
     const value = symbol === "+" ? operand.value : operand.type.kind === "int" ? -operand.value | 0 : -operand.value;
     return literal(value, operand.type, span);
+  }
+  if (operand.type.kind === "float" && /^(\+\+|--)$/.test(symbol) && isGuess(scope, operand)) {
+    const step = (old: Expression): Expression =>
+      binary(symbol === "++" ? "add" : "subtract", old, literal(1, FLOAT, span));
+    return store(scope, operand, step, span, word === "postoperator");
   }
   return apply(scope, word, operator, [operand], span);
 }
@@ -140,7 +174,7 @@ function apply(scope: Scope, word: string, operator: Node, operands: readonly Ex
   ) {
     return binary(symbol === "==" ? "equal" : "notEqual", left, right, span);
   }
-  const entity = chosen ?? matchGuessing(scope, choices, operands);
+  const entity = chosen ?? matchGuessing(scope, choices, operands) ?? inferOperator(scope, symbol, operands, span);
   if (!entity) {
     const types = operands.map((operand) => (isNone(operand) ? "None" : typeName(operand.type))).join(" and ");
     const advice =
@@ -149,13 +183,31 @@ function apply(scope: Scope, word: string, operator: Node, operands: readonly Ex
         : "";
     throw new Refusal("operand-types", scope.span(operator), `the operator ${symbol} does not take ${types}${advice}`);
   }
-  const native = entity.syntax?.body ? undefined : nativeOperator(entity);
+  const native = !entity.syntax || entity.syntax.body ? undefined : nativeOperator(entity);
   if (!native) return callWith(scope, entity, operands, span);
   const fitted = operands.map((operand, index) => {
     const parameter = entity.parameters[index];
     return !parameter || parameter.out ? operand : fit(scope, operand, parameter.symbol.type, parameter);
   });
   return native(scope, fitted, span);
+}
+
+/** Games declare arithmetic on structs, such as colours, in classes that we have only in part. */
+function inferOperator(
+  scope: Scope,
+  symbol: string,
+  operands: readonly Expression[],
+  span: Span,
+): FunctionEntity | undefined {
+  const { inference, isStrict } = scope.program;
+  const verb = { "+": "Add", "-": "Subtract", "*": "Multiply", "/": "Divide" }[symbol];
+  const struct = operands.find(({ type }) => type.kind === "struct" && !isRotator(type))?.type;
+  if (isStrict || !verb || !struct || operands.length !== 2) return undefined;
+  const name = verb + operands.map(({ type }) => pascalCase(typeName(type))).join("And");
+  const known = scope.program.member(scope.owner, "functions", name.toLowerCase());
+  const entity = known ?? inference.function(scope.owner, name, true, struct, span);
+  for (const { type } of known ? [] : operands) if (entity) inference.addParameter(entity, type);
+  return entity;
 }
 
 /** Chooses by the operands whose types are certain. */

@@ -8,7 +8,7 @@ import type { ClassEntity, EnumEntity } from "../model/entities.js";
 import type { Node } from "../syntax/parse.js";
 import { argumentNodes } from "./arguments.js";
 import { lowerCall, type CallSite } from "./callees.js";
-import { assume, classAsObject, isGuess, narrowedAsset } from "./conversions.js";
+import { assume, classAsObject, isDelegate, isGuess, narrowedAsset } from "./conversions.js";
 import { guessType, type Expectation } from "./expectation.js";
 import { lower, lowerAs } from "./expressions.js";
 import {
@@ -40,7 +40,13 @@ export function lowerPostfix(scope: Scope, parts: readonly Node[], expected: Exp
   switch (last.rule) {
     case "Member": {
       const name = scope.text(childAt(last, 0));
-      return select(scope, holderOf(scope, before, name), name, expected, span);
+      return select(
+        scope,
+        holderOf(scope, before, /^[xyz]$/i.test(name) && expected.ownerOf ? `${name}.${expected.ownerOf}` : name),
+        name,
+        expected,
+        span,
+      );
     }
     case "Index": {
       const array = lowerPostfix(scope, before, { element: expected });
@@ -63,7 +69,7 @@ export function lowerPostfix(scope: Scope, parts: readonly Node[], expected: Exp
   }
 }
 
-function holderOf(scope: Scope, parts: readonly Node[], memberName: string): Holder {
+export function holderOf(scope: Scope, parts: readonly Node[], memberName: string): Holder {
   const { program, owner } = scope;
   const [first, last] = [parts[0], parts.at(-1)];
   const wordOf = (node: Node | undefined): string =>
@@ -85,9 +91,9 @@ function holderOf(scope: Scope, parts: readonly Node[], memberName: string): Hol
   if (parts.length === 2 && wordOf(first) === "super" && last?.rule === "Arguments") {
     const [name = last] = argumentNodes(last);
     const from = program.findClass(scope.text(name), owner);
-    if (from && program.isChildOf(owner, from)) return { kind: "super", from };
+    if (from) return { kind: "super", from };
     if (program.inference.isOpen(owner)) return { kind: "super", from: undefined };
-    throw new Refusal("unknown-type", scope.span(name), `${scope.text(name)} is not an ancestor of ${owner.name}`);
+    throw new Refusal("unknown-type", scope.span(name), `${scope.text(name)} is not a class`);
   }
   const entity = word ? enumNamed(scope, parts, word, memberName.toLowerCase()) : undefined;
   return entity
@@ -124,12 +130,18 @@ function select(scope: Scope, holder: Holder, name: string, expected: Expectatio
   const isClassObject = value.type.kind === "class" && holder.kind === "value";
   const of = isClassObject ? program.engineClass("Object") : entity;
   const object = isClassObject ? classAsObject(value, of) : value;
-  const field = holder.kind === "value" ? program.member(of, "fields", key) : undefined;
-  if (field) return readField(scope, object, field, span);
+  const field = program.member(of, "fields", key);
+  if (field && holder.kind === "value") return readField(scope, object, field, span);
+  if (field && !field.syntax) return fieldOf(scope, defaultsOf(scope, value), field.symbol, span);
   const constant = program.types.constant(entity, key);
   if (constant) return constantValue(scope, constant, span);
   const method = program.member(of, "functions", delegateName(key));
-  if (method) return functionAsValue(scope, object, method, expected, span);
+  const mayBeField =
+    method?.word !== "delegate" &&
+    !(expected.type && isDelegate(expected.type)) &&
+    expected.type?.kind !== "void" &&
+    program.inference.isOpen(of);
+  if (method && !mayBeField) return functionAsValue(scope, object, method, expected, span);
   const enumValue = program.types.enumValue(entity, key);
   if (enumValue) return enumMember(scope, enumValue, span);
   const actual = isUseOf(value, OBJECTS.asset) ? subclassWith(scope, of, key) : undefined;

@@ -17,6 +17,7 @@ import type { Node } from "../syntax/parse.js";
 import { lowerAs } from "./expressions.js";
 import { declareLocals, labelKey, labelsIn, lowerFunction } from "./functions.js";
 import { findFunction } from "./names.js";
+import { withoutNeedlessGuards } from "./presence.js";
 import { Refusal, Scope, type Session } from "./scope.js";
 import { StatementLowerer, type BodyRules } from "./statements.js";
 
@@ -85,7 +86,7 @@ function lowerCode(scope: Scope, { syntax }: StateEntity, comments: CommentReade
     handOver: (to, span) => continueAt(scope, STATES.fallThrough, literal(to.name, NAME, span)),
   });
   return entries.map(({ label, span, comments: above, body: raw }) => {
-    const body = checked(scope, withoutFinalReturn(restructure([...locals, ...raw])), true);
+    const body = checked(scope, withoutFinalReturn(withoutNeedlessGuards(restructure([...locals, ...raw]))), true);
     let waits = false;
     eachExpression(body, (node) => (waits ||= suspends(node)));
     return {

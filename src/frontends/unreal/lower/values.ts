@@ -108,7 +108,12 @@ function isAggregate({ kind }: Type): boolean {
 
 function isFresh(node: Expression): boolean {
   if (node.kind === "conditional") return isFresh(node.then) && isFresh(node.otherwise);
-  return !isAssignable(node) && node.kind !== "assign" && node.kind !== "current" && node.kind !== "convert";
+  return (
+    !isAssignable(node) &&
+    node.kind !== "assign" &&
+    node.kind !== "current" &&
+    (node.kind !== "convert" || node.via !== undefined)
+  );
 }
 
 /** The value, copied if it is a struct or an array that something else holds. */

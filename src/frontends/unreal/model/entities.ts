@@ -85,7 +85,7 @@ export interface FunctionEntity {
   readonly symbol: Unsettled<FunctionSymbol>;
   parameters: readonly Parameter[];
   /** The parameter that an iterator sets to each item. Its symbol does not have it. */
-  readonly item?: Parameter | undefined;
+  item?: Parameter | undefined;
   /** Absent when it is inferred from use. */
   readonly syntax: FunctionSyntax | undefined;
   readonly overrides?: FunctionEntity | undefined;

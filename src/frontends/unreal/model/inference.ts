@@ -1,4 +1,5 @@
-import { ROTATOR } from "../../../engines/unreal/intrinsics.js";
+import { stockParent } from "../../../engines/unreal/ancestry.js";
+import { itemsOf, ROTATOR } from "../../../engines/unreal/intrinsics.js";
 import type { VariableSymbol } from "../../../ir/symbols.js";
 import { BOOL, BYTE, FLOAT, VECTOR, type Type } from "../../../ir/types.js";
 import type { SourceFile, Span } from "../../../source/source-file.js";
@@ -7,6 +8,7 @@ import { claimMemberName } from "./members.js";
 import type { Program } from "./program.js";
 
 const LISTED = 8;
+const NOT_ACTORS = /GUI|UWindow|^(mo|UI|GFx|Seq|Anim|X2)[A-Z]|(Window|Page|Menu|Panel|Box|Button|Label|List)$/;
 
 /** Makes up declarations for what scripts use and no source declares, and warns once in each file. */
 export class Inference {
@@ -44,10 +46,13 @@ export class Inference {
   /** The nearest ancestor that is not completely known. The built-in Object and Actor are, but only for the stock games. */
   #holder(entity: ClassEntity): ClassEntity | undefined {
     const program = this.#program;
-    return program.lineage(entity).find(({ origin, name, outline }) => {
+    const lineage = program.lineage(entity);
+    const partial = lineage.find(({ origin, name, outline }) => {
       if (origin === "builtIn") return !program.isStrict || (name !== "Object" && name !== "Actor");
       return !outline?.syntax || outline.syntax.file.damaged;
     });
+    // A base may be of a sister game, or of another version.
+    return partial ?? (program.isStrict ? undefined : lineage.find(({ origin }) => origin === "base"));
   }
 
   class(name: string, span: Span): ClassEntity {
@@ -62,17 +67,23 @@ export class Inference {
     return BYTE;
   }
 
-  /** Classes tend to end in the name of an ancestor: `xPawn`, `CTFHUD`. */
+  /** A stock class's real parent. Other classes tend to end in the name of an ancestor: `xPawn`, `CTFHUD`. */
   likelyParent(name: string): ClassEntity {
     const program = this.#program;
-    const endings = [...name.matchAll(/(?<=.)[A-Z]/g)].map(({ index }) => name.slice(index));
+    const stock = /^\w+$/.test(name) ? stockParent(program.dialect, name) : undefined;
+    if (stock) return program.findClass(stock) ?? program.addClass(stock, undefined);
+    if (NOT_ACTORS.test(name)) return program.engineClass("Object");
+    const endings = name.startsWith("TypeOf")
+      ? []
+      : [...name.matchAll(/(?<=.)[A-Z]/g)].map(({ index }) => name.slice(index));
     const known = [...(/^(Dam|Dmg)Type/i.test(name) ? ["DamageType"] : []), ...endings].map((ending) =>
       program.findClass(ending),
     );
-    return (
-      known.find((one) => one && one.origin !== "inferred" && one.origin !== "input" && !program.isInterface(one)) ??
-      program.engineClass("Actor")
-    );
+    const actor = program.engineClass("Actor");
+    const isLikely = (one: ClassEntity | undefined): boolean =>
+      one?.origin === "builtIn" &&
+      (program.isChildOf(one, actor) || /DamageType|Texture|Material|Component|Commandlet/.test(one.name));
+    return known.find(isLikely) ?? actor;
   }
 
   /** The type that a member's name suggests. `isOwner` says that a member of it is used in turn. */
@@ -113,7 +124,7 @@ export class Inference {
     const overrides = this.#descendants(owner).flatMap((one) => this.#program.members(one).functions.get(key) ?? []);
     const [model] = overrides;
     const isModel =
-      model &&
+      model?.syntax &&
       overrides.every(
         ({ symbol }) => symbol.name === model.symbol.name && symbol.parameters.length === model.parameters.length,
       );
@@ -160,6 +171,13 @@ export class Inference {
     const symbol: VariableSymbol = { kind: "variable", name, type, storage: "parameter", optional: true };
     entity.parameters = [...entity.parameters, { symbol, coerce: true, out: false }];
     entity.symbol.parameters = [...entity.symbol.parameters, symbol];
+  }
+
+  /** Makes an inferred function an iterator, which yields the parameter at `index`. */
+  makeIterator(entity: FunctionEntity, index: number): void {
+    const item = (entity.item = entity.parameters[index]);
+    entity.symbol.parameters = entity.symbol.parameters.filter((symbol) => symbol !== item?.symbol);
+    if (item) entity.symbol.result = itemsOf(item.symbol.type);
   }
 
   #descendants(owner: ClassEntity): ClassEntity[] {

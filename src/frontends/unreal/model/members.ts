@@ -226,7 +226,7 @@ class MemberDeclarer {
       };
       return { symbol, out, coerce: has("coerce"), initial: parameter.initial };
     });
-    if (parameters.length > MAX_PARAMETERS) {
+    if (parameters.length > MAX_PARAMETERS && program.dialect !== "ue3") {
       program.strictly(
         "signature",
         spanIn(owner, syntax.nameNode),

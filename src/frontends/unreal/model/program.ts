@@ -137,10 +137,26 @@ export class Program {
     if (!syntax) return this.inference.likelyParent(entity.name);
     const span = spanIn(entity, syntax.nameNode);
     if (syntax.parent)
-      return this.findClass(syntax.parent, entity) ?? this.inference.class(lastName(syntax.parent), span);
+      return this.#namedParent(entity, syntax.parent) ?? this.inference.class(lastName(syntax.parent), span);
     if (!syntax.isInterface)
       this.strictly("no-parent", span, `${entity.name} needs a parent, as in \`extends Object\``);
     return root;
+  }
+
+  /** A mod may stand in for `Package.Class` with a class of the same name that descends from it. */
+  #namedParent(entity: ClassEntity, path: string): ClassEntity | undefined {
+    const found = this.findClass(path, entity);
+    const [packageName] = path.toLowerCase().split(".");
+    if (!path.includes(".") || found?.origin !== "input" || found.packageName.toLowerCase() === packageName)
+      return found;
+    const chain = new Set([found]);
+    for (const { outline } of chain) {
+      const parent = this.findClass(outline?.syntax?.parent ?? "", found);
+      if (parent?.origin === "input") chain.add(parent);
+    }
+    if (!chain.has(entity)) return found;
+    const original = this.sources.find(lastName(path));
+    return original && this.addClass(original.name, original);
   }
 
   isChildOf(entity: ClassEntity, ancestor: ClassEntity): boolean {

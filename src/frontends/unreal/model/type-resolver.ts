@@ -214,10 +214,10 @@ export class TypeResolver {
       const type = this.ofVariable(owner, field);
       const held = this.structOf(type.kind === "array" && type.length ? type.element : type);
       if (held === struct)
-        this.#program.diagnostics.error(
+        this.#program.diagnostics.warning(
           "circular-struct",
           spanIn(owner, field.nameNode),
-          "a struct cannot contain itself",
+          "a struct cannot contain itself, so this member is only a number",
         );
       const symbol = {
         kind: "variable",

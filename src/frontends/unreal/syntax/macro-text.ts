@@ -59,7 +59,7 @@ export function readDefinition(text: string, start: number): { body: string; end
   let body = "";
   let at = start;
   while (at < text.length && text[at] !== "\n") {
-    const continuation = text[at] === "\\" ? /^(?:\\n)?\\[ \t]*\n/.exec(text.slice(at, at + 80)) : null;
+    const continuation = text[at] === "\\" ? /^(?:\\n[ \t]*)?\\[ \t]*\n/.exec(text.slice(at, at + 80)) : null;
     const afterComment = skipComment(text, at);
     const end = continuation ? at + continuation[0].length : Math.max(at + 1, afterComment, skipQuoted(text, at));
     if (continuation) body += "\n";

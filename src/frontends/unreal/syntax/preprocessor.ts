@@ -161,8 +161,8 @@ class Preprocessor {
     const argument = source.arguments.get(key);
     if (argument !== undefined) return source.insert(argument, head);
     const macro = macros?.get(key);
-    // Empty parentheses belong to a macro without parameters too, unless it stands for the name of a function.
-    const isCalled = macro && !/\w$/.test(macro.body) && source.text.startsWith("()", cursor.lastIndex);
+    // Parentheses belong to a macro without parameters too, unless it stands for the name of a function.
+    const isCalled = macro && !/\w$/.test(macro.body) && source.text.startsWith("(", cursor.lastIndex);
     const list = DIRECTIVES.has(key) || macro?.parameters || isCalled ? this.#arguments(source, cursor, head) : [];
     const span = source.blame(start, cursor.lastIndex);
     const values = list.map((text) => this.#value(source, text, span));
