@@ -53,7 +53,7 @@ export default tseslint.config(
   layer(["src/parse/**"], ["source", "parse"]),
   layer(["src/ir/**"], ["source", "ir"], anyLanguage),
   layer(["src/engines/**"], ["source", "ir", "engines", "port"]),
-  layer(["src/port/**"], ["source", "ir", "port"], anyLanguage),
+  layer(["src/port/**"], ["source", "parse", "ir", "port"], anyLanguage),
   layer(["src/frontends/**"], FRONT, anyLanguage),
   layer(["backends/**"], BACK),
   layer(["backends/typescript/**"], ["source", "ir", "backends"], anyLanguage),

@@ -3,6 +3,7 @@ import { emitTypeScript } from "./pipeline/emit.js";
 import { formatTypeScript } from "./pipeline/format.js";
 import { textRequest, type Files, type SourceOptions } from "./pipeline/text-request.js";
 import type { Diagnostics } from "./source/diagnostics.js";
+import { SourceFile } from "./source/source-file.js";
 import { toFinding, type Finding } from "./source/report.js";
 
 export type { Language } from "./ir/declarations.js";
@@ -33,6 +34,8 @@ export interface RunOptions extends SourceOptions {
   /** The game time at which to stop, in seconds. Default 60. */
   readonly until?: number;
   readonly seed?: number;
+  /** The text of a scenario. Its mistakes and unmet expectations are errors in `scenario.yaml`. */
+  readonly scenario?: string;
 }
 
 export interface RunResult extends CheckResult {
@@ -75,20 +78,14 @@ export async function convert(files: Files, options: ConvertOptions = {}): Promi
 
 /** Converts scripts of one language and executes them on a virtual clock. The first is the entry script. */
 export async function run(files: Files, options: RunOptions = {}): Promise<RunResult> {
-  const { until = 60, seed = 0 } = options;
+  const { until, seed } = options;
   const request = textRequest(files, options, "convert", true);
   const { diagnostics } = request;
-  const { runProgram } = await import("./pipeline/run.js");
+  const [{ runProgram }, { readScenario }] = await Promise.all([import("./pipeline/run.js"), import("./simulate/scenario/scenario.js")]);
+  const scenario = options.scenario === undefined ? undefined : readScenario(new SourceFile("scenario.yaml", options.scenario), diagnostics);
   let output = "";
-  for (const program of await compile(request)) {
-    await runProgram(program, {
-      numbers: "exact",
-      until,
-      seed,
-      diagnostics,
-      print: (text) => (output += text),
-      trace: () => undefined,
-    });
+  for (const program of scenario || options.scenario === undefined ? await compile(request) : []) {
+    await runProgram(program, { scenario, until, seed, diagnostics, observe: (entry) => entry.type === "print" && (output += entry.text) });
   }
   return { ...verdict(diagnostics), output };
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import yargs from "yargs";
 import { LANGUAGE_NAMES, LANGUAGES } from "../pipeline/languages.js";
-import { NUMBERS_OPTION, REPORT_OPTIONS, single, SOURCE_OPTIONS, withPaths, WRITE_OPTIONS } from "./options.js";
+import { NUMBERS_OPTION, REPORT_OPTIONS, SCENARIO_OPTIONS, single, SOURCE_OPTIONS, withPaths, WRITE_OPTIONS } from "./options.js";
 import { paint, say } from "./terminal.js";
 import { reasonOf, UsageError } from "./usage-error.js";
 
@@ -72,10 +72,10 @@ export async function main(args: readonly string[]): Promise<number> {
       (command) =>
         withPaths(command).options({
           ...SOURCE_OPTIONS,
-          until: single({ type: "number", default: 60, describe: "Stop at this game time, in seconds" }),
-          trace: { type: "boolean", describe: "Print each call that reaches the world" },
-          world: single({ choices: ["blank"], describe: "blank: every world verb gives zero" }),
-          seed: single({ type: "number", default: 0, describe: "For the random numbers" }),
+          ...SCENARIO_OPTIONS,
+          level: single({ type: "string", describe: "A .jkl file whose cogs section gives the values" }),
+          trace: { type: "boolean", describe: "Print a timeline of calls and effects; with --json, as JSON lines" },
+          world: single({ choices: ["simulated", "blank"], describe: "In the blank one, every world call gives zero" }),
           ...NUMBERS_OPTION,
           ...REPORT_OPTIONS,
         }),

@@ -37,6 +37,12 @@ export const NUMBERS_OPTION = {
   }),
 } as const;
 
+export const SCENARIO_OPTIONS = {
+  scenario: single({ type: "string", describe: "A YAML file of entities, values, events and expectations" }),
+  until: single({ type: "number", describe: "Stop at this game time, in seconds; 60 unless the scenario says" }),
+  seed: single({ type: "number", describe: "For the random numbers" }),
+} as const;
+
 export function withPaths<T>(parser: Argv<T>): Argv<T & { paths: string[] }> {
   return parser.positional("paths", {
     type: "string",

@@ -1,4 +1,8 @@
 import type { Module } from "../ir/declarations.js";
+import type { SourceFile } from "../source/source-file.js";
+import type { Placement } from "./scenario/placement.js";
+import type { ScenarioValue } from "./scenario/schema.js";
+import type { World } from "./world/world.js";
 
 /** A converted module, after its TypeScript has been executed. */
 export interface LoadedModule {
@@ -10,12 +14,20 @@ export interface LoadedModule {
 export interface RunContext {
   readonly dialect: string;
   readonly seed: number;
+  /** The length of a frame in milliseconds, where it is not to be the engine's usual one. */
+  readonly frame: number | undefined;
+  /** Absent in the blank world, where every world call gives zero. */
+  readonly world: World | undefined;
+  /** The input scripts as the level places them; the first is the entry. */
+  readonly placements: readonly Placement[];
+  /** The engine's own level file, if there is one. */
+  readonly level: SourceFile | undefined;
   /** Text that the script prints, with its line ends. */
   print(text: string): void;
   /** A run-time warning. It is shown with the source line that is running. */
   warn(message: string): void;
-  /** A call that reached the host, for `--trace`. */
-  trace(call: string, args: readonly unknown[]): void;
+  /** A call that reached the host, before it is carried out. `known` says that the world gives it a meaning. */
+  trace(call: string, args: readonly unknown[], known?: boolean): void;
 }
 
 /** A game that has been started. */
@@ -24,8 +36,12 @@ export interface RunningGame {
   readonly now: number;
   /** Nothing is left that could run again by itself. */
   readonly idle: boolean;
-  /** Runs one frame of the engine's usual length. */
+  /** Runs one frame. The world is moved on after it. */
   step(): void;
+  /** Runs a script's message, function or label of that name. False if it has none. */
+  send?(script: Placement, name: string, params: readonly ScenarioValue[]): boolean;
+  /** Writes a variable that the engine would, such as a weapon's `WEAPON_ATTACK`. False if the script has none. */
+  set?(script: Placement, name: string, value: ScenarioValue): boolean;
 }
 
 /** How `run` starts the scripts of one language. */

@@ -30,7 +30,7 @@ function under(folder: string, files: Record<string, string>) {
 }
 
 /** Each case prints its `.out`, with valid IR and well-typed output; each in `rejected/` fails on its marked line. */
-export function conformanceSuite(language: Language, optionsFor: OptionsFor = () => ({})) {
+export function conformanceSuite(language: Language, optionsFor: OptionsFor = () => ({}), { together = false } = {}) {
   const folder = `test/cases/${language}/conformance`;
   const cases = scriptsIn(folder, language);
   describe(`${language} conformance`, () => {
@@ -42,12 +42,16 @@ export function conformanceSuite(language: Language, optionsFor: OptionsFor = ()
     });
 
     it("gives TypeScript that type-checks", async () => {
+      const groups = new Map<string, Record<string, string>>();
+      for (const [name, text] of cases) {
+        const key = together ? (optionsFor(text).dialect ?? "all") : name;
+        groups.set(key, { ...groups.get(key), [name]: text });
+      }
       const files = {};
-      for (const [name, text] of cases)
-        Object.assign(
-          files,
-          under(name, (await convert({ [name]: text }, { ...optionsFor(text), format: false })).files),
-        );
+      for (const [key, inputs] of groups) {
+        const options = { ...optionsFor(Object.values(inputs)[0]!), format: false };
+        Object.assign(files, under(key, (await convert(inputs, options)).files));
+      }
       expect(typeErrors(files)).toEqual([]);
     });
 
@@ -81,7 +85,7 @@ export function goldenInputs(language: Language): [name: string, files: Record<s
 }
 
 /** Compares each golden input's TypeScript with the files beside it, and type-checks it. */
-export function goldenSuite(language: Language, optionsFor: OptionsFor = () => ({})) {
+export function goldenSuite(language: Language, optionsFor: OptionsFor = () => ({}), { unsaved = /^$/ } = {}) {
   describe(`${language} golden files`, () => {
     const all = {};
     it.each(goldenInputs(language))("%s", async (name, inputs) => {
@@ -89,7 +93,7 @@ export function goldenSuite(language: Language, optionsFor: OptionsFor = () => (
       const { ok, files, diagnostics } = await convert(inputs, options);
       expect(ok, JSON.stringify(diagnostics)).toBe(true);
       expect(await irProblems(inputs, options)).toEqual([]);
-      for (const [path, text] of Object.entries(files)) {
+      for (const [path, text] of Object.entries(files).filter(([name]) => !unsaved.test(name))) {
         await expect(text).toMatchFileSnapshot(
           `${process.cwd()}/golden/${language}/${name.endsWith("/") ? name : ""}${path}`,
         );

@@ -1,47 +1,52 @@
 import { compile } from "../../pipeline/compile.js";
-import { runProgram, type TraceEntry } from "../../pipeline/run.js";
-import { describeValue } from "../../simulate/describe.js";
-import { baseName } from "../../source/paths.js";
+import { runProgram } from "../../pipeline/run.js";
+import { timelineJson, timelineLine, type TimelineEntry } from "../../simulate/timeline.js";
 import { printable } from "../../source/report.js";
-import { lineOf } from "../../source/source-file.js";
 import { gatherSources, type InputOptions } from "../inputs.js";
 import { report, type ReportOptions } from "../report.js";
-import { show } from "../terminal.js";
+import { loadScenario, type ScenarioOptions } from "../scenario-input.js";
+import { counted, say, show } from "../terminal.js";
 import { UsageError } from "../usage-error.js";
 
-interface RunOptions extends InputOptions, ReportOptions {
-  readonly until: number;
-  readonly seed: number;
+interface RunOptions extends InputOptions, ReportOptions, ScenarioOptions {
+  readonly until?: number | undefined;
+  readonly seed?: number | undefined;
   readonly trace?: boolean | undefined;
+  readonly world?: string | undefined;
   readonly numbers: "exact" | "plain";
 }
 
-function traceLine({ time, position, call, args }: TraceEntry): string {
-  const place = position ? `${baseName(position.file.path)}:${lineOf(position)}` : "";
-  return printable(
-    `${(time / 1000).toFixed(3).padStart(8)}  ${place.padEnd(20)}  ${call}(${args.map(describeValue).join(", ")})`,
-  );
-}
+const OF_THE_RUN: ReadonlySet<string> = new Set(["run-time", "runaway", "scenario", "expectation"]);
 
 export async function run(options: RunOptions): Promise<number> {
-  const { until, seed, numbers } = options;
-  if (!(until >= 0) || !Number.isInteger(seed))
-    throw new UsageError("--until takes a number of seconds, and --seed a whole number");
+  const { until, seed, numbers, json, trace } = options;
+  if (!((until ?? 0) >= 0) || !Number.isInteger(seed ?? 0)) throw new UsageError("--until takes a number of seconds, and --seed a whole number");
   const sources = await gatherSources(options);
   const { diagnostics } = sources;
-  if (new Set(sources.inputs.map(({ language }) => language)).size > 1)
-    throw new UsageError("run takes scripts of one language; pick it with --from");
+  if (new Set(sources.inputs.map(({ language }) => language)).size > 1) throw new UsageError("run takes scripts of one language; pick it with --from");
+  const setting = await loadScenario(options, diagnostics);
   const programs = await compile({ ...sources, goal: "convert", withBases: true });
   const [program] = programs;
-  if (!program || sources.files.some((file) => diagnostics.hasErrors(file)))
-    return report({ verb: "Read", sources, programs }, {});
+  if (!program || sources.files.some((file) => diagnostics.hasErrors(file))) return report({ verb: "Read", sources, programs }, {});
 
-  const print = (text: string): void => void process.stdout.write(text);
-  const trace = (entry: TraceEntry): void => void (options.trace && print(`${traceLine(entry)}\n`));
-  await runProgram(program, { numbers, until, seed, diagnostics, print, trace });
+  const unknown = new Map<string, number>();
+  const observe = (entry: TimelineEntry): void => {
+    if (entry.type === "call" && !entry.known) unknown.set(entry.call, (unknown.get(entry.call) ?? 0) + 1);
+    if (json && (trace || entry.type === "print")) process.stdout.write(`${JSON.stringify(timelineJson(entry))}\n`);
+    else if (trace) process.stdout.write(`${printable(timelineLine(entry))}\n`);
+    else if (entry.type === "print") process.stdout.write(entry.text);
+  };
+  const outcome = setting && (await runProgram(program, { ...setting, numbers, until, seed, blank: options.world === "blank", diagnostics, observe }));
+
   const own = new Set(sources.files);
-  const all = diagnostics.files().flatMap((file) => diagnostics.in(file));
-  const shown = all.filter(({ span, code }) => own.has(span.file) || code === "run-time" || code === "runaway");
+  const shown = diagnostics.files().flatMap((file) => diagnostics.in(file)).filter(({ span, code }) => own.has(span.file) || OF_THE_RUN.has(code));
   show(shown);
-  return shown.some(({ severity }) => severity === "error" || (options.strict && severity === "warning")) ? 1 : 0;
+  if (unknown.size > 0) say(printable(`Calls with no meaning in the world yet, which gave zero: ${[...unknown].map(([call, count]) => `${call} (${count})`).join(", ")}.`));
+  const expected = setting?.scenario?.data.expect?.length ?? 0;
+  const failed = new Set(shown.filter(({ code }) => code === "expectation").map(({ span }) => span.start)).size;
+  const wasStopped = shown.some(({ severity, code }) => severity === "error" && code !== "expectation");
+  if (outcome && !wasStopped && (trace || setting?.scenario)) {
+    say(`Ran for ${outcome.time.toFixed(2)} s of game time${expected > 0 ? `: ${expected - failed} of ${counted(expected, "expectation")} met` : ""}.`);
+  }
+  return !outcome || shown.some(({ severity }) => severity === "error" || (options.strict && severity === "warning")) ? 1 : 0;
 }

@@ -1,28 +1,149 @@
-import { gameNamed } from "../../engines/cog/games.js";
+import { gameNamed, isAssetKind } from "../../engines/cog/games.js";
+import { COG_EVENTS } from "../../engines/cog/meanings.js";
+import { writeField } from "../../runtime/cog/definition.js";
 import * as runtime from "../../runtime/cog/index.js";
-import type { Launcher } from "../launcher.js";
+import { leadingFloat, leadingInt } from "../../runtime/core/numbers.js";
+import { baseName, withoutExtension } from "../../source/paths.js";
+import type { Launcher, LoadedModule, RunContext, RunningGame } from "../launcher.js";
+import { looseName, Placement } from "../scenario/placement.js";
+import type { ScenarioValue } from "../scenario/schema.js";
+import type { Entity } from "../world/entity.js";
+import type { WorldEvent } from "../world/world.js";
+import { CogHost } from "./host.js";
+import { levelEntity, rowsOf, vectorIn } from "./level.js";
 
 const FRAME = 20;
+const SENDER_TYPES: Readonly<Record<string, number>> = { thing: 3, sector: 5, surface: 6 };
+/** The bit of a symbol's mask that each kind of entity needs in order to cause a message. */
+const TYPE_BITS: Readonly<Record<string, number>> = { player: 0x400, character: 0x4, projectile: 0x8 };
+const DEFAULT_MASK = 0x401;
 
-export const launcher: Launcher = {
-  runtime,
-  launch(context, load) {
+/** An entity's messages go to a cog. */
+interface Link {
+  readonly cog: number;
+  readonly senderType: number;
+  readonly linkId: number;
+  readonly mask: number;
+}
+
+type CogClass = typeof runtime.Cog;
+
+export const launcher: Launcher = { runtime, launch: (context, load) => new Level(context, load()) };
+
+/** Places cogs in the world, and turns its events into their messages. */
+class Level implements RunningGame {
+  readonly #context: RunContext;
+  readonly #host: CogHost | undefined;
+  readonly #game: runtime.Game;
+  readonly #links = new Map<Entity, Link[]>();
+  readonly #placements: readonly Placement[];
+  readonly #scripts: object[] = [];
+
+  constructor(context: RunContext, modules: readonly LoadedModule[]) {
+    const { world, seed } = context;
+    const dialect = gameNamed(context.dialect) ?? "jk";
+    this.#context = context;
+    this.#host = world && new CogHost(context, world);
     const host: Partial<runtime.HostServices> = {
+      ...this.#host?.verbs(dialect, (entity, linked) => this.#capture(entity, this.#game.caller, linked)),
       showText: (line) => context.print(`${line}\n`),
       warn: context.warn,
-      missingVerb: context.trace,
+      missingVerb: (name, args) => context.trace(name.replace(/^(?!jk)./, (first) => first.toUpperCase()), args),
     };
-    const game = new runtime.Game({ dialect: gameNamed(context.dialect) ?? "jk", host, seed: context.seed });
-    for (const { exports } of load()) game.add(Object.values(exports)[0] as typeof runtime.Cog);
-    game.start();
-    return {
-      get now(): number {
-        return game.now;
-      },
-      get idle(): boolean {
-        return game.idle;
-      },
-      step: () => game.step(FRAME),
-    };
-  },
-};
+    this.#game = new runtime.Game({ dialect, host, seed });
+    const classes = new Map(modules.map(({ module, exports }) => [module, Object.values(exports)[0] as CogClass]));
+    this.#placements = context.placements.flatMap((placement) => this.#fromLevel(placement, classes.get(placement.module)));
+    for (const placement of this.#placements) this.#add(placement, classes.get(placement.module) ?? runtime.Cog);
+    world?.listen((event) => this.#deliver(event));
+    this.#game.start();
+  }
+
+  get now(): number {
+    return this.#game.now;
+  }
+
+  get idle(): boolean {
+    return this.#game.idle;
+  }
+
+  step(): void {
+    this.#game.step(this.#context.frame ?? FRAME);
+  }
+
+  send(script: Placement, name: string, params: readonly ScenarioValue[]): boolean {
+    const cog = Math.max(this.#placements.indexOf(script), 0);
+    const number = messageNumber(name);
+    const numbers = params.map((value) => (typeof value === "string" ? (this.#context.world?.find(value)?.id ?? runtime.NONE) : Number(value)));
+    // A trigger's id comes first, and the script reads it as the source.
+    const sourceRef = number === runtime.Message.trigger ? (numbers.shift() ?? 0) : 0;
+    this.#game.send(cog, number, { senderType: SENDER_TYPES.thing ?? 0, sourceRef, params: numbers });
+    return runtime.definitionOf(this.#scripts[cog]?.constructor ?? null).messages?.some((own) => messageNumber(own) === number) ?? false;
+  }
+
+  /** One placement for each line of the level's `cogs` section that names the script. Values go by position. */
+  #fromLevel(placement: Placement, type: CogClass | undefined): Placement[] {
+    const { level, world } = this.#context;
+    if (!level || !world) return [placement];
+    const symbols = runtime.definitionOf(type ?? null).symbols?.filter(({ local }) => !local) ?? [];
+    const things = rowsOf(level, "things");
+    const rows = rowsOf(level, "cogs").filter(({ words }) => looseName(withoutExtension(baseName(words[0] ?? ""))) === looseName(baseName(placement.module.id.path)));
+    if (rows.length === 0) this.#context.warn(`the cogs section of ${baseName(level.path)} does not place this script`);
+    const placed = rows.map(({ number, words, span }) => {
+      const own = new Placement(placement.module, world, `cog${number}`);
+      symbols.slice(0, words.length - 1).forEach(({ field, name = field, type: kind }, index) => {
+        const word = words[index + 1] ?? "";
+        const asNumber = kind === "flex" ? leadingFloat(word) : leadingInt(word);
+        const isObject = Object.hasOwn(SENDER_TYPES, kind) && asNumber >= 0;
+        const value = kind === "vector" ? vectorIn(word) : isAssetKind(kind) ? word : kind === "cog" && asNumber >= 0 ? `cog${asNumber}` : asNumber;
+        own.give(name, placement.value(name) ?? (isObject ? levelEntity(world, things, kind, asNumber).name : value), span);
+      });
+      return own;
+    });
+    return placed.length > 0 ? placed : [placement];
+  }
+
+  #add(placement: Placement, type: CogClass): void {
+    const script = this.#game.add(type);
+    const cog = this.#scripts.push(script) - 1;
+    for (const { field, name = field, type: kind, local, linkId = 0, mask = DEFAULT_MASK } of runtime.definitionOf(type).symbols ?? []) {
+      const value = local ? undefined : this.#valueOf(placement, name, kind);
+      if (value !== undefined) writeField(script, field, value);
+      const [entity, senderType] = [this.#context.world?.entities[Number(value)], SENDER_TYPES[kind]];
+      if (entity && senderType && linkId >= 0) this.#links.set(entity, [...(this.#links.get(entity) ?? []), { cog, senderType, linkId, mask }]);
+    }
+    if (placement.self) this.#capture(placement.self, cog, true);
+  }
+
+  #valueOf(placement: Placement, name: string, kind: string): runtime.Value | undefined {
+    const given = placement.value(name);
+    if (given === "none" || given === -1) return runtime.NONE;
+    if (Object.hasOwn(SENDER_TYPES, kind) && typeof given !== "number") return placement.entity(name)?.id;
+    if (kind === "cog" && typeof given !== "number") {
+      const index = this.#placements.findIndex((other) => looseName(other.name) === looseName(String(given ?? name)));
+      return index >= 0 || given === undefined || this.#context.level ? index : placement.refuse(name, `no script \`${String(given)}\` is being run`);
+    }
+    if (given === undefined) return undefined;
+    if (isAssetKind(kind)) return this.#host?.asset(String(given)) ?? runtime.NONE;
+    if (kind === "vector") return Array.isArray(given) ? runtime.vec(...given) : placement.refuse(name, `\`${name}\` takes three numbers`);
+    const number = typeof given === "string" ? (this.#context.world?.find(given)?.id ?? NaN) : Number(given);
+    return Number.isNaN(number) ? placement.refuse(name, `\`${name}\` takes a number`) : kind === "flex" ? runtime.f32(number) : number | 0;
+  }
+
+  #capture(entity: Entity, cog: number, linked: boolean): void {
+    const others = this.#links.get(entity)?.filter((link) => link.cog !== cog) ?? [];
+    this.#links.set(entity, linked ? [...others, { cog, senderType: SENDER_TYPES.thing ?? 0, linkId: 0, mask: -1 }] : others);
+  }
+
+  #deliver({ name, subject, other, amount }: WorldEvent): void {
+    const message = COG_EVENTS[name === "trigger" ? "use" : name];
+    const cause = other ? (TYPE_BITS[other.kind] ?? 0x80) : 0x1;
+    for (const { cog, senderType, linkId, mask } of message ? (this.#links.get(subject) ?? []) : []) {
+      const source = { sourceType: other ? (SENDER_TYPES.thing ?? 0) : 0, sourceRef: other?.id ?? runtime.NONE };
+      if (mask & cause) this.#game.send(cog, messageNumber(message ?? ""), { senderType, senderRef: subject.id, senderId: linkId, ...source, params: [amount] });
+    }
+  }
+}
+
+function messageNumber(name: string): number {
+  return Object.entries(runtime.Message).find(([known]) => known === name.toLowerCase())?.[1] ?? -1;
+}

@@ -1,0 +1,185 @@
+/** What a script can do to a world, in no engine's words. `reads` changes nothing; `waits` suspends the thread. */
+export const WORLD_CONCEPTS = `
+findEntity(name: text): entity reads The entity of that name, or none.
+player(): entity reads The local player.
+nameOf(entity): text reads An entity's name.
+exists(entity): bool reads Whether it is in the level.
+isPlayer(entity): bool reads Whether it is a player.
+isCharacter(entity): bool reads Whether it is a player or another living thing.
+spawn(template, position, angles): entity Makes an entity.
+spawnAt(template, marker: entity): entity Makes an entity where another is.
+spawnMarker(position): entity Makes an unseen entity that only holds a place.
+remove(entity) Takes an entity out of the level.
+removeAfter(entity, seconds) Takes it out later.
+owner(entity): entity reads Who fired or made it.
+setOwner(entity, owner: entity) Says who is credited with what it does.
+position(entity): position reads Where it is.
+setPosition(entity, position) Puts it somewhere at once.
+angles(entity): angles reads How it is turned.
+setAngles(entity, angles) Turns it at once.
+forward(entity): direction reads The way it faces.
+right(entity): direction reads The way to its right.
+face(entity, direction) Turns it to face a way.
+teleport(entity, marker: entity) Puts it where another is, facing the same way.
+velocity(entity): position reads Its velocity.
+setVelocity(entity, velocity: position) Sets its velocity.
+addVelocity(entity, change: position) Adds to its velocity.
+setSpin(entity, rate: angles) Keeps it turning.
+stop(entity) Halts all its movement.
+attach(entity, parent: entity) Makes it move with another.
+detach(entity) Frees it again.
+zoneOf(entity): entity reads The zone that it is in, or none.
+isInside(entity, zone: entity): bool reads Whether it is in a zone.
+nextInZone(zone: entity, after: entity): entity reads The next entity in a zone; the first after none.
+nextNear(position, radius: length, after: entity): entity reads The next entity within a sphere; the first after none.
+setMoveTime(entity, seconds) Sets how long its moves take.
+setMoveSpeed(entity, speed: length) Sets how fast it moves, in place of a time.
+setMoveAcceleration(entity, seconds) Sets how long a move takes to reach its speed.
+setMoveDeceleration(entity, seconds) Sets how long a move takes to come to rest.
+moveTo(entity, position) Starts a move to a place.
+moveToEntity(entity, marker: entity) Starts a move to where another is.
+moveBy(entity, offset: position) Starts a move by an offset.
+rotateTo(entity, angles) Starts a turn to some angles.
+rotateBy(entity, angles) Starts a turn by some angles.
+moveToFrame(entity, frame: int, speed: length) Starts a move straight to a numbered place of its path.
+currentFrame(entity): int reads The place of its path that it last reached.
+isMoving(entity): bool reads Whether a move or turn is under way.
+waitForMove(entity) waits Until its move and turn are over.
+setOpen(door: entity, open: bool) Opens or shuts a door.
+isOpen(door: entity): bool reads Whether a door is open.
+setLocked(door: entity, locked: bool) Locks or unlocks a door.
+setVisible(entity, visible: bool) Shows or hides it.
+isVisible(entity): bool reads Whether it is shown.
+setSolid(entity, solid: bool) Lets it block, or not.
+setEnabled(entity, enabled: bool) Lets it send events, or not.
+setFrozen(entity, frozen: bool) Takes a character's control away, or gives it back.
+trigger(entity, activator: entity) Sets it off.
+health(entity): float reads Its health.
+setHealth(entity, health: float) Sets its health.
+heal(entity, amount: float) Adds health, up to its maximum.
+damage(entity, amount: float, attacker: entity) Hurts it.
+radiusDamage(position, radius: length, amount: float, attacker: entity) Hurts all within a sphere, less towards its edge.
+kill(entity) Takes all its health.
+isAlive(entity): bool reads Whether it exists and has health.
+setVulnerable(entity, vulnerable: bool) Lets it be hurt, or not.
+fire(shooter: entity, template): entity Launches a projectile the way the shooter faces.
+team(entity): int reads Its team's number.
+setTeam(entity, team: int) Puts it in a team.
+score(entity): int reads A player's score.
+setScore(entity, score: int) Sets a player's score.
+teamScore(team: int): int reads A team's score.
+setTeamScore(team: int, score: int) Sets a team's score.
+key(entity, name: text): text reads A value that the level or a script has put on it.
+numberKey(entity, name: text): float reads Such a value as a number.
+setKey(entity, name: text, value: text) Puts a value on it.
+setNumberKey(entity, name: text, value: float) Puts a number on it.
+inventory(entity, item: text): float reads How much of an item it carries.
+setInventory(entity, item: text, amount: float) Sets that amount.
+giveInventory(entity, item: text, amount: float) Adds to that amount.
+selectWeapon(entity, item: text) Puts a weapon in its hand.
+currentWeapon(entity): text reads The weapon in its hand.
+trace(start: position, end: position, ignored: entity): float Follows a line, and gives the part of it that is clear.
+traceEntity(): entity reads What the latest trace hit, or none.
+tracePosition(): position reads Where the latest trace ended.
+traceNormal(): direction reads The way that what it hit faces there.
+canSee(entity, target: entity): bool reads Whether nothing solid is between two entities.
+playSound(sound): int Plays a sound from no place, and gives its channel.
+playSoundAt(sound, position): int Plays a sound at a place.
+playSoundOn(sound, entity): int Plays a sound where an entity is.
+loopSoundOn(sound, entity): int Repeats a sound where an entity is.
+stopSound(channel: int) Ends a sound.
+stopSoundsOn(entity) Ends an entity's sounds.
+setSoundVolume(channel: int, volume: float) Changes how loud a sound is.
+waitForSound(channel: int) waits Until a sound has ended.
+playMusic(sound) Changes the music.
+preload(name: text) Loads an asset ahead of its use.
+playAnimation(entity, animation) Plays an animation once.
+loopAnimation(entity, animation) Repeats an animation.
+stopAnimation(entity) Ends its animation.
+isAnimating(entity): bool reads Whether an animation is playing.
+waitForAnimation(entity) waits Until its animation has played once.
+light(entity): float reads The brightness of its light, from 0 to 1.
+setLight(entity, brightness: float) Sets that brightness.
+setColor(entity, color: vector) Tints it or its light, by red, green and blue from 0 to 1.
+setOpacity(entity, opacity: float) Sets how solid it looks, from 0 to 1.
+setScale(entity, scale: float) Sets its drawn size.
+setModel(entity, model) Changes its shape.
+setMaterial(entity, material) Changes its skin.
+materialFrame(entity): int reads The picture of its material that it shows.
+setMaterialFrame(entity, frame: int) Shows another picture, as a switch does.
+setMaterialParameter(entity, index: int, value: float) Sets a number that its material reads.
+setPortalOpen(entity, open: bool) Lets what lies beyond an opening be drawn, or not.
+setCamera(entity) Shows the view from an entity.
+resetCamera() Shows the player's view again.
+setFieldOfView(degrees: float) Sets the width of the view.
+shakeScreen(seconds) Shakes the view.
+fadeScreen(opacity: float, seconds) Fades the view to black at 1, or back at 0.
+setCutscene(playing: bool) Hides the interface for a cutscene, or shows it again.
+showGoal(goal: int) Adds a goal to the player's list.
+completeGoal(goal: int) Marks a goal as met.
+showText(text) Puts a line on the screen.
+endLevel() Finishes the level.
+walkTo(entity, marker: entity) Sends a character to another entity.
+lookAt(entity, target: entity) Makes a character watch another entity.
+setEnemy(entity, enemy: entity) Tells a character whom to attack.
+gravity(): length reads The pull of gravity.
+setGravity(pull: length) Sets it.
+setting(name: text): text reads A console variable.
+setSetting(name: text, value: text) Sets one.
+isMultiplayer(): bool reads Whether this is a network game.
+isServer(): bool reads Whether this machine runs the game.
+`;
+
+/** What the languages themselves have in common. Angles are degrees. A thread is an int above 0. */
+export const LANGUAGE_CONCEPTS = `
+wait(seconds) waits Suspends the thread; for a frame at least.
+waitFrame() waits Suspends the thread until the next frame.
+join(thread: int) waits Until a thread has ended.
+stopThread(thread: int) Ends a waiting thread; does nothing if there is none of that number.
+time(): seconds reads The time since the level began.
+random(): float A number from 0 to 1.
+print(text) Writes a line to the log.
+write(text) Writes the start of a line, which the next print finishes.
+sqrt(value: float): float pure The square root.
+sin(degrees: float): float pure The sine.
+cos(degrees: float): float pure The cosine.
+atan2(y: float, x: float): float pure The angle of a point.
+abs(value: float): float pure The size of a number.
+floor(value: float): float pure The whole number at or below.
+pow(base: float, exponent: float): float pure A power.
+min(a: float, b: float): float pure The smaller.
+max(a: float, b: float): float pure The larger.
+length(vector): float pure A vector's length.
+normalize(vector): vector pure The same direction with length 1; zero stays zero.
+floatText(value: float, decimals: int): text pure A number with so many decimals.
+textLength(text): int pure The number of characters.
+substring(text, start: int, count: int): text pure Part of a text.
+textNumber(text): float pure The number that a text starts with, or 0.
+metres(count: float): float pure That many metres, in the units of the table that says it.
+entityNumber(entity): int reads A number that stands for an entity; -1 for none.
+entityAt(number: int): entity reads The entity that has such a number.
+`;
+
+/** What can happen to an entity. A handler gets the other entity involved, and an amount. */
+export const EVENTS = {
+  start: "The level has begun. It has no subject.",
+  message: "Something outside the script calls it by name, with up to four numbers. It has no subject.",
+  use: "The other has pressed it.",
+  release: "The other has let go of it.",
+  touch: "The other has bumped into it.",
+  enter: "The other has come into this zone.",
+  exit: "The other has left this zone.",
+  cross: "The other has passed through this opening.",
+  trigger: "The other has set it off.",
+  damaged: "The other has hurt it, by the amount.",
+  killed: "The other has taken the last of its health.",
+  arrived: "Its move is over.",
+  blocked: "The other is in the way of its move.",
+  spawned: "It has just been made.",
+  removed: "It is about to leave the level.",
+  sighted: "The other has seen it.",
+  taken: "The other has picked it up.",
+  animationDone: "Its animation has played once.",
+} as const;
+
+export type EventName = keyof typeof EVENTS;

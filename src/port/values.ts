@@ -1,0 +1,38 @@
+import { convert, literal, zeroOf } from "../ir/build.js";
+import type { Expression } from "../ir/expressions.js";
+import { BOOL, INT, isNumeric, sameType, STRING, type Type } from "../ir/types.js";
+import type { FunctionSymbol } from "../ir/symbols.js";
+import type { Span } from "../source/source-file.js";
+import { concept, START_THREAD } from "./concepts.js";
+import { isEntity } from "./quantities.js";
+
+export function sequence(...parts: readonly Expression[]): Expression {
+  const elements = parts.flatMap((part) => (part.kind === "sequence" ? part.elements : part));
+  const last = elements.at(-1);
+  if (!last) throw new Error("an empty sequence has no value");
+  return elements.length === 1 ? last : { kind: "sequence", elements, type: last.type, span: last.span };
+}
+
+/** Converts between the types of a neutral script; undefined where nothing sensible exists. */
+export function coerce(value: Expression, to: Type): Expression | undefined {
+  const { type: from, span } = value;
+  if (to.kind === "void" || sameType(from, to)) return value;
+  if (value.kind === "literal" && (value.value === null || value.value === undefined)) return zeroOf(to, span);
+  const isNumber = (type: Type): boolean => isNumeric(type) || type.kind === "bool";
+  if (isNumber(from) && isNumber(to)) return convert(value, to);
+  if (to.kind === "bool" && isEntity(from)) return concept("exists", [value], span);
+  if (to.kind === "bool" && from.kind === "string") return { kind: "binary", operator: "notEqual", left: value, right: literal("", STRING, span), type: BOOL, span };
+  if (to.kind === "string" && isNumber(from)) return from.kind === "float" ? concept("floatText", [value, literal(3, INT, span)], span) : convert(convert(value, INT), STRING);
+  if (isNumeric(to) && from.kind === "string") return convert(concept("textNumber", [value], span), to);
+  if (isEntity(to) && from.kind === "string") return concept("findEntity", [value], span);
+  if (to.kind === "string" && isEntity(from)) return concept("nameOf", [value], span);
+  return undefined;
+}
+
+export function functionValue(symbol: FunctionSymbol, span: Span): Expression {
+  return { kind: "functionValue", symbol, type: { kind: "function", parameters: [], result: symbol.result }, span };
+}
+
+export function startThread(symbol: FunctionSymbol, args: readonly Expression[], span: Span): Expression {
+  return { kind: "startThread", via: START_THREAD, context: [], callee: functionValue(symbol, span), arguments: args, type: INT, span };
+}

@@ -1,0 +1,163 @@
+import type { Module } from "../ir/declarations.js";
+import type { Diagnostics } from "../source/diagnostics.js";
+import type { SourceFile, Span } from "../source/source-file.js";
+import { describeValue } from "./describe.js";
+import type { Launcher, LoadedModule, RunContext, RunningGame } from "./launcher.js";
+import { Loader, RunawayError, type ExecutableFile } from "./loader.js";
+import { actionOf, happen } from "./scenario/events.js";
+import { stateFailures, timelineFailures } from "./scenario/expectations.js";
+import { looseName, placeScripts, ScenarioError, type Placement } from "./scenario/placement.js";
+import { populate } from "./scenario/populate.js";
+import type { Scenario } from "./scenario/scenario.js";
+import type { Happening, TimelineEntry } from "./timeline.js";
+import type { World } from "./world/world.js";
+
+/** A converted program. */
+export interface Executable {
+  readonly launcher: Launcher;
+  readonly dialect: string;
+  readonly files: readonly ExecutableFile[];
+  /** The user's own modules; the first is the entry. */
+  readonly inputs: readonly [Module, ...Module[]];
+  readonly startup: readonly Module[];
+}
+
+export interface SessionOptions {
+  readonly scenario?: Scenario | undefined;
+  readonly level?: SourceFile | undefined;
+  readonly blank?: boolean | undefined;
+  /** In seconds. These two win over the scenario's. */
+  readonly until?: number | undefined;
+  readonly seed?: number | undefined;
+  readonly frame?: number | undefined;
+  /** Gets the scripts' run-time warnings, the error that stops them, and the expectations that fail. */
+  readonly diagnostics: Diagnostics;
+  /** Hears of each entry as it happens. */
+  observe(entry: TimelineEntry): void;
+}
+
+export interface SessionResult {
+  /** The game time at which the run ended, in seconds. */
+  readonly time: number;
+  /** The statements that ran. */
+  readonly reached: ReadonlySet<Span>;
+}
+
+const DEFAULT_SECONDS = 60;
+/** An entry of the timeline counts as this many turns of a loop, so that a runaway cannot flood the output. */
+const COST_OF_ENTRY = 100;
+
+/** One run of a program, in a world, to a scenario. */
+export class Session {
+  readonly #program: Executable;
+  readonly #options: SessionOptions;
+  readonly #loader: Loader;
+  readonly #world: World | undefined;
+  readonly #seed: number;
+  readonly #timeline: TimelineEntry[] = [];
+  #game: RunningGame | undefined;
+
+  constructor(program: Executable, options: SessionOptions) {
+    this.#program = program;
+    this.#options = options;
+    this.#loader = new Loader(program.files, program.launcher.runtime);
+    this.#seed = options.seed ?? options.scenario?.data.seed ?? 0;
+    this.#world = options.blank ? undefined : populate(options.scenario?.data ?? {}, this.#seed);
+    if (this.#world) this.#world.onEffect = (effect): void => this.#note({ type: "effect", ...effect });
+  }
+
+  run(): SessionResult {
+    try {
+      this.#play();
+    } catch (failure) {
+      const isOverflow = failure instanceof RangeError && failure.message.includes("stack");
+      const message = isOverflow ? "this recursion never ends" : failure instanceof Error ? failure.message : String(failure);
+      if (failure instanceof ScenarioError) this.#options.diagnostics.error("scenario", failure.span, message);
+      else this.#report("error", isOverflow || failure instanceof RunawayError ? "runaway" : "run-time", message);
+    }
+    return { time: this.#time, reached: this.#loader.reached };
+  }
+
+  get #time(): number {
+    return (this.#game?.now ?? 0) / 1000;
+  }
+
+  #play(): void {
+    const { launcher, inputs, startup } = this.#program;
+    const { scenario, until = scenario?.data.until ?? DEFAULT_SECONDS } = this.#options;
+    const [loader, world] = [this.#loader, this.#world];
+    const placements = placeScripts(inputs, world, scenario);
+    const load = (): LoadedModule[] => startup.map((module) => ({ module, exports: loader.load(`${module.id.path}.ts`) }));
+    const game = (this.#game = launcher.launch(this.#context(placements), load, inputs[0]));
+    placements.forEach((placement) => placement.checkAllUsed());
+
+    const { events = [], expect = [] } = scenario?.data ?? {};
+    const agenda = [
+      ...events.map(({ at }, index) => ({ at, act: (): void => this.#happen(game, placements, index) })),
+      ...expect.flatMap(({ at, entity }, index) => (entity && at !== undefined ? { at, act: (): void => this.#expect(index) } : [])),
+    ].sort((a, b) => a.at - b.at);
+    for (;;) {
+      loader.position = undefined;
+      world?.advanceTo(this.#time);
+      while (agenda[0] && agenda[0].at <= this.#time + 1e-9) agenda.shift()?.act();
+      if (this.#time >= until || (agenda.length === 0 && game.idle && (world?.idle ?? true))) break;
+      loader.startFrame();
+      game.step();
+    }
+    expect.forEach(({ at, entity }, index) => (!entity || at === undefined || at > this.#time + 1e-9) && this.#expect(index));
+  }
+
+  #context(placements: readonly Placement[]): RunContext {
+    const { frame, level } = this.#options;
+    return {
+      dialect: this.#program.dialect,
+      seed: this.#seed,
+      world: this.#world,
+      frame,
+      level,
+      placements,
+      print: (text) => this.#note({ type: "print", text }),
+      trace: (call, args, known = !this.#world) => this.#note({ type: "call", call, args: args.map((value) => describeValue(value)), known }),
+      warn: (message): void => {
+        this.#loader.spend(COST_OF_ENTRY);
+        this.#report("warning", "run-time", message);
+      },
+    };
+  }
+
+  #happen(game: RunningGame, placements: readonly Placement[], index: number): void {
+    const { scenario } = this.#options;
+    const event = scenario?.data.events?.[index];
+    if (!event) return;
+    const [action, subject] = actionOf(event);
+    this.#loader.position = undefined;
+    this.#note({ type: "event", event: action, subject });
+    if (action !== "message" && action !== "set") return this.#world && happen(this.#world, action, event);
+    const script = placements.find(({ name }) => event.to === undefined || looseName(name) === looseName(event.to));
+    if (!script) throw new ScenarioError(`no script \`${event.to}\` is being run`, scenario.spanOf(["events", index, "to"]));
+    const isTaken = action === "set" ? game.set?.(script, subject, event.value ?? true) : game.send?.(script, subject, event.params ?? []);
+    if (!isTaken) throw new ScenarioError(`${script.name} has no ${action === "set" ? "variable" : "handler"} \`${subject}\``, scenario.spanOf(["events", index, action]));
+  }
+
+  #expect(index: number): void {
+    const { scenario, diagnostics } = this.#options;
+    const expectation = scenario?.data.expect?.[index];
+    if (!expectation) return;
+    const { entity, at = 0 } = expectation;
+    let failures = entity ? (this.#world ? stateFailures(expectation, this.#world) : ["the blank world has no entities"]) : timelineFailures(expectation, this.#timeline);
+    if (entity && at > this.#time + 1e-9) failures = [`the run ended at ${this.#time} s, before this time`];
+    for (const message of failures) diagnostics.error("expectation", scenario.spanOf(["expect", index]), message);
+  }
+
+  #note(happening: Happening): void {
+    const entry = { ...happening, time: this.#time, position: this.#loader.position };
+    this.#loader.spend(COST_OF_ENTRY);
+    if (this.#options.scenario?.data.expect) this.#timeline.push(entry);
+    this.#options.observe(entry);
+  }
+
+  #report(severity: "error" | "warning", code: string, message: string): void {
+    const span = this.#loader.position ?? this.#program.inputs[0].id.source?.span(0);
+    if (span) this.#options.diagnostics.add({ severity, code, message, span });
+  }
+}

@@ -1,0 +1,56 @@
+import type { Triple } from "../../port/units.js";
+import type { Entity } from "./entity.js";
+import { forwardOf, scale } from "./geometry.js";
+import { assetKey, type World } from "./world.js";
+
+/** What a projectile is like when the scenario does not describe its template. */
+const PROJECTILE = { speed: 20, damage: 0, lifetime: 5 };
+
+export function spawn(world: World, template: string, position: Triple, angles: Triple, shooter?: Entity): Entity {
+  const entity = world.addFromTemplate(template, shooter ? "projectile" : "thing");
+  const traits = { ...(entity.kind === "projectile" && PROJECTILE), ...world.templates.get(assetKey(template)) };
+  entity.position = position;
+  entity.angles = angles;
+  entity.owner = shooter;
+  entity.damage = traits.damage ?? 0;
+  entity.health = entity.maxHealth = traits.health ?? entity.health;
+  entity.removeAt = world.time + (traits.lifetime ?? Infinity);
+  if (traits.speed) entity.velocity = scale(forwardOf(angles), traits.speed);
+  // Engines differ in whether a shot is fired or spawned, so both are recorded alike.
+  world.record("spawn", entity, position, forwardOf(angles));
+  world.displaced.add(entity);
+  world.emit("spawned", entity, shooter);
+  return entity;
+}
+
+export function attach(world: World, entity: Entity, parent: Entity | undefined): void {
+  for (let above = parent; above; above = above.parent) if (above === entity) return;
+  if (entity.parent === parent) return;
+  entity.parent?.children.delete(entity);
+  parent?.children.add(entity);
+  entity.parent = parent;
+  if (!parent?.isScaffolding) world.record(parent ? "attach" : "detach", entity, ...(parent ? [parent.name] : []));
+}
+
+export function remove(world: World, entity: Entity): void {
+  if (!world.present.delete(entity)) return;
+  world.emit("removed", entity);
+  world.record("remove", entity);
+  entity.removed = true;
+  entity.parent?.children.delete(entity);
+  for (const child of entity.children) child.parent = undefined;
+  world.displaced.add(entity);
+}
+
+export function setHealth(world: World, entity: Entity, health: number, attacker?: Entity): void {
+  const before = entity.health;
+  entity.health = Math.max(0, health);
+  if (entity.health !== before) world.record("health", entity, entity.health);
+  if (before > 0 && entity.health === 0) world.emit("killed", entity, attacker);
+}
+
+export function hurt(world: World, entity: Entity, amount: number, attacker: Entity | undefined): void {
+  if (!entity.vulnerable || entity.health <= 0 || amount <= 0) return;
+  world.emit("damaged", entity, attacker, amount);
+  setHealth(world, entity, entity.health - amount, attacker);
+}

@@ -1,0 +1,153 @@
+import type { Datum } from "../../port/arithmetic.js";
+import type { Triple } from "../../port/units.js";
+import type { Entity } from "./entity.js";
+import { add, anglesOf, distance, encloses, forwardOf, ORIGIN, turned } from "./geometry.js";
+import { attach, hurt, remove, setHealth, spawn } from "./life.js";
+import { halt, place, setSpin, setVelocity, startMove, startTurn } from "./motion.js";
+import { RECORDED_OPERATIONS } from "./recorded.js";
+import type { World } from "./world.js";
+
+/**
+ * Does one concept. An entity that is the first argument is never missing: the call is skipped then. An operation that
+ * waits gives whether the wait is over, and is asked again after each step.
+ */
+export type Operation = (world: World, ...args: never[]) => unknown;
+
+type Maybe = Entity | undefined;
+
+function jump(world: World, entity: Entity, position: Triple, angles: Triple): void {
+  if (distance(position, entity.position) > 1e-4) world.record("place", entity, position, entity.position);
+  if (distance(forwardOf(angles), forwardOf(entity.angles)) > 1e-4) world.record("face", entity, forwardOf(angles));
+  place(world, entity, position, angles);
+}
+
+function next(world: World, after: Maybe, test: (entity: Entity) => boolean): Maybe {
+  const isTangible = ({ kind, isScaffolding }: Entity): boolean => kind !== "zone" && kind !== "marker" && kind !== "surface" && !isScaffolding;
+  return [...world.present].find((entity) => entity.id > (after?.id ?? -1) && isTangible(entity) && test(entity));
+}
+
+function setFlag(name: "visible" | "solid" | "enabled" | "vulnerable"): Operation {
+  return (world, entity: Entity, value: boolean) => {
+    if (entity[name] !== value) world.record(name, entity, value);
+    entity[name] = value;
+  };
+}
+
+function setCount(name: "team" | "score"): Operation {
+  return (world, entity: Entity, value: number) => {
+    if (entity[name] !== value) world.record(name, entity, value);
+    entity[name] = value;
+  };
+}
+
+function setInventory(world: World, entity: Entity, item: string, amount: number): void {
+  const held = Math.max(0, amount);
+  if (held !== (entity.inventory.get(item) ?? 0)) world.record("inventory", entity, item, held);
+  entity.inventory.set(item, held);
+}
+
+function spawnMarker(world: World, position: Triple): Entity {
+  return Object.assign(world.addFromTemplate("marker", "marker"), { position, isScaffolding: true });
+}
+
+export const OPERATIONS: Readonly<Record<string, Operation>> = {
+  ...RECORDED_OPERATIONS,
+
+  findEntity: (world, name: string) => world.find(name),
+  player: (world) => [...world.present].find(({ kind }) => kind === "player"),
+  nameOf: (_, entity: Entity) => entity.name,
+  exists: () => true,
+  isPlayer: (_, entity: Entity) => entity.kind === "player",
+  isCharacter: (_, entity: Entity) => entity.isCharacter,
+  spawn: (world, template: string, position: Triple, angles: Triple) => spawn(world, template, position, angles),
+  spawnAt: (world, template: string, marker: Maybe) => marker && spawn(world, template, marker.position, marker.angles),
+  spawnMarker,
+  remove,
+  removeAfter: (world, entity: Entity, seconds: number) => (entity.removeAt = seconds > 0 ? world.time + seconds : Infinity),
+  owner: (_, entity: Entity) => entity.owner,
+  setOwner: (_, entity: Entity, owner: Maybe) => (entity.owner = owner),
+
+  position: (_, entity: Entity) => entity.position,
+  setPosition: (world, entity: Entity, position: Triple) => jump(world, entity, position, entity.angles),
+  angles: (_, entity: Entity) => entity.angles,
+  setAngles: (world, entity: Entity, angles: Triple) => jump(world, entity, entity.position, angles),
+  forward: (_, entity: Entity) => forwardOf(entity.angles),
+  right: (_, entity: Entity) => turned({ x: 0, y: -1, z: 0 }, entity.angles.y),
+  face: (world, entity: Entity, direction: Triple) => jump(world, entity, entity.position, anglesOf(direction)),
+  teleport: (world, entity: Entity, marker: Maybe) => marker && jump(world, entity, marker.position, marker.angles),
+  velocity: (_, entity: Entity) => entity.velocity,
+  setVelocity,
+  addVelocity: (world, entity: Entity, change: Triple) => setVelocity(world, entity, add(entity.velocity, change)),
+  setSpin,
+  stop: halt,
+  attach: (world, entity: Entity, parent: Maybe) => parent && attach(world, entity, parent),
+  detach: (world, entity: Entity) => attach(world, entity, undefined),
+  zoneOf: (world, entity: Entity) => [...world.present].find((zone) => zone.kind === "zone" && zone !== entity && encloses(zone, entity.position)),
+  isInside: (_, entity: Entity, zone: Maybe) => zone !== undefined && encloses(zone, entity.position),
+  nextInZone: (world, zone: Entity, after: Maybe) => next(world, after, (entity) => encloses(zone, entity.position)),
+  nextNear: (world, centre: Triple, radius: number, after: Maybe) => next(world, after, ({ position }) => distance(position, centre) <= radius),
+
+  setMoveTime: (_, entity: Entity, seconds: number) => Object.assign(entity, { moveTime: seconds, moveSpeed: 0 }),
+  setMoveSpeed: (_, entity: Entity, speed: number) => (entity.moveSpeed = speed),
+  // Easing changes the shape of a move and not its length, and the world moves things evenly.
+  setMoveAcceleration: (_, entity: Entity, seconds: number) => entity.state.set("acceleration", seconds),
+  setMoveDeceleration: (_, entity: Entity, seconds: number) => entity.state.set("deceleration", seconds),
+  moveTo: (world, entity: Entity, position: Triple) => startMove(world, entity, position),
+  moveToEntity: (world, entity: Entity, marker: Maybe) => marker && startMove(world, entity, marker.position),
+  moveBy: (world, entity: Entity, offset: Triple) => startMove(world, entity, add(entity.position, offset)),
+  rotateTo: startTurn,
+  rotateBy: (world, entity: Entity, angles: Triple) => startTurn(world, entity, add(entity.angles, angles)),
+  moveToFrame(world, entity: Entity, frame: number, speed: number) {
+    const goal = entity.frames[frame];
+    if (goal && speed > 0) startMove(world, entity, goal, speed, frame);
+  },
+  currentFrame: (_, entity: Entity) => entity.frame,
+  isMoving: (_, entity: Entity) => Boolean(entity.move ?? entity.turn),
+  waitForMove: (_, entity: Entity) => !entity.move && !entity.turn,
+
+  setVisible: setFlag("visible"),
+  isVisible: (_, entity: Entity) => entity.visible,
+  setSolid: setFlag("solid"),
+  setEnabled: setFlag("enabled"),
+  trigger(world, entity: Entity, activator: Maybe) {
+    world.record("trigger", entity);
+    world.emit("trigger", entity, activator);
+  },
+
+  health: (_, entity: Entity) => entity.health,
+  setHealth: (world, entity: Entity, health: number) => setHealth(world, entity, health),
+  heal: (world, entity: Entity, amount: number) => setHealth(world, entity, Math.max(entity.health, Math.min(entity.maxHealth, entity.health + amount))),
+  damage: hurt,
+  radiusDamage(world, centre: Triple, radius: number, amount: number, attacker: Maybe) {
+    for (const entity of [...world.present].filter(({ solid }) => solid)) hurt(world, entity, amount * (1 - distance(entity.position, centre) / radius), attacker);
+  },
+  kill: (world, entity: Entity) => setHealth(world, entity, 0),
+  isAlive: (_, entity: Entity) => entity.health > 0,
+  setVulnerable: setFlag("vulnerable"),
+  fire: (world, shooter: Entity, template: string) => spawn(world, template, shooter.position, shooter.angles, shooter),
+  team: (_, entity: Entity) => entity.team,
+  setTeam: setCount("team"),
+  score: (_, entity: Entity) => entity.score,
+  setScore: setCount("score"),
+
+  key: (_, entity: Entity, name: string) => entity.keys.get(name),
+  numberKey: (_, entity: Entity, name: string) => Number.parseFloat(entity.keys.get(name) ?? "") || 0,
+  setKey: (_, entity: Entity, name: string, value: string) => entity.keys.set(name, value),
+  setNumberKey: (_, entity: Entity, name: string, value: number) => entity.keys.set(name, String(value)),
+  inventory: (_, entity: Entity, item: string) => entity.inventory.get(item),
+  setInventory,
+  giveInventory: (world, entity: Entity, item: string, amount: number) => setInventory(world, entity, item, (entity.inventory.get(item) ?? 0) + amount),
+
+  trace: (world, start: Triple, end: Triple, ignored: Maybe) => (world.lastTrace = world.cast(start, end, ignored)).fraction,
+  traceEntity: (world) => world.lastTrace.entity,
+  tracePosition: (world) => world.lastTrace.position,
+  traceNormal: (world) => world.lastTrace.normal,
+  canSee: (world, entity: Entity, target: Maybe) => target !== undefined && !world.cast(entity.position, target.position, entity, target).entity,
+};
+
+const ZEROS: Readonly<Record<string, Datum>> = { bool: false, int: 0, float: 0, string: "", vector: ORIGIN };
+
+/** The value of a type when there is nothing to give. */
+export function zeroDatum(kind: string): Datum {
+  return ZEROS[kind];
+}

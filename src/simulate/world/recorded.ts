@@ -1,0 +1,142 @@
+import type { Triple } from "../../port/units.js";
+import type { Entity } from "./entity.js";
+import type { Operation } from "./operations.js";
+import { assetKey, type Detail, type World } from "./world.js";
+
+// Sounds, looks, cameras, goals and text: the world keeps and records them, and nothing else depends on them.
+
+/** The world has no assets, so every sound and animation lasts this many seconds. */
+const PLAYING_TIME = 1;
+const GRAVITY = 9.8;
+
+/** What each recorded state is before a script sets it. */
+const INITIAL: Readonly<Record<string, Detail>> = {
+  open: false,
+  locked: false,
+  frozen: false,
+  opacity: 1,
+  scale: 1,
+  materialFrame: 0,
+  portal: true,
+  camera: "",
+  animation: "",
+  cutscene: false,
+  gravity: GRAVITY,
+};
+
+export function stateOf(holder: Entity | World, name: string): unknown {
+  return holder.state.get(name) ?? INITIAL[name];
+}
+
+/** Keeps a value, and records it if it is new. With a `part`, there is one value for each part. */
+function keep(world: World, entity: Entity | undefined, name: string, value: Detail, part?: string | number): void {
+  const [holder, key] = [entity ?? world, part === undefined ? name : `${name} ${part}`];
+  if (JSON.stringify(stateOf(holder, key)) !== JSON.stringify(value)) world.record(name, entity, ...(part === undefined ? [] : [part]), value);
+  holder.state.set(key, value);
+}
+
+function sets(name: string): Operation {
+  return (world, entity: Entity, value: Detail) => keep(world, entity, name, value);
+}
+
+function setsAsset(name: string): Operation {
+  return (world, entity: Entity, asset: string) => keep(world, entity, name, assetKey(asset));
+}
+
+function gets(name: string): Operation {
+  return (_, entity: Entity) => stateOf(entity, name);
+}
+
+function announces(name: string): Operation {
+  return (world, entity: Entity, other: Entity | undefined) => world.record(name, entity, other?.name);
+}
+
+/** A sound at the player is one from no place, which is how most engines play those. */
+function play(world: World, sound: string, source: Entity | undefined, position: Triple | undefined, seconds: number): number {
+  if (sound === "") return -1;
+  world.record(seconds < Infinity ? "sound" : "loopSound", undefined, assetKey(sound), ...(position && source?.kind !== "player" ? [position] : []));
+  return world.channels.push({ sound: assetKey(sound), source, ends: world.time + seconds });
+}
+
+function silence(world: World, number: number): void {
+  const channel = world.channels[number - 1];
+  if (!channel || channel.ends <= world.time) return;
+  channel.ends = world.time;
+  world.record("stopSound", undefined, channel.sound);
+}
+
+function animate(seconds: number): Operation {
+  return (world, entity: Entity, animation: string) => {
+    entity.state.set("animation", assetKey(animation));
+    entity.animationEnds = world.time + seconds;
+    world.record(seconds < Infinity ? "animation" : "loopAnimation", entity, assetKey(animation));
+  };
+}
+
+export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
+  setOpen: sets("open"),
+  isOpen: gets("open"),
+  setLocked: sets("locked"),
+  setFrozen: sets("frozen"),
+  teamScore: (world, team: number) => stateOf(world, `teamScore ${team}`),
+  setTeamScore: (world, team: number, score: number) => keep(world, undefined, "teamScore", score, team),
+  selectWeapon: sets("weapon"),
+  currentWeapon: gets("weapon"),
+
+  playSound: (world, sound: string) => play(world, sound, undefined, undefined, PLAYING_TIME),
+  playSoundAt: (world, sound: string, position: Triple) => play(world, sound, undefined, position, PLAYING_TIME),
+  playSoundOn: (world, sound: string, entity: Entity | undefined) => play(world, sound, entity, entity?.position, PLAYING_TIME),
+  loopSoundOn: (world, sound: string, entity: Entity | undefined) => play(world, sound, entity, entity?.position, Infinity),
+  stopSound: silence,
+  stopSoundsOn: (world, entity: Entity) => world.channels.forEach(({ source }, index) => source === entity && silence(world, index + 1)),
+  setSoundVolume: (world, number: number, volume: number) => keep(world, undefined, "volume", volume, world.channels[number - 1]?.sound ?? ""),
+  waitForSound(world, number: number) {
+    const ends = world.channels[number - 1]?.ends ?? 0;
+    return ends <= world.time || ends === Infinity;
+  },
+  playMusic: (world, sound: string) => keep(world, undefined, "music", assetKey(sound)),
+  preload: (world, name: string) => world.state.set(`loaded ${assetKey(name)}`, true),
+
+  playAnimation: animate(PLAYING_TIME),
+  loopAnimation: animate(Infinity),
+  stopAnimation(world, entity: Entity) {
+    entity.animationEnds = Infinity;
+    if (stateOf(entity, "animation") !== "") world.record("stopAnimation", entity);
+    entity.state.delete("animation");
+  },
+  isAnimating: (_, entity: Entity) => entity.animationEnds < Infinity,
+  waitForAnimation: (_, entity: Entity) => entity.animationEnds === Infinity,
+
+  light: gets("light"),
+  setLight: sets("light"),
+  setColor: sets("color"),
+  setOpacity: sets("opacity"),
+  setScale: sets("scale"),
+  setModel: setsAsset("model"),
+  setMaterial: setsAsset("material"),
+  materialFrame: gets("materialFrame"),
+  setMaterialFrame: sets("materialFrame"),
+  setMaterialParameter: (world, entity: Entity, index: number, value: number) => keep(world, entity, "materialParameter", value, index),
+  setPortalOpen: sets("portal"),
+
+  setCamera: (world, entity: Entity) => keep(world, undefined, "camera", entity.kind === "player" ? "" : entity.name),
+  resetCamera: (world) => keep(world, undefined, "camera", ""),
+  setFieldOfView: (world, degrees: number) => keep(world, undefined, "fieldOfView", degrees),
+  shakeScreen: (world) => world.record("shake", undefined),
+  fadeScreen: (world, opacity: number, seconds: number) => world.record("fade", undefined, opacity, seconds),
+  setCutscene: (world, playing: boolean) => keep(world, undefined, "cutscene", playing),
+  showGoal: (world, goal: number) => keep(world, undefined, "goal", "shown", goal),
+  completeGoal: (world, goal: number) => keep(world, undefined, "goal", "done", goal),
+  showText: (world, text: string) => world.record("text", undefined, text),
+  endLevel: (world) => keep(world, undefined, "endLevel", true),
+
+  walkTo: announces("walkTo"),
+  lookAt: announces("lookAt"),
+  setEnemy: announces("enemy"),
+  gravity: (world) => stateOf(world, "gravity"),
+  setGravity: (world, pull: number) => keep(world, undefined, "gravity", pull),
+  setting: (world, name: string) => stateOf(world, `setting ${name.toLowerCase()}`),
+  setSetting: (world, name: string, value: string) => keep(world, undefined, "setting", value, name.toLowerCase()),
+  isMultiplayer: () => false,
+  isServer: () => true,
+};
