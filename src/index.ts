@@ -81,11 +81,23 @@ export async function run(files: Files, options: RunOptions = {}): Promise<RunRe
   const { until, seed } = options;
   const request = textRequest(files, options, "convert", true);
   const { diagnostics } = request;
-  const [{ runProgram }, { readScenario }] = await Promise.all([import("./pipeline/run.js"), import("./simulate/scenario/scenario.js")]);
-  const scenario = options.scenario === undefined ? undefined : readScenario(new SourceFile("scenario.yaml", options.scenario), diagnostics);
+  const [{ runProgram }, { readScenario }] = await Promise.all([
+    import("./pipeline/run.js"),
+    import("./simulate/scenario/scenario.js"),
+  ]);
+  const scenario =
+    options.scenario === undefined
+      ? undefined
+      : readScenario(new SourceFile("scenario.yaml", options.scenario), diagnostics);
   let output = "";
   for (const program of scenario || options.scenario === undefined ? await compile(request) : []) {
-    await runProgram(program, { scenario, until, seed, diagnostics, observe: (entry) => entry.type === "print" && (output += entry.text) });
+    await runProgram(program, {
+      scenario,
+      until,
+      seed,
+      diagnostics,
+      observe: (entry) => entry.type === "print" && (output += entry.text),
+    });
   }
   return { ...verdict(diagnostics), output };
 }

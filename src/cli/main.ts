@@ -1,7 +1,15 @@
 import { readFileSync } from "node:fs";
 import yargs from "yargs";
 import { LANGUAGE_NAMES, LANGUAGES } from "../pipeline/languages.js";
-import { NUMBERS_OPTION, REPORT_OPTIONS, SCENARIO_OPTIONS, single, SOURCE_OPTIONS, withPaths, WRITE_OPTIONS } from "./options.js";
+import {
+  NUMBERS_OPTION,
+  REPORT_OPTIONS,
+  SCENARIO_OPTIONS,
+  single,
+  SOURCE_OPTIONS,
+  withPaths,
+  WRITE_OPTIONS,
+} from "./options.js";
 import { paint, say } from "./terminal.js";
 import { reasonOf, UsageError } from "./usage-error.js";
 

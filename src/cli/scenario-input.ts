@@ -17,7 +17,10 @@ export function optionFile(option: string, path: string, diagnostics: Diagnostic
 }
 
 /** The scenario and the level that the options name; undefined if either has errors. */
-export async function loadScenario(options: ScenarioOptions, diagnostics: Diagnostics): Promise<{ scenario?: Scenario; level?: SourceFile } | undefined> {
+export async function loadScenario(
+  options: ScenarioOptions,
+  diagnostics: Diagnostics,
+): Promise<{ scenario?: Scenario; level?: SourceFile } | undefined> {
   const level = options.level === undefined ? {} : { level: optionFile("--level", options.level, diagnostics) };
   if (options.scenario === undefined) return level;
   const { readScenario } = await import("../simulate/scenario/scenario.js");

@@ -20,7 +20,9 @@ export async function runProgram(program: Program, request: RunRequest): Promise
   const launcher = await (await supportFor(program.language)).launcher();
   const files = [...emitTypeScript(program, { numbers, diagnostics, standalone: true, locate: ({ path }) => path })];
   const moduleWhere = (test: (module: Module) => boolean): Module[] => program.modules.filter(test).slice(0, 1);
-  const [entry, ...others] = program.inputs.flatMap(({ file }) => moduleWhere(({ id }) => id.origin === "input" && id.source === file));
+  const [entry, ...others] = program.inputs.flatMap(({ file }) =>
+    moduleWhere(({ id }) => id.origin === "input" && id.source === file),
+  );
   if (!entry || program.inputs.some(({ file }) => diagnostics.hasErrors(file))) return undefined;
 
   const inputs = [entry, ...others] as const;

@@ -14,7 +14,11 @@ export function applyUnary({ operator, type }: Unary, operand: Datum): Datum {
   if (operator === "not") return !operand;
   if (operator === "bitNot") return ~Number(operand);
   const vector = operand as Triple;
-  return type.kind === "vector" ? triple(-vector.x, -vector.y, -vector.z) : type.kind === "int" ? -Number(operand) | 0 : -Number(operand);
+  return type.kind === "vector"
+    ? triple(-vector.x, -vector.y, -vector.z)
+    : type.kind === "int"
+      ? -Number(operand) | 0
+      : -Number(operand);
 }
 
 export function applyConvert({ type }: Convert, value: Datum): Datum {

@@ -24,7 +24,8 @@ export function lengthFactor(from: Units, to: Units): number {
 
 /** How a vector quantity converts; undefined for the other quantities. */
 export function mixingOf(quantity: Quantity, from: Units, to: Units): Mixing | undefined {
-  if (quantity === "angles") return AXES.map((axis, index) => [axis, (from.degreesPerUnit[index] ?? 1) / (to.degreesPerUnit[index] ?? 1)]);
+  if (quantity === "angles")
+    return AXES.map((axis, index) => [axis, (from.degreesPerUnit[index] ?? 1) / (to.degreesPerUnit[index] ?? 1)]);
   if (quantity !== "position" && quantity !== "direction") return undefined;
   const scale = quantity === "position" ? lengthFactor(from, to) : 1;
   return AXES.map((axis) => {

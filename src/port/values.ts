@@ -21,8 +21,12 @@ export function coerce(value: Expression, to: Type): Expression | undefined {
   const isNumber = (type: Type): boolean => isNumeric(type) || type.kind === "bool";
   if (isNumber(from) && isNumber(to)) return convert(value, to);
   if (to.kind === "bool" && isEntity(from)) return concept("exists", [value], span);
-  if (to.kind === "bool" && from.kind === "string") return { kind: "binary", operator: "notEqual", left: value, right: literal("", STRING, span), type: BOOL, span };
-  if (to.kind === "string" && isNumber(from)) return from.kind === "float" ? concept("floatText", [value, literal(3, INT, span)], span) : convert(convert(value, INT), STRING);
+  if (to.kind === "bool" && from.kind === "string")
+    return { kind: "binary", operator: "notEqual", left: value, right: literal("", STRING, span), type: BOOL, span };
+  if (to.kind === "string" && isNumber(from))
+    return from.kind === "float"
+      ? concept("floatText", [value, literal(3, INT, span)], span)
+      : convert(convert(value, INT), STRING);
   if (isNumeric(to) && from.kind === "string") return convert(concept("textNumber", [value], span), to);
   if (isEntity(to) && from.kind === "string") return concept("findEntity", [value], span);
   if (to.kind === "string" && isEntity(from)) return concept("nameOf", [value], span);
@@ -34,5 +38,13 @@ export function functionValue(symbol: FunctionSymbol, span: Span): Expression {
 }
 
 export function startThread(symbol: FunctionSymbol, args: readonly Expression[], span: Span): Expression {
-  return { kind: "startThread", via: START_THREAD, context: [], callee: functionValue(symbol, span), arguments: args, type: INT, span };
+  return {
+    kind: "startThread",
+    via: START_THREAD,
+    context: [],
+    callee: functionValue(symbol, span),
+    arguments: args,
+    type: INT,
+    span,
+  };
 }

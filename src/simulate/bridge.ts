@@ -92,13 +92,21 @@ export class Bridge {
     }
     const args = quantities.map((quantity, index) => {
       const value = given[index];
-      return quantity !== "entity" ? this.toWorld(value, quantity) : value instanceof Entity && !value.removed ? value : undefined;
+      return quantity !== "entity"
+        ? this.toWorld(value, quantity)
+        : value instanceof Entity && !value.removed
+          ? value
+          : undefined;
     });
     const operation = OPERATIONS[name] ?? LANGUAGE[name];
     if (!operation) throw new Error(`${name} means nothing to the world`);
     if (quantities[0] === "entity" && !args[0]) return name === "entityNumber" ? -1 : (zeroDatum(result.kind) ?? null);
     const operate = (): Datum => operation(world, ...(args as never[])) as Datum;
-    if (!waits) return this.toEngine((result.kind === "void" ? void operate() : operate()) ?? zeroDatum(result.kind) ?? null, resultQuantity);
+    if (!waits)
+      return this.toEngine(
+        (result.kind === "void" ? void operate() : operate()) ?? zeroDatum(result.kind) ?? null,
+        resultQuantity,
+      );
     const isOver = (): boolean => (args[0] instanceof Entity && args[0].removed) || operate() === true;
     return isOver() ? undefined : void (yield (wake) => world.when(isOver, wake));
   }
@@ -113,8 +121,13 @@ export class Bridge {
       if (node.kind === "evaluate") yield* this.#evaluate(node.expression, locals);
       else if (node.kind === "declare") locals.set(node.symbol, yield* this.#evaluate(node.value, locals));
       else if (node.kind === "break") outcome = { leaves: "break" };
-      else if (node.kind === "return") outcome = { leaves: "return", value: node.value && (yield* this.#evaluate(node.value, locals)) };
-      else if (node.kind === "if") outcome = yield* this.#execute((yield* this.#evaluate(node.condition, locals)) ? node.then : node.otherwise, locals);
+      else if (node.kind === "return")
+        outcome = { leaves: "return", value: node.value && (yield* this.#evaluate(node.value, locals)) };
+      else if (node.kind === "if")
+        outcome = yield* this.#execute(
+          (yield* this.#evaluate(node.condition, locals)) ? node.then : node.otherwise,
+          locals,
+        );
       else if (node.kind === "loop") {
         if (node.start) yield* this.#evaluate(node.start, locals);
         while (!outcome && (!node.condition || (yield* this.#evaluate(node.condition, locals)))) {
@@ -155,7 +168,9 @@ export class Bridge {
       case "component":
         return ((yield* value(node.vector)) as Triple)[node.axis];
       case "element":
-        return ((yield* value(node.array)) as Datum[])[Number(yield* value(node.index))] ?? zeroDatum(node.type.kind) ?? null;
+        return (
+          ((yield* value(node.array)) as Datum[])[Number(yield* value(node.index))] ?? zeroDatum(node.type.kind) ?? null
+        );
       case "unary":
         return applyUnary(node, yield* value(node.operand));
       case "convert":
@@ -168,8 +183,10 @@ export class Bridge {
       }
       case "assign": {
         const [{ target }, assigned] = [node, yield* value(node.value)];
-        if (target.kind === "element") ((yield* value(target.array)) as Datum[])[Number(yield* value(target.index))] = assigned;
-        else if (target.kind === "variable") (target.symbol.storage === "global" ? this.#globals : locals).set(target.symbol, assigned);
+        if (target.kind === "element")
+          ((yield* value(target.array)) as Datum[])[Number(yield* value(target.index))] = assigned;
+        else if (target.kind === "variable")
+          (target.symbol.storage === "global" ? this.#globals : locals).set(target.symbol, assigned);
         return assigned;
       }
       default: {

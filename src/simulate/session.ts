@@ -71,7 +71,11 @@ export class Session {
       this.#play();
     } catch (failure) {
       const isOverflow = failure instanceof RangeError && failure.message.includes("stack");
-      const message = isOverflow ? "this recursion never ends" : failure instanceof Error ? failure.message : String(failure);
+      const message = isOverflow
+        ? "this recursion never ends"
+        : failure instanceof Error
+          ? failure.message
+          : String(failure);
       if (failure instanceof ScenarioError) this.#options.diagnostics.error("scenario", failure.span, message);
       else this.#report("error", isOverflow || failure instanceof RunawayError ? "runaway" : "run-time", message);
     }
@@ -87,14 +91,17 @@ export class Session {
     const { scenario, until = scenario?.data.until ?? DEFAULT_SECONDS } = this.#options;
     const [loader, world] = [this.#loader, this.#world];
     const placements = placeScripts(inputs, world, scenario);
-    const load = (): LoadedModule[] => startup.map((module) => ({ module, exports: loader.load(`${module.id.path}.ts`) }));
+    const load = (): LoadedModule[] =>
+      startup.map((module) => ({ module, exports: loader.load(`${module.id.path}.ts`) }));
     const game = (this.#game = launcher.launch(this.#context(placements), load, inputs[0]));
     placements.forEach((placement) => placement.checkAllUsed());
 
     const { events = [], expect = [] } = scenario?.data ?? {};
     const agenda = [
       ...events.map(({ at }, index) => ({ at, act: (): void => this.#happen(game, placements, index) })),
-      ...expect.flatMap(({ at, entity }, index) => (entity && at !== undefined ? { at, act: (): void => this.#expect(index) } : [])),
+      ...expect.flatMap(({ at, entity }, index) =>
+        entity && at !== undefined ? { at, act: (): void => this.#expect(index) } : [],
+      ),
     ].sort((a, b) => a.at - b.at);
     for (;;) {
       loader.position = undefined;
@@ -104,7 +111,9 @@ export class Session {
       loader.startFrame();
       game.step();
     }
-    expect.forEach(({ at, entity }, index) => (!entity || at === undefined || at > this.#time + 1e-9) && this.#expect(index));
+    expect.forEach(
+      ({ at, entity }, index) => (!entity || at === undefined || at > this.#time + 1e-9) && this.#expect(index),
+    );
   }
 
   #context(placements: readonly Placement[]): RunContext {
@@ -117,7 +126,8 @@ export class Session {
       level,
       placements,
       print: (text) => this.#note({ type: "print", text }),
-      trace: (call, args, known = !this.#world) => this.#note({ type: "call", call, args: args.map((value) => describeValue(value)), known }),
+      trace: (call, args, known = !this.#world) =>
+        this.#note({ type: "call", call, args: args.map((value) => describeValue(value)), known }),
       warn: (message): void => {
         this.#loader.spend(COST_OF_ENTRY);
         this.#report("warning", "run-time", message);
@@ -134,9 +144,17 @@ export class Session {
     this.#note({ type: "event", event: action, subject });
     if (action !== "message" && action !== "set") return this.#world && happen(this.#world, action, event);
     const script = placements.find(({ name }) => event.to === undefined || looseName(name) === looseName(event.to));
-    if (!script) throw new ScenarioError(`no script \`${event.to}\` is being run`, scenario.spanOf(["events", index, "to"]));
-    const isTaken = action === "set" ? game.set?.(script, subject, event.value ?? true) : game.send?.(script, subject, event.params ?? []);
-    if (!isTaken) throw new ScenarioError(`${script.name} has no ${action === "set" ? "variable" : "handler"} \`${subject}\``, scenario.spanOf(["events", index, action]));
+    if (!script)
+      throw new ScenarioError(`no script \`${event.to}\` is being run`, scenario.spanOf(["events", index, "to"]));
+    const isTaken =
+      action === "set"
+        ? game.set?.(script, subject, event.value ?? true)
+        : game.send?.(script, subject, event.params ?? []);
+    if (!isTaken)
+      throw new ScenarioError(
+        `${script.name} has no ${action === "set" ? "variable" : "handler"} \`${subject}\``,
+        scenario.spanOf(["events", index, action]),
+      );
   }
 
   #expect(index: number): void {
@@ -144,7 +162,11 @@ export class Session {
     const expectation = scenario?.data.expect?.[index];
     if (!expectation) return;
     const { entity, at = 0 } = expectation;
-    let failures = entity ? (this.#world ? stateFailures(expectation, this.#world) : ["the blank world has no entities"]) : timelineFailures(expectation, this.#timeline);
+    let failures = entity
+      ? this.#world
+        ? stateFailures(expectation, this.#world)
+        : ["the blank world has no entities"]
+      : timelineFailures(expectation, this.#timeline);
     if (entity && at > this.#time + 1e-9) failures = [`the run ended at ${this.#time} s, before this time`];
     for (const message of failures) diagnostics.error("expectation", scenario.spanOf(["expect", index]), message);
   }

@@ -29,7 +29,9 @@ export function describeHappening(entry: Happening): string {
     case "call":
       return `${entry.call}(${entry.args.join(", ")})${entry.known ? "" : "  (no meaning yet)"}`;
     case "effect":
-      return ["->", entry.kind, entry.subject, ...entry.details.map((detail) => describeValue(rounded(detail)))].filter(Boolean).join(" ");
+      return ["->", entry.kind, entry.subject, ...entry.details.map((detail) => describeValue(rounded(detail)))]
+        .filter(Boolean)
+        .join(" ");
     case "print":
       return `print ${JSON.stringify(entry.text.replace(/\n$/, ""))}`;
     case "event":
@@ -49,6 +51,7 @@ export function timelineJson(entry: TimelineEntry): object {
   const { type, time, position } = entry;
   const common = { type, time, script: position?.file.path ?? null, line: position ? lineOf(position) : null };
   if (type === "call") return { ...common, call: entry.call, arguments: entry.args, known: entry.known };
-  if (type === "effect") return { ...common, effect: entry.kind, subject: entry.subject ?? null, details: entry.details.map(rounded) };
+  if (type === "effect")
+    return { ...common, effect: entry.kind, subject: entry.subject ?? null, details: entry.details.map(rounded) };
   return type === "print" ? { ...common, text: entry.text } : { ...common, event: entry.event, subject: entry.subject };
 }

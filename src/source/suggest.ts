@@ -5,7 +5,10 @@ export function nearest(name: string, known: Iterable<string>): string | undefin
   const wanted = name.toLowerCase();
   let [best, limit]: [string | undefined, number] = [undefined, Math.min(2, Math.floor((name.length + 2) / 4))];
   for (const candidate of known) {
-    const gap = Math.abs(candidate.length - name.length) > limit || candidate === name ? Infinity : distance(wanted, candidate.toLowerCase());
+    const gap =
+      Math.abs(candidate.length - name.length) > limit || candidate === name
+        ? Infinity
+        : distance(wanted, candidate.toLowerCase());
     if (gap <= limit) [best, limit] = [candidate, gap - 1];
   }
   return best;

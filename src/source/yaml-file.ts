@@ -13,14 +13,22 @@ export interface YamlFile<Data> {
 }
 
 /** Reports each mistake at its line under `code`, and gives undefined if there was one. */
-export function readYaml<Data>(file: SourceFile, schema: z.ZodType<Data>, code: string, diagnostics: Diagnostics): YamlFile<Data> | undefined {
+export function readYaml<Data>(
+  file: SourceFile,
+  schema: z.ZodType<Data>,
+  code: string,
+  diagnostics: Diagnostics,
+): YamlFile<Data> | undefined {
   const document = parseDocument(file.text, { prettyErrors: false });
-  for (const { pos, message } of document.errors.slice(0, 1)) diagnostics.error(code, file.span(...pos), `this is not valid YAML: ${message}`);
+  for (const { pos, message } of document.errors.slice(0, 1))
+    diagnostics.error(code, file.span(...pos), `this is not valid YAML: ${message}`);
   if (document.errors.length > 0) return undefined;
 
   const spanOf = (path: YamlPath): Span => {
     const parent: unknown = document.getIn(path.slice(0, -1), true);
-    const pair = isMap(parent) ? parent.items.find(({ key }) => isScalar(key) && String(key.value) === path.at(-1)) : undefined;
+    const pair = isMap(parent)
+      ? parent.items.find(({ key }) => isScalar(key) && String(key.value) === path.at(-1))
+      : undefined;
     const node: unknown = pair?.key ?? document.getIn(path, true);
     if (isNode(node) && node.range) return file.span(node.range[0], node.range[1]);
     return path.length > 0 ? spanOf(path.slice(0, -1)) : file.span(0);
@@ -29,14 +37,25 @@ export function readYaml<Data>(file: SourceFile, schema: z.ZodType<Data>, code: 
   try {
     plain = document.toJS();
   } catch (failure) {
-    diagnostics.error(code, file.span(0), `this YAML cannot be read: ${failure instanceof Error ? failure.message : String(failure)}`);
+    diagnostics.error(
+      code,
+      file.span(0),
+      `this YAML cannot be read: ${failure instanceof Error ? failure.message : String(failure)}`,
+    );
     return undefined;
   }
   const result = schema.safeParse(plain ?? {});
   for (const issue of result.error?.issues ?? []) {
     const key = issue.path.findLast((part) => typeof part === "string");
-    if (issue.code !== "unrecognized_keys") diagnostics.error(code, spanOf(issue.path), `${key ? `\`${String(key)}\`: ` : ""}${issue.message.replace(/^Invalid (input|option): /, "")}`);
-    else for (const unknown of issue.keys) diagnostics.error(code, spanOf([...issue.path, unknown]), `\`${unknown}\` means nothing here`);
+    if (issue.code !== "unrecognized_keys")
+      diagnostics.error(
+        code,
+        spanOf(issue.path),
+        `${key ? `\`${String(key)}\`: ` : ""}${issue.message.replace(/^Invalid (input|option): /, "")}`,
+      );
+    else
+      for (const unknown of issue.keys)
+        diagnostics.error(code, spanOf([...issue.path, unknown]), `\`${unknown}\` means nothing here`);
   }
   return result.success ? { data: result.data, spanOf } : undefined;
 }

@@ -20,14 +20,17 @@ const OF_THE_RUN: ReadonlySet<string> = new Set(["run-time", "runaway", "scenari
 
 export async function run(options: RunOptions): Promise<number> {
   const { until, seed, numbers, json, trace } = options;
-  if (!((until ?? 0) >= 0) || !Number.isInteger(seed ?? 0)) throw new UsageError("--until takes a number of seconds, and --seed a whole number");
+  if (!((until ?? 0) >= 0) || !Number.isInteger(seed ?? 0))
+    throw new UsageError("--until takes a number of seconds, and --seed a whole number");
   const sources = await gatherSources(options);
   const { diagnostics } = sources;
-  if (new Set(sources.inputs.map(({ language }) => language)).size > 1) throw new UsageError("run takes scripts of one language; pick it with --from");
+  if (new Set(sources.inputs.map(({ language }) => language)).size > 1)
+    throw new UsageError("run takes scripts of one language; pick it with --from");
   const setting = await loadScenario(options, diagnostics);
   const programs = await compile({ ...sources, goal: "convert", withBases: true });
   const [program] = programs;
-  if (!program || sources.files.some((file) => diagnostics.hasErrors(file))) return report({ verb: "Read", sources, programs }, {});
+  if (!program || sources.files.some((file) => diagnostics.hasErrors(file)))
+    return report({ verb: "Read", sources, programs }, {});
 
   const unknown = new Map<string, number>();
   const observe = (entry: TimelineEntry): void => {
@@ -36,17 +39,39 @@ export async function run(options: RunOptions): Promise<number> {
     else if (trace) process.stdout.write(`${printable(timelineLine(entry))}\n`);
     else if (entry.type === "print") process.stdout.write(entry.text);
   };
-  const outcome = setting && (await runProgram(program, { ...setting, numbers, until, seed, blank: options.world === "blank", diagnostics, observe }));
+  const outcome =
+    setting &&
+    (await runProgram(program, {
+      ...setting,
+      numbers,
+      until,
+      seed,
+      blank: options.world === "blank",
+      diagnostics,
+      observe,
+    }));
 
   const own = new Set(sources.files);
-  const shown = diagnostics.files().flatMap((file) => diagnostics.in(file)).filter(({ span, code }) => own.has(span.file) || OF_THE_RUN.has(code));
+  const shown = diagnostics
+    .files()
+    .flatMap((file) => diagnostics.in(file))
+    .filter(({ span, code }) => own.has(span.file) || OF_THE_RUN.has(code));
   show(shown);
-  if (unknown.size > 0) say(printable(`Calls with no meaning in the world yet, which gave zero: ${[...unknown].map(([call, count]) => `${call} (${count})`).join(", ")}.`));
+  if (unknown.size > 0)
+    say(
+      printable(
+        `Calls with no meaning in the world yet, which gave zero: ${[...unknown].map(([call, count]) => `${call} (${count})`).join(", ")}.`,
+      ),
+    );
   const expected = setting?.scenario?.data.expect?.length ?? 0;
   const failed = new Set(shown.filter(({ code }) => code === "expectation").map(({ span }) => span.start)).size;
   const wasStopped = shown.some(({ severity, code }) => severity === "error" && code !== "expectation");
   if (outcome && !wasStopped && (trace || setting?.scenario)) {
-    say(`Ran for ${outcome.time.toFixed(2)} s of game time${expected > 0 ? `: ${expected - failed} of ${counted(expected, "expectation")} met` : ""}.`);
+    say(
+      `Ran for ${outcome.time.toFixed(2)} s of game time${expected > 0 ? `: ${expected - failed} of ${counted(expected, "expectation")} met` : ""}.`,
+    );
   }
-  return !outcome || shown.some(({ severity }) => severity === "error" || (options.strict && severity === "warning")) ? 1 : 0;
+  return !outcome || shown.some(({ severity }) => severity === "error" || (options.strict && severity === "warning"))
+    ? 1
+    : 0;
 }

@@ -5,7 +5,11 @@ import type { Units } from "../../port/units.js";
 /** x is right, y forward and z up. A unit is taken to be ten metres. */
 export const COG_UNITS: Units = {
   metresPerUnit: 10,
-  axes: [["y", 1], ["x", -1], ["z", 1]],
+  axes: [
+    ["y", 1],
+    ["x", -1],
+    ["z", 1],
+  ],
   degreesPerUnit: [1, 1, 1],
 };
 
@@ -29,7 +33,10 @@ export const COG_EVENTS: Partial<Record<EventName, string>> = {
 
 /** Gives each of several verbs the same rules. */
 function alike(names: string, ...rules: string[]): string {
-  return names.split(" ").flatMap((name) => rules.map((rule) => name + rule)).join("\n");
+  return names
+    .split(" ")
+    .flatMap((name) => rules.map((rule) => name + rule))
+    .join("\n");
 }
 
 /** The rules of `SetXFlags` and `ClearXFlags`. In each meaning, `on` is whether the bits are being set. */

@@ -25,10 +25,28 @@ export interface TableScope {
 }
 
 const OPERATORS: Readonly<Record<string, BinaryOperator>> = {
-  "+": "add", "-": "subtract", "*": "multiply", "/": "divide", "%": "remainder", "&": "bitAnd", "|": "bitOr", "&&": "and", "||": "or",
-  "==": "equal", "!=": "notEqual", "<": "less", "<=": "lessOrEqual", ">": "greater", ">=": "greaterOrEqual",
+  "+": "add",
+  "-": "subtract",
+  "*": "multiply",
+  "/": "divide",
+  "%": "remainder",
+  "&": "bitAnd",
+  "|": "bitOr",
+  "&&": "and",
+  "||": "or",
+  "==": "equal",
+  "!=": "notEqual",
+  "<": "less",
+  "<=": "lessOrEqual",
+  ">": "greater",
+  ">=": "greaterOrEqual",
 };
-const CASTS: ReadonlyMap<string, Type> = new Map([["int", INT], ["float", FLOAT], ["bool", BOOL], ["text", STRING]]);
+const CASTS: ReadonlyMap<string, Type> = new Map([
+  ["int", INT],
+  ["float", FLOAT],
+  ["bool", BOOL],
+  ["text", STRING],
+]);
 
 /** Compiles one rule, or one variable's value. */
 export class RuleCompiler {
@@ -45,15 +63,30 @@ export class RuleCompiler {
   rule(node: Node): Rule {
     const name = this.#text(childAt(node, 0));
     const concept = this.#scope.definesConcepts ? CONCEPTS.get(name) : undefined;
-    const [bodyNode, resultNode, guardNode, caveatNode] = [childAt(node, -1), childOf(node, "Type"), childOf(node, "Guard"), childOf(node, "Caveat")];
-    const parameterNodes = node.children.filter(({ rule }) => rule === "Named" || rule === "number" || rule === "string");
-    const quantities = parameterNodes.map((part, index) => concept?.quantities[index] ?? this.#quantityOf(part, bodyNode));
+    const [bodyNode, resultNode, guardNode, caveatNode] = [
+      childAt(node, -1),
+      childOf(node, "Type"),
+      childOf(node, "Guard"),
+      childOf(node, "Caveat"),
+    ];
+    const parameterNodes = node.children.filter(
+      ({ rule }) => rule === "Named" || rule === "number" || rule === "string",
+    );
+    const quantities = parameterNodes.map(
+      (part, index) => concept?.quantities[index] ?? this.#quantityOf(part, bodyNode),
+    );
     const tests: Expression[] = [];
     const parameters = parameterNodes.map((part, index): VariableSymbol => {
       const own = part.rule === "Named" ? this.#text(childAt(part, 0)) : `argument${index + 1}`;
-      const symbol: VariableSymbol = { kind: "variable", name: own, type: QUANTITY_TYPES[quantities[index] ?? "float"], storage: "parameter" };
+      const symbol: VariableSymbol = {
+        kind: "variable",
+        name: own,
+        type: QUANTITY_TYPES[quantities[index] ?? "float"],
+        storage: "parameter",
+      };
       this.#names.set(own, symbol);
-      if (part.rule !== "Named") tests.push(binary("equal", variable(symbol, this.#span(part)), this.as(part, symbol.type)));
+      if (part.rule !== "Named")
+        tests.push(binary("equal", variable(symbol, this.#span(part)), this.as(part, symbol.type)));
       return symbol;
     });
     if (guardNode) tests.push(this.as(childAt(guardNode, 0), BOOL));
@@ -61,9 +94,14 @@ export class RuleCompiler {
 
     const formula = this.#formula(bodyNode, name, parameters, concept?.effect ?? "writes");
     const result = this.#result ?? formula?.type ?? VOID;
-    const statements = formula ? [result === VOID ? evaluate(formula) : ({ kind: "return", value: formula, span: formula.span } as const)] : this.#statement(bodyNode);
+    const statements = formula
+      ? [result === VOID ? evaluate(formula) : ({ kind: "return", value: formula, span: formula.span } as const)]
+      : this.#statement(bodyNode);
     let waits = false;
-    eachStatement(statements, (statement) => (waits ||= expressionsOf(statement).some((part) => contains(part, suspends))));
+    eachStatement(
+      statements,
+      (statement) => (waits ||= expressionsOf(statement).some((part) => contains(part, suspends))),
+    );
     const symbol: FunctionSymbol = { kind: "function", name, parameters, result, storage: "global", waits };
     const rule: Rule = {
       symbol,
@@ -87,17 +125,39 @@ export class RuleCompiler {
     return this.#coerced(this.#expression(node), type, node);
   }
 
-  #formula(node: Node, name: string, parameters: readonly VariableSymbol[], effect: Native["effect"]): Expression | undefined {
+  #formula(
+    node: Node,
+    name: string,
+    parameters: readonly VariableSymbol[],
+    effect: Native["effect"],
+  ): Expression | undefined {
     if (node.rule === "Block") return undefined;
-    if (node.rule === "Formula") return this.#result ? this.as(childAt(node, 0), this.#result) : this.#expression(childAt(node, 0));
+    if (node.rule === "Formula")
+      return this.#result ? this.as(childAt(node, 0), this.#result) : this.#expression(childAt(node, 0));
     const used: VariableSymbol[] = [];
-    const template = this.#text(childAt(node, -1)).slice(1, -1).replace(/\{(\w+)\}/g, (_, word: string) => {
-      const symbol = parameters.find((parameter) => parameter.name === word) ?? this.#fail(node, `there is no parameter \`${word}\``);
-      return `{${used.push(symbol) - 1}}`;
-    });
+    const template = this.#text(childAt(node, -1))
+      .slice(1, -1)
+      .replace(/\{(\w+)\}/g, (_, word: string) => {
+        const symbol =
+          parameters.find((parameter) => parameter.name === word) ??
+          this.#fail(node, `there is no parameter \`${word}\``);
+        return `{${used.push(symbol) - 1}}`;
+      });
     const waits = childOf(node, "waits") && { waits: true as const };
-    const native: Native = { name, template, parameters: used.map(({ type }) => type), result: this.#result ?? VOID, access: "import", effect: childOf(node, "reads") ? "reads" : effect, ...waits };
-    return use(native, used.map((symbol) => variable(symbol, this.#span(node))), this.#span(node));
+    const native: Native = {
+      name,
+      template,
+      parameters: used.map(({ type }) => type),
+      result: this.#result ?? VOID,
+      access: "import",
+      effect: childOf(node, "reads") ? "reads" : effect,
+      ...waits,
+    };
+    return use(
+      native,
+      used.map((symbol) => variable(symbol, this.#span(node))),
+      this.#span(node),
+    );
   }
 
   /** A parameter without a type is what the first call that takes it bare says; failing that, a float. */
@@ -106,7 +166,10 @@ export class RuleCompiler {
     const [name, type] = parameter.children;
     if (type) return this.#quantity(childAt(type, 0));
     const search = (node: Node): Quantity | undefined => {
-      const index = node.rule === "Call" ? node.children.findIndex((child, at) => at > 0 && name && this.#text(child) === this.#text(name)) : -1;
+      const index =
+        node.rule === "Call"
+          ? node.children.findIndex((child, at) => at > 0 && name && this.#text(child) === this.#text(name))
+          : -1;
       const callee = index > 0 ? this.#text(childAt(node, 0)) : "";
       const found = index > 0 ? (CONCEPTS.get(callee) ?? this.#scope.helper(callee))?.quantities[index - 1] : undefined;
       return found ?? node.children.map(search).find(Boolean);
@@ -120,7 +183,15 @@ export class RuleCompiler {
     const loop = (test: Node, body: Node, start?: Expression, step?: Node): Statement[] => {
       const [outer, label] = [this.#loop, (this.#loop = { name: "loop" })];
       const condition = this.#text(test) === "true" ? undefined : this.as(test, BOOL);
-      const statement: Statement = { kind: "loop", label, start, condition, step: step && this.#expression(step), body: this.#statement(body), span };
+      const statement: Statement = {
+        kind: "loop",
+        label,
+        start,
+        condition,
+        step: step && this.#expression(step),
+        body: this.#statement(body),
+        span,
+      };
       this.#loop = outer;
       return [statement];
     };
@@ -141,7 +212,13 @@ export class RuleCompiler {
       case "Break":
         return [{ kind: "break", target: this.#loop, span }];
       case "Return":
-        return [{ kind: "return", value: first && this.as(first, this.#result ?? this.#fail(node, "give the rule a result type")), span }];
+        return [
+          {
+            kind: "return",
+            value: first && this.as(first, this.#result ?? this.#fail(node, "give the rule a result type")),
+            span,
+          },
+        ];
       default:
         return [evaluate(this.#expression(childAt(node, 0)))];
     }
@@ -161,13 +238,19 @@ export class RuleCompiler {
     const part = (index: number): Expression => this.#expression(childAt(node, index));
     switch (node.rule) {
       case "number":
-        return { ...literal(Number(text), text.includes(".") ? FLOAT : INT, span), ...(text.startsWith("0x") && { hex: true }) };
+        return {
+          ...literal(Number(text), text.includes(".") ? FLOAT : INT, span),
+          ...(text.startsWith("0x") && { hex: true }),
+        };
       case "string":
         return literal(text.slice(1, -1), STRING, span);
       case "name":
         if (text === "true" || text === "false") return literal(text === "true", BOOL, span);
         if (text === "none") return literal(null, ENTITY, span);
-        return variable(this.#names.get(text) ?? this.#scope.variable(text) ?? this.#fail(node, `nothing is called \`${text}\``), span);
+        return variable(
+          this.#names.get(text) ?? this.#scope.variable(text) ?? this.#fail(node, `nothing is called \`${text}\``),
+          span,
+        );
       case "Exp":
       case "Parentheses":
         return sequence(...node.children.map((child) => this.#expression(child)));
@@ -175,15 +258,31 @@ export class RuleCompiler {
         return assign(part(0), this.as(childAt(node, 2), part(0).type));
       case "ChoiceExp": {
         const [then, otherwise] = this.#balanced(part(1), part(2), node);
-        return { kind: "conditional", condition: this.as(childAt(node, 0), BOOL), then, otherwise, type: then.type, span };
+        return {
+          kind: "conditional",
+          condition: this.as(childAt(node, 0), BOOL),
+          then,
+          otherwise,
+          type: then.type,
+          span,
+        };
       }
       case "UnaryExp":
         return node.children.slice(0, -1).reduceRight((operand: Expression, sign) => {
-          return this.#text(sign) === "!" ? not(this.#coerced(operand, BOOL, node)) : { kind: "unary", operator: "negate", operand, type: operand.type, span };
+          return this.#text(sign) === "!"
+            ? not(this.#coerced(operand, BOOL, node))
+            : { kind: "unary", operator: "negate", operand, type: operand.type, span };
         }, part(-1));
       case "PostfixExp":
         return node.children.slice(1).reduce((value: Expression, suffix): Expression => {
-          if (suffix.rule === "Axis") return { kind: "component", vector: value, axis: this.#text(childAt(suffix, 0)) as Axis, type: FLOAT, span };
+          if (suffix.rule === "Axis")
+            return {
+              kind: "component",
+              vector: value,
+              axis: this.#text(childAt(suffix, 0)) as Axis,
+              type: FLOAT,
+              span,
+            };
           const type = value.type.kind === "array" ? value.type.element : this.#fail(suffix, "this is no array");
           return { kind: "element", array: value, index: this.as(childAt(suffix, 0), INT), type, span };
         }, part(0));
@@ -196,7 +295,8 @@ export class RuleCompiler {
         return this.#call(node);
       default: {
         let value = part(0);
-        for (let index = 1; index < node.children.length; index += 2) value = this.#binary(childAt(node, index), value, part(index + 1));
+        for (let index = 1; index < node.children.length; index += 2)
+          value = this.#binary(childAt(node, index), value, part(index + 1));
         return value;
       }
     }
@@ -209,7 +309,8 @@ export class RuleCompiler {
     if (operator.startsWith("bit")) return binary(operator, ...both(INT));
     if (operator === "add" && (a.type === STRING || b.type === STRING)) return binary("concat", ...both(STRING));
     const [vector, factor] = a.type === VECTOR ? [a, b] : [b, a];
-    if (operator === "multiply" && vector.type === VECTOR) return binary("scale", vector, this.#coerced(factor, FLOAT, sign));
+    if (operator === "multiply" && vector.type === VECTOR)
+      return binary("scale", vector, this.#coerced(factor, FLOAT, sign));
     return binary(operator, ...(operator === "divide" ? both(FLOAT) : this.#balanced(a, b, sign)));
   }
 
@@ -221,7 +322,9 @@ export class RuleCompiler {
   #call(node: Node): Expression {
     const [name, span, given] = [this.#text(childAt(node, 0)), this.#span(node), node.children.slice(1)];
     const args = (types: readonly Type[]): Expression[] =>
-      given.length === types.length ? given.map((child, index) => this.as(child, types[index] ?? VOID)) : this.#fail(node, `\`${name}\` takes ${types.length} arguments`);
+      given.length === types.length
+        ? given.map((child, index) => this.as(child, types[index] ?? VOID))
+        : this.#fail(node, `\`${name}\` takes ${types.length} arguments`);
     const [cast, concept] = [CASTS.get(name), CONCEPTS.get(name)];
     if (cast) return sequence(...args([cast]));
     if (concept) return use(concept, args(concept.parameters), span);
@@ -253,6 +356,9 @@ export class RuleCompiler {
   }
 
   #fail(node: Node, message: string): never {
-    throw new RecipeError(`${message}, in: ${this.#scope.file.lineText(this.#scope.file.position(node.start).line).trim()}`, node.start);
+    throw new RecipeError(
+      `${message}, in: ${this.#scope.file.lineText(this.#scope.file.position(node.start).line).trim()}`,
+      node.start,
+    );
   }
 }

@@ -54,9 +54,18 @@ export class RecipeTable implements TableScope {
     const node = this.#all().get(`var ${name}`)?.[0];
     if (!node || this.#variables.has(name)) return this.#variables.get(name);
     const compiler = new RuleCompiler(this);
-    const [type, initial, span] = [compiler.type(childAt(node, 1)), node.children[2], this.file.span(node.start, node.end)];
+    const [type, initial, span] = [
+      compiler.type(childAt(node, 1)),
+      node.children[2],
+      this.file.span(node.start, node.end),
+    ];
     const symbol: VariableSymbol = { kind: "variable", name, type, storage: "global" };
-    TABLE_VARIABLES.set(symbol, { kind: "variable", symbol, value: initial ? compiler.as(initial, type) : zeroOf(type, span), span });
+    TABLE_VARIABLES.set(symbol, {
+      kind: "variable",
+      symbol,
+      value: initial ? compiler.as(initial, type) : zeroOf(type, span),
+      span,
+    });
     this.#variables.set(name, symbol);
     return symbol;
   }

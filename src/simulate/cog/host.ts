@@ -33,15 +33,26 @@ export class CogHost {
   /** `capture` links an entity to the calling cog. */
   verbs(game: Game, capture: (entity: Entity, linked: boolean) => void): Partial<HostServices> {
     const own = VERBS.filter((verb) => verb.games.includes(game) && isHostVerb(verb));
-    const link = (linked: boolean) => (id: number): void => {
-      const entity = this.#world.entities[id];
-      this.#context.trace(linked ? "CaptureThing" : "ReleaseThing", [entity], true);
-      if (entity) capture(entity, linked);
-    };
+    const link =
+      (linked: boolean) =>
+      (id: number): void => {
+        const entity = this.#world.entities[id];
+        this.#context.trace(linked ? "CaptureThing" : "ReleaseThing", [entity], true);
+        if (entity) capture(entity, linked);
+      };
     const load = (name: string): number => this.asset(name);
     return {
-      ...Object.fromEntries(own.map((verb) => [methodName(verb), (...args: unknown[]): unknown => this.#call(verb, args)])),
-      ...{ captureThing: link(true), releaseThing: link(false), loadSound: load, loadTemplate: load, loadModel: load, loadKeyframe: load },
+      ...Object.fromEntries(
+        own.map((verb) => [methodName(verb), (...args: unknown[]): unknown => this.#call(verb, args)]),
+      ),
+      ...{
+        captureThing: link(true),
+        releaseThing: link(false),
+        loadSound: load,
+        loadTemplate: load,
+        loadModel: load,
+        loadKeyframe: load,
+      },
       loadAsset: (_, name) => load(name),
       playerName: (id) => this.#world.entities[id]?.name ?? "",
     };

@@ -48,11 +48,17 @@ class Level implements RunningGame {
       ...this.#host?.verbs(dialect, (entity, linked) => this.#capture(entity, this.#game.caller, linked)),
       showText: (line) => context.print(`${line}\n`),
       warn: context.warn,
-      missingVerb: (name, args) => context.trace(name.replace(/^(?!jk)./, (first) => first.toUpperCase()), args),
+      missingVerb: (name, args) =>
+        context.trace(
+          name.replace(/^(?!jk)./, (first) => first.toUpperCase()),
+          args,
+        ),
     };
     this.#game = new runtime.Game({ dialect, host, seed });
     const classes = new Map(modules.map(({ module, exports }) => [module, Object.values(exports)[0] as CogClass]));
-    this.#placements = context.placements.flatMap((placement) => this.#fromLevel(placement, classes.get(placement.module)));
+    this.#placements = context.placements.flatMap((placement) =>
+      this.#fromLevel(placement, classes.get(placement.module)),
+    );
     for (const placement of this.#placements) this.#add(placement, classes.get(placement.module) ?? runtime.Cog);
     world?.listen((event) => this.#deliver(event));
     this.#game.start();
@@ -73,11 +79,17 @@ class Level implements RunningGame {
   send(script: Placement, name: string, params: readonly ScenarioValue[]): boolean {
     const cog = Math.max(this.#placements.indexOf(script), 0);
     const number = messageNumber(name);
-    const numbers = params.map((value) => (typeof value === "string" ? (this.#context.world?.find(value)?.id ?? runtime.NONE) : Number(value)));
+    const numbers = params.map((value) =>
+      typeof value === "string" ? (this.#context.world?.find(value)?.id ?? runtime.NONE) : Number(value),
+    );
     // A trigger's id comes first, and the script reads it as the source.
     const sourceRef = number === runtime.Message.trigger ? (numbers.shift() ?? 0) : 0;
     this.#game.send(cog, number, { senderType: SENDER_TYPES.thing ?? 0, sourceRef, params: numbers });
-    return runtime.definitionOf(this.#scripts[cog]?.constructor ?? null).messages?.some((own) => messageNumber(own) === number) ?? false;
+    return (
+      runtime
+        .definitionOf(this.#scripts[cog]?.constructor ?? null)
+        .messages?.some((own) => messageNumber(own) === number) ?? false
+    );
   }
 
   /** One placement for each line of the level's `cogs` section that names the script. Values go by position. */
@@ -86,7 +98,10 @@ class Level implements RunningGame {
     if (!level || !world) return [placement];
     const symbols = runtime.definitionOf(type ?? null).symbols?.filter(({ local }) => !local) ?? [];
     const things = rowsOf(level, "things");
-    const rows = rowsOf(level, "cogs").filter(({ words }) => looseName(withoutExtension(baseName(words[0] ?? ""))) === looseName(baseName(placement.module.id.path)));
+    const rows = rowsOf(level, "cogs").filter(
+      ({ words }) =>
+        looseName(withoutExtension(baseName(words[0] ?? ""))) === looseName(baseName(placement.module.id.path)),
+    );
     if (rows.length === 0) this.#context.warn(`the cogs section of ${baseName(level.path)} does not place this script`);
     const placed = rows.map(({ number, words, span }) => {
       const own = new Placement(placement.module, world, `cog${number}`);
@@ -94,8 +109,19 @@ class Level implements RunningGame {
         const word = words[index + 1] ?? "";
         const asNumber = kind === "flex" ? leadingFloat(word) : leadingInt(word);
         const isObject = Object.hasOwn(SENDER_TYPES, kind) && asNumber >= 0;
-        const value = kind === "vector" ? vectorIn(word) : isAssetKind(kind) ? word : kind === "cog" && asNumber >= 0 ? `cog${asNumber}` : asNumber;
-        own.give(name, placement.value(name) ?? (isObject ? levelEntity(world, things, kind, asNumber).name : value), span);
+        const value =
+          kind === "vector"
+            ? vectorIn(word)
+            : isAssetKind(kind)
+              ? word
+              : kind === "cog" && asNumber >= 0
+                ? `cog${asNumber}`
+                : asNumber;
+        own.give(
+          name,
+          placement.value(name) ?? (isObject ? levelEntity(world, things, kind, asNumber).name : value),
+          span,
+        );
       });
       return own;
     });
@@ -105,11 +131,13 @@ class Level implements RunningGame {
   #add(placement: Placement, type: CogClass): void {
     const script = this.#game.add(type);
     const cog = this.#scripts.push(script) - 1;
-    for (const { field, name = field, type: kind, local, linkId = 0, mask = DEFAULT_MASK } of runtime.definitionOf(type).symbols ?? []) {
+    for (const { field, name = field, type: kind, local, linkId = 0, mask = DEFAULT_MASK } of runtime.definitionOf(type)
+      .symbols ?? []) {
       const value = local ? undefined : this.#valueOf(placement, name, kind);
       if (value !== undefined) writeField(script, field, value);
       const [entity, senderType] = [this.#context.world?.entities[Number(value)], SENDER_TYPES[kind]];
-      if (entity && senderType && linkId >= 0) this.#links.set(entity, [...(this.#links.get(entity) ?? []), { cog, senderType, linkId, mask }]);
+      if (entity && senderType && linkId >= 0)
+        this.#links.set(entity, [...(this.#links.get(entity) ?? []), { cog, senderType, linkId, mask }]);
     }
     if (placement.self) this.#capture(placement.self, cog, true);
   }
@@ -120,18 +148,28 @@ class Level implements RunningGame {
     if (Object.hasOwn(SENDER_TYPES, kind) && typeof given !== "number") return placement.entity(name)?.id;
     if (kind === "cog" && typeof given !== "number") {
       const index = this.#placements.findIndex((other) => looseName(other.name) === looseName(String(given ?? name)));
-      return index >= 0 || given === undefined || this.#context.level ? index : placement.refuse(name, `no script \`${String(given)}\` is being run`);
+      return index >= 0 || given === undefined || this.#context.level
+        ? index
+        : placement.refuse(name, `no script \`${String(given)}\` is being run`);
     }
     if (given === undefined) return undefined;
     if (isAssetKind(kind)) return this.#host?.asset(String(given)) ?? runtime.NONE;
-    if (kind === "vector") return Array.isArray(given) ? runtime.vec(...given) : placement.refuse(name, `\`${name}\` takes three numbers`);
+    if (kind === "vector")
+      return Array.isArray(given) ? runtime.vec(...given) : placement.refuse(name, `\`${name}\` takes three numbers`);
     const number = typeof given === "string" ? (this.#context.world?.find(given)?.id ?? NaN) : Number(given);
-    return Number.isNaN(number) ? placement.refuse(name, `\`${name}\` takes a number`) : kind === "flex" ? runtime.f32(number) : number | 0;
+    return Number.isNaN(number)
+      ? placement.refuse(name, `\`${name}\` takes a number`)
+      : kind === "flex"
+        ? runtime.f32(number)
+        : number | 0;
   }
 
   #capture(entity: Entity, cog: number, linked: boolean): void {
     const others = this.#links.get(entity)?.filter((link) => link.cog !== cog) ?? [];
-    this.#links.set(entity, linked ? [...others, { cog, senderType: SENDER_TYPES.thing ?? 0, linkId: 0, mask: -1 }] : others);
+    this.#links.set(
+      entity,
+      linked ? [...others, { cog, senderType: SENDER_TYPES.thing ?? 0, linkId: 0, mask: -1 }] : others,
+    );
   }
 
   #deliver({ name, subject, other, amount }: WorldEvent): void {
@@ -139,7 +177,14 @@ class Level implements RunningGame {
     const cause = other ? (TYPE_BITS[other.kind] ?? 0x80) : 0x1;
     for (const { cog, senderType, linkId, mask } of message ? (this.#links.get(subject) ?? []) : []) {
       const source = { sourceType: other ? (SENDER_TYPES.thing ?? 0) : 0, sourceRef: other?.id ?? runtime.NONE };
-      if (mask & cause) this.#game.send(cog, messageNumber(message ?? ""), { senderType, senderRef: subject.id, senderId: linkId, ...source, params: [amount] });
+      if (mask & cause)
+        this.#game.send(cog, messageNumber(message ?? ""), {
+          senderType,
+          senderRef: subject.id,
+          senderId: linkId,
+          ...source,
+          params: [amount],
+        });
     }
   }
 }

@@ -16,9 +16,14 @@ export function rowsOf(level: SourceFile, section: string): Row[] {
   const rows: Row[] = [];
   let current = "";
   for (const { 0: line, index } of level.text.matchAll(/^(?:.*\\\n)*.+/gm)) {
-    const [first = "", ...words] = line.replaceAll("\\\n", " ").replace(/#.*/, "").split(/[\s,]+/).filter(Boolean);
+    const [first = "", ...words] = line
+      .replaceAll("\\\n", " ")
+      .replace(/#.*/, "")
+      .split(/[\s,]+/)
+      .filter(Boolean);
     if (first.toLowerCase() === "section:") current = words[0]?.toLowerCase() ?? "";
-    else if (current === section && /^\d+:?$/.test(first)) rows.push({ number: Number.parseInt(first, 10), words, span: level.span(index, index + line.length) });
+    else if (current === section && /^\d+:?$/.test(first))
+      rows.push({ number: Number.parseInt(first, 10), words, span: level.span(index, index + line.length) });
   }
   return rows;
 }
@@ -39,8 +44,13 @@ export function levelEntity(world: World, things: readonly Row[], type: string, 
   const name = `${type}${number}`;
   const words = (type === "thing" && things.find((row) => row.number === number)?.words) || [];
   const frames = words.filter((word) => /^frame=/i.test(word)).map((word) => inMetres(vectorIn(word)));
-  const kind: EntityKind = type === "sector" ? "zone" : type === "surface" ? "surface" : frames.length > 0 ? "mover" : "thing";
+  const kind: EntityKind =
+    type === "sector" ? "zone" : type === "surface" ? "surface" : frames.length > 0 ? "mover" : "thing";
   // The level's geometry is not read, so what has no place stands apart from the player.
-  const position = words.length > 0 ? inMetres(words.slice(2, 5).map(Number)) : inMetres([0, 1 + world.entities.length, 0]);
-  return world.find(name) ?? addEntity(world, name, { kind, frames, position, angles: vectorIn(words.slice(5, 8).join("/")) });
+  const position =
+    words.length > 0 ? inMetres(words.slice(2, 5).map(Number)) : inMetres([0, 1 + world.entities.length, 0]);
+  return (
+    world.find(name) ??
+    addEntity(world, name, { kind, frames, position, angles: vectorIn(words.slice(5, 8).join("/")) })
+  );
 }

@@ -25,7 +25,8 @@ export const ANNOUNCEMENTS: Partial<Record<Action, EventName>> = {
 };
 
 export function actionOf(event: EventData): [Action | "message" | "set", subject: string] {
-  const action = ENTITY_ACTIONS.find((key) => event[key] !== undefined) ?? (event.set === undefined ? "message" : "set");
+  const action =
+    ENTITY_ACTIONS.find((key) => event[key] !== undefined) ?? (event.set === undefined ? "message" : "set");
   return [action, event[action] ?? ""];
 }
 
@@ -38,7 +39,13 @@ export function happen(world: World, action: Action, event: EventData): void {
   else if (action === "damage") hurt(world, subject, event.amount ?? 10, other);
   else if (action === "kill") setHealth(world, subject, 0, other);
   else if (action === "remove") remove(world, subject);
-  else if (action === "move") place(world, subject, event.position ? tripleOf(event.position) : subject.position, event.angles && tripleOf(event.angles));
+  else if (action === "move")
+    place(
+      world,
+      subject,
+      event.position ? tripleOf(event.position) : subject.position,
+      event.angles && tripleOf(event.angles),
+    );
   else if (other) visit(world, action === "enter", subject, other);
   updateContacts(world);
 }

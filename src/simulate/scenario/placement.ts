@@ -63,9 +63,14 @@ export class Placement {
   /** The entity that the symbol is given, or else the one of its own name. */
   entity(name: string): Entity | undefined {
     const value = this.value(name);
-    const entity = this.#world?.find(String(value ?? name)) ?? (value === undefined ? this.#world?.find(name.replace(/_+$/, "")) : undefined);
+    const entity =
+      this.#world?.find(String(value ?? name)) ??
+      (value === undefined ? this.#world?.find(name.replace(/_+$/, "")) : undefined);
     if (value === undefined || value === "none" || entity || !this.#world) return entity;
-    return this.refuse(name, `there is no entity \`${String(value)}\`${didYouMean(String(value), this.#world.entities.map(String))}`);
+    return this.refuse(
+      name,
+      `there is no entity \`${String(value)}\`${didYouMean(String(value), this.#world.entities.map(String))}`,
+    );
   }
 
   /** Stops the run with an error at the line that gives the value. */
@@ -84,21 +89,39 @@ export class Placement {
 }
 
 /** Each input once, in order, except that one which the scenario lists is placed as often as it is listed. */
-export function placeScripts(modules: readonly Module[], world: World | undefined, scenario: Scenario | undefined): Placement[] {
+export function placeScripts(
+  modules: readonly Module[],
+  world: World | undefined,
+  scenario: Scenario | undefined,
+): Placement[] {
   const { scripts = [], values, self } = scenario?.data ?? {};
   const stemOf = (module: Module): string => baseName(module.id.path);
-  const isFor = (module: Module, script: string): boolean => [script, withoutExtension(script)].some((name) => looseName(name) === looseName(stemOf(module)));
+  const isFor = (module: Module, script: string): boolean =>
+    [script, withoutExtension(script)].some((name) => looseName(name) === looseName(stemOf(module)));
   scripts.forEach(({ script }, index) => {
     if (!scenario || modules.some((module) => isFor(module, script))) return;
-    throw new ScenarioError(`no script \`${script}\` is being run${didYouMean(script, modules.map(stemOf))}`, scenario.spanOf(["scripts", index, "script"]));
+    throw new ScenarioError(
+      `no script \`${script}\` is being run${didYouMean(script, modules.map(stemOf))}`,
+      scenario.spanOf(["scripts", index, "script"]),
+    );
   });
-  const configure = (placement: Placement, given: typeof values, owner: string | undefined, ...path: (string | number)[]): Placement => {
+  const configure = (
+    placement: Placement,
+    given: typeof values,
+    owner: string | undefined,
+    ...path: (string | number)[]
+  ): Placement => {
     if (owner !== undefined) placement.self = world?.find(owner);
-    for (const [name, value] of Object.entries(given ?? {})) if (scenario) placement.give(name, value, scenario.spanOf([...path, "values", name]));
+    for (const [name, value] of Object.entries(given ?? {}))
+      if (scenario) placement.give(name, value, scenario.spanOf([...path, "values", name]));
     return placement;
   };
   const placements = modules.flatMap((module) => {
-    const listed = scripts.flatMap((entry, index) => (isFor(module, entry.script) ? configure(new Placement(module, world, entry.name), entry.values, entry.self, "scripts", index) : []));
+    const listed = scripts.flatMap((entry, index) =>
+      isFor(module, entry.script)
+        ? configure(new Placement(module, world, entry.name), entry.values, entry.self, "scripts", index)
+        : [],
+    );
     return listed.length > 0 ? listed : [new Placement(module, world)];
   });
   if (placements[0]) configure(placements[0], values, self);

@@ -14,12 +14,20 @@ export function readScenario(file: SourceFile, diagnostics: Diagnostics): Scenar
   const known = ["player", ...Object.keys(entities)];
   const require = (name: string | undefined, ...path: YamlPath): void => {
     // What a script spawns is named `template#1`, and a level brings entities of its own.
-    if (name === undefined || level || name.includes("#") || known.some((other) => other.toLowerCase() === name.toLowerCase())) return;
+    if (
+      name === undefined ||
+      level ||
+      name.includes("#") ||
+      known.some((other) => other.toLowerCase() === name.toLowerCase())
+    )
+      return;
     diagnostics.error("scenario", scenario.spanOf(path), `there is no entity \`${name}\`${didYouMean(name, known)}`);
   };
   require(self, "self");
   scripts.forEach((script, index) => require(script.self, "scripts", index, "self"));
-  events.forEach((event, index) => [...ENTITY_ACTIONS, "by" as const].forEach((key) => require(event[key], "events", index, key)));
+  events.forEach((event, index) =>
+    [...ENTITY_ACTIONS, "by" as const].forEach((key) => require(event[key], "events", index, key)),
+  );
   scenario.data.expect?.forEach(({ entity }, index) => require(entity, "expect", index, "entity"));
   return diagnostics.hasErrors(file) ? undefined : scenario;
 }

@@ -8,7 +8,9 @@ const triple = z.tuple([z.number(), z.number(), z.number()], { error: "expected 
 const name = z.string().min(1);
 const scalar = z.union([z.number(), z.string(), z.boolean()]);
 const value = z.union([scalar, triple], { error: "expected a number, a name, true, false or three numbers" });
-const values = z.record(z.string(), value).describe("What the level gives the script, by symbol, in the script's own units");
+const values = z
+  .record(z.string(), value)
+  .describe("What the level gives the script, by symbol, in the script's own units");
 
 const entity = z.strictObject({
   kind: z.enum(ENTITY_KINDS).optional().describe("thing by default"),
@@ -43,12 +45,33 @@ const script = z.strictObject({
 });
 
 /** Each names the entity that it happens to. */
-export const ENTITY_ACTIONS = ["use", "release", "touch", "enter", "exit", "cross", "trigger", "damage", "kill", "arrive", "block", "see", "take", "spawned", "remove", "move", "finishAnimation"] as const;
+export const ENTITY_ACTIONS = [
+  "use",
+  "release",
+  "touch",
+  "enter",
+  "exit",
+  "cross",
+  "trigger",
+  "damage",
+  "kill",
+  "arrive",
+  "block",
+  "see",
+  "take",
+  "spawned",
+  "remove",
+  "move",
+  "finishAnimation",
+] as const;
 
 const event = z
   .strictObject({
     at: seconds,
-    ...(Object.fromEntries(ENTITY_ACTIONS.map((action) => [action, name.optional()])) as Record<(typeof ENTITY_ACTIONS)[number], z.ZodOptional<typeof name>>),
+    ...(Object.fromEntries(ENTITY_ACTIONS.map((action) => [action, name.optional()])) as Record<
+      (typeof ENTITY_ACTIONS)[number],
+      z.ZodOptional<typeof name>
+    >),
     message: name.optional().describe("A message, function or label to run"),
     set: name.optional().describe("A variable that the engine writes, such as WEAPON_ATTACK"),
     by: name.optional().describe("The other entity; by default the player"),
@@ -85,7 +108,9 @@ const expectation = z
 
 export const scenarioSchema = z
   .strictObject({
-    version: z.literal(SCENARIO_VERSION, { error: `a scenario needs \`version: ${SCENARIO_VERSION}\`, the only one that this release reads` }),
+    version: z.literal(SCENARIO_VERSION, {
+      error: `a scenario needs \`version: ${SCENARIO_VERSION}\`, the only one that this release reads`,
+    }),
     until: seconds.optional().describe("Stop at this game time"),
     seed: z.int().optional(),
     level: name.optional().describe("A .jkl file, relative to this one, whose cogs section gives the values"),

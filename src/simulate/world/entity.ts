@@ -1,7 +1,16 @@
 import type { Triple } from "../../port/units.js";
 import { ORIGIN, type Shape } from "./geometry.js";
 
-export const ENTITY_KINDS = ["thing", "player", "character", "mover", "surface", "zone", "marker", "projectile"] as const;
+export const ENTITY_KINDS = [
+  "thing",
+  "player",
+  "character",
+  "mover",
+  "surface",
+  "zone",
+  "marker",
+  "projectile",
+] as const;
 export type EntityKind = (typeof ENTITY_KINDS)[number];
 
 /** A change of position or of angles that takes time. */

@@ -35,7 +35,11 @@ export function forwardOf({ x: pitch, y: yaw }: Triple): Triple {
 }
 
 export function anglesOf(direction: Triple): Triple {
-  return { x: Math.atan2(direction.z, Math.hypot(direction.x, direction.y)) / DEGREE, y: Math.atan2(direction.y, direction.x) / DEGREE, z: 0 };
+  return {
+    x: Math.atan2(direction.z, Math.hypot(direction.x, direction.y)) / DEGREE,
+    y: Math.atan2(direction.y, direction.x) / DEGREE,
+    z: 0,
+  };
 }
 
 /** Turns a vector about the vertical. */

@@ -20,7 +20,12 @@ export function place(world: World, entity: Entity, position: Triple, angles: Tr
 
 /** A change of velocity is what gets recorded, so a mover and a thing pushed along the same way leave the same trace. */
 export function setVelocity(world: World, entity: Entity, velocity: Triple): void {
-  if (length(subtract(velocity, entity.velocity)) > STILL) world.record(length(velocity) > STILL ? "move" : "halt", entity, length(velocity) > STILL ? velocity : entity.position);
+  if (length(subtract(velocity, entity.velocity)) > STILL)
+    world.record(
+      length(velocity) > STILL ? "move" : "halt",
+      entity,
+      length(velocity) > STILL ? velocity : entity.position,
+    );
   entity.velocity = velocity;
 }
 
@@ -57,7 +62,8 @@ export function halt(world: World, entity: Entity): void {
 /** One step of everything that moves, expires or meets something. */
 export function advance(world: World, elapsed: number): void {
   for (const entity of world.present) {
-    if (entity.move || entity.turn || entity.velocity !== ORIGIN || entity.spin !== ORIGIN) travel(world, entity, elapsed);
+    if (entity.move || entity.turn || entity.velocity !== ORIGIN || entity.spin !== ORIGIN)
+      travel(world, entity, elapsed);
     if (entity.animationEnds <= world.time) {
       entity.animationEnds = Infinity;
       world.emit("animationDone", entity);
@@ -96,7 +102,8 @@ function travel(world: World, entity: Entity, elapsed: number): void {
 /** Characters and loose things enter zones; characters touch solid things. */
 function meets(visitor: Entity, place: Entity): boolean {
   if (visitor === place || visitor.isScaffolding || visitor.removed || place.removed) return false;
-  if (place.kind === "zone") return (visitor.isCharacter || visitor.kind === "thing") && encloses(place, visitor.position);
+  if (place.kind === "zone")
+    return (visitor.isCharacter || visitor.kind === "thing") && encloses(place, visitor.position);
   return visitor.isCharacter && place.solid && encloses(place, visitor.position, visitor.size);
 }
 
@@ -109,7 +116,8 @@ export function updateContacts(world: World, silently = false): void {
     if (isMeeting === visitor.contacts.has(place)) return;
     if (isMeeting) visitor.contacts.add(place);
     else visitor.contacts.delete(place);
-    if (!silently && (isMeeting || place.kind === "zone")) world.emit(place.kind !== "zone" ? "touch" : isMeeting ? "enter" : "exit", place, visitor);
+    if (!silently && (isMeeting || place.kind === "zone"))
+      world.emit(place.kind !== "zone" ? "touch" : isMeeting ? "enter" : "exit", place, visitor);
   };
   for (const entity of moved) {
     // Leaving comes before entering.

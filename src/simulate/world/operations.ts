@@ -22,7 +22,8 @@ function jump(world: World, entity: Entity, position: Triple, angles: Triple): v
 }
 
 function next(world: World, after: Maybe, test: (entity: Entity) => boolean): Maybe {
-  const isTangible = ({ kind, isScaffolding }: Entity): boolean => kind !== "zone" && kind !== "marker" && kind !== "surface" && !isScaffolding;
+  const isTangible = ({ kind, isScaffolding }: Entity): boolean =>
+    kind !== "zone" && kind !== "marker" && kind !== "surface" && !isScaffolding;
   return [...world.present].find((entity) => entity.id > (after?.id ?? -1) && isTangible(entity) && test(entity));
 }
 
@@ -63,7 +64,8 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   spawnAt: (world, template: string, marker: Maybe) => marker && spawn(world, template, marker.position, marker.angles),
   spawnMarker,
   remove,
-  removeAfter: (world, entity: Entity, seconds: number) => (entity.removeAt = seconds > 0 ? world.time + seconds : Infinity),
+  removeAfter: (world, entity: Entity, seconds: number) =>
+    (entity.removeAt = seconds > 0 ? world.time + seconds : Infinity),
   owner: (_, entity: Entity) => entity.owner,
   setOwner: (_, entity: Entity, owner: Maybe) => (entity.owner = owner),
 
@@ -82,10 +84,12 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   stop: halt,
   attach: (world, entity: Entity, parent: Maybe) => parent && attach(world, entity, parent),
   detach: (world, entity: Entity) => attach(world, entity, undefined),
-  zoneOf: (world, entity: Entity) => [...world.present].find((zone) => zone.kind === "zone" && zone !== entity && encloses(zone, entity.position)),
+  zoneOf: (world, entity: Entity) =>
+    [...world.present].find((zone) => zone.kind === "zone" && zone !== entity && encloses(zone, entity.position)),
   isInside: (_, entity: Entity, zone: Maybe) => zone !== undefined && encloses(zone, entity.position),
   nextInZone: (world, zone: Entity, after: Maybe) => next(world, after, (entity) => encloses(zone, entity.position)),
-  nextNear: (world, centre: Triple, radius: number, after: Maybe) => next(world, after, ({ position }) => distance(position, centre) <= radius),
+  nextNear: (world, centre: Triple, radius: number, after: Maybe) =>
+    next(world, after, ({ position }) => distance(position, centre) <= radius),
 
   setMoveTime: (_, entity: Entity, seconds: number) => Object.assign(entity, { moveTime: seconds, moveSpeed: 0 }),
   setMoveSpeed: (_, entity: Entity, speed: number) => (entity.moveSpeed = speed),
@@ -116,10 +120,12 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
 
   health: (_, entity: Entity) => entity.health,
   setHealth: (world, entity: Entity, health: number) => setHealth(world, entity, health),
-  heal: (world, entity: Entity, amount: number) => setHealth(world, entity, Math.max(entity.health, Math.min(entity.maxHealth, entity.health + amount))),
+  heal: (world, entity: Entity, amount: number) =>
+    setHealth(world, entity, Math.max(entity.health, Math.min(entity.maxHealth, entity.health + amount))),
   damage: hurt,
   radiusDamage(world, centre: Triple, radius: number, amount: number, attacker: Maybe) {
-    for (const entity of [...world.present].filter(({ solid }) => solid)) hurt(world, entity, amount * (1 - distance(entity.position, centre) / radius), attacker);
+    for (const entity of [...world.present].filter(({ solid }) => solid))
+      hurt(world, entity, amount * (1 - distance(entity.position, centre) / radius), attacker);
   },
   kill: (world, entity: Entity) => setHealth(world, entity, 0),
   isAlive: (_, entity: Entity) => entity.health > 0,
@@ -136,13 +142,16 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   setNumberKey: (_, entity: Entity, name: string, value: number) => entity.keys.set(name, String(value)),
   inventory: (_, entity: Entity, item: string) => entity.inventory.get(item),
   setInventory,
-  giveInventory: (world, entity: Entity, item: string, amount: number) => setInventory(world, entity, item, (entity.inventory.get(item) ?? 0) + amount),
+  giveInventory: (world, entity: Entity, item: string, amount: number) =>
+    setInventory(world, entity, item, (entity.inventory.get(item) ?? 0) + amount),
 
-  trace: (world, start: Triple, end: Triple, ignored: Maybe) => (world.lastTrace = world.cast(start, end, ignored)).fraction,
+  trace: (world, start: Triple, end: Triple, ignored: Maybe) =>
+    (world.lastTrace = world.cast(start, end, ignored)).fraction,
   traceEntity: (world) => world.lastTrace.entity,
   tracePosition: (world) => world.lastTrace.position,
   traceNormal: (world) => world.lastTrace.normal,
-  canSee: (world, entity: Entity, target: Maybe) => target !== undefined && !world.cast(entity.position, target.position, entity, target).entity,
+  canSee: (world, entity: Entity, target: Maybe) =>
+    target !== undefined && !world.cast(entity.position, target.position, entity, target).entity,
 };
 
 const ZEROS: Readonly<Record<string, Datum>> = { bool: false, int: 0, float: 0, string: "", vector: ORIGIN };

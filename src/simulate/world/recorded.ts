@@ -31,7 +31,8 @@ export function stateOf(holder: Entity | World, name: string): unknown {
 /** Keeps a value, and records it if it is new. With a `part`, there is one value for each part. */
 function keep(world: World, entity: Entity | undefined, name: string, value: Detail, part?: string | number): void {
   const [holder, key] = [entity ?? world, part === undefined ? name : `${name} ${part}`];
-  if (JSON.stringify(stateOf(holder, key)) !== JSON.stringify(value)) world.record(name, entity, ...(part === undefined ? [] : [part]), value);
+  if (JSON.stringify(stateOf(holder, key)) !== JSON.stringify(value))
+    world.record(name, entity, ...(part === undefined ? [] : [part]), value);
   holder.state.set(key, value);
 }
 
@@ -52,9 +53,20 @@ function announces(name: string): Operation {
 }
 
 /** A sound at the player is one from no place, which is how most engines play those. */
-function play(world: World, sound: string, source: Entity | undefined, position: Triple | undefined, seconds: number): number {
+function play(
+  world: World,
+  sound: string,
+  source: Entity | undefined,
+  position: Triple | undefined,
+  seconds: number,
+): number {
   if (sound === "") return -1;
-  world.record(seconds < Infinity ? "sound" : "loopSound", undefined, assetKey(sound), ...(position && source?.kind !== "player" ? [position] : []));
+  world.record(
+    seconds < Infinity ? "sound" : "loopSound",
+    undefined,
+    assetKey(sound),
+    ...(position && source?.kind !== "player" ? [position] : []),
+  );
   return world.channels.push({ sound: assetKey(sound), source, ends: world.time + seconds });
 }
 
@@ -85,11 +97,15 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
 
   playSound: (world, sound: string) => play(world, sound, undefined, undefined, PLAYING_TIME),
   playSoundAt: (world, sound: string, position: Triple) => play(world, sound, undefined, position, PLAYING_TIME),
-  playSoundOn: (world, sound: string, entity: Entity | undefined) => play(world, sound, entity, entity?.position, PLAYING_TIME),
-  loopSoundOn: (world, sound: string, entity: Entity | undefined) => play(world, sound, entity, entity?.position, Infinity),
+  playSoundOn: (world, sound: string, entity: Entity | undefined) =>
+    play(world, sound, entity, entity?.position, PLAYING_TIME),
+  loopSoundOn: (world, sound: string, entity: Entity | undefined) =>
+    play(world, sound, entity, entity?.position, Infinity),
   stopSound: silence,
-  stopSoundsOn: (world, entity: Entity) => world.channels.forEach(({ source }, index) => source === entity && silence(world, index + 1)),
-  setSoundVolume: (world, number: number, volume: number) => keep(world, undefined, "volume", volume, world.channels[number - 1]?.sound ?? ""),
+  stopSoundsOn: (world, entity: Entity) =>
+    world.channels.forEach(({ source }, index) => source === entity && silence(world, index + 1)),
+  setSoundVolume: (world, number: number, volume: number) =>
+    keep(world, undefined, "volume", volume, world.channels[number - 1]?.sound ?? ""),
   waitForSound(world, number: number) {
     const ends = world.channels[number - 1]?.ends ?? 0;
     return ends <= world.time || ends === Infinity;
@@ -116,7 +132,8 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
   setMaterial: setsAsset("material"),
   materialFrame: gets("materialFrame"),
   setMaterialFrame: sets("materialFrame"),
-  setMaterialParameter: (world, entity: Entity, index: number, value: number) => keep(world, entity, "materialParameter", value, index),
+  setMaterialParameter: (world, entity: Entity, index: number, value: number) =>
+    keep(world, entity, "materialParameter", value, index),
   setPortalOpen: sets("portal"),
 
   setCamera: (world, entity: Entity) => keep(world, undefined, "camera", entity.kind === "player" ? "" : entity.name),

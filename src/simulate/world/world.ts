@@ -45,7 +45,10 @@ export interface Channel {
 
 /** Names of assets compare without their folder, extension, case or punctuation, in which the engines differ. */
 export function assetKey(name: string): string {
-  return name.toLowerCase().replace(/\.(wav|ogg|mp3|tik|3do|key|mat|lwo|ase)$/, "").replace(/[^a-z0-9]/g, "");
+  return name
+    .toLowerCase()
+    .replace(/\.(wav|ogg|mp3|tik|3do|key|mat|lwo|ase)$/, "")
+    .replace(/[^a-z0-9]/g, "");
 }
 
 /** The one simulated world. Each engine's host turns that engine's calls into the operations on it. */
@@ -145,7 +148,8 @@ export class World {
     let best: TraceResult = { fraction: 1, entity: undefined, position: end, normal: ORIGIN };
     for (const entity of this.present) {
       const hit = entity.solid && !ignored.includes(entity) ? intersect(entity, start, end) : undefined;
-      if (hit && hit.fraction < best.fraction) best = { ...hit, entity, position: add(start, subtract(end, start), hit.fraction) };
+      if (hit && hit.fraction < best.fraction)
+        best = { ...hit, entity, position: add(start, subtract(end, start), hit.fraction) };
     }
     return best;
   }
