@@ -1,0 +1,178 @@
+import {
+  StructureKind,
+  type InterfaceDeclarationStructure,
+  type MethodSignatureStructure,
+  type OptionalKind,
+} from "ts-morph";
+import {
+  CLASSES,
+  COMMAND_NAMES,
+  FIELD_NAMES,
+  isThreadCommand,
+  WAITING_COMMANDS,
+} from "../../src/engines/mohaa/classes.js";
+import type { Command, Field, GameClass } from "../../src/engines/mohaa/classes.js";
+import { isHostCommand } from "../../src/engines/mohaa/commands.js";
+import { GAME_TITLES, gameHas, gameNamed, type Game } from "../../src/engines/mohaa/games.js";
+import type { Kind } from "../../src/engines/mohaa/refinements.js";
+import { docs, render } from "./render.js";
+import type { StubsWriter } from "./request.js";
+
+const TYPES: Readonly<Record<Kind, string>> = {
+  int: "number",
+  float: "number",
+  bool: "boolean",
+  string: "string",
+  vector: "Vector",
+  entity: "ObjectRef | null",
+  label: "Callback",
+  any: "unknown",
+};
+const NOUNS: Partial<Record<Kind, string>> = { bool: "flag", string: "text", any: "value" };
+
+/** The types are spelt out, so that the file stands alone; they match the runtime's by their shape. */
+const PRELUDE = [
+  "export type Vector = { readonly x: number; readonly y: number; readonly z: number };",
+  "/** An object as scripts hold it, with the fields that they have given it. */",
+  "export type ObjectRef = { readonly [field: string]: unknown };",
+  "/** Starts a thread at a label that a script has named. */",
+  "export type Callback = (self?: ObjectRef | null, ...args: unknown[]) => void;",
+  "/** A command that waits yields a function, and goes on once that has called `wake`. */",
+  "export type Task = Generator<(wake: () => void) => void, void, void>;",
+];
+
+/** An object cannot have a method and a property of one name. */
+function methodName({ name }: Command): string {
+  return FIELD_NAMES.has(name) ? `${name}Command` : name;
+}
+
+/** One of each name: the form with a result, where there are both. */
+function distinct(commands: readonly Command[]): Command[] {
+  return [...new Map(commands.map((command) => [command.name, command])).values()];
+}
+
+function hostCommands({ commands }: GameClass): Command[] {
+  return distinct(commands.filter(({ name, owner }) => isHostCommand(name, owner)));
+}
+
+function method(command: Command): OptionalKind<MethodSignatureStructure> {
+  const { name, parameters, result } = command;
+  return {
+    name: methodName(command),
+    parameters: parameters.map(({ kind }, index) => ({
+      name: `${NOUNS[kind] ?? kind}${parameters.filter((other) => other.kind === kind).length > 1 ? index + 1 : ""}`,
+      type: TYPES[kind],
+      hasQuestionToken: parameters.slice(0, index + 1).some(({ optional }) => optional),
+    })),
+    returnType: WAITING_COMMANDS.has(name) ? "Task" : result ? TYPES[result] : "void",
+  };
+}
+
+/** What each member looks like, so that one that a subclass declares differently can be left out of its parent. */
+function shapesOf(type: GameClass | undefined): Map<string, string> {
+  if (!type) return new Map();
+  return new Map([
+    ...shapesOf(CLASSES.find(({ name }) => name === type.parent)),
+    ...hostCommands(type).map((command) => [methodName(command), JSON.stringify(method(command))] as const),
+    ...type.fields.map(({ name, kind }) => [name, TYPES[kind]] as const),
+  ]);
+}
+
+function classInterface(type: GameClass, has: (command: Command) => boolean): InterfaceDeclarationStructure {
+  const { name, parent, mapName, signals, fields } = type;
+  const own = shapesOf(type);
+  const inherited = shapesOf(CLASSES.find((other) => other.name === parent));
+  const replaced = [...inherited]
+    .filter(([member, shape]) => own.get(member) !== shape)
+    .map(([member]) => `"${member}"`);
+  const sentences = [
+    name === "ScriptThread" && "The commands that need no receiver. A host implements these itself.",
+    mapName && `Maps call it \`${mapName}\`.`,
+    signals.length > 0 && `Signals: ${signals.join(", ")}.`,
+  ];
+  return {
+    kind: StructureKind.Interface,
+    isExported: true,
+    name,
+    extends: !parent ? [] : [replaced.length > 0 ? `Omit<${parent}, ${replaced.join(" | ")}>` : parent],
+    docs: docs(sentences.filter(Boolean).join(" ")),
+    properties: fields.map(({ name, kind, writable }) => ({ name, type: TYPES[kind], isReadonly: !writable })),
+    methods: hostCommands(type).filter(has).map(method),
+  };
+}
+
+const REAL_CLASSES = CLASSES.filter(({ name }) => name !== "Unhandled");
+
+function declarations(game: Game | undefined): (string | InterfaceDeclarationStructure)[] {
+  const has = ({ name }: Command): boolean => !game || gameHas(game, name);
+  const properties = REAL_CLASSES.map(({ name }) => ({ name, type: name }));
+  return [
+    ...PRELUDE,
+    ...REAL_CLASSES.map((type) => classInterface(type, has)),
+    {
+      kind: StructureKind.Interface,
+      isExported: true,
+      name: "Classes",
+      docs: docs("Every class, by name."),
+      properties,
+    },
+  ];
+}
+
+export const mohaaStubs: StubsWriter = ({ dialect }) => {
+  const game = gameNamed(dialect);
+  const own = CLASSES.flatMap(({ commands }) => commands).filter(
+    (command) =>
+      isThreadCommand(command) && !isHostCommand(command.name, command.owner) && (!game || gameHas(game, command.name)),
+  );
+  const text = render([
+    `// The classes, commands and fields of ${game ? GAME_TITLES[game] : "Medal of Honor, with its expansions and patches"}.`,
+    "// The game does not hold scripts to these arguments, so a command may get fewer or more.\n",
+    ...declarations(game),
+    {
+      kind: StructureKind.Interface,
+      isExported: true,
+      name: "LanguageCommands",
+      docs: docs("The commands that the runtime carries out. A host need not."),
+      methods: distinct(own).map(method),
+    },
+  ]);
+  return [{ path: `mohaa${game ? `-${game}` : ""}.ts`, text }];
+};
+
+const GENERATED = "// Generated from src/engines/mohaa by `npm run golden`.";
+
+function wordList(words: readonly string[]): string | undefined {
+  const lines = words.join(" ").match(/\S.{0,90}\S*/g);
+  return lines ? `\`${lines.join("\n      ")}\`` : undefined;
+}
+
+function memberRow(type: GameClass): string {
+  const fields = (test: (field: Field) => boolean): string[] =>
+    type.fields.filter(test).map(({ name, kind }) => `${name}:${kind}`);
+  const commands = hostCommands(type).map(
+    (command) => `${methodName(command)}(${command.parameters.map(({ kind }) => kind).join()})${command.result ?? ""}`,
+  );
+  const entries = Object.entries({
+    parent: type.parent && JSON.stringify(type.parent),
+    mapName: type.mapName && JSON.stringify(type.mapName),
+    signals: wordList(type.signals),
+    commands: wordList(commands),
+    getters: wordList(fields(({ readable }) => readable)),
+    setters: wordList(fields(({ writable }) => writable)),
+  });
+  return `${type.name}: { ${entries.flatMap(([key, value]) => (value ? `${key}: ${value}` : [])).join(", ")} },`;
+}
+
+/** The runtime's own copy of the tables, since it may import nothing. By file name. */
+export function runtimeTables(): Record<string, string> {
+  const lints = "/* eslint-disable @typescript-eslint/no-empty-object-type */";
+  const members = [
+    GENERATED,
+    'type Members = Partial<Record<"parent" | "mapName" | "signals" | "commands" | "getters" | "setters", string>>;\n',
+    `export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {\n${REAL_CLASSES.map(memberRow).join("\n")}\n};\n`,
+    `export const COMMAND_NAMES = ${JSON.stringify(COMMAND_NAMES)} as const;\n`,
+    "export type CommandName = (typeof COMMAND_NAMES)[number];",
+  ];
+  return { "api.ts": render([GENERATED, lints, ...declarations(undefined)]), "members.ts": members.join("\n") };
+}

@@ -1,0 +1,36 @@
+import { gameHas, gameNamed, GAMES, releaseOf, type Game } from "../../engines/mohaa/games.js";
+import { findWaitingFunctions } from "../../ir/passes/find-waiting.js";
+import type { Frontend } from "../frontend.js";
+import { Linker } from "./linker.js";
+import { lowerScript } from "./lower-script.js";
+import { Mod, type Script } from "./mod.js";
+import { verifyCommands, verifyLimits } from "./verify.js";
+
+/** The earliest game that has all the commands in use, those of patches aside. */
+function detectGame(scripts: readonly Script[]): Game {
+  const used = [...new Set(scripts.flatMap(({ commands }) => commands.map(({ name }) => name)))];
+  return GAMES.find((game) => used.every((name) => gameHas(game, name) || releaseOf(name) === "patch")) ?? "bt";
+}
+
+export const compileMohaa: Frontend = (request) => {
+  const { goal, diagnostics } = request;
+  const mod = new Mod(request);
+  const chosen = gameNamed(request.dialect);
+  const dialect = chosen ?? detectGame(mod.inputs);
+  if (goal === "syntax") return { dialect, modules: [] };
+
+  for (const script of mod.inputs) {
+    diagnostics.isolate(script.file, () => {
+      verifyCommands(script.commands, diagnostics, goal === "check");
+      if (goal === "check") verifyLimits(script.body, diagnostics);
+    });
+  }
+  const scripts = mod.translated();
+  const linker = new Linker(mod, scripts);
+  const modules = scripts.flatMap(
+    (script) => diagnostics.isolate(script.file, () => lowerScript(script, linker)) ?? [],
+  );
+  findWaitingFunctions(modules);
+  // Any of them may be started by a name that is computed at run time.
+  return { dialect, modules, startup: modules.map(({ id }) => id) };
+};

@@ -1,0 +1,121 @@
+import { STOCK_FOLDERS } from "../../engines/mohaa/games.js";
+import type { ModuleId } from "../../ir/symbols.js";
+import type { SourceFolder } from "../../source/folder.js";
+import { joinPath, withoutExtension } from "../../source/paths.js";
+import type { SourceFile } from "../../source/source-file.js";
+import type { CompileRequest } from "../frontend.js";
+import { survey, type Survey } from "./survey.js";
+import { parseScript, type ParsedScript } from "./syntax.js";
+import { verifyStructure } from "./verify.js";
+
+export interface Script extends ParsedScript, Survey {
+  readonly id: ModuleId;
+  /** As other scripts write it. */
+  readonly gamePath: string;
+  /** Its own structure is sound, so it can be translated. */
+  readonly sound: boolean;
+}
+
+/** A file that a script names. `script` is absent if it cannot be read as one. */
+export interface Found {
+  readonly script: Script | undefined;
+}
+
+/** How far above the named folder the root of the mod may be, as in `maps/dm/arena`. */
+const MOST_PARENTS = 3;
+
+function enclosing(folder: SourceFolder): SourceFolder[] {
+  const folders = [folder];
+  for (let up = folder.parent(); up && folders.length <= MOST_PARENTS; up = up.parent()) folders.push(up);
+  return folders;
+}
+
+/** Puts back the `maps/` or `global/` that the user's own path went through. */
+function gamePathOf(folder: SourceFolder, path: string): string {
+  const names = enclosing(folder).map(({ name }) => name);
+  const top = STOCK_FOLDERS.has(path.split("/")[0] ?? "")
+    ? -1
+    : names.findIndex((name) => STOCK_FOLDERS.has(name.toLowerCase()));
+  return joinPath(...names.slice(0, top + 1).reverse(), path);
+}
+
+/** The inputs, and the files that they name, found as the game finds them: from the root of the mod, ignoring case. */
+export class Mod {
+  readonly inputs: readonly Script[];
+  readonly #request: CompileRequest;
+  readonly #scripts = new Map<SourceFile, Script | undefined>();
+  readonly #places = new Map<Script, { readonly folder: SourceFolder; readonly path: string }>();
+  readonly #found = new Map<Script, Map<string, Found | undefined>>();
+  readonly #inputFolders: readonly SourceFolder[];
+  readonly #inputsByPath = new Map<string, Script>();
+
+  constructor(request: CompileRequest) {
+    this.#request = request;
+    this.#inputFolders = [...new Set(request.inputs.map(({ folder }) => folder))];
+    this.inputs = request.inputs.flatMap(({ file, folder, path }) => this.#read(file, folder, path, "input") ?? []);
+    for (const script of this.inputs.toReversed()) this.#inputsByPath.set(script.gamePath.toLowerCase(), script);
+  }
+
+  /** Undefined if there is no such file. */
+  find(from: Script, written: string): Found | undefined {
+    const known = this.#found.get(from) ?? new Map<string, Found | undefined>();
+    this.#found.set(from, known);
+    if (!known.has(written)) known.set(written, this.#search(from, joinPath(written)));
+    return known.get(written);
+  }
+
+  /** The scripts that get a module: the inputs and, if bases are wanted, whatever those can reach by name. */
+  translated(): Script[] {
+    const scripts = new Set(this.inputs.filter(({ sound }) => sound));
+    for (const script of this.#request.withBases ? scripts : []) {
+      const started = [...script.starts.values()].map(({ file }) => file);
+      for (const name of [...started, ...script.strings]) {
+        const other = typeof name === "string" && /\.scr$/i.test(name) ? this.find(script, name)?.script : undefined;
+        if (other?.sound) scripts.add(other);
+      }
+    }
+    return [...scripts];
+  }
+
+  #search(from: Script, path: string): Found | undefined {
+    const place = this.#places.get(from);
+    if (!place || path.startsWith("..") || !/\.scr$/i.test(path)) return undefined;
+    const folders = place.path.split("/").slice(0, -1);
+    // The named folder may hold several mods, each in a folder of its own.
+    const inner = folders.map((_, index) => [place.folder, joinPath(...folders.slice(0, index + 1), path)] as const);
+    const own = [[place.folder, path] as const, ...inner];
+    const fromRoots = (roots: readonly SourceFolder[]): typeof own => roots.map((root) => [root, path]);
+    const outer = from.id.origin === "input" ? enclosing(place.folder).slice(1) : [];
+    const input = this.#inputsByPath.get(path.toLowerCase());
+    const places = [
+      ...(from.id.origin === "input" ? own : []),
+      ...fromRoots([...this.#inputFolders, ...outer, ...this.#request.bases]),
+      ...own,
+    ];
+    for (const [folder, relative] of places) {
+      const file = folder.read(relative);
+      if (!file) continue;
+      return {
+        script: this.#scripts.has(file)
+          ? this.#scripts.get(file)
+          : (input ?? this.#read(file, folder, relative, "base")),
+      };
+    }
+    return input && { script: input };
+  }
+
+  #read(file: SourceFile, folder: SourceFolder, path: string, origin: "input" | "base"): Script | undefined {
+    const { diagnostics, goal } = this.#request;
+    const script = diagnostics.isolate(file, (): Script | undefined => {
+      const parsed = parseScript(file, diagnostics);
+      if (!parsed) return undefined;
+      const sound = goal !== "syntax" && verifyStructure(parsed.body, diagnostics);
+      const isInput = origin === "input";
+      const id = { path: withoutExtension(isInput ? path : `base/${path.toLowerCase()}`), origin, source: file };
+      return { ...parsed, ...survey(parsed.body), id, gamePath: isInput ? gamePathOf(folder, path) : path, sound };
+    });
+    this.#scripts.set(file, script);
+    if (script) this.#places.set(script, { folder, path });
+    return script;
+  }
+}

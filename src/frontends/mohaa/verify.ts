@@ -1,0 +1,115 @@
+import { CLASSES, commandsNamed } from "../../engines/mohaa/classes.js";
+import type { Diagnostics } from "../../source/diagnostics.js";
+import { lineOf, textOf, type Span } from "../../source/source-file.js";
+import { constantText, indexPath, labelsOf, partsOf, walk } from "./ast.js";
+import type { CommandTerm, LabelNode, Node, Term } from "./ast.js";
+import { isGoto } from "./survey.js";
+
+// What the game's compiler refuses, beyond syntax.
+
+/** Reports what cannot be translated either, and gives whether there was nothing. */
+export function verifyStructure(body: Node, diagnostics: Diagnostics): boolean {
+  let sound = true;
+  const refuse = (code: string, span: Span, message: string): void => {
+    sound = false;
+    diagnostics.error(code, span, message);
+  };
+
+  const verifyLabels = (scope: Node): void => {
+    const seen = new Map<string, LabelNode>();
+    for (const label of labelsOf(scope)) {
+      const name = constantText(label.name);
+      const earlier = name === undefined ? undefined : seen.get(name);
+      if (name === undefined) refuse("bad-case", label.name.span, "a `case` takes a whole number or a string");
+      else if (earlier)
+        refuse("duplicate-label", label.name.span, `\`${name}\` is already a label, on line ${lineOf(earlier.span)}`);
+      else seen.set(name, label);
+      for (const { span } of label.parameters.filter((parameter) => !isParameter(parameter))) {
+        refuse("bad-parameter", span, "a label's parameter must be a variable, such as `local.name`");
+      }
+    }
+  };
+
+  const visit = (node: Node | Term, canBreak: boolean, canContinue: boolean): void => {
+    if (node.kind === "break" && !canBreak)
+      refuse("stray-jump", node.span, "`break` is outside any loop or `switch`; `end` leaves a thread");
+    if (node.kind === "continue" && !canContinue) refuse("stray-jump", node.span, "`continue` is outside any loop");
+    if (node.kind === "assign" && indexPath(node.target).root.kind !== "field") {
+      refuse("not-assignable", node.target.span, "only a variable, a field or an element of one can be assigned");
+    }
+    if (node.kind === "switch") verifyLabels(node.body);
+    if (node.kind === "try") verifyLabels(node.handler);
+    for (const part of node.kind === "command" || node.kind === "assign" ? [] : partsOf(node)) {
+      const inLoop = node.kind === "loop" && part === node.body;
+      visit(part, canBreak || inLoop || node.kind === "switch", canContinue || inLoop);
+    }
+  };
+  verifyLabels(body);
+  visit(body, false, false);
+  return sound;
+}
+
+function isParameter(term: Term): boolean {
+  if (term.kind !== "field" || term.owner.kind !== "scope") return false;
+  const scope = term.owner.name;
+  const classes = CLASSES.filter(({ name }) => scope === "self" || name.toLowerCase() === scope);
+  return !classes.some(({ fields }) => fields.some(({ name, writable }) => writable && name === term.name));
+}
+
+const HINTS: Readonly<Record<string, string>> = {
+  return: "; `end` leaves a thread and can give a value",
+  elseif: "; write `else if`",
+};
+
+/** The game refuses the whole file for one unknown command. Conversion goes on, since patches add commands. */
+export function verifyCommands(commands: readonly CommandTerm[], diagnostics: Diagnostics, isStrict: boolean): void {
+  const severity = isStrict ? "error" : "warning";
+  for (const command of commands) {
+    const { name, nameSpan: span, isValue } = command;
+    const declared = commandsNamed(name);
+    const report = (code: string, message: string): void =>
+      diagnostics.add({ severity, code, span, message: `\`${textOf(span)}\` ${message}` });
+    if (declared.length === 0) {
+      const isKeyword = /^(?:if|else|while|for|switch|case|break|continue|(?:local|level|self|game)\b.*)$/.test(name);
+      const hint = isKeyword ? "; keywords are written in lower case" : Object.hasOwn(HINTS, name) ? HINTS[name] : "";
+      report(
+        "unknown-command",
+        `is no command of the game${hint}${isStrict || hint ? "" : "; it is passed to the host"}`,
+      );
+    } else if (!declared.some(({ result }) => (result !== undefined) === isValue)) {
+      if (isValue) report("statement-as-value", "is a statement and gives no value");
+      else report("value-as-statement", "only gives a value, and cannot stand as a statement");
+    } else if (name === "goto" && !isGoto(command) && !isStrict) {
+      diagnostics.warning("unsupported", span, "a `goto` sent to another thread is not carried out");
+    }
+  }
+}
+
+const MOST_JUMPS = 100;
+const MOST_ELSE_IFS = 99;
+const MOST_ARGUMENTS = 255;
+
+/** The limits of the game's compiler. TypeScript has none of them. */
+export function verifyLimits(body: Node, diagnostics: Diagnostics): void {
+  const exceed = (span: Span, message: string): void => diagnostics.error("engine-limit", span, message);
+  const pending = { break: 0, continue: 0 };
+  const visit = (node: Node | Term, chain: number): void => {
+    const before = { ...pending };
+    if (node.kind === "switch") pending.break++;
+    if ((node.kind === "break" || node.kind === "continue") && ++pending[node.kind] === MOST_JUMPS + 1) {
+      exceed(node.span, `the game allows ${MOST_JUMPS} uses of \`${node.kind}\` in one loop or \`switch\``);
+    }
+    if (node.kind === "if" && chain === MOST_ELSE_IFS)
+      exceed(node.span, "this chain of `else if` is too long for the game; use a `switch`");
+    for (const part of node.kind === "command" || node.kind === "assign" ? [] : partsOf(node)) {
+      visit(part, node.kind === "if" && part === node.otherwise ? chain + 1 : 0);
+    }
+    if (node.kind === "loop" || node.kind === "switch") pending.break = before.break;
+    if (node.kind === "loop") pending.continue = before.continue;
+  };
+  visit(body, 0);
+  walk(body, (node) => {
+    if (node.kind === "command" && node.args.length > MOST_ARGUMENTS)
+      exceed(node.nameSpan, `a command takes at most ${MOST_ARGUMENTS} arguments`);
+  });
+}

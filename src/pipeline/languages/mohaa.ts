@@ -1,0 +1,7 @@
+import type { LanguageSupport } from "../language-support.js";
+
+export const support: LanguageSupport = {
+  frontend: async () => (await import("../../frontends/mohaa/index.js")).compileMohaa,
+  stubs: async () => (await import("../../../backends/stubs/mohaa.js")).mohaaStubs,
+  launcher: async () => (await import("../../simulate/mohaa/launcher.js")).launcher,
+};

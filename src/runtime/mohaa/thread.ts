@@ -1,0 +1,141 @@
+import { asTask, type Task, type Wait } from "../core/task.js";
+import type { Game } from "./game.js";
+import { ScriptObject } from "./object.js";
+import type { Label, Script } from "./script.js";
+import { Pending, type Listener, type Value } from "./values.js";
+
+/** A `throw` on its way to a `catch`. */
+export class Thrown {
+  readonly label: string;
+  readonly args: readonly Value[];
+
+  constructor(label: string, args: readonly Value[]) {
+    this.label = label;
+    this.args = args;
+  }
+}
+
+/** Unwinds a thread that was ended while it was running. */
+const ENDED = Symbol("ended");
+
+export interface Setting {
+  /** Where labels are looked up by name. */
+  readonly script: Script | undefined;
+  readonly self: Listener;
+  readonly group: Listener;
+}
+
+export class Thread extends ScriptObject implements Setting {
+  readonly game: Game;
+  readonly script: Script | undefined;
+  readonly self: Listener;
+  readonly group: Listener;
+  readonly result = new Pending();
+  /** The arguments that no label has taken yet. */
+  spare: Value[] = [];
+  #task: Task<unknown> | undefined;
+  #isRunning = false;
+  #interruption: Thrown | undefined;
+  /** Takes back what the present wait has set up. */
+  #onWake: (() => void)[] = [];
+  readonly #onEnd: (() => void)[] = [];
+
+  constructor(game: Game, { script, self, group }: Setting) {
+    super("ScriptThread");
+    this.game = game;
+    this.script = script;
+    this.self = self;
+    this.group = group;
+  }
+
+  override read(name: string): Value {
+    return name === "self" && !this.isNull ? this.self : super.read(name);
+  }
+
+  start(label: Label, args: readonly Value[]): void {
+    this.spare = args.slice(label.length);
+    this.#task = asTask(() => label(...(args as never[])));
+    this.#advance();
+  }
+
+  /** A wait for a stretch of game time. */
+  sleep(milliseconds: number): Wait {
+    return (wake) => this.untilWake(this.game.scheduler.after(milliseconds, wake).cancel);
+  }
+
+  untilWake(undo: () => void): void {
+    this.#onWake.push(undo);
+  }
+
+  whenEnded(action: () => void): void {
+    if (this.isNull) action();
+    else this.#onEnd.push(action);
+  }
+
+  interrupt(thrown: Thrown): void {
+    this.#interruption = thrown;
+    if (!this.#isRunning) this.#advance();
+  }
+
+  /** Call after anything that may have run other threads, since they can end this one or throw to it. */
+  checkpoint(): void {
+    if (this.isNull) throw ENDED;
+    const thrown = this.#interruption;
+    this.#interruption = undefined;
+    if (thrown) throw thrown;
+  }
+
+  end(value?: Value): void {
+    if (this.isNull) return;
+    this.result.outcome = { value };
+    this.#stopWaiting();
+    super.remove();
+    for (const action of this.#onEnd.splice(0)) action();
+  }
+
+  override remove(): void {
+    this.end();
+  }
+
+  #stopWaiting(): void {
+    const undos = this.#onWake;
+    this.#onWake = [];
+    for (const undo of undos) undo();
+  }
+
+  #advance(): void {
+    const task = this.#task;
+    if (!task || this.isNull) return;
+    this.game.enter(this, () => {
+      this.#isRunning = true;
+      try {
+        while (this.#runToWait(task));
+      } catch (failure) {
+        this.end();
+        if (failure !== ENDED && !(failure instanceof Thrown)) throw failure;
+      } finally {
+        this.#isRunning = false;
+      }
+    });
+  }
+
+  /** Gives whether the wait was over at once. */
+  #runToWait(task: Task<unknown>): boolean {
+    this.#stopWaiting();
+    const thrown = this.#interruption;
+    this.#interruption = undefined;
+    const step = thrown ? task.throw(thrown) : task.next();
+    if (step.done) {
+      this.end(step.value as Value);
+      return false;
+    }
+    let isOver = false;
+    this.untilWake(() => (isOver = true));
+    step.value(() => {
+      if (isOver) return;
+      isOver = true;
+      if (!this.#isRunning) this.#advance();
+    });
+    return isOver && !this.isNull;
+  }
+}
