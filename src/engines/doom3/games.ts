@@ -1,0 +1,56 @@
+export const GAMES = ["d3", "roe", "bfg", "quake4", "prey", "tdm"] as const;
+export type Game = (typeof GAMES)[number];
+
+export interface GameFacts {
+  readonly title: string;
+  /** The script that the game compiles first, relative to the game folder. */
+  readonly main: string;
+  /** What it includes before every script. */
+  readonly defines: string;
+  /** What a mod may have of the main script's includes, when it has no main script. */
+  readonly preludes: readonly string[];
+  /** The event table is this game's own. For the others it is a guess that scripts may overrule. */
+  readonly hasEventTable: boolean;
+  readonly globalBytes: number;
+  readonly functions: number;
+}
+
+const DOOM = { main: "script/doom_main.script", defines: "script/doom_defs.script", preludes: [], hasEventTable: true };
+
+export const GAME_FACTS: Readonly<Record<Game, GameFacts>> = {
+  d3: { ...DOOM, title: "Doom 3", globalBytes: 196608, functions: 3072 },
+  roe: { ...DOOM, title: "Resurrection of Evil", globalBytes: 296608, functions: 3584 },
+  bfg: { ...DOOM, title: "Doom 3 BFG Edition", globalBytes: 296608, functions: 3584 },
+  quake4: {
+    title: "Quake 4",
+    main: "scripts/main.script",
+    defines: "scripts/defs.script",
+    preludes: ["scripts/events.script"],
+    hasEventTable: false,
+    globalBytes: 589824,
+    functions: 6144,
+  },
+  // Prey's limits are not known.
+  prey: {
+    title: "Prey",
+    main: "script/prey_main.script",
+    defines: "script/prey_defs.script",
+    preludes: [],
+    hasEventTable: false,
+    globalBytes: Infinity,
+    functions: Infinity,
+  },
+  tdm: {
+    title: "The Dark Mod",
+    main: "script/tdm_main.script",
+    defines: "script/tdm_defs.script",
+    preludes: ["script/tdm_custom_scripts.script"],
+    hasEventTable: false,
+    globalBytes: 393216,
+    functions: 3072,
+  },
+};
+
+export function gameNamed(name: string | undefined): Game | undefined {
+  return GAMES.find((game) => game === name);
+}

@@ -1,0 +1,79 @@
+import { gameNamed } from "../../engines/doom3/games.js";
+import type { Module } from "../../ir/declarations.js";
+import { baseName } from "../../source/paths.js";
+import type { CompileRequest, Frontend } from "../frontend.js";
+import { detectGame } from "./dialect.js";
+import { baseLayer, GameFolder, groupByGame, type Script } from "./game-folder.js";
+import { lowerSegment } from "./lower-definitions.js";
+import { preprocess } from "./preprocess.js";
+import { Program } from "./program.js";
+import { Reporter } from "./refusal.js";
+import { parseSegment } from "./syntax.js";
+
+/** Compiles as the game does: its main script with all that it includes, and then each other script on top of that. */
+export const compileDoom3: Frontend = (request) => {
+  const bases = request.bases.map(baseLayer);
+  const games = groupByGame(request.inputs).map(({ layer, inputs }, index) => {
+    const layers = [layer, ...bases];
+    const game = gameNamed(request.dialect) ?? detectGame(layers, inputs);
+    const folder = new GameFolder(game, layers, inputs, index === 0 ? "base" : `base/${index + 1}`);
+    return { folder, ...compileGame(folder, request) };
+  });
+  const [first] = games;
+  const entry = first?.folder.inputs[0];
+  const own = games.flatMap(({ folder }) => folder.reached).filter(({ id }) => id.origin === "input");
+  return {
+    dialect: [...new Set(games.map(({ folder }) => folder.game))].join(", "),
+    modules: games.flatMap(({ modules }) => modules),
+    included: own.map(({ file }) => file),
+    startup: [
+      ...new Set([
+        first?.main?.id,
+        entry?.id,
+        ...request.inputs.flatMap(({ file, lone }) => own.find((script) => lone && script.file === file)?.id),
+      ]),
+    ].filter((id) => id !== undefined),
+  };
+};
+
+function compileGame(
+  folder: GameFolder,
+  { goal, diagnostics }: CompileRequest,
+): { main: Script | undefined; modules: Module[] } {
+  const reporter = new Reporter(diagnostics, goal);
+  const program = new Program(folder, reporter);
+  const retired = new Set<string>();
+  const compile = (root: Script, names: Set<string>): void => {
+    const expanded = diagnostics.isolate(root.file, () => preprocess(root, folder, reporter, names));
+    program.incomplete ||= expanded?.incomplete ?? true;
+    if (program.incomplete) program.assumeStockEvents();
+    for (const segment of expanded?.segments ?? []) {
+      diagnostics.isolate(segment.script.file, () => {
+        const parsed = parseSegment(segment, reporter);
+        reporter.muted = parsed.damaged;
+        if (goal !== "syntax") lowerSegment(program, parsed);
+      });
+      reporter.muted = false;
+    }
+    for (const check of program.atEnd.splice(0)) check();
+  };
+
+  const { facts } = folder;
+  const main = [facts.main, ...facts.preludes].map((path) => folder.find(path)).find(Boolean);
+  program.incomplete = !folder.find(facts.main);
+  if (main) compile(main, retired);
+  for (const script of includersFirst(folder.inputs)) {
+    if (script.entered) continue;
+    program.moduleOf(script).buildsOn = main;
+    program.temporarily(() => compile(script, new Set(retired)));
+  }
+  return { main, modules: goal === "syntax" ? [] : program.finish() };
+}
+
+/** A script that another includes is compiled as part of that one, and by itself only if it was not reached. */
+function includersFirst(scripts: readonly Script[]): Script[] {
+  const includes = scripts.flatMap(({ file }) => [...file.text.matchAll(/#\s*include\s*["<]([^">\n]+)/g)]);
+  const included = new Set(includes.map(([, path = ""]) => baseName(path).toLowerCase()));
+  const rank = ({ path }: Script): number => Number(included.has(baseName(path).toLowerCase()));
+  return scripts.toSorted((a, b) => rank(a) - rank(b));
+}

@@ -1,0 +1,154 @@
+import { WEAPON_LINKS } from "../../engines/doom3/constants.js";
+import { CUSTOM_EVENT, ENTITY, ENTITY_CLASS, ENTITY_MEMBERS, RECEIVER, SYS } from "../../engines/doom3/intrinsics.js";
+import { data, evaluate, literal, use, variable, zeroOf } from "../../ir/build.js";
+import type { FunctionDeclaration } from "../../ir/declarations.js";
+import type { Expression } from "../../ir/expressions.js";
+import { NameScope } from "../../ir/names.js";
+import type { FunctionSymbol, TypeSymbol, VariableSymbol } from "../../ir/symbols.js";
+import { BOOL, FLOAT, STRING, typeName, type Type } from "../../ir/types.js";
+import type { Span } from "../../source/source-file.js";
+import type { Context } from "./context.js";
+import { refuse } from "./refusal.js";
+import { lineage, type ObjectEntry, type VariableEntry } from "./scope.js";
+
+// Where a game's own scripts are missing, a name that nothing declares gets the declaration that its use implies.
+
+const COMMENTS = { trailing: "inferred from use" };
+
+/** Refuses the name, unless it may come from a script that is missing. */
+function admit({ program, module, topLevelNames }: Context, name: string, span: Span, what: string): void {
+  if (topLevelNames.has(name)) {
+    refuse(
+      "unknown-name",
+      span,
+      `\`${name}\` is not known here; the game reads a script once, so declare it above, in this namespace`,
+    );
+  }
+  const advice = program.incomplete ? "; if the game's own scripts declare it, name their folder with --base" : "";
+  if (!program.infers) refuse("unknown-name", span, `there is no ${what} named \`${name}\`${advice}`);
+  if (!module.inferredNames.has(name)) module.inferredNames.set(name, span);
+}
+
+export function inferObject(context: Context, name: string, span: Span): ObjectEntry {
+  admit(context, name, span, "type");
+  const { program, module } = context;
+  const symbol = module.intern<TypeSymbol>(`inferred ${name}`, {
+    kind: "type",
+    name,
+    module: module.id,
+    parent: ENTITY_CLASS,
+  });
+  const scope = program.globals.inner("object", name);
+  const entry: ObjectEntry = {
+    kind: "object",
+    name,
+    symbol,
+    scope,
+    parent: undefined,
+    module,
+    members: [],
+    memberNames: new NameScope(ENTITY_MEMBERS),
+    span,
+    inferred: true,
+    bytes: 4,
+  };
+  module.supply({ kind: "class", symbol, members: entry.members, span, comments: { leading: ["Inferred from use."] } });
+  program.objects.set(symbol, entry);
+  program.types.define(name, (scope.owner = entry));
+  return entry;
+}
+
+/** A field of `object`, if it descends from an inferred one and the name is not a constant's. Otherwise a global. */
+export function inferVariable(
+  context: Context,
+  name: string,
+  hint: Type,
+  span: Span,
+  object?: ObjectEntry,
+): VariableEntry {
+  admit(context, name, span, "variable");
+  const { program, module } = context;
+  const isLinked = WEAPON_LINKS.includes(name) || (name.startsWith("AI_") && name !== "AI_SPECIAL_DAMAGE");
+  const type = isLinked ? BOOL : hint.kind === "void" ? FLOAT : hint;
+  const root = lineage(object).at(-1);
+  const declaration = { kind: "variable", value: zeroOf(type, span), span, comments: COMMENTS } as const;
+  if (root?.inferred && (isLinked || /[a-z]/.test(name))) {
+    const symbol: VariableSymbol = { kind: "variable", name: root.memberNames.claim(name), type, storage: "field" };
+    root.members.push({ ...declaration, symbol });
+    root.scope.defineVariable(name, symbol);
+    return { kind: "variable", symbol };
+  }
+  const symbol = module.intern<VariableSymbol>(`inferred ${name}`, {
+    kind: "variable",
+    name,
+    type,
+    storage: "global",
+    module: module.id,
+  });
+  module.supply({ ...declaration, symbol });
+  program.globals.defineVariable(name, symbol);
+  return { kind: "variable", symbol };
+}
+
+export function parameter(name: string, type: Type): VariableSymbol {
+  return { kind: "variable", name, type, storage: "parameter" };
+}
+
+/** Passes an event that the runtime does not know to the host. */
+export function customEvent(
+  receiver: Expression,
+  name: string,
+  args: readonly Expression[],
+  result: Type,
+  span: Span,
+): Expression {
+  const zero = result.kind === "void" ? [] : [zeroOf(result, span)];
+  const all = [receiver, literal(name, STRING, span), data(args, span), ...zero];
+  return { ...use(CUSTOM_EVENT, all, span), type: result, ...(zero.length > 0 && { typeArguments: [result] }) };
+}
+
+/** A function that passes its arguments to the host as the event `name`. Without a receiver it is one of `sys`. */
+export function eventWrapper(name: string, symbol: FunctionSymbol, span: Span): FunctionDeclaration {
+  const args = symbol.parameters.map((each) => variable(each, span));
+  const receiver = (args[0]?.type === RECEIVER && args.shift()) || use(SYS, [], span);
+  const value = customEvent(receiver, name, args, symbol.result, span);
+  return {
+    kind: "function",
+    symbol,
+    span,
+    body: [symbol.result.kind === "void" ? evaluate(value) : { kind: "return", value, span }],
+  };
+}
+
+/** One function for each way in which the name is called. */
+export function inferFunction(
+  context: Context,
+  name: string,
+  args: readonly Expression[],
+  hasReceiver: boolean,
+  result: Type,
+  span: Span,
+): FunctionSymbol {
+  admit(context, name, span, hasReceiver ? "event or method" : "function");
+  const { module } = context;
+  const types = args.map(({ type }) => (type.kind === "object" ? ENTITY : type));
+  const parameters = [
+    ...(hasReceiver ? [parameter("self", RECEIVER)] : []),
+    ...types.map((type, index) => parameter(`argument${index + 1}`, type)),
+  ];
+  const key = `inferred ${name} ${[result, ...parameters.map(({ type }) => type)].map(typeName).join()}`;
+  const symbol = module.intern<FunctionSymbol>(key, {
+    kind: "function",
+    name,
+    parameters,
+    result,
+    storage: "global",
+    module: module.id,
+  });
+  module.supply({
+    ...eventWrapper(name, symbol, span),
+    private: true,
+    comments: { leading: ["Inferred from use. The host supplies it."] },
+  });
+  return symbol;
+}

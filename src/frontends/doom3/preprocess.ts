@@ -1,0 +1,241 @@
+import { baseName, folderOf, joinPath } from "../../source/paths.js";
+import type { Span } from "../../source/source-file.js";
+import type { GameFolder, Script } from "./game-folder.js";
+import { Macros, numberTokens, readMacro, STOCK_MACROS, isToken, type Macro, type Piece } from "./macros.js";
+import { Refusal, refuse, type Reporter } from "./refusal.js";
+import { Segment } from "./segment.js";
+import { Tokenizer, type Token } from "./tokens.js";
+
+/** Includes in one compilation. Files that include each other twice over multiply. */
+const MOST_INCLUDES = 10_000;
+const TYPE_WORD = /^(?:void|float|vector|string|boolean|entity|object|namespace)$/;
+const BUILT_IN_FILE = /^doom_(?:defs|events)\.script$/i;
+
+interface Condition {
+  readonly span: Span;
+  active: boolean;
+  /** No later branch may be taken. */
+  settled: boolean;
+}
+
+export interface Preprocessed {
+  readonly segments: readonly Segment[];
+  /** An include was not found. */
+  readonly incomplete: boolean;
+}
+
+/** Expands one script with all that it includes. Macros do not outlive it; `retired` names, of stock macros, do. */
+export function preprocess(root: Script, game: GameFolder, reporter: Reporter, retired: Set<string>): Preprocessed {
+  const preprocessor = new Preprocessor(root, game, reporter, retired);
+  preprocessor.read(root);
+  return preprocessor;
+}
+
+class Preprocessor {
+  readonly segments: Segment[] = [];
+  incomplete = false;
+  readonly #game: GameFolder;
+  readonly #reporter: Reporter;
+  readonly #retired: Set<string>;
+  readonly #macros: Macros;
+  readonly #open: Script[] = [];
+  readonly #defines: Script | undefined;
+  #segment: Segment;
+  #depth = 0;
+  #previous = ";";
+  #includes = 0;
+
+  constructor(root: Script, game: GameFolder, reporter: Reporter, retired: Set<string>) {
+    this.#game = game;
+    this.#reporter = reporter;
+    this.#retired = retired;
+    this.#macros = new Macros(STOCK_MACROS.filter(({ name }) => !retired.has(name)));
+    this.#defines = game.find(game.facts.defines, root);
+    this.#segment = new Segment(root, root.file.span(0));
+  }
+
+  /** `inline` when the file is included in the middle of a definition. */
+  read(script: Script, inline = false): void {
+    const { file } = script;
+    this.#open.push(script);
+    this.#game.enter(script);
+    const defines = this.#open.length === 1 && this.#defines !== script ? this.#defines : undefined;
+    if (defines) this.read(defines);
+    if (!inline) this.#startSegment(script, 0);
+
+    const tokens = new Tokenizer(file);
+    const conditions: Condition[] = [];
+    const isActive = (): boolean => conditions.at(-1)?.active ?? true;
+    let copied = 0;
+    const following = {
+      peek: () => tokens.peek(),
+      next(): Token | undefined {
+        copied = tokens.peek()?.span.end ?? file.text.length;
+        return tokens.next();
+      },
+    };
+    for (let token; (token = tokens.next());) {
+      const { text, span } = token;
+      const expands = text !== "#" && isActive() && this.#expands(token, tokens);
+      if (text !== "#" && !expands) {
+        if (isActive()) this.#pass(text);
+        continue;
+      }
+      if (isActive()) this.#segment.source.copy(file.span(copied, span.start));
+      if (expands) {
+        const use = token;
+        copied = span.end;
+        this.#append(
+          this.#reporter.attempt(() => this.#macros.expand([use], following)) ?? [{ text: "0", span }],
+          span,
+        );
+        continue;
+      }
+      const line = tokens.restOfLine();
+      copied = (line.at(-1) ?? token).span.end;
+      this.#reporter.attempt(() => this.#directive(script, line, file.span(span.start, copied), conditions));
+    }
+    if (isActive()) this.#segment.source.copy(file.span(copied, file.text.length));
+    for (const { span } of conditions) this.#reporter.warning("unclosed-condition", span, "this has no `#endif`");
+    this.#game.leave(script);
+    this.#open.pop();
+  }
+
+  #startSegment(script: Script, offset: number): void {
+    this.segments.push((this.#segment = new Segment(script, script.file.span(offset))));
+    this.#depth = 0;
+    this.#previous = ";";
+  }
+
+  #pass(text: string): void {
+    if (text === "{") this.#depth++;
+    if (text === "}") this.#depth--;
+    this.#previous = text;
+  }
+
+  #append(pieces: readonly Piece[], use: Span): void {
+    this.#segment.append(pieces, use);
+    for (const piece of pieces) if (isToken(piece)) this.#pass(piece.text);
+  }
+
+  #expands({ text, span }: Token, tokens: Tokenizer): boolean {
+    if (text === "$") return /^eval(int|float)$/.test(tokens.peek()?.text ?? "");
+    const macro = this.#macros.table.get(text);
+    if (!macro?.stock) return macro !== undefined;
+    if (TYPE_WORD.test(this.#previous)) {
+      this.#macros.table.delete(text);
+      this.#retired.add(text);
+      return false;
+    }
+    if (this.#previous === "$" || this.#previous === ".") return false;
+    if (this.#defines)
+      this.#reporter.lint(
+        "stock-constant",
+        span,
+        `${baseName(this.#defines.path)} does not define \`${text}\`, so the stock definition is used`,
+      );
+    return true;
+  }
+
+  #directive(script: Script, [word, ...rest]: readonly Token[], span: Span, conditions: Condition[]): void {
+    const name = word?.text ?? "";
+    if (/^(?:if|ifdef|ifndef|elif|else|endif)$/.test(name)) return this.#condition(name, rest, span, conditions);
+    if (conditions.at(-1)?.active === false) return;
+    const message = rest.map(({ text }) => text).join(" ");
+    switch (name) {
+      case "include":
+        return this.#include(script, rest, span);
+      case "define":
+        return this.#define(script, readMacro(rest, span), span);
+      case "undef":
+        return void this.#macros.table.delete(rest[0]?.text ?? refuse("bad-directive", span, "`#undef` needs a name"));
+      case "eval":
+      case "evalfloat":
+        return this.#append(
+          numberTokens(this.#macros.calculate(rest, name === "eval", span), name === "eval", span),
+          span,
+        );
+      case "error":
+        return this.#reporter.error("error-directive", span, `#error ${message}`);
+      case "warning":
+      case "pragma":
+        return this.#reporter.warning("warning-directive", span, `#${name} ${message}`);
+      default:
+        refuse("bad-directive", span, `the game has no directive \`#${name}\``);
+    }
+  }
+
+  #condition(name: string, rest: readonly Token[], span: Span, conditions: Condition[]): void {
+    const isSkipped = conditions.at(-1)?.active === false;
+    if (name.startsWith("if")) conditions.push({ span, active: false, settled: isSkipped });
+    const condition = conditions.at(-1) ?? refuse("bad-directive", span, `this \`#${name}\` has no \`#if\``);
+    if (name === "endif") return void conditions.pop();
+    condition.active = false;
+    if (condition.settled) return;
+    if (name.endsWith("def")) {
+      const tested = rest[0]?.text ?? refuse("bad-directive", span, `\`#${name}\` needs a name`);
+      // A script that tests for a name means to define it, so a stock macro does not count.
+      const macro = this.#macros.table.get(tested);
+      condition.active = (macro !== undefined && !macro.stock) === (name === "ifdef");
+    } else {
+      condition.active = name === "else" || this.#macros.calculate(rest, true, span) !== 0;
+    }
+    condition.settled = condition.active;
+  }
+
+  #define(script: Script, macro: Macro, span: Span): void {
+    const { name, parameters, body } = macro;
+    const old = this.#macros.table.get(name);
+    if (old && !old.stock && (old.span.file !== span.file || old.span.start !== macro.span.start)) {
+      this.#reporter.warning(
+        "macro-redefined",
+        macro.span,
+        `\`${name}\` is already defined, in ${baseName(old.span.file.path)}`,
+      );
+    }
+    this.#macros.table.set(name, macro);
+    if (parameters || body.length === 0) return;
+    const value = new Segment(script, span);
+    try {
+      value.append(this.#macros.expand(body), span);
+    } catch (failure) {
+      // A macro is at fault only where it is used.
+      if (failure instanceof Refusal) return;
+      throw failure;
+    }
+    this.#segment.defines.push({ offset: this.#segment.source.text.length, macro, value });
+    this.#segment.source.insert(" ", span);
+  }
+
+  #include(script: Script, line: readonly Token[], span: Span): void {
+    const written = /^"(.*)"|^<(.*)>/.exec(line.map(({ text }) => text).join(""));
+    const path = written?.[1] ?? written?.[2] ?? refuse("bad-directive", span, "`#include` needs a path in quotes");
+    const found =
+      this.#game.find(joinPath(folderOf(script.path), path), script) ?? this.#game.find(joinPath(path), script);
+    if (!found) {
+      this.incomplete = true;
+      if (BUILT_IN_FILE.test(baseName(path))) return;
+      refuse(
+        "missing-include",
+        span,
+        `${path} is neither beside this file nor in the game folder; if it is one of the game's own scripts, name their folder with --base`,
+      );
+    }
+    if (this.#open.includes(found)) {
+      const opening = new Tokenizer(found.file);
+      const [hash, directive, guard] = [opening.next(), ...opening.restOfLine()].map((token) => token?.text);
+      if (hash === "#" && directive === "ifndef" && this.#macros.table.has(guard ?? "")) return;
+      const cycle = [...this.#open.slice(this.#open.indexOf(found)), found].map((other) => baseName(other.path));
+      refuse("include-cycle", span, `these files include each other: ${cycle.join(", ")}`);
+    }
+    if (++this.#includes > MOST_INCLUDES)
+      refuse("too-many-includes", span, `a script may include at most ${MOST_INCLUDES} files`);
+    if (this.#depth > 0)
+      this.#reporter.strict("include-in-braces", span, "the game cannot include a file inside braces");
+    const inline = this.#depth > 0 || (this.#previous !== ";" && this.#previous !== "}");
+    script.includes.add(found);
+    this.#segment.endsAtInclude = !inline;
+    this.read(found, inline);
+    if (!inline) this.#startSegment(script, span.end);
+  }
+}

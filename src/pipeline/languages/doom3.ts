@@ -1,0 +1,7 @@
+import type { LanguageSupport } from "../language-support.js";
+
+export const support: LanguageSupport = {
+  frontend: async () => (await import("../../frontends/doom3/index.js")).compileDoom3,
+  stubs: async () => (await import("../../../backends/stubs/doom3.js")).doom3Stubs,
+  launcher: async () => (await import("../../simulate/doom3/launcher.js")).launcher,
+};
