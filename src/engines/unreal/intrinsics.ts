@@ -62,7 +62,8 @@ export const ARRAYS = {
   /** An element that is about to be changed in part. Growing the array twice does no more than growing it once. */
   slot: helper("slot", [G, INT, G], G, READS),
   refAt: helper("refAt", [G, INT, G], G, READS),
-  value: helper("value", [G], G, { ...METHOD, ...READS, property: true }),
+  update: helper("update", [G, G], G, WRITES),
+  exchange: helper("exchange", [G, G], G, WRITES),
   bounded: helper("bounded", [INT, INT], INT),
   length: helper("length", [G], INT, { ...METHOD, ...READS, property: true }),
   resize: helper("resize", [G, INT, G], VOID, WRITES),

@@ -17,10 +17,10 @@ class Object;
   const RF_NotForEdit = 0x00400000;
   const MaxInt = 0x7fffffff;
   const Pi = 3.1415926535897932;
-  var Object Outer;
-  var int ObjectFlags;
-  var() name Name;
-  var() class Class;
+  var const Object Outer;
+  var const int ObjectFlags;
+  var() const name Name;
+  var() const class Class;
   preoperator bool !(bool A);
   operator(24) bool ==(bool A, bool B);
   operator(26) bool !=(bool A, bool B);
@@ -184,8 +184,8 @@ class Object;
   final native static function ResetConfig(optional string PropName);
   final native static function StaticClearConfig(optional string PropName);
   final native function float RandRange(float Min, float Max);
-  event BeginState();
-  event EndState();
+  event BeginState() {}
+  event EndState() {}
   final native static function SetUTracing(bool bNewUTracing);
   final native static function bool IsUTracing();
 
@@ -238,51 +238,57 @@ class Actor extends Object;
     IK_JoyPovUp, IK_JoyPovDown, IK_JoyPovLeft, IK_JoyPovRight, IK_UnknownF4, IK_UnknownF5, IK_Attn, IK_CrSel,
     IK_ExSel, IK_ErEof, IK_Play, IK_Zoom, IK_NoName, IK_PA1, IK_OEMClear };
   struct PointRegion { var ZoneInfo Zone; var int iLeaf; var byte ZoneNumber; };
-  var() bool bStatic, bHidden, bNoDelete, bCanTeleport, bOwnerNoSee, bOnlyOwnerSee, bAlwaysRelevant, bHighDetail,
-    bStasis, bForceStasis, bNetTemporary, bNetOptional, bHiddenEd, bDirectional, bEdShouldSnap, bDifficulty0,
-    bDifficulty1, bDifficulty2, bDifficulty3, bSinglePlayer, bNet, bNetSpecial, bUnlit, bNoSmooth, bParticles,
-    bRandomFrame, bMeshEnviroMap, bMeshCurvy, bFilterByVolume, bShadowCast, bGameRelevant, bIsSecretGoal,
-    bIsKillGoal, bIsItemGoal, bCollideWhenPlacing, bTravel, bMovable, bCollideActors, bCollideWorld, bBlockActors,
-    bBlockPlayers, bProjTarget, bSpecialLit, bActorShadows, bCorona, bLensFlare, bBounce, bFixedRotationDir,
-    bRotateToDesired;
-  var bool bAnimFinished, bAnimLoop, bAnimNotify, bAnimByOwner, bDeleteMe, bAssimilated, bTicked, bLightChanged,
-    bDynamicLight, bTimerLoop, bIsMover, bAlwaysTick, bIsPawn, bReplicateInstigator, bTrailerSameRotation,
-    bTrailerPrePivot, bClientAnim, bSimFall, bSelected, bMemorized, bHighlighted, bEdLocked, bEdSnap, bTempEditor,
-    bScriptInitialized, bHurtEntry, bCarriedItem, bForcePhysicsUpdate, bInterpolating, bJustTeleported, bNetInitial,
-    bNetOwner, bNetRelevant, bNetSee, bNetHear, bNetFeel, bSimulatedPawn, bDemoRecording, bClientDemoRecording,
-    bClientDemoNetFunc;
-  var() EPhysics Physics;
+  var() const bool bStatic, bNoDelete, bNetTemporary, bNetOptional, bCollideActors;
+  var() bool bHidden, bCanTeleport, bOwnerNoSee, bOnlyOwnerSee, bAlwaysRelevant, bHighDetail, bStasis, bForceStasis,
+    bHiddenEd, bDirectional, bEdShouldSnap, bDifficulty0, bDifficulty1, bDifficulty2, bDifficulty3, bSinglePlayer,
+    bNet, bNetSpecial, bUnlit, bNoSmooth, bParticles, bRandomFrame, bMeshEnviroMap, bMeshCurvy, bFilterByVolume,
+    bShadowCast, bGameRelevant, bIsSecretGoal, bIsKillGoal, bIsItemGoal, bCollideWhenPlacing, bTravel, bMovable,
+    bCollideWorld, bBlockActors, bBlockPlayers, bProjTarget, bSpecialLit, bActorShadows, bCorona, bLensFlare,
+    bBounce, bFixedRotationDir, bRotateToDesired;
+  var bool bAnimFinished, bAnimLoop, bAnimNotify, bAnimByOwner, bLightChanged, bDynamicLight, bTimerLoop,
+    bReplicateInstigator, bTrailerSameRotation, bTrailerPrePivot, bClientAnim, bSimFall, bEdLocked, bEdSnap,
+    bScriptInitialized, bHurtEntry, bCarriedItem, bForcePhysicsUpdate, bInterpolating;
+  var const bool bDeleteMe, bAssimilated, bTicked, bIsMover, bAlwaysTick, bIsPawn, bSelected, bMemorized,
+    bHighlighted, bTempEditor, bJustTeleported, bNetInitial, bNetOwner, bNetRelevant, bNetSee, bNetHear, bNetFeel,
+    bSimulatedPawn, bDemoRecording, bClientDemoRecording, bClientDemoNetFunc;
+  var() const EPhysics Physics;
   var ENetRole Role;
   var() ENetRole RemoteRole;
-  var int NetTag, LatentInt, CollisionTag, LightingTag, OtherTag, ExtraTag, SpecialTag;
-  var Actor Owner, Target, Base, LatentActor, Touching[4], Deleted, HitActor, PendingTouch;
+  var const int NetTag, LatentInt, CollisionTag, LightingTag, OtherTag, ExtraTag, SpecialTag;
+  var const Actor Owner, Base, LatentActor, Touching[4], Deleted;
   var() name InitialState, Group, AnimSequence, Tag, Event, AttachTag;
-  var float TimerRate, TimerCounter, TweenRate, LatentFloat, PhysAlpha, PhysRate, AnimLast, AnimMinRate, OldAnimRate;
+  var float TimerRate, TweenRate, PhysAlpha, PhysRate, AnimLast, AnimMinRate, OldAnimRate;
+  var const float TimerCounter, LatentFloat;
   var() float LifeSpan, AnimFrame, AnimRate, LODBias, OddsOfAppearing, DrawScale, ScaleGlow, VisibilityRadius,
-    VisibilityHeight, SpriteProjForward, TransientSoundVolume, TransientSoundRadius, CollisionRadius,
-    CollisionHeight, Mass, Buoyancy, NetPriority, NetUpdateFrequency;
+    VisibilityHeight, SpriteProjForward, TransientSoundVolume, TransientSoundRadius, Mass, Buoyancy, NetPriority,
+    NetUpdateFrequency;
   var Animation SkelAnim;
-  var LevelInfo Level;
-  var Level XLevel;
+  var const LevelInfo Level;
+  var const Level XLevel;
+  var Actor Target, HitActor, PendingTouch;
   var Pawn Instigator;
   var() Sound AmbientSound;
   var Inventory Inventory;
-  var PointRegion Region;
-  var byte StandingCount, MiscNumber, LatentByte;
+  var const PointRegion Region;
+  var const byte StandingCount, MiscNumber, LatentByte;
   var() byte TransientSoundPriority, AmbientGlow, Fatness, SoundRadius, SoundVolume, SoundPitch, SoundPriority,
     LightBrightness, LightHue, LightSaturation, LightRadius, LightPeriod, LightPhase, LightCone, VolumeBrightness,
     VolumeRadius, VolumeFog;
-  var() vector Location, Velocity;
-  var() rotator Rotation, RotationRate, DesiredRotation;
-  var vector OldLocation, ColLocation, Acceleration, PrePivot;
+  var() const vector Location;
+  var() const rotator Rotation;
+  var const vector OldLocation, ColLocation;
+  var() vector Velocity;
+  var vector Acceleration, PrePivot;
   var() EDrawType DrawType;
   var() ERenderStyle Style;
   var() Texture Sprite, Texture, Skin, MultiSkins[8];
   var() Mesh Mesh;
-  var Model Brush;
+  var const Model Brush;
+  var() const float CollisionRadius, CollisionHeight;
   var() ELightType LightType;
   var() ELightEffect LightEffect;
   var EDodgeDir DodgeDir;
+  var() rotator RotationRate, DesiredRotation;
   var Plane SimAnim;
   var() class<RenderIterator> RenderIteratorClass;
   var RenderIterator RenderInterface;
@@ -311,34 +317,34 @@ class Actor extends Object;
   final native function LinkSkelAnim(Animation Anim);
   final latent native function FinishInterpolation();
   final native function SetPhysics(EPhysics newPhysics);
-  event Spawned();
-  event Destroyed();
-  event Expired();
-  event GainedChild(Actor Other);
-  event LostChild(Actor Other);
-  event Tick(float DeltaTime);
+  event Spawned() {}
+  event Destroyed() {}
+  event Expired() {}
+  event GainedChild(Actor Other) {}
+  event LostChild(Actor Other) {}
+  event Tick(float DeltaTime) {}
   event Trigger(Actor Other, Pawn EventInstigator);
   event UnTrigger(Actor Other, Pawn EventInstigator);
   event BeginEvent();
   event EndEvent();
-  event Timer();
+  event Timer() {}
   event HitWall(vector HitNormal, Actor HitWall);
   event Falling();
   event Landed(vector HitNormal);
   event ZoneChange(ZoneInfo NewZone);
   event Touch(Actor Other);
-  event PostTouch(Actor Other);
+  event PostTouch(Actor Other) {}
   event UnTouch(Actor Other);
   event Bump(Actor Other);
   event BaseChange();
   event Attach(Actor Other);
-  event Detach(Actor Other);
-  event KillCredit(Actor Other);
+  event Detach(Actor Other) {}
+  event KillCredit(Actor Other) {}
   event Actor SpecialHandling(Pawn Other);
   event bool EncroachingOn(Actor Other);
   event EncroachedBy(Actor Other);
   event InterpolateEnd(Actor Other);
-  event EndedRotation();
+  event EndedRotation() {}
   event FellOutOfWorld();
   event KilledBy(Pawn EventInstigator);
   event TakeDamage(int Damage, Pawn EventInstigator, vector HitLocation, vector Momentum, name DamageType);
@@ -358,9 +364,9 @@ class Actor extends Object;
   final native function float GetSoundDuration(Sound Sound);
   final native function MakeNoise(float Loudness);
   final native function bool PlayerCanSeeMe();
-  event bool PreTeleport(Teleporter InTeleporter);
-  event PostTeleport(Teleporter OutTeleporter);
-  event BeginPlay();
+  event bool PreTeleport(Teleporter InTeleporter) {}
+  event PostTeleport(Teleporter OutTeleporter) {}
+  event BeginPlay() {}
   final native function string GetMapName(string NameEnding, string MapName, int Dir);
   final native function GetNextSkin(string Prefix, string CurrentSkin, int Dir, out string SkinName,
     out string SkinDesc);
@@ -382,19 +388,19 @@ class Actor extends Object;
   final iterator native function VisibleCollidingActors(class<Actor> BaseClass, out Actor Actor,
     optional float Radius, optional vector Loc, optional bool bIgnoreHidden, optional bool bAddOtherRadius);
   event RenderOverlays(Canvas Canvas);
-  event PreBeginPlay();
+  event PreBeginPlay() {}
   event BroadcastMessage(coerce string Msg, optional bool bBeep, optional name Type);
   event BroadcastLocalizedMessage(class<LocalMessage> Message, optional int Switch,
     optional PlayerReplicationInfo RelatedPRI_1, optional PlayerReplicationInfo RelatedPRI_2,
     optional Object OptionalObject);
-  event PostBeginPlay();
+  event PostBeginPlay() {}
   event SetInitialState() { if (InitialState == '') GotoState('Auto'); else GotoState(InitialState); }
-  event PostNetBeginPlay();
+  event PostNetBeginPlay() {}
   final function HurtRadius(float DamageAmount, float DamageRadius, name DamageName, float Momentum,
     vector HitLocation);
   event TravelPreAccept();
   event TravelPostAccept();
-  event RenderTexture(ScriptedTexture Tex);
+  event RenderTexture(ScriptedTexture Tex) {}
   function BecomeViewTarget();
   function string GetItemName(string FullName);
   function string GetHumanName();
@@ -452,8 +458,8 @@ class LevelInfo extends ZoneInfo;
   var Texture DefaultTexture;
   var ENetMode NetMode;
   var GameInfo Game;
-  var NavigationPoint NavigationPointList;
-  var Pawn PawnList;
+  var const NavigationPoint NavigationPointList;
+  var const Pawn PawnList;
   native function string GetAddressURL();
   event ServerTravel(string URL, bool bItems);
   defaultproperties { TimeDilation=1 bHighDetailMode=True Brightness=1 bHiddenEd=True }
@@ -470,21 +476,23 @@ class Pawn extends Actor;
     EyeHeight, SpecialPause, LastPainSound, SoundDampening, DamageScaling;
   var PointRegion FootRegion, HeadRegion;
   var Actor MoveTarget, FaceTarget;
-  var vector Destination, Focus, LastSeenPos, Floor;
+  var vector Destination, Focus, LastSeenPos;
   var() float MeleeRange, GroundSpeed, WaterSpeed, AirSpeed, AccelRate, JumpZ, MaxStepHeight, AirControl,
     SightRadius, PeripheralVision, HearingThreshold, BaseEyeHeight, FovAngle, ReducedDamagePct, UnderWaterTime,
     Skill, CombatStyle;
   var() byte Visibility, VoicePitch;
-  var Pawn Enemy, nextPawn;
+  var Pawn Enemy;
   var Weapon Weapon, PendingWeapon;
   var Inventory SelectedItem;
   var rotator ViewRotation;
+  var const vector Floor;
   var int DieCount, KillCount, Spree;
   var() int Health;
   var() string SelectionMesh, SpecialMesh, MenuName, VoiceType;
   var() name ReducedDamageType, AlarmTag;
   var() EAttitude AttitudeToPlayer;
   var() EIntelligence Intelligence;
+  var const Pawn nextPawn;
   var() Sound HitSound1, HitSound2, Land, Die, WaterStep;
   var byte bDuck, bFire, bAltFire;
   var NavigationPoint home;
@@ -512,18 +520,18 @@ class Pawn extends Actor;
   final native function Actor FindBestInventoryPath(out float MinWeight, bool bPredictRespawns);
   final native function Pawn PickTarget(out float bestAim, out float bestDist, vector FireDir, vector projStart);
   native function StopWaiting();
-  event MayFall();
+  event MayFall() {}
   event ClientMessage(coerce string S, optional name Type, optional bool bBeep);
   event ReceiveLocalizedMessage(class<LocalMessage> Message, optional int Switch,
     optional PlayerReplicationInfo RelatedPRI_1, optional PlayerReplicationInfo RelatedPRI_2,
     optional Object OptionalObject);
-  function PlayRecoil(float Rate);
-  function SpecialFire();
+  function PlayRecoil(float Rate) {}
+  function SpecialFire() {}
   function bool CheckFutureSight(float DeltaTime);
-  function RestartPlayer();
+  function RestartPlayer() {}
   function SendGlobalMessage(PlayerReplicationInfo Recipient, name MessageType, byte MessageID, float Wait);
   function SendTeamMessage(PlayerReplicationInfo Recipient, name MessageType, byte MessageID, float Wait);
-  function FearThisSpot(Actor ASpot);
+  function FearThisSpot(Actor ASpot) {}
   function AddVelocity(vector NewVelocity);
   function ClientSetRotation(rotator NewRotation);
   function ClientReStart();
@@ -534,17 +542,17 @@ class Pawn extends Actor;
   function bool DeleteInventory(Inventory Item);
   function ChangedWeapon();
   function JumpOffPawn();
-  event LongFall();
+  event LongFall() {}
   function PreSetMovement();
   static function SetMultiSkin(Actor SkinActor, string SkinName, string FaceName, byte TeamNum);
   static function GetMultiSkin(Actor SkinActor, out string SkinName, out string FaceName);
   static function bool SetSkinElement(Actor SkinActor, int SkinNo, string SkinName, string DefaultSkinName);
-  function PlayRunning();
+  function PlayRunning() {}
   function PlayWalking();
-  function PlayWaiting();
+  function PlayWaiting() {}
   function PlayMovingAttack();
   function PlayWaitingAmbush();
-  function TweenToFighter(float tweentime);
+  function TweenToFighter(float tweentime) {}
   function TweenToRunning(float tweentime);
   function TweenToWalking(float tweentime);
   function TweenToPatrolStop(float tweentime);
@@ -552,53 +560,53 @@ class Pawn extends Actor;
   function PlayThreatening();
   function PlayPatrolStop();
   function PlayTurning();
-  function PlayBigDeath(name DamageType);
-  function PlayHeadDeath(name DamageType);
-  function PlayLeftDeath(name DamageType);
-  function PlayRightDeath(name DamageType);
-  function PlayGutDeath(name DamageType);
+  function PlayBigDeath(name DamageType) {}
+  function PlayHeadDeath(name DamageType) {}
+  function PlayLeftDeath(name DamageType) {}
+  function PlayRightDeath(name DamageType) {}
+  function PlayGutDeath(name DamageType) {}
   function PlayDying(name DamageType, vector HitLoc);
   function PlayGutHit(float tweentime);
   function PlayHeadHit(float tweentime);
   function PlayLeftHit(float tweentime);
   function PlayRightHit(float tweentime);
-  function FireWeapon();
+  function FireWeapon() {}
   function Actor TraceShot(out vector HitLocation, out vector HitNormal, vector EndTrace, vector StartTrace);
   function bool AdjustHitLocation(out vector HitLocation, vector TraceDir);
   function PlayTakeHit(float tweentime, vector HitLoc, int damage);
   function PlayVictoryDance();
   function PlayOutOfWater();
-  function PlayDive();
-  function TweenToFalling();
-  function PlayInAir();
-  function PlayDuck();
-  function PlayCrawling();
+  function PlayDive() {}
+  function TweenToFalling() {}
+  function PlayInAir() {}
+  function PlayDuck() {}
+  function PlayCrawling() {}
   function PlayLanded(float impactVel);
-  function PlayFiring();
-  function PlayWeaponSwitch(Weapon NewWeapon);
-  function TweenToSwimming(float tweentime);
+  function PlayFiring() {}
+  function PlayWeaponSwitch(Weapon NewWeapon) {}
+  function TweenToSwimming(float tweentime) {}
   function PlayTakeHitSound(int Damage, name damageType, int Mult);
-  function Gasp();
-  function StopFiring();
+  function Gasp() {}
+  function StopFiring() {}
   function ShakeView(float shaketime, float RollMag, float vertmag);
   function rotator AdjustAim(float projSpeed, vector projStart, int aimerror, bool bLeadTarget, bool bWarnTarget);
   function rotator AdjustToss(float projSpeed, vector projStart, int aimerror, bool bLeadTarget, bool bWarnTarget);
-  function WarnTarget(Pawn shooter, float projSpeed, vector FireDir);
-  function SetMovementPhysics();
+  function WarnTarget(Pawn shooter, float projSpeed, vector FireDir) {}
+  function SetMovementPhysics() {}
   function PlayHit(float Damage, vector HitLocation, name damageType, vector Momentum);
-  function PlayDeathHit(float Damage, vector HitLocation, name damageType, vector Momentum);
+  function PlayDeathHit(float Damage, vector HitLocation, name damageType, vector Momentum) {}
   function Died(Pawn Killer, name damageType, vector HitLocation);
   function bool Gibbed(name damageType);
   function Carcass SpawnCarcass();
-  event HearNoise(float Loudness, Actor NoiseMaker);
-  event SeePlayer(Actor Seen);
-  event EnemyNotVisible();
+  event HearNoise(float Loudness, Actor NoiseMaker) {}
+  event SeePlayer(Actor Seen) {}
+  event EnemyNotVisible() {}
   function Killed(Pawn Killer, Pawn Other, name damageType);
   function string KillMessage(name damageType, Pawn Other);
   function damageAttitudeTo(Pawn Other);
   event FootZoneChange(ZoneInfo newFootZone);
   event HeadZoneChange(ZoneInfo newHeadZone);
-  event SpeechTimer();
+  event SpeechTimer() {}
   event PainTimer();
   function bool CheckWaterJump(out vector WallNormal);
   function bool SwitchToBestWeapon();
@@ -637,7 +645,7 @@ class Inventory extends Actor;
   function DropFrom(vector StartLocation);
   function Fire(float Value);
   function AltFire(float Value);
-  function Use(Pawn User);
+  function Use(Pawn User) {}
   function int ReduceDamage(int Damage, name DamageType, vector HitLocation);
   function OwnerJumped();
   function ChangedWeapon();
@@ -651,20 +659,21 @@ class Inventory extends Actor;
     bFixedRotationDir=True NetPriority=1.4 NetUpdateFrequency=10 }
 
 class Bitmap extends Object;
-  var int USize, VSize;
+  var const int USize, VSize;
 
 class Texture extends Bitmap;
   enum ELODSet { LODSET_None, LODSET_World, LODSET_Skin };
   var() float Alpha, DrawScale;
-  var bool bInvisible, bMirrored;
+  var bool bInvisible;
   var() bool bNoSmooth, bUnlit;
+  var const bool bMirrored;
   var() ELODSet LODSet;
   defaultproperties { DrawScale=1 }
 
 class NavigationPoint extends Actor;
   var bool taken, bSpecialCost;
-  var NavigationPoint nextNavigationPoint;
-  event int SpecialCost(Pawn Seeker);
+  var const NavigationPoint nextNavigationPoint;
+  event int SpecialCost(Pawn Seeker) {}
   function PlayTeleportEffect(Actor Incoming, bool bOut);
   defaultproperties { bHidden=True bCollideWhenPlacing=True CollisionRadius=46 CollisionHeight=50 }
 
@@ -704,7 +713,7 @@ class LocalMessage extends Info;
   var float XPos, YPos;
   static function RenderComplexMessage(Canvas Canvas, out float XL, out float YL, optional string MessageString,
     optional int Switch, optional PlayerReplicationInfo RelatedPRI_1, optional PlayerReplicationInfo RelatedPRI_2,
-    optional Object OptionalObject);
+    optional Object OptionalObject) {}
   static function string GetString(optional int Switch, optional PlayerReplicationInfo RelatedPRI_1,
     optional PlayerReplicationInfo RelatedPRI_2, optional Object OptionalObject);
   static function string AssembleString(HUD myHUD, optional int Switch, optional PlayerReplicationInfo RelatedPRI_1,
@@ -754,7 +763,7 @@ class Weapon extends Inventory;
   function float RateSelf(out int bUseAltMode);
   function float SuggestAttackStyle();
   function float SuggestDefenseStyle();
-  function PostRender(Canvas Canvas);
+  function PostRender(Canvas Canvas) {}
   function setHand(float Hand);
   function SetSwitchPriority(Pawn Other);
   function GiveAmmo(Pawn Other);
@@ -764,17 +773,17 @@ class Weapon extends Inventory;
   function ForceFire();
   function ForceAltFire();
   function bool ClientAltFire(float Value);
-  function PlayFiring();
-  function PlayAltFiring();
+  function PlayFiring() {}
+  function PlayAltFiring() {}
   function Projectile ProjectileFire(class<Projectile> ProjClass, float ProjSpeed, bool bWarn);
   function TraceFire(float Accuracy);
-  function ProcessTraceHit(Actor Other, vector HitLocation, vector HitNormal, vector X, vector Y, vector Z);
+  function ProcessTraceHit(Actor Other, vector HitLocation, vector HitNormal, vector X, vector Y, vector Z) {}
   function Finish();
   function bool PutDown();
   function TweenDown();
   function PlaySelect();
-  function PlayPostSelect();
-  function PlayIdleAnim();
+  function PlayPostSelect() {}
+  function PlayIdleAnim() {}
   state NormalFire {}
   state AltFiring {}
   state Idle {}
@@ -787,7 +796,7 @@ class Decoration extends Actor;
   var() bool bPushable, bOnlyTriggerable;
   var bool bBobbing;
   var() Sound PushSound, EndPushSound;
-  function Drop(vector newVel);
+  function Drop(vector newVel) {}
   function skinnedFrag(class<Fragment> FragType, Texture FragSkin, vector Momentum, float DSize, int NumFrags);
   function Frag(class<Fragment> FragType, vector Momentum, float DSize, int NumFrags);
   defaultproperties { bStasis=True }
@@ -797,7 +806,7 @@ class Decal extends Actor;
   native function Texture AttachDecal(float TraceDistance, optional vector DecalDir);
   native function DetachDecal();
   function AttachToSurface();
-  event Update(Actor L);
+  event Update(Actor L) {}
   defaultproperties { MultiDecalLevel=4 bHighDetail=True bNetTemporary=True bNetOptional=True RemoteRole=ROLE_None
     DrawType=DT_None bUnlit=True bGameRelevant=True }
 
@@ -809,7 +818,7 @@ class Carcass extends Decoration;
   var PlayerReplicationInfo PlayerOwner;
   var Pawn Bugs;
   function CreateReplacement();
-  function Initfor(Actor Other);
+  function Initfor(Actor Other) {}
   function ChunkUp(int Damage);
   static function bool AllowChunk(int N, name A);
   auto state Dying {}
@@ -843,13 +852,13 @@ class GameInfo extends Info;
   function bool SetPause(bool bPause, PlayerPawn P);
   function LogGameParameters(StatLog StatLog);
   function SetGameSpeed(float T);
-  static function ResetGame();
+  static function ResetGame() {}
   function bool IsRelevant(Actor Other);
   function string ParseOption(string Options, string InKey);
   event InitGame(string Options, out string Error);
   event PlayerPawn Login(string Portal, string Options, out string Error, class<PlayerPawn> SpawnClass);
   event PostLogin(PlayerPawn NewPlayer);
-  function bool AddBot();
+  function bool AddBot() {}
   function Logout(Pawn Exiting);
   event AcceptInventory(Pawn PlayerPawn);
   function AddDefaultInventory(Pawn PlayerPawn);
@@ -867,7 +876,7 @@ class GameInfo extends Info;
   function bool ChangeTeam(Pawn Other, int N);
   function float PlaySpawnEffect(Inventory Inv);
   static function string PlayerKillMessage(name damageType, PlayerReplicationInfo Other);
-  function PlayTeleportEffect(Actor Incoming, bool bOut, bool bSound);
+  function PlayTeleportEffect(Actor Incoming, bool bOut, bool bSound) {}
   function RestartGame();
   function EndGame(string Reason);
   function bool SetEndCams(string Reason);
@@ -875,7 +884,7 @@ class GameInfo extends Info;
     MaxSpectators=2 MaxPlayers=16 }
 
 class PlayerPawn extends Pawn;
-  var Player Player;
+  var const Player Player;
   var string Password, ProgressMessage[8];
   var Actor ViewTarget;
   var HUD myHUD;
@@ -902,7 +911,7 @@ class PlayerPawn extends Pawn;
   function Profile();
   function Admin(string CommandLine);
   function PlayerList();
-  function PlayBeepSound();
+  function PlayBeepSound() {}
   function ServerMove(float TimeStamp, vector InAccel, vector ClientLoc, bool NewbRun, bool NewbDuck,
     bool NewbJumpStatus, bool bFired, bool bAltFired, bool bForceFire, bool bForceAltFire, EDodgeDir DodgeMove,
     byte ClientRoll, int View, optional byte OldTimeDelta, optional int OldAccel);
@@ -919,7 +928,7 @@ class PlayerPawn extends Pawn;
   function CallForHelp();
   function Grab();
   function Speech(int Type, int Index, int Callsign);
-  function PlayChatting();
+  function PlayChatting() {}
   function Say(string Msg);
   function TeamSay(string Msg);
   function ThrowWeapon();
@@ -947,8 +956,8 @@ class PlayerPawn extends Pawn;
   event PlayerTick(float Time);
   function PlayDodge(EDodgeDir DodgeMove);
   function PlaySwimming();
-  function PlayFeignDeath();
-  function PlayRising();
+  function PlayFeignDeath() {}
+  function PlayRising() {}
   function EAttitude AttitudeTo(Pawn Other);
   event PlayerCalcView(out Actor ViewActor, out vector CameraLocation, out rotator CameraRotation);
   function ViewFlash(float DeltaTime);
@@ -969,7 +978,7 @@ class PlayerPawn extends Pawn;
 
 class ScoreBoard extends Info;
   var Font RegFont;
-  function ShowScores(Canvas Canvas);
+  function ShowScores(Canvas Canvas) {}
 
 class HUD extends Actor;
   var int HudMode, Crosshair;
@@ -977,18 +986,18 @@ class HUD extends Actor;
   var Menu MainMenu;
   var Mutator HUDMutator;
   var PlayerPawn PlayerOwner;
-  event PostRender(Canvas Canvas);
-  function Message(PlayerReplicationInfo PRI, coerce string Msg, name N);
+  event PostRender(Canvas Canvas) {}
+  function Message(PlayerReplicationInfo PRI, coerce string Msg, name N) {}
   function LocalizedMessage(class<LocalMessage> Message, optional int Switch,
     optional PlayerReplicationInfo RelatedPRI_1, optional PlayerReplicationInfo RelatedPRI_2,
-    optional Object OptionalObject, optional string CriticalString);
+    optional Object OptionalObject, optional string CriticalString) {}
   function bool DisplayMessages(Canvas Canvas);
   defaultproperties { Crosshair=7 bHidden=True bAlwaysTick=True RemoteRole=ROLE_SimulatedProxy }
 
 class Mutator extends Info;
   var Mutator NextMutator;
   var class<Weapon> DefaultWeapon;
-  event PostRender(Canvas Canvas);
+  event PostRender(Canvas Canvas) {}
   function ModifyPlayer(Pawn Other);
   function bool HandleRestartGame();
   function bool HandleEndGame();
@@ -1032,7 +1041,7 @@ class Pickup extends Inventory;
   var Inventory Inv;
   var() string ExpireMessage;
   var() bool bAutoActivate;
-  function PickupFunction(Pawn Other);
+  function PickupFunction(Pawn Other) {}
   function UsedUp();
   auto state Pickup {}
   state Activated {}
@@ -1051,7 +1060,7 @@ class Projectile extends Actor;
   var() name MyDamageType;
   var() Sound SpawnSound, ImpactSound, MiscSound;
   var() class<Decal> ExplosionDecal;
-  function ProcessTouch(Actor Other, vector HitLocation);
+  function ProcessTouch(Actor Other, vector HitLocation) {}
   function Explode(vector HitLocation, vector HitNormal);
   final function RandSpin(float spinRate);
   defaultproperties { MaxSpeed=2000 bNetTemporary=True bReplicateInstigator=True Physics=PHYS_Projectile
@@ -1092,8 +1101,8 @@ class Light extends Actor;
     LightRadius=64 LightPeriod=32 LightCone=128 VolumeBrightness=64 }
 
 class Player extends Object;
-  var PlayerPawn Actor;
-  var Console Console;
+  var const PlayerPawn Actor;
+  var const Console Console;
   var int CurrentNetSpeed;
 
 class Console extends Object;
@@ -1147,7 +1156,8 @@ class Brush extends Actor;
   defaultproperties { bHidden=True bEdShouldSnap=True DrawType=DT_Brush bFixedRotationDir=True }
 
 class Mover extends Brush;
-  var() byte KeyNum, NumKeys;
+  var() byte KeyNum;
+  var() const byte NumKeys;
   var() float MoveTime, DelayTime;
   var() bool bTriggerOnceOnly, bSlave, bDamageTriggered;
   var Actor SavedTrigger;

@@ -33,10 +33,10 @@ class Object;
   const RF_NotForEdit = 0x00400000;
   const MaxInt = 0x7fffffff;
   const Pi = 3.1415926535897932;
-  var Object Outer;
-  var int ObjectFlags;
-  var() name Name;
-  var class Class;
+  var const Object Outer;
+  var const int ObjectFlags;
+  var() const name Name;
+  var const class Class;
   preoperator bool !(bool A);
   operator(24) bool ==(bool A, bool B);
   operator(26) bool !=(bool A, bool B);
@@ -232,9 +232,9 @@ class Object;
   final native function bool PlatformIsUnix();
   final native function bool PlatformIsWindows();
   final native function bool PlatformIs64Bit();
-  event BeginState();
-  event EndState();
-  event Created();
+  event BeginState() {}
+  event EndState() {}
+  event Created() {}
   final iterator native function AllObjects(class baseClass, out Object obj);
   final native function GetReferencers(Object Target, out array<Object> Referencers);
   static function string GetItemName(string FullName);
@@ -296,70 +296,79 @@ class Actor extends Object;
   var() ELightEffect LightEffect;
   var() byte LightHue, LightSaturation, LightPeriod, LightPhase, LightCone, AmbientGlow, MaxLights, SoundVolume,
     SoundPitch;
-  var() float LightBrightness, LightRadius, CullDistance, LifeSpan, LODBias, DrawScale, ScaleGlow, SoundRadius,
-    TransientSoundVolume, TransientSoundRadius, CollisionRadius, CollisionHeight, Mass, Buoyancy, ForceRadius,
-    ForceScale, ForceNoise, OverlayTimer, ClientOverlayTimer, ClientOverlayCounter;
-  var() EDrawType DrawType;
-  var EFilterState StaticFilterState;
-  var() StaticMesh StaticMesh;
-  var Actor Owner, Base, Deleted, PendingTouch;
-  var ActorRenderDataPtr ActorRenderData;
-  var LightRenderDataPtr LightRenderData;
-  var int RenderRevision, NetTag, CollisionTag, JoinedTag, KStepTag;
-  var array<BatchReference> StaticSectionBatches;
-  var() name ForcedVisibilityZoneTag, Tag, Event, InitialState, Group, AttachTag, ExcludeTag[8];
+  var() float LightBrightness, LightRadius, CullDistance, LifeSpan, LODBias, ScaleGlow, SoundRadius,
+    TransientSoundVolume, TransientSoundRadius, Mass, Buoyancy, ForceRadius, ForceScale, ForceNoise, OverlayTimer,
+    ClientOverlayTimer, ClientOverlayCounter;
+  var() const EDrawType DrawType;
+  var const EFilterState StaticFilterState;
+  var() const StaticMesh StaticMesh;
+  var const Actor Owner, Base, Deleted;
+  var const ActorRenderDataPtr ActorRenderData;
+  var const LightRenderDataPtr LightRenderData;
+  var const int RenderRevision, NetTag, CollisionTag, JoinedTag, KStepTag;
+  var const array<BatchReference> StaticSectionBatches;
+  var() const name ForcedVisibilityZoneTag;
   var() bool bSpecialLit, bActorShadows, bCorona, bDirectionalCorona, bAttenByLife, bLightingVisibility,
-    bUseDynamicLights, bHidden, bNoDelete, bDynamicLight, bHighDetail, bSuperHighDetail, bStasis, bAcceptsProjectors,
+    bUseDynamicLights, bHidden, bDynamicLight, bHighDetail, bSuperHighDetail, bStasis, bAcceptsProjectors,
     bDisableSorting, bIgnoreEncroachers, bDeferRendering, bUnlit, bShadowCast, bStaticLighting, bUseLightingFromBase,
     bGameRelevant, bCollideWhenPlacing, bMovable, bShouldBaseAtStartup, bCanTeleport, bFullVolume, bHardAttach,
-    bCollideActors, bBlockActors, bProjTarget, bBlockZeroExtentTraces, bBlockNonZeroExtentTraces,
-    bAutoAlignToTerrain, bUseCylinderCollision, bBlockKarma, bAlwaysFaceCamera, bBounce, bFixedRotationDir,
-    bRotateToDesired, bIgnoreTerminalVelocity, bOrientToVelocity, bHiddenEd, bHiddenEdGroup, bDirectional,
-    bEdShouldSnap, bPathColliding, bLockLocation;
-  var bool bLightChanged, bDramaticLighting, bStatic, bDeleteMe, bTicked, bTimerLoop, bOnlyOwnerSee,
-    bOnlyDrawIfAttached, bTrailerAllowRotation, bTrailerSameRotation, bTrailerPrePivot, bWorldGeometry,
-    bOrientOnSlope, bOnlyAffectPawns, bShowOctreeNodes, bWasSNFiltered, bShouldStopKarma, bDetailAttachment,
-    bNetTemporary, bOnlyRelevantToOwner, bNetDirty, bAlwaysRelevant, bReplicateInstigator, bReplicateMovement,
-    bSkipActorPropertyReplication, bUpdateSimulatedPosition, bTearOff, bOnlyDirtyReplication, bReplicateAnimations,
-    bNetInitialRotation, bCompressedPosition, bAlwaysZeroBoneOffset, bIgnoreVehicles, bBadStateCode, bHurtEntry,
-    bTravel, bDestroyInPainVolume, bCanBeDamaged, bPendingDelete, bAnimByOwner, bOwnerNoSee, bClientAnim,
-    bDisturbFluidSurface, bAlwaysTick, bNotifyLocalPlayerTeamReceived, bForceSkelUpdate, bClientAuthoritative,
-    bCollideWorld, bBlockPlayers, bBlockProjectiles, bBlocksTeleport, bNetNotify, bClientTrigger,
-    bUseCollisionStaticMesh, bSmoothKarmaStateUpdates, bIgnoreOutOfWorld, bInterpolating, bJustTeleported,
-    bNetInitial, bNetOwner, bNetRelevant, bDemoRecording, bClientDemoRecording, bRepClientDemo, bClientDemoNetFunc,
-    bDemoOwner, bNoRepMesh, bNotOnDedServer, bAlreadyPrecachedMaterials, bAlreadyPrecachedMeshes, bSelected, bEdSnap,
-    bTempEditor, bObsolete, bPathTemp, bScriptInitialized, bTraceWater;
-  var() EPhysics Physics;
+    bBlockActors, bProjTarget, bBlockZeroExtentTraces, bBlockNonZeroExtentTraces, bAutoAlignToTerrain,
+    bUseCylinderCollision, bAlwaysFaceCamera, bBounce, bFixedRotationDir, bRotateToDesired, bIgnoreTerminalVelocity,
+    bOrientToVelocity, bHiddenEd, bHiddenEdGroup, bDirectional, bEdShouldSnap, bPathColliding, bLockLocation;
+  var bool bLightChanged, bDramaticLighting, bTimerLoop, bOnlyOwnerSee, bOnlyDrawIfAttached, bTrailerAllowRotation,
+    bTrailerSameRotation, bTrailerPrePivot, bWorldGeometry, bOrientOnSlope, bShowOctreeNodes, bWasSNFiltered,
+    bOnlyRelevantToOwner, bAlwaysRelevant, bReplicateInstigator, bReplicateMovement, bSkipActorPropertyReplication,
+    bUpdateSimulatedPosition, bTearOff, bOnlyDirtyReplication, bReplicateAnimations, bCompressedPosition,
+    bAlwaysZeroBoneOffset, bIgnoreVehicles, bBadStateCode, bHurtEntry, bTravel, bDestroyInPainVolume, bCanBeDamaged,
+    bPendingDelete, bAnimByOwner, bOwnerNoSee, bClientAnim, bDisturbFluidSurface, bNotifyLocalPlayerTeamReceived,
+    bForceSkelUpdate, bCollideWorld, bBlockPlayers, bBlockProjectiles, bBlocksTeleport, bNetNotify, bClientTrigger,
+    bUseCollisionStaticMesh, bSmoothKarmaStateUpdates, bIgnoreOutOfWorld, bInterpolating, bNoRepMesh,
+    bNotOnDedServer, bAlreadyPrecachedMaterials, bAlreadyPrecachedMeshes, bEdSnap, bObsolete, bPathTemp,
+    bScriptInitialized, bTraceWater;
+  var const bool bStatic, bDeleteMe, bTicked, bOnlyAffectPawns, bShouldStopKarma, bDetailAttachment, bNetTemporary,
+    bNetDirty, bNetInitialRotation, bAlwaysTick, bClientAuthoritative, bJustTeleported, bNetInitial, bNetOwner,
+    bNetRelevant, bDemoRecording, bClientDemoRecording, bRepClientDemo, bClientDemoNetFunc, bDemoOwner, bSelected,
+    bTempEditor;
+  var() const bool bNoDelete, bCollideActors, bBlockKarma;
+  var() const EPhysics Physics;
   var ENetRole RemoteRole, Role;
-  var float NetUpdateTime, NetUpdateFrequency, NetPriority, TimerRate, LastRenderTime, TimerCounter, LatentFloat,
-    FluidSurfaceShootStrengthMod, AccumKarmaAngleError;
+  var float NetUpdateTime, NetUpdateFrequency, NetPriority, TimerRate, LastRenderTime, FluidSurfaceShootStrengthMod,
+    AccumKarmaAngleError;
   var Pawn Instigator;
   var() Sound AmbientSound;
-  var name AttachmentBone;
-  var LevelInfo Level;
-  var Level XLevel;
-  var PointRegion Region;
+  var const name AttachmentBone;
+  var const LevelInfo Level;
+  var const Level XLevel;
+  var const PointRegion Region;
   var() Material OverlayMaterial, Texture, UV2Texture;
-  var() Mesh Mesh;
+  var() const Mesh Mesh;
+  var() name Tag, Event, InitialState, Group, AttachTag, ExcludeTag[8];
   var array<int> Leaves;
   var Inventory Inventory;
-  var array<Actor> Touching, Attached;
-  var Box OctreeBox;
-  var vector OctreeBoxCenter, OctreeBoxRadii, Acceleration, CachedLocation, RelativeLocation, ColLocation;
-  var PhysicsVolume PhysicsVolume;
-  var() vector Location, Velocity, DrawScale3D, PrePivot;
-  var() rotator Rotation, RotationRate, DesiredRotation;
-  var rotator CachedRotation, RelativeRotation;
-  var Matrix CachedLocalToWorld, HardRelMatrix;
-  var array<ProjectorRenderInfoPtr> Projectors;
-  var array<StaticMeshProjectorRenderInfoPtr> StaticMeshProjectors;
-  var Model Brush;
+  var const float TimerCounter, LatentFloat;
+  var const array<Actor> Touching, Attached;
+  var const Box OctreeBox;
+  var const vector OctreeBoxCenter, OctreeBoxRadii, CachedLocation, RelativeLocation, ColLocation;
+  var const PhysicsVolume PhysicsVolume;
+  var() const vector Location, DrawScale3D;
+  var() const rotator Rotation;
+  var() vector Velocity, PrePivot;
+  var vector Acceleration;
+  var const rotator CachedRotation, RelativeRotation;
+  var Matrix CachedLocalToWorld;
+  var const Matrix HardRelMatrix;
+  var const array<ProjectorRenderInfoPtr> Projectors;
+  var const array<StaticMeshProjectorRenderInfoPtr> StaticMeshProjectors;
+  var const Model Brush;
+  var() const float DrawScale, CollisionRadius, CollisionHeight;
   var() array<Material> Skins;
   var Material RepSkin, HighDetailOverlay;
   var() EUV2Mode UV2Mode;
   var() ESurfaceTypes SurfaceType;
   var() ERenderStyle Style;
   var() ESoundOcclusion SoundOcclusion;
+  var() rotator RotationRate, DesiredRotation;
+  var Actor PendingTouch;
   var() KarmaParamsCollision KParams;
   var AnimRep SimAnim;
   var() EForceType ForceType;
@@ -407,7 +416,7 @@ class Actor extends Object;
   final native function bool HasLIPSincAnim(name LIPSincAnimName);
   final native function bool IsPlayingLIPSincAnim();
   final native function string CurrentLIPSincAnim();
-  event LIPSincAnimEnd();
+  event LIPSincAnimEnd() {}
   event AnimEnd(int Channel);
   final native function EnableChannelNotify(int Channel, int Switch);
   final native function int GetNotifyChannel();
@@ -494,11 +503,11 @@ class Actor extends Object;
   final native function KRemoveAllBoneLifters();
   final native function KMakeRagdollAvailable();
   final native function bool KIsRagdollAvailable();
-  event KImpact(Actor other, vector pos, vector impactVel, vector impactNorm);
-  event KVelDropBelow();
-  event KSkelConvulse();
-  event KApplyForce(out vector Force, out vector Torque);
-  event bool KUpdateState(out KRigidBodyState newState);
+  event KImpact(Actor other, vector pos, vector impactVel, vector impactNorm) {}
+  event KVelDropBelow() {}
+  event KSkelConvulse() {}
+  event KApplyForce(out vector Force, out vector Torque) {}
+  event bool KUpdateState(out KRigidBodyState newState) {}
   final native function Clock(out float time);
   final native function UnClock(out float time);
   final native function AllowMusicPlayback(bool Allow);
@@ -511,36 +520,36 @@ class Actor extends Object;
   final native function int PlayMusic(string Song, optional float FadeInTime);
   final native function StopMusic(int SongHandle, optional float FadeOutTime);
   final native function StopAllMusic(optional float FadeOutTime);
-  event Destroyed();
-  event GainedChild(Actor Other);
-  event LostChild(Actor Other);
-  event Tick(float DeltaTime);
+  event Destroyed() {}
+  event GainedChild(Actor Other) {}
+  event LostChild(Actor Other) {}
+  event Tick(float DeltaTime) {}
   event PostNetReceive();
-  event ClientTrigger();
+  event ClientTrigger() {}
   event Trigger(Actor Other, Pawn EventInstigator);
   event UnTrigger(Actor Other, Pawn EventInstigator);
   event BeginEvent();
   event EndEvent();
   function TimerPop(VolumeTimer T);
-  event Timer();
+  event Timer() {}
   event HitWall(vector HitNormal, Actor HitWall);
   event Falling();
   event Landed(vector HitNormal);
-  event ZoneChange(ZoneInfo NewZone);
+  event ZoneChange(ZoneInfo NewZone) {}
   event PhysicsVolumeChange(PhysicsVolume NewVolume);
   event Touch(Actor Other);
-  event PostTouch(Actor Other);
+  event PostTouch(Actor Other) {}
   event UnTouch(Actor Other);
   event Bump(Actor Other);
   event BaseChange();
   event Attach(Actor Other);
-  event Detach(Actor Other);
+  event Detach(Actor Other) {}
   event Actor SpecialHandling(Pawn Other);
   event bool EncroachingOn(Actor Other);
   event EncroachedBy(Actor Other);
   event RanInto(Actor Other);
   event FinishedInterpolation();
-  event EndedRotation();
+  event EndedRotation() {}
   event UsedBy(Pawn user);
   event FellOutOfWorld(eKillZType KillType);
   event KilledBy(Pawn EventInstigator);
@@ -555,10 +564,10 @@ class Actor extends Object;
   final native function Actor Spawn(class<Actor> SpawnClass, optional Actor SpawnOwner, optional name SpawnTag,
     optional vector SpawnLocation, optional rotator SpawnRotation);
   final native function bool Destroy();
-  event TornOff();
+  event TornOff() {}
   final native function SetTimer(float NewTimerRate, bool bLoop);
-  event PreSaveGame();
-  event PostLoadSavedGame();
+  event PreSaveGame() {}
+  event PostLoadSavedGame() {}
   final native function PlaySound(Sound Sound, optional ESoundSlot Slot, optional float Volume,
     optional bool bNoOverride, optional float Radius, optional float Pitch, optional bool Attenuate);
   final native function PlayOwnedSound(Sound Sound, optional ESoundSlot Slot, optional float Volume,
@@ -575,9 +584,9 @@ class Actor extends Object;
   final native function MakeNoise(float Loudness);
   final native function bool PlayerCanSeeMe();
   final native function vector SuggestFallVelocity(vector Destination, vector Start, float MaxZ, float MaxXYSpeed);
-  event bool PreTeleport(Teleporter InTeleporter);
-  event PostTeleport(Teleporter OutTeleporter);
-  event BeginPlay();
+  event bool PreTeleport(Teleporter InTeleporter) {}
+  event PostTeleport(Teleporter OutTeleporter) {}
+  event BeginPlay() {}
   final native function ResetStaticFilterState();
   final native function AddToPackageMap(optional string PackageName);
   final native function string GetMapName(string NameEnding, string MapName, int Dir);
@@ -606,20 +615,20 @@ class Actor extends Object;
     optional vector Loc, optional bool bIgnoreHidden);
   final iterator native function CollidingActors(class<Actor> BaseClass, out Actor Actor, float Radius,
     optional vector Loc);
-  event RecoverFromBadStateCode();
+  event RecoverFromBadStateCode() {}
   function RenderOverlays(Canvas Canvas);
-  event RenderTexture(ScriptedTexture Tex);
-  event PreBeginPlay();
+  event RenderTexture(ScriptedTexture Tex) {}
+  event PreBeginPlay() {}
   event BroadcastLocalizedMessage(class<LocalMessage> MessageClass, optional int Switch,
     optional PlayerReplicationInfo RelatedPRI_1, optional PlayerReplicationInfo RelatedPRI_2,
     optional Object OptionalObject);
-  event PostBeginPlay();
+  event PostBeginPlay() {}
   event SetInitialState() { if (InitialState == '') GotoState('Auto'); else GotoState(InitialState); }
-  event PostNetBeginPlay();
+  event PostNetBeginPlay() {}
   function UpdatePrecacheMaterials();
   function UpdatePrecacheStaticMeshes();
-  function UpdateAnnouncements();
-  function PrecacheAnnouncer(AnnouncerVoice V, bool bRewardSounds);
+  function UpdateAnnouncements() {}
+  function PrecacheAnnouncer(AnnouncerVoice V, bool bRewardSounds) {}
   function HurtRadius(float DamageAmount, float DamageRadius, class<DamageType> DamageType, float Momentum,
     vector HitLocation);
   function bool CheckForErrors();
@@ -654,10 +663,10 @@ class Actor extends Object;
   function bool SelfTriggered();
   function bool TeamLink(int TeamNum);
   function SetDelayedDamageInstigatorController(Controller C);
-  function NotifyLocalPlayerDead(PlayerController PC);
-  function NotifyLocalPlayerTeamReceived();
+  function NotifyLocalPlayerDead(PlayerController PC) {}
+  function NotifyLocalPlayerTeamReceived() {}
   function bool IsStationary();
-  function PawnBaseDied();
+  function PawnBaseDied() {}
   function bool BlocksShotAt(Actor Other);
   defaultproperties { DrawType=DT_Sprite bLightingVisibility=True bAcceptsProjectors=True bReplicateMovement=True
     bDeferRendering=True RemoteRole=ROLE_DumbProxy Role=ROLE_Authority NetUpdateFrequency=100 NetPriority=1
@@ -678,7 +687,7 @@ class Inventory extends Actor;
   var() Material IconMaterial;
   var() IntBox IconCoords;
   var() string ItemName;
-  function Use(float Value);
+  function Use(float Value) {}
   function Weapon PrevWeapon(Weapon CurrentChoice, Weapon CurrentWeapon);
   function Weapon NextWeapon(Weapon CurrentChoice, Weapon CurrentWeapon);
   defaultproperties { DrawType=DT_None bHidden=True bOnlyOwnerSee=True bOnlyRelevantToOwner=True
@@ -713,8 +722,9 @@ class Projectile extends Actor;
 
 class Pawn extends Actor;
   var Controller Controller, DelayedDamageInstigatorController;
-  var bool bWantsToCrouch, bIsCrouched, bCanFly, bCanStrafe, bIsFemale, bCanPickupInventory, bStationary,
-    bSpecialHUD, bPhysicsAnimUpdate, bPlayedDeath;
+  var bool bWantsToCrouch, bCanFly, bCanStrafe, bIsFemale, bCanPickupInventory, bStationary, bSpecialHUD,
+    bPhysicsAnimUpdate, bPlayedDeath;
+  var const bool bIsCrouched;
   var() bool bCanCrouch;
   var byte FlashCount;
   var() float SightRadius, ShieldStrength;
@@ -734,7 +744,7 @@ class Pawn extends Actor;
   var name MovementAnims[4], TurnLeftAnim, TurnRightAnim, SwimAnims[4], WalkAnims[4], AirAnims[4], TakeoffAnims[4],
     LandAnims[4], DodgeAnims[4], AirStillAnim, TakeoffStillAnim, IdleSwimAnim, IdleWeaponAnim;
   var array<name> TauntAnims;
-  static function StaticPrecache(LevelInfo L);
+  static function StaticPrecache(LevelInfo L) {}
   native function bool ReachedDestination(Actor Goal);
   function bool HasWeapon();
   function ChooseFireAt(Actor A);
@@ -746,7 +756,7 @@ class Pawn extends Actor;
   function float RefireRate();
   function bool IsFiring();
   function float ModifyThreat(float current, Pawn Threat);
-  function DrawHUD(Canvas Canvas);
+  function DrawHUD(Canvas Canvas) {}
   function PossessedBy(Controller C);
   event SetWalking(bool bNewIsWalking);
   function vector CalcDrawOffset(Inventory Inv);
@@ -762,33 +772,33 @@ class Pawn extends Actor;
     optional PlayerReplicationInfo RelatedPRI_1, optional PlayerReplicationInfo RelatedPRI_2,
     optional Object OptionalObject);
   event ClientMessage(coerce string S, optional name Type);
-  function CreateInventory(string InventoryClassName);
+  function CreateInventory(string InventoryClassName) {}
   function GiveWeapon(string aClassName);
   function ShouldCrouch(bool Crouch);
-  function RestartPlayer();
+  function RestartPlayer() {}
   function AddVelocity(vector NewVelocity);
   function bool InCurrentCombo();
-  function bool AddShieldStrength(int Amount);
+  function bool AddShieldStrength(int Amount) {}
   function PrevWeapon();
   function NextWeapon();
   function SwitchWeapon(byte F);
   function Inventory FindInventoryType(class DesiredClass);
   function bool IsHeadShot(vector loc, vector ray, float AdditionalScale);
   function vector EyePosition();
-  function SetMovementPhysics();
+  function SetMovementPhysics() {}
   function bool HasUDamage();
   function int GetTeamNum();
   function TeamInfo GetTeam();
   function Died(Controller Killer, class<DamageType> damageType, vector HitLocation);
   event HeadVolumeChange(PhysicsVolume newHeadVolume);
   event BreathTimer();
-  function bool CanDoubleJump();
-  function UpdateRocketAcceleration(float DeltaTime, float YawChange, float PitchChange);
+  function bool CanDoubleJump() {}
+  function UpdateRocketAcceleration(float DeltaTime, float YawChange, float PitchChange) {}
   function bool Dodge(EDoubleClickDir DoubleClickMove);
   function bool DoJump(bool bUpdating);
   event SetAnimAction(name NewAction);
   event PlayDying(class<DamageType> DamageType, vector HitLoc);
-  function PlayFiring(optional float Rate, optional name FiringMode);
+  function PlayFiring(optional float Rate, optional name FiringMode) {}
   function PlayTakeHit(vector HitLoc, int Damage, class<DamageType> damageType);
   function Vehicle GetVehicleBase();
   function Suicide();
@@ -803,7 +813,7 @@ class Pawn extends Actor;
     bRotateToDesired=True bNoRepMesh=True bDirectional=True }
 
 class Info extends Actor;
-  var string RulesGroup, GameGroup;
+  var const string RulesGroup, GameGroup;
   static function FillPlayInfo(PlayInfo PlayInfo);
   static event bool AcceptPlayInfoProperty(string PropertyName);
   static event string GetDescriptionText(string PropName);
@@ -823,15 +833,15 @@ class LevelInfo extends ZoneInfo;
   var() string Title, Author, Description, DecoTextName;
   var() Material Screenshot;
   var PlayerReplicationInfo Pauser;
-  var EDetailMode DetailMode;
+  var const EDetailMode DetailMode;
   var bool bDropDetail, bLevelChange;
   var() float Brightness;
   var GameReplicationInfo GRI;
   var ENetMode NetMode;
   var string EngineVersion;
   var GameInfo Game;
-  var NavigationPoint NavigationPointList;
-  var Controller ControllerList;
+  var const NavigationPoint NavigationPointList;
+  var const Controller ControllerList;
   var ObjectPool ObjectPool;
   native function DetailChange(EDetailMode NewDetailMode);
   function class<GameInfo> GetGameClass();
@@ -879,7 +889,7 @@ class LocalMessage extends Info;
   var() float PosX, PosY;
   static function RenderComplexMessage(Canvas Canvas, out float XL, out float YL, optional string MessageString,
     optional int Switch, optional PlayerReplicationInfo RelatedPRI_1, optional PlayerReplicationInfo RelatedPRI_2,
-    optional Object OptionalObject);
+    optional Object OptionalObject) {}
   static function string GetString(optional int Switch, optional PlayerReplicationInfo RelatedPRI_1,
     optional PlayerReplicationInfo RelatedPRI_2, optional Object OptionalObject);
   static function ClientReceive(PlayerController P, optional int Switch, optional PlayerReplicationInfo RelatedPRI_1,
@@ -897,7 +907,7 @@ class DamageType extends Actor;
   var() Material DamageOverlayMaterial;
   var float VehicleDamageScaling, VehicleMomentumScaling;
   static function ScoreKill(Controller Killer, Controller Killed);
-  static function GetHitEffects(out class<xEmitter> HitEffects[4], int VictemHealth);
+  static function GetHitEffects(out class<xEmitter> HitEffects[4], int VictemHealth) {}
   defaultproperties { bArmorStops=True bLocationalHit=True bCausesBlood=True GibModifier=1 KDamageImpulse=8000
     VehicleDamageScaling=1 VehicleMomentumScaling=1 }
 
@@ -907,7 +917,7 @@ class Controller extends Actor;
   var float FovAngle, MoveTimer, LastSeenTime, Adrenaline;
   var bool bIsPlayer, bPreparingMove, bSoaking, bAdrenalineEnabled;
   var byte bFire, bAltFire;
-  var Controller nextController;
+  var const Controller nextController;
   var Actor MoveTarget, Focus, Target, RouteCache[16], RouteGoal;
   var vector Destination, FocalPoint;
   var NavigationPoint home, StartSpot;
@@ -932,7 +942,7 @@ class Controller extends Actor;
   final native function bool InLatentExecution(int LatentActionNumber);
   function AwardAdrenaline(float Amount);
   function rotator GetViewRotation();
-  event SoakStop(string problem);
+  event SoakStop(string problem) {}
   function Possess(Pawn aPawn);
   function UnPossess();
   function PawnDied(Pawn P);
@@ -946,11 +956,11 @@ class Controller extends Actor;
   function byte GetMessageIndex(name PhraseName);
   function SendMessage(PlayerReplicationInfo Recipient, name MessageType, byte MessageID, float Wait,
     name BroadcastType);
-  event SeePlayer(Pawn Seen);
+  event SeePlayer(Pawn Seen) {}
   function ShakeView(vector shRotMag, vector shRotRate, float shRotTime, vector shOffsetMag, vector shOffsetRate,
     float shOffsetTime);
   function NotifyKilled(Controller Killer, Controller Killed, Pawn Other);
-  function bool FireWeaponAt(Actor A);
+  function bool FireWeaponAt(Actor A) {}
   function StopFiring();
   function rotator AdjustAim(FireProperties FiredAmmunition, vector projStart, int aimerror);
   function SwitchToBestWeapon();
@@ -964,9 +974,9 @@ class Controller extends Actor;
     RemoteRole=ROLE_None bHiddenEd=True }
 
 class NavigationPoint extends Actor;
-  var bool bNotBased;
-  var array<ReachSpec> PathList;
-  var NavigationPoint nextNavigationPoint;
+  var const bool bNotBased;
+  var const array<ReachSpec> PathList;
+  var const NavigationPoint nextNavigationPoint;
   var int cost;
   event bool Accept(Actor Incoming, Actor Source);
   defaultproperties { bHidden=True bCollideWhenPlacing=True CollisionRadius=40 CollisionHeight=43 }
@@ -977,7 +987,7 @@ class Canvas extends Object;
   var float OrgX, OrgY, ClipX, ClipY, CurX, CurY, Z;
   var byte Style;
   var Color DrawColor;
-  var int SizeX, SizeY;
+  var const int SizeX, SizeY;
   var Plane ColorModulate;
   final native function StrLen(coerce string String, out float XL, out float YL);
   final native function DrawText(coerce string Text, optional bool CR);
@@ -1009,9 +1019,9 @@ class BitmapMaterial extends RenderedMaterial;
   enum ETextureFormat { TEXF_P8, TEXF_RGBA7, TEXF_RGB16, TEXF_DXT1, TEXF_RGB8, TEXF_RGBA8, TEXF_NODATA, TEXF_DXT3,
     TEXF_DXT5, TEXF_L8, TEXF_G16, TEXF_RRRGGGBBB };
   enum ETexClampMode { TC_Wrap, TC_Clamp };
-  var() ETextureFormat Format;
+  var() const ETextureFormat Format;
   var() ETexClampMode UClampMode, VClampMode;
-  var int USize, VSize;
+  var const int USize, VSize;
 
 class ReplicationInfo extends Info;
   defaultproperties { bAlwaysRelevant=True RemoteRole=ROLE_SimulatedProxy }
@@ -1027,14 +1037,14 @@ class PlayerReplicationInfo extends ReplicationInfo;
   var bool bAdmin, bIsFemale, bIsSpectator, bOnlySpectator, bWaitingPlayer, bReadyToPlay, bOutOfLives, bBot;
   var LinkedReplicationInfo CustomReplicationInfo;
   function string GetLocationName();
-  function Material GetPortrait();
+  function Material GetPortrait() {}
   defaultproperties { NetUpdateFrequency=1 bNetNotify=True }
 
 class PlayerController extends Controller;
-  var Player Player;
+  var const Player Player;
   var bool bBehindView, bNoMatureLanguage, bSmallWeapons;
   var() bool bEnableGUIForceFeedback;
-  var Actor ViewTarget;
+  var const Actor ViewTarget;
   var float DesiredFOV, DefaultFOV;
   var vector FlashFog, ShakeOffsetRate, ShakeOffsetTime, ShakeRotRate, ShakeRotTime;
   var Hud myHUD;
@@ -1064,7 +1074,7 @@ class PlayerController extends Controller;
     optional Object OptionalObject);
   event ClientMessage(coerce string S, optional name Type);
   event TeamMessage(PlayerReplicationInfo PRI, coerce string S, name Type);
-  function PlayBeepSound();
+  function PlayBeepSound() {}
   function PlayStatusAnnouncement(name AName, byte AnnouncementLevel, optional bool bForce);
   function PlayRewardAnnouncement(name AName, byte AnnouncementLevel, optional bool bForce);
   function PlayAnnouncement(Sound ASound, byte AnnouncementLevel, optional bool bForce);
@@ -1170,9 +1180,9 @@ class Vehicle extends Pawn;
   event DrivingStatusChanged();
   event NotifyEnemyLockedOn();
   function SetTeamNum(byte T);
-  event TeamChanged();
-  function Flip(vector HitNormal, float ForceScale);
-  function float ChargeBar();
+  event TeamChanged() {}
+  function Flip(vector HitNormal, float ForceScale) {}
+  function float ChargeBar() {}
   function ClientPlayForceFeedback(string EffectName);
   function StopForceFeedback(string EffectName);
   function Pawn GetInstigator();
@@ -1205,20 +1215,20 @@ class Weapon extends Inventory;
   var() byte Priority;
   var Color HudColor, CustomCrossHairColor;
   var int CustomCrosshair;
-  function float ChargeBar();
+  function float ChargeBar() {}
   function int MaxAmmo(int mode);
   function int AmmoAmount(int mode);
   function bool ConsumeAmmo(int Mode, float load, optional bool bAmountNeededIsMax);
   function bool AddAmmo(int AmmoToAdd, int Mode);
   function bool HasAmmo();
-  function DrawWeaponInfo(Canvas C);
-  function NewDrawWeaponInfo(Canvas C, float YPos);
+  function DrawWeaponInfo(Canvas C) {}
+  function NewDrawWeaponInfo(Canvas C, float YPos) {}
   function float RangedAttackTime();
   function bool RecommendRangedAttack();
   function bool RecommendLongRangedAttack();
   function bool FocusOnLeader(bool bLeaderFiring);
   function float RefireRate();
-  function Loaded();
+  function Loaded() {}
   function byte BestMode();
   function bool BotFire(bool bFinished, optional name FiringMode);
   function vector GetFireStart(vector X, vector Y, vector Z);
@@ -1234,8 +1244,8 @@ class Weapon extends Inventory;
   function StopForceFeedback(string EffectName);
   function BringUp(optional Weapon PrevWeapon);
   function bool PutDown();
-  function Fire(float F);
-  function AltFire(float F);
+  function Fire(float F) {}
+  function AltFire(float F) {}
   function OutOfAmmo();
   function DoAutoSwitch();
   event ClientStartFire(int Mode);
@@ -1253,7 +1263,7 @@ class Weapon extends Inventory;
 
 class AIController extends Controller;
   var float Skill;
-  function SetOrders(name NewOrders, Controller OrderGiver);
+  function SetOrders(name NewOrders, Controller OrderGiver) {}
   function name GetOrders();
   function bool PriorityObjective();
 
@@ -1300,9 +1310,9 @@ class GameInfo extends Info;
   final native function bool SavePackage(string packageName);
   final native function bool DeletePackage(string packageName);
   final native static function LoadMapList(string MapPrefix, out array<string> Maps);
-  static function PrecacheGameTextures(LevelInfo myLevel);
-  static function PrecacheGameStaticMeshes(LevelInfo myLevel);
-  static function PrecacheGameAnnouncements(AnnouncerVoice V, bool bRewardSounds);
+  static function PrecacheGameTextures(LevelInfo myLevel) {}
+  static function PrecacheGameStaticMeshes(LevelInfo myLevel) {}
+  static function PrecacheGameAnnouncements(AnnouncerVoice V, bool bRewardSounds) {}
   function string FindPlayerByID(int PlayerID);
   static function bool UseLowGore();
   function GetServerDetails(out ServerResponseLine ServerState);
@@ -1342,7 +1352,7 @@ class GameInfo extends Info;
   function int GetDefenderNum();
   event SetGrammar();
   native function LoadSRGrammar(string Grammar);
-  static function array<string> GetAllLoadHints(optional bool bThisClassOnly);
+  static function array<string> GetAllLoadHints(optional bool bThisClassOnly) {}
   static function string MakeColorCode(Color NewColor);
   static function AddServerDetail(out ServerResponseLine ServerState, string RuleName, coerce string RuleValue);
   defaultproperties { GameDifficulty=1 GameSpeed=1 MaxPlayers=16 }
@@ -1369,7 +1379,7 @@ class Mutator extends Info;
   function bool CheckReplacement(Actor Other, out byte bSuperRelevant);
   function PlayerChangedClass(Controller aPlayer);
   function GetServerDetails(out ServerResponseLine ServerState);
-  function GetServerPlayers(out ServerResponseLine ServerState);
+  function GetServerPlayers(out ServerResponseLine ServerState) {}
   function string ParseChatPercVar(Controller Who, string Cmd);
   function MutatorFillPlayInfo(PlayInfo PlayInfo);
   event bool OverrideDownload(string PlayerIP, string PlayerID, string PlayerURL, out string RedirectURL);
@@ -1395,7 +1405,7 @@ class GameRules extends Info;
   function AddGameRules(GameRules GR);
   function NavigationPoint FindPlayerStart(Controller Player, optional byte InTeam, optional string incomingName);
   function string GetRules();
-  function GetServerDetails(out ServerResponseLine ServerState);
+  function GetServerDetails(out ServerResponseLine ServerState) {}
   function bool HandleRestartGame();
   function bool CheckEndGame(PlayerReplicationInfo Winner, string Reason);
   function bool CheckScore(PlayerReplicationInfo Scorer);
@@ -1416,9 +1426,9 @@ class PlayInfo extends Object;
   struct PlayInfoData { var Property ThisProp; var class<Info> ClassFrom; var string SettingName, DisplayName,
     Description, Grouping, Data, ExtraPriv, Value; var EPlayInfoType RenderType; var byte SecLevel,
     Weight; var bool bMPOnly, bAdvanced, bGlobal, bStruct; var int ArrayDim; };
-  var array<PlayInfoData> Settings;
-  var array<class<Info> > InfoClasses;
-  var array<string> Groups;
+  var const array<PlayInfoData> Settings;
+  var const array<class<Info> > InfoClasses;
+  var const array<string> Groups;
   final native function bool Clear();
   final native function bool PopClass();
   final native function bool AddSetting(string Group, string PropertyName, string Description, byte SecLevel,
@@ -1448,10 +1458,10 @@ class Hud extends Actor;
   final native static function StaticDrawCanvasLine(Canvas C, float X1, float Y1, float X2, float Y2,
     Color LineColor);
   event PostRender(Canvas Canvas);
-  function DrawHud(Canvas C);
-  function DrawSpectatingHud(Canvas C);
+  function DrawHud(Canvas C) {}
+  function DrawSpectatingHud(Canvas C) {}
   function Message(PlayerReplicationInfo PRI, coerce string Msg, name MsgType);
-  function DrawCrosshair(Canvas C);
+  function DrawCrosshair(Canvas C) {}
   static function Font LoadFontStatic(int i);
   static function Font GetConsoleFont(Canvas C);
   function Font GetFontSizeIndex(Canvas C, int FontSize);
@@ -1462,13 +1472,13 @@ class ScoreBoard extends Info;
   var() GameReplicationInfo GRI;
   var() class<Hud> HUDClass;
   function Font GetSmallerFontFor(Canvas Canvas, int offset);
-  function Init();
+  function Init() {}
   function string FormatTime(int Seconds);
-  function UpdateScoreBoard(Canvas Canvas);
+  function UpdateScoreBoard(Canvas Canvas) {}
 
 class Decoration extends Actor;
   var() int Health;
-  function Drop(vector newVel);
+  function Drop(vector newVel) {}
   defaultproperties { DrawType=DT_Mesh bStasis=True bOrientOnSlope=True NetUpdateFrequency=10 bCanBeDamaged=True
     bShouldBaseAtStartup=True }
 
@@ -1488,7 +1498,7 @@ class Pickup extends Actor;
   var() float RespawnTime;
   var() string PickupMessage, PickupForce;
   var() Sound PickupSound;
-  static function StaticPrecache(LevelInfo L);
+  static function StaticPrecache(LevelInfo L) {}
   static function UpdateHUD(Hud H);
   function float BotDesireability(Pawn Bot);
   function AnnouncePickup(Pawn Receiver);
@@ -1524,27 +1534,27 @@ class WeaponFire extends Object;
   var() xEmitter FlashEmitter;
   var() ESpreadStyle SpreadStyle;
   function SetTimer(float NewTimerRate, bool bLoop);
-  event Timer();
-  function PreBeginPlay();
-  function BeginPlay();
-  function PostNetBeginPlay();
+  event Timer() {}
+  function PreBeginPlay() {}
+  function BeginPlay() {}
+  function PostNetBeginPlay() {}
   function PostBeginPlay();
   function DestroyEffects();
   function InitEffects();
-  function DoFireEffect();
+  function DoFireEffect() {}
   function DrawMuzzleFlash(Canvas Canvas);
   function FlashMuzzleFlash();
   function ShakeView();
   function ClientPlayForceFeedback(string EffectName);
   function StopForceFeedback(string EffectName);
-  function Update(float dt);
-  function StartFiring();
-  function StopFiring();
+  function Update(float dt) {}
+  function StartFiring() {}
+  function StopFiring() {}
   function StartBerserk();
   function StopBerserk();
   function StartSuperBerserk();
   function bool IsFiring();
-  event ModeTick(float dt);
+  event ModeTick(float dt) {}
   event ModeDoFire();
   event ModeHoldFire();
   function bool AllowFire();
@@ -1577,7 +1587,7 @@ class Light extends Actor;
     bHidden=True CollisionRadius=24 CollisionHeight=24 }
 
 class Player extends Object;
-  var PlayerController Actor;
+  var const PlayerController Actor;
   var Console Console;
   var int ConfiguredInternetSpeed;
   var BaseGUIController GUIController;
@@ -1623,8 +1633,8 @@ class Interaction extends Interactions;
     optional rotator CameraRotation);
   event Initialized();
   event NotifyLevelChange();
-  function Message(coerce string Msg, float MsgLife);
-  function PostRender(Canvas Canvas);
+  function Message(coerce string Msg, float MsgLife) {}
+  function PostRender(Canvas Canvas) {}
   function SetFocus();
   function Tick(float DeltaTime);
   defaultproperties { bActive=True }
@@ -1634,7 +1644,7 @@ class Console extends Interaction;
   function Type();
   function Talk();
   function DelayedConsoleCommand(string command);
-  function Chat(coerce string Msg, float MsgLife, PlayerReplicationInfo PRI);
+  function Chat(coerce string Msg, float MsgLife, PlayerReplicationInfo PRI) {}
   state Typing {}
 
 class Ammo extends Pickup;
@@ -1661,7 +1671,7 @@ class Mover extends Actor;
     bBlockActors=True bEdShouldSnap=True bPathColliding=True }
 
 class InteractionMaster extends Interactions;
-  var Interaction Console;
+  var const Interaction Console;
   event NotifyLevelChange(array<Interaction> InteractionArray);
 
 class Emitter extends Actor;

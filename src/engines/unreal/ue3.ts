@@ -55,9 +55,9 @@ class Object;
   const InvAspectRatio4x3 = 0.75;
   const InvAspectRatio5x4 = 0.8;
   const InvAspectRatio16x9 = 0.56249;
-  var Object Outer;
-  var() name Name;
-  var class Class;
+  var const Object Outer;
+  var() const name Name;
+  var const class Class;
   preoperator bool !(bool A);
   operator(24) bool ==(bool A, bool B);
   operator(26) bool !=(bool A, bool B);
@@ -312,12 +312,12 @@ class Object;
   final native function PushState(name NewState, optional name NewLabel);
   final native function PopState(optional bool bPopAll);
   final native function DumpStateStack();
-  event BeginState(name PreviousStateName);
-  event EndState(name NextStateName);
-  event PushedState();
-  event PoppedState();
-  event PausedState();
-  event ContinuedState();
+  event BeginState(name PreviousStateName) {}
+  event EndState(name NextStateName) {}
+  event PushedState() {}
+  event PoppedState() {}
+  event PausedState() {}
+  event ContinuedState() {}
   final native function Enable(name ProbeFunc);
   final native function Disable(name ProbeFunc);
   final native static function name GetEnum(Object E, coerce int i);
@@ -366,7 +366,7 @@ interface Interface;
 class Component extends Object;
 
 class Commandlet extends Object;
-  event int Main(string Params);
+  event int Main(string Params) {}
 
 package Engine
 
@@ -397,42 +397,48 @@ class Actor extends Object;
   const TRACEFLAG_SkipMovers = 4;
   const TRACEFLAG_Blocking = 8;
   const REP_RBLOCATION_ERROR_TOLERANCE_SQ = 16.0f;
-  var() vector Location, DrawScale3D;
-  var() rotator Rotation, RotationRate;
-  var() float DrawScale;
-  var float CustomTimeDilation, NetUpdateFrequency, NetPriority, TimeSinceLastTick, LifeSpan, CreationTime,
-    LastRenderTime, LatentFloat;
-  var() EPhysics Physics;
-  var Actor Owner, PendingTouch;
-  var() Actor Base;
-  var array<TimerData> Timers;
-  var bool bStatic, bNoDelete, bDeleteMe, bOnlyOwnerSee, bWorldGeometry, bIgnoreRigidBodyPawns, bOrientOnSlope,
-    bIgnoreEncroachers, bPushedByEncroachers, bDestroyedByInterpActor, bIsMoving, bHasAlternateTargetLocation,
-    bNetTemporary, bOnlyRelevantToOwner, bNetDirty, bAlwaysRelevant, bReplicateInstigator, bReplicateMovement,
+  var const array<ActorComponent> Components;
+  var() const vector Location, DrawScale3D;
+  var() const rotator Rotation;
+  var() const float DrawScale;
+  var float CustomTimeDilation, NetUpdateFrequency, NetPriority, TimeSinceLastTick, LifeSpan, LastRenderTime;
+  var() const EPhysics Physics;
+  var const Actor Owner;
+  var() const Actor Base;
+  var const array<TimerData> Timers;
+  var const bool bStatic, bNoDelete, bDeleteMe, bOnlyOwnerSee, bIgnoreEncroachers, bIsMoving, bNetTemporary,
+    bOnlyRelevantToOwner, bNetInitialRotation, bMovable, bAlwaysTick, bCollideActors, bNetInitial, bNetOwner,
+    bHiddenEd, bForceAllowKismetModification;
+  var() const bool bHidden, bHardAttach, BlockRigidBody;
+  var bool bWorldGeometry, bIgnoreRigidBodyPawns, bOrientOnSlope, bPushedByEncroachers, bDestroyedByInterpActor,
+    bHasAlternateTargetLocation, bNetDirty, bAlwaysRelevant, bReplicateInstigator, bReplicateMovement,
     bSkipActorPropertyReplication, bUpdateSimulatedPosition, bTearOff, bOnlyDirtyReplication, bDemoRecording,
-    bDemoOwner, bNetInitialRotation, bReplicateRigidBodyLocation, bKillDuringLevelTransition,
-    bPostRenderIfNotVisible, bForceNetUpdate, bCanBeAdheredTo, bCanBeFrictionedTo, bHurtEntry, bGameRelevant,
-    bMovable, bDestroyInPainVolume, bCanBeDamaged, bPendingDelete, bCanTeleport, bAlwaysTick, bCollideWhenPlacing,
-    bCollideActors, bCollideWorld, bBlockActors, bProjTarget, bBlocksTeleport, bBounce, bNetInitial, bNetOwner,
-    bHiddenEd, bScriptInitialized, bForceAllowKismetModification;
-  var() bool bHidden, bHardAttach, bIgnoreBaseRotation, bBlocksNavigation, BlockRigidBody, bCollideComplex,
-    bNoEncroachCheck, bPhysRigidBodyOutOfWorldCheck, bEdShouldSnap, bPathColliding;
+    bDemoOwner, bReplicateRigidBodyLocation, bKillDuringLevelTransition, bPostRenderIfNotVisible, bForceNetUpdate,
+    bCanBeAdheredTo, bCanBeFrictionedTo, bHurtEntry, bGameRelevant, bDestroyInPainVolume, bCanBeDamaged,
+    bPendingDelete, bCanTeleport, bCollideWhenPlacing, bCollideWorld, bBlockActors, bProjTarget, bBlocksTeleport,
+    bBounce, bScriptInitialized;
   var ENetRole RemoteRole, Role;
   var Pawn Instigator;
-  var WorldInfo WorldInfo;
+  var const WorldInfo WorldInfo;
+  var const float CreationTime, LatentFloat;
   var() name Tag, Layer, BaseBoneName;
   var name InitialState;
-  var array<Actor> Touching, Children, Attached;
-  var PhysicsVolume PhysicsVolume;
-  var vector Velocity, Acceleration, RelativeLocation;
+  var const array<Actor> Touching, Children, Attached;
+  var const PhysicsVolume PhysicsVolume;
+  var vector Velocity, Acceleration;
   var() SkeletalMeshComponent BaseSkelComponent;
-  var rotator RelativeRotation;
+  var const vector RelativeLocation;
+  var const rotator RelativeRotation;
+  var() bool bIgnoreBaseRotation, bBlocksNavigation, bCollideComplex, bNoEncroachCheck,
+    bPhysRigidBodyOutOfWorldCheck, bEdShouldSnap, bPathColliding;
   var() PrimitiveComponent CollisionComponent;
-  var() ECollisionType CollisionType;
+  var() const ECollisionType CollisionType;
+  var() rotator RotationRate;
+  var Actor PendingTouch;
   var class<LocalMessage> MessageClass;
-  var ETickingGroup TickGroup;
-  var array<class<SequenceEvent> > SupportedEvents;
-  var array<SequenceEvent> GeneratedEvents;
+  var const ETickingGroup TickGroup;
+  var const array<class<SequenceEvent> > SupportedEvents;
+  var const array<SequenceEvent> GeneratedEvents;
   native function ForceUpdateComponents(optional bool bCollisionUpdate = FALSE, optional bool bTransformOnly = TRUE);
   native function string ConsoleCommand(string Command, optional bool bWriteToLog = true);
   final latent native function Sleep(float Seconds);
@@ -478,32 +484,32 @@ class Actor extends Object;
   final native function DetachComponent(ActorComponent ExComponent);
   final native function ReattachComponent(ActorComponent ComponentToReattach);
   final native function SetTickGroup(ETickingGroup NewTickGroup);
-  event Destroyed();
-  event GainedChild(Actor Other);
-  event LostChild(Actor Other);
-  event Tick(float DeltaTime);
-  event Timer();
+  event Destroyed() {}
+  event GainedChild(Actor Other) {}
+  event LostChild(Actor Other) {}
+  event Tick(float DeltaTime) {}
+  event Timer() {}
   event HitWall(vector HitNormal, Actor Wall, PrimitiveComponent WallComp);
-  event Falling();
+  event Falling() {}
   event Landed(vector HitNormal, Actor FloorActor);
-  event PhysicsVolumeChange(PhysicsVolume NewVolume);
+  event PhysicsVolumeChange(PhysicsVolume NewVolume) {}
   event Touch(Actor Other, PrimitiveComponent OtherComp, vector HitLocation, vector HitNormal);
-  event PostTouch(Actor Other);
+  event PostTouch(Actor Other) {}
   event UnTouch(Actor Other);
-  event Bump(Actor Other, PrimitiveComponent OtherComp, vector HitNormal);
+  event Bump(Actor Other, PrimitiveComponent OtherComp, vector HitNormal) {}
   event BaseChange();
-  event Attach(Actor Other);
-  event Detach(Actor Other);
-  event Actor SpecialHandling(Pawn Other);
+  event Attach(Actor Other) {}
+  event Detach(Actor Other) {}
+  event Actor SpecialHandling(Pawn Other) {}
   event CollisionChanged();
   event bool EncroachingOn(Actor Other);
   event EncroachedBy(Actor Other);
-  event RanInto(Actor Other);
-  event OnWakeRBPhysics();
-  event OnSleepRBPhysics();
+  event RanInto(Actor Other) {}
+  event OnWakeRBPhysics() {}
+  event OnSleepRBPhysics() {}
   final native function bool ClampRotation(out rotator out_Rot, rotator rBase, rotator rUpperLimits,
     rotator rLowerLimits);
-  event bool OverRotated(out rotator out_Desired, out rotator out_Actual);
+  event bool OverRotated(out rotator out_Desired, out rotator out_Actual) {}
   function bool UsedBy(Pawn User);
   event FellOutOfWorld(class<DamageType> dmgType);
   event OutsideWorldBounds();
@@ -548,7 +554,7 @@ class Actor extends Object;
     float TossSpeed, optional float BaseTossZ, optional float DesiredZPct, optional vector CollisionSize,
     optional float TerminalVelocity, optional float OverrideGravityZ, optional bool bOnlyTraceUp);
   final native function vector GetDestination(Controller C);
-  function PostTeleport(Teleporter OutTeleporter);
+  function PostTeleport(Teleporter OutTeleporter) {}
   final native function string GetURLMap();
   final iterator native function AllActors(class<Actor> BaseClass, out Actor Actor,
     optional class<Interface> InterfaceClass);
@@ -572,17 +578,17 @@ class Actor extends Object;
   final iterator native function ComponentList(class<ActorComponent> BaseClass, out ActorComponent out_Component);
   final iterator native function AllOwnedComponents(class<Component> BaseClass, out ActorComponent OutComponent);
   final iterator native function LocalPlayerControllers(class<PlayerController> BaseClass, out PlayerController PC);
-  event PreBeginPlay();
+  event PreBeginPlay() {}
   event BroadcastLocalizedMessage(class<LocalMessage> InMessageClass, optional int Switch,
     optional PlayerReplicationInfo RelatedPRI_1, optional PlayerReplicationInfo RelatedPRI_2,
     optional Object OptionalObject);
   event BroadcastLocalizedTeamMessage(int TeamIndex, class<LocalMessage> InMessageClass, optional int Switch,
     optional PlayerReplicationInfo RelatedPRI_1, optional PlayerReplicationInfo RelatedPRI_2,
     optional Object OptionalObject);
-  event PostBeginPlay();
+  event PostBeginPlay() {}
   event SetInitialState() { if (InitialState == '') GotoState('Auto'); else GotoState(InitialState); }
-  event ConstraintBrokenNotify(Actor ConOwner, RB_ConstraintSetup ConSetup, RB_ConstraintInstance ConInstance);
-  event NotifySkelControlBeyondLimit(SkelControlLookAt LookAt);
+  event ConstraintBrokenNotify(Actor ConOwner, RB_ConstraintSetup ConSetup, RB_ConstraintInstance ConInstance) {}
+  event NotifySkelControlBeyondLimit(SkelControlLookAt LookAt) {}
   function bool StopsProjectile(Projectile P);
   function bool HurtRadius(float BaseDamage, float DamageRadius, class<DamageType> DamageType, float Momentum,
     vector HurtOrigin, optional Actor IgnoredActor, optional Controller InstigatedByController,
@@ -598,19 +604,19 @@ class Actor extends Object;
     out vector out_HitLocation);
   native function float GetGravityZ();
   event DebugFreezeGame(optional Actor ActorToLookAt);
-  function bool CheckForErrors();
+  function bool CheckForErrors() {}
   event BecomeViewTarget(PlayerController PC);
-  event EndViewTarget(PlayerController PC);
+  event EndViewTarget(PlayerController PC) {}
   function bool CalcCamera(float fDeltaTime, out vector out_CamLoc, out rotator out_CamRot, out float out_FOV);
   function string GetItemName(string FullName);
   function string GetHumanReadableName();
   static function string GetLocalString(optional int Switch, optional PlayerReplicationInfo RelatedPRI_1,
     optional PlayerReplicationInfo RelatedPRI_2);
-  function MatchStarting();
+  function MatchStarting() {}
   function string GetDebugName();
   function DisplayDebug(HUD HUD, out float out_YL, out float out_YPos);
   function string GetPhysicsName();
-  event ModifyHearSoundComponent(AudioComponent AC);
+  event ModifyHearSoundComponent(AudioComponent AC) {}
   event AudioComponent GetFaceFXAudioComponent();
   event Reset();
   function bool IsInPain();
@@ -631,8 +637,8 @@ class Actor extends Object;
     optional SeqAct_Latent exceptionAction);
   event ForceNetRelevant();
   event ShutDown();
-  event OnAnimEnd(AnimNodeSequence SeqNode, float PlayedTime, float ExcessTime);
-  event OnAnimPlay(AnimNodeSequence SeqNode);
+  event OnAnimEnd(AnimNodeSequence SeqNode, float PlayedTime, float ExcessTime) {}
+  event OnAnimPlay(AnimNodeSequence SeqNode) {}
   event BeginAnimControl(InterpGroup InInterpGroup);
   event SetAnimPosition(name SlotName, int ChannelIndex, name InAnimSeqName, float InPosition, bool bFireNotifies,
     bool bLooping, bool bEnableRootMotion);
@@ -641,39 +647,39 @@ class Actor extends Object;
   event StopActorFaceFXAnim();
   event SetMorphWeight(name MorphNodeName, float MorphWeight);
   event SetSkelControlScale(name SkelControlName, float Scale);
-  event TickSkelControl(float DeltaTime, SkeletalMeshComponent SkelComp, SkelControlBase SkelCtrl);
+  event TickSkelControl(float DeltaTime, SkeletalMeshComponent SkelComp, SkelControlBase SkelCtrl) {}
   event FaceFXAsset GetActorFaceFXAsset();
   function bool IsStationary();
   event GetActorEyesViewPoint(out vector out_Location, out rotator out_Rotation);
-  function PawnBaseDied();
+  function PawnBaseDied() {}
   native function byte GetTeamNum();
   event byte ScriptGetTeamNum();
-  function NotifyLocalPlayerTeamReceived();
+  function NotifyLocalPlayerTeamReceived() {}
   function FindGoodEndView(PlayerController PC, out rotator GoodRotation);
   native function vector GetTargetLocation(optional Actor RequestedBy, optional bool bRequestAlternateLoc);
   event SpawnedByKismet();
   event InterpolationStarted(SeqAct_Interp InterpAction, InterpGroupInst GroupInst);
   event InterpolationFinished(SeqAct_Interp InterpAction);
-  event InterpolationChanged(SeqAct_Interp InterpAction);
+  event InterpolationChanged(SeqAct_Interp InterpAction) {}
   event RigidBodyCollision(PrimitiveComponent HitComponent, PrimitiveComponent OtherComponent,
-    const out CollisionImpactData RigidCollisionData, int ContactIndex);
-  event OnRanOver(SVehicle Vehicle, PrimitiveComponent RunOverComponent, int WheelIndex);
+    const out CollisionImpactData RigidCollisionData, int ContactIndex) {}
+  event OnRanOver(SVehicle Vehicle, PrimitiveComponent RunOverComponent, int WheelIndex) {}
   native function SetHUDLocation(vector NewHUDLocation);
   native function NativePostRenderFor(PlayerController PC, Canvas Canvas, vector CameraPosition, vector CameraDir);
   event PostRenderFor(PlayerController PC, Canvas Canvas, vector CameraPosition, vector CameraDir);
-  event RootMotionModeChanged(SkeletalMeshComponent SkelComp);
-  event RootMotionProcessed(SkeletalMeshComponent SkelComp);
-  event RootMotionExtracted(SkeletalMeshComponent SkelComp, out BoneAtom ExtractedRootMotionDelta);
+  event RootMotionModeChanged(SkeletalMeshComponent SkelComp) {}
+  event RootMotionProcessed(SkeletalMeshComponent SkelComp) {}
+  event RootMotionExtracted(SkeletalMeshComponent SkelComp, out BoneAtom ExtractedRootMotionDelta) {}
   event PostInitAnimTree(SkeletalMeshComponent SkelComp);
-  event OnRigidBodySpringOverextension(RB_BodyInstance BodyInstance);
+  event OnRigidBodySpringOverextension(RB_BodyInstance BodyInstance) {}
   event bool PlayParticleEffect(const AnimNotify_PlayParticleEffect AnimNotifyData);
   event bool CreateForceField(const AnimNotify_ForceField AnimNotifyData);
-  event TrailsNotify(const AnimNotify_Trails AnimNotifyData);
-  event TrailsNotifyTick(const AnimNotify_Trails AnimNotifyData);
-  event TrailsNotifyEnd(const AnimNotify_Trails AnimNotifyData);
-  event AnimTreeUpdated(SkeletalMeshComponent SkelMesh);
-  event PostDemoRewind();
-  event ReplicationEnded();
+  event TrailsNotify(const AnimNotify_Trails AnimNotifyData) {}
+  event TrailsNotifyTick(const AnimNotify_Trails AnimNotifyData) {}
+  event TrailsNotifyEnd(const AnimNotify_Trails AnimNotifyData) {}
+  event AnimTreeUpdated(SkeletalMeshComponent SkelMesh) {}
+  event PostDemoRewind() {}
+  event ReplicationEnded() {}
   event bool OnMobileTouch(PlayerController InPC, Vector2D TouchLocation);
   defaultproperties { CustomTimeDilation=1 DrawScale=1 Role=ROLE_Authority RemoteRole=ROLE_None NetPriority=1
     bMovable=true NetUpdateFrequency=100 bReplicateMovement=true bPushedByEncroachers=true }
@@ -685,9 +691,9 @@ class MaterialInterface extends Surface;
   native function bool GetTextureParameterValue(name ParameterName, out Texture OutValue);
 
 class ActorComponent extends Component;
-  var Actor Owner;
-  var bool bAttached;
-  var ETickingGroup TickGroup;
+  var const Actor Owner;
+  var const bool bAttached;
+  var const ETickingGroup TickGroup;
   final native function SetTickGroup(ETickingGroup NewTickGroup);
   final native function ForceUpdate(bool bTransformOnly);
 
@@ -699,17 +705,19 @@ class PrimitiveComponent extends ActorComponent;
   struct RBCollisionChannelContainer { var bool Default, Pawn, Vehicle, Water, GameplayPhysics, EffectPhysics,
     Untitled1, Untitled2, Untitled3, Untitled4, Cloth, FluidDrain, SoftBody, FracturedMeshPart, BlockingVolume,
     DeadPawn, Clothing, ClothingCollision; var bool Nothing; };
-  var int Tag;
-  var BoxSphereBounds Bounds;
-  var LightEnvironmentComponent LightEnvironment;
-  var() ERBCollisionChannel RBChannel;
-  var() bool HiddenGame, bOwnerNoSee, bOnlyOwnerSee, CastShadow, bCastDynamicShadow, bAcceptsLights, CollideActors,
-    BlockActors, BlockZeroExtent, BlockNonZeroExtent, BlockRigidBody, AbsoluteRotation;
-  var bool bUseAsOccluder, bForceDirectLightMap;
-  var() RBCollisionChannelContainer RBCollideWithChannels;
-  var() vector Translation, Scale3D;
-  var() rotator Rotation;
-  var() float Scale;
+  var const int Tag;
+  var const BoxSphereBounds Bounds;
+  var const LightEnvironmentComponent LightEnvironment;
+  var() const ERBCollisionChannel RBChannel;
+  var() const bool HiddenGame, bOwnerNoSee, bOnlyOwnerSee, bAcceptsLights, CollideActors, BlockActors,
+    BlockZeroExtent, BlockNonZeroExtent, BlockRigidBody, AbsoluteRotation;
+  var bool bUseAsOccluder;
+  var() bool CastShadow, bCastDynamicShadow;
+  var const bool bForceDirectLightMap;
+  var() const RBCollisionChannelContainer RBCollideWithChannels;
+  var() const vector Translation, Scale3D;
+  var() const rotator Rotation;
+  var() const float Scale;
   var float LastRenderTime, ScriptRigidBodyCollisionThreshold;
   final native function AddImpulse(vector Impulse, optional vector Position, optional name BoneName,
     optional bool bVelChange);
@@ -743,11 +751,12 @@ class PrimitiveComponent extends ActorComponent;
   defaultproperties { LastRenderTime=-1000 Scale=1 bCastDynamicShadow=TRUE }
 
 class Pawn extends Actor;
-  var float WalkableFloorZ, NonPreferredVehiclePathMultiplier, GroundSpeed, AirSpeed, AccelRate;
+  var const float WalkableFloorZ;
   var Controller Controller;
   var() bool bCanCrouch;
   var bool bCanFly, bCanStrafe, bCanPickupInventory, bStationary;
-  var NavigationPoint Anchor, LastAnchor;
+  var float NonPreferredVehiclePathMultiplier, GroundSpeed, AirSpeed, AccelRate;
+  var const NavigationPoint Anchor, LastAnchor;
   var() float BaseEyeHeight, EyeHeight, ViewPitchMin, ViewPitchMax;
   var() int Health, HealthMax;
   var PlayerReplicationInfo PlayerReplicationInfo;
@@ -755,7 +764,7 @@ class Pawn extends Actor;
   var() SkeletalMeshComponent Mesh;
   var CylinderComponent CylinderComponent;
   var Vehicle DrivenVehicle;
-  var() rotator DesiredRotation;
+  var() const rotator DesiredRotation;
   var InventoryManager InvManager;
   var Weapon Weapon;
   var byte FiringMode;
@@ -787,7 +796,7 @@ class Pawn extends Actor;
   event vector GetWeaponStartTraceLocation(optional Weapon CurrentWeapon);
   function bool LineOfSightTo(Actor Other);
   function bool Died(Controller Killer, class<DamageType> DamageType, vector HitLocation);
-  event TickSpecial(float DeltaTime);
+  event TickSpecial(float DeltaTime) {}
   function bool DoJump(bool bUpdating);
   native function Vehicle GetVehicleBase();
   function Suicide();
@@ -812,7 +821,8 @@ class WorldInfo extends ZoneInfo;
   enum ENetMode { NM_Standalone, NM_DedicatedServer, NM_ListenServer, NM_Client };
   enum EConsoleType { CONSOLE_Any, CONSOLE_Xbox360, CONSOLE_PS3, CONSOLE_Mobile, CONSOLE_IPhone, CONSOLE_Android,
     CONSOLE_WiiU, CONSOLE_Flash };
-  var float TimeDilation, TimeSeconds, RealTimeSeconds, DeltaSeconds;
+  var float TimeDilation, TimeSeconds, RealTimeSeconds;
+  var const float DeltaSeconds;
   var bool bDropDetail, bUseConsoleInput;
   var GameReplicationInfo GRI;
   var ENetMode NetMode;
@@ -856,7 +866,7 @@ class PhysicsVolume extends Volume;
     bSkipActorPropertyReplication=true bForceAllowKismetModification=true }
 
 class MeshComponent extends PrimitiveComponent;
-  var() array<MaterialInterface> Materials;
+  var() const array<MaterialInterface> Materials;
   native function MaterialInterface GetMaterial(int ElementIndex);
   native function SetMaterial(int ElementIndex, MaterialInterface Material);
   native function int GetNumElements();
@@ -865,14 +875,15 @@ class MeshComponent extends PrimitiveComponent;
 
 class SkeletalMeshComponent extends MeshComponent;
   var() SkeletalMesh SkeletalMesh;
-  var() AnimTree AnimTreeTemplate;
-  var() AnimNode Animations;
-  var() PhysicsAsset PhysicsAsset;
-  var PhysicsAssetInstance PhysicsAssetInstance;
+  var() const AnimTree AnimTreeTemplate;
+  var() const AnimNode Animations;
+  var() const PhysicsAsset PhysicsAsset;
+  var const PhysicsAssetInstance PhysicsAssetInstance;
   var() float PhysicsWeight;
   var() array<AnimSet> AnimSets;
   var() array<MorphTargetSet> MorphSets;
-  var() bool bUpdateSkelWhenNotRendered, bHasPhysicsAssetInstance;
+  var() bool bUpdateSkelWhenNotRendered;
+  var() const bool bHasPhysicsAssetInstance;
   final native function AttachComponent(ActorComponent Component, name BoneName, optional vector RelativeLocation,
     optional rotator RelativeRotation, optional vector RelativeScale);
   final native function DetachComponent(ActorComponent Component);
@@ -957,7 +968,7 @@ class Controller extends Actor;
   event GetPlayerViewPoint(out vector out_Location, out rotator out_rotation);
   final native function bool InLatentExecution(int LatentActionNumber);
   function SendMessage(PlayerReplicationInfo Recipient, name MessageType, float Wait,
-    optional class<DamageType> DamageType);
+    optional class<DamageType> DamageType) {}
   state Dead {}
   state RoundEnded {}
   defaultproperties { bHidden=TRUE bHiddenEd=TRUE RemoteRole=ROLE_None bOnlyRelevantToOwner=TRUE }
@@ -965,17 +976,17 @@ class Controller extends Actor;
 class NavigationPoint extends Actor;
   var() bool bDestinationOnly;
   var CylinderComponent CylinderComponent;
-  var SpriteComponent GoodSprite, BadSprite;
+  var const SpriteComponent GoodSprite, BadSprite;
   final native function ReachSpec GetReachSpecTo(NavigationPoint Nav, optional class<ReachSpec> SpecClass);
   event bool Accept(Actor Incoming, Actor Source);
-  event float DetourWeight(Pawn Other, float PathWeight);
+  event float DetourWeight(Pawn Other, float PathWeight) {}
   function OnToggle(SeqAct_Toggle inAction);
   defaultproperties { bCollideWhenPlacing=true bForceAllowKismetModification=true }
 
 class PlayerController extends Controller;
-  var Player Player;
+  var const Player Player;
   var() Camera PlayerCamera;
-  var Actor ViewTarget;
+  var const Actor ViewTarget;
   var float FOVAngle, DefaultFOV;
   var HUD myHUD;
   var() PlayerInput PlayerInput;
@@ -1038,7 +1049,7 @@ class Projectile extends Actor;
     LifeSpan=14 NetPriority=2.5 RemoteRole=ROLE_SimulatedProxy }
 
 class HUD extends Actor;
-  var Color WhiteColor, RedColor;
+  var const Color WhiteColor, RedColor;
   var PlayerController PlayerOwner;
   var Canvas Canvas;
   var float RenderDelta, SizeX, SizeY;
@@ -1069,7 +1080,7 @@ class Canvas extends Object;
   var Font Font;
   var float OrgY, ClipX, ClipY;
   var Color DrawColor;
-  var int SizeX, SizeY;
+  var const int SizeX, SizeY;
   final native function DrawRotatedTile(Texture Tex, rotator Rotation, float XL, float YL, float U, float V,
     float UL, float VL, optional float AnchorX = 0.5f, optional float AnchorY = 0.5f);
   final native function DrawTileStretched(Texture Tex, float XL, float YL, float U, float V, float UL, float VL,
@@ -1088,7 +1099,7 @@ class Canvas extends Object;
   final native function Draw2DLine(float X1, float Y1, float X2, float Y2, Color LineColor);
 
 class CylinderComponent extends PrimitiveComponent;
-  var() float CollisionHeight, CollisionRadius;
+  var() const float CollisionHeight, CollisionRadius;
   final native function SetCylinderSize(float NewRadius, float NewHeight);
   defaultproperties { HiddenGame=TRUE BlockZeroExtent=true BlockNonZeroExtent=true CollisionRadius=22
     CollisionHeight=22 }
@@ -1132,7 +1143,7 @@ class Weapon extends Inventory;
   var AIController AIController;
   var array<byte> ShouldFireOnRelease;
   event bool IsFiring();
-  function int AddAmmo(int Amount);
+  function int AddAmmo(int Amount) {}
   function bool HasAmmo(byte FireModeNum, optional int Amount);
   function bool HasAnyAmmo();
   function class<Projectile> GetProjectileClass();
@@ -1141,16 +1152,16 @@ class Weapon extends Inventory;
   function bool CanAttack(Actor Other);
   function PlayWeaponAnimation(name Sequence, float fDesiredDuration, optional bool bLoop,
     optional SkeletalMeshComponent SkelMesh);
-  function PlayFireEffects(byte FireModeNum, optional vector HitLocation);
+  function PlayFireEffects(byte FireModeNum, optional vector HitLocation) {}
   function float GetFireInterval(byte FireModeNum);
   function TimeWeaponFiring(byte FireModeNum);
   function RefireCheckTimer();
   function Activate();
-  function WeaponEmpty();
+  function WeaponEmpty() {}
   function IncrementFlashCount();
   function SetFlashLocation(vector HitLocation);
   function ClearFlashLocation();
-  function AttachWeaponTo(SkeletalMeshComponent MeshCpnt, optional name SocketName);
+  function AttachWeaponTo(SkeletalMeshComponent MeshCpnt, optional name SocketName) {}
   function StartFire(byte FireModeNum);
   function BeginFire(byte FireModeNum);
   function EndFire(byte FireModeNum);
@@ -1160,7 +1171,7 @@ class Weapon extends Inventory;
   function InstantFire();
   function ProcessInstantHit(byte FiringMode, ImpactInfo Impact, optional int NumHits);
   function Projectile ProjectileFire();
-  function CustomFire();
+  function CustomFire() {}
   native event vector GetPhysicalFireStartLoc(optional vector AimDir);
   function bool TryPutDown();
   auto state Inactive {}
@@ -1184,7 +1195,7 @@ class GameInfo extends Info;
   var OnlineSubsystem OnlineSub;
   var OnlineGameInterface GameInterface;
   var class<OnlineStatsWrite> OnlineStatsWriteClass;
-  var class<OnlineGameSettings> OnlineGameSettingsClass;
+  var const class<OnlineGameSettings> OnlineGameSettingsClass;
   static function string ParseOption(string Options, string InKey);
   event InitGame(string Options, out string ErrorMessage);
   function StartMatch();
@@ -1261,7 +1272,7 @@ class PlayerStart extends NavigationPoint;
   defaultproperties { bEnabled=true bEdShouldSnap=true }
 
 class Trigger extends Actor;
-  var() CylinderComponent CylinderComponent;
+  var() const CylinderComponent CylinderComponent;
   defaultproperties { bHidden=true bCollideActors=true bProjTarget=true }
 
 class Keypoint extends Actor;
@@ -1273,7 +1284,7 @@ class Light extends Actor;
   defaultproperties { bHidden=TRUE }
 
 class Player extends Object;
-  var PlayerController Actor;
+  var const PlayerController Actor;
   native function SwitchController(PlayerController PC);
 
 class UIRoot extends Object;
@@ -1287,10 +1298,10 @@ class UIRoot extends Object;
 
 class Interaction extends UIRoot;
   enum ETouchType { Touch_Began, Touch_Moved, Touch_Stationary, Touch_Ended, Touch_Cancelled };
-  event Tick(float DeltaTime);
-  event PostRender(Canvas Canvas);
+  event Tick(float DeltaTime) {}
+  event PostRender(Canvas Canvas) {}
   final native function Init();
-  function NotifyGameSessionEnded();
+  function NotifyGameSessionEnded() {}
 
 class Console extends Interaction;
   function ConsoleCommand(string Command);
@@ -1300,13 +1311,13 @@ class Console extends Interaction;
   state Open {}
 
 class StaticMeshComponent extends MeshComponent;
-  var() StaticMesh StaticMesh;
+  var() const StaticMesh StaticMesh;
   native function bool SetStaticMesh(StaticMesh NewMesh, optional bool bForce);
   defaultproperties { CollideActors=True BlockActors=True BlockZeroExtent=True BlockNonZeroExtent=True
     BlockRigidBody=True }
 
 class Texture2D extends Texture;
-  var int SizeX, SizeY;
+  var const int SizeX, SizeY;
   final native static function Texture2D Create(int InSizeX, int InSizeY, optional EPixelFormat InFormat);
 
 class ParticleSystem extends Object;

@@ -5,6 +5,7 @@ import { ClassLowerer } from "./lower/classes.js";
 import { Links } from "./lower/links.js";
 import type { Session } from "./lower/scope.js";
 import { spanIn, type ClassEntity } from "./model/entities.js";
+import { checkText } from "./model/limits.js";
 import type { Program } from "./model/program.js";
 
 const ENGINE_HEADER = [
@@ -15,7 +16,12 @@ const ENGINE_HEADER = [
 export function lowerProgram(program: Program, request: CompileRequest): Pick<Compilation, "modules" | "startup"> {
   const links = new Links(program);
   const session: Session = { program, links, constants: new Map(), spellings: new Map() };
-  program.inputs.forEach((entity) => checkFileName(program, entity));
+  for (const entity of program.inputs) {
+    const tree = entity.outline?.syntax?.file.tree;
+    const file = entity.source?.read();
+    checkFileName(program, entity);
+    if (tree && file && program.isStrict) request.diagnostics.isolate(file, () => checkText(program, entity, tree));
+  }
   const lowered = lowerClasses(session, request);
   program.inference.report();
   links.settle([...lowered.keys()]);

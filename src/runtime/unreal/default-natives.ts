@@ -106,4 +106,5 @@ export const DEFAULT_NATIVES: Natives = {
     MoveSmooth: move,
     FastTrace: () => true,
   },
+  Mutator: { CheckReplacement: () => true },
 };

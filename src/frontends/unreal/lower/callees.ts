@@ -36,7 +36,7 @@ export function lowerCall(scope: Scope, holder: Holder | undefined, site: CallSi
     case "const":
       throw new Refusal("not-function", site.span, `${site.name} is not a function`);
     case "super":
-      return superCall(scope, holder.from, site);
+      return superCall(scope, holder, site);
     case "global": {
       const self = scope.self(site.span);
       const receiver = scope.isStatic ? self : useAs(self.type, STATES.globalOf, [self], site.span);
@@ -196,7 +196,7 @@ function onValue(scope: Scope, value: Expression, isStatic: boolean, site: CallS
 }
 
 /** In a state, `Super` looks in the states that it extends, and then in the class that declared the nearest of them. */
-function superCall(scope: Scope, from: ClassEntity | undefined, site: CallSite): Expression {
+function superCall(scope: Scope, { from, state }: Holder & { kind: "super" }, site: CallSite): Expression {
   const { program, owner, place, session } = scope;
   const { span } = site;
   const key = site.name.toLowerCase();
@@ -204,7 +204,7 @@ function superCall(scope: Scope, from: ClassEntity | undefined, site: CallSite):
     ? place.state && from !== owner
       ? program.member(from, "states", place.state.name.toLowerCase())
       : undefined
-    : place.state?.parent;
+    : (state ?? place.state?.parent);
   const inState = stateFunction(parentState, key);
   const self = scope.self(span);
   if (inState && !scope.isStatic) {

@@ -25,12 +25,10 @@ export interface Dispatch {
   readonly boundTo?: Call["boundTo"] | undefined;
 }
 
-/** Whether the engine, and not a script, says what the function does. Our own tables hold no bodies. */
+/** Whether the engine, and not a script, says what the function does. The built-in tables leave out every body that does anything. */
 export function isNative({ modifiers, owner, word, syntax, stateOnly }: FunctionEntity): boolean {
   if (stateOnly || syntax?.body) return false;
-  return (
-    modifiers.includes("native") || !syntax || (owner.origin === "builtIn" && word !== "event" && word !== "delegate")
-  );
+  return modifiers.includes("native") || !syntax || (owner.origin === "builtIn" && word !== "delegate");
 }
 
 /** How the runtime offers a native that needs no declaration in the converted class. */

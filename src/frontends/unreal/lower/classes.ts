@@ -68,7 +68,8 @@ export class ClassLowerer {
 
   lowerAll(): void {
     const defaults: Statement[] = [];
-    const lowerer = this.#reader && new DefaultsLowerer(new Scope(this.#session, this.#owner), this.#reader);
+    const lowerer =
+      this.#reader && new DefaultsLowerer(new Scope(this.#session, this.#owner, { inDefaults: true }), this.#reader);
     for (const member of this.#syntax?.members ?? []) {
       if (member.kind === "defaults") defaults.push(...(lowerer?.lower(member.node) ?? []));
       else this.#member(member);

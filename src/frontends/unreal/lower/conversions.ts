@@ -56,9 +56,10 @@ function referenceCost({ program }: Scope, from: DeclaredType, to: DeclaredType)
     return from.kind === "class" && /^(object|class|field)$/i.test(target.name) ? Cost.widen : undefined;
   const distance = program.lineage(source).indexOf(target);
   if (distance >= 0) return distance;
-  const implemented =
-    program.isInterface(target) && program.lineage(source).some((one) => program.interfacesOf(one).includes(target));
-  return implemented || (program.isInterface(source) && from.kind === "object") ? Cost.widen : undefined;
+  // Conversions to and from an interface are silent, and checked as the game runs.
+  return program.isInterface(target) || (program.isInterface(source) && from.kind === "object")
+    ? Cost.widen
+    : undefined;
 }
 
 /** Undefined when the value does not convert without a cast. */

@@ -1,15 +1,16 @@
 import { CALLS, OBJECTS, OPERATORS } from "../../../engines/unreal/intrinsics.js";
-import { literal, use } from "../../../ir/build.js";
+import { literal, member, use } from "../../../ir/build.js";
 import type { Expression } from "../../../ir/expressions.js";
 import { FLOAT, INT, isNumeric, STRING, typeName, type Type } from "../../../ir/types.js";
 import { childAt } from "../../../parse/syntax-tree.js";
 import type { Span } from "../../../source/source-file.js";
+import type { StructEntity } from "../model/entities.js";
 import { lastName, readNumber, readString } from "../syntax/literals.js";
 import type { Node } from "../syntax/parse.js";
 import { assume, costOf, fit, isDelegate, isReference } from "./conversions.js";
 import { objectLiteral } from "./expressions.js";
 import { constantValue, findFunction } from "./names.js";
-import { Refusal, useAs, type Scope } from "./scope.js";
+import { Refusal, Scope, useAs, type Session } from "./scope.js";
 import { enumMember, isRotator, zero } from "./values.js";
 
 // The values of defaultproperties, which are read by the type of their variable.
@@ -169,18 +170,18 @@ export class DefaultValues {
     if (old?.kind === "intrinsic") return [...old.arguments];
     if (old?.kind === "record") return old.entries.map(({ value }) => value);
     const struct = scope.program.types.structOf(type);
-    // A struct with defaults of its own starts from those, which its maker has.
+    // A struct with defaults of its own starts from those. Its maker supplies any that need another module.
     let hasDefaults = false;
     for (let one = struct; one; one = one.parent) hasDefaults ||= one.syntax.defaults !== undefined;
     if (!struct || !hasDefaults) return parts.map((part) => zero(scope, part.type, span));
     const fields = [...scope.program.types.fieldsOf(struct).values()];
-    return fields.map(({ symbol }) => ({
-      kind: "member",
-      object: zero(scope, type, span),
-      symbol,
-      type: symbol.type,
-      span,
-    }));
+    const made = scope.place.inTypes ? undefined : newStruct(scope.session, struct, span);
+    return fields.map(({ symbol }, index) => {
+      const value = made?.kind === "record" ? made.entries[index]?.value : undefined;
+      return value?.kind === "literal" || value?.kind === "vector"
+        ? value
+        : member(zero(scope, type, span), symbol, span);
+    });
   }
 
   #scalar(node: Node, type: Type, span: Span): Expression {
@@ -257,4 +258,30 @@ export class DefaultValues {
     if (costOf(scope, value, type) === undefined && value.kind === "intrinsic") return assume(value, type);
     return fit(scope, value, type);
   }
+}
+
+/** The members of a new struct: zeros, and UE3's structdefaultproperties. */
+export function newStruct(session: Session, struct: StructEntity, span: Span): Expression {
+  const scope = new Scope(session, struct.owner, { inTypes: true });
+  const entries = [...session.program.types.fieldsOf(struct).values()].map(({ symbol }) => ({
+    key: symbol.name,
+    value: zero(scope, symbol.type, span),
+  }));
+  return withDefaults(session, struct, { kind: "record", entries, type: struct.type, span });
+}
+
+function withDefaults(session: Session, struct: StructEntity, blank: Expression): Expression {
+  const inherited = struct.parent ? withDefaults(session, struct.parent, blank) : blank;
+  const { defaults } = struct.syntax;
+  if (!defaults) return inherited;
+  const scope = new Scope(session, struct.owner, { inTypes: true });
+  const settings = defaults.children.flatMap((node) => (node.rule === "Setting" ? readSetting(scope, node) : []));
+  for (const node of defaults.children.slice(1).filter(({ rule }) => rule !== "Setting")) {
+    session.program.diagnostics.warning(
+      "ignored-default",
+      scope.span(node),
+      "this is not of the form Name=Value, so this default is ignored",
+    );
+  }
+  return new DefaultValues(scope).struct(settings, blank.type, inherited, blank.span);
 }

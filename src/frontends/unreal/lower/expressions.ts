@@ -1,8 +1,9 @@
-import { OBJECTS } from "../../../engines/unreal/intrinsics.js";
-import { literal } from "../../../ir/build.js";
+import { CONVERSIONS, OBJECTS } from "../../../engines/unreal/intrinsics.js";
+import { convert, literal } from "../../../ir/build.js";
 import type { Expression } from "../../../ir/expressions.js";
-import { BOOL, FLOAT, INT, NAME, STRING, typeName, type Type } from "../../../ir/types.js";
+import { BOOL, FLOAT, INT, NAME, sameType, STRING, typeName, type Type } from "../../../ir/types.js";
 import { childAt } from "../../../parse/syntax-tree.js";
+import type { ClassEntity } from "../model/entities.js";
 import { lastName, readNumber, readString } from "../syntax/literals.js";
 import type { Node } from "../syntax/parse.js";
 import { argumentNodes } from "./arguments.js";
@@ -89,10 +90,37 @@ export function lowerCast(scope: Scope, type: Type, operand: Node): Expression {
     operand,
     type.kind === "object" ? { ownerOf: "" } : { type: type.kind === "class" ? type : FLOAT, weak: true },
   );
+  if (type.kind === "name" && value.type.kind === "string" && scope.program.dialect !== "ue3") {
+    scope.program.strictly("dialect", value.span, "most games before UE3 cannot cast a string to a name");
+    return convert(value, type, CONVERSIONS.toName);
+  }
   const cast = castOf(scope, value, type);
+  if (scope.program.isStrict && !isGuess(scope, value)) checkCast(scope, value, type);
   if (cast) return cast.type.kind === type.kind ? cast : { kind: "convert", value: cast, type, span: cast.span };
   if (isGuess(scope, value)) return fit(scope, value, type);
   throw new Refusal("bad-cast", value.span, `${typeName(value.type)} cannot be converted to ${typeName(type)}`);
+}
+
+function checkCast(scope: Scope, { type: from, span, kind }: Expression, to: Type): void {
+  const { program } = scope;
+  const [source, target] = [program.classOf(from), program.classOf(to)];
+  if (!source || !target) {
+    if (kind !== "literal" && sameType(from, to) && to.kind !== "enum")
+      program.strictly("needless-cast", span, `this is a ${typeName(to)} already, and the compiler refuses the cast`);
+    return;
+  }
+  const isKnown = (entity: ClassEntity): boolean =>
+    !program.isInterface(entity) && program.lineage(entity).every(({ origin }) => origin !== "inferred");
+  if (kind === "literal" || from.kind !== "object" || to.kind !== "object" || !isKnown(source) || !isKnown(target))
+    return;
+  if (program.isChildOf(source, target))
+    program.strictly(
+      "needless-cast",
+      span,
+      `every ${source.name} is a ${target.name} already, and the compiler refuses the cast`,
+    );
+  else if (!program.isChildOf(target, source))
+    program.strictly("bad-cast", span, `no ${source.name} is a ${target.name}, so this cast would always fail`);
 }
 
 /** `Class'Package.Name'`, `Sound'Package.Group.Name'`. */
@@ -153,8 +181,10 @@ function lowerConditional(scope: Scope, node: Node, expected: Expectation): Expr
   const condition = lowerCondition(scope, childAt(node, 0));
   const a = lower(scope, childAt(node, 1), { ...expected, probe: undefined });
   const b = lower(scope, childAt(node, 2), isNone(a) ? { ...expected, probe: undefined } : { type: a.type });
-  const type = storable(commonType(scope, a, b) ?? expected.type ?? a.type);
-  const options = { coerce: type.kind === "string", lenient: isGuess(scope, a) || isGuess(scope, b) };
+  // The compiler takes the type of the first arm, and None suits any.
+  const isUnchecked = isNone(a) && expected.type?.kind === "object" && b.type.kind === "object";
+  const type = storable((isUnchecked ? undefined : commonType(scope, a, b)) ?? expected.type ?? a.type);
+  const options = { coerce: type.kind === "string" || isUnchecked, lenient: isGuess(scope, a) || isGuess(scope, b) };
   return {
     kind: "conditional",
     condition,

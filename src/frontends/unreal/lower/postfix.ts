@@ -4,7 +4,7 @@ import type { Axis, Expression } from "../../../ir/expressions.js";
 import { FLOAT, INT, typeName } from "../../../ir/types.js";
 import { childAt } from "../../../parse/syntax-tree.js";
 import type { Span } from "../../../source/source-file.js";
-import type { ClassEntity, EnumEntity } from "../model/entities.js";
+import type { ClassEntity, EnumEntity, StateEntity } from "../model/entities.js";
 import type { Node } from "../syntax/parse.js";
 import { argumentNodes } from "./arguments.js";
 import { lowerCall, type CallSite } from "./callees.js";
@@ -28,7 +28,7 @@ import { elementOf, enumMember, fieldOf, int } from "./values.js";
 export type Holder =
   | { readonly kind: "value" | "static" | "const"; readonly value: Expression }
   | { readonly kind: "enum"; readonly entity: EnumEntity }
-  | { readonly kind: "super"; readonly from: ClassEntity | undefined }
+  | { readonly kind: "super"; readonly from: ClassEntity | undefined; readonly state?: StateEntity }
   | { readonly kind: "global" };
 
 /** A primary expression and the members, calls, indexes and steps that follow it. */
@@ -90,7 +90,9 @@ export function holderOf(scope: Scope, parts: readonly Node[], memberName: strin
     return word === "super" ? { kind: word, from: undefined } : { kind: word };
   if (parts.length === 2 && wordOf(first) === "super" && last?.rule === "Arguments") {
     const [name = last] = argumentNodes(last);
+    const state = scope.place.state && program.member(owner, "states", scope.text(name).toLowerCase());
     const from = program.findClass(scope.text(name), owner);
+    if (state && !(from && program.isChildOf(owner, from))) return { kind: "super", from: undefined, state };
     if (from) return { kind: "super", from };
     if (program.inference.isOpen(owner)) return { kind: "super", from: undefined };
     throw new Refusal("unknown-type", scope.span(name), `${scope.text(name)} is not a class`);

@@ -35,6 +35,7 @@ export interface Place {
   readonly state?: StateEntity | undefined;
   /** Constants and struct defaults, which may move to a module of their own. */
   readonly inTypes?: true;
+  readonly inDefaults?: true;
   /** What stands for `self`, where that is not the method's own object. */
   readonly self?: Expression;
 }

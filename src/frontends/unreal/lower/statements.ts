@@ -1,5 +1,5 @@
 import { ARRAYS, CALLS, CONVERSIONS } from "../../../engines/unreal/intrinsics.js";
-import { binary, evaluate, literal, not, use } from "../../../ir/build.js";
+import { binary, evaluate, literal, not, use, when } from "../../../ir/build.js";
 import { hasEffects } from "../../../ir/effects.js";
 import type { Expression } from "../../../ir/expressions.js";
 import type { Statement, SwitchCase } from "../../../ir/statements.js";
@@ -184,21 +184,25 @@ export class StatementLowerer {
     const body = (part: Node): Statement[] => this.within(label, true, () => this.statement(part));
     const unlessTrue = (test: Expression | undefined): Expression | undefined =>
       test?.kind === "literal" && test.value ? undefined : test;
-    if (node.rule === "While")
+    if (node.rule === "While") {
+      const condition = unlessTrue(this.#condition(childAt(node, 0)));
+      const exit = (until: Node): Statement =>
+        when(this.#condition(childAt(until, 0)), [{ kind: "break", target: label, span }]);
       return {
         kind: "loop",
         label,
-        condition: unlessTrue(this.#condition(childAt(node, 0))),
-        body: body(childAt(node, 1)),
+        condition,
+        body: [...body(childAt(node, 1)), ...node.children.slice(2).map(exit)],
         span,
       };
+    }
     if (node.rule === "Do") {
       return {
         kind: "loop",
         label,
         testsLast: true,
         body: body(childAt(node, 0)),
-        condition: negated(this.#condition(childAt(node, 1))),
+        condition: negated(this.#condition(childAt(childAt(node, 1), 0))),
         span,
       };
     }

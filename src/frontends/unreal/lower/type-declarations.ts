@@ -1,13 +1,12 @@
 import type { Declaration, VariableDeclaration } from "../../../ir/declarations.js";
-import type { Expression } from "../../../ir/expressions.js";
 import type { Span } from "../../../source/source-file.js";
 import type { CommentReader } from "../../comments.js";
 import type { EnumEntity, StructEntity } from "../model/entities.js";
 import type { ConstantSyntax, EnumSyntax, StructSyntax } from "../syntax/declarations.js";
-import { DefaultValues, readSetting } from "./default-values.js";
+import { newStruct } from "./default-values.js";
 import { definitionOf, isDeclarable } from "./names.js";
-import { Scope, type Session } from "./scope.js";
-import { isRotator, zero } from "./values.js";
+import type { Scope } from "./scope.js";
+import { isRotator } from "./values.js";
 
 /** A constant, an enum, or a struct and the function that makes one. */
 export function lowerType(
@@ -70,26 +69,9 @@ function lowerStruct(scope: Scope, struct: StructEntity, comments: CommentReader
   });
   comments.before(syntax.node.end);
   if (type.kind === "vector" || isRotator(type)) return [];
-  const entries = fields.map((field) => ({ key: field.symbol.name, value: zero(scope, field.symbol.type, span) }));
-  const value = withDefaults(scope.session, struct, { kind: "record", entries, type, span });
+  const value = newStruct(scope.session, struct, span);
   return [
     { kind: "struct", symbol, members, span, comments: heading },
     { kind: "function", symbol: struct.maker, body: [{ kind: "return", value, span }], span },
   ];
-}
-
-function withDefaults(session: Session, struct: StructEntity, blank: Expression): Expression {
-  const inherited = struct.parent ? withDefaults(session, struct.parent, blank) : blank;
-  const { defaults } = struct.syntax;
-  if (!defaults) return inherited;
-  const scope = new Scope(session, struct.owner, { inTypes: true });
-  const settings = defaults.children.flatMap((node) => (node.rule === "Setting" ? readSetting(scope, node) : []));
-  for (const node of defaults.children.slice(1).filter(({ rule }) => rule !== "Setting")) {
-    session.program.diagnostics.warning(
-      "ignored-default",
-      scope.span(node),
-      "this is not of the form Name=Value, so this default is ignored",
-    );
-  }
-  return new DefaultValues(scope).struct(settings, blank.type, inherited, blank.span);
 }

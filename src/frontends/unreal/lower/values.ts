@@ -1,15 +1,18 @@
 import { ARRAYS, OPERATORS, ROTATOR } from "../../../engines/unreal/intrinsics.js";
-import { call, literal, member, use, zeroOf } from "../../../ir/build.js";
+import { call, literal, member, use, variable, zeroOf } from "../../../ir/build.js";
 import { hasEffects } from "../../../ir/effects.js";
-import type { Expression, NullGuard } from "../../../ir/expressions.js";
+import type { Axis, Expression, NullGuard } from "../../../ir/expressions.js";
 import type { VariableSymbol } from "../../../ir/symbols.js";
-import { INT, isNullable, sameType, type Type } from "../../../ir/types.js";
+import { contains } from "../../../ir/traverse.js";
+import { FLOAT, INT, isNullable, sameType, type Type } from "../../../ir/types.js";
 import { isAssignable } from "../../../ir/validate.js";
 import type { Span } from "../../../source/source-file.js";
 import type { EnumEntity, EnumValue } from "../model/entities.js";
 import { isUseOf, Refusal, useAs, type Scope } from "./scope.js";
 
 // Zeros, copies and places: what follows from structs and arrays being values, and from None being harmless.
+
+const AXES = ["x", "y", "z"] as const;
 
 export function int(value: number, span: Span): Expression {
   return literal(value, INT, span);
@@ -149,13 +152,6 @@ export function asPlace(scope: Scope, node: Expression): Expression {
   return { ...node, arguments: [container(scope, node.arguments[0]), ...node.arguments.slice(1)] };
 }
 
-/** A place that is both read and written, with its index evaluated once. */
-export function asSteadyPlace(scope: Scope, node: Expression): Expression {
-  const place = asPlace(scope, node);
-  if (!isUseOf(place, ARRAYS.at) || !hasEffects(place)) return place;
-  return useAs(place.type, ARRAYS.value, [referenceTo(scope, node)], place.span);
-}
-
 export function referenceTo(scope: Scope, node: Expression): Expression {
   if (node.kind === "variable" && isAggregate(node.type)) scope.changed.add(node.symbol);
   const target = asPlace(scope, node);
@@ -178,23 +174,78 @@ export function store(
   if (isUseOf(target, ARRAYS.length)) {
     const [array] = target.arguments;
     if (array.type.kind === "array" && !array.type.length) {
-      return use(
-        ARRAYS.resize,
-        [container(scope, array), change(target), filler(scope, array.type.element, span)],
-        span,
-      );
+      const length = change(target);
+      if (length.kind === "binary" && length.left === target && scope.program.dialect !== "ue3")
+        scope.program.strictly("not-assignable", span, "Length changes only by `=`");
+      return use(ARRAYS.resize, [container(scope, array), length, filler(scope, array.type.element, span)], span);
     }
   }
   if (!isAssignable(target) || isUseOf(target, ARRAYS.length))
     throw new Refusal("not-assignable", target.span, "only a variable can be assigned");
+  if (target.kind === "member" && scope.program.readOnly.has(target.symbol) && !scope.place.inDefaults) {
+    scope.program.strictly(
+      "not-assignable",
+      target.span,
+      `${target.symbol.name} is const, so only the engine can change it`,
+    );
+  }
   const current: Expression = { kind: "current", type: target.type, span };
   const value = change(current);
+  const element = target.kind === "component" ? target.vector : target;
+  if (
+    isUseOf(element, ARRAYS.at) &&
+    hasEffects(element) &&
+    (element !== target || contains(value, (node) => node === current))
+  ) {
+    return updateElement(scope, target, change, span, givesOld);
+  }
   return {
     kind: "assign",
-    target: asSteadyPlace(scope, target),
+    target: asPlace(scope, target),
     value,
     type: target.type,
     span,
     ...(givesOld && { givesOld }),
   };
+}
+
+/** Changes an element of a dynamic array, or an axis of one, with an index that may be evaluated only once. */
+function updateElement(
+  scope: Scope,
+  target: Expression,
+  change: (old: Expression) => Expression,
+  span: Span,
+  givesOld: boolean,
+): Expression {
+  const element = target.kind === "component" ? target.vector : target;
+  const parameter: VariableSymbol = { kind: "variable", name: "old", type: element.type, storage: "parameter" };
+  const old = variable(parameter, span);
+  const along = (vector: Expression, axis: Axis): Expression => ({
+    kind: "component",
+    vector,
+    axis,
+    type: FLOAT,
+    span,
+  });
+  const axes = (changed: Axis): Expression[] =>
+    AXES.map((axis) => (axis === changed ? change(along(old, axis)) : along(old, axis)));
+  const value: Expression =
+    target.kind === "component"
+      ? { kind: "vector", elements: axes(target.axis), type: element.type, span }
+      : change(old);
+  const type: Type = { kind: "function", parameters: [element.type], result: element.type };
+  const lambda: Expression = {
+    kind: "lambda",
+    parameters: [parameter],
+    body: [{ kind: "return", value, span }],
+    type,
+    span,
+  };
+  const updated = useAs(
+    element.type,
+    givesOld ? ARRAYS.exchange : ARRAYS.update,
+    [referenceTo(scope, element), lambda],
+    span,
+  );
+  return target.kind === "component" ? along(updated, target.axis) : updated;
 }

@@ -1,6 +1,6 @@
 import type { Dialect } from "../../../engines/unreal/dialects.js";
 import { NameScope } from "../../../ir/names.js";
-import type { TypeSymbol } from "../../../ir/symbols.js";
+import type { TypeSymbol, VariableSymbol } from "../../../ir/symbols.js";
 import type { Type } from "../../../ir/types.js";
 import type { Diagnostics } from "../../../source/diagnostics.js";
 import type { Span } from "../../../source/source-file.js";
@@ -34,6 +34,8 @@ export class Program {
   readonly declarations = new Map<TypeSymbol, ClassEntity | StructEntity | EnumEntity>();
   /** What each `delegate<D>` type stands for. */
   readonly delegates = new Map<Type, () => FunctionEntity | undefined>();
+  /** The fields that are declared `const`. */
+  readonly readOnly = new Set<VariableSymbol>();
   readonly isStrict: boolean;
   readonly #byName = new Map<string, ClassEntity[]>();
   readonly #symbolNames = new NameScope();

@@ -15,6 +15,7 @@ import {
   type FieldEntity,
   type StructEntity,
 } from "./entities.js";
+import { checkVariableType } from "./limits.js";
 import type { Program } from "./program.js";
 
 const PRIMITIVES: ReadonlyMap<string, Type> = new Map(
@@ -43,6 +44,7 @@ export class TypeResolver {
   readonly builtInExports = new NameScope();
   readonly #program: Program;
   readonly #types = new Map<string, NamedType>();
+  readonly #inPackage = new Map<string, NamedType>();
   readonly #values = new Map<string, EnumValue>();
   #homes: Map<string, string> | undefined;
 
@@ -52,18 +54,26 @@ export class TypeResolver {
 
   noteType(entity: NamedType): void {
     const key = entity.syntax.name.toLowerCase();
+    this.#inPackage.set(`${entity.owner.packageName}.${key}`, entity);
     if (!this.#types.has(key)) this.#types.set(key, entity);
     for (const [name, value] of entity.kind === "enum" ? entity.values : [])
       if (!this.#values.has(name)) this.#values.set(name, value);
   }
 
-  ofVariable(scope: ClassEntity, { type, size, nameNode }: VariableSyntax): Type {
+  ofVariable(scope: ClassEntity, syntax: VariableSyntax): Type {
+    const type = this.#sized(scope, syntax);
+    if (this.#program.isStrict && scope.origin === "input")
+      checkVariableType(this.#program, type, syntax.modifiers.includes("out"), spanIn(scope, syntax.nameNode));
+    return type;
+  }
+
+  #sized(scope: ClassEntity, { type, size, nameNode }: VariableSyntax): Type {
     const element = this.resolve(scope, type);
 
     if (!size?.children[0]) return element;
     const length = this.constantSize(scope, textIn(scope, size.children[0]));
     const span = spanIn(scope, nameNode);
-    if (element.kind === "bool") this.#program.strictly("bool-array", span, "a fixed array cannot hold bool; use byte");
+
     if (length === undefined && this.#program.inference.isOpen(scope)) {
       this.#program.inference.note(`the size ${textIn(scope, size)}`, span);
       return { kind: "array", element };
@@ -155,7 +165,11 @@ export class TypeResolver {
   find(scope: ClassEntity, key: string, far: boolean): NamedType | undefined {
     const near = this.#inScope(scope, (one) => one.outline?.types.get(key));
     if (near || !far) return near;
-    return this.#inDependencies(scope, (one) => one.outline?.types.get(key)) ?? this.#anywhere(key, this.#types);
+    return (
+      this.#inDependencies(scope, (one) => one.outline?.types.get(key)) ??
+      this.#inPackage.get(`${scope.packageName}.${key}`) ??
+      this.#anywhere(key, this.#types)
+    );
   }
 
   constant(scope: ClassEntity, key: string): ConstantEntity | undefined {

@@ -101,8 +101,19 @@ class Preprocessor {
       else if (found[0] === "/" && !inString) marks.lastIndex = skipComment(text, mark.index);
       if (name === undefined ? hashPath === undefined || inString : !macros) continue;
 
-      if (isActive()) source.keep(kept, mark.index);
       const key = name?.toLowerCase();
+      // Messages hold placeholders that look like macros.
+      if (
+        inString &&
+        key &&
+        !macros?.has(key) &&
+        !source.arguments.has(key) &&
+        !DIRECTIVES.has(key) &&
+        key !== "else" &&
+        key !== "endif"
+      )
+        continue;
+      if (isActive()) source.keep(kept, mark.index);
       const span = source.blame(mark.index, marks.lastIndex);
       if (key === "if") {
         const list = this.#arguments(source, marks, span);

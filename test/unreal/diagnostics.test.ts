@@ -1,0 +1,107 @@
+import { describe, expect, it } from "vitest";
+import { guessDialect } from "../../src/engines/unreal/dialects.js";
+import { check, convert } from "../../src/index.js";
+import { typeErrors } from "../support/type-check.js";
+import { filesOf, findings } from "./support.js";
+
+describe("syntax errors", () => {
+  it("point at each damaged line", async () => {
+    const text = [
+      "class A extends Actor;",
+      "function F(Pawn P)",
+      "{",
+      "P.Hea",
+      "P.bIs",
+      'Log("fine");',
+      "Sum - P.Health);",
+      "}",
+    ].join("\n");
+    expect(await findings(text)).toEqual(["4 error syntax", "5 error syntax", "7 error syntax"]);
+  });
+
+  it("do not stop a subclass of the damaged class", async () => {
+    const files = filesOf(
+      "class A extends Actor;\nvar int N;\nfunction F()\n{\nN = = 1;\n}",
+      "class B extends A; function G() { N = 2; }",
+    );
+    const { diagnostics } = await check(files);
+    expect(diagnostics.map(({ path }) => path)).toEqual(["A.uc"]);
+  });
+
+  it("blame a macro's use, and end a macro that uses itself", async () => {
+    expect(await findings("class A extends Actor;\n`define BAD 1 +\nfunction F() {\n`log(`BAD);\n}", "ue3")).toEqual([
+      "4 error syntax",
+    ]);
+    expect(await findings("class A extends Actor;\n`define M `M `M\nconst K = `M;", "ue3")).toContain(
+      "3 error macro-loop",
+    );
+  });
+
+  it("only warn of a bad default", async () => {
+    const text =
+      "class A extends Actor; var int N; var float F;\ndefaultproperties\n{\nN=lots\nwhat is this\nF=1.0/60.0\nN=\nNope=1\n}";
+    expect(await findings(text)).toEqual([4, 5, 6, 8].map((line) => `${line} warning ignored-default`));
+  });
+});
+
+describe("check refuses what the compiler does", () => {
+  it.each([
+    ["needless-cast", "function F(Pawn P) { Log(Actor(P)); }"],
+    ["bad-cast", "function F(Pawn P) { Log(Info(P)); }"],
+    ["not-assignable", "function F() { Location.X = 1; Location = vect(0,0,0); }"],
+    ["not-assignable", "var array<int> L; function F() { L.Length += 1; }"],
+    ["dialect", "function F(out bool B);"],
+    ["dialect", "function int F(bool B) { return B ? 1 : 2; }"],
+    ["bool-array", "var array<bool> L;"],
+    ["nested-array", "var array< array<int> > L;"],
+    ["argument-count", "function F() { SetTimer(1.0); }"],
+    ["duplicate", "var int N; var float n;"],
+    ["unknown-label", "function F() { goto Nowhere; }"],
+    ["unknown-name", "function F() { Undeclared = 1; }"],
+    ["too-long", `function F() { Log("${"x".repeat(1024)}"); }`],
+    ["type-mismatch", "function F(int N) { if (N) return; }"],
+  ])("%s in %s", async (code, text) => {
+    expect(await findings(`class A extends Actor; ${text}`)).toEqual([`1 error ${code}`]);
+  });
+
+  it("a class that extends itself", async () => {
+    const { diagnostics } = await check(filesOf("class A extends B;", "class B extends A;"));
+    expect(diagnostics.map(({ code }) => code)).toEqual(["circular-class"]);
+  });
+});
+
+describe("what no source declares", () => {
+  const mod = `class Mod extends xPawn;
+    function Tick(float Delta) { local Gadget G; local Actor A; local color C;
+      Super.Tick(Delta); ++Charges; Heat = Delta; Heat++; Health += Charges;
+      foreach SweepActors(class'Actor', A, 5.0) Gadget(A).Spin.X.Min = VSize(JointAt(1) - JointAt(2));
+      G = Spawn(class'Gadget'); G.OnUse = Tick; G.OnUse(1.0); G.Parts[2].Tint.R = 5; C = C * 0.5;
+      if (G.Mode == MODE_Fast && G.bReady) Log(G.Title $ class'Gadget'.const.LIMIT @ class'Gadget'.static.Count(self)); }`;
+
+  it("is inferred with one warning, from a stock class's real ancestry, and type-checks", async () => {
+    const { files, diagnostics } = await convert(filesOf(mod), { format: false });
+    expect(diagnostics).toMatchObject([
+      { severity: "warning", code: "inferred", message: expect.stringContaining("--base") },
+    ]);
+    expect(files["unreal-inferred/xPawn.ts"]).toContain("class xPawn extends UnrealPawn");
+    expect(files["unreal-inferred/xPawn.ts"]).not.toContain("Health");
+    expect(typeErrors(files)).toEqual([]);
+  });
+
+  it("comes from a base when there is one", async () => {
+    const bases = [{ "Pack/Classes/Parent.uc": "class Parent extends Actor; enum EGear { GEAR_Low }; var int N;" }];
+    const { files, diagnostics } = await convert(filesOf("class A extends Parent; function F() { N = N / 2; }"), {
+      bases,
+      format: false,
+    });
+    expect(diagnostics).toEqual([]);
+    expect(files["A.ts"]).toContain('from "./base/Pack/Classes/Parent.js"');
+    expect(files["A.ts"]).toContain("this.N = (this.N / 2) | 0;");
+  });
+});
+
+it.each([
+  ["ue1", "class A expands Actor;"],
+  ["ue2", "class A extends Actor; function F() { Log(1); }"],
+  ["ue3", "class A extends Actor; function F() { `log(1); }"],
+])("detects %s", (dialect, text) => expect(guessDialect([text])).toBe(dialect));

@@ -1,0 +1,3 @@
+import { goldenSuite } from "../support/suites.js";
+
+goldenSuite("unreal", undefined, { unsaved: /^unreal-engine/ });
