@@ -30,7 +30,8 @@ export function eventsInScript({ text }: SourceFile): DocumentedEvent[] {
   for (const { 0: whole, 1: result = "", 2: name, 3: list = "", 4: beside, index } of text.matchAll(SCRIPT_EVENT)) {
     if (!/^[ \t]*\n?[ \t]*$/.test(text.slice(end, index))) above = [];
     end = index + whole.length;
-    if (whole.startsWith("/")) above.push(...whole.replace(/^\/[/*]+|\*+\/$/g, "").split("\n"));
+    if (whole.startsWith("/"))
+      above.push(...whole.replace(whole.startsWith("//") ? /^\/+/ : /^\/\*+|\*+\/$/g, "").split("\n"));
     if (!name) continue;
     const stock = EVENTS.get(name);
     const parameters = readParameters(list.replace(new RegExp(COMMENT, "g"), " ")).map((parameter, position) => {

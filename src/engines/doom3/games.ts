@@ -11,6 +11,8 @@ export interface GameFacts {
   readonly preludes: readonly string[];
   /** The event table is this game's own. For the others it is a guess that scripts may overrule. */
   readonly hasEventTable: boolean;
+  /** Events that it has beyond the table. */
+  readonly moreEvents?: readonly string[];
   readonly globalBytes: number;
   readonly functions: number;
 }
@@ -20,7 +22,13 @@ const DOOM = { main: "script/doom_main.script", defines: "script/doom_defs.scrip
 export const GAME_FACTS: Readonly<Record<Game, GameFacts>> = {
   d3: { ...DOOM, title: "Doom 3", globalBytes: 196608, functions: 3072 },
   roe: { ...DOOM, title: "Resurrection of Evil", globalBytes: 296608, functions: 3584 },
-  bfg: { ...DOOM, title: "Doom 3 BFG Edition", globalBytes: 296608, functions: 3584 },
+  bfg: {
+    ...DOOM,
+    title: "Doom 3 BFG Edition",
+    moreEvents: ["launchHomingMissile", "setHomingMissileGoal"],
+    globalBytes: 296608,
+    functions: 3584,
+  },
   quake4: {
     title: "Quake 4",
     main: "scripts/main.script",

@@ -55,7 +55,7 @@ export function declareLocal(
   span: Span,
   comments?: Comments,
 ): VariableSymbol {
-  if (!routine) return refuse("not-constant", span, "this needs a function to run in");
+  if (!routine) return refuse("global-initialiser", span, "this needs a function to run in");
   const symbol = local(name, type);
   routine.locals.push({ kind: "declare", symbol, value: zeroOf(type, span), span, comments });
   return symbol;

@@ -5,7 +5,8 @@ import type { CompileRequest, Frontend } from "../frontend.js";
 import { detectGame } from "./dialect.js";
 import { baseLayer, GameFolder, groupByGame, type Script } from "./game-folder.js";
 import { lowerSegment } from "./lower-definitions.js";
-import { preprocess } from "./preprocess.js";
+import { STOCK_MACROS, type Macro } from "./macros.js";
+import { preprocess, type Preprocessed } from "./preprocess.js";
 import { Program } from "./program.js";
 import { Reporter } from "./refusal.js";
 import { parseSegment } from "./syntax.js";
@@ -42,9 +43,9 @@ function compileGame(
 ): { main: Script | undefined; modules: Module[] } {
   const reporter = new Reporter(diagnostics, goal);
   const program = new Program(folder, reporter);
-  const retired = new Set<string>();
-  const compile = (root: Script, names: Set<string>): void => {
-    const expanded = diagnostics.isolate(root.file, () => preprocess(root, folder, reporter, names));
+
+  const compile = (root: Script, macros: readonly Macro[]): Preprocessed | undefined => {
+    const expanded = diagnostics.isolate(root.file, () => preprocess(root, folder, reporter, macros));
     program.incomplete ||= expanded?.incomplete ?? true;
     if (program.incomplete) program.assumeStockEvents();
     for (const segment of expanded?.segments ?? []) {
@@ -56,16 +57,20 @@ function compileGame(
       reporter.muted = false;
     }
     for (const check of program.atEnd.splice(0)) check();
+    return expanded;
   };
 
   const { facts } = folder;
   const main = [facts.main, ...facts.preludes].map((path) => folder.find(path)).find(Boolean);
   program.incomplete = !folder.find(facts.main);
-  if (main) compile(main, retired);
+  const prelude = main && compile(main, STOCK_MACROS);
+  // Macros do not reach a map. But without the real main script, the other scripts may well be parts of it.
+  const isPartial = main !== undefined && main.path.toLowerCase() !== facts.main;
+  const macros = (isPartial && prelude?.macros) || STOCK_MACROS.filter(({ name }) => !prelude?.retired.has(name));
   for (const script of includersFirst(folder.inputs)) {
     if (script.entered) continue;
     program.moduleOf(script).buildsOn = main;
-    program.temporarily(() => compile(script, new Set(retired)));
+    program.temporarily(() => compile(script, macros));
   }
   return { main, modules: goal === "syntax" ? [] : program.finish() };
 }

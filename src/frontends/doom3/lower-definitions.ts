@@ -153,7 +153,8 @@ function lowerEvent(context: Context, node: Node): void {
   program.reserve("bytes", 4, span);
 
   const stock = EVENTS.get(name);
-  if (folder.facts.hasEventTable && !(stock && isInGame(stock, folder.game) && matches(stock))) {
+  const exists = stock ? isInGame(stock, folder.game) && matches(stock) : folder.facts.moreEvents?.includes(name);
+  if (folder.facts.hasEventTable && !exists) {
     const reason = !stock
       ? `has no event \`${name}\``
       : matches(stock)

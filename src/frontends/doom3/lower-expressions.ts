@@ -7,13 +7,13 @@ import { childAt } from "../../parse/syntax-tree.js";
 import type { Span } from "../../source/source-file.js";
 import { withConstantName } from "./constants.js";
 import { spanAt, textAt, type Context } from "./context.js";
-import { asFlag, assigned, described, negation, truncated, widened } from "./conversions.js";
+import { asFlag, assigned, described, isEntity, negation, truncated, widened } from "./conversions.js";
 import { canChange, kept, readingLate, sequence, variableOf } from "./evaluation-order.js";
 import { fold } from "./folding.js";
 import { checkAssignmentInLogic, checkGuard, checkPrefix } from "./lints.js";
 import { lowerThread } from "./lower-calls.js";
 import { lowerLiteral } from "./lower-literals.js";
-import { isKnown, lowerChain } from "./lower-names.js";
+import { isKnown, lowerChain, resolve } from "./lower-names.js";
 import { operate } from "./operators.js";
 import { refuse } from "./refusal.js";
 import type { Node } from "./syntax.js";
@@ -61,12 +61,24 @@ function lowerPlain(context: Context, node: Node, hint: Type): Expression {
 
 const LITERAL_TYPES: Partial<Record<Node["rule"], Type>> = { Text: STRING, vector: VECTOR, Entity: ENTITY };
 
+/** The type of a literal or a variable, without lowering it. */
+function evidentType(context: Context, node: Node): Type | undefined {
+  if (node.rule !== "Path") return LITERAL_TYPES[node.rule];
+  const entry = resolve(context, node);
+  if (entry?.kind !== "variable") return textAt(context, node) === "self" ? ENTITY : undefined;
+  return entry.axis ? FLOAT : entry.symbol.type.kind === "object" ? ENTITY : entry.symbol.type;
+}
+
 function lowerOperators(context: Context, node: Node, hint: Type): Expression {
   const { rule, children } = node;
   if (rule === "Exp") checkAssignmentInLogic(context, node);
   const takesAlike = rule === "SumExp" || rule === "CompareExp";
   const outer = rule !== "Exp" && rule !== "CompareExp" && hint.kind === "vector" ? hint : FLOAT;
-  let value = lowerExpression(context, childAt(node, 0), (takesAlike && LITERAL_TYPES[childAt(node, 2).rule]) || outer);
+  let value = lowerExpression(
+    context,
+    childAt(node, 0),
+    (takesAlike && evidentType(context, childAt(node, 2))) || outer,
+  );
   for (let index = 1; index < children.length; index += 2) {
     const [operator, span] = [textAt(context, childAt(node, index)), spanAt(context, childAt(node, index))];
     const operand = lowerExpression(context, childAt(node, index + 1), takesAlike ? value.type : FLOAT);
@@ -148,7 +160,7 @@ function lowerAssignment(context: Context, node: Node, hint: Type): Expression {
   const [operator, span] = [textAt(context, childAt(node, 1)), spanAt(context, node)];
   // An undeclared target takes the type of its value, and an undeclared value that of its target.
   const early = left.rule === "Path" && !isKnown(context, left) ? lowerExpression(context, right, FLOAT) : undefined;
-  const target = lowerExpression(context, left, early?.type ?? LITERAL_TYPES[right.rule] ?? FLOAT);
+  const target = lowerExpression(context, left, early?.type ?? evidentType(context, right) ?? FLOAT);
   checkAssignable(target, span);
   let value = early ?? lowerExpression(context, right, /^[*/]/.test(operator) ? FLOAT : target.type);
   if (operator !== "=" && isField(target)) {
@@ -156,6 +168,14 @@ function lowerAssignment(context: Context, node: Node, hint: Type): Expression {
       "field-compound-assignment",
       span,
       `the game has no \`${operator}\` for a field; write \`n = n ${operator[0]} ...\``,
+    );
+  }
+
+  if (isField(target) && isEntity(target.type) && value.type.kind === "object" && !isEntity(value.type)) {
+    context.program.reporter.strict(
+      "type-mismatch",
+      span,
+      "the game cannot store an object in an entity field; pass it through an entity variable",
     );
   }
 

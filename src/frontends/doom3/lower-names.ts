@@ -14,12 +14,17 @@ import { refuse } from "./refusal.js";
 import { findMember, lineage, type Entry, type ObjectEntry, type VariableEntry } from "./scope.js";
 import type { Node } from "./syntax.js";
 
-/** As the compiler looks: a global of the same name hides an inherited member. */
-function lookIn(object: ObjectEntry, name: string): Entry | undefined {
-  const found = object.scope.find(name);
-  return found && (found.kind === "event" || object.scope.names.has(name))
-    ? found
-    : (findMember(object, name) ?? found);
+/** The compiler tries an object's own members, then globals and events, and only then what the object inherits. */
+function lookIn({ program }: Context, object: ObjectEntry, name: string, span: Span): Entry | undefined {
+  const [found, inherited] = [object.scope.find(name), findMember(object, name)];
+  if (found && inherited && found !== inherited) {
+    program.reporter.strict(
+      "hidden-member",
+      span,
+      `the game finds the global \`${name}\` before the inherited member; rename one`,
+    );
+  }
+  return inherited ?? found;
 }
 
 /** A bare name is a local, else a global, else a member. `a::b` falls back on the scopes round `a`. */
@@ -108,7 +113,7 @@ export function lowerChain(context: Context, head: Node, links: readonly Node[],
     }
     const name = textAt(context, childAt(link, 0));
     const object = value?.type.kind === "object" ? program.objects.get(value.type.symbol) : undefined;
-    const entry = object ? lookIn(object, name) : program.globals.find(name);
+    const entry = object ? lookIn(context, object, name, span) : program.globals.find(name);
     const next = links[index];
     if (next?.rule === "Arguments") {
       const isCallable = entry?.kind === "event" || (entry?.kind === "function" && entry.symbol.storage === "method");

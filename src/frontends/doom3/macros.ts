@@ -85,8 +85,17 @@ export class Macros {
   readonly table: Map<string, Macro>;
   #budget = TOKENS_IN_ALL;
 
-  constructor(initial: readonly Macro[]) {
+  readonly #stockCounts: boolean;
+
+  /** `stockCounts` when the stock macros stand for the game's own definitions, and do not merely fill their gaps. */
+  constructor(initial: readonly Macro[], stockCounts: boolean) {
+    this.#stockCounts = stockCounts;
     this.table = new Map(initial.map((macro) => [macro.name, macro]));
+  }
+
+  isDefined(name: string): boolean {
+    const macro = this.table.get(name);
+    return macro !== undefined && (this.#stockCounts || !macro.stock);
   }
 
   /** Expands the tokens completely. A macro at their end may take its arguments from `following`. */
@@ -124,7 +133,7 @@ export class Macros {
         const isBracketed = tokens[index + 1]?.text === "(";
         const name = tokens[index + (isBracketed ? 2 : 1)]?.text ?? "";
         index += isBracketed ? 3 : 1;
-        token = { text: this.table.has(name) ? "1" : "0", span: token.span };
+        token = { text: this.isDefined(name) ? "1" : "0", span: token.span };
       }
       resolved.push(token);
     }

@@ -1,7 +1,7 @@
 import { baseName, folderOf, joinPath } from "../../source/paths.js";
 import type { Span } from "../../source/source-file.js";
 import type { GameFolder, Script } from "./game-folder.js";
-import { Macros, numberTokens, readMacro, STOCK_MACROS, isToken, type Macro, type Piece } from "./macros.js";
+import { Macros, numberTokens, readMacro, isToken, type Macro, type Piece } from "./macros.js";
 import { Refusal, refuse, type Reporter } from "./refusal.js";
 import { Segment } from "./segment.js";
 import { Tokenizer, type Token } from "./tokens.js";
@@ -22,11 +22,15 @@ export interface Preprocessed {
   readonly segments: readonly Segment[];
   /** An include was not found. */
   readonly incomplete: boolean;
+  /** The macros at its end. */
+  readonly macros: readonly Macro[];
+  /** The stock macros whose names it has declared as something else. */
+  readonly retired: ReadonlySet<string>;
 }
 
-/** Expands one script with all that it includes. Macros do not outlive it; `retired` names, of stock macros, do. */
-export function preprocess(root: Script, game: GameFolder, reporter: Reporter, retired: Set<string>): Preprocessed {
-  const preprocessor = new Preprocessor(root, game, reporter, retired);
+/** Expands one script with all that it includes, starting from the given macros. */
+export function preprocess(root: Script, game: GameFolder, reporter: Reporter, macros: readonly Macro[]): Preprocessed {
+  const preprocessor = new Preprocessor(root, game, reporter, macros);
   preprocessor.read(root);
   return preprocessor;
 }
@@ -34,9 +38,10 @@ export function preprocess(root: Script, game: GameFolder, reporter: Reporter, r
 class Preprocessor {
   readonly segments: Segment[] = [];
   incomplete = false;
+  readonly retired = new Set<string>();
   readonly #game: GameFolder;
   readonly #reporter: Reporter;
-  readonly #retired: Set<string>;
+
   readonly #macros: Macros;
   readonly #open: Script[] = [];
   readonly #defines: Script | undefined;
@@ -45,13 +50,16 @@ class Preprocessor {
   #previous = ";";
   #includes = 0;
 
-  constructor(root: Script, game: GameFolder, reporter: Reporter, retired: Set<string>) {
+  constructor(root: Script, game: GameFolder, reporter: Reporter, macros: readonly Macro[]) {
     this.#game = game;
     this.#reporter = reporter;
-    this.#retired = retired;
-    this.#macros = new Macros(STOCK_MACROS.filter(({ name }) => !retired.has(name)));
     this.#defines = game.find(game.facts.defines, root);
+    this.#macros = new Macros(macros, this.#defines === undefined);
     this.#segment = new Segment(root, root.file.span(0));
+  }
+
+  get macros(): Macro[] {
+    return [...this.#macros.table.values()];
   }
 
   /** `inline` when the file is included in the middle of a definition. */
@@ -124,7 +132,7 @@ class Preprocessor {
     if (!macro?.stock) return macro !== undefined;
     if (TYPE_WORD.test(this.#previous)) {
       this.#macros.table.delete(text);
-      this.#retired.add(text);
+      this.retired.add(text);
       return false;
     }
     if (this.#previous === "$" || this.#previous === ".") return false;
@@ -174,9 +182,7 @@ class Preprocessor {
     if (condition.settled) return;
     if (name.endsWith("def")) {
       const tested = rest[0]?.text ?? refuse("bad-directive", span, `\`#${name}\` needs a name`);
-      // A script that tests for a name means to define it, so a stock macro does not count.
-      const macro = this.#macros.table.get(tested);
-      condition.active = (macro !== undefined && !macro.stock) === (name === "ifdef");
+      condition.active = this.#macros.isDefined(tested) === (name === "ifdef");
     } else {
       condition.active = name === "else" || this.#macros.calculate(rest, true, span) !== 0;
     }
@@ -195,7 +201,7 @@ class Preprocessor {
     }
     this.#macros.table.set(name, macro);
     if (parameters || body.length === 0) return;
-    const value = new Segment(script, span);
+    const value = new Segment(script, span.file.span(span.start));
     try {
       value.append(this.#macros.expand(body), span);
     } catch (failure) {
@@ -204,7 +210,8 @@ class Preprocessor {
       throw failure;
     }
     this.#segment.defines.push({ offset: this.#segment.source.text.length, macro, value });
-    this.#segment.source.insert(" ", span);
+    // The grammar skips this character, yet its line does not look empty to the comments round it.
+    this.#segment.source.insert("\x01", span);
   }
 
   #include(script: Script, line: readonly Token[], span: Span): void {

@@ -45,6 +45,7 @@ export function parseSegment(segment: Segment, reporter: Reporter): Parsed {
   const { source } = segment;
   let { text } = source;
   let reportedLine = 0;
+  let gapEnd = 0;
   for (let errors = 0; errors < MOST_ERRORS; errors++) {
     const result = parse(text);
     if (result.ok) {
@@ -52,12 +53,15 @@ export function parseSegment(segment: Segment, reporter: Reporter): Parsed {
       return { segment, definitions: result.tree.children, comments: result.comments, damaged: errors > 0 };
     }
     const line = lineOf(source.span(result.offset));
+    const followsGap = /^\s*$/.test(text.slice(gapEnd, result.offset)) && /[{}]/.test(text.charAt(result.offset));
     const isEcho =
-      errors > 0 && (line === reportedLine || /^(?:else\b|[{}]|$)/.test(text.slice(result.offset, result.offset + 5)));
+      errors > 0 &&
+      (line === reportedLine || followsGap || /^(?:else\b|$)/.test(text.slice(result.offset, result.offset + 5)));
     if (!isEcho) reportSyntaxError(reporter.diagnostics, source, result, MISTAKES);
     reportedLine = line;
     const { start, end } = statementAround(segment, text, result.offset);
     if (text.slice(start, end).trim() === "") break;
+    gapEnd = end;
     text = text.slice(0, start) + " ".repeat(end - start) + text.slice(end);
   }
   return { segment, definitions: [], comments: [], damaged: true };

@@ -8,12 +8,15 @@ import { findFunction, findObject } from "./registry.js";
 import { StateMachine, type Role } from "./states.js";
 import { FRAME, Threads } from "./threads.js";
 
+/** Some of the stock events, and perhaps those of a mod. */
+type Handlers<Stock> = Partial<Stock> | (Partial<Stock> & Record<string, (...args: never[]) => unknown>);
+
 /** The world that scripts act on. Every part is optional: an event that is left out does nothing and gives zero. */
 export interface Host {
   /** The events of `sys`, and any that a mod adds. */
-  readonly sys?: Partial<SystemHost>;
+  readonly sys?: Handlers<SystemHost>;
   /** The events of entities, and any that a mod adds. Each takes its entity first. */
-  readonly entities?: Partial<EntityHost>;
+  readonly entities?: Handlers<EntityHost>;
   print?(text: string): void;
   warn?(message: string): void;
   /** The keys that an entity definition gives to every entity of its class. */
