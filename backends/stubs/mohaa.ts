@@ -41,9 +41,19 @@ const PRELUDE = [
   "export type Task = Generator<(wake: () => void) => void, void, void>;",
 ];
 
+const BY_NAME = new Map(CLASSES.map((type) => [type.name, type]));
+
+function descendsFrom(name: string | undefined, ancestor: string): boolean {
+  return name !== undefined && (name === ancestor || descendsFrom(BY_NAME.get(name)?.parent, ancestor));
+}
+
 /** An object cannot have a method and a property of one name. */
-function methodName({ name }: Command): string {
-  return FIELD_NAMES.has(name) ? `${name}Command` : name;
+function methodName({ name, owner }: Command): string {
+  const holders = FIELD_NAMES.has(name)
+    ? CLASSES.filter(({ fields }) => fields.some((field) => field.name === name))
+    : [];
+  const clashes = holders.some((holder) => descendsFrom(holder.name, owner) || descendsFrom(owner, holder.name));
+  return clashes ? `${name}Command` : name;
 }
 
 /** One of each name: the form with a result, where there are both. */
@@ -72,7 +82,7 @@ function method(command: Command): OptionalKind<MethodSignatureStructure> {
 function shapesOf(type: GameClass | undefined): Map<string, string> {
   if (!type) return new Map();
   return new Map([
-    ...shapesOf(CLASSES.find(({ name }) => name === type.parent)),
+    ...shapesOf(BY_NAME.get(type.parent ?? "")),
     ...hostCommands(type).map((command) => [methodName(command), JSON.stringify(method(command))] as const),
     ...type.fields.map(({ name, kind }) => [name, TYPES[kind]] as const),
   ]);
@@ -81,7 +91,7 @@ function shapesOf(type: GameClass | undefined): Map<string, string> {
 function classInterface(type: GameClass, has: (command: Command) => boolean): InterfaceDeclarationStructure {
   const { name, parent, mapName, signals, fields } = type;
   const own = shapesOf(type);
-  const inherited = shapesOf(CLASSES.find((other) => other.name === parent));
+  const inherited = shapesOf(BY_NAME.get(parent ?? ""));
   const replaced = [...inherited]
     .filter(([member, shape]) => own.get(member) !== shape)
     .map(([member]) => `"${member}"`);

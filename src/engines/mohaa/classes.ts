@@ -1,5 +1,5 @@
 import { CLASS_TABLE } from "./class-table.js";
-import { FIELD_KINDS, FIRST_ARGUMENTS, RESULTS, type Kind } from "./refinements.js";
+import { FIELD_KINDS, FIRST_ARGUMENTS, REDECLARED, RESULTS, type Kind } from "./refinements.js";
 
 export interface Parameter {
   readonly kind: Kind;
@@ -33,7 +33,7 @@ export interface GameClass {
 
 function entries(list = ""): Map<string, Parameter[]> {
   const parameters = (name: string, types: string): Parameter[] =>
-    (types.match(/[^,]+/g) ?? []).map((type, index) => ({
+    ((REDECLARED.get(name.toLowerCase()) ?? types).match(/[^,]+/g) ?? []).map((type, index) => ({
       kind: (index === 0 && FIRST_ARGUMENTS.get(name.toLowerCase())) || (type.replace("?", "") as Kind),
       optional: type.endsWith("?"),
     }));

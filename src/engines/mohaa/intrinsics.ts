@@ -34,6 +34,8 @@ export const SCOPES = {
   self: scope("self"),
 } as const;
 
+/** NULL where a `LISTENER` is wanted. */
+export const NULL = scope("NULL");
 /** `$name`. */
 export const TARGET = imported("$", [STRING], LISTENER, READS);
 /** Any value as the holder of fields. */
@@ -66,6 +68,8 @@ export const QUOTED_FIELD = imported("getField", [DYNAMIC, STRING], DYNAMIC, {
 export const ELEMENT = imported("at", [DYNAMIC], DYNAMIC, READS);
 /** Takes a container, keys and a value. Gives the container, which is new if it was NIL, a string or a vector. */
 export const PUT = imported("put", [DYNAMIC], DYNAMIC, WRITES);
+/** Takes an object, the name of one of the engine's fields, keys and a value. The engine hands out copies of those. */
+export const PUT_IN_FIELD = imported("putInField", [DYNAMIC, STRING], VOID, WRITES);
 export const SIZE = imported("sizeOf", [DYNAMIC], INT, READS);
 /** `a::b::c`, and the rows of `makeArray`. */
 export const CONST_ARRAY = imported("constArray", [], DYNAMIC);
@@ -118,9 +122,10 @@ export interface Starter {
 }
 
 function starter(name: string): [string, Starter] {
-  const more = name.startsWith("wait") ? ({ ...WAITS, operation: "join" } as const) : WRITES;
-  const [plain, on] = [imported(name, [], DYNAMIC, more), imported(`${name}On`, [], DYNAMIC, more)];
-  return [name, { plain, on, takesFile: name.endsWith("exec") }];
+  const effects = name.startsWith("wait") ? ({ ...WAITS, operation: "join" } as const) : WRITES;
+  // A typed parameter trusts its float to be rounded, so these do not round their arguments.
+  const plain: Intrinsic = { name, parameters: [], result: DYNAMIC, access: "import", ...effects };
+  return [name, { plain, on: { ...plain, name: `${name}On` }, takesFile: name.endsWith("exec") }];
 }
 
 export const STARTERS: ReadonlyMap<string, Starter> = new Map(

@@ -42,6 +42,33 @@ export const FIELD_KINDS = byName({
 export const FIRST_ARGUMENTS = byName({
   label: `alarmthread disguise_accept_thread killthread move_thread pickup_thread prealarmthread reset_thread
     setswitchthread setthread setusethread stop_thread teleportthread`,
-  any: `aimat crawlto crouchto drive drivenowait eyeslookat flypath follow followpath lookat modifydrive moveto
+  any: `aimat crawlto crouchto eyeslookat follow followpath lookat moveto
     patrolpath pointat runto setaimtarget teleport tele trigger turnto turret walkto watch`,
 });
+
+/** Arguments as scripts give them, where the declaration asks for more or has none. */
+export const REDECLARED: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    activatenewweapon: "string?",
+    becomebomb: "string?",
+    close: "entity?",
+    defaultnonvislevel: "float",
+    douse: "entity?",
+    drive: "any,float?,float?,float?,float?,any?",
+    drivenowait: "any,float?,float?,float?,float?,any?",
+    flypath: "any,float?,float?,float?",
+    getlocalyawfromvector: "vector",
+    item: "string,int?",
+    loopsound: "string?,float?,string?",
+    modifydrive: "float?,float?,float?",
+    modifyflypath: "float?,float?,float?,float?",
+    open: "entity?",
+    queryspeed: "",
+    suppresschance: "float",
+    unholster: "int?",
+  }),
+);
+
+/** The world's commands that are known to read just the arguments that they declare. Many others do not. */
+export const EXACT_ARGUMENTS =
+  /^(?:move(?:up|down|north|south|east|west|forward|backward|left|right)|rotate[xyz](?:(?:up|down)(?:to)?)?|[gs]etcvar|hide|show|solid|notsolid|istouching|teamwin|waitmove|waittill)$/;

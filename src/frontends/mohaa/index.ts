@@ -2,6 +2,7 @@ import { gameHas, gameNamed, GAMES, releaseOf, type Game } from "../../engines/m
 import { findWaitingFunctions } from "../../ir/passes/find-waiting.js";
 import type { Frontend } from "../frontend.js";
 import { Linker } from "./linker.js";
+import { Lint } from "./lint.js";
 import { lowerScript } from "./lower-script.js";
 import { Mod, type Script } from "./mod.js";
 import { verifyCommands, verifyLimits } from "./verify.js";
@@ -19,10 +20,13 @@ export const compileMohaa: Frontend = (request) => {
   const dialect = chosen ?? detectGame(mod.inputs);
   if (goal === "syntax") return { dialect, modules: [] };
 
+  const lint =
+    goal === "check" ? new Lint(mod, { game: chosen, hasBases: request.bases.length > 0, diagnostics }) : undefined;
   for (const script of mod.inputs) {
     diagnostics.isolate(script.file, () => {
       verifyCommands(script.commands, diagnostics, goal === "check");
       if (goal === "check") verifyLimits(script.body, diagnostics);
+      lint?.script(script);
     });
   }
   const scripts = mod.translated();

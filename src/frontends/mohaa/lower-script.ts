@@ -1,4 +1,4 @@
-import { DEFINE_SCRIPT, LISTENER, SCOPES, SCRIPT } from "../../engines/mohaa/intrinsics.js";
+import { DEFINE_SCRIPT, LISTENER, NULL, SCRIPT } from "../../engines/mohaa/intrinsics.js";
 import { call, evaluate, literal, use, variable, zeroOf } from "../../ir/build.js";
 import type { Declaration, Module } from "../../ir/declarations.js";
 import { holdsLabel } from "../../ir/effects.js";
@@ -167,8 +167,7 @@ function closedFunctions(script: Script, linker: Linker, routines: readonly Rout
 function typedBody({ symbol, body, variables, symbolFor }: Routine, span: Span): Statement[] {
   const locals = [...variables.values()].filter(({ storage }) => storage === "local");
   const declared = locals.map((local): Statement => {
-    // Such a variable is always assigned before it is read, so any object will do.
-    const value = local.type === LISTENER ? use(SCOPES.local, [], span) : zeroOf(local.type, span);
+    const value = local.type === LISTENER ? use(NULL, [], span) : zeroOf(local.type, span);
     return { kind: "declare", symbol: local, value, span };
   });
   const typed = rewriteStatements(body, (original) => {

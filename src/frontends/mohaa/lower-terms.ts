@@ -134,6 +134,10 @@ export class TermLowering {
     if (isStep && result.kind === "binary")
       result = { ...result, via: operator === "add" ? mohaa.INCREMENT : mohaa.DECREMENT };
     if (!isFixed && changesWorld(result)) result = this.keep(result, "result", steps);
+    if (keys.length > 0 && root.kind === "field" && intrinsicOf(place)?.host) {
+      const path = [this.value(root.owner), literal(root.name, STRING, root.span), ...this.values(keys)];
+      return [...steps, use(mohaa.PUT_IN_FIELD, [...path, result], span)];
+    }
     if (keys.length > 0) result = use(mohaa.PUT, [current, ...this.values(keys), result], span);
     return [...steps, assign(place, result, span)];
   }

@@ -56,6 +56,11 @@ export class Mod {
     for (const script of this.inputs.toReversed()) this.#inputsByPath.set(script.gamePath.toLowerCase(), script);
   }
 
+  /** The inputs that could not be parsed. */
+  get unread(): SourceFile[] {
+    return this.#request.inputs.flatMap(({ file }) => (this.#scripts.get(file) ? [] : file));
+  }
+
   /** Undefined if there is no such file. */
   find(from: Script, written: string): Found | undefined {
     const known = this.#found.get(from) ?? new Map<string, Found | undefined>();

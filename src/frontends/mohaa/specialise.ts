@@ -156,6 +156,10 @@ function intrinsic(node: IntrinsicUse): Expression {
   const axis = used === mohaa.ELEMENT && node.arguments.length === 2 && axisOf(second);
   if (axis && first?.type.kind === "vector") return { kind: "component", vector: first, axis, type: FLOAT, span };
   const args = node.arguments.map((argument, index) => fitted(argument, used.parameters[index]));
+  if (used === LIBRARY.get("abs")) {
+    const type = args[0]?.type ?? DYNAMIC;
+    return { ...node, arguments: args, type: isNumeric(type) && args.length === 1 ? type : DYNAMIC };
+  }
   const converts = (type: Type, index: number): boolean => {
     const { kind = "void" } = args[index]?.type ?? {};
     return isNumeric(type) ? kind === "int" || kind === "float" || kind === "string" : kind === type.kind;

@@ -41,6 +41,8 @@ const MISTAKES: readonly KnownMistake[] = [
     before: /^[ \t]*(\w+)[ \t]*$(?![^])/m,
     message: ([, name]) => `a variable belongs to an object; write \`local.${name}\``,
   },
+  { at: /^\}/, expected: "end of input", message: "this `}` closes no block" },
+  { at: /^else\b/, message: "this `else` follows no `if`; put braces round an `if` of several statements" },
   { at: /^$/, expected: "`}`", message: "a `{` is never closed" },
 ];
 
@@ -58,7 +60,9 @@ export function parseScript(file: SourceFile, diagnostics: Diagnostics): ParsedS
   }
   const result = parse(file.text);
   if (result.ok) return { file, body: new Reader(file, diagnostics).statement(result.tree), comments: result.comments };
-  if (!reportMinus(file, result.offset, diagnostics)) reportSyntaxError(diagnostics, file, result, MISTAKES);
+  // A line may end nearly anywhere, so that is no help as a suggestion.
+  const failure = { ...result, expected: result.expected.filter((choice) => choice !== "`\n`") };
+  if (!reportMinus(file, result.offset, diagnostics)) reportSyntaxError(diagnostics, file, failure, MISTAKES);
   return undefined;
 }
 

@@ -1,6 +1,7 @@
-import { CLASSES, commandsNamed } from "../../engines/mohaa/classes.js";
+import { CLASSES, COMMAND_NAMES, commandsNamed } from "../../engines/mohaa/classes.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
 import { lineOf, textOf, type Span } from "../../source/source-file.js";
+import { didYouMean } from "../../source/suggest.js";
 import { constantText, indexPath, labelsOf, partsOf, walk } from "./ast.js";
 import type { CommandTerm, LabelNode, Node, Term } from "./ast.js";
 import { isGoto } from "./survey.js";
@@ -56,10 +57,13 @@ function isParameter(term: Term): boolean {
   return !classes.some(({ fields }) => fields.some(({ name, writable }) => writable && name === term.name));
 }
 
-const HINTS: Readonly<Record<string, string>> = {
-  return: "; `end` leaves a thread and can give a value",
-  elseif: "; write `else if`",
-};
+const KEYWORD = /^(?:if|else|while|for|switch|case|break|continue|(?:local|level|self|game)(?:\..*)?)$/;
+
+function hintFor(name: string): string {
+  if (name === "return") return "; `end` leaves a thread and can give a value";
+  if (name === "elseif") return "; write `else if`";
+  return KEYWORD.test(name) ? "; keywords are written in lower case" : didYouMean(name, COMMAND_NAMES);
+}
 
 /** The game refuses the whole file for one unknown command. Conversion goes on, since patches add commands. */
 export function verifyCommands(commands: readonly CommandTerm[], diagnostics: Diagnostics, isStrict: boolean): void {
@@ -70,11 +74,9 @@ export function verifyCommands(commands: readonly CommandTerm[], diagnostics: Di
     const report = (code: string, message: string): void =>
       diagnostics.add({ severity, code, span, message: `\`${textOf(span)}\` ${message}` });
     if (declared.length === 0) {
-      const isKeyword = /^(?:if|else|while|for|switch|case|break|continue|(?:local|level|self|game)\b.*)$/.test(name);
-      const hint = isKeyword ? "; keywords are written in lower case" : Object.hasOwn(HINTS, name) ? HINTS[name] : "";
       report(
         "unknown-command",
-        `is no command of the game${hint}${isStrict || hint ? "" : "; it is passed to the host"}`,
+        `is no command of the game${isStrict ? "" : ", so it is left to the host"}${hintFor(name)}`,
       );
     } else if (!declared.some(({ result }) => (result !== undefined) === isValue)) {
       if (isValue) report("statement-as-value", "is a statement and gives no value");

@@ -143,7 +143,7 @@ export interface Actor extends SimpleActor {
   sight: number;
   silent: number;
   sound_awareness: number;
-  suppresschance: unknown;
+  suppresschance: number;
   readonly thinkstate: string;
   turndoneerror: number;
   turnspeed: number;
@@ -191,7 +191,7 @@ export interface Actor extends SimpleActor {
   damagepuff(vector1: Vector, vector2: Vector): void;
   deathembalm(): void;
   deathsinkstart(): void;
-  defaultnonvislevel(): void;
+  defaultnonvislevel(float: number): void;
   delete(): void;
   detachgrenade(): void;
   disguise_accept_threadCommand(label: Callback): void;
@@ -288,7 +288,7 @@ export interface Actor extends SimpleActor {
   silentCommand(int: number): void;
   sound_awarenessCommand(float: number): void;
   stopped(): void;
-  suppresschanceCommand(): void;
+  suppresschanceCommand(float: number): void;
   tether(entity: ObjectRef | null): void;
   turndoneerrorCommand(float: number): void;
   turnspeedCommand(float: number): void;
@@ -298,7 +298,7 @@ export interface Actor extends SimpleActor {
   type_disguiseCommand(text: string): void;
   type_grenadeCommand(text: string): void;
   type_idleCommand(text: string): void;
-  unholster(int: number): void;
+  unholster(int?: number): void;
   upperanim(text: string): void;
   use(text: string, int: number): void;
   voicetypeCommand(): void;
@@ -405,7 +405,7 @@ export interface Camera extends Entity {
   follow_yaw(float: number): void;
   follow_yaw_absolute(): void;
   follow_yaw_relative(): void;
-  fovCommand(float1: number, float2?: number): void;
+  fov(float1: number, float2?: number): void;
   lookat(value: unknown): void;
   moveto(value: unknown): void;
   movetopos(vector: Vector): void;
@@ -542,7 +542,7 @@ export interface Door extends ScriptSlave {
   readonly isOpen: boolean;
   alwaysaway(flag?: boolean): void;
   angleCommand(float: number): void;
-  close(): void;
+  close(entity?: ObjectRef | null): void;
   dmg(int: number): void;
   doactivate(entity: ObjectRef | null): void;
   doblocked(entity: ObjectRef | null): void;
@@ -550,7 +550,7 @@ export interface Door extends ScriptSlave {
   doorclosed(): void;
   dooropened(): void;
   doortype(text: string): void;
-  douse(entity: ObjectRef | null): void;
+  douse(entity?: ObjectRef | null): void;
   killed(
     entity1: ObjectRef | null,
     int2: number,
@@ -565,14 +565,14 @@ export interface Door extends ScriptSlave {
   ): void;
   linkdoor(): void;
   lock(): void;
-  open(entity: ObjectRef | null): void;
+  open(entity?: ObjectRef | null): void;
   sound_close_end(text: string): void;
   sound_close_start(text: string): void;
   sound_locked(text: string): void;
   sound_message(text: string): void;
   sound_open_end(text: string): void;
   sound_open_start(text: string): void;
-  timeCommand(float: number): void;
+  time(float: number): void;
   toggledoor(entity: ObjectRef | null): void;
   triggereffect(entity: ObjectRef | null): void;
   trysolid(): void;
@@ -658,7 +658,7 @@ export interface Entity extends SimpleEntity {
   _setmaxs(vector: Vector): void;
   _setmins(vector: Vector): void;
   ai_event(text?: string, float?: number): void;
-  alphaCommand(float: number): void;
+  alpha(float: number): void;
   alwaysdraw(): void;
   attach(entity: ObjectRef | null, text: string, int?: number): void;
   attachedmodelanim(text1: string, text2: string, float: number, text4: string): void;
@@ -744,7 +744,7 @@ export interface Entity extends SimpleEntity {
   lightradius(float: number): void;
   lightred(float: number): void;
   lightstyle(int: number): void;
-  loopsound(text1: string, float?: number, text3?: string): void;
+  loopsound(text1?: string, float?: number, text3?: string): void;
   mass(float: number): void;
   max_healthCommand(int: number): void;
   modelCommand(entity: ObjectRef | null): void;
@@ -804,7 +804,7 @@ export interface Entity extends SimpleEntity {
   cansee(entity: ObjectRef | null, float2?: number, float3?: number): boolean;
   canseenoents(entity: ObjectRef | null, float2?: number, float3?: number): boolean;
   getcontrollerangles(int: number): Vector;
-  getlocalyawfromvector(): number;
+  getlocalyawfromvector(vector: Vector): number;
   gettagangles(text: string): Vector;
   gettagposition(text: string): Vector;
   inpvs(entity: ObjectRef | null): boolean;
@@ -867,7 +867,7 @@ export interface Explosion extends Projectile {
 }
 
 export interface FSFile extends Listener {
-  close(): void;
+  close(entity?: ObjectRef | null): void;
   flush(): void;
   seek(int1: number, int2: number): void;
   write(text: string, int: number): void;
@@ -924,7 +924,7 @@ export interface FuncBeam extends Omit<ScriptSlave, "shader"> {
   activate(): void;
   angleCommand(float: number): void;
   anglesCommand(vector: Vector): void;
-  colorCommand(vector: Vector): void;
+  color(vector: Vector): void;
   damage(
     entity1: ObjectRef | null,
     int2: number,
@@ -1106,7 +1106,7 @@ export interface Item extends Trigger {
   dialogneeded(text: string): void;
   dmamount(int: number): void;
   dmmaxamount(int: number): void;
-  douse(entity: ObjectRef | null): void;
+  douse(entity?: ObjectRef | null): void;
   item_droptofloor(): void;
   item_pickup(entity: ObjectRef | null): void;
   maxamount(int: number): void;
@@ -1200,7 +1200,7 @@ export interface MonkeyBars extends Entity {
 
 /** Maps call it `mover`. */
 export interface Mover extends Trigger {
-  movedoneCommand(entity: ObjectRef | null): void;
+  movedone(entity: ObjectRef | null): void;
 }
 
 /** Maps call it `func_multi_exploder`. */
@@ -1342,7 +1342,7 @@ export interface Player extends Omit<Sentient, "notarget" | "give"> {
   finishuseobject(): void;
   forcelegsstate(text: string): void;
   forcetorsostate(text: string): void;
-  fovCommand(float?: number): void;
+  fov(float?: number): void;
   freezecontrols(flag: boolean): void;
   fullheal(): void;
   gameversion(): void;
@@ -1457,7 +1457,7 @@ export interface Player extends Omit<Sentient, "notarget" | "give"> {
   userinfoCommand(): void;
   usestuff(): void;
   viewmodelanim(text: string, int?: number): void;
-  voicetypeCommand(text: string): void;
+  voicetype(text: string): void;
   vote(text: string): void;
   waitforstate(text: string): void;
   watchactor(entity: ObjectRef | null): void;
@@ -1535,7 +1535,7 @@ export interface Projectile extends Animate {
     text6?: string,
     text7?: string,
   ): void;
-  becomebomb(): void;
+  becomebomb(text?: string): void;
   bouncesound(): void;
   bouncesound_hard(): void;
   bouncesound_metal(): void;
@@ -1586,7 +1586,7 @@ export interface Projectile extends Animate {
 }
 
 export interface ProjectileGenerator extends Omit<Animate, "modelCommand"> {
-  accuracyCommand(float: number): void;
+  accuracy(float: number): void;
   begincycle(): void;
   cycles(int: number): void;
   doactivate(entity: ObjectRef | null): void;
@@ -1803,10 +1803,10 @@ export interface ScriptSlave extends Mover {
   doactivate(entity: ObjectRef | null): void;
   doblocked(entity: ObjectRef | null): void;
   dotouch(entity: ObjectRef | null): void;
-  douse(entity: ObjectRef | null): void;
+  douse(entity?: ObjectRef | null): void;
   endpath(): void;
   explode(float: number): void;
-  flypath(value: unknown, float2: number, float3: number, float4: number): void;
+  flypath(value: unknown, float2?: number, float3?: number, float4?: number): void;
   followpath(
     value: unknown,
     text2?: string,
@@ -1818,7 +1818,7 @@ export interface ScriptSlave extends Mover {
   ): void;
   jumpto(text: string): void;
   modelCommand(entity: ObjectRef | null): void;
-  modifyflypath(entity: ObjectRef | null, float2: number, float3: number, float4: number): void;
+  modifyflypath(float1?: number, float2?: number, float3?: number, float4?: number): void;
   move(): void;
   movebackward(float: number): void;
   movedown(float: number): void;
@@ -1870,7 +1870,7 @@ export interface ScriptSlave extends Mover {
   speed(float: number): void;
   stop(): void;
   threadmove(text: string): void;
-  timeCommand(float: number): void;
+  time(float: number): void;
   trigger(value: unknown): void;
   unbind(): void;
   waitmove(): Task;
@@ -2062,7 +2062,7 @@ export interface ScriptThread extends Listener {
   loc_convert_string(text: string): string;
   md5string(text: string): string;
   modf(float: number): unknown;
-  netnameCommand(entity: ObjectRef | null): string;
+  netname(entity: ObjectRef | null): string;
   newhud(entity?: ObjectRef | null): unknown;
   preg_match(text1: string, text2: string): unknown;
   registerev(text1: string, text2: string): unknown;
@@ -2086,7 +2086,7 @@ export interface Sentient extends Animate {
   readonly team: unknown;
   threatbias: number;
   _client_landing(float?: number, int?: number): void;
-  activatenewweapon(): void;
+  activatenewweapon(text?: string): void;
   american(): void;
   ammo(text: string, int2: number, int3?: number): void;
   armor(text: string, int: number): void;
@@ -2109,7 +2109,7 @@ export interface Sentient extends Animate {
   ): void;
   damagemult(int: number, float: number): void;
   deactivateweapon(text: string): void;
-  dontdropweaponsCommand(flag?: boolean): void;
+  dontdropweapons(flag?: boolean): void;
   dropitems(): void;
   fire(text1?: string, text2?: string): void;
   forcedrophealthCommand(): void;
@@ -2118,7 +2118,7 @@ export interface Sentient extends Animate {
   german(): void;
   give(text: string): void;
   givedynitem(text1: string, text2: string): void;
-  item(text: string, int: number): void;
+  item(text: string, int?: number): void;
   jumpxy(float1: number, float2: number, float3: number): void;
   maxgibs(int: number): void;
   maxmouthangle(float: number): void;
@@ -2274,7 +2274,7 @@ export interface SpawnOutOfSight extends Spawn {}
 /** Maps call it `info_splinepath`. Signals: reach. */
 export interface SplinePath extends Entity {
   fadetime(float: number): void;
-  fovCommand(float: number): void;
+  fov(float: number): void;
   loop(text: string): void;
   speed(float: number): void;
   splinepath_create(): void;
@@ -2323,7 +2323,7 @@ export interface ThrobbingBox_Explosive extends Animate {
   activatesound(text: string): void;
   blowup(): void;
   destroymodel(text: string): void;
-  douse(entity: ObjectRef | null): void;
+  douse(entity?: ObjectRef | null): void;
   explode(): void;
   explosioneffect(text: string): void;
   explosionsound(text: string): void;
@@ -2350,7 +2350,7 @@ export interface ThrobbingBox_Stickybomb extends ThrobbingBox_Explosive {
     int9: number,
     int10: number,
   ): void;
-  douse(entity: ObjectRef | null): void;
+  douse(entity?: ObjectRef | null): void;
   stickybombwet(): void;
 }
 
@@ -2431,7 +2431,7 @@ export interface TriggerByPushObject extends TriggerOnce {
 
 /** Maps call it `trigger_camerause`. */
 export interface TriggerCameraUse extends TriggerUse {
-  douse(entity: ObjectRef | null): void;
+  douse(entity?: ObjectRef | null): void;
 }
 
 /** Maps call it `trigger_changelevel`. */
@@ -2557,7 +2557,7 @@ export interface TriggerSpeaker extends TriggerPlaySound {}
 
 /** Maps call it `trigger_use`. */
 export interface TriggerUse extends Trigger {
-  douse(entity: ObjectRef | null): void;
+  douse(entity?: ObjectRef | null): void;
 }
 
 /** Maps call it `trigger_useonce`. */
@@ -2575,7 +2575,7 @@ export interface TurretGun extends Weapon {
   clearaimtarget(text?: string): void;
   convergetime(float: number): void;
   dojitter(float?: number): void;
-  douse(entity: ObjectRef | null): void;
+  douse(entity?: ObjectRef | null): void;
   idlecheckoffset(vector: Vector): void;
   item_droptofloor(): void;
   maxidlepitch(float: number): void;
@@ -2599,7 +2599,7 @@ export interface TurretGun extends Weapon {
   suppresswaittime(float: number): void;
   suppresswidth(float: number): void;
   targettypeCommand(text: string): void;
-  turnspeedCommand(float: number): void;
+  turnspeed(float: number): void;
   userdistance(float: number): void;
   viewjitter(float: number): void;
   viewoffset(vector: Vector): void;
@@ -2694,10 +2694,17 @@ export interface Vehicle extends VehicleBase {
   detachturretslot(int: number, vector?: Vector): void;
   doblocked(entity: ObjectRef | null): void;
   dotouch(entity: ObjectRef | null): void;
-  douse(entity: ObjectRef | null): void;
+  douse(entity?: ObjectRef | null): void;
   drivable(): void;
-  drive(value: unknown, float2: number, float3: number, float4: number, float5: number, vector?: Vector): void;
-  drivenowait(value: unknown, float2: number, float3: number, float4: number): void;
+  drive(value1: unknown, float2?: number, float3?: number, float4?: number, float5?: number, value6?: unknown): void;
+  drivenowait(
+    value1: unknown,
+    float2?: number,
+    float3?: number,
+    float4?: number,
+    float5?: number,
+    value6?: unknown,
+  ): void;
   explosionmodel(text: string): void;
   front_mass(float: number): void;
   fullstop(): void;
@@ -2706,7 +2713,7 @@ export interface Vehicle extends VehicleBase {
   lockmovement(): void;
   maxuseangle(float: number): void;
   modelCommand(entity: ObjectRef | null): void;
-  modifydrive(value: unknown, float2: number, float3: number): void;
+  modifydrive(float1?: number, float2?: number, float3?: number): void;
   moveanim(text: string): void;
   name(text: string): void;
   nextdrive(entity: ObjectRef | null): void;
@@ -2759,7 +2766,7 @@ export interface Vehicle extends VehicleBase {
   querypassengerslotentity(int: number): ObjectRef | null;
   querypassengerslotposition(int: number): Vector;
   querypassengerslotstatus(int: number): number;
-  queryspeed(float: number): number;
+  queryspeed(): number;
   queryturretslotentity(int: number): ObjectRef | null;
   queryturretslotposition(int: number): Vector;
   queryturretslotstatus(int: number): number;
@@ -2854,7 +2861,7 @@ export interface VehicleTurretGun extends TurretGun {
     int9: number,
     int10: number,
   ): void;
-  douse(entity: ObjectRef | null): void;
+  douse(entity?: ObjectRef | null): void;
   firewarmupdelay(float: number): void;
   item_droptofloor(): void;
   killed(
@@ -2954,7 +2961,7 @@ export interface ViewJitter extends Trigger {
 }
 
 export interface ViewMaster extends Animate {
-  viewanglesCommand(float1: number, float2: number, float3: number): void;
+  viewangles(float1: number, float2: number, float3: number): void;
   viewanimate(): void;
   viewattach(text1: string, text2: string): void;
   viewdelete(): void;
@@ -2982,7 +2989,7 @@ export interface ViewMaster extends Animate {
 /** Maps call it `viewthing`. */
 export interface Viewthing extends Animate {
   _viewthing_printtime(): void;
-  viewanglesCommand(float1: number, float2: number, float3: number): void;
+  viewangles(float1: number, float2: number, float3: number): void;
   viewanimate(): void;
   viewattach(text1: string, text2: string): void;
   viewdelete(): void;
@@ -3085,7 +3092,7 @@ export interface Weapon extends Item {
   quiet(): void;
   range(float: number): void;
   rank(int1: number, int2: number): void;
-  readyCommand(): void;
+  ready(): void;
   secondary(
     text1?: string,
     text2?: string,
@@ -3111,8 +3118,8 @@ export interface Weapon extends Item {
   tracerspeed(float: number): void;
   usenoammo(flag: boolean): void;
   viewkick(float1: number, float2: number, float3?: number, float4?: number): void;
-  weapongroupCommand(text: string): void;
-  weapontypeCommand(text: string): void;
+  weapongroup(text: string): void;
+  weapontype(text: string): void;
   worldhitspawn(text: string): void;
   zoom(int1: number, int2?: number): void;
   zoommovement(float: number): void;

@@ -1,6 +1,8 @@
 import { f32 } from "../core/numbers.js";
 import { cannotCast, castFloat, castInt } from "./casts.js";
 import { logged, ScriptError } from "./context.js";
+import { objectIn } from "./object.js";
+import { obj } from "./scopes.js";
 import {
   Char,
   ConstArray,
@@ -75,6 +77,13 @@ function withElement(stored: Value, [key, ...deeper]: readonly Value[], last: Va
 /** `container[key] = value`. Assign the result back: NIL becomes an array, and strings and vectors are copied. */
 export function put(container: Value, ...keysThenValue: Value[]): Value {
   return logged(() => withElement(container, keysThenValue.slice(0, -1), keysThenValue.at(-1)), container);
+}
+
+/** `owner.name[key] = value`. If the field is the engine's, that changes a copy, and so nothing. */
+export function putInField(owner: Value, name: string, ...keysThenValue: Value[]): void {
+  const holder = obj(owner);
+  const changed = put(holder[name], ...keysThenValue);
+  if (!objectIn(holder)?.type.getters.has(name)) holder[name] = changed;
 }
 
 /** `.size`. */

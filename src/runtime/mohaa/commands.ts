@@ -70,10 +70,14 @@ const BUILTINS = new Map<string, Builtin>(
   } satisfies Record<string, Builtin>),
 );
 
+/** These show all their arguments as one text. */
+const PRINTS = /^(?:iprintln(?:bold)?(?:_noloc)?|[dm]println|mprint|conprintf)$/;
+
 const KNOWN: ReadonlySet<string> = new Set(COMMAND_NAMES);
 
 /** Gives what the host gave, so that a waiting command's task comes through. */
-function dispatch(game: Game, object: ScriptObject, name: string, args: readonly Value[]): unknown {
+function dispatch(game: Game, object: ScriptObject, name: string, given: readonly Value[]): unknown {
+  const args = PRINTS.test(name) ? [given.map(toText).join("")] : given;
   const builtin = BUILTINS.get(name);
   if (builtin) return builtin(object, args, game);
   const signature = object.type.commands.get(name);

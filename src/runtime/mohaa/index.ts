@@ -1,10 +1,11 @@
 export * from "../core/operators.js";
 export type { Callback, Classes, ObjectRef } from "./api.js";
-export { at, put, sizeOf } from "./arrays.js";
+export { at, put, putInField, sizeOf } from "./arrays.js";
 export { coordinate } from "./casts.js";
 export { createlistener, engine, send, spawn, tell, type Commands } from "./commands.js";
 export { Game, type GameOptions, type Host, type HostServices } from "./game.js";
 export * from "./library.js";
+export { NULL } from "./object.js";
 export * from "./operators.js";
 export { $, game, getField, group, level, local, obj, parm, self, setField } from "./scopes.js";
 export { defineScript, Script, type Label } from "./script.js";

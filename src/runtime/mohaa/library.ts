@@ -9,10 +9,21 @@ import {
   vectorSub,
   type Vector,
 } from "../core/vector.js";
-import { castFloat, castInt, castVector } from "./casts.js";
+import { cannotCast, castFloat, castInt, castVector } from "./casts.js";
 import { currentThread, logged, ScriptError } from "./context.js";
 import { objectIn } from "./object.js";
-import { ConstArray, isTrue, itemsIn, numberIn, ScriptArray, settled, toText, type Value } from "./values.js";
+import {
+  ConstArray,
+  float,
+  isTrue,
+  itemsIn,
+  numberIn,
+  ScriptArray,
+  settled,
+  toText,
+  WholeFloat,
+  type Value,
+} from "./values.js";
 
 // The commands that need no world, under the script's names for them.
 
@@ -47,7 +58,13 @@ function maths(operation: (...operands: number[]) => number): Command<number> {
 
 const DEGREE = Math.PI / 180;
 
-export const abs = maths(Math.abs);
+/** Keeps an int an int. */
+export const abs = fallible((stored) => {
+  const value = settled(stored);
+  if (typeof value === "number") return Number.isInteger(value) ? Math.abs(value) : f32(Math.abs(value));
+  return value instanceof WholeFloat ? float(Math.abs(value.whole)) : cannotCast(value, "a number");
+}) as Fallible<number>;
+
 export const ceil = maths(Math.ceil);
 export const floor = maths(Math.floor);
 export const sqrt = maths(Math.sqrt);

@@ -32,7 +32,7 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
       animloop(string) animscript(string) animscript_attached(string) animscript_noclip(string) animscript_scripted(string)
       attachgrenade() attackplayer() avoidplayerCommand(int) balconyheightCommand(float) bedead()
       breakspecial() crawlto(any) crouchto(any) curiousoff() curiouson() damagepuff(vector,vector)
-      deathembalm() deathsinkstart() defaultnonvislevel() delete() detachgrenade() disguise_accept_threadCommand(label)
+      deathembalm() deathsinkstart() defaultnonvislevel(float) delete() detachgrenade() disguise_accept_threadCommand(label)
       disguise_levelCommand(int) disguise_periodCommand(float) disguise_rangeCommand(float) doactivate(entity)
       dumb() endactionanim() enemy_visible_change_time() enemysharerangeCommand(float) enemyswitchdisable()
       enemyswitchenable() entitystart() eyeslookat(any) favoriteenemyCommand(entity) fire_grenade()
@@ -47,7 +47,7 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
       say(string) saydone() setactionanim(string,float,float) setaimmotionanim(string,string) setaimtarget(any,int)
       setanim(string,int,float,string) setanimlength(float) setmotionanim(string) setreloadcover()
       setsay(string) setupperanim(string) share_enemy() share_grenade() sightCommand(float) silentCommand(int)
-      sound_awarenessCommand(float) stopped() suppresschanceCommand() tether(entity) turndoneerrorCommand(float)
+      sound_awarenessCommand(float) stopped() suppresschanceCommand(float) tether(entity) turndoneerrorCommand(float)
       turnspeedCommand(float) turnto(any) turretCommand(any) type_attackCommand(string) type_disguiseCommand(string)
       type_grenadeCommand(string) type_idleCommand(string) unholster(int) upperanim(string) use(string,int)
       voicetypeCommand() waittriggerCommand(bool) walkto(any) weaponCommand(string) weapon_internal(string)
@@ -62,7 +62,7 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
       inreload:int interval:float intervaldir:any kickdir:any leash:float lookaroundangle:float maxdist:float
       mindist:float mood:string movedir:any movedoneradius:float mumble:int nationality:string no_idle:any
       nolongpain:int nonvislevel:any nosurprise:int noticescale:float painhandler:any pathdist:any
-      patrolpath:any position:any runanimrate:float sight:float silent:int sound_awareness:float suppresschance:any
+      patrolpath:any position:any runanimrate:float sight:float silent:int sound_awareness:float suppresschance:float
       thinkstate:string turndoneerror:float turnspeed:float turret:any type_attack:string type_disguise:string
       type_grenade:string type_idle:string voicetype:any waittrigger:bool weapon:string weapongroup:any
       weapontype:any`,
@@ -73,7 +73,7 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
       ignorebadplaces:int inreload:int interval:float leash:float lookaroundangle:float maxdist:float
       mindist:float mood:string movedoneradius:float mumble:int nationality:string no_idle:any nolongpain:int
       nonvislevel:any nosurprise:int noticescale:float painhandler:any patrolpath:any position:any
-      runanimrate:float sight:float silent:int sound_awareness:float suppresschance:any turndoneerror:float
+      runanimrate:float sight:float silent:int sound_awareness:float suppresschance:float turndoneerror:float
       turnspeed:float turret:any type_attack:string type_disguise:string type_grenade:string type_idle:string
       voicetype:any waittrigger:bool weapon:string animfinal:any emotion:any enableEnemy:any enablePain:any
       prealarmthread:label`,
@@ -110,8 +110,8 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
     commands: `_setupcamera() anglesCommand(vector) auto_active(bool) auto_maxfov(float) auto_radius(float)
       auto_starttime(float) auto_state(string,string,string,string,string,string) auto_stoptime(float)
       camera_think() continue() cut() doactivate(entity) fadetime(float) follow(any,entity) follow_distance(float)
-      follow_yaw(float) follow_yaw_absolute() follow_yaw_relative() fovCommand(float,float) lookat(any)
-      moveto(any) movetopos(vector) nextcamera(string) nowatch(float) orbit(entity,entity) orbit_height(float)
+      follow_yaw(float) follow_yaw_absolute() follow_yaw_relative() fov(float,float) lookat(any) moveto(any)
+      movetopos(vector) nextcamera(string) nowatch(float) orbit(entity,entity) orbit_height(float)
       pause() showquakes(bool) speed(float) start() stop() turnto(any) watch(any,float) watchnode(float)
       watchpath(float) watchstring(string,float)`,
   },
@@ -145,10 +145,10 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
     parent: "ScriptSlave",
     mapName: "NormalDoor",
     signals: `open close`,
-    commands: `alwaysaway(bool) angleCommand(float) close() dmg(int) doactivate(entity) doblocked(entity) door_triggerfield(entity)
-      doorclosed() dooropened() doortype(string) douse(entity) killed(entity,int,entity,vector,vector,vector,int,int,int,int)
+    commands: `alwaysaway(bool) angleCommand(float) close(entity) dmg(int) doactivate(entity) doblocked(entity)
+      door_triggerfield(entity) doorclosed() dooropened() doortype(string) douse(entity) killed(entity,int,entity,vector,vector,vector,int,int,int,int)
       linkdoor() lock() open(entity) sound_close_end(string) sound_close_start(string) sound_locked(string)
-      sound_message(string) sound_open_end(string) sound_open_start(string) timeCommand(float) toggledoor(entity)
+      sound_message(string) sound_open_end(string) sound_open_start(string) time(float) toggledoor(entity)
       triggereffect(entity) trysolid() trytoopen(entity) unlock() wait(float)`,
     getters: `isOpen:bool`,
   },
@@ -164,7 +164,7 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
   Entity: {
     parent: "SimpleEntity",
     signals: `damage spawn sounddone`,
-    commands: `_addtosoundmanager() _fadeout() _setmaxs(vector) _setmins(vector) ai_event(string,float) alphaCommand(float)
+    commands: `_addtosoundmanager() _fadeout() _setmaxs(vector) _setmins(vector) ai_event(string,float) alpha(float)
       alwaysdraw() attach(entity,string,int) attachedmodelanim(string,string,float,string) attachmodel(string,string,float,string,bool,float,float,float,float,vector)
       bind(entity,bool) censor() classnameCommand(string) claypidgeon() connect_paths() damage(entity,int,entity,vector,vector,vector,int,int,int,int)
       damage_type(string) deathsinkeachframe() deathsinkstart() delete() depthhack(int) detach() detachallchildren()
@@ -186,7 +186,7 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
       stationary() stoploopsound() stopsound(int) surface(string,string,string,string,string,string,string)
       svflags(string,string,string,string,string,string) takedamage() teamCommand(string) toss() touchtriggers()
       trigger(any) unbind() unglue() usebbox() volumedamage(float) cansee(entity,float,float)bool
-      canseenoents(entity,float,float)bool getcontrollerangles(int)vector getlocalyawfromvector()float
+      canseenoents(entity,float,float)bool getcontrollerangles(int)vector getlocalyawfromvector(vector)float
       gettagangles(string)vector gettagposition(string)vector inpvs(entity)bool isinside(entity)bool
       istouching(entity)bool sighttrace(vector,vector,int,vector,vector)bool trace(vector,vector,int,vector,vector)vector`,
     getters: `avelocity:vector brushmodel:string classname:string entnum:int getmaxs:vector getmins:vector
@@ -213,7 +213,10 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
     commands: `constantdamage() damageagain() damageeveryframe() explosioneffect(string) flash(float,float,float,float,float)
       radius(float) radiusdamage(float)`,
   },
-  FSFile: { parent: "Listener", commands: `close() flush() seek(int,int) write(string,int) read(int)any tell()any` },
+  FSFile: {
+    parent: "Listener",
+    commands: `close(entity) flush() seek(int,int) write(string,int) read(int)any tell()any`,
+  },
   FallingRock: {
     parent: "Entity",
     mapName: "func_fallingrock",
@@ -235,7 +238,7 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
   FuncBeam: {
     parent: "ScriptSlave",
     mapName: "func_beam",
-    commands: `activate() angleCommand(float) anglesCommand(vector) colorCommand(vector) damage(entity,int,entity,vector,vector,vector,int,int,int,int)
+    commands: `activate() angleCommand(float) anglesCommand(vector) color(vector) damage(entity,int,entity,vector,vector,vector,int,int,int,int)
       deactivate() delay(float) doactivate(entity) endalpha(float) endpoint(vector) findendpoint()
       ignorewalls(bool) life(float) maxoffset(float) minoffset(float) modelCommand(entity) numsegments(int)
       numspherebeams(int) overlap(float) persist(bool) radius(float) shader(string) shoot() shootradius(float)
@@ -318,7 +321,7 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
   Listener: { getters: `classname:string owner:entity` },
   MiscModel: { parent: "Entity", mapName: "misc_model" },
   MonkeyBars: { parent: "Entity", mapName: "func_monkeybars", commands: `angleCommand(float)` },
-  Mover: { parent: "Trigger", mapName: "mover", commands: `movedoneCommand(entity)` },
+  Mover: { parent: "Trigger", mapName: "mover", commands: `movedone(entity)` },
   MultiExploder: {
     parent: "Trigger",
     mapName: "func_multi_exploder",
@@ -356,7 +359,7 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
       damage(entity,int,entity,vector,vector,vector,int,int,int,int) damage_multiplierCommand(float)
       dead() deadbody() dive(float,float) dmdeathdrop() dmmessage(int,string) dog(int) endlevel()
       ensureforwardoffladder() ensureoverladder() enter(entity,string) exit(entity) face(vector) finishuseanim()
-      finishuseobject() forcelegsstate(string) forcetorsostate(string) fovCommand(float) freezecontrols(bool)
+      finishuseobject() forcelegsstate(string) forcetorsostate(string) fov(float) freezecontrols(bool)
       fullheal() gameversion() give(string,int) giveweapon(string) gotkill(entity,int,entity,int,bool)
       gvo() hideent(entity) holster() invnext() invprev() iprint(string,int) jailassistescape() jailescape()
       jailescapestop() join_team(string) jump(float) jumpxy(float,float,float) kill() killaxis(float)
@@ -372,7 +375,7 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
       takepain(bool) tele(any) testplayeranim(float,string) testthread(string,string) turn(float)
       turnlegs(float) turnupdate(float,float) turretenter(entity,string) turretexit(entity) tweakladderpos()
       unattachfromladder() updatepoweruptime() userinfoCommand() usestuff() viewmodelanim(string,int)
-      voicetypeCommand(string) vote(string) waitforstate(string) watchactor(entity) weapdrop() weapnext()
+      voicetype(string) vote(string) waitforstate(string) watchactor(entity) weapdrop() weapnext()
       weapprev() whatis(int) wuss() zoomoff() getconnstate()any getdeaths()int getkills()int getlegsstate()string
       getmovement()string getposition()string gettorsostate()string isadmin()bool`,
     getters: `adminrights:any damage_multiplier:any dmteam:string fireheld:bool getcurrentdmweapontype:any
@@ -398,7 +401,7 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
   Projectile: {
     parent: "Animate",
     commands: `_smashthroughglass() addownervelocity(bool) addvelocity(float,float,float) arctotarget() avelocityCommand(string,float,string,float,string,float)
-      beam(string,string,string,string,string,string,string) becomebomb() bouncesound() bouncesound_hard()
+      beam(string,string,string,string,string,string,string) becomebomb(string) bouncesound() bouncesound_hard()
       bouncesound_metal() bouncesound_water() bouncetouch() canhitowner() chargelife() chargespeed()
       clearowner() dieinwater() dlight(float,float,float,float) dmlife(float) dotouch(entity) drunk(float,float)
       explode() explodeontouch() explosionmodel(string) fuse(int) heatseek() hitdamage(float) impactmarkorientation(float)
@@ -408,10 +411,10 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
   },
   ProjectileGenerator: {
     parent: "Animate",
-    commands: `accuracyCommand(float) begincycle() cycles(int) doactivate(entity) endcycle() fireonstartup()
-      id(int) initialize() launchsound(string) maxdelay(float) maxduration(float) maxnumshots(int)
-      mindelay(float) minduration(float) minnumshots(int) modelCommand(string) targetCommand(string)
-      tickcycle() turnoff() turnon() gettargetentity()entity isturnedon()bool`,
+    commands: `accuracy(float) begincycle() cycles(int) doactivate(entity) endcycle() fireonstartup() id(int)
+      initialize() launchsound(string) maxdelay(float) maxduration(float) maxnumshots(int) mindelay(float)
+      minduration(float) minnumshots(int) modelCommand(string) targetCommand(string) tickcycle() turnoff()
+      turnon() gettargetentity()entity isturnedon()bool`,
   },
   ProjectileGenerator_Gun: {
     parent: "ProjectileGenerator",
@@ -498,7 +501,7 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
     commands: `angleCommand(float) anglesCommand(vector) bind(entity,bool) closeportal() damage(entity,int,entity,vector,vector,vector,int,int,int,int)
       dmg(int) doactivate(entity) doblocked(entity) dotouch(entity) douse(entity) endpath() explode(float)
       flypath(any,float,float,float) followpath(any,string,string,string,string,string,string) jumpto(string)
-      modelCommand(entity) modifyflypath(entity,float,float,float) move() movebackward(float) movedown(float)
+      modelCommand(entity) modifyflypath(float,float,float,float) move() movebackward(float) movedown(float)
       moveeast(float) moveforward(float) moveleft(float) movenorth(float) moveoffset(vector) moveright(float)
       movesouth(float) moveto(any) moveup(float) movewest(float) next() normalangles(bool) notshootable()
       openportal() path_relativeyaw(float) physics_off() physics_on(int) physics_velocity(vector)
@@ -507,8 +510,8 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
       rotatexdown(float) rotatexdownto(float) rotatexup(float) rotatexupto(float) rotatey(float) rotateydown(float)
       rotateydownto(float) rotateyup(float) rotateyupto(float) rotatez(float) rotatezdown(float) rotatezdownto(float)
       rotatezup(float) rotatezupto(float) scriptslave_followingpath() scriptslave_movedone() setdamage(int)
-      setmeansofdeath(string) speed(float) stop() threadmove(string) timeCommand(float) trigger(any)
-      unbind() waitmove()`,
+      setmeansofdeath(string) speed(float) stop() threadmove(string) time(float) trigger(any) unbind()
+      waitmove()`,
   },
   ScriptThread: {
     parent: "Listener",
@@ -548,7 +551,7 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
       getclientnum(entity)int getcvar(string)string getdate()any getentarray(string,string)any getentbyentnum(int)entity
       getentity(int)entity getip(entity)string getping(entity)int gettime()any gettimezone()any info_valueforkey(string,string)string
       isbot(entity)bool isonground(entity)bool isoutofbounds(entity)bool ldexp(float)any loc_convert_string(string)string
-      md5string(string)string modf(float)any netnameCommand(entity)string newhud(entity)any preg_match(string,string)any
+      md5string(string)string modf(float)any netname(entity)string newhud(entity)any preg_match(string,string)any
       registerev(string,string)any settimer(int,string)any sighttrace(vector,vector,int,vector,vector)bool
       strncpy(int,string)any trace(vector,vector,int,vector,vector)vector traced(vector,vector,int,vector,vector,int)any
       unregisterev(string)any`,
@@ -557,9 +560,9 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
   ScriptTimer: { parent: "Listener", commands: `scripttimer_think()` },
   Sentient: {
     parent: "Animate",
-    commands: `_client_landing(float,int) activatenewweapon() american() ammo(string,int,int) armor(string,int)
+    commands: `_client_landing(float,int) activatenewweapon(string) american() ammo(string,int,int) armor(string,int)
       blockend() blockstart() bloodmodel(string) charge(string) checkanims() damage(entity,int,entity,vector,vector,vector,int,int,int,int)
-      damagemult(int,float) deactivateweapon(string) dontdropweaponsCommand(bool) dropitems() fire(string,string)
+      damagemult(int,float) deactivateweapon(string) dontdropweapons(bool) dropitems() fire(string,string)
       forcedrophealthCommand() forcedropweaponCommand() forcelandminemeasure() german() give(string)
       givedynitem(string,string) item(string,int) jumpxy(float,float,float) maxgibs(int) maxmouthangle(float)
       meleeattackend() meleeattackstart() noshadow() onfire() pingformines() pophelmet() putawayweapon(string)
@@ -617,7 +620,7 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
     parent: "Entity",
     mapName: "info_splinepath",
     signals: `reach`,
-    commands: `fadetime(float) fovCommand(float) loop(string) speed(float) splinepath_create() triggertarget(string)
+    commands: `fadetime(float) fov(float) loop(string) speed(float) splinepath_create() triggertarget(string)
       watch(any)`,
   },
   TOWObjective: {
@@ -745,7 +748,7 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
       maxidlepitch(float) maxidleyaw(float) maxuseangle(float) maxyawoffset(float) pitchcaps(vector)
       pitchspeed(float) psetviewangles(vector) setaimoffset(vector) setaimtarget(any) setplayerusable(int)
       setthread(label) setusable(int) shoot(string) startfiring() startyaw(float) stopfiring() suppressheight(float)
-      suppresstime(float) suppresswaittime(float) suppresswidth(float) targettypeCommand(string) turnspeedCommand(float)
+      suppresstime(float) suppresswaittime(float) suppresswidth(float) targettypeCommand(string) turnspeed(float)
       userdistance(float) viewjitter(float) viewoffset(vector) yawcenter(float)`,
     getters: `targettype:string viewangles:vector`,
     setters: `targettype:string viewangles:vector`,
@@ -779,21 +782,22 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
       attachpassengerslot(int,entity) attachturretslot(int,entity) back_mass(float) bouncebackwardsvelocity(int)
       bounceforwardsvelocity() canjump(bool) damage(entity,int,entity,vector,vector,vector,int,int,int,int)
       damagesounds(int) detachdriverslot(int,vector) detachpassengerslot(int,vector) detachturretslot(int,vector)
-      doblocked(entity) dotouch(entity) douse(entity) drivable() drive(any,float,float,float,float,vector)
-      drivenowait(any,float,float,float) explosionmodel(string) front_mass(float) fullstop() immediateremove()
-      lock() lockmovement() maxuseangle(float) modelCommand(entity) modifydrive(any,float,float) moveanim(string)
-      name(string) nextdrive(entity) pathdrivable(bool) projectilevulnerable(int) removeondeath(int)
-      runsounds(int) seatanglesoffset(vector) seatoffset(vector) setcollisionentity(entity) setsoundparameters(float,float,float,float)
-      setvolumeparameters(float,float,float,float) setweapon(string) showweapon() skidding(int) soundset(string)
-      spawnturret(int,string) start() steerinplace() stop() stopatend() stopbackwardsvelocity() turnrate(float)
-      undrivable() unlock() unlockmovement() vehicleanim(string,float) vehiclebouncy(float) vehicledestroyed()
-      vehicledrag(float) vehicleinit() vehiclemass(float) vehicleradius(float) vehicleroll(float,float,float)
-      vehiclerollingresistance(float) vehiclespeed(float) vehiclespringy(float) vehicletread(float)
-      vehiclewheelcorners(vector,vector) vehicleyaw(float,float,float) vehiclez(float,float,float)
-      canuse(entity)bool querydriverslotangles(int)vector querydriverslotentity(int)entity querydriverslotposition(int)vector
-      querydriverslotstatus(int)int queryfreedriverslot()int queryfreepassengerslot()int queryfreeturretslot()int
-      querypassengerslotentity(int)entity querypassengerslotposition(int)vector querypassengerslotstatus(int)int
-      queryspeed(float)float queryturretslotentity(int)entity queryturretslotposition(int)vector queryturretslotstatus(int)int`,
+      doblocked(entity) dotouch(entity) douse(entity) drivable() drive(any,float,float,float,float,any)
+      drivenowait(any,float,float,float,float,any) explosionmodel(string) front_mass(float) fullstop()
+      immediateremove() lock() lockmovement() maxuseangle(float) modelCommand(entity) modifydrive(float,float,float)
+      moveanim(string) name(string) nextdrive(entity) pathdrivable(bool) projectilevulnerable(int)
+      removeondeath(int) runsounds(int) seatanglesoffset(vector) seatoffset(vector) setcollisionentity(entity)
+      setsoundparameters(float,float,float,float) setvolumeparameters(float,float,float,float) setweapon(string)
+      showweapon() skidding(int) soundset(string) spawnturret(int,string) start() steerinplace() stop()
+      stopatend() stopbackwardsvelocity() turnrate(float) undrivable() unlock() unlockmovement() vehicleanim(string,float)
+      vehiclebouncy(float) vehicledestroyed() vehicledrag(float) vehicleinit() vehiclemass(float)
+      vehicleradius(float) vehicleroll(float,float,float) vehiclerollingresistance(float) vehiclespeed(float)
+      vehiclespringy(float) vehicletread(float) vehiclewheelcorners(vector,vector) vehicleyaw(float,float,float)
+      vehiclez(float,float,float) canuse(entity)bool querydriverslotangles(int)vector querydriverslotentity(int)entity
+      querydriverslotposition(int)vector querydriverslotstatus(int)int queryfreedriverslot()int queryfreepassengerslot()int
+      queryfreeturretslot()int querypassengerslotentity(int)entity querypassengerslotposition(int)vector
+      querypassengerslotstatus(int)int queryspeed()float queryturretslotentity(int)entity queryturretslotposition(int)vector
+      queryturretslotstatus(int)int`,
     getters: `collisionent:entity`,
     setters: `collisionent:entity`,
   },
@@ -844,7 +848,7 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
   },
   ViewMaster: {
     parent: "Animate",
-    commands: `viewanglesCommand(float,float,float) viewanimate() viewattach(string,string) viewdelete() viewdeleteall()
+    commands: `viewangles(float,float,float) viewanimate() viewattach(string,string) viewdelete() viewdeleteall()
       viewdetach() viewdetachall() viewmodel(string) viewnext() viewnextanim() vieworigin(float,float,float)
       viewpitch(float) viewprev() viewprevanim() viewroll(float) viewscale(float) viewscaledown()
       viewscaleup() viewsetanim(float) viewspawn(string) viewthingnext() viewthingprev() viewyaw(float)`,
@@ -852,7 +856,7 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
   Viewthing: {
     parent: "Animate",
     mapName: "viewthing",
-    commands: `_viewthing_printtime() viewanglesCommand(float,float,float) viewanimate() viewattach(string,string)
+    commands: `_viewthing_printtime() viewangles(float,float,float) viewanimate() viewattach(string,string)
       viewdelete() viewdetach() viewdetachall() viewlastframe() viewmodel(string) viewnext() viewnextanim()
       vieworigin(float,float,float) viewpitch(float) viewprev() viewprevanim() viewroll(float) viewsavesurfaces()
       viewscale(float) viewscaledown() viewscaleup() viewsetanim(float) viewthing_think() viewyaw(float)`,
@@ -874,12 +878,12 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
       loopfire() mainattachtotag(string) makenoise(float,bool) maxchargetime(int) maxfiremovement(float)
       maxmovementsound(string) maxrange(float) meansofdeath(string) minchargetime(int) minrange(float)
       movementspeed(float) noammosound(string) notdroppable() numfireanims(int) offhandattachtotag(string)
-      overcooked() overcooked_warning() projectile(string) quiet() range(float) rank(int,int) readyCommand()
+      overcooked() overcooked_warning() projectile(string) quiet() range(float) rank(int,int) ready()
       secondary(string,string,string,string,string,string,string,string) secondaryammoinhud() semiauto()
       setaimanim(string,int) setcurrentfireanim(int) shareclip(int) shoot(string) startammo(int) startingammotoowner()
       startitem(string) throughmetal(float) throughwood(float) tracerfrequency(float) tracerspeed(float)
-      usenoammo(bool) viewkick(float,float,float,float) weapongroupCommand(string) weapontypeCommand(string)
-      worldhitspawn(string) zoom(int,int) zoommovement(float) zoomspreadmult(float)`,
+      usenoammo(bool) viewkick(float,float,float,float) weapongroup(string) weapontype(string) worldhitspawn(string)
+      zoom(int,int) zoommovement(float) zoomspreadmult(float)`,
     getters: `putaway:any`,
   },
   WindowObject: {

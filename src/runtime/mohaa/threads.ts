@@ -5,7 +5,7 @@ import type { Game } from "./game.js";
 import { toHostValue } from "./marshal.js";
 import { NULL, ScriptObject } from "./object.js";
 import { receiversIn } from "./receivers.js";
-import { scriptOf, type Label, type Script, type Start } from "./script.js";
+import { canonicalPath, scriptOf, type Label, type Script, type Start } from "./script.js";
 import { Thread, Thrown, type Setting } from "./thread.js";
 import { ConstArray, settled, toText, type Listener, type Value } from "./values.js";
 
@@ -32,7 +32,7 @@ function entryOf(game: Game, from: Script | undefined, start: Start, takesFile: 
   const isPair = value instanceof ConstArray && value.items.length > 1;
   if (!isPair && typeof value !== "string") return cannotCast(value, takesFile ? "the name of a file" : "a label");
   const [path = "", name] = (isPair ? value.items : [value]).map(toText);
-  const script = game.findScript(path);
+  const script = from?.path === canonicalPath(path) ? from : game.findScript(path);
   if (script) return { script, label: name === undefined ? script.top : labelIn(script, name), isLocal: false };
   const { host } = game;
   if (!host.missingScript) throw new ScriptError(`there is no script ${path}`);

@@ -1,0 +1,77 @@
+// A freight lift between the cellar and the yard.
+// The map has a script_object $lift, a waypoint for each stop, and a trigger_use at each landing.
+
+import {
+  $ as _,
+  defineScript,
+  equals,
+  isTrue,
+  level,
+  type Script,
+  self,
+  type Task,
+  tell,
+  threadOn,
+  wait,
+  waitthread,
+  waittill,
+} from "xscript/runtime/mohaa";
+
+export function* main(): Task {
+  let stop = 0;
+  level.liftStop = 1; // 1 is the cellar, 2 the yard
+  level.liftBusy = 0;
+
+  yield* waittill(level, "prespawn");
+  tell(_("lift_gate")).bind(_("lift"));
+  tell(_("lift")).speed(48);
+
+  for (stop = 1; stop <= 2; stop++) {
+    threadOn(_("lift_call" + String(stop)), landing, stop);
+  }
+}
+
+/** Each landing's button brings the lift, or sends it away if it is already there. */
+export function* landing(stop: number): Task {
+  while (true) {
+    yield* waittill(self, "trigger");
+    if (isTrue(level.liftBusy)) {
+      tell(self).playsound("lift_buzzer");
+      continue;
+    }
+
+    if (equals(level.liftStop, stop)) {
+      yield* waitthread(travel, (3 - stop) | 0);
+    } else {
+      yield* waitthread(travel, stop);
+    }
+  }
+}
+
+export function* travel(to: number): Task {
+  level.liftBusy = 1;
+  yield* waitthread(swing_gate, -90);
+
+  tell(_("lift")).loopsound("lift_motor");
+  tell(_("lift")).moveto(_("lift_stop" + String(to)));
+  yield* tell(_("lift")).waitmove();
+  tell(_("lift")).stoploopsound();
+  level.liftStop = to;
+
+  yield* waitthread(swing_gate, 90);
+  yield* wait(0.5); // let the riders off
+  level.liftBusy = 0;
+}
+
+export function* swing_gate(degrees: number): Task {
+  tell(_("lift_gate")).time(1.2);
+  tell(_("lift_gate")).rotateyup(degrees);
+  yield* tell(_("lift_gate")).waitmove();
+}
+
+export const script: Script = defineScript("elevator.scr", main, {
+  main,
+  landing,
+  travel,
+  swing_gate,
+});
