@@ -122,6 +122,11 @@ describe("Doom 3 programs", () => {
     expect(typeErrors(all)).toEqual([]);
   });
 
+  it("may have an else if of 2,000 branches", async () => {
+    const chain = Array.from({ length: 2000 }, (_, n) => `if ( a == ${n} ) { a = 1; }`).join(" else ");
+    expect((await converted(main(`float a; ${chain}`))).diagnostics).toEqual([]);
+  });
+
   it("wake from wait( 0 ) in Quake 4 alone", async () => {
     const script = main('sys.wait( 0 ); sys.println( "woke" );');
     expect([await printed(script), await printed(script, { dialect: "quake4" })]).toEqual(["", "woke"]);
@@ -211,6 +216,7 @@ describe("checking Doom 3 script", () => {
     ["int-operand", main("float a = int( 1 + 2 );")],
     ["dot-after-call", main("f().hide();", "entity f() { return $a; }")],
     ["string-as-token", main('sys.print( "int" );')],
+    ["string-as-token", main('SAY( "," );', "#define SAY( text ) sys.print( text )")],
     ["bad-escape", main('sys.print( "a\\q" );')],
     ["division-by-zero", main("float a = 1 / 0;")],
     ["missing-body", "void f();"],
@@ -226,6 +232,14 @@ describe("checking Doom 3 script", () => {
   it("finds several syntax errors in one run", async () => {
     const found = await findings(main("float a[ 2 ];\nfloat b;\n++b;\nif ( b { b = 1; } else b = 2;"));
     expect(found.map(({ line }) => line)).toEqual([3, 5, 6]);
+  });
+
+  it("infers a variable's type from all its uses", async () => {
+    const { ok, files } = await converted(main("if ( !path ) return; path.hide(); spot_z = 1; $a.setOrigin( spot );"));
+    expect([ok, files["a.ts"]]).toEqual([
+      true,
+      expect.stringMatching(/let path: Entity[^]*let spot: Vector[^]*\.\.\.spot, z: 1/),
+    ]);
   });
 
   it("infers what a missing base declares, with one warning", async () => {

@@ -1,7 +1,7 @@
 import { GAME_FACTS, type Game, type GameFacts } from "../../engines/doom3/games.js";
 import type { ModuleId } from "../../ir/symbols.js";
 import type { SourceFolder } from "../../source/folder.js";
-import { extensionOf, folderOf, joinPath, withoutExtension } from "../../source/paths.js";
+import { extensionOf, joinPath, relativePath, withoutExtension } from "../../source/paths.js";
 import type { SourceFile } from "../../source/source-file.js";
 import type { InputFile } from "../frontend.js";
 
@@ -101,12 +101,20 @@ export class GameFolder {
   readonly inputs: readonly Script[];
   readonly #layers: readonly Layer[];
   readonly #baseFolder: string;
+  readonly #withBases: boolean;
   readonly #first: PlacedInput | undefined;
   readonly #scripts = new Map<SourceFile, Script>();
   #clock = 0;
 
   /** The first layer is the user's. The modules of the others go under `baseFolder`. */
-  constructor(game: Game, layers: readonly Layer[], inputs: readonly PlacedInput[], baseFolder: string) {
+  constructor(
+    game: Game,
+    layers: readonly Layer[],
+    inputs: readonly PlacedInput[],
+    baseFolder: string,
+    withBases: boolean,
+  ) {
+    this.#withBases = withBases;
     this.game = game;
     this.facts = GAME_FACTS[game];
     this.#layers = layers;
@@ -128,10 +136,11 @@ export class GameFolder {
       const known = this.#scripts.get(file);
       if (known) return known;
       const stem = extensionOf(path) === ".script" ? withoutExtension(path) : path.replace(/\.(?=\w+$)/, "_");
-      const isOwn = layer === this.#layers[0] && includer?.id.origin === "input";
-      return isOwn
-        ? this.#add(file, path, "input", this.#outputPath(stem))
-        : this.#add(file, path, "base", joinPath(this.#baseFolder, stem));
+      const beside = layer === this.#layers[0] ? this.#besideInputs(stem) : undefined;
+      if (beside && includer?.id.origin === "input")
+        return this.#add(file, path, "input", beside.startsWith("../") ? stem : beside);
+      // Unless it is written too, the rest of a lone file's game is imported from where converting it would put it.
+      return this.#add(file, path, "base", (!this.#withBases && beside) || joinPath(this.#baseFolder, stem));
     }
     return undefined;
   }
@@ -144,11 +153,10 @@ export class GameFolder {
     script.left ??= ++this.#clock;
   }
 
-  /** Keeps a file's place relative to the inputs, unless that is outside their folder. */
-  #outputPath(stem: string): string {
-    const { path = "", gamePath = "", lone } = this.#first ?? {};
-    if (lone || gamePath.length > path.length)
-      return below(stem, folderOf(gamePath.slice(0, gamePath.length - path.length))) ?? stem;
+  /** A path of the game, relative to the folder of the inputs. */
+  #besideInputs(stem: string): string {
+    const { path = "", gamePath = "" } = this.#first ?? {};
+    if (gamePath.length > path.length) return joinPath(relativePath(gamePath.slice(0, -path.length), stem));
     return path.slice(0, path.length - gamePath.length) + stem;
   }
 

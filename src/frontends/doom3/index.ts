@@ -17,7 +17,7 @@ export const compileDoom3: Frontend = (request) => {
   const games = groupByGame(request.inputs).map(({ layer, inputs }, index) => {
     const layers = [layer, ...bases];
     const game = gameNamed(request.dialect) ?? detectGame(layers, inputs);
-    const folder = new GameFolder(game, layers, inputs, index === 0 ? "base" : `base/${index + 1}`);
+    const folder = new GameFolder(game, layers, inputs, index === 0 ? "base" : `base/${index + 1}`, request.withBases);
     return { folder, ...compileGame(folder, request) };
   });
   const [first] = games;

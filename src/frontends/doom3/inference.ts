@@ -2,14 +2,14 @@ import { WEAPON_LINKS } from "../../engines/doom3/constants.js";
 import { CUSTOM_EVENT, ENTITY, ENTITY_CLASS, ENTITY_MEMBERS, RECEIVER, SYS } from "../../engines/doom3/intrinsics.js";
 import { data, evaluate, literal, use, variable, zeroOf } from "../../ir/build.js";
 import type { FunctionDeclaration } from "../../ir/declarations.js";
-import type { Expression } from "../../ir/expressions.js";
+import type { Axis, Expression } from "../../ir/expressions.js";
 import { NameScope } from "../../ir/names.js";
 import type { FunctionSymbol, TypeSymbol, VariableSymbol } from "../../ir/symbols.js";
-import { BOOL, FLOAT, STRING, typeName, type Type } from "../../ir/types.js";
+import { BOOL, FLOAT, STRING, typeName, VECTOR, type Type } from "../../ir/types.js";
 import type { Span } from "../../source/source-file.js";
 import type { Context } from "./context.js";
 import { refuse } from "./refusal.js";
-import { lineage, type ObjectEntry, type VariableEntry } from "./scope.js";
+import { findMember, lineage, type ObjectEntry, type VariableEntry } from "./scope.js";
 
 // Where a game's own scripts are missing, a name that nothing declares gets the declaration that its use implies.
 
@@ -58,7 +58,21 @@ export function inferObject(context: Context, name: string, span: Span): ObjectE
   return entry;
 }
 
-/** A field of `object`, if it descends from an inferred one and the name is not a constant's. Otherwise a global. */
+/** The first use may be a mere test, so what the rest of the text does with the name counts for more. */
+function typeByUse({ segment: { source } }: Context, name: string): Type | undefined {
+  const isUsed = (ending: string): boolean => new RegExp(String.raw`(?<![\w$])${name}${ending}`).test(source.text);
+  if (WEAPON_LINKS.includes(name) || (name.startsWith("AI_") && name !== "AI_SPECIAL_DAMAGE")) return BOOL;
+  if (isUsed(String.raw`\.\w+\s*\(`) || isUsed(String.raw`\s*[=!]?=\s*\$`)) return ENTITY;
+  if (isUsed(String.raw`_[xyz]\b`) || isUsed(String.raw`\s*[-+=!]?=\s*'`)) return VECTOR;
+  return isUsed(String.raw`\s*[=!]?=\s*"`) ? STRING : undefined;
+}
+
+/** An upper-case name in a method is taken for a global constant, unless the engine links fields of that kind. */
+export function looksLikeField(name: string): boolean {
+  return /[a-z]|^(?:AI|WEAPON)_/.test(name);
+}
+
+/** A field of `object`, if that descends from an inferred one. Otherwise a global. */
 export function inferVariable(
   context: Context,
   name: string,
@@ -66,13 +80,17 @@ export function inferVariable(
   span: Span,
   object?: ObjectEntry,
 ): VariableEntry {
+  const [, whole, axis] = /^(\w+)_([xyz])$/.exec(name) ?? [];
+  if (whole && context.program.infers && new RegExp(String.raw`\b${whole}\b`).test(context.segment.source.text)) {
+    const isFree = !context.scope.find(whole) && !findMember(object, whole);
+    if (isFree) return { ...inferVariable(context, whole, VECTOR, span, object), axis: axis as Axis };
+  }
   admit(context, name, span, "variable");
   const { program, module } = context;
-  const isLinked = WEAPON_LINKS.includes(name) || (name.startsWith("AI_") && name !== "AI_SPECIAL_DAMAGE");
-  const type = isLinked ? BOOL : hint.kind === "void" ? FLOAT : hint;
+  const type = typeByUse(context, name) ?? (hint.kind === "void" ? FLOAT : hint);
   const root = lineage(object).at(-1);
   const declaration = { kind: "variable", value: zeroOf(type, span), span, comments: COMMENTS } as const;
-  if (root?.inferred && (isLinked || /[a-z]/.test(name))) {
+  if (root?.inferred) {
     const symbol: VariableSymbol = { kind: "variable", name: root.memberNames.claim(name), type, storage: "field" };
     root.members.push({ ...declaration, symbol });
     root.scope.defineVariable(name, symbol);

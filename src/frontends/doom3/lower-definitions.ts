@@ -1,19 +1,18 @@
-import { EVENTS, isInGame, type EngineEvent, type EventType } from "../../engines/doom3/events.js";
-import { ENTITY_CLASS, ENTITY_MEMBERS, RECEIVER, scriptType } from "../../engines/doom3/intrinsics.js";
+import { ENTITY_CLASS, ENTITY_MEMBERS } from "../../engines/doom3/intrinsics.js";
 import { zeroOf } from "../../ir/build.js";
 import type { Expression } from "../../ir/expressions.js";
 import { NameScope } from "../../ir/names.js";
-import type { FunctionSymbol, TypeSymbol, VariableSymbol } from "../../ir/symbols.js";
-import { FLOAT, sameType, type Type } from "../../ir/types.js";
+import type { TypeSymbol, VariableSymbol } from "../../ir/symbols.js";
+import { FLOAT, type Type } from "../../ir/types.js";
 import { childAt, childOf, childrenOf } from "../../parse/syntax-tree.js";
 import { CommentReader } from "../comments.js";
 import { declareConstant } from "./constants.js";
-import { checkNameIsFree, objectAt, spanAt, textAt, typeAt, valueTypeAt, type Context } from "./context.js";
+import { checkNameIsFree, objectAt, spanAt, textAt, valueTypeAt, type Context } from "./context.js";
 import { described } from "./conversions.js";
 import { constantKey } from "./folding.js";
-import { eventWrapper, parameter } from "./inference.js";
+import { lowerEvent } from "./lower-events.js";
 import { lowerExpression, storable } from "./lower-expressions.js";
-import { lowerFunction, parametersAt } from "./lower-functions.js";
+import { lowerFunction } from "./lower-functions.js";
 import { TRUTH_MACROS } from "./macros.js";
 import type { Program } from "./program.js";
 import { refuse } from "./refusal.js";
@@ -125,62 +124,6 @@ function lowerNamespace(context: Context, node: Node, defines: Define[]): void {
     context.scope.define(name, (entry = { kind: "namespace", scope: context.scope.inner("namespace", name) }));
   }
   lowerDefinitions({ ...context, scope: entry.scope }, node.children.slice(1), node.end - 1, defines);
-}
-
-function eventType({ kind }: Type): EventType {
-  return kind === "bool" ? "boolean" : kind === "object" ? "entity?" : (kind as EventType);
-}
-
-/** An event that the runtime has needs no declaration. Any other becomes a function that asks the host. */
-function lowerEvent(context: Context, node: Node): void {
-  const { program, module, scope } = context;
-  const { reporter, folder } = program;
-  const [name, span] = [textAt(context, childAt(node, 1)), spanAt(context, childAt(node, 1))];
-  const comments = context.comments.around(node.start, node.end);
-  const [result, parameters] = [typeAt(context, childAt(node, 0)), parametersAt(context, childAt(node, 2))];
-  const matches = (event: EngineEvent): boolean =>
-    sameType(scriptType(event.result), result) &&
-    event.parameters.length === parameters.length &&
-    event.parameters.every(({ type }, index) => sameType(scriptType(type), parameters[index]?.type ?? result));
-  if (scope !== program.globals)
-    reporter.strict("event-in-namespace", span, "a `scriptEvent` must stand outside every namespace");
-  const earlier = program.globals.find(name);
-  if (earlier?.kind === "event" && !earlier.assumed) {
-    if (!matches(earlier.event)) refuse("redeclared", span, `the event \`${name}\` is declared above with other types`);
-    return;
-  }
-  program.reserve("functions", 1, span);
-  program.reserve("bytes", 4, span);
-
-  const stock = EVENTS.get(name);
-  const exists = stock ? isInGame(stock, folder.game) && matches(stock) : folder.facts.moreEvents?.includes(name);
-  if (folder.facts.hasEventTable && !exists) {
-    const reason = !stock
-      ? `has no event \`${name}\``
-      : matches(stock)
-        ? `lacks \`${name}\`, which Resurrection of Evil has`
-        : `gives \`${name}\` other types`;
-    reporter.warning("unknown-event", span, `${folder.facts.title} ${reason}, so this needs a mod's own engine code`);
-  }
-  if (stock && matches(stock)) return program.globals.define(name, { kind: "event", event: stock });
-  const event = {
-    name,
-    classes: [],
-    result: eventType(result),
-    parameters: parameters.map((each) => ({ name: each.name, type: eventType(each.type) })),
-  };
-  const all = [parameter("self", RECEIVER), ...parameters];
-  const wrapper = module.intern<FunctionSymbol>(`${span.start} ${name}`, {
-    kind: "function",
-    name,
-    parameters: all,
-    result: scriptType(event.result),
-    storage: "global",
-    module: module.id,
-  });
-  module.add({ ...eventWrapper(name, wrapper, span), comments }, name);
-  program.wrappers.add(wrapper);
-  program.globals.define(name, { kind: "event", event, wrapper });
 }
 
 function lowerObject(context: Context, node: Node): void {

@@ -7,7 +7,7 @@ import { childAt } from "../../parse/syntax-tree.js";
 import type { Span } from "../../source/source-file.js";
 import { spanAt, textAt, type Context } from "./context.js";
 import { described } from "./conversions.js";
-import { inferVariable } from "./inference.js";
+import { inferVariable, looksLikeField } from "./inference.js";
 import { lowerCall, type Callee } from "./lower-calls.js";
 import { lowerExpression } from "./lower-expressions.js";
 import { refuse } from "./refusal.js";
@@ -87,7 +87,11 @@ export function lowerChain(context: Context, head: Node, links: readonly Node[],
           `the game allows no \`.\` after this call; put the call in parentheses`,
         );
     } else if (!entry || entry.kind === "variable") {
-      value = place(entry ?? inferVariable(context, name, hintAfter(0), span, routine?.owner), self, span);
+      value = place(
+        entry ?? inferVariable(context, name, hintAfter(0), span, looksLikeField(name) ? routine?.owner : undefined),
+        self,
+        span,
+      );
     } else if (entry.kind !== "sys" || !next) {
       if (next || hint.kind !== "void")
         refuse(

@@ -1,7 +1,7 @@
 import { assign, evaluate, literal, not, variable, when } from "../../ir/build.js";
 import { hasEffects, jumpsTo } from "../../ir/effects.js";
 import type { Expression } from "../../ir/expressions.js";
-import type { Comments, Statement } from "../../ir/statements.js";
+import type { Comments, If, Statement } from "../../ir/statements.js";
 import type { Label } from "../../ir/symbols.js";
 import { BOOL, FLOAT, sameType, VOID } from "../../ir/types.js";
 import { childAt } from "../../parse/syntax-tree.js";
@@ -52,11 +52,8 @@ function lowerPlain(context: BodyContext, node: Node, span: Span): Statement[] {
   switch (node.rule) {
     case "Evaluate":
       return lowerEffect(context, childAt(node, 0)).map((value) => ({ ...evaluate(value), span }));
-    case "If": {
-      const test = lowerCondition(context, childAt(node, 0));
-      const [then = [], otherwise = []] = node.children.slice(1).map((branch) => lowerStatement(context, branch));
-      return [{ ...when(test, then, otherwise), span }];
-    }
+    case "If":
+      return lowerIf(context, node);
     case "While":
     case "For":
     case "DoWhile":
@@ -77,6 +74,18 @@ function lowerPlain(context: BodyContext, node: Node, span: Span): Statement[] {
     default:
       return [];
   }
+}
+
+/** An `else if` chain is read in a loop, since it can be very long. */
+function lowerIf(context: BodyContext, first: Node): Statement[] {
+  const arms: If[] = [];
+  let node: Node | undefined = first;
+  for (; node?.rule === "If"; node = node.children[2]) {
+    const comments = node === first ? undefined : context.comments.around(node.start, childAt(node, 1).start);
+    const test = lowerCondition(context, childAt(node, 0));
+    arms.push({ ...when(test, lowerStatement(context, childAt(node, 1))), span: spanAt(context, node), comments });
+  }
+  return arms.reduceRight((otherwise, arm) => [{ ...arm, otherwise }], node ? lowerStatement(context, node) : []);
 }
 
 function lowerLoop(context: BodyContext, node: Node, span: Span): Statement {

@@ -77,9 +77,16 @@ class Preprocessor {
     let copied = 0;
     const following = {
       peek: () => tokens.peek(),
-      next(): Token | undefined {
-        copied = tokens.peek()?.span.end ?? file.text.length;
-        return tokens.next();
+      next: (): Token | undefined => {
+        const token = tokens.next();
+        copied = token?.span.end ?? file.text.length;
+        if (token && /^"[(),]"$/.test(token.text))
+          this.#reporter.strict(
+            "string-as-token",
+            token.span,
+            "in a macro's arguments the game takes this string for punctuation",
+          );
+        return token;
       },
     };
     for (let token; (token = tokens.next());) {

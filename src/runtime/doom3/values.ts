@@ -1,19 +1,23 @@
 import { f32, fixed, int } from "../core/numbers.js";
 import { vec, vectorScale, type Vector } from "../core/vector.js";
+import { activeGame } from "./game.js";
 
 /** What dividing by zero gives, whatever the signs. */
-const HUGE = f32(1e30);
+function dividedByZero(): number {
+  activeGame().host.warn?.("division by zero");
+  return 1e30;
+}
 
 export function divide(a: number, b: number): number {
-  return f32(b) === 0 ? HUGE : f32(f32(a) / f32(b));
+  return f32(b) === 0 ? f32(dividedByZero()) : f32(f32(a) / f32(b));
 }
 
 export function plainDivide(a: number, b: number): number {
-  return b === 0 ? 1e30 : a / b;
+  return b === 0 ? dividedByZero() : a / b;
 }
 
 export function divideVector(v: Vector, divisor: number): Vector {
-  return f32(divisor) === 0 ? vec(HUGE, HUGE, HUGE) : vectorScale(v, 1 / f32(divisor));
+  return f32(divisor) === 0 ? vectorScale(vec(1, 1, 1), dividedByZero()) : vectorScale(v, 1 / f32(divisor));
 }
 
 /** `%`, which truncates both operands. */
