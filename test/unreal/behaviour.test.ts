@@ -41,6 +41,12 @@ describe("classes", () => {
     expect(await logOf([text])).toEqual(["Main True True True", "True True A.B"]);
   });
 
+  it("may name an asset of their own class in their defaults", async () => {
+    const main = "class Main extends Actor; function PostBeginPlay() { Log(Paint'A.Red'.Fallback.Fallback); }";
+    const paint = "class Paint extends Object; var Paint Fallback; defaultproperties { Fallback=Paint'A.Grey' }";
+    expect(await logOf([main, paint])).toEqual(["A.Grey"]);
+  });
+
   it("use the members of the class they are within", async () => {
     const outer = `class Main extends Actor; var int Stock; function PostBeginPlay() { local Helper H; Stock = 3; H = new(self) class'Helper'; H.Use(); Log(Stock); }`;
     expect(

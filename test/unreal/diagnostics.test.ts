@@ -64,6 +64,12 @@ describe("check refuses what the compiler does", () => {
     expect(await findings(`class A extends Actor; ${text}`)).toEqual([`1 error ${code}`]);
   });
 
+  it("but only warns of structs that contain each other, as the stock scripts have one", async () => {
+    expect(await findings("class A extends Actor; struct P { var Q X; }; struct Q { var P Y; };")).toEqual([
+      "1 warning circular-struct",
+    ]);
+  });
+
   it("a class that extends itself", async () => {
     const { diagnostics } = await check(filesOf("class A extends B;", "class B extends A;"));
     expect(diagnostics.map(({ code }) => code)).toEqual(["circular-class"]);

@@ -58,6 +58,7 @@ class Object;
   var const Object Outer;
   var() const name Name;
   var const class Class;
+  var() const Object ObjectArchetype;
   preoperator bool !(bool A);
   operator(24) bool ==(bool A, bool B);
   operator(26) bool !=(bool A, bool B);
@@ -148,6 +149,7 @@ class Object;
   final static function float FInterpEaseOut(float A, float B, float Alpha, float Exp);
   final native static function float FInterpEaseInOut(float A, float B, float Alpha, float Exp);
   final static function float RandRange(float InMin, float InMax);
+  final static function float FPctByRange(float Value, float InMin, float InMax);
   final native static function float FInterpTo(float Current, float Target, float DeltaTime, float InterpSpeed);
   final native static function float FInterpConstantTo(float Current, float Target, float DeltaTime,
     float InterpSpeed);
@@ -186,6 +188,7 @@ class Object;
   final native static function vector VInterpTo(vector Current, vector Target, float DeltaTime, float InterpSpeed);
   final native static function vector ClampLength(vector V, float MaxLength);
   final native static function float NoZDot(vector A, vector B);
+  final function bool InCylinder(vector Origin, rotator Dir, float Width, vector A, optional bool bIgnoreZ);
   operator(24) bool ==(rotator A, rotator B);
   operator(26) bool !=(rotator A, rotator B);
   operator(16) rotator *(rotator A, float B);
@@ -211,6 +214,11 @@ class Object;
   final native static function int NormalizeRotAxis(int Angle);
   final native static function float RDiff(rotator A, rotator B);
   final native static function float RSize(rotator R);
+  final static function ClampRotAxis(int ViewAxis, out int out_DeltaViewAxis, int MaxLimit, int MinLimit);
+  final static function int ClampRotAxisFromBase(int Current, int Center, int MaxDelta);
+  final static function int ClampRotAxisFromRange(int Current, int Min, int Max);
+  final static function bool SClampRotAxis(float DeltaTime, int ViewAxis, out int out_DeltaViewAxis, int MaxLimit,
+    int MinLimit, float InterpolationSpeed);
   final static function rotator MakeRotator(int Pitch, int Yaw, int Roll);
   operator(40) string $(coerce string A, coerce string B);
   operator(40) string @(coerce string A, coerce string B);
@@ -237,10 +245,13 @@ class Object;
   final native static function string Repl(coerce string Src, coerce string Match, coerce string With,
     optional bool bCaseSensitive);
   final static function string Split(coerce string Text, coerce string SplitStr, optional bool bOmitSplitStr);
+  final static function string GetRightMost(coerce string Text);
   final static function JoinArray(array<string> StringArray, out string out_Result, optional string delim = ",",
     optional bool bIgnoreBlanks = true);
   final native static function ParseStringIntoArray(string BaseString, out array<string> Pieces, string Delim,
     bool bCullEmpty);
+  final static function array<string> SplitString(string Source, optional string Delimiter = ",",
+    optional bool bCullEmpty);
   final native static function string PathName(Object CheckObject);
   operator(24) bool ==(Object A, Object B);
   operator(26) bool !=(Object A, Object B);
@@ -282,6 +293,7 @@ class Object;
   final static function float GetRangeValueByPct(Vector2D Range, float Pct);
   final static function float GetRangePctByValue(Vector2D Range, float Value);
   final native static function float GetMappedRangeValue(Vector2D InputRange, Vector2D OutputRange, float Value);
+  final static function Vector2D vect2d(float InX, float InY);
   final native static function float EvalInterpCurveFloat(const out InterpCurveFloat FloatCurve, float InVal);
   final native static function vector EvalInterpCurveVector(const out InterpCurveVector VectorCurve, float InVal);
   final native static function Vector2D EvalInterpCurveVector2D(const out InterpCurveVector2D Vector2DCurve,
@@ -291,6 +303,7 @@ class Object;
   operator(16) Color *(Color A, float B);
   operator(20) Color +(Color A, Color B);
   final static function Color MakeColor(byte R, byte G, byte B, optional byte A);
+  final static function Color LerpColor(Color A, Color B, float Alpha);
   final static function LinearColor MakeLinearColor(float R, float G, float B, float A);
   final static function LinearColor ColorToLinearColor(Color OldColor);
   operator(16) LinearColor *(LinearColor LC, float Mult);
@@ -298,6 +311,7 @@ class Object;
   final native static function LogInternal(coerce string S, optional name Tag);
   final native static function WarnInternal(coerce string S);
   native static function string Localize(string SectionName, string KeyName, string PackageName);
+  final static function string ParseLocalizedPropertyPath(string PathName);
   final native static function ScriptTrace();
   final native static function string GetScriptTrace();
   final native static function DebugBreak(optional int UserFlags, optional EDebugBreakType DebuggerType);
@@ -332,6 +346,8 @@ class Object;
     optional out vector OutClosestPoint);
   final native function float PointDistToSegment(vector Point, vector StartPoint, vector EndPoint,
     optional out vector OutClosestPoint);
+  final function float PointDistToPlane(vector Point, rotator Orientation, vector Origin,
+    optional out vector out_ClosestPoint);
   final native static function vector PointProjectToPlane(vector Point, vector A, vector B, vector C);
   final native static function bool GetDotDistance(out Vector2D OutDotDist, vector Direction, vector AxisX,
     vector AxisY, vector AxisZ);
@@ -341,6 +357,7 @@ class Object;
   final static function GetAngularDegreesFromRadians(out Vector2D OutFOV);
   final static function float GetHeadingAngle(vector Dir);
   final static function float FindDeltaAngle(float A1, float A2);
+  final static function float UnwindHeading(float a);
   final function byte FloatToByte(float inputFloat, optional bool bSigned);
   final function float ByteToFloat(byte inputByte, optional bool bSigned);
   final native function bool IsPendingKill();
@@ -352,6 +369,7 @@ class Object;
     out int Min, out int Sec, out int MSec);
   final native function int GetEngineVersion();
   final native function int GetBuildChangelistNumber();
+  final function int GetRandomOptionSumFrequency(const out array<float> FreqList);
   final native static function string GetLanguage();
   final native static function InvalidateGuid(out Guid InGuid);
   final native static function bool IsGuidValid(const out Guid InGuid);
@@ -392,59 +410,75 @@ class Actor extends Object;
   enum ECollisionType { COLLIDE_CustomDefault, COLLIDE_NoCollision, COLLIDE_BlockAll, COLLIDE_BlockWeapons,
     COLLIDE_TouchAll, COLLIDE_TouchWeapons, COLLIDE_BlockAllButWeapons, COLLIDE_TouchAllButWeapons,
     COLLIDE_BlockWeaponsKickable };
+  enum EActorMetricsType { METRICS_VERTS, METRICS_TRIS, METRICS_SECTIONS };
   const TRACEFLAG_Bullet = 1;
   const TRACEFLAG_PhysicsVolumes = 2;
   const TRACEFLAG_SkipMovers = 4;
   const TRACEFLAG_Blocking = 8;
   const REP_RBLOCATION_ERROR_TOLERANCE_SQ = 16.0f;
   var const array<ActorComponent> Components;
-  var() const vector Location, DrawScale3D;
+  var() const vector Location, DrawScale3D, PrePivot;
   var() const rotator Rotation;
   var() const float DrawScale;
+  var() Color EditorIconColor;
   var float CustomTimeDilation, NetUpdateFrequency, NetPriority, TimeSinceLastTick, LifeSpan, LastRenderTime;
   var() const EPhysics Physics;
   var const Actor Owner;
   var() const Actor Base;
   var const array<TimerData> Timers;
-  var const bool bStatic, bNoDelete, bDeleteMe, bOnlyOwnerSee, bIgnoreEncroachers, bIsMoving, bNetTemporary,
-    bOnlyRelevantToOwner, bNetInitialRotation, bMovable, bAlwaysTick, bCollideActors, bNetInitial, bNetOwner,
-    bHiddenEd, bForceAllowKismetModification;
+  var const bool bStatic, bNoDelete, bDeleteMe, bTicked, bOnlyOwnerSee, bTickIsDisabled, bIgnoreEncroachers,
+    bRouteBeginPlayEvenIfStatic, bIsMoving, bNetTemporary, bOnlyRelevantToOwner, bNetInitialRotation,
+    bExchangedRoles, bPendingNetUpdate, bMovable, bAlwaysTick, bCollideActors, bComponentOutsideWorld,
+    bRigidBodyWasAwake, bJustTeleported, bNetInitial, bNetOwner, bHiddenEd, bEditable, bHiddenEdLayer,
+    bHiddenEdCustom, bTempEditor, bForceAllowKismetModification;
   var() const bool bHidden, bHardAttach, BlockRigidBody;
   var bool bWorldGeometry, bIgnoreRigidBodyPawns, bOrientOnSlope, bPushedByEncroachers, bDestroyedByInterpActor,
-    bHasAlternateTargetLocation, bNetDirty, bAlwaysRelevant, bReplicateInstigator, bReplicateMovement,
-    bSkipActorPropertyReplication, bUpdateSimulatedPosition, bTearOff, bOnlyDirtyReplication, bDemoRecording,
-    bDemoOwner, bReplicateRigidBodyLocation, bKillDuringLevelTransition, bPostRenderIfNotVisible, bForceNetUpdate,
-    bCanBeAdheredTo, bCanBeFrictionedTo, bHurtEntry, bGameRelevant, bDestroyInPainVolume, bCanBeDamaged,
-    bPendingDelete, bCanTeleport, bCollideWhenPlacing, bCollideWorld, bBlockActors, bProjTarget, bBlocksTeleport,
-    bBounce, bScriptInitialized;
+    bAlwaysEncroachCheck, bHasAlternateTargetLocation, bNetDirty, bAlwaysRelevant, bReplicateInstigator,
+    bReplicateMovement, bSkipActorPropertyReplication, bUpdateSimulatedPosition, bTearOff, bOnlyDirtyReplication,
+    bDemoRecording, bDemoOwner, bForceDemoRelevant, bReplicateRigidBodyLocation, bKillDuringLevelTransition,
+    bPostRenderIfNotVisible, bForceNetUpdate, bCanBeAdheredTo, bCanBeFrictionedTo, bHurtEntry, bGameRelevant,
+    bDestroyInPainVolume, bCanBeDamaged, bShouldBaseAtStartup, bPendingDelete, bCanTeleport, bCollideWhenPlacing,
+    bCollideWorld, bBlockActors, bProjTarget, bBlocksTeleport, bMoveIgnoresDestruction,
+    bProjectileMoveSingleBlocking, bCollideAsEncroacher, bForceOctreeSNFilter, bForceOctreeMNFilter,
+    bCallRigidBodyWakeEvents, bBounce, bHiddenEdTemporary, bHiddenEdLevel, bHiddenEdScene, bPathTemp,
+    bScriptInitialized;
+  var() bool bCanStepUpOn, bAllowFluidSurfaceInteraction, bConsiderAllStaticMeshComponentsForStreaming, bDebug,
+    bIgnoreBaseRotation, bShadowParented, bSkipAttachedMoves, bBlocksNavigation, bCollideComplex, bNoEncroachCheck,
+    bPhysRigidBodyOutOfWorldCheck, bEnableMobileTouch, bEdShouldSnap, bPathColliding, bLockLocation,
+    bDebugEffectIsRelevant;
   var ENetRole RemoteRole, Role;
+  var const int NetTag;
+  var const float NetUpdateTime, LastNetUpdateTime, CreationTime, LatentFloat;
   var Pawn Instigator;
   var const WorldInfo WorldInfo;
-  var const float CreationTime, LatentFloat;
   var() name Tag, Layer, BaseBoneName;
   var name InitialState;
   var const array<Actor> Touching, Children, Attached;
+  var const AnimNodeSequence LatentSeqNode;
   var const PhysicsVolume PhysicsVolume;
   var vector Velocity, Acceleration;
+  var const vector AngularVelocity, RelativeLocation;
   var() SkeletalMeshComponent BaseSkelComponent;
-  var const vector RelativeLocation;
   var const rotator RelativeRotation;
-  var() bool bIgnoreBaseRotation, bBlocksNavigation, bCollideComplex, bNoEncroachCheck,
-    bPhysRigidBodyOutOfWorldCheck, bEdShouldSnap, bPathColliding;
   var() PrimitiveComponent CollisionComponent;
+  var int OverlapTag;
   var() const ECollisionType CollisionType;
+  var ECollisionType ReplicatedCollisionType;
   var() rotator RotationRate;
   var Actor PendingTouch;
   var class<LocalMessage> MessageClass;
   var const ETickingGroup TickGroup;
   var const array<class<SequenceEvent> > SupportedEvents;
   var const array<SequenceEvent> GeneratedEvents;
+  var array<SeqAct_Latent> LatentActions;
   native function ForceUpdateComponents(optional bool bCollisionUpdate = FALSE, optional bool bTransformOnly = TRUE);
   native function string ConsoleCommand(string Command, optional bool bWriteToLog = true);
   final latent native function Sleep(float Seconds);
+  final latent native function FinishAnim(AnimNodeSequence SeqNode, optional bool bFinishOnBlendOut);
   final native function SetCollision(optional bool bNewColActors, optional bool bNewBlockActors,
     optional bool bNewIgnoreEncroachers);
   final native function SetCollisionSize(float NewRadius, float NewHeight);
+  final native function SetCollisionType(ECollisionType NewCollisionType);
   final native function SetDrawScale(float NewScale);
   final native function SetDrawScale3D(vector NewScale3D);
   final native function bool Move(vector Delta);
@@ -454,21 +488,37 @@ class Actor extends Object;
   final native function SetZone(bool bForceRefresh);
   final native function bool SetRelativeRotation(rotator NewRotation);
   final native function bool SetRelativeLocation(vector NewLocation);
+  native function SetShadowParentOnAllAttachedComponents(PrimitiveComponent MyPrimComp,
+    LightEnvironmentComponent MyLightEnv);
   final native function int fixedTurn(int Current, int Desired, int DeltaRate);
   final native function bool MoveSmooth(vector Delta);
+  final native function AutonomousPhysics(float DeltaSeconds);
   native function float GetTerminalVelocity();
   final native function SetBase(Actor NewBase, optional vector NewFloor, optional SkeletalMeshComponent SkelComp,
     optional name AttachName);
   final native function SetOwner(Actor NewOwner);
+  native function FindBase();
+  native function SearchForBaseBelow(float HeightBelow, out Actor NewBase, out vector HitNormal);
+  final native function bool IsBasedOn(Actor TestActor);
+  native function Actor GetBaseMost();
+  final native function bool IsOwnedBy(Actor TestActor);
+  final native function vector GetAggregateBaseVelocity(optional Actor TestBase);
   event ReplicatedEvent(name VarName);
+  final native function SetForcedInitialReplicatedProperty(Property PropToReplicate, bool bAdd);
   final native static function Vect2BP(out BasedPosition BP, vector Pos, optional Actor ForcedBase);
   final native static function vector BP2Vect(BasedPosition BP);
+  final native static function SetBasedPosition(out BasedPosition BP, vector Pos, optional Actor ForcedBase);
+  final native static function vector GetBasedPosition(BasedPosition BP);
   final native static function FlushPersistentDebugLines();
   final native static function DrawDebugLine(vector LineStart, vector LineEnd, byte R, byte G, byte B,
+    optional bool bPersistentLines);
+  final native static function DrawDebugPoint(vector Position, float Size, LinearColor PointColor,
     optional bool bPersistentLines);
   final native static function DrawDebugBox(vector Center, vector Extent, byte R, byte G, byte B,
     optional bool bPersistentLines);
   final native static function DrawDebugStar(vector Position, float Size, byte R, byte G, byte B,
+    optional bool bPersistentLines);
+  final native static function DrawDebugCoordinateSystem(vector AxisLoc, rotator AxisRot, float Scale,
     optional bool bPersistentLines);
   final native static function DrawDebugSphere(vector Center, float Radius, int Segments, byte R, byte G, byte B,
     optional bool bPersistentLines);
@@ -476,14 +526,22 @@ class Actor extends Object;
     byte G, byte B, optional bool bPersistentLines);
   final native static function DrawDebugCone(vector Origin, vector Direction, float Length, float AngleWidth,
     float AngleHeight, int NumSides, Color DrawColor, optional bool bPersistentLines);
+  final native static function DrawDebugString(vector TextLocation, coerce string Text, optional Actor TestBaseActor,
+    optional Color TextColor, optional float Duration = -1.f);
+  final native static function DrawDebugFrustrum(const out Matrix FrustumToWorld, byte R, byte G, byte B,
+    optional bool bPersistentLines);
+  final native static function FlushDebugStrings();
+  final native function ChartData(string DataName, float DataValue);
   final native function SetHidden(bool bNewHidden);
   final native function SetOnlyOwnerSee(bool bNewOnlyOwnerSee);
   final native function SetPhysics(EPhysics newPhysics);
   final native function Clock(out float time);
+  final native function UnClock(out float time);
   final native function AttachComponent(ActorComponent NewComponent);
   final native function DetachComponent(ActorComponent ExComponent);
   final native function ReattachComponent(ActorComponent ComponentToReattach);
   final native function SetTickGroup(ETickingGroup NewTickGroup);
+  final native function SetTickIsDisabled(bool bInDisabled);
   event Destroyed() {}
   event GainedChild(Actor Other) {}
   event LostChild(Actor Other) {}
@@ -513,19 +571,25 @@ class Actor extends Object;
   function bool UsedBy(Pawn User);
   event FellOutOfWorld(class<DamageType> dmgType);
   event OutsideWorldBounds();
+  function VolumeBasedDestroy(PhysicsVolume PV);
   final native function Actor Trace(out vector HitLocation, out vector HitNormal, vector TraceEnd,
     optional vector TraceStart, optional bool bTraceActors, optional vector Extent,
     optional out TraceHitInfo HitInfo, optional int ExtraTraceFlags);
   final native function bool TraceComponent(out vector HitLocation, out vector HitNormal,
     PrimitiveComponent InComponent, vector TraceEnd, optional vector TraceStart, optional vector Extent,
     optional out TraceHitInfo HitInfo, optional bool bComplexCollision);
+  final native function bool PointCheckComponent(PrimitiveComponent InComponent, vector PointLocation,
+    vector PointExtent);
   final native function bool FastTrace(vector TraceEnd, optional vector TraceStart, optional vector BoxExtent,
     optional bool bTraceBullet);
+  final native function bool TraceAllPhysicsAssetInteractions(SkeletalMeshComponent SkelMeshComp, vector EndTrace,
+    vector StartTrace, out array<ImpactInfo> out_Hits, optional vector Extent);
   final native function bool FindSpot(vector BoxExtent, out vector SpotLocation);
   final native function bool ContainsPoint(vector Spot);
   final native function bool IsOverlapping(Actor A);
   final native function GetComponentsBoundingBox(out Box ActorBox);
   native function GetBoundingCylinder(out float CollisionRadius, out float CollisionHeight);
+  final native function bool IsBlockedBy(const Actor Other);
   coerce final native function Actor Spawn(class<Actor> SpawnClass, optional Actor SpawnOwner,
     optional name SpawnTag, optional vector SpawnLocation, optional rotator SpawnRotation,
     optional Actor ActorTemplate, optional bool bNoCollisionFail);
@@ -553,13 +617,18 @@ class Actor extends Object;
   final native function bool SuggestTossVelocity(out vector TossVelocity, vector Destination, vector Start,
     float TossSpeed, optional float BaseTossZ, optional float DesiredZPct, optional vector CollisionSize,
     optional float TerminalVelocity, optional float OverrideGravityZ, optional bool bOnlyTraceUp);
+  final native function bool CalculateMinSpeedTrajectory(out vector out_Velocity, vector End, vector Start,
+    float MaxTossSpeed, float MinTossSpeed, optional vector CollisionSize, optional float TerminalVelocity,
+    optional float GravityZ, optional bool bOnlyTraceUp);
   final native function vector GetDestination(Controller C);
+  function bool PreTeleport(Teleporter InTeleporter) {}
   function PostTeleport(Teleporter OutTeleporter) {}
   final native function string GetURLMap();
   final iterator native function AllActors(class<Actor> BaseClass, out Actor Actor,
     optional class<Interface> InterfaceClass);
   final iterator native function DynamicActors(class<Actor> BaseClass, out Actor Actor,
     optional class<Interface> InterfaceClass);
+  final iterator native function ChildActors(class<Actor> BaseClass, out Actor Actor);
   final iterator native function BasedActors(class<Actor> BaseClass, out Actor Actor);
   final iterator native function TouchingActors(class<Actor> BaseClass, out Actor Actor);
   final iterator native function TraceActors(class<Actor> BaseClass, out Actor Actor, out vector HitLoc,
@@ -578,6 +647,7 @@ class Actor extends Object;
   final iterator native function ComponentList(class<ActorComponent> BaseClass, out ActorComponent out_Component);
   final iterator native function AllOwnedComponents(class<Component> BaseClass, out ActorComponent OutComponent);
   final iterator native function LocalPlayerControllers(class<PlayerController> BaseClass, out PlayerController PC);
+  final native function PlayerController GetALocalPlayerController();
   event PreBeginPlay() {}
   event BroadcastLocalizedMessage(class<LocalMessage> InMessageClass, optional int Switch,
     optional PlayerReplicationInfo RelatedPRI_1, optional PlayerReplicationInfo RelatedPRI_2,
@@ -610,6 +680,7 @@ class Actor extends Object;
   function bool CalcCamera(float fDeltaTime, out vector out_CamLoc, out rotator out_CamRot, out float out_FOV);
   function string GetItemName(string FullName);
   function string GetHumanReadableName();
+  static function ReplaceText(out string Text, string Replace, string With);
   static function string GetLocalString(optional int Switch, optional PlayerReplicationInfo RelatedPRI_1,
     optional PlayerReplicationInfo RelatedPRI_2);
   function MatchStarting() {}
@@ -622,7 +693,10 @@ class Actor extends Object;
   function bool IsInPain();
   function PlayTeleportEffect(bool bOut, bool bSound);
   function bool CanSplash();
+  function ApplyFluidSurfaceImpact(FluidSurfaceActor Fluid, vector HitLocation);
   function bool EffectIsRelevant(vector SpawnLocation, bool bForceDedicated,
+    optional float VisibleCullDistance = 5000.0, optional float HiddenCullDistance = 350.0);
+  function bool ActorEffectIsRelevant(Pawn EffectInstigator, bool bForceDedicated,
     optional float VisibleCullDistance = 5000.0, optional float HiddenCullDistance = 350.0);
   function bool ImpactEffectIsRelevant(Pawn EffectInstigator, vector SpawnLocation, bool bForceDedicated,
     optional float VisibleCullDistance = 5000.0, optional float HiddenCullDistance = 350.0,
@@ -631,12 +705,29 @@ class Actor extends Object;
   function bool TriggerEventClass(class<SequenceEvent> InEventClass, Actor InInstigator,
     optional int ActivateIndex = -1, optional bool bTest, optional out array<SequenceEvent> ActivatedEvents);
   event ReceivedNewEvent(SequenceEvent Evt);
+  function bool TriggerGlobalEventClass(class<SequenceEvent> InEventClass, Actor InInstigator,
+    optional int ActivateIndex = -1);
+  final function bool ActivateEventClass(class<SequenceEvent> InClass, Actor InInstigator,
+    const out array<SequenceEvent> EventList, optional const out array<int> ActivateIndices, optional bool bTest,
+    optional out array<SequenceEvent> ActivatedEvents);
   final function bool FindEventsOfClass(class<SequenceEvent> EventClass,
     optional out array<SequenceEvent> out_EventList, optional bool bIncludeDisabled);
   final function ClearLatentAction(class<SeqAct_Latent> actionClass, optional bool bAborted,
     optional SeqAct_Latent exceptionAction);
+  function OnDestroy(SeqAct_Destroy Action);
   event ForceNetRelevant();
+  final native function SetNetUpdateTime(float NewUpdateTime);
   event ShutDown();
+  native function PrestreamTextures(float Seconds, bool bEnableStreaming, optional int CinematicTextureGroups = 0);
+  function OnModifyHealth(SeqAct_ModifyHealth Action);
+  function OnTeleport(SeqAct_Teleport Action);
+  function OnSetVelocity(SeqAct_SetVelocity Action);
+  function OnSetBlockRigidBody(SeqAct_SetBlockRigidBody Action);
+  function OnSetPhysics(SeqAct_SetPhysics Action);
+  function OnChangeCollision(SeqAct_ChangeCollision Action);
+  function OnToggleHidden(SeqAct_ToggleHidden Action);
+  function OnAttachToActor(SeqAct_AttachToActor Action);
+  function DoKismetAttachment(Actor Attachment, SeqAct_AttachToActor Action);
   event OnAnimEnd(AnimNodeSequence SeqNode, float PlayedTime, float ExcessTime) {}
   event OnAnimPlay(AnimNodeSequence SeqNode) {}
   event BeginAnimControl(InterpGroup InInterpGroup);
@@ -648,9 +739,12 @@ class Actor extends Object;
   event SetMorphWeight(name MorphNodeName, float MorphWeight);
   event SetSkelControlScale(name SkelControlName, float Scale);
   event TickSkelControl(float DeltaTime, SkeletalMeshComponent SkelComp, SkelControlBase SkelCtrl) {}
+  function bool IsActorPlayingFaceFXAnim();
+  function bool CanActorPlayFaceFXAnim();
   event FaceFXAsset GetActorFaceFXAsset();
   function bool IsStationary();
   event GetActorEyesViewPoint(out vector out_Location, out rotator out_Rotation);
+  native function bool IsPlayerOwned();
   function PawnBaseDied() {}
   native function byte GetTeamNum();
   event byte ScriptGetTeamNum();
@@ -671,18 +765,35 @@ class Actor extends Object;
   event RootMotionProcessed(SkeletalMeshComponent SkelComp) {}
   event RootMotionExtracted(SkeletalMeshComponent SkelComp, out BoneAtom ExtractedRootMotionDelta) {}
   event PostInitAnimTree(SkeletalMeshComponent SkelComp);
+  final native static function Guid GetPackageGuid(name PackageName);
   event OnRigidBodySpringOverextension(RB_BodyInstance BodyInstance) {}
+  final native function bool IsInPersistentLevel(optional bool bIncludeLevelStreamingPersistent);
+  function GetAimFrictionExtent(out float Width, out float Height, out vector Center);
+  function GetAimAdhesionExtent(out float Width, out float Height, out vector Center);
   event bool PlayParticleEffect(const AnimNotify_PlayParticleEffect AnimNotifyData);
   event bool CreateForceField(const AnimNotify_ForceField AnimNotifyData);
   event TrailsNotify(const AnimNotify_Trails AnimNotifyData) {}
   event TrailsNotifyTick(const AnimNotify_Trails AnimNotifyData) {}
   event TrailsNotifyEnd(const AnimNotify_Trails AnimNotifyData) {}
+  native function ParticleSystem GetAnimTrailParticleSystem(const AnimNotify_Trails AnimNotifyData);
+  final native function bool SupportsKismetModification(SequenceOp AskingOp, out string Reason);
   event AnimTreeUpdated(SkeletalMeshComponent SkelMesh) {}
   event PostDemoRewind() {}
   event ReplicationEnded() {}
+  final native function vector GetAvoidanceVector(const out array<Actor> Obstacles, vector GoalLocation,
+    float CollisionRadius, float MaxSpeed, optional int NumSamples = 8, optional float VelocityStepRate = 0.1f,
+    optional float MaxTimeTilOverlap = 1.f);
+  final native function bool WillOverlap(vector PosA, vector VelA, vector PosB, vector VelB, float StepSize,
+    float Radius, out float Time);
+  native function bool ShouldBeHiddenBySHOW_NavigationNodes();
+  function bool IsMobileTouchEnabled();
   event bool OnMobileTouch(PlayerController InPC, Vector2D TouchLocation);
-  defaultproperties { CustomTimeDilation=1 DrawScale=1 Role=ROLE_Authority RemoteRole=ROLE_None NetPriority=1
-    bMovable=true NetUpdateFrequency=100 bReplicateMovement=true bPushedByEncroachers=true }
+  native function int GetActorMetrics(EActorMetricsType MetricsType);
+  native function SpriteComponent GetActorSpriteComponent();
+  defaultproperties { CustomTimeDilation=1 DrawScale=1 bJustTeleported=true Role=ROLE_Authority RemoteRole=ROLE_None
+    NetPriority=1 bMovable=true NetUpdateFrequency=100 bEditable=true bHiddenEdLayer=false bHiddenEdTemporary=false
+    bHiddenEdLevel=false bHiddenEdScene=false bReplicateMovement=true bRouteBeginPlayEvenIfStatic=TRUE
+    bPushedByEncroachers=true bCanStepUpOn=TRUE bAllowFluidSurfaceInteraction=TRUE bSkipAttachedMoves=true }
 class Surface extends Object;
 
 class MaterialInterface extends Surface;
@@ -805,7 +916,7 @@ class Pawn extends Actor;
   function float GetCollisionHeight();
   function float GetDamageScaling();
   state Dying {}
-  defaultproperties { bCanBeDamaged=true bCanTeleport=true bProjTarget=true AccelRate=2048
+  defaultproperties { bCanBeDamaged=true bCanTeleport=true bProjTarget=true bShouldBaseAtStartup=true AccelRate=2048
     NonPreferredVehiclePathMultiplier=1 AirSpeed=600 GroundSpeed=600 ViewPitchMin=-16384 ViewPitchMax=16383
     RemoteRole=ROLE_SimulatedProxy NetPriority=2 bUpdateSimulatedPosition=true Health=100 BaseEyeHeight=64
     EyeHeight=54 bCollideActors=true bCollideWorld=true bBlockActors=true }
@@ -1098,6 +1209,9 @@ class Canvas extends Object;
   final native function SetDrawColor(byte R, byte G, byte B, optional byte A = 255);
   final native function Draw2DLine(float X1, float Y1, float X2, float Y2, Color LineColor);
 
+class ParticleSystem extends Object;
+  var() float SecondsBeforeInactive;
+
 class CylinderComponent extends PrimitiveComponent;
   var() const float CollisionHeight, CollisionRadius;
   final native function SetCylinderSize(float NewRadius, float NewHeight);
@@ -1319,25 +1433,34 @@ class StaticMeshComponent extends MeshComponent;
 class Texture2D extends Texture;
   var const int SizeX, SizeY;
   final native static function Texture2D Create(int InSizeX, int InSizeY, optional EPixelFormat InFormat);
-
-class ParticleSystem extends Object;
-  var() float SecondsBeforeInactive;
 class Material extends MaterialInterface;
 class PhysicalMaterial extends Object;
+class AnimObject extends Object;
+class AnimNode extends AnimObject;
+class AnimNodeSequence extends AnimNode;
 class SequenceObject extends Object;
 class SequenceOp extends SequenceObject;
 class SequenceEvent extends SequenceOp;
+class SequenceAction extends SequenceOp;
+class SeqAct_Latent extends SequenceAction;
+class LightEnvironmentComponent extends ActorComponent;
 class AudioComponent extends ActorComponent;
 class Teleporter extends NavigationPoint;
 class RB_ConstraintSetup extends Object;
 class RB_ConstraintInstance extends Object;
-class AnimObject extends Object;
 class SkelControlBase extends AnimObject;
 class SkelControlLookAt extends SkelControlBase;
-class SequenceAction extends SequenceOp;
-class SeqAct_Latent extends SequenceAction;
-class AnimNode extends AnimObject;
-class AnimNodeSequence extends AnimNode;
+class FluidSurfaceActor extends Actor;
+class SeqAct_Destroy extends SequenceAction;
+class SeqAct_ModifyHealth extends SequenceAction;
+class SeqAct_Teleport extends SequenceAction;
+class SeqAct_SetVelocity extends SequenceAction;
+class SeqAct_SetBlockRigidBody extends SequenceAction;
+class SeqAct_SetPhysics extends SequenceAction;
+class SeqAct_ChangeCollision extends SequenceAction;
+class SeqAct_Toggle extends SequenceAction;
+class SeqAct_ToggleHidden extends SeqAct_Toggle;
+class SeqAct_AttachToActor extends SequenceAction;
 class InterpGroup extends Object;
 class FaceFXAnimSet extends Object;
 class FaceFXAsset extends Object;
@@ -1349,6 +1472,7 @@ class AnimNotify extends Object;
 class AnimNotify_PlayParticleEffect extends AnimNotify;
 class AnimNotify_ForceField extends AnimNotify;
 class AnimNotify_Trails extends AnimNotify;
+class SpriteComponent extends PrimitiveComponent;
 class AccessControl extends Info;
 class OnlineSubsystem extends Object;
 interface OnlineGameInterface;
@@ -1357,9 +1481,7 @@ class OnlineStatsWrite extends OnlineStats;
 class Settings extends Object;
 class OnlineGameSettings extends Settings;
 class Font extends Object;
-class SpriteComponent extends PrimitiveComponent;
 class ReachSpec extends Object;
-class SeqAct_Toggle extends SequenceAction;
 class Camera extends Actor;
 class Input extends Interaction;
 class PlayerInput extends Input;
@@ -1371,7 +1493,6 @@ class ForceFeedbackWaveform extends Object;
 class EmitterPool extends Actor;
 class Sequence extends SequenceOp;
 class MapInfo extends Object;
-class LightEnvironmentComponent extends ActorComponent;
 class MaterialInstance extends MaterialInterface;
 class MaterialInstanceConstant extends MaterialInstance;
 class SkeletalMesh extends Object;

@@ -8,8 +8,8 @@ import { ScriptObject } from "./object.js";
 /** The objects of one game that are not actors: each class's defaults, and assets. */
 export class ObjectStore {
   readonly defaults = new Map<object, ScriptObject>();
-  /** By path in lower case, or by the class or enum that they stand for. */
-  readonly named = new Map<string | object, ScriptObject>();
+  /** By path in lower case, or by the class or enum that they stand for. Scripts may give one path several classes. */
+  readonly named = new Map<string | object, ScriptObject[]>();
   readonly #counts = new Map<string, number>();
 
   nextName(kind: ClassOf<ScriptObject>, separator: string): string {
@@ -88,11 +88,13 @@ export function subobject<T extends ScriptObject>(owner: ScriptObject, kind: Cla
 
 function named<T extends ScriptObject>(key: string | object, kind: ClassOf<T>, path: string): T {
   const { named } = activeGame().objects;
-  const known = named.get(key);
-  if (known instanceof kind) return known;
-  // It is listed before its defaults are set, since they may name it.
-  const object = new kind();
-  named.set(key, object);
+  const candidates = named.get(key) ?? [];
+  const known = candidates.find((candidate) => candidate instanceof kind);
+  if (known) return known as T;
+  // It is listed before its fields get their values, since those may name it.
+  const object = Object.create(kind.prototype as object) as T;
+  named.set(key, [...candidates, object]);
+  Object.assign(object, new kind());
   object.defaultProperties();
   setField(object, "Name", path.slice(path.lastIndexOf(".") + 1));
   Object.assign(innerStateOf(object), { path, stands: typeof key === "string" ? undefined : key });

@@ -10,7 +10,7 @@ import type { Node } from "../syntax/parse.js";
 import { bindArguments, lowerArguments, type Arguments } from "./arguments.js";
 import { isArrayVerb, lowerArrayVerb } from "./array-verbs.js";
 import { callWith, type Dispatch } from "./calls.js";
-import { assume, classAsObject, isDelegate, isGuess } from "./conversions.js";
+import { assume, classAsObject, isDelegate, isGuess, opened } from "./conversions.js";
 import { guessType, type Expectation } from "./expectation.js";
 import { lower, lowerAs, lowerCast } from "./expressions.js";
 import { findFunction, functionAsValue, outers, readField, unknownMember } from "./names.js";
@@ -190,6 +190,8 @@ function onValue(scope: Scope, value: Expression, isStatic: boolean, site: CallS
   const field = method ? undefined : program.member(entity, "fields", key);
   if (field && isDelegate(field.symbol.type))
     return callDelegate(scope, readField(scope, value, field, site.span), site);
+  const reopened = method || program.inference.isOpen(entity) ? undefined : opened(scope, value);
+  if (reopened) return onValue(scope, reopened, isStatic, site);
   return call(scope, method ?? infer(scope, entity, site, isStatic || value.type.kind === "class"), site, {
     receiver: value,
   });

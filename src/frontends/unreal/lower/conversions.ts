@@ -39,7 +39,14 @@ export function isGuess(scope: Scope, node: Expression): boolean {
   if (node.kind === "element") return isGuess(scope, node.array);
   if (isUseOf(node, ARRAYS.at)) return isGuess(scope, node.arguments[0]);
   if (node.kind === "component") return isGuess(scope, node.vector);
-  if (node.kind === "member" && isGuess(scope, node.object)) return true;
+  if (isUseOf(node, OBJECTS.defaultsOf)) return isGuess(scope, node.arguments[0]);
+  if (node.kind === "intrinsic" && node.intrinsic.name === "Spawn")
+    return node.arguments.slice(1, 2).some((kind) => isGuess(scope, kind));
+  if (
+    node.kind === "member" &&
+    (isGuess(scope, node.object) || scope.program.classOf(node.object.type)?.origin === "inferred")
+  )
+    return true;
   return (node.kind === "member" || node.kind === "call") && scope.program.inference.guesses.has(node.symbol);
 }
 
@@ -227,6 +234,13 @@ function castReference(scope: Scope, value: Expression, to: DeclaredType): Expre
     return useAs(storable(to), OBJECTS.castClass, [value, session.links.classValue(scope, target, span)], span);
   if (from.kind === "class") return classAsObject(value, target);
   return useAs(storable(to), OBJECTS.cast, [value, session.links.classValue(scope, target, span)], span);
+}
+
+/** The value as one of a class that can be given any member, if its own class was only a guess and cannot. */
+export function opened(scope: Scope, value: Expression): Expression | undefined {
+  const { type } = value;
+  if (!isReference(type) || !isGuess(scope, value)) return undefined;
+  return assume(value, { kind: type.kind, symbol: scope.program.inference.anonymousClass("Unknown").symbol });
 }
 
 /** Unreal's classes are objects too. */

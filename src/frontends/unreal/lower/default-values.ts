@@ -131,6 +131,7 @@ export class DefaultValues {
       };
     }
     if (type.kind === "struct" || type.kind === "vector") return this.struct(settingsIn(scope, node), type, old, span);
+    if (node.rule === "ValueList" && type.kind === "string") return literal(scope.text(node), type, span);
     if (node.rule === "ValueList" || node.rule === "Setting")
       throw refuse(scope, node, `a list is not a value of type ${typeName(type)}`);
     return this.#scalar(node, type, span);

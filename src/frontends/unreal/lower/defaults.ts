@@ -11,6 +11,7 @@ import { withComments, type CommentReader } from "../../comments.js";
 import { textIn, type ClassEntity, type FieldEntity } from "../model/entities.js";
 import { lastName } from "../syntax/literals.js";
 import type { Node } from "../syntax/parse.js";
+import { fit, isReference } from "./conversions.js";
 import {
   DefaultValues,
   indexOf,
@@ -146,12 +147,11 @@ export class DefaultsLowerer {
     const { program } = scope;
     const entity = program.classOf(object.type) ?? scope.owner;
     const known = program.member(entity, "fields", name.toLowerCase());
+    // A struct of unknown type is kept as its text.
     const shown =
       known || !program.inference.isOpen(entity)
         ? undefined
-        : node.rule === "Setting"
-          ? typeOfSetting(scope, node)
-          : undefined;
+        : ((node.rule === "Setting" ? typeOfSetting(scope, node) : undefined) ?? STRING);
     const field =
       known ??
       (shown &&
@@ -202,7 +202,21 @@ export class DefaultsLowerer {
       }
     }
     this.#assigned.add(field);
-    return this.#assign(fieldOf(scope, object, field.symbol, span), setting);
+    const place = fieldOf(scope, object, field.symbol, span);
+    // An earlier use may have suggested another type than this line does.
+    const shown = field.syntax || type.kind === "array" ? undefined : typeOfSetting(scope, setting.node);
+    if (!shown || setting.subscript !== undefined || isReference(type) === isReference(shown))
+      return this.#assign(place, setting);
+    return [
+      evaluate(
+        store(
+          scope,
+          place,
+          () => fit(scope, this.#values.read(setting.value, shown, span), type, { lenient: true }),
+          span,
+        ),
+      ),
+    ];
   }
 
   /** Members of a struct that the setting does not name keep their inherited values. */

@@ -66,6 +66,8 @@ export function typeOfSetting(scope: Scope, { children }: Node): Type | undefine
   if (/^"/.test(text)) return STRING;
   if (/^(true|false)$/i.test(text)) return BOOL;
   if (/^[-+.\d]/.test(text)) return FLOAT;
+  const range = /^\(\s*([xyz]\s*=\s*\(\s*)?(min|max)\s*=/i.exec(text);
+  if (range) return scope.program.types.named(scope.owner, range[1] ? "RangeVector" : "Range", false);
   if (/^\(\s*[xyz]\s*=/i.test(text)) return VECTOR;
   if (/^\(\s*(pitch|yaw|roll)\s*=/i.test(text)) return ROTATOR;
   const [, className, path = ""] = /^(\w+)\s*'(.*)'$/.exec(text) ?? [];

@@ -1,6 +1,7 @@
 import { CONVERSIONS, OBJECTS } from "../../../engines/unreal/intrinsics.js";
 import { convert, literal } from "../../../ir/build.js";
 import type { Expression } from "../../../ir/expressions.js";
+import { contains } from "../../../ir/traverse.js";
 import { BOOL, FLOAT, INT, NAME, sameType, STRING, typeName, type Type } from "../../../ir/types.js";
 import { childAt } from "../../../parse/syntax-tree.js";
 import type { ClassEntity } from "../model/entities.js";
@@ -95,7 +96,7 @@ export function lowerCast(scope: Scope, type: Type, operand: Node): Expression {
     return convert(value, type, CONVERSIONS.toName);
   }
   const cast = castOf(scope, value, type);
-  if (scope.program.isStrict && !isGuess(scope, value)) checkCast(scope, value, type);
+  if (scope.program.isStrict && !contains(value, (part) => isGuess(scope, part))) checkCast(scope, value, type);
   if (cast) return cast.type.kind === type.kind ? cast : { kind: "convert", value: cast, type, span: cast.span };
   if (isGuess(scope, value)) return fit(scope, value, type);
   throw new Refusal("bad-cast", value.span, `${typeName(value.type)} cannot be converted to ${typeName(type)}`);

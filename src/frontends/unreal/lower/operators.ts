@@ -1,7 +1,8 @@
+import { ROTATOR } from "../../../engines/unreal/intrinsics.js";
 import { binary, literal } from "../../../ir/build.js";
 import type { Expression } from "../../../ir/expressions.js";
 import { pascalCase } from "../../../ir/names.js";
-import { BOOL, FLOAT, INT, isNumeric, STRING, typeName, type Type } from "../../../ir/types.js";
+import { BOOL, FLOAT, INT, isNumeric, STRING, typeName, VECTOR, type Type } from "../../../ir/types.js";
 import { childAt } from "../../../parse/syntax-tree.js";
 import type { Span } from "../../../source/source-file.js";
 import type { FunctionEntity } from "../model/entities.js";
@@ -70,6 +71,8 @@ function likelyOperand(symbol: string, other: Expression | undefined): Expectati
   if (/^([&|^]|>>>)$/.test(symbol)) return { type: INT };
   if (!other) return {};
   if (isNone(other)) return { ownerOf: "" };
+  if (/^(<<|>>)$/.test(symbol))
+    return { type: isRotator(other.type) ? VECTOR : other.type.kind === "vector" ? ROTATOR : INT };
   const isScaled = /^[*/]=?$/.test(symbol) || (isNumeric(other.type) && other.type.kind !== "enum");
   return { type: isScaled ? FLOAT : other.type, weak: isScaled };
 }
@@ -174,7 +177,7 @@ function apply(scope: Scope, word: string, operator: Node, operands: readonly Ex
   ) {
     return binary(symbol === "==" ? "equal" : "notEqual", left, right, span);
   }
-  const entity = chosen ?? matchGuessing(scope, choices, operands) ?? inferOperator(scope, symbol, operands, span);
+  const entity = chosen ?? inferOperator(scope, symbol, operands, span) ?? matchGuessing(scope, choices, operands);
   if (!entity) {
     const types = operands.map((operand) => (isNone(operand) ? "None" : typeName(operand.type))).join(" and ");
     const advice =
@@ -199,14 +202,15 @@ function inferOperator(
   operands: readonly Expression[],
   span: Span,
 ): FunctionEntity | undefined {
-  const { inference, isStrict } = scope.program;
+  const { inference } = scope.program;
   const verb = { "+": "Add", "-": "Subtract", "*": "Multiply", "/": "Divide" }[symbol];
   const struct = operands.find(({ type }) => type.kind === "struct" && !isRotator(type))?.type;
-  if (isStrict || !verb || !struct || operands.length !== 2) return undefined;
+  if (!verb || !struct || operands.length !== 2) return undefined;
   const name = verb + operands.map(({ type }) => pascalCase(typeName(type))).join("And");
   const known = scope.program.member(scope.owner, "functions", name.toLowerCase());
   const entity = known ?? inference.function(scope.owner, name, true, struct, span);
   for (const { type } of known ? [] : operands) if (entity) inference.addParameter(entity, type);
+  if (entity) inference.guesses.delete(entity.symbol);
   return entity;
 }
 

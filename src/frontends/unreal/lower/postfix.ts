@@ -8,7 +8,7 @@ import type { ClassEntity, EnumEntity, StateEntity } from "../model/entities.js"
 import type { Node } from "../syntax/parse.js";
 import { argumentNodes } from "./arguments.js";
 import { lowerCall, type CallSite } from "./callees.js";
-import { assume, classAsObject, isDelegate, isGuess, narrowedAsset } from "./conversions.js";
+import { assume, classAsObject, isDelegate, isGuess, narrowedAsset, opened } from "./conversions.js";
 import { guessType, type Expectation } from "./expectation.js";
 import { lower, lowerAs } from "./expressions.js";
 import {
@@ -153,6 +153,8 @@ function select(scope: Scope, holder: Holder, name: string, expected: Expectatio
     program.inference.isOpen(of) && program.inference.field(of, name, guessType(scope, name, expected), span);
   if (inferred)
     return fieldOf(scope, holder.kind === "value" ? object : defaultsOf(scope, value), inferred.symbol, span);
+  const reopened = isClassObject ? undefined : opened(scope, value);
+  if (reopened) return select(scope, { ...holder, value: reopened }, name, expected, span);
   throw unknownMember(scope, of, name, span);
 }
 

@@ -182,7 +182,12 @@ export function store(
   }
   if (!isAssignable(target) || isUseOf(target, ARRAYS.length))
     throw new Refusal("not-assignable", target.span, "only a variable can be assigned");
-  if (target.kind === "member" && scope.program.readOnly.has(target.symbol) && !scope.place.inDefaults) {
+  if (
+    target.kind === "member" &&
+    scope.program.readOnly.has(target.symbol) &&
+    !scope.place.inDefaults &&
+    scope.program.classOf(target.object.type)?.origin !== "inferred"
+  ) {
     scope.program.strictly(
       "not-assignable",
       target.span,

@@ -89,6 +89,9 @@ export class Inference {
   /** The type that a member's name suggests. `isOwner` says that a member of it is used in turn. */
   typeFromName(name: string, isOwner: boolean): Type | undefined {
     if (/^b[A-Z]/.test(name) && !isOwner) return BOOL;
+    const held = /([A-Z][a-z]+)Class$/.exec(name)?.[1];
+    const kind = held === undefined ? undefined : this.#program.findClass(held);
+    if (kind) return { kind: "class", symbol: kind.symbol };
     if (!isOwner)
       return /(Location|Velocity|Offset)$/.test(name) ? VECTOR : /Rotation$/.test(name) ? ROTATOR : undefined;
     return this.#program.findClass(name)?.type;

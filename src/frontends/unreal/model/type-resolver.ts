@@ -45,6 +45,7 @@ export class TypeResolver {
   readonly #program: Program;
   readonly #types = new Map<string, NamedType>();
   readonly #inPackage = new Map<string, NamedType>();
+  readonly #unfinished = new Set<StructEntity>();
   readonly #values = new Map<string, EnumValue>();
   #homes: Map<string, string> | undefined;
 
@@ -224,10 +225,13 @@ export class TypeResolver {
       for (const [name, field] of struct.parent ? this.fieldsOf(struct.parent) : []) fields.set(name, field);
       if (struct.parent?.type.kind === "struct") struct.symbol.parent = struct.parent.symbol;
     }
+    this.#unfinished.add(struct);
     for (const field of syntax.fields) {
       const type = this.ofVariable(owner, field);
       const held = this.structOf(type.kind === "array" && type.length ? type.element : type);
-      if (held === struct)
+      if (held && !this.#unfinished.has(held)) this.fieldsOf(held);
+      const isCircular = held !== undefined && this.#unfinished.has(held);
+      if (isCircular)
         this.#program.diagnostics.warning(
           "circular-struct",
           spanIn(owner, field.nameNode),
@@ -236,11 +240,12 @@ export class TypeResolver {
       const symbol = {
         kind: "variable",
         name: field.name,
-        type: held === struct ? INT : type,
+        type: isCircular ? INT : type,
         storage: "field",
       } as const;
       fields.set(field.name.toLowerCase(), { kind: "field", owner, symbol, syntax: field });
     }
+    this.#unfinished.delete(struct);
     return fields;
   }
 
