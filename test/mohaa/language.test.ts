@@ -80,6 +80,13 @@ const CASES: Record<string, [source: string | Record<string, string>, output: st
     },
     "2 4.000",
   ],
+  "a label that another file computes takes any type": [
+    {
+      "a.scr": 'local.f = b.scr::("ha" + "lf")\nprintln (waitthread local.f 1.0)',
+      "b.scr": "waitthread half 4\nend\nhalf local.n:\nend (local.n / 2)",
+    },
+    "0.500",
+  ],
   "naming one's own file opens a new group": ["group.n = 1\nthread f\nthread a.scr::f\nend\nf:\nprint group.n", "1NIL"],
 };
 

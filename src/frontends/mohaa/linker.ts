@@ -40,6 +40,10 @@ export class Linker {
       this.#outlines.set(script, outline(script));
       script.strings.forEach((text) => this.#strings.add(text));
       if (script.passesLocal || script.usesPreviousThread) this.#exposed.add(script);
+      for (const file of script.openedFiles) {
+        for (const target of file === COMPUTED ? scripts : [mod.find(script, file)?.script])
+          if (target) this.#open.add(target);
+      }
       const starts = [...script.starts.values()];
       for (const start of starts) {
         const target = this.#fileOf(script, start);

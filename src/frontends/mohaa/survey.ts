@@ -21,6 +21,8 @@ export interface Survey {
   readonly gotoTargets: ReadonlySet<string>;
   /** Strings that could name a label at run time: all but the label of a `goto` or of a start within the file. */
   readonly strings: ReadonlySet<string>;
+  /** The files of each `file::label` whose label is computed, wherever it stands. */
+  readonly openedFiles: readonly (string | typeof COMPUTED)[];
   readonly fields: readonly FieldTerm[];
   /** Those of `fields` that are given a value. */
   readonly written: ReadonlySet<Term>;
@@ -46,6 +48,7 @@ export function isGoto({ name, receiver }: CommandTerm): boolean {
 export function survey(body: Node): Survey {
   const commands: CommandTerm[] = [];
   const fields: FieldTerm[] = [];
+  const openedFiles: (string | typeof COMPUTED)[] = [];
   const starts = new Map<CommandTerm, Start>();
   const [gotoTargets, strings] = [new Set<string>(), new Set<string>()];
   const written = new Set<Term>();
@@ -57,7 +60,9 @@ export function survey(body: Node): Survey {
     commands.push(command);
     const starter = STARTERS.get(command.name);
     const label = constantText(command.args[0]);
-    if (starter) starts.set(command, startOf(command, starter.takesFile));
+    const start = starter && startOf(command, starter.takesFile);
+    if (start?.file === COMPUTED && start.label === COMPUTED) openedFiles.push(COMPUTED);
+    if (start) starts.set(command, start);
     else if (isScope(command.receiver, "local")) settled.add(command.receiver);
     if (isGoto(command) && label !== undefined) gotoTargets.add(label);
     if (starter ?? isGoto(command)) settled.add(command.args[0]);
@@ -69,7 +74,10 @@ export function survey(body: Node): Survey {
     else if (node.kind === "label") node.parameters.forEach((parameter) => written.add(parameter));
     else if (node.kind === "target") settled.add(node.operand);
     else if (node.kind === "text" && !settled.has(node)) strings.add(node.value);
-    else if (node.kind === "field") {
+    else if (node.kind === "list") {
+      const [file, label] = node.items.map(constantText);
+      if (file && label === undefined && /\.scr$/i.test(file)) openedFiles.push(file);
+    } else if (node.kind === "field") {
       fields.push(node);
       if (isScope(node.owner, "local")) settled.add(node.owner);
       found.usesPreviousThread ||= node.name === "previousthread";
@@ -79,5 +87,5 @@ export function survey(body: Node): Survey {
     }
   });
   const labels = new Map(labelsOf(body).map((label) => [labelName(label), label]));
-  return { labels, commands, starts, gotoTargets, strings, fields, written, ...found };
+  return { labels, commands, starts, gotoTargets, strings, openedFiles, fields, written, ...found };
 }
