@@ -133,6 +133,13 @@ describe("values", () => {
     expect(await body("var Main Peer; var int N; function Forget() { Peer = None; }", code)).toEqual(["0 4"]);
   });
 
+  it("infer a struct that no source declares, and copy it as one", async () => {
+    const declarations = '\nvar array<Waypoint> Route;\ndefaultproperties { Route(0)=(Cost=2,Label="gate") }';
+    const code =
+      "\nlocal Waypoint W; W.Cost = 5; W.Spot.Z = 1; Route[1] = W; W.Cost = 9; Log(Route[0].Label @ Route[1].Cost @ Route[1].Spot);";
+    expect(await body(declarations, code)).toEqual(["gate 5.00 0.00,0.00,1.00"]);
+  });
+
   it("turn vectors by rotators", async () => {
     const code = `local vector X, Y, Z; GetAxes(rot(0,16384,0), X, Y, Z); Log(X @ Y @ rotator(vect(0,5,5)));
       Log((vect(1,2,0) >> rot(0,16384,0)) @ (vect(1,2,0) << rot(0,16384,0)) @ QuatToRotator(QuatFromRotator(rot(1000,2000,3000))));`;

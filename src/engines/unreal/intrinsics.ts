@@ -86,6 +86,7 @@ export const OBJECTS = {
   classObject: helper("classObject", [G], G),
   enumObject: helper("enumObject", [G], G),
   defaultsOf: helper("defaultsOf", [G], G, READS),
+  amended: helper("amended", [G, G], G),
   asset: helper("asset", [G, STRING], G),
   create: helper("create", [G, G, STRING, G], G, WRITES),
   subobject: helper("subobject", [G, G, STRING], G, WRITES),

@@ -41,3 +41,8 @@ export function assert(holds: boolean, where: string): void {
 export function untranslated(reason: string): boolean {
   throw new Error(`this statement could not be converted: ${reason}`);
 }
+
+/** A value of an inferred struct, of which the defaults give only some members. */
+export function amended<Struct>(value: Struct, members: NoInfer<Partial<Struct>>): Struct {
+  return { ...value, ...members };
+}

@@ -1,6 +1,16 @@
 export * from "../core/operators.js";
 export * from "./arrays.js";
-export { assert, assume, copyBack, enterSingular, itemsAs, leaveSingular, untranslated, type Items } from "./calls.js";
+export {
+  amended,
+  assert,
+  assume,
+  copyBack,
+  enterSingular,
+  itemsAs,
+  leaveSingular,
+  untranslated,
+  type Items,
+} from "./calls.js";
 export {
   cast,
   castClass,

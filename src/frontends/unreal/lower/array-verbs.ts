@@ -4,8 +4,8 @@ import type { Expression } from "../../../ir/expressions.js";
 import { BOOL, INT, STRING, typeName, type Type } from "../../../ir/types.js";
 import type { CallSite } from "./callees.js";
 import { isGuess } from "./conversions.js";
-import { lowerAs } from "./expressions.js";
-import { Refusal, type Scope } from "./scope.js";
+import { lower, lowerAs } from "./expressions.js";
+import { Refusal, storable, type Scope } from "./scope.js";
 import { container, filler, owned } from "./values.js";
 
 const ARITIES: Readonly<Record<string, number>> = {
@@ -32,11 +32,11 @@ export function lowerArrayVerb(
 ): Expression {
   const { program } = scope;
   const verb = name.toLowerCase();
-  const argument = (index: number, type: Type): Expression => {
+  const argument = (index: number, type: Type, lenient = isGuess(scope, array)): Expression => {
     const node = args[index];
     if (!node || args.length > (ARITIES[verb] ?? 0))
       throw new Refusal("argument-count", span, `${name} has the wrong number of arguments`);
-    return lowerAs(scope, node, type, { lenient: isGuess(scope, array) });
+    return lowerAs(scope, node, type, { lenient });
   };
   if (array.type.kind === "array" && array.type.length)
     throw new Refusal("not-function", span, `a fixed array has no ${name}`);
@@ -74,11 +74,17 @@ export function lowerArrayVerb(
           `the struct ${typeName(element)} is not declared; name the sources that have it with --base`,
         );
       }
-      const field = struct && program.types.fieldsOf(struct).get(wanted.toLowerCase());
+      const field = program.inference.structField(struct, wanted, span, () =>
+        storable(lower(scope, args[1] ?? key).type),
+      );
       if (!field)
         throw new Refusal("unknown-name", scope.span(key), `${typeName(element)} has no member ${scope.text(key)}`);
       const { name: member, type } = field.symbol;
-      return use(ARRAYS.findBy, [array, literal(member, STRING, span), argument(1, type), ...matching(type)], span);
+      return use(
+        ARRAYS.findBy,
+        [array, literal(member, STRING, span), argument(1, type, !field.syntax), ...matching(type)],
+        span,
+      );
     }
     default:
       throw new Refusal("not-function", span, `an array has no ${name}`);

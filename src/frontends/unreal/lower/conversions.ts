@@ -39,7 +39,7 @@ export function isGuess(scope: Scope, node: Expression): boolean {
   if (node.kind === "element") return isGuess(scope, node.array);
   if (isUseOf(node, ARRAYS.at)) return isGuess(scope, node.arguments[0]);
   if (node.kind === "component") return isGuess(scope, node.vector);
-  if (isUseOf(node, OBJECTS.defaultsOf)) return isGuess(scope, node.arguments[0]);
+  if (isUseOf(node, OBJECTS.defaultsOf) || isUseOf(node, OBJECTS.castClass)) return isGuess(scope, node.arguments[0]);
   if (node.kind === "intrinsic" && node.intrinsic.name === "Spawn")
     return node.arguments.slice(1, 2).some((kind) => isGuess(scope, kind));
   if (

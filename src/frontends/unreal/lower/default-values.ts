@@ -1,8 +1,7 @@
 import { CALLS, OBJECTS, OPERATORS } from "../../../engines/unreal/intrinsics.js";
 import { literal, member, use } from "../../../ir/build.js";
 import type { Expression } from "../../../ir/expressions.js";
-import { FLOAT, INT, isNumeric, STRING, typeName, type Type } from "../../../ir/types.js";
-import { childAt } from "../../../parse/syntax-tree.js";
+import { INT, isNumeric, STRING, typeName, type Type } from "../../../ir/types.js";
 import type { Span } from "../../../source/source-file.js";
 import type { StructEntity } from "../model/entities.js";
 import { lastName, readNumber, readString } from "../syntax/literals.js";
@@ -11,66 +10,12 @@ import { assume, costOf, fit, isDelegate, isReference } from "./conversions.js";
 import { objectLiteral } from "./expressions.js";
 import { constantValue, findFunction } from "./names.js";
 import { Refusal, Scope, useAs, type Session } from "./scope.js";
+import { indexOf, partsOf, readSetting, refuse, settingsIn, structMember, unbraced, type Setting } from "./settings.js";
 import { enumMember, isRotator, zero } from "./values.js";
 
 // The values of defaultproperties, which are read by the type of their variable.
 
-/** `Name(Index)=Value`. */
-export interface Setting {
-  readonly node: Node;
-  readonly name: string;
-  readonly subscript: string | undefined;
-  /** What follows a dot in the name, as in `Offset.Z=1`. */
-  readonly inner: Setting | undefined;
-  readonly value: Node | undefined;
-}
-
-export type FindSubobject = (path: string, span: Span) => Expression | undefined;
-
-export function readSetting(scope: Scope, node: Node, parts: readonly Node[] = node.children): Setting {
-  const [name = node, ...rest] = parts;
-  const subscript = rest[0]?.rule === "subscript" ? rest.shift() : undefined;
-  const inner = rest[0]?.rule === "name" ? readSetting(scope, node, rest) : undefined;
-  return {
-    node,
-    name: scope.text(name),
-    subscript: subscript && scope.text(subscript).slice(1, -1).trim(),
-    inner,
-    value: inner ? undefined : unbraced(rest[0]),
-  };
-}
-
-export function unbraced(node: Node | undefined): Node | undefined {
-  return node?.rule === "BracedValue" ? unbraced(childAt(node, 0)) : node;
-}
-
-export function refuse(scope: Scope, node: Node, reason: string): Refusal {
-  return new Refusal("ignored-default", scope.span(node), reason);
-}
-
-export function indexOf(scope: Scope, { subscript = "0", node }: Setting, length = 1 << 16): number {
-  const index =
-    scope.program.types.constantSize(scope.owner, subscript) ??
-    scope.program.types.farEnumValue(scope.owner, subscript.toLowerCase())?.index;
-  if (index === undefined || index < 0 || index >= length)
-    throw refuse(scope, node, `${subscript} is not an index of this array`);
-  return index;
-}
-
-/** The settings inside `(X=1,Y=2)`. */
-export function settingsIn(scope: Scope, list: Node): Setting[] {
-  const parts = list.children.flatMap(({ children }) => children);
-  const stray = list.rule === "ValueList" ? parts.find(({ rule }) => rule !== "Setting") : list;
-  if (stray) throw refuse(scope, stray, "a struct is written as (Member=Value, ...)");
-  return parts.map((part) => readSetting(scope, part));
-}
-
-/** The named parts of a struct, a vector or a rotator. */
-export function partsOf({ program: { types } }: Scope, type: Type): { name: string; type: Type }[] | undefined {
-  if (type.kind === "vector") return ["X", "Y", "Z"].map((name) => ({ name, type: FLOAT }));
-  const struct = types.structOf(type);
-  return struct && [...types.fieldsOf(struct).values()].map(({ symbol }) => symbol);
-}
+type FindSubobject = (path: string, span: Span) => Expression | undefined;
 
 export class DefaultValues {
   readonly #scope: Scope;
@@ -139,6 +84,8 @@ export class DefaultValues {
 
   struct(settings: readonly Setting[], type: Type, old: Expression | undefined, span: Span): Expression {
     const scope = this.#scope;
+    if (scope.program.types.structOf(type)?.owner.origin === "inferred")
+      return this.#amended(settings, type, old, span);
     const parts = partsOf(scope, type);
     if (!parts) throw new Refusal("ignored-default", span, `${typeName(type)} has no members`);
     const values = this.#partValues(type, parts, old, span);
@@ -158,6 +105,17 @@ export class DefaultValues {
       type,
       span,
     };
+  }
+
+  /** An inferred struct may yet gain members, so only those that are given can be listed. */
+  #amended(settings: readonly Setting[], type: Type, old: Expression | undefined, span: Span): Expression {
+    const entries = settings.flatMap((setting) => {
+      const field = structMember(this.#scope, type, setting);
+      const value = field && this.tolerate(() => this.apply(setting, field.type, undefined));
+      return field && value ? [[field.name, { key: field.name, value }] as const] : [];
+    });
+    const given: Expression = { kind: "record", entries: [...new Map(entries).values()], type, span };
+    return useAs(type, OBJECTS.amended, [old ?? zero(this.#scope, type, span), given], span);
   }
 
   #partValues(

@@ -12,16 +12,8 @@ import { textIn, type ClassEntity, type FieldEntity } from "../model/entities.js
 import { lastName } from "../syntax/literals.js";
 import type { Node } from "../syntax/parse.js";
 import { fit, isReference } from "./conversions.js";
-import {
-  DefaultValues,
-  indexOf,
-  partsOf,
-  readSetting,
-  refuse,
-  settingsIn,
-  unbraced,
-  type Setting,
-} from "./default-values.js";
+import { DefaultValues } from "./default-values.js";
+import { indexOf, partsOf, readSetting, refuse, settingsIn, structMember, unbraced, type Setting } from "./settings.js";
 import { typeOfSetting } from "./expectation.js";
 import { delegateName, isClassField } from "./names.js";
 import { useAs, type Scope } from "./scope.js";
@@ -244,21 +236,20 @@ export class DefaultsLowerer {
           one.subscript === undefined &&
           one.value?.rule !== "ValueList",
       ) ?? true;
-    if (!parts || !settings || parts.every(isNamed))
+    if (!parts || !settings || (parts.length > 0 && parts.every(isNamed)))
       return [evaluate(store(scope, place, () => this.#values.apply(setting, type, undefined), span))];
     return settings.flatMap((part) => this.#values.tolerate(() => this.#assign(this.#part(place, part), part)) ?? []);
   }
 
-  #part(place: Expression, { name, node }: Setting): Expression {
+  #part(place: Expression, setting: Setting): Expression {
+    const { name, node } = setting;
     const scope = this.#scope;
-    const { types } = scope.program;
     const [key, span] = [name.toLowerCase(), scope.span(node)];
     if (place.type.kind === "vector" && /^[xyz]$/.test(key))
       return { kind: "component", vector: place, axis: key as Axis, type: FLOAT, span };
-    const struct = types.structOf(place.type);
-    const field = struct && types.fieldsOf(struct).get(key);
+    const field = structMember(scope, place.type, setting);
     if (!field) throw refuse(scope, node, `${typeName(place.type)} has no member ${name}`);
-    return fieldOf(scope, place, field.symbol, span);
+    return fieldOf(scope, place, field, span);
   }
 
   /** UE3's `List.Add(Value)`, `.Remove(Value)`, `.RemoveIndex(Index)`, `.Replace(Old, New)` and `.Empty`. */

@@ -128,7 +128,7 @@ function select(scope: Scope, holder: Holder, name: string, expected: Expectatio
     throw new Refusal("not-function", span, `only a call can follow \`${holder.kind}\``);
   const { value } = holder;
   const entity = program.classOf(value.type);
-  if (!entity) return selectPart(scope, value, name, span);
+  if (!entity) return selectPart(scope, value, name, expected, span);
   const isClassObject = value.type.kind === "class" && holder.kind === "value";
   const of = isClassObject ? program.engineClass("Object") : entity;
   const object = isClassObject ? classAsObject(value, of) : value;
@@ -159,14 +159,14 @@ function select(scope: Scope, holder: Holder, name: string, expected: Expectatio
 }
 
 /** A member of a vector, a struct or an array. */
-function selectPart(scope: Scope, value: Expression, name: string, span: Span): Expression {
+function selectPart(scope: Scope, value: Expression, name: string, expected: Expectation, span: Span): Expression {
   const { types } = scope.program;
   const key = name.toLowerCase();
   if (value.type.kind === "vector" && /^[xyz]$/.test(key))
     return { kind: "component", vector: value, axis: key as Axis, type: FLOAT, span };
   if (value.type.kind === "array" && key === "length") return use(ARRAYS.length, [value], span);
   const struct = types.structOf(value.type);
-  const field = struct && types.fieldsOf(struct).get(key);
+  const field = scope.program.inference.structField(struct, name, span, () => guessType(scope, name, expected));
   if (field) return fieldOf(scope, value, field.symbol, span);
   if (isGuess(scope, value)) {
     const assumed = assume(value, guessType(scope, "Unknown", { ownerOf: name }));

@@ -34,6 +34,27 @@ export function lowerType(
     : [];
 }
 
+/** The structs that were inferred into the class, once all their members are known. */
+export function lowerInferredStructs(scope: Scope, span: Span): Declaration[] {
+  const structs = scope.owner.origin === "inferred" ? [...scope.program.outline(scope.owner).types.values()] : [];
+  return structs.flatMap((struct) => {
+    if (struct.kind !== "struct") return [];
+    const members = [...scope.program.types.fieldsOf(struct).values()].map(
+      ({ symbol }) => ({ kind: "variable", symbol, span }) as const,
+    );
+    return [{ kind: "struct", symbol: struct.symbol, members, span }, makerOf(scope, struct, span)];
+  });
+}
+
+function makerOf({ session }: Scope, struct: StructEntity, span: Span): Declaration {
+  return {
+    kind: "function",
+    symbol: struct.maker,
+    body: [{ kind: "return", value: newStruct(session, struct, span), span }],
+    span,
+  };
+}
+
 function lowerEnum(
   scope: Scope,
   { syntax, symbol, values }: EnumEntity,
@@ -69,9 +90,6 @@ function lowerStruct(scope: Scope, struct: StructEntity, comments: CommentReader
   });
   comments.before(syntax.node.end);
   if (type.kind === "vector" || isRotator(type)) return [];
-  const value = newStruct(scope.session, struct, span);
-  return [
-    { kind: "struct", symbol, members, span, comments: heading },
-    { kind: "function", symbol: struct.maker, body: [{ kind: "return", value, span }], span },
-  ];
+
+  return [{ kind: "struct", symbol, members, span, comments: heading }, makerOf(scope, struct, span)];
 }

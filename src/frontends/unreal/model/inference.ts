@@ -3,11 +3,15 @@ import { itemsOf, ROTATOR } from "../../../engines/unreal/intrinsics.js";
 import type { VariableSymbol } from "../../../ir/symbols.js";
 import { BOOL, BYTE, FLOAT, VECTOR, type Type } from "../../../ir/types.js";
 import type { SourceFile, Span } from "../../../source/source-file.js";
-import type { ClassEntity, FieldEntity, FunctionEntity, Parameter } from "./entities.js";
+import type { Node } from "../syntax/parse.js";
+import type { ClassEntity, FieldEntity, FunctionEntity, Parameter, StructEntity } from "./entities.js";
 import { claimMemberName } from "./members.js";
+import { makeStruct } from "./outline.js";
 import type { Program } from "./program.js";
+import { isUsedAsStruct } from "./struct-signs.js";
 
 const LISTED = 8;
+const STRUCT_HOLDER = "InferredStructs";
 const NOT_ACTORS = /GUI|UWindow|^(mo|UI|GFx|Seq|Anim|X2)[A-Z]|(Window|Page|Menu|Panel|Box|Button|Label|List)$/;
 
 /** Makes up declarations for what scripts use and no source declares, and warns once in each file. */
@@ -60,11 +64,49 @@ export class Inference {
     return this.#program.addClass(name, undefined);
   }
 
-  /** By convention, `EWeaponMode` is an enum. */
-  type(name: string, span: Span): Type {
-    if (!/^E[A-Z]\w*[a-z]/.test(name)) return this.class(name, span).type;
+  /** A struct, a class, or by convention an enum, as `EWeaponMode` is. */
+  type(name: string, node: Node, span: Span): Type {
+    const program = this.#program;
+    const texts = program.inputs.map(({ outline }) => outline?.syntax?.file.source.text ?? "");
+    const isStruct = !stockParent(program.dialect, name) && isUsedAsStruct(name, texts);
+    if (!isStruct && !/^E[A-Z]\w*[a-z]/.test(name)) return this.class(name, span).type;
     this.note(name, span);
-    return BYTE;
+    return isStruct ? this.#struct(name, node).type : BYTE;
+  }
+
+  /** Inferred structs are declared in a class of their own, as every struct is in some class. */
+  #struct(name: string, node: Node): StructEntity {
+    const program = this.#program;
+    const owner = program.findClass(STRUCT_HOLDER) ?? program.addClass(STRUCT_HOLDER, undefined);
+    const { types, exports } = program.outline(owner);
+    const struct = makeStruct(
+      owner,
+      { kind: "struct", name, node, nameNode: node, parent: undefined, fields: [], defaults: undefined },
+      exports,
+    );
+    struct.fields = new Map();
+    types.set(name.toLowerCase(), struct);
+    program.declarations.set(struct.symbol, struct);
+    program.types.noteType(struct);
+    return struct;
+  }
+
+  /** The struct's member of this name. An inferred struct gets one of the type that `guess` gives. */
+  structField(struct: StructEntity | undefined, name: string, span: Span, guess: () => Type): FieldEntity | undefined {
+    const known = struct && this.#program.types.fieldsOf(struct).get(name.toLowerCase());
+    if (known || struct?.owner.origin !== "inferred") return known;
+    const type = guess();
+    const symbol: VariableSymbol = {
+      kind: "variable",
+      name,
+      type: type === struct.type ? FLOAT : type,
+      storage: "field",
+    };
+    const field: FieldEntity = { kind: "field", owner: struct.owner, symbol, syntax: undefined };
+    struct.fields?.set(name.toLowerCase(), field);
+    this.guesses.add(symbol);
+    this.note(`${struct.syntax.name}.${name}`, span);
+    return field;
   }
 
   /** A stock class's real parent. Other classes tend to end in the name of an ancestor: `xPawn`, `CTFHUD`. */
@@ -72,7 +114,7 @@ export class Inference {
     const program = this.#program;
     const stock = /^\w+$/.test(name) ? stockParent(program.dialect, name) : undefined;
     if (stock) return program.findClass(stock) ?? program.addClass(stock, undefined);
-    if (NOT_ACTORS.test(name)) return program.engineClass("Object");
+    if (NOT_ACTORS.test(name) || name === STRUCT_HOLDER) return program.engineClass("Object");
     const endings = name.startsWith("TypeOf")
       ? []
       : [...name.matchAll(/(?<=.)[A-Z]/g)].map(({ index }) => name.slice(index));
@@ -92,6 +134,8 @@ export class Inference {
     const held = /([A-Z][a-z]+)Class$/.exec(name)?.[1];
     const kind = held === undefined ? undefined : this.#program.findClass(held);
     if (kind) return { kind: "class", symbol: kind.symbol };
+    if (/Color$/.test(name) && !isOwner)
+      return this.#program.types.named(this.#program.engineClass("Object"), "Color", false);
     if (!isOwner)
       return /(Location|Velocity|Offset)$/.test(name) ? VECTOR : /Rotation$/.test(name) ? ROTATOR : undefined;
     return this.#program.findClass(name)?.type;

@@ -66,7 +66,7 @@ function makeEnum(owner: ClassEntity, syntax: EnumSyntax, { file }: ClassSyntax,
 }
 
 /** Object's `Vector` and `Rotator` are the runtime's own. */
-function makeStruct(owner: ClassEntity, syntax: StructSyntax, exports: NameScope): StructEntity {
+export function makeStruct(owner: ClassEntity, syntax: StructSyntax, exports: NameScope): StructEntity {
   const special = owner.name.toLowerCase() === "object" ? syntax.name.toLowerCase() : "";
   const symbol: TypeSymbol =
     special === "rotator" ? ROTATOR.symbol : { kind: "type", name: exports.claim(syntax.name) };

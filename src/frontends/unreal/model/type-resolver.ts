@@ -138,7 +138,7 @@ export class TypeResolver {
         return (
           this.named(scope, path) ??
           NATIVE_ONLY.get(path.toLowerCase()) ??
-          program.inference.type(lastName(path), spanIn(scope, node))
+          program.inference.type(lastName(path), node, spanIn(scope, node))
         );
       }
     }
