@@ -14,7 +14,8 @@ import { indent, list } from "./code.js";
 import { FunctionWriter } from "./functions.js";
 import type { ModuleScope } from "./module-scope.js";
 import { bindingName, memberName } from "./names.js";
-import { commented, docComment, lineComments, quote, trimmed } from "./text.js";
+import { commented, docComment, lineComments, quote } from "./text.js";
+import { trimmed } from "../shared/lines.js";
 
 /** Writes declarations in order. Variables keep the author's spacing; anything larger gets an empty line round it. */
 function sequence<Node extends Declaration | ClassMember>(

@@ -43,7 +43,7 @@ export class FunctionWriter {
       this.#parameter(parameter, body && defaults?.get(parameter)),
     );
     const all = [...(self ? [`this: ${self}`] : []), ...parameters].join(", ");
-    const head = `${this.#scope.mark(span)}${name}(${all}): ${this.#scope.resultType(symbol.result, symbol.waits)}`;
+    const head = `${this.#scope.origins.mark(span)}${name}(${all}): ${this.#scope.resultType(symbol.result, symbol.waits)}`;
     if (!body) return [`${head};`];
     const { kind } = symbol.result;
     const givesValue = (): boolean => {

@@ -4,8 +4,8 @@ import type { Statement } from "../../src/ir/statements.js";
 import type { DeclaredSymbol, ModuleId, VariableSymbol } from "../../src/ir/symbols.js";
 import { eachModuleExpression, eachStatement, functionsOf } from "../../src/ir/traverse.js";
 import { isNullable, type Type } from "../../src/ir/types.js";
-import { relativePath } from "../../src/source/paths.js";
-import type { Span } from "../../src/source/source-file.js";
+import { baseName, relativePath } from "../../src/source/paths.js";
+import { OriginMarks } from "../shared/origins.js";
 import { bindingName } from "./names.js";
 import { quote } from "./text.js";
 
@@ -27,8 +27,7 @@ interface Import {
 /** The names in one output file: what it declares, and what it imports as they come to be used. */
 export class ModuleScope {
   readonly options: EmitOptions;
-  /** The source of each line that `mark` was asked for. */
-  readonly spans: Span[] = [];
+  readonly origins = new OriginMarks();
   readonly #module: Module;
   readonly #topLevel: ReadonlySet<string>;
   readonly #taken: NameScope;
@@ -75,11 +74,6 @@ export class ModuleScope {
     return this.runtime("Task", false) + (result.kind === "void" ? "" : `<${this.type(result)}>`);
   }
 
-  /** Goes before a line of code, to be taken out again when the line's place in the file is known. */
-  mark(span: Span): string {
-    return `\0${this.spans.push(span) - 1}\0`;
-  }
-
   importLines(): string[] {
     const imports = [...this.#imports].map(([module, names]) => {
       const onlyTypes = [...names.values()].every(({ isValue }) => !isValue);
@@ -110,7 +104,8 @@ export class ModuleScope {
     let names = this.#imports.get(module);
     if (!names) this.#imports.set(module, (names = new Map<string, Import>()));
     let entry = names.get(name);
-    if (!entry) names.set(name, (entry = { local: this.#taken.claim(name), isValue }));
+    const wanted = !entry && module && this.#taken.has(name) ? `${baseName(module.path)}_${name}` : name;
+    if (!entry) names.set(name, (entry = { local: this.#taken.claim(wanted), isValue }));
     entry.isValue ||= isValue;
     return entry.local;
   }

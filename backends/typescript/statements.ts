@@ -9,7 +9,8 @@ import { asserted, indent, list, primary } from "./code.js";
 import type { ExpressionWriter } from "./expressions.js";
 import { bindingName } from "./names.js";
 import { afterAssignment, assuming, assumingEqual, believed, join, NO_BELIEFS, type Beliefs } from "./narrowing.js";
-import { commented, trimmed } from "./text.js";
+import { commented } from "./text.js";
+import { trimmed } from "../shared/lines.js";
 
 type Body = readonly Statement[];
 
@@ -36,7 +37,7 @@ export class StatementWriter {
   body(body: Body): string[] {
     const lines = body.flatMap((node) => {
       const written = this.#statement(node);
-      if (written[0] !== undefined) written[0] = this.#expressions.scope.mark(node.span) + written[0];
+      if (written[0] !== undefined) written[0] = this.#expressions.scope.origins.mark(node.span) + written[0];
       return commented(written, node.comments);
     });
     return trimmed(lines);
@@ -136,7 +137,7 @@ export class StatementWriter {
         writer.beliefs = join(afterwards, writer.beliefs);
         return [...lines, ...(rest.length > 0 ? ["} else {", ...indent(rest)] : []), "}"];
       }
-      [node, opening] = [next, `${writer.scope.mark(next.span)}} else if`];
+      [node, opening] = [next, `${writer.scope.origins.mark(next.span)}} else if`];
     }
   }
 

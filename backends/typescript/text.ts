@@ -34,8 +34,3 @@ export function commented(lines: readonly string[], comments: Comments | undefin
   return [...(comments.spaced ? [""] : []), ...above(comments.leading), ...head, ...rest];
 }
 
-/** Without empty lines at either end, or two in a row. */
-export function trimmed(lines: readonly string[]): string[] {
-  const last = lines.findLastIndex((line) => line !== "");
-  return lines.filter((line, index) => index <= last && (line !== "" || (index > 0 && lines[index - 1] !== "")));
-}

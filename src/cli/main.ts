@@ -2,8 +2,7 @@ import { readFileSync } from "node:fs";
 import yargs from "yargs";
 import { LANGUAGE_NAMES, LANGUAGES } from "../pipeline/languages.js";
 import {
-  NUMBERS_OPTION,
-  REPORT_OPTIONS,
+  NUMBERS_OPTION, PORT_OPTIONS, REPORT_OPTIONS,
   SCENARIO_OPTIONS,
   single,
   SOURCE_OPTIONS,
@@ -50,7 +49,8 @@ export async function main(args: readonly string[]): Promise<number> {
       "Convert scripts",
       (command) =>
         withPaths(command).options({
-          to: single({ choices: ["ts"], demandOption: true, describe: "The target" }),
+          to: single({ choices: ["ts", ...LANGUAGE_NAMES], demandOption: true, describe: "The target" }),
+...PORT_OPTIONS,
           ...SOURCE_OPTIONS,
           ...WRITE_OPTIONS,
           stdout: { type: "boolean", describe: "Print the result of a single file" },
@@ -90,6 +90,25 @@ export async function main(args: readonly string[]): Promise<number> {
       async (argv) => perform((await import("./commands/run.js")).run(argv)),
     )
     .command(
+      "verify <paths..>",
+      "Port scripts, run each beside its original, and compare what they did",
+      (command) =>
+        withPaths(command).options({
+          to: single({ choices: LANGUAGE_NAMES, demandOption: true, describe: "The target" }),
+          ...PORT_OPTIONS,
+          ...SOURCE_OPTIONS,
+          ...SCENARIO_OPTIONS,
+          ...REPORT_OPTIONS,
+        }),
+      async (argv) => perform((await import("./commands/verify.js")).verify(argv)),
+    )
+    .command(
+      "scenario <paths..>",
+      "Print a starter scenario for a script",
+      (command) => withPaths(command).options(SOURCE_OPTIONS),
+      async (argv) => perform((await import("./commands/scenario.js")).scenario(argv)),
+    )
+    .command(
       "stubs <language> [paths..]",
       "Write typed declarations of an engine's API",
       (command) =>
@@ -114,7 +133,7 @@ export async function main(args: readonly string[]): Promise<number> {
       (command) => withPaths(command).options(SOURCE_OPTIONS),
       async (argv) => perform((await import("./commands/ir.js")).ir(argv)),
     )
-    .epilogue("SOURCE2TARGET is short for convert: cog2ts, uc2ts, doom2ts, moh2ts.")
+    .epilogue("SOURCE2TARGET is short for convert, with cog, uc, doom or moh as the source, and one of those or ts as the target: cog2ts, uc2doom.")
     .demandCommand(1, "name a command")
     .recommendCommands()
     .strict()

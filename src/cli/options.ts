@@ -37,6 +37,11 @@ export const NUMBERS_OPTION = {
   }),
 } as const;
 
+export const PORT_OPTIONS = {
+  "to-dialect": single({ type: "string", describe: "The game to port to; by default jk, ue2, d3 or aa" }),
+  map: single({ type: "string", describe: "A YAML file of asset names, a scale and call mappings" }),
+} as const;
+
 export const SCENARIO_OPTIONS = {
   scenario: single({ type: "string", describe: "A YAML file of entities, values, events and expectations" }),
   until: single({ type: "number", describe: "Stop at this game time, in seconds; 60 unless the scenario says" }),

@@ -7,6 +7,11 @@ import { reasonOf } from "./usage-error.js";
 /** How a one-line comment starts and ends in each kind of file. */
 const COMMENTS: Readonly<Record<string, readonly [string, string]>> = {
   ".ts": ["// ", ""],
+  ".uc": ["// ", ""],
+  ".script": ["// ", ""],
+  ".scr": ["// ", ""],
+  ".cog": ["# ", ""],
+  ".md": ["<!-- ", " -->"],
 };
 const STAMP = /^.{0,5}Written by xscript \(([0-9a-f]{12})\)\..*\r?\n?(?![^])/m;
 
@@ -21,7 +26,8 @@ function checksum(bytes: Buffer): string {
 /** Adds a last line by which a later run can tell that the file is still as xscript left it. */
 function stamped(path: string, content: Buffer): Buffer {
   const comment = COMMENTS[extname(path).toLowerCase()];
-  if (!comment) return content;
+  const isUtf16 = content[0] === 0xff;
+  if (!comment || isUtf16) return content;
   const newline = content.includes("\r\n") ? "\r\n" : "\n";
   const body = Buffer.concat([content, Buffer.from(newline)]);
   return Buffer.concat([

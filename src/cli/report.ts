@@ -16,6 +16,7 @@ export interface Outcome {
   readonly verb: string;
   readonly sources: Sources;
   readonly programs: readonly Program[];
+  readonly ports?: ReadonlyMap<SourceFile, object>;
   readonly outputs?: ReadonlyMap<SourceFile, readonly string[]>;
 }
 
@@ -25,7 +26,7 @@ export function ownFiles(sources: Sources, programs: readonly Program[]): Source
 }
 
 /** Shows the diagnostics and a summary, or the JSON document, and gives the exit status. */
-export function report({ verb, sources, programs, outputs }: Outcome, { json, strict }: ReportOptions): number {
+export function report({ verb, sources, programs, outputs, ports }: Outcome, { json, strict }: ReportOptions): number {
   const { diagnostics } = sources;
   const files = ownFiles(sources, programs);
   const own = files.flatMap((file) => diagnostics.in(file));
@@ -39,6 +40,7 @@ export function report({ verb, sources, programs, outputs }: Outcome, { json, st
       ok: !diagnostics.hasErrors(file),
       outputs: outputs?.get(file) ?? [],
       diagnostics: diagnostics.in(file).map(toFinding),
+      port: ports?.get(file),
     });
     printJson({ files: files.map(entry) });
   }

@@ -106,3 +106,10 @@ export function data(value: Data, span: Span): Expression {
   );
   return { kind: "record", entries, type: TABLE, span };
 }
+
+/** The plain values that `data` was given. */
+export function readData(node: Expression | undefined): unknown {
+  if (node?.kind === "array") return node.elements.map(readData);
+  if (node?.kind === "record") return Object.fromEntries(node.entries.map(({ key, value }) => [key, readData(value)]));
+  return node?.kind === "literal" ? node.value : undefined;
+}

@@ -16,7 +16,7 @@ export interface Literal extends Typed {
   /** A float is held as written, and means the nearest single. `undefined` is an omitted argument or an unset value. */
   readonly value: number | string | boolean | null | undefined;
   /** The author wrote it in hexadecimal. */
-  readonly hex?: true;
+  readonly hex?: true | undefined;
 }
 
 /** Builds a vector from three floats, or an array from its elements. */
@@ -150,7 +150,7 @@ export interface Assign extends Typed {
   readonly target: Expression;
   readonly value: Expression;
   /** The expression gives what the target held before, as `x++` does, and not the new value. */
-  readonly givesOld?: true;
+  readonly givesOld?: true | undefined;
 }
 
 /** In the value of the nearest `assign`: what its target holds, without evaluating the target again. */

@@ -1,5 +1,7 @@
 import type { StubsWriter } from "../../backends/stubs/request.js";
 import type { Frontend } from "../frontends/frontend.js";
+import type { Origin } from "../port/raiser.js";
+import type { Target } from "../port/target.js";
 import type { Launcher } from "../simulate/launcher.js";
 
 /** The parts of one language. Each loads on first use, so a command pays only for what it does. */
@@ -7,4 +9,7 @@ export interface LanguageSupport {
   frontend(): Promise<Frontend>;
   stubs(): Promise<StubsWriter>;
   launcher(): Promise<Launcher>;
+  origin?(): Promise<Origin>;
+  /** In its default dialect when none is given. */
+  target?(dialect: string | undefined): Promise<Target>;
 }

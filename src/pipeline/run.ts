@@ -18,7 +18,9 @@ export interface RunOutcome extends SessionResult {
 export async function runProgram(program: Program, request: RunRequest): Promise<RunOutcome | undefined> {
   const { diagnostics, numbers = "exact" } = request;
   const launcher = await (await supportFor(program.language)).launcher();
-  const files = [...emitTypeScript(program, { numbers, diagnostics, standalone: true, locate: ({ path }) => path })];
+  const emitted = [...emitTypeScript(program, { numbers, diagnostics, standalone: true, locate: ({ path }) => path })];
+  // What happens in the front end's own declarations is blamed on the line that called them.
+  const files = emitted.map((file) => (file.module.origin === "support" ? { ...file, origins: [] } : file));
   const moduleWhere = (test: (module: Module) => boolean): Module[] => program.modules.filter(test).slice(0, 1);
   const [entry, ...others] = program.inputs.flatMap(({ file }) =>
     moduleWhere(({ id }) => id.origin === "input" && id.source === file),

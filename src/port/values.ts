@@ -1,9 +1,10 @@
-import { convert, literal, zeroOf } from "../ir/build.js";
+import { convert, literal, use, zeroOf } from "../ir/build.js";
 import type { Expression } from "../ir/expressions.js";
 import { BOOL, INT, isNumeric, sameType, STRING, type Type } from "../ir/types.js";
 import type { FunctionSymbol } from "../ir/symbols.js";
 import type { Span } from "../source/source-file.js";
-import { concept, START_THREAD } from "./concepts.js";
+import { hasEffects } from "../ir/effects.js";
+import { concept, START_THREAD, TO_DO } from "./concepts.js";
 import { isEntity } from "./quantities.js";
 
 export function sequence(...parts: readonly Expression[]): Expression {
@@ -47,4 +48,9 @@ export function startThread(symbol: FunctionSymbol, args: readonly Expression[],
     type: INT,
     span,
   };
+}
+
+/** Stands for what must be ported by hand: the operands still run, a comment marks the place, and the value is zero. */
+export function placeholder(reason: string, operands: readonly Expression[], type: Type, span: Span): Expression {
+  return sequence(...operands.filter(hasEffects), use(TO_DO, [literal(reason, STRING, span)], span), zeroOf(type, span));
 }

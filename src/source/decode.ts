@@ -12,3 +12,11 @@ export function decode(bytes: Uint8Array): string {
     return text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
   }
 }
+
+/** Windows-1252, as the games read it. A character that it lacks becomes `?`. */
+export function encodeWindows1252(text: string): Uint8Array {
+  return Uint8Array.from([...text], (character) => {
+    const [code, special] = [character.charCodeAt(0), WINDOWS_1252.indexOf(character)];
+    return special >= 0 ? 0x80 + special : code < 0x100 ? code : 0x3f;
+  });
+}

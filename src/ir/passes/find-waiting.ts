@@ -8,7 +8,7 @@ import { eachStatement, expressionsOf, functionsOf, operandsOf } from "../traver
  * Sets `waits` on every function that can suspend its thread: by itself, through a call, or because a call to it may
  * be dispatched to one that does. A method and its overrides therefore all wait or all do not.
  */
-export function findWaitingFunctions(modules: readonly Module[]): void {
+export function findWaitingFunctions(modules: readonly Pick<Module, "declarations">[]): void {
   const dependants = new Map<FunctionSymbol, FunctionSymbol[]>();
   const waiting = new Set<FunctionSymbol>();
   const depend = (dependant: FunctionSymbol, on: FunctionSymbol): void => {

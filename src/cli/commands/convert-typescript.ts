@@ -1,0 +1,59 @@
+import type { ModuleId } from "../../ir/symbols.js";
+import { compile, type Program } from "../../pipeline/compile.js";
+import { emitTypeScript, type OutputFile } from "../../pipeline/emit.js";
+import { Formatter } from "../formatter.js";
+import type { Sources } from "../inputs.js";
+import { Placing, shown } from "../placing.js";
+import { projectFiles, RUNTIME_FOLDER } from "../project.js";
+import { report } from "../report.js";
+import { Progress } from "../terminal.js";
+import { reasonOf, UsageError } from "../usage-error.js";
+import type { ConvertOptions } from "./convert.js";
+
+export async function convertToTypeScript(options: ConvertOptions, sources: Sources): Promise<number> {
+  const { project = false, numbers, stdout } = options;
+  const { diagnostics } = sources;
+  const programs = await compile({ ...sources, goal: "convert", withBases: project });
+  const placing = new Placing(options, sources);
+  const locate = ({ path, source }: ModuleId, { inputs }: Program): string => placing.locate(path, source, inputs[0]?.file);
+  const claims = programs.flatMap((program) => program.modules.map(({ id }) => ({ id, source: id.source, path: `${locate(id, program)}.ts` })));
+  const contested = new Set([...placing.contested(claims)].map(({ id }) => id));
+  const formatter = options.format ? new Formatter(claims.reduce((sum, { source }) => sum + (source?.text.length ?? 0), 0)) : undefined;
+
+  const deliver = async ({ path, text, module }: OutputFile, { inputs }: Program): Promise<void> => {
+    const source = (module.origin === "input" && module.source) || inputs[0]?.file;
+    if (!source || (stdout && module.source !== inputs[0]?.file)) return;
+    try {
+      const finished = (await formatter?.format(path, text)) ?? text;
+      if (stdout) process.stdout.write(finished);
+      else placing.write(path, finished, source, module.origin === "input" ? "first" : module.origin === "base" ? "none" : "last");
+    } catch (failure) {
+      if (failure instanceof UsageError) throw failure;
+      diagnostics.error("internal-error", source.span(0), `Prettier failed on ${shown(path)}: ${reasonOf(failure).split("\n")[0]}`);
+    }
+  };
+
+  const progress = new Progress();
+  const runtimeFolder = project ? placing.locate(RUNTIME_FOLDER) : undefined;
+  const jobs: Promise<void>[] = [];
+  let finished = 0;
+  try {
+    for (const program of programs) {
+      for (const file of emitTypeScript(program, { numbers, runtimeFolder, diagnostics, standalone: project, locate: (id) => locate(id, program) })) {
+        if (contested.has(file.module)) continue;
+        const job = deliver(file, program).then(() => progress.update(`Converted ${++finished} of ${claims.length}`));
+        jobs.push(job);
+        await (formatter?.isParallel ? Promise.race([job, new Promise(setImmediate)]) : job);
+      }
+    }
+    await Promise.all(jobs);
+  } finally {
+    progress.finish();
+    await formatter?.close();
+  }
+  const [first] = sources.files;
+  if (project && first && jobs.length > 0) {
+    for (const [path, text] of projectFiles(programs.map(({ language }) => language))) placing.write(placing.locate(path), text, first, "none");
+  }
+  return report({ verb: "Converted", sources, programs, outputs: placing.outputs }, options);
+}

@@ -1,0 +1,112 @@
+import type { Language, Module } from "../ir/declarations.js";
+import { mapAssets } from "../port/assets.js";
+import { Ledger, type Use } from "../port/ledger.js";
+import { inConcepts, lowerForTarget } from "../port/lower.js";
+import type { Mapping } from "../port/mapping.js";
+import { Methods } from "../port/methods.js";
+import { portReport } from "../port/report.js";
+import { Refusal, type Script } from "../port/script.js";
+import type { Emitted, PortedFile, Target } from "../port/target.js";
+import type { Diagnostics } from "../source/diagnostics.js";
+import { baseName } from "../source/paths.js";
+import { lineOf, type SourceFile } from "../source/source-file.js";
+import { compile, type Program } from "./compile.js";
+import { LANGUAGES, supportFor } from "./languages.js";
+import { textRequest } from "./text-request.js";
+
+export interface PortRequest {
+  readonly to: Language;
+  readonly toDialect?: string | undefined;
+  readonly mapping?: Mapping | undefined;
+  readonly diagnostics: Diagnostics;
+}
+
+export interface Port {
+  readonly source: SourceFile;
+  readonly dialect: string;
+  /** The first is the one to run. */
+  readonly files: readonly PortedFile[];
+  readonly uses: readonly Use[];
+  /** In Markdown. Absent when the script is kept in its own language. */
+  readonly report?: string;
+  /** For `verify`, to give the port the scenario of the original. */
+  readonly wiring?: { readonly script: Script } & Pick<Emitted, "names" | "entries">;
+}
+
+const targets = new Map<string, Promise<Target> | undefined>();
+
+async function targetFor(language: Language, dialect: string | undefined): Promise<Target> {
+  const key = `${language} ${dialect}`;
+  const support = await supportFor(language);
+  if (!targets.has(key)) targets.set(key, support.target?.(dialect));
+  const target = targets.get(key);
+  if (!target) throw new Error(`there is no backend for ${language}`);
+  return target;
+}
+
+/** One script in engine-neutral terms, without regard to any target. */
+export async function outline(program: Program, module: Module): Promise<Script> {
+  const origin = await (await supportFor(program.language)).origin?.();
+  if (!origin) throw new Error(`${program.language} cannot be raised`);
+  return origin.raise({ ...program, module, ledger: new Ledger(), methods: undefined, mappings: undefined });
+}
+
+/** Ports one of a program's modules. Undefined if it is refused, which is an error at the line in the way. */
+export async function portModule(program: Program, module: Module, request: PortRequest): Promise<Port | undefined> {
+  const { to, toDialect, mapping, diagnostics } = request;
+  const { source } = module.id;
+  if (!source) return undefined;
+  const origin = await (await supportFor(program.language)).origin?.();
+  const target = await targetFor(to, toDialect);
+  const port = diagnostics.isolate(source, (): Port | undefined => {
+    if (!origin) throw new Error(`${program.language} cannot be raised`);
+    const [ledger, methods] = [new Ledger(), new Methods(target)];
+    const units = { ...origin.units, metresPerUnit: origin.units.metresPerUnit * (mapping?.scale ?? 1) };
+    try {
+      const raised = origin.raise({ ...program, module, ledger, methods, mappings: mapping?.calls });
+      const { script, assets } = mapAssets(inConcepts(raised, units, ledger), mapping?.assets);
+      const lowered = lowerForTarget(script, units, methods, ledger);
+      const { files, wiring, names, entries } = target.emit(lowered, ledger);
+      // A helper of ours stands for the places that use it, and those are counted.
+      const uses = ledger.uses().filter(({ span }) => span.file.path !== "table");
+      const report = portReport({ source: baseName(source.path), target: target.title, files: files.map(({ path }) => path), uses, assets, wiring });
+      return { source, dialect: target.dialect, files, uses, report, wiring: { script: lowered, names, entries } };
+    } catch (failure) {
+      if (!(failure instanceof Refusal)) throw failure;
+      diagnostics.error("port-refused", failure.span.file === source ? failure.span : source.span(0), `this cannot be ported to ${target.title}: ${failure.message}`);
+      return undefined;
+    }
+  });
+  if (!port || !(await isValid(port, to, target.title, diagnostics))) return undefined;
+  for (const { fidelity, span, reasons } of port.uses) {
+    if (fidelity === "manual") diagnostics.warning("port-manual", span.file === source ? span : source.span(0), `left to do by hand: ${reasons.join("; ")}`);
+  }
+  return port;
+}
+
+/** A script in its own language needs no translation, so it is kept as its author wrote it, quirks and all. */
+export async function roundTrip(source: SourceFile, program: Program, { to, toDialect, diagnostics }: PortRequest): Promise<Port | undefined> {
+  const path = baseName(source.path);
+  const origins = [...source.text.matchAll(/^/gm)].map(({ index }) => source.span(index));
+  const port = { source, dialect: toDialect ?? program.dialect.split(", ")[0] ?? "", files: [{ path, text: source.text, origins }], uses: [] };
+  return !toDialect || (await isValid(port, to, `${LANGUAGES[to].title} (${toDialect})`, diagnostics)) ? port : undefined;
+}
+
+/** Reads a port back through its own language's front end. */
+export async function readBack({ files, dialect }: Port, language: Language, goal: "check" | "convert"): Promise<{ program: Program | undefined; diagnostics: Diagnostics }> {
+  const request = textRequest(Object.fromEntries(files.map(({ path, text }) => [path, text])), { from: language, dialect }, goal, goal === "convert");
+  const [program] = await compile(request);
+  return { program, diagnostics: request.diagnostics };
+}
+
+/** The target's checker knows its limits, so it has the last word on whether a port fits. */
+async function isValid(port: Port, language: Language, title: string, diagnostics: Diagnostics): Promise<boolean> {
+  const { diagnostics: found } = await readBack(port, language, "check");
+  const faults = found.files().flatMap((file) => found.in(file));
+  const fault = faults.find(({ severity, code }) => severity === "error" || code === "engine-limit" || code === "unknown-verb");
+  if (!fault) return true;
+  const origin = port.files.find(({ path }) => path === fault.span.file.path)?.origins[lineOf(fault.span) - 1];
+  const quoted = fault.code === "engine-limit" ? "" : ` in \`${fault.span.file.lineText(lineOf(fault.span)).trim().slice(0, 100)}\``;
+  diagnostics.error("port-refused", origin?.file === port.source ? origin : port.source.span(0), `${title} would not take this port: ${fault.message}${quoted}`);
+  return false;
+}

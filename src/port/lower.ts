@@ -1,0 +1,83 @@
+import { call } from "../ir/build.js";
+import type { Expression } from "../ir/expressions.js";
+import { eachExpression, rewriteExpressions } from "../ir/traverse.js";
+import { conceptOf } from "./concepts.js";
+import type { Ledger } from "./ledger.js";
+import { Methods } from "./methods.js";
+import { alarmsAsThreads } from "./passes/alarms-as-threads.js";
+import { calleesOf, markWaiting, withoutUnused } from "./passes/call-graph.js";
+import { convertUnits } from "./passes/convert-units.js";
+import { expand } from "./passes/expand.js";
+import { linearize } from "./passes/linearize.js";
+import { lowerArrays } from "./passes/lower-arrays.js";
+import { lowerFunctions } from "./passes/lower-functions.js";
+import { lowerJumps } from "./passes/lower-jumps.js";
+import { normalize } from "./passes/normalize.js";
+import { makeResumable } from "./passes/resumable.js";
+import { wireHandlers } from "./passes/wire-handlers.js";
+import { FALLBACKS } from "./recipes/fallbacks.js";
+import { mapFunctionBodies, type Script } from "./script.js";
+import type { Units } from "./units.js";
+
+/** The largest int that a float is sure to hold. */
+const EXACT_INTS = 2 ** 24;
+
+/** A raised script with its engine's rules written out, so that it uses concepts alone. */
+export function inConcepts(script: Script, units: Units, ledger: Ledger): Script {
+  return withoutUnused(expand(normalize(script, ledger), { units, ledger }));
+}
+
+/** Takes a script in concepts to one that the target's backend has only to print. */
+export function lowerForTarget(neutral: Script, source: Units, methods: Methods, ledger: Ledger): Script {
+  const { target } = methods;
+  const { features, units } = target;
+  if (!features.integers) noteLargeInts(neutral, ledger);
+  let script = convertUnits(finishingLines(wireHandlers(neutral, methods, ledger), methods), source, units);
+  script = target.prepare?.(script, ledger) ?? script;
+  if (features.threads) script = alarmsAsThreads(script);
+
+  const expanded = (from: Script, by: Methods): Script => {
+    const result = withoutUnused(expand(from, { units, methods: by, ledger }));
+    markWaiting(result);
+    return linearize(result, features);
+  };
+  let lowered = expanded(script, methods);
+  if (!features.threads) {
+    const own = waitsOnlyInStart(lowered) ? target.soleThread : undefined;
+    lowered = expanded(makeResumable(own ? expanded(script, new Methods(target, own)) : lowered, methods, own !== undefined), methods);
+  }
+  if (!features.arrays) lowered = withoutUnused(linearize(lowerArrays(lowered), features));
+  lowered = lowerJumps(lowered, features);
+  return features.functions ? lowered : lowerFunctions(lowered, features.callDepth);
+}
+
+function uses({ functions }: Script, test: (node: Expression) => boolean): Expression[] {
+  const found: Expression[] = [];
+  for (const { body } of functions) eachExpression(body, (node) => test(node) && found.push(node));
+  return found;
+}
+
+function waitsOnlyInStart(script: Script): boolean {
+  const started = script.functions.flatMap((owner) => [...calleesOf(owner, ["functionValue"])]);
+  const others = script.handlers.filter(({ event }) => event !== "start").map(({ symbol }) => symbol);
+  return ![...started, ...others].some(({ waits }) => waits) && uses(script, (node) => /^(join|stopThread)$/.test(conceptOf(node)?.name ?? "")).length === 0;
+}
+
+/** Where a line is written in parts that the target has to gather, printing must finish it. */
+function finishingLines(script: Script, methods: Methods): Script {
+  const finish = FALLBACKS.helper("finishLine");
+  const gathers = methods.find("write") === FALLBACKS.helper("write") && uses(script, (node) => conceptOf(node)?.name === "write").length > 0;
+  if (!gathers || !finish) return script;
+  return mapFunctionBodies(script, (body) =>
+    rewriteExpressions(body, (node) => (node.kind === "intrinsic" && conceptOf(node)?.name === "print" ? call(finish.symbol, node.arguments, node.span) : node)),
+  );
+}
+
+function noteLargeInts(script: Script, ledger: Ledger): void {
+  const isLarge = (node: Expression): boolean => node.kind === "literal" && node.type.kind === "int" && Math.abs(Number(node.value)) > EXACT_INTS;
+  const mayOverflow = (node: Expression): boolean =>
+    node.kind === "binary" && node.type.kind === "int" && (node.operator === "shiftLeft" || node.operator === "multiply") && [node.left, node.right].some((side) => side.kind === "literal" && Math.abs(Number(side.value)) >= (node.operator === "multiply" ? 4096 : 16));
+  for (const { span } of uses(script, (node) => isLarge(node) || mayOverflow(node))) {
+    ledger.carry(span, "language", "int arithmetic", ["the target computes in floats, so an int beyond 16,777,216 loses its low bits and does not wrap"]);
+  }
+}

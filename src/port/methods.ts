@@ -1,0 +1,81 @@
+import type { Expression } from "../ir/expressions.js";
+import { eachExpression } from "../ir/traverse.js";
+import { conceptOf } from "./concepts.js";
+import { constantValue, type Constants } from "./fold.js";
+import { FALLBACKS } from "./recipes/fallbacks.js";
+import { RULES, type Rule } from "./recipes/rule.js";
+import type { RecipeTable } from "./recipes/table.js";
+import type { Target } from "./target.js";
+
+/** The passes deal with these themselves in a target without threads. */
+export const THREAD_CONCEPTS: ReadonlySet<string> = new Set(["wait", "waitFrame", "join", "stopThread"]);
+
+/** Whether the rule's guard is known to hold of the arguments. */
+export function admits({ guard, symbol }: Rule, args: readonly Expression[], constants: Constants = new Map()): boolean {
+  if (!guard) return true;
+  const values = new Map(symbol.parameters.flatMap((parameter, index) => (args[index] ? [[parameter, args[index]] as const] : [])));
+  return Boolean(constantValue(guard, { get: (wanted) => values.get(wanted) ?? constants.get(wanted) }));
+}
+
+/** The rule that an operator would have in a target's table, such as `int_divide`. */
+export function operatorName(node: Expression): string | undefined {
+  switch (node.kind) {
+    case "binary":
+      return `${node.left.type.kind}_${node.operator}`;
+    case "unary":
+      return `${node.operand.type.kind}_${node.operator}`;
+    case "convert":
+      return `${node.value.type.kind}_to_${node.type.kind}`;
+    case "component":
+      return `vector_${node.axis}`;
+    case "vector":
+      return node.elements.every(({ kind }) => kind === "literal") ? undefined : "vector_make";
+    default:
+      return undefined;
+  }
+}
+
+/** Knows how a target does each concept, if it can, and with what caveats. */
+export class Methods {
+  readonly target: Target;
+  readonly #tables: readonly RecipeTable[];
+  readonly #assessed = new Map<Rule, readonly string[] | undefined>();
+
+  constructor(target: Target, ...preferred: RecipeTable[]) {
+    this.target = target;
+    this.#tables = [...preferred, ...target.methods, FALLBACKS];
+  }
+
+  /** The first rule that fits the arguments and that needs nothing which the target lacks. */
+  find(name: string, args: readonly Expression[] = []): Rule | undefined {
+    for (const table of this.#tables) {
+      const rule = table.rules(name).find((each) => admits(each, args) && this.caveatsOf(each));
+      if (rule) return rule;
+    }
+    return undefined;
+  }
+
+  /** Undefined if the target cannot do the concept. */
+  caveatsOfConcept(name: string, args: readonly Expression[] = []): readonly string[] | undefined {
+    if (name === "metres" || this.target.prepares?.includes(name) || (THREAD_CONCEPTS.has(name) && !this.target.features.threads)) return [];
+    const rule = this.find(name, args);
+    return rule && this.caveatsOf(rule);
+  }
+
+  /** Those of the rule and of all that it uses; undefined if the target cannot do some of that. */
+  caveatsOf(rule: Rule): readonly string[] | undefined {
+    if (this.#assessed.has(rule)) return this.#assessed.get(rule);
+    // Two fallbacks may be defined by each other, and then neither helps.
+    this.#assessed.set(rule, undefined);
+    const parts: (readonly string[] | undefined)[] = [rule.caveat ? [rule.caveat] : []];
+    eachExpression(rule.body, (node) => {
+      const inner = node.kind === "call" || node.kind === "functionValue" ? RULES.get(node.symbol) : undefined;
+      if (inner) parts.push(this.caveatsOf(inner));
+      else if (node.kind === "intrinsic" && conceptOf(node)) parts.push(this.caveatsOfConcept(node.intrinsic.name, node.arguments));
+      else if (this.target.lacks?.includes(operatorName(node) ?? "") && constantValue(node) === undefined) parts.push(undefined);
+    });
+    const caveats = parts.includes(undefined) ? undefined : [...new Set(parts.flatMap((part) => part ?? []))];
+    this.#assessed.set(rule, caveats);
+    return caveats;
+  }
+}

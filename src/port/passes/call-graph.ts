@@ -1,0 +1,48 @@
+import { findWaitingFunctions } from "../../ir/passes/find-waiting.js";
+import type { FunctionSymbol, VariableSymbol } from "../../ir/symbols.js";
+import { eachExpression } from "../../ir/traverse.js";
+import { Refusal, type Script, type ScriptFunction } from "../script.js";
+
+export function calleesOf({ body }: ScriptFunction, kinds: readonly ("call" | "functionValue")[] = ["call"]): Set<FunctionSymbol> {
+  const callees = new Set<FunctionSymbol>();
+  eachExpression(body, (node) => (node.kind === "call" || node.kind === "functionValue") && kinds.includes(node.kind) && callees.add(node.symbol));
+  return callees;
+}
+
+export function markWaiting({ functions }: Script): void {
+  findWaitingFunctions([{ declarations: functions }]);
+}
+
+/** How many calls deep each of the functions can go, among themselves. Refuses recursion for the reason given. */
+export function callDepths(functions: readonly ScriptFunction[], reason: string): Map<FunctionSymbol, number> {
+  const bySymbol = new Map(functions.map((owner) => [owner.symbol, owner]));
+  const depths = new Map<FunctionSymbol, number>();
+  const depthOf = (owner: ScriptFunction): number => {
+    const known = depths.get(owner.symbol);
+    if (known === Infinity) throw new Refusal(owner.span, `\`${owner.symbol.name}\` calls itself, ${reason}`);
+    if (known !== undefined) return known;
+    depths.set(owner.symbol, Infinity);
+    const depth = Math.max(0, ...[...calleesOf(owner)].flatMap((callee) => bySymbol.get(callee) ?? []).map((callee) => depthOf(callee) + 1));
+    depths.set(owner.symbol, depth);
+    return depth;
+  };
+  functions.forEach(depthOf);
+  return depths;
+}
+
+/** Drops the functions that no handler leads to, and the variables that neither they nor the level use. */
+export function withoutUnused(script: Script): Script {
+  const bySymbol = new Map(script.functions.map((owner) => [owner.symbol, owner]));
+  const reached = new Set([...script.handlers.map(({ symbol }) => symbol), ...(script.onAlarm ? [script.onAlarm] : [])]);
+  const used = new Set<VariableSymbol | undefined>(script.handlers.map(({ subject }) => subject));
+  for (const symbol of reached) {
+    eachExpression(bySymbol.get(symbol)?.body ?? [], (node) => {
+      if (node.kind === "call" || node.kind === "functionValue") reached.add(node.symbol);
+      if (node.kind === "variable") used.add(node.symbol);
+    });
+  }
+  const functions = script.functions.filter(({ symbol }) => reached.has(symbol)).map((owner) => {
+    return { ...owner, body: owner.body.filter((node) => node.kind !== "declare" || used.has(node.symbol)) };
+  });
+  return { ...script, functions, variables: script.variables.filter(({ symbol, fromLevel, isSelf }) => used.has(symbol) || (fromLevel && !isSelf)) };
+}

@@ -1,0 +1,141 @@
+import { assign, literal } from "../../ir/build.js";
+import { hasEffects } from "../../ir/effects.js";
+import type { Expression } from "../../ir/expressions.js";
+import type { FunctionSymbol, VariableSymbol } from "../../ir/symbols.js";
+import { contains, eachSubexpression, mapExpressions, mapOperands, operandsOf, rewriteStatements } from "../../ir/traverse.js";
+import { FLOAT } from "../../ir/types.js";
+import type { Span } from "../../source/source-file.js";
+import { conceptOf } from "../concepts.js";
+import { constantValue, fold, foldTop } from "../fold.js";
+import type { Ledger } from "../ledger.js";
+import { operatorName, THREAD_CONCEPTS, type Methods } from "../methods.js";
+import { RULES, TABLE_VARIABLES, type Rule } from "../recipes/rule.js";
+import type { Script, ScriptFunction } from "../script.js";
+import type { Units } from "../units.js";
+import { placeholder, sequence } from "../values.js";
+import { NewLocals } from "./locals.js";
+
+export interface Expansion {
+  /** What `metres` converts to. */
+  readonly units: Units;
+  /** Given these, concepts and operators are replaced too, and not only the calls of rules. */
+  readonly methods?: Methods;
+  readonly ledger: Ledger;
+}
+
+/** Writes formulas in place, and brings in the helper functions and variables that the script comes to use. */
+export function expand(script: Script, expansion: Expansion): Script {
+  return new Expander(script, expansion).run();
+}
+
+class Expander {
+  readonly #script: Script;
+  readonly #expansion: Expansion;
+  readonly #functions: ScriptFunction[];
+  readonly #known: Set<FunctionSymbol | VariableSymbol>;
+  readonly #variables: Script["variables"][number][];
+  /** An operator's own rule may use the operator. */
+  readonly #expanding = new Set<string>();
+  #locals = new NewLocals();
+
+  constructor(script: Script, expansion: Expansion) {
+    this.#script = script;
+    this.#expansion = expansion;
+    this.#functions = [...script.functions];
+    this.#variables = [...script.variables];
+    this.#known = new Set([...script.functions, ...script.variables].map(({ symbol }) => symbol));
+  }
+
+  run(): Script {
+    const functions: ScriptFunction[] = [];
+    // The list grows as helpers are met.
+    for (const owner of this.#functions) {
+      this.#locals = new NewLocals();
+      const body = rewriteStatements(owner.body, (node) => (node.kind === "declare" ? node : mapExpressions(node, (part) => this.#deep(part))));
+      functions.push({ ...owner, body: this.#locals.atTopOf(body) });
+    }
+    return { ...this.#script, functions, variables: this.#variables };
+  }
+
+  #deep(node: Expression): Expression {
+    return this.#one(mapOperands(node, (operand) => this.#deep(operand)));
+  }
+
+  /** A node whose operands are done. */
+  #one(node: Expression): Expression {
+    const { methods, units, ledger } = this.#expansion;
+    const { span } = node;
+    const declaration = node.kind === "variable" ? TABLE_VARIABLES.get(node.symbol) : undefined;
+    if (declaration && this.#isNew(declaration.symbol)) this.#variables.push(declaration);
+    const own = node.kind === "call" || node.kind === "functionValue" ? RULES.get(node.symbol) : undefined;
+    if (own && node.kind === "call") return this.#apply(own, node.arguments, span);
+    if (own) this.#include(own, span);
+
+    const concept = conceptOf(node)?.name;
+    const args = operandsOf(node);
+    if (concept === "metres" && args[0]) {
+      return fold({ kind: "binary", operator: "multiply", left: args[0], right: literal(1 / units.metresPerUnit, FLOAT, span), type: FLOAT, span });
+    }
+    const name = concept ?? operatorName(node);
+    if (!methods || !name || this.#expanding.has(name)) return node;
+    const rule = methods.find(name, args);
+    const isLacking = concept ? !THREAD_CONCEPTS.has(name) : methods.target.lacks?.includes(name);
+    if (!concept && (rule ?? isLacking) && constantValue(node) !== undefined && fold(node).kind !== node.kind) return fold(node);
+    if (rule) {
+      if (!concept && rule.caveat) ledger.carry(span, "language", name.replace("_", " "), [rule.caveat]);
+      this.#expanding.add(name);
+      const result = this.#apply(rule, args, span);
+      this.#expanding.delete(name);
+      return result;
+    }
+    if (!isLacking) return node;
+    const reason = `${methods.target.title} has no ${name.replaceAll("_", " ")}`;
+    ledger.note(span, "language", name.replaceAll("_", " "), "manual", reason);
+    return placeholder(reason, args, node.type, span);
+  }
+
+  #isNew(symbol: FunctionSymbol | VariableSymbol): boolean {
+    return !this.#known.has(symbol) && Boolean(this.#known.add(symbol));
+  }
+
+  #include({ symbol, body }: Rule, span: Span): void {
+    if (this.#isNew(symbol)) this.#functions.push({ kind: "function", symbol, body, span: body[0]?.span ?? span });
+  }
+
+  #apply(rule: Rule, args: readonly Expression[], span: Span): Expression {
+    const { formula, symbol } = rule;
+    if (!formula) {
+      this.#include(rule, span);
+      return { kind: "call", symbol, arguments: args, type: symbol.result, span };
+    }
+    const counts = new Map<VariableSymbol, number>();
+    eachSubexpression(formula, (node) => node.kind === "variable" && counts.set(node.symbol, (counts.get(node.symbol) ?? 0) + 1));
+    const folded = args.map((argument) => (argument.kind === "sequence" ? fold(argument) : argument));
+    const isTrivial = (node: Expression): boolean => node.kind === "variable" || constantValue(node) !== undefined || (node.kind === "element" && isTrivial(node.index));
+    const mayReorder = folded.some(hasEffects) && folded.filter((argument) => !isTrivial(argument)).length > 1;
+    const hasSteps = contains(formula, ({ kind }) => kind === "sequence" || kind === "conditional");
+    const before: Expression[] = [];
+    const values = new Map(
+      symbol.parameters.map((parameter, index) => {
+        const [argument = literal(undefined, parameter.type, span), count = 0] = [folded[index], counts.get(parameter)];
+        const staysPut = isTrivial(argument) || (count === 1 && !mayReorder && !(hasSteps && hasEffects(argument)));
+        const kept = staysPut || count === 0 ? argument : this.#locals.add(parameter.name, parameter.type, span);
+        if (kept !== argument) before.push(assign(kept, argument));
+        else if (count === 0 && hasEffects(argument)) before.push(argument);
+        return [parameter, kept];
+      }),
+    );
+    // The arguments are expanded already, so they stand in as they are.
+    const instantiate = (node: Expression): Expression => {
+      const value = node.kind === "variable" ? values.get(node.symbol) : undefined;
+      if (value) return value;
+      if (node.kind === "conditional") {
+        const condition = fold(instantiate(node.condition));
+        if (condition.kind === "literal") return instantiate(condition.value ? node.then : node.otherwise);
+      }
+      const built = { ...mapOperands(node, instantiate), span };
+      return this.#one(foldTop(built));
+    };
+    return sequence(...before, instantiate(formula));
+  }
+}

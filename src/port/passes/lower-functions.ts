@@ -1,0 +1,112 @@
+import { assign, binary, call, evaluate, literal, variable, when } from "../../ir/build.js";
+import type { Expression } from "../../ir/expressions.js";
+import type { Statement } from "../../ir/statements.js";
+import type { FunctionSymbol, Label, VariableSymbol } from "../../ir/symbols.js";
+import { rewriteExpressions, rewriteStatements } from "../../ir/traverse.js";
+import { INT, VOID } from "../../ir/types.js";
+import type { Body, Script, ScriptFunction, ScriptVariable } from "../script.js";
+import { callDepths, calleesOf } from "./call-graph.js";
+import { localsOf, newFunction, newGlobal, readBeforeSet } from "./locals.js";
+
+/** A function as a subroutine: its parameters and result are globals. */
+export interface Subroutine {
+  readonly symbol: FunctionSymbol;
+  readonly parameters: readonly VariableSymbol[];
+  readonly result: VariableSymbol | undefined;
+  /** Set when calling it would nest too deeply. It is then reached by `goto`, and goes back by a number. */
+  readonly detour: { readonly entry: Label; readonly caller: VariableSymbol; readonly returns: Label[] } | undefined;
+}
+
+/**
+ * Turns functions into subroutines with no parameters, locals or results. Each handler's symbol keeps its parameters,
+ * which are globals now, for the wiring to set. Needs a linear script; `goto` may cross functions in the result.
+ */
+export function lowerFunctions(original: Script, callDepth = Infinity): Script {
+  const script = withOwnEntries(original);
+  const depths = callDepths(script.functions, "and the target has no recursion");
+  const entered = new Set([...script.handlers.map(({ symbol }) => symbol), script.onAlarm]);
+  const variables: ScriptVariable[] = [];
+  const globals = new Map<VariableSymbol, VariableSymbol>();
+  const subroutines = new Map<FunctionSymbol, Subroutine>();
+  for (const { symbol, body, span } of script.functions) {
+    const global = ({ name, type }: Pick<VariableSymbol, "name" | "type">): VariableSymbol => {
+      const made = newGlobal(name, type, span);
+      variables.push({ ...made, comments: variables.at(-1)?.span === span ? undefined : { spaced: true, leading: [`Of ${symbol.name}:`] } });
+      return made.symbol;
+    };
+    for (const own of [...symbol.parameters, ...localsOf(body)]) globals.set(own, global(own));
+    const parameters = symbol.parameters.flatMap((own) => globals.get(own) ?? []);
+    const isTooDeep = (depths.get(symbol) ?? 0) >= callDepth && !entered.has(symbol);
+    subroutines.set(symbol, {
+      parameters,
+      symbol: { ...symbol, parameters, result: VOID },
+      result: symbol.result.kind === "void" ? undefined : global({ name: `${symbol.name}Result`, type: symbol.result }),
+      detour: isTooDeep ? { entry: { name: symbol.name }, caller: global({ name: `${symbol.name}Caller`, type: INT }), returns: [] } : undefined,
+    });
+  }
+
+  const withCalls = script.functions.map((owner) => {
+    const body = rewriteExpressions(zeroingLocals(owner.body), (node) => (node.kind === "variable" ? variable(globals.get(node.symbol) ?? node.symbol, node.span) : node));
+    return { ...owner, body: rewriteStatements(body, (node) => lowerCall(node, subroutines)) };
+  });
+  const functions = withCalls.map((owner) => lowerReturns(owner, subroutines.get(owner.symbol)));
+  const symbolOf = (symbol: FunctionSymbol): FunctionSymbol => subroutines.get(symbol)?.symbol ?? symbol;
+  const handlers = script.handlers.map((handler) => ({ ...handler, symbol: symbolOf(handler.symbol) }));
+  return { ...script, variables: [...script.variables, ...variables], functions, handlers, onAlarm: script.onAlarm && symbolOf(script.onAlarm) };
+}
+
+/** A handler returns to the engine, so one that the script also calls gets a function of its own to be entered at. */
+function withOwnEntries(script: Script): Script {
+  const called = new Set(script.functions.flatMap((owner) => [...calleesOf(owner)]));
+  const functions = [...script.functions];
+  const handlers = script.handlers.map((handler) => {
+    const { symbol, span } = handler;
+    if (!called.has(symbol)) return handler;
+    const entry = newFunction({ name: `on_${symbol.name}`, parameters: symbol.parameters }, span, (...args) => [evaluate(call(symbol, args, span))]);
+    functions.push(entry);
+    return { ...handler, symbol: entry.symbol };
+  });
+  return { ...script, functions, handlers };
+}
+
+/** A local that may be read before it is assigned has to start from zero on each call. */
+function zeroingLocals(body: Body): Body {
+  const unset = readBeforeSet(body);
+  return body.flatMap((node) => (node.kind !== "declare" ? node : unset.has(node.symbol) ? evaluate(assign(variable(node.symbol, node.span), node.value)) : []));
+}
+
+function lowerCall(node: Statement, subroutines: ReadonlyMap<FunctionSymbol, Subroutine>): Statement | Body {
+  const whole = node.kind === "evaluate" ? node.expression : undefined;
+  const made = whole?.kind === "assign" ? whole.value : whole;
+  const callee = made?.kind === "call" ? subroutines.get(made.symbol) : undefined;
+  if (!callee || made?.kind !== "call") return node;
+  const { span } = node;
+  const { detour, result } = callee;
+  const passing = callee.parameters.flatMap((parameter, index) => made.arguments.slice(index, index + 1).map((value) => evaluate(assign(variable(parameter, span), value, span))));
+  const back: Label = { name: `after_${callee.symbol.name}` };
+  const going: Body = detour
+    ? [evaluate(assign(variable(detour.caller, span), literal(detour.returns.push(back), INT, span))), { kind: "goto", target: detour.entry, span }, { kind: "label", label: back, span }]
+    : [evaluate(call(callee.symbol, [], span))];
+  const taking = whole?.kind === "assign" && result ? [evaluate({ ...whole, value: variable(result, span) })] : [];
+  return [...passing, ...going, ...taking].map((each, index) => (index === 0 ? { ...each, comments: node.comments } : each));
+}
+
+function lowerReturns(owner: ScriptFunction, subroutine: Subroutine | undefined): ScriptFunction {
+  if (!subroutine) return owner;
+  const { symbol, result, detour } = subroutine;
+  const { span } = owner;
+  const exit: Label = { name: `leave_${symbol.name}` };
+  const body = rewriteStatements(owner.body, (node) => {
+    if (node.kind !== "return") return node;
+    const leave: Statement = detour ? { kind: "goto", target: exit, span: node.span } : { kind: "return", span: node.span };
+    const giving = node.value && result ? evaluate(assign(variable(result, node.span), node.value)) : undefined;
+    return giving ? [{ ...giving, comments: node.comments }, leave] : { ...leave, comments: node.comments };
+  });
+  if (!detour) return { ...owner, symbol, body };
+  const is = (number: number): Expression => binary("equal", variable(detour.caller, span), literal(number, INT, span));
+  const going = detour.returns.map((target, index): Statement => {
+    const jump: Statement = { kind: "goto", target, span };
+    return index === detour.returns.length - 1 ? jump : when(is(index + 1), [jump]);
+  });
+  return { ...owner, symbol, body: [{ kind: "label", label: detour.entry, span }, ...body, { kind: "label", label: exit, span }, ...going] };
+}

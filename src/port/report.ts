@@ -1,0 +1,62 @@
+import { stringify } from "yaml";
+import { baseName } from "../source/paths.js";
+import { lineOf } from "../source/source-file.js";
+import type { Asset } from "./assets.js";
+import { tally, type Use } from "./ledger.js";
+
+export interface ReportFacts {
+  readonly source: string;
+  readonly target: string;
+  readonly files: readonly string[];
+  readonly uses: readonly Use[];
+  readonly assets: readonly Asset[];
+  readonly wiring: readonly string[];
+}
+
+/** Any text as a code span that Markdown takes literally, in a table too. */
+export function code(text: string): string {
+  const flat = text.replace(/\s+/g, " ").trim().replaceAll("|", "\\|");
+  const fence = "`".repeat(Math.max(0, ...(flat.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
+  return fence.length > 1 ? `${fence} ${flat} ${fence}` : `${fence}${flat}${fence}`;
+}
+
+/** A sentence of ours, which may quote a script between backticks. */
+function sentence(text: string): string {
+  const parts = text.split("`");
+  const plain = (part: string): string => part.replace(/\s+/g, " ").replace(/[\\<>[\]|*_&]/g, "\\$&");
+  return parts.map((part, index) => (index % 2 === 1 && index < parts.length - 1 ? code(part) : plain(part))).join("");
+}
+
+function table(head: readonly string[], rows: readonly (readonly string[])[]): string[] {
+  return rows.length === 0 ? ["None."] : [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`);
+}
+
+export function portReport({ source, target, files, uses, assets, wiring }: ReportFacts): string {
+  const counts = tally(uses);
+  const place = ({ span }: Use): string => (baseName(span.file.path) === source ? String(lineOf(span)) : code(`${baseName(span.file.path)}:${lineOf(span)}`));
+  const manual = uses.filter(({ fidelity }) => fidelity === "manual");
+  const approximate = new Map<string, { use: Use; lines: Set<string> }>();
+  for (const use of uses.filter(({ fidelity }) => fidelity === "approximate")) {
+    const key = [use.what, ...use.reasons].join();
+    approximate.set(key, { use, lines: (approximate.get(key)?.lines ?? new Set<string>()).add(place(use)) });
+  }
+  const mapping = stringify({ version: 1, scale: 1, assets: Object.fromEntries(assets.map(({ name, mapped }) => [name, mapped])) }).trimEnd();
+  const unmapped = [...new Set(manual.filter(({ category, what }) => category === "call" && /^\w+$/.test(what)).map(({ what }) => `#   ${what}(...): nothing()`))];
+  const fence = "`".repeat(Math.max(2, ...(mapping.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
+  const sections = [
+    [`# ${code(source)} for ${target}`],
+    [`Written as ${files.map(code).join(" and ")}. Of its calls, events and constructs, ${counts.exact} are exact, ${counts.approximate} approximate and ${counts.manual} left to do by hand.`],
+    ["## To do by hand"],
+    table(["line", "original", "why"], manual.map((use) => [place(use), code(use.span.file.lineText(lineOf(use.span)).slice(0, 120)), sentence(use.reasons.join("; "))])),
+    ["## Approximate"],
+    table(["what", "lines", "why"], [...approximate.values()].map(({ use, lines }) => [code(use.what), [...lines].join(", "), sentence(use.reasons.join("; "))])),
+    ["## Assets to supply"],
+    table(["kind", "original", "in the port"], assets.map(({ kind, name, mapped }) => [kind, code(name), code(mapped)])),
+    ["## Wiring it up"],
+    [...wiring, "The script computes in its original units and axes, so give it its values in those."].map((step, index) => `${index + 1}. ${step}`),
+    ["## Starter mapping"],
+    ["Save this as a file, edit it, and port again with `--map FILE`."],
+    [`${fence}yaml`, mapping, ...(unmapped.length > 0 ? ["# calls:", ...unmapped] : []), fence],
+  ];
+  return `${sections.map((lines) => lines.join("\n")).join("\n\n")}\n`;
+}

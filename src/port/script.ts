@@ -1,0 +1,62 @@
+import type { FunctionDeclaration, VariableDeclaration } from "../ir/declarations.js";
+import type { Statement } from "../ir/statements.js";
+import type { FunctionSymbol, VariableSymbol } from "../ir/symbols.js";
+import type { Span } from "../source/source-file.js";
+import type { EventName } from "./concept-table.js";
+import type { AssetKind } from "./quantities.js";
+
+export type Body = readonly Statement[];
+
+/** A global. Its value is a constant; an entity from the level is found by the variable's name. */
+export interface ScriptVariable extends VariableDeclaration {
+  /** The kind of asset that this string names. */
+  readonly asset?: AssetKind | undefined;
+  /** What sort of entity the level should give it. */
+  readonly role?: "thing" | "zone" | "surface" | undefined;
+  /** It is the entity that the original was attached to. */
+  readonly isSelf?: boolean | undefined;
+}
+
+export interface ScriptFunction extends FunctionDeclaration {
+  readonly body: Body;
+}
+
+/** Each run of a handler is a thread. That of an entity's event takes the other entity and the amount, or fewer. */
+export interface Handler {
+  readonly event: EventName;
+  /** The variable, from the level, that holds the entity it happens to. */
+  readonly subject?: VariableSymbol | undefined;
+  /** Of a `message`. */
+  readonly name?: string | undefined;
+  readonly symbol: FunctionSymbol;
+  readonly span: Span;
+}
+
+/**
+ * A script in no engine's terms: IR with global functions and variables only, whose intrinsics are concepts. Its types
+ * are bool, int, float, string, vector, `ENTITY`, and fixed arrays of those, which are globals and are only indexed.
+ * Its values are in the units of the engine it came from. It has no `goto` until a pass makes one.
+ */
+export interface Script {
+  readonly name: string;
+  readonly header: readonly string[];
+  readonly variables: readonly ScriptVariable[];
+  readonly functions: readonly ScriptFunction[];
+  readonly handlers: readonly Handler[];
+  /** In a target without threads: takes the number of an alarm that has gone off. */
+  readonly onAlarm?: FunctionSymbol | undefined;
+}
+
+export function mapFunctionBodies(script: Script, change: (body: Body, owner: ScriptFunction) => Body): Script {
+  return { ...script, functions: script.functions.map((owner) => ({ ...owner, body: change(owner.body, owner) })) };
+}
+
+/** A script that cannot be ported at all, with the line that stands in the way. */
+export class Refusal extends Error {
+  readonly span: Span;
+
+  constructor(span: Span, reason: string) {
+    super(reason);
+    this.span = span;
+  }
+}

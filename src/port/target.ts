@@ -1,0 +1,73 @@
+import type { VariableSymbol } from "../ir/symbols.js";
+import type { Span } from "../source/source-file.js";
+import type { EventName } from "./concept-table.js";
+import type { Ledger } from "./ledger.js";
+import type { RecipeTable } from "./recipes/table.js";
+import type { Handler, Script } from "./script.js";
+import type { Units } from "./units.js";
+
+/** What a target's language has. Shared passes make up for the rest. `switch` and `?:` are always lowered. */
+export interface Features {
+  /** Any function can wait, and can be started as a thread. Otherwise the table needs `armAlarm` and `disarmAlarm`. */
+  readonly threads: boolean;
+  /** Parameters, locals, results and recursion. */
+  readonly functions: boolean;
+  readonly arrays: boolean;
+  readonly shortCircuit: boolean;
+  /** `break` and `continue`, for the innermost loop. */
+  readonly breaks: boolean;
+  /** To any label of the function. */
+  readonly goto: boolean;
+  /** Ints of 32 bits. Otherwise they are floats, and exact only up to 2^24. */
+  readonly integers: boolean;
+  /** How deep calls may nest, where that is few. */
+  readonly callDepth?: number;
+}
+
+export interface PortedFile {
+  /** Relative to the folder of the port. */
+  readonly path: string;
+  /** With `\n` for line ends. */
+  readonly text: string;
+  /** For each line, from 0, the source that it came from. */
+  readonly origins: readonly (Span | undefined)[];
+}
+
+export interface Emitted {
+  /** The first is the one to run. */
+  readonly files: readonly PortedFile[];
+  /** What the level calls each variable that it sets. */
+  readonly names: ReadonlyMap<VariableSymbol, string>;
+  /** What each `message` handler is called. */
+  readonly entries: ReadonlyMap<Handler, string>;
+  /** The steps to wire it up in the target's editor, in Markdown. */
+  readonly wiring: readonly string[];
+}
+
+/** One dialect of one engine, as a place to port to. */
+export interface Target {
+  /** The game, as in "Doom 3". */
+  readonly title: string;
+  readonly dialect: string;
+  readonly units: Units;
+  readonly features: Features;
+  /**
+   * How it does each concept; an earlier table wins. A rule named `TYPE_OPERATOR` (`int_divide`, `vector_dot`,
+   * `float_to_int`, `vector_make`, `vector_x`) replaces that operator. One named `await_EVENT`, which takes an entity,
+   * waits for the event and gives the other entity, makes a watching thread for each handler of that event;
+   * `amount_EVENT` then gives its amount.
+   */
+  readonly methods: readonly RecipeTable[];
+  /** In a target without threads: how it waits by itself, which serves a script whose start is all that waits. */
+  readonly soleThread?: RecipeTable;
+  /** Operators that it has no way to do, named as their rules would be. */
+  readonly lacks?: readonly string[];
+  /** The events that `emit` wires up itself, each with its caveat, or "" if it is exact. */
+  readonly events: Partial<Record<EventName, string>>;
+  /** Concepts that `prepare` deals with in some places. Elsewhere they are left to do by hand. */
+  readonly prepares?: readonly string[];
+  /** Runs on the script in the target's units, before its concepts are replaced. */
+  prepare?(script: Script, ledger: Ledger): Script;
+  /** The script has one `start` handler at most. Throws a `Refusal` if it exceeds a limit. */
+  emit(script: Script, ledger: Ledger): Emitted;
+}

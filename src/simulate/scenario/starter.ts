@@ -1,0 +1,69 @@
+import { Document, isCollection, isMap, isSeq } from "yaml";
+import type { EventName } from "../../port/concept-table.js";
+import { constantValue } from "../../port/fold.js";
+import { isEntity } from "../../port/quantities.js";
+import type { Handler, Script, ScriptVariable } from "../../port/script.js";
+import { ANNOUNCEMENTS } from "./events.js";
+import { SCENARIO_VERSION, type EntityData, type EventData, type ScenarioValue } from "./schema.js";
+
+const ACTIONS: Partial<Record<EventName, string>> = {
+  ...Object.fromEntries(Object.entries(ANNOUNCEMENTS).map(([action, event]) => [event, action])),
+  enter: "enter",
+  exit: "exit",
+  damaged: "damage",
+  killed: "kill",
+  removed: "remove",
+};
+/** Events that end an entity's part come last. */
+const ORDER: readonly EventName[] = ["spawned", "use", "release", "enter", "exit"];
+const LAST: readonly EventName[] = ["damaged", "killed", "removed"];
+const SECONDS_APART = 2;
+const SECONDS_AFTER = 10;
+
+function rank({ event }: Handler): number {
+  return ORDER.includes(event) ? ORDER.indexOf(event) : LAST.includes(event) ? 100 + LAST.indexOf(event) : 50;
+}
+
+/** Entities stand in a row, well apart. Each that could be moved gets a path. */
+function entityFor({ role, symbol }: ScriptVariable, index: number, handlers: readonly Handler[]): EntityData {
+  const position: [number, number, number] = [10 * (index + 1), 0, 0];
+  const events = handlers.filter(({ subject }) => subject === symbol).map(({ event }) => event);
+  if (role === "zone" || (role === undefined && (events.includes("enter") || events.includes("exit")))) return { kind: "zone", position };
+  if (role === "surface") return { kind: "surface", position };
+  return { ...(events.includes("killed") && { kind: "character" }), frames: [position, [position[0], 0, 3]] };
+}
+
+/** The text of a scenario that gives the script all it asks of a level, and sends it each event that it handles. */
+export function starterScenario({ name, variables, handlers }: Script): string {
+  const fromLevel = variables.filter((declaration) => declaration.fromLevel);
+  const placed = fromLevel.filter(({ symbol }) => isEntity(symbol.type) && !/^player1?$/i.test(symbol.name));
+  const entities = Object.fromEntries(placed.map((declaration, index) => [declaration.symbol.name, entityFor(declaration, index, handlers)]));
+  const values = fromLevel.flatMap(({ symbol, value, asset }): [string, ScenarioValue][] => {
+    const given = value && !isEntity(symbol.type) ? constantValue(value) : undefined;
+    if (typeof given === "string") return [[symbol.name, given || (asset ? symbol.name : "")]];
+    return typeof given === "number" || typeof given === "boolean" ? [[symbol.name, given]] : [];
+  });
+  const steps = handlers.toSorted((a, b) => rank(a) - rank(b)).flatMap(({ event, subject, name: message, symbol }): Partial<EventData>[] => {
+    const action = ACTIONS[event];
+    const params = symbol.parameters.map(({ type }) => (isEntity(type) ? "player" : type.kind === "string" ? "" : type.kind === "vector" ? [0, 0, 0] : 1)) as ScenarioValue[];
+    if (event === "message") return [{ message: message ?? symbol.name, ...(params.length > 0 && { params }) }];
+    if (!action || !subject) return [];
+    return [...(event === "exit" ? [{ enter: subject.name }] : []), { [action]: subject.name }];
+  });
+  const events = steps.filter((step, index) => JSON.stringify(step) !== JSON.stringify(steps[index - 1])).map((step, index) => ({ at: 1 + SECONDS_APART * index, ...step }));
+
+  const document = new Document({
+    version: SCENARIO_VERSION,
+    until: (events.at(-1)?.at ?? 0) + SECONDS_AFTER,
+    entities: { player: { position: [0, 0, 0] }, ...entities },
+    self: fromLevel.find(({ isSelf }) => isSelf)?.symbol.name,
+    values: values.length > 0 ? Object.fromEntries(values) : undefined,
+    events,
+  }, { aliasDuplicateObjects: false });
+  for (const list of [document.get("entities"), document.get("events")]) {
+    const items = isMap(list) ? list.items.map(({ value }) => value) : isSeq(list) ? list.items : [];
+    for (const item of items) if (isCollection(item)) item.flow = true;
+  }
+  document.commentBefore = ` A starter scenario for ${name.replace(/\p{Cc}/gu, " ")}. Places are in metres: forward, left, up.`;
+  return document.toString({ lineWidth: 0 });
+}
