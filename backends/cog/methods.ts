@@ -140,8 +140,9 @@ damage(e, amount, attacker) => "DamageThing({e}, {amount}, 0x1, {attacker})";
 fire(e, template) = launch(e, templateNamed(template));
 launch(e: entity, template: int): entity => "FireProjectile({e}, {template}, -1, -1, '0 0 0', '0 0 0', 1.0, 0, 0, 0)";
 
-playSoundAt(sound, place) = soundAt(soundNamed(sound), place);
-soundAt(sound: int, place: vector): int => "PlaySoundPos({sound}, {place}, 1.0, -1, -1, 0x40)";
+playSoundAt(sound, place) = soundAt(soundNamed(sound), place, 0x40);
+soundAt(sound: int, place: vector, flags: int): int => "PlaySoundPos({sound}, {place}, 1.0, -1, -1, {flags})";
+loopSoundAt(sound, place) = soundAt(soundNamed(sound), place, 0x41);
 playSoundOn(sound, e) = soundOn(soundNamed(sound), e, 0x80);
 loopSoundOn(sound, e) = soundOn(soundNamed(sound), e, 0x81);
 soundOn(sound: int, e: entity, flags: int): int => "PlaySoundThing({sound}, {e}, 1.0, -1, -1, {flags})";

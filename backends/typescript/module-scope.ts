@@ -105,7 +105,7 @@ export class ModuleScope {
     if (!names) this.#imports.set(module, (names = new Map<string, Import>()));
     let entry = names.get(name);
     const wanted = !entry && module && this.#taken.has(name) ? `${baseName(module.path)}_${name}` : name;
-    if (!entry) names.set(name, (entry = { local: this.#taken.claim(wanted), isValue }));
+    if (!entry) names.set(name, (entry = { local: name === "$" ? name : this.#taken.claim(wanted), isValue }));
     entry.isValue ||= isValue;
     return entry.local;
   }

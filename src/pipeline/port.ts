@@ -4,12 +4,14 @@ import { Ledger, type Use } from "../port/ledger.js";
 import { inConcepts, lowerForTarget } from "../port/lower.js";
 import type { Mapping } from "../port/mapping.js";
 import { Methods } from "../port/methods.js";
+import { TABLE_PATH } from "../port/recipes/table.js";
+import type { Units } from "../port/units.js";
 import { portReport } from "../port/report.js";
 import { Refusal, type Script } from "../port/script.js";
 import type { Emitted, PortedFile, Target } from "../port/target.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import { baseName } from "../source/paths.js";
-import { lineOf, type SourceFile } from "../source/source-file.js";
+import { lineOf, type SourceFile, type Span } from "../source/source-file.js";
 import { compile, type Program } from "./compile.js";
 import { LANGUAGES, supportFor } from "./languages.js";
 import { textRequest } from "./text-request.js";
@@ -35,7 +37,7 @@ export interface Port {
 
 const targets = new Map<string, Promise<Target> | undefined>();
 
-async function targetFor(language: Language, dialect: string | undefined): Promise<Target> {
+export async function targetFor(language: Language, dialect: string | undefined): Promise<Target> {
   const key = `${language} ${dialect}`;
   const support = await supportFor(language);
   if (!targets.has(key)) targets.set(key, support.target?.(dialect));
@@ -53,33 +55,38 @@ export async function outline(program: Program, module: Module): Promise<Script>
 
 /** Ports one of a program's modules. Undefined if it is refused, which is an error at the line in the way. */
 export async function portModule(program: Program, module: Module, request: PortRequest): Promise<Port | undefined> {
-  const { to, toDialect, mapping, diagnostics } = request;
   const { source } = module.id;
-  if (!source) return undefined;
   const origin = await (await supportFor(program.language)).origin?.();
+  if (!source || !origin) throw new Error(`${program.language} cannot be raised`);
+  const mappings = request.mapping?.calls;
+  return portScript(source, origin.units, (ledger, methods) => origin.raise({ ...program, module, ledger, methods, mappings }), request);
+}
+
+/** Ports the neutral script that `raise` gives, whose values are in the `original` units. */
+export async function portScript(source: SourceFile, original: Units, raise: (ledger: Ledger, methods: Methods) => Script, request: PortRequest): Promise<Port | undefined> {
+  const { to, toDialect, mapping, diagnostics } = request;
   const target = await targetFor(to, toDialect);
+  const units = { ...original, metresPerUnit: original.metresPerUnit * (mapping?.scale ?? 1) };
+  const within = (span: Span): Span => (span.file === source ? span : source.span(0));
   const port = diagnostics.isolate(source, (): Port | undefined => {
-    if (!origin) throw new Error(`${program.language} cannot be raised`);
     const [ledger, methods] = [new Ledger(), new Methods(target)];
-    const units = { ...origin.units, metresPerUnit: origin.units.metresPerUnit * (mapping?.scale ?? 1) };
     try {
-      const raised = origin.raise({ ...program, module, ledger, methods, mappings: mapping?.calls });
-      const { script, assets } = mapAssets(inConcepts(raised, units, ledger), mapping?.assets);
+      const { script, assets } = mapAssets(inConcepts(raise(ledger, methods), units, ledger), mapping?.assets);
       const lowered = lowerForTarget(script, units, methods, ledger);
       const { files, wiring, names, entries } = target.emit(lowered, ledger);
       // A helper of ours stands for the places that use it, and those are counted.
-      const uses = ledger.uses().filter(({ span }) => span.file.path !== "table");
+      const uses = ledger.uses().filter(({ span }) => span.file.path !== TABLE_PATH);
       const report = portReport({ source: baseName(source.path), target: target.title, files: files.map(({ path }) => path), uses, assets, wiring });
       return { source, dialect: target.dialect, files, uses, report, wiring: { script: lowered, names, entries } };
     } catch (failure) {
       if (!(failure instanceof Refusal)) throw failure;
-      diagnostics.error("port-refused", failure.span.file === source ? failure.span : source.span(0), `this cannot be ported to ${target.title}: ${failure.message}`);
+      diagnostics.error("port-refused", within(failure.span), `this cannot be ported to ${target.title}: ${failure.message}`);
       return undefined;
     }
   });
   if (!port || !(await isValid(port, to, target.title, diagnostics))) return undefined;
   for (const { fidelity, span, reasons } of port.uses) {
-    if (fidelity === "manual") diagnostics.warning("port-manual", span.file === source ? span : source.span(0), `left to do by hand: ${reasons.join("; ")}`);
+    if (fidelity === "manual") diagnostics.warning("port-manual", within(span), `left to do by hand: ${reasons.join("; ")}`);
   }
   return port;
 }

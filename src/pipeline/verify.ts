@@ -33,7 +33,7 @@ export interface Verdict {
 }
 
 /** Short frames, so that neither engine's rounding of waits hides or causes a difference. */
-const FRAME = 4;
+export const VERIFY_FRAME = 4;
 
 export async function starterFor(program: Program, module: Module): Promise<string> {
   return starterScenario(await outline(program, module));
@@ -48,7 +48,7 @@ export async function verifyPort(program: Program, module: Module, port: Port, r
   const scenario = given && { ...given, data: { ...given.data, expect: undefined } };
   const play = async (subject: Program | undefined, own: Scenario | undefined): Promise<[TimelineEntry[], Awaited<ReturnType<typeof runProgram>>]> => {
     const timeline: TimelineEntry[] = [];
-    return [timeline, subject && (await runProgram(subject, { scenario: own, until, seed: request.seed, frame: FRAME, diagnostics, observe: (entry) => timeline.push(entry) }))];
+    return [timeline, subject && (await runProgram(subject, { scenario: own, until, seed: request.seed, frame: VERIFY_FRAME, diagnostics, observe: (entry) => timeline.push(entry) }))];
   };
   const inputs = program.inputs.toSorted((a, b) => Number(b.file === port.source) - Number(a.file === port.source));
   const [original, outcome] = await play({ ...program, inputs: program.language === "cog" ? inputs.slice(0, 1) : inputs }, scenario);
@@ -65,7 +65,7 @@ export async function verifyPort(program: Program, module: Module, port: Port, r
 }
 
 /** The scenario with the names that the port has given to the original's values and messages. */
-function forPort(scenario: Scenario, { wiring }: Port): Scenario {
+export function forPort(scenario: Scenario, { wiring }: Port): Scenario {
   if (!wiring) return scenario;
   const { values = {}, self, entities = {}, events = [] } = scenario.data;
   const given = new Map(Object.entries(values).map(([name, value]) => [looseName(name), value]));

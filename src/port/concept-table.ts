@@ -85,6 +85,7 @@ traceNormal(): direction reads The way that what it hit faces there.
 canSee(entity, target: entity): bool reads Whether nothing solid is between two entities.
 playSound(sound): int Plays a sound from no place, and gives its channel.
 playSoundAt(sound, position): int Plays a sound at a place.
+loopSoundAt(sound, position): int Repeats a sound at a place.
 playSoundOn(sound, entity): int Plays a sound where an entity is.
 loopSoundOn(sound, entity): int Repeats a sound where an entity is.
 stopSound(channel: int) Ends a sound.

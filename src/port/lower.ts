@@ -2,9 +2,11 @@ import { call } from "../ir/build.js";
 import type { Expression } from "../ir/expressions.js";
 import { eachExpression, rewriteExpressions } from "../ir/traverse.js";
 import { conceptOf } from "./concepts.js";
+import { fold } from "./fold.js";
 import type { Ledger } from "./ledger.js";
 import { Methods } from "./methods.js";
 import { alarmsAsThreads } from "./passes/alarms-as-threads.js";
+import { bindNamedEntities } from "./passes/bind-named-entities.js";
 import { calleesOf, markWaiting, withoutUnused } from "./passes/call-graph.js";
 import { convertUnits } from "./passes/convert-units.js";
 import { expand } from "./passes/expand.js";
@@ -24,7 +26,8 @@ const EXACT_INTS = 2 ** 24;
 
 /** A raised script with its engine's rules written out, so that it uses concepts alone. */
 export function inConcepts(script: Script, units: Units, ledger: Ledger): Script {
-  return withoutUnused(expand(normalize(script, ledger), { units, ledger }));
+  const variables = script.variables.map((declaration) => ({ ...declaration, value: declaration.value && fold(declaration.value) }));
+  return withoutUnused(expand(normalize({ ...script, variables }, ledger), { units, ledger }));
 }
 
 /** Takes a script in concepts to one that the target's backend has only to print. */
@@ -32,7 +35,8 @@ export function lowerForTarget(neutral: Script, source: Units, methods: Methods,
   const { target } = methods;
   const { features, units } = target;
   if (!features.integers) noteLargeInts(neutral, ledger);
-  let script = convertUnits(finishingLines(wireHandlers(neutral, methods, ledger), methods), source, units);
+  const bound = methods.find("findEntity") ? neutral : bindNamedEntities(neutral);
+  let script = convertUnits(finishingLines(wireHandlers(bound, methods, ledger), methods), source, units);
   script = target.prepare?.(script, ledger) ?? script;
   if (features.threads) script = alarmsAsThreads(script);
 

@@ -59,6 +59,8 @@ export class Methods {
   caveatsOfConcept(name: string, args: readonly Expression[] = []): readonly string[] | undefined {
     if (name === "metres" || this.target.prepares?.includes(name) || (THREAD_CONCEPTS.has(name) && !this.target.features.threads)) return [];
     const rule = this.find(name, args);
+    // Where entities have no names, one that is named in the script comes from the level.
+    if (!rule && name === "findEntity" && args[0]?.kind === "literal") return [];
     return rule && this.caveatsOf(rule);
   }
 

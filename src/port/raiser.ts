@@ -275,7 +275,9 @@ export abstract class Raiser {
     };
     const rules = this.#tables.flatMap((table) => table.rules(name)).filter((rule) => takes(rule, args.length));
     const fitting = rules.filter((rule) => !rule.guard || admits(rule, args.map((_, index) => peek(index)), this.constants));
-    const rule = fitting.find((each) => !methods || methods.caveatsOf(each));
+    // A guard that holds picks out a special case, which a more general rule would get wrong.
+    const special = fitting.findIndex(({ guard }) => guard);
+    const rule = fitting.slice(0, special < 0 ? undefined : special + 1).find((each) => !methods || methods.caveatsOf(each));
     if (!rule) {
       const reason = fitting.length > 0 ? `${methods?.target.title} has nothing like \`${name}\`` : `\`${name}\` has no engine-neutral meaning yet${rules.length > 0 ? " with these arguments" : ""}`;
       return this.manual(span, reason, otherwise, args.map((_, index) => make(index, VOID)), category, name);

@@ -142,7 +142,7 @@ ChangeInv(e, bin: int, amount) ~ "a bin has no upper limit" = giveInventory(e, "
 SelectWeapon(e, bin: int) = selectWeapon(e, "bin" + bin), 1;
 
 ${alike("PlaySoundLocal PlaySoundGlobal", `(sound, volume, pan, flags: int) ${VOLUME} = playSound(sound);`, `(sound, volume, pan, flags: int, 0) ${VOLUME} = playSound(sound);`, `(sound, volume, pan, flags: int, 1) ${VOLUME} = playToEnd(playSound(sound));`)}
-${alike("PlaySoundPos PlaySoundPosLocal", `(sound, place, volume, near, far, flags: int) where flags & 1 ${VOLUME} = loopSoundOn(sound, spawnMarker(place));`, `(sound, place, volume, near, far, flags: int) ${VOLUME} = playSoundAt(sound, place);`)}
+${alike("PlaySoundPos PlaySoundPosLocal", `(sound, place, volume, near, far, flags: int) where flags & 1 ${VOLUME} = loopSoundAt(sound, place);`, `(sound, place, volume, near, far, flags: int) ${VOLUME} = playSoundAt(sound, place);`)}
 ${alike("PlaySoundThing PlaySoundThingLocal", `(sound, e, volume, near, far, flags: int) where flags & 1 ${VOLUME} = loopSoundOn(sound, e);`, `(sound, e, volume, near, far, flags: int) ${VOLUME} = playSoundOn(sound, e);`)}
 PlayVoice(e, sound, volume, 0) ~ "there is no subtitle or lip movement" = playSoundOn(sound, e);
 PlayVoice(e, sound, volume, 1) ~ "there is no subtitle or lip movement" = playToEnd(playSoundOn(sound, e));

@@ -19,6 +19,8 @@ giveInventory(e, item, amount) = setInventory(e, item, inventory(e, item) + amou
 numberKey(e, name) = textNumber(key(e, name));
 setNumberKey(e, name, value) = setKey(e, name, floatText(value, 4));
 playSound(sound) = playSoundOn(sound, player());
+playSoundAt(sound, place) { let speaker = spawnMarker(place); removeAfter(speaker, 10); return playSoundOn(sound, speaker); }
+loopSoundAt(sound, place) = loopSoundOn(sound, spawnMarker(place));
 canSee(e, target) = trace(position(e), position(target), e) == 1 || traceEntity() == target;
 removeAfter(e, seconds) = thread removeLater(e, seconds);
 removeLater(e: entity, seconds) { if (seconds <= 0) return; wait(seconds); remove(e); }

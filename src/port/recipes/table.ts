@@ -3,8 +3,12 @@ import type { VariableSymbol } from "../../ir/symbols.js";
 import { parse } from "../../parse/generated/recipe.js";
 import { childAt } from "../../parse/syntax-tree.js";
 import { SourceFile } from "../../source/source-file.js";
+import { fold } from "../fold.js";
 import { RuleCompiler, type Node, type TableScope } from "./compile-rule.js";
 import { RecipeError, TABLE_VARIABLES, type Rule } from "./rule.js";
+
+/** What stands for the path of a table, in the spans of its nodes. */
+export const TABLE_PATH = "(table)";
 
 /** Rules by name, written in the notation of grammars/recipe.ohm. Each is compiled when it is first wanted. */
 export class RecipeTable implements TableScope {
@@ -15,7 +19,7 @@ export class RecipeTable implements TableScope {
   #entries: Map<string, Node[]> | undefined;
 
   private constructor(text: string, definesConcepts: boolean) {
-    this.file = new SourceFile("table", text);
+    this.file = new SourceFile(TABLE_PATH, text);
     this.definesConcepts = definesConcepts;
   }
 
@@ -63,7 +67,7 @@ export class RecipeTable implements TableScope {
     TABLE_VARIABLES.set(symbol, {
       kind: "variable",
       symbol,
-      value: initial ? compiler.as(initial, type) : zeroOf(type, span),
+      value: initial ? fold(compiler.as(initial, type)) : zeroOf(type, span),
       span,
     });
     this.#variables.set(name, symbol);

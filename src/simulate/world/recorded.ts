@@ -97,6 +97,7 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
 
   playSound: (world, sound: string) => play(world, sound, undefined, undefined, PLAYING_TIME),
   playSoundAt: (world, sound: string, position: Triple) => play(world, sound, undefined, position, PLAYING_TIME),
+  loopSoundAt: (world, sound: string, position: Triple) => play(world, sound, undefined, position, Infinity),
   playSoundOn: (world, sound: string, entity: Entity | undefined) =>
     play(world, sound, entity, entity?.position, PLAYING_TIME),
   loopSoundOn: (world, sound: string, entity: Entity | undefined) =>

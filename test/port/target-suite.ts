@@ -1,0 +1,111 @@
+import { describe, expect, it } from "vitest";
+import type { Language } from "../../src/index.js";
+import { zeroOf } from "../../src/ir/build.js";
+import { portScript, readBack, targetFor } from "../../src/pipeline/port.js";
+import { runProgram } from "../../src/pipeline/run.js";
+import { forPort, VERIFY_FRAME } from "../../src/pipeline/verify.js";
+import { EVENTS, type EventName } from "../../src/port/concept-table.js";
+import { Methods } from "../../src/port/methods.js";
+import { ENTITY } from "../../src/port/quantities.js";
+import { RecipeTable } from "../../src/port/recipes/table.js";
+import type { Script } from "../../src/port/script.js";
+import { WORLD_UNITS } from "../../src/port/units.js";
+import { Bridge } from "../../src/simulate/bridge.js";
+import { firstDifference, observations } from "../../src/simulate/compare.js";
+import { populate } from "../../src/simulate/scenario/populate.js";
+import { readScenario } from "../../src/simulate/scenario/scenario.js";
+import { starterScenario } from "../../src/simulate/scenario/starter.js";
+import type { TimelineEntry } from "../../src/simulate/timeline.js";
+import { Diagnostics } from "../../src/source/diagnostics.js";
+import { SourceFile } from "../../src/source/source-file.js";
+import { LANGUAGE_SAMPLES, SAMPLE_WORLD, SAMPLES } from "./samples.js";
+
+const ENTITIES = ["probe", "box", "hidden", "guard", "room", "lift"];
+const SOURCE = new SourceFile("sample", "");
+
+/** A neutral script from a table whose rule `main` is its start. The entities of the sample world come from the level. */
+export function neutralScript(rules: string) {
+  const table = RecipeTable.meanings(`${ENTITIES.map((name) => `var ${name}: entity;`).join("")}
+    var suffix: text = "ard"; var two: float = 2;
+    tell(value: float) = setHealth(probe, value + 10);
+    point(place: vector) = setPosition(probe, place);
+    ${rules}`);
+  const span = SOURCE.span(0);
+  const { symbol, body } = table.helper("main")!;
+  const roles = { room: "zone" } as const;
+  const variables = ENTITIES.map((name) => ({ kind: "variable" as const, symbol: table.variable(name)!, value: zeroOf(ENTITY, span), fromLevel: true, role: roles[name], span }));
+  const script: Script = { name: "sample", header: [], variables, functions: [{ kind: "function", symbol, body, span }], handlers: [{ event: "start", symbol, span }] };
+  return { table, script };
+}
+
+/** Ports a neutral script, reads the port back and runs it. */
+export async function runPorted(script: Script, to: Language, toDialect?: string, scenarioText = SAMPLE_WORLD) {
+  const diagnostics = new Diagnostics();
+  const problems = (found = diagnostics) => found.files().flatMap((file) => found.in(file).map(({ message }) => message));
+  const port = await portScript(SOURCE, WORLD_UNITS, () => script, { to, toDialect, diagnostics });
+  expect(problems()).toEqual([]);
+  const timeline: TimelineEntry[] = [];
+  const scenario = forPort(readScenario(new SourceFile("world.yaml", scenarioText), diagnostics)!, port!);
+  const { program } = await readBack(port!, to, "convert");
+  await runProgram(program!, { scenario, frame: VERIFY_FRAME, diagnostics, observe: (entry) => timeline.push(entry) });
+  const { text } = port!.files[0]!;
+  expect([...problems(), ...timeline.flatMap((entry) => (entry.type === "call" && !entry.known ? `${entry.call} has no meaning` : []))], text).toEqual([]);
+  return { text, seen: observations(timeline), printed: observations(timeline).flatMap((entry) => (entry.type === "print" ? entry.text : [])) };
+}
+
+/** What the sample does when its concepts go straight to the world. */
+function expectedOf(sample: string) {
+  const world = populate(readScenario(new SourceFile("world.yaml", SAMPLE_WORLD), new Diagnostics())!.data, 0);
+  const timeline: TimelineEntry[] = [];
+  world.onEffect = (effect) => timeline.push({ type: "effect", ...effect, time: world.time, position: undefined });
+  const binding = ENTITIES.map((name) => `${name} = findEntity("${name}");`).join("");
+  const task = new Bridge(world, neutralScript(`main() { ${binding} ${sample}; }`).table, WORLD_UNITS).call("main", [], () => undefined)!;
+  const resume = () => {
+    const step = task.next();
+    if (!step.done) step.value(resume);
+  };
+  resume();
+  while (world.time < 4) world.advanceTo(world.time + VERIFY_FRAME / 1000);
+  return observations(timeline);
+}
+
+/** Each concept and event that a target claims has the same effect in the world as the concept itself. */
+export async function targetSuite(language: Language, dialect?: string) {
+  const target = await targetFor(language, dialect);
+  const methods = new Methods(target);
+  const claimed = (samples: Record<string, string>) => Object.entries(samples).filter(([name]) => methods.find(name));
+
+  describe(`${target.title} as a target`, () => {
+    it.each(claimed(SAMPLES))("does %s", async (_, sample) => {
+      const expected = expectedOf(sample);
+      const { seen, text } = await runPorted(neutralScript(`main() { ${sample}; }`).script, language, dialect);
+      expect(expected).not.toEqual([]);
+      expect(firstDifference(expected, seen, 4), text).toBeUndefined();
+    });
+
+    const comparesText = !target.lacks?.includes("string_equal");
+    it.each(claimed(LANGUAGE_SAMPLES).filter(([, test]) => comparesText || !test.includes('"')))("computes %s", async (_, test) => {
+      const { printed, text } = await runPorted(neutralScript(`main() { if (${test}) print("right"); }`).script, language, dialect);
+      expect(printed, text).toEqual(["right"]);
+    });
+
+    const events = Object.keys(EVENTS).filter((event) => event !== "start" && (event in target.events || methods.find(`await_${event}`)));
+    it.each(events as EventName[])("hears of %s", async (event) => {
+      const { script, table } = neutralScript(`main() {} heard() { wait(0.1); print("heard"); }`);
+      const { symbol, body } = table.helper("heard")!;
+      const subject = event === "message" ? undefined : table.variable(event === "enter" || event === "exit" ? "room" : event === "killed" || event === "damaged" ? "guard" : "lift");
+      const span = SOURCE.span(0);
+      const listening = { ...script, functions: [{ kind: "function" as const, symbol, body, span }], handlers: [{ event, subject, name: "heard", symbol, span }] };
+      const { printed, text } = await runPorted(listening, language, dialect, starterScenario(listening));
+      expect(printed, text).toEqual(["heard"]);
+    });
+
+    it("runs threads side by side, each with its own locals", async () => {
+      const rules = `beat(count: int, pause) { for (let n = 0; n < count; n = n + 1) { step(pause); print(count == 2 ? "slow" : "fast"); } }
+        step(pause) { wait(pause); }
+        main() { let slow = thread beat(2, 1); let fast = thread beat(9, 0.45); join(slow); stopThread(fast); print("done"); }`;
+      const { printed, text } = await runPorted(neutralScript(rules).script, language, dialect);
+      expect(printed, text).toEqual(["fast", "fast", "slow", "fast", "fast", "slow", "done"]);
+    });
+  });
+}
