@@ -14,7 +14,16 @@ export function cogTarget(dialect: string | undefined): Target {
     dialect: game,
     units: COG_UNITS,
     // Of the four frames, one is left for a message that arrives during a sleep.
-    features: { threads: false, functions: false, arrays: true, shortCircuit: false, breaks: false, goto: true, integers: false, callDepth: 3 },
+    features: {
+      threads: false,
+      functions: false,
+      arrays: true,
+      shortCircuit: false,
+      breaks: false,
+      goto: true,
+      integers: false,
+      callDepth: 3,
+    },
     methods: [methods, FLOAT_ONLY_OPERATORS],
     soleThread: SOLE_THREAD,
     lacks: ["string_concat", "string_equal", "string_notEqual", "int_to_string"],

@@ -11,14 +11,17 @@ import { mapFunctionBodies, type Script } from "../../src/port/script.js";
 import { sequence } from "../../src/port/values.js";
 
 function piecesOf(text: Expression): Expression[] {
-  return text.kind === "binary" && text.operator === "concat" ? [...piecesOf(text.left), ...piecesOf(text.right)] : [text];
+  return text.kind === "binary" && text.operator === "concat"
+    ? [...piecesOf(text.left), ...piecesOf(text.right)]
+    : [text];
 }
 
 /** COG cannot join strings, except in the one buffer that it prints from. This prints joined text through that. */
 export function printThroughBuffer(script: Script, methods: RecipeTable): Script {
   if (!methods.helper("showBuffer")) return script;
   let writesParts = false;
-  for (const { body } of script.functions) eachExpression(body, (node) => (writesParts ||= conceptOf(node)?.name === "write"));
+  for (const { body } of script.functions)
+    eachExpression(body, (node) => (writesParts ||= conceptOf(node)?.name === "write"));
 
   return mapFunctionBodies(script, (body) => {
     const locals = new NewLocals();
@@ -27,7 +30,8 @@ export function printThroughBuffer(script: Script, methods: RecipeTable): Script
       const [text] = node.kind === "intrinsic" && (name === "print" || name === "write") ? node.arguments : [];
       if (!text || (!writesParts && (text.kind === "literal" || text.kind === "variable"))) return node;
       const { span } = node;
-      const verb = (helper: string, ...args: Expression[]): Expression[] => methods.rules(helper).map(({ symbol }) => call(symbol, args, span));
+      const verb = (helper: string, ...args: Expression[]): Expression[] =>
+        methods.rules(helper).map(({ symbol }) => call(symbol, args, span));
       // A piece that calls the script may print too, so it runs before the buffer is touched.
       const early: Expression[] = [];
       const settled = (value: Expression): Expression => {
@@ -37,12 +41,21 @@ export function printThroughBuffer(script: Script, methods: RecipeTable): Script
         return kept;
       };
       const adding = piecesOf(text).flatMap((piece) => {
-        const [number, decimals] = piece.kind === "intrinsic" && conceptOf(piece)?.name === "floatText" ? piece.arguments : [];
-        if (number && decimals?.kind === "literal") return verb("addFloat", settled(number), literal(`%.${decimals.value}f`, STRING, span));
-        return piece.kind === "convert" && piece.value.type.kind === "int" ? verb("addInt", settled(piece.value)) : verb("addText", settled(piece));
+        const [number, decimals] =
+          piece.kind === "intrinsic" && conceptOf(piece)?.name === "floatText" ? piece.arguments : [];
+        if (number && decimals?.kind === "literal")
+          return verb("addFloat", settled(number), literal(`%.${decimals.value}f`, STRING, span));
+        return piece.kind === "convert" && piece.value.type.kind === "int"
+          ? verb("addInt", settled(piece.value))
+          : verb("addText", settled(piece));
       });
       const showing = name === "print" ? verb("showBuffer") : [];
-      return sequence(...early, ...(writesParts ? [...adding, ...showing, ...(name === "print" ? verb("clearText") : [])] : [...verb("clearText"), ...adding, ...showing]));
+      return sequence(
+        ...early,
+        ...(writesParts
+          ? [...adding, ...showing, ...(name === "print" ? verb("clearText") : [])]
+          : [...verb("clearText"), ...adding, ...showing]),
+      );
     });
     return locals.atTopOf(changed);
   });

@@ -36,7 +36,12 @@ export class CogPrinter extends ScriptPrinter {
   #heapSize = 0;
 
   constructor(script: Script, game: Game, ledger: Ledger) {
-    super(script, new NameScope([...KEYWORDS, ...GLOBALS, ...MESSAGES[game].keys(), ...VERBS.map(({ name }) => name)], { ignoreCase: true }));
+    super(
+      script,
+      new NameScope([...KEYWORDS, ...GLOBALS, ...MESSAGES[game].keys(), ...VERBS.map(({ name }) => name)], {
+        ignoreCase: true,
+      }),
+    );
     this.#game = game;
     this.#ledger = ledger;
     this.#subjects = [...new Set(script.handlers.flatMap(({ subject }) => subject ?? []))];
@@ -52,16 +57,31 @@ export class CogPrinter extends ScriptPrinter {
     const named = handlers.filter(({ event }) => event === "message");
     const entries = new Map(named.slice(0, USER_MESSAGES).map((handler, index) => [handler, `user${index}`]));
     for (const { span, symbol } of named.slice(USER_MESSAGES)) {
-      this.#ledger.note(span, "event", symbol.name, "manual", `a cog has only ${USER_MESSAGES} user messages, so nothing leads to \`${symbol.name}\``);
+      this.#ledger.note(
+        span,
+        "event",
+        symbol.name,
+        "manual",
+        `a cog has only ${USER_MESSAGES} user messages, so nothing leads to \`${symbol.name}\``,
+      );
     }
     const messages = this.#messages(entries);
-    const routines = functions.flatMap(({ symbol, body, comments, span }) => ["", ...this.commented([`${this.origins.mark(span)}${this.name(symbol)}:`, ...this.#routine(body)], comments)]);
-    const [fromLevel, own] = [variables.filter((each) => this.#isFromLevel(each)), variables.filter((each) => !this.#isFromLevel(each))];
+    const routines = functions.flatMap(({ symbol, body, comments, span }) => [
+      "",
+      ...this.commented([`${this.origins.mark(span)}${this.name(symbol)}:`, ...this.#routine(body)], comments),
+    ]);
+    const [fromLevel, own] = [
+      variables.filter((each) => this.#isFromLevel(each)),
+      variables.filter((each) => !this.#isFromLevel(each)),
+    ];
     const lines = [
       ...[`${GAME_TITLES[this.#game]} Cog Script`, "", ...header].map((line) => this.comment(line, "#")),
       ...["", "symbols", "", ...[...messages.keys()].map((message) => row("message", message))],
       ...["", ...fromLevel.flatMap((each) => this.#symbol(each))],
-      ...["", ...[...this.#assets.values()].map(({ type, file, name: symbol }) => row(type, `${symbol}=${file}`, "local"))],
+      ...[
+        "",
+        ...[...this.#assets.values()].map(({ type, file, name: symbol }) => row(type, `${symbol}=${file}`, "local")),
+      ],
       ...["", ...own.flatMap((each) => this.#symbol(each)), ...this.#extraSymbols],
       ...["", "end", "", "code"],
       ...[...messages].flatMap(([message, body]) => ["", `${message}:`, ...this.indent(body)]),
@@ -74,15 +94,27 @@ export class CogPrinter extends ScriptPrinter {
       entries,
       wiring: [
         `Copy ${code(path)} into the level's \`cog\` folder, and add it in the editor's list of placed cogs.`,
-        ...(fromLevel.length > 0 ? [`Give it, in this order: ${fromLevel.map((each) => `${code(this.name(each.symbol))} (${this.#typeOf(each)})`).join(", ")}.`] : []),
-        ...[...entries].map(([handler, message]) => `To run ${code(handler.name ?? "")}, send the cog \`${message}\` with \`SendMessageEx\`.`),
+        ...(fromLevel.length > 0
+          ? [
+              `Give it, in this order: ${fromLevel.map((each) => `${code(this.name(each.symbol))} (${this.#typeOf(each)})`).join(", ")}.`,
+            ]
+          : []),
+        ...[...entries].map(
+          ([handler, message]) =>
+            `To run ${code(handler.name ?? "")}, send the cog \`${message}\` with \`SendMessageEx\`.`,
+        ),
       ],
     };
   }
 
   /** The level cannot give a string, and gives a vector no default. */
   #isFromLevel({ fromLevel, symbol }: ScriptVariable): boolean {
-    return fromLevel === true && symbol.type.kind !== "string" && symbol.type.kind !== "array" && symbol.type.kind !== "vector";
+    return (
+      fromLevel === true &&
+      symbol.type.kind !== "string" &&
+      symbol.type.kind !== "array" &&
+      symbol.type.kind !== "vector"
+    );
   }
 
   #typeOf(declaration: ScriptVariable): string {
@@ -95,31 +127,61 @@ export class CogPrinter extends ScriptPrinter {
   #symbol(declaration: ScriptVariable): string[] {
     const { symbol, value, comments } = declaration;
     const [name, type, base] = [this.name(symbol), this.#typeOf(declaration), this.#heap.get(symbol)];
-    const withDefault = (own: string, initial: Expression | undefined): string => (initial?.kind === "literal" && initial.type.kind !== "string" ? `${own}=${this.literal({ ...initial, hex: undefined }).text}` : own);
+    const withDefault = (own: string, initial: Expression | undefined): string =>
+      initial?.kind === "literal" && initial.type.kind !== "string"
+        ? `${own}=${this.literal({ ...initial, hex: undefined }).text}`
+        : own;
     const link = this.#subjects.indexOf(symbol) + 1;
-    const options = !this.#isFromLevel(declaration) ? "local" : !isEntity(symbol.type) ? "" : link > 0 ? `linkid=${link} ${EVERY_THING}` : "nolink";
+    const options = !this.#isFromLevel(declaration)
+      ? "local"
+      : !isEntity(symbol.type)
+        ? ""
+        : link > 0
+          ? `linkid=${link} ${EVERY_THING}`
+          : "nolink";
     let rows = [row(type, withDefault(name, value), options)];
     if (base !== undefined) rows = [`${row("int", `${name}=${base}`, "local")} # where it starts on the heap`];
-    else if (value?.kind === "array") rows = value.elements.map((element, index) => row(type, withDefault(index === 0 ? name : this.names.claim(`${name}${index}`), element), "local"));
+    else if (value?.kind === "array")
+      rows = value.elements.map((element, index) =>
+        row(type, withDefault(index === 0 ? name : this.names.claim(`${name}${index}`), element), "local"),
+      );
     return this.commented(rows, comments, "#");
   }
 
   /** What the symbols section cannot give a first value. */
   #initialisation(): string[] {
     const counter = this.#heapSize > 0 ? this.names.claim("heapIndex") : "";
-    const needsCode = (value: Expression): boolean => value.type.kind === "string" || (value.kind === "vector" && value.elements.some((part) => constantValue(part) !== 0));
+    const needsCode = (value: Expression): boolean =>
+      value.type.kind === "string" ||
+      (value.kind === "vector" && value.elements.some((part) => constantValue(part) !== 0));
     const lines = this.script.variables.flatMap(({ symbol, value }) => {
       const name = this.name(symbol);
-      if (value?.kind !== "array") return value && needsCode(value) ? [`${name} = ${this.expression(value).text};`] : [];
+      if (value?.kind !== "array")
+        return value && needsCode(value) ? [`${name} = ${this.expression(value).text};`] : [];
       const texts = value.elements.map((element) => this.expression(element).text);
-      if (!this.#heap.has(symbol)) return value.elements.flatMap((element, index) => (needsCode(element) ? `${name}[${index}] = ${texts[index]};` : []));
+      if (!this.#heap.has(symbol))
+        return value.elements.flatMap((element, index) =>
+          needsCode(element) ? `${name}[${index}] = ${texts[index]};` : [],
+        );
       const usual = texts.at(-1);
-      const filling = usual === "0" || usual === "0.0" ? [] : [`for (${counter} = 0; ${counter} < ${texts.length}; ${counter} = ${counter} + 1) HeapSet(${name} + ${counter}, ${usual});`];
-      return [...filling, ...texts.flatMap((text, index) => (text === usual ? [] : `HeapSet(${name} + ${index}, ${text});`))];
+      const filling =
+        usual === "0" || usual === "0.0"
+          ? []
+          : [
+              `for (${counter} = 0; ${counter} < ${texts.length}; ${counter} = ${counter} + 1) HeapSet(${name} + ${counter}, ${usual});`,
+            ];
+      return [
+        ...filling,
+        ...texts.flatMap((text, index) => (text === usual ? [] : `HeapSet(${name} + ${index}, ${text});`)),
+      ];
     });
     if (!counter) return lines;
     this.#extraSymbols.push(row("int", counter, "local"));
-    return [`HeapNew(${this.#heapSize});`, `for (${counter} = 0; ${counter} < ${this.#heapSize}; ${counter} = ${counter} + 1) HeapSet(${counter}, 0);`, ...lines];
+    return [
+      `HeapNew(${this.#heapSize});`,
+      `for (${counter} = 0; ${counter} < ${this.#heapSize}; ${counter} = ${counter} + 1) HeapSet(${counter}, 0);`,
+      ...lines,
+    ];
   }
 
   /** The code of each message. It jumps to its handler, since a `call` would use up one of the four frames. */
@@ -130,19 +192,32 @@ export class CogPrinter extends ScriptPrinter {
       `${verb} ${this.name(symbol)};`,
     ];
     const start = handlers.find(({ event }) => event === "start");
-    const messages = new Map([["startup", [...this.#initialisation(), ...(start ? enter(start.symbol, []) : ["return;"])]]]);
+    const messages = new Map([
+      ["startup", [...this.#initialisation(), ...(start ? enter(start.symbol, []) : ["return;"])]],
+    ]);
     const messageOf = ({ event }: Handler): string | undefined => COG_EVENTS[event === "trigger" ? "use" : event];
     for (const handler of handlers) {
       const { subject, symbol } = handler;
       const message = messageOf(handler);
       if (!subject || !message) continue;
-      const isLast = handlers.findLast((other) => other.subject === subject && messageOf(other) === message) === handler;
-      const running = this.block(`if (GetSenderId() == ${this.#subjects.indexOf(subject) + 1})`, enter(symbol, ["GetSourceRef()", "GetParam(0)"], isLast ? "goto" : "call"));
+      const isLast =
+        handlers.findLast((other) => other.subject === subject && messageOf(other) === message) === handler;
+      const running = this.block(
+        `if (GetSenderId() == ${this.#subjects.indexOf(subject) + 1})`,
+        enter(symbol, ["GetSourceRef()", "GetParam(0)"], isLast ? "goto" : "call"),
+      );
       // The engine asks a `damaged` handler how much of the damage to let through.
       const [opening = [], ending] = [message === "damaged" ? ["ReturnEx(GetParam(0));"] : undefined, "return;"];
       messages.set(message, [...(messages.get(message)?.slice(0, -1) ?? opening), ...running, ending]);
     }
-    for (const [{ symbol }, message] of entries) messages.set(message, enter(symbol, [0, 1, 2, 3].map((index) => `GetParam(${index})`)));
+    for (const [{ symbol }, message] of entries)
+      messages.set(
+        message,
+        enter(
+          symbol,
+          [0, 1, 2, 3].map((index) => `GetParam(${index})`),
+        ),
+      );
     if (onAlarm) messages.set("timer", enter(onAlarm, ["GetSenderId()"]));
     return messages;
   }
@@ -158,7 +233,11 @@ export class CogPrinter extends ScriptPrinter {
 
   protected override branches(node: If): string[] {
     const [only] = node.then;
-    const isJump = node.then.length === 1 && node.otherwise.length === 0 && !only?.comments && (only?.kind === "goto" || only?.kind === "return");
+    const isJump =
+      node.then.length === 1 &&
+      node.otherwise.length === 0 &&
+      !only?.comments &&
+      (only?.kind === "goto" || only?.kind === "return");
     return isJump ? [`if ${this.condition(node.condition)} ${this.statement(only).join("")}`] : super.branches(node);
   }
 
@@ -177,7 +256,8 @@ export class CogPrinter extends ScriptPrinter {
   }
 
   #address(node: Expression): string | undefined {
-    if (node.kind !== "element" || node.array.kind !== "variable" || !this.#heap.has(node.array.symbol)) return undefined;
+    if (node.kind !== "element" || node.array.kind !== "variable" || !this.#heap.has(node.array.symbol))
+      return undefined;
     return `${this.name(node.array.symbol)} + ${this.at(Tightness.product, this.expression(node.index))}`;
   }
 
@@ -193,24 +273,40 @@ export class CogPrinter extends ScriptPrinter {
 
   protected literal({ value, type, hex, span }: Literal): Code {
     if (typeof value === "string") {
-      const text = value.replaceAll('"', "'").replace(/\\(?=\n|$)/g, "/").replace(/(?![\t\n])\p{Cc}/gu, " ");
-      if (text !== value) this.#ledger.carry(span, "language", "string", ["a COG string cannot hold a double quote or a control character, or end in a backslash"]);
+      const text = value
+        .replaceAll('"', "'")
+        .replace(/\\(?=\n|$)/g, "/")
+        .replace(/(?![\t\n])\p{Cc}/gu, " ");
+      if (text !== value)
+        this.#ledger.carry(span, "language", "string", [
+          "a COG string cannot hold a double quote or a control character, or end in a backslash",
+        ]);
       return primary(`"${text}"`);
     }
-    if (typeof value !== "number") return primary(value === true ? "1" : value === false || !isEntity(type) ? "0" : "-1");
+    if (typeof value !== "number")
+      return primary(value === true ? "1" : value === false || !isEntity(type) ? "0" : "-1");
     // A minus sign would go through a float, which loses the low bits of a mask.
     if (type.kind === "int" && (hex || value < -(2 ** 24))) return primary(`0x${(value >>> 0).toString(16)}`);
     return primary(type.kind === "float" ? floatText(value) : String(value));
   }
 
   protected vector(elements: readonly Expression[]): Code {
-    return primary(`'${elements.map((element) => floatText(Number(constantValue(element))).replace(/\.0$/, "")).join(" ")}'`);
+    return primary(
+      `'${elements.map((element) => floatText(Number(constantValue(element))).replace(/\.0$/, "")).join(" ")}'`,
+    );
   }
 
   /** The table does the conversions that take code. Ints, bools and floats are otherwise all one to the engine. */
   protected convert({ value, type, span }: Convert): Code {
     if (type.kind !== "bool") return this.expression(value);
-    return this.binary({ kind: "binary", operator: "notEqual", left: value, right: { kind: "literal", value: 0, type: value.type, span }, type, span });
+    return this.binary({
+      kind: "binary",
+      operator: "notEqual",
+      left: value,
+      right: { kind: "literal", value: 0, type: value.type, span },
+      type,
+      span,
+    });
   }
 }
 

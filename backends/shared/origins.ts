@@ -17,11 +17,14 @@ export class OriginMarks {
 
   resolve(marked: readonly string[]): MappedOutput {
     const origins: (Span | undefined)[] = [];
-    const lines = marked.join("\n").split("\n").map((line) => {
-      const parts = line.split("\0");
-      origins.push(parts[1] === undefined ? undefined : this.#spans[Number(parts[1])]);
-      return parts.length > 1 ? parts.filter((_, index) => index % 2 === 0).join("") : line;
-    });
+    const lines = marked
+      .join("\n")
+      .split("\n")
+      .map((line) => {
+        const parts = line.split("\0");
+        origins.push(parts[1] === undefined ? undefined : this.#spans[Number(parts[1])]);
+        return parts.length > 1 ? parts.filter((_, index) => index % 2 === 0).join("") : line;
+      });
     return { text: `${lines.join("\n")}\n`, origins };
   }
 }

@@ -121,7 +121,10 @@ export abstract class ScriptPrinter {
   }
 
   protected call(symbol: FunctionSymbol, args: readonly Expression[]): Code {
-    return primary(this.name(symbol) + (args.length > 0 ? this.group(args.map((argument) => this.expression(argument).text).join(", ")) : "()"));
+    return primary(
+      this.name(symbol) +
+        (args.length > 0 ? this.group(args.map((argument) => this.expression(argument).text).join(", ")) : "()"),
+    );
   }
 
   protected startThread(symbol: FunctionSymbol, args: readonly Expression[]): Code {
@@ -132,7 +135,8 @@ export abstract class ScriptPrinter {
   protected native(template: string, args: readonly Expression[]): Code {
     const text = template.replace(/\{(\d+)\}/g, (whole, index: string, offset: number) => {
       const argument = args[Number(index)];
-      const isSetOff = /[(,]\s*$/.test(template.slice(0, offset)) && /^\s*[,)]/.test(template.slice(offset + whole.length));
+      const isSetOff =
+        /[(,]\s*$/.test(template.slice(0, offset)) && /^\s*[,)]/.test(template.slice(offset + whole.length));
       return argument ? this.at(isSetOff ? Tightness.loose : Tightness.primary, this.expression(argument)) : whole;
     });
     let outline = template;
@@ -146,8 +150,12 @@ export abstract class ScriptPrinter {
 
   protected binary(node: Binary): Code {
     const [sign, tightness] = this.operator(node) ?? [];
-    if (!sign || tightness === undefined) throw new Error(`the target has no rule for ${node.left.type.kind}_${node.operator}`);
-    const continues = node.left.kind === "binary" && node.left.operator === node.operator && (tightness === Tightness.logic || node.operator === "concat");
+    if (!sign || tightness === undefined)
+      throw new Error(`the target has no rule for ${node.left.type.kind}_${node.operator}`);
+    const continues =
+      node.left.kind === "binary" &&
+      node.left.operator === node.operator &&
+      (tightness === Tightness.logic || node.operator === "concat");
     const inner = tightness === Tightness.loose ? Tightness.prefix : tightness + 1;
     const left = this.at(continues || tightness >= Tightness.sum ? tightness : inner, this.expression(node.left));
     return { text: `${left} ${sign} ${this.at(inner, this.expression(node.right))}`, tightness };
@@ -188,20 +196,29 @@ export abstract class ScriptPrinter {
       case "call":
         return this.call(node.symbol, node.arguments);
       default:
-        if (node.kind === "startThread" && node.callee.kind === "functionValue") return this.startThread(node.callee.symbol, node.arguments);
+        if (node.kind === "startThread" && node.callee.kind === "functionValue")
+          return this.startThread(node.callee.symbol, node.arguments);
         throw new Error(`${node.kind === "intrinsic" ? node.intrinsic.name : node.kind} was not lowered`);
     }
   }
 
   /** No comment may join the next line to itself, or hold a macro or a control character. */
   protected comment(line: string, mark = "//"): string {
-    return `${mark} ${line.replace(/(?!\t)[\p{Cc}\u2028\u2029]/gu, " ").replaceAll("`", "'").replace(/[\s\\]+$/, "")}`.trimEnd();
+    return `${mark} ${line
+      .replace(/(?!\t)[\p{Cc}\u2028\u2029]/gu, " ")
+      .replaceAll("`", "'")
+      .replace(/[\s\\]+$/, "")}`.trimEnd();
   }
 
   protected commented([first, ...rest]: readonly string[], comments: Comments | undefined, mark?: string): string[] {
     const [trailing] = comments?.trailing ? [this.comment(comments.trailing, mark)] : [];
     const head = [first, trailing].filter((part) => part !== undefined).join(" ");
-    return [...(comments?.spaced ? [""] : []), ...(comments?.leading ?? []).map((line) => this.comment(line, mark)), ...(head ? [head] : []), ...rest];
+    return [
+      ...(comments?.spaced ? [""] : []),
+      ...(comments?.leading ?? []).map((line) => this.comment(line, mark)),
+      ...(head ? [head] : []),
+      ...rest,
+    ];
   }
 
   protected indent(lines: readonly string[]): string[] {
@@ -254,8 +271,17 @@ export abstract class ScriptPrinter {
   protected branches(first: If): string[] {
     const lines: string[] = [];
     let rest: Body = [first];
-    for (let [node] = rest; rest.length === 1 && node?.kind === "if" && (node === first || !node.comments); [node] = rest) {
-      lines.push(...this.block(`${node === first ? "" : `${this.origins.mark(node.span)}else `}if ${this.condition(node.condition)}`, this.body(node.then)));
+    for (
+      let [node] = rest;
+      rest.length === 1 && node?.kind === "if" && (node === first || !node.comments);
+      [node] = rest
+    ) {
+      lines.push(
+        ...this.block(
+          `${node === first ? "" : `${this.origins.mark(node.span)}else `}if ${this.condition(node.condition)}`,
+          this.body(node.then),
+        ),
+      );
       rest = node.otherwise;
     }
     return rest.length > 0 ? [...lines, ...this.block("else", this.body(rest))] : lines;

@@ -33,4 +33,3 @@ export function commented(lines: readonly string[], comments: Comments | undefin
   const head = first === undefined ? trailing : [[first, ...trailing].join(" ")];
   return [...(comments.spaced ? [""] : []), ...above(comments.leading), ...head, ...rest];
 }
-

@@ -2,7 +2,7 @@
 // The map has a script_object $lift, a waypoint for each stop, and a trigger_use at each landing.
 
 import {
-  $ as _,
+  $,
   defineScript,
   equals,
   isTrue,
@@ -23,11 +23,11 @@ export function* main(): Task {
   level.liftBusy = 0;
 
   yield* waittill(level, "prespawn");
-  tell(_("lift_gate")).bind(_("lift"));
-  tell(_("lift")).speed(48);
+  tell($("lift_gate")).bind($("lift"));
+  tell($("lift")).speed(48);
 
   for (stop = 1; stop <= 2; stop++) {
-    threadOn(_("lift_call" + String(stop)), landing, stop);
+    threadOn($("lift_call" + String(stop)), landing, stop);
   }
 }
 
@@ -52,10 +52,10 @@ export function* travel(to: number): Task {
   level.liftBusy = 1;
   yield* waitthread(swing_gate, -90);
 
-  tell(_("lift")).loopsound("lift_motor");
-  tell(_("lift")).moveto(_("lift_stop" + String(to)));
-  yield* tell(_("lift")).waitmove();
-  tell(_("lift")).stoploopsound();
+  tell($("lift")).loopsound("lift_motor");
+  tell($("lift")).moveto($("lift_stop" + String(to)));
+  yield* tell($("lift")).waitmove();
+  tell($("lift")).stoploopsound();
   level.liftStop = to;
 
   yield* waitthread(swing_gate, 90);
@@ -64,9 +64,9 @@ export function* travel(to: number): Task {
 }
 
 export function* swing_gate(degrees: number): Task {
-  tell(_("lift_gate")).time(1.2);
-  tell(_("lift_gate")).rotateyup(degrees);
-  yield* tell(_("lift_gate")).waitmove();
+  tell($("lift_gate")).time(1.2);
+  tell($("lift_gate")).rotateyup(degrees);
+  yield* tell($("lift_gate")).waitmove();
 }
 
 export const script: Script = defineScript("elevator.scr", main, {

@@ -1,7 +1,7 @@
 // The commands that a mapper learns first, in a windmill that is being sabotaged.
 
 import {
-  $ as _,
+  $,
   abs,
   at,
   defineScript,
@@ -36,62 +36,62 @@ export function* main(): Task {
 }
 
 export function sails(): void {
-  tell(_("sails")).rotatex(12);
-  tell(_("millstone")).rotatey(30);
-  tell(_("weathercock")).rotatez(2.5);
+  tell($("sails")).rotatex(12);
+  tell($("millstone")).rotatey(30);
+  tell($("weathercock")).rotatez(2.5);
 
-  tell(_("hatch")).rotatexdown(80);
-  tell(_("hatch")).rotatexup(10);
-  tell(_("hatch")).rotatexdownto(270);
-  tell(_("hatch")).rotatexupto(0);
-  tell(_("door")).rotateydown(90);
-  tell(_("door")).rotateyup(45);
-  tell(_("door")).rotateydownto(180);
-  tell(_("door")).rotateyupto(0);
-  tell(_("lever")).rotatezdown(30);
-  tell(_("lever")).rotatezup(60);
-  tell(_("lever")).rotatezdownto(315);
-  tell(_("lever")).rotatezupto(0);
-  tell(_("lever")).move();
+  tell($("hatch")).rotatexdown(80);
+  tell($("hatch")).rotatexup(10);
+  tell($("hatch")).rotatexdownto(270);
+  tell($("hatch")).rotatexupto(0);
+  tell($("door")).rotateydown(90);
+  tell($("door")).rotateyup(45);
+  tell($("door")).rotateydownto(180);
+  tell($("door")).rotateyupto(0);
+  tell($("lever")).rotatezdown(30);
+  tell($("lever")).rotatezup(60);
+  tell($("lever")).rotatezdownto(315);
+  tell($("lever")).rotatezupto(0);
+  tell($("lever")).move();
 }
 
 /** The sack goes once round the loft. */
 export function* hoist(): Task {
-  tell(_("sack")).moveup(96);
-  tell(_("sack")).movenorth(32);
-  tell(_("sack")).moveeast(32);
-  yield* tell(_("sack")).waitmove();
-  tell(_("sack")).moveforward(16);
-  tell(_("sack")).moveleft(8);
-  tell(_("sack")).moveright(8);
-  tell(_("sack")).movebackward(16);
-  yield* tell(_("sack")).waitmove();
-  tell(_("sack")).movesouth(32);
-  tell(_("sack")).movewest(32);
-  tell(_("sack")).movedown(96);
-  yield* tell(_("sack")).waitmove();
-  tell(_("sack")).moveto(_("cart"));
-  tell(_("sack")).move();
-  tell(_("miller")).moveto("walk", "cart");
+  tell($("sack")).moveup(96);
+  tell($("sack")).movenorth(32);
+  tell($("sack")).moveeast(32);
+  yield* tell($("sack")).waitmove();
+  tell($("sack")).moveforward(16);
+  tell($("sack")).moveleft(8);
+  tell($("sack")).moveright(8);
+  tell($("sack")).movebackward(16);
+  yield* tell($("sack")).waitmove();
+  tell($("sack")).movesouth(32);
+  tell($("sack")).movewest(32);
+  tell($("sack")).movedown(96);
+  yield* tell($("sack")).waitmove();
+  tell($("sack")).moveto($("cart"));
+  tell($("sack")).move();
+  tell($("miller")).moveto("walk", "cart");
 }
 
 export function* wireless(): Task {
-  tell(_("wireless")).loopsound("static_hiss", 0.5);
+  tell($("wireless")).loopsound("static_hiss", 0.5);
   yield* wait(f32(randomfloat(4) + 1));
-  tell(_("wireless")).stoploopsound();
-  tell(_("wireless")).playsound("bulletin" + String(randomint(3)));
+  tell($("wireless")).stoploopsound();
+  tell($("wireless")).playsound("bulletin" + String(randomint(3)));
   yield* wait(6);
-  tell(_("wireless")).stopsound();
+  tell($("wireless")).stopsound();
 }
 
 export function* sabotage(): Task {
   let left = 0;
-  tell(_("charge")).hide();
+  tell($("charge")).hide();
   engine.iprintlnbold("Plant the charge under the millstone.");
-  while (!isTrue(tell(_("player")).istouching(_("charge_spot")))) {
+  while (!isTrue(tell($("player")).istouching($("charge_spot")))) {
     yield* waitframe();
   }
-  tell(_("charge")).show();
+  tell($("charge")).show();
 
   for (left = 10; left > 0; left--) {
     engine.locprint(280, 40, String(left) + " seconds");
@@ -99,17 +99,17 @@ export function* sabotage(): Task {
   }
 
   const height: Value = abs(
-    subtract(at(_("player").origin, 2), at(_("charge").origin, 2)),
+    subtract(at($("player").origin, 2), at($("charge").origin, 2)),
   );
   if (
     less(height, 64) &&
-    isTrue(engine.sighttrace(_("charge").origin, _("player").origin, 1))
+    isTrue(engine.sighttrace($("charge").origin, $("player").origin, 1))
   ) {
     engine.iprintln("That was close.");
   }
-  tell(_("charge")).remove();
+  tell($("charge")).remove();
 
-  if (isalive(_("miller"))) {
+  if (isalive($("miller"))) {
     engine.iprintln_noloc("The miller got out.");
     engine.teamwin("allies");
   } else {

@@ -2,7 +2,9 @@ import { readFileSync } from "node:fs";
 import yargs from "yargs";
 import { LANGUAGE_NAMES, LANGUAGES } from "../pipeline/languages.js";
 import {
-  NUMBERS_OPTION, PORT_OPTIONS, REPORT_OPTIONS,
+  NUMBERS_OPTION,
+  PORT_OPTIONS,
+  REPORT_OPTIONS,
   SCENARIO_OPTIONS,
   single,
   SOURCE_OPTIONS,
@@ -50,7 +52,7 @@ export async function main(args: readonly string[]): Promise<number> {
       (command) =>
         withPaths(command).options({
           to: single({ choices: ["ts", ...LANGUAGE_NAMES], demandOption: true, describe: "The target" }),
-...PORT_OPTIONS,
+          ...PORT_OPTIONS,
           ...SOURCE_OPTIONS,
           ...WRITE_OPTIONS,
           stdout: { type: "boolean", describe: "Print the result of a single file" },
@@ -133,7 +135,9 @@ export async function main(args: readonly string[]): Promise<number> {
       (command) => withPaths(command).options(SOURCE_OPTIONS),
       async (argv) => perform((await import("./commands/ir.js")).ir(argv)),
     )
-    .epilogue("SOURCE2TARGET is short for convert, with cog, uc, doom or moh as the source, and one of those or ts as the target: cog2ts, uc2doom.")
+    .epilogue(
+      "SOURCE2TARGET is short for convert, with cog, uc, doom or moh as the source, and one of those or ts as the target: cog2ts, uc2doom.",
+    )
     .demandCommand(1, "name a command")
     .recommendCommands()
     .strict()

@@ -20,7 +20,9 @@ export class Placing {
   constructor(options: PlacingOptions, sources: Sources) {
     this.#options = options;
     this.#sources = sources;
-    this.#roots = new Map(sources.inputs.map(({ file, folder }) => [file, folder instanceof DiskFolder ? folder.root : "."]));
+    this.#roots = new Map(
+      sources.inputs.map(({ file, folder }) => [file, folder instanceof DiskFolder ? folder.root : "."]),
+    );
     this.#inputPaths = new Set(sources.files.map(({ path }) => resolve(path)));
   }
 
@@ -34,13 +36,20 @@ export class Placing {
    * Reports an error in each input that wants a path which another wants too, and gives those claims.
    * Letter case does not tell two paths apart, since on many disks it does not.
    */
-  contested<Claim extends { readonly path: string; readonly source: SourceFile | undefined }>(claims: readonly Claim[]): Set<Claim> {
+  contested<Claim extends { readonly path: string; readonly source: SourceFile | undefined }>(
+    claims: readonly Claim[],
+  ): Set<Claim> {
     const holders = new Map<string, Claim>();
     const losers = new Set<Claim>();
     for (const claim of claims) {
       const rival = holders.get(claim.path.toLowerCase());
       holders.set(claim.path.toLowerCase(), claim);
-      for (const [loser, other] of rival ? ([[claim, rival], [rival, claim]] as const) : []) {
+      for (const [loser, other] of rival
+        ? ([
+            [claim, rival],
+            [rival, claim],
+          ] as const)
+        : []) {
         losers.add(loser);
         const message = `this file and ${other.source?.path ?? "a support module"} would both be written to ${shown(claim.path)}; rename one, or convert them to different folders`;
         if (loser.source) this.#sources.diagnostics.error("output-collision", loser.source.span(0), message);
@@ -52,10 +61,13 @@ export class Placing {
   /** A refusal is an error in `source`. `listing` says where the path goes among that file's outputs. */
   write(path: string, content: string | Uint8Array, source: SourceFile, listing: "first" | "last" | "none"): void {
     const isInput = this.#inputPaths.has(resolve(path));
-    const refusal = isInput ? `${shown(path)} is an input; name another folder with --out-dir` : writeOutput(shown(path), content, this.#options.force ?? false);
+    const refusal = isInput
+      ? `${shown(path)} is an input; name another folder with --out-dir`
+      : writeOutput(shown(path), content, this.#options.force ?? false);
     const known = this.outputs.get(source) ?? [];
     if (refusal) this.#sources.diagnostics.error("not-written", source.span(0), refusal);
-    else if (listing !== "none") this.outputs.set(source, listing === "first" ? [shown(path), ...known] : [...known, shown(path)]);
+    else if (listing !== "none")
+      this.outputs.set(source, listing === "first" ? [shown(path), ...known] : [...known, shown(path)]);
   }
 }
 

@@ -22,13 +22,18 @@ export interface PortedInput {
 }
 
 /** Compiles the sources and ports each that has no error. */
-export async function portSources({ to, toDialect, map }: PortOptions, sources: Sources): Promise<{ programs: Program[]; ported: PortedInput[] }> {
+export async function portSources(
+  { to, toDialect, map }: PortOptions,
+  sources: Sources,
+): Promise<{ programs: Program[]; ported: PortedInput[] }> {
   const { diagnostics } = sources;
   const { dialects } = LANGUAGES[to];
-  if (toDialect !== undefined && !dialects.includes(toDialect)) throw new UsageError(`--to-dialect must be one of ${dialects.join(", ")}`);
+  if (toDialect !== undefined && !dialects.includes(toDialect))
+    throw new UsageError(`--to-dialect must be one of ${dialects.join(", ")}`);
   const mapping = map === undefined ? undefined : readMapping(optionFile("--map", map, diagnostics), diagnostics);
   if (map !== undefined && !mapping) {
-    for (const file of sources.files) diagnostics.error("mapping", file.span(0), `this was not ported, because ${map} has mistakes`);
+    for (const file of sources.files)
+      diagnostics.error("mapping", file.span(0), `this was not ported, because ${map} has mistakes`);
     return { programs: [], ported: [] };
   }
   const programs = await compile({ ...sources, goal: "convert", withBases: true });
@@ -39,7 +44,10 @@ export async function portSources({ to, toDialect, map }: PortOptions, sources: 
     const modules = new Map(program.modules.map((module) => [module.id.source, module]));
     for (const input of program.inputs.filter(({ file }) => !diagnostics.hasErrors(file))) {
       const module = modules.get(input.file);
-      const port = program.language === to ? await roundTrip(input.file, program, request) : module && (await portModule(program, module, request));
+      const port =
+        program.language === to
+          ? await roundTrip(input.file, program, request)
+          : module && (await portModule(program, module, request));
       if (port) ported.push({ input, program, module, port });
       progress.update(`Ported ${ported.length} of ${sources.inputs.length}`);
     }

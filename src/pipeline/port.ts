@@ -59,11 +59,21 @@ export async function portModule(program: Program, module: Module, request: Port
   const origin = await (await supportFor(program.language)).origin?.();
   if (!source || !origin) throw new Error(`${program.language} cannot be raised`);
   const mappings = request.mapping?.calls;
-  return portScript(source, origin.units, (ledger, methods) => origin.raise({ ...program, module, ledger, methods, mappings }), request);
+  return portScript(
+    source,
+    origin.units,
+    (ledger, methods) => origin.raise({ ...program, module, ledger, methods, mappings }),
+    request,
+  );
 }
 
 /** Ports the neutral script that `raise` gives, whose values are in the `original` units. */
-export async function portScript(source: SourceFile, original: Units, raise: (ledger: Ledger, methods: Methods) => Script, request: PortRequest): Promise<Port | undefined> {
+export async function portScript(
+  source: SourceFile,
+  original: Units,
+  raise: (ledger: Ledger, methods: Methods) => Script,
+  request: PortRequest,
+): Promise<Port | undefined> {
   const { to, toDialect, mapping, diagnostics } = request;
   const target = await targetFor(to, toDialect);
   const units = { ...original, metresPerUnit: original.metresPerUnit * (mapping?.scale ?? 1) };
@@ -76,32 +86,64 @@ export async function portScript(source: SourceFile, original: Units, raise: (le
       const { files, wiring, names, entries } = target.emit(lowered, ledger);
       // A helper of ours stands for the places that use it, and those are counted.
       const uses = ledger.uses().filter(({ span }) => span.file.path !== TABLE_PATH);
-      const report = portReport({ source: baseName(source.path), target: target.title, files: files.map(({ path }) => path), uses, assets, wiring });
+      const report = portReport({
+        source: baseName(source.path),
+        target: target.title,
+        files: files.map(({ path }) => path),
+        uses,
+        assets,
+        wiring,
+      });
       return { source, dialect: target.dialect, files, uses, report, wiring: { script: lowered, names, entries } };
     } catch (failure) {
       if (!(failure instanceof Refusal)) throw failure;
-      diagnostics.error("port-refused", within(failure.span), `this cannot be ported to ${target.title}: ${failure.message}`);
+      diagnostics.error(
+        "port-refused",
+        within(failure.span),
+        `this cannot be ported to ${target.title}: ${failure.message}`,
+      );
       return undefined;
     }
   });
   if (!port || !(await isValid(port, to, target.title, diagnostics))) return undefined;
   for (const { fidelity, span, reasons } of port.uses) {
-    if (fidelity === "manual") diagnostics.warning("port-manual", within(span), `left to do by hand: ${reasons.join("; ")}`);
+    if (fidelity === "manual")
+      diagnostics.warning("port-manual", within(span), `left to do by hand: ${reasons.join("; ")}`);
   }
   return port;
 }
 
 /** A script in its own language needs no translation, so it is kept as its author wrote it, quirks and all. */
-export async function roundTrip(source: SourceFile, program: Program, { to, toDialect, diagnostics }: PortRequest): Promise<Port | undefined> {
+export async function roundTrip(
+  source: SourceFile,
+  program: Program,
+  { to, toDialect, diagnostics }: PortRequest,
+): Promise<Port | undefined> {
   const path = baseName(source.path);
   const origins = [...source.text.matchAll(/^/gm)].map(({ index }) => source.span(index));
-  const port = { source, dialect: toDialect ?? program.dialect.split(", ")[0] ?? "", files: [{ path, text: source.text, origins }], uses: [] };
-  return !toDialect || (await isValid(port, to, `${LANGUAGES[to].title} (${toDialect})`, diagnostics)) ? port : undefined;
+  const port = {
+    source,
+    dialect: toDialect ?? program.dialect.split(", ")[0] ?? "",
+    files: [{ path, text: source.text, origins }],
+    uses: [],
+  };
+  return !toDialect || (await isValid(port, to, `${LANGUAGES[to].title} (${toDialect})`, diagnostics))
+    ? port
+    : undefined;
 }
 
 /** Reads a port back through its own language's front end. */
-export async function readBack({ files, dialect }: Port, language: Language, goal: "check" | "convert"): Promise<{ program: Program | undefined; diagnostics: Diagnostics }> {
-  const request = textRequest(Object.fromEntries(files.map(({ path, text }) => [path, text])), { from: language, dialect }, goal, goal === "convert");
+export async function readBack(
+  { files, dialect }: Port,
+  language: Language,
+  goal: "check" | "convert",
+): Promise<{ program: Program | undefined; diagnostics: Diagnostics }> {
+  const request = textRequest(
+    Object.fromEntries(files.map(({ path, text }) => [path, text])),
+    { from: language, dialect },
+    goal,
+    goal === "convert",
+  );
   const [program] = await compile(request);
   return { program, diagnostics: request.diagnostics };
 }
@@ -110,10 +152,17 @@ export async function readBack({ files, dialect }: Port, language: Language, goa
 async function isValid(port: Port, language: Language, title: string, diagnostics: Diagnostics): Promise<boolean> {
   const { diagnostics: found } = await readBack(port, language, "check");
   const faults = found.files().flatMap((file) => found.in(file));
-  const fault = faults.find(({ severity, code }) => severity === "error" || code === "engine-limit" || code === "unknown-verb");
+  const fault = faults.find(
+    ({ severity, code }) => severity === "error" || code === "engine-limit" || code === "unknown-verb",
+  );
   if (!fault) return true;
   const origin = port.files.find(({ path }) => path === fault.span.file.path)?.origins[lineOf(fault.span) - 1];
-  const quoted = fault.code === "engine-limit" ? "" : ` in \`${fault.span.file.lineText(lineOf(fault.span)).trim().slice(0, 100)}\``;
-  diagnostics.error("port-refused", origin?.file === port.source ? origin : port.source.span(0), `${title} would not take this port: ${fault.message}${quoted}`);
+  const quoted =
+    fault.code === "engine-limit" ? "" : ` in \`${fault.span.file.lineText(lineOf(fault.span)).trim().slice(0, 100)}\``;
+  diagnostics.error(
+    "port-refused",
+    origin?.file === port.source ? origin : port.source.span(0),
+    `${title} would not take this port: ${fault.message}${quoted}`,
+  );
   return false;
 }

@@ -40,28 +40,62 @@ export async function starterFor(program: Program, module: Module): Promise<stri
 }
 
 /** Runs a script and its port, as read back by the target's front end, on one scenario, and compares what they did. */
-export async function verifyPort(program: Program, module: Module, port: Port, request: VerifyRequest): Promise<Verdict> {
+export async function verifyPort(
+  program: Program,
+  module: Module,
+  port: Port,
+  request: VerifyRequest,
+): Promise<Verdict> {
   const diagnostics = new Diagnostics();
-  const given = request.scenario ?? readScenario(new SourceFile("starter.yaml", await starterFor(program, module)), diagnostics);
+  const given =
+    request.scenario ?? readScenario(new SourceFile("starter.yaml", await starterFor(program, module)), diagnostics);
   const until = request.until ?? given?.data.until ?? 60;
   // Expectations are for `run`.
   const scenario = given && { ...given, data: { ...given.data, expect: undefined } };
-  const play = async (subject: Program | undefined, own: Scenario | undefined): Promise<[TimelineEntry[], Awaited<ReturnType<typeof runProgram>>]> => {
+  const play = async (
+    subject: Program | undefined,
+    own: Scenario | undefined,
+  ): Promise<[TimelineEntry[], Awaited<ReturnType<typeof runProgram>>]> => {
     const timeline: TimelineEntry[] = [];
-    return [timeline, subject && (await runProgram(subject, { scenario: own, until, seed: request.seed, frame: VERIFY_FRAME, diagnostics, observe: (entry) => timeline.push(entry) }))];
+    return [
+      timeline,
+      subject &&
+        (await runProgram(subject, {
+          scenario: own,
+          until,
+          seed: request.seed,
+          frame: VERIFY_FRAME,
+          diagnostics,
+          observe: (entry) => timeline.push(entry),
+        })),
+    ];
   };
   const inputs = program.inputs.toSorted((a, b) => Number(b.file === port.source) - Number(a.file === port.source));
-  const [original, outcome] = await play({ ...program, inputs: program.language === "cog" ? inputs.slice(0, 1) : inputs }, scenario);
+  const [original, outcome] = await play(
+    { ...program, inputs: program.language === "cog" ? inputs.slice(0, 1) : inputs },
+    scenario,
+  );
   const back = await readBack(port, request.to, "convert");
   const [ported] = await play(back.program, scenario && forPort(scenario, port));
 
-  const failures = [diagnostics, back.diagnostics].flatMap((found) => found.files().flatMap((file) => found.in(file))).filter(({ severity }) => severity === "error");
+  const failures = [diagnostics, back.diagnostics]
+    .flatMap((found) => found.files().flatMap((file) => found.in(file)))
+    .filter(({ severity }) => severity === "error");
   const seen = observations(original);
   const difference = firstDifference(seen, observations(ported), until);
-  const linesOf = (spans: Iterable<Diagnostic["span"]> = []): Set<number> => new Set([...spans].filter(({ file }) => file === port.source).map(lineOf));
+  const linesOf = (spans: Iterable<Diagnostic["span"]> = []): Set<number> =>
+    new Set([...spans].filter(({ file }) => file === port.source).map(lineOf));
   const [lines, reached] = [linesOf(outcome?.statements), linesOf(outcome?.reached)];
   const unreached = [...lines].filter((line) => !reached.has(line)).sort((a, b) => a - b);
-  return { agrees: !difference && failures.length === 0, difference, failures, compared: seen.length, lines: lines.size, unreached, timelines: { original, port: ported } };
+  return {
+    agrees: !difference && failures.length === 0,
+    difference,
+    failures,
+    compared: seen.length,
+    lines: lines.size,
+    unreached,
+    timelines: { original, port: ported },
+  };
 }
 
 /** The scenario with the names that the port has given to the original's values and messages. */
@@ -70,11 +104,24 @@ export function forPort(scenario: Scenario, { wiring }: Port): Scenario {
   const { values = {}, self, entities = {}, events = [] } = scenario.data;
   const given = new Map(Object.entries(values).map(([name, value]) => [looseName(name), value]));
   const own = wiring.script.variables.flatMap(({ symbol, isSelf }) => {
-    const namesake = isEntity(symbol.type) ? [...Object.keys(entities), "player"].find((name) => looseName(name) === looseName(symbol.name).replace(/^player1$/, "player")) : undefined;
+    const namesake = isEntity(symbol.type)
+      ? [...Object.keys(entities), "player"].find(
+          (name) => looseName(name) === looseName(symbol.name).replace(/^player1$/, "player"),
+        )
+      : undefined;
     const [name, value] = [wiring.names.get(symbol), (isSelf ? self : given.get(looseName(symbol.name))) ?? namesake];
     return name !== undefined && value !== undefined ? [[name, value] as const] : [];
   });
-  const entries = new Map([...wiring.entries].map(([{ name, symbol }, entry]) => [looseName(name ?? symbol.name), entry]));
-  const renamed = events.map((event) => (event.message === undefined ? event : { ...event, to: undefined, message: entries.get(looseName(event.message)) ?? event.message }));
-  return { ...scenario, data: { ...scenario.data, self: undefined, scripts: undefined, values: Object.fromEntries(own), events: renamed } };
+  const entries = new Map(
+    [...wiring.entries].map(([{ name, symbol }, entry]) => [looseName(name ?? symbol.name), entry]),
+  );
+  const renamed = events.map((event) =>
+    event.message === undefined
+      ? event
+      : { ...event, to: undefined, message: entries.get(looseName(event.message)) ?? event.message },
+  );
+  return {
+    ...scenario,
+    data: { ...scenario.data, self: undefined, scripts: undefined, values: Object.fromEntries(own), events: renamed },
+  };
 }

@@ -56,16 +56,30 @@ export function fold(node: Expression): Expression {
 export function foldTop(node: Expression): Expression {
   const { type, span } = node;
   const value = node.kind === "literal" ? undefined : constantValue(node);
-  if (typeof value === "number" && Number.isFinite(value)) return literal(type.kind === "float" ? tidyFloat(value) : value, type, span);
+  if (typeof value === "number" && Number.isFinite(value))
+    return literal(type.kind === "float" ? tidyFloat(value) : value, type, span);
   if (typeof value === "boolean" || typeof value === "string") return literal(value, type, span);
   if (type.kind === "vector" && value) return vectorLiteral(Object.values(value).map(tidyFloat), span);
-  if (node.kind === "conditional" && node.condition.kind === "literal") return node.condition.value ? node.then : node.otherwise;
-  if (node.kind === "sequence") return sequence(...node.elements.filter((part, index) => hasEffects(part) || index === node.elements.length - 1));
-  if (node.kind === "component" && node.vector.kind === "vector" && !hasEffects(node.vector)) return node.vector.elements["xyz".indexOf(node.axis)] ?? node;
-  if (node.kind !== "binary" || (node.operator !== "multiply" && node.operator !== "scale") || node.right.kind !== "literal") return node;
+  if (node.kind === "conditional" && node.condition.kind === "literal")
+    return node.condition.value ? node.then : node.otherwise;
+  if (node.kind === "sequence")
+    return sequence(...node.elements.filter((part, index) => hasEffects(part) || index === node.elements.length - 1));
+  if (node.kind === "component" && node.vector.kind === "vector" && !hasEffects(node.vector))
+    return node.vector.elements["xyz".indexOf(node.axis)] ?? node;
+  if (
+    node.kind !== "binary" ||
+    (node.operator !== "multiply" && node.operator !== "scale") ||
+    node.right.kind !== "literal"
+  )
+    return node;
   // Factors from a table and from a change of units meet here.
   const { left, right } = node;
-  const isChain = left.kind === "binary" && left.operator === node.operator && left.right.kind === "literal" && right.type.kind === "float" && left.right.span === right.span;
+  const isChain =
+    left.kind === "binary" &&
+    left.operator === node.operator &&
+    left.right.kind === "literal" &&
+    right.type.kind === "float" &&
+    left.right.span === right.span;
   const factor = isChain ? tidyFloat(Number(constantValue(left.right)) * Number(right.value)) : right.value;
   const rest = isChain ? left.left : left;
   return factor === 1 ? rest : { ...node, left: rest, right: { ...right, value: factor } };

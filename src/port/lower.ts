@@ -26,7 +26,10 @@ const EXACT_INTS = 2 ** 24;
 
 /** A raised script with its engine's rules written out, so that it uses concepts alone. */
 export function inConcepts(script: Script, units: Units, ledger: Ledger): Script {
-  const variables = script.variables.map((declaration) => ({ ...declaration, value: declaration.value && fold(declaration.value) }));
+  const variables = script.variables.map((declaration) => ({
+    ...declaration,
+    value: declaration.value && fold(declaration.value),
+  }));
   return withoutUnused(expand(normalize({ ...script, variables }, ledger), { units, ledger }));
 }
 
@@ -48,7 +51,10 @@ export function lowerForTarget(neutral: Script, source: Units, methods: Methods,
   let lowered = expanded(script, methods);
   if (!features.threads) {
     const own = waitsOnlyInStart(lowered) ? target.soleThread : undefined;
-    lowered = expanded(makeResumable(own ? expanded(script, new Methods(target, own)) : lowered, methods, own !== undefined), methods);
+    lowered = expanded(
+      makeResumable(own ? expanded(script, new Methods(target, own)) : lowered, methods, own !== undefined),
+      methods,
+    );
   }
   if (!features.arrays) lowered = withoutUnused(linearize(lowerArrays(lowered), features));
   lowered = lowerJumps(lowered, features);
@@ -64,24 +70,41 @@ function uses({ functions }: Script, test: (node: Expression) => boolean): Expre
 function waitsOnlyInStart(script: Script): boolean {
   const started = script.functions.flatMap((owner) => [...calleesOf(owner, ["functionValue"])]);
   const others = script.handlers.filter(({ event }) => event !== "start").map(({ symbol }) => symbol);
-  return ![...started, ...others].some(({ waits }) => waits) && uses(script, (node) => /^(join|stopThread)$/.test(conceptOf(node)?.name ?? "")).length === 0;
+  return (
+    ![...started, ...others].some(({ waits }) => waits) &&
+    uses(script, (node) => /^(join|stopThread)$/.test(conceptOf(node)?.name ?? "")).length === 0
+  );
 }
 
 /** Where a line is written in parts that the target has to gather, printing must finish it. */
 function finishingLines(script: Script, methods: Methods): Script {
   const finish = FALLBACKS.helper("finishLine");
-  const gathers = methods.find("write") === FALLBACKS.helper("write") && uses(script, (node) => conceptOf(node)?.name === "write").length > 0;
+  const gathers =
+    methods.find("write") === FALLBACKS.helper("write") &&
+    uses(script, (node) => conceptOf(node)?.name === "write").length > 0;
   if (!gathers || !finish) return script;
   return mapFunctionBodies(script, (body) =>
-    rewriteExpressions(body, (node) => (node.kind === "intrinsic" && conceptOf(node)?.name === "print" ? call(finish.symbol, node.arguments, node.span) : node)),
+    rewriteExpressions(body, (node) =>
+      node.kind === "intrinsic" && conceptOf(node)?.name === "print"
+        ? call(finish.symbol, node.arguments, node.span)
+        : node,
+    ),
   );
 }
 
 function noteLargeInts(script: Script, ledger: Ledger): void {
-  const isLarge = (node: Expression): boolean => node.kind === "literal" && node.type.kind === "int" && Math.abs(Number(node.value)) > EXACT_INTS;
+  const isLarge = (node: Expression): boolean =>
+    node.kind === "literal" && node.type.kind === "int" && Math.abs(Number(node.value)) > EXACT_INTS;
   const mayOverflow = (node: Expression): boolean =>
-    node.kind === "binary" && node.type.kind === "int" && (node.operator === "shiftLeft" || node.operator === "multiply") && [node.left, node.right].some((side) => side.kind === "literal" && Math.abs(Number(side.value)) >= (node.operator === "multiply" ? 4096 : 16));
+    node.kind === "binary" &&
+    node.type.kind === "int" &&
+    (node.operator === "shiftLeft" || node.operator === "multiply") &&
+    [node.left, node.right].some(
+      (side) => side.kind === "literal" && Math.abs(Number(side.value)) >= (node.operator === "multiply" ? 4096 : 16),
+    );
   for (const { span } of uses(script, (node) => isLarge(node) || mayOverflow(node))) {
-    ledger.carry(span, "language", "int arithmetic", ["the target computes in floats, so an int beyond 16,777,216 loses its low bits and does not wrap"]);
+    ledger.carry(span, "language", "int arithmetic", [
+      "the target computes in floats, so an int beyond 16,777,216 loses its low bits and does not wrap",
+    ]);
   }
 }

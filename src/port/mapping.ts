@@ -8,9 +8,21 @@ import { RecipeTable } from "./recipes/table.js";
 export const mappingSchema = z
   .strictObject({
     version: z.literal(1, { error: "a mapping file needs `version: 1`, the only one that this release reads" }),
-    scale: z.number().positive().optional().describe("How much larger the target's level is than the original, in real size"),
-    assets: z.record(z.string(), z.string().nullable()).nullable().optional().describe("The target's name for each asset"),
-    calls: z.record(z.string(), z.string()).nullable().optional().describe("What a call means in concepts, as in `MyVerb(thing): remove(thing)`"),
+    scale: z
+      .number()
+      .positive()
+      .optional()
+      .describe("How much larger the target's level is than the original, in real size"),
+    assets: z
+      .record(z.string(), z.string().nullable())
+      .nullable()
+      .optional()
+      .describe("The target's name for each asset"),
+    calls: z
+      .record(z.string(), z.string())
+      .nullable()
+      .optional()
+      .describe("What a call means in concepts, as in `MyVerb(thing): remove(thing)`"),
   })
   .meta({ title: "xscript mapping" });
 
@@ -39,5 +51,7 @@ export function readMapping(file: SourceFile, diagnostics: Diagnostics): Mapping
     return rule;
   });
   const names = Object.entries(assets ?? {}).flatMap(([from, to]) => (to ? [[from.toLowerCase(), to] as const] : []));
-  return diagnostics.hasErrors(file) ? undefined : { scale, assets: new Map(names), calls: RecipeTable.meanings(rules.join("\n")) };
+  return diagnostics.hasErrors(file)
+    ? undefined
+    : { scale, assets: new Map(names), calls: RecipeTable.meanings(rules.join("\n")) };
 }

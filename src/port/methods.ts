@@ -11,9 +11,15 @@ import type { Target } from "./target.js";
 export const THREAD_CONCEPTS: ReadonlySet<string> = new Set(["wait", "waitFrame", "join", "stopThread"]);
 
 /** Whether the rule's guard is known to hold of the arguments. */
-export function admits({ guard, symbol }: Rule, args: readonly Expression[], constants: Constants = new Map()): boolean {
+export function admits(
+  { guard, symbol }: Rule,
+  args: readonly Expression[],
+  constants: Constants = new Map(),
+): boolean {
   if (!guard) return true;
-  const values = new Map(symbol.parameters.flatMap((parameter, index) => (args[index] ? [[parameter, args[index]] as const] : [])));
+  const values = new Map(
+    symbol.parameters.flatMap((parameter, index) => (args[index] ? [[parameter, args[index]] as const] : [])),
+  );
   return Boolean(constantValue(guard, { get: (wanted) => values.get(wanted) ?? constants.get(wanted) }));
 }
 
@@ -57,7 +63,12 @@ export class Methods {
 
   /** Undefined if the target cannot do the concept. */
   caveatsOfConcept(name: string, args: readonly Expression[] = []): readonly string[] | undefined {
-    if (name === "metres" || this.target.prepares?.includes(name) || (THREAD_CONCEPTS.has(name) && !this.target.features.threads)) return [];
+    if (
+      name === "metres" ||
+      this.target.prepares?.includes(name) ||
+      (THREAD_CONCEPTS.has(name) && !this.target.features.threads)
+    )
+      return [];
     const rule = this.find(name, args);
     // Where entities have no names, one that is named in the script comes from the level.
     if (!rule && name === "findEntity" && args[0]?.kind === "literal") return [];
@@ -73,8 +84,10 @@ export class Methods {
     eachExpression(rule.body, (node) => {
       const inner = node.kind === "call" || node.kind === "functionValue" ? RULES.get(node.symbol) : undefined;
       if (inner) parts.push(this.caveatsOf(inner));
-      else if (node.kind === "intrinsic" && conceptOf(node)) parts.push(this.caveatsOfConcept(node.intrinsic.name, node.arguments));
-      else if (this.target.lacks?.includes(operatorName(node) ?? "") && constantValue(node) === undefined) parts.push(undefined);
+      else if (node.kind === "intrinsic" && conceptOf(node))
+        parts.push(this.caveatsOfConcept(node.intrinsic.name, node.arguments));
+      else if (this.target.lacks?.includes(operatorName(node) ?? "") && constantValue(node) === undefined)
+        parts.push(undefined);
     });
     const caveats = parts.includes(undefined) ? undefined : [...new Set(parts.flatMap((part) => part ?? []))];
     this.#assessed.set(rule, caveats);

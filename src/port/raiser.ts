@@ -4,7 +4,19 @@ import type { Assign, Binary, Expression } from "../ir/expressions.js";
 import type { Statement } from "../ir/statements.js";
 import type { FunctionSymbol, VariableSymbol } from "../ir/symbols.js";
 import { eachExpression, mapBodies, mapOperands, operandsOf } from "../ir/traverse.js";
-import { BOOL, FLOAT, INT, isInteger, isNumeric, isText, STRING, typeName, VECTOR, VOID, type Type } from "../ir/types.js";
+import {
+  BOOL,
+  FLOAT,
+  INT,
+  isInteger,
+  isNumeric,
+  isText,
+  STRING,
+  typeName,
+  VECTOR,
+  VOID,
+  type Type,
+} from "../ir/types.js";
 import { textOf, type Span } from "../source/source-file.js";
 import { concept } from "./concepts.js";
 import type { Category, Ledger } from "./ledger.js";
@@ -67,7 +79,11 @@ export abstract class Raiser {
     if (type.kind === "array" && type.length) return { ...type, element: this.neutralType(type.element) };
     if (isNumeric(type)) return isInteger(type) ? INT : FLOAT;
     if (isText(type)) return STRING;
-    return type.kind === "void" || type.kind === "bool" || type.kind === "vector" ? type : type.kind === "dynamic" ? FLOAT : ENTITY;
+    return type.kind === "void" || type.kind === "bool" || type.kind === "vector"
+      ? type
+      : type.kind === "dynamic"
+        ? FLOAT
+        : ENTITY;
   }
 
   /** The neutral type of a local of the function that is being raised. */
@@ -78,8 +94,15 @@ export abstract class Raiser {
   /** Raises the functions that are still pending, and gives the whole. */
   finish(name: string, header: readonly string[]): Script {
     for (const raise of this.#pending) raise();
-    const order = (node: { span: Span }): number => (node.span.file === this.request.module.id.source ? node.span.start : -1);
-    return { name, header, variables: this.variables, functions: this.functions.toSorted((a, b) => order(a) - order(b)), handlers: this.handlers };
+    const order = (node: { span: Span }): number =>
+      node.span.file === this.request.module.id.source ? node.span.start : -1;
+    return {
+      name,
+      header,
+      variables: this.variables,
+      functions: this.functions.toSorted((a, b) => order(a) - order(b)),
+      handlers: this.handlers,
+    };
   }
 
   global(name: string, type: Type, span: Span, details: Partial<ScriptVariable> = {}): VariableSymbol {
@@ -90,11 +113,19 @@ export abstract class Raiser {
 
   /** Adds a function. Its body is made later, so functions can refer to each other. */
   define(
-    head: { name: string; parameters?: readonly (readonly [name: string, type: Type])[]; result?: Type } & Pick<ScriptFunction, "span" | "comments">,
+    head: { name: string; parameters?: readonly (readonly [name: string, type: Type])[]; result?: Type } & Pick<
+      ScriptFunction,
+      "span" | "comments"
+    >,
     body: (parameters: Expression[]) => Body,
   ): FunctionSymbol {
     const { name, result = VOID, span, comments } = head;
-    const parameters = (head.parameters ?? []).map(([own, type]): VariableSymbol => ({ kind: "variable", name: own, type, storage: "parameter" }));
+    const parameters = (head.parameters ?? []).map(([own, type]): VariableSymbol => ({
+      kind: "variable",
+      name: own,
+      type,
+      storage: "parameter",
+    }));
     const symbol: FunctionSymbol = { kind: "function", name, parameters, result, storage: "global" };
     this.#pending.push(() => {
       [this.#locals, this.#temporaries, this.#result] = [new Map(), [], result];
@@ -106,9 +137,13 @@ export abstract class Raiser {
 
   /** Adds one of the author's functions, with its parameters and result as `neutralType` has them. */
   defineFrom({ symbol, body = [], span, comments }: FunctionDeclaration, name = symbol.name): FunctionSymbol {
-    const parameters = symbol.parameters.map((parameter) => [parameter.name, this.neutralType(parameter.type)] as const);
+    const parameters = symbol.parameters.map(
+      (parameter) => [parameter.name, this.neutralType(parameter.type)] as const,
+    );
     return this.define({ name, parameters, result: this.neutralType(symbol.result), span, comments }, (own) => {
-      symbol.parameters.forEach((parameter, index) => own[index]?.kind === "variable" && this.bind(parameter, own[index].symbol));
+      symbol.parameters.forEach(
+        (parameter, index) => own[index]?.kind === "variable" && this.bind(parameter, own[index].symbol),
+      );
       return this.body(body);
     });
   }
@@ -130,7 +165,8 @@ export abstract class Raiser {
 
   statement(node: Statement): Statement[] {
     const { span, comments } = node;
-    if (node.kind !== "evaluate" && node.kind !== "empty" && node.kind !== "declare") this.request.ledger.carry(span, "language", node.kind);
+    if (node.kind !== "evaluate" && node.kind !== "empty" && node.kind !== "declare")
+      this.request.ledger.carry(span, "language", node.kind);
     const effect = (part: Expression | undefined): Expression | undefined => part && this.expression(part, VOID);
     switch (node.kind) {
       case "evaluate":
@@ -139,29 +175,55 @@ export abstract class Raiser {
         const place = this.temporary(node.symbol.name, this.localType(node.symbol), span);
         if (place.kind === "variable") this.bind(node.symbol, place.symbol);
         const value = place.type.kind === "array" ? zeroOf(place.type, span) : this.as(node.value, place.type);
-        return [place.type.kind === "array" ? { kind: "empty", span, comments } : { kind: "evaluate", expression: assign(place, value), span, comments }];
+        return [
+          place.type.kind === "array"
+            ? { kind: "empty", span, comments }
+            : { kind: "evaluate", expression: assign(place, value), span, comments },
+        ];
       }
       case "return": {
-        if (this.#result !== VOID) return [{ ...node, value: node.value ? this.as(node.value, this.#result) : zeroOf(this.#result, span) }];
+        if (this.#result !== VOID)
+          return [{ ...node, value: node.value ? this.as(node.value, this.#result) : zeroOf(this.#result, span) }];
         const value = effect(node.value);
-        return [...(value ? [{ kind: "evaluate", expression: value, span } as const] : []), { ...node, value: undefined }];
+        return [
+          ...(value ? [{ kind: "evaluate", expression: value, span } as const] : []),
+          { ...node, value: undefined },
+        ];
       }
       case "if":
         return [mapBodies({ ...node, condition: this.as(node.condition, BOOL) }, (inner) => this.body(inner))];
       case "loop": {
-        const head = { start: effect(node.start), condition: node.condition && this.as(node.condition, BOOL), step: effect(node.step) };
+        const head = {
+          start: effect(node.start),
+          condition: node.condition && this.as(node.condition, BOOL),
+          step: effect(node.step),
+        };
         return [{ ...node, ...head, body: this.body(node.body) }];
       }
       case "switch": {
         const subject = this.expression(node.subject);
-        const cases = node.cases.map((arm) => ({ ...arm, value: arm.value && this.as(arm.value, subject.type), body: this.body(arm.body) }));
+        const cases = node.cases.map((arm) => ({
+          ...arm,
+          value: arm.value && this.as(arm.value, subject.type),
+          body: this.body(arm.body),
+        }));
         return [{ ...node, subject, cases }];
       }
       case "try":
         this.request.ledger.note(span, "language", "try", "manual", "the target has nothing to catch a throw with");
         return this.body([...node.body, ...node.cleanup]);
       case "forEach":
-        return [{ kind: "evaluate", expression: this.manual(node.items.span, "this loop over an iterator has no counterpart, and its body is left out"), span, comments }];
+        return [
+          {
+            kind: "evaluate",
+            expression: this.manual(
+              node.items.span,
+              "this loop over an iterator has no counterpart, and its body is left out",
+            ),
+            span,
+            comments,
+          },
+        ];
       default:
         return [mapBodies(node, (inner) => this.body(inner))];
     }
@@ -174,8 +236,13 @@ export abstract class Raiser {
 
   coerce(value: Expression, type: Type): Expression {
     const result = coerce(value, type);
-    if (!result) return this.manual(value.span, `a value of type ${typeName(value.type)} is used as ${typeName(type)}`, type, [value]);
-    return result !== value && result.kind === "intrinsic" ? this.use(result.intrinsic.name, result.arguments, result.span) : result;
+    if (!result)
+      return this.manual(value.span, `a value of type ${typeName(value.type)} is used as ${typeName(type)}`, type, [
+        value,
+      ]);
+    return result !== value && result.kind === "intrinsic"
+      ? this.use(result.intrinsic.name, result.arguments, result.span)
+      : result;
   }
 
   expression(node: Expression, wanted?: Type): Expression {
@@ -183,7 +250,8 @@ export abstract class Raiser {
     const own = this.special(node, wanted);
     if (own) return own;
     const type = this.neutralType(node.type);
-    if ("via" in node && node.via && node.kind !== "startThread") return this.call(node.via.name, operandsOf(node), span, wanted ?? type, "language");
+    if ("via" in node && node.via && node.kind !== "startThread")
+      return this.call(node.via.name, operandsOf(node), span, wanted ?? type, "language");
     switch (node.kind) {
       case "literal":
         return node.value === null || node.value === undefined ? zeroOf(wanted ?? type, span) : { ...node, type };
@@ -200,7 +268,8 @@ export abstract class Raiser {
         return { ...node, vector: this.as(node.vector, VECTOR), type: FLOAT };
       case "element": {
         const array = this.expression(node.array);
-        if (array.type.kind === "array") return { ...node, array, index: this.as(node.index, INT), type: array.type.element };
+        if (array.type.kind === "array")
+          return { ...node, array, index: this.as(node.index, INT), type: array.type.element };
         break;
       }
       case "unary":
@@ -208,18 +277,35 @@ export abstract class Raiser {
       case "binary":
         return this.binary(node);
       case "conditional":
-        return { ...node, condition: this.as(node.condition, BOOL), then: this.as(node.then, type), otherwise: this.as(node.otherwise, type), type };
+        return {
+          ...node,
+          condition: this.as(node.condition, BOOL),
+          then: this.as(node.then, type),
+          otherwise: this.as(node.otherwise, type),
+          type,
+        };
       case "convert":
-        if (node.type.kind !== "byte") return node.type.kind === "dynamic" ? this.expression(node.value, wanted) : this.as(node.value, type);
+        if (node.type.kind !== "byte")
+          return node.type.kind === "dynamic" ? this.expression(node.value, wanted) : this.as(node.value, type);
         return wrappedByte(this.as(node.value, INT));
       case "copy":
         return this.expression(node.value, wanted);
       case "assign":
         return this.assign(node, this.expression(node.target));
       case "sequence":
-        return sequence(...node.elements.map((part, index) => this.expression(part, index === node.elements.length - 1 ? wanted : VOID)));
+        return sequence(
+          ...node.elements.map((part, index) =>
+            this.expression(part, index === node.elements.length - 1 ? wanted : VOID),
+          ),
+        );
       case "intrinsic":
-        return this.call(node.intrinsic.name, node.arguments, span, wanted ?? type, node.intrinsic.host ? "call" : "language");
+        return this.call(
+          node.intrinsic.name,
+          node.arguments,
+          span,
+          wanted ?? type,
+          node.intrinsic.host ? "call" : "language",
+        );
     }
     return this.manual(span, `\`${excerpt(span)}\` has no counterpart in the target`, wanted ?? type);
   }
@@ -230,13 +316,26 @@ export abstract class Raiser {
     this.#current = target.type;
     const value = this.as(node.value, target.type);
     this.#current = outer;
-    const isPlace = (part: Expression): boolean => part.kind === "variable" || part.kind === "element" || (part.kind === "component" && isPlace(part.vector));
+    const isPlace = (part: Expression): boolean =>
+      part.kind === "variable" || part.kind === "element" || (part.kind === "component" && isPlace(part.vector));
     if (isPlace(target) && target.type.kind !== "array") return { ...node, target, value, type: target.type };
-    return this.manual(node.target.span, `\`${excerpt(node.target.span)}\` cannot be assigned in the target`, target.type, [withoutCurrent(value)]);
+    return this.manual(
+      node.target.span,
+      `\`${excerpt(node.target.span)}\` cannot be assigned in the target`,
+      target.type,
+      [withoutCurrent(value)],
+    );
   }
 
   binary({ operator, left, right, type: original, span }: Binary): Expression {
-    const make = (a: Expression, b: Expression, type: Type): Binary => ({ kind: "binary", operator, left: a, right: b, type, span });
+    const make = (a: Expression, b: Expression, type: Type): Binary => ({
+      kind: "binary",
+      operator,
+      left: a,
+      right: b,
+      type,
+      span,
+    });
     const type = this.neutralType(original);
     if (operator === "scale") {
       const [vector, factor] = left.type.kind === "vector" ? [left, right] : [right, left];
@@ -251,9 +350,11 @@ export abstract class Raiser {
     if (/and|or$/i.test(operator)) return make(this.as(left, BOOL), this.as(right, BOOL), BOOL);
     const a = this.expression(left);
     const b = this.expression(right, a.type);
-    const common = b.type === FLOAT && a.type === INT ? FLOAT : a.kind === "literal" && !isNumeric(b.type) ? b.type : a.type;
+    const common =
+      b.type === FLOAT && a.type === INT ? FLOAT : a.kind === "literal" && !isNumeric(b.type) ? b.type : a.type;
     const isOrdered = operator !== "equal" && operator !== "notEqual";
-    if (isOrdered && !isNumeric(common)) return this.manual(span, `the target cannot put values of type ${typeName(common)} in order`, BOOL, [a, b]);
+    if (isOrdered && !isNumeric(common))
+      return this.manual(span, `the target cannot put values of type ${typeName(common)} in order`, BOOL, [a, b]);
     const [first, second] = [this.coerce(a, common), this.coerce(b, common)];
     if (!isEntity(common) || second.kind !== "literal") return make(first, second, BOOL);
     const exists = this.use("exists", [first], span);
@@ -261,7 +362,13 @@ export abstract class Raiser {
   }
 
   /** An engine call, by the first rule of that name which fits it and which the target can do. */
-  call(name: string, args: readonly (Expression | Argument)[], span: Span, otherwise: Type, category: Category = "call"): Expression {
+  call(
+    name: string,
+    args: readonly (Expression | Argument)[],
+    span: Span,
+    otherwise: Type,
+    category: Category = "call",
+  ): Expression {
     const { ledger, methods } = this.request;
     const make = (index: number, type: Type): Expression => {
       const argument = args[index];
@@ -274,21 +381,46 @@ export abstract class Raiser {
       return argument && typeof argument !== "function" ? this.constantOf(argument) : make(index, FLOAT);
     };
     const rules = this.#tables.flatMap((table) => table.rules(name)).filter((rule) => takes(rule, args.length));
-    const fitting = rules.filter((rule) => !rule.guard || admits(rule, args.map((_, index) => peek(index)), this.constants));
+    const fitting = rules.filter(
+      (rule) =>
+        !rule.guard ||
+        admits(
+          rule,
+          args.map((_, index) => peek(index)),
+          this.constants,
+        ),
+    );
     // A guard that holds picks out a special case, which a more general rule would get wrong.
     const special = fitting.findIndex(({ guard }) => guard);
-    const rule = fitting.slice(0, special < 0 ? undefined : special + 1).find((each) => !methods || methods.caveatsOf(each));
+    const rule = fitting
+      .slice(0, special < 0 ? undefined : special + 1)
+      .find((each) => !methods || methods.caveatsOf(each));
     if (!rule) {
-      const reason = fitting.length > 0 ? `${methods?.target.title} has nothing like \`${name}\`` : `\`${name}\` has no engine-neutral meaning yet${rules.length > 0 ? " with these arguments" : ""}`;
-      return this.manual(span, reason, otherwise, args.map((_, index) => make(index, VOID)), category, name);
+      const reason =
+        fitting.length > 0
+          ? `${methods?.target.title} has nothing like \`${name}\``
+          : `\`${name}\` has no engine-neutral meaning yet${rules.length > 0 ? " with these arguments" : ""}`;
+      return this.manual(
+        span,
+        reason,
+        otherwise,
+        args.map((_, index) => make(index, VOID)),
+        category,
+        name,
+      );
     }
     ledger.carry(span, category, name, methods?.caveatsOf(rule));
     const { parameters } = rule.symbol;
     const used = new Set<VariableSymbol>();
     eachExpression(rule.body, (node) => node.kind === "variable" && used.add(node.symbol));
     // What the rule ignores need not have the right type, but still has to run.
-    const given = parameters.map((parameter, index) => (used.has(parameter) ? make(index, parameter.type) : sequence(make(index, VOID), zeroOf(parameter.type, span))));
-    return sequence(...args.slice(parameters.length).map((_, index) => make(parameters.length + index, VOID)), call(rule.symbol, given, span));
+    const given = parameters.map((parameter, index) =>
+      used.has(parameter) ? make(index, parameter.type) : sequence(make(index, VOID), zeroOf(parameter.type, span)),
+    );
+    return sequence(
+      ...args.slice(parameters.length).map((_, index) => make(parameters.length + index, VOID)),
+      call(rule.symbol, given, span),
+    );
   }
 
   /** The node as a guard sees it. A subclass looks through its engine's named constants here. */
@@ -301,12 +433,27 @@ export abstract class Raiser {
     const { ledger, methods } = this.request;
     const node = concept(name, args, span);
     const caveats = methods ? methods.caveatsOfConcept(name, args) : [];
-    if (!caveats) return this.manual(span, `${methods?.target.title} has nothing like \`${what}\``, node.type, args, category, what);
+    if (!caveats)
+      return this.manual(
+        span,
+        `${methods?.target.title} has nothing like \`${what}\``,
+        node.type,
+        args,
+        category,
+        what,
+      );
     if (category !== "language" || caveats.length > 0) ledger.carry(span, category, what, caveats);
     return node;
   }
 
-  manual(span: Span, reason: string, type: Type = VOID, operands: readonly Expression[] = [], category: Category = "language", what = excerpt(span)): Expression {
+  manual(
+    span: Span,
+    reason: string,
+    type: Type = VOID,
+    operands: readonly Expression[] = [],
+    category: Category = "language",
+    what = excerpt(span),
+  ): Expression {
     this.request.ledger.note(span, category, what, "manual", reason);
     return placeholder(reason, operands, type, span);
   }
@@ -318,9 +465,20 @@ function excerpt(span: Span): string {
 }
 
 function wrappedByte(value: Expression): Expression {
-  return { kind: "binary", operator: "bitAnd", left: value, right: literal(255, INT, value.span), type: INT, span: value.span };
+  return {
+    kind: "binary",
+    operator: "bitAnd",
+    left: value,
+    right: literal(255, INT, value.span),
+    type: INT,
+    span: value.span,
+  };
 }
 
 function withoutCurrent(node: Expression): Expression {
-  return node.kind === "current" ? zeroOf(node.type, node.span) : node.kind === "assign" ? node : mapOperands(node, withoutCurrent);
+  return node.kind === "current"
+    ? zeroOf(node.type, node.span)
+    : node.kind === "assign"
+      ? node
+      : mapOperands(node, withoutCurrent);
 }

@@ -28,32 +28,66 @@ function sentence(text: string): string {
 }
 
 function table(head: readonly string[], rows: readonly (readonly string[])[]): string[] {
-  return rows.length === 0 ? ["None."] : [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`);
+  return rows.length === 0
+    ? ["None."]
+    : [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`);
 }
 
 export function portReport({ source, target, files, uses, assets, wiring }: ReportFacts): string {
   const counts = tally(uses);
-  const place = ({ span }: Use): string => (baseName(span.file.path) === source ? String(lineOf(span)) : code(`${baseName(span.file.path)}:${lineOf(span)}`));
+  const place = ({ span }: Use): string =>
+    baseName(span.file.path) === source ? String(lineOf(span)) : code(`${baseName(span.file.path)}:${lineOf(span)}`);
   const manual = uses.filter(({ fidelity }) => fidelity === "manual");
   const approximate = new Map<string, { use: Use; lines: Set<string> }>();
   for (const use of uses.filter(({ fidelity }) => fidelity === "approximate")) {
     const key = [use.what, ...use.reasons].join();
     approximate.set(key, { use, lines: (approximate.get(key)?.lines ?? new Set<string>()).add(place(use)) });
   }
-  const mapping = stringify({ version: 1, scale: 1, assets: Object.fromEntries(assets.map(({ name, mapped }) => [name, mapped])) }).trimEnd();
-  const unmapped = [...new Set(manual.filter(({ category, what }) => category === "call" && /^\w+$/.test(what)).map(({ what }) => `#   ${what}(...): nothing()`))];
+  const mapping = stringify({
+    version: 1,
+    scale: 1,
+    assets: Object.fromEntries(assets.map(({ name, mapped }) => [name, mapped])),
+  }).trimEnd();
+  const unmapped = [
+    ...new Set(
+      manual
+        .filter(({ category, what }) => category === "call" && /^\w+$/.test(what))
+        .map(({ what }) => `#   ${what}(...): nothing()`),
+    ),
+  ];
   const fence = "`".repeat(Math.max(2, ...(mapping.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
   const sections = [
     [`# ${code(source)} for ${target}`],
-    [`Written as ${files.map(code).join(" and ")}. Of its calls, events and constructs, ${counts.exact} are exact, ${counts.approximate} approximate and ${counts.manual} left to do by hand.`],
+    [
+      `Written as ${files.map(code).join(" and ")}. Of its calls, events and constructs, ${counts.exact} are exact, ${counts.approximate} approximate and ${counts.manual} left to do by hand.`,
+    ],
     ["## To do by hand"],
-    table(["line", "original", "why"], manual.map((use) => [place(use), code(use.span.file.lineText(lineOf(use.span)).slice(0, 120)), sentence(use.reasons.join("; "))])),
+    table(
+      ["line", "original", "why"],
+      manual.map((use) => [
+        place(use),
+        code(use.span.file.lineText(lineOf(use.span)).slice(0, 120)),
+        sentence(use.reasons.join("; ")),
+      ]),
+    ),
     ["## Approximate"],
-    table(["what", "lines", "why"], [...approximate.values()].map(({ use, lines }) => [code(use.what), [...lines].join(", "), sentence(use.reasons.join("; "))])),
+    table(
+      ["what", "lines", "why"],
+      [...approximate.values()].map(({ use, lines }) => [
+        code(use.what),
+        [...lines].join(", "),
+        sentence(use.reasons.join("; ")),
+      ]),
+    ),
     ["## Assets to supply"],
-    table(["kind", "original", "in the port"], assets.map(({ kind, name, mapped }) => [kind, code(name), code(mapped)])),
+    table(
+      ["kind", "original", "in the port"],
+      assets.map(({ kind, name, mapped }) => [kind, code(name), code(mapped)]),
+    ),
     ["## Wiring it up"],
-    [...wiring, "The script computes in its original units and axes, so give it its values in those."].map((step, index) => `${index + 1}. ${step}`),
+    [...wiring, "The script computes in its original units and axes, so give it its values in those."].map(
+      (step, index) => `${index + 1}. ${step}`,
+    ),
     ["## Starter mapping"],
     ["Save this as a file, edit it, and port again with `--map FILE`."],
     [`${fence}yaml`, mapping, ...(unmapped.length > 0 ? ["# calls:", ...unmapped] : []), fence],

@@ -52,5 +52,9 @@ export function startThread(symbol: FunctionSymbol, args: readonly Expression[],
 
 /** Stands for what must be ported by hand: the operands still run, a comment marks the place, and the value is zero. */
 export function placeholder(reason: string, operands: readonly Expression[], type: Type, span: Span): Expression {
-  return sequence(...operands.filter(hasEffects), use(TO_DO, [literal(reason, STRING, span)], span), zeroOf(type, span));
+  return sequence(
+    ...operands.filter(hasEffects),
+    use(TO_DO, [literal(reason, STRING, span)], span),
+    zeroOf(type, span),
+  );
 }

@@ -43,7 +43,12 @@ function sameDetail(kind: string, a: Detail, b: Detail, index: number): boolean 
 
 function same(a: Observation, b: Observation): boolean {
   if (a.type === "print" || b.type === "print") return a.type === "print" && b.type === "print" && a.text === b.text;
-  return a.kind === b.kind && a.subject === b.subject && a.details.length === b.details.length && a.details.every((detail, index) => sameDetail(a.kind, detail, b.details[index], index));
+  return (
+    a.kind === b.kind &&
+    a.subject === b.subject &&
+    a.details.length === b.details.length &&
+    a.details.every((detail, index) => sameDetail(a.kind, detail, b.details[index], index))
+  );
 }
 
 /** Printed lines keep their order, and so do the effects of one kind on one entity. The rest may interleave. */
@@ -52,7 +57,11 @@ function streamOf(entry: Observation): string {
 }
 
 /** The first thing in which two runs differ. What happens just before `until`, when they are cut off, is not compared. */
-export function firstDifference(original: readonly Observation[], port: readonly Observation[], until: number): Difference | undefined {
+export function firstDifference(
+  original: readonly Observation[],
+  port: readonly Observation[],
+  until: number,
+): Difference | undefined {
   const streams = new Map<string, Observation[]>();
   for (const entry of port.toReversed()) {
     const stream = streams.get(streamOf(entry));
@@ -61,7 +70,8 @@ export function firstDifference(original: readonly Observation[], port: readonly
   }
   const cutOff = until * (1 - DRIFT) - 2 * FRAME;
   const lags = new Map<string, { lag: number; at: number }>();
-  const earliest = (): Observation | undefined => [...streams.values()].flatMap((stream) => stream.slice(-1)).sort((a, b) => a.time - b.time)[0];
+  const earliest = (): Observation | undefined =>
+    [...streams.values()].flatMap((stream) => stream.slice(-1)).sort((a, b) => a.time - b.time)[0];
   let latest = { lag: 0, at: 0 };
   for (const entry of original) {
     const key = streamOf(entry);
@@ -69,8 +79,10 @@ export function firstDifference(original: readonly Observation[], port: readonly
     if (entry.time > cutOff) continue;
     const lag = (partner?.time ?? Infinity) - entry.time;
     // It is on time by the clock, or as late as what came before it.
-    const fits = (before: { lag: number; at: number } | undefined): boolean => before !== undefined && Math.abs(lag - before.lag) <= FRAME + DRIFT * (entry.time - before.at);
-    const isTimely = Math.abs(lag) <= 2 * FRAME + DRIFT * entry.time && [{ lag: 0, at: entry.time }, latest, lags.get(key)].some(fits);
+    const fits = (before: { lag: number; at: number } | undefined): boolean =>
+      before !== undefined && Math.abs(lag - before.lag) <= FRAME + DRIFT * (entry.time - before.at);
+    const isTimely =
+      Math.abs(lag) <= 2 * FRAME + DRIFT * entry.time && [{ lag: 0, at: entry.time }, latest, lags.get(key)].some(fits);
     if (!partner || !same(entry, partner) || !isTimely) {
       const stray = earliest();
       return { original: entry, port: partner ?? (stray && stray.time <= entry.time + FRAME ? stray : undefined) };

@@ -33,15 +33,29 @@ export function neutralScript(rules: string) {
   const span = SOURCE.span(0);
   const { symbol, body } = table.helper("main")!;
   const roles = { room: "zone" } as const;
-  const variables = ENTITIES.map((name) => ({ kind: "variable" as const, symbol: table.variable(name)!, value: zeroOf(ENTITY, span), fromLevel: true, role: roles[name], span }));
-  const script: Script = { name: "sample", header: [], variables, functions: [{ kind: "function", symbol, body, span }], handlers: [{ event: "start", symbol, span }] };
+  const variables = ENTITIES.map((name) => ({
+    kind: "variable" as const,
+    symbol: table.variable(name)!,
+    value: zeroOf(ENTITY, span),
+    fromLevel: true,
+    role: roles[name],
+    span,
+  }));
+  const script: Script = {
+    name: "sample",
+    header: [],
+    variables,
+    functions: [{ kind: "function", symbol, body, span }],
+    handlers: [{ event: "start", symbol, span }],
+  };
   return { table, script };
 }
 
 /** Ports a neutral script, reads the port back and runs it. */
 export async function runPorted(script: Script, to: Language, toDialect?: string, scenarioText = SAMPLE_WORLD) {
   const diagnostics = new Diagnostics();
-  const problems = (found = diagnostics) => found.files().flatMap((file) => found.in(file).map(({ message }) => message));
+  const problems = (found = diagnostics) =>
+    found.files().flatMap((file) => found.in(file).map(({ message }) => message));
   const port = await portScript(SOURCE, WORLD_UNITS, () => script, { to, toDialect, diagnostics });
   expect(problems()).toEqual([]);
   const timeline: TimelineEntry[] = [];
@@ -49,8 +63,18 @@ export async function runPorted(script: Script, to: Language, toDialect?: string
   const { program } = await readBack(port!, to, "convert");
   await runProgram(program!, { scenario, frame: VERIFY_FRAME, diagnostics, observe: (entry) => timeline.push(entry) });
   const { text } = port!.files[0]!;
-  expect([...problems(), ...timeline.flatMap((entry) => (entry.type === "call" && !entry.known ? `${entry.call} has no meaning` : []))], text).toEqual([]);
-  return { text, seen: observations(timeline), printed: observations(timeline).flatMap((entry) => (entry.type === "print" ? entry.text : [])) };
+  expect(
+    [
+      ...problems(),
+      ...timeline.flatMap((entry) => (entry.type === "call" && !entry.known ? `${entry.call} has no meaning` : [])),
+    ],
+    text,
+  ).toEqual([]);
+  return {
+    text,
+    seen: observations(timeline),
+    printed: observations(timeline).flatMap((entry) => (entry.type === "print" ? entry.text : [])),
+  };
 }
 
 /** What the sample does when its concepts go straight to the world. */
@@ -59,7 +83,11 @@ function expectedOf(sample: string) {
   const timeline: TimelineEntry[] = [];
   world.onEffect = (effect) => timeline.push({ type: "effect", ...effect, time: world.time, position: undefined });
   const binding = ENTITIES.map((name) => `${name} = findEntity("${name}");`).join("");
-  const task = new Bridge(world, neutralScript(`main() { ${binding} ${sample}; }`).table, WORLD_UNITS).call("main", [], () => undefined)!;
+  const task = new Bridge(world, neutralScript(`main() { ${binding} ${sample}; }`).table, WORLD_UNITS).call(
+    "main",
+    [],
+    () => undefined,
+  )!;
   const resume = () => {
     const step = task.next();
     if (!step.done) step.value(resume);
@@ -84,18 +112,40 @@ export async function targetSuite(language: Language, dialect?: string) {
     });
 
     const comparesText = !target.lacks?.includes("string_equal");
-    it.each(claimed(LANGUAGE_SAMPLES).filter(([, test]) => comparesText || !test.includes('"')))("computes %s", async (_, test) => {
-      const { printed, text } = await runPorted(neutralScript(`main() { if (${test}) print("right"); }`).script, language, dialect);
-      expect(printed, text).toEqual(["right"]);
-    });
+    it.each(claimed(LANGUAGE_SAMPLES).filter(([, test]) => comparesText || !test.includes('"')))(
+      "computes %s",
+      async (_, test) => {
+        const { printed, text } = await runPorted(
+          neutralScript(`main() { if (${test}) print("right"); }`).script,
+          language,
+          dialect,
+        );
+        expect(printed, text).toEqual(["right"]);
+      },
+    );
 
-    const events = Object.keys(EVENTS).filter((event) => event !== "start" && (event in target.events || methods.find(`await_${event}`)));
+    const events = Object.keys(EVENTS).filter(
+      (event) => event !== "start" && (event in target.events || methods.find(`await_${event}`)),
+    );
     it.each(events as EventName[])("hears of %s", async (event) => {
       const { script, table } = neutralScript(`main() {} heard() { wait(0.1); print("heard"); }`);
       const { symbol, body } = table.helper("heard")!;
-      const subject = event === "message" ? undefined : table.variable(event === "enter" || event === "exit" ? "room" : event === "killed" || event === "damaged" ? "guard" : "lift");
+      const subject =
+        event === "message"
+          ? undefined
+          : table.variable(
+              event === "enter" || event === "exit"
+                ? "room"
+                : event === "killed" || event === "damaged"
+                  ? "guard"
+                  : "lift",
+            );
       const span = SOURCE.span(0);
-      const listening = { ...script, functions: [{ kind: "function" as const, symbol, body, span }], handlers: [{ event, subject, name: "heard", symbol, span }] };
+      const listening = {
+        ...script,
+        functions: [{ kind: "function" as const, symbol, body, span }],
+        handlers: [{ event, subject, name: "heard", symbol, span }],
+      };
       const { printed, text } = await runPorted(listening, language, dialect, starterScenario(listening));
       expect(printed, text).toEqual(["heard"]);
     });

@@ -13,7 +13,8 @@ import type { ConvertOptions } from "./convert.js";
 function asGameFile(text: string, language: Language): Uint8Array {
   const lines = text.replaceAll("\n", "\r\n");
   const bytes = encodeWindows1252(lines);
-  const count = (items: Iterable<unknown>, wanted: unknown): number => [...items].filter((item) => item === wanted).length;
+  const count = (items: Iterable<unknown>, wanted: unknown): number =>
+    [...items].filter((item) => item === wanted).length;
   const isLossy = language === "unreal" && count(bytes, 0x3f) > count(lines, "?");
   return isLossy ? Buffer.from(`\uFEFF${lines}`, "utf16le") : bytes;
 }
@@ -22,19 +23,35 @@ export async function convertToEngine(options: ConvertOptions & { to: Language }
   const { programs, ported } = await portSources(options, sources);
   const placing = new Placing(options, sources);
   const claims = ported.flatMap(({ input: { file, path }, port }) => [
-    ...port.files.map((own) => ({ source: file, path: placing.locate(joinPath(folderOf(path), own.path), file), content: asGameFile(own.text, options.to) })),
-    ...(port.report === undefined ? [] : [{ source: file, path: placing.locate(`${withoutExtension(path)}.${options.to}.md`, file), content: port.report }]),
+    ...port.files.map((own) => ({
+      source: file,
+      path: placing.locate(joinPath(folderOf(path), own.path), file),
+      content: asGameFile(own.text, options.to),
+    })),
+    ...(port.report === undefined
+      ? []
+      : [
+          {
+            source: file,
+            path: placing.locate(`${withoutExtension(path)}.${options.to}.md`, file),
+            content: port.report,
+          },
+        ]),
   ]);
   if (options.stdout) process.stdout.write(ported.flatMap(({ port }) => port.files.map(({ text }) => text)).join("\n"));
   else {
     placing.contested(claims);
-    for (const { path, content, source } of claims) if (!sources.diagnostics.hasErrors(source)) placing.write(path, content, source, "last");
+    for (const { path, content, source } of claims)
+      if (!sources.diagnostics.hasErrors(source)) placing.write(path, content, source, "last");
   }
 
   const ports = new Map(ported.map(({ input, port }) => [input.file, tally(port.uses)]));
   const status = report({ verb: "Ported", sources, programs, outputs: placing.outputs, ports }, options);
   const { exact, approximate, manual } = tally(ported.flatMap(({ port }) => port.uses));
   const reports = claims.filter(({ content }) => typeof content === "string");
-  if (reports.length > 0) say(`${exact} exact, ${approximate} approximate, ${manual} to do by hand.${options.stdout ? "" : ` See the report beside ${reports.length === 1 ? "the" : "each"} port.`}`);
+  if (reports.length > 0)
+    say(
+      `${exact} exact, ${approximate} approximate, ${manual} to do by hand.${options.stdout ? "" : ` See the report beside ${reports.length === 1 ? "the" : "each"} port.`}`,
+    );
   return options.strict && approximate + manual > 0 ? 1 : status;
 }

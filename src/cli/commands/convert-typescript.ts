@@ -15,10 +15,15 @@ export async function convertToTypeScript(options: ConvertOptions, sources: Sour
   const { diagnostics } = sources;
   const programs = await compile({ ...sources, goal: "convert", withBases: project });
   const placing = new Placing(options, sources);
-  const locate = ({ path, source }: ModuleId, { inputs }: Program): string => placing.locate(path, source, inputs[0]?.file);
-  const claims = programs.flatMap((program) => program.modules.map(({ id }) => ({ id, source: id.source, path: `${locate(id, program)}.ts` })));
+  const locate = ({ path, source }: ModuleId, { inputs }: Program): string =>
+    placing.locate(path, source, inputs[0]?.file);
+  const claims = programs.flatMap((program) =>
+    program.modules.map(({ id }) => ({ id, source: id.source, path: `${locate(id, program)}.ts` })),
+  );
   const contested = new Set([...placing.contested(claims)].map(({ id }) => id));
-  const formatter = options.format ? new Formatter(claims.reduce((sum, { source }) => sum + (source?.text.length ?? 0), 0)) : undefined;
+  const formatter = options.format
+    ? new Formatter(claims.reduce((sum, { source }) => sum + (source?.text.length ?? 0), 0))
+    : undefined;
 
   const deliver = async ({ path, text, module }: OutputFile, { inputs }: Program): Promise<void> => {
     const source = (module.origin === "input" && module.source) || inputs[0]?.file;
@@ -26,10 +31,20 @@ export async function convertToTypeScript(options: ConvertOptions, sources: Sour
     try {
       const finished = (await formatter?.format(path, text)) ?? text;
       if (stdout) process.stdout.write(finished);
-      else placing.write(path, finished, source, module.origin === "input" ? "first" : module.origin === "base" ? "none" : "last");
+      else
+        placing.write(
+          path,
+          finished,
+          source,
+          module.origin === "input" ? "first" : module.origin === "base" ? "none" : "last",
+        );
     } catch (failure) {
       if (failure instanceof UsageError) throw failure;
-      diagnostics.error("internal-error", source.span(0), `Prettier failed on ${shown(path)}: ${reasonOf(failure).split("\n")[0]}`);
+      diagnostics.error(
+        "internal-error",
+        source.span(0),
+        `Prettier failed on ${shown(path)}: ${reasonOf(failure).split("\n")[0]}`,
+      );
     }
   };
 
@@ -39,7 +54,13 @@ export async function convertToTypeScript(options: ConvertOptions, sources: Sour
   let finished = 0;
   try {
     for (const program of programs) {
-      for (const file of emitTypeScript(program, { numbers, runtimeFolder, diagnostics, standalone: project, locate: (id) => locate(id, program) })) {
+      for (const file of emitTypeScript(program, {
+        numbers,
+        runtimeFolder,
+        diagnostics,
+        standalone: project,
+        locate: (id) => locate(id, program),
+      })) {
         if (contested.has(file.module)) continue;
         const job = deliver(file, program).then(() => progress.update(`Converted ${++finished} of ${claims.length}`));
         jobs.push(job);
@@ -53,7 +74,8 @@ export async function convertToTypeScript(options: ConvertOptions, sources: Sour
   }
   const [first] = sources.files;
   if (project && first && jobs.length > 0) {
-    for (const [path, text] of projectFiles(programs.map(({ language }) => language))) placing.write(placing.locate(path), text, first, "none");
+    for (const [path, text] of projectFiles(programs.map(({ language }) => language)))
+      placing.write(placing.locate(path), text, first, "none");
   }
   return report({ verb: "Converted", sources, programs, outputs: placing.outputs }, options);
 }

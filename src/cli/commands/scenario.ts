@@ -11,7 +11,8 @@ export async function scenario(options: InputOptions): Promise<number> {
   const programs = await compile({ ...sources, goal: "convert", withBases: true });
   const [program] = programs;
   const module = program?.modules.find(({ id }) => id.source === file);
-  if (!program || !module || sources.diagnostics.hasErrors(file)) return report({ verb: "Read", sources, programs }, {});
+  if (!program || !module || sources.diagnostics.hasErrors(file))
+    return report({ verb: "Read", sources, programs }, {});
   process.stdout.write(await starterFor(program, module));
   return 0;
 }

@@ -17,13 +17,25 @@ interface VerifyOptions extends InputOptions, ReportOptions, PortOptions, Scenar
 
 function side(label: string, entry: TimelineEntry | undefined): string[] {
   if (!entry) return [`  ${label.padEnd(8)}  nothing of the kind`];
-  const line = entry.position ? [`${" ".repeat(12)}${placeOf(entry)}: ${entry.position.file.lineText(lineOf(entry.position)).trim()}`] : [];
-  return [`  ${label.padEnd(8)}  at ${entry.time.toFixed(3)} s: ${describeHappening(entry).replace(/^-> /, "")}`, ...line];
+  const line = entry.position
+    ? [`${" ".repeat(12)}${placeOf(entry)}: ${entry.position.file.lineText(lineOf(entry.position)).trim()}`]
+    : [];
+  return [
+    `  ${label.padEnd(8)}  at ${entry.time.toFixed(3)} s: ${describeHappening(entry).replace(/^-> /, "")}`,
+    ...line,
+  ];
 }
 
 function describe(path: string, title: string, { agrees, difference, compared, lines, unreached }: Verdict): string[] {
-  const outcome = agrees ? `does the same (${counted(compared, "effect")} and printed lines compared)` : difference ? "differs" : "could not be compared";
-  const missed = unreached.length > 0 ? `; not line${unreached.length === 1 ? "" : "s"} ${unreached.slice(0, 12).join(", ")}${unreached.length > 12 ? " and more" : ""}` : "";
+  const outcome = agrees
+    ? `does the same (${counted(compared, "effect")} and printed lines compared)`
+    : difference
+      ? "differs"
+      : "could not be compared";
+  const missed =
+    unreached.length > 0
+      ? `; not line${unreached.length === 1 ? "" : "s"} ${unreached.slice(0, 12).join(", ")}${unreached.length > 12 ? " and more" : ""}`
+      : "";
   return [
     `${path}: its port to ${title} ${outcome}.`,
     ...(difference ? [...side("original", difference.original), ...side("port", difference.port)] : []),
@@ -36,7 +48,10 @@ export async function verify(options: VerifyOptions): Promise<number> {
   const { diagnostics } = sources;
   const setting = await loadScenario(options, diagnostics);
   const { ported } = setting ? await portSources(options, sources) : { ported: [] };
-  const errors = diagnostics.files().flatMap((file) => diagnostics.in(file)).filter(({ severity }) => severity === "error");
+  const errors = diagnostics
+    .files()
+    .flatMap((file) => diagnostics.in(file))
+    .filter(({ severity }) => severity === "error");
   show(errors);
 
   let isSound = errors.length === 0;
@@ -48,10 +63,30 @@ export async function verify(options: VerifyOptions): Promise<number> {
     const counts = tally(port.uses);
     isSound &&= agrees && !(options.strict && counts.approximate + counts.manual > 0);
     show(failures);
-    const sides = difference && { original: difference.original ? timelineJson(difference.original) : null, port: difference.port ? timelineJson(difference.port) : null };
-    results.set(input.file, { ok: agrees, port: counts, verify: { agrees, compared, lines, unreached, difference: sides ?? null } });
-    if (!options.json) process.stdout.write(describe(input.file.path, LANGUAGES[options.to].title, verdict).map((line) => `${printable(line)}\n`).join(""));
+    const sides = difference && {
+      original: difference.original ? timelineJson(difference.original) : null,
+      port: difference.port ? timelineJson(difference.port) : null,
+    };
+    results.set(input.file, {
+      ok: agrees,
+      port: counts,
+      verify: { agrees, compared, lines, unreached, difference: sides ?? null },
+    });
+    if (!options.json)
+      process.stdout.write(
+        describe(input.file.path, LANGUAGES[options.to].title, verdict)
+          .map((line) => `${printable(line)}\n`)
+          .join(""),
+      );
   }
-  if (options.json) printJson({ files: sources.files.map((file) => ({ path: file.path, ok: false, diagnostics: diagnostics.in(file).map(toFinding), ...results.get(file) })) });
+  if (options.json)
+    printJson({
+      files: sources.files.map((file) => ({
+        path: file.path,
+        ok: false,
+        diagnostics: diagnostics.in(file).map(toFinding),
+        ...results.get(file),
+      })),
+    });
   return isSound ? 0 : 1;
 }

@@ -26,10 +26,22 @@ export interface Link extends SymbolFacts {
   readonly symbol: VariableSymbol;
 }
 
-export const ASSETS: Readonly<Record<string, AssetKind>> = { Sound: "sound", Template: "template", Keyframe: "animation", Material: "material", Model: "model" };
+export const ASSETS: Readonly<Record<string, AssetKind>> = {
+  Sound: "sound",
+  Template: "template",
+  Keyframe: "animation",
+  Material: "material",
+  Model: "model",
+};
 export const ENTITY_HANDLES: ReadonlySet<string> = new Set(["Thing", "Sector", "Surface"]);
 const ROLES: Readonly<Record<string, ScriptVariable["role"]>> = { thing: "thing", sector: "zone", surface: "surface" };
-const ASSET_SYMBOLS: Readonly<Record<string, AssetKind>> = { sound: "sound", template: "template", keyframe: "animation", material: "material", model: "model" };
+const ASSET_SYMBOLS: Readonly<Record<string, AssetKind>> = {
+  sound: "sound",
+  template: "template",
+  keyframe: "animation",
+  material: "material",
+  model: "model",
+};
 
 /** A cog's fields as the globals of a neutral script. */
 export class Fields {
@@ -45,14 +57,16 @@ export class Fields {
   constructor(raiser: Raiser, { members }: TypeDeclaration) {
     this.#raiser = raiser;
     const [setup] = members.flatMap((node) => (node.kind === "setup" ? node.body : []));
-    const definition = setup?.kind === "evaluate" && setup.expression.kind === "intrinsic" ? setup.expression.arguments[1] : undefined;
+    const definition =
+      setup?.kind === "evaluate" && setup.expression.kind === "intrinsic" ? setup.expression.arguments[1] : undefined;
     const { symbols = [] } = readData(definition) as { symbols?: SymbolFacts[] };
     const fields = members.filter((node) => node.kind === "variable");
     for (const { body = [] } of members.filter((node): node is FunctionDeclaration => node.kind === "function")) {
       eachExpression(body, (node) => {
         const field = node.kind === "assign" && fieldOf(node.target);
         const view = fields.find(({ symbol }) => symbol === field);
-        for (const each of field ? [field, ...(view?.aliases ?? [])] : []) if (node.kind === "assign") this.#assigned.set(each, [...(this.#assigned.get(each) ?? []), node.value]);
+        for (const each of field ? [field, ...(view?.aliases ?? [])] : [])
+          if (node.kind === "assign") this.#assigned.set(each, [...(this.#assigned.get(each) ?? []), node.value]);
       });
     }
     for (const field of fields) {
@@ -83,7 +97,17 @@ export class Fields {
     if (!view) return undefined;
     const raiser = this.#raiser;
     const given = raiser.as(index, INT);
-    const at = view.first === 0 ? given : ({ kind: "binary", operator: "add", left: given, right: literal(view.first, INT, span), type: INT, span } as const);
+    const at =
+      view.first === 0
+        ? given
+        : ({
+            kind: "binary",
+            operator: "add",
+            left: given,
+            right: literal(view.first, INT, span),
+            type: INT,
+            span,
+          } as const);
     return value ? call(view.set, [at, raiser.as(value, view.get.result)], span) : call(view.get, [at], span);
   }
 
@@ -91,9 +115,13 @@ export class Fields {
   #typeOf({ symbol }: VariableDeclaration, facts: SymbolFacts | undefined): Type {
     const isThing = (value: Expression): boolean => {
       if (value.kind === "convert") return isThing(value.value);
-      return value.type.kind === "handle" ? ENTITY_HANDLES.has(value.type.name) : value.kind === "intrinsic" && /^getS(ender|ource)Ref$/.test(value.intrinsic.name);
+      return value.type.kind === "handle"
+        ? ENTITY_HANDLES.has(value.type.name)
+        : value.kind === "intrinsic" && /^getS(ender|ource)Ref$/.test(value.intrinsic.name);
     };
-    const holdsThings = this.onlyHolds(symbol, (value) => isThing(value) || Number(constantValue(value)) <= 0) && this.#assigned.get(symbol)?.some(isThing);
+    const holdsThings =
+      this.onlyHolds(symbol, (value) => isThing(value) || Number(constantValue(value)) <= 0) &&
+      this.#assigned.get(symbol)?.some(isThing);
     const declared = facts && (ROLES[facts.type] ? ENTITY : ASSET_SYMBOLS[facts.type] && STRING);
     const own = declared ?? (holdsThings && !facts ? ENTITY : undefined);
     if (!own) return this.#raiser.neutralType(symbol.type);
@@ -103,33 +131,60 @@ export class Fields {
   #add(declaration: VariableDeclaration, symbols: readonly SymbolFacts[]): void {
     const { symbol, value, span, comments } = declaration;
     const raiser = this.#raiser;
-    const factsOf = (path: string): SymbolFacts | undefined => symbols.find(({ field, local }) => field === path && !local);
+    const factsOf = (path: string): SymbolFacts | undefined =>
+      symbols.find(({ field, local }) => field === path && !local);
     const type = this.#typeOf(declaration, factsOf(symbol.name) ?? factsOf(`${symbol.name}[0]`));
     const initial = (given: Expression | undefined, wanted: Type): Expression => {
       const inner = given?.kind === "convert" ? given.value : given;
       const name = inner?.kind === "intrinsic" ? inner.arguments[1] : undefined;
       if (name && wanted === STRING) return name;
-      return inner?.kind === "vector" && wanted.kind === "vector" ? inner : inner?.kind === "literal" && (wanted.kind === "int" || wanted.kind === "float") ? literal(Number(inner.value) || 0, wanted, span) : zeroOf(wanted, span);
+      return inner?.kind === "vector" && wanted.kind === "vector"
+        ? inner
+        : inner?.kind === "literal" && (wanted.kind === "int" || wanted.kind === "float")
+          ? literal(Number(inner.value) || 0, wanted, span)
+          : zeroOf(wanted, span);
     };
-    const scalar = (name: string, own: Type, given: Expression | undefined, facts: SymbolFacts | undefined, remarks = comments): VariableSymbol => {
+    const scalar = (
+      name: string,
+      own: Type,
+      given: Expression | undefined,
+      facts: SymbolFacts | undefined,
+      remarks = comments,
+    ): VariableSymbol => {
       const handle = symbol.type.kind === "handle" ? symbol.type.name : "";
       const asset = own === STRING ? (ASSET_SYMBOLS[facts?.type ?? ""] ?? ASSETS[handle]) : undefined;
-      const global = raiser.global(facts?.name ?? name, own, span, { value: initial(given, own), fromLevel: facts !== undefined, role: ROLES[facts?.type ?? ""], asset, comments: remarks });
+      const global = raiser.global(facts?.name ?? name, own, span, {
+        value: initial(given, own),
+        fromLevel: facts !== undefined,
+        role: ROLES[facts?.type ?? ""],
+        asset,
+        comments: remarks,
+      });
       if (facts && isEntity(own) && (facts.linkId ?? 0) >= 0) this.links.push({ ...facts, symbol: global });
       if (!facts && !this.#assigned.has(symbol)) raiser.constants.set(global, initial(given, own));
       return global;
     };
-    if (type.kind !== "array" || value?.kind !== "array") return void this.#globals.set(symbol, scalar(symbol.name, type, value, factsOf(symbol.name)));
+    if (type.kind !== "array" || value?.kind !== "array")
+      return void this.#globals.set(symbol, scalar(symbol.name, type, value, factsOf(symbol.name)));
 
     const parts = value.elements.map((element, index) => {
       const facts = factsOf(`${symbol.name}[${index}]`);
       return facts && scalar(symbol.name + index, type.element, element, facts, index === 0 ? comments : {});
     });
     const elements = value.elements.map((element, index) => initial(parts[index] ? undefined : element, type.element));
-    const array = raiser.global(symbol.name, type, span, { value: { ...value, elements, type }, comments: parts[0] ? undefined : comments });
+    const array = raiser.global(symbol.name, type, span, {
+      value: { ...value, elements, type },
+      comments: parts[0] ? undefined : comments,
+    });
     this.#globals.set(symbol, array);
     parts.forEach((part, index) => {
-      const element = { kind: "element", array: variable(array, span), index: literal(index, INT, span), type: type.element, span } as const;
+      const element = {
+        kind: "element",
+        array: variable(array, span),
+        index: literal(index, INT, span),
+        type: type.element,
+        span,
+      } as const;
       if (part) this.filling.push(evaluate(assign(element, variable(part, span))));
     });
   }
@@ -137,10 +192,15 @@ export class Fields {
   #addView({ symbol, value, span }: VariableDeclaration, aliases: readonly VariableSymbol[]): void {
     const start = value?.kind === "intrinsic" ? readData(value.arguments[1]) : undefined;
     const globals = aliases.flatMap((alias) => this.#globals.get(alias) ?? []);
-    const first = Math.max(0, aliases.findIndex(({ name }) => name === start));
+    const first = Math.max(
+      0,
+      aliases.findIndex(({ name }) => name === start),
+    );
     const { type = INT } = globals[first] ?? {};
     const isNumber = ({ kind }: Type): boolean => kind === "int" || kind === "float";
-    const end = globals.findIndex((global, index) => index > first && global.type !== type && !(isNumber(global.type) && isNumber(type)));
+    const end = globals.findIndex(
+      (global, index) => index > first && global.type !== type && !(isNumber(global.type) && isNumber(type)),
+    );
     const places = globals.slice(0, end < 0 ? undefined : end).map((global) => variable(global, span));
     const element = places.some((place) => place.type.kind === "float") && isNumber(type) ? FLOAT : type;
     const [get, set] = accessors(symbol.name, element, places, span);

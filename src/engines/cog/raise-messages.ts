@@ -17,7 +17,18 @@ import { COG_EVENTS } from "./meanings.js";
 import type { Fields, Link } from "./raise-fields.js";
 
 /** What a message tells its handler, by the name of the global that holds it in a port. */
-const CONTEXT = { senderId: INT, senderType: INT, sender: ENTITY, source: ENTITY, triggerId: INT, param0: FLOAT, param1: FLOAT, param2: FLOAT, param3: FLOAT, answer: FLOAT };
+const CONTEXT = {
+  senderId: INT,
+  senderType: INT,
+  sender: ENTITY,
+  source: ENTITY,
+  triggerId: INT,
+  param0: FLOAT,
+  param1: FLOAT,
+  param2: FLOAT,
+  param3: FLOAT,
+  answer: FLOAT,
+};
 type Context = Partial<Record<keyof typeof CONTEXT, Expression | undefined>>;
 
 const READERS: Readonly<Record<string, (keyof typeof CONTEXT)[]>> = {
@@ -55,15 +66,22 @@ export class Messages {
   constructor(raiser: Raiser, fields: Fields, methods: ReadonlyMap<FunctionDeclaration, FunctionSymbol>) {
     this.#raiser = raiser;
     this.#fields = fields;
-    this.#handlers = new Map([...methods].flatMap(([{ handles }, symbol]) => (handles ? [[handles === "activate" ? "activated" : handles, symbol]] : [])));
+    this.#handlers = new Map(
+      [...methods].flatMap(([{ handles }, symbol]) =>
+        handles ? [[handles === "activate" ? "activated" : handles, symbol]] : [],
+      ),
+    );
     for (const { body = [] } of methods.keys()) {
       eachExpression(body, (node) => {
         if (node.kind !== "intrinsic") return;
         const { name } = node.intrinsic;
         const index = node.arguments[1] && constantValue(node.arguments[1]);
-        const read = name === "getParam" ? PARAMS.filter((_, at) => index === undefined || at === index) : (READERS[name] ?? []);
-        for (const key of read) if (!this.#context.has(key)) this.#context.set(key, raiser.global(key, CONTEXT[key], node.span));
-        if (name === "killTimerEx" && typeof index === "number" && index > 0) this.#cancelled.set(index, this.#global(`timer${index}Cancelled`, INT, node.span));
+        const read =
+          name === "getParam" ? PARAMS.filter((_, at) => index === undefined || at === index) : (READERS[name] ?? []);
+        for (const key of read)
+          if (!this.#context.has(key)) this.#context.set(key, raiser.global(key, CONTEXT[key], node.span));
+        if (name === "killTimerEx" && typeof index === "number" && index > 0)
+          this.#cancelled.set(index, this.#global(`timer${index}Cancelled`, INT, node.span));
       });
     }
   }
@@ -71,7 +89,9 @@ export class Messages {
   /** Adds a handler for each event that reaches the script. */
   wire(spans: ReadonlyMap<string, Span>): void {
     const raiser = this.#raiser;
-    for (const [message, symbol] of [...this.#handlers].sort(([a], [b]) => Number(b === "loading") - Number(a === "loading"))) {
+    for (const [message, symbol] of [...this.#handlers].sort(
+      ([a], [b]) => Number(b === "loading") - Number(a === "loading"),
+    )) {
       const span = spans.get(message) ?? spans.get("activate");
       const event = (Object.keys(COG_EVENTS) as EventName[]).find((name) => COG_EVENTS[name] === message);
       if (!span || message === "pulse" || message === "timer") continue;
@@ -82,11 +102,18 @@ export class Messages {
   }
 
   /** Undefined for a verb that is not about messages or timers. */
-  raise({ intrinsic: { name }, arguments: [, ...args], span }: IntrinsicUse, wanted: Type | undefined): Expression | undefined {
+  raise(
+    { intrinsic: { name }, arguments: [, ...args], span }: IntrinsicUse,
+    wanted: Type | undefined,
+  ): Expression | undefined {
     const raiser = this.#raiser;
-    const arg = (index: number, type: Type): Expression => (args[index] ? raiser.as(args[index], type) : zeroOf(type, span));
+    const arg = (index: number, type: Type): Expression =>
+      args[index] ? raiser.as(args[index], type) : zeroOf(type, span);
     const read = (key: string): Expression => variable(this.#context.get(key) ?? this.#global(key, FLOAT, span), span);
-    const exact = (result: Expression, ...caveats: string[]): Expression => (raiser.request.ledger.carry(span, "call", name, caveats), result);
+    const exact = (result: Expression, ...caveats: string[]): Expression => (
+      raiser.request.ledger.carry(span, "call", name, caveats),
+      result
+    );
     const param = (): string | undefined => PARAMS[Number(args[0] && constantValue(args[0]))];
     switch (name) {
       case "getSenderId":
@@ -96,30 +123,61 @@ export class Messages {
       case "getSourceRef":
         return exact(read(this.#handlers.has("trigger") && wanted && isNumeric(wanted) ? "triggerId" : "source"));
       case "getSourceType":
-        return exact({ kind: "conditional", condition: concept("exists", [read("source")], span), then: literal(3, INT, span), otherwise: literal(0, INT, span), type: INT, span });
+        return exact({
+          kind: "conditional",
+          condition: concept("exists", [read("source")], span),
+          then: literal(3, INT, span),
+          otherwise: literal(0, INT, span),
+          type: INT,
+          span,
+        });
       case "getParam":
       case "setParam": {
         const key = param();
-        return key === undefined ? undefined : exact(name === "getParam" ? read(key) : assign(read(key), arg(1, FLOAT)));
+        return key === undefined
+          ? undefined
+          : exact(name === "getParam" ? read(key) : assign(read(key), arg(1, FLOAT)));
       }
       case "returnEx":
-        return exact(assign(read("answer"), arg(0, FLOAT)), ...(this.#context.has("answer") ? [] : ["only this script reads the answer"]));
+        return exact(
+          assign(read("answer"), arg(0, FLOAT)),
+          ...(this.#context.has("answer") ? [] : ["only this script reads the answer"]),
+        );
       case "setPulse":
       case "setTimer":
         return exact(this.#schedule(name === "setPulse", arg(0, FLOAT), span));
       case "setTimerEx": {
         const count = variable(this.#global("timerCount", INT, span), span);
         const numbering = this.#cancelled.size > 0 ? [assign(count, binary("add", count, literal(1, INT, span)))] : [];
-        return exact(sequence(startThread(this.#queuedTimer(span), [arg(0, FLOAT), arg(1, INT), arg(2, FLOAT), arg(3, FLOAT), ...numbering], span)));
+        return exact(
+          sequence(
+            startThread(
+              this.#queuedTimer(span),
+              [arg(0, FLOAT), arg(1, INT), arg(2, FLOAT), arg(3, FLOAT), ...numbering],
+              span,
+            ),
+          ),
+        );
       }
       case "killTimerEx": {
         const cancelled = this.#cancelled.get(Number(args[0] && constantValue(args[0])));
-        return cancelled && exact(assign(variable(cancelled, span), variable(this.#global("timerCount", INT, span), span)));
+        return (
+          cancelled && exact(assign(variable(cancelled, span), variable(this.#global("timerCount", INT, span), span)))
+        );
       }
       case "sendTrigger": {
         const handler = this.#handlers.get("trigger");
-        const context = (): Context => ({ triggerId: arg(1, INT), ...Object.fromEntries(PARAMS.map((key, index) => [key, arg(index + 2, FLOAT)])) });
-        return handler && exact(sequence(...this.#setting(context(), span), startThread(handler, [], span)), "only this script hears the trigger");
+        const context = (): Context => ({
+          triggerId: arg(1, INT),
+          ...Object.fromEntries(PARAMS.map((key, index) => [key, arg(index + 2, FLOAT)])),
+        });
+        return (
+          handler &&
+          exact(
+            sequence(...this.#setting(context(), span), startThread(handler, [], span)),
+            "only this script hears the trigger",
+          )
+        );
       }
       case "sendMessage":
       case "sendMessageEx":
@@ -139,7 +197,8 @@ export class Messages {
   #setting(given: Context, span: Span): Expression[] {
     return Object.entries(CONTEXT).flatMap(([key, type]) => {
       const [symbol, value] = [this.#context.get(key), given[key as keyof Context]];
-      if (!symbol || (!value && (key === "source" || key === "answer"))) return value && hasEffects(value) ? [value] : [];
+      if (!symbol || (!value && (key === "source" || key === "answer")))
+        return value && hasEffects(value) ? [value] : [];
       return assign(variable(symbol, span), value ?? zeroOf(type, span));
     });
   }
@@ -155,17 +214,43 @@ export class Messages {
     const own = linked.some(({ type }) => type === "sector") ? linked.filter(({ type }) => type === "sector") : linked;
     // Without a symbol to send it, this is the class cog of a thing.
     const self = (): Link => {
-      const known = this.#globals.get("self") ?? raiser.global("owner", ENTITY, span, { fromLevel: true, isSelf: true, role: SENDERS[message]?.[0] === "sector" ? "zone" : "thing" });
+      const known =
+        this.#globals.get("self") ??
+        raiser.global("owner", ENTITY, span, {
+          fromLevel: true,
+          isSelf: true,
+          role: SENDERS[message]?.[0] === "sector" ? "zone" : "thing",
+        });
       this.#globals.set("self", known);
       return { field: "", type: "thing", mask: -1, symbol: known };
     };
     for (const { symbol: subject, type, linkId = 0, mask = 0x401 } of own.length > 0 ? own : [self()]) {
-      const isForPlayers = (mask & 0x4) === 0 && ["enter", "exit", "touch", "cross", "damaged", "killed"].includes(event);
+      const isForPlayers =
+        (mask & 0x4) === 0 && ["enter", "exit", "touch", "cross", "damaged", "killed"].includes(event);
       const parameters = [["other", ENTITY] as const, ...(event === "damaged" ? [["amount", FLOAT] as const] : [])];
-      const entry = raiser.define({ name: `${subject.name}_${message}`, parameters, span }, ([other = zeroOf(ENTITY, span), amount]) => [
-        ...(isForPlayers ? [when(binary("and", concept("exists", [other], span), not(concept("isPlayer", [other], span))), [{ kind: "return", span }])] : []),
-        ...this.#running(message, { senderId: literal(linkId, INT, span), senderType: literal(SENDER_TYPES[type], INT, span), sender: variable(subject, span), source: other, param0: amount }, span),
-      ]);
+      const entry = raiser.define(
+        { name: `${subject.name}_${message}`, parameters, span },
+        ([other = zeroOf(ENTITY, span), amount]) => [
+          ...(isForPlayers
+            ? [
+                when(binary("and", concept("exists", [other], span), not(concept("isPlayer", [other], span))), [
+                  { kind: "return", span },
+                ]),
+              ]
+            : []),
+          ...this.#running(
+            message,
+            {
+              senderId: literal(linkId, INT, span),
+              senderType: literal(SENDER_TYPES[type], INT, span),
+              sender: variable(subject, span),
+              source: other,
+              param0: amount,
+            },
+            span,
+          ),
+        ],
+      );
       raiser.handlers.push({ event, subject, symbol: this.#context.size > 0 || isForPlayers ? entry : symbol, span });
     }
   }
@@ -173,14 +258,34 @@ export class Messages {
   #wireByName(message: string, handler: FunctionSymbol, span: Span): void {
     const raiser = this.#raiser;
     const wanted = PARAMS.slice(0, PARAMS.findLastIndex((key) => this.#context.has(key)) + 1);
-    const parameters = [...(message === "trigger" ? [["id", INT] as const] : []), ...wanted.map((_, index) => [`value${index}`, FLOAT] as const)];
+    const parameters = [
+      ...(message === "trigger" ? [["id", INT] as const] : []),
+      ...wanted.map((_, index) => [`value${index}`, FLOAT] as const),
+    ];
     const entry = raiser.define({ name: `on_${message}`, parameters, span }, (values) => {
       const triggerId = message === "trigger" ? values.shift() : undefined;
       const player = concept("player", [], span);
-      return this.#running(message, { triggerId, sender: player, source: player, senderType: literal(3, INT, span), ...Object.fromEntries(wanted.map((key, index) => [key, values[index]])) }, span);
+      return this.#running(
+        message,
+        {
+          triggerId,
+          sender: player,
+          source: player,
+          senderType: literal(3, INT, span),
+          ...Object.fromEntries(wanted.map((key, index) => [key, values[index]])),
+        },
+        span,
+      );
     });
     raiser.handlers.push({ event: "message", name: message, symbol: this.#context.size > 0 ? entry : handler, span });
-    if (!/^user\d$/.test(message)) raiser.request.ledger.note(span, "event", message, "manual", `the target never sends \`${message}\` by itself, so something must call it`);
+    if (!/^user\d$/.test(message))
+      raiser.request.ledger.note(
+        span,
+        "event",
+        message,
+        "manual",
+        `the target never sends \`${message}\` by itself, so something must call it`,
+      );
   }
 
   #once(name: string, make: () => FunctionSymbol): FunctionSymbol {
@@ -194,23 +299,48 @@ export class Messages {
     const message = repeats ? "pulse" : "timer";
     const period = repeats ? variable(this.#global("pulsePeriod", FLOAT, span), span) : undefined;
     const arm = (delay: Expression): Expression => use(SET_ALARM, [functionValue(due, span), delay], span);
-    const due: FunctionSymbol = this.#once(message, () => raiser.define({ name: `${message}Due`, span }, () => [...(period ? [evaluate(arm(period))] : []), ...this.#running(message, {}, span)]));
+    const due: FunctionSymbol = this.#once(message, () =>
+      raiser.define({ name: `${message}Due`, span }, () => [
+        ...(period ? [evaluate(arm(period))] : []),
+        ...this.#running(message, {}, span),
+      ]),
+    );
     const delay = constantValue(seconds) === undefined ? (period ?? raiser.temporary("delay", FLOAT, span)) : seconds;
     const condition = foldTop(binary("greater", delay, literal(0, FLOAT, span)));
-    const choice = foldTop({ kind: "conditional", condition, then: arm(delay), otherwise: use(CLEAR_ALARM, [functionValue(due, span)], span), type: VOID, span });
+    const choice = foldTop({
+      kind: "conditional",
+      condition,
+      then: arm(delay),
+      otherwise: use(CLEAR_ALARM, [functionValue(due, span)], span),
+      type: VOID,
+      span,
+    });
     const kept = delay === seconds ? period : delay;
     return kept && constantValue(condition) !== false ? sequence(assign(kept, seconds), choice) : choice;
   }
 
   #queuedTimer(span: Span): FunctionSymbol {
     const numbered = this.#cancelled.size > 0 ? [["number", INT] as const] : [];
-    const head = { name: "queuedTimer", parameters: [["seconds", FLOAT], ["id", INT], ["first", FLOAT], ["second", FLOAT], ...numbered] as const, span };
+    const head = {
+      name: "queuedTimer",
+      parameters: [["seconds", FLOAT], ["id", INT], ["first", FLOAT], ["second", FLOAT], ...numbered] as const,
+      span,
+    };
     const leave: Statement[] = [{ kind: "return", span }];
     return this.#once("queued", () =>
       this.#raiser.define(head, ([seconds = zeroOf(FLOAT, span), id = seconds, param0, param1, number = id]) => [
         when(binary("less", seconds, literal(0, FLOAT, span)), leave),
         evaluate(concept("wait", [seconds], span)),
-        ...[...this.#cancelled].map(([killed, latest]) => when(binary("and", binary("equal", id, literal(killed, INT, span)), binary("lessOrEqual", number, variable(latest, span))), leave)),
+        ...[...this.#cancelled].map(([killed, latest]) =>
+          when(
+            binary(
+              "and",
+              binary("equal", id, literal(killed, INT, span)),
+              binary("lessOrEqual", number, variable(latest, span)),
+            ),
+            leave,
+          ),
+        ),
         ...this.#running("timer", { senderId: id, senderType: literal(9, INT, span), param0, param1 }, span),
       ]),
     );
@@ -221,17 +351,32 @@ export class Messages {
     const raiser = this.#raiser;
     const isSelf = (node: Expression | undefined): boolean => {
       if (node?.kind === "convert") return isSelf(node.value);
-      return node?.kind === "member" ? this.#fields.onlyHolds(node.symbol, (value) => value.kind !== "member" && isSelf(value)) : node?.kind === "intrinsic" && node.intrinsic.name === "getSelfCog";
+      return node?.kind === "member"
+        ? this.#fields.onlyHolds(node.symbol, (value) => value.kind !== "member" && isSelf(value))
+        : node?.kind === "intrinsic" && node.intrinsic.name === "getSelfCog";
     };
     if (!isSelf(cog) || message?.kind !== "intrinsic" || !message.intrinsic.property) return undefined;
     raiser.request.ledger.carry(span, "call", answers ? "SendMessageEx" : "SendMessage");
     const handler = this.#handlers.get(message.intrinsic.name);
     // The parameters are all evaluated before any is stored.
     const values = params.map((value) => raiser.as(value, FLOAT));
-    const kept = values.map((value) => (constantValue(value) === undefined ? raiser.temporary("sent", FLOAT, span) : value));
-    const keeping = values.flatMap((value, index) => (kept[index] && kept[index] !== value ? assign(kept[index], value) : []));
-    const context = { senderType: literal(9, INT, span), answer: answers ? literal(NO_ANSWER, FLOAT, span) : undefined, ...Object.fromEntries(PARAMS.map((key, index) => [key, kept[index]])) };
+    const kept = values.map((value) =>
+      constantValue(value) === undefined ? raiser.temporary("sent", FLOAT, span) : value,
+    );
+    const keeping = values.flatMap((value, index) =>
+      kept[index] && kept[index] !== value ? assign(kept[index], value) : [],
+    );
+    const context = {
+      senderType: literal(9, INT, span),
+      answer: answers ? literal(NO_ANSWER, FLOAT, span) : undefined,
+      ...Object.fromEntries(PARAMS.map((key, index) => [key, kept[index]])),
+    };
     const answer = this.#context.get("answer");
-    return sequence(...keeping, ...this.#setting(context, span), ...(handler ? [call(handler, [], span)] : []), answers && answer ? variable(answer, span) : zeroOf(VOID, span));
+    return sequence(
+      ...keeping,
+      ...this.#setting(context, span),
+      ...(handler ? [call(handler, [], span)] : []),
+      answers && answer ? variable(answer, span) : zeroOf(VOID, span),
+    );
   }
 }

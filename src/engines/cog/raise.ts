@@ -44,15 +44,22 @@ class CogRaiser extends Raiser {
     for (const [{ symbol }, own] of raised) this.#methods.set(symbol, own);
     this.#messages = new Messages(this, this.#fields, raised);
     const waiting = methods.filter(({ handles, symbol }) => handles && symbol.waits);
-    this.#stacksWaits = waiting.length > 1 || waiting.some(({ handles }) => handles !== "startup" && handles !== "loading");
+    this.#stacksWaits =
+      waiting.length > 1 || waiting.some(({ handles }) => handles !== "startup" && handles !== "loading");
   }
 
   script(): Script {
     const { members, span, comments } = this.#class;
     const { filling } = this.#fields;
-    if (filling.length > 0) this.handlers.push({ event: "start", symbol: this.define({ name: "fillArrays", span }, () => filling), span });
-    this.#messages.wire(new Map(members.flatMap((node) => (node.kind === "function" && node.handles ? [[node.handles, node.span]] : []))));
-    return this.finish(baseName(this.request.module.id.path), comments?.leading?.filter((line) => !/^Jedi Knight.*Cog Script$/i.test(line)) ?? []);
+    if (filling.length > 0)
+      this.handlers.push({ event: "start", symbol: this.define({ name: "fillArrays", span }, () => filling), span });
+    this.#messages.wire(
+      new Map(members.flatMap((node) => (node.kind === "function" && node.handles ? [[node.handles, node.span]] : []))),
+    );
+    return this.finish(
+      baseName(this.request.module.id.path),
+      comments?.leading?.filter((line) => !/^Jedi Knight.*Cog Script$/i.test(line)) ?? [],
+    );
   }
 
   override neutralType(type: Type): Type {
@@ -64,11 +71,20 @@ class CogRaiser extends Raiser {
   override coerce(value: Expression, type: Type): Expression {
     const { span, type: from } = value;
     const constant = constantValue(value);
-    if (isEntity(type) && isNumeric(from)) return Number(constant) < 0 ? zeroOf(type, span) : this.use("entityAt", [super.coerce(value, INT)], span);
-    if (isEntity(from) && (isNumeric(type) || type.kind === "bool")) return super.coerce(this.use("entityNumber", [value], span), type);
+    if (isEntity(type) && isNumeric(from))
+      return Number(constant) < 0 ? zeroOf(type, span) : this.use("entityAt", [super.coerce(value, INT)], span);
+    if (isEntity(from) && (isNumeric(type) || type.kind === "bool"))
+      return super.coerce(this.use("entityNumber", [value], span), type);
     if (type.kind === "string" && Number(constant) <= 0 && isNumeric(from)) return zeroOf(type, span);
     const isMixed = from.kind !== type.kind && type !== VOID && (from.kind === "string" || type.kind === "string");
-    return isMixed ? this.manual(span, "an asset is used as a number, or a number as an asset, and in a port an asset is its name", type, [value]) : super.coerce(value, type);
+    return isMixed
+      ? this.manual(
+          span,
+          "an asset is used as a number, or a number as an asset, and in a port an asset is its name",
+          type,
+          [value],
+        )
+      : super.coerce(value, type);
   }
 
   protected override constantOf(node: Expression): Expression {
@@ -90,7 +106,9 @@ class CogRaiser extends Raiser {
       case "convert":
         // Among handles and ints nothing happens in COG, so it is left to whoever wants the value.
         if (node.via) return this.as(node.value, wanted && isEntity(wanted) ? wanted : this.neutralType(node.type));
-        return node.type.kind === "handle" || (node.exact && node.type.kind === "int") ? this.expression(node.value, wanted) : undefined;
+        return node.type.kind === "handle" || (node.exact && node.type.kind === "int")
+          ? this.expression(node.value, wanted)
+          : undefined;
       case "binary":
         return this.#testForNothing(node);
       case "call":
@@ -106,10 +124,23 @@ class CogRaiser extends Raiser {
   #testForNothing({ operator, left, right, span }: Binary): Expression | undefined {
     const bare = left.kind === "convert" ? left.value : left;
     const question = `${operator} ${String(constantValue(right))}`;
-    const asksFor = ["notEqual -1", "greater -1", "greaterOrEqual 0"].includes(question) ? true : ["equal -1", "less 0", "lessOrEqual -1"].includes(question) ? false : undefined;
-    if (asksFor === undefined || (bare.kind !== "member" && bare.kind !== "element" && bare.type.kind !== "handle")) return undefined;
+    const asksFor = ["notEqual -1", "greater -1", "greaterOrEqual 0"].includes(question)
+      ? true
+      : ["equal -1", "less 0", "lessOrEqual -1"].includes(question)
+        ? false
+        : undefined;
+    if (asksFor === undefined || (bare.kind !== "member" && bare.kind !== "element" && bare.type.kind !== "handle"))
+      return undefined;
     const value = this.expression(bare);
-    if (!isEntity(value.type) && value.type !== STRING) return { kind: "binary", operator, left: this.coerce(value, FLOAT), right: this.as(right, FLOAT), type: BOOL, span };
+    if (!isEntity(value.type) && value.type !== STRING)
+      return {
+        kind: "binary",
+        operator,
+        left: this.coerce(value, FLOAT),
+        right: this.as(right, FLOAT),
+        type: BOOL,
+        span,
+      };
     const exists = super.coerce(value, BOOL);
     return asksFor ? exists : not(exists);
   }
@@ -119,15 +150,28 @@ class CogRaiser extends Raiser {
     const { ledger, dialect } = this.request;
     const args = intrinsic.access === "receiver" ? node.arguments.slice(1) : node.arguments;
     if (intrinsic === GLOBALS) {
-      ledger.carry(span, "language", "global", ["`global0` to `global15` hold only numbers, and are not shared with other scripts"]);
-      return variable((this.#sharedGlobals ??= this.global("globals", { kind: "array", element: FLOAT, length: 16 }, span)), span);
+      ledger.carry(span, "language", "global", [
+        "`global0` to `global15` hold only numbers, and are not shared with other scripts",
+      ]);
+      return variable(
+        (this.#sharedGlobals ??= this.global("globals", { kind: "array", element: FLOAT, length: 16 }, span)),
+        span,
+      );
     }
     if (intrinsic === RESETS) return literal(0, INT, span);
-    if (intrinsic === UNKNOWN_VERB) return sequence(...args.map((argument) => this.expression(argument, VOID)), zeroOf(VOID, span));
-    const game = gameNamed(dialect.split(", ").find((name) => findVerb(gameNamed(name) ?? "jk", intrinsic.name))) ?? "jk";
-    if (intrinsic.property) return literal([...Object.values(MESSAGES)].map((numbers) => numbers.get(intrinsic.name)).find(Boolean), INT, span);
+    if (intrinsic === UNKNOWN_VERB)
+      return sequence(...args.map((argument) => this.expression(argument, VOID)), zeroOf(VOID, span));
+    const game =
+      gameNamed(dialect.split(", ").find((name) => findVerb(gameNamed(name) ?? "jk", intrinsic.name))) ?? "jk";
+    if (intrinsic.property)
+      return literal(
+        [...Object.values(MESSAGES)].map((numbers) => numbers.get(intrinsic.name)).find(Boolean),
+        INT,
+        span,
+      );
     const name = findVerb(game, intrinsic.name)?.name ?? intrinsic.name;
-    if (/^Load(Sound|Template|Model|Keyframe)$/.test(name) && args[0]) return (ledger.carry(span, "call", name), this.as(args[0], STRING));
+    if (/^Load(Sound|Template|Model|Keyframe)$/.test(name) && args[0])
+      return (ledger.carry(span, "call", name), this.as(args[0], STRING));
 
     const result = wanted ?? this.neutralType(node.type);
     if (name === "Sleep" && this.#stacksWaits) return this.call("sleepInTurn", args, span, result);
@@ -135,7 +179,19 @@ class CogRaiser extends Raiser {
     if (!this.#stacksWaits || !(done.kind === "call" && done.symbol.waits)) return done;
     const place = this.temporary("place", INT, span);
     const value = done.type === VOID || wanted === VOID ? undefined : this.temporary("result", done.type, span);
-    const around = (helper: string, ...given: Expression[]): Expression => this.call(helper, given.map((each) => () => each), span, INT, "language");
-    return sequence(assign(place, around("beginWait")), value ? assign(value, done) : done, around("endWait", place), value ?? zeroOf(VOID, span));
+    const around = (helper: string, ...given: Expression[]): Expression =>
+      this.call(
+        helper,
+        given.map((each) => () => each),
+        span,
+        INT,
+        "language",
+      );
+    return sequence(
+      assign(place, around("beginWait")),
+      value ? assign(value, done) : done,
+      around("endWait", place),
+      value ?? zeroOf(VOID, span),
+    );
   }
 }

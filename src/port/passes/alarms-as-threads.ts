@@ -13,15 +13,31 @@ import { newFunction, newGlobal } from "./locals.js";
 export function alarmsAsThreads(script: Script): Script {
   const alarms = new Map<FunctionSymbol, { ticket: ScriptVariable; waiter: ScriptFunction }>();
   const alarmFor = (due: FunctionSymbol, span: Span): { ticket: ScriptVariable; waiter: ScriptFunction } => {
-    const ticket = newGlobal(`${due.name}Ticket`, INT, span, `counts the times that ${due.name} was scheduled or cancelled`);
-    const parameters = [{ name: "seconds", type: FLOAT }, { name: "ticket", type: INT }];
+    const ticket = newGlobal(
+      `${due.name}Ticket`,
+      INT,
+      span,
+      `counts the times that ${due.name} was scheduled or cancelled`,
+    );
+    const parameters = [
+      { name: "seconds", type: FLOAT },
+      { name: "ticket", type: INT },
+    ];
     const waiter = newFunction({ name: `${due.name}Later`, parameters }, span, (...[seconds, own]) =>
-      seconds && own ? [evaluate(concept("wait", [seconds], span)), when(binary("equal", own, variable(ticket.symbol, span)), [evaluate(call(due, [], span))])] : [],
+      seconds && own
+        ? [
+            evaluate(concept("wait", [seconds], span)),
+            when(binary("equal", own, variable(ticket.symbol, span)), [evaluate(call(due, [], span))]),
+          ]
+        : [],
     );
     return { ticket, waiter };
   };
   const lower = (node: Expression): Expression => {
-    const [due, seconds] = node.kind === "intrinsic" && (node.intrinsic === SET_ALARM || node.intrinsic === CLEAR_ALARM) ? node.arguments : [];
+    const [due, seconds] =
+      node.kind === "intrinsic" && (node.intrinsic === SET_ALARM || node.intrinsic === CLEAR_ALARM)
+        ? node.arguments
+        : [];
     if (due?.kind !== "functionValue") return node;
     const { span } = node;
     const alarm = alarms.get(due.symbol) ?? alarmFor(due.symbol, span);
@@ -32,5 +48,9 @@ export function alarmsAsThreads(script: Script): Script {
   };
   const result = mapFunctionBodies(script, (body) => rewriteExpressions(body, lower));
   const made = [...alarms.values()];
-  return { ...result, variables: [...result.variables, ...made.map(({ ticket }) => ticket)], functions: [...result.functions, ...made.map(({ waiter }) => waiter)] };
+  return {
+    ...result,
+    variables: [...result.variables, ...made.map(({ ticket }) => ticket)],
+    functions: [...result.functions, ...made.map(({ waiter }) => waiter)],
+  };
 }

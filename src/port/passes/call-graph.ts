@@ -3,9 +3,16 @@ import type { FunctionSymbol, VariableSymbol } from "../../ir/symbols.js";
 import { eachExpression } from "../../ir/traverse.js";
 import { Refusal, type Script, type ScriptFunction } from "../script.js";
 
-export function calleesOf({ body }: ScriptFunction, kinds: readonly ("call" | "functionValue")[] = ["call"]): Set<FunctionSymbol> {
+export function calleesOf(
+  { body }: ScriptFunction,
+  kinds: readonly ("call" | "functionValue")[] = ["call"],
+): Set<FunctionSymbol> {
   const callees = new Set<FunctionSymbol>();
-  eachExpression(body, (node) => (node.kind === "call" || node.kind === "functionValue") && kinds.includes(node.kind) && callees.add(node.symbol));
+  eachExpression(
+    body,
+    (node) =>
+      (node.kind === "call" || node.kind === "functionValue") && kinds.includes(node.kind) && callees.add(node.symbol),
+  );
   return callees;
 }
 
@@ -22,7 +29,10 @@ export function callDepths(functions: readonly ScriptFunction[], reason: string)
     if (known === Infinity) throw new Refusal(owner.span, `\`${owner.symbol.name}\` calls itself, ${reason}`);
     if (known !== undefined) return known;
     depths.set(owner.symbol, Infinity);
-    const depth = Math.max(0, ...[...calleesOf(owner)].flatMap((callee) => bySymbol.get(callee) ?? []).map((callee) => depthOf(callee) + 1));
+    const depth = Math.max(
+      0,
+      ...[...calleesOf(owner)].flatMap((callee) => bySymbol.get(callee) ?? []).map((callee) => depthOf(callee) + 1),
+    );
     depths.set(owner.symbol, depth);
     return depth;
   };
@@ -33,7 +43,10 @@ export function callDepths(functions: readonly ScriptFunction[], reason: string)
 /** Drops the functions that no handler leads to, and the variables that neither they nor the level use. */
 export function withoutUnused(script: Script): Script {
   const bySymbol = new Map(script.functions.map((owner) => [owner.symbol, owner]));
-  const reached = new Set([...script.handlers.map(({ symbol }) => symbol), ...(script.onAlarm ? [script.onAlarm] : [])]);
+  const reached = new Set([
+    ...script.handlers.map(({ symbol }) => symbol),
+    ...(script.onAlarm ? [script.onAlarm] : []),
+  ]);
   const used = new Set<VariableSymbol | undefined>(script.handlers.map(({ subject }) => subject));
   for (const symbol of reached) {
     eachExpression(bySymbol.get(symbol)?.body ?? [], (node) => {
@@ -41,8 +54,14 @@ export function withoutUnused(script: Script): Script {
       if (node.kind === "variable") used.add(node.symbol);
     });
   }
-  const functions = script.functions.filter(({ symbol }) => reached.has(symbol)).map((owner) => {
-    return { ...owner, body: owner.body.filter((node) => node.kind !== "declare" || used.has(node.symbol)) };
-  });
-  return { ...script, functions, variables: script.variables.filter(({ symbol, fromLevel, isSelf }) => used.has(symbol) || (fromLevel && !isSelf)) };
+  const functions = script.functions
+    .filter(({ symbol }) => reached.has(symbol))
+    .map((owner) => {
+      return { ...owner, body: owner.body.filter((node) => node.kind !== "declare" || used.has(node.symbol)) };
+    });
+  return {
+    ...script,
+    functions,
+    variables: script.variables.filter(({ symbol, fromLevel, isSelf }) => used.has(symbol) || (fromLevel && !isSelf)),
+  };
 }

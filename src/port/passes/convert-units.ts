@@ -19,11 +19,20 @@ export function convertUnits(script: Script, source: Units, target: Units): Scri
     const { span } = value;
     const [constant, factor] = [constantValue(value), mixing[0]?.[1] ?? 1];
     if (constant) return vectorLiteral(Object.values(mix(constant as Triple, mixing)).map(tidyFloat), span);
-    if (mixing.every(([axis, own], index) => axis === AXES[index] && own === factor)) return times("scale", value, factor);
-    const helper = helpers.get(name) ?? newFunction({ name, parameters: [{ name: "v", type: VECTOR }], result: VECTOR, remark }, span, (vector = value) => {
-      const elements = mixing.map(([axis, own]) => times("multiply", { kind: "component", vector, axis, type: FLOAT, span }, own));
-      return [{ kind: "return", value: { kind: "vector", elements, type: VECTOR, span }, span }];
-    });
+    if (mixing.every(([axis, own], index) => axis === AXES[index] && own === factor))
+      return times("scale", value, factor);
+    const helper =
+      helpers.get(name) ??
+      newFunction(
+        { name, parameters: [{ name: "v", type: VECTOR }], result: VECTOR, remark },
+        span,
+        (vector = value) => {
+          const elements = mixing.map(([axis, own]) =>
+            times("multiply", { kind: "component", vector, axis, type: FLOAT, span }, own),
+          );
+          return [{ kind: "return", value: { kind: "vector", elements, type: VECTOR, span }, span }];
+        },
+      );
     helpers.set(name, helper);
     return call(helper.symbol, [value], span);
   };
@@ -41,7 +50,12 @@ export function convertUnits(script: Script, source: Units, target: Units): Scri
     rewriteExpressions(body, (node) => {
       const concept = conceptOf(node);
       if (!concept?.host || node.kind !== "intrinsic") return node;
-      const inner = { ...node, arguments: node.arguments.map((argument, index) => converted(argument, concept.quantities[index] ?? "void", true)) };
+      const inner = {
+        ...node,
+        arguments: node.arguments.map((argument, index) =>
+          converted(argument, concept.quantities[index] ?? "void", true),
+        ),
+      };
       const outer = converted(inner, concept.resultQuantity, false);
       originals.set(outer, [concept.resultQuantity, inner]);
       return outer;

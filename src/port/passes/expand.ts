@@ -2,7 +2,14 @@ import { assign, literal } from "../../ir/build.js";
 import { hasEffects } from "../../ir/effects.js";
 import type { Expression } from "../../ir/expressions.js";
 import type { FunctionSymbol, VariableSymbol } from "../../ir/symbols.js";
-import { contains, eachSubexpression, mapExpressions, mapOperands, operandsOf, rewriteStatements } from "../../ir/traverse.js";
+import {
+  contains,
+  eachSubexpression,
+  mapExpressions,
+  mapOperands,
+  operandsOf,
+  rewriteStatements,
+} from "../../ir/traverse.js";
 import { FLOAT } from "../../ir/types.js";
 import type { Span } from "../../source/source-file.js";
 import { conceptOf } from "../concepts.js";
@@ -51,7 +58,9 @@ class Expander {
     // The list grows as helpers are met.
     for (const owner of this.#functions) {
       this.#locals = new NewLocals();
-      const body = rewriteStatements(owner.body, (node) => (node.kind === "declare" ? node : mapExpressions(node, (part) => this.#deep(part))));
+      const body = rewriteStatements(owner.body, (node) =>
+        node.kind === "declare" ? node : mapExpressions(node, (part) => this.#deep(part)),
+      );
       functions.push({ ...owner, body: this.#locals.atTopOf(body) });
     }
     return { ...this.#script, functions, variables: this.#variables };
@@ -74,13 +83,21 @@ class Expander {
     const concept = conceptOf(node)?.name;
     const args = operandsOf(node);
     if (concept === "metres" && args[0]) {
-      return fold({ kind: "binary", operator: "multiply", left: args[0], right: literal(1 / units.metresPerUnit, FLOAT, span), type: FLOAT, span });
+      return fold({
+        kind: "binary",
+        operator: "multiply",
+        left: args[0],
+        right: literal(1 / units.metresPerUnit, FLOAT, span),
+        type: FLOAT,
+        span,
+      });
     }
     const name = concept ?? operatorName(node);
     if (!methods || !name || this.#expanding.has(name)) return node;
     const rule = methods.find(name, args);
     const isLacking = concept ? !THREAD_CONCEPTS.has(name) : methods.target.lacks?.includes(name);
-    if (!concept && (rule ?? isLacking) && constantValue(node) !== undefined && fold(node).kind !== node.kind) return fold(node);
+    if (!concept && (rule ?? isLacking) && constantValue(node) !== undefined && fold(node).kind !== node.kind)
+      return fold(node);
     if (rule) {
       if (!concept && rule.caveat) ledger.carry(span, "language", name.replace("_", " "), [rule.caveat]);
       this.#expanding.add(name);
@@ -109,9 +126,15 @@ class Expander {
       return { kind: "call", symbol, arguments: args, type: symbol.result, span };
     }
     const counts = new Map<VariableSymbol, number>();
-    eachSubexpression(formula, (node) => node.kind === "variable" && counts.set(node.symbol, (counts.get(node.symbol) ?? 0) + 1));
+    eachSubexpression(
+      formula,
+      (node) => node.kind === "variable" && counts.set(node.symbol, (counts.get(node.symbol) ?? 0) + 1),
+    );
     const folded = args.map((argument) => (argument.kind === "sequence" ? fold(argument) : argument));
-    const isTrivial = (node: Expression): boolean => node.kind === "variable" || constantValue(node) !== undefined || (node.kind === "element" && isTrivial(node.index));
+    const isTrivial = (node: Expression): boolean =>
+      node.kind === "variable" ||
+      constantValue(node) !== undefined ||
+      (node.kind === "element" && isTrivial(node.index));
     const mayReorder = folded.some(hasEffects) && folded.filter((argument) => !isTrivial(argument)).length > 1;
     const hasSteps = contains(formula, ({ kind }) => kind === "sequence" || kind === "conditional");
     const before: Expression[] = [];

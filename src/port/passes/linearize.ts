@@ -22,7 +22,10 @@ export function linearize(script: Script, features: Features): Script {
 
 /** It may change the script's variables, and not only the world. */
 function changesVariables(node: Expression): boolean {
-  return contains(node, (part) => part.kind === "assign" || part.kind === "call" || part.kind === "startThread" || suspends(part));
+  return contains(
+    node,
+    (part) => part.kind === "assign" || part.kind === "call" || part.kind === "startThread" || suspends(part),
+  );
 }
 
 class Linearizer {
@@ -47,7 +50,9 @@ class Linearizer {
       const [first, ...rest] = this.#statement(node);
       if (!node.comments || first?.comments === node.comments) return first ? [first, ...rest] : [];
       const keepsOwn = !first || first.comments;
-      return keepsOwn ? [{ kind: "empty", span: node.span, comments: node.comments }, ...(first ? [first] : []), ...rest] : [{ ...first, comments: node.comments }, ...rest];
+      return keepsOwn
+        ? [{ kind: "empty", span: node.span, comments: node.comments }, ...(first ? [first] : []), ...rest]
+        : [{ ...first, comments: node.comments }, ...rest];
     });
   }
 
@@ -81,26 +86,41 @@ class Linearizer {
     const body = this.#body(node.body);
     const sole = (list: Body): Expression | undefined => {
       const [only] = list;
-      const isPlain = list.length === 1 && only?.kind === "evaluate" && only.expression.kind === "assign" && !changesVariables(only.expression.value);
+      const isPlain =
+        list.length === 1 &&
+        only?.kind === "evaluate" &&
+        only.expression.kind === "assign" &&
+        !changesVariables(only.expression.value);
       return isPlain ? only.expression : undefined;
     };
     const continues = jumpsTo(body, "continue", label);
     if (testing.length === 0 && (testsLast ? !continues : stepping.length === 0 || (sole(stepping) && condition))) {
       const [start, step] = [sole(stepping) && sole(before), sole(stepping)];
-      return [...(start ? [] : before), { kind: "loop", label, start, condition, step, body, span, ...(testsLast && { testsLast }) }];
+      return [
+        ...(start ? [] : before),
+        { kind: "loop", label, start, condition, step, body, span, ...(testsLast && { testsLast }) },
+      ];
     }
     const next = { name: "next" };
-    const rest = rewriteStatements(body, (inner) => (inner.kind === "continue" && inner.target === label ? { ...inner, kind: "break", target: next } : inner));
+    const rest = rewriteStatements(body, (inner) =>
+      inner.kind === "continue" && inner.target === label ? { ...inner, kind: "break", target: next } : inner,
+    );
     const pass: Body = continues ? [{ kind: "block", label: next, body: rest, span }] : body;
     const exit: Body = condition ? [...testing, when(not(condition), [{ kind: "break", target: label, span }])] : [];
-    if (testing.length === 0 && !testsLast) return [...before, { kind: "loop", label, condition, body: [...pass, ...stepping], span }];
-    return [...before, { kind: "loop", label, body: testsLast ? [...pass, ...exit] : [...exit, ...pass, ...stepping], span }];
+    if (testing.length === 0 && !testsLast)
+      return [...before, { kind: "loop", label, condition, body: [...pass, ...stepping], span }];
+    return [
+      ...before,
+      { kind: "loop", label, body: testsLast ? [...pass, ...exit] : [...exit, ...pass, ...stepping], span },
+    ];
   }
 
   #temporary(type: Type, span: Span): Expression {
     const name = typeName(type);
     const pool = this.#pool.get(name) ?? [];
-    const found = pool.find((each) => !this.#inUse.has(each)) ?? this.#locals.add(`${name === "string" ? "text" : name}Value`, type, span);
+    const found =
+      pool.find((each) => !this.#inUse.has(each)) ??
+      this.#locals.add(`${name === "string" ? "text" : name}Value`, type, span);
     this.#pool.set(name, pool.includes(found) ? pool : [...pool, found]);
     this.#inUse.add(found);
     return found;
@@ -122,20 +142,37 @@ class Linearizer {
     if (!hasEffects(node)) return;
     if (node.kind === "intrinsic" && node.intrinsic === TO_DO) {
       const { span } = node;
-      const leading = [`TODO: ${String(node.arguments[0] && constantValue(node.arguments[0]))}. Line ${lineOf(span)} was:`, `  ${span.file.lineText(lineOf(span)).trim().slice(0, 160)}`];
+      const leading = [
+        `TODO: ${String(node.arguments[0] && constantValue(node.arguments[0]))}. Line ${lineOf(span)} was:`,
+        `  ${span.file.lineText(lineOf(span)).trim().slice(0, 160)}`,
+      ];
       out.push({ kind: "empty", span, comments: { leading } });
     } else if (node.kind === "assign") {
       const { target } = node;
-      if (target.kind === "variable" && (node.value.kind === "call" || node.value.kind === "startThread") && !suspends(node.value)) {
+      if (
+        target.kind === "variable" &&
+        (node.value.kind === "call" || node.value.kind === "startThread") &&
+        !suspends(node.value)
+      ) {
         return void out.push(evaluate({ ...node, value: this.#withOperands(node.value, out) }));
       }
-      const [index, value = node.value] = this.#operands([target.kind === "element" ? target.index : literal(0, INT, node.span), node.value], out);
-      out.push(evaluate({ ...node, target: target.kind === "element" && index ? { ...target, index } : target, value }));
-    } else if (node.kind === "conditional") out.push(when(this.#value(node.condition, out), branch(node.then), branch(node.otherwise)));
+      const [index, value = node.value] = this.#operands(
+        [target.kind === "element" ? target.index : literal(0, INT, node.span), node.value],
+        out,
+      );
+      out.push(
+        evaluate({ ...node, target: target.kind === "element" && index ? { ...target, index } : target, value }),
+      );
+    } else if (node.kind === "conditional")
+      out.push(when(this.#value(node.condition, out), branch(node.then), branch(node.otherwise)));
     else if (node.kind === "binary" && (node.operator === "and" || node.operator === "or")) {
       const left = this.#value(node.left, out);
       out.push(when(node.operator === "and" ? left : not(left), branch(node.right)));
-    } else if (node.kind === "call" || node.kind === "startThread" || (node.kind === "intrinsic" && node.intrinsic.effect === "writes")) {
+    } else if (
+      node.kind === "call" ||
+      node.kind === "startThread" ||
+      (node.kind === "intrinsic" && node.intrinsic.effect === "writes")
+    ) {
       out.push(evaluate(this.#withOperands(node, out)));
     } else for (const operand of operandsOf(node)) this.#effect(operand, out);
   }
@@ -159,10 +196,13 @@ class Linearizer {
     if (node.kind === "binary" && (node.operator === "and" || node.operator === "or")) return this.#logic(node, out);
     const flat = this.#withOperands(node, out);
     if (flat.kind === "binary" && flat.operator.startsWith("eager")) {
-      const [left, right] = hasEffects(flat.right) ? [this.#keep(flat.left, out), this.#keep(flat.right, out)] : [flat.left, flat.right];
+      const [left, right] = hasEffects(flat.right)
+        ? [this.#keep(flat.left, out), this.#keep(flat.right, out)]
+        : [flat.left, flat.right];
       return binary(flat.operator === "eagerAnd" ? "and" : "or", left, right);
     }
-    const standsAlone = suspends(flat) || flat.kind === "startThread" || (flat.kind === "call" && !this.#features.functions);
+    const standsAlone =
+      suspends(flat) || flat.kind === "startThread" || (flat.kind === "call" && !this.#features.functions);
     return standsAlone ? this.#keep(flat, out) : flat;
   }
 
@@ -179,14 +219,19 @@ class Linearizer {
     const isSafe = this.#features.shortCircuit || (!hasEffects(right) && !hasEffects(left));
     if (steps.length === 0 && isSafe) return { ...node, left, right };
     const result = this.#temporary(node.type, node.span);
-    out.push(evaluate(assign(result, left)), when(node.operator === "and" ? result : not(result), [...steps, evaluate(assign(result, right))]));
+    out.push(
+      evaluate(assign(result, left)),
+      when(node.operator === "and" ? result : not(result), [...steps, evaluate(assign(result, right))]),
+    );
     return result;
   }
 
   #withOperands(node: Expression, out: Statement[]): Expression {
     const operands = this.#operands(operandsOf(node), out);
     // A waiting call is made again when its thread resumes, so its arguments must do nothing.
-    const settled = suspends(node) ? operands.map((operand) => (hasEffects(operand) ? this.#keep(operand, out) : operand)) : operands;
+    const settled = suspends(node)
+      ? operands.map((operand) => (hasEffects(operand) ? this.#keep(operand, out) : operand))
+      : operands;
     return mapOperands(node, (operand) => settled.shift() ?? operand);
   }
 
@@ -195,8 +240,10 @@ class Linearizer {
       const value = this.#value(node, out);
       const later = nodes.slice(index + 1);
       if (value.kind === "functionValue" || value.type.kind === "array") return value;
-      const touchesWorld = (part: Expression): boolean => contains(part, ({ kind }) => kind === "intrinsic" || kind === "call");
-      const isExposed = (part: Expression): boolean => touchesWorld(part) || contains(part, (leaf) => leaf.kind === "variable" && leaf.symbol.storage === "global");
+      const touchesWorld = (part: Expression): boolean =>
+        contains(part, ({ kind }) => kind === "intrinsic" || kind === "call");
+      const isExposed = (part: Expression): boolean =>
+        touchesWorld(part) || contains(part, (leaf) => leaf.kind === "variable" && leaf.symbol.storage === "global");
       const isAssignedLater = later.some((other) => contains(other, ({ kind }) => kind === "assign"));
       const mustKeep =
         isAssignedLater ||

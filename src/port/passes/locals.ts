@@ -28,7 +28,13 @@ export function localsOf(body: Body): VariableSymbol[] {
 
 export function newGlobal(name: string, type: Type, span: Span, remark?: string): ScriptVariable {
   const comments = remark === undefined ? undefined : { trailing: remark };
-  return { kind: "variable", symbol: { kind: "variable", name, type, storage: "global" }, value: zeroOf(type, span), span, comments };
+  return {
+    kind: "variable",
+    symbol: { kind: "variable", name, type, storage: "global" },
+    value: zeroOf(type, span),
+    span,
+    comments,
+  };
 }
 
 export interface Head {
@@ -39,11 +45,26 @@ export interface Head {
   readonly remark?: string;
 }
 
-export function newFunction({ name, result = VOID, waits = false, remark, ...head }: Head, span: Span, body: (...parameters: Expression[]) => Body): ScriptFunction {
-  const parameters = (head.parameters ?? []).map((own): VariableSymbol => ({ kind: "variable", name: own.name, type: own.type, storage: "parameter" }));
+export function newFunction(
+  { name, result = VOID, waits = false, remark, ...head }: Head,
+  span: Span,
+  body: (...parameters: Expression[]) => Body,
+): ScriptFunction {
+  const parameters = (head.parameters ?? []).map((own): VariableSymbol => ({
+    kind: "variable",
+    name: own.name,
+    type: own.type,
+    storage: "parameter",
+  }));
   const symbol: FunctionSymbol = { kind: "function", name, parameters, result, storage: "global", waits };
   const comments = remark === undefined ? undefined : { leading: [remark] };
-  return { kind: "function", symbol, body: body(...parameters.map((parameter) => variable(parameter, span))), span, comments };
+  return {
+    kind: "function",
+    symbol,
+    body: body(...parameters.map((parameter) => variable(parameter, span))),
+    span,
+    comments,
+  };
 }
 
 /** The variables that some path may read before it assigns them. A jump into the body must set what it needs itself. */
@@ -54,7 +75,10 @@ export function readBeforeSet(body: Body): Set<VariableSymbol> {
     for (const node of list) {
       for (const part of node.kind === "declare" ? [] : expressionsOf(node)) {
         const assigned = part.kind === "assign" && part.target.kind === "variable" ? part.target.symbol : undefined;
-        eachSubexpression(assigned && part.kind === "assign" ? part.value : part, (leaf) => leaf.kind === "variable" && !set.has(leaf.symbol) && unset.add(leaf.symbol));
+        eachSubexpression(
+          assigned && part.kind === "assign" ? part.value : part,
+          (leaf) => leaf.kind === "variable" && !set.has(leaf.symbol) && unset.add(leaf.symbol),
+        );
         if (assigned) set.add(assigned);
       }
       const [first, second] = bodiesOf(node).map((inner) => walk(inner, set));

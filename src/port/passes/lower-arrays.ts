@@ -10,17 +10,30 @@ import { coerce } from "../values.js";
 import { newFunction, newGlobal } from "./locals.js";
 
 /** Two functions that read and write one of some places by its index. Out of range, they give zero and do nothing. */
-export function accessors(name: string, type: Type, places: readonly Expression[], span: Span): [get: ScriptFunction, set: ScriptFunction] {
+export function accessors(
+  name: string,
+  type: Type,
+  places: readonly Expression[],
+  span: Span,
+): [get: ScriptFunction, set: ScriptFunction] {
   const suffix = name.charAt(0).toUpperCase() + name.slice(1);
-  const [index, value] = [{ name: "index", type: INT }, { name: "value", type }];
-  const is = (given: Expression | undefined, wanted: number): Expression => binary("equal", given ?? literal(0, INT, span), literal(wanted, INT, span));
+  const [index, value] = [
+    { name: "index", type: INT },
+    { name: "value", type },
+  ];
+  const is = (given: Expression | undefined, wanted: number): Expression =>
+    binary("equal", given ?? literal(0, INT, span), literal(wanted, INT, span));
   return [
     newFunction({ name: `get${suffix}`, parameters: [index], result: type }, span, (at) => [
-      ...places.map((place, wanted) => when(is(at, wanted), [{ kind: "return", value: coerce(place, type) ?? zeroOf(type, span), span }])),
+      ...places.map((place, wanted) =>
+        when(is(at, wanted), [{ kind: "return", value: coerce(place, type) ?? zeroOf(type, span), span }]),
+      ),
       { kind: "return", value: zeroOf(type, span), span },
     ]),
     newFunction({ name: `set${suffix}`, parameters: [index, value] }, span, (at, given = zeroOf(type, span)) =>
-      places.map((place, wanted) => when(is(at, wanted), [evaluate(assign(place, coerce(given, place.type) ?? place))])),
+      places.map((place, wanted) =>
+        when(is(at, wanted), [evaluate(assign(place, coerce(given, place.type) ?? place))]),
+      ),
     ),
   ];
 }
@@ -53,11 +66,14 @@ export function lowerArrays(script: Script): Script {
 
   const lower = (node: Expression): Expression => {
     const place = node.kind === "assign" ? node.target : node;
-    const scalars = place.kind === "element" && place.array.kind === "variable" ? arrays.get(place.array.symbol) : undefined;
+    const scalars =
+      place.kind === "element" && place.array.kind === "variable" ? arrays.get(place.array.symbol) : undefined;
     if (!scalars || place.kind !== "element") return mapOperands(node, lower);
     const fixed = scalars.places[Number(constantValue(place.index))];
     if (node.kind !== "assign") return fixed ?? call(scalars.get, [lower(place.index)], node.span);
-    return fixed ? assign(fixed, lower(node.value), node.span) : call(scalars.set, [lower(place.index), lower(node.value)], node.span);
+    return fixed
+      ? assign(fixed, lower(node.value), node.span)
+      : call(scalars.set, [lower(place.index), lower(node.value)], node.span);
   };
   const result = mapFunctionBodies(script, (body) => rewriteStatements(body, (node) => mapExpressions(node, lower)));
   return { ...result, variables, functions: [...result.functions, ...functions] };

@@ -31,7 +31,10 @@ export function lowerFunctions(original: Script, callDepth = Infinity): Script {
   for (const { symbol, body, span } of script.functions) {
     const global = ({ name, type }: Pick<VariableSymbol, "name" | "type">): VariableSymbol => {
       const made = newGlobal(name, type, span);
-      variables.push({ ...made, comments: variables.at(-1)?.span === span ? undefined : { spaced: true, leading: [`Of ${symbol.name}:`] } });
+      variables.push({
+        ...made,
+        comments: variables.at(-1)?.span === span ? undefined : { spaced: true, leading: [`Of ${symbol.name}:`] },
+      });
       return made.symbol;
     };
     for (const own of [...symbol.parameters, ...localsOf(body)]) globals.set(own, global(own));
@@ -41,18 +44,28 @@ export function lowerFunctions(original: Script, callDepth = Infinity): Script {
       parameters,
       symbol: { ...symbol, parameters, result: VOID },
       result: symbol.result.kind === "void" ? undefined : global({ name: `${symbol.name}Result`, type: symbol.result }),
-      detour: isTooDeep ? { entry: { name: symbol.name }, caller: global({ name: `${symbol.name}Caller`, type: INT }), returns: [] } : undefined,
+      detour: isTooDeep
+        ? { entry: { name: symbol.name }, caller: global({ name: `${symbol.name}Caller`, type: INT }), returns: [] }
+        : undefined,
     });
   }
 
   const withCalls = script.functions.map((owner) => {
-    const body = rewriteExpressions(zeroingLocals(owner.body), (node) => (node.kind === "variable" ? variable(globals.get(node.symbol) ?? node.symbol, node.span) : node));
+    const body = rewriteExpressions(zeroingLocals(owner.body), (node) =>
+      node.kind === "variable" ? variable(globals.get(node.symbol) ?? node.symbol, node.span) : node,
+    );
     return { ...owner, body: rewriteStatements(body, (node) => lowerCall(node, subroutines)) };
   });
   const functions = withCalls.map((owner) => lowerReturns(owner, subroutines.get(owner.symbol)));
   const symbolOf = (symbol: FunctionSymbol): FunctionSymbol => subroutines.get(symbol)?.symbol ?? symbol;
   const handlers = script.handlers.map((handler) => ({ ...handler, symbol: symbolOf(handler.symbol) }));
-  return { ...script, variables: [...script.variables, ...variables], functions, handlers, onAlarm: script.onAlarm && symbolOf(script.onAlarm) };
+  return {
+    ...script,
+    variables: [...script.variables, ...variables],
+    functions,
+    handlers,
+    onAlarm: script.onAlarm && symbolOf(script.onAlarm),
+  };
 }
 
 /** A handler returns to the engine, so one that the script also calls gets a function of its own to be entered at. */
@@ -62,7 +75,9 @@ function withOwnEntries(script: Script): Script {
   const handlers = script.handlers.map((handler) => {
     const { symbol, span } = handler;
     if (!called.has(symbol)) return handler;
-    const entry = newFunction({ name: `on_${symbol.name}`, parameters: symbol.parameters }, span, (...args) => [evaluate(call(symbol, args, span))]);
+    const entry = newFunction({ name: `on_${symbol.name}`, parameters: symbol.parameters }, span, (...args) => [
+      evaluate(call(symbol, args, span)),
+    ]);
     functions.push(entry);
     return { ...handler, symbol: entry.symbol };
   });
@@ -72,7 +87,13 @@ function withOwnEntries(script: Script): Script {
 /** A local that may be read before it is assigned has to start from zero on each call. */
 function zeroingLocals(body: Body): Body {
   const unset = readBeforeSet(body);
-  return body.flatMap((node) => (node.kind !== "declare" ? node : unset.has(node.symbol) ? evaluate(assign(variable(node.symbol, node.span), node.value)) : []));
+  return body.flatMap((node) =>
+    node.kind !== "declare"
+      ? node
+      : unset.has(node.symbol)
+        ? evaluate(assign(variable(node.symbol, node.span), node.value))
+        : [],
+  );
 }
 
 function lowerCall(node: Statement, subroutines: ReadonlyMap<FunctionSymbol, Subroutine>): Statement | Body {
@@ -82,13 +103,21 @@ function lowerCall(node: Statement, subroutines: ReadonlyMap<FunctionSymbol, Sub
   if (!callee || made?.kind !== "call") return node;
   const { span } = node;
   const { detour, result } = callee;
-  const passing = callee.parameters.flatMap((parameter, index) => made.arguments.slice(index, index + 1).map((value) => evaluate(assign(variable(parameter, span), value, span))));
+  const passing = callee.parameters.flatMap((parameter, index) =>
+    made.arguments.slice(index, index + 1).map((value) => evaluate(assign(variable(parameter, span), value, span))),
+  );
   const back: Label = { name: `after_${callee.symbol.name}` };
   const going: Body = detour
-    ? [evaluate(assign(variable(detour.caller, span), literal(detour.returns.push(back), INT, span))), { kind: "goto", target: detour.entry, span }, { kind: "label", label: back, span }]
+    ? [
+        evaluate(assign(variable(detour.caller, span), literal(detour.returns.push(back), INT, span))),
+        { kind: "goto", target: detour.entry, span },
+        { kind: "label", label: back, span },
+      ]
     : [evaluate(call(callee.symbol, [], span))];
   const taking = whole?.kind === "assign" && result ? [evaluate({ ...whole, value: variable(result, span) })] : [];
-  return [...passing, ...going, ...taking].map((each, index) => (index === 0 ? { ...each, comments: node.comments } : each));
+  return [...passing, ...going, ...taking].map((each, index) =>
+    index === 0 ? { ...each, comments: node.comments } : each,
+  );
 }
 
 function lowerReturns(owner: ScriptFunction, subroutine: Subroutine | undefined): ScriptFunction {
@@ -98,7 +127,9 @@ function lowerReturns(owner: ScriptFunction, subroutine: Subroutine | undefined)
   const exit: Label = { name: `leave_${symbol.name}` };
   const body = rewriteStatements(owner.body, (node) => {
     if (node.kind !== "return") return node;
-    const leave: Statement = detour ? { kind: "goto", target: exit, span: node.span } : { kind: "return", span: node.span };
+    const leave: Statement = detour
+      ? { kind: "goto", target: exit, span: node.span }
+      : { kind: "return", span: node.span };
     const giving = node.value && result ? evaluate(assign(variable(result, node.span), node.value)) : undefined;
     return giving ? [{ ...giving, comments: node.comments }, leave] : { ...leave, comments: node.comments };
   });
@@ -108,5 +139,9 @@ function lowerReturns(owner: ScriptFunction, subroutine: Subroutine | undefined)
     const jump: Statement = { kind: "goto", target, span };
     return index === detour.returns.length - 1 ? jump : when(is(index + 1), [jump]);
   });
-  return { ...owner, symbol, body: [{ kind: "label", label: detour.entry, span }, ...body, { kind: "label", label: exit, span }, ...going] };
+  return {
+    ...owner,
+    symbol,
+    body: [{ kind: "label", label: detour.entry, span }, ...body, { kind: "label", label: exit, span }, ...going],
+  };
 }

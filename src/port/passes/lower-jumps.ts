@@ -21,19 +21,37 @@ export function lowerJumps(script: Script, features: Features): Script {
 
 type Exits = Partial<Record<Jump["kind"], Label>>;
 
-function withGotos(body: Body, hasBreaks: boolean, outer: ReadonlyMap<Label, Exits>, innermost: Label | undefined): Statement[] {
+function withGotos(
+  body: Body,
+  hasBreaks: boolean,
+  outer: ReadonlyMap<Label, Exits>,
+  innermost: Label | undefined,
+): Statement[] {
   return body.flatMap((node): Statement | Statement[] => {
     const { span } = node;
     if (node.kind === "break" || node.kind === "continue") {
       const exits = outer.get(node.target);
       if (!exits || (hasBreaks && node.target === innermost)) return node;
-      return { ...node, kind: "goto", target: (exits[node.kind] ??= { name: node.kind === "break" && node.target.name !== "next" ? "done" : "next" }) };
+      return {
+        ...node,
+        kind: "goto",
+        target: (exits[node.kind] ??= { name: node.kind === "break" && node.target.name !== "next" ? "done" : "next" }),
+      };
     }
-    if (node.kind !== "loop" && node.kind !== "block") return mapBodies(node, (inner) => withGotos(inner, hasBreaks, outer, innermost));
+    if (node.kind !== "loop" && node.kind !== "block")
+      return mapBodies(node, (inner) => withGotos(inner, hasBreaks, outer, innermost));
     const exits: Exits = {};
-    const inner = withGotos(node.body, hasBreaks, new Map(outer).set(node.label, exits), node.kind === "loop" ? node.label : innermost);
+    const inner = withGotos(
+      node.body,
+      hasBreaks,
+      new Map(outer).set(node.label, exits),
+      node.kind === "loop" ? node.label : innermost,
+    );
     const mark = (label: Label | undefined): Statement[] => (label ? [{ kind: "label", label, span }] : []);
-    const own: Body = node.kind === "block" ? [{ kind: "empty", span, comments: node.comments }, ...inner] : [{ ...node, body: [...inner, ...mark(exits.continue)] }];
+    const own: Body =
+      node.kind === "block"
+        ? [{ kind: "empty", span, comments: node.comments }, ...inner]
+        : [{ ...node, body: [...inner, ...mark(exits.continue)] }];
     return [...own, ...mark(exits.break)];
   });
 }
@@ -53,9 +71,19 @@ function withFlags(body: Body, frames: readonly Frame[], locals: NewLocals): Sta
     if (node.kind === "break" || node.kind === "continue") {
       const frame = frames.findLast((each) => each.node.label === node.target);
       if (!frame || frame === innermost) return node;
-      return [{ ...set((frame.flags[node.kind] ??= locals.add(node.kind === "break" ? "leaving" : "skipping", BOOL, span)), true), comments: node.comments }, leave];
+      return [
+        {
+          ...set(
+            (frame.flags[node.kind] ??= locals.add(node.kind === "break" ? "leaving" : "skipping", BOOL, span)),
+            true,
+          ),
+          comments: node.comments,
+        },
+        leave,
+      ];
     }
-    if (node.kind !== "loop" && node.kind !== "block") return mapBodies(node, (inner) => withFlags(inner, frames, locals));
+    if (node.kind !== "loop" && node.kind !== "block")
+      return mapBodies(node, (inner) => withFlags(inner, frames, locals));
 
     const inner = withFlags(node.body, [...frames, { node, flags: {} }], locals);
     const once: Body = node.kind === "block" && canComplete(inner) ? [{ kind: "break", target: node.label, span }] : [];

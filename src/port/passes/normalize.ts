@@ -18,11 +18,15 @@ export function normalize(script: Script, ledger: Ledger): Script {
     const locals = new NewLocals();
     const body = rewriteStatements(original, (node) => {
       if (node.kind === "switch") return asTests(node, locals);
-      if (node.kind === "evaluate" && node.expression.kind === "assign") return { ...node, expression: { ...node.expression, givesOld: undefined } };
-      if (node.kind === "loop" && node.step?.kind === "assign") return { ...node, step: { ...node.step, givesOld: undefined } };
+      if (node.kind === "evaluate" && node.expression.kind === "assign")
+        return { ...node, expression: { ...node.expression, givesOld: undefined } };
+      if (node.kind === "loop" && node.step?.kind === "assign")
+        return { ...node, step: { ...node.step, givesOld: undefined } };
       if (node.kind !== "declare" || node.symbol.type.kind !== "array") return node;
       arrays.set(node.symbol, newGlobal(node.symbol.name, node.symbol.type, node.span));
-      ledger.carry(node.span, "language", node.symbol.name, [`this array is shared by all calls of \`${owner.symbol.name}\`, and keeps its values between them`]);
+      ledger.carry(node.span, "language", node.symbol.name, [
+        `this array is shared by all calls of \`${owner.symbol.name}\`, and keeps its values between them`,
+      ]);
       return [];
     });
     const changed = rewriteExpressions(body, (node) => {
@@ -43,7 +47,9 @@ function plainAssignment({ target: original, value: given, givesOld, span }: Ass
   };
   const settled = (place: Expression): Expression => {
     if (place.kind === "component") return { ...place, vector: settled(place.vector) };
-    return place.kind === "element" && hasEffects(place.index) ? { ...place, index: kept(place.index, "index") } : place;
+    return place.kind === "element" && hasEffects(place.index)
+      ? { ...place, index: kept(place.index, "index") }
+      : place;
   };
   const target = settled(original);
   const old = givesOld ? kept(target, "old") : target;
@@ -76,7 +82,16 @@ function asTests({ subject, cases, label, span, comments }: Switch, locals: NewL
     if (own) tests.unshift(binary("equal", value, own));
     // Cases that stand together share one test.
     if (tests.length === 0 || (cases[index - 1]?.body.length === 0 && cases[index - 1]?.value)) continue;
-    chain = [{ ...when(tests.reduce((a, b) => binary("or", a, b)), arm(owner), chain), comments: cases[index]?.comments }];
+    chain = [
+      {
+        ...when(
+          tests.reduce((a, b) => binary("or", a, b)),
+          arm(owner),
+          chain,
+        ),
+        comments: cases[index]?.comments,
+      },
+    ];
     tests = [];
   }
   const code: Body = jumpsTo(chain, "break", label) ? [{ kind: "block", label, body: chain, span }] : chain;

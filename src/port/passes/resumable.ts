@@ -63,11 +63,14 @@ class Resumer {
   #stopper: ScriptFunction | undefined;
 
   constructor(script: Script, methods: Methods, waitsByItself: boolean) {
-    this.#waiting = new Set(waitsByItself ? [] : script.functions.map(({ symbol }) => symbol).filter(({ waits }) => waits));
+    this.#waiting = new Set(
+      waitsByItself ? [] : script.functions.map(({ symbol }) => symbol).filter(({ waits }) => waits),
+    );
     this.#script = script;
     this.#methods = methods;
     let numbers = false;
-    for (const { body } of script.functions) eachExpression(body, (node) => (numbers ||= /^(join|stopThread)$/.test(conceptOf(node)?.name ?? "")));
+    for (const { body } of script.functions)
+      eachExpression(body, (node) => (numbers ||= /^(join|stopThread)$/.test(conceptOf(node)?.name ?? "")));
     this.#numbersThreads = numbers;
   }
 
@@ -75,9 +78,17 @@ class Resumer {
     const script = this.#script;
     const waiting = script.functions.filter(({ symbol }) => this.#waiting.has(symbol));
     callDepths(waiting, "and also waits, which the target's alarms cannot do");
-    const resumable = script.functions.map((owner) => (this.#waiting.has(owner.symbol) ? this.#resumable(owner) : owner));
-    const functions = resumable.map((owner) => ({ ...owner, body: rewriteExpressions(owner.body, (node) => this.#lower(node)) }));
-    const handlers = script.handlers.map((handler) => ({ ...handler, symbol: this.#starter(handler.symbol, handler.span) }));
+    const resumable = script.functions.map((owner) =>
+      this.#waiting.has(owner.symbol) ? this.#resumable(owner) : owner,
+    );
+    const functions = resumable.map((owner) => ({
+      ...owner,
+      body: rewriteExpressions(owner.body, (node) => this.#lower(node)),
+    }));
+    const handlers = script.handlers.map((handler) => ({
+      ...handler,
+      symbol: this.#starter(handler.symbol, handler.span),
+    }));
     const span = script.functions[0]?.span;
     const onAlarm = span && (this.#starters.size > 0 || this.#alarms.length > 0) ? this.#dispatcher(span) : undefined;
     const all = [...functions, ...this.#starters.values(), ...this.#functions];
@@ -86,7 +97,9 @@ class Resumer {
     const plain = all.map((owner) => ({
       ...owner,
       symbol: settled.get(owner.symbol) ?? owner.symbol,
-      body: rewriteExpressions(owner.body, (node) => (node.kind === "call" ? { ...node, symbol: settled.get(node.symbol) ?? node.symbol } : node)),
+      body: rewriteExpressions(owner.body, (node) =>
+        node.kind === "call" ? { ...node, symbol: settled.get(node.symbol) ?? node.symbol } : node,
+      ),
     }));
     return { ...script, variables: [...script.variables, ...this.#variables], functions: plain, handlers, onAlarm };
   }
@@ -110,7 +123,10 @@ class Resumer {
     const steps = this.#perThread(`${symbol.name}Step`, INT, span);
     this.#steps.push(steps);
     const step = element(steps, running);
-    const setStep = (number: number, at: Span): Statement => ({ ...evaluate(assign(step, literal(number, INT, at))), span: at });
+    const setStep = (number: number, at: Span): Statement => ({
+      ...evaluate(assign(step, literal(number, INT, at))),
+      span: at,
+    });
     const [suspend, marks]: [Label, Label[]] = [{ name: "suspend" }, []];
 
     const body = rewriteStatements(this.#withoutJoins(owner.body), (node) => {
@@ -127,13 +143,23 @@ class Resumer {
     });
 
     const kept = [...symbol.parameters, ...localsOf(body)];
-    const copies = kept.map((own) => [variable(own, span), element(this.#perThread(`${symbol.name}_${own.name}`, own.type, span), running)] as const);
+    const copies = kept.map(
+      (own) =>
+        [variable(own, span), element(this.#perThread(`${symbol.name}_${own.name}`, own.type, span), running)] as const,
+    );
     const jumps = marks.map((target, index): Statement => {
       const jump: Statement = { kind: "goto", target, span };
       return index === marks.length - 1 ? jump : when(binary("equal", step, literal(index + 1, INT, span)), [jump]);
     });
-    const leave: Statement = { kind: "return", value: symbol.result.kind === "void" ? undefined : zeroOf(symbol.result, span), span };
-    const resume = when(binary("notEqual", step, literal(0, INT, span)), [...copies.map(([own, copy]) => evaluate(assign(own, copy))), ...jumps]);
+    const leave: Statement = {
+      kind: "return",
+      value: symbol.result.kind === "void" ? undefined : zeroOf(symbol.result, span),
+      span,
+    };
+    const resume = when(binary("notEqual", step, literal(0, INT, span)), [
+      ...copies.map(([own, copy]) => evaluate(assign(own, copy))),
+      ...jumps,
+    ]);
     const code = body.filter(({ kind }) => kind !== "declare");
     return {
       ...owner,
@@ -153,12 +179,21 @@ class Resumer {
   #withoutJoins(body: Body): Body {
     const locals = new NewLocals();
     const result = rewriteStatements(body, (node) => {
-      const [thread] = node.kind === "evaluate" && node.expression.kind === "intrinsic" && conceptOf(node.expression)?.name === "join" ? node.expression.arguments : [];
+      const [thread] =
+        node.kind === "evaluate" && node.expression.kind === "intrinsic" && conceptOf(node.expression)?.name === "join"
+          ? node.expression.arguments
+          : [];
       if (!thread) return node;
       const { span } = node;
       const awaited = locals.add("awaited", INT, span);
       const condition = binary("notEqual", this.#pool("slotOfThread", span, awaited), literal(0, INT, span));
-      const loop: Statement = { kind: "loop", label: { name: "loop" }, condition, body: [evaluate(concept("waitFrame", [], span))], span };
+      const loop: Statement = {
+        kind: "loop",
+        label: { name: "loop" },
+        condition,
+        body: [evaluate(concept("waitFrame", [], span))],
+        span,
+      };
       return [{ ...evaluate(assign(awaited, thread)), comments: node.comments }, loop];
     });
     return locals.atTopOf(result);
@@ -168,10 +203,13 @@ class Resumer {
     const { span } = node;
     if (node.kind === "startThread" && node.callee.kind === "functionValue") {
       const started = call(this.#starter(node.callee.symbol, span), node.arguments, span);
-      return started.type.kind === "int" && node.callee.symbol.waits ? started : sequence(started, literal(0, INT, span));
+      return started.type.kind === "int" && node.callee.symbol.waits
+        ? started
+        : sequence(started, literal(0, INT, span));
     }
     if (node.kind !== "intrinsic") return node;
-    if (conceptOf(node)?.name === "stopThread") return call((this.#stopper ??= this.#stopping(span)).symbol, node.arguments, span);
+    if (conceptOf(node)?.name === "stopThread")
+      return call((this.#stopper ??= this.#stopping(span)).symbol, node.arguments, span);
     const [due, seconds] = node.intrinsic === SET_ALARM || node.intrinsic === CLEAR_ALARM ? node.arguments : [];
     if (due?.kind !== "functionValue") return node;
     if (!this.#alarms.includes(due.symbol)) this.#alarms.push(due.symbol);
@@ -183,15 +221,28 @@ class Resumer {
   #starter(symbol: FunctionSymbol, span: Span): FunctionSymbol {
     const known = this.#waiting.has(symbol) ? this.#starters.get(symbol)?.symbol : symbol;
     if (known) return known;
-    const head = { name: `start_${symbol.name}`, parameters: symbol.parameters, result: this.#numbersThreads ? INT : VOID, remark: `Runs ${symbol.name} as a new thread, up to its first wait.` };
+    const head = {
+      name: `start_${symbol.name}`,
+      parameters: symbol.parameters,
+      result: this.#numbersThreads ? INT : VOID,
+      remark: `Runs ${symbol.name} as a new thread, up to its first wait.`,
+    };
     const starter = newFunction(head, span, (...args) => {
       const locals = new NewLocals();
-      const [running, outer, number] = [this.#pool("running", span), locals.add("outer", INT, span), locals.add("number", INT, span)];
+      const [running, outer, number] = [
+        this.#pool("running", span),
+        locals.add("outer", INT, span),
+        locals.add("number", INT, span),
+      ];
       const numbering = this.#numbersThreads ? [evaluate(assign(number, this.#pool("numberThread", span)))] : [];
       return locals.atTopOf([
         evaluate(assign(outer, running)),
         evaluate(assign(running, this.#pool("claimSlot", span, literal(this.#starters.size + 1, INT, span)))),
-        when(binary("notEqual", running, literal(0, INT, span)), [...numbering, evaluate(call(symbol, args, span)), evaluate(this.#pool("endTurn", span))]),
+        when(binary("notEqual", running, literal(0, INT, span)), [
+          ...numbering,
+          evaluate(call(symbol, args, span)),
+          evaluate(this.#pool("endTurn", span)),
+        ]),
         evaluate(assign(running, outer)),
         ...(this.#numbersThreads ? [{ kind: "return", value: number, span } as const] : []),
       ]);
@@ -201,32 +252,51 @@ class Resumer {
   }
 
   #stopping(span: Span): ScriptFunction {
-    const stopper = newFunction({ name: "stopThread", parameters: [{ name: "number", type: INT }] }, span, (...args) => {
-      const locals = new NewLocals();
-      const [slot, zero, kinds] = [locals.add("slot", INT, span), literal(0, INT, span), POOL.variable("threadKind")];
-      const cleared = [...(kinds ? [kinds] : []), ...this.#steps].map((array) => evaluate(assign(element(array, slot), zero)));
-      return locals.atTopOf([
-        evaluate(assign(slot, this.#pool("slotOfThread", span, ...args))),
-        when(binary("notEqual", slot, zero), [evaluate(this.#pool("disarmAlarm", span, slot)), ...cleared]),
-      ]);
-    });
+    const stopper = newFunction(
+      { name: "stopThread", parameters: [{ name: "number", type: INT }] },
+      span,
+      (...args) => {
+        const locals = new NewLocals();
+        const [slot, zero, kinds] = [locals.add("slot", INT, span), literal(0, INT, span), POOL.variable("threadKind")];
+        const cleared = [...(kinds ? [kinds] : []), ...this.#steps].map((array) =>
+          evaluate(assign(element(array, slot), zero)),
+        );
+        return locals.atTopOf([
+          evaluate(assign(slot, this.#pool("slotOfThread", span, ...args))),
+          when(binary("notEqual", slot, zero), [evaluate(this.#pool("disarmAlarm", span, slot)), ...cleared]),
+        ]);
+      },
+    );
     this.#functions.push(stopper);
     return stopper;
   }
 
   #dispatcher(span: Span): FunctionSymbol {
-    const dispatcher = newFunction({ name: "alarm", parameters: [{ name: "number", type: INT }], remark: "Wakes a thread, or runs a timer." }, span, (number = literal(0, INT, span)) => {
-      const is = (value: Expression, wanted: number): Expression => binary("equal", value, literal(wanted, INT, span));
-      const timers = this.#alarms.map((due, index) => when(is(number, THREAD_SLOTS + 1 + index), [evaluate(call(this.#starter(due, span), [], span))]));
-      const [running, kinds] = [this.#pool("running", span), POOL.variable("threadKind")];
-      if (this.#starters.size === 0 || !kinds) return timers;
-      const chain = [...this.#starters.keys()].reduceRight((otherwise: Body, symbol, index): Body => {
-        const resume = evaluate(call(symbol, symbol.parameters.map(({ type }) => zeroOf(type, span)), span));
-        return [when(is(element(kinds, running), index + 1), [resume], otherwise)];
-      }, []);
-      const waking = [evaluate(assign(running, number)), ...chain, evaluate(this.#pool("endTurn", span))];
-      return [when(binary("lessOrEqual", number, literal(THREAD_SLOTS, INT, span)), waking, timers)];
-    });
+    const dispatcher = newFunction(
+      { name: "alarm", parameters: [{ name: "number", type: INT }], remark: "Wakes a thread, or runs a timer." },
+      span,
+      (number = literal(0, INT, span)) => {
+        const is = (value: Expression, wanted: number): Expression =>
+          binary("equal", value, literal(wanted, INT, span));
+        const timers = this.#alarms.map((due, index) =>
+          when(is(number, THREAD_SLOTS + 1 + index), [evaluate(call(this.#starter(due, span), [], span))]),
+        );
+        const [running, kinds] = [this.#pool("running", span), POOL.variable("threadKind")];
+        if (this.#starters.size === 0 || !kinds) return timers;
+        const chain = [...this.#starters.keys()].reduceRight((otherwise: Body, symbol, index): Body => {
+          const resume = evaluate(
+            call(
+              symbol,
+              symbol.parameters.map(({ type }) => zeroOf(type, span)),
+              span,
+            ),
+          );
+          return [when(is(element(kinds, running), index + 1), [resume], otherwise)];
+        }, []);
+        const waking = [evaluate(assign(running, number)), ...chain, evaluate(this.#pool("endTurn", span))];
+        return [when(binary("lessOrEqual", number, literal(THREAD_SLOTS, INT, span)), waking, timers)];
+      },
+    );
     this.#functions.push(dispatcher);
     return dispatcher.symbol;
   }
@@ -234,5 +304,11 @@ class Resumer {
 
 function element(array: VariableSymbol, index: Expression): Expression {
   const { span } = index;
-  return { kind: "element", array: variable(array, span), index, type: array.type.kind === "array" ? array.type.element : array.type, span };
+  return {
+    kind: "element",
+    array: variable(array, span),
+    index,
+    type: array.type.kind === "array" ? array.type.element : array.type,
+    span,
+  };
 }

@@ -25,18 +25,38 @@ export function wireHandlers(script: Script, methods: Methods, ledger: Ledger): 
       return [handler];
     }
     if (!awaited || !subject) {
-      ledger.note(span, "event", name, "manual", `${title} has no such event, so something must call \`${symbol.name}\``);
+      ledger.note(
+        span,
+        "event",
+        name,
+        "manual",
+        `${title} has no such event, so something must call \`${symbol.name}\``,
+      );
       return [{ ...handler, event: "message", subject: undefined, name: symbol.name }];
     }
     const amount = methods.find(`amount_${event}`);
-    ledger.carry(span, "event", name, [...(methods.caveatsOf(awaited) ?? []), ...(symbol.parameters.length > 1 && !amount ? ["the amount is not known, and is 0"] : [])]);
-    const watcher = newFunction({ name: `watch_${symbol.name}`, remark: `Runs ${symbol.name} at each "${event}" of ${subject.name}.` }, span, () => {
-      const locals = new NewLocals();
-      const [entity, other] = [variable(subject, span), locals.add("other", ENTITY, span)];
-      const args = symbol.parameters.map(({ type }, index) => (index === 0 ? other : amount ? call(amount.symbol, [entity], span) : zeroOf(type, span)));
-      const body = [evaluate(assign(other, call(awaited.symbol, [entity], span))), evaluate(startThread(symbol, args, span))];
-      return locals.atTopOf([{ kind: "loop", label: { name: "loop" }, condition: concept("exists", [entity], span), body, span }]);
-    });
+    ledger.carry(span, "event", name, [
+      ...(methods.caveatsOf(awaited) ?? []),
+      ...(symbol.parameters.length > 1 && !amount ? ["the amount is not known, and is 0"] : []),
+    ]);
+    const watcher = newFunction(
+      { name: `watch_${symbol.name}`, remark: `Runs ${symbol.name} at each "${event}" of ${subject.name}.` },
+      span,
+      () => {
+        const locals = new NewLocals();
+        const [entity, other] = [variable(subject, span), locals.add("other", ENTITY, span)];
+        const args = symbol.parameters.map(({ type }, index) =>
+          index === 0 ? other : amount ? call(amount.symbol, [entity], span) : zeroOf(type, span),
+        );
+        const body = [
+          evaluate(assign(other, call(awaited.symbol, [entity], span))),
+          evaluate(startThread(symbol, args, span)),
+        ];
+        return locals.atTopOf([
+          { kind: "loop", label: { name: "loop" }, condition: concept("exists", [entity], span), body, span },
+        ]);
+      },
+    );
     functions.push(watcher);
     watchers.push({ event: "start", symbol: watcher.symbol, span });
     return [];
@@ -48,11 +68,16 @@ export function wireHandlers(script: Script, methods: Methods, ledger: Ledger): 
   if (!first || starts.length === 1) return { ...result, handlers: [...watchers, ...handlers] };
   markWaiting(result);
   const begin = newFunction({ name: "begin" }, first.span, () =>
-    starts.map(({ symbol, span }, index): Statement => evaluate(symbol.waits && index < starts.length - 1 ? startThread(symbol, [], span) : call(symbol, [], span))),
+    starts.map(({ symbol, span }, index): Statement =>
+      evaluate(symbol.waits && index < starts.length - 1 ? startThread(symbol, [], span) : call(symbol, [], span)),
+    ),
   );
   return {
     ...result,
     functions: [...result.functions, begin],
-    handlers: [{ event: "start", symbol: begin.symbol, span: first.span }, ...handlers.filter(({ event }) => event !== "start")],
+    handlers: [
+      { event: "start", symbol: begin.symbol, span: first.span },
+      ...handlers.filter(({ event }) => event !== "start"),
+    ],
   };
 }

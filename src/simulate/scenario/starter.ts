@@ -28,7 +28,8 @@ function rank({ event }: Handler): number {
 function entityFor({ role, symbol }: ScriptVariable, index: number, handlers: readonly Handler[]): EntityData {
   const position: [number, number, number] = [10 * (index + 1), 0, 0];
   const events = handlers.filter(({ subject }) => subject === symbol).map(({ event }) => event);
-  if (role === "zone" || (role === undefined && (events.includes("enter") || events.includes("exit")))) return { kind: "zone", position };
+  if (role === "zone" || (role === undefined && (events.includes("enter") || events.includes("exit"))))
+    return { kind: "zone", position };
   if (role === "surface") return { kind: "surface", position };
   return { ...(events.includes("killed") && { kind: "character" }), frames: [position, [position[0], 0, 3]] };
 }
@@ -37,29 +38,40 @@ function entityFor({ role, symbol }: ScriptVariable, index: number, handlers: re
 export function starterScenario({ name, variables, handlers }: Script): string {
   const fromLevel = variables.filter((declaration) => declaration.fromLevel);
   const placed = fromLevel.filter(({ symbol }) => isEntity(symbol.type) && !/^player1?$/i.test(symbol.name));
-  const entities = Object.fromEntries(placed.map((declaration, index) => [declaration.symbol.name, entityFor(declaration, index, handlers)]));
+  const entities = Object.fromEntries(
+    placed.map((declaration, index) => [declaration.symbol.name, entityFor(declaration, index, handlers)]),
+  );
   const values = fromLevel.flatMap(({ symbol, value, asset }): [string, ScenarioValue][] => {
     const given = value && !isEntity(symbol.type) ? constantValue(value) : undefined;
     if (typeof given === "string") return [[symbol.name, given || (asset ? symbol.name : "")]];
     return typeof given === "number" || typeof given === "boolean" ? [[symbol.name, given]] : [];
   });
-  const steps = handlers.toSorted((a, b) => rank(a) - rank(b)).flatMap(({ event, subject, name: message, symbol }): Partial<EventData>[] => {
-    const action = ACTIONS[event];
-    const params = symbol.parameters.map(({ type }) => (isEntity(type) ? "player" : type.kind === "string" ? "" : type.kind === "vector" ? [0, 0, 0] : 1)) as ScenarioValue[];
-    if (event === "message") return [{ message: message ?? symbol.name, ...(params.length > 0 && { params }) }];
-    if (!action || !subject) return [];
-    return [...(event === "exit" ? [{ enter: subject.name }] : []), { [action]: subject.name }];
-  });
-  const events = steps.filter((step, index) => JSON.stringify(step) !== JSON.stringify(steps[index - 1])).map((step, index) => ({ at: 1 + SECONDS_APART * index, ...step }));
+  const steps = handlers
+    .toSorted((a, b) => rank(a) - rank(b))
+    .flatMap(({ event, subject, name: message, symbol }): Partial<EventData>[] => {
+      const action = ACTIONS[event];
+      const params = symbol.parameters.map(({ type }) =>
+        isEntity(type) ? "player" : type.kind === "string" ? "" : type.kind === "vector" ? [0, 0, 0] : 1,
+      ) as ScenarioValue[];
+      if (event === "message") return [{ message: message ?? symbol.name, ...(params.length > 0 && { params }) }];
+      if (!action || !subject) return [];
+      return [...(event === "exit" ? [{ enter: subject.name }] : []), { [action]: subject.name }];
+    });
+  const events = steps
+    .filter((step, index) => JSON.stringify(step) !== JSON.stringify(steps[index - 1]))
+    .map((step, index) => ({ at: 1 + SECONDS_APART * index, ...step }));
 
-  const document = new Document({
-    version: SCENARIO_VERSION,
-    until: (events.at(-1)?.at ?? 0) + SECONDS_AFTER,
-    entities: { player: { position: [0, 0, 0] }, ...entities },
-    self: fromLevel.find(({ isSelf }) => isSelf)?.symbol.name,
-    values: values.length > 0 ? Object.fromEntries(values) : undefined,
-    events,
-  }, { aliasDuplicateObjects: false });
+  const document = new Document(
+    {
+      version: SCENARIO_VERSION,
+      until: (events.at(-1)?.at ?? 0) + SECONDS_AFTER,
+      entities: { player: { position: [0, 0, 0] }, ...entities },
+      self: fromLevel.find(({ isSelf }) => isSelf)?.symbol.name,
+      values: values.length > 0 ? Object.fromEntries(values) : undefined,
+      events,
+    },
+    { aliasDuplicateObjects: false },
+  );
   for (const list of [document.get("entities"), document.get("events")]) {
     const items = isMap(list) ? list.items.map(({ value }) => value) : isSeq(list) ? list.items : [];
     for (const item of items) if (isCollection(item)) item.flow = true;

@@ -1,5 +1,5 @@
 import {
-  $ as _,
+  $,
   decrement,
   defineScript,
   greater,
@@ -21,7 +21,7 @@ export function* sound(times: Value): Task {
   if (isTrue(level.sirenOn)) return;
   level.sirenOn = 1;
   while (true) {
-    tell(_("siren")).playsound("siren_wail");
+    tell($("siren")).playsound("siren_wail");
     yield* wait(4);
     times = decrement(times, 1);
     if (greater(times, 0)) continue;
@@ -32,7 +32,7 @@ export function* sound(times: Value): Task {
 
 /** Also for cutting it short. */
 export function silence(): void {
-  tell(_("siren")).stopsound();
+  tell($("siren")).stopsound();
   level.sirenOn = 0;
 }
 

@@ -1,7 +1,7 @@
 // A map that uses a script of its own mod, and one of the game's.
 
 import {
-  $ as _,
+  $,
   at,
   constArray,
   defineScript,
@@ -66,7 +66,7 @@ export function* watch(): Task {
     default:
       tell(self).say("den_alarm");
   }
-  tell(_("guard")).runto(_("player"));
+  tell($("guard")).runto($("player"));
 }
 
 export const script: Script = defineScript("maps/outpost.scr", main, {
