@@ -48,6 +48,15 @@ describe("a host", () => {
     expect(lines).toEqual(["True 7.00,0.00,0.00", "sees Ann", "done at 0.75", "touched"]);
   });
 
+  it("hears which natives nothing supplies", async () => {
+    const { exports } = await load("Scout.ts");
+    const calls: string[] = [];
+    const game = new runtime.Game({ host: { calling: ({ name }, isSupplied) => calls.push(`${name} ${isSupplied}`) } });
+    game.send(game.spawn(exports.Scout as runtime.ClassOf<runtime.ScriptObject>)!, "SetTimer", 1, false);
+    game.step();
+    expect(calls.slice(0, 2)).toEqual(["Actor.SetTimer true", "Actor.Trace false"]);
+  });
+
   it("is told to import the index if a class in a cycle is not loaded", async () => {
     const { exports } = await load("Scout.ts");
     const game = new runtime.Game();

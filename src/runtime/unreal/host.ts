@@ -30,8 +30,8 @@ export interface NativeCall {
 /** The world round the scripts. Every part is optional: a native that nothing supplies gives zero. */
 export interface Host {
   readonly natives?: Natives;
-  /** Hears of each call of a native, before it runs. */
-  calling?(call: NativeCall): void;
+  /** Hears of each call of a native before it runs, and whether `natives` or the runtime supplies it. */
+  calling?(call: NativeCall, isSupplied: boolean): void;
   /** Answers for a native that neither `natives` nor the runtime supplies. */
   missing?(call: NativeCall): unknown;
   log?(text: string, tag: string): void;
@@ -49,12 +49,12 @@ function ask(self: NativeCall["self"], name: string, args: readonly unknown[]): 
   const { host } = activeGame();
   const [className = "", functionName = ""] = name.split(".");
   const call = { self, name, args };
-  host.calling?.(call);
   const supplied = (natives: Natives | undefined): Native | undefined => {
     const table = natives && Object.hasOwn(natives, className) ? natives[className] : undefined;
     return table?.[functionName]?.bind(table);
   };
   const native = supplied(host.natives) ?? supplied(DEFAULT_NATIVES);
+  host.calling?.(call, native !== undefined);
   return native ? Reflect.apply(native, undefined, [self, ...args]) : host.missing?.(call);
 }
 

@@ -15,7 +15,7 @@ export const launcher: Launcher = {
     const host: runtime.Host = {
       log: (text) => context.print(`${text}\n`),
       warn: context.warn,
-      calling: ({ name, args }) => context.trace(name, args),
+      calling: ({ name, args }, isSupplied) => context.trace(name, args, isSupplied || !context.world),
     };
     const exports = load().find(({ module }) => module === entry)?.exports ?? {};
     const game = new runtime.Game({
@@ -37,7 +37,7 @@ export const launcher: Launcher = {
       get idle(): boolean {
         return game.idle;
       },
-      step: () => game.step(FRAME),
+      step: () => game.step(context.frame ?? FRAME),
     };
   },
 };
