@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import tseslint from "typescript-eslint";
 
 const LANGUAGES = ["cog", "unreal", "doom3", "mohaa"];
-const LAYERS = ["source", "parse", "ir", "engines", "frontends", "port", "backends", "runtime", "simulate", "cli"];
+const LAYERS = ["source", "parse", "ir", "engines", "frontends", "lint", "port", "backends", "runtime", "simulate", "cli"];
 
 /** Lets `files` import from the `allowed` layers only, and never from Node. */
 function layer(files, allowed, ...morePatterns) {
@@ -52,6 +52,7 @@ export default tseslint.config(
   layer(["src/source/**"], ["source"]),
   layer(["src/parse/**"], ["source", "parse"]),
   layer(["src/ir/**"], ["source", "ir"], anyLanguage),
+  layer(["src/lint/**"], ["source", "ir", "lint"], anyLanguage),
   layer(["src/engines/**"], ["source", "ir", "engines", "port"]),
   layer(["src/port/**"], ["source", "parse", "ir", "port"], anyLanguage),
   layer(["src/frontends/**"], FRONT, anyLanguage),

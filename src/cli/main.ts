@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import yargs from "yargs";
 import { LANGUAGE_NAMES, LANGUAGES } from "../pipeline/languages.js";
+import { NeedsDeepStack, withDeepStack } from "./deep-stack.js";
 import {
   NUMBERS_OPTION,
   PORT_OPTIONS,
@@ -13,16 +14,21 @@ import {
 } from "./options.js";
 import { paint, say } from "./terminal.js";
 import { reasonOf, UsageError } from "./usage-error.js";
+import { perhapsWatching } from "./watch.js";
 
 const SHORT_NAMES = new Map<string, string>([
   ["ts", "ts"],
   ...LANGUAGE_NAMES.map((name) => [LANGUAGES[name].short, name] as const),
 ]);
+const SHORTHANDS = [...SHORT_NAMES.keys()].slice(1).flatMap((from) => [...SHORT_NAMES.keys()].map((to) => `${from}2${to}`));
 /** yargs drops a lone dash from a list of positionals, so it travels under a name that no file can have. */
 const DASH = "\0-";
 
 /** `cog2ts ...` is `convert --from cog --to ts ...`. */
 function expandShorthand([command = "", ...rest]: readonly string[]): string[] | undefined {
+  // The shell asks for completions with the whole command line after this flag.
+  const completing = command === "--get-yargs-completions" && rest.length > 2 ? expandShorthand(rest.slice(1)) : undefined;
+  if (completing) return [command, "xscript", ...completing];
   const [from, to, extra] = command.split("2").map((short) => SHORT_NAMES.get(short) ?? "");
   return from && from !== "ts" && to && extra === undefined
     ? ["convert", "--from", from, "--to", to, ...rest]
@@ -60,10 +66,11 @@ export async function main(args: readonly string[]): Promise<number> {
             type: "boolean",
             describe: "Make the output folder stand alone, with the runtime and a tsconfig.json",
           },
+          "source-map": { type: "boolean", describe: "Write a source map beside each file" },
           ...NUMBERS_OPTION,
           ...REPORT_OPTIONS,
         }),
-      async (argv) => perform((await import("./commands/convert.js")).convert(argv)),
+      async (argv) => perform(perhapsWatching((await import("./commands/convert.js")).convert, argv)),
     )
     .command(
       "check <paths..>",
@@ -74,7 +81,7 @@ export async function main(args: readonly string[]): Promise<number> {
           "syntax-only": { type: "boolean", describe: "Preprocess and parse, and resolve no names" },
           ...REPORT_OPTIONS,
         }),
-      async (argv) => perform((await import("./commands/check.js")).check(argv)),
+      async (argv) => perform(perhapsWatching((await import("./commands/check.js")).check, argv)),
     )
     .command(
       "run <paths..>",
@@ -89,7 +96,7 @@ export async function main(args: readonly string[]): Promise<number> {
           ...NUMBERS_OPTION,
           ...REPORT_OPTIONS,
         }),
-      async (argv) => perform((await import("./commands/run.js")).run(argv)),
+      async (argv) => perform(perhapsWatching((await import("./commands/run.js")).run, argv)),
     )
     .command(
       "verify <paths..>",
@@ -102,7 +109,7 @@ export async function main(args: readonly string[]): Promise<number> {
           ...SCENARIO_OPTIONS,
           ...REPORT_OPTIONS,
         }),
-      async (argv) => perform((await import("./commands/verify.js")).verify(argv)),
+      async (argv) => perform(perhapsWatching((await import("./commands/verify.js")).verify, argv)),
     )
     .command(
       "scenario <paths..>",
@@ -138,6 +145,9 @@ export async function main(args: readonly string[]): Promise<number> {
     .epilogue(
       "SOURCE2TARGET is short for convert, with cog, uc, doom or moh as the source, and one of those or ts as the target: cog2ts, uc2doom.",
     )
+    .completion("completion", "Print a script that sets up shell completion", (current, _, usual, done) =>
+      usual((_failure, words = []) => done([...words, ...(args.length <= 3 ? SHORTHANDS.filter((name) => name.startsWith(current)) : [])])),
+    )
     .demandCommand(1, "name a command")
     .recommendCommands()
     .strict()
@@ -154,6 +164,7 @@ export async function main(args: readonly string[]): Promise<number> {
     await parser.parseAsync();
     return status;
   } catch (failure) {
+    if (failure instanceof NeedsDeepStack) return withDeepStack(args);
     const isUsage = failure instanceof UsageError;
     say(
       `${paint("error", "xscript:")} ${isUsage ? failure.message : `failed through its own fault: ${reasonOf(failure)}`}`,

@@ -16,10 +16,13 @@ export const SOURCE_OPTIONS = {
   from: single({ choices: LANGUAGE_NAMES, describe: "The source language, where the extension does not say" }),
   base: { type: "string", array: true, requiresArg: true, describe: "Sources that the input builds on; repeatable" },
   dialect: single({ type: "string", describe: `${dialects}. Detected when omitted` }),
+  encoding: single({ type: "string", describe: "Of files that are neither Unicode nor Windows-1252" }),
 } as const;
 
 export const REPORT_OPTIONS = {
   strict: { type: "boolean", describe: "Fail on warnings too" },
+  ignore: { type: "string", array: true, requiresArg: true, describe: "Drop the warnings with this code; repeatable" },
+  watch: { type: "boolean", alias: "w", describe: "Do it again whenever a source changes" },
   json: { type: "boolean", describe: "Print one JSON document" },
 } as const;
 
@@ -53,6 +56,6 @@ export function withPaths<T>(parser: Argv<T>): Argv<T & { paths: string[] }> {
     type: "string",
     array: true,
     demandOption: true,
-    describe: "Files, folders, or - for standard input",
+    describe: "Files, folders, archives, or - for standard input",
   });
 }

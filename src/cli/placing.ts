@@ -59,15 +59,16 @@ export class Placing {
   }
 
   /** A refusal is an error in `source`. `listing` says where the path goes among that file's outputs. */
-  write(path: string, content: string | Uint8Array, source: SourceFile, listing: "first" | "last" | "none"): void {
+  write(path: string, content: string | Uint8Array, source: SourceFile, listing: "first" | "last" | "none", lastLine?: string): boolean {
     const isInput = this.#inputPaths.has(resolve(path));
     const refusal = isInput
       ? `${shown(path)} is an input; name another folder with --out-dir`
-      : writeOutput(shown(path), content, this.#options.force ?? false);
+      : writeOutput(shown(path), content, this.#options.force ?? false, lastLine);
     const known = this.outputs.get(source) ?? [];
     if (refusal) this.#sources.diagnostics.error("not-written", source.span(0), refusal);
     else if (listing !== "none")
       this.outputs.set(source, listing === "first" ? [shown(path), ...known] : [...known, shown(path)]);
+    return !refusal;
   }
 }
 

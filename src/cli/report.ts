@@ -4,7 +4,7 @@ import type { Severity } from "../source/diagnostics.js";
 import { toFinding } from "../source/report.js";
 import type { SourceFile } from "../source/source-file.js";
 import type { Sources } from "./inputs.js";
-import { counted, printJson, say, show } from "./terminal.js";
+import { counted, elapsedSeconds, printJson, say, show } from "./terminal.js";
 
 export interface ReportOptions {
   readonly json?: boolean | undefined;
@@ -50,7 +50,7 @@ export function report({ verb, sources, programs, outputs, ports }: Outcome, { j
   const failed = outputs ? files.filter((file) => diagnostics.hasErrors(file)).length : 0;
   const done = `${failed > 0 ? `${files.length - failed} of ` : ""}${counted(files.length, "file")}`;
   const dialects = programs.map(({ language, dialect }) => `${LANGUAGES[language].title}: ${dialect}`).join("; ");
-  const seconds = (performance.now() / 1000).toFixed(1);
+  const seconds = elapsedSeconds().toFixed(1);
   say(
     `${verb} ${done}${dialects && ` (${dialects})`} in ${seconds} s: ${counted(errors, "error")}, ${counted(warnings, "warning")}.`,
   );

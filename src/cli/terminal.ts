@@ -27,6 +27,16 @@ export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value, undefined, 2)}\n`);
 }
 
+let startedAt = 0;
+
+export function restartClock(): void {
+  startedAt = performance.now();
+}
+
+export function elapsedSeconds(): number {
+  return (performance.now() - startedAt) / 1000;
+}
+
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

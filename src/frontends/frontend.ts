@@ -39,6 +39,8 @@ export interface Compilation {
   readonly modules: readonly Module[];
   /** Files that the inputs included, other than those of a base. */
   readonly included?: readonly SourceFile[];
+  /** The engine's names, for "did you mean". */
+  vocabulary?(): Iterable<string>;
   /** The modules that `run` loads, in order; by default those of the inputs. */
   readonly startup?: readonly ModuleId[];
 }

@@ -1,5 +1,8 @@
 import type { Compilation, CompileRequest, InputFile } from "../frontends/frontend.js";
 import type { Language } from "../ir/declarations.js";
+import { lintFlow } from "../lint/flow.js";
+import { suggestNames } from "../lint/suggestions.js";
+import { checkForm, screenText } from "../lint/text.js";
 import { LANGUAGE_NAMES, LANGUAGES, supportFor } from "./languages.js";
 
 export interface Input extends InputFile {
@@ -20,12 +23,12 @@ export interface Program extends Compilation {
 export async function compile(request: Request): Promise<Program[]> {
   const programs: Program[] = [];
   for (const language of LANGUAGE_NAMES) {
-    const inputs = request.inputs.filter((input) => input.language === language);
+    const { diagnostics, goal } = request;
+    const inputs = request.inputs.filter((input) => input.language === language && screenText(input.file, language, diagnostics));
     const [first] = inputs;
     if (!first) continue;
     const frontend = await (await supportFor(language)).frontend();
     const dialect = LANGUAGES[language].dialects.find((name) => name === request.dialect);
-    const { diagnostics } = request;
     const compilation = diagnostics.isolate(first.file, () => frontend({ ...request, inputs, dialect }));
     for (const { file } of compilation ? [] : inputs.slice(1)) {
       diagnostics.error(
@@ -34,6 +37,12 @@ export async function compile(request: Request): Promise<Program[]> {
         `this file was not read, because of the failure reported in ${first.file.path}`,
       );
     }
+    if (goal !== "convert") for (const { file } of inputs) checkForm(file, language, diagnostics);
+    for (const module of goal === "check" ? (compilation?.modules ?? []) : []) {
+      const { origin, source } = module.id;
+      if (origin === "input" && source && !diagnostics.hasErrors(source)) diagnostics.isolate(source, () => lintFlow(module, diagnostics));
+    }
+    suggestNames(inputs.map(({ file }) => file), compilation?.modules ?? [], () => compilation?.vocabulary?.() ?? [], diagnostics);
     programs.push({ ...(compilation ?? { dialect: dialect ?? "unknown", modules: [] }), language, inputs });
   }
   return programs;

@@ -15,3 +15,30 @@ export async function formatTypeScript(text: string, options: Options = {}): Pro
     throw failure;
   }
 }
+
+/** Prettier changes blanks, quotes, brackets and the spelling of numbers, but keeps every word in its order. */
+const WORD = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\/\/.*|\/\*[^]*?\*\/|\d[\w.]*|([A-Za-z_$][\w$]*)(?![\w$]|\??:)|[\w$]+|\n/g;
+
+/** For each line, how many words come before it. Keys do not count, since their quotes may come or go. */
+function wordsBeforeLines(text: string): number[] {
+  const counts = [0];
+  let words = 0;
+  for (const [token, word] of text.matchAll(WORD)) {
+    if (word) words++;
+    else for (let at = token.indexOf("\n"); at >= 0; at = token.indexOf("\n", at + 1)) counts.push(words);
+  }
+  return counts;
+}
+
+/** Carries the origins of the lines of `before` over to its formatted text. */
+export function originsAfterFormatting<Origin>(before: string, origins: readonly (Origin | undefined)[], after: string): (Origin | undefined)[] {
+  const [old, starts] = [wordsBeforeLines(before), wordsBeforeLines(after)];
+  const moved = Array<Origin | undefined>(starts.length).fill(undefined);
+  let line = 0;
+  origins.forEach((origin, index) => {
+    if (origin === undefined) return;
+    while ((starts[line + 1] ?? Infinity) <= (old[index] ?? 0)) line++;
+    moved[line] ??= origin;
+  });
+  return moved;
+}

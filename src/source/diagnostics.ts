@@ -1,3 +1,4 @@
+import { isSilenced } from "./silence.js";
 import type { SourceFile, Span } from "./source-file.js";
 
 /** An error stops its file's output. A warning fails only `--strict`. A note fails nothing. */
@@ -15,6 +16,12 @@ export interface Diagnostic {
 /** Collects diagnostics by file. The same one reported twice, as happens in a shared include, is kept once. */
 export class Diagnostics {
   readonly #byFile = new Map<SourceFile, Map<string, Diagnostic>>();
+  readonly #ignored: ReadonlySet<string>;
+
+  /** Warnings and notes with an `ignored` code are dropped, as are those that a comment silences. */
+  constructor(ignored: Iterable<string> = []) {
+    this.#ignored = new Set(ignored);
+  }
 
   error(code: string, span: Span, message: string): void {
     this.add({ severity: "error", code, span, message });
@@ -30,8 +37,14 @@ export class Diagnostics {
 
   add(diagnostic: Diagnostic): void {
     const { span, code, message } = diagnostic;
+    if (diagnostic.severity !== "error" && (this.#ignored.has(code) || isSilenced(diagnostic))) return;
     const known = this.#byFile.get(span.file) ?? new Map<string, Diagnostic>();
     this.#byFile.set(span.file, known.set(`${span.start} ${code} ${message}`, diagnostic));
+  }
+
+  reword(diagnostic: Diagnostic, message: string): void {
+    const { span, code } = diagnostic;
+    this.#byFile.get(span.file)?.set(`${span.start} ${code} ${diagnostic.message}`, { ...diagnostic, message });
   }
 
   /** Every file that has a diagnostic. */

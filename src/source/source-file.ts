@@ -12,16 +12,30 @@ export interface Span {
   readonly end: number;
 }
 
+/** How a file was stored. */
+export interface Form {
+  readonly encoding: string;
+  /** It starts with a byte-order mark. */
+  readonly hasMark: boolean;
+  readonly endsLinesWithCr: boolean;
+}
+
 export class SourceFile {
   /** The path as the user would type it. */
   readonly path: string;
   /** Lines always end in `\n`, whatever the file held. */
   readonly text: string;
+  readonly form: Form;
   #lineStarts: number[] | undefined;
 
-  constructor(path: string, text: string) {
+  constructor(path: string, text: string, encoding = "utf-8") {
+    // DOS editors end a file with Ctrl-Z, and packers pad it with NULs.
+    let end = text.length;
+    for (let at = end - 1; at >= 0 && "\0\x1a\r\n".includes(text.charAt(at)); at--) if (text.charAt(at) < "\n" || text.charAt(at) > "\r") end = at;
+    const hasMark = text.startsWith("\uFEFF");
     this.path = path;
-    this.text = text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+    this.text = text.slice(Number(hasMark), end).replace(/\r\n?/g, "\n");
+    this.form = { encoding, hasMark, endsLinesWithCr: text.includes("\r") && !text.includes("\n") };
   }
 
   span(start: number, end: number = start): Span {

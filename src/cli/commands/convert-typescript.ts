@@ -1,6 +1,9 @@
+import { dirname, relative, sep } from "node:path";
 import type { ModuleId } from "../../ir/symbols.js";
 import { compile, type Program } from "../../pipeline/compile.js";
 import { emitTypeScript, type OutputFile } from "../../pipeline/emit.js";
+import { originsAfterFormatting } from "../../pipeline/format.js";
+import { baseName } from "../../source/paths.js";
 import { Formatter } from "../formatter.js";
 import type { Sources } from "../inputs.js";
 import { Placing, shown } from "../placing.js";
@@ -25,19 +28,19 @@ export async function convertToTypeScript(options: ConvertOptions, sources: Sour
     ? new Formatter(claims.reduce((sum, { source }) => sum + (source?.text.length ?? 0), 0))
     : undefined;
 
-  const deliver = async ({ path, text, module }: OutputFile, { inputs }: Program): Promise<void> => {
+  const deliver = async ({ path, text, module, origins }: OutputFile, { inputs }: Program): Promise<void> => {
     const source = (module.origin === "input" && module.source) || inputs[0]?.file;
     if (!source || (stdout && module.source !== inputs[0]?.file)) return;
     try {
       const finished = (await formatter?.format(path, text)) ?? text;
-      if (stdout) process.stdout.write(finished);
-      else
-        placing.write(
-          path,
-          finished,
-          source,
-          module.origin === "input" ? "first" : module.origin === "base" ? "none" : "last",
-        );
+      if (stdout) return void process.stdout.write(finished);
+      const isMapped = options.sourceMap && module.source !== undefined;
+      const link = isMapped ? `//# sourceMappingURL=${encodeURIComponent(baseName(path))}.map\n` : "";
+      const isWritten = placing.write(path, finished, source, module.origin === "input" ? "first" : module.origin === "base" ? "none" : "last", link);
+      if (!isMapped || !isWritten) return;
+      const { sourceMap } = await import("../../pipeline/source-map.js");
+      const mapped = { text: finished, origins: originsAfterFormatting(text, origins, finished) };
+      placing.write(`${path}.map`, sourceMap(mapped, baseName(path), (file) => relative(dirname(path), file.path).replaceAll(sep, "/")), source, "last");
     } catch (failure) {
       if (failure instanceof UsageError) throw failure;
       diagnostics.error(

@@ -10,6 +10,7 @@ export interface ConvertOptions extends InputOptions, ReportOptions, PlacingOpti
   readonly project?: boolean | undefined;
   readonly numbers: "exact" | "plain";
   readonly format: boolean;
+  readonly sourceMap?: boolean | undefined;
   readonly toDialect?: string | undefined;
   readonly map?: string | undefined;
 }
@@ -23,8 +24,7 @@ export async function convert(options: ConvertOptions): Promise<number> {
     throw new UsageError("--project needs a folder to fill; name one with --out-dir");
   if (to === "ts" && (options.toDialect ?? options.map) !== undefined)
     throw new UsageError("--to-dialect and --map are for ports to another engine");
-  if (to !== "ts" && (project || options.numbers === "plain"))
-    throw new UsageError("--project and --numbers are for TypeScript");
+  if (to !== "ts" && (project || options.sourceMap || options.numbers === "plain")) throw new UsageError("--project, --source-map and --numbers are for TypeScript");
   const sources = await gatherSources(options);
   if (stdout && sources.files.length > 1) throw new UsageError("--stdout takes a single file");
   if (to === "ts")

@@ -57,6 +57,7 @@ export class Messages {
   readonly #raiser: Raiser;
   readonly #fields: Fields;
   readonly #handlers: ReadonlyMap<string, FunctionSymbol>;
+  readonly #waiting: ReadonlySet<FunctionSymbol>;
   readonly #context = new Map<string, VariableSymbol>();
   readonly #made = new Map<string, FunctionSymbol>();
   /** The ids that `KillTimerEx` is given, each with the number of the latest timer that it has cancelled. */
@@ -66,6 +67,7 @@ export class Messages {
   constructor(raiser: Raiser, fields: Fields, methods: ReadonlyMap<FunctionDeclaration, FunctionSymbol>) {
     this.#raiser = raiser;
     this.#fields = fields;
+    this.#waiting = new Set([...methods].flatMap(([{ symbol }, raised]) => (symbol.waits ? raised : [])));
     this.#handlers = new Map(
       [...methods].flatMap(([{ handles }, symbol]) =>
         handles ? [[handles === "activate" ? "activated" : handles, symbol]] : [],
@@ -205,7 +207,7 @@ export class Messages {
 
   #running(message: string, given: Context, span: Span): Statement[] {
     const handler = this.#handlers.get(message);
-    return handler ? [...this.#setting(given, span), call(handler, [], span)].map(evaluate) : [];
+    return handler ? [...this.#setting(given, span), this.#waiting.has(handler) ? startThread(handler, [], span) : call(handler, [], span)].map(evaluate) : [];
   }
 
   #wireEvent(event: EventName, message: string, symbol: FunctionSymbol, span: Span): void {

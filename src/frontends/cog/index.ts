@@ -1,8 +1,10 @@
-import { gameNamed, GAMES } from "../../engines/cog/games.js";
+import { gameNamed, GAMES, MESSAGES } from "../../engines/cog/games.js";
+import { VERBS } from "../../engines/cog/verbs.js";
 import { findWaitingFunctions } from "../../ir/passes/find-waiting.js";
 import { withoutExtension } from "../../source/paths.js";
 import type { Frontend } from "../frontend.js";
 import { detectGames } from "./dialect.js";
+import { lintCog } from "./lint.js";
 import { lowerScript } from "./lower-script.js";
 import { resolveCog } from "./resolve.js";
 import { parseCog } from "./syntax.js";
@@ -18,10 +20,14 @@ export const compileCog: Frontend = ({ inputs, dialect, goal, diagnostics }) => 
   const modules = (goal === "syntax" ? [] : scripts).flatMap(({ parsed, path }, index) => {
     const id = { path: withoutExtension(path), origin: "input", source: parsed.file } as const;
     const game = chosen ?? games[index] ?? "jk";
-    return diagnostics.isolate(parsed.file, () => lowerScript(resolveCog(parsed, game, diagnostics), id)) ?? [];
+    return diagnostics.isolate(parsed.file, () => {
+      const script = resolveCog(parsed, game, diagnostics);
+      if (goal === "check") lintCog(script);
+      return lowerScript(script, id);
+    }) ?? [];
   });
   findWaitingFunctions(modules);
   // The first named is the one that `run` plays, and a later game has the verbs of an earlier.
   const named = GAMES.filter((game) => games.includes(game)).reverse();
-  return { dialect: named.join(", ") || "jk", modules };
+  return { dialect: named.join(", ") || "jk", modules, vocabulary: () => named.flatMap((game) => [...MESSAGES[game].keys(), ...VERBS.filter((verb) => verb.games.includes(game)).map(({ name }) => name)]) };
 };

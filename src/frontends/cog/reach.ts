@@ -54,5 +54,5 @@ export function reachOf(slots: readonly Slot[], base: Slot, index: Term, counter
   if (first >= 0 && first <= last && last < slots.length) return { first, last, proved: true };
   const isFamily = familyEnd(slots, base) > base.index || base.type !== "int";
   const belongs = (slot: Slot): boolean => (isFamily ? slot.type === base.type : isDeclared(slot));
-  return { first: base.index, last: runEnd(slots, base, belongs), proved: false };
+  return { first: base.index, last: runEnd(slots, base, belongs), proved: false, overruns: last >= slots.length };
 }

@@ -1,4 +1,5 @@
 import { parse, type Rule } from "../../parse/generated/cog.js";
+import { laterFailures } from "../../parse/recovery.js";
 import { reportSyntaxError, type KnownMistake } from "../../parse/syntax-error.js";
 import type { Range, SyntaxNode } from "../../parse/syntax-tree.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
@@ -73,7 +74,8 @@ export function parseCog(file: SourceFile, diagnostics: Diagnostics): ParsedCog 
     return undefined;
   }
   if (!result.ok) {
-    reportSyntaxError(diagnostics, file, result, MISTAKES);
+    const isInCode = /^[ \t]*code\b/im.test(text.slice(0, result.offset));
+    for (const failure of [result, ...(isInCode ? laterFailures(parse, text, result) : [])]) reportSyntaxError(diagnostics, file, failure, MISTAKES);
     return undefined;
   }
 

@@ -8,6 +8,8 @@ export interface Reach {
   readonly last: number;
   /** The index is known to stay within them. Otherwise they are the ones its author probably meant. */
   readonly proved: boolean;
+  /** The index is known to reach beyond the table. */
+  readonly overruns?: boolean;
 }
 
 /** An expression with its names resolved, and with each operator holding the operands that the engine gives it. */

@@ -9,6 +9,10 @@ import { pascalCase } from "../names.js";
 
 type Body = readonly Statement[];
 
+const MOST_FLAGS = 8;
+
+export class TooTangled extends Error {}
+
 function labelsIn(body: Body): Set<Label> {
   const labels = new Set<Label>();
   eachStatement(body, (node) => node.kind === "label" && labels.add(node.label));
@@ -113,6 +117,7 @@ export class InwardJumps {
     const symbol = this.#flags.get(goal)?.symbol ?? local(`jumpingTo${pascalCase(goal.name)}`, BOOL);
     if (!this.#flags.has(goal))
       this.#flags.set(goal, { kind: "declare", symbol, value: literal(false, BOOL, span), span });
+    if (this.#flags.size > MOST_FLAGS) throw new TooTangled();
     return variable(symbol, span);
   }
 

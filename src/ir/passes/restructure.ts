@@ -2,20 +2,32 @@ import { holdsLabel, canComplete, jumpsTo } from "../effects.js";
 import type { Statement } from "../statements.js";
 import type { Label } from "../symbols.js";
 import { eachStatement, mapBodies, rewriteStatements } from "../traverse.js";
-import { InwardJumps } from "./inward-jumps.js";
+import { asDispatchLoop } from "./dispatch.js";
+import { InwardJumps, TooTangled } from "./inward-jumps.js";
 
 type Body = readonly Statement[];
+
+/** More would nest blocks beyond reading. */
+const MOST_LABELS = 60;
 
 /**
  * Removes every `goto` and `label` from a function's body, and leaves the author's own structure as it is. A jump
  * back becomes a loop, a jump forward leaves a block, and a jump into a statement goes by way of a flag.
+ * Only a tangle that would need many flags becomes a dispatch loop.
  * Declarations must stand before the first label and the first `goto`.
  */
 export function restructure(body: Body): Body {
   if (!body.some(holdsLabel)) return body;
   const inward = new InwardJumps();
-  const result = structureList(withoutDeadCode(body), inward);
-  return [...inward.declarations(), ...result];
+  const live = withoutDeadCode(body);
+  try {
+    if (gotoTargets(live).size > MOST_LABELS) throw new TooTangled();
+    const result = structureList(live, inward);
+    return [...inward.declarations(), ...result];
+  } catch (failure) {
+    if (!(failure instanceof TooTangled)) throw failure;
+    return asDispatchLoop(live);
+  }
 }
 
 function gotoTargets(body: Body): Set<Label> {
