@@ -2,7 +2,19 @@ import js from "@eslint/js";
 import tseslint from "typescript-eslint";
 
 const LANGUAGES = ["cog", "unreal", "doom3", "mohaa"];
-const LAYERS = ["source", "parse", "ir", "engines", "frontends", "lint", "port", "backends", "runtime", "simulate", "cli"];
+const LAYERS = [
+  "source",
+  "parse",
+  "ir",
+  "engines",
+  "frontends",
+  "lint",
+  "port",
+  "backends",
+  "runtime",
+  "simulate",
+  "cli",
+];
 
 /** Lets `files` import from the `allowed` layers only, and never from Node. */
 function layer(files, allowed, ...morePatterns) {

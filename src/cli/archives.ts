@@ -35,7 +35,11 @@ interface RawEntry {
 function zipEntries(bytes: Buffer): RawEntry[] {
   const Zip = createRequire(import.meta.url)("adm-zip") as typeof AdmZip;
   const files = new Zip(bytes).getEntries().filter((entry) => !entry.isDirectory);
-  return files.map((entry) => ({ name: entry.entryName, size: entry.header.size, read: () => (entry.header.size === 0 ? Buffer.alloc(0) : entry.getData()) }));
+  return files.map((entry) => ({
+    name: entry.entryName,
+    size: entry.header.size,
+    read: () => (entry.header.size === 0 ? Buffer.alloc(0) : entry.getData()),
+  }));
 }
 
 function gobEntries(bytes: Buffer): RawEntry[] {
@@ -57,7 +61,8 @@ function damaged<T>(work: () => T): T {
   try {
     return work();
   } catch (failure) {
-    const detail = failure instanceof Error && !("code" in failure) ? ` (${failure.message.replace(/^ADM-ZIP: /, "")})` : "";
+    const detail =
+      failure instanceof Error && !("code" in failure) ? ` (${failure.message.replace(/^ADM-ZIP: /, "")})` : "";
     throw new Error(`the archive is damaged, or is no zip or GOB file${detail}`, { cause: failure });
   }
 }
@@ -67,16 +72,24 @@ export function membersOf(bytes: Buffer, depth = 1, budget = { left: LIMITS.unpa
   if (depth > LIMITS.archiveNesting) throw new Error(`archives are nested over ${LIMITS.archiveNesting} deep`);
   const entries = damaged(() => (bytes.toString("latin1", 0, 4) === "GOB " ? gobEntries(bytes) : zipEntries(bytes)));
   return entries.flatMap((entry): Member[] => {
-    const path = joinPath(entry.name).replace(/^(\.\.\/)+/, "").replaceAll(":", "_");
+    const path = joinPath(entry.name)
+      .replace(/^(\.\.\/)+/, "")
+      .replaceAll(":", "_");
     const read = (limit: number = LIMITS.scriptBytes): Buffer => {
-      if (entry.size > limit) throw new Error(`it unpacks to ${megabytes(entry.size)}, and the limit is ${megabytes(limit)}`);
-      if ((budget.left -= entry.size) < 0) throw new Error(`the archive unpacks to over ${megabytes(LIMITS.unpackedBytes)}, which is the limit`);
+      if (entry.size > limit)
+        throw new Error(`it unpacks to ${megabytes(entry.size)}, and the limit is ${megabytes(limit)}`);
+      if ((budget.left -= entry.size) < 0)
+        throw new Error(`the archive unpacks to over ${megabytes(LIMITS.unpackedBytes)}, which is the limit`);
       return damaged(entry.read);
     };
     if (path.startsWith("__MACOSX/")) return [];
     if (!isArchive(path)) return [{ path, shown: path, read }];
     try {
-      return membersOf(read(LIMITS.unpackedBytes), depth + 1, budget).map((inner) => ({ ...inner, path: joinPath(mountPoint(path), inner.path), shown: `${path}/${inner.shown}` }));
+      return membersOf(read(LIMITS.unpackedBytes), depth + 1, budget).map((inner) => ({
+        ...inner,
+        path: joinPath(mountPoint(path), inner.path),
+        shown: `${path}/${inner.shown}`,
+      }));
     } catch (failure) {
       return [brokenMember(path, failure)];
     }

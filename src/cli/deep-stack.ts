@@ -12,12 +12,17 @@ export class NeedsDeepStack extends Error {}
 /** A chain of `else if` or of operators is as deep as it is long to code that recurses, and few scripts have one. */
 export function demandStackFor(files: readonly SourceFile[]): void {
   const isDeep = ({ text }: SourceFile): boolean =>
-    text.length > LONGEST_LINE && ((text.match(/\belse\s+if\b/gi)?.length ?? 0) > LONGEST_CHAIN || text.split("\n").some(({ length }) => length > LONGEST_LINE));
+    text.length > LONGEST_LINE &&
+    ((text.match(/\belse\s+if\b/gi)?.length ?? 0) > LONGEST_CHAIN ||
+      text.split("\n").some(({ length }) => length > LONGEST_LINE));
   if (isMainThread && files.some(isDeep)) throw new NeedsDeepStack();
 }
 
 /** Runs the command line in a thread, whose stack can be as large as we like. */
 export function withDeepStack(args: readonly string[]): Promise<number> {
-  const worker = new Worker(new URL("../bin/xscript.js", import.meta.url), { argv: [...args], resourceLimits: { stackSizeMb: STACK_MEGABYTES } });
+  const worker = new Worker(new URL("../bin/xscript.js", import.meta.url), {
+    argv: [...args],
+    resourceLimits: { stackSizeMb: STACK_MEGABYTES },
+  });
   return new Promise((resolve, reject) => worker.on("exit", resolve).on("error", reject));
 }

@@ -107,7 +107,9 @@ export class DiskFolder implements SourceFolder {
   /** The archives that could not be opened, each with its error. */
   broken(): SourceFile[] {
     this.#open();
-    return [...this.#packed.values()].filter(({ isBroken }) => isBroken).map(({ shown, read }) => this.#disk.file(shown, read));
+    return [...this.#packed.values()]
+      .filter(({ isBroken }) => isBroken)
+      .map(({ shown, read }) => this.#disk.file(shown, read));
   }
 
   /** The loose files at any depth whose names pass the test. A folder that links lead to again is read once. */
@@ -115,7 +117,7 @@ export class DiskFolder implements SourceFolder {
     const seen = new Set<string | undefined>();
     const [found, folders, linked]: [string[], string[], string[]] = [[], [""], []];
     // Links come last, so that a file is known by its own path where it has one.
-    for (let path; (path = folders.pop() ?? linked.pop()) !== undefined; ) {
+    for (let path; (path = folders.pop() ?? linked.pop()) !== undefined;) {
       const folder = join(this.#path, path);
       const real = attempt(() => realpathSync.native(folder));
       if (seen.has(real)) continue;
@@ -142,7 +144,9 @@ export class DiskFolder implements SourceFolder {
   }
 
   parent(): SourceFolder | undefined {
-    return this.#isArchive || dirname(resolve(this.#path)) === resolve(this.#path) ? undefined : this.#disk.folder(join(this.#path, ".."));
+    return this.#isArchive || dirname(resolve(this.#path)) === resolve(this.#path)
+      ? undefined
+      : this.#disk.folder(join(this.#path, ".."));
   }
 
   #readLoose(path: string): SourceFile | undefined {

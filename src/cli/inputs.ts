@@ -29,10 +29,18 @@ export interface Sources extends Pick<Request, "inputs" | "bases" | "dialect" | 
 
 export const STANDARD_INPUT = "-";
 
-export async function gatherSources({ paths, from, base = [], dialect, encoding, ignore = [] }: InputOptions): Promise<Sources> {
+export async function gatherSources({
+  paths,
+  from,
+  base = [],
+  dialect,
+  encoding,
+  ignore = [],
+}: InputOptions): Promise<Sources> {
   const diagnostics = new Diagnostics(ignore.flatMap((codes) => codes.split(",")));
   const disk = new Disk(diagnostics, encoding);
-  if (encoding !== undefined && !isEncoding(encoding)) throw new UsageError(`--encoding ${encoding} is not one that Node knows; try windows-1251 or shift_jis`);
+  if (encoding !== undefined && !isEncoding(encoding))
+    throw new UsageError(`--encoding ${encoding} is not one that Node knows; try windows-1251 or shift_jis`);
   const [first] = paths;
   if (first === undefined) throw new UsageError("name at least one file or folder");
   if (paths.every((path) => path !== STANDARD_INPUT && !statOf(path)))

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import yargs from "yargs";
+import yargs, { type FallbackCompletionFunction } from "yargs";
 import { LANGUAGE_NAMES, LANGUAGES } from "../pipeline/languages.js";
 import { NeedsDeepStack, withDeepStack } from "./deep-stack.js";
 import {
@@ -20,14 +20,17 @@ const SHORT_NAMES = new Map<string, string>([
   ["ts", "ts"],
   ...LANGUAGE_NAMES.map((name) => [LANGUAGES[name].short, name] as const),
 ]);
-const SHORTHANDS = [...SHORT_NAMES.keys()].slice(1).flatMap((from) => [...SHORT_NAMES.keys()].map((to) => `${from}2${to}`));
+const SHORTHANDS = [...SHORT_NAMES.keys()]
+  .slice(1)
+  .flatMap((from) => [...SHORT_NAMES.keys()].map((to) => `${from}2${to}`));
 /** yargs drops a lone dash from a list of positionals, so it travels under a name that no file can have. */
 const DASH = "\0-";
 
 /** `cog2ts ...` is `convert --from cog --to ts ...`. */
 function expandShorthand([command = "", ...rest]: readonly string[]): string[] | undefined {
   // The shell asks for completions with the whole command line after this flag.
-  const completing = command === "--get-yargs-completions" && rest.length > 2 ? expandShorthand(rest.slice(1)) : undefined;
+  const completing =
+    command === "--get-yargs-completions" && rest.length > 2 ? expandShorthand(rest.slice(1)) : undefined;
   if (completing) return [command, "xscript", ...completing];
   const [from, to, extra] = command.split("2").map((short) => SHORT_NAMES.get(short) ?? "");
   return from && from !== "ts" && to && extra === undefined
@@ -45,6 +48,10 @@ export async function main(args: readonly string[]): Promise<number> {
   process.stdout.on("error", (failure: NodeJS.ErrnoException) => process.exit(failure.code === "EPIPE" ? 0 : 1));
   let status = 0;
   const perform = async (command: Promise<number>): Promise<void> => void (status = await command);
+  const complete: FallbackCompletionFunction = (current, _, usual, done) =>
+    usual((_failure, words = []) =>
+      done([...words, ...(args.length <= 3 ? SHORTHANDS.filter((name) => name.startsWith(current)) : [])]),
+    );
   const parser = yargs((expandShorthand(args) ?? args).map((word) => (word === "-" ? DASH : word)))
     .scriptName("xscript")
     .usage("$0 <command> [options]\n\nConverts, checks and runs COG, UnrealScript, Doom 3 and MOHAA scripts.")
@@ -145,9 +152,7 @@ export async function main(args: readonly string[]): Promise<number> {
     .epilogue(
       "SOURCE2TARGET is short for convert, with cog, uc, doom or moh as the source, and one of those or ts as the target: cog2ts, uc2doom.",
     )
-    .completion("completion", "Print a script that sets up shell completion", (current, _, usual, done) =>
-      usual((_failure, words = []) => done([...words, ...(args.length <= 3 ? SHORTHANDS.filter((name) => name.startsWith(current)) : [])])),
-    )
+    .completion("completion", "Print a script that sets up shell completion", complete as never)
     .demandCommand(1, "name a command")
     .recommendCommands()
     .strict()

@@ -50,14 +50,20 @@ function objection(existing: Buffer): string | undefined {
 export const writtenByThisProcess = new Set<string>();
 
 /** Writes a file whole or not at all. Gives the reason if it did not. */
-export function writeOutput(path: string, content: string | Uint8Array, force: boolean, lastLine = ""): string | undefined {
+export function writeOutput(
+  path: string,
+  content: string | Uint8Array,
+  force: boolean,
+  lastLine = "",
+): string | undefined {
   const bytes = stamped(path, Buffer.from(content), lastLine);
   const temporary = `${path}.${process.pid}.tmp`;
   try {
     const existing = statOf(path) && readFileSync(path);
     if (existing?.equals(bytes)) return undefined;
     // A source map has no room for a stamp, and goes with the file that it maps.
-    const reason = existing && !force && !(path.endsWith(".ts.map") && existing.includes('"mappings"')) && objection(existing);
+    const reason =
+      existing && !force && !(path.endsWith(".ts.map") && existing.includes('"mappings"')) && objection(existing);
     if (reason) return `${path} ${reason}; move it away, or pass --force to overwrite it`;
     writtenByThisProcess.add(resolve(path));
     mkdirSync(dirname(path), { recursive: true });

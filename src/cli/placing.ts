@@ -59,7 +59,13 @@ export class Placing {
   }
 
   /** A refusal is an error in `source`. `listing` says where the path goes among that file's outputs. */
-  write(path: string, content: string | Uint8Array, source: SourceFile, listing: "first" | "last" | "none", lastLine?: string): boolean {
+  write(
+    path: string,
+    content: string | Uint8Array,
+    source: SourceFile,
+    listing: "first" | "last" | "none",
+    lastLine?: string,
+  ): boolean {
     const isInput = this.#inputPaths.has(resolve(path));
     const refusal = isInput
       ? `${shown(path)} is an input; name another folder with --out-dir`

@@ -20,10 +20,15 @@ export interface WatchOptions {
 const SETTLING_TIME = 100;
 
 /** Runs a command once or, with `--watch`, again after each change to what it reads, until it is interrupted. */
-export async function perhapsWatching<Options extends WatchOptions>(command: (options: Options) => Promise<number>, options: Options): Promise<number> {
+export async function perhapsWatching<Options extends WatchOptions>(
+  command: (options: Options) => Promise<number>,
+  options: Options,
+): Promise<number> {
   if (!options.watch) return command(options);
   if (options.paths.includes(STANDARD_INPUT)) throw new UsageError("--watch needs files, and not standard input");
-  const named = [...options.paths, ...(options.base ?? []), options.scenario ?? [], options.map ?? []].flat().map((path) => resolve(path));
+  const named = [...options.paths, ...(options.base ?? []), options.scenario ?? [], options.map ?? []]
+    .flat()
+    .map((path) => resolve(path));
   let [isStale, wake] = [false, (): void => undefined];
   // A file is watched through its folder, since an editor may save by replacing it.
   const watchers = named.filter(statOf).map((path): FSWatcher => {
@@ -31,7 +36,8 @@ export async function perhapsWatching<Options extends WatchOptions>(command: (op
     const folder = recursive ? path : dirname(path);
     return watch(folder, { recursive }, (_, name) => {
       const changed = resolve(folder, name ?? "");
-      const matters = named.includes(changed) || languageOf(changed) !== undefined || isArchive(changed) || /\.uci$/i.test(changed);
+      const matters =
+        named.includes(changed) || languageOf(changed) !== undefined || isArchive(changed) || /\.uci$/i.test(changed);
       if (!matters || writtenByThisProcess.has(changed)) return;
       isStale = true;
       wake();

@@ -15,7 +15,10 @@ const PASTED: Readonly<Record<string, readonly [name: string, plain: string]>> =
 };
 
 /** Comments, strings and directives, which may hold anything, and then what is looked for. */
-const TOKENS = new RegExp(String.raw`\/\/.*|\/\*[^]*?(?:\*\/|$(?![^]))|#.*|"(?:\\.|[^"\\\n])*"|^;.*|[([{}\])${Object.keys(PASTED).join("")}]`, "gm");
+const TOKENS = new RegExp(
+  String.raw`\/\/.*|\/\*[^]*?(?:\*\/|$(?![^]))|#.*|"(?:\\.|[^"\\\n])*"|^;.*|[([{}\])${Object.keys(PASTED).join("")}]`,
+  "gm",
+);
 
 /** Looks at a file's characters, before any parser does. False if it nests too deeply to be parsed at all. */
 export function screenText(file: SourceFile, language: Language, diagnostics: Diagnostics): boolean {
@@ -25,14 +28,22 @@ export function screenText(file: SourceFile, language: Language, diagnostics: Di
     if (token.length > 1) continue;
     depth = "([{".includes(token) ? depth + 1 : ")]}".includes(token) ? Math.max(0, depth - 1) : depth;
     if (depth > LIMITS.nesting) {
-      diagnostics.error("too-deep", file.span(index, index + 1), `brackets are nested over ${LIMITS.nesting} deep here; is a closing one missing?`);
+      diagnostics.error(
+        "too-deep",
+        file.span(index, index + 1),
+        `brackets are nested over ${LIMITS.nesting} deep here; is a closing one missing?`,
+      );
       return false;
     }
     const [name, plain] = PASTED[token] ?? [];
     if (!name || pasted >= 20 || file.position(index).line === lastLine) continue;
     [pasted, lastLine] = [pasted + 1, file.position(index).line];
     const code = token.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
-    diagnostics.warning("pasted-character", file.span(index, index + 1), `this is ${name} (U+${code}), as pasted from a web page, and the game does not know it; type ${plain} in its place`);
+    diagnostics.warning(
+      "pasted-character",
+      file.span(index, index + 1),
+      `this is ${name} (U+${code}), as pasted from a web page, and the game does not know it; type ${plain} in its place`,
+    );
   }
   return true;
 }
@@ -40,8 +51,12 @@ export function screenText(file: SourceFile, language: Language, diagnostics: Di
 /** The forms of a file that xscript reads and the game does not. */
 export function checkForm(file: SourceFile, language: Language, diagnostics: Diagnostics): void {
   const { encoding, hasMark, endsLinesWithCr } = file.form;
-  const refuses = (what: string, remedy: string): void => diagnostics.warning("game-refuses-form", file.span(0), `the game cannot read a script ${what}; ${remedy}`);
-  if (encoding.startsWith("utf-16") && (language !== "unreal" || !hasMark)) refuses("in UTF-16", "save it as Windows-1252 (ANSI)");
-  else if (hasMark && (language === "cog" || language === "mohaa")) refuses("that starts with a byte-order mark", "save it without one");
-  if (endsLinesWithCr && (language === "cog" || language === "doom3")) refuses("whose lines end in a carriage return alone", "save it with Windows or Unix line ends");
+  const refuses = (what: string, remedy: string): void =>
+    diagnostics.warning("game-refuses-form", file.span(0), `the game cannot read a script ${what}; ${remedy}`);
+  if (encoding.startsWith("utf-16") && (language !== "unreal" || !hasMark))
+    refuses("in UTF-16", "save it as Windows-1252 (ANSI)");
+  else if (hasMark && (language === "cog" || language === "mohaa"))
+    refuses("that starts with a byte-order mark", "save it without one");
+  if (endsLinesWithCr && (language === "cog" || language === "doom3"))
+    refuses("whose lines end in a carriage return alone", "save it with Windows or Unix line ends");
 }

@@ -24,7 +24,9 @@ export async function compile(request: Request): Promise<Program[]> {
   const programs: Program[] = [];
   for (const language of LANGUAGE_NAMES) {
     const { diagnostics, goal } = request;
-    const inputs = request.inputs.filter((input) => input.language === language && screenText(input.file, language, diagnostics));
+    const inputs = request.inputs.filter(
+      (input) => input.language === language && screenText(input.file, language, diagnostics),
+    );
     const [first] = inputs;
     if (!first) continue;
     const frontend = await (await supportFor(language)).frontend();
@@ -40,9 +42,15 @@ export async function compile(request: Request): Promise<Program[]> {
     if (goal !== "convert") for (const { file } of inputs) checkForm(file, language, diagnostics);
     for (const module of goal === "check" ? (compilation?.modules ?? []) : []) {
       const { origin, source } = module.id;
-      if (origin === "input" && source && !diagnostics.hasErrors(source)) diagnostics.isolate(source, () => lintFlow(module, diagnostics));
+      if (origin === "input" && source && !diagnostics.hasErrors(source))
+        diagnostics.isolate(source, () => lintFlow(module, diagnostics));
     }
-    suggestNames(inputs.map(({ file }) => file), compilation?.modules ?? [], () => compilation?.vocabulary?.() ?? [], diagnostics);
+    suggestNames(
+      inputs.map(({ file }) => file),
+      compilation?.modules ?? [],
+      () => compilation?.vocabulary?.() ?? [],
+      diagnostics,
+    );
     programs.push({ ...(compilation ?? { dialect: dialect ?? "unknown", modules: [] }), language, inputs });
   }
   return programs;

@@ -17,7 +17,8 @@ export async function formatTypeScript(text: string, options: Options = {}): Pro
 }
 
 /** Prettier changes blanks, quotes, brackets and the spelling of numbers, but keeps every word in its order. */
-const WORD = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\/\/.*|\/\*[^]*?\*\/|\d[\w.]*|([A-Za-z_$][\w$]*)(?![\w$]|\??:)|[\w$]+|\n/g;
+const WORD =
+  /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\/\/.*|\/\*[^]*?\*\/|\d[\w.]*|([A-Za-z_$][\w$]*)(?![\w$]|\??:)|[\w$]+|\n/g;
 
 /** For each line, how many words come before it. Keys do not count, since their quotes may come or go. */
 function wordsBeforeLines(text: string): number[] {
@@ -31,7 +32,11 @@ function wordsBeforeLines(text: string): number[] {
 }
 
 /** Carries the origins of the lines of `before` over to its formatted text. */
-export function originsAfterFormatting<Origin>(before: string, origins: readonly (Origin | undefined)[], after: string): (Origin | undefined)[] {
+export function originsAfterFormatting<Origin>(
+  before: string,
+  origins: readonly (Origin | undefined)[],
+  after: string,
+): (Origin | undefined)[] {
   const [old, starts] = [wordsBeforeLines(before), wordsBeforeLines(after)];
   const moved = Array<Origin | undefined>(starts.length).fill(undefined);
   let line = 0;

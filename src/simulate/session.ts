@@ -1,7 +1,6 @@
 import type { Module } from "../ir/declarations.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import type { SourceFile, Span } from "../source/source-file.js";
-import { describeValue } from "./describe.js";
 import type { Launcher, LoadedModule, RunContext, RunningGame } from "./launcher.js";
 import { Loader, RunawayError, type ExecutableFile } from "./loader.js";
 import { actionOf, happen } from "./scenario/events.js";
@@ -9,7 +8,7 @@ import { stateFailures, timelineFailures } from "./scenario/expectations.js";
 import { looseName, placeScripts, ScenarioError, type Placement } from "./scenario/placement.js";
 import { populate } from "./scenario/populate.js";
 import type { Scenario } from "./scenario/scenario.js";
-import type { Happening, TimelineEntry } from "./timeline.js";
+import { argumentOf, type Happening, type TimelineEntry } from "./timeline.js";
 import type { World } from "./world/world.js";
 
 /** A converted program. */
@@ -127,7 +126,7 @@ export class Session {
       placements,
       print: (text) => this.#note({ type: "print", text }),
       trace: (call, args, known = !this.#world) =>
-        this.#note({ type: "call", call, args: args.map((value) => describeValue(value)), known }),
+        this.#note({ type: "call", call, args: args.map(argumentOf), known }),
       warn: (message): void => {
         this.#loader.spend(COST_OF_ENTRY);
         this.#report("warning", "run-time", message);

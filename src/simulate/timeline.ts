@@ -1,11 +1,25 @@
 import { baseName } from "../source/paths.js";
 import { lineOf, type Span } from "../source/source-file.js";
-import { describeValue } from "./describe.js";
+import { isVector } from "../runtime/core/vector.js";
+import { describeValue, shortNumber } from "./describe.js";
 import type { Effect } from "./world/world.js";
+
+/** An argument as it was at the time of the call: as text, and as plain data. */
+export interface Argument {
+  readonly text: string;
+  readonly data: unknown;
+}
+
+export function argumentOf(value: unknown): Argument {
+  const text = describeValue(value);
+  if (isVector(value)) return { text, data: [value.x, value.y, value.z].map(shortNumber) };
+  const isPlain = value === null || typeof value === "string" || typeof value === "boolean";
+  return { text, data: typeof value === "number" ? shortNumber(value) : isPlain ? value : text };
+}
 
 export type Happening =
   /** `known` is false for a call that has no meaning in the world yet. */
-  | { readonly type: "call"; readonly call: string; readonly args: readonly string[]; readonly known: boolean }
+  | { readonly type: "call"; readonly call: string; readonly args: readonly Argument[]; readonly known: boolean }
   | ({ readonly type: "effect" } & Effect)
   | { readonly type: "print"; readonly text: string }
   /** One of the scenario's. */
@@ -27,7 +41,7 @@ function rounded(detail: unknown): unknown {
 export function describeHappening(entry: Happening): string {
   switch (entry.type) {
     case "call":
-      return `${entry.call}(${entry.args.join(", ")})${entry.known ? "" : "  (no meaning yet)"}`;
+      return `${entry.call}(${entry.args.map(({ text }) => text).join(", ")})${entry.known ? "" : "  (no meaning yet)"}`;
     case "effect":
       return ["->", entry.kind, entry.subject, ...entry.details.map((detail) => describeValue(rounded(detail)))]
         .filter(Boolean)
@@ -50,7 +64,8 @@ export function timelineLine(entry: TimelineEntry): string {
 export function timelineJson(entry: TimelineEntry): object {
   const { type, time, position } = entry;
   const common = { type, time, script: position?.file.path ?? null, line: position ? lineOf(position) : null };
-  if (type === "call") return { ...common, call: entry.call, arguments: entry.args, known: entry.known };
+  if (type === "call")
+    return { ...common, call: entry.call, arguments: entry.args.map(({ data }) => data), known: entry.known };
   if (type === "effect")
     return { ...common, effect: entry.kind, subject: entry.subject ?? null, details: entry.details.map(rounded) };
   return type === "print" ? { ...common, text: entry.text } : { ...common, event: entry.event, subject: entry.subject };

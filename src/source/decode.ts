@@ -14,7 +14,9 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
 function decodeAs(bytes: Uint8Array, label: string, fatal = false): string {
   const decoder = new TextDecoder(label, { fatal, ignoreBOM: true });
   const text = decoder.decode(bytes);
-  return decoder.encoding === "windows-1252" ? text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80)) : text;
+  return decoder.encoding === "windows-1252"
+    ? text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80))
+    : text;
 }
 
 /** Reads a script's bytes: as they are marked, else in the given encoding, else as UTF-8 if they can be, else as Windows-1252. */

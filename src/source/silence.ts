@@ -10,7 +10,11 @@ function read(file: SourceFile): Set<string> {
   return new Set(
     directives.flatMap(({ 1: wholeFile, 2: list = "", index }) => {
       const { line, column } = file.position(index);
-      const standsAlone = file.lineText(line).slice(0, column - 1).trim() === "";
+      const standsAlone =
+        file
+          .lineText(line)
+          .slice(0, column - 1)
+          .trim() === "";
       return (list.match(/[a-z-]+/g) ?? ["*"]).map((code) => `${wholeFile ? 0 : line + Number(standsAlone)} ${code}`);
     }),
   );
@@ -20,5 +24,8 @@ function read(file: SourceFile): Set<string> {
 export function isSilenced({ code, span }: { readonly code: string; readonly span: Span }): boolean {
   const keys = silenced.get(span.file) ?? read(span.file);
   silenced.set(span.file, keys);
-  return keys.size > 0 && [0, span.file.position(span.start).line].some((line) => keys.has(`${line} ${code}`) || keys.has(`${line} *`));
+  return (
+    keys.size > 0 &&
+    [0, span.file.position(span.start).line].some((line) => keys.has(`${line} ${code}`) || keys.has(`${line} *`))
+  );
 }

@@ -31,7 +31,8 @@ export class SourceFile {
   constructor(path: string, text: string, encoding = "utf-8") {
     // DOS editors end a file with Ctrl-Z, and packers pad it with NULs.
     let end = text.length;
-    for (let at = end - 1; at >= 0 && "\0\x1a\r\n".includes(text.charAt(at)); at--) if (text.charAt(at) < "\n" || text.charAt(at) > "\r") end = at;
+    for (let at = end - 1; at >= 0 && "\0\x1a\r\n".includes(text.charAt(at)); at--)
+      if (text.charAt(at) < "\n" || text.charAt(at) > "\r") end = at;
     const hasMark = text.startsWith("\uFEFF");
     this.path = path;
     this.text = text.slice(Number(hasMark), end).replace(/\r\n?/g, "\n");

@@ -1,5 +1,11 @@
 import { distance } from "fastest-levenshtein";
 
+/** Two letters swapped are one slip of the hand, though two edits. */
+function slips(a: string, b: string): number {
+  const edits = distance(a, b);
+  return edits === 2 && [...a].sort().join() === [...b].sort().join() ? 1 : edits;
+}
+
 /** The known name that a misspelt one most likely meant, if any is near enough. */
 export function nearest(name: string, known: Iterable<string>): string | undefined {
   const wanted = name.toLowerCase();
@@ -8,7 +14,7 @@ export function nearest(name: string, known: Iterable<string>): string | undefin
     const gap =
       Math.abs(candidate.length - name.length) > limit || candidate === name
         ? Infinity
-        : distance(wanted, candidate.toLowerCase());
+        : slips(wanted, candidate.toLowerCase());
     if (gap <= limit) [best, limit] = [candidate, gap - 1];
   }
   return best;

@@ -36,11 +36,22 @@ export async function convertToTypeScript(options: ConvertOptions, sources: Sour
       if (stdout) return void process.stdout.write(finished);
       const isMapped = options.sourceMap && module.source !== undefined;
       const link = isMapped ? `//# sourceMappingURL=${encodeURIComponent(baseName(path))}.map\n` : "";
-      const isWritten = placing.write(path, finished, source, module.origin === "input" ? "first" : module.origin === "base" ? "none" : "last", link);
+      const isWritten = placing.write(
+        path,
+        finished,
+        source,
+        module.origin === "input" ? "first" : module.origin === "base" ? "none" : "last",
+        link,
+      );
       if (!isMapped || !isWritten) return;
       const { sourceMap } = await import("../../pipeline/source-map.js");
       const mapped = { text: finished, origins: originsAfterFormatting(text, origins, finished) };
-      placing.write(`${path}.map`, sourceMap(mapped, baseName(path), (file) => relative(dirname(path), file.path).replaceAll(sep, "/")), source, "last");
+      placing.write(
+        `${path}.map`,
+        sourceMap(mapped, baseName(path), (file) => relative(dirname(path), file.path).replaceAll(sep, "/")),
+        source,
+        "last",
+      );
     } catch (failure) {
       if (failure instanceof UsageError) throw failure;
       diagnostics.error(

@@ -24,7 +24,8 @@ export async function convert(options: ConvertOptions): Promise<number> {
     throw new UsageError("--project needs a folder to fill; name one with --out-dir");
   if (to === "ts" && (options.toDialect ?? options.map) !== undefined)
     throw new UsageError("--to-dialect and --map are for ports to another engine");
-  if (to !== "ts" && (project || options.sourceMap || options.numbers === "plain")) throw new UsageError("--project, --source-map and --numbers are for TypeScript");
+  if (to !== "ts" && (project || options.sourceMap || options.numbers === "plain"))
+    throw new UsageError("--project, --source-map and --numbers are for TypeScript");
   const sources = await gatherSources(options);
   if (stdout && sources.files.length > 1) throw new UsageError("--stdout takes a single file");
   if (to === "ts")

@@ -207,7 +207,12 @@ export class Messages {
 
   #running(message: string, given: Context, span: Span): Statement[] {
     const handler = this.#handlers.get(message);
-    return handler ? [...this.#setting(given, span), this.#waiting.has(handler) ? startThread(handler, [], span) : call(handler, [], span)].map(evaluate) : [];
+    return handler
+      ? [
+          ...this.#setting(given, span),
+          this.#waiting.has(handler) ? startThread(handler, [], span) : call(handler, [], span),
+        ].map(evaluate)
+      : [];
   }
 
   #wireEvent(event: EventName, message: string, symbol: FunctionSymbol, span: Span): void {

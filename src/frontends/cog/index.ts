@@ -20,14 +20,24 @@ export const compileCog: Frontend = ({ inputs, dialect, goal, diagnostics }) => 
   const modules = (goal === "syntax" ? [] : scripts).flatMap(({ parsed, path }, index) => {
     const id = { path: withoutExtension(path), origin: "input", source: parsed.file } as const;
     const game = chosen ?? games[index] ?? "jk";
-    return diagnostics.isolate(parsed.file, () => {
-      const script = resolveCog(parsed, game, diagnostics);
-      if (goal === "check") lintCog(script);
-      return lowerScript(script, id);
-    }) ?? [];
+    return (
+      diagnostics.isolate(parsed.file, () => {
+        const script = resolveCog(parsed, game, diagnostics);
+        if (goal === "check") lintCog(script);
+        return lowerScript(script, id);
+      }) ?? []
+    );
   });
   findWaitingFunctions(modules);
   // The first named is the one that `run` plays, and a later game has the verbs of an earlier.
   const named = GAMES.filter((game) => games.includes(game)).reverse();
-  return { dialect: named.join(", ") || "jk", modules, vocabulary: () => named.flatMap((game) => [...MESSAGES[game].keys(), ...VERBS.filter((verb) => verb.games.includes(game)).map(({ name }) => name)]) };
+  return {
+    dialect: named.join(", ") || "jk",
+    modules,
+    vocabulary: () =>
+      named.flatMap((game) => [
+        ...MESSAGES[game].keys(),
+        ...VERBS.filter((verb) => verb.games.includes(game)).map(({ name }) => name),
+      ]),
+  };
 };

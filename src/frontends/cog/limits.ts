@@ -15,20 +15,35 @@ const JUMP_LABELS: Partial<Record<Node["rule"], number>> = { If: 1, else: 1, DoW
 export function checkLimits(script: ResolvedCog): void {
   const { file, game, table, parsed, diagnostics } = script;
   const { slots } = table;
-  const exceeds = (span: Span | undefined, message: string): void => span && diagnostics.warning("engine-limit", span, message);
-  const references = slots.filter((slot) => isDeclared(slot) && slot.type !== "message" && (isFromLevel(slot) || !["int", "flex", "vector"].includes(slot.type)));
+  const exceeds = (span: Span | undefined, message: string): void =>
+    span && diagnostics.warning("engine-limit", span, message);
+  const references = slots.filter(
+    (slot) =>
+      isDeclared(slot) &&
+      slot.type !== "message" &&
+      (isFromLevel(slot) || !["int", "flex", "vector"].includes(slot.type)),
+  );
   const [mostReferences, mostJumps] = [game === "indy" ? 256 : 128, game === "jk" ? 512 : 1024];
-  exceeds(slots[SLOTS]?.span, `a cog has ${SLOTS} slots for its symbols, labels and strings, and this one needs ${slots.length}`);
+  exceeds(
+    slots[SLOTS]?.span,
+    `a cog has ${SLOTS} slots for its symbols, labels and strings, and this one needs ${slots.length}`,
+  );
   exceeds(slots.filter(({ type }) => type === "message")[MESSAGES]?.span, `a cog can declare ${MESSAGES} messages`);
-  exceeds(references[mostReferences]?.span, `a cog can have ${mostReferences} symbols that are not local numbers, and this one has ${references.length}`);
-  for (const { initial, span } of slots) if (String(initial).length > ASSET_NAME) exceeds(span, `the game cuts an asset's name to ${ASSET_NAME} characters`);
+  exceeds(
+    references[mostReferences]?.span,
+    `a cog can have ${mostReferences} symbols that are not local numbers, and this one has ${references.length}`,
+  );
+  for (const { initial, span } of slots)
+    if (String(initial).length > ASSET_NAME) exceeds(span, `the game cuts an asset's name to ${ASSET_NAME} characters`);
 
   let [jumps, tokens] = [slots.length, 0];
   eachNode(parsed.statements, ({ rule, start, children }) => {
     const [jumpsBefore, isToken] = [jumps, children.length === 0 || rule === "Evaluate" || rule === "Arguments"];
     jumps += JUMP_LABELS[rule] ?? 0;
-    if (jumpsBefore <= mostJumps && jumps > mostJumps) exceeds(file.span(start), `the game's compiler has ${mostJumps} jump labels, and they run out here`);
-    if (isToken && ++tokens === SYNTAX_NODES) exceeds(file.span(start), `the game's compiler has room for about ${SYNTAX_NODES} tokens, and it runs out here`);
+    if (jumpsBefore <= mostJumps && jumps > mostJumps)
+      exceeds(file.span(start), `the game's compiler has ${mostJumps} jump labels, and they run out here`);
+    if (isToken && ++tokens === SYNTAX_NODES)
+      exceeds(file.span(start), `the game's compiler has room for about ${SYNTAX_NODES} tokens, and it runs out here`);
   });
   checkCallDepth(script);
 }
@@ -53,7 +68,12 @@ function checkCallDepth({ file, parsed, labels, handlers, diagnostics }: Resolve
     seen.add(`${key} ${path.length}`);
     for (const call of callsFrom(key).filter((each) => !path.includes(keyOf(each)))) {
       if (path.length <= CALL_FRAMES) follow([...path, keyOf(call)]);
-      else diagnostics.warning("engine-limit", file.span(call.start, call.end), `calls can nest ${CALL_FRAMES} deep, and this is the fifth from \`${path[0]}\``);
+      else
+        diagnostics.warning(
+          "engine-limit",
+          file.span(call.start, call.end),
+          `calls can nest ${CALL_FRAMES} deep, and this is the fifth from \`${path[0]}\``,
+        );
     }
   };
   for (const key of handlers.keys()) follow([key]);

@@ -27,17 +27,53 @@ function checkSymbols(script: ResolvedCog, inference: Inference): void {
   for (const slot of table.slots) {
     const { name, type, span } = slot;
     const first = table.find(name);
-    const hint = (): string => didYouMean(name, declared.filter((other) => other.name.replace(/\d/g, "") !== name.replace(/\d/g, "")).map((other) => other.name));
-    if (type === "undeclared" && !inference.assigned.has(slot)) diagnostics.warning("undeclared-symbol", span, `\`${name}\` is not declared and never assigned, so it is always 0${hint()}`);
-    else if (type === "undeclared") diagnostics.warning("undeclared-symbol", span, `\`${name}\` is not declared, so the game makes it a flex that starts at 0${hint()}`);
+    const hint = (): string =>
+      didYouMean(
+        name,
+        declared
+          .filter((other) => other.name.replace(/\d/g, "") !== name.replace(/\d/g, ""))
+          .map((other) => other.name),
+      );
+    if (type === "undeclared" && !inference.assigned.has(slot))
+      diagnostics.warning(
+        "undeclared-symbol",
+        span,
+        `\`${name}\` is not declared and never assigned, so it is always 0${hint()}`,
+      );
+    else if (type === "undeclared")
+      diagnostics.warning(
+        "undeclared-symbol",
+        span,
+        `\`${name}\` is not declared, so the game makes it a flex that starts at 0${hint()}`,
+      );
     if (!isDeclared(slot)) continue;
 
     if (first && first !== slot) {
-      const outcome = first.type === "message" && type !== "message" ? `the message, and starts at ${first.initial}` : type === "message" && first.type !== "message" ? "the variable, and the message never runs" : "the first";
-      diagnostics.warning("duplicate-symbol", span, `\`${name}\` is declared twice, so the name means ${outcome}; rename one`);
+      const outcome =
+        first.type === "message" && type !== "message"
+          ? `the message, and starts at ${first.initial}`
+          : type === "message" && first.type !== "message"
+            ? "the variable, and the message never runs"
+            : "the first";
+      diagnostics.warning(
+        "duplicate-symbol",
+        span,
+        `\`${name}\` is declared twice, so the name means ${outcome}; rename one`,
+      );
     } else if (type === "message" && !labels.has(name.toLowerCase()) && !mentioned.has(slot)) {
-      diagnostics.warning("message-without-label", span, `there is no label \`${name}:\`, so this message does nothing${didYouMean(name, labels.keys())}`);
-    } else if (type !== "message" && !isAssetKind(type) && !isFromLevel(slot) && !mentioned.has(slot)) diagnostics.warning("unused", span, `\`${name}\` is never used`);
+      diagnostics.warning(
+        "message-without-label",
+        span,
+        `there is no label \`${name}:\`, so this message does nothing${didYouMean(name, labels.keys())}`,
+      );
+    } else if (
+      type !== "message" &&
+      !isAssetKind(type) &&
+      !isFromLevel(slot) &&
+      !mentioned.has(slot) &&
+      !labels.has(name.toLowerCase())
+    )
+      diagnostics.warning("unused", span, `\`${name}\` is never used`);
     const misreading = misreadDefault(slot);
     if (misreading) diagnostics.warning("misread-default", span, misreading);
   }
@@ -45,11 +81,15 @@ function checkSymbols(script: ResolvedCog, inference: Inference): void {
 
 function misreadDefault({ name, type, written, initial, options }: Slot): string | undefined {
   if (name.endsWith(";")) return "the `;` becomes part of the name; a symbol's line needs none";
-  if (options.has("") || written === "") return options.has("") ? "a blank beside `=` loses the default; write `name=value`" : undefined;
-  if (written === undefined || type === "message" || isAssetKind(type)) return undefined;
-  if (type === "vector") return /[1-9]/.test(written) ? "the game ignores a vector's default; assign it in `startup`" : undefined;
+  const isLost = !written && (written === "" || options.has("")) && [...options.keys()].some((word) => Number(word));
+  if (isLost) return "a blank beside `=` loses the default; write `name=value`";
+  if (!written || type === "message" || isAssetKind(type)) return undefined;
+  if (type === "vector")
+    return /[1-9]/.test(written) ? "the game ignores a vector's default; assign it in `startup`" : undefined;
   const meant = Number(written.replace(/[;f]$/i, ""));
-  return meant === initial || (Number.isNaN(meant) && /^[-+]?\.?\d/.test(written) && !/^0x/i.test(written)) ? undefined : `the game reads this default as ${initial}`;
+  return meant === initial || (Number.isNaN(meant) && /^[-+]?\.?\d/.test(written) && !/^0x/i.test(written))
+    ? undefined
+    : `the game reads this default as ${initial}`;
 }
 
 function checkLabels({ file, parsed, table, labels, handlers, game, diagnostics }: ResolvedCog): void {
@@ -58,20 +98,52 @@ function checkLabels({ file, parsed, table, labels, handlers, game, diagnostics 
   const targets = new Set<string>();
   eachNode(parsed.statements, (node) => {
     if (node.rule === "Call" || node.rule === "Goto") targets.add(nameOf(node).toLowerCase());
-    if (node.rule === "Labelled" && labels.get(nameOf(node).toLowerCase()) !== node) diagnostics.warning("duplicate-label", spanOf(node), `\`${nameOf(node)}\` is a label again further down, and the last one counts`);
+    if (node.rule === "Labelled" && labels.get(nameOf(node).toLowerCase()) !== node)
+      diagnostics.warning(
+        "duplicate-label",
+        spanOf(node),
+        `\`${nameOf(node)}\` is a label again further down, and the last one counts`,
+      );
   });
   const declaredMessages = table.slots.filter(({ type }) => type === "message").map(({ name }) => name);
   for (const [key, node] of labels) {
     if (handlers.has(key) || targets.has(key) || table.find(key)?.type === "message") continue;
-    if (MESSAGES[game].has(key)) diagnostics.warning("label-without-message", spanOf(node), `${GAME_TITLES[game]} sends \`${key}\` only to a script that declares it; add \`message ${key}\``);
-    else diagnostics.warning("unused", spanOf(node), `nothing calls \`${nameOf(node)}\` or jumps to it${didYouMean(key, declaredMessages)}`);
+    if (MESSAGES[game].has(key))
+      diagnostics.warning(
+        "label-without-message",
+        spanOf(node),
+        `${GAME_TITLES[game]} sends \`${key}\` only to a script that declares it; add \`message ${key}\``,
+      );
+    else
+      diagnostics.warning(
+        "unused",
+        spanOf(node),
+        `nothing calls \`${nameOf(node)}\` or jumps to it${didYouMean(key, declaredMessages)}`,
+      );
   }
 
   parsed.statements.forEach((node, index) => {
     const before = parsed.statements[index - 1];
-    const isMeant = before && /fall|as if|continue|carr(y|ies) on|go(es)? on|runs? on/i.test(file.text.slice(before.end, node.start));
-    if (node.rule === "Labelled" && before && !isMeant && handlers.has(nameOf(node).toLowerCase()) && runsOn(before)) {
-      diagnostics.warning("fall-through", spanOf(node), `the code above runs on into \`${nameOf(node)}\`; end it with \`return;\`, or say in a comment that it falls through`);
+    const isMeant =
+      before && /fall|as if|continue|carr(y|ies) on|go(es)? on|runs? on/i.test(file.text.slice(before.end, node.start));
+    // A handler that only turns some senders away is meant to lead into the next.
+    const filters =
+      before?.rule === "Labelled" &&
+      childAt(before, 1).rule === "If" &&
+      childAt(before, 1).children.at(-1)?.rule === "Return";
+    if (
+      node.rule === "Labelled" &&
+      before &&
+      !isMeant &&
+      !filters &&
+      handlers.has(nameOf(node).toLowerCase()) &&
+      runsOn(before)
+    ) {
+      diagnostics.warning(
+        "fall-through",
+        spanOf(node),
+        `the code above runs on into \`${nameOf(node)}\`; end it with \`return;\`, or say in a comment that it falls through`,
+      );
     }
   });
 }
@@ -92,22 +164,49 @@ function checkTerm({ table, diagnostics }: ResolvedCog, inference: Inference, te
     const { base, reach } = term;
     const last = familyEnd(slots, base);
     const stranger = slots.slice(last + 1, reach.last + 1).find((slot) => slot.type !== base.type);
-    if (constantOf(term.index) !== undefined || reach.overruns) diagnostics.warning("array-overrun", term.span, `this index can run past the script's last symbol`);
-    else if (reach.proved && last > base.index && stranger) diagnostics.warning("array-overrun", term.span, `this index can run past \`${slots[last]?.name}\`, into \`${stranger.name}\``);
+    if (constantOf(term.index) !== undefined || reach.overruns)
+      diagnostics.warning("array-overrun", term.span, `this index can run past the script's last symbol`);
+    else if (reach.proved && last > base.index && stranger)
+      diagnostics.warning(
+        "array-overrun",
+        term.span,
+        `this index can run past \`${slots[last]?.name}\`, into \`${stranger.name}\``,
+      );
   }
   if (term.kind === "binary" && term.operator === "!=") {
-    const isFraction = (side: Term): boolean => !Number.isInteger(constantOf(side) ?? 0) || (side.kind === "slot" && typeof side.slot.initial === "number" && !Number.isInteger(side.slot.initial)) || (side.kind === "verb" && /^Vector[XYZLD]/.test(side.verb.name));
-    if (term.operands.some(isFraction)) diagnostics.warning("truncating-not-equal", term.span, "`!=` drops the fractions of both sides before it compares; write `!(a == b)`");
+    const isFraction = (side: Term): boolean =>
+      !Number.isInteger(constantOf(side) ?? 0) ||
+      (side.kind === "slot" && typeof side.slot.initial === "number" && !Number.isInteger(side.slot.initial)) ||
+      (side.kind === "verb" && /^Vector[XYZLD]/.test(side.verb.name));
+    if (term.operands.some(isFraction))
+      diagnostics.warning(
+        "truncating-not-equal",
+        term.span,
+        "`!=` drops the fractions of both sides before it compares; write `!(a == b)`",
+      );
   }
-  const wanted = term.kind === "verb" ? term.verb.parameters : term.kind === "binary" ? (["flex", "flex"] as const) : [];
+  const wanted =
+    term.kind === "verb" ? term.verb.parameters : term.kind === "binary" ? (["flex", "flex"] as const) : [];
   wanted.forEach((type, index) => {
     const operand = "operands" in term ? term.operands[index] : undefined;
-    if (!operand || operand.kind === "nothing" || type === "any" || (operand.kind === "string" && operand.text === "")) return;
+    if (!operand || operand.kind === "nothing" || type === "any" || (operand.kind === "string" && operand.text === ""))
+      return;
     const kinds = inference.kindsOf(operand);
-    const given = kinds === Kind.vector ? "a vector" : kinds === Kind.string ? "a string" : only(kinds, ~(Kind.vector | Kind.string)) ? "a number" : undefined;
+    const given =
+      kinds === Kind.vector
+        ? "a vector"
+        : kinds === Kind.string
+          ? "a string"
+          : only(kinds, ~(Kind.vector | Kind.string))
+            ? "a number"
+            : undefined;
     const needed = type === "vector" ? "a vector" : type === "string" ? "a string" : "a number";
     // A zero is the usual way to write no vector.
     if (!given || given === needed || (needed === "a vector" && constantOf(operand) === 0)) return;
-    diagnostics.warning("argument-type", operand.span, `${term.kind === "verb" ? `\`${term.verb.name}\`` : "this operator"} wants ${needed} here, and makes nothing of ${given}`);
+    diagnostics.warning(
+      "argument-type",
+      operand.span,
+      `${term.kind === "verb" ? `\`${term.verb.name}\`` : "this operator"} wants ${needed} here, and makes nothing of ${given}`,
+    );
   });
 }

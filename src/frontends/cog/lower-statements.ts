@@ -117,7 +117,11 @@ export class StatementLowering {
         node.rule === "Call"
           ? "the call does nothing"
           : "the game would jump to a chance place; here the handler returns";
-      script.diagnostics.warning("missing-label", script.file.span(childAt(node, 0).start, childAt(node, 0).end), `there is no label \`${name}\`, so ${outcome}`);
+      script.diagnostics.warning(
+        "missing-label",
+        script.file.span(childAt(node, 0).start, childAt(node, 0).end),
+        `there is no label \`${name}\`, so ${outcome}`,
+      );
       const remark: Statement = {
         kind: "empty",
         span,

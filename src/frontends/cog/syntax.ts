@@ -75,7 +75,8 @@ export function parseCog(file: SourceFile, diagnostics: Diagnostics): ParsedCog 
   }
   if (!result.ok) {
     const isInCode = /^[ \t]*code\b/im.test(text.slice(0, result.offset));
-    for (const failure of [result, ...(isInCode ? laterFailures(parse, text, result) : [])]) reportSyntaxError(diagnostics, file, failure, MISTAKES);
+    for (const failure of [result, ...(isInCode ? laterFailures(parse, text, result) : [])])
+      reportSyntaxError(diagnostics, file, failure, MISTAKES);
     return undefined;
   }
 

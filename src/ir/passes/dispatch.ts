@@ -14,22 +14,37 @@ export function asDispatchLoop(body: Body): Body {
   const code = flatten(body.filter(({ kind }) => kind !== "declare"));
   const span = code[0]?.span;
   if (!span) return body;
-  const [next, loop, scope, names] = [local("nextLabel", STRING), { name: "jumping" }, new NameScope(), new Map<Label, string>()];
+  const [next, loop, scope, names] = [
+    local("nextLabel", STRING),
+    { name: "jumping" },
+    new NameScope(),
+    new Map<Label, string>(),
+  ];
   const nameOf = (label: Label): ReturnType<typeof literal> => {
     names.set(label, names.get(label) ?? scope.claim(label.name));
     return literal(names.get(label), STRING, span);
   };
   const cases: (SwitchCase & { body: Statement[] })[] = [{ value: literal("", STRING, span), body: [], span }];
   const jumping = rewriteStatements(code, (node) =>
-    node.kind === "goto" ? [{ ...evaluate(assign(variable(next, node.span), nameOf(node.target))), comments: node.comments }, { kind: "continue", target: loop, span: node.span }] : node,
+    node.kind === "goto"
+      ? [
+          { ...evaluate(assign(variable(next, node.span), nameOf(node.target))), comments: node.comments },
+          { kind: "continue", target: loop, span: node.span },
+        ]
+      : node,
   );
   for (const node of jumping) {
-    if (node.kind === "label") cases.push({ value: nameOf(node.label), body: [], span: node.span, comments: node.comments });
+    if (node.kind === "label")
+      cases.push({ value: nameOf(node.label), body: [], span: node.span, comments: node.comments });
     else cases.at(-1)?.body.push(node);
   }
   const choice: Statement = { kind: "switch", label: { name: "choice" }, subject: variable(next, span), cases, span };
   const exit: Body = canComplete([choice]) ? [{ kind: "break", target: loop, span }] : [];
-  return [...declarations, { kind: "declare", symbol: next, value: literal("", STRING, span), span }, { kind: "loop", label: loop, body: [choice, ...exit], span }];
+  return [
+    ...declarations,
+    { kind: "declare", symbol: next, value: literal("", STRING, span), span },
+    { kind: "loop", label: loop, body: [choice, ...exit], span },
+  ];
 }
 
 /** Takes apart each statement that holds a label, so that all labels stand in one list. */
@@ -41,15 +56,40 @@ function flatten(body: Body): Statement[] {
     const goto = (target: Label): Statement => ({ kind: "goto", target, span });
     const mark = (label: Label): Statement => ({ kind: "label", label, span });
     const inner = (list: Body): Statement[] =>
-      flatten(rewriteStatements(list, (jump) => ("target" in jump && "label" in node && jump.target === node.label ? goto(jump.kind === "break" ? end : next) : jump)));
+      flatten(
+        rewriteStatements(list, (jump) =>
+          "target" in jump && "label" in node && jump.target === node.label
+            ? goto(jump.kind === "break" ? end : next)
+            : jump,
+        ),
+      );
     const remarks: Statement = { kind: "empty", span, comments: node.comments };
     switch (node.kind) {
       case "if":
-        return [remarks, when(not(node.condition), [goto(next)]), ...inner(node.then), goto(end), mark(next), ...inner(node.otherwise), mark(end)];
+        return [
+          remarks,
+          when(not(node.condition), [goto(next)]),
+          ...inner(node.then),
+          goto(end),
+          mark(next),
+          ...inner(node.otherwise),
+          mark(end),
+        ];
       case "loop": {
         const test = node.condition ? [when(not(node.condition), [goto(end)])] : [];
         const [start = [], step = []] = [node.start, node.step].map((part) => (part ? [evaluate(part)] : []));
-        return [remarks, ...start, mark(top), ...(node.testsLast ? [] : test), ...inner(node.body), mark(next), ...step, ...(node.testsLast ? test : []), goto(top), mark(end)];
+        return [
+          remarks,
+          ...start,
+          mark(top),
+          ...(node.testsLast ? [] : test),
+          ...inner(node.body),
+          mark(next),
+          ...step,
+          ...(node.testsLast ? test : []),
+          goto(top),
+          mark(end),
+        ];
       }
       case "block":
         return [remarks, ...inner(node.body), mark(end)];
