@@ -1,3 +1,4 @@
+import { EVENTS } from "../../engines/doom3/events.js";
 import { gameNamed } from "../../engines/doom3/games.js";
 import type { Module } from "../../ir/declarations.js";
 import { baseName } from "../../source/paths.js";
@@ -27,6 +28,7 @@ export const compileDoom3: Frontend = (request) => {
     dialect: [...new Set(games.map(({ folder }) => folder.game))].join(", "),
     modules: games.flatMap(({ modules }) => modules),
     included: own.map(({ file }) => file),
+    vocabulary: () => EVENTS.keys(),
     startup: [
       ...new Set([
         first?.main?.id,

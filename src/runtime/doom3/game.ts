@@ -71,6 +71,8 @@ export class Game {
   readonly events = new Events(this);
   readonly #named = new Map<string, Entity>();
   readonly #machines = new Set<StateMachine>();
+  /** A host may answer the removal of an entity by asking for it again. */
+  readonly #leaving = new WeakSet<Entity>();
   #spawned = 0;
 
   constructor({ host = {}, dialect = "d3", seed = 0 }: GameOptions = {}) {
@@ -118,8 +120,13 @@ export class Game {
     return this.threads.start(`${entity.constructor.name}::${name}`, () => method.apply(entity, args)).number;
   }
 
+  /** @internal Does not ask the host. */
+  named(name: string): Entity | null {
+    return this.#named.get(name) ?? null;
+  }
+
   entity(name: string): Entity | null {
-    return this.#named.get(name) ?? this.host.findEntity?.(name) ?? null;
+    return this.named(name) ?? this.host.findEntity?.(name) ?? null;
   }
 
   /**
@@ -161,7 +168,8 @@ export class Game {
   /** Runs the entity's `destroy` up to its first wait, and takes the entity away. */
   remove(entity: Entity): void {
     const { info } = entity;
-    if (info.removed) return;
+    if (info.removed || this.#leaving.has(entity)) return;
+    this.#leaving.add(entity);
     activate(this);
     const destroy = methodOf(entity, "destroy");
     if (destroy) this.threads.start(info.name, () => destroy.call(entity)).delete();

@@ -1,29 +1,116 @@
 import { gameNamed } from "../../engines/doom3/games.js";
-import { functionsOf } from "../../ir/traverse.js";
+import { fullNameOf, registeredFunctions } from "../../engines/doom3/registered.js";
+import type { Module } from "../../ir/declarations.js";
+import { eachModuleExpression } from "../../ir/traverse.js";
+import { fieldsOf, methodOf } from "../../runtime/doom3/entity.js";
 import * as runtime from "../../runtime/doom3/index.js";
-import type { Launcher } from "../launcher.js";
+import type { Launcher, RunContext, RunningGame } from "../launcher.js";
+import type { Placement } from "../scenario/placement.js";
+import type { ScenarioValue } from "../scenario/schema.js";
+import { WorldHost } from "./host.js";
 
-export const launcher: Launcher = {
-  runtime,
-  launch(context, load, entry) {
-    const host: runtime.Host = {
-      print: context.print,
-      warn: context.warn,
-      observe: (self, event, args) => context.trace(`${self?.toString() ?? "sys"}.${event}`, args),
-      findEntity(name) {
-        context.warn(`this world has no entity named ${name}`);
-        return null;
-      },
-    };
+export const launcher: Launcher = { runtime, launch: (context, load, entry) => new Level(context, load, entry) };
+
+/** In the blank world every `$name` is an entity, so that the calls on it can be traced. */
+function blankHost(game: runtime.Game, context: RunContext): runtime.Host {
+  return {
+    sys: { getEntity: (name: string) => game.named(name) },
+    observe: (self, event, args) => context.trace(event, self ? [self, ...args] : args),
+    findEntity: (name) => game.spawn({ name }),
+  };
+}
+
+/** Starts the scripts as a map does, and gives them what the scenario says. */
+class Level implements RunningGame {
+  readonly #context: RunContext;
+  readonly #game: runtime.Game;
+  readonly #host: WorldHost | undefined;
+  readonly #selves = new Map<Placement, runtime.Entity>();
+
+  constructor(context: RunContext, load: () => unknown, entry: Module) {
+    const { world, seed, print, warn } = context;
     runtime.forgetScripts();
-    const game = new runtime.Game({ dialect: gameNamed(context.dialect) ?? "d3", host, seed: context.seed });
-    const exports = load().find(({ module }) => module === entry)?.exports ?? {};
+    const game = (this.#game = new runtime.Game({ dialect: gameNamed(context.dialect) ?? "d3", seed }));
+    this.#context = context;
+    this.#host = world && new WorldHost(game, context, world);
+    game.host = { ...(this.#host?.hooks() ?? blankHost(game, context)), print, warn };
+    load();
     if (game.hasFunction("doom_main")) game.call("doom_main");
+    for (const placement of context.placements) this.#place(placement);
+    for (const entity of world?.present ?? [])
+      if (entity.keys.has("scriptobject")) this.#host?.population.scripted(entity);
     // A level names the `main` of its namespace in a key, so without a level any `main` of the entry script will do.
-    const own = functionsOf(entry).find(({ handles }) => handles === "main");
-    if (game.hasFunction("main")) game.call("main");
-    else if (own) runtime.thread(exports[own.symbol.name] as () => unknown);
+    const main = game.hasFunction("main") ? "main" : fullNameOf("main", registeredFunctions(entry).keys());
+    if (main) game.call(main);
     game.step(0);
-    return game;
-  },
-};
+  }
+
+  get now(): number {
+    return this.#game.now;
+  }
+
+  get idle(): boolean {
+    return this.#game.idle;
+  }
+
+  step(): void {
+    this.#game.step(this.#context.frame);
+  }
+
+  send(script: Placement, name: string, params: readonly ScenarioValue[]): boolean {
+    const [self, functions] = [this.#selves.get(script), registeredFunctions(script.module)];
+    if (self && methodOf(self, name)) {
+      const args = params.map((value) => this.#valueOf(value, typeof value === "string" && this.#find(value) !== null));
+      this.#game.callMethod(self, name, ...args);
+      return true;
+    }
+    const fullName = fullNameOf(name, functions.keys()) ?? "";
+    const args = functions.get(fullName)?.parameters.map(({ type: { kind } }, index) => {
+      const zero: ScenarioValue = kind === "vector" ? [0, 0, 0] : kind === "string" ? "" : 0;
+      return this.#valueOf(params[index] ?? zero, kind === "object");
+    });
+    if (args) this.#game.call(fullName, ...args);
+    return args !== undefined;
+  }
+
+  set(script: Placement, name: string, value: ScenarioValue): boolean {
+    const self = this.#selves.get(script);
+    if (!self || !fieldsOf(self).includes(name)) return false;
+    const held: unknown = Reflect.get(self, name);
+    const given = this.#valueOf(value, held === null || held instanceof runtime.Entity);
+    this.#game.setVariable(self, name, typeof held === "boolean" ? Boolean(given) : given);
+    return true;
+  }
+
+  #find(name: string): runtime.Entity | null {
+    return this.#game.named(name) ?? this.#host?.find(name) ?? null;
+  }
+
+  #valueOf(value: ScenarioValue, isEntity: boolean): runtime.Value {
+    if (isEntity) return this.#find(String(value));
+    return Array.isArray(value) ? runtime.vec(...value) : typeof value === "number" ? runtime.f32(value) : value;
+  }
+
+  /** A script's values are keys: of its own entity if it has one, and otherwise of the worldspawn. */
+  #place(placement: Placement): void {
+    const { module, self } = placement;
+    const keys = new Map<string, string>();
+    if (placement.names().length > 0) {
+      eachModuleExpression(module, (node) => {
+        if (node.kind !== "literal" || typeof node.value !== "string") return;
+        const value = placement.value(node.value);
+        if (value !== undefined) keys.set(node.value, keyText(value));
+      });
+    }
+    if (!self || !this.#host) return keys.forEach((value, key) => this.#find("world")?.info.keys.set(key, value));
+    const object = module.declarations.findLast((node) => node.kind === "class");
+    if (object?.kind === "class" && !self.keys.has("scriptobject")) keys.set("scriptobject", object.symbol.name);
+    keys.forEach((value, key) => self.keys.set(key, value));
+    this.#selves.set(placement, this.#host.population.scripted(self));
+  }
+}
+
+function keyText(value: ScenarioValue): string {
+  if (Array.isArray(value)) return value.join(" ");
+  return String(typeof value === "boolean" ? Number(value) : value);
+}
