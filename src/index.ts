@@ -1,3 +1,4 @@
+import type { Language } from "./ir/declarations.js";
 import { compile } from "./pipeline/compile.js";
 import { emitTypeScript } from "./pipeline/emit.js";
 import { formatTypeScript } from "./pipeline/format.js";
@@ -6,8 +7,7 @@ import type { Diagnostics } from "./source/diagnostics.js";
 import { SourceFile } from "./source/source-file.js";
 import { toFinding, type Finding } from "./source/report.js";
 
-export type { Language } from "./ir/declarations.js";
-export type { Files, SourceOptions };
+export type { Files, Language, SourceOptions };
 
 export interface Diagnostic extends Finding {
   readonly path: string;
@@ -20,6 +20,9 @@ export interface CheckResult {
 }
 
 export interface ConvertOptions extends SourceOptions {
+  /** `ts` by default. A port comes with its report, in Markdown. */
+  readonly to?: "ts" | Language;
+  readonly toDialect?: string;
   /** `exact`, the default, keeps the engine's 32-bit arithmetic. */
   readonly numbers?: "exact" | "plain";
   /** Runs Prettier, as is the default. */
@@ -57,13 +60,18 @@ export async function check(files: Files, options: SourceOptions = {}): Promise<
   return verdict(request.diagnostics);
 }
 
-/** Converts scripts to TypeScript. A script with an error gives no file, and does not stop the others. */
+/** Converts scripts to TypeScript, or ports them to another engine. A script with an error gives no file, and does not stop the others. */
 export async function convert(files: Files, options: ConvertOptions = {}): Promise<ConvertResult> {
-  const { numbers = "exact", format = true } = options;
-  const request = textRequest(files, options, "convert");
+  const { to = "ts", toDialect, numbers = "exact", format = true } = options;
+  const request = textRequest(files, options, "convert", to !== "ts");
   const { diagnostics } = request;
   const outputs: [string, string][] = [];
   for (const program of await compile(request)) {
+    if (to !== "ts") {
+      const { portProgram } = await import("./pipeline/port.js");
+      for await (const { outputs: own } of portProgram(program, { to, toDialect, diagnostics })) outputs.push(...own.map(({ path, text }): [string, string] => [path, text]));
+      continue;
+    }
     for (const { path, text } of emitTypeScript(program, {
       numbers,
       diagnostics,

@@ -1,10 +1,14 @@
+import { totalmem } from "node:os";
 import { isMainThread, Worker } from "node:worker_threads";
 import type { SourceFile } from "../source/source-file.js";
+import { say } from "./terminal.js";
 
 const STACK_MEGABYTES = 240;
 /** Node's own stack is safe up to here. */
 const LONGEST_CHAIN = 150;
 const LONGEST_LINE = 4000;
+/** Beyond this many characters Node's heap may not do, and only a thread can run out of memory gracefully. */
+const LARGEST_FILE = 8_000_000;
 
 /** Thrown to start the command again with a larger stack. */
 export class NeedsDeepStack extends Error {}
@@ -15,14 +19,15 @@ export function demandStackFor(files: readonly SourceFile[]): void {
     text.length > LONGEST_LINE &&
     ((text.match(/\belse\s+if\b/gi)?.length ?? 0) > LONGEST_CHAIN ||
       text.split("\n").some(({ length }) => length > LONGEST_LINE));
-  if (isMainThread && files.some(isDeep)) throw new NeedsDeepStack();
+  if (isMainThread && files.some((file) => file.text.length > LARGEST_FILE || isDeep(file))) throw new NeedsDeepStack();
 }
 
 /** Runs the command line in a thread, whose stack can be as large as we like. */
 export function withDeepStack(args: readonly string[]): Promise<number> {
   const worker = new Worker(new URL("../bin/xscript.js", import.meta.url), {
     argv: [...args],
-    resourceLimits: { stackSizeMb: STACK_MEGABYTES },
+    resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: totalmem() / 2 ** 21 },
   });
-  return new Promise((resolve, reject) => worker.on("exit", resolve).on("error", reject));
+  worker.on("error", (failure) => say(`xscript: ${failure.message.includes("memory") ? "there is not enough memory for these scripts; convert fewer at a time" : failure.message}`));
+  return new Promise((resolve) => worker.on("exit", resolve));
 }

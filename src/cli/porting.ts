@@ -1,7 +1,7 @@
-import type { Language, Module } from "../ir/declarations.js";
-import { compile, type Input, type Program } from "../pipeline/compile.js";
+import type { Language } from "../ir/declarations.js";
+import { compile, type Program } from "../pipeline/compile.js";
 import { LANGUAGES } from "../pipeline/languages.js";
-import { portModule, roundTrip, type Port } from "../pipeline/port.js";
+import { portProgram, type PortedInput } from "../pipeline/port.js";
 import { readMapping } from "../port/mapping.js";
 import type { Sources } from "./inputs.js";
 import { optionFile } from "./scenario-input.js";
@@ -12,13 +12,6 @@ export interface PortOptions {
   readonly to: Language;
   readonly toDialect?: string | undefined;
   readonly map?: string | undefined;
-}
-
-export interface PortedInput {
-  readonly input: Input;
-  readonly program: Program;
-  readonly module: Module | undefined;
-  readonly port: Port;
 }
 
 /** Compiles the sources and ports each that has no error. */
@@ -41,14 +34,8 @@ export async function portSources(
   const ported: PortedInput[] = [];
   const progress = new Progress();
   for (const program of programs) {
-    const modules = new Map(program.modules.map((module) => [module.id.source, module]));
-    for (const input of program.inputs.filter(({ file }) => !diagnostics.hasErrors(file))) {
-      const module = modules.get(input.file);
-      const port =
-        program.language === to
-          ? await roundTrip(input.file, program, request)
-          : module && (await portModule(program, module, request));
-      if (port) ported.push({ input, program, module, port });
+    for await (const result of portProgram(program, request)) {
+      ported.push(result);
       progress.update(`Ported ${ported.length} of ${sources.inputs.length}`);
     }
   }

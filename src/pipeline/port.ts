@@ -10,9 +10,9 @@ import { portReport } from "../port/report.js";
 import { Refusal, type Script } from "../port/script.js";
 import type { Emitted, PortedFile, Target } from "../port/target.js";
 import type { Diagnostics } from "../source/diagnostics.js";
-import { baseName } from "../source/paths.js";
+import { baseName, folderOf, joinPath, withoutExtension } from "../source/paths.js";
 import { lineOf, type SourceFile, type Span } from "../source/source-file.js";
-import { compile, type Program } from "./compile.js";
+import { compile, type Input, type Program } from "./compile.js";
 import { LANGUAGES, supportFor } from "./languages.js";
 import { textRequest } from "./text-request.js";
 
@@ -51,6 +51,29 @@ export async function outline(program: Program, module: Module): Promise<Script>
   const origin = await (await supportFor(program.language)).origin?.();
   if (!origin) throw new Error(`${program.language} cannot be raised`);
   return origin.raise({ ...program, module, ledger: new Ledger(), methods: undefined, mappings: undefined });
+}
+
+export interface PortedInput {
+  readonly input: Input;
+  readonly program: Program;
+  readonly module: Module | undefined;
+  readonly port: Port;
+  /** The port's files and then its report, by their paths in the output folder. */
+  readonly outputs: readonly { readonly path: string; readonly text: string }[];
+}
+
+/** Ports each of the program's inputs that has no error. */
+export async function* portProgram(program: Program, request: PortRequest): AsyncGenerator<PortedInput> {
+  const { to, diagnostics } = request;
+  const modules = new Map(program.modules.map((module) => [module.id.source, module]));
+  for (const input of program.inputs.filter(({ file }) => !diagnostics.hasErrors(file))) {
+    const module = modules.get(input.file);
+    const port = program.language === to ? await roundTrip(input.file, program, request) : module && (await portModule(program, module, request));
+    if (!port) continue;
+    const scripts = port.files.map(({ path, text }) => ({ path: joinPath(folderOf(input.path), path), text }));
+    const report = port.report === undefined ? [] : [{ path: `${withoutExtension(input.path)}.${to}.md`, text: port.report }];
+    yield { input, program, module, port, outputs: [...scripts, ...report] };
+  }
 }
 
 /** Ports one of a program's modules. Undefined if it is refused, which is an error at the line in the way. */

@@ -3,6 +3,8 @@ import { SourceFile } from "./source-file.js";
 /** Windows-1252 differs from Latin-1 in 0x80 to 0x9F alone. Some Node releases decode it as Latin-1. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
+export const GUESSED_ENCODING = "windows-1252, presumably";
+
 /** Without a mark, UTF-16 shows in the zero half of each ASCII character. */
 function markedEncoding(bytes: Uint8Array): string | undefined {
   const [first, second, third, fourth] = bytes;
@@ -19,6 +21,16 @@ function decodeAs(bytes: Uint8Array, label: string, fatal = false): string {
     : text;
 }
 
+/** A UTF-8 file into which an editor has put a few Windows-1252 characters. */
+function asDamagedUtf8(bytes: Uint8Array): string | undefined {
+  const lenient = decodeAs(bytes, "utf-8");
+  const faults = lenient.match(/\uFFFD/g)?.length ?? 0;
+  if ((lenient.match(/[\x80-\uFFFC]/g)?.length ?? 0) < 3 * faults) return undefined;
+  const sequence = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\x80-\xff]/g;
+  const asBytes = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+  return asBytes.replace(sequence, (found, isUtf8?: string) => decodeAs(Uint8Array.from(found, (byte) => byte.charCodeAt(0)), isUtf8 ? "utf-8" : "windows-1252"));
+}
+
 /** Reads a script's bytes: as they are marked, else in the given encoding, else as UTF-8 if they can be, else as Windows-1252. */
 export function readSource(path: string, bytes: Uint8Array, given?: string): SourceFile {
   const encoding = markedEncoding(bytes) ?? given;
@@ -26,7 +38,8 @@ export function readSource(path: string, bytes: Uint8Array, given?: string): Sou
   try {
     return new SourceFile(path, decodeAs(bytes, "utf-8", true));
   } catch {
-    return new SourceFile(path, decodeAs(bytes, "windows-1252"), "windows-1252");
+    const mended = asDamagedUtf8(bytes);
+    return mended ? new SourceFile(path, mended) : new SourceFile(path, decodeAs(bytes, "windows-1252"), GUESSED_ENCODING);
   }
 }
 

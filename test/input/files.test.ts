@@ -92,6 +92,7 @@ describe("stored forms", () => {
     ["UTF-16, high byte first", Buffer.from(`\uFEFF${GOOD}`, "utf16le").swap16()],
     ["UTF-16 without a mark", utf16],
     ["Windows-1252", encodeWindows1252(GOOD)],
+    ["UTF-8 with one Windows-1252 byte", Buffer.concat(GOOD.split("€").flatMap((part, index) => [Buffer.from(index ? [0x80] : []), Buffer.from(part)]))],
     ["CRLF", Buffer.from(GOOD.replaceAll("\n", "\r\n"))],
     ["CR", Buffer.from(GOOD.replaceAll("\n", "\r"))],
     ["Ctrl-Z", Buffer.from(`${GOOD}\x1a`)],
@@ -100,10 +101,11 @@ describe("stored forms", () => {
 
   it("take --encoding, and check says which the game refuses", () => {
     const { xscript } = workspace({
-      "mon côté/A B.COG": Buffer.from(cog('Print("\xe4\xe0");'), "latin1"),
+      "mon côté/A B.COG": Buffer.from(cog('Print("\xe4\xe0\xeb\xfc");'), "latin1"),
       "wide.cog": Buffer.from(`\uFEFF${GOOD}`, "utf16le"),
     });
-    expect(xscript(["run", "mon côté", "--encoding", "windows-1251"]).stdout).toBe("да\n");
+    expect(xscript(["run", "mon côté", "--encoding", "windows-1251"]).stdout).toBe("даль\n");
+    expect(xscript(["check", "mon côté"]).stderr).toContain("looks like another code page");
     expect(xscript("check wide.cog").stderr).toContain("the game cannot read a script in UTF-16");
   });
 });

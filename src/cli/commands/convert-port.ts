@@ -1,7 +1,6 @@
 import type { Language } from "../../ir/declarations.js";
 import { tally } from "../../port/ledger.js";
 import { encodeWindows1252 } from "../../source/decode.js";
-import { folderOf, joinPath, withoutExtension } from "../../source/paths.js";
 import type { Sources } from "../inputs.js";
 import { Placing } from "../placing.js";
 import { portSources } from "../porting.js";
@@ -22,22 +21,9 @@ function asGameFile(text: string, language: Language): Uint8Array {
 export async function convertToEngine(options: ConvertOptions & { to: Language }, sources: Sources): Promise<number> {
   const { programs, ported } = await portSources(options, sources);
   const placing = new Placing(options, sources);
-  const claims = ported.flatMap(({ input: { file, path }, port }) => [
-    ...port.files.map((own) => ({
-      source: file,
-      path: placing.locate(joinPath(folderOf(path), own.path), file),
-      content: asGameFile(own.text, options.to),
-    })),
-    ...(port.report === undefined
-      ? []
-      : [
-          {
-            source: file,
-            path: placing.locate(`${withoutExtension(path)}.${options.to}.md`, file),
-            content: port.report,
-          },
-        ]),
-  ]);
+  const claims = ported.flatMap(({ input: { file }, outputs }) =>
+    outputs.map(({ path, text }) => ({ source: file, path: placing.locate(path, file), content: path.endsWith(".md") ? text : asGameFile(text, options.to) })),
+  );
   if (options.stdout) process.stdout.write(ported.flatMap(({ port }) => port.files.map(({ text }) => text)).join("\n"));
   else {
     placing.contested(claims);

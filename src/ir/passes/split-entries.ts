@@ -24,6 +24,7 @@ export interface EntryRules {
 
 /** The code from one top-level entry label to the next. */
 interface Segment {
+  readonly index: number;
   readonly head: Label | undefined;
   readonly body: Statement[];
   readonly jumps: Set<Label>;
@@ -54,6 +55,7 @@ export function splitEntries(code: Body, rules: EntryRules): Entry[] {
     return reached;
   };
 
+  const markSpans = new Set(marks.map(({ span }) => span));
   return marks.flatMap(({ label, span, comments }) => {
     const home = homes.get(label);
     if (!home) return [];
@@ -63,13 +65,13 @@ export function splitEntries(code: Body, rules: EntryRules): Entry[] {
       return rules.handOver(to, span, label) !== undefined;
     };
     const parts = reach(home, (to) => !canCall(to));
-    const own = segments.filter((segment) => parts.has(segment));
+    const own = [...parts].sort((a, b) => a.index - b.index);
     const jump: Body = own[0]?.head === label ? [] : [{ kind: "goto", target: label, span }];
     const body = rewriteStatements([...jump, ...own.flatMap((segment) => segment.body)], (node) => {
       if (node.kind === "label" && node.label === label) return { ...node, comments: undefined };
       if (node.kind !== "goto" || parts.has(homes.get(node.target) ?? home)) return node;
       const [first, ...rest] = rules.handOver(node.target, node.span, label) ?? [];
-      const isFall = marks.some((mark) => mark.span === node.span);
+      const isFall = markSpans.has(node.span);
       const remarks = node.comments ?? first?.comments ?? (isFall ? { trailing: "falls through" } : undefined);
       return first ? [{ ...first, comments: remarks }, ...rest] : node;
     });
@@ -79,12 +81,12 @@ export function splitEntries(code: Body, rules: EntryRules): Entry[] {
 
 /** Every segment ends in a jump or a return, so they can be put together in any selection. */
 function cut(code: Body, rules: EntryRules): Segment[] {
-  let current: Segment = { head: undefined, body: [], jumps: new Set() };
+  let current: Segment = { index: 0, head: undefined, body: [], jumps: new Set() };
   const segments = [current];
   for (const node of code) {
     if (node.kind === "label" && rules.isEntry(node.label)) {
       if (canComplete(current.body)) current.body.push({ kind: "goto", target: node.label, span: node.span });
-      segments.push((current = { head: node.label, body: [], jumps: new Set() }));
+      segments.push((current = { index: segments.length, head: node.label, body: [], jumps: new Set() }));
     }
     current.body.push(node);
   }
