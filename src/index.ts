@@ -69,7 +69,8 @@ export async function convert(files: Files, options: ConvertOptions = {}): Promi
   for (const program of await compile(request)) {
     if (to !== "ts") {
       const { portProgram } = await import("./pipeline/port.js");
-      for await (const { outputs: own } of portProgram(program, { to, toDialect, diagnostics })) outputs.push(...own.map(({ path, text }): [string, string] => [path, text]));
+      for await (const { outputs: own } of portProgram(program, { to, toDialect, diagnostics }))
+        outputs.push(...own.map(({ path, text }): [string, string] => [path, text]));
       continue;
     }
     for (const { path, text } of emitTypeScript(program, {

@@ -13,13 +13,20 @@ const LARGEST_FILE = 8_000_000;
 /** Thrown to start the command again with a larger stack. */
 export class NeedsDeepStack extends Error {}
 
+let mayRestart = false;
+
+/** Only the command line itself can start again. */
+export function allowRestart(): void {
+  mayRestart = isMainThread;
+}
+
 /** A chain of `else if` or of operators is as deep as it is long to code that recurses, and few scripts have one. */
 export function demandStackFor(files: readonly SourceFile[]): void {
   const isDeep = ({ text }: SourceFile): boolean =>
     text.length > LONGEST_LINE &&
     ((text.match(/\belse\s+if\b/gi)?.length ?? 0) > LONGEST_CHAIN ||
       text.split("\n").some(({ length }) => length > LONGEST_LINE));
-  if (isMainThread && files.some((file) => file.text.length > LARGEST_FILE || isDeep(file))) throw new NeedsDeepStack();
+  if (mayRestart && files.some((file) => file.text.length > LARGEST_FILE || isDeep(file))) throw new NeedsDeepStack();
 }
 
 /** Runs the command line in a thread, whose stack can be as large as we like. */
@@ -28,6 +35,10 @@ export function withDeepStack(args: readonly string[]): Promise<number> {
     argv: [...args],
     resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: totalmem() / 2 ** 21 },
   });
-  worker.on("error", (failure) => say(`xscript: ${failure.message.includes("memory") ? "there is not enough memory for these scripts; convert fewer at a time" : failure.message}`));
+  worker.on("error", (failure) =>
+    say(
+      `xscript: ${failure.message.includes("memory") ? "there is not enough memory for these scripts; convert fewer at a time" : failure.message}`,
+    ),
+  );
   return new Promise((resolve) => worker.on("exit", resolve));
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import yargs, { type FallbackCompletionFunction } from "yargs";
 import { LANGUAGE_NAMES, LANGUAGES } from "../pipeline/languages.js";
-import { NeedsDeepStack, withDeepStack } from "./deep-stack.js";
+import { allowRestart, NeedsDeepStack, withDeepStack } from "./deep-stack.js";
 import {
   NUMBERS_OPTION,
   PORT_OPTIONS,
@@ -46,6 +46,7 @@ function version(): string {
 export async function main(args: readonly string[]): Promise<number> {
   // A reader that has seen enough, such as `head`, is no failure.
   process.stdout.on("error", (failure: NodeJS.ErrnoException) => process.exit(failure.code === "EPIPE" ? 0 : 1));
+  allowRestart();
   let status = 0;
   const perform = async (command: Promise<number>): Promise<void> => void (status = await command);
   const complete: FallbackCompletionFunction = (current, _, usual, done) =>

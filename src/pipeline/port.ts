@@ -68,10 +68,14 @@ export async function* portProgram(program: Program, request: PortRequest): Asyn
   const modules = new Map(program.modules.map((module) => [module.id.source, module]));
   for (const input of program.inputs.filter(({ file }) => !diagnostics.hasErrors(file))) {
     const module = modules.get(input.file);
-    const port = program.language === to ? await roundTrip(input.file, program, request) : module && (await portModule(program, module, request));
+    const port =
+      program.language === to
+        ? await roundTrip(input.file, program, request)
+        : module && (await portModule(program, module, request));
     if (!port) continue;
     const scripts = port.files.map(({ path, text }) => ({ path: joinPath(folderOf(input.path), path), text }));
-    const report = port.report === undefined ? [] : [{ path: `${withoutExtension(input.path)}.${to}.md`, text: port.report }];
+    const report =
+      port.report === undefined ? [] : [{ path: `${withoutExtension(input.path)}.${to}.md`, text: port.report }];
     yield { input, program, module, port, outputs: [...scripts, ...report] };
   }
 }

@@ -28,7 +28,12 @@ function asDamagedUtf8(bytes: Uint8Array): string | undefined {
   if ((lenient.match(/[\x80-\uFFFC]/g)?.length ?? 0) < 3 * faults) return undefined;
   const sequence = /([\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})|[\x80-\xff]/g;
   const asBytes = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
-  return asBytes.replace(sequence, (found, isUtf8?: string) => decodeAs(Uint8Array.from(found, (byte) => byte.charCodeAt(0)), isUtf8 ? "utf-8" : "windows-1252"));
+  return asBytes.replace(sequence, (found, isUtf8?: string) =>
+    decodeAs(
+      Uint8Array.from(found, (byte) => byte.charCodeAt(0)),
+      isUtf8 ? "utf-8" : "windows-1252",
+    ),
+  );
 }
 
 /** Reads a script's bytes: as they are marked, else in the given encoding, else as UTF-8 if they can be, else as Windows-1252. */
@@ -39,7 +44,9 @@ export function readSource(path: string, bytes: Uint8Array, given?: string): Sou
     return new SourceFile(path, decodeAs(bytes, "utf-8", true));
   } catch {
     const mended = asDamagedUtf8(bytes);
-    return mended ? new SourceFile(path, mended) : new SourceFile(path, decodeAs(bytes, "windows-1252"), GUESSED_ENCODING);
+    return mended
+      ? new SourceFile(path, mended)
+      : new SourceFile(path, decodeAs(bytes, "windows-1252"), GUESSED_ENCODING);
   }
 }
 

@@ -92,7 +92,10 @@ describe("stored forms", () => {
     ["UTF-16, high byte first", Buffer.from(`\uFEFF${GOOD}`, "utf16le").swap16()],
     ["UTF-16 without a mark", utf16],
     ["Windows-1252", encodeWindows1252(GOOD)],
-    ["UTF-8 with one Windows-1252 byte", Buffer.concat(GOOD.split("€").flatMap((part, index) => [Buffer.from(index ? [0x80] : []), Buffer.from(part)]))],
+    [
+      "UTF-8 with one Windows-1252 byte",
+      Buffer.concat(GOOD.split("€").flatMap((part, index) => [Buffer.from(index ? [0x80] : []), Buffer.from(part)])),
+    ],
     ["CRLF", Buffer.from(GOOD.replaceAll("\n", "\r\n"))],
     ["CR", Buffer.from(GOOD.replaceAll("\n", "\r"))],
     ["Ctrl-Z", Buffer.from(`${GOOD}\x1a`)],

@@ -22,7 +22,11 @@ export async function convertToEngine(options: ConvertOptions & { to: Language }
   const { programs, ported } = await portSources(options, sources);
   const placing = new Placing(options, sources);
   const claims = ported.flatMap(({ input: { file }, outputs }) =>
-    outputs.map(({ path, text }) => ({ source: file, path: placing.locate(path, file), content: path.endsWith(".md") ? text : asGameFile(text, options.to) })),
+    outputs.map(({ path, text }) => ({
+      source: file,
+      path: placing.locate(path, file),
+      content: path.endsWith(".md") ? text : asGameFile(text, options.to),
+    })),
   );
   if (options.stdout) process.stdout.write(ported.flatMap(({ port }) => port.files.map(({ text }) => text)).join("\n"));
   else {

@@ -1,0 +1,114 @@
+import { readdirSync } from "node:fs";
+import { gatherSources } from "../../src/cli/inputs.js";
+import { compile } from "../../src/pipeline/compile.js";
+import { LANGUAGE_NAMES } from "../../src/pipeline/languages.js";
+import { portProgram } from "../../src/pipeline/port.js";
+import { runProgram } from "../../src/pipeline/run.js";
+import { starterFor } from "../../src/pipeline/verify.js";
+import { readScenario } from "../../src/simulate/scenario/scenario.js";
+import { Diagnostics } from "../../src/source/diagnostics.js";
+import { SourceFile } from "../../src/source/source-file.js";
+import { show } from "./measure.js";
+
+/** Which scripts of each language stand for what people would port: cogs, map scripts and mods. */
+const CHOSEN = {
+  cog: { repositories: /./, scripts: /./, base: [] },
+  doom3: { repositories: /^(Robert|Wintch)/, scripts: /\/map_[^/]*$|\/maps\//, base: ["Xanz+SnowFall"] },
+  mohaa: { repositories: /./, scripts: /\/maps\//i, base: [] },
+  unreal: { repositories: /^(elmuerte|EliteTrials|TheRealWormbo)/, scripts: /./, base: ["Deaod+UT2004"] },
+};
+
+async function* programsOf(corpus: string, from: keyof typeof CHOSEN) {
+  const { repositories, scripts, base } = CHOSEN[from];
+  for (const repository of readdirSync(`${corpus}/${from}`).filter((name) => repositories.test(name))) {
+    const sources = await gatherSources({
+      paths: [`${corpus}/${from}/${repository}`],
+      from,
+      base: base.map((name) => `${corpus}/${from}/${name}`),
+    });
+    const [program] = await compile({ ...sources, goal: "convert", withBases: true });
+    yield {
+      ...program!,
+      inputs: program!.inputs.filter(({ file }) => scripts.test(file.path) && !sources.diagnostics.hasErrors(file)),
+    };
+  }
+}
+
+/** Prints the table of all twelve directions, and runs each cog's starter scenario. */
+export async function bench(corpus: string) {
+  console.log(
+    "| from | to | scripts | ported | refused | failed | engine calls | exact | approximate | carried over |",
+  );
+  console.log(`|${" --- |".repeat(10)}`);
+  for (const from of LANGUAGE_NAMES.filter((name) => (process.env.FROM ?? name) === name)) {
+    const rows = LANGUAGE_NAMES.filter((to) => to !== from).map((to) => ({
+      to,
+      scripts: 0,
+      ported: 0,
+      failed: 0,
+      exact: 0,
+      approximate: 0,
+      manual: 0,
+    }));
+    for await (const program of programsOf(corpus, from)) {
+      for (const row of rows) {
+        const diagnostics = new Diagnostics();
+        row.scripts += program.inputs.length;
+        for await (const { port } of portProgram(program, { to: row.to, diagnostics })) {
+          row.ported++;
+          for (const { category, fidelity } of port.uses) if (category === "call") row[fidelity]++;
+        }
+        const errors = diagnostics
+          .files()
+          .flatMap((file) => diagnostics.in(file))
+          .filter(({ severity }) => severity === "error");
+        row.failed += errors.filter(({ code }) => code !== "port-refused").length;
+        if (process.env.WHY)
+          for (const { span, message } of errors) console.error(`${from} to ${row.to}: ${span.file.path}: ${message}`);
+      }
+    }
+    for (const { to, scripts, ported, failed, exact, approximate, manual } of rows) {
+      const calls = exact + approximate + manual;
+      const share = (count: number) => `${((100 * count) / calls).toFixed(0)}%`;
+      console.log(
+        `| ${[from, to, scripts, ported, scripts - ported - failed, failed, calls, share(exact), share(approximate), share(exact + approximate)].join(" | ")} |`,
+      );
+    }
+  }
+  if ((process.env.FROM ?? "cog") === "cog") await runStarters(corpus);
+}
+
+async function runStarters(corpus: string) {
+  let [scripts, clean, runaways] = [0, 0, 0];
+  for await (const program of programsOf(corpus, "cog")) {
+    for (const input of program.inputs) {
+      const modules = program.modules.filter(({ id }) => id.source === input.file);
+      const [alone, diagnostics] = [
+        {
+          ...program,
+          dialect: { Cog: "jk", MotsCog: "mots" }[modules[0]!.declarations[0]!.symbol.parent.name] ?? "indy",
+          modules,
+          inputs: [input],
+        },
+        new Diagnostics(),
+      ];
+      const scenario = readScenario(new SourceFile("starter.yaml", await starterFor(alone, modules[0]!)), diagnostics);
+      await runProgram(alone, { scenario, diagnostics, observe: () => undefined });
+      const errors = diagnostics
+        .files()
+        .flatMap((file) => diagnostics.in(file))
+        .filter(({ severity }) => severity === "error");
+      [scripts, clean, runaways] = [
+        scripts + 1,
+        clean + Number(errors.length === 0),
+        runaways + Number(errors[0]?.code === "runaway"),
+      ];
+      if (process.env.WHY) for (const { message } of errors) console.error(`${input.file.path}: ${message}`);
+    }
+  }
+  show(
+    "cogs that run their starter scenario",
+    `${clean} of ${scripts}; ${runaways} loop for ever`,
+    "no internal error",
+  );
+}
