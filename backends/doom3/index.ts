@@ -1,0 +1,30 @@
+import { GAME_FACTS, gameNamed } from "../../src/engines/doom3/games.js";
+import { DOOM3_UNITS } from "../../src/engines/doom3/meanings.js";
+import { FLOAT_ONLY_OPERATORS } from "../../src/port/recipes/fallbacks.js";
+import type { Target } from "../../src/port/target.js";
+import { doom3Methods } from "./methods.js";
+import { readingLevelKeys, splittingLongLines, withoutIdleSpeakers } from "./prepare.js";
+import { Doom3Printer } from "./printer.js";
+
+export function doom3Target(dialect: string | undefined): Target {
+  const game = gameNamed(dialect) ?? "d3";
+  const methods = doom3Methods(game);
+  return {
+    title: GAME_FACTS[game].title,
+    dialect: game,
+    units: DOOM3_UNITS,
+    features: {
+      threads: true,
+      functions: true,
+      arrays: false,
+      shortCircuit: false,
+      breaks: true,
+      goto: false,
+      integers: false,
+    },
+    methods: [methods, FLOAT_ONLY_OPERATORS],
+    events: { message: "" },
+    prepare: (script) => readingLevelKeys(withoutIdleSpeakers(splittingLongLines(script), methods), methods),
+    emit: (script) => new Doom3Printer(script, game).print(),
+  };
+}

@@ -1,0 +1,174 @@
+import type { Game } from "../../src/engines/doom3/games.js";
+import type { Expression } from "../../src/ir/expressions.js";
+import { identifier, NameScope } from "../../src/ir/names.js";
+import type { Statement } from "../../src/ir/statements.js";
+import type { FunctionSymbol, VariableSymbol } from "../../src/ir/symbols.js";
+import { eachExpression } from "../../src/ir/traverse.js";
+import type { Type } from "../../src/ir/types.js";
+import { constantValue, fold } from "../../src/port/fold.js";
+import { calleesOf } from "../../src/port/passes/call-graph.js";
+import { localsOf } from "../../src/port/passes/locals.js";
+import { isEntity } from "../../src/port/quantities.js";
+import type { Script, ScriptFunction, ScriptVariable } from "../../src/port/script.js";
+import type { Emitted } from "../../src/port/target.js";
+import { trimmed } from "../shared/lines.js";
+import { primary, Tightness, type Code } from "../shared/script-printer.js";
+import { ExpressionPrinter, quoted } from "./expressions.js";
+import { checkLimits } from "./limits.js";
+import { WAKE_UP } from "./methods.js";
+import { levelKey } from "./prepare.js";
+import { stockNames } from "./stock-names.js";
+import { wiringSteps } from "./wiring.js";
+
+function typeText({ kind }: Type): string {
+  return kind === "opaque" ? "entity" : kind === "void" || kind === "string" || kind === "vector" ? kind : "float";
+}
+
+/** Prints one map script: a namespace with all that the port has, and a `main` that starts it. */
+export class Doom3Printer extends ExpressionPrinter {
+  readonly #game: Game;
+  readonly #namespace: string;
+  /** What the level calls the entities that it supplies, of those that the script uses. */
+  readonly #entities = new Map<VariableSymbol, string>();
+  readonly #assigned = new Set<VariableSymbol>();
+  /** Gives the globals the values that no initialiser can. */
+  readonly #setup: string[] = [];
+  #wakeUp: string | undefined;
+
+  constructor(script: Script, game: Game) {
+    super(script, new NameScope(stockNames(game)));
+    this.#game = game;
+    const used = new Set<VariableSymbol>();
+    for (const { body } of script.functions) {
+      eachExpression(body, (node) => {
+        if (node.kind === "variable") used.add(node.symbol);
+        if (node.kind === "assign" && node.target.kind === "variable") this.#assigned.add(node.target.symbol);
+      });
+    }
+    // The namespace gives way to the author's own names.
+    const wanted = this.legal(identifier(script.name).toLowerCase());
+    const isTaken = [...script.variables, ...script.functions].some(({ symbol }) => symbol.name === wanted);
+    this.#namespace = this.names.claim(isTaken || this.names.has(wanted) ? `${wanted}_script` : wanted);
+    const entityNames = new NameScope(["world", "null_entity"], { ignoreCase: true });
+    for (const { symbol, fromLevel, isSelf } of script.variables) {
+      if (fromLevel && isEntity(symbol.type) && used.has(symbol))
+        this.#entities.set(symbol, entityNames.claim(isSelf ? `${this.#namespace}_self` : symbol.name));
+    }
+  }
+
+  print(): Emitted {
+    const { script } = this;
+    const start = script.handlers.find(({ event }) => event === "start")?.symbol;
+    if (start) this.rename(start, "main");
+    this.nameGlobals();
+    const globals = script.variables.flatMap((declaration) => this.#global(declaration));
+    const functions = this.#functions();
+    const wakeUp = this.#wakeUp
+      ? ["// A thread that waits for a signal runs this, and so ends.", `void ${this.#wakeUp}( entity self ) {`, "}"]
+      : [];
+    const starting = [...this.#setup, ...(start ? [`${this.#namespace}::main();`] : [])];
+    const lines = [
+      ...script.header.map((line) => this.comment(line)),
+      ...["", `namespace ${this.#namespace} {`, "", ...globals, "", ...wakeUp, "", ...functions, "", "}", ""],
+      ...(starting.length > 0 ? this.block("void main()", starting) : []),
+    ];
+    const file = { path: `${script.name}.script`, ...this.origins.resolve(trimmed(lines)) };
+    checkLimits(file, script, this.#game);
+
+    const keys = script.variables.flatMap(({ symbol, fromLevel }) =>
+      fromLevel && file.text.includes(quoted(levelKey(script, symbol)))
+        ? [[symbol, levelKey(script, symbol)] as const]
+        : [],
+    );
+    const messages = script.handlers.filter(({ event }) => event === "message");
+    const entries = new Map(messages.map((handler) => [handler, `${this.#namespace}::${this.name(handler.symbol)}`]));
+    const wiring = wiringSteps({ file, script, entities: this.#entities, keys: keys.map(([, key]) => key), entries });
+    return { files: [file], names: new Map([...this.#entities, ...keys]), entries, wiring };
+  }
+
+  protected override variable(symbol: VariableSymbol): Code {
+    const entity = this.#assigned.has(symbol) ? undefined : this.#entities.get(symbol);
+    return entity ? primary(`$${entity}`) : super.variable(symbol);
+  }
+
+  protected override native(template: string, args: readonly Expression[]): Code {
+    if (!template.includes(WAKE_UP)) return super.native(template, args);
+    this.#wakeUp ??= this.names.claim("onSignalHeard");
+    return super.native(template.replace(WAKE_UP, `${this.#namespace}::${this.#wakeUp}`), args);
+  }
+
+  /** Braces may not be empty. An `else` stands on the line that closes its `if`. */
+  protected override block(head: string, lines: readonly string[]): string[] {
+    const isEmpty = lines.every((line) => line === "" || line.startsWith("//"));
+    return [`${head} {`, ...this.indent(isEmpty ? [...lines, ";"] : lines), "}"];
+  }
+
+  protected override statement(node: Statement): string[] {
+    const lines = super.statement(node);
+    if (node.kind !== "if" && !(node.kind === "loop" && node.testsLast)) return lines;
+    return lines.flatMap((line, index) => {
+      if (line === "}" && index < lines.length - 1) return [];
+      return lines[index - 1] === "}" ? `} ${line}` : line;
+    });
+  }
+
+  #global({ symbol, value, comments, span }: ScriptVariable): string[] {
+    const entity = this.#entities.get(symbol);
+    if (isEntity(symbol.type) && !this.#assigned.has(symbol) && entity) {
+      const remark = [
+        ...(comments?.leading ?? []),
+        ...(comments?.trailing ? [`$${entity}: ${comments.trailing}`] : []),
+      ];
+      return remark.map((line) => this.comment(line));
+    }
+    const name = this.name(symbol);
+    const isZero = !value || isEntity(symbol.type) || (symbol.type.kind !== "vector" && !constantValue(value));
+    const code = entity ? primary(`$${entity}`) : isZero ? undefined : this.expression(fold(value));
+    const isLiteral = !entity && code !== undefined && code.tightness >= Tightness.prefix;
+    if (code && !isLiteral) this.#setup.push(`${this.#namespace}::${name} = ${code.text};`);
+    const line = `${typeText(symbol.type)} ${name}${isLiteral ? ` = ${code.text}` : ""};`;
+    return this.commented([this.origins.mark(span) + line], comments);
+  }
+
+  /** Each function comes after those that it calls. Where they call each other, a prototype comes first. */
+  #functions(): string[] {
+    const owners = new Map(this.script.functions.map((owner) => [owner.symbol, owner]));
+    const [begun, finished, ahead] = [new Set<FunctionSymbol>(), new Set<FunctionSymbol>(), new Set<FunctionSymbol>()];
+    const lines: string[] = [];
+    const visit = (owner: ScriptFunction): void => {
+      if (begun.has(owner.symbol)) return;
+      begun.add(owner.symbol);
+      for (const callee of calleesOf(owner, ["call", "functionValue"])) {
+        const other = owners.get(callee);
+        if (other && other !== owner && begun.has(callee) && !finished.has(callee)) ahead.add(callee);
+        if (other) visit(other);
+      }
+      finished.add(owner.symbol);
+      lines.push("", ...this.#function(owner));
+    };
+    this.script.functions.forEach(visit);
+    return [...[...ahead].map((symbol) => `${this.#head(symbol)};`), ...lines];
+  }
+
+  #head(symbol: FunctionSymbol): string {
+    const parameters = symbol.parameters.map((parameter) => `${typeText(parameter.type)} ${this.name(parameter)}`);
+    return `${typeText(symbol.result)} ${this.name(symbol)}${parameters.length > 0 ? this.group(parameters.join(", ")) : "()"}`;
+  }
+
+  /** Locals start as zero, which is what a neutral script declares them with. */
+  #function({ symbol, body, span, comments }: ScriptFunction): string[] {
+    this.enterFunction();
+    const head = this.#head(symbol);
+    const used = new Set<VariableSymbol>();
+    eachExpression(body, (node) => node.kind === "variable" && used.add(node.symbol));
+    const locals = localsOf(body)
+      .filter((local) => used.has(local))
+      .map((local) => `${typeText(local.type)} ${this.name(local)};`);
+    const last = body.at(-1);
+    const code = this.body(last?.kind === "return" && !last.value ? body.with(-1, { ...last, kind: "empty" }) : body);
+    return this.commented(
+      [`${this.origins.mark(span)}${head} {`, ...this.indent(trimmed([...locals, "", ...code])), "}"],
+      comments,
+    );
+  }
+}
