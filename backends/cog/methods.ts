@@ -79,6 +79,41 @@ firstThing(zone: entity): entity => reads "FirstThingInSector({zone})";
 nextThing(e: entity): entity => reads "NextThingInSector({e})";
 canSee(e, target) => "HasLOS({e}, {target})";
 
+// The engine has no trace and no search by distance, but a script can go through all of a level's things.
+var tracedThing: entity;
+var tracedPlace: vector;
+thingCount(): int => reads "GetThingCount()";
+isSolid(e) = collideType(e) > 0;
+collideType(e: entity): int => reads "GetCollideType({e})";
+radius(e) => "GetThingCollideSize({e})";
+trace(from, to, ignored) ~ "only things stop it, each as a sphere; walls do not" {
+  let way = to - from;
+  let clear = 1.0;
+  tracedThing = none;
+  for (let number = 0; number < thingCount(); number = number + 1) {
+    let e = entityAt(number);
+    if (thingType(e) > 0 && isSolid(e) && e != ignored) {
+      let along = dot(position(e) - from, way) / dot(way, way);
+      let miss = length(from + way * along - position(e));
+      if (miss < radius(e)) {
+        along = along - sqrt(radius(e) * radius(e) - miss * miss) / length(way);
+        if (along >= 0 && along < clear) { clear = along; tracedThing = e; }
+      }
+    }
+  }
+  tracedPlace = from + way * clear;
+  return clear;
+}
+traceEntity() = tracedThing;
+tracePosition() = tracedPlace;
+traceNormal() = exists(tracedThing) ? normalize(tracedPlace - position(tracedThing)) : vec(0, 0, 0);
+nextNear(place, range, after) ~ "it finds only things that collide" {
+  for (let number = entityNumber(after) + 1; number < thingCount(); number = number + 1) {
+    if (thingType(entityAt(number)) > 0 && isSolid(entityAt(number)) && length(position(entityAt(number)) - place) <= range) return entityAt(number);
+  }
+  return none;
+}
+
 // The engine moves things only along their paths, so other moves are made with velocities and timers.
 var movers: entity[${MOVERS}];
 var moveTimes: float[${MOVERS}];
@@ -144,7 +179,10 @@ playSoundAt(sound, place) = soundAt(soundNamed(sound), place, 0x40);
 soundAt(sound: int, place: vector, flags: int): int => "PlaySoundPos({sound}, {place}, 1.0, -1, -1, {flags})";
 loopSoundAt(sound, place) = soundAt(soundNamed(sound), place, 0x41);
 playSoundOn(sound, e) = soundOn(soundNamed(sound), e, 0x80);
-loopSoundOn(sound, e) = soundOn(soundNamed(sound), e, 0x81);
+var loopingThing: entity;
+var loopingChannel: int;
+loopSoundOn(sound, e) = loopingThing = e, loopingChannel = soundOn(soundNamed(sound), e, 0x81);
+stopSoundsOn(e) ~ "it ends only the latest loop that the script began" = e == loopingThing ? stopSound(loopingChannel) : nothing();
 soundOn(sound: int, e: entity, flags: int): int => "PlaySoundThing({sound}, {e}, 1.0, -1, -1, {flags})";
 stopSound(channel) => "StopSound({channel}, 0)";
 setSoundVolume(channel, volume) => "ChangeSoundVol({channel}, {volume}, 0)";

@@ -51,6 +51,8 @@ setLocked(door: entity, locked: bool) Locks or unlocks a door.
 setVisible(entity, visible: bool) Shows or hides it.
 isVisible(entity): bool reads Whether it is shown.
 setSolid(entity, solid: bool) Lets it block, or not.
+isSolid(entity): bool reads Whether it blocks.
+radius(entity): length reads Half its width.
 setEnabled(entity, enabled: bool) Lets it send events, or not.
 setFrozen(entity, frozen: bool) Takes a character's control away, or gives it back.
 trigger(entity, activator: entity) Sets it off.

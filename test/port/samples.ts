@@ -54,6 +54,8 @@ export const SAMPLES: Record<string, string> = {
   setVisible: "setVisible(box, false); wait(0.2); setVisible(box, true)",
   isVisible: "tell(isVisible(box)); setVisible(box, false); tell(isVisible(box))",
   setSolid: "setSolid(box, false); wait(0.2); setSolid(box, true)",
+  isSolid: "tell(isSolid(box)); setSolid(box, false); tell(isSolid(box))",
+  radius: "setVelocity(box, vec(radius(box), 0, 0))",
   setEnabled: "setEnabled(room, false); wait(0.2); setEnabled(room, true)",
   setFrozen: "setFrozen(player(), true); wait(0.2); setFrozen(player(), false)",
   trigger: "trigger(box, player())",

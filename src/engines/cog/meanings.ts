@@ -117,6 +117,8 @@ ${flags("Actor", { "0xa00000": "setFrozen(e, on)", "0x8": "setVulnerable(e, !on)
 ${flags("Adjoin", { "0x2": "setSolid(e, !on)", "0x1": "setPortalOpen(e, on)" })}
 ${flags("Surface", { "0x4": "setSolid(e, on)" })}
 SetCollideType(e, type: int) ~ "only whether it collides carries over" = setSolid(e, type != 0);
+GetCollideType(e) ~ "only whether it collides carries over" = isSolid(e) ? 1 : 0;
+${alike("GetThingCollideSize GetThingMoveSize", "(e) = radius(e);")}
 SetFaceGeoMode(e, mode: int) = setVisible(e, mode != 0);
 SetThingCurGeoMode(e, mode: int) = setVisible(e, mode != 0);
 GetFaceGeoMode(e) = isVisible(e) ? 4 : 0;

@@ -46,6 +46,7 @@ export class CogHost {
         own.map((verb) => [methodName(verb), (...args: unknown[]): unknown => this.#call(verb, args)]),
       ),
       ...{
+        getThingCount: () => this.#world.entities.length,
         captureThing: link(true),
         releaseThing: link(false),
         loadSound: load,

@@ -112,6 +112,8 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   setVisible: setFlag("visible"),
   isVisible: (_, entity: Entity) => entity.visible,
   setSolid: setFlag("solid"),
+  isSolid: (_, entity: Entity) => entity.solid,
+  radius: (_, entity: Entity) => entity.radius ?? entity.size.x / 2,
   setEnabled: setFlag("enabled"),
   trigger(world, entity: Entity, activator: Maybe) {
     world.record("trigger", entity);
