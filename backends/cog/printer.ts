@@ -99,7 +99,9 @@ export class CogPrinter extends ScriptPrinter {
               `Give it, in this order: ${fromLevel.map((each) => `${code(this.name(each.symbol))} (${this.#typeOf(each)})`).join(", ")}.`,
             ]
           : []),
-        ...own.filter((each) => each.fromLevel).map(({ symbol }) => `A level cannot give ${code(this.name(symbol))}, so set it in \`startup\`.`),
+        ...own
+          .filter((each) => each.fromLevel)
+          .map(({ symbol }) => `A level cannot give ${code(this.name(symbol))}, so set it in \`startup\`.`),
         ...[...entries].map(
           ([handler, message]) =>
             `To run ${code(handler.name ?? "")}, send the cog \`${message}\` with \`SendMessageEx\`.`,
