@@ -6,6 +6,7 @@ import { grammar } from "ohm-js";
 import { generateParser } from "../src/parse/generator/generate.js";
 
 const PARSERS = "src/parse/generated";
+const BUILT_SEPARATELY = ["types", "playground"];
 
 function writeParsers(): void {
   mkdirSync(PARSERS, { recursive: true });
@@ -25,7 +26,7 @@ async function bundle(): Promise<void> {
     ...["index", ...runtimes].map((out) => ({ in: `src/${out}.ts`, out })),
   ].filter((entry) => existsSync(entry.in));
   for (const stale of existsSync("dist") ? readdirSync("dist") : []) {
-    if (stale !== "types") rmSync(`dist/${stale}`, { recursive: true });
+    if (!BUILT_SEPARATELY.includes(stale)) rmSync(`dist/${stale}`, { recursive: true });
   }
   // Splitting keeps each language in its own chunk, loaded only when it is used.
   await build({

@@ -1,0 +1,136 @@
+import type { Language, Module } from "../../ir/declarations.js";
+import type { Program } from "../../pipeline/compile.js";
+import { LANGUAGES } from "../../pipeline/languages.js";
+import { portModule, readBack } from "../../pipeline/port.js";
+import { runProgram } from "../../pipeline/run.js";
+import { starterFor, verifyPort, type Verdict } from "../../pipeline/verify.js";
+import { readScenario, type Scenario } from "../../simulate/scenario/scenario.js";
+import type { TimelineEntry } from "../../simulate/timeline.js";
+import { Diagnostics } from "../../source/diagnostics.js";
+import { lineOf, SourceFile, type Span } from "../../source/source-file.js";
+import {
+  messageOf,
+  SCENARIO_PATH,
+  type Performance,
+  type Problem,
+  type Remark,
+  type Track,
+  type Workspace,
+} from "../protocol.js";
+import { problemsIn, read } from "./reading.js";
+import { describeEntry, placeAt, Recorder } from "./tracks.js";
+
+interface Comparison {
+  readonly tracks?: readonly Track[];
+  readonly remarks: readonly Remark[];
+}
+
+/** Runs the workspace to its scenario and, given a target, its port beside it. */
+export async function perform(workspace: Workspace, target: Language | undefined): Promise<Performance> {
+  const { program, module, diagnostics: ofReading } = await read(workspace, "convert", true);
+  const errors = problemsIn(ofReading).filter(({ severity }) => severity === "error");
+  if (!program || !module || errors.length > 0) {
+    const remarks = errors.length > 0 ? errors.map(remarkOn) : [bad("This file cannot be run by itself.")];
+    return { starter: undefined, tracks: [], remarks, problems: [] };
+  }
+
+  const diagnostics = new Diagnostics();
+  // A script that has no outline can still run, in an empty world.
+  const starter = workspace.scenario === undefined ? await starterFor(program, module).catch(() => "") : undefined;
+  const text = workspace.scenario ?? starter ?? "";
+  const scenario = readScenario(new SourceFile(SCENARIO_PATH, text.trim() ? text : "version: 1"), diagnostics);
+  const recorder = new Recorder(program);
+  const outcome =
+    scenario && (await runProgram(program, { scenario, diagnostics, observe: (entry) => recorder.add(entry) }));
+  const problems = problemsIn(diagnostics);
+  if (!outcome) return { starter, tracks: [], remarks: problems.map(remarkOn), problems };
+
+  const wasStopped = problems.some(({ severity, code }) => severity === "error" && code !== "expectation");
+  const comparison =
+    target && !wasStopped ? await compare(program, module, target, scenario).catch(failedComparison) : undefined;
+  return {
+    starter,
+    tracks: comparison?.tracks ?? [recorder.track(LANGUAGES[program.language].title)],
+    remarks: [
+      ...(comparison?.remarks ?? []),
+      ...(wasStopped ? [] : [summary(outcome.time, scenario, problems)]),
+      ...problems.map(remarkOn),
+    ],
+    problems,
+  };
+}
+
+function bad(text: string): Remark {
+  return { tone: "bad", text };
+}
+
+function remarkOn({ severity, message, path, line }: Problem): Remark {
+  return { tone: severity === "error" ? "bad" : "plain", text: message, place: { path, line } };
+}
+
+function failedComparison(failure: unknown): Comparison {
+  return { remarks: [bad(`The port could not be compared: ${messageOf(failure)}.`)] };
+}
+
+function summary(time: number, scenario: Scenario, problems: readonly Problem[]): Remark {
+  const ran = `Ran for ${time.toFixed(2)} s of game time`;
+  const expected = scenario.data.expect?.length ?? 0;
+  if (expected === 0) return { tone: "plain", text: `${ran}.` };
+  const failed = problems.filter(({ code }) => code === "expectation").length;
+  return { tone: failed > 0 ? "bad" : "good", text: `${ran}. Expectations met: ${expected - failed} of ${expected}.` };
+}
+
+async function compare(program: Program, module: Module, to: Language, scenario: Scenario): Promise<Comparison> {
+  const diagnostics = new Diagnostics();
+  const port = await portModule(program, module, { to, diagnostics });
+  if (!port) return { remarks: problemsIn(diagnostics).map(remarkOn) };
+  const verdict = await verifyPort(program, module, port, { to, scenario });
+  const inSource = (position: Span): Span | undefined => {
+    if (program.inputs.some(({ file }) => file === position.file)) return position;
+    const origin = port.files.find(({ path }) => path === position.file.path)?.origins[lineOf(position) - 1];
+    return origin?.file === port.source ? origin : undefined;
+  };
+  const track = (side: "original" | "port", subject: Program | undefined, title: string): Track => {
+    const recorder = new Recorder(subject, inSource);
+    const odd = verdict.difference?.[side];
+    // A printed line is compared as a copy of its entry.
+    const isOdd = (entry: TimelineEntry): boolean =>
+      entry === odd ||
+      (odd?.type === "print" && entry.type === "print" && entry.time === odd.time && entry.position === odd.position);
+    for (const entry of verdict.timelines[side]) recorder.add(entry, isOdd(entry));
+    return recorder.track(title);
+  };
+  const { title } = LANGUAGES[to];
+  return {
+    tracks: [
+      track("original", program, `${LANGUAGES[program.language].title} original`),
+      track("port", (await readBack(port, to, "convert")).program, `${title} port`),
+    ],
+    remarks: describeVerdict(verdict, title, inSource),
+  };
+}
+
+function describeVerdict(verdict: Verdict, title: string, inSource: (position: Span) => Span | undefined): Remark[] {
+  const { agrees, difference, failures, compared, lines, unreached } = verdict;
+  const reach = `${lines - unreached.length} of ${lines} lines reached`;
+  if (agrees) {
+    return compared > 0
+      ? [
+          {
+            tone: "good",
+            text: `The ${title} port does the same. Effects and printed lines compared: ${compared}; ${reach}.`,
+          },
+        ]
+      : [{ tone: "plain", text: `Neither the script nor its ${title} port does anything in this scenario; ${reach}.` }];
+  }
+  const side = (label: string, entry: TimelineEntry | undefined): Remark => ({
+    tone: "plain",
+    text: entry ? `${label}, at ${entry.time.toFixed(3)} s: ${describeEntry(entry)}` : `${label}: nothing of the kind`,
+    place: placeAt(entry?.position && inSource(entry.position)),
+  });
+  return [
+    bad(`The ${title} port ${difference ? "differs" : "could not be compared"}.`),
+    ...(difference ? [side("Original", difference.original), side("Port", difference.port)] : []),
+    ...failures.map(({ message, span }) => ({ ...bad(message), place: placeAt(inSource(span)) })),
+  ];
+}
