@@ -150,6 +150,13 @@ export async function main(args: readonly string[]): Promise<number> {
       (command) => withPaths(command).options(SOURCE_OPTIONS),
       async (argv) => perform((await import("./commands/ir.js")).ir(argv)),
     )
+    .command(
+      "playground",
+      "Serve the browser page on loopback",
+      (command) =>
+        command.options({ port: single({ type: "number", default: 7878, describe: "The port; 0 is any free one" }) }),
+      async (argv) => perform((await import("./commands/playground.js")).playground(argv)),
+    )
     .epilogue(
       "SOURCE2TARGET is short for convert, with cog, uc, doom or moh as the source, and one of those or ts as the target: cog2ts, uc2doom.",
     )

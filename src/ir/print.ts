@@ -1,3 +1,4 @@
+import type { Span } from "../source/source-file.js";
 import type { ClassMember, Declaration, Module } from "./declarations.js";
 import type { Expression } from "./expressions.js";
 import type { Statement } from "./statements.js";
@@ -5,13 +6,34 @@ import type { VariableSymbol } from "./symbols.js";
 import { bodiesOf, expressionsOf, operandsOf } from "./traverse.js";
 import { typeName } from "./types.js";
 
-/** The IR as indented text, for people. Each operator shows the type it works in, as in `(add:float a b)`. */
-export function printModule({ id, engine, declarations }: Module): string {
-  return [`module ${id.path} (${engine})`, ...indent(declarations.flatMap(declaration)), ""].join("\n");
+interface Line {
+  readonly text: string;
+  readonly origin: Span;
 }
 
-function indent(lines: readonly string[]): string[] {
-  return lines.map((line) => `  ${line}`);
+/** A node's own lines as bare text, among those of the nodes inside it. */
+type Draft = readonly (string | Line)[];
+
+/** The IR as indented text, for people. Each operator shows the type it works in, as in `(add:float a b)`. */
+export function printModule(module: Module): string {
+  return listModule(module).text;
+}
+
+/** The same text, with the source of each line. */
+export function listModule({ id, engine, declarations }: Module): { text: string; origins: (Span | undefined)[] } {
+  const lines = indent(declarations.flatMap(declaration));
+  return {
+    text: [`module ${id.path} (${engine})`, ...lines.map(({ text }) => text), ""].join("\n"),
+    origins: [undefined, ...lines.map(({ origin }) => origin)],
+  };
+}
+
+function located(origin: Span, draft: Draft): Line[] {
+  return draft.map((line) => (typeof line === "string" ? { text: line, origin } : line));
+}
+
+function indent(lines: readonly Line[]): Line[] {
+  return lines.map(({ text, origin }) => ({ text: `  ${text}`, origin }));
 }
 
 function words(...parts: (string | false | undefined)[]): string {
@@ -22,7 +44,11 @@ function typed({ name, type, byReference }: VariableSymbol): string {
   return `${byReference ? "ref " : ""}${name}: ${typeName(type)}`;
 }
 
-function declaration(node: Declaration | ClassMember): string[] {
+function declaration(node: Declaration | ClassMember): Line[] {
+  return located(node.span, draftDeclaration(node));
+}
+
+function draftDeclaration(node: Declaration | ClassMember): Draft {
   switch (node.kind) {
     case "variable":
       return [
@@ -58,11 +84,15 @@ function declaration(node: Declaration | ClassMember): string[] {
   }
 }
 
-function block(body: readonly Statement[]): string[] {
+function block(body: readonly Statement[]): Line[] {
   return indent(body.flatMap(statement));
 }
 
-function statement(node: Statement): string[] {
+function statement(node: Statement): Line[] {
+  return located(node.span, draftStatement(node));
+}
+
+function draftStatement(node: Statement): Draft {
   const part = (name: string, value: Expression | undefined): string | undefined =>
     value && `${name} ${printExpression(value)}`;
   switch (node.kind) {
@@ -85,7 +115,7 @@ function statement(node: Statement): string[] {
     }
     case "switch": {
       const cases = node.cases.flatMap(({ value, body }) => [part("case", value) ?? "default", ...block(body)]);
-      return [`switch @${node.label.name} ${printExpression(node.subject)}`, ...indent(cases)];
+      return [`switch @${node.label.name} ${printExpression(node.subject)}`, ...indent(located(node.span, cases))];
     }
     case "try":
       return [
@@ -147,7 +177,7 @@ export function printExpression(node: Expression): string {
     case "lambda":
       return `(lambda (${node.parameters.map(typed).join(", ")}) ${node.body
         .flatMap(statement)
-        .map((line) => line.trim())
+        .map(({ text }) => text.trim())
         .join("; ")})`;
     default:
       return form(node.kind);

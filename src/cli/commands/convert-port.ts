@@ -1,22 +1,12 @@
 import type { Language } from "../../ir/declarations.js";
+import { asGameFile } from "../../pipeline/game-file.js";
 import { tally } from "../../port/ledger.js";
-import { encodeWindows1252 } from "../../source/decode.js";
 import type { Sources } from "../inputs.js";
 import { Placing } from "../placing.js";
 import { portSources } from "../porting.js";
 import { report } from "../report.js";
 import { say } from "../terminal.js";
 import type { ConvertOptions } from "./convert.js";
-
-/** All four games come from Windows. Only Unreal reads anything beyond its code page. */
-function asGameFile(text: string, language: Language): Uint8Array {
-  const lines = text.replaceAll("\n", "\r\n");
-  const bytes = encodeWindows1252(lines);
-  const count = (items: Iterable<unknown>, wanted: unknown): number =>
-    [...items].filter((item) => item === wanted).length;
-  const isLossy = language === "unreal" && count(bytes, 0x3f) > count(lines, "?");
-  return isLossy ? Buffer.from(`\uFEFF${lines}`, "utf16le") : bytes;
-}
 
 export async function convertToEngine(options: ConvertOptions & { to: Language }, sources: Sources): Promise<number> {
   const { programs, ported } = await portSources(options, sources);
