@@ -1,13 +1,13 @@
 import { STRING_LIMIT } from "../../src/engines/doom3/constants.js";
 import { binary, vectorLiteral } from "../../src/ir/build.js";
 import type { Binary, BinaryOperator, Convert, Expression, Literal } from "../../src/ir/expressions.js";
-import { identifier } from "../../src/ir/names.js";
 import type { VariableSymbol } from "../../src/ir/symbols.js";
 import { constantValue } from "../../src/port/fold.js";
 import { nativeOf } from "../../src/port/recipes/rule.js";
 import { Refusal } from "../../src/port/script.js";
 import { AXES } from "../../src/port/units.js";
 import { floatText, primary, ScriptPrinter, Tightness, type Code } from "../shared/script-printer.js";
+import { canFollowDollar } from "./stock-names.js";
 
 const ESCAPES: Readonly<Record<string, string>> = { "\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "\\r", "\t": "\\t" };
 /** The compiler takes these strings for tokens. */
@@ -23,6 +23,10 @@ export function quoted(text: string): string {
   // A code takes in all the digits after it, so its literal ends there and another begins.
   const escape = (character: string): string => ESCAPES[character] ?? `\\${character.charCodeAt(0) || 32}" "`;
   return `"${text.replace(/[\\"\p{Cc}]/gu, escape)}"`;
+}
+
+export function namedEntity(name: string): Code {
+  return primary(canFollowDollar(name) ? `$${name}` : `sys.getEntity( ${quoted(name)} )`);
 }
 
 function isVariable(node: Expression | undefined, symbol: VariableSymbol): boolean {
@@ -130,7 +134,7 @@ export abstract class ExpressionPrinter extends ScriptPrinter {
   protected override native(template: string, args: readonly Expression[]): Code {
     const [first] = args;
     const name = template.startsWith("sys.getEntity") && first?.kind === "literal" ? String(first.value) : "";
-    if (name === identifier(name)) return primary(`$${name}`);
+    if (canFollowDollar(name)) return primary(`$${name}`);
     // A dot cannot follow the call of a script function.
     const isCalled = first?.kind === "call" && template.startsWith("{0}.");
     const code = super.native(isCalled ? template.replace("{0}", this.group("{0}")) : template, args);

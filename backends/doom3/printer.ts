@@ -12,8 +12,8 @@ import { isEntity } from "../../src/port/quantities.js";
 import type { Script, ScriptFunction, ScriptVariable } from "../../src/port/script.js";
 import type { Emitted } from "../../src/port/target.js";
 import { trimmed } from "../shared/lines.js";
-import { primary, Tightness, type Code } from "../shared/script-printer.js";
-import { ExpressionPrinter, quoted } from "./expressions.js";
+import { Tightness, type Code } from "../shared/script-printer.js";
+import { ExpressionPrinter, namedEntity, quoted } from "./expressions.js";
 import { checkLimits } from "./limits.js";
 import { WAKE_UP } from "./methods.js";
 import { levelKey } from "./prepare.js";
@@ -88,7 +88,7 @@ export class Doom3Printer extends ExpressionPrinter {
 
   protected override variable(symbol: VariableSymbol): Code {
     const entity = this.#assigned.has(symbol) ? undefined : this.#entities.get(symbol);
-    return entity ? primary(`$${entity}`) : super.variable(symbol);
+    return entity ? namedEntity(entity) : super.variable(symbol);
   }
 
   protected override native(template: string, args: readonly Expression[]): Code {
@@ -123,7 +123,7 @@ export class Doom3Printer extends ExpressionPrinter {
     }
     const name = this.name(symbol);
     const isZero = !value || isEntity(symbol.type) || (symbol.type.kind !== "vector" && !constantValue(value));
-    const code = entity ? primary(`$${entity}`) : isZero ? undefined : this.expression(fold(value));
+    const code = entity ? namedEntity(entity) : isZero ? undefined : this.expression(fold(value));
     const isLiteral = !entity && code !== undefined && code.tightness >= Tightness.prefix;
     if (code && !isLiteral) this.#setup.push(`${this.#namespace}::${name} = ${code.text};`);
     const line = `${typeText(symbol.type)} ${name}${isLiteral ? ` = ${code.text}` : ""};`;

@@ -54,6 +54,16 @@ setShieldPercent setSpawnVector setSpecialEffect setSpecialEffectParm setSpeed s
 showSurface speak speakRandom startSelection stopEffect strFind takeDamage takePatient toggleCornerState
 updateFloorInfo useMountedGun`;
 
+const MISREAD: ReadonlySet<string> = new Set([
+  ...`${LANGUAGE} ${BASE_SCRIPTS} evalint evalfloat`.split(/\s+/),
+  ...Object.keys(STOCK_CONSTANTS),
+]);
+
+/** The compiler takes the word after a `$` for a keyword, a type or a macro, if it is one. */
+export function canFollowDollar(name: string): boolean {
+  return /^[A-Za-z_]\w*$/.test(name) && !MISREAD.has(name);
+}
+
 /** The language has no shadowing, so a port can declare none of these, in any scope. */
 export function stockNames(game: Game): string[] {
   const words = [LANGUAGE, BASE_SCRIPTS, GAME_FACTS[game].hasEventTable ? "" : QUAKE4_EVENTS].join(" ");
