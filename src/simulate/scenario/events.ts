@@ -1,13 +1,15 @@
 import type { EventName } from "../../port/concept-table.js";
 import type { Entity } from "../world/entity.js";
-import { add } from "../world/geometry.js";
+import { add, distance } from "../world/geometry.js";
 import { hurt, remove, setHealth } from "../world/life.js";
-import { place, updateContacts } from "../world/motion.js";
+import { place, startMove, updateContacts } from "../world/motion.js";
 import type { World } from "../world/world.js";
 import { tripleOf } from "./populate.js";
 import { ENTITY_ACTIONS, type EventData } from "./schema.js";
 
 type Action = (typeof ENTITY_ACTIONS)[number];
+
+const ARRIVAL_SECONDS = 0.25;
 
 /** The actions that only tell the scripts of something. */
 export const ANNOUNCEMENTS: Partial<Record<Action, EventName>> = {
@@ -16,7 +18,6 @@ export const ANNOUNCEMENTS: Partial<Record<Action, EventName>> = {
   touch: "touch",
   cross: "cross",
   trigger: "trigger",
-  arrive: "arrived",
   block: "blocked",
   see: "sighted",
   take: "taken",
@@ -38,6 +39,7 @@ export function happen(world: World, action: Action, event: EventData): void {
   if (announcement) world.emit(announcement, subject, other, event.amount);
   else if (action === "damage") hurt(world, subject, event.amount ?? 10, other);
   else if (action === "kill") setHealth(world, subject, 0, other);
+  else if (action === "arrive") moveOn(world, subject);
   else if (action === "remove") remove(world, subject);
   else if (action === "move")
     place(
@@ -48,6 +50,13 @@ export function happen(world: World, action: Action, event: EventData): void {
     );
   else if (other) visit(world, action === "enter", subject, other);
   updateContacts(world);
+}
+
+/** Some engines can only tell that a move has ended, so there has to be one: to the next place of the path. */
+function moveOn(world: World, entity: Entity): void {
+  const frame = (entity.frame + 1) % Math.max(1, entity.frames.length);
+  const goal = entity.frames[frame] ?? add(entity.position, { x: 0, y: 0, z: 1 });
+  startMove(world, entity, goal, Math.max(distance(goal, entity.position), 0.01) / ARRIVAL_SECONDS, frame);
 }
 
 /** Only a zone notices being entered, so anything else is just told. */

@@ -10,6 +10,7 @@ const ACTIONS: Partial<Record<EventName, string>> = {
   ...Object.fromEntries(Object.entries(ANNOUNCEMENTS).map(([action, event]) => [event, action])),
   enter: "enter",
   exit: "exit",
+  arrived: "arrive",
   damaged: "damage",
   killed: "kill",
   removed: "remove",
