@@ -7,6 +7,8 @@ import { supportFor } from "./languages.js";
 
 export interface RunRequest extends SessionOptions {
   readonly numbers?: "exact" | "plain";
+  /** What happens in a statement that fails this test is blamed on the line that called it. */
+  readonly isBlamed?: ((statement: Span) => boolean) | undefined;
 }
 
 export interface RunOutcome extends SessionResult {
@@ -16,11 +18,15 @@ export interface RunOutcome extends SessionResult {
 
 /** Converts a program and executes the result on a virtual clock. Undefined if an input has errors. */
 export async function runProgram(program: Program, request: RunRequest): Promise<RunOutcome | undefined> {
-  const { diagnostics, numbers = "exact" } = request;
+  const { diagnostics, numbers = "exact", isBlamed = (): boolean => true } = request;
   const launcher = await (await supportFor(program.language)).launcher();
   const emitted = [...emitTypeScript(program, { numbers, diagnostics, standalone: true, locate: ({ path }) => path })];
   // What happens in the front end's own declarations is blamed on the line that called them.
-  const files = emitted.map((file) => (file.module.origin === "support" ? { ...file, origins: [] } : file));
+  const files = emitted.map((file) => ({
+    ...file,
+    origins:
+      file.module.origin === "support" ? [] : file.origins.map((span) => (span && isBlamed(span) ? span : undefined)),
+  }));
   const moduleWhere = (test: (module: Module) => boolean): Module[] => program.modules.filter(test).slice(0, 1);
   const [entry, ...others] = program.inputs.flatMap(({ file }) =>
     moduleWhere(({ id }) => id.origin === "input" && id.source === file),

@@ -6,7 +6,7 @@ import { readScenario, type Scenario } from "../simulate/scenario/scenario.js";
 import { starterScenario } from "../simulate/scenario/starter.js";
 import type { TimelineEntry } from "../simulate/timeline.js";
 import { Diagnostics, type Diagnostic } from "../source/diagnostics.js";
-import { lineOf, SourceFile } from "../source/source-file.js";
+import { lineOf, SourceFile, type Span } from "../source/source-file.js";
 import type { Program } from "./compile.js";
 import { outline, readBack, type Port } from "./port.js";
 import { runProgram } from "./run.js";
@@ -55,6 +55,7 @@ export async function verifyPort(
   const play = async (
     subject: Program | undefined,
     own: Scenario | undefined,
+    isBlamed?: (statement: Span) => boolean,
   ): Promise<[TimelineEntry[], Awaited<ReturnType<typeof runProgram>>]> => {
     const timeline: TimelineEntry[] = [];
     return [
@@ -65,6 +66,7 @@ export async function verifyPort(
           until,
           seed: request.seed,
           frame: VERIFY_FRAME,
+          isBlamed,
           diagnostics,
           observe: (entry) => timeline.push(entry),
         })),
@@ -76,7 +78,11 @@ export async function verifyPort(
     scenario,
   );
   const back = await readBack(port, request.to, "convert");
-  const [ported] = await play(back.program, scenario && forPort(scenario, port));
+  const [ported] = await play(
+    back.program,
+    scenario && forPort(scenario, port),
+    (span) => originInSource(port, span) !== undefined,
+  );
 
   const failures = [diagnostics, back.diagnostics]
     .flatMap((found) => found.files().flatMap((file) => found.in(file)))
@@ -96,6 +102,12 @@ export async function verifyPort(
     unreached,
     timelines: { original, port: ported },
   };
+}
+
+/** The place in the original that a place in its port came from. A helper of ours has none. */
+export function originInSource({ files, source }: Port, span: Span): Span | undefined {
+  const origin = files.find(({ path }) => path === span.file.path)?.origins[lineOf(span) - 1];
+  return origin?.file === source ? origin : undefined;
 }
 
 /** The scenario with the names that the port has given to the original's values and messages. */

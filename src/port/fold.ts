@@ -15,7 +15,10 @@ export function constantValue(node: Expression, constants?: Constants): Datum {
   const of = (part: Expression): Datum => constantValue(part, constants);
   const when = (parts: readonly Expression[], apply: (...values: Datum[]) => Datum): Datum => {
     const values = parts.map(of);
-    return values.includes(undefined) ? undefined : apply(...values);
+    if (values.includes(undefined)) return undefined;
+    const single = (value: Datum, { type }: Expression): Datum =>
+      type.kind === "float" ? Math.fround(Number(value)) : value;
+    return single(apply(...parts.map((part, index) => single(values[index], part))), node);
   };
   switch (node.kind) {
     case "literal":
