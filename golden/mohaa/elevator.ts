@@ -3,6 +3,8 @@
 
 import {
   $,
+  at,
+  constArray,
   defineScript,
   equals,
   isTrue,
@@ -18,17 +20,16 @@ import {
 } from "xscript/runtime/mohaa";
 
 export function* main(): Task {
-  let stop = 0;
   level.liftStop = 1; // 1 is the cellar, 2 the yard
   level.liftBusy = 0;
 
   yield* waittill(level, "prespawn");
+  level.stops = constArray($("cellar_stop"), $("yard_stop"));
   tell($("lift_gate")).bind($("lift"));
   tell($("lift")).speed(48);
 
-  for (stop = 1; stop <= 2; stop++) {
-    threadOn($("lift_call" + String(stop)), landing, stop);
-  }
+  threadOn($("cellar_button"), landing, 1);
+  threadOn($("yard_button"), landing, 2);
 }
 
 /** Each landing's button brings the lift, or sends it away if it is already there. */
@@ -53,7 +54,7 @@ export function* travel(to: number): Task {
   yield* waitthread(swing_gate, -90);
 
   tell($("lift")).loopsound("lift_motor");
-  tell($("lift")).moveto($("lift_stop" + String(to)));
+  tell($("lift")).moveto(at(level.stops, to));
   yield* tell($("lift")).waitmove();
   tell($("lift")).stoploopsound();
   level.liftStop = to;

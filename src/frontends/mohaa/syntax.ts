@@ -1,4 +1,5 @@
 import { parse } from "../../parse/generated/mohaa.js";
+import { laterFailures } from "../../parse/recovery.js";
 import { reportSyntaxError, type KnownMistake } from "../../parse/syntax-error.js";
 import type { Range } from "../../parse/syntax-tree.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
@@ -60,21 +61,26 @@ export function parseScript(file: SourceFile, diagnostics: Diagnostics): ParsedS
   }
   const result = parse(file.text);
   if (result.ok) return { file, body: new Reader(file, diagnostics).statement(result.tree), comments: result.comments };
-  // A line may end nearly anywhere, so that is no help as a suggestion.
-  const failure = { ...result, expected: result.expected.filter((choice) => choice !== "`\n`") };
-  if (!reportMinus(file, result.offset, diagnostics)) reportSyntaxError(diagnostics, file, failure, MISTAKES);
+  for (const found of [result, ...laterFailures(parse, file.text, result)]) {
+    // A line may end nearly anywhere, so that is no help as a suggestion.
+    const failure = { ...found, expected: found.expected.filter((choice) => choice !== "`\n`") };
+    if (!reportMinus(file, found.offset, found === result, diagnostics))
+      reportSyntaxError(diagnostics, file, failure, MISTAKES);
+  }
   return undefined;
 }
 
 /** Blames a minus on the faulty line, if the parser gets further once that is spaced otherwise. */
-function reportMinus(file: SourceFile, failure: number, diagnostics: Diagnostics): boolean {
+function reportMinus(file: SourceFile, failure: number, isFirst: boolean, diagnostics: Diagnostics): boolean {
   const { text } = file;
   const lineStart = text.lastIndexOf("\n", failure - 1) + 1;
+  // The faults of earlier lines would stop the parser short of this one.
+  const repaired = isFirst ? text : " ".repeat(lineStart) + text.slice(lineStart);
   const minuses = [...text.slice(lineStart, failure + 2).matchAll(/(?<=[^-\s]\s*)-(?![-=])/g)].slice(-MOST_REPAIRS);
   for (const at of minuses.map(({ index }) => lineStart + index).reverse()) {
     const followsValue = /[\w)\]"]\s*$/.test(text.slice(Math.max(lineStart, at - 80), at));
     const rest = text.slice(at + 1);
-    const retry = parse(text.slice(0, at) + (followsValue ? `- ${rest}` : `  -${rest.replace(/^[ \t]+/, "")}`));
+    const retry = parse(repaired.slice(0, at) + (followsValue ? `- ${rest}` : `  -${rest.replace(/^[ \t]+/, "")}`));
     if (!retry.ok && retry.offset <= failure + 2) continue;
     const message = followsValue
       ? "a minus with a blank before it and none after is a sign; to subtract, put a blank after it too"

@@ -89,7 +89,10 @@ function dispatch(game: Game, object: ScriptObject, name: string, given: readonl
   // Only a name from the tables is looked up, so a script cannot reach anything else of the host's.
   const method: unknown = signature && Reflect.get(body, signature.method);
   if (typeof method === "function") return method.apply(body, converted);
-  if (args.length === 1 && object.type.setters.has(name)) object.write(name, args[0]);
+  if (args.length === 1 && object.type.setters.has(name)) {
+    object.write(name, args[0]);
+    if (name in body) return undefined;
+  }
   return game.host.missingCommand?.(name, converted, object instanceof Thread ? undefined : object.listener);
 }
 
@@ -159,9 +162,10 @@ export function spawn(...[what, ...pairs]: Value[]): Listener {
   const className =
     findClassName(toText(keys.get("classname"))) ?? named ?? (model && thread.game.host.classOfModel?.(model));
   const entity = new Entity(thread.game, findClassName(className ?? "") ?? "Animate");
-  entity.body = thread.game.host.spawned?.(entity.listener, entity.type.name) ?? {};
   keys.delete("classname");
-  for (const [key, value] of model ? [["model", model] as const, ...keys] : keys) {
+  const given = new Map<string, Value>(model ? [["model", model], ...keys] : keys);
+  entity.body = thread.game.host.spawned?.(entity.listener, entity.type.name, given) ?? {};
+  for (const [key, value] of given) {
     if (/^[#$]/.test(key) && !entity.type.commands.has(key.slice(1)))
       entity.write(key.slice(1), key.startsWith("$") ? toText(value) : Number(toText(value)));
     else perform(thread.game, entity, key.replace(/^\$/, ""), [value]);

@@ -1,3 +1,4 @@
+import type { GameClass } from "./classes.js";
 import { logged } from "./context.js";
 import type { Game } from "./game.js";
 import { fromHost, toHost } from "./marshal.js";
@@ -10,8 +11,8 @@ export class Entity extends ScriptObject {
   readonly #game: Game;
   #targetName = "";
 
-  constructor(game: Game, className: string) {
-    super(className);
+  constructor(game: Game, type: string | GameClass) {
+    super(type);
     this.#game = game;
   }
 

@@ -23,8 +23,8 @@ export interface HostServices {
   missingScript(path: string, label: string | undefined, args: readonly unknown[], self: Listener): unknown;
   /** The last chance to `add` an entity that a script asks for as `$name`. */
   missingTarget(name: string): void;
-  /** Gives the body of an entity that a script has spawned, before it gets its keys. */
-  spawned(entity: Listener, className: string): object | undefined;
+  /** Gives the body of an entity that a script has spawned, before it gets the keys. */
+  spawned(entity: Listener, className: string, keys: ReadonlyMap<string, Value>): object | undefined;
   /** The class that a model file asks for. By default `Animate`. */
   classOfModel(path: string): keyof Classes | undefined;
   removed(entity: Listener): void;
@@ -40,11 +40,12 @@ export interface GameOptions {
   /** The bodies of `level`, `game` and `parm`. */
   readonly bodies?: { readonly [Name in "Level" | "Game" | "Parm"]?: Partial<Classes[Name]> };
   readonly seed?: number;
+  /** The usual length of a frame in milliseconds. By default 50. */
+  readonly frame?: number | undefined;
 }
 
-const FRAME = 50;
-/** A level loads in three frames of this length, and then gives its `spawn` signal. */
-const LOADING_FRAME = 100;
+/** A level loads in this many frames of double length, and then gives its `spawn` signal. */
+const LOADING_FRAMES = 3;
 const MOST_NESTED_THREADS = 20;
 
 /** A level's scripts, entities and clock. */
@@ -59,10 +60,12 @@ export class Game {
   readonly #scripts = new Map<string, Script>();
   readonly #targets = new Map<string, TargetList>();
   readonly #removals = new Set<ScriptObject>();
+  readonly #frame: number;
   #spawnTime: number | undefined;
   #depth = 0;
 
-  constructor({ host, scripts = [], bodies = {}, seed = 0 }: GameOptions) {
+  constructor({ host, scripts = [], bodies = {}, seed = 0, frame = 50 }: GameOptions) {
+    this.#frame = frame;
     this.host = host;
     this.random = seededRandom(seed);
     this.#level.body = bodies.Level ?? {};
@@ -78,7 +81,7 @@ export class Game {
 
   /** The usual length of the next frame, in milliseconds. */
   get frameTime(): number {
-    return this.#spawnTime === undefined ? FRAME : LOADING_FRAME;
+    return this.#spawnTime === undefined ? this.#frame : 2 * this.#frame;
   }
 
   /** Nothing will run again unless the host gives a signal or starts a thread. */
@@ -107,11 +110,11 @@ export class Game {
     return object instanceof Entity ? object.body : undefined;
   }
 
-  /** Runs a map's script from its top, and gives `prespawn`. `spawn` follows after 300 ms. */
-  start(script: Script): void {
+  /** Runs a map's script from its top, and gives `prespawn`. `spawn` follows after six frames. */
+  start(script: Script, self?: ObjectRef): void {
     this.#scripts.set(script.path, script);
-    this.#spawnTime = this.now + 3 * LOADING_FRAME;
-    this.thread(script.top);
+    this.#spawnTime = this.now + LOADING_FRAMES * 2 * this.#frame;
+    this.thread(script.top, self);
     this.scheduler.runDue();
     this.#announce("prespawn");
   }

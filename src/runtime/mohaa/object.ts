@@ -75,9 +75,9 @@ export class ScriptObject extends Holder {
   protected readonly variables = new Map<string, Value>();
   readonly #watchers = new Map<string, Set<Watcher>>();
 
-  constructor(className: string) {
+  constructor(type: string | GameClass) {
     super();
-    this.type = classNamed(className);
+    this.type = typeof type === "string" ? classNamed(type) : type;
   }
 
   override read(name: string): Value {

@@ -84,7 +84,11 @@ function* join(threads: readonly Thread[]): Task<Value> {
   const caller = currentThread();
   yield (wake) => {
     let left = threads.length;
-    caller.untilWake(() => (left = -1));
+    // A thread that nobody waits for any longer is ended too.
+    caller.untilWake(() => {
+      left = -1;
+      for (const started of threads) started.end();
+    });
     for (const started of threads) started.whenEnded(() => --left === 0 && caller.sleep(0)(wake));
   };
   return resultOf(threads);
