@@ -5,6 +5,6 @@ export default defineConfig({
     include: ["test/playground/*.browser.ts"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    expect: { poll: { timeout: 45_000 } },
+    expect: { poll: { timeout: 20_000 } },
   },
 });

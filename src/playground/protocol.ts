@@ -1,10 +1,13 @@
 // What the page and its workers say to each other. All of it is plain data.
 import type { Language } from "../ir/declarations.js";
+import { LANGUAGES } from "../pipeline/languages.js";
 import type { Files } from "../pipeline/text-request.js";
 import type { Fidelity } from "../port/ledger.js";
 import type { Finding } from "../source/report.js";
 
 export const SCENARIO_PATH = "scenario.yaml";
+export const SCENARIO_LANE = "(scenario)";
+export const WORLD_LANE = "(world)";
 
 /** Scripts of one language. */
 export interface Workspace {
@@ -106,6 +109,11 @@ export interface Order {
 }
 
 export type Reply = { readonly result: unknown } | { readonly failure: string };
+
+/** As in "the Doom 3 port". */
+export function shortTitle(language: Language): string {
+  return LANGUAGES[language].title.replace(/ script$/, "");
+}
 
 export function messageOf(failure: unknown): string {
   return failure instanceof Error ? failure.message : String(failure);

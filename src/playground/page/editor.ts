@@ -1,5 +1,5 @@
 import { setDiagnostics } from "@codemirror/lint";
-import { EditorState, StateEffect, StateField, type Line } from "@codemirror/state";
+import { Compartment, EditorSelection, EditorState, StateEffect, StateField, type Line } from "@codemirror/state";
 import { Decoration, EditorView, placeholder, type DecorationSet, type ViewUpdate } from "@codemirror/view";
 import { basicSetup } from "codemirror";
 import type { Lines, Problem } from "../protocol.js";
@@ -27,20 +27,24 @@ const counterparts = StateField.define<DecorationSet>({
 export class Editor {
   readonly #view: EditorView;
   readonly #options: EditorOptions;
+  readonly #syntax = new Compartment();
 
   constructor(parent: HTMLElement, options: EditorOptions) {
     this.#options = options;
     this.#view = new EditorView({ parent });
   }
 
-  /** Starts afresh, with no history. */
+  /** Another text starts afresh, with no history. */
   load(text: string, syntax: Syntax): void {
+    const { state } = this.#view;
+    if (this.#syntax.get(state) && state.doc.toString() === text)
+      return this.#view.dispatch({ effects: this.#syntax.reconfigure(highlighting(syntax)) });
     const { label, onEdit, placeholder: hint = "" } = this.#options;
     const extensions = [
       // Dropped files are the page's to open, and not text to insert.
       EditorView.domEventHandlers({ drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length) }),
       basicSetup,
-      highlighting(syntax),
+      this.#syntax.of(highlighting(syntax)),
       counterparts,
       placeholder(hint),
       EditorState.readOnly.of(!onEdit),
@@ -71,14 +75,17 @@ export class Editor {
     this.#view.focus();
   }
 
-  /** Tints some lines, given in rising order, and brings the first into view. */
+  /** Tints some lines, given in rising order, and brings the first stretch of them into view. */
   mark(lines: readonly number[]): void {
     const starts = lines.map((line) => this.#line(line).from);
     const effects: StateEffect<unknown>[] = [
       setCounterparts.of(Decoration.set(starts.map((at) => COUNTERPART.range(at)))),
     ];
-    const [first] = starts;
-    if (first !== undefined && !this.#isInView(first)) effects.push(EditorView.scrollIntoView(first, { y: "center" }));
+    const stretch = starts.filter((_, index) => lines[index] === (lines[0] ?? 0) + index);
+    if (!stretch.every((start) => this.#isInView(start)))
+      effects.push(
+        EditorView.scrollIntoView(EditorSelection.range(stretch.at(-1) ?? 0, stretch[0] ?? 0), { y: "center" }),
+      );
     this.#view.dispatch({ effects });
   }
 

@@ -29,7 +29,7 @@ const LEXICONS: Readonly<Record<Exclude<Format, "ts">, Lexicon>> = {
     ],
   },
   unreal: {
-    keywords: `${CONTROL} abstract auto class config const defaultproperties delegate enum event exec expands extends final foreach function global ignores implements interface latent local localized native new operator optional out private protected reliable replication simulated singular state static stop struct super transient unreliable until var within`,
+    keywords: `${CONTROL} abstract auto class config const defaultproperties delegate enum event exec expands extends final foreach function global ignores implements interface latent local localized native new operator optional out placeable private protected reliable replication simulated singular state static stop struct structdefaultproperties super transient unreliable until var within`,
     types: "array bool byte float int name rotator string vector",
     constants: "true false none self",
     rules: [

@@ -37,6 +37,11 @@ export class Library {
     return workspace;
   }
 
+  /** The scenario, unless it came with an example. */
+  ownScenario({ scenario }: Workspace): string | undefined {
+    return EXAMPLES.some((example) => example.scenario === scenario) ? undefined : scenario;
+  }
+
   deselect(): void {
     this.#menu.value = "";
   }

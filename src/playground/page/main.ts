@@ -25,7 +25,7 @@ const source = new SourcePane(() => workspace, {
     clearTimeout(pause);
     pause = setTimeout(translate, TYPING_PAUSE);
   },
-  onReplace: loadOwn,
+  onReplace: (next) => loadOwn({ ...next, scenario: library.ownScenario(workspace) }),
   onOpen(path) {
     openFile(path);
     runs.outdate();
@@ -49,13 +49,15 @@ function openFile(open: string): void {
   workspace = { ...workspace, open };
   source.reset();
   output.reset(workspace);
+  runs.retitle(workspace);
   void translate();
 }
 
 function load(next: Workspace): void {
   workspace = next;
   scenario.load(next.scenario ?? "", "yaml");
-  runs.reset(next);
+  runs.reset();
+  translator.stop();
   openFile(next.open);
 }
 

@@ -1,6 +1,7 @@
 import type { Language } from "../../ir/declarations.js";
-import { LANGUAGES } from "../../pipeline/languages.js";
-import { messageOf, type Moment, type Performance, type Remark, type Workspace } from "../protocol.js";
+
+import { baseName } from "../../source/paths.js";
+import { messageOf, shortTitle, type Moment, type Performance, type Remark, type Workspace } from "../protocol.js";
 import { byId, element, fillSelect, remarkItem, sentence, type GoTo } from "./dom.js";
 import { JobRunner } from "./job-runner.js";
 import { drawTimeline } from "./timeline.js";
@@ -22,12 +23,18 @@ export class RunPane {
     byId("run").onclick = (): void => (this.#runner.isBusy ? this.#runner.stop() : askToRun());
   }
 
-  reset({ language }: Workspace): void {
+  reset(): void {
     this.#turn++;
     this.#runner.stop();
-    const ports = targetsOf(language).map((target) => [target, `beside its ${LANGUAGES[target].title} port`] as const);
-    fillSelect(this.#compared, [["", "the script alone"], ...ports]);
     this.#show(only("plain", "Press Run, or Ctrl+Enter."));
+  }
+
+  retitle({ language, open }: Workspace): void {
+    const name = baseName(open);
+    const ports = targetsOf(language).map(
+      (target) => [target, `${name} beside its ${shortTitle(target)} port`] as const,
+    );
+    fillSelect(this.#compared, [["", `${name} alone`], ...ports]);
   }
 
   /** What is shown is no longer of the text in the editors. */
@@ -62,6 +69,7 @@ export class RunPane {
       .map(({ tone, text, place }) => remarkItem(tone, sentence(text), place, this.#goTo));
     byId("remarks").replaceChildren(...items);
     drawTimeline(byId("timeline"), tracks, (moments) => this.#pick(moments));
+    byId("call-key").hidden = tracks.length > 1;
     const isShared = tracks.every(({ printed }) => printed === tracks[0]?.printed);
     const texts = (isShared ? tracks.slice(0, 1) : tracks).flatMap(({ title, printed }) => [
       ...(isShared ? [] : [element("h3", {}, title)]),
@@ -74,11 +82,11 @@ export class RunPane {
   #pick(moments: readonly Moment[]): void {
     const items = moments
       .slice(0, MOST_LISTED)
-      .map(({ kind, time, text, place, differs }) =>
+      .map(({ kind, time, text, place, differs }, index) =>
         remarkItem(
           differs ? "bad" : kind,
           element("code", {}, element("time", {}, `${time.toFixed(3)} s `), text),
-          place,
+          place?.line === moments[index - 1]?.place?.line ? undefined : place,
           this.#goTo,
         ),
       );

@@ -85,7 +85,8 @@ export class SourcePane {
 
   #edit(text: string, isFresh: boolean): void {
     const { language, files, open } = this.#current();
-    if (isFresh && Object.keys(files).length === 1)
+    const hasGainedName = open === loneScript("", language).open && open !== loneScript(text, language).open;
+    if ((isFresh || hasGainedName) && Object.keys(files).length === 1)
       this.#listener.onReplace(loneScript(text, guessLanguage(text) ?? language));
     else this.#listener.onEdit({ files: { ...files, [open]: text } });
   }

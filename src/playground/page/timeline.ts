@@ -1,4 +1,4 @@
-import type { Moment, Track } from "../protocol.js";
+import { SCENARIO_LANE, WORLD_LANE, type Moment, type Track } from "../protocol.js";
 import { clamp, element, stepOf } from "./dom.js";
 
 /** Moments of one lane that are nearer than this part of the width share a mark. */
@@ -16,8 +16,8 @@ export function drawTimeline(parent: HTMLElement, tracks: readonly Track[], pick
   const duration = ticks * step;
   const grid: HTMLElement[][] = [];
 
-  const rows = tracks.flatMap(({ title, moments, omitted }) => {
-    const lanes = [...new Set(moments.map(({ lane }) => lane))].map((lane) => {
+  const rows = tracks.flatMap(({ title, moments, omitted }, index) => {
+    const lanes = lanesOf(moments, index === 0).map((lane) => {
       const own = moments.filter((moment) => moment.lane === lane);
       const marks = clusters(own, duration * RESOLUTION).map((cluster) => drawMark(cluster, duration, pick));
       grid.push(marks);
@@ -33,6 +33,13 @@ export function drawTimeline(parent: HTMLElement, tracks: readonly Track[], pick
   parent.style.setProperty("--ticks", String(ticks));
   parent.replaceChildren(...(tracks.length > 0 ? [row("axis", "", labels), ...rows] : []));
   makeNavigable(parent, grid);
+}
+
+/** From cause to consequence. All tracks have one scenario, so it is drawn once. */
+function lanesOf(moments: readonly Moment[], withScenario: boolean): string[] {
+  const rank = (lane: string): number => Number(lane === WORLD_LANE) - Number(lane === SCENARIO_LANE);
+  const lanes = [...new Set(moments.map(({ lane }) => lane))];
+  return lanes.filter((lane) => withScenario || lane !== SCENARIO_LANE).sort((a, b) => rank(a) - rank(b));
 }
 
 /** The 1, 2 or 5 times a power of ten that gives at most ten ticks. */

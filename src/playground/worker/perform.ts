@@ -1,16 +1,17 @@
 import type { Language, Module } from "../../ir/declarations.js";
 import type { Program } from "../../pipeline/compile.js";
-import { LANGUAGES } from "../../pipeline/languages.js";
+
 import { portModule, readBack } from "../../pipeline/port.js";
 import { runProgram } from "../../pipeline/run.js";
-import { starterFor, verifyPort, type Verdict } from "../../pipeline/verify.js";
+import { originInSource, starterFor, verifyPort, type Verdict } from "../../pipeline/verify.js";
 import { readScenario, type Scenario } from "../../simulate/scenario/scenario.js";
 import type { TimelineEntry } from "../../simulate/timeline.js";
 import { Diagnostics } from "../../source/diagnostics.js";
-import { lineOf, SourceFile, type Span } from "../../source/source-file.js";
+import { SourceFile, type Span } from "../../source/source-file.js";
 import {
   messageOf,
   SCENARIO_PATH,
+  shortTitle,
   type Performance,
   type Problem,
   type Remark,
@@ -28,29 +29,25 @@ interface Comparison {
 /** Runs the workspace to its scenario and, given a target, its port beside it. */
 export async function perform(workspace: Workspace, target: Language | undefined): Promise<Performance> {
   const { program, module, diagnostics: ofReading } = await read(workspace, "convert", true);
-  const errors = problemsIn(ofReading).filter(({ severity }) => severity === "error");
-  if (!program || !module || errors.length > 0) {
-    const remarks = errors.length > 0 ? errors.map(remarkOn) : [bad("This file cannot be run by itself.")];
-    return { starter: undefined, tracks: [], remarks, problems: [] };
-  }
+  if (!program || !module || ofReading.files().some((file) => ofReading.hasErrors(file))) return refusal(ofReading);
 
   const diagnostics = new Diagnostics();
   // A script that has no outline can still run, in an empty world.
   const starter = workspace.scenario === undefined ? await starterFor(program, module).catch(() => "") : undefined;
   const text = workspace.scenario ?? starter ?? "";
   const scenario = readScenario(new SourceFile(SCENARIO_PATH, text.trim() ? text : "version: 1"), diagnostics);
-  const recorder = new Recorder(program);
-  const outcome =
-    scenario && (await runProgram(program, { scenario, diagnostics, observe: (entry) => recorder.add(entry) }));
+  if (!scenario) return refusal(diagnostics, starter);
+  const recorder = new Recorder(program, scenario);
+  const outcome = await runProgram(program, { scenario, diagnostics, observe: (entry) => recorder.add(entry) });
   const problems = problemsIn(diagnostics);
-  if (!outcome) return { starter, tracks: [], remarks: problems.map(remarkOn), problems };
+  if (!outcome) return refusal(diagnostics, starter);
 
   const wasStopped = problems.some(({ severity, code }) => severity === "error" && code !== "expectation");
   const comparison =
     target && !wasStopped ? await compare(program, module, target, scenario).catch(failedComparison) : undefined;
   return {
     starter,
-    tracks: comparison?.tracks ?? [recorder.track(LANGUAGES[program.language].title)],
+    tracks: comparison?.tracks ?? [recorder.track(shortTitle(program.language))],
     remarks: [
       ...(comparison?.remarks ?? []),
       ...(wasStopped ? [] : [summary(outcome.time, scenario, problems)]),
@@ -58,6 +55,12 @@ export async function perform(workspace: Workspace, target: Language | undefined
     ],
     problems,
   };
+}
+
+function refusal(diagnostics: Diagnostics, starter?: string): Performance {
+  const problems = problemsIn(diagnostics).filter(({ severity }) => severity === "error");
+  const remarks = problems.length > 0 ? problems.map(remarkOn) : [bad("This file cannot be run by itself.")];
+  return { starter, tracks: [], remarks, problems };
 }
 
 function bad(text: string): Remark {
@@ -85,25 +88,23 @@ async function compare(program: Program, module: Module, to: Language, scenario:
   const port = await portModule(program, module, { to, diagnostics });
   if (!port) return { remarks: problemsIn(diagnostics).map(remarkOn) };
   const verdict = await verifyPort(program, module, port, { to, scenario });
-  const inSource = (position: Span): Span | undefined => {
-    if (program.inputs.some(({ file }) => file === position.file)) return position;
-    const origin = port.files.find(({ path }) => path === position.file.path)?.origins[lineOf(position) - 1];
-    return origin?.file === port.source ? origin : undefined;
-  };
+  const inSource = (position: Span): Span | undefined =>
+    program.inputs.some(({ file }) => file === position.file) ? position : originInSource(port, position);
   const track = (side: "original" | "port", subject: Program | undefined, title: string): Track => {
-    const recorder = new Recorder(subject, inSource);
+    const recorder = new Recorder(subject, scenario, inSource);
     const odd = verdict.difference?.[side];
     // A printed line is compared as a copy of its entry.
     const isOdd = (entry: TimelineEntry): boolean =>
       entry === odd ||
       (odd?.type === "print" && entry.type === "print" && entry.time === odd.time && entry.position === odd.position);
-    for (const entry of verdict.timelines[side]) recorder.add(entry, isOdd(entry));
+    // Each engine has its own calls, so only what comes of them is compared.
+    for (const entry of verdict.timelines[side]) if (entry.type !== "call") recorder.add(entry, isOdd(entry));
     return recorder.track(title);
   };
-  const { title } = LANGUAGES[to];
+  const title = shortTitle(to);
   return {
     tracks: [
-      track("original", program, `${LANGUAGES[program.language].title} original`),
+      track("original", program, `${shortTitle(program.language)} original`),
       track("port", (await readBack(port, to, "convert")).program, `${title} port`),
     ],
     remarks: describeVerdict(verdict, title, inSource),
@@ -112,16 +113,21 @@ async function compare(program: Program, module: Module, to: Language, scenario:
 
 function describeVerdict(verdict: Verdict, title: string, inSource: (position: Span) => Span | undefined): Remark[] {
   const { agrees, difference, failures, compared, lines, unreached } = verdict;
-  const reach = `${lines - unreached.length} of ${lines} lines reached`;
+  const reach = `lines reached: ${lines - unreached.length} of ${lines}`;
   if (agrees) {
     return compared > 0
       ? [
           {
             tone: "good",
-            text: `The ${title} port does the same. Effects and printed lines compared: ${compared}; ${reach}.`,
+            text: `The ${title} port does the same (effects compared: ${compared}; ${reach}).`,
           },
         ]
-      : [{ tone: "plain", text: `Neither the script nor its ${title} port does anything in this scenario; ${reach}.` }];
+      : [
+          {
+            tone: "plain",
+            text: `Neither the script nor its ${title} port does anything in this scenario (${reach}).`,
+          },
+        ];
   }
   const side = (label: string, entry: TimelineEntry | undefined): Remark => ({
     tone: "plain",

@@ -1,8 +1,9 @@
 import { eachStatement, functionsOf } from "../../ir/traverse.js";
 import type { Program } from "../../pipeline/compile.js";
+import type { Scenario } from "../../simulate/scenario/scenario.js";
 import { describeHappening, type TimelineEntry } from "../../simulate/timeline.js";
 import { lastIndexAtMost, lineOf, type Span } from "../../source/source-file.js";
-import type { Moment, Place, Track } from "../protocol.js";
+import { SCENARIO_LANE, WORLD_LANE, type Moment, type Place, type Track } from "../protocol.js";
 
 /** More than this would only slow the page down. */
 const MOST_MOMENTS = 5000;
@@ -35,23 +36,35 @@ function functionFinder(program: Program | undefined): (position: Span) => strin
 export class Recorder {
   readonly #functionAt: (position: Span) => string;
   readonly #originOf: (position: Span) => Span | undefined;
+  /** Where the events still to come are written. */
+  readonly #events: Span[];
   readonly #moments: Moment[] = [];
   #printed = "";
   #omitted = 0;
 
   /** `originOf` leads from the program's text to the user's. */
-  constructor(program: Program | undefined, originOf: (position: Span) => Span | undefined = (position) => position) {
+  constructor(
+    program: Program | undefined,
+    scenario: Scenario,
+    originOf: (position: Span) => Span | undefined = (position) => position,
+  ) {
     this.#functionAt = functionFinder(program);
     this.#originOf = originOf;
+    const events = (scenario.data.events ?? []).map(({ at }, index) => ({
+      at,
+      span: scenario.spanOf(["events", index]),
+    }));
+    this.#events = events.sort((a, b) => a.at - b.at).map(({ span }) => span);
   }
 
   add(entry: TimelineEntry, differs = false): void {
     const { type: kind, time, position } = entry;
     if (entry.type === "print" && this.#printed.length < MOST_PRINTED) this.#printed += entry.text;
+    const origin = kind === "event" ? this.#events.shift() : position && this.#originOf(position);
     if (this.#moments.length >= MOST_MOMENTS && !differs) return void this.#omitted++;
-    const lane = position ? this.#functionAt(position) : kind === "event" ? "(scenario)" : "(world)";
-    const place = placeAt(position && this.#originOf(position));
-    this.#moments.push({ kind, time, text: describeEntry(entry), lane, place, differs });
+    const lane = position ? this.#functionAt(position) : kind === "event" ? SCENARIO_LANE : WORLD_LANE;
+
+    this.#moments.push({ kind, time, text: describeEntry(entry), lane, place: placeAt(origin), differs });
   }
 
   track(title: string): Track {

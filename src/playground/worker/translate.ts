@@ -1,5 +1,5 @@
 import type { Language, Module } from "../../ir/declarations.js";
-import { printModule } from "../../ir/print.js";
+import { listModule } from "../../ir/print.js";
 import type { Program } from "../../pipeline/compile.js";
 import { emitTypeScript } from "../../pipeline/emit.js";
 import { formatTypeScript, originsAfterFormatting } from "../../pipeline/format.js";
@@ -44,7 +44,7 @@ async function write(
 ): Promise<Output | undefined> {
   if (format === "ts") return toTypeScript(program, module, diagnostics);
   if (format !== "ir") return toEngine(program, module, format, diagnostics);
-  return { listings: [listing({ path: `${module.id.path}.ir`, text: printModule(module), origins: [] }, module)] };
+  return { listings: [listing({ path: `${module.id.path}.ir`, ...listModule(module) }, module)] };
 }
 
 /** The module's own file, then those that the front end made up for it to import. */
