@@ -1,9 +1,9 @@
-import { assign, call, isPredicate, literal, local, variable, zeroOf } from "../ir/build.js";
-import type { FunctionDeclaration, Module } from "../ir/declarations.js";
+import { assign, isPredicate, literal, local, variable, zeroOf } from "../ir/build.js";
+import type { FunctionDeclaration } from "../ir/declarations.js";
 import type { Assign, Binary, Expression } from "../ir/expressions.js";
 import type { Statement } from "../ir/statements.js";
 import type { FunctionSymbol, VariableSymbol } from "../ir/symbols.js";
-import { eachExpression, mapBodies, mapOperands, operandsOf } from "../ir/traverse.js";
+import { mapBodies, mapOperands, operandsOf } from "../ir/traverse.js";
 import {
   BOOL,
   FLOAT,
@@ -17,27 +17,14 @@ import {
   VOID,
   type Type,
 } from "../ir/types.js";
-import { textOf, type Span } from "../source/source-file.js";
-import { concept } from "./concepts.js";
-import type { Category, Ledger } from "./ledger.js";
-import { admits, type Methods } from "./methods.js";
+import { type Span } from "../source/source-file.js";
+import { CallRaiser, excerpt, type Argument, type RaiseRequest } from "./call-raiser.js";
 import { ENTITY, isEntity } from "./quantities.js";
-import { takes, type RecipeTable } from "./recipes/table.js";
 import type { Body, Handler, Script, ScriptFunction, ScriptVariable } from "./script.js";
 import type { Units } from "./units.js";
-import { coerce, placeholder, sequence } from "./values.js";
+import { coerce, sequence } from "./values.js";
 
-export interface RaiseRequest {
-  /** The script to port. What it uses of the other modules comes along. */
-  readonly module: Module;
-  readonly modules: readonly Module[];
-  readonly dialect: string;
-  readonly ledger: Ledger;
-  /** What the target can do; absent when the script is only being outlined. */
-  readonly methods: Methods | undefined;
-  /** The user's own meanings, which win over the engine's. */
-  readonly mappings: RecipeTable | undefined;
-}
+export type { Argument, RaiseRequest };
 
 /** One engine, as a place to port from. */
 export interface Origin {
@@ -45,31 +32,19 @@ export interface Origin {
   raise(request: RaiseRequest): Script;
 }
 
-/** Makes an argument, once it is known what type is wanted of it. */
-export type Argument = (wanted: Type) => Expression;
-
 /**
  * Turns one engine's IR into a neutral script. This class does what is the same for all: statements, operators, and
  * calls that a table gives a meaning. A subclass supplies the rest, and whatever nobody knows becomes a placeholder.
  */
-export abstract class Raiser {
-  readonly request: RaiseRequest;
+export abstract class Raiser extends CallRaiser {
   readonly variables: ScriptVariable[] = [];
   readonly functions: ScriptFunction[] = [];
   readonly handlers: Handler[] = [];
-  /** The values of globals that nothing assigns, for the guards of rules. */
-  readonly constants = new Map<VariableSymbol, Expression>();
-  readonly #tables: readonly RecipeTable[];
   readonly #pending: (() => void)[] = [];
   #locals = new Map<VariableSymbol, VariableSymbol>();
   #temporaries: Statement[] = [];
   #result: Type = VOID;
   #current: Type = VOID;
-
-  constructor(request: RaiseRequest, tables: readonly RecipeTable[]) {
-    this.request = request;
-    this.#tables = request.mappings ? [request.mappings, ...tables] : tables;
-  }
 
   /** Raises the nodes that are this engine's own; undefined for the others. `wanted` is a hint, and need not be met. */
   protected abstract special(node: Expression, wanted: Type | undefined): Expression | undefined;
@@ -360,108 +335,6 @@ export abstract class Raiser {
     const exists = this.use("exists", [first], span);
     return operator === "notEqual" ? exists : { kind: "unary", operator: "not", operand: exists, type: BOOL, span };
   }
-
-  /** An engine call, by the first rule of that name which fits it and which the target can do. */
-  call(
-    name: string,
-    args: readonly (Expression | Argument)[],
-    span: Span,
-    otherwise: Type,
-    category: Category = "call",
-  ): Expression {
-    const { ledger, methods } = this.request;
-    const make = (index: number, type: Type): Expression => {
-      const argument = args[index];
-      if (!argument) return zeroOf(type, span);
-      if (typeof argument === "function") return argument(type);
-      return type === VOID ? this.expression(argument, VOID) : this.as(argument, type);
-    };
-    const peek = (index: number): Expression => {
-      const argument = args[index];
-      return argument && typeof argument !== "function" ? this.constantOf(argument) : make(index, FLOAT);
-    };
-    const rules = this.#tables.flatMap((table) => table.rules(name)).filter((rule) => takes(rule, args.length));
-    const fitting = rules.filter(
-      (rule) =>
-        !rule.guard ||
-        admits(
-          rule,
-          args.map((_, index) => peek(index)),
-          this.constants,
-        ),
-    );
-    // A guard that holds picks out a special case, which a more general rule would get wrong.
-    const special = fitting.findIndex(({ guard }) => guard);
-    const rule = fitting
-      .slice(0, special < 0 ? undefined : special + 1)
-      .find((each) => !methods || methods.caveatsOf(each));
-    if (!rule) {
-      const reason =
-        fitting.length > 0
-          ? `${methods?.target.title} has nothing like \`${name}\``
-          : `\`${name}\` has no engine-neutral meaning yet${rules.length > 0 ? " with these arguments" : ""}`;
-      return this.manual(
-        span,
-        reason,
-        otherwise,
-        args.map((_, index) => make(index, VOID)),
-        category,
-        name,
-      );
-    }
-    ledger.carry(span, category, name, methods?.caveatsOf(rule));
-    const { parameters } = rule.symbol;
-    const used = new Set<VariableSymbol>();
-    eachExpression(rule.body, (node) => node.kind === "variable" && used.add(node.symbol));
-    // What the rule ignores need not have the right type, but still has to run.
-    const given = parameters.map((parameter, index) =>
-      used.has(parameter) ? make(index, parameter.type) : sequence(make(index, VOID), zeroOf(parameter.type, span)),
-    );
-    return sequence(
-      ...args.slice(parameters.length).map((_, index) => make(parameters.length + index, VOID)),
-      call(rule.symbol, given, span),
-    );
-  }
-
-  /** The node as a guard sees it. A subclass looks through its engine's named constants here. */
-  protected constantOf(node: Expression): Expression {
-    return node;
-  }
-
-  /** One concept, on arguments that have been raised. */
-  use(name: string, args: readonly Expression[], span: Span, category: Category = "language", what = name): Expression {
-    const { ledger, methods } = this.request;
-    const node = concept(name, args, span);
-    const caveats = methods ? methods.caveatsOfConcept(name, args) : [];
-    if (!caveats)
-      return this.manual(
-        span,
-        `${methods?.target.title} has nothing like \`${what}\``,
-        node.type,
-        args,
-        category,
-        what,
-      );
-    if (category !== "language" || caveats.length > 0) ledger.carry(span, category, what, caveats);
-    return node;
-  }
-
-  manual(
-    span: Span,
-    reason: string,
-    type: Type = VOID,
-    operands: readonly Expression[] = [],
-    category: Category = "language",
-    what = excerpt(span),
-  ): Expression {
-    this.request.ledger.note(span, category, what, "manual", reason);
-    return placeholder(reason, operands, type, span);
-  }
-}
-
-function excerpt(span: Span): string {
-  const text = textOf(span).replace(/\s+/g, " ");
-  return text.length > 40 ? `${text.slice(0, 37)}...` : text;
 }
 
 function wrappedByte(value: Expression): Expression {

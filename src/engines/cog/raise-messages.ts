@@ -234,7 +234,14 @@ export class Messages {
     for (const { symbol: subject, type, linkId = 0, mask = 0x401 } of own.length > 0 ? own : [self()]) {
       const isForPlayers =
         (mask & 0x4) === 0 && ["enter", "exit", "touch", "cross", "damaged", "killed"].includes(event);
-      const parameters = [["other", ENTITY] as const, ...(event === "damaged" ? [["amount", FLOAT] as const] : [])];
+      const takesAmount = event === "damaged" && this.#context.has("param0");
+      const takesOther = takesAmount || isForPlayers || this.#context.has("source");
+      const parameters = (
+        [
+          ["other", ENTITY],
+          ["amount", FLOAT],
+        ] as const
+      ).slice(0, Number(takesOther) + Number(takesAmount));
       const entry = raiser.define(
         { name: `${subject.name}_${message}`, parameters, span },
         ([other = zeroOf(ENTITY, span), amount]) => [

@@ -9,6 +9,7 @@ import { TO_DO } from "../concepts.js";
 import { constantValue } from "../fold.js";
 import { mapFunctionBodies, type Body, type Script } from "../script.js";
 import type { Features } from "../target.js";
+import { Interference } from "./interference.js";
 import { NewLocals } from "./locals.js";
 
 /**
@@ -17,25 +18,20 @@ import { NewLocals } from "./locals.js";
  * What is left of an expression may be evaluated in any order.
  */
 export function linearize(script: Script, features: Features): Script {
-  return mapFunctionBodies(script, (body) => new Linearizer(features).function(body));
-}
-
-/** It may change the script's variables, and not only the world. */
-function changesVariables(node: Expression): boolean {
-  return contains(
-    node,
-    (part) => part.kind === "assign" || part.kind === "call" || part.kind === "startThread" || suspends(part),
-  );
+  const interference = new Interference(script);
+  return mapFunctionBodies(script, (body) => new Linearizer(features, interference).function(body));
 }
 
 class Linearizer {
   readonly #features: Features;
+  readonly #interference: Interference;
   readonly #locals = new NewLocals();
   /** Temporaries live for one statement, so the next can have them again. */
   readonly #pool = new Map<string, Expression[]>();
   readonly #inUse = new Set<Expression>();
 
-  constructor(features: Features) {
+  constructor(features: Features, interference: Interference) {
+    this.#interference = interference;
     this.#features = features;
   }
 
@@ -90,7 +86,7 @@ class Linearizer {
         list.length === 1 &&
         only?.kind === "evaluate" &&
         only.expression.kind === "assign" &&
-        !changesVariables(only.expression.value);
+        !contains(only.expression.value, ({ kind }) => kind === "call" || kind === "startThread");
       return isPlain ? only.expression : undefined;
     };
     const continues = jumpsTo(body, "continue", label);
@@ -216,7 +212,8 @@ class Linearizer {
     const left = this.#value(node.left, out);
     const steps: Statement[] = [];
     const right = this.#value(node.right, steps);
-    const isSafe = this.#features.shortCircuit || (!hasEffects(right) && !hasEffects(left));
+    const isSafe =
+      this.#features.shortCircuit || (!this.#interference.acts(right) && this.#interference.commute(left, right));
     if (steps.length === 0 && isSafe) return { ...node, left, right };
     const result = this.#temporary(node.type, node.span);
     out.push(
@@ -240,17 +237,7 @@ class Linearizer {
       const value = this.#value(node, out);
       const later = nodes.slice(index + 1);
       if (value.kind === "functionValue" || value.type.kind === "array") return value;
-      const touchesWorld = (part: Expression): boolean =>
-        contains(part, ({ kind }) => kind === "intrinsic" || kind === "call");
-      const isExposed = (part: Expression): boolean =>
-        touchesWorld(part) || contains(part, (leaf) => leaf.kind === "variable" && leaf.symbol.storage === "global");
-      const isAssignedLater = later.some((other) => contains(other, ({ kind }) => kind === "assign"));
-      const mustKeep =
-        isAssignedLater ||
-        (isExposed(value) && later.some(changesVariables)) ||
-        (touchesWorld(value) && later.some(hasEffects)) ||
-        (hasEffects(value) && later.some(changesVariables(value) ? isExposed : touchesWorld));
-      return mustKeep ? this.#keep(value, out) : value;
+      return later.every((other) => this.#interference.commute(value, other)) ? value : this.#keep(value, out);
     });
   }
 }

@@ -48,8 +48,9 @@ export function wireHandlers(script: Script, methods: Methods, ledger: Ledger): 
         const args = symbol.parameters.map(({ type }, index) =>
           index === 0 ? other : amount ? call(amount.symbol, [entity], span) : zeroOf(type, span),
         );
+        const awaiting = call(awaited.symbol, [entity], span);
         const body = [
-          evaluate(assign(other, call(awaited.symbol, [entity], span))),
+          evaluate(args.length > 0 ? assign(other, awaiting) : awaiting),
           evaluate(startThread(symbol, args, span)),
         ];
         return locals.atTopOf([
