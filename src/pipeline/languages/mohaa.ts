@@ -4,4 +4,5 @@ export const support: LanguageSupport = {
   frontend: async () => (await import("../../frontends/mohaa/index.js")).compileMohaa,
   stubs: async () => (await import("../../../backends/stubs/mohaa.js")).mohaaStubs,
   launcher: async () => (await import("../../simulate/mohaa/launcher.js")).launcher,
+  target: async (dialect) => (await import("../../../backends/mohaa/index.js")).mohaaTarget(dialect),
 };

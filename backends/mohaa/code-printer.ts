@@ -1,0 +1,183 @@
+import { COMMAND_NAMES, FIELD_NAMES } from "../../src/engines/mohaa/classes.js";
+import { literal, not, when } from "../../src/ir/build.js";
+import { hasEffects } from "../../src/ir/effects.js";
+import type { Binary, Convert, Expression, Literal } from "../../src/ir/expressions.js";
+import { NameScope } from "../../src/ir/names.js";
+import type { If, Loop, Statement } from "../../src/ir/statements.js";
+import type { FunctionSymbol, VariableSymbol } from "../../src/ir/symbols.js";
+import { isNumeric } from "../../src/ir/types.js";
+import { constantValue } from "../../src/port/fold.js";
+import { isEntity } from "../../src/port/quantities.js";
+import { Refusal, type Script } from "../../src/port/script.js";
+import { floatText, primary, ScriptPrinter, Tightness, type Code } from "../shared/script-printer.js";
+
+const KEYWORDS =
+  `if else while for do switch case default break continue try catch local level game group parm self owner
+  NIL NULL makeArray endArray size classname main fail ifequal ifstrequal ifnotequal ifstrnotequal ifless ifgreater
+  iflessequal ifgreaterequal`.split(/\s+/);
+/** Printing cuts a text here, and a much longer literal hangs the game's compiler. */
+const LONGEST_TEXT = 4000;
+const SMALLEST_INT = -(2 ** 31);
+const KEY = /\.keys\[\{(\d+)\}\]/;
+
+function loose(text: string): Code {
+  return { text, tightness: Tightness.loose };
+}
+
+/** Prints statements and expressions. */
+export abstract class CodePrinter extends ScriptPrinter {
+  protected override readonly terminator = "";
+  readonly #waiting: ReadonlySet<FunctionSymbol>;
+
+  constructor(script: Script, waiting: ReadonlySet<FunctionSymbol>) {
+    super(script, new NameScope(KEYWORDS, { ignoreCase: true }));
+    this.#waiting = waiting;
+    // A label may not be read as a command. Variables have their object before them, so they are free to be.
+    for (const { symbol } of script.functions) {
+      const isCommand = COMMAND_NAMES.includes(symbol.name.toLowerCase());
+      this.rename(symbol, this.names.claim(isCommand ? `do_${symbol.name}` : symbol.name));
+    }
+  }
+
+  protected abstract global(symbol: VariableSymbol): string;
+
+  protected override variable(symbol: VariableSymbol): Code {
+    return primary(symbol.storage === "global" ? this.global(symbol) : `local.${this.name(symbol)}`);
+  }
+
+  /** A sign needs a blank before it. */
+  protected override group(text: string): string {
+    return text.startsWith("-") ? `( ${text})` : `(${text})`;
+  }
+
+  #argument(node: Expression): string {
+    return this.at(Tightness.primary, this.expression(node));
+  }
+
+  #command(words: string, args: readonly Expression[]): Code {
+    return loose([words, ...args.map((argument) => this.#argument(argument))].join(" "));
+  }
+
+  /** `waitthread` always lets other threads run, so a function that does not wait is called with `thread`. */
+  protected override call(symbol: FunctionSymbol, args: readonly Expression[]): Code {
+    return this.#command(`${this.#waiting.has(symbol) ? "waitthread" : "thread"} ${this.name(symbol)}`, args);
+  }
+
+  protected override startThread(symbol: FunctionSymbol, args: readonly Expression[]): Code {
+    return this.#command(`thread ${this.name(symbol)}`, args);
+  }
+
+  protected override native(original: string, args: readonly Expression[]): Code {
+    const [first] = args;
+    const word = (node: Expression | undefined): string | undefined =>
+      node?.kind === "literal" && /^[A-Za-z_]\w*$/.test(String(node.value)) ? String(node.value) : undefined;
+    if (original === "$({0})" && word(first)) return primary(`$${word(first)}`);
+    // A key of a fixed name is a variable of the entity, which is what a map's keys become.
+    const template = original.replace(KEY, (whole, index: string) => {
+      const name = word(args[Number(index)]);
+      const isTaken = name === "size" || (name !== "target" && FIELD_NAMES.has(name ?? ""));
+      return name === undefined ? whole : `.${name}${isTaken ? "_" : ""}`;
+    });
+    const text = template.replace(/(\(?)\{(\d+)\}(.?)/g, (whole, before: string, index: string, after: string) => {
+      const argument = args[Number(index)];
+      if (!argument) return whole;
+      const code = this.expression(argument);
+      if (before && after === ")") return this.group(code.text);
+      // A quoted string would run on into what follows it.
+      const isOwner = /[.[]/.test(after) && argument.kind === "literal";
+      return before + (isOwner ? this.group(code.text) : this.at(Tightness.primary, code)) + after;
+    });
+    return /^[^ ]*$/.test(template) ? primary(text) : loose(text);
+  }
+
+  protected override expression(node: Expression): Code {
+    if (node.kind !== "element") return super.expression(node);
+    const index = this.expression(node.index).text;
+    return primary(`${this.expression(node.array).text}[${index.startsWith("-") ? " " : ""}${index}]`);
+  }
+
+  protected override prefix(sign: string, operand: Expression): Code {
+    const code = super.prefix(sign, operand);
+    return sign === "-" ? loose(code.text) : code;
+  }
+
+  /** The game turns an int into a float or into text by itself when it meets one. */
+  protected override binary(node: Binary): Code {
+    const isImplied = (side: Expression, other: Expression): side is Convert =>
+      side.kind === "convert" &&
+      side.value.type.kind === "int" &&
+      (side.type.kind === "float" || side.type.kind === "string") &&
+      (other.kind !== "convert" || node.type.kind === "bool");
+    const { left, right } = node;
+    return super.binary({
+      ...node,
+      left: isImplied(left, right) && (node.type.kind !== "bool" || isNumeric(left.type)) ? left.value : left,
+      right: isImplied(right, left) && (node.type.kind !== "bool" || isNumeric(right.type)) ? right.value : right,
+    });
+  }
+
+  protected override assignment(target: Expression, value: Expression): Code {
+    const place = this.expression(target).text;
+    const isUpdate =
+      value.kind === "binary" &&
+      (value.operator === "add" || value.operator === "subtract") &&
+      !hasEffects(value) &&
+      this.expression(value.left).text === place;
+    if (!isUpdate) return super.assignment(target, value);
+    const sign = value.operator === "add" ? "+" : "-";
+    const isStep = value.type.kind === "int" && constantValue(value.right) === 1;
+    return loose(isStep ? place + sign + sign : `${place} ${sign}= ${this.expression(value.right).text}`);
+  }
+
+  protected override statement(node: Statement): string[] {
+    if (node.kind !== "return") return super.statement(node);
+    return [node.value ? `end ${this.#argument(node.value)}` : "end"];
+  }
+
+  /** A lone jump needs no braces. */
+  protected override branches(node: If): string[] {
+    const [only, ...rest] = node.then;
+    const isJump = only && /^(?:return|break|continue|goto)$/.test(only.kind) && !only.comments;
+    return isJump && rest.length === 0 && node.otherwise.length === 0
+      ? [`if ${this.condition(node.condition)}`, ...this.indent(this.body(node.then))]
+      : super.branches(node);
+  }
+
+  /** The retail games have no `do`. */
+  protected override loop(node: Loop): string[] {
+    const { label, condition, testsLast, body, span } = node;
+    if (!testsLast) return super.loop(node);
+    const exit = condition ? [when(not(condition), [{ kind: "break", target: label, span }])] : [];
+    return super.loop({ kind: "loop", label, body: [...body, ...exit], span });
+  }
+
+  protected literal({ value, type, span }: Literal): Code {
+    if (typeof value === "string") {
+      if (value.length > LONGEST_TEXT) throw new Refusal(span, `a text holds ${LONGEST_TEXT} characters at most`);
+      const escapes: Record<string, string> = { "\n": "\\n", "\t": "\\t", '"': '\\"', "\\": "\\\\" };
+      return primary(`"${value.replace(/["\\\p{Cc}]/gu, (mark) => escapes[mark] ?? " ")}"`);
+    }
+    if (typeof value !== "number") return primary(isEntity(type) ? "NULL" : value ? "1" : "0");
+    const number = type.kind === "float" ? value : value | 0;
+    if (type.kind !== "float" && number === SMALLEST_INT) return loose(`${SMALLEST_INT + 1} - 1`);
+    const text = type.kind === "float" ? floatText(number) : String(number);
+    return text.startsWith("-") ? loose(text) : primary(text);
+  }
+
+  protected vector(elements: readonly Expression[]): Code {
+    const parts = elements.map((element) =>
+      element.kind === "literal" && Math.abs(Number(element.value)) < 2 ** 31
+        ? this.literal(element).text.replace(/\.0$/, "")
+        : this.#argument(element),
+    );
+    return primary(this.group(parts.join(" ")));
+  }
+
+  protected convert({ value, type, span }: Convert): Code {
+    if (type.kind === "string") return loose(`"" + ${this.#argument(value)}`);
+    if (type.kind === "int" && value.type.kind === "bool") return this.expression(value);
+    if (type.kind !== "bool") return this.#command(type.kind, [value]);
+    const zero = literal(value.type.kind === "string" ? "" : 0, value.type, span);
+    return this.binary({ kind: "binary", operator: "notEqual", left: value, right: zero, type, span });
+  }
+}

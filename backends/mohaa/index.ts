@@ -1,0 +1,31 @@
+import { GAME_TITLES, gameNamed } from "../../src/engines/mohaa/games.js";
+import { MOHAA_UNITS } from "../../src/engines/mohaa/meanings.js";
+import { RecipeTable } from "../../src/port/recipes/table.js";
+import type { Target } from "../../src/port/target.js";
+import { languageMethods } from "./language-methods.js";
+import { prepare } from "./prepare.js";
+import { MohaaPrinter } from "./printer.js";
+import { WORLD_METHODS } from "./world-methods.js";
+
+export function mohaaTarget(dialect: string | undefined): Target {
+  const game = gameNamed(dialect) ?? "aa";
+  const methods = RecipeTable.methods(languageMethods(game) + WORLD_METHODS);
+  return {
+    title: GAME_TITLES[game],
+    dialect: game,
+    units: MOHAA_UNITS,
+    features: {
+      threads: true,
+      functions: true,
+      arrays: true,
+      shortCircuit: true,
+      breaks: true,
+      goto: true,
+      integers: true,
+    },
+    methods: [methods],
+    events: { message: "" },
+    prepare: (script, ledger) => prepare(script, methods, ledger),
+    emit: (script, ledger) => new MohaaPrinter(script, ledger).print(),
+  };
+}

@@ -1,0 +1,109 @@
+import { binary, call, literal } from "../../src/ir/build.js";
+import type { Binary, Expression } from "../../src/ir/expressions.js";
+import { eachExpression, eachStatement, rewriteExpressions } from "../../src/ir/traverse.js";
+import { FLOAT, INT } from "../../src/ir/types.js";
+import { conceptOf } from "../../src/port/concepts.js";
+import { constantValue, fold } from "../../src/port/fold.js";
+import type { Ledger } from "../../src/port/ledger.js";
+import type { RecipeTable } from "../../src/port/recipes/table.js";
+import { mapFunctionBodies, type Script } from "../../src/port/script.js";
+import { sequence } from "../../src/port/values.js";
+import type { Span } from "../../src/source/source-file.js";
+import { PLAIN_UNLESS } from "./world-methods.js";
+
+/** The game takes floats that differ by less than 0.0001 to be equal, which would swallow a bound this small. */
+const SMALL_BOUND = 0.01;
+const MAGNIFICATION = 1e6;
+
+type Helper = (name: string, args: readonly Expression[], span: Span) => Expression;
+
+/** Makes up for what the game does its own way: formats in prints, division by zero, close floats and thread handles. */
+export function prepare(script: Script, table: RecipeTable, ledger: Ledger): Script {
+  const helper: Helper = (name, args, span) => {
+    const rule = table.helper(name);
+    if (!rule) throw new Error(`there is no rule ${name}`);
+    return call(rule.symbol, args, span);
+  };
+  const used = new Set<string>();
+  const literals: Expression[] = script.variables.flatMap(({ value }) =>
+    value?.kind === "array" ? value.elements : (value ?? []),
+  );
+  const printed = new Set<Expression>();
+  let comparison: Span | undefined;
+  for (const { body } of script.functions) {
+    eachExpression(body, (node) => {
+      used.add(node.kind === "call" ? node.symbol.name : (conceptOf(node)?.name ?? ""));
+      if (node.kind === "literal") literals.push(node);
+      if (node.kind === "binary" && comparesFloats(node)) comparison ??= node.span;
+      for (const piece of printedPieces(node)) printed.add(piece);
+    });
+  }
+  if (comparison) {
+    ledger.carry(comparison, "language", "float comparison", [
+      "here and throughout, the game takes floats that differ by less than 0.0001 to be equal",
+    ]);
+  }
+  const mayHoldPercent =
+    used.has("key") ||
+    used.has("setting") ||
+    literals.some((node) => !printed.has(node) && String(constantValue(node)).includes("%"));
+
+  const escaped = (text: Expression): Expression => {
+    if (text.kind === "binary") return { ...text, left: escaped(text.left), right: escaped(text.right) };
+    if (text.kind === "literal") return { ...text, value: String(text.value).replaceAll("%", "%%") };
+    const isNumber = text.kind === "convert" || conceptOf(text)?.name === "floatText";
+    return mayHoldPercent && !isNumber ? helper("escape_percents", [text], text.span) : text;
+  };
+  const rewrite = (node: Expression): Expression => {
+    if (node.kind === "binary") return guardedDivision(node, helper) ?? magnified(node);
+    if (node.kind !== "intrinsic") return node;
+    const name = conceptOf(node)?.name ?? "";
+    if (printedPieces(node).length > 0) return { ...node, arguments: node.arguments.map(escaped) };
+    const isPlain = PLAIN_UNLESS[name]?.every((other) => !used.has(other));
+    return isPlain ? helper(`${name}_plain`, node.arguments, node.span) : node;
+  };
+  return mapFunctionBodies(script, (body) => {
+    const discarded = new Set<Span>();
+    eachStatement(body, (node) => {
+      const effects = node.kind === "evaluate" ? [node.expression] : [];
+      for (const effect of effects) {
+        if (effect.kind === "sequence") effects.push(...effect.elements);
+        else if (effect.kind === "conditional") effects.push(effect.then, effect.otherwise);
+        else if (effect.kind === "startThread") discarded.add(effect.span);
+      }
+    });
+    return rewriteExpressions(body, (node) => {
+      if (node.kind !== "startThread" || discarded.has(node.span)) return rewrite(node);
+      return sequence(node, helper("number_thread", [helper("latestThread", [], node.span)], node.span));
+    });
+  });
+}
+
+function printedPieces(node: Expression): Expression[] {
+  const piecesOf = (text: Expression): Expression[] =>
+    text.kind === "binary" ? [...piecesOf(text.left), ...piecesOf(text.right)] : [text];
+  return node.kind === "intrinsic" && /^(?:print|write)$/.test(conceptOf(node)?.name ?? "")
+    ? node.arguments.flatMap(piecesOf)
+    : [];
+}
+
+function comparesFloats({ type, left, right }: Binary): boolean {
+  const isWhole = (side: Expression): boolean => side.kind === "convert" || Number.isInteger(constantValue(side));
+  return type.kind === "bool" && left.type.kind === "float" && !(isWhole(left) && isWhole(right));
+}
+
+function guardedDivision({ operator, left, right, type, span }: Binary, helper: Helper): Expression | undefined {
+  const mayBeByZero = (operator === "divide" || operator === "remainder") && type === INT && !constantValue(right);
+  return mayBeByZero ? helper(`safe_${operator}`, [left, right], span) : undefined;
+}
+
+function magnified(node: Binary): Expression {
+  const isSmall = (side: Expression): boolean => {
+    const size = Math.abs(Number(constantValue(side)));
+    return size > 0 && size < SMALL_BOUND;
+  };
+  if (!comparesFloats(node) || ![node.left, node.right].some(isSmall)) return node;
+  const magnify = (side: Expression): Expression =>
+    fold(binary("multiply", side, literal(MAGNIFICATION, FLOAT, node.span)));
+  return { ...node, left: magnify(node.left), right: magnify(node.right) };
+}
