@@ -1,9 +1,10 @@
 import { GAME_FACTS, gameNamed } from "../../src/engines/doom3/games.js";
 import { DOOM3_UNITS } from "../../src/engines/doom3/meanings.js";
 import { FLOAT_ONLY_OPERATORS } from "../../src/port/recipes/fallbacks.js";
+import type { Script } from "../../src/port/script.js";
 import type { Target } from "../../src/port/target.js";
 import { doom3Methods } from "./methods.js";
-import { readingLevelKeys, splittingLongLines, withoutIdleSpeakers } from "./prepare.js";
+import { noteLateJoins, readingLevelKeys, splittingLongLines, withoutIdleSpeakers } from "./prepare.js";
 import { Doom3Printer } from "./printer.js";
 
 export function doom3Target(dialect: string | undefined): Target {
@@ -24,7 +25,10 @@ export function doom3Target(dialect: string | undefined): Target {
     },
     methods: [methods, FLOAT_ONLY_OPERATORS],
     events: { message: "" },
-    prepare: (script) => readingLevelKeys(withoutIdleSpeakers(splittingLongLines(script), methods), methods),
+    prepare(script, ledger): Script {
+      noteLateJoins(script, ledger);
+      return readingLevelKeys(withoutIdleSpeakers(splittingLongLines(script), methods), methods);
+    },
     emit: (script) => new Doom3Printer(script, game).print(),
   };
 }

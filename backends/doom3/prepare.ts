@@ -7,6 +7,7 @@ import type { VariableSymbol } from "../../src/ir/symbols.js";
 import { eachExpression, rewriteExpressions, rewriteStatements } from "../../src/ir/traverse.js";
 import { STRING } from "../../src/ir/types.js";
 import { concept, conceptOf } from "../../src/port/concepts.js";
+import type { Ledger } from "../../src/port/ledger.js";
 import { admits } from "../../src/port/methods.js";
 import { calleesOf } from "../../src/port/passes/call-graph.js";
 import { newFunction } from "../../src/port/passes/locals.js";
@@ -112,4 +113,16 @@ export function splittingLongLines(script: Script): Script {
     return sequence(...parts.map((part) => concept(part === parts.at(-1) ? name : "write", [part], node.span)));
   };
   return mapFunctionBodies(script, (body) => rewriteExpressions(body, split));
+}
+
+/** A thread that is stopped stays listed until its wait would have ended. */
+export function noteLateJoins({ functions }: Script, ledger: Ledger): void {
+  const uses: Expression[] = [];
+  for (const { body } of functions) eachExpression(body, (node) => conceptOf(node) && uses.push(node));
+  if (!uses.some((node) => conceptOf(node)?.name === "stopThread")) return;
+  for (const { span } of uses.filter((node) => conceptOf(node)?.name === "join")) {
+    ledger.carry(span, "language", "waiting for a thread", [
+      "if the other thread is stopped, this goes on only when that would have woken",
+    ]);
+  }
 }

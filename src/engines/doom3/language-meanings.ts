@@ -1,7 +1,7 @@
 import { RecipeTable } from "../../port/recipes/table.js";
 import { STRING_LIMIT } from "./constants.js";
 
-const TO_THE_LOG = '~ "it is printed like any other line"';
+const UNSHOWN = '~ "the warning is not shown"';
 
 /** What the events and operators that Doom 3's runtime supplies mean, for a port. */
 export const DOOM3_LANGUAGE = RecipeTable.meanings(`
@@ -12,8 +12,9 @@ divide(a, b): float { if (b == 0) return 1000000000000000000000000000000.0; retu
 divideVector(v: vector, divisor) = v * divide(1, divisor);
 modulo(a, b): float where int(b) != 0 = int(a) % int(b);
 modulo(a, b): float { if (int(b) == 0) return a; return int(a) % int(b); }
-moduloAssigned(a, b): float = int(a) % int(b);
-hasBits(value) = value != 0;
+moduloAssigned(a, b): float where int(b) != 0 = int(a) % int(b);
+moduloAssigned(a, b): float = int(b) == 0 ? 0 : modulo(a, b);
+hasBits(value) ~ "minus zero is false, where Doom 3 takes it for true" = value != 0;
 exists(e) = exists(e);
 
 floatText(value) = numberText(value);
@@ -27,7 +28,7 @@ shortText(value: float): text {
   return floatText(value, 2);
 }
 // The same, for a target that can print text in pieces but cannot join it.
-write_floatText(value) { if (value == int(value)) write(text(int(value))); else write(floatText(value, 6)); }
+write_floatText(value) { if (value == int(value)) write(floatText(int(value), 0)); else write(floatText(value, 6)); }
 write_vectorText(v: vector) { writeShort(v.x); write(" "); writeShort(v.y); write(" "); writeShort(v.z); }
 writeShort(value: float) {
   if (hundredthsOf(value) % 100 == 0) write(floatText(value, 0));
@@ -40,9 +41,9 @@ strSkip(text, count: int) = substring(text, max(count, 0), ${STRING_LIMIT});
 strRight(text, count: int) = strSkip(text, textLength(text) - count);
 strMid(text, start: int, count: int) = substring(text, max(start, 0), max(count, 0));
 strToFloat(text) = textNumber(text);
-warning(text) ${TO_THE_LOG} = print(text);
+warning(message: text) ${UNSHOWN} = nothing();
 error(text) ~ "it is printed, and only this thread stops" = print(text), pause();
-assert(holds: bool) ${TO_THE_LOG} { if (!holds) print("an assertion failed"); }
+assert(holds: bool) ${UNSHOWN} = nothing();
 
 sin(degrees) = sin(degrees);
 cos(degrees) = cos(degrees);
@@ -79,6 +80,7 @@ wait(e: entity, seconds) = wait(seconds);
 waitOrPause(seconds: float) { while (seconds < 0.001) wait(3600); wait(seconds); }
 waitFrame(...) = waitFrame();
 waitForThread(number) = join(number);
+waitForStoppableThread(number) ~ "it goes on as soon as the other thread is stopped, and not when that would have woken" = join(number);
 terminate(number) = stopThread(number);
 
 getEntity(name) = findEntity(name);

@@ -13,6 +13,8 @@ import type { ProgramIndex } from "./raise-program.js";
  * mean, and keeps the number of the latest thread of each in a variable.
  */
 export class NamedThreads {
+  /** The script stops some thread, by name or by number. */
+  readonly stopsAny: boolean;
   readonly #raiser: Raiser;
   readonly #index: ProgramIndex;
   /** The names that a thread may have, by the function that it starts in. */
@@ -27,6 +29,7 @@ export class NamedThreads {
     this.#prefixes = index
       .eventsIn(reached, (name) => name === "killthread")
       .flatMap((node) => this.#prefixOf(node) ?? []);
+    this.stopsAny = index.eventsIn(reached, (name) => name === "killthread" || name === "terminate").length > 0;
     const roots = new Set(entries);
     for (const symbol of this.#prefixes.length > 0 ? reached : []) {
       eachExpression(

@@ -230,6 +230,8 @@ class Doom3Raiser extends Raiser {
       case "killthread":
       case "threadname":
         return this.#threads.raise(node);
+      case "waitForThread":
+        return this.#threads.stopsAny ? this.call("waitForStoppableThread", args, span, VOID, "language") : undefined;
       case "onSignal":
       case "clearSignalThread":
         return this.#signals.raise(node);

@@ -6,9 +6,6 @@ import { Entity } from "../world/entity.js";
 import { spawn } from "../world/life.js";
 import type { WorldEvent } from "../world/world.js";
 
-/** In seconds: long enough for a thread that looks once a frame to see it. */
-const GLIMPSE = 0.02;
-
 function* lazily(act: () => Datum): Task<Datum> {
   return act();
 }
@@ -20,9 +17,6 @@ export class ClassEvents {
   readonly #channels = new Map<Entity, Datum>();
   /** What stands on or in each entity. */
   readonly #visitors = new Map<Entity, Set<Entity | undefined>>();
-  readonly #moving = new Set<Entity>();
-  /** Until when each entity seems to move, if the scenario announced its arrival without moving it. */
-  readonly #arriving = new Map<Entity, number>();
 
   constructor(bridge: Bridge) {
     this.#bridge = bridge;
@@ -34,16 +28,10 @@ export class ClassEvents {
     return act && lazily(act);
   }
 
-  noteMotion(entity: Datum): void {
-    if (entity instanceof Entity && (entity.move ?? entity.turn)) this.#moving.add(entity);
-  }
-
   hear({ name, subject, other }: WorldEvent): void {
     if (name === "enter") this.#visitors.set(subject, (this.#visitors.get(subject) ?? new Set()).add(other));
     if (name === "exit") this.#visitors.get(subject)?.delete(other);
     if (name === "removed") this.#silence(subject);
-    if (name === "arrived" && !this.#moving.delete(subject))
-      this.#arriving.set(subject, this.#bridge.world.time + GLIMPSE);
     if (name === "trigger" && subject.keys.has("text_tip")) this.#do("showText", subject.keys.get("text_tip"));
   }
 
@@ -54,7 +42,6 @@ export class ClassEvents {
     if (isSpeaker && name === "Off") return () => this.#silence(self);
     if (isSpeaker && name === "startSoundShader") return () => this.#play(self, first);
     if (name === "touches" && first instanceof Entity && this.#visitors.get(first)?.has(self)) return () => true;
-    if (name === "isMoving" && world.time < (this.#arriving.get(self) ?? 0)) return () => true;
     if (name === "inAnimState" && self.kind === "player") return () => second === "Legs_Death" && self.health <= 0;
     if (name !== "launchMissile") return undefined;
     const [place, angles] = [this.#bridge.toWorld(first, "position"), this.#bridge.toWorld(second, "angles")];

@@ -105,7 +105,6 @@ export class WorldHost {
     if (name === "trigger") this.#triggered = args[0];
     const value = finish(task);
     this.#triggered = undefined;
-    this.#classes.noteMotion(this.#read(args[0], "entity"));
     if (value instanceof Entity) return this.population.scripted(value);
     if (typeof value === "boolean") return Number(value);
     const triple = typeof value === "object" ? (value as Triple | null) : undefined;
