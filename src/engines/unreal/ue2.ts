@@ -786,6 +786,7 @@ class Pawn extends Actor;
   function bool IsHeadShot(vector loc, vector ray, float AdditionalScale);
   function vector EyePosition();
   function SetMovementPhysics() {}
+  function bool GiveHealth(int HealAmount, int HealMax);
   function bool HasUDamage();
   function int GetTeamNum();
   function TeamInfo GetTeam();
@@ -862,6 +863,13 @@ class Material extends Object;
   native function int MaterialUSize();
   native function int MaterialVSize();
 
+class Modifier extends Material;
+  var() Material Material;
+
+class MaterialSwitch extends Modifier;
+  var() int Current;
+  var() array<Material> Materials;
+
 class Brush extends Actor;
   defaultproperties { DrawType=DT_Brush bUseDynamicLights=True bHidden=True bFixedRotationDir=True
     bEdShouldSnap=True }
@@ -915,7 +923,7 @@ class Controller extends Actor;
   const LATENT_MOVETOWARD = 503;
   var Pawn Pawn, Enemy;
   var float FovAngle, MoveTimer, LastSeenTime, Adrenaline;
-  var bool bIsPlayer, bPreparingMove, bSoaking, bAdrenalineEnabled;
+  var bool bIsPlayer, bGodMode, bPreparingMove, bSoaking, bAdrenalineEnabled;
   var byte bFire, bAltFire;
   var const Controller nextController;
   var Actor MoveTarget, Focus, Target, RouteCache[16], RouteGoal;
@@ -1082,6 +1090,8 @@ class PlayerController extends Controller;
     optional byte Switch);
   function ClientPlaySound(Sound ASound, optional bool bVolumeControl, optional float inAtten,
     optional ESoundSlot slot);
+  function ClientSetMusic(string NewSong, EMusicTransition NewTransition);
+  function SetFOV(float NewFOV);
   function ToggleZoom();
   function StopZoom();
   function EndZoom();

@@ -13,4 +13,5 @@ export const support: LanguageSupport = {
       );
   },
   launcher: async () => (await import("../../simulate/unreal/launcher.js")).launcher,
+  target: async (dialect) => (await import("../../../backends/unreal/index.js")).unrealTarget(dialect),
 };

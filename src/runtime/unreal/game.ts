@@ -116,6 +116,13 @@ export class Game {
     return actor;
   }
 
+  /** Puts an actor in the level as it is, without its begin-play events. */
+  adopt<T extends ScriptObject>(actor: T): T {
+    this.#join(actor);
+    this.#actors.add(actor);
+    return actor;
+  }
+
   destroy(actor: ScriptObject): boolean {
     const inner = innerStateOf(actor);
     if (inner.destroyed) return true;
@@ -177,7 +184,8 @@ export class Game {
   #forgetDestroyed(): void {
     if (this.#destroyed.size === 0) return;
     const clear = (holder: object): void => {
-      for (const [key, value] of Object.entries(holder) as [string, unknown][]) {
+      // A field that the host has made a view of something else is the host's to keep right.
+      for (const [key, { value }] of Object.entries<{ value?: unknown }>(Object.getOwnPropertyDescriptors(holder))) {
         if (typeof value !== "object" || value === null) continue;
         if (this.#destroyed.has(value)) Reflect.set(holder, key, null);
         else if (Array.isArray(value) || Reflect.getPrototypeOf(value) === Object.prototype) clear(value);

@@ -43,6 +43,8 @@ export interface Host {
   frame?(seconds: number): void;
   /** Whether `DynamicLoadObject` finds this. */
   hasAsset?(path: string): boolean;
+  /** What `DynamicLoadObject` gives for a class that was not converted. */
+  findClass?(path: string): ClassOf<ScriptObject> | undefined;
 }
 
 function ask(self: NativeCall["self"], name: string, args: readonly unknown[]): unknown {

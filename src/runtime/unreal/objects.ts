@@ -132,7 +132,8 @@ export function DynamicLoadObject<T extends ScriptObject>(
 ): T | null {
   const { classes, host } = activeGame();
   const isClass = kind !== null && descriptionOf(kind).name === "Class";
-  const found = classes.get(path.slice(path.lastIndexOf(".") + 1).toLowerCase());
+  const converted = classes.get(path.slice(path.lastIndexOf(".") + 1).toLowerCase());
+  const found = converted ?? (isClass && path !== "" ? host.findClass?.(path) : undefined);
   if (found && (isClass || ClassIsChildOf(classes.get("class") ?? null, kind))) return classObject<T>(found);
   const exists = kind !== null && !isClass && path !== "" && (host.hasAsset?.(path) ?? true);
   if (!exists && !mayFail) host.warn?.(`${path || "An object without a name"} could not be loaded`);

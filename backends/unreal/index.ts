@@ -1,0 +1,32 @@
+import { DIALECTS, type Dialect } from "../../src/engines/unreal/dialects.js";
+import { UNREAL_UNITS } from "../../src/engines/unreal/meanings.js";
+import type { Target } from "../../src/port/target.js";
+import { unrealMethods } from "./methods.js";
+import { UnrealPrinter } from "./printer.js";
+import { watchesOf } from "./relay.js";
+
+const TITLES: Readonly<Record<Dialect, string>> = { ue1: "Unreal Tournament", ue2: "UT2004", ue3: "the UDK" };
+
+export function unrealTarget(wanted: string | undefined): Target {
+  const dialect = DIALECTS.find((name) => name === wanted) ?? "ue2";
+  return {
+    title: TITLES[dialect],
+    dialect,
+    units: UNREAL_UNITS,
+    features: {
+      threads: false,
+      functions: true,
+      arrays: true,
+      shortCircuit: true,
+      breaks: true,
+      goto: true,
+      integers: true,
+    },
+    methods: [unrealMethods(dialect)],
+    events: {
+      ...Object.fromEntries(Object.entries(watchesOf(dialect)).map(([event, { caveat = "" }]) => [event, caveat])),
+      message: "",
+    },
+    emit: (script) => new UnrealPrinter(script, dialect).print(),
+  };
+}
