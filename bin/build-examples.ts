@@ -1,32 +1,54 @@
 // The playground's examples are the golden scripts: each lone file is one, and so is each folder.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { parse } from "yaml";
+import { check, type Language } from "../src/index.js";
 import { LANGUAGE_NAMES, languageOf } from "../src/pipeline/languages.js";
 import type { Example } from "../src/playground/protocol.js";
+import { scenarioSchema } from "../src/simulate/scenario/schema.js";
 import { decode } from "../src/source/decode.js";
-import { extensionOf, joinPath, withoutExtension } from "../src/source/paths.js";
+import { baseName, extensionOf, joinPath, withoutExtension } from "../src/source/paths.js";
 
-function isSource(path: string): boolean {
-  return (languageOf(path) !== undefined || extensionOf(path) === ".uci") && !path.split("/").includes("ports");
+/** Leaves out what has errors without its game's own scripts, as the page cannot be given those. */
+export async function goldenExamples(): Promise<Example[]> {
+  const all = LANGUAGE_NAMES.flatMap(examplesIn);
+  const verdicts = await Promise.all(all.map(({ files }) => check(files)));
+  return all.filter((_, index) => verdicts[index]?.ok);
 }
 
-export function goldenExamples(): Example[] {
-  return LANGUAGE_NAMES.flatMap((language) => {
-    const root = `golden/${language}`;
-    const read = (path: string): string => decode(readFileSync(`${root}/${path}`));
-    const scenarioOf = (path: string): string => `${withoutExtension(path)}.yaml`;
-    const all = readdirSync(root, { recursive: true, encoding: "utf8" }).map((path) => joinPath(path));
-    const sources = all.filter(isSource).sort();
-    return [...new Set(sources.map((path) => path.replace(/\/.*/, "")))].flatMap((name) => {
-      const paths = sources.filter((path) => path === name || path.startsWith(`${name}/`));
-      const inside = (path: string): string => path.slice(path.indexOf("/") + 1);
-      const staged = paths.find((path) => existsSync(`${root}/${scenarioOf(path)}`));
-      const entry = staged ?? paths.find((path) => path.includes("/maps/")) ?? longest(paths, read);
-      const files = Object.fromEntries(paths.map((path) => [inside(path), read(path)]));
-      return { language, name, files, open: inside(entry), scenario: staged && read(scenarioOf(staged)) };
-    });
+function examplesIn(language: Language): Example[] {
+  const root = `golden/${language}`;
+  const read = (path: string): string => decode(readFileSync(`${root}/${path}`));
+  const all = readdirSync(root, { recursive: true, encoding: "utf8" })
+    .map((path) => joinPath(path))
+    .filter((path) => !path.split("/").includes("ports"))
+    .sort();
+  const sources = all.filter((path) => languageOf(path) === language || extensionOf(path) === ".uci");
+  const scenarioOf = (script: string): string | undefined =>
+    all.find(
+      (path) => extensionOf(path) === ".yaml" && stem(path) === stem(script) && stem(top(path)) === stem(top(script)),
+    );
+
+  return [...new Set(sources.map(top))].map((name) => {
+    const own = sources.filter((path) => top(path) === name);
+    const longest = own.reduce((best, path) => (read(path).length > read(best).length ? path : best));
+    const entry = own.find(scenarioOf) ?? own.find((path) => path.includes("/maps/")) ?? longest;
+    const scenarioPath = scenarioOf(entry);
+    const scenario = scenarioPath && read(scenarioPath);
+    const { scripts = [] } = scenario ? scenarioSchema.parse(parse(scenario)) : {};
+    const partners = sources.filter((path) => scripts.some(({ script }) => stem(script) === withoutExtension(path)));
+    const files = Object.fromEntries([...own, ...partners].map((path) => [belowTop(path), read(path)]));
+    return { language, name, files, open: belowTop(entry), scenario };
   });
 }
 
-function longest(paths: readonly string[], read: (path: string) => string): string {
-  return paths.reduce((best, path) => (read(path).length > read(best).length ? path : best));
+function stem(path: string): string {
+  return withoutExtension(baseName(path));
+}
+
+function top(path: string): string {
+  return path.replace(/\/.*/, "");
+}
+
+function belowTop(path: string): string {
+  return path.slice(path.indexOf("/") + 1);
 }

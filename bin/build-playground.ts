@@ -33,7 +33,7 @@ const { metafile } = await build({
   // The runtimes read the names of their classes.
   keepNames: true,
   metafile: true,
-  define: { EXAMPLES: JSON.stringify(goldenExamples()) },
+  define: { EXAMPLES: JSON.stringify(await goldenExamples()) },
   // Running needs only the compiler inside ts-morph. The rest is for stubs, which the page does not write.
   alias: { "ts-morph": `./${SOURCE}/worker/compiler.ts` },
   external: ["./backends/stubs/*"],

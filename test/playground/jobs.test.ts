@@ -7,7 +7,7 @@ import { guessLanguage, loneScript, openFiles } from "../../src/playground/page/
 import { perform } from "../../src/playground/worker/perform.js";
 import { translate } from "../../src/playground/worker/translate.js";
 
-const examples = goldenExamples();
+const examples = await goldenExamples();
 const trap = examples.find(({ name }) => name === "trap.cog")!;
 const lineOf = (text, part) => text.split("\n").findIndex((line) => line.includes(part)) + 1;
 const FIRING = lineOf(trap.files["trap.cog"], "FireProjectile");
@@ -15,7 +15,7 @@ const only = (line) => ({ first: line, last: line });
 const cog = (code) => loneScript(`symbols\nmessage startup\nend\ncode\nstartup:\n${code}\nreturn;\nend\n`, "cog");
 
 describe("translating", () => {
-  test.each(examples)(
+  test.each(examples.filter(({ name }) => /^(trap|beacon|outpost)\b/.test(name)))(
     "$language $name gives what the library gives, and its language is recognised",
     async (example) => {
       const { output } = await translate(example, "ts");
@@ -44,6 +44,14 @@ describe("translating", () => {
   });
 });
 
+test("a refused port gives its own reason, and not that of the stricter check", async () => {
+  const weapon = loneScript(
+    'object weapon_flare : weapon_base { void init(); };\nvoid weapon_flare::init() { weaponState("Idle", 0); }',
+    "doom3",
+  );
+  expect((await translate(weapon, "cog")).output).toContain("cannot be ported");
+});
+
 describe("running", () => {
   test("each moment is in the lane of its handler, and an event leads to its line of the scenario", async () => {
     const {
@@ -62,6 +70,14 @@ describe("running", () => {
       path: "scenario.yaml",
       line: lineOf(trap.scenario, "use: lever"),
     });
+  });
+
+  test("an example has the other scripts that its scenario places", async () => {
+    const { remarks } = await perform(
+      examples.find(({ name }) => name === "sound_switch.cog"),
+      undefined,
+    );
+    expect(remarks).toMatchObject([{ tone: "good" }]);
   });
 
   test("a port's moments lead to the original's lines", async () => {

@@ -34,7 +34,7 @@ export class RunPane {
     const ports = targetsOf(language).map(
       (target) => [target, `${name} beside its ${shortTitle(target)} port`] as const,
     );
-    fillSelect(this.#compared, [["", `${name} alone`], ...ports]);
+    fillSelect(this.#compared, [["", `${name} as written`], ...ports]);
   }
 
   /** What is shown is no longer of the text in the editors. */

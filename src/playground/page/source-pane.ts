@@ -7,6 +7,7 @@ import { Editor } from "./editor.js";
 import { guessLanguage, loneScript } from "./workspace.js";
 
 const MOST_LISTED = 200;
+const SEVERITIES = ["error", "warning", "note"] as const;
 
 export interface SourceListener {
   /** The same file is open, with other text or in another dialect. */
@@ -70,15 +71,18 @@ export class SourcePane {
   showProblems(problems: readonly Problem[], detected?: string): void {
     const { open, dialect } = this.#current();
     this.editor.showProblems(problems.filter(({ path }) => path === open));
-    const items = problems.slice(0, MOST_LISTED).map((problem) => {
-      const content = element("span", {}, sentence(problem.message), element("small", {}, ` ${problem.code}`));
-      return remarkItem(problem.severity, content, problem, this.#listener.goTo);
-    });
+    const groups = SEVERITIES.map((kind) => problems.filter(({ severity }) => severity === kind));
+    const items = groups
+      .flat()
+      .slice(0, MOST_LISTED)
+      .map((problem) => {
+        const content = element("span", {}, sentence(problem.message), element("small", {}, ` ${problem.code}`));
+        return remarkItem(problem.severity, content, problem, this.#listener.goTo);
+      });
     byId("problems").replaceChildren(...items);
-    const counts = ["error", "warning", "note"].flatMap((kind) => {
-      const { length } = problems.filter(({ severity }) => severity === kind);
-      return length > 0 ? `${length} ${kind}${length > 1 ? "s" : ""}` : [];
-    });
+    const counts = groups.flatMap(({ length }, index) =>
+      length > 0 ? `${length} ${SEVERITIES[index]}${length > 1 ? "s" : ""}` : [],
+    );
     byId("tally").textContent = counts.join(", ") || "No problems";
     this.#dialect.options[0]?.replaceChildren(detected && !dialect ? `auto: ${detected}` : "auto");
   }

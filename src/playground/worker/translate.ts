@@ -30,10 +30,9 @@ export async function translate(workspace: Workspace, format: Format): Promise<T
   } catch (failure) {
     output = `This could not be translated: ${messageOf(failure)}.`;
   }
-  const problems = problemsIn(diagnostics, checked.diagnostics);
-  const error = problems.find(({ severity, path }) => severity === "error" && path === workspace.open);
+  const error = problemsIn(diagnostics).find(({ severity, path }) => severity === "error" && path === workspace.open);
   output ??= error ? `Line ${error.line}: ${error.message}` : "This file has no output of its own.";
-  return { dialect: program?.dialect, problems, output };
+  return { dialect: program?.dialect, problems: problemsIn(diagnostics, checked.diagnostics), output };
 }
 
 async function write(
