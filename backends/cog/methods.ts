@@ -21,6 +21,7 @@ vector_dot(a: vector, b: vector): float => reads "VectorDot({a}, {b})";
 vector_cross(a: vector, b: vector): vector => reads "VectorCross({b}, {a})";
 vector_equal(a: vector, b: vector): bool = a.x == b.x && a.y == b.y && a.z == b.z;
 vector_notEqual(a: vector, b: vector): bool = !(a == b);
+abs(value) = length(vec(value, 0, 0));
 length(v) => "VectorLen({v})";
 normalize(v) => "VectorNorm({v})";
 time() => "GetLevelTime()";
@@ -229,6 +230,7 @@ showBuffer() => "jkStringOutput(-1, -1)";
 `;
 
 const INDY = `
+abs(value) => "Abs({value})";
 playKey(e: entity, key: int, flags: int) => "PlayKey({e}, {key}, 1, {flags}, 0)";
 endLevel() => "JonesEndLevel()";
 `;
@@ -241,7 +243,7 @@ angles(e) => "GetThingLVecPYR({e})";
 `;
 
 export function cogMethods(game: Game): RecipeTable {
-  return RecipeTable.methods([game === "jk" ? "" : LATER, LANGUAGE, WORLD, game === "indy" ? INDY : JEDI].join(""));
+  return RecipeTable.methods([game === "indy" ? INDY : JEDI, game === "jk" ? "" : LATER, LANGUAGE, WORLD].join(""));
 }
 
 /** A cog has one thread of its own. */

@@ -66,9 +66,19 @@ export class CogPrinter extends ScriptPrinter {
       );
     }
     const messages = this.#messages(entries);
-    const routines = functions.flatMap(({ symbol, body, comments, span }) => [
+    // A function that is reached by `goto` starts with a label, which can be the subroutine's own.
+    const bodies = functions.map(({ symbol, body }) => {
+      const [first, ...rest] = body;
+      if (first?.kind !== "label" || first.label.name !== symbol.name) return body;
+      this.rename(first.label, this.name(symbol));
+      return rest;
+    });
+    const routines = functions.flatMap(({ symbol, comments, span }, index) => [
       "",
-      ...this.commented([`${this.origins.mark(span)}${this.name(symbol)}:`, ...this.#routine(body)], comments),
+      ...this.commented(
+        [`${this.origins.mark(span)}${this.name(symbol)}:`, ...this.#routine(bodies[index] ?? [])],
+        comments,
+      ),
     ]);
     const [fromLevel, own] = [
       variables.filter((each) => this.#isFromLevel(each)),
@@ -82,7 +92,9 @@ export class CogPrinter extends ScriptPrinter {
         "",
         ...[...this.#assets.values()].map(({ type, file, name: symbol }) => row(type, `${symbol}=${file}`, "local")),
       ],
-      ...["", ...own.flatMap((each) => this.#symbol(each)), ...this.#extraSymbols],
+      ...["", ...own.flatMap((each) => (this.#heap.has(each.symbol) ? [] : this.#symbol(each)))],
+      ...(this.#heapSize > 0 ? ["", this.comment("Where each array starts on the heap:", "#")] : []),
+      ...[...own.flatMap((each) => (this.#heap.has(each.symbol) ? this.#symbol(each) : [])), ...this.#extraSymbols],
       ...["", "end", "", "code"],
       ...[...messages].flatMap(([message, body]) => ["", `${message}:`, ...this.indent(body)]),
       ...[...routines, "", "end"],
@@ -143,7 +155,7 @@ export class CogPrinter extends ScriptPrinter {
           ? `linkid=${link} ${EVERY_THING}`
           : "nolink";
     let rows = [row(type, withDefault(name, value), options)];
-    if (base !== undefined) rows = [`${row("int", `${name}=${base}`, "local")} # where it starts on the heap`];
+    if (base !== undefined) rows = [row("int", `${name}=${base}`, "local")];
     else if (value?.kind === "array")
       rows = value.elements.map((element, index) =>
         row(type, withDefault(index === 0 ? name : this.names.claim(`${name}${index}`), element), "local"),

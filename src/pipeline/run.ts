@@ -1,4 +1,5 @@
 import type { Module } from "../ir/declarations.js";
+import { functionsOf } from "../ir/traverse.js";
 import { Session, type SessionOptions, type SessionResult } from "../simulate/session.js";
 import type { Span } from "../source/source-file.js";
 import type { Program } from "./compile.js";
@@ -38,5 +39,8 @@ export async function runProgram(program: Program, request: RunRequest): Promise
   const [dialect = ""] = program.dialect.split(", ");
   const result = new Session({ launcher, dialect, files, inputs, startup }, request).run();
   const own = files.filter(({ module }) => module.origin === "input");
-  return { ...result, statements: new Set(own.flatMap(({ origins }) => origins.filter((span) => span !== undefined))) };
+  // The head of a function has an origin too, but is nothing that runs.
+  const heads = new Set(program.modules.flatMap(functionsOf).map(({ span }) => span));
+  const statements = own.flatMap(({ origins }) => origins.flatMap((span) => (span && !heads.has(span) ? span : [])));
+  return { ...result, statements: new Set(statements) };
 }

@@ -9,6 +9,7 @@ import { alarmsAsThreads } from "./passes/alarms-as-threads.js";
 import { bindNamedEntities } from "./passes/bind-named-entities.js";
 import { calleesOf, markWaiting, withoutUnused } from "./passes/call-graph.js";
 import { convertUnits } from "./passes/convert-units.js";
+import { dropDeadZeros } from "./passes/drop-dead-zeros.js";
 import { expand } from "./passes/expand.js";
 import { linearize } from "./passes/linearize.js";
 import { lowerArrays } from "./passes/lower-arrays.js";
@@ -57,7 +58,7 @@ export function lowerForTarget(neutral: Script, source: Units, methods: Methods,
     );
   }
   if (!features.arrays) lowered = withoutUnused(linearize(lowerArrays(lowered), features));
-  lowered = lowerJumps(lowered, features);
+  lowered = lowerJumps(withoutUnused(dropDeadZeros(lowered)), features);
   return features.functions ? lowered : lowerFunctions(lowered, features.callDepth);
 }
 

@@ -2,6 +2,7 @@ import { assign, binary, evaluate, literal, not, when } from "../../ir/build.js"
 import { hasEffects, jumpsTo, suspends } from "../../ir/effects.js";
 import type { Binary, Expression } from "../../ir/expressions.js";
 import type { Loop, Statement } from "../../ir/statements.js";
+import type { VariableSymbol } from "../../ir/symbols.js";
 import { contains, mapBodies, mapOperands, operandsOf, rewriteStatements } from "../../ir/traverse.js";
 import { INT, typeName, type Type } from "../../ir/types.js";
 import { lineOf, type Span } from "../../source/source-file.js";
@@ -20,6 +21,13 @@ import { NewLocals } from "./locals.js";
 export function linearize(script: Script, features: Features): Script {
   const interference = new Interference(script);
   return mapFunctionBodies(script, (body) => new Linearizer(features, interference).function(body));
+}
+
+const TEMPORARIES = new WeakSet<VariableSymbol>();
+
+/** Whether the variable is one that only holds part of an expression. */
+export function isTemporary(symbol: VariableSymbol): boolean {
+  return TEMPORARIES.has(symbol);
 }
 
 class Linearizer {
@@ -59,6 +67,13 @@ class Linearizer {
         this.#effect(node.expression, out);
         return out.map((made) => ({ ...made, span: node.span }));
       case "return": {
+        if (node.value?.kind === "conditional") {
+          const { condition, then, otherwise } = node.value;
+          const leaving = (value: Expression): Statement[] =>
+            this.#statement({ kind: "return", value, span: node.span });
+          const test = this.#value(condition, out);
+          return [...out, when(test, leaving(then)), ...leaving(otherwise)];
+        }
         const value = node.value && this.#value(node.value, out);
         return [...out, { kind: "return", value, span: node.span }];
       }
@@ -119,6 +134,7 @@ class Linearizer {
       this.#locals.add(`${name === "string" ? "text" : name}Value`, type, span);
     this.#pool.set(name, pool.includes(found) ? pool : [...pool, found]);
     this.#inUse.add(found);
+    if (found.kind === "variable") TEMPORARIES.add(found.symbol);
     return found;
   }
 
@@ -138,13 +154,21 @@ class Linearizer {
     if (!hasEffects(node)) return;
     if (node.kind === "intrinsic" && node.intrinsic === TO_DO) {
       const { span } = node;
-      const leading = [
-        `TODO: ${String(node.arguments[0] && constantValue(node.arguments[0]))}. Line ${lineOf(span)} was:`,
-        `  ${span.file.lineText(lineOf(span)).trim().slice(0, 160)}`,
-      ];
-      out.push({ kind: "empty", span, comments: { leading } });
+      const quoted = [`Line ${lineOf(span)} was: ${span.file.lineText(lineOf(span)).trim().slice(0, 160)}`];
+      const last = out.at(-1);
+      const earlier =
+        last?.kind === "empty" && last.comments?.leading?.at(-1) === quoted[0]
+          ? out.pop()?.comments?.leading?.slice(0, -1)
+          : [];
+      const reason = `TODO: ${String(node.arguments[0] && constantValue(node.arguments[0]))}.`;
+      out.push({ kind: "empty", span, comments: { leading: [...new Set([...(earlier ?? []), reason]), ...quoted] } });
     } else if (node.kind === "assign") {
       const { target } = node;
+      if (target.kind === "variable" && node.value.kind === "conditional") {
+        const { condition, then, otherwise } = node.value;
+        const test = this.#value(condition, out);
+        return void out.push(when(test, this.#storing(target, then), this.#storing(target, otherwise)));
+      }
       if (
         target.kind === "variable" &&
         (node.value.kind === "call" || node.value.kind === "startThread") &&

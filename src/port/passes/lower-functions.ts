@@ -4,8 +4,9 @@ import type { Statement } from "../../ir/statements.js";
 import type { FunctionSymbol, Label, VariableSymbol } from "../../ir/symbols.js";
 import { rewriteExpressions, rewriteStatements } from "../../ir/traverse.js";
 import { INT, VOID } from "../../ir/types.js";
-import type { Body, Script, ScriptFunction, ScriptVariable } from "../script.js";
+import { mapFunctionBodies, type Body, type Script, type ScriptFunction, type ScriptVariable } from "../script.js";
 import { callDepths, calleesOf } from "./call-graph.js";
+import { forwardResults } from "./forward-results.js";
 import { localsOf, newFunction, newGlobal, readBeforeSet } from "./locals.js";
 
 /** A function as a subroutine: its parameters and result are globals. */
@@ -22,20 +23,28 @@ export interface Subroutine {
  * which are globals now, for the wiring to set. Needs a linear script; `goto` may cross functions in the result.
  */
 export function lowerFunctions(original: Script, callDepth = Infinity): Script {
-  const script = withOwnEntries(original);
+  const results = new Map(
+    original.functions.flatMap(({ symbol, span }) =>
+      symbol.result.kind === "void" ? [] : [[symbol, newGlobal(`${symbol.name}Result`, symbol.result, span)] as const],
+    ),
+  );
+  const script = mapFunctionBodies(withOwnEntries(original), (body) =>
+    forwardResults(body, (callee) => results.get(callee)?.symbol),
+  );
   const depths = callDepths(script.functions, "and the target has no recursion");
   const entered = new Set([...script.handlers.map(({ symbol }) => symbol), script.onAlarm]);
   const variables: ScriptVariable[] = [];
   const globals = new Map<VariableSymbol, VariableSymbol>();
   const subroutines = new Map<FunctionSymbol, Subroutine>();
+  const taken = new Set(script.variables.map(({ symbol }) => symbol.name.toLowerCase()));
   for (const { symbol, body, span } of script.functions) {
+    const result = results.get(symbol);
+    const made = result ? [result] : [];
     const global = ({ name, type }: Pick<VariableSymbol, "name" | "type">): VariableSymbol => {
-      const made = newGlobal(name, type, span);
-      variables.push({
-        ...made,
-        comments: variables.at(-1)?.span === span ? undefined : { spaced: true, leading: [`Of ${symbol.name}:`] },
-      });
-      return made.symbol;
+      const declaration = newGlobal(taken.has(name.toLowerCase()) ? `${symbol.name}_${name}` : name, type, span);
+      taken.add(name.toLowerCase());
+      made.push(declaration);
+      return declaration.symbol;
     };
     for (const own of [...symbol.parameters, ...localsOf(body)]) globals.set(own, global(own));
     const parameters = symbol.parameters.flatMap((own) => globals.get(own) ?? []);
@@ -43,11 +52,13 @@ export function lowerFunctions(original: Script, callDepth = Infinity): Script {
     subroutines.set(symbol, {
       parameters,
       symbol: { ...symbol, parameters, result: VOID },
-      result: symbol.result.kind === "void" ? undefined : global({ name: `${symbol.name}Result`, type: symbol.result }),
+      result: result?.symbol,
       detour: isTooDeep
         ? { entry: { name: symbol.name }, caller: global({ name: `${symbol.name}Caller`, type: INT }), returns: [] }
         : undefined,
     });
+    const comments = { spaced: true, leading: [`Of ${symbol.name}:`] } as const;
+    variables.push(...made.map((declaration, index) => (index === 0 ? { ...declaration, comments } : declaration)));
   }
 
   const withCalls = script.functions.map((owner) => {

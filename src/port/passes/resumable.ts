@@ -12,6 +12,7 @@ import { RecipeTable } from "../recipes/table.js";
 import type { Body, Script, ScriptFunction, ScriptVariable } from "../script.js";
 import { sequence } from "../values.js";
 import { callDepths } from "./call-graph.js";
+import { Liveness } from "./liveness.js";
 import { localsOf, newFunction, newGlobal, NewLocals } from "./locals.js";
 
 /** How many threads can wait at once. Alarms 1 to this wake them, and those above are the script's own. */
@@ -142,7 +143,10 @@ class Resumer {
       return [{ ...arm, comments: node.comments }, ...leave, ...back];
     });
 
-    const kept = [...symbol.parameters, ...localsOf(body)];
+    const liveness = new Liveness(body);
+    const kept = [...symbol.parameters, ...localsOf(body)].filter((own) =>
+      marks.some((mark) => liveness.atLabel(mark).has(own)),
+    );
     const copies = kept.map(
       (own) =>
         [variable(own, span), element(this.#perThread(`${symbol.name}_${own.name}`, own.type, span), running)] as const,

@@ -315,7 +315,12 @@ export class RuleCompiler {
   }
 
   #balanced(a: Expression, b: Expression, node: Node): [Expression, Expression] {
-    const type = a.type === VOID || b.type === VOID ? VOID : b.type === FLOAT ? FLOAT : a.type;
+    const type =
+      a.type === VOID || b.type === VOID
+        ? VOID
+        : b.type === FLOAT || (a.type === BOOL && b.type === INT)
+          ? b.type
+          : a.type;
     return [this.#coerced(a, type, node), this.#coerced(b, type, node)];
   }
 
