@@ -261,7 +261,7 @@ isServer() = true;
 `;
 
 const EVENTS = `
-activator(): entity => "parm.other";
+activator(): entity => reads "parm.other";
 ${[
   ["use", "use", "a script_object or script_model"],
   ["touch", "touch", "a solid script_object or script_model"],
