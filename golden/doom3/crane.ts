@@ -1,4 +1,4 @@
-// A cargo crane, worked from a console: it lowers its hook, picks up what it finds, and carries that to the belt.
+// A cargo crane, worked from a console: it lowers its hook, picks up the barrel, and carries it to the belt.
 
 import {
   type Entity,
@@ -24,6 +24,7 @@ const UP: number = -1;
 
 export const HOOK_SPEED: number = 48; // units a second
 export const HOOK_REACH: number = 256;
+export const HOOK_GRIP: number = 32;
 export const HOOK_SIZE: Vector = vec(8, 8, 8);
 export const BELT_YAW: number = 90;
 
@@ -72,14 +73,17 @@ export function* fetch(): Task {
   thread(flash_beacon);
 
   const depth: number = drop_height();
-  load = sys.getTraceEntity();
   yield* move_hook(DOWN, depth);
-  if (!exists(load) || load === entity("world")) {
+  if (
+    !exists(entity("barrel")) ||
+    (entity("hook")?.distanceTo(entity("barrel")) ?? 0) > HOOK_GRIP
+  ) {
     entity("console")?.setGuiParm(
       "status",
       "Nothing at " + floatText(int(depth)) + " units",
     );
   } else {
+    load = entity("barrel");
     load?.bind(entity("hook"));
     entity("console")?.setGuiParm(
       "status",

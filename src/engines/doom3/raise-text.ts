@@ -1,10 +1,11 @@
 import { assign, binary, convert, literal } from "../../ir/build.js";
 import { hasEffects } from "../../ir/effects.js";
-import type { Expression } from "../../ir/expressions.js";
+import type { Assign, Expression } from "../../ir/expressions.js";
 import { STRING, VOID } from "../../ir/types.js";
 import type { Raiser } from "../../port/raiser.js";
 import { sequence } from "../../port/values.js";
 import type { Span } from "../../source/source-file.js";
+import { STRING_LIMIT } from "./constants.js";
 import { CLIP, FLOAT_TEXT, VECTOR_TEXT } from "./intrinsics.js";
 
 /** The int behind a number that is turned into text, where there is one. */
@@ -20,6 +21,13 @@ function piecesOf(text: Expression): Expression[] {
   if (text.kind === "binary" && text.operator === "concat") return [...piecesOf(text.left), ...piecesOf(text.right)];
   if (text.kind !== "literal") return [text];
   return (String(text.value).match(/\n|[^\n]+/g) ?? []).map((value) => ({ ...text, value }));
+}
+
+/** A string that is added to itself may reach the length at which the game cuts it. */
+export function noteGrowingString({ request }: Raiser, { target, value, span }: Assign): void {
+  if (value.kind !== "convert" || value.via !== CLIP || !("symbol" in target)) return;
+  if (piecesOf(value).some((piece) => "symbol" in piece && piece.symbol === target.symbol))
+    request.ledger.carry(span, "language", "+", [`the string is not cut at ${STRING_LIMIT} characters`]);
 }
 
 /** `sys.print` and `sys.println`, as whole lines and the starts of lines. */

@@ -18,7 +18,7 @@ import { DOOM3_MEANINGS, DOOM3_UNITS } from "./meanings.js";
 import { entriesOf, ownObject, type Entry } from "./raise-entries.js";
 import { ProgramIndex } from "./raise-program.js";
 import { signalHandler, Signals } from "./raise-signals.js";
-import { raisePrint, wholeNumberIn } from "./raise-text.js";
+import { noteGrowingString, raisePrint, wholeNumberIn } from "./raise-text.js";
 import { NamedThreads } from "./raise-threads.js";
 
 export const doom3Origin: Origin = { units: DOOM3_UNITS, raise: (request) => new Doom3Raiser(request).script() };
@@ -112,6 +112,9 @@ class Doom3Raiser extends Raiser {
         if (whole) return this.coerce(this.as(whole, INT), STRING);
         return node.via === CLIP ? this.expression(node.value) : undefined;
       }
+      case "assign":
+        noteGrowingString(this, node);
+        return undefined;
       case "call": {
         const event = this.#index.eventBehind(node.symbol);
         if (event) return this.#hostEvent(event, node.arguments, span, type);
