@@ -1,7 +1,9 @@
+import { binary, literal } from "../../src/ir/build.js";
 import type { Binary, BinaryOperator, Convert, Expression, Literal } from "../../src/ir/expressions.js";
 import { NameScope } from "../../src/ir/names.js";
 import type { Comments, If, Loop, Statement } from "../../src/ir/statements.js";
 import type { FunctionSymbol, Label, VariableSymbol } from "../../src/ir/symbols.js";
+import { INT } from "../../src/ir/types.js";
 import { tidyFloat } from "../../src/port/fold.js";
 import { nativeOf } from "../../src/port/recipes/rule.js";
 import type { Body, Script } from "../../src/port/script.js";
@@ -186,6 +188,8 @@ export abstract class ScriptPrinter {
       case "component":
         return primary(`${this.at(Tightness.primary, this.expression(node.vector))}.${node.axis}`);
       case "unary":
+        if (node.operator === "not" && node.operand.kind === "convert" && node.operand.value.type.kind === "int")
+          return this.binary(binary("equal", node.operand.value, literal(0, INT, node.span)));
         return this.prefix(node.operator === "not" ? "!" : node.operator === "negate" ? "-" : "~", node.operand);
       case "binary":
         return this.binary(node);

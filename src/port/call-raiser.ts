@@ -89,7 +89,9 @@ export abstract class CallRaiser {
         name,
       );
     }
-    ledger.carry(span, category, name, methods?.caveatsOf(rule));
+    const isMapped = this.request.mappings?.rules(name).includes(rule);
+    const untested = isMapped ? ["it means what the mapping file says, which no test has checked"] : [];
+    ledger.carry(span, category, name, [...untested, ...(methods?.caveatsOf(rule) ?? [])]);
     const { parameters } = rule.symbol;
     const used = new Set<VariableSymbol>();
     eachExpression(rule.body, (node) => node.kind === "variable" && used.add(node.symbol));

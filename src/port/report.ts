@@ -59,7 +59,7 @@ export function portReport({ source, target, files, uses, assets, wiring }: Repo
   const sections = [
     [`# ${code(source)} for ${target}`],
     [
-      `Written as ${files.map(code).join(" and ")}. Of its calls, events and constructs, ${counts.exact} are exact, ${counts.approximate} approximate and ${counts.manual} left to do by hand.`,
+      `Written as ${new Intl.ListFormat("en-GB").format(files.map(code))}. Of its calls, events and constructs, ${counts.exact} are exact, ${counts.approximate} approximate and ${counts.manual} left to do by hand.`,
     ],
     ["## To do by hand"],
     table(

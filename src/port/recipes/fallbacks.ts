@@ -78,10 +78,13 @@ pow(base, exponent) ~ "only a whole exponent is used" {
 floatText(value, decimals) {
   let unit = 1;
   for (let place = 0; place < decimals; place = place + 1) unit = unit * 10;
-  let whole = int(abs(value));
-  let part = int((abs(value) - whole) * unit + 0.5);
+  let size = abs(value);
+  let zeros = "";
+  for (let tens = 0; tens < 30 && size > 2000000000.0; tens = tens + 1) { size = size / 10; zeros = zeros + "0"; }
+  let whole = int(size);
+  let part = int((size - whole) * unit + 0.5);
   if (part >= unit) { whole = whole + 1; part = 0; }
-  let digits = (value < 0 ? "-" : "") + whole;
+  let digits = (value < 0 ? "-" : "") + whole + zeros;
   if (decimals > 0) digits = digits + ".";
   for (let lead = int(unit / 10); lead > 1 && part < lead; lead = int(lead / 10)) digits = digits + "0";
   return decimals > 0 ? digits + part : digits;
