@@ -9,6 +9,7 @@ import { Raiser, type Origin, type RaiseRequest } from "../../port/raiser.js";
 import type { Script } from "../../port/script.js";
 import { sequence } from "../../port/values.js";
 import { baseName } from "../../source/paths.js";
+import { waitsUnderBusyFlag } from "./busy-flag.js";
 import { gameNamed, MESSAGES } from "./games.js";
 import { GLOBALS, RESETS, UNKNOWN_VERB } from "./intrinsics.js";
 import { COG_LANGUAGE } from "./language-meanings.js";
@@ -44,8 +45,9 @@ class CogRaiser extends Raiser {
     for (const [{ symbol }, own] of raised) this.#methods.set(symbol, own);
     this.#messages = new Messages(this, this.#fields, raised);
     const waiting = methods.filter(({ handles, symbol }) => handles && symbol.waits);
-    this.#stacksWaits =
+    const mayOverlap =
       waiting.length > 1 || waiting.some(({ handles }) => handles !== "startup" && handles !== "loading");
+    this.#stacksWaits = mayOverlap && !waitsUnderBusyFlag(methods);
   }
 
   script(): Script {
