@@ -5,9 +5,11 @@ import type { Binary, Convert, Expression, Literal } from "../../src/ir/expressi
 import { NameScope } from "../../src/ir/names.js";
 import type { If, Loop, Statement } from "../../src/ir/statements.js";
 import type { FunctionSymbol, VariableSymbol } from "../../src/ir/symbols.js";
+import { contains } from "../../src/ir/traverse.js";
 import { isNumeric } from "../../src/ir/types.js";
-import { constantValue } from "../../src/port/fold.js";
+import { constantValue, fold } from "../../src/port/fold.js";
 import { isEntity } from "../../src/port/quantities.js";
+import { nativeOf } from "../../src/port/recipes/rule.js";
 import { Refusal, type Script } from "../../src/port/script.js";
 import { floatText, primary, ScriptPrinter, Tightness, type Code } from "../shared/script-printer.js";
 
@@ -18,10 +20,29 @@ const KEYWORDS =
 /** Printing cuts a text here, and a much longer literal hangs the game's compiler. */
 const LONGEST_TEXT = 4000;
 const SMALLEST_INT = -(2 ** 31);
+/** A template that only compares something with a constant. */
+const TEST = /^\S+ [!=]= \w+$/;
+/** Seconds that seldom add up to the very millisecond at which another thread wakes. */
+const OFF_BEAT = 0.019;
 const KEY = /\.keys\[\{(\d+)\}\]/;
 
 function loose(text: string): Code {
   return { text, tightness: Tightness.loose };
+}
+
+/** A sign needs a blank before it. */
+function spaced(text: string): string {
+  return text.startsWith("-") ? ` ${text}` : text;
+}
+
+/** Whether all that the loop does is to wait for another thread to change a variable. */
+function isPolling({ condition, step, testsLast, body: [only, ...rest] }: Loop): boolean {
+  const waitsFrame = only?.kind === "evaluate" && nativeOf(only.expression)?.template === "waitframe";
+  const isShared = (node: Expression): boolean =>
+    node.kind === "variable" && node.symbol.storage === "global" && !isEntity(node.type);
+  return (
+    waitsFrame && rest.length === 0 && !step && !testsLast && condition !== undefined && contains(condition, isShared)
+  );
 }
 
 /** Prints statements and expressions. */
@@ -35,7 +56,7 @@ export abstract class CodePrinter extends ScriptPrinter {
     // A label may not be read as a command. Variables have their object before them, so they are free to be.
     for (const { symbol } of script.functions) {
       const isCommand = COMMAND_NAMES.includes(symbol.name.toLowerCase());
-      this.rename(symbol, this.names.claim(isCommand ? `do_${symbol.name}` : symbol.name));
+      this.rename(symbol, this.names.claim(isCommand || symbol.name === "main" ? `do_${symbol.name}` : symbol.name));
     }
   }
 
@@ -45,9 +66,8 @@ export abstract class CodePrinter extends ScriptPrinter {
     return primary(symbol.storage === "global" ? this.global(symbol) : `local.${this.name(symbol)}`);
   }
 
-  /** A sign needs a blank before it. */
   protected override group(text: string): string {
-    return text.startsWith("-") ? `( ${text})` : `(${text})`;
+    return `(${spaced(text)})`;
   }
 
   #argument(node: Expression): string {
@@ -78,22 +98,49 @@ export abstract class CodePrinter extends ScriptPrinter {
       const isTaken = name === "size" || (name !== "target" && FIELD_NAMES.has(name ?? ""));
       return name === undefined ? whole : `.${name}${isTaken ? "_" : ""}`;
     });
-    const text = template.replace(/(\(?)\{(\d+)\}(.?)/g, (whole, before: string, index: string, after: string) => {
+    const text = template.replace(/\{(\d+)\}/g, (whole, index: string, offset: number) => {
       const argument = args[Number(index)];
       if (!argument) return whole;
-      const code = this.expression(argument);
-      if (before && after === ")") return this.group(code.text);
+      const [code, before, after] = [
+        this.expression(argument),
+        template.slice(0, offset),
+        template.slice(offset + whole.length),
+      ];
+      if (before.endsWith(" = ") && after === "") return code.text;
+      if (/[([]$/.test(before) && /^[)\]]/.test(after)) return spaced(code.text);
       // A quoted string would run on into what follows it.
-      const isOwner = /[.[]/.test(after) && argument.kind === "literal";
-      return before + (isOwner ? this.group(code.text) : this.at(Tightness.primary, code)) + after;
+      return /^[.[]/.test(after) && argument.kind === "literal"
+        ? this.group(code.text)
+        : this.at(Tightness.primary, code);
     });
-    return /^[^ ]*$/.test(template) ? primary(text) : loose(text);
+    return {
+      text,
+      tightness: template.includes(" ")
+        ? TEST.test(template)
+          ? Tightness.comparison
+          : Tightness.loose
+        : Tightness.primary,
+    };
   }
 
   protected override expression(node: Expression): Code {
+    if (node.kind === "unary" && node.operator === "not") return this.#opposite(node.operand);
     if (node.kind !== "element") return super.expression(node);
-    const index = this.expression(node.index).text;
-    return primary(`${this.expression(node.array).text}[${index.startsWith("-") ? " " : ""}${index}]`);
+    return primary(`${this.expression(node.array).text}[${spaced(this.expression(node.index).text)}]`);
+  }
+
+  #opposite(test: Expression): Code {
+    const template = nativeOf(test)?.template ?? "";
+    if (test.kind === "intrinsic" && TEST.test(template))
+      return this.native(
+        template.replace(/[!=]=/, (sign) => (sign === "==" ? "!=" : "==")),
+        test.arguments,
+      );
+    if (test.kind === "unary" && test.operator === "not") return this.expression(test.operand);
+    if (test.kind === "convert" && test.value.type.kind === "int") return this.prefix("!", test.value);
+    if (test.kind !== "binary" || (test.operator !== "equal" && test.operator !== "notEqual"))
+      return this.prefix("!", test);
+    return this.binary({ ...test, operator: test.operator === "equal" ? "notEqual" : "equal" });
   }
 
   protected override prefix(sign: string, operand: Expression): Code {
@@ -130,6 +177,10 @@ export abstract class CodePrinter extends ScriptPrinter {
   }
 
   protected override statement(node: Statement): string[] {
+    // Of the commands that give a value, only `spawn` may stand alone.
+    const native = node.kind === "evaluate" ? nativeOf(node.expression) : undefined;
+    if (native && native.result.kind !== "void" && !native.template.startsWith("spawn "))
+      return super.statement(node).map((line) => `local.ignored_ = ${line}`);
     if (node.kind !== "return") return super.statement(node);
     return [node.value ? `end ${this.#argument(node.value)}` : "end"];
   }
@@ -146,6 +197,10 @@ export abstract class CodePrinter extends ScriptPrinter {
   /** The retail games have no `do`. */
   protected override loop(node: Loop): string[] {
     const { label, condition, testsLast, body, span } = node;
+    if (condition && isPolling(node)) {
+      const reason = "off the beat, so as not to cut in on a waitthread that is returning";
+      return this.block(`while ${this.condition(condition)}`, [`wait ${OFF_BEAT} // ${reason}`]);
+    }
     if (!testsLast) return super.loop(node);
     const exit = condition ? [when(not(condition), [{ kind: "break", target: label, span }])] : [];
     return super.loop({ kind: "loop", label, body: [...body, ...exit], span });
@@ -165,17 +220,21 @@ export abstract class CodePrinter extends ScriptPrinter {
   }
 
   protected vector(elements: readonly Expression[]): Code {
-    const parts = elements.map((element) =>
-      element.kind === "literal" && Math.abs(Number(element.value)) < 2 ** 31
-        ? this.literal(element).text.replace(/\.0$/, "")
-        : this.#argument(element),
-    );
+    const parts = elements
+      .map(fold)
+      .map((element) =>
+        element.kind === "literal" && Math.abs(Number(element.value)) < 2 ** 31
+          ? this.literal(element).text.replace(/\.0$/, "")
+          : this.#argument(element),
+      );
     return primary(this.group(parts.join(" ")));
   }
 
   protected convert({ value, type, span }: Convert): Code {
     if (type.kind === "string") return loose(`"" + ${this.#argument(value)}`);
     if (type.kind === "int" && value.type.kind === "bool") return this.expression(value);
+    if (type.kind === "float" && value.kind === "literal")
+      return this.literal(literal(Number(value.value), type, span));
     if (type.kind !== "bool") return this.#command(type.kind, [value]);
     const zero = literal(value.type.kind === "string" ? "" : 0, value.type, span);
     return this.binary({ kind: "binary", operator: "notEqual", left: value, right: zero, type, span });

@@ -25,6 +25,7 @@ export function mohaaTarget(dialect: string | undefined): Target {
     },
     methods: [methods],
     events: { message: "" },
+    prepares: ["traceEntity"],
     prepare: (script, ledger) => prepare(script, methods, ledger),
     emit: (script, ledger) => new MohaaPrinter(script, ledger).print(),
   };

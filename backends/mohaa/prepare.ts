@@ -1,10 +1,11 @@
-import { binary, call, literal } from "../../src/ir/build.js";
+import { binary, call, literal, variable, zeroOf } from "../../src/ir/build.js";
 import type { Binary, Expression } from "../../src/ir/expressions.js";
 import { eachExpression, eachStatement, rewriteExpressions } from "../../src/ir/traverse.js";
 import { FLOAT, INT } from "../../src/ir/types.js";
-import { conceptOf } from "../../src/port/concepts.js";
+import { concept, conceptOf } from "../../src/port/concepts.js";
 import { constantValue, fold } from "../../src/port/fold.js";
 import type { Ledger } from "../../src/port/ledger.js";
+import { ENTITY, isEntity } from "../../src/port/quantities.js";
 import type { RecipeTable } from "../../src/port/recipes/table.js";
 import { mapFunctionBodies, type Script } from "../../src/port/script.js";
 import { sequence } from "../../src/port/values.js";
@@ -58,6 +59,7 @@ export function prepare(script: Script, table: RecipeTable, ledger: Ledger): Scr
     if (node.kind === "binary") return guardedDivision(node, helper) ?? magnified(node);
     if (node.kind !== "intrinsic") return node;
     const name = conceptOf(node)?.name ?? "";
+    if (name === "traceEntity") return tracedEntity(script, helper, ledger, node.span);
     if (printedPieces(node).length > 0) return { ...node, arguments: node.arguments.map(escaped) };
     const isPlain = PLAIN_UNLESS[name]?.every((other) => !used.has(other));
     return isPlain ? helper(`${name}_plain`, node.arguments, node.span) : node;
@@ -77,6 +79,23 @@ export function prepare(script: Script, table: RecipeTable, ledger: Ledger): Scr
       return sequence(node, helper("number_thread", [helper("latestThread", [], node.span)], node.span));
     });
   });
+}
+
+/** The games do not say what a trace hit, so the entities that the script holds are tried at its end. */
+function tracedEntity({ variables }: Script, helper: Helper, ledger: Ledger, span: Span): Expression {
+  ledger.carry(span, "call", "traceEntity", ["only the player and the entities in the script's variables are found"]);
+  const held = variables.flatMap(({ symbol }) => (isEntity(symbol.type) ? variable(symbol, span) : []));
+  return [concept("player", [], span), ...held].reduceRight(
+    (otherwise, then) => ({
+      kind: "conditional",
+      condition: helper("stopped_trace", [then], span),
+      then,
+      otherwise,
+      type: ENTITY,
+      span,
+    }),
+    zeroOf(ENTITY, span),
+  );
 }
 
 function printedPieces(node: Expression): Expression[] {

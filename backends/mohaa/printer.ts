@@ -34,10 +34,11 @@ export class MohaaPrinter extends CodePrinter {
     this.#ledger = ledger;
     this.#unwinding = unwinding;
     this.#stem = identifier(script.name).toLowerCase();
-    const [fields, targets] = [new NameScope(FIELD_NAMES), new NameScope(["world"])];
+    const [fields, targets] = [new NameScope(FIELD_NAMES), new NameScope()];
     for (const { symbol, fromLevel } of script.variables) {
       this.#fields.set(symbol, fields.claim(`${this.#stem}_${symbol.name}`));
-      if (fromLevel && isEntity(symbol.type)) this.#targets.set(symbol, targets.claim(symbol.name));
+      if (fromLevel && isEntity(symbol.type))
+        this.#targets.set(symbol, /^player1$/.test(symbol.name) ? "player" : targets.claim(symbol.name));
     }
     for (const { body } of script.functions) {
       eachExpression(body, (node) => {
@@ -79,7 +80,9 @@ export class MohaaPrinter extends CodePrinter {
         `Put ${code(path)} in a folder \`${FOLDER}\` of your pk3, and add ${code(`exec ${FOLDER}/${path}`)} to the map's script, before \`level waittill prespawn\`.`,
         ...fromLevel.flatMap(({ symbol, role = "thing" }) => {
           const name = this.#targets.get(symbol);
-          return name ? `Give ${ROLES[role]} the \`targetname\` ${code(name)}.` : [];
+          return name && name !== "world" && name !== "player"
+            ? `Give ${ROLES[role]} the \`targetname\` ${code(name)}.`
+            : [];
         }),
         ...(settings.length > 0
           ? [

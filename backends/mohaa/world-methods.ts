@@ -43,7 +43,8 @@ expire(shot: entity) => '{shot} commanddelay {shot}.life "remove"';
 
 position(e) => "{e}.origin";
 setPosition(e, place) => "{e}.origin = {place}";
-angles(e) { if (classOf(e) == "Player") return viewAngles(e); return bodyAngles(e); }
+angles(e) = facing(e);
+facing(e: entity): vector { if (classOf(e) == "Player") return viewAngles(e); return bodyAngles(e); }
 viewAngles(e: entity): vector => reads "{e}.viewangles";
 bodyAngles(e: entity): vector => reads "{e}.angles";
 setAngles(e, turn) { if (classOf(e) == "Player") setViewAngles(e, turn); else setBodyAngles(e, turn); }
@@ -183,13 +184,22 @@ lookAt(e, target) ${ACTOR} => "{e} lookat {target}";
 setEnemy(e, enemy) ~ "it must be an actor, and only prefers that enemy" => "{e} favoriteenemy {enemy}";
 
 var traceEnd: vector;
+var traceWay: vector;
 trace(start, end, ignored) ~ "no entity can be passed over" {
   traceEnd = traceLine(start, end);
+  traceWay = normalize(end - start);
   if (traceEnd == end) return 1;
   return length(traceEnd - start) / length(end - start);
 }
 traceLine(start: vector, end: vector): vector => "trace {start} {end}";
 tracePosition() = traceEnd;
+stopped_trace(e: entity): bool {
+  if (!exists(e)) return false;
+  let probe = spawnMarker(traceEnd + traceWay);
+  let touches = isInside(probe, e);
+  remove(probe);
+  return touches;
+}
 canSee(e, target) => "{e} cansee {target}";
 `;
 

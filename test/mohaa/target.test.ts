@@ -1,3 +1,52 @@
-import { targetSuite } from "../port/target-suite.js";
+import { describe, expect, it } from "vitest";
+import { convert } from "../../src/index.js";
+import { cog } from "../cog/support.js";
+import { neutralScript, runPorted, targetSuite } from "../port/target-suite.js";
 
 await targetSuite("mohaa", "aa");
+
+describe("a port to MOHAA", () => {
+  const port = (rules: string, dialect?: string) => runPorted(neutralScript(rules).script, "mohaa", dialect);
+
+  it("prints percent signs, from literals and from variables", async () => {
+    const { printed, text } = await port(`var tail: text = "5%%"; main() { print("100%% " + tail); }`);
+    expect(printed).toEqual(["100%% 5%%"]);
+    expect(text).toContain('"100%%%% "');
+  });
+
+  it("spaces every sign as the game wants it", async () => {
+    const rules = `var slots: float[2]; main() { let a = -two; slots[int(-a) - 1] = a - -1; print(floatText(slots[1] * -3 + vec(-1, a, -a).y, 3)); }`;
+    expect((await port(rules)).printed).toEqual(["1.000"]);
+  });
+
+  it("compares with a bound that is below the game's tolerance", async () => {
+    expect((await port(`main() { if (two * 0.00002 > 0.00001) print("above"); }`)).printed).toEqual(["above"]);
+  });
+
+  it("nests more calls than the game has room for", async () => {
+    const steps = Array.from(
+      { length: 30 },
+      (_, n) => `step${n}(): int { return ${n < 29 ? `step${n + 1}() + 1` : 1}; }`,
+    );
+    expect((await port(`${steps.join("\n")} main() { print(text(step0())); }`)).printed).toEqual(["30"]);
+  });
+
+  it("calls a function that does not wait without letting other threads in", async () => {
+    const rules = `one(): int { return 1; } first() { print(text(one())); } main() { thread first(); print("2"); }`;
+    expect((await port(rules)).printed).toEqual(["1", "2"]);
+  });
+
+  it("finds what a trace hit among the script's entities", async () => {
+    const rules = `main() { trace(vec(0, 10, 0), vec(0, 30, 0), player()); print(nameOf(traceEntity())); }`;
+    expect((await port(rules)).printed).toEqual(["guard"]);
+  });
+
+  it("uses `sin` only in the game that has it", async () => {
+    const [aa, bt] = await Promise.all(["aa", "bt"].map((game) => port("main() { tell(sin(two)); }", game)));
+    expect([aa!.text, bt!.text].map((text) => /\bsin /.test(text))).toEqual([false, true]);
+  });
+
+  it("lets a command that only gives a value be called for nothing", async () => {
+    expect((await convert({ "a.cog": cog("Rand();") }, { to: "mohaa" })).diagnostics).toEqual([]);
+  });
+});

@@ -4,6 +4,7 @@ const READY = `~ "the level is taken to be ready after a frame or two"`;
 
 /** What the commands that need no world mean, under the runtime's names for them, and how fields are kept as keys. */
 export const MOHAA_LANGUAGE = RecipeTable.meanings(`
+wait(0) ~ "it waits for a frame, and not only for the other threads of this one" = waitFrame();
 wait(seconds, ...) = wait(seconds);
 waitframe(...) = wait(0.05);
 level_prespawn() ${READY} = waitFrame();
@@ -15,6 +16,7 @@ wait_for_ever() { while (true) wait(3600); }
 
 randomint(limit: int): int = int(random() * 0.99999 * limit);
 randomfloat(limit) = random() * limit;
+is_true(value) = abs(value) >= 0.0001;
 toFloat(value) = value;
 toBool(value: bool) = value;
 abs(value) = abs(value);

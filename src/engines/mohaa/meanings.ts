@@ -146,9 +146,10 @@ entity_trace(e, start, end, ...) ~ "it follows a thin line" = trace(start, end, 
 entity_sighttrace(e, start, end, ...) ~ "it follows a thin line" = trace(start, end, e) == 1;
 ${alike("cansee canseenoents", "(e, target) = canSee(e, target);", `(e, target, ...) ~ "it sees all round, and however far" = canSee(e, target);`)}
 
-playsound(e, sound) = lastSound = playSoundOn(sound, e);
-playsound(e, sound, ...) ${VOLUME} = lastSound = playSoundOn(sound, e);
-${alike("say idlesay", `(e, sound) ~ "there is no subtitle or lip movement" = lastSound = playSoundOn(sound, e);`)}
+playsound(e, sound) = playSoundOn(sound, e);
+playsound(e, sound, ...) ${VOLUME} = playSoundOn(sound, e);
+${alike("say idlesay", `(e, sound) ~ "there is no subtitle or lip movement" = playSoundOn(sound, e);`)}
+keep_sound(channel: int) = lastSound = channel;
 playlocalsound(e: entity, sound, ...) = playSound(sound);
 ${alike("waittill_sounddone waittill_saydone", `(e: entity) ~ "it waits for the latest sound of the script" = waitForSound(lastSound);`, `(e: entity) ~ "a sound is taken to last a second" = wait(1);`)}
 loopsound(e, sound) = loopSoundOn(sound, e);
@@ -216,6 +217,8 @@ setcvar(name, value) = setSetting(name, value);
 
 global_earthquake(e: entity, seconds, ...) ${STOCK} = shakeScreen(seconds);
 global_objectives_add_objectives(e: entity, number: int, status: int, ...) ${STOCK} = objective(number, status);
+global_objectives_add_objectives(e: entity, number: int, status: int, text: text, ...) ~ "a new objective is only shown as a line of text" = status == 2 ? showText(text) : nothing();
+global_objectives_add_objectives(e: entity, number: int, status: int) ~ "a met objective is only shown as a line of text" = status == 3 ? showText("Objective completed") : nothing();
 global_missioncomplete(...) ${STOCK} = endLevel();
 ${alike("global_runto global_walkto global_crouchto global_crawlto", `(e, marker) ${STEERING} = walkTo(e, marker);`)}
 global_turnto(e, target) ${STOCK} = lookAt(e, target);

@@ -1,19 +1,20 @@
 import { assign, binary, literal, zeroOf } from "../../../ir/build.js";
+import { hasEffects } from "../../../ir/effects.js";
 import type { Assign, Expression, IntrinsicUse } from "../../../ir/expressions.js";
 import { eachExpression, eachStatement, eachSubexpression, functionsOf, operandsOf } from "../../../ir/traverse.js";
-import { BOOL, FLOAT, INT, VECTOR, VOID } from "../../../ir/types.js";
+import { BOOL, FLOAT, INT, STRING, VECTOR, VOID, type Type } from "../../../ir/types.js";
 import { constantValue } from "../../../port/fold.js";
-import { isEntity } from "../../../port/quantities.js";
+import { ENTITY, isEntity } from "../../../port/quantities.js";
 import { AXES } from "../../../port/units.js";
 import { sequence } from "../../../port/values.js";
 import type { Span } from "../../../source/source-file.js";
 import { CONST_ARRAY, ELEMENT, PUT, TARGET } from "../intrinsics.js";
 import type { Context } from "./context.js";
-import { bare, fieldOf, isNil, textIn } from "./nodes.js";
+import { memberName } from "./indexing.js";
+import { fieldOf, isNil, isUse, keyIn, textIn } from "./nodes.js";
 import type { Routine } from "./routine.js";
 import type { Table } from "./shapes.js";
 import { DenseStore, isDense, SparseStore, type Store } from "./stores.js";
-import { memberName } from "./survey.js";
 
 const CAPACITY = { least: 32, most: 256 };
 const ONE_OF_A_NAME = "a port has one entity of each name; the others of a list are NAME_2, NAME_3 and so on";
@@ -65,7 +66,8 @@ export class Arrays {
     const filling = (list: Expression, keys: readonly Expression[]): Expression[] =>
       operandsOf(list).flatMap((item, index) => {
         const path = [...keys, context.coerce(literal(index + 1, INT, span), table.keys[keys.length]?.type ?? INT)];
-        if (path.length === table.keys.length) return store.put(path, context.as(item, table.element.type), span);
+        if (path.length === table.keys.length)
+          return store.put(path, context.as(item, storedType(table, index + 1)), span);
         return isUse(item, CONST_ARRAY)
           ? filling(item, path)
           : context.manual(item.span, "an array has rows in one place and not in another");
@@ -76,28 +78,36 @@ export class Arrays {
     );
   }
 
-  element({ arguments: [holder, ...keys], span }: IntrinsicUse): Expression {
+  element(node: IntrinsicUse): Expression {
     const context = this.#context;
-    if (!holder) return zeroOf(INT, span);
-    const { table } = context.shapeOf(holder);
-    if (table && keys.length < table.keys.length)
-      return context.manual(span, "a row of an array cannot be used by itself in a port", INT);
+    const { span } = node;
+    const [holder = node, ...given] = node.arguments;
     const name = isUse(holder, TARGET) ? textIn(operandsOf(holder)[0]) : undefined;
-    if (name !== undefined && keys[0]) {
+    if (name !== undefined && given[0]) {
       context.caveat(span, "entity list", ONE_OF_A_NAME);
-      const member = literal(memberName(name, keys[0]), { kind: "string" }, span);
-      return context.expression({ kind: "intrinsic", intrinsic: TARGET, arguments: [member], type: holder.type, span });
+      return context.coerce(literal(memberName(name, given[0]), STRING, span), ENTITY);
     }
-    const root = context.expression(holder);
-    const value = table ? sequence(root, this.#store(table, span).get(this.#keys(table, keys), span)) : root;
-    return keys.slice(table?.keys.length).reduce((whole, key) => this.#part(whole, key, span), value);
+    const { table, keys, before } = this.#locate(holder, given);
+    if (!table) return given.reduce((whole, key) => this.#part(whole, key, span), context.expression(holder));
+    const path = this.#keys(table, keys);
+    if (keys.length < table.keys.length) {
+      return keys.length === 1
+        ? sequence(...before, ...path)
+        : context.manual(span, "this part of an array cannot be used by itself in a port", INT);
+    }
+    const last = keyIn(keys[table.keys.length - 1]);
+    const stored = this.#store(table, span).get(path, storedType(table, last), span);
+    const column = last === undefined ? undefined : table.columns.get(last);
+    const value = sequence(...before, column?.kind ? context.coerce(stored, column.type) : stored);
+    return keys.slice(table.keys.length).reduce((whole, key) => this.#part(whole, key, span), value);
   }
 
   /** Whether an element is there, if its array keeps track of that. */
-  has({ arguments: [holder, ...keys], span }: IntrinsicUse): Expression | undefined {
-    const table = holder && this.#context.shapeOf(holder).table;
-    const store = table?.keys.length === keys.length ? this.#store(table, span) : undefined;
-    return table && store instanceof SparseStore ? store.do("has", this.#keys(table, keys), span) : undefined;
+  has(node: IntrinsicUse): Expression | undefined {
+    const [holder = node, ...given] = node.arguments;
+    const { table, keys } = this.#locate(holder, given);
+    const store = table?.keys.length === keys.length ? this.#store(table, node.span) : undefined;
+    return table && store instanceof SparseStore ? store.do("has", this.#keys(table, keys), node.span) : undefined;
   }
 
   isFilled(table: Table, span: Span): Expression {
@@ -108,10 +118,10 @@ export class Arrays {
   size({ arguments: [given], span }: IntrinsicUse): Expression {
     const context = this.#context;
     if (!given) return zeroOf(INT, span);
-    const [holder = given, ...keys] = isUse(given, ELEMENT) ? operandsOf(given) : [];
-    const { table } = context.shapeOf(holder);
+    const [holder = given, ...indices] = isUse(given, ELEMENT) ? operandsOf(given) : [];
+    const { table, keys, before } = this.#locate(holder, indices);
     if (table && keys.length < Math.min(table.keys.length, 2))
-      return sequence(context.expression(holder), this.#store(table, span).size(this.#keys(table, keys), span));
+      return sequence(...before, this.#store(table, span).size(this.#keys(table, keys), span));
     const value = context.expression(given);
     if (value.type.kind === "string") return context.use("textLength", [value], span);
     if (!isEntity(value.type)) return context.manual(span, "nothing in the script makes this an array", INT, [value]);
@@ -123,21 +133,21 @@ export class Arrays {
   assign(node: Assign): Expression | undefined {
     const context = this.#context;
     const { target, value, span } = node;
-    const { table } = context.shapeOf(target);
-    const [keys, given] = [operandsOf(value).slice(1, -1), operandsOf(value).at(-1)];
-    const isPut = isUse(value, PUT);
+    const [isPut, given] = [isUse(value, PUT), operandsOf(value).at(-1)];
+    if (!isPut && !context.shapeOf(target).table) return undefined;
+    const { table, keys } = this.#locate(target, operandsOf(value).slice(1, -1));
     if (isPut && given && table?.keys.length !== keys.length) return this.#assignPart(node, keys, given);
     if (!table) return undefined;
     const store = this.#store(table, span);
     const field = fieldOf(target);
     if (field && !field.scope) context.caveat(span, "array", "all entities share this array");
-    if (!field && context.routine !== context.survey.start && !store.isConstant)
+    if (!field && !context.shapeOf(target).rowOf && context.routine !== context.survey.start && !store.isConstant)
       context.caveat(span, "array", "the threads of this label share this array");
     if (isPut && given) {
       const path = this.#keys(table, keys);
       return isNil(given) && store instanceof SparseStore
         ? store.do("drop", path, span)
-        : store.put(path, context.as(given, table.element.type), span);
+        : store.put(path, context.as(given, storedType(table, keyIn(keys.at(-1)))), span);
     }
     if (isNil(value)) return store.reset(0, span);
     if (!context.shapeOf(value).table)
@@ -176,6 +186,17 @@ export class Arrays {
       : context.apply("coordinate", [whole, index], span);
   }
 
+  /** The table that an indexing reaches, with all its keys. `before` is what a call that gives the table has to do. */
+  #locate(
+    holder: Expression,
+    given: readonly Expression[],
+  ): { table: Table | undefined; keys: readonly Expression[]; before: Expression[] } {
+    const { table, rowOf } = this.#context.shapeOf(holder);
+    if (rowOf) return { table: rowOf.root, keys: [holder, ...given], before: [] };
+    const isMade = table && (hasEffects(holder) || isUse(holder, CONST_ARRAY));
+    return { table, keys: given, before: isMade ? [this.#context.expression(holder, VOID)] : [] };
+  }
+
   #keys(table: Table, keys: readonly Expression[]): Expression[] {
     return table.keys.flatMap(({ type }, index) => (keys[index] ? this.#context.as(keys[index], type) : []));
   }
@@ -188,24 +209,22 @@ export class Arrays {
       (list) => operandsOf(list).flatMap((row) => (isUse(row, CONST_ARRAY) ? operandsOf(row) : row)).length,
     );
     const capacity = Math.max(...listed, table.written.size > 0 ? this.#capacity * table.keys.length : 1);
-    const store = isDense(table) ? new DenseStore(context, table, span) : new SparseStore(table, capacity);
+    const types = [table.element, ...(table.isRecord ? table.columns.values() : [])].map(({ type }) => type);
+    const store = isDense(table) ? new DenseStore(context, table, span) : new SparseStore(table, types, capacity);
     if (store instanceof SparseStore && table.written.size > 0)
       context.caveat(span, "array", `this array holds ${capacity} entries at most`);
-    if (
-      [...table.element.given].filter((kind) => kind !== "int").length > 1 ||
-      (table.element.kind === "string" && table.element.given.size > 1)
-    )
+    if (table.isMixed && !table.isRecord)
       context.caveat(
         span,
         "array",
-        `it holds values of several types, and in the port all are of type ${table.element.kind}`,
+        `it holds values of several types, and in the port each is a ${table.element.kind}`,
       );
     this.#stores.set(table, store);
     return store;
   }
 }
 
-function isUse(node: Expression, intrinsic: IntrinsicUse["intrinsic"]): boolean {
-  const inner = bare(node);
-  return inner.kind === "intrinsic" && inner.intrinsic === intrinsic;
+/** The type in which a table keeps what it has under a last key. */
+function storedType(table: Table, key: number | string | undefined): Type {
+  return ((table.isRecord && key !== undefined && table.columns.get(key)) || table.element).type;
 }

@@ -81,7 +81,9 @@ export class Commands {
     if (receiver && args[0] && name === "setthread") return this.#signals.setThread(receiver, args[0], span);
     if (node.intrinsic.operation === "print")
       return context.call(name, [(): Expression => this.text(args, span)], span, VOID);
-    return this.#send(receiver, name, args, span, result);
+    const sent = this.#send(receiver, name, args, span, result);
+    const isAwaited = context.survey.awaitsSounds && /^(?:playsound|say|idlesay)$/.test(name) && sent.type === INT;
+    return isAwaited ? context.apply("keep_sound", [sent], span) : sent;
   }
 
   /** All the arguments as one text. */

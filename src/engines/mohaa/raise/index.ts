@@ -179,8 +179,11 @@ class MohaaRaiser extends Raiser implements Context {
   }
 
   #convert({ value, type, span }: Convert): Expression {
-    const { table, given, kind } = this.shapeOf(value);
+    const { table, given, kind, mayBeNil } = this.shapeOf(value);
     if (type.kind === "bool" && table) return this.#arrays.isFilled(table, span);
+    if (type.kind === "bool" && kind === "float") return this.apply("is_true", [this.expression(value)], span);
+    if (type.kind === "string" && mayBeNil && value.kind === "variable")
+      this.caveat(span, "text", "where this is NIL, the port shows zero or nothing");
     if (type.kind === "string" && kind === "float" && given.has("int"))
       this.caveat(span, "text", "this is now an int and now a float, and the port always shows it with decimals");
     return this.as(value, this.neutralType(type));
@@ -211,7 +214,9 @@ class MohaaRaiser extends Raiser implements Context {
     const endsLine = intrinsic.name === "print" && last !== undefined && textIn(last)?.endsWith("\n") === true;
     const pieces = (endsLine ? args.with(-1, literal(textIn(last)?.slice(0, -1), STRING, span)) : args).map(
       (piece): Expression =>
-        isNil(piece) ? literal("NIL", STRING, span) : { kind: "convert", value: piece, type: STRING, span: piece.span },
+        piece.kind === "literal" && (piece.value ?? null) === null
+          ? literal(isNil(piece) ? "NIL" : "NULL", STRING, span)
+          : { kind: "convert", value: piece, type: STRING, span: piece.span },
     );
     return this.use(
       endsLine || intrinsic.name === "println" ? "print" : "write",

@@ -26,6 +26,17 @@ export function textIn(node: Expression | undefined): string | undefined {
   return typeof value === "string" ? value : undefined;
 }
 
+/** The value of a key that is a constant. */
+export function keyIn(node: Expression | undefined): number | string | undefined {
+  const value = node && constantValue(bare(node));
+  return typeof value === "string" || typeof value === "number" ? value : undefined;
+}
+
+export function isUse(node: Expression, intrinsic: IntrinsicUse["intrinsic"]): boolean {
+  const inner = bare(node);
+  return inner.kind === "intrinsic" && inner.intrinsic === intrinsic;
+}
+
 export function scopeOf(node: Expression | undefined): Scope | undefined {
   const intrinsic = node?.kind === "intrinsic" ? node.intrinsic : undefined;
   return intrinsic && Object.values(SCOPES).includes(intrinsic) ? (intrinsic.name as Scope) : undefined;

@@ -3,6 +3,7 @@ import type { Expression } from "../../../ir/expressions.js";
 import type { Statement } from "../../../ir/statements.js";
 import type { VariableSymbol } from "../../../ir/symbols.js";
 import { eachExpression, eachStatement } from "../../../ir/traverse.js";
+import { readBeforeSet } from "../../../port/passes/locals.js";
 import { withFreshVariables } from "./nodes.js";
 import { Shape } from "./shapes.js";
 
@@ -31,6 +32,8 @@ export class Routine {
     this.declaration = declaration;
     this.body = withFreshVariables(declaration.body ?? [], this.originals);
     this.parameters = declaration.symbol.parameters.map((symbol) => this.variable(symbol));
+    for (const symbol of readBeforeSet(this.body))
+      if (symbol.storage === "local" && symbol.type.kind === "dynamic") this.variable(symbol).mayBeNil = true;
     let tells = false;
     eachStatement(this.body, (node) => (tells ||= node.kind === "return" && node.value !== undefined));
     eachExpression(this.body, (node) => {

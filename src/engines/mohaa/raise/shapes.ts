@@ -35,6 +35,8 @@ export class Shape {
   mayBeNil = false;
   isAssigned = false;
   isThread = false;
+  /** A row of a table is held as its key. */
+  rowOf: Table | undefined;
   #table: Table | undefined;
 
   constructor(kind?: Kind, name = "") {
@@ -59,7 +61,7 @@ export class Shape {
   /** Changes whenever anything about it does. */
   get state(): string {
     const { kind, wanted, given, names, isTested, mayBeNil, isThread, table } = this;
-    return [kind, wanted, given.size, names.size, isTested, mayBeNil, isThread, table?.id].join();
+    return [kind, wanted, given.size, names.size, isTested, mayBeNil, isThread, table?.id, this.rowOf?.id].join();
   }
 
   hold(table: Table): this {
@@ -75,6 +77,7 @@ export class Shape {
     value.given.forEach((kind) => this.given.add(kind));
     value.names.forEach((name) => this.names.add(name));
     this.mayBeNil ||= value.mayBeNil;
+    this.rowOf ??= value.rowOf;
     this.isThread ||= value.isThread;
     value.isTested ||= this.isTested && value.mayBeNil;
     value.wanted ??= this.wanted ?? (this.kind === "table" ? undefined : this.kind);
@@ -90,11 +93,15 @@ export class Table {
   /** One for each pair of brackets. */
   readonly keys: Shape[];
   readonly element = Object.assign(new Shape(), { mayBeNil: true });
+  /** What it holds under each last key that is a constant. */
+  readonly columns = new Map<number | string, Shape>();
   /** The `a::b` and `makeArray` that fill it. */
   readonly lists = new Set<Expression>();
   /** The keys that are assigned to; undefined for any but a small whole constant. */
   readonly written = new Set<number | undefined>();
   isCounted = false;
+  /** What is stored under a last key that is computed. Absent if the script never computes one. */
+  #anywhere: Shape | undefined;
   #merged: Table | undefined;
 
   constructor(id: number, depth: number) {
@@ -106,6 +113,36 @@ export class Table {
     return this.#merged?.root ?? this;
   }
 
+  /** It holds values of several types, and not only numbers. */
+  get isMixed(): boolean {
+    const { given } = this.element;
+    return given.size > (given.has("int") && given.has("float") ? 2 : 1);
+  }
+
+  /** Its columns differ in type, and each use says which it means. */
+  get isRecord(): boolean {
+    return this.isMixed && !this.#anywhere;
+  }
+
+  /** What it holds under a last key; undefined stands for one that is computed. */
+  cell(key: number | string | undefined): Shape {
+    if (key === undefined) {
+      this.#anywhere ??= new Shape();
+      return this.element;
+    }
+    const column = this.columns.get(key) ?? Object.assign(new Shape(), { mayBeNil: true });
+    this.columns.set(key, this.#anywhere ? column.absorb(this.#anywhere) : column);
+    column.isAssigned ||= this.#anywhere?.isAssigned === true;
+    this.element.isTested ||= column.isTested;
+    return column;
+  }
+
+  store(key: number | string | undefined, value: Shape | undefined): void {
+    for (const place of [this.cell(key), key === undefined ? this.#anywhere : this.element]) {
+      if (place && value && !value.table) place.absorb(value).isAssigned = true;
+    }
+  }
+
   merge(other: Table): Table {
     const [older, newer] = this.id <= other.id ? [this, other] : [other, this];
     if (older === newer) return older;
@@ -113,6 +150,8 @@ export class Table {
     if (older.name === "list") older.name = newer.name;
     older.element.absorb(newer.element).isTested ||= newer.element.isTested;
     newer.keys.forEach((key, index) => older.keys[index]?.absorb(key));
+    newer.columns.forEach((column, key) => older.cell(key).absorb(column));
+    if (newer.#anywhere) older.store(undefined, newer.#anywhere);
     newer.lists.forEach((list) => older.lists.add(list));
     newer.written.forEach((key) => older.written.add(key));
     older.isCounted ||= newer.isCounted;

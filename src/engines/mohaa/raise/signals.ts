@@ -1,4 +1,4 @@
-import { assign, binary, call, evaluate, literal, variable, zeroOf } from "../../../ir/build.js";
+import { assign, binary, call, evaluate, literal, variable, when, zeroOf } from "../../../ir/build.js";
 import type { Expression, IntrinsicUse } from "../../../ir/expressions.js";
 import type { Statement } from "../../../ir/statements.js";
 import type { FunctionSymbol } from "../../../ir/symbols.js";
@@ -111,22 +111,17 @@ export class Signals {
     const waiter =
       this.#waiters.get(key) ??
       context.define(head, ([source = zeroOf(ENTITY, span)]) => {
-        const count = sources.reduceRight(
-          (otherwise: Expression, [entity, then]): Expression => ({
-            kind: "conditional",
-            condition: binary("equal", source, entity),
-            then,
-            otherwise,
-            type: INT,
-            span,
-          }),
-          literal(0, INT, span),
-        );
-        const [seen, now] = [
-          context.temporary("seen", INT, span),
-          all.length === 1 && sources[0] ? sources[0][1] : count,
+        const seen = context.temporary("seen", INT, span);
+        const watching = (count: Expression): Statement[] => [
+          evaluate(assign(seen, count)),
+          loop(binary("equal", count, seen), [concept("waitFrame", [], span)], span),
         ];
-        return [evaluate(assign(seen, now)), loop(binary("equal", now, seen), [concept("waitFrame", [], span)], span)];
+        // The last needs no test if the argument can be nothing else.
+        const last = names.length === all.length ? sources.at(-1) : undefined;
+        return (last ? sources.slice(0, -1) : sources).reduceRight(
+          (otherwise, [entity, count]) => [when(binary("equal", source, entity), watching(count), otherwise)],
+          last ? watching(last[1]) : [evaluate(context.apply("wait_for_ever", [], span))],
+        );
       });
     this.#waiters.set(key, waiter);
     return waiter;

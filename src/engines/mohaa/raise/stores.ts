@@ -3,19 +3,19 @@ import type { Expression } from "../../../ir/expressions.js";
 import { identifier } from "../../../ir/names.js";
 import type { FunctionSymbol, VariableSymbol } from "../../../ir/symbols.js";
 import { operandsOf } from "../../../ir/traverse.js";
-import { INT, VOID, type Type } from "../../../ir/types.js";
+import { INT, typeName, VOID, type Type } from "../../../ir/types.js";
 import { constantValue } from "../../../port/fold.js";
 import { RecipeTable } from "../../../port/recipes/table.js";
 import type { Span } from "../../../source/source-file.js";
 import type { Context } from "./context.js";
 import { bare } from "./nodes.js";
-import type { Shape, Table } from "./shapes.js";
+import type { Table } from "./shapes.js";
 
 /** Where a port keeps one of the script's arrays. Keys and values have been raised, to the table's types. */
 export interface Store {
   /** It has its values from the start, and they never change. */
   readonly isConstant: boolean;
-  get(keys: readonly Expression[], span: Span): Expression;
+  get(keys: readonly Expression[], type: Type, span: Span): Expression;
   put(keys: readonly Expression[], value: Expression, span: Span): Expression;
   /** Of the whole, or of one row. */
   size(keys: readonly Expression[], span: Span): Expression;
@@ -24,9 +24,9 @@ export interface Store {
 }
 
 /** Whether all its keys are small whole numbers that are known beforehand. */
-export function isDense({ keys, written, lists, element, isCounted }: Table): boolean {
+export function isDense({ keys, written, lists, element, isCounted, isRecord }: Table): boolean {
   const isPlain = keys.length === 1 && keys[0]?.kind === "int" && !written.has(undefined);
-  return isPlain && !element.isTested && (lists.size > 0 || !isCounted);
+  return isPlain && !isRecord && !element.isTested && (lists.size > 0 || !isCounted);
 }
 
 /** A fixed array, with the script's own indices. */
@@ -64,7 +64,7 @@ export class DenseStore implements Store {
     this.#size = items.length > 1 ? context.global(`${name}Size`, INT, span) : undefined;
   }
 
-  get([index]: readonly Expression[], span: Span): Expression {
+  get([index]: readonly Expression[], _: Type, span: Span): Expression {
     const known = index && constantValue(index);
     if (!index || typeof known === "number")
       return index && Number(known) >= 0 && Number(known) < this.#length
@@ -99,37 +99,35 @@ export class DenseStore implements Store {
   }
 }
 
-function wordFor({ kind = "int" }: Shape): string {
-  return kind === "string" ? "text" : kind === "table" ? "int" : kind;
+/** A type in the notation of the tables. */
+function wordFor(type: Type): string {
+  return type.kind === "string" ? "text" : typeName(type);
 }
 
 /** A list of keys and values that is searched, so that any key will do, and an absent one can be told. */
 export class SparseStore implements Store {
   readonly isConstant = false;
-  readonly capacity: number;
   readonly #name: string;
   readonly #rules: RecipeTable;
 
-  constructor({ name: given, keys, element }: Table, capacity: number) {
+  /** It keeps a column of values for each of the `types`. */
+  constructor({ name: given, keys }: Table, types: readonly Type[], capacity: number) {
     const name = (this.#name = identifier(given));
     const own = keys.map((_, index) => `key${index === 0 ? "" : index + 1}`);
-    const typed = keys.map((key, index) => `${own[index]}: ${wordFor(key)}`);
-    const [parameters, args, value] = [typed.join(", "), own.join(", "), wordFor(element)];
-    const columns = [...own, "value"].map((column) => `${name}_${column}s`);
-    const [firstKeys, values, count] = [columns[0], columns.at(-1), `${name}_count`];
+    const typed = keys.map((key, index) => `${own[index]}: ${wordFor(key.type)}`);
+    const [parameters, args, words] = [typed.join(", "), own.join(", "), [...new Set(types.map(wordFor))]];
+    const columns = [...own, ...words].map((column) => `${name}_${column}s`);
+    const [firstKeys, count] = [columns[0], `${name}_count`];
     const eachSlot = `for (let slot = 0; slot < ${count}; slot = slot + 1)`;
-    this.capacity = capacity;
-    this.#rules = RecipeTable.meanings(`
-      ${[...keys, element].map((shape, index) => `var ${columns[index]}: ${wordFor(shape)}[${capacity}];`).join(" ")}
-      var ${count}: int;
-      var ${name}_nothing: ${value};
-      ${name}_find(${parameters}): int {
-        ${eachSlot} if (${own.map((key, index) => `${columns[index]}[slot] == ${key}`).join(" && ")}) return slot;
-        return -1;
+    const accessors = words.map(
+      (word) => `
+      var ${name}_no_${word}: ${word};
+      ${name}_get_${word}(${parameters}): ${word} {
+        let slot = ${name}_find(${args});
+        if (slot < 0) return ${name}_no_${word};
+        return ${name}_${word}s[slot];
       }
-      ${name}_has(${parameters}) = ${name}_find(${args}) >= 0;
-      ${name}_at(${parameters}): ${value} { let slot = ${name}_find(${args}); if (slot < 0) return ${name}_nothing; return ${values}[slot]; }
-      ${name}_put(${parameters}, value: ${value}) {
+      ${name}_put_${word}(${parameters}, value: ${word}) {
         let slot = ${name}_find(${args});
         if (slot < 0) {
           if (${count} == ${capacity}) return;
@@ -137,8 +135,18 @@ export class SparseStore implements Store {
           ${count} = ${count} + 1;
           ${own.map((key, index) => `${columns[index]}[slot] = ${key};`).join(" ")}
         }
-        ${values}[slot] = value;
+        ${name}_${word}s[slot] = value;
+      }`,
+    );
+    this.#rules = RecipeTable.meanings(`
+      ${[...keys.map(({ type }) => wordFor(type)), ...words].map((word, index) => `var ${columns[index]}: ${word}[${capacity}];`).join(" ")}
+      var ${count}: int;
+      ${accessors.join("")}
+      ${name}_find(${parameters}): int {
+        ${eachSlot} if (${own.map((key, index) => `${columns[index]}[slot] == ${key}`).join(" && ")}) return slot;
+        return -1;
       }
+      ${name}_has(${parameters}) = ${name}_find(${args}) >= 0;
       ${name}_drop(${parameters}) {
         let slot = ${name}_find(${args});
         if (slot < 0) return;
@@ -161,12 +169,12 @@ export class SparseStore implements Store {
     `);
   }
 
-  get(keys: readonly Expression[], span: Span): Expression {
-    return this.do("at", keys, span);
+  get(keys: readonly Expression[], type: Type, span: Span): Expression {
+    return this.do(`get_${wordFor(type)}`, keys, span);
   }
 
   put(keys: readonly Expression[], value: Expression, span: Span): Expression {
-    return this.do("put", [...keys, value], span);
+    return this.do(`put_${wordFor(value.type)}`, [...keys, value], span);
   }
 
   size(keys: readonly Expression[], span: Span): Expression {

@@ -1,6 +1,5 @@
-import { isPredicate } from "../../../ir/build.js";
 import type { FunctionDeclaration, Module } from "../../../ir/declarations.js";
-import type { Assign, Binary, Call, Expression, IntrinsicUse, StartThread } from "../../../ir/expressions.js";
+import type { Assign, Call, Expression, IntrinsicUse, StartThread } from "../../../ir/expressions.js";
 import type { FunctionSymbol } from "../../../ir/symbols.js";
 import { eachExpression, eachStatement, expressionsOf, functionsOf, operandsOf } from "../../../ir/traverse.js";
 import { constantValue } from "../../../port/fold.js";
@@ -9,14 +8,15 @@ import * as mohaa from "../intrinsics.js";
 import { MOHAA_LANGUAGE } from "../language-meanings.js";
 import { MOHAA_MEANINGS, ruleName, stockRuleName } from "../meanings.js";
 import { FIELD_KINDS } from "../refinements.js";
+import { Indexing } from "./indexing.js";
 import { bare, commandOf, fieldOf, isNil, scopeOf, spawnKeys, textIn, type Field } from "./nodes.js";
+import { operationShape } from "./operation-shapes.js";
 import { Routine } from "./routine.js";
-import { kindOf, Shape, Table, type Kind } from "./shapes.js";
+import { kindOf, Shape, type Kind } from "./shapes.js";
 
 /** The name of the entity that the script itself runs on. */
 export const SELF = "self";
 const MOST_COPIES = 6;
-const LARGEST_DENSE_KEY = 64;
 
 /** Works out what each variable, array, parameter and result holds, in one script and all that it reaches. */
 export class Survey {
@@ -29,13 +29,11 @@ export class Survey {
   readonly givenNames = new Set<string>();
   /** The labels that triggers are told to run. */
   readonly callbacks = new Map<Expression, Routine>();
+  awaitsSounds = false;
   readonly #declarations: ReadonlyMap<FunctionSymbol, FunctionDeclaration>;
   readonly #copies = new Map<FunctionDeclaration, Routine[]>();
   readonly #routines: Routine[] = [];
-  readonly #tables: Table[] = [];
-  readonly #lists = new Map<Routine, Map<Expression, Table>>();
-  /** A variable that is indexed may yet turn out to be a vector. */
-  #makesTables = false;
+  readonly #indexing = new Indexing();
 
   constructor(module: Module, modules: readonly Module[]) {
     this.#declarations = new Map([module, ...modules].flatMap(functionsOf).map((each) => [each.symbol, each]));
@@ -54,11 +52,17 @@ export class Survey {
       ...own.flatMap((each) => (called.has(each.symbol) || this.#copies.has(each) ? [] : this.#root(each))),
     );
     this.#settle();
-    this.#makesTables = true;
+    this.#indexing.makesTables = true;
     this.#settle();
-    for (const fallback of [undefined, "float"] as const) {
-      for (const shape of this.#sources()) if (!shape.kind) shape.absorb(new Shape(shape.wanted ?? fallback));
-      this.#settle();
+    // What is still unknown gets no value from the script. It is what its uses want, and at last a float.
+    for (const isNext of [
+      ({ isAssigned, wanted }: Shape): unknown => wanted && !isAssigned,
+      ({ wanted }: Shape): unknown => wanted,
+      ({ isAssigned }: Shape): unknown => !isAssigned,
+    ]) {
+      const unknown = this.#places().filter((shape) => !shape.kind && isNext(shape));
+      for (const shape of unknown) shape.absorb(new Shape(shape.wanted ?? "float"));
+      if (unknown.length > 0) this.#settle();
     }
   }
 
@@ -104,23 +108,20 @@ export class Survey {
     return routine;
   }
 
-  /** The places that the script may never give a value. */
-  #sources(): Shape[] {
-    const locals = this.#routines.flatMap(({ variables }) => [...variables.values()]);
-    return [...this.fields.values(), ...locals, ...this.#tables.map(({ element }) => element)].filter(
-      (shape) => !shape.isAssigned || shape.wanted !== undefined,
-    );
+  #places(): Shape[] {
+    return [
+      ...this.fields.values(),
+      ...this.#routines.flatMap(({ variables }) => [...variables.values()]),
+      ...this.#indexing.tables.flatMap(({ keys, element, columns }) => [...keys, element, ...columns.values()]),
+    ];
   }
 
   #settle(): void {
     const state = (): string =>
       [
-        ...this.fields.values(),
-        ...this.#routines.flatMap(({ variables, self, result }) => [...variables.values(), self, result]),
-        ...this.#tables.flatMap(({ keys, element }) => [...keys, element]),
-      ]
-        .map((shape) => shape.state)
-        .join() + String(this.#routines.filter(({ usesSelf }) => usesSelf).length);
+        ...this.#places().map((shape) => shape.state),
+        ...this.#routines.flatMap(({ self, result, usesSelf }) => [self.state, result.state, usesSelf]),
+      ].join();
     for (let [before, after] = ["", state()]; before !== after; [before, after] = [after, state()]) {
       for (const routine of this.#routines) this.#visit(routine);
     }
@@ -169,7 +170,7 @@ export class Survey {
       case "unary":
         return node.operator === "negate" ? new Shape(first.kind) : new Shape("int");
       case "binary":
-        return operation(node, first, parts[1] ?? first);
+        return operationShape(node, first, parts[1] ?? first);
       case "conditional":
         return parts.slice(1).reduce((all, part) => all.absorb(part), new Shape());
       case "sequence":
@@ -228,18 +229,22 @@ export class Survey {
       case mohaa.TARGET:
         return new Shape("entity", textIn(args[0]));
       case mohaa.CONST_ARRAY:
-        return this.#list(node, routine);
+        return this.#indexing.list(node, routine);
       case mohaa.SIZE:
         if (first.table) first.table.isCounted = true;
         return new Shape("int");
       case mohaa.ELEMENT:
-        return element(first, rest, args.slice(1));
+        return this.#indexing.element(
+          first,
+          rest.map((shape, index) => [shape, args[index + 1]]),
+        );
       case mohaa.PUT:
-        return this.#put(first, rest, args.slice(1));
+        return this.#indexing.put(first, rest, args.slice(1));
     }
     if (intrinsic.name === "abs") return new Shape(first.kind === "string" ? "float" : first.kind);
     if (intrinsic.name === "isdefined") first.isTested = true;
     if (intrinsic.name.startsWith("waittill")) first.wanted ??= "entity";
+    this.awaitsSounds ||= intrinsic.name === "waittill" && /^(?:say|sound)done$/.test(textIn(args[1]) ?? "");
     const command = commandOf(node);
     const keys =
       intrinsic.name === "spawn"
@@ -282,88 +287,8 @@ export class Survey {
     const rule = MOHAA_MEANINGS.helper(`get_${name}`);
     return new Shape(rule ? kindOf(rule.symbol.result) : declaredKind(FIELD_KINDS.get(name)));
   }
-
-  #newTable(depth: number): Table {
-    const table = new Table(this.#tables.length, depth);
-    this.#tables.push(table);
-    return table;
-  }
-
-  #list(node: IntrinsicUse, routine: Routine): Shape {
-    const rows = node.arguments.flatMap((row) =>
-      row.kind === "intrinsic" && row.intrinsic === mohaa.CONST_ARRAY ? [row.arguments] : [],
-    );
-    const isGrid = rows.length > 0 && rows.length === node.arguments.length;
-    const lists = this.#lists.get(routine) ?? new Map<Expression, Table>();
-    const table = lists.get(node)?.root ?? this.#newTable(isGrid ? 2 : 1);
-    this.#lists.set(routine, lists.set(node, table));
-    table.lists.add(node);
-    for (const key of table.keys) key.absorb(new Shape("int"));
-    for (const item of isGrid ? rows.flat() : node.arguments) store(table, routine.shapes.get(item));
-    return new Shape().hold(table);
-  }
-
-  #put(holder: Shape, parts: readonly Shape[], args: readonly Expression[]): Shape {
-    const keys = parts.slice(0, -1);
-    if (!holder.kind && this.#makesTables) holder.hold(this.#newTable(keys.length));
-    const { table } = holder;
-    if (table?.keys.length !== keys.length) return holder;
-    const key = Number(args[0] && constantValue(args[0]));
-    const isDense = keys[0]?.kind === "int" && key >= 0 && key <= LARGEST_DENSE_KEY && !isNil(args.at(-1));
-    table.written.add(isDense ? key : undefined);
-    keys.forEach((shape, index) => table.keys[index]?.absorb(shape));
-    store(table, parts.at(-1));
-    return holder;
-  }
-}
-
-function store({ element }: Table, value: Shape | undefined): void {
-  element.isAssigned = true;
-  if (value && !value.table) element.absorb(value);
 }
 
 function declaredKind(kind: string | undefined): Kind | undefined {
   return kind === "bool" ? "int" : kind === "any" || kind === "label" ? undefined : (kind as Kind | undefined);
-}
-
-function element(holder: Shape, keys: readonly Shape[], nodes: readonly Expression[]): Shape {
-  const { kind, table } = holder;
-  if (keys.length === 0) return holder;
-  if (table) {
-    const depth = table.keys.length;
-    keys.forEach((key, index) => table.keys[index]?.absorb(key));
-    return keys.length < depth ? new Shape() : element(table.element, keys.slice(depth), nodes.slice(depth));
-  }
-  if (kind !== "entity") return new Shape(kind === "vector" ? "float" : kind === "string" ? kind : undefined);
-  const [name] = holder.names;
-  return nodes[0] && name && holder.names.size === 1 ? new Shape(kind, memberName(name, nodes[0])) : holder;
-}
-
-/** The entities that share a target name are `name`, `name_2` and so on in a port. */
-export function memberName(name: string, index: Expression): string {
-  const number = Number(constantValue(index));
-  return number > 1 ? `${name}_${number}` : name;
-}
-
-function operation({ operator, left, right }: Binary, a: Shape, b: Shape): Shape {
-  if (operator === "equal") {
-    const isZero = (side: Expression): boolean => [0, ""].includes(constantValue(bare(side)) as number | string);
-    a.isTested ||= isNil(right) || (a.mayBeNil && isZero(right));
-    b.isTested ||= isNil(left) || (b.mayBeNil && isZero(left));
-  }
-  if (operator !== "and" && operator !== "or" && operator !== "multiply" && operator !== "scale") {
-    [a.wanted, b.wanted] = [a.wanted ?? b.kind, b.wanted ?? a.kind].map((kind) =>
-      kind === "table" ? undefined : kind,
-    );
-  }
-  if (isPredicate(operator) || /^(?:bit|shift)/.test(operator)) return new Shape("int");
-  const kinds = [a.kind, b.kind];
-  if (/^(?:add|concat)$/.test(operator) && kinds.includes("string")) return new Shape("string");
-  if (kinds.includes("vector"))
-    return new Shape(a.kind === b.kind && /^(?:multiply|dot)$/.test(operator) ? "float" : "vector");
-  // While a side is unknown, so is a sum: it could be text or a vector.
-  if (kinds.includes(undefined)) return new Shape();
-  const result = new Shape(kinds.every((kind) => kind === "int") ? "int" : "float");
-  if (a.given.has("int") && b.given.has("int")) result.given.add("int");
-  return result;
 }

@@ -2,7 +2,7 @@ import { assign, call, evaluate, literal, variable, zeroOf } from "../../../ir/b
 import { suspends } from "../../../ir/effects.js";
 import type { Call, Expression, StartThread } from "../../../ir/expressions.js";
 import type { FunctionSymbol, VariableSymbol } from "../../../ir/symbols.js";
-import { eachExpression } from "../../../ir/traverse.js";
+import { bodiesOf, eachExpression, eachStatement, expressionsOf } from "../../../ir/traverse.js";
 import { BOOL, VOID, type Type } from "../../../ir/types.js";
 import { concept } from "../../../port/concepts.js";
 import { ENTITY } from "../../../port/quantities.js";
@@ -105,7 +105,15 @@ export class Threads {
     if (!isStarted || !suspends(node) || node.kind === "call" || callee.declaration.symbol.waits) return false;
     let first: Expression | undefined;
     eachExpression(body, (part) => suspends(part) && (first ??= part));
-    return first === node;
+    // A wait that comes straight after does that anyway.
+    let isWaitNext = false;
+    eachStatement([{ kind: "block", label: { name: "body" }, body, span: node.span }], (parent) => {
+      for (const list of bodiesOf(parent)) {
+        const next = list.find((_, index) => index > 0 && expressionsOf(list[index - 1] ?? parent)[0] === node);
+        isWaitNext ||= next?.kind === "evaluate" && next.expression.kind === "intrinsic" && suspends(next.expression);
+      }
+    });
+    return first === node && !isWaitNext;
   }
 
   #absent(node: StartThread, receiver: Expression | undefined, result: Type): Expression {

@@ -1,0 +1,55 @@
+import { describe, expect, it } from "vitest";
+import { MOHAA_LANGUAGE } from "../../src/engines/mohaa/language-meanings.js";
+import { convert, run } from "../../src/index.js";
+import { filesOf } from "./support.js";
+
+/** What the script does in Doom 3, and what was left to do by hand. */
+async function ported(source: string | Record<string, string>, scenario = "") {
+  const { files, diagnostics } = await convert(filesOf(source), { to: "doom3" });
+  const [entry] = Object.entries(files).filter(([path]) => path.endsWith(".script"));
+  const result = await run(Object.fromEntries([entry!]), { scenario: `version: 1\nuntil: 8\n${scenario}` });
+  return [
+    ...result.output.split("\n").slice(0, -1),
+    ...[...diagnostics, ...result.diagnostics].map(({ line, code }) => `${line} ${code}`),
+  ];
+}
+
+describe("a port from MOHAA", () => {
+  it("has only rules that compile", () => {
+    for (const name of MOHAA_LANGUAGE.names()) expect(MOHAA_LANGUAGE.rules(name), name).not.toEqual([]);
+  });
+
+  it("joins a mover's orders into one move, with the time that is set after them", async () => {
+    const script = "$a moveup 160; $a movenorth 160; $a time 2; $a waitmove; println (int (level.time + 0.5))";
+    const scenario = `entities: { a: { kind: mover } }
+expect: [{ effect: move, count: 1 }, { entity: a, has: { position: [0, 3.05, 3.05] } }]`;
+    expect(await ported(script, scenario)).toEqual(["2"]);
+  });
+
+  it("keeps the variables of each entity apart, and hands `self` on", async () => {
+    const script = `$a.count = 1; $b.count = 5; $a thread bump; $b thread bump; end
+      bump: thread add; println self.count; end
+      add: self.count += 2; end`;
+    expect(await ported(script, "entities: { a: , b: }")).toEqual(["3", "7"]);
+  });
+
+  it("runs a trigger's thread each time", async () => {
+    const script = `$bell setthread ring; end\nring: println self.targetname; end`;
+    const scenario =
+      "entities: { bell: { position: [9, 0, 0] } }\nevents: [{ at: 1, use: bell }, { at: 2, trigger: bell }]";
+    expect(await ported(script, scenario)).toEqual(["bell", "bell"]);
+  });
+
+  it("brings along what it uses of other files", async () => {
+    const files = {
+      "a.scr": "println (waitthread lib.scr::half 7)",
+      "lib.scr": "end\nhalf local.n: end (local.n / 2)",
+    };
+    expect(await ported(files)).toEqual(["3"]);
+  });
+
+  it("marks what it cannot do, and does not spin in a loop whose wait is left out", async () => {
+    const script = `thread spin; println "on"; end\nspin:\nwhile (1)\nwaitthread absent.scr::step\nend`;
+    expect(await ported(script)).toEqual(["on", "4 port-manual"]);
+  });
+});
