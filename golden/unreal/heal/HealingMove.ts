@@ -2,6 +2,7 @@ import {
   asset,
   at,
   bounded,
+  cast,
   copyBack,
   describe,
   f32,
@@ -9,9 +10,15 @@ import {
   int,
   Min,
   type Ref,
+  ref,
   refTo,
   resize,
+  rot,
   slot,
+  toVector,
+  type Vector,
+  vectorAdd,
+  vectorScale,
   vectorSub,
   VSize,
   ZERO,
@@ -50,16 +57,46 @@ export class HealingMove extends SpecialMove {
   OnHealed(Who: Pawn | null, Amount: number): void {}
 
   override StartMove(Strength: number): boolean {
-    if (!super.StartMove(Strength)) return false;
+    if (this.Energy <= 0) return false;
+    super.StartMove(Strength);
     this.SetTimer(0.5, true);
     return true;
   }
 
   FindPatients(Found: Ref<Patient[]>): void {
     let P = null as Pawn | null;
+    const HitLocation = ref<Vector>(ZERO);
+    const HitNormal = ref<Vector>(ZERO);
     let I = 0;
 
     resize(Found.value, 0, newPatient);
+    if (this.Reach === EReach.REACH_Touch) {
+      const Ahead: Vector = vectorAdd(
+        this.Instigator?.Location ?? ZERO,
+        vectorScale(
+          toVector(this.Instigator?.Rotation ?? rot(0, 0, 0)),
+          this.Radius[bounded(this.Reach, 2)],
+        ),
+      );
+      P = cast(
+        this.Instigator?.Trace(
+          HitLocation,
+          HitNormal,
+          Ahead,
+          this.Instigator?.Location ?? ZERO,
+          true,
+        ) ?? null,
+        Pawn,
+      );
+      if (
+        P !== null &&
+        P.GetTeamNum() === (this.Instigator?.GetTeamNum() ?? 0)
+      ) {
+        resize(Found.value, 1, newPatient);
+        slot(Found.value, 0, newPatient).Who = P;
+      }
+      return;
+    }
     for (P of this.Instigator?.RadiusActors(
       Pawn,
       this.Radius[bounded(this.Reach, 2)],

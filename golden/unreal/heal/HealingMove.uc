@@ -25,8 +25,9 @@ delegate OnHealed(Pawn Who, int Amount);
 
 function bool StartMove(int Strength)
 {
-	if (!Super.StartMove(Strength))
+	if (Energy <= 0)
 		return false;
+	Super.StartMove(Strength);
 	SetTimer(0.5, true);
 	return true;
 }
@@ -35,9 +36,21 @@ function FindPatients(out array<Patient> Found)
 {
 	local Pawn P;
 	local float Distance;
+	local vector HitLocation, HitNormal, Ahead;
 	local int I;
 
 	Found.Length = 0;
+	if (Reach == REACH_Touch)
+	{
+		Ahead = Instigator.Location + vector(Instigator.Rotation) * Radius[Reach];
+		P = Pawn(Instigator.Trace(HitLocation, HitNormal, Ahead, Instigator.Location, true));
+		if (P != None && P.GetTeamNum() == Instigator.GetTeamNum())
+		{
+			Found.Length = 1;
+			Found[0].Who = P;
+		}
+		return;
+	}
 	foreach Instigator.RadiusActors(class'Pawn', P, Radius[Reach])
 	{
 		if (P == Instigator || P.GetTeamNum() != Instigator.GetTeamNum())

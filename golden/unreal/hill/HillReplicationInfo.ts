@@ -1,4 +1,4 @@
-import { describe, f32, int, Right } from "xscript/runtime/unreal";
+import { describe, f32, int, Log, Right } from "xscript/runtime/unreal";
 import type { HillZone } from "./HillZone.js";
 import { ENetRole, PlayerReplicationInfo } from "./unreal-engine.js";
 
@@ -9,6 +9,7 @@ export class HillReplicationInfo extends PlayerReplicationInfo {
   Hill: HillZone | null = null;
   EnteredAt = 0;
   TotalTime = 0;
+  Points = 0;
 
   Enter(Zone: HillZone | null): void {
     this.Hill = Zone;
@@ -20,6 +21,7 @@ export class HillReplicationInfo extends PlayerReplicationInfo {
     this.TotalTime = f32(
       this.TotalTime + f32((this.Level?.TimeSeconds ?? 0) - this.EnteredAt),
     );
+    Log("Seconds on the hill so far: " + String(int(this.TotalTime)));
   }
 
   TimeText(): string {
@@ -40,7 +42,7 @@ export class HillReplicationInfo extends PlayerReplicationInfo {
           reliable: true,
           when: (self: HillReplicationInfo) =>
             self.Role === ENetRole.ROLE_Authority,
-          members: ["Hill", "TotalTime"],
+          members: ["Hill", "TotalTime", "Points"],
         },
       ],
     });

@@ -3,11 +3,12 @@ class HillReplicationInfo expands PlayerReplicationInfo;
 
 var HillZone Hill;
 var float EnteredAt, TotalTime;
+var int Points;
 
 replication
 {
 	reliable if (Role == ROLE_Authority)
-		Hill, TotalTime;
+		Hill, TotalTime, Points;
 }
 
 function Enter(HillZone Zone)
@@ -20,6 +21,7 @@ function Leave()
 {
 	Hill = None;
 	TotalTime += Level.TimeSeconds - EnteredAt;
+	Log("Seconds on the hill so far: " $ int(TotalTime));
 }
 
 simulated function string TimeText()

@@ -3,10 +3,13 @@ import {
   cast,
   defineState,
   describe,
-  f32,
   fallThrough,
+  Log,
   orDiscard,
+  refTo,
+  stillInState,
   type Task,
+  update,
 } from "xscript/runtime/unreal";
 import { HillReplicationInfo } from "./HillReplicationInfo.js";
 import {
@@ -38,7 +41,7 @@ export class HillZone extends ZoneInfo {
     const Info: HillReplicationInfo | null = this.InfoOf(Other);
     if (Info === null) return;
     Info.Enter(this);
-    this.BroadcastMessage(Info.PlayerName + " is on the hill.");
+    Log("A player is on the hill.");
     this.ChooseKing();
   }
 
@@ -93,10 +96,17 @@ export class HillZone extends ZoneInfo {
         *Scoring(this: HillZone): Task {
           while (true) {
             yield* this.Sleep(1);
-            orDiscard(this.King?.PlayerReplicationInfo).Score = f32(
-              (this.King?.PlayerReplicationInfo?.Score ?? 0) +
-                f32(this.PointsPerSecond),
+            update(
+              refTo(orDiscard(this.InfoOf(this.King)), "Points"),
+              (old) => (old + this.PointsPerSecond) | 0,
             );
+            yield* stillInState(this);
+            Log(
+              "The king has " +
+                String(this.InfoOf(this.King)?.Points ?? 0) +
+                " points.",
+            );
+            yield* stillInState(this);
           }
         },
       },

@@ -8,12 +8,12 @@ values:
   PointsPerSecond: 3
 events:
   - { at: 1, enter: hill }
-  - { at: 4.5, exit: hill }
+  - { at: 4.4, exit: hill }
   - { at: 7, enter: hill }
-  - { at: 9.5, exit: hill }
+  - { at: 9.3, exit: hill }
 expect:
-  - { effect: text, with: [player is on the hill.], times: [1, 7] }
   - { effect: sound, times: [1, 7] }
-  - { effect: score, of: player, times: [2, 3, 4, 8, 9] }
-  - { entity: player, at: 6, has: { score: 9 } }
-  - { entity: player, has: { score: 15 } }
+  - { prints: [A player is on the hill.], between: [0, 1.9] }
+  - { prints: [The king has 3 points., The king has 6 points., The king has 9 points.], between: [2, 4.2] }
+  - { prints: ["Seconds on the hill so far: 3"], between: [4.3, 6.9] }
+  - { prints: [The king has 12 points., The king has 15 points., "Seconds on the hill so far: 5"], between: [7.5, 12] }

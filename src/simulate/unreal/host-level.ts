@@ -101,7 +101,10 @@ export class LevelObjects {
     const isPlayer = entity.kind === "player";
     const stock = this.actors.classNamed("PlayerReplicationInfo");
     // A mod that has a replication info of its own gives it to its players.
-    const kind = stock && (this.#own.find((own) => ClassIsChildOf(own, stock)) ?? stock);
+    const kind =
+      stock &&
+      ([...this.#own, ...this.#game.classes.values()].find((own) => own !== stock && ClassIsChildOf(own, stock)) ??
+        stock);
     const info = kind ? this.#instance(kind) : null;
     const controller = this.#make(isPlayer ? "PlayerController" : "AIController", "Controller");
     const hud = isPlayer ? this.#make("Hud") : null;

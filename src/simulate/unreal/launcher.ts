@@ -77,7 +77,14 @@ class Level implements RunningGame {
     const [actor, member] = [this.#placed.get(script), this.#member(script.module, "variable", name)];
     const field = actor && memberNamed(actor, name);
     if (!actor || !field) return false;
-    return Reflect.set(actor, field, member?.kind === "variable" ? this.#valueOf(value, member.symbol.type) : value);
+    if (member?.kind === "variable") return Reflect.set(actor, field, this.#valueOf(value, member.symbol.type));
+    const held: unknown = Reflect.get(actor, field);
+    const isObject = held === null || held instanceof runtime.ScriptObject;
+    return Reflect.set(
+      actor,
+      field,
+      isObject ? this.#actorNamed(String(value)) : Array.isArray(value) ? runtime.vec(...value) : value,
+    );
   }
 
   #place(placement: Placement): void {
@@ -116,6 +123,10 @@ class Level implements RunningGame {
     );
   }
 
+  #actorNamed(name: string): runtime.ScriptObject | null {
+    return this.#host?.actors.actorOf(this.#context.world?.find(name)) ?? null;
+  }
+
   #isActor(type: Type): boolean {
     const descends = (symbol: TypeSymbol | undefined): boolean =>
       symbol !== undefined && (symbol.name === "Actor" || descends(symbol.parent));
@@ -133,7 +144,7 @@ class Level implements RunningGame {
     if (type.kind !== "object" && type.kind !== "class")
       return isInteger(type) ? Math.trunc(Number(value ?? 0)) : Math.fround(Number(value ?? 0));
     if (text === "") return null;
-    if (this.#isActor(type)) return this.#host?.actors.actorOf(this.#context.world?.find(text)) ?? null;
+    if (this.#isActor(type)) return this.#actorNamed(text);
     const { classes } = this.#game;
     if (type.kind === "class") return classes.get(text.toLowerCase()) ?? this.#host?.actors.template(text) ?? null;
     return runtime.asset(classes.get(type.symbol.name.toLowerCase()) ?? runtime.ScriptObject, text);

@@ -1,0 +1,3 @@
+import { targetSuite } from "../port/target-suite.js";
+
+await targetSuite("unreal", "ue2");
