@@ -11,6 +11,7 @@ import { arrow, indent, Level, list, primary, type Code } from "./code.js";
 import { ExpressionWriter } from "./expressions.js";
 import type { ModuleScope } from "./module-scope.js";
 import { NO_BELIEFS } from "./narrowing.js";
+import { loopCounters } from "./loop-counters.js";
 import { StatementWriter } from "./statements.js";
 
 type Body = readonly Statement[];
@@ -73,7 +74,8 @@ export class FunctionWriter {
         this.#boxed.add(node.target.symbol);
       }
     });
-    return new StatementWriter(this.expressions, this.#assigned).body(body);
+    const { body: rest, counters } = loopCounters(body, this.#boxed);
+    return new StatementWriter(this.expressions, this.#assigned, counters).body(rest);
   }
 
   #parameter(symbol: VariableSymbol, initial: Expression | undefined): string {

@@ -26,10 +26,16 @@ interface Enclosing {
 export class StatementWriter {
   readonly #expressions: ExpressionWriter;
   readonly #assigned: ReadonlySet<VariableSymbol>;
+  readonly #counters: ReadonlyMap<Loop, Declare>;
   readonly #enclosing: Enclosing[] = [];
   readonly #labels = new NameScope();
 
-  constructor(expressions: ExpressionWriter, assigned: ReadonlySet<VariableSymbol>) {
+  constructor(
+    expressions: ExpressionWriter,
+    assigned: ReadonlySet<VariableSymbol>,
+    counters: ReadonlyMap<Loop, Declare>,
+  ) {
+    this.#counters = counters;
     this.#expressions = expressions;
     this.#assigned = assigned;
   }
@@ -172,7 +178,8 @@ export class StatementWriter {
   #loop(node: Loop): string[] {
     const writer = this.#expressions;
     const { condition } = node;
-    const start = node.start ? writer.effect(node.start).text : "";
+    const counter = this.#counters.get(node);
+    const start = counter ? this.#declare(counter).slice(0, -1) : node.start ? writer.effect(node.start).text : "";
     const entry = writer.beliefs;
     const test = (): string => (condition ? writer.condition(condition).text : "true");
     let lines: string[];

@@ -85,7 +85,6 @@ export function* wireless(): Task {
 }
 
 export function* sabotage(): Task {
-  let left = 0;
   tell($("charge")).hide();
   engine.iprintlnbold("Plant the charge under the millstone.");
   while (!isTrue(tell($("player")).istouching($("charge_spot")))) {
@@ -93,7 +92,7 @@ export function* sabotage(): Task {
   }
   tell($("charge")).show();
 
-  for (left = 10; left > 0; left--) {
+  for (let left = 10; left > 0; left--) {
     engine.locprint(280, 40, String(left) + " seconds");
     yield* wait(1);
   }

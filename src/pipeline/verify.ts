@@ -66,6 +66,7 @@ export async function verifyPort(
           until,
           seed: request.seed,
           frame: VERIFY_FRAME,
+          isOriginal: !isBlamed,
           isBlamed,
           diagnostics,
           observe: (entry) => timeline.push(entry),

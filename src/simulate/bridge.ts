@@ -7,7 +7,7 @@ import type { Quantity } from "../port/quantities.js";
 import { RULES, TABLE_VARIABLES, type Rule } from "../port/recipes/rule.js";
 import { takes, type RecipeTable } from "../port/recipes/table.js";
 import { lengthFactor, mix, mixingOf, WORLD_UNITS, type Triple, type Units } from "../port/units.js";
-import { fixed, leadingFloat } from "../runtime/core/numbers.js";
+import { DEGREE, fixed, leadingFloat } from "../runtime/core/numbers.js";
 import type { Task } from "../runtime/core/task.js";
 import { Entity } from "./world/entity.js";
 import { length, normalize } from "./world/geometry.js";
@@ -20,7 +20,6 @@ type Outcome = { readonly leaves: "break" | "return"; readonly value?: Datum } |
 /** Turns one of the engine's values into what a rule wants: a handle into an `Entity` or an asset's name, say. */
 export type Reader = (value: unknown, quantity: Quantity) => Datum;
 
-const DEGREE = Math.PI / 180;
 const LANGUAGE: Readonly<Record<string, Operation>> = {
   time: (world) => world.time,
   random: (world) => world.random(),

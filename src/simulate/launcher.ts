@@ -16,6 +16,8 @@ export interface RunContext {
   readonly seed: number;
   /** The length of a frame in milliseconds, where it is not to be the engine's usual one. */
   readonly frame: number | undefined;
+  /** The run is that of an original, which a port is compared with. A script may count on its engine's frames. */
+  readonly isOriginal?: boolean | undefined;
   /** Absent in the blank world, where every world call gives zero. */
   readonly world: World | undefined;
   /** The input scripts as the level places them; the first is the entry. */

@@ -29,6 +29,8 @@ export interface SessionOptions {
   readonly until?: number | undefined;
   readonly seed?: number | undefined;
   readonly frame?: number | undefined;
+  /** The run is that of an original, which a port is compared with. A script may count on its engine's frames. */
+  readonly isOriginal?: boolean | undefined;
   /** Gets the scripts' run-time warnings, the error that stops them, and the expectations that fail. */
   readonly diagnostics: Diagnostics;
   /** Hears of each entry as it happens. */
@@ -116,12 +118,13 @@ export class Session {
   }
 
   #context(placements: readonly Placement[]): RunContext {
-    const { frame, level } = this.#options;
+    const { frame, level, isOriginal } = this.#options;
     return {
       dialect: this.#program.dialect,
       seed: this.#seed,
       world: this.#world,
       frame,
+      isOriginal,
       level,
       placements,
       print: (text) => this.#note({ type: "print", text }),

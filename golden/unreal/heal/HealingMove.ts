@@ -122,13 +122,11 @@ export class HealingMove extends SpecialMove {
   }
 
   override Timer(): void {
-    let I = 0;
-
     copyBack(refTo(this, "Patients"), (FoundCopy: Ref<Patient[]>) =>
       this.FindPatients(FoundCopy),
     );
     for (
-      I = 0;
+      let I = 0;
       I < Min(this.Patients.length, MAX_PATIENTS) && this.Energy > 0;
       I++
     ) {

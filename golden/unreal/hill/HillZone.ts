@@ -54,11 +54,10 @@ export class HillZone extends ZoneInfo {
 
   /** There is a king only while exactly one player is here. */
   ChooseKing(): void {
-    let P = null as Pawn | null;
     let Count = 0;
 
     for (
-      P = this.Level?.PawnList ?? null;
+      let P: Pawn | null = this.Level?.PawnList ?? null;
       P !== null;
       P = P?.nextPawn ?? null
     ) {

@@ -1,5 +1,5 @@
 import type { Span } from "../../source/source-file.js";
-import { refuse } from "./refusal.js";
+import { refuse } from "./reporter.js";
 import { isName, numberValue, type Token } from "./tokens.js";
 
 type Operation = (a: number, b: number) => number | boolean;

@@ -9,7 +9,7 @@ import type { CommentReader } from "../comments.js";
 import { inferObject } from "./inference.js";
 import type { ModuleBuilder } from "./module-builder.js";
 import type { Program } from "./program.js";
-import { refuse } from "./refusal.js";
+import { refuse } from "./reporter.js";
 import type { FunctionEntry, ObjectEntry, Scope } from "./scope.js";
 import type { Segment } from "./segment.js";
 import type { Node } from "./syntax.js";

@@ -14,7 +14,7 @@ import type { TypeSymbol } from "../../ir/symbols.js";
 import { BOOL, FLOAT, INT, STRING, typeName, VECTOR, type Type } from "../../ir/types.js";
 import type { Context } from "./context.js";
 import { constantText, fold } from "./folding.js";
-import { refuse } from "./refusal.js";
+import { refuse } from "./reporter.js";
 
 export function isEntity(type: Type): boolean {
   return type.kind === "object" && type.symbol === ENTITY_CLASS;

@@ -9,7 +9,7 @@ import { lowerSegment } from "./lower-definitions.js";
 import { STOCK_MACROS, type Macro } from "./macros.js";
 import { preprocess, type Preprocessed } from "./preprocess.js";
 import { Program } from "./program.js";
-import { Reporter } from "./refusal.js";
+import { Reporter } from "./reporter.js";
 import { parseSegment } from "./syntax.js";
 
 /** Compiles as the game does: its main script with all that it includes, and then each other script on top of that. */

@@ -8,7 +8,7 @@ import type { FunctionSymbol, TypeSymbol, VariableSymbol } from "../../ir/symbol
 import { BOOL, FLOAT, STRING, typeName, VECTOR, type Type } from "../../ir/types.js";
 import type { Span } from "../../source/source-file.js";
 import type { Context } from "./context.js";
-import { refuse } from "./refusal.js";
+import { refuse } from "./reporter.js";
 import { findMember, lineage, type ObjectEntry, type VariableEntry } from "./scope.js";
 
 // Where a game's own scripts are missing, a name that nothing declares gets the declaration that its use implies.

@@ -12,7 +12,7 @@ import { customEvent, inferFunction } from "./inference.js";
 import { checkEvent } from "./lints.js";
 import { lowerExpression } from "./lower-expressions.js";
 import { functionType } from "./module-builder.js";
-import { refuse } from "./refusal.js";
+import { refuse } from "./reporter.js";
 import type { Entry, EventEntry, FunctionEntry } from "./scope.js";
 import type { Node } from "./syntax.js";
 

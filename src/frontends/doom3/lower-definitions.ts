@@ -15,7 +15,7 @@ import { lowerExpression, storable } from "./lower-expressions.js";
 import { lowerFunction } from "./lower-functions.js";
 import { TRUTH_MACROS } from "./macros.js";
 import type { Program } from "./program.js";
-import { refuse } from "./refusal.js";
+import { refuse } from "./reporter.js";
 import { lineage, type ObjectEntry } from "./scope.js";
 import type { Define } from "./segment.js";
 import { parseValue, type Node, type Parsed } from "./syntax.js";

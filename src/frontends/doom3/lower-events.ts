@@ -6,7 +6,7 @@ import { childAt } from "../../parse/syntax-tree.js";
 import { spanAt, textAt, typeAt, type Context } from "./context.js";
 import { eventWrapper, parameter } from "./inference.js";
 import { parametersAt } from "./lower-functions.js";
-import { refuse } from "./refusal.js";
+import { refuse } from "./reporter.js";
 import type { Node } from "./syntax.js";
 
 function eventType({ kind }: Type): EventType {

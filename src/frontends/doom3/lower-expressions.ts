@@ -15,7 +15,7 @@ import { lowerThread } from "./lower-calls.js";
 import { lowerLiteral } from "./lower-literals.js";
 import { isKnown, lowerChain, resolve } from "./lower-names.js";
 import { operate } from "./operators.js";
-import { refuse } from "./refusal.js";
+import { refuse } from "./reporter.js";
 import type { Node } from "./syntax.js";
 
 /** `hint` is the type that the place wants, void when the value is not used. An undeclared name takes its type from it. */

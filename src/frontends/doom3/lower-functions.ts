@@ -14,7 +14,7 @@ import { actsOutside } from "./evaluation-order.js";
 import { parameter } from "./inference.js";
 import { lowerBlock } from "./lower-statements.js";
 import { functionType } from "./module-builder.js";
-import { refuse } from "./refusal.js";
+import { refuse } from "./reporter.js";
 import { findMember, type FunctionEntry, type Scope } from "./scope.js";
 import type { Node } from "./syntax.js";
 

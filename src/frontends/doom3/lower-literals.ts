@@ -6,7 +6,7 @@ import { FLOAT, STRING } from "../../ir/types.js";
 import { childAt } from "../../parse/syntax-tree.js";
 import { spanAt, textAt, type Context } from "./context.js";
 import { constantKey } from "./folding.js";
-import { refuse } from "./refusal.js";
+import { refuse } from "./reporter.js";
 import type { Node } from "./syntax.js";
 import { numberValue, stringValue, vectorValue } from "./tokens.js";
 

@@ -10,7 +10,7 @@ import { described } from "./conversions.js";
 import { inferVariable, looksLikeField } from "./inference.js";
 import { lowerCall, type Callee } from "./lower-calls.js";
 import { lowerExpression } from "./lower-expressions.js";
-import { refuse } from "./refusal.js";
+import { refuse } from "./reporter.js";
 import { findMember, lineage, type Entry, type ObjectEntry, type VariableEntry } from "./scope.js";
 import type { Node } from "./syntax.js";
 

@@ -12,7 +12,7 @@ import { assigned, condition, described, isEntity, isKindOf } from "./conversion
 import { sequence } from "./evaluation-order.js";
 import { fold } from "./folding.js";
 import { lowerExpression, storable } from "./lower-expressions.js";
-import { refuse } from "./refusal.js";
+import { refuse } from "./reporter.js";
 import { withoutParentheses, type Node } from "./syntax.js";
 
 export type BodyContext = Context & { readonly routine: Routine };

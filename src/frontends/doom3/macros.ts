@@ -1,7 +1,7 @@
 import { STOCK_CONSTANTS } from "../../engines/doom3/constants.js";
 import { SourceFile, type Span } from "../../source/source-file.js";
 import { calculate } from "./arithmetic.js";
-import { refuse } from "./refusal.js";
+import { refuse } from "./reporter.js";
 import { isName, tokensOf, type Token } from "./tokens.js";
 
 export interface Macro {

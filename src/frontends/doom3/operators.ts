@@ -6,7 +6,7 @@ import type { Span } from "../../source/source-file.js";
 import type { Context } from "./context.js";
 import { asFlag, asText, concatenation, described, truncated, truth, widened } from "./conversions.js";
 import { fold } from "./folding.js";
-import { refuse } from "./refusal.js";
+import { refuse } from "./reporter.js";
 
 const ORDERINGS: Readonly<Record<string, BinaryOperator>> = {
   "<": "less",

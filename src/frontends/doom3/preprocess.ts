@@ -1,8 +1,9 @@
 import { baseName, folderOf, joinPath } from "../../source/paths.js";
 import type { Span } from "../../source/source-file.js";
+import { Refusal } from "../../source/refusal.js";
 import type { GameFolder, Script } from "./game-folder.js";
 import { Macros, numberTokens, readMacro, isToken, type Macro, type Piece } from "./macros.js";
-import { Refusal, refuse, type Reporter } from "./refusal.js";
+import { refuse, type Reporter } from "./reporter.js";
 import { Segment } from "./segment.js";
 import { Tokenizer, type Token } from "./tokens.js";
 

@@ -10,7 +10,7 @@ import type { GameFolder, Script } from "./game-folder.js";
 import type { Macro } from "./macros.js";
 import { ZeroTests } from "./minus-zero.js";
 import { bindLate, ModuleBuilder } from "./module-builder.js";
-import type { Reporter } from "./refusal.js";
+import type { Reporter } from "./reporter.js";
 import { Scope, type FunctionEntry, type Journal, type ObjectEntry } from "./scope.js";
 
 /** What the compiler knows of one game, as it reads the scripts in order. */

@@ -3,7 +3,7 @@ import { reportSyntaxError, type KnownMistake } from "../../parse/syntax-error.j
 import type { Range, SyntaxNode } from "../../parse/syntax-tree.js";
 import type { MappedText } from "../../source/expanded-text.js";
 import { lineOf } from "../../source/source-file.js";
-import type { Reporter } from "./refusal.js";
+import type { Reporter } from "./reporter.js";
 import type { Segment } from "./segment.js";
 import { Tokenizer } from "./tokens.js";
 

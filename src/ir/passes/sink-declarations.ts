@@ -74,7 +74,7 @@ function variablesOf(expressions: readonly Expression[]): Set<VariableSymbol> {
 }
 
 /** The value, if the expression assigns one to the symbol without reading it. */
-function initialValue(node: Expression, symbol: VariableSymbol): Expression | undefined {
+export function initialValue(node: Expression, symbol: VariableSymbol): Expression | undefined {
   if (node.kind !== "assign" || node.target.kind !== "variable" || node.target.symbol !== symbol) return undefined;
   let reads = false;
   eachSubexpression(node.value, (part) => {

@@ -1,4 +1,4 @@
-import { f32, int } from "../core/numbers.js";
+import { DEGREE, f32, int } from "../core/numbers.js";
 import { vec, vectorLength, vectorSub, ZERO, type Vector } from "../core/vector.js";
 
 /** What a COG variable can hold. Its declared type only gives it its first value. */
@@ -51,8 +51,6 @@ export function vectorNorm(v: Vector): Vector {
   const length = vectorLength(v);
   return length === 0 ? v : vec(v.x / length, v.y / length, v.z / length);
 }
-
-const DEGREE = Math.PI / 180;
 
 export function sin(degrees: number): number {
   return f32(Math.sin(f32(degrees) * DEGREE));

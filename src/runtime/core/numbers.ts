@@ -40,3 +40,6 @@ export function seededRandom(seed: number): () => number {
     return ((bits ^ (bits >>> 15)) >>> 8) / 0x1000000;
   };
 }
+
+/** In radians. */
+export const DEGREE = Math.PI / 180;

@@ -1,4 +1,4 @@
-import { f32 } from "../core/numbers.js";
+import { DEGREE, f32 } from "../core/numbers.js";
 import {
   vec,
   vectorAdd,
@@ -55,8 +55,6 @@ function maths(operation: (...operands: number[]) => number): Command<number> {
     return result;
   });
 }
-
-const DEGREE = Math.PI / 180;
 
 /** Keeps an int an int. */
 export const abs = fallible((stored) => {

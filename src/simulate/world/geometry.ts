@@ -1,9 +1,9 @@
+import { DEGREE } from "../../runtime/core/numbers.js";
 import type { Triple } from "../../port/units.js";
 
 // The world works in doubles, metres and degrees: x forward, y left, z up; angles are pitch (up), yaw (left), roll.
 
 export const ORIGIN: Triple = { x: 0, y: 0, z: 0 };
-const DEGREE = Math.PI / 180;
 
 export function add(a: Triple, b: Triple, factor = 1): Triple {
   return { x: a.x + b.x * factor, y: a.y + b.y * factor, z: a.z + b.z * factor };

@@ -26,7 +26,6 @@ import {
 import { siren, sound } from "../global/siren.js";
 
 export function* main(): Task {
-  let row = 0;
   exec("global/ambient.scr", "outpost");
   exec(siren);
 
@@ -36,14 +35,13 @@ export function* main(): Task {
   );
 
   yield* waittill(level, "spawn");
-  for (row = 1; row <= sizeOf(level.posts); row = (row + 1) | 0) {
+  for (let row = 1; row <= sizeOf(level.posts); row = (row + 1) | 0) {
     thread(man_post, at(level.posts, row));
   }
 }
 
 export function man_post(post: Value): void {
-  let n = 0;
-  for (n = 0; less(n, at(post, 3)); n++) {
+  for (let n = 0; less(n, at(post, 3)); n++) {
     const guard: Listener = spawn(
       "Actor",
       "targetname",

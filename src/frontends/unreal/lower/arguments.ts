@@ -4,11 +4,12 @@ import type { Expression } from "../../../ir/expressions.js";
 import { typeName } from "../../../ir/types.js";
 import { isAssignable } from "../../../ir/validate.js";
 import type { Span } from "../../../source/source-file.js";
+import { Refusal } from "../../../source/refusal.js";
 import type { FunctionEntity, Parameter } from "../model/entities.js";
 import type { Node } from "../syntax/parse.js";
 import { Cost, costOf, fit, isGuess } from "./conversions.js";
 import { lower } from "./expressions.js";
-import { Refusal, storable, useAs, type Scope } from "./scope.js";
+import { storable, useAs, type Scope } from "./scope.js";
 import { owned, referenceTo, refType, rootVariable, zero } from "./values.js";
 
 /** Undefined stands for an argument that is left out. */

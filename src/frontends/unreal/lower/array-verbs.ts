@@ -2,10 +2,11 @@ import { ARRAYS, DELEGATE } from "../../../engines/unreal/intrinsics.js";
 import { literal, use } from "../../../ir/build.js";
 import type { Expression } from "../../../ir/expressions.js";
 import { BOOL, INT, STRING, typeName, type Type } from "../../../ir/types.js";
+import { Refusal } from "../../../source/refusal.js";
 import type { CallSite } from "./callees.js";
 import { isGuess } from "./conversions.js";
 import { lower, lowerAs } from "./expressions.js";
-import { Refusal, storable, type Scope } from "./scope.js";
+import { storable, type Scope } from "./scope.js";
 import { container, filler, owned } from "./values.js";
 
 const ARITIES: Readonly<Record<string, number>> = {

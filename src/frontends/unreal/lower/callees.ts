@@ -4,6 +4,7 @@ import type { Expression } from "../../../ir/expressions.js";
 import { contains } from "../../../ir/traverse.js";
 import { FLOAT, INT, NAME, typeName, VECTOR, VOID } from "../../../ir/types.js";
 import type { Span } from "../../../source/source-file.js";
+import { Refusal } from "../../../source/refusal.js";
 import type { ClassEntity, FunctionEntity } from "../model/entities.js";
 import { stateFunction } from "../model/members.js";
 import type { Node } from "../syntax/parse.js";
@@ -15,7 +16,7 @@ import { guessType, type Expectation } from "./expectation.js";
 import { lower, lowerAs, lowerCast } from "./expressions.js";
 import { findFunction, functionAsValue, outers, readField, unknownMember } from "./names.js";
 import type { Holder } from "./postfix.js";
-import { Refusal, useAs, type Scope } from "./scope.js";
+import { useAs, type Scope } from "./scope.js";
 import { int, zero } from "./values.js";
 
 // Finds what `Name(...)` means: a function, a delegate, a cast, or one of the forms that only look like a call.

@@ -12,11 +12,12 @@ import type { Intrinsic } from "../../../ir/intrinsics.js";
 import type { VariableSymbol } from "../../../ir/symbols.js";
 import { isNullable, NAME, type Type } from "../../../ir/types.js";
 import type { Span } from "../../../source/source-file.js";
+import { Refusal } from "../../../source/refusal.js";
 import { firstDeclaration, type FunctionEntity } from "../model/entities.js";
 import type { Program } from "../model/program.js";
 import { bindArguments, type Arguments } from "./arguments.js";
 import { checkAccess, classOf, instance } from "./names.js";
-import { isUseOf, Refusal, useAs, type Scope } from "./scope.js";
+import { isUseOf, useAs, type Scope } from "./scope.js";
 import { guardFor, rootVariable } from "./values.js";
 
 export interface Dispatch {

@@ -17,8 +17,9 @@ import {
   type Type,
 } from "../../../ir/types.js";
 import { isAssignable } from "../../../ir/validate.js";
+import { Refusal } from "../../../source/refusal.js";
 import type { ClassEntity } from "../model/entities.js";
-import { isNone, isUseOf, Refusal, storable, useAs, type Scope } from "./scope.js";
+import { isNone, isUseOf, storable, useAs, type Scope } from "./scope.js";
 import { enumTable, fieldOf, isRotator, owned, zero } from "./values.js";
 
 /** What the compiler charges for each kind of silent conversion, when it chooses among operators. */

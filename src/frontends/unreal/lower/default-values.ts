@@ -3,13 +3,14 @@ import { literal, member, use } from "../../../ir/build.js";
 import type { Expression } from "../../../ir/expressions.js";
 import { INT, isNumeric, STRING, typeName, type Type } from "../../../ir/types.js";
 import type { Span } from "../../../source/source-file.js";
+import { Refusal } from "../../../source/refusal.js";
 import type { StructEntity } from "../model/entities.js";
 import { lastName, readNumber, readString } from "../syntax/literals.js";
 import type { Node } from "../syntax/parse.js";
 import { assume, costOf, fit, isDelegate, isReference } from "./conversions.js";
 import { objectLiteral } from "./expressions.js";
 import { constantValue, findFunction } from "./names.js";
-import { Refusal, Scope, useAs, type Session } from "./scope.js";
+import { Scope, useAs, type Session } from "./scope.js";
 import { indexOf, partsOf, readSetting, refuse, settingsIn, structMember, unbraced, type Setting } from "./settings.js";
 import { enumMember, isRotator, zero } from "./values.js";
 

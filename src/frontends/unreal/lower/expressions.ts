@@ -4,6 +4,7 @@ import type { Expression } from "../../../ir/expressions.js";
 import { contains } from "../../../ir/traverse.js";
 import { BOOL, FLOAT, INT, NAME, sameType, STRING, typeName, type Type } from "../../../ir/types.js";
 import { childAt } from "../../../parse/syntax-tree.js";
+import { Refusal } from "../../../source/refusal.js";
 import type { ClassEntity } from "../model/entities.js";
 import { lastName, readNumber, readString } from "../syntax/literals.js";
 import type { Node } from "../syntax/parse.js";
@@ -13,7 +14,7 @@ import type { Expectation } from "./expectation.js";
 import { lowerName } from "./names.js";
 import { chainRoundConditional, lowerChain, lowerUnary } from "./operators.js";
 import { lowerPostfix } from "./postfix.js";
-import { isNone, Refusal, storable, useAs, type Scope } from "./scope.js";
+import { isNone, storable, useAs, type Scope } from "./scope.js";
 import { enumTable } from "./values.js";
 
 export function lower(scope: Scope, node: Node, expected: Expectation = {}): Expression {

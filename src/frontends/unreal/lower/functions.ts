@@ -9,13 +9,14 @@ import type { Label, VariableSymbol } from "../../../ir/symbols.js";
 import { STRING } from "../../../ir/types.js";
 import type { Span } from "../../../source/source-file.js";
 import type { CommentReader } from "../../comments.js";
+import { Refusal } from "../../../source/refusal.js";
 import { firstDeclaration, type FunctionEntity } from "../model/entities.js";
 import { readVariables } from "../syntax/declarations.js";
 import type { Node } from "../syntax/parse.js";
 import { isNative } from "./calls.js";
 import { lowerAs } from "./expressions.js";
 import { withoutNeedlessGuards } from "./presence.js";
-import { Refusal, useAs, type Scope } from "./scope.js";
+import { useAs, type Scope } from "./scope.js";
 import { StatementLowerer, type BodyRules } from "./statements.js";
 import { owned, zero } from "./values.js";
 

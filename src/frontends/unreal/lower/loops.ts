@@ -8,6 +8,7 @@ import { INT, isNullable, typeName } from "../../../ir/types.js";
 import { isAssignable } from "../../../ir/validate.js";
 import { childAt } from "../../../parse/syntax-tree.js";
 import type { Span } from "../../../source/source-file.js";
+import { Refusal } from "../../../source/refusal.js";
 import type { FunctionEntity } from "../model/entities.js";
 import type { Node } from "../syntax/parse.js";
 import { argumentNodes, lowerArguments, type Arguments } from "./arguments.js";
@@ -17,7 +18,7 @@ import { costOf, isGuess } from "./conversions.js";
 import { lower } from "./expressions.js";
 import { findFunction, outers } from "./names.js";
 import { holderOf, lowerPostfix } from "./postfix.js";
-import { Refusal, useAs, type Scope } from "./scope.js";
+import { useAs, type Scope } from "./scope.js";
 import type { StatementLowerer } from "./statements.js";
 import { asPlace, constantNumber, referenceTo } from "./values.js";
 

@@ -4,13 +4,14 @@ import type { Expression } from "../../../ir/expressions.js";
 import { mapOperands } from "../../../ir/traverse.js";
 import { BOOL, STRING } from "../../../ir/types.js";
 import type { Span } from "../../../source/source-file.js";
+import { Refusal } from "../../../source/refusal.js";
 import type { ClassEntity, ConstantEntity, FieldEntity, FunctionEntity } from "../model/entities.js";
 import { stateFunction } from "../model/members.js";
 import type { Node } from "../syntax/parse.js";
 import { isDelegate } from "./conversions.js";
 import { guessType, type Expectation } from "./expectation.js";
 import { lower } from "./expressions.js";
-import { Refusal, Scope, type Session } from "./scope.js";
+import { Scope, type Session } from "./scope.js";
 import { enumMember, fieldOf, int } from "./values.js";
 
 /** A name that stands alone. */

@@ -5,6 +5,7 @@ import { pascalCase } from "../../../ir/names.js";
 import { BOOL, FLOAT, INT, isNumeric, STRING, typeName, VECTOR, type Type } from "../../../ir/types.js";
 import { childAt } from "../../../parse/syntax-tree.js";
 import type { Span } from "../../../source/source-file.js";
+import { Refusal } from "../../../source/refusal.js";
 import type { FunctionEntity } from "../model/entities.js";
 import type { Node } from "../syntax/parse.js";
 import { callWith } from "./calls.js";
@@ -12,7 +13,7 @@ import { assume, classAsObject, costOf, fit, isDelegate, isGuess, isReference } 
 import { NeedsContext, type Expectation } from "./expectation.js";
 import { lower } from "./expressions.js";
 import { nativeOperator } from "./native-operators.js";
-import { isNone, Refusal, storable, type Scope } from "./scope.js";
+import { isNone, storable, type Scope } from "./scope.js";
 import { isRotator, store, zero } from "./values.js";
 
 /** A chain of operators, grouped by their declared precedences. */

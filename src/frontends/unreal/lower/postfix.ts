@@ -4,6 +4,7 @@ import type { Axis, Expression } from "../../../ir/expressions.js";
 import { FLOAT, INT, typeName } from "../../../ir/types.js";
 import { childAt } from "../../../parse/syntax-tree.js";
 import type { Span } from "../../../source/source-file.js";
+import { Refusal } from "../../../source/refusal.js";
 import type { ClassEntity, EnumEntity, StateEntity } from "../model/entities.js";
 import type { Node } from "../syntax/parse.js";
 import { argumentNodes } from "./arguments.js";
@@ -21,7 +22,7 @@ import {
   unknownMember,
 } from "./names.js";
 import { lowerUnary } from "./operators.js";
-import { isUseOf, Refusal, type Scope } from "./scope.js";
+import { isUseOf, type Scope } from "./scope.js";
 import { elementOf, enumMember, fieldOf, int } from "./values.js";
 
 /** What stands before a dot. */

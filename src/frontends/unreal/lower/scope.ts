@@ -4,21 +4,10 @@ import type { VariableSymbol } from "../../../ir/symbols.js";
 import { isNullable, type Type } from "../../../ir/types.js";
 import type { Range } from "../../../parse/syntax-tree.js";
 import type { Span } from "../../../source/source-file.js";
+import { Refusal } from "../../../source/refusal.js";
 import { spanIn, textIn, type ClassEntity, type FunctionEntity, type StateEntity } from "../model/entities.js";
 import type { Program } from "../model/program.js";
 import type { Links } from "./links.js";
-
-/** Why a statement cannot be converted. It is reported, and the rest of the function goes on. */
-export class Refusal extends Error {
-  readonly code: string;
-  readonly span: Span;
-
-  constructor(code: string, span: Span, message: string) {
-    super(message);
-    this.code = code;
-    this.span = span;
-  }
-}
 
 /** What the lowering of all classes shares. */
 export interface Session {

@@ -1,9 +1,10 @@
 import type { VariableSymbol } from "../../../ir/symbols.js";
 import { FLOAT, STRING, type Type } from "../../../ir/types.js";
 import { childAt } from "../../../parse/syntax-tree.js";
+import { Refusal } from "../../../source/refusal.js";
 import type { Node } from "../syntax/parse.js";
 import { typeOfSetting } from "./expectation.js";
-import { Refusal, type Scope } from "./scope.js";
+import { type Scope } from "./scope.js";
 
 // The shape of a line of defaultproperties.
 

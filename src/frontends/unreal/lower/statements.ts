@@ -8,12 +8,13 @@ import { BOOL, FLOAT, INT, isInteger, isText, STRING, VOID } from "../../../ir/t
 import { childAt } from "../../../parse/syntax-tree.js";
 import { lineOf, textOf, type Span } from "../../../source/source-file.js";
 import { withComments, type CommentReader } from "../../comments.js";
+import { Refusal } from "../../../source/refusal.js";
 import type { Node } from "../syntax/parse.js";
 import { fit, isGuess } from "./conversions.js";
 import { NeedsContext } from "./expectation.js";
 import { lower, lowerAs, lowerCondition } from "./expressions.js";
 import { lowerForEach, whileCounting } from "./loops.js";
-import { isNone, isUseOf, Refusal, type Scope } from "./scope.js";
+import { isNone, isUseOf, type Scope } from "./scope.js";
 import { container, owned, store, zero } from "./values.js";
 
 /** What differs between a function's body and a state's code. */

@@ -12,13 +12,14 @@ import { contains, eachExpression, expressionsOf, mapBodies } from "../../../ir/
 import { NAME, VOID } from "../../../ir/types.js";
 import type { Span } from "../../../source/source-file.js";
 import type { CommentReader } from "../../comments.js";
+import { Refusal } from "../../../source/refusal.js";
 import type { StateEntity } from "../model/entities.js";
 import type { Node } from "../syntax/parse.js";
 import { lowerAs } from "./expressions.js";
 import { declareLocals, labelKey, labelsIn, lowerFunction } from "./functions.js";
 import { findFunction } from "./names.js";
 import { withoutNeedlessGuards } from "./presence.js";
-import { Refusal, Scope, type Session } from "./scope.js";
+import { Scope, type Session } from "./scope.js";
 import { StatementLowerer, type BodyRules } from "./statements.js";
 
 type Body = readonly Statement[];

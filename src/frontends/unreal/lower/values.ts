@@ -7,8 +7,9 @@ import { contains } from "../../../ir/traverse.js";
 import { FLOAT, INT, isNullable, sameType, type Type } from "../../../ir/types.js";
 import { isAssignable } from "../../../ir/validate.js";
 import type { Span } from "../../../source/source-file.js";
+import { Refusal } from "../../../source/refusal.js";
 import type { EnumEntity, EnumValue } from "../model/entities.js";
-import { isUseOf, Refusal, useAs, type Scope } from "./scope.js";
+import { isUseOf, useAs, type Scope } from "./scope.js";
 
 // Zeros, copies and places: what follows from structs and arrays being values, and from None being harmless.
 

@@ -1,17 +1,6 @@
 import type { Diagnostics } from "../../source/diagnostics.js";
+import { Refusal } from "../../source/refusal.js";
 import type { Span } from "../../source/source-file.js";
-
-/** An error that ends the work on one statement, definition or directive. */
-export class Refusal extends Error {
-  readonly code: string;
-  readonly span: Span;
-
-  constructor(code: string, span: Span, message: string) {
-    super(message);
-    this.code = code;
-    this.span = span;
-  }
-}
 
 export function refuse(code: string, span: Span, message: string): never {
   throw new Refusal(code, span, message);
