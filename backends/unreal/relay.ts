@@ -51,7 +51,11 @@ export function watchesOf(dialect: Dialect): Partial<Record<EventName, Watch>> {
   const trigger = (...lines: string[]): string => method("Trigger(Actor Other, Pawn EventInstigator)", ...lines);
   const touchHead = `Touch(Actor Other${isUe3 ? ", PrimitiveComponent OtherComp, vector HitLocation, vector HitNormal" : ""})`;
   const touch: Watch = {
-    ...state("Touched", begin("Surround();"), method(touchHead, "if (Other != Subject)", "\tTell(Other, 0);")),
+    ...state(
+      "Touched",
+      begin("Surround();"),
+      method(touchHead, "if (Other != Subject && Info(Other) == None)", "\tTell(Other, 0);"),
+    ),
     caveat: "it is sensed by a cylinder round the actor",
     advice: ROUND_IT,
   };

@@ -43,6 +43,7 @@ export class Declarations {
   /** What each function that makes a new struct gives. */
   readonly makers = new Map<FunctionSymbol, Expression | undefined>();
   readonly enums = new Map<TypeSymbol, readonly string[]>();
+  readonly #functions = new Set<FunctionSymbol>();
   readonly #own = new Set<TypeSymbol>();
   readonly #families = new Map<TypeSymbol, Family>();
 
@@ -75,9 +76,16 @@ export class Declarations {
         if (node.kind === "class" || node.kind === "struct") this.types.set(node.symbol, node);
         if (node.kind !== "class" || !isOwn) continue;
         this.#own.add(node.symbol);
+        for (const member of [...node.members, ...statesOf(node).flatMap(({ functions }) => functions)])
+          if (member.kind === "function") this.#functions.add(member.symbol);
         for (const member of node.members) if (member.kind === "variable") this.fields.set(member.symbol, member);
       }
     }
+  }
+
+  /** Whether one of the user's classes is the first to declare the function. */
+  isOwn(symbol: FunctionSymbol): boolean {
+    return symbol.overrides ? this.isOwn(symbol.overrides) : this.#functions.has(symbol);
   }
 
   familyOf(symbol: TypeSymbol): Family {

@@ -2,6 +2,7 @@ import { assign, binary, call, evaluate, literal, not, use, when } from "../../i
 import type { Expression } from "../../ir/expressions.js";
 import type { Statement } from "../../ir/statements.js";
 import type { FunctionSymbol } from "../../ir/symbols.js";
+import { eachExpression } from "../../ir/traverse.js";
 import { BOOL, FLOAT, NAME, VOID } from "../../ir/types.js";
 import type { EventName } from "../../port/concept-table.js";
 import { CLEAR_ALARM, concept, SET_ALARM } from "../../port/concepts.js";
@@ -264,9 +265,13 @@ export class Life {
   /** What nothing in the class calls is there for other objects, or for the engine. */
   #offerTheRest(isActor: boolean): void {
     const { family, routines, handlers, request } = this.#raiser;
-    const mentioned = family.expressions.flatMap((node) =>
-      node.kind === "call" && !node.boundTo && node.receiver?.kind !== "intrinsic" ? node.symbol.name : [],
-    );
+    const mentioned: string[] = [];
+    for (const { declaration } of family.routines) {
+      eachExpression(declaration.body ?? [], (node) => {
+        const isOwn = node.kind === "call" && node.receiver && routines.familyOf(node.receiver) === family;
+        if (isOwn && !sameName(node.symbol.name, declaration.symbol.name)) mentioned.push(node.symbol.name);
+      });
+    }
     const taken = [
       ...mentioned,
       ...(isActor ? WIRED_EVENTS : ["defaultProperties"]),
@@ -277,9 +282,7 @@ export class Life {
       const { name, parameters } = symbol;
       if (family.anyVersion(name) !== routine || taken.some((other) => sameName(other, name))) continue;
       const chosen = routines.virtual(name);
-      let first = symbol;
-      while (first.overrides) first = first.overrides;
-      const isStock = !family.routines.some(({ declaration }) => declaration.symbol === first);
+      const isStock = !this.#raiser.declarations.isOwn(symbol);
       const isPlain = parameters.length <= 4 && parameters.every(({ type }) => !isAggregate(type));
       if (isStock || !isPlain) {
         const reason = isPlain

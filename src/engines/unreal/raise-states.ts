@@ -9,7 +9,7 @@ import { concept, SET_ALARM } from "../../port/concepts.js";
 import type { Body } from "../../port/script.js";
 import { functionValue, startThread } from "../../port/values.js";
 import type { Span } from "../../source/source-file.js";
-import { CALLS, STATES } from "./intrinsics.js";
+import { STATES } from "./intrinsics.js";
 import { sameName, type Routine } from "./raise-classes.js";
 import { give, int, isOmitted, plus, set, wordOf } from "./raise-values.js";
 import type { UnrealRaiser } from "./raise.js";
@@ -135,14 +135,21 @@ export class States {
     return int(this.#entries.indexOf(entry) + 1, span);
   }
 
-  #mayBeAbandoned({ declaration }: Routine): boolean {
-    let found = false;
-    eachExpression(declaration.body ?? [], (node) => {
-      if (node.kind === "call") found ||= node.symbol.storage === "method";
-      if (node.kind === "intrinsic")
-        found ||= node.intrinsic === CALLS.copyBack || (node.intrinsic.host === true && !node.intrinsic.waits);
-    });
-    return found;
+  /** Whether something that the code calls, and goes on after, may change the state or destroy the actor. */
+  #mayBeAbandoned(entry: Routine): boolean {
+    const has = ({ declaration }: Routine, test: (node: Expression) => boolean): boolean => {
+      let found = false;
+      eachExpression(declaration.body ?? [], (node) => (found ||= test(node)));
+      return found;
+    };
+    const uses = (node: Expression, ...names: string[]): boolean =>
+      node.kind === "intrinsic" && names.includes(node.intrinsic.name);
+    const functionsMay = this.#raiser.family.routines.some(
+      (routine) => !this.#entries.includes(routine) && has(routine, (node) => uses(node, "GotoState", "Destroy")),
+    );
+    const runsScript = (node: Expression): boolean =>
+      node.kind === "call" || (node.kind === "intrinsic" && node.intrinsic.host === true && !node.intrinsic.waits);
+    return has(entry, (node) => uses(node, "Destroy") || (functionsMay && runsScript(node)));
   }
 
   #once(

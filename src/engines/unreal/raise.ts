@@ -1,9 +1,9 @@
-import { assign, binary, call, convert, evaluate, literal, variable, when, zeroOf } from "../../ir/build.js";
+import { assign, convert, evaluate, literal, variable, zeroOf } from "../../ir/build.js";
 import type { TypeDeclaration } from "../../ir/declarations.js";
 import { hasEffects } from "../../ir/effects.js";
-import type { Call, Convert, Expression, IntrinsicUse, Member } from "../../ir/expressions.js";
+import type { Call, Expression, IntrinsicUse, Member } from "../../ir/expressions.js";
 import type { Statement } from "../../ir/statements.js";
-import type { FunctionSymbol, VariableSymbol } from "../../ir/symbols.js";
+import type { VariableSymbol } from "../../ir/symbols.js";
 import { eachModuleExpression, rewriteExpressions } from "../../ir/traverse.js";
 import { FLOAT, INT, STRING, VECTOR, VOID, type Type } from "../../ir/types.js";
 import { excerpt } from "../../port/call-raiser.js";
@@ -19,6 +19,7 @@ import { unrealLanguage } from "./language-meanings.js";
 import { UNREAL_MEANINGS, UNREAL_UNITS } from "./meanings.js";
 import { raiseAssignment, wholeOf } from "./raise-assignments.js";
 import { Declarations, isA, type Family } from "./raise-classes.js";
+import { Conversions } from "./raise-conversions.js";
 import { EngineCalls } from "./raise-engine.js";
 import { Life, WIRED_EVENTS } from "./raise-life.js";
 import { Places } from "./raise-places.js";
@@ -26,7 +27,7 @@ import { Routines } from "./raise-routines.js";
 import { raiseStatement } from "./raise-statements.js";
 import { States } from "./raise-states.js";
 import { Storage } from "./raise-storage.js";
-import { give, isAggregate, isOmitted, isRotator, Names, steps, wordOf } from "./raise-values.js";
+import { isAggregate, isOmitted, isRotator, Names, steps, wordOf } from "./raise-values.js";
 
 const ASSET_CLASSES: readonly (readonly [AssetKind, ...string[]])[] = [
   ["sound", "Sound", "SoundCue", "Music"],
@@ -60,9 +61,8 @@ export class UnrealRaiser extends Raiser {
   readonly #class: TypeDeclaration;
   readonly #done = new WeakSet<Expression>();
   readonly #constants = new Map<VariableSymbol, VariableSymbol>();
-  readonly #enumNames = new Map<readonly string[], FunctionSymbol>();
+  readonly #conversions = new Conversions(this);
   #self: VariableSymbol | undefined;
-  #nameText: FunctionSymbol | undefined;
 
   constructor(request: RaiseRequest, declaration: TypeDeclaration) {
     const tables = [
@@ -191,7 +191,7 @@ export class UnrealRaiser extends Raiser {
     const { span, type } = node;
     if (this.#done.has(node)) return node;
     if (wanted === VOID && !hasEffects(node)) return steps([], span);
-    if (type.kind === "name" && wanted === STRING && this.names.type !== STRING) return this.#textOf(node);
+    if (type.kind === "name" && wanted === STRING && this.names.type !== STRING) return this.#conversions.textOf(node);
     const before: Expression[] = [];
     const place = node.kind === "call" ? undefined : this.places.find(node, before);
     if (place) return isAggregate(type) ? this.unknown(node) : sequence(...before, this.storage.scalar(place));
@@ -215,7 +215,7 @@ export class UnrealRaiser extends Raiser {
           ? (this.places.compare(node.left, node.right, node.operator === "equal") ?? this.unknown(node))
           : undefined;
       case "convert":
-        return this.#convert(node);
+        return this.#conversions.convert(node);
       case "call":
         return this.routines.call(node) ?? this.#stockCall(node);
       case "intrinsic":
@@ -250,56 +250,14 @@ export class UnrealRaiser extends Raiser {
     );
   }
 
-  #textOf(name: Expression): Expression {
-    const { span } = name;
-    if (name.kind === "literal") return literal(name.value, STRING, span);
-    this.#nameText ??= this.define(
-      { name: "nameText", parameters: [["name", this.names.type]], result: STRING, span },
-      ([own = name]) => [
-        ...this.names.spellings
-          .slice(0, own.type === STRING ? 1 : undefined)
-          .map((word) => when(this.names.is(own, word), [give(span, literal(word, STRING, span))])),
-        give(span, own.type === STRING ? own : zeroOf(STRING, span)),
-      ],
-    );
-    return call(this.#nameText, [this.as(name, this.names.type)], span);
-  }
-
-  #enumName(words: readonly string[], value: Expression): Expression {
-    const { span } = value;
-    const names = words.map((word) => this.names.valueOf(word, span));
-    const symbol =
-      this.#enumNames.get(words) ??
-      this.define(
-        { name: "enumName", parameters: [["value", INT]], result: this.names.type, span },
-        ([own = value]) => [
-          ...names.map((name, index) => when(binary("equal", own, literal(index, INT, span)), [give(span, name)])),
-          give(span, this.names.valueOf("None", span)),
-        ],
-      );
-    this.#enumNames.set(words, symbol);
-    return call(symbol, [this.as(value, INT)], span);
-  }
-
-  #convert(node: Convert): Expression | undefined {
-    const { value, via, type, span } = node;
-    if (value.type.kind === "name" && type.kind === "string") return this.#textOf(value);
-    if (via === CONVERSIONS.toName) return this.names.type === STRING ? this.as(value, STRING) : this.unknown(node);
-    if (via === CONVERSIONS.objectText && this.assetKindOf(value.type)) return this.as(value, STRING);
-    if (via !== CONVERSIONS.toVector && via !== CONVERSIONS.toRotator && via !== CONVERSIONS.toBool) return undefined;
-    return this.call(
-      `${isRotator(value.type) ? "rotator" : value.type.kind}_${via.name}`,
-      [value],
-      span,
-      this.neutralType(type),
-      "language",
-    );
-  }
-
   #stockCall(node: Call): Expression {
     const { symbol, receiver, span, boundTo } = node;
     const type = this.neutralType(node.type);
     if (!receiver) return this.unknown(node);
+    if (this.declarations.isOwn(symbol) && !boundTo) {
+      const operands = [receiver, ...node.arguments].map((each) => this.expression(each, VOID));
+      return this.manual(span, `\`${symbol.name}\` is called on another script object`, type, operands);
+    }
     const isInherited =
       boundTo !== undefined ||
       (receiver.kind === "intrinsic" && receiver.arguments[0]?.kind === "self" && receiver.intrinsic !== OBJECTS.cast);
@@ -334,7 +292,7 @@ export class UnrealRaiser extends Raiser {
     }
     if (name === "Repl" && args.length === 4) return this.call(name, args, span, type, "language");
     const words = first.kind === "typeValue" ? this.declarations.enums.get(first.symbol) : undefined;
-    if (intrinsic === CONVERSIONS.enumName && words && second) return this.#enumName(words, second);
+    if (intrinsic === CONVERSIONS.enumName && words && second) return this.#conversions.enumName(words, second);
     if (name === "rot")
       return {
         kind: "vector",

@@ -690,6 +690,7 @@ class Inventory extends Actor;
   function Use(float Value) {}
   function Weapon PrevWeapon(Weapon CurrentChoice, Weapon CurrentWeapon);
   function Weapon NextWeapon(Weapon CurrentChoice, Weapon CurrentWeapon);
+  function GiveTo(Pawn Other, optional Pickup Pickup);
   defaultproperties { DrawType=DT_None bHidden=True bOnlyOwnerSee=True bOnlyRelevantToOwner=True
     bOnlyDirtyReplication=True RemoteRole=ROLE_SimulatedProxy NetPriority=1.4 bTravel=True bClientAnim=True }
 

@@ -1052,6 +1052,7 @@ class SoundCue extends Object;
 
 class Controller extends Actor;
   const LATENT_MOVETOWARD = 503;
+  var bool bGodMode;
   var Pawn Pawn, Enemy;
   var PlayerReplicationInfo PlayerReplicationInfo;
   var bool bIsPlayer;
@@ -1095,6 +1096,7 @@ class NavigationPoint extends Actor;
   defaultproperties { bCollideWhenPlacing=true bForceAllowKismetModification=true }
 
 class PlayerController extends Controller;
+  struct ViewTargetTransitionParams { var float BlendTime, BlendExp; var byte BlendFunction; var bool bLockOutgoing; };
   var const Player Player;
   var() Camera PlayerCamera;
   var const Actor ViewTarget;
@@ -1117,6 +1119,8 @@ class PlayerController extends Controller;
     optional PlayerReplicationInfo RelatedPRI_1, optional PlayerReplicationInfo RelatedPRI_2,
     optional Object OptionalObject);
   event ClientPlaySound(SoundCue ASound);
+  native function SetViewTarget(Actor NewViewTarget, optional ViewTargetTransitionParams TransitionParams);
+  event ClientSetViewTarget(Actor A, optional ViewTargetTransitionParams TransitionParams);
   function SetFOV(float NewFOV);
   function FOV(float F);
   function Camera(name NewMode);
@@ -1317,6 +1321,8 @@ class GameInfo extends Info;
   function Logout(Controller Exiting);
   function bool ChangeTeam(Controller Other, int N, bool bNewTeam);
   function ScoreKill(Controller Killer, Controller Other);
+  event Broadcast(Actor Sender, coerce string Msg, optional name Type);
+  function EndGame(PlayerReplicationInfo Winner, string Reason);
   static function bool AllowMutator(string MutatorClassName);
   auto state PendingMatch {}
 

@@ -1,0 +1,32 @@
+import { describe, expect, it } from "vitest";
+import { portScript, targetFor } from "../../src/pipeline/port.js";
+import type { EventName } from "../../src/port/concept-table.js";
+import { Methods } from "../../src/port/methods.js";
+import { WORLD_UNITS } from "../../src/port/units.js";
+import { Diagnostics } from "../../src/source/diagnostics.js";
+import { SourceFile } from "../../src/source/source-file.js";
+import { LANGUAGE_SAMPLES, SAMPLES } from "../port/samples.js";
+import { neutralScript } from "../port/target-suite.js";
+
+describe.each(["ue1", "ue2", "ue3"])("a port to %s", (toDialect) => {
+  it("compiles with every concept and event that the dialect claims", async () => {
+    const target = await targetFor("unreal", toDialect);
+    const methods = new Methods(target);
+    const claimed = (samples: Record<string, string>) => Object.entries(samples).filter(([name]) => methods.find(name));
+    const code = [
+      ...claimed(SAMPLES).map(([, sample]) => `${sample};`),
+      ...claimed(LANGUAGE_SAMPLES).map(([, test]) => `if (${test}) print("right");`),
+    ];
+    const { script, table } = neutralScript(`main() { ${code.join("\n")} }`);
+    const [start] = script.handlers;
+    const events = Object.keys(target.events).filter((event) => event !== "message") as EventName[];
+    const handlers = [start!, ...events.map((event) => ({ ...start!, event, subject: table.variable("box") }))];
+    const [source, diagnostics] = [new SourceFile("sample", ""), new Diagnostics()];
+    const request = { to: "unreal", toDialect, diagnostics } as const;
+    const port = await portScript(source, WORLD_UNITS, () => ({ ...script, handlers }), request);
+    expect(diagnostics.in(source).map(({ message }) => message)).toEqual([]);
+    expect(port!.files.map(({ path }) => path)).toEqual(
+      ["", "Alarm", "Marker", "Motion", "Relay"].map((suffix) => `SampleScript${suffix}.uc`),
+    );
+  });
+});
