@@ -47,6 +47,24 @@ const OPERATORS: Partial<Record<BinaryOperator, readonly [string, number]>> = {
   or: ["||", Tightness.logic],
 };
 
+const OPPOSITES: Partial<Record<BinaryOperator, BinaryOperator>> = {
+  equal: "notEqual",
+  notEqual: "equal",
+  less: "greaterOrEqual",
+  greaterOrEqual: "less",
+  greater: "lessOrEqual",
+  lessOrEqual: "greater",
+};
+
+/** A test of ints can be turned round, and then needs no `!`. */
+function oppositeOf(test: Expression): Binary | undefined {
+  if (test.kind === "convert" && test.value.type.kind === "int")
+    return binary("equal", test.value, literal(0, INT, test.span));
+  if (test.kind !== "binary" || test.left.type.kind !== "int") return undefined;
+  const operator = OPPOSITES[test.operator];
+  return operator && { ...test, operator };
+}
+
 /** Digits with a point and no exponent, which every target reads. */
 export function floatText(value: number): string {
   const finite = Math.max(-3.4e38, Math.min(3.4e38, value || 0));
@@ -173,6 +191,7 @@ export abstract class ScriptPrinter {
 
   protected expression(node: Expression): Code {
     const native = nativeOf(node);
+    const opposite = node.kind === "unary" && node.operator === "not" ? oppositeOf(node.operand) : undefined;
     if (native && node.kind === "intrinsic") return this.native(native.template, node.arguments);
     switch (node.kind) {
       case "literal": {
@@ -188,8 +207,7 @@ export abstract class ScriptPrinter {
       case "component":
         return primary(`${this.at(Tightness.primary, this.expression(node.vector))}.${node.axis}`);
       case "unary":
-        if (node.operator === "not" && node.operand.kind === "convert" && node.operand.value.type.kind === "int")
-          return this.binary(binary("equal", node.operand.value, literal(0, INT, node.span)));
+        if (opposite) return this.binary(opposite);
         return this.prefix(node.operator === "not" ? "!" : node.operator === "negate" ? "-" : "~", node.operand);
       case "binary":
         return this.binary(node);

@@ -6,8 +6,9 @@ import { readScenario, type Scenario } from "../simulate/scenario/scenario.js";
 import { starterScenario } from "../simulate/scenario/starter.js";
 import type { TimelineEntry } from "../simulate/timeline.js";
 import { Diagnostics, type Diagnostic } from "../source/diagnostics.js";
+import { baseName, withoutExtension } from "../source/paths.js";
 import { lineOf, SourceFile, type Span } from "../source/source-file.js";
-import type { Program } from "./compile.js";
+import type { Input, Program } from "./compile.js";
 import { outline, readBack, type Port } from "./port.js";
 import { runProgram } from "./run.js";
 
@@ -74,10 +75,11 @@ export async function verifyPort(
     ];
   };
   const inputs = program.inputs.toSorted((a, b) => Number(b.file === port.source) - Number(a.file === port.source));
-  const [original, outcome] = await play(
-    { ...program, inputs: program.language === "cog" ? inputs.slice(0, 1) : inputs },
-    scenario,
-  );
+  // A level would place every cog that it is given, so those that the scenario does not name stay out.
+  const named = new Set(scenario?.data.scripts?.map(({ script }) => looseName(withoutExtension(script))));
+  const isPlaced = ({ file }: Input): boolean =>
+    program.language !== "cog" || file === port.source || named.has(looseName(withoutExtension(baseName(file.path))));
+  const [original, outcome] = await play({ ...program, inputs: inputs.filter(isPlaced) }, scenario);
   const back = await readBack(port, request.to, "convert");
   const [ported] = await play(
     back.program,

@@ -151,7 +151,8 @@ class Linearizer {
       this.#effect(part, statements);
       return statements;
     };
-    if (!hasEffects(node)) return;
+    if (!hasEffects(node) || (node.kind === "call" && node.type.kind !== "void" && !this.#interference.acts(node)))
+      return;
     if (node.kind === "intrinsic" && node.intrinsic === TO_DO) {
       const { span } = node;
       const quoted = [`Line ${lineOf(span)} was: ${span.file.lineText(lineOf(span)).trim().slice(0, 160)}`];

@@ -1,8 +1,8 @@
 import { assign, binary, call, evaluate, literal, variable, when } from "../../ir/build.js";
-import type { Expression } from "../../ir/expressions.js";
+import { canComplete, jumpsTo } from "../../ir/effects.js";
 import type { Statement } from "../../ir/statements.js";
 import type { FunctionSymbol, Label, VariableSymbol } from "../../ir/symbols.js";
-import { rewriteExpressions, rewriteStatements } from "../../ir/traverse.js";
+import { eachExpression, rewriteExpressions, rewriteStatements } from "../../ir/traverse.js";
 import { INT, VOID } from "../../ir/types.js";
 import { mapFunctionBodies, type Body, type Script, type ScriptFunction, type ScriptVariable } from "../script.js";
 import { callDepths, calleesOf } from "./call-graph.js";
@@ -14,8 +14,9 @@ export interface Subroutine {
   readonly symbol: FunctionSymbol;
   readonly parameters: readonly VariableSymbol[];
   readonly result: VariableSymbol | undefined;
-  /** Set when calling it would nest too deeply. It is then reached by `goto`, and goes back by a number. */
-  readonly detour: { readonly entry: Label; readonly caller: VariableSymbol; readonly returns: Label[] } | undefined;
+  /** Set when calling it would nest too deeply. It is then reached by `goto`, and goes back by its caller's number, if it has several. */
+  readonly detour:
+    { readonly entry: Label; readonly caller: VariableSymbol | undefined; readonly returns: Label[] } | undefined;
 }
 
 /**
@@ -33,6 +34,12 @@ export function lowerFunctions(original: Script, callDepth = Infinity): Script {
   );
   const depths = callDepths(script.functions, "and the target has no recursion");
   const entered = new Set([...script.handlers.map(({ symbol }) => symbol), script.onAlarm]);
+  const callCounts = new Map<FunctionSymbol, number>();
+  for (const { body } of script.functions)
+    eachExpression(
+      body,
+      (node) => node.kind === "call" && callCounts.set(node.symbol, (callCounts.get(node.symbol) ?? 0) + 1),
+    );
   const variables: ScriptVariable[] = [];
   const globals = new Map<VariableSymbol, VariableSymbol>();
   const subroutines = new Map<FunctionSymbol, Subroutine>();
@@ -54,7 +61,11 @@ export function lowerFunctions(original: Script, callDepth = Infinity): Script {
       symbol: { ...symbol, parameters, result: VOID },
       result: result?.symbol,
       detour: isTooDeep
-        ? { entry: { name: symbol.name }, caller: global({ name: `${symbol.name}Caller`, type: INT }), returns: [] }
+        ? {
+            entry: { name: symbol.name },
+            caller: (callCounts.get(symbol) ?? 0) > 1 ? global({ name: `${symbol.name}Caller`, type: INT }) : undefined,
+            returns: [],
+          }
         : undefined,
     });
     const comments = { spaced: true, leading: [`Of ${symbol.name}:`] } as const;
@@ -118,9 +129,10 @@ function lowerCall(node: Statement, subroutines: ReadonlyMap<FunctionSymbol, Sub
     made.arguments.slice(index, index + 1).map((value) => evaluate(assign(variable(parameter, span), value, span))),
   );
   const back: Label = { name: `after_${callee.symbol.name}` };
+  const number = detour?.returns.push(back);
   const going: Body = detour
     ? [
-        evaluate(assign(variable(detour.caller, span), literal(detour.returns.push(back), INT, span))),
+        ...(detour.caller ? [evaluate(assign(variable(detour.caller, span), literal(number, INT, span)))] : []),
         { kind: "goto", target: detour.entry, span },
         { kind: "label", label: back, span },
       ]
@@ -135,7 +147,8 @@ function lowerReturns(owner: ScriptFunction, subroutine: Subroutine | undefined)
   if (!subroutine) return owner;
   const { symbol, result, detour } = subroutine;
   const { span } = owner;
-  const exit: Label = { name: `leave_${symbol.name}` };
+  const [soleReturn] = detour && !detour.caller ? detour.returns : [];
+  const exit: Label = soleReturn ?? { name: `leave_${symbol.name}` };
   const body = rewriteStatements(owner.body, (node) => {
     if (node.kind !== "return") return node;
     const leave: Statement = detour
@@ -145,14 +158,17 @@ function lowerReturns(owner: ScriptFunction, subroutine: Subroutine | undefined)
     return giving ? [{ ...giving, comments: node.comments }, leave] : { ...leave, comments: node.comments };
   });
   if (!detour) return { ...owner, symbol, body };
-  const is = (number: number): Expression => binary("equal", variable(detour.caller, span), literal(number, INT, span));
+  const { caller } = detour;
   const going = detour.returns.map((target, index): Statement => {
     const jump: Statement = { kind: "goto", target, span };
-    return index === detour.returns.length - 1 ? jump : when(is(index + 1), [jump]);
+    if (!caller || index === detour.returns.length - 1) return jump;
+    return when(binary("equal", variable(caller, span), literal(index + 1, INT, span)), [jump]);
   });
-  return {
-    ...owner,
-    symbol,
-    body: [{ kind: "label", label: detour.entry, span }, ...body, { kind: "label", label: exit, span }, ...going],
-  };
+  const leaving: Body =
+    caller && jumpsTo(body, "goto", exit)
+      ? [{ kind: "label", label: exit, span }, ...going]
+      : canComplete(body)
+        ? going
+        : [];
+  return { ...owner, symbol, body: [{ kind: "label", label: detour.entry, span }, ...body, ...leaving] };
 }

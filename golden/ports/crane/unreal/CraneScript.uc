@@ -1,0 +1,506 @@
+// A cargo crane, worked from a console: it lowers its hook, picks up the barrel, and carries it to the belt.
+class CraneScript extends Actor placeable;
+
+var float HookSpeed; // units a second
+var float HookReach;
+var float HookGrip;
+var float BeltYaw;
+
+var Actor Load; // what hangs from the hook
+var bool Busy;
+var() Actor Hook;
+var() Actor Jib;
+var() Actor Beacon;
+var int FlashBeaconThread;
+var() Actor Barrel;
+var() Actor Console_;
+var int MoveHookStep[25];
+var int FlashBeaconStep[25];
+var int FetchStep[25];
+var float FetchDepth[25];
+var int WaitForMoveStep[25];
+var Actor WaitForMoveE[25];
+var int Running;
+var bool Suspending;
+var int ThreadCount;
+var int ThreadNumber[25];
+var int ThreadKind[25];
+
+var CraneScriptAlarm FirstAlarm;
+var string KeyNames[256];
+var string KeyValues[256];
+var Actor TracedActor;
+var vector TracedLocation;
+var vector TracedNormal;
+
+function PostBeginPlay()
+{
+	Super.PostBeginPlay();
+	Main();
+}
+
+// How far the hook can fall before it meets something.
+function float DropHeight()
+{
+	local vector Start;
+	local vector End_;
+	local vector From;
+	local vector To;
+
+	From = PositionFromEngine(Hook.Location);
+	To = From;
+
+	To = MakeVector(To.X, To.Y, To.Z - HookReach);
+	Start = PositionToEngine(From);
+	End_ = PositionToEngine(To);
+	return HookReach * TraceLine(Start, End_, Hook);
+}
+
+function MoveHook(float Direction, float Distance)
+{
+	// After a wait, carry on where this thread left off.
+	if (MoveHookStep[Running] != 0)
+	{
+		goto Resume;
+	}
+	MotionOf(Hook).Speed = HookSpeed * 1.27;
+	MotionOf(Hook).StartMove(Hook.Location + PositionToEngine(MoveDirection(Hook, Direction) * Distance));
+	Resume:
+	MoveHookStep[Running] = 0;
+	WaitForMove(Hook);
+	if (Suspending)
+	{
+		MoveHookStep[Running] = 1;
+		goto Suspend;
+	}
+	return;
+	Suspend:
+	Suspending = true;
+}
+
+function FlashBeacon()
+{
+	// After a wait, carry on where this thread left off.
+	if (FlashBeaconStep[Running] != 0)
+	{
+		if (FlashBeaconStep[Running] == 1)
+		{
+			goto Resume_;
+		}
+		goto Resume_2;
+	}
+	while (true)
+	{
+		Beacon.LightBrightness = 255 * FClamp(1.0, 0, 1);
+		SetAlarm(Running, 0.3);
+		FlashBeaconStep[Running] = 1;
+		goto Suspend_;
+		Resume_:
+		FlashBeaconStep[Running] = 0;
+		Beacon.LightBrightness = 255 * FClamp(0.0, 0, 1);
+		SetAlarm(Running, 0.3);
+		FlashBeaconStep[Running] = 2;
+		goto Suspend_;
+		Resume_2:
+		FlashBeaconStep[Running] = 0;
+	}
+	Suspend_:
+	Suspending = true;
+}
+
+// The console's button calls this.
+function Fetch()
+{
+	local bool BoolValue;
+	local bool BoolValue_;
+	local float Depth;
+
+	// After a wait, carry on where this thread left off.
+	if (FetchStep[Running] != 0)
+	{
+		Depth = FetchDepth[Running];
+		if (FetchStep[Running] == 1)
+		{
+			goto Resume_3;
+		}
+		if (FetchStep[Running] == 2)
+		{
+			goto Resume_4;
+		}
+		goto Resume_5;
+	}
+	if (Busy)
+	{
+		return;
+	}
+	Busy = true;
+	FlashBeaconThread = StartFlashBeacon();
+
+	Depth = DropHeight();
+	Resume_3:
+	FetchStep[Running] = 0;
+	MoveHook(-2.0, Depth);
+	if (Suspending)
+	{
+		FetchStep[Running] = 1;
+		goto Suspend_2;
+	}
+	BoolValue = !IsPresent(Barrel);
+	BoolValue_ = VSize(PositionFromEngine(Barrel.Location) - PositionFromEngine(Hook.Location)) > HookGrip;
+	if (BoolValue || BoolValue_)
+	{
+		SetKeyOf(Console_, "gui_status", "Nothing at " $ string(int(Depth)) $ " units");
+	}
+	else
+	{
+		Load = Barrel;
+		Load.SetBase(Hook);
+		SetKeyOf(Console_, "gui_status", "Lifting " $ string(Load.Tag));
+	}
+	Resume_4:
+	FetchStep[Running] = 0;
+	MoveHook(-1.0, Depth);
+	if (Suspending)
+	{
+		FetchStep[Running] = 2;
+		goto Suspend_2;
+	}
+
+	MotionOf(Jib).TurnTo(ToRotator(AnglesToEngine(vect(0,1,0) * BeltYaw)));
+	Resume_5:
+	FetchStep[Running] = 0;
+	WaitForMove(Jib);
+	if (Suspending)
+	{
+		FetchStep[Running] = 3;
+		goto Suspend_2;
+	}
+	Load.SetBase(None); // harmless when there is no load
+
+	StopThread(FlashBeaconThread);
+	Busy = false;
+	return;
+	Suspend_2:
+	FetchDepth[Running] = Depth;
+	Suspending = true;
+}
+
+function Main()
+{
+	Hook.SetBase(Jib);
+	Beacon.LightBrightness = 255 * FClamp(0.0, 0, 1);
+}
+
+function vector MoveDirection(Actor E, float Way)
+{
+	local float Yaw;
+
+	if (Way == float(-1) || Way == float(-7))
+	{
+		return MakeVector(float(0), float(0), float(1));
+	}
+	if (Way == float(-2) || Way == float(-8))
+	{
+		return MakeVector(float(0), float(0), float(-1));
+	}
+	if (Way == float(-11))
+	{
+		return DirectionFromEngine(vector(E.Rotation));
+	}
+	if (Way == float(-12))
+	{
+		return DirectionFromEngine(vector(E.Rotation)) * float(-1);
+	}
+	Yaw = Way;
+	if (Way == float(-3) || Way == float(-9))
+	{
+		Yaw = AnglesFromEngine(AnglesOf(E)).Y + float(90);
+	}
+	else if (Way == float(-4) || Way == float(-10))
+	{
+		Yaw = AnglesFromEngine(AnglesOf(E)).Y - float(90);
+	}
+	else if (Way == float(-5))
+	{
+		Yaw = AnglesFromEngine(AnglesOf(E)).Y;
+	}
+	else if (Way == float(-6))
+	{
+		Yaw = AnglesFromEngine(AnglesOf(E)).Y + float(180);
+	}
+	return MakeVector(Cos(Yaw * Pi / 180), Sin(Yaw * Pi / 180), float(0));
+}
+
+// Converts a position from the engine's units and axes to the script's.
+function vector PositionFromEngine(vector V)
+{
+	return MakeVector(V.X * 0.78740156, V.Y * -0.78740156, V.Z * 0.78740156);
+}
+
+// Converts a position from the script's units and axes to the engine's.
+function vector PositionToEngine(vector V)
+{
+	return MakeVector(V.X * 1.27, V.Y * -1.27, V.Z * 1.27);
+}
+
+// Converts angles from the script's units and axes to the engine's.
+function vector AnglesToEngine(vector V)
+{
+	return MakeVector(V.X * -182.04445, V.Y * -182.04445, V.Z * 182.04445);
+}
+
+// Converts a direction from the engine's units and axes to the script's.
+function vector DirectionFromEngine(vector V)
+{
+	return MakeVector(V.X, -V.Y, V.Z);
+}
+
+// Converts angles from the engine's units and axes to the script's.
+function vector AnglesFromEngine(vector V)
+{
+	return MakeVector(V.X * -0.005493164, V.Y * -0.005493164, V.Z * 0.005493164);
+}
+
+function WaitForMove(Actor E)
+{
+	// After a wait, carry on where this thread left off.
+	if (WaitForMoveStep[Running] != 0)
+	{
+		E = WaitForMoveE[Running];
+		goto Resume_6;
+	}
+	while (MotionOf(E).IsUnderWay())
+	{
+		SetAlarm(Running, 0.01);
+		WaitForMoveStep[Running] = 1;
+		goto Suspend_3;
+		Resume_6:
+		WaitForMoveStep[Running] = 0;
+	}
+	return;
+	Suspend_3:
+	WaitForMoveE[Running] = E;
+	Suspending = true;
+}
+
+// Runs flash_beacon as a new thread, up to its first wait.
+function int StartFlashBeacon()
+{
+	local int Outer_;
+	local int Number;
+
+	Outer_ = Running;
+	Running = ClaimSlot(1);
+	if (Running != 0)
+	{
+		ThreadCount++;
+		ThreadNumber[Running] = ThreadCount;
+		Number = ThreadCount;
+		FlashBeacon();
+		EndTurn();
+	}
+	Running = Outer_;
+	return Number;
+}
+
+// Runs fetch as a new thread, up to its first wait.
+function int StartFetch()
+{
+	local int Outer_;
+	local int Number;
+
+	Outer_ = Running;
+	Running = ClaimSlot(2);
+	if (Running != 0)
+	{
+		ThreadCount++;
+		ThreadNumber[Running] = ThreadCount;
+		Number = ThreadCount;
+		Fetch();
+		EndTurn();
+	}
+	Running = Outer_;
+	return Number;
+}
+
+function StopThread(int Number)
+{
+	local int Slot;
+
+	Slot = SlotOfThread(Number);
+	if (Slot != 0)
+	{
+		CancelAlarm(Slot);
+		ThreadKind[Slot] = 0;
+		MoveHookStep[Slot] = 0;
+		FlashBeaconStep[Slot] = 0;
+		FetchStep[Slot] = 0;
+		WaitForMoveStep[Slot] = 0;
+	}
+}
+
+// Wakes a thread, or runs a timer.
+function Alarm(int Number)
+{
+	if (Number <= 24)
+	{
+		Running = Number;
+		if (ThreadKind[Running] == 1)
+		{
+			FlashBeacon();
+		}
+		else if (ThreadKind[Running] == 2)
+		{
+			Fetch();
+		}
+		EndTurn();
+	}
+}
+
+function int ClaimSlot(int Kind)
+{
+	local int Slot;
+
+	for (Slot = 1; Slot <= 24; Slot++)
+	{
+		if (ThreadKind[Slot] == 0)
+		{
+			ThreadKind[Slot] = Kind;
+			return Slot;
+		}
+	}
+	Log("Too many threads are waiting at once.");
+	return 0;
+}
+
+function EndTurn()
+{
+	if (!Suspending)
+	{
+		ThreadKind[Running] = 0;
+	}
+	Suspending = false;
+}
+
+function int SlotOfThread(int Number)
+{
+	local int Slot;
+
+	for (Slot = 1; Slot <= 24; Slot++)
+	{
+		if (ThreadKind[Slot] != 0 && ThreadNumber[Slot] == Number)
+		{
+			return Slot;
+		}
+	}
+	return 0;
+}
+
+function vector MakeVector(float X, float Y, float Z)
+{
+	local vector V;
+
+	V.X = X;
+	V.Y = Y;
+	V.Z = Z;
+	return V;
+}
+
+// Angles are kept as vectors of pitch, yaw and roll.
+function rotator ToRotator(vector V)
+{
+	local rotator R;
+
+	R.Pitch = V.X;
+	R.Yaw = V.Y;
+	R.Roll = V.Z;
+	return R;
+}
+
+function vector AnglesOf(Actor A)
+{
+	return MakeVector(A.Rotation.Pitch, A.Rotation.Yaw, A.Rotation.Roll);
+}
+
+function CraneScriptAlarm AlarmNumbered(int N)
+{
+	local CraneScriptAlarm A;
+
+	for (A = FirstAlarm; A != None; A = A.NextAlarm)
+		if (A.Number == N)
+			return A;
+	A = Spawn(class'CraneScriptAlarm', self);
+	A.Number = N;
+	A.NextAlarm = FirstAlarm;
+	FirstAlarm = A;
+	return A;
+}
+
+function SetAlarm(int N, float Seconds)
+{
+	AlarmNumbered(N).SetTimer(FMax(Seconds, 0.001), false);
+}
+
+function CancelAlarm(int N)
+{
+	AlarmNumbered(N).SetTimer(0, false);
+}
+
+function CraneScriptMotion MotionOf(Actor A)
+{
+	local CraneScriptMotion M;
+
+	foreach ChildActors(class'CraneScriptMotion', M)
+		if (M.Moved == A)
+			return M;
+	M = Spawn(class'CraneScriptMotion', self);
+	M.Moved = A;
+	return M;
+}
+
+function bool IsPresent(Actor A)
+{
+	return A != None && !A.bDeleteMe;
+}
+
+function int KeySlot(Actor A, string S)
+{
+	local int I;
+
+	for (I = 0; I < ArrayCount(KeyNames) - 1; I++)
+		if (KeyNames[I] == "" || KeyNames[I] ~= (A.Name @ S))
+			break;
+	return I;
+}
+
+function SetKeyOf(Actor A, string S, string Value)
+{
+	local int I;
+
+	I = KeySlot(A, S);
+	KeyNames[I] = A.Name @ S;
+	KeyValues[I] = Value;
+}
+
+// Gives the part of the line that is clear. An actor's trace passes through that actor.
+function float TraceLine(vector From, vector To, Actor A)
+{
+	if (A == None)
+		A = self;
+	TracedActor = A.Trace(TracedLocation, TracedNormal, To, From, true);
+	if (TracedActor != None)
+		return VSize(TracedLocation - From) / VSize(To - From);
+	TracedLocation = To;
+	return 1;
+}
+
+defaultproperties
+{
+	HookSpeed=48.0
+	HookReach=256.0
+	HookGrip=32.0
+	BeltYaw=90.0
+	bHidden=True
+	bGameRelevant=True
+	RemoteRole=ROLE_None
+}

@@ -1,0 +1,513 @@
+// A freight lift between the cellar and the yard.
+// The map has a script_object $lift, a waypoint for each stop, and a trigger_use at each landing.
+class ElevatorScript extends Actor placeable;
+
+var int LiftStop;
+var int LiftBusy;
+var Actor Stops[3];
+var() Actor CellarStop;
+var() Actor YardStop;
+var() Actor LiftGate;
+var() Actor Lift;
+var() Actor CellarButton;
+var() Actor YardButton;
+var int CellarButtonTriggers;
+var int YardButtonTriggers;
+var int MainStep[25];
+var int LandingStep[25];
+var Actor LandingSelf[25];
+var int LandingStop[25];
+var int WaittillTriggerStep[25];
+var int WaittillTriggerSeen[25];
+var int TravelStep[25];
+var int TravelTo[25];
+var int SwingGateStep[25];
+var int WaitForMoveStep[25];
+var Actor WaitForMoveE[25];
+var int Running;
+var bool Suspending;
+var int ThreadKind[25];
+
+var ElevatorScriptAlarm FirstAlarm;
+var int ChannelCount;
+var float ChannelEnds[32];
+var Actor ChannelLoops[32];
+
+function PostBeginPlay()
+{
+	Super.PostBeginPlay();
+	Watch(CellarButton, 'Used', 1);
+	Watch(CellarButton, 'Entered', 2);
+	Watch(CellarButton, 'Triggered', 3);
+	Watch(YardButton, 'Used', 4);
+	Watch(YardButton, 'Entered', 5);
+	Watch(YardButton, 'Triggered', 6);
+	StartMain();
+}
+
+function Notify(int Which, Actor Other, float Amount)
+{
+	switch (Which)
+	{
+		case 1:
+			OnCellarButtonTrigger();
+			break;
+		case 2:
+			OnCellarButtonTrigger();
+			break;
+		case 3:
+			OnCellarButtonTrigger();
+			break;
+		case 4:
+			OnYardButtonTrigger();
+			break;
+		case 5:
+			OnYardButtonTrigger();
+			break;
+		case 6:
+			OnYardButtonTrigger();
+			break;
+	}
+}
+
+function Main()
+{
+	// After a wait, carry on where this thread left off.
+	if (MainStep[Running] != 0)
+	{
+		goto Resume;
+	}
+	LiftStop = 1; // 1 is the cellar, 2 the yard
+	LiftBusy = 0;
+
+	SetAlarm(Running, 0.01);
+	MainStep[Running] = 1;
+	goto Suspend;
+	Resume:
+	MainStep[Running] = 0;
+	Stops[1] = CellarStop;
+	Stops[2] = YardStop;
+	LiftGate.SetBase(Lift);
+	MotionOf(Lift).Speed = 45.72;
+
+	StartLanding(CellarButton, 1);
+	StartLanding(YardButton, 2);
+	return;
+	Suspend:
+	Suspending = true;
+}
+
+// Each landing's button brings the lift, or sends it away if it is already there.
+function Landing(Actor Self_, int Stop_)
+{
+	// After a wait, carry on where this thread left off.
+	if (LandingStep[Running] != 0)
+	{
+		Self_ = LandingSelf[Running];
+		Stop_ = LandingStop[Running];
+		if (LandingStep[Running] == 1)
+		{
+			goto Resume_;
+		}
+		if (LandingStep[Running] == 2)
+		{
+			goto Resume_2;
+		}
+		goto Resume_3;
+	}
+	while (true)
+	{
+		Resume_:
+		LandingStep[Running] = 0;
+		WaittillTrigger(Self_);
+		if (Suspending)
+		{
+			LandingStep[Running] = 1;
+			goto Suspend_;
+		}
+		if (LiftBusy != 0)
+		{
+			PlaySoundOn("lift_buzzer", Self_);
+			continue;
+		}
+
+		if (LiftStop == Stop_)
+		{
+			Resume_2:
+			LandingStep[Running] = 0;
+			Travel_(3 - Stop_);
+			if (Suspending)
+			{
+				LandingStep[Running] = 2;
+				goto Suspend_;
+			}
+		}
+		else
+		{
+			Resume_3:
+			LandingStep[Running] = 0;
+			Travel_(Stop_);
+			if (Suspending)
+			{
+				LandingStep[Running] = 3;
+				goto Suspend_;
+			}
+		}
+	}
+	Suspend_:
+	LandingSelf[Running] = Self_;
+	LandingStop[Running] = Stop_;
+	Suspending = true;
+}
+
+function OnCellarButtonTrigger()
+{
+	CellarButtonTriggers++;
+}
+
+function OnYardButtonTrigger()
+{
+	YardButtonTriggers++;
+}
+
+function WaittillTrigger(Actor Source)
+{
+	local int Seen;
+
+	// After a wait, carry on where this thread left off.
+	if (WaittillTriggerStep[Running] != 0)
+	{
+		Seen = WaittillTriggerSeen[Running];
+		if (WaittillTriggerStep[Running] == 1)
+		{
+			goto Resume_4;
+		}
+		goto Resume_5;
+	}
+	if (Source == CellarButton)
+	{
+		Seen = CellarButtonTriggers;
+		while (CellarButtonTriggers == Seen)
+		{
+			SetAlarm(Running, 0.01);
+			WaittillTriggerStep[Running] = 1;
+			goto Suspend_2;
+			Resume_4:
+			WaittillTriggerStep[Running] = 0;
+		}
+	}
+	else
+	{
+		Seen = YardButtonTriggers;
+		while (YardButtonTriggers == Seen)
+		{
+			SetAlarm(Running, 0.01);
+			WaittillTriggerStep[Running] = 2;
+			goto Suspend_2;
+			Resume_5:
+			WaittillTriggerStep[Running] = 0;
+		}
+	}
+	return;
+	Suspend_2:
+	WaittillTriggerSeen[Running] = Seen;
+	Suspending = true;
+}
+
+function Travel_(int To)
+{
+	// After a wait, carry on where this thread left off.
+	if (TravelStep[Running] != 0)
+	{
+		To = TravelTo[Running];
+		if (TravelStep[Running] == 1)
+		{
+			goto Resume_6;
+		}
+		if (TravelStep[Running] == 2)
+		{
+			goto Resume_7;
+		}
+		if (TravelStep[Running] == 3)
+		{
+			goto Resume_8;
+		}
+		goto Resume_9;
+	}
+	LiftBusy = 1;
+	Resume_6:
+	TravelStep[Running] = 0;
+	SwingGate(-90.0);
+	if (Suspending)
+	{
+		TravelStep[Running] = 1;
+		goto Suspend_3;
+	}
+
+	LoopSoundOn("lift_motor", Lift);
+	MotionOf(Lift).StartMove(StopsAt(To).Location);
+	Resume_7:
+	TravelStep[Running] = 0;
+	WaitForMove(Lift);
+	if (Suspending)
+	{
+		TravelStep[Running] = 2;
+		goto Suspend_3;
+	}
+	Lift.AmbientSound = None;
+	LiftStop = To;
+	Resume_8:
+	TravelStep[Running] = 0;
+
+	SwingGate(90.0);
+	if (Suspending)
+	{
+		TravelStep[Running] = 3;
+		goto Suspend_3;
+	}
+	SetAlarm(Running, 0.5); // let the riders off
+	TravelStep[Running] = 4;
+	goto Suspend_3;
+	Resume_9:
+	TravelStep[Running] = 0;
+	LiftBusy = 0;
+	return;
+	Suspend_3:
+	TravelTo[Running] = To;
+	Suspending = true;
+}
+
+function Actor StopsAt(int Index)
+{
+	if (Index < 0 || Index > 2)
+	{
+		return None;
+	}
+	return Stops[Index];
+}
+
+function SwingGate(float Degrees)
+{
+	// After a wait, carry on where this thread left off.
+	if (SwingGateStep[Running] != 0)
+	{
+		goto Resume_10;
+	}
+	MotionOf(LiftGate).SetPace(1.2, 0);
+	MotionOf(LiftGate).TurnBy(ToRotator(AnglesToEngine(MakeVector(0.0, Degrees, 0.0))));
+	Resume_10:
+	SwingGateStep[Running] = 0;
+	WaitForMove(LiftGate);
+	if (Suspending)
+	{
+		SwingGateStep[Running] = 1;
+		goto Suspend_4;
+	}
+	return;
+	Suspend_4:
+	Suspending = true;
+}
+
+// Converts angles from the script's units and axes to the engine's.
+function vector AnglesToEngine(vector V)
+{
+	return MakeVector(V.X * -182.04445, V.Y * -182.04445, V.Z * 182.04445);
+}
+
+function WaitForMove(Actor E)
+{
+	// After a wait, carry on where this thread left off.
+	if (WaitForMoveStep[Running] != 0)
+	{
+		E = WaitForMoveE[Running];
+		goto Resume_11;
+	}
+	while (MotionOf(E).IsUnderWay())
+	{
+		SetAlarm(Running, 0.01);
+		WaitForMoveStep[Running] = 1;
+		goto Suspend_5;
+		Resume_11:
+		WaitForMoveStep[Running] = 0;
+	}
+	return;
+	Suspend_5:
+	WaitForMoveE[Running] = E;
+	Suspending = true;
+}
+
+// Runs landing as a new thread, up to its first wait.
+function StartLanding(Actor Self_, int Stop_)
+{
+	local int Outer_;
+
+	Outer_ = Running;
+	Running = ClaimSlot(1);
+	if (Running != 0)
+	{
+		Landing(Self_, Stop_);
+		EndTurn();
+	}
+	Running = Outer_;
+}
+
+// Runs main as a new thread, up to its first wait.
+function StartMain()
+{
+	local int Outer_;
+
+	Outer_ = Running;
+	Running = ClaimSlot(2);
+	if (Running != 0)
+	{
+		Main();
+		EndTurn();
+	}
+	Running = Outer_;
+}
+
+// Wakes a thread, or runs a timer.
+function Alarm(int Number)
+{
+	if (Number <= 24)
+	{
+		Running = Number;
+		if (ThreadKind[Running] == 1)
+		{
+			Landing(None, 0);
+		}
+		else if (ThreadKind[Running] == 2)
+		{
+			Main();
+		}
+		EndTurn();
+	}
+}
+
+function int ClaimSlot(int Kind)
+{
+	local int Slot;
+
+	for (Slot = 1; Slot <= 24; Slot++)
+	{
+		if (ThreadKind[Slot] == 0)
+		{
+			ThreadKind[Slot] = Kind;
+			return Slot;
+		}
+	}
+	Log("Too many threads are waiting at once.");
+	return 0;
+}
+
+function EndTurn()
+{
+	if (!Suspending)
+	{
+		ThreadKind[Running] = 0;
+	}
+	Suspending = false;
+}
+
+function vector MakeVector(float X, float Y, float Z)
+{
+	local vector V;
+
+	V.X = X;
+	V.Y = Y;
+	V.Z = Z;
+	return V;
+}
+
+// Angles are kept as vectors of pitch, yaw and roll.
+function rotator ToRotator(vector V)
+{
+	local rotator R;
+
+	R.Pitch = V.X;
+	R.Yaw = V.Y;
+	R.Roll = V.Z;
+	return R;
+}
+
+function ElevatorScriptAlarm AlarmNumbered(int N)
+{
+	local ElevatorScriptAlarm A;
+
+	for (A = FirstAlarm; A != None; A = A.NextAlarm)
+		if (A.Number == N)
+			return A;
+	A = Spawn(class'ElevatorScriptAlarm', self);
+	A.Number = N;
+	A.NextAlarm = FirstAlarm;
+	FirstAlarm = A;
+	return A;
+}
+
+function SetAlarm(int N, float Seconds)
+{
+	AlarmNumbered(N).SetTimer(FMax(Seconds, 0.001), false);
+}
+
+// Has a relay tell Notify of one kind of event.
+function Watch(Actor A, name Kind, int N)
+{
+	if (A != None)
+		Spawn(class'ElevatorScriptRelay', self,, A.Location).Follow(A, Kind, N);
+}
+
+function ElevatorScriptMotion MotionOf(Actor A)
+{
+	local ElevatorScriptMotion M;
+
+	foreach ChildActors(class'ElevatorScriptMotion', M)
+		if (M.Moved == A)
+			return M;
+	M = Spawn(class'ElevatorScriptMotion', self);
+	M.Moved = A;
+	return M;
+}
+
+function bool IsWithin(Actor A, Actor B)
+{
+	if (A == None || B == None)
+		return false;
+	if (Volume(B) != None)
+		return Volume(B).Encompasses(A);
+	return A.Region.Zone == B;
+}
+
+function int NewChannel(float Seconds, Actor A)
+{
+	ChannelCount++;
+	ChannelEnds[ChannelCount & 31] = Level.TimeSeconds + Seconds;
+	ChannelLoops[ChannelCount & 31] = A;
+	return ChannelCount;
+}
+
+function int PlaySoundOn(string S, Actor A)
+{
+	local Sound Loaded;
+
+	if (S != "")
+		Loaded = Sound(DynamicLoadObject(S, class'Sound'));
+	if (Loaded == None || A == None)
+		return -1;
+	A.PlaySound(Loaded);
+	return NewChannel(GetSoundDuration(Loaded), None);
+}
+
+function int LoopSoundOn(string S, Actor A)
+{
+	if (S == "" || A == None)
+		return -1;
+	A.AmbientSound = Sound(DynamicLoadObject(S, class'Sound'));
+	return NewChannel(0, A);
+}
+
+defaultproperties
+{
+	bHidden=True
+	bGameRelevant=True
+	RemoteRole=ROLE_None
+}

@@ -1,0 +1,53 @@
+import { describe, expect, it } from "vitest";
+import type { Language } from "../../src/index.js";
+import { LANGUAGE_NAMES } from "../../src/pipeline/languages.js";
+import { describeHappening } from "../../src/simulate/timeline.js";
+import { readText } from "../support/suites.js";
+import { verified } from "./support.js";
+
+const SHOWCASES: [name: string, from: Language, paths: string[]][] = [
+  ["trap", "cog", ["trap.cog"]],
+  ["grapple", "cog", ["grapple.cog"]],
+  ["crane", "doom3", ["crane.script"]],
+  ["elevator", "mohaa", ["elevator.scr"]],
+  ["hill", "unreal", ["hill/HillZone.uc", "hill/HillReplicationInfo.uc"]],
+];
+
+function showcase(from: Language, paths: string[]) {
+  const files = Object.fromEntries(paths.map((path) => [path.replace(/.*\//, ""), readText(`golden/${from}/${path}`)]));
+  return { files, scenario: readText(`golden/${from}/${paths[0]!.replace(/\.\w+$/, ".yaml")}`) };
+}
+
+describe.each(SHOWCASES)("the %s", (name, from, paths) => {
+  it.each(LANGUAGE_NAMES.filter((to) => to !== from))("ports to %s, and does the same there", async (to) => {
+    const { files, scenario } = showcase(from, paths);
+    const { outputs, verdict } = await verified(files, to, scenario);
+    const sides = Object.values(verdict.difference ?? {}).map(
+      (entry) => entry && `${entry.time} ${describeHappening(entry)}`,
+    );
+    expect([...verdict.failures.map(({ message }) => message), ...sides]).toEqual([]);
+    expect(verdict.agrees).toBe(true);
+    for (const { path, text } of outputs)
+      await expect(text).toMatchFileSnapshot(`${process.cwd()}/golden/ports/${name}/${to}/${path}`);
+  });
+});
+
+it.each([
+  ["a wrong unit", "grapple.cog", /393\.70078/g, "39.370078"],
+  ["a dropped wait", "trap.cog", /waitSeconds\( floatValue \);/, ""],
+  ["a swapped branch", "trap.cog", /if \( armed != 0 \) \{/, "if ( armed == 0 ) {"],
+])("verify fails a port with %s", async (_, path, right, wrong) => {
+  const { files, scenario } = showcase("cog", [path]);
+  const { outputs, verdict } = await verified(files, "doom3", scenario, (text) => text.replace(right, wrong));
+  expect(outputs[0]!.text).toMatch(right);
+  expect(verdict).toMatchObject({ agrees: false, failures: [], difference: expect.anything() });
+});
+
+it("verify runs the other cogs that a scenario places, and so shows that a port cannot reach them", async () => {
+  const { files, scenario } = showcase("cog", ["sound_switch.cog", "sound_player.cog"]);
+  const { verdict } = await verified(files, "doom3", scenario);
+  expect([verdict.failures, describeHappening(verdict.difference!.original!)]).toEqual([
+    [],
+    expect.stringContaining("loopSound"),
+  ]);
+});
