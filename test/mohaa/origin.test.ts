@@ -1,6 +1,10 @@
 import { describe, expect, it } from "vitest";
 import { MOHAA_LANGUAGE } from "../../src/engines/mohaa/language-meanings.js";
 import { convert, run } from "../../src/index.js";
+import { compile } from "../../src/pipeline/compile.js";
+import { portModule } from "../../src/pipeline/port.js";
+import { textRequest } from "../../src/pipeline/text-request.js";
+import { starterFor, verifyPort } from "../../src/pipeline/verify.js";
 import { filesOf } from "./support.js";
 
 /** What the script does in Doom 3, and what was left to do by hand. */
@@ -46,6 +50,24 @@ expect: [{ effect: move, count: 1 }, { entity: a, has: { position: [0, 3.05, 3.0
       "lib.scr": "end\nhalf local.n: end (local.n / 2)",
     };
     expect(await ported(files)).toEqual(["3"]);
+  });
+
+  it("keeps the name of a label that is called from outside", async () => {
+    const [program] = await compile(textRequest(filesOf("end\n20mm_gun: end"), {}, "convert", true));
+    expect(await starterFor(program!, program!.modules[0]!)).toContain("message: 20mm_gun");
+  });
+
+  it("verifies a loop that counts frames", async () => {
+    const request = textRequest(
+      filesOf("for (local.i = 0; local.i < 20; local.i++) waitframe\nprintln done"),
+      {},
+      "convert",
+      true,
+    );
+    const [program] = await compile(request);
+    const module = program!.modules[0]!;
+    const port = await portModule(program!, module, { to: "doom3", diagnostics: request.diagnostics });
+    expect(await verifyPort(program!, module, port!, { to: "doom3" })).toMatchObject({ agrees: true, compared: 1 });
   });
 
   it("marks what it cannot do, and does not spin in a loop whose wait is left out", async () => {

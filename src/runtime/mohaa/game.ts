@@ -42,6 +42,8 @@ export interface GameOptions {
   readonly seed?: number;
   /** The usual length of a frame in milliseconds. By default 50. */
   readonly frame?: number | undefined;
+  /** How long `waitframe` waits, in milliseconds. By default a frame. */
+  readonly waitframe?: number | undefined;
 }
 
 /** A level loads in this many frames of double length, and then gives its `spawn` signal. */
@@ -53,6 +55,8 @@ export class Game {
   readonly scheduler = new Scheduler();
   readonly host: Host;
   readonly random: () => number;
+  /** @internal */
+  readonly waitframe: number | undefined;
   readonly #level = new Level(this);
   readonly level: Listener = this.#level.listener;
   readonly game: Listener;
@@ -64,8 +68,9 @@ export class Game {
   #spawnTime: number | undefined;
   #depth = 0;
 
-  constructor({ host, scripts = [], bodies = {}, seed = 0, frame = 50 }: GameOptions) {
+  constructor({ host, scripts = [], bodies = {}, seed = 0, frame = 50, waitframe }: GameOptions) {
     this.#frame = frame;
+    this.waitframe = waitframe;
     this.host = host;
     this.random = seededRandom(seed);
     this.#level.body = bodies.Level ?? {};

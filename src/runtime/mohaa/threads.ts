@@ -142,7 +142,7 @@ export function* wait(...[seconds]: Value[]): Task {
 
 export function* waitframe(..._ignored: Value[]): Task {
   const caller = currentThread();
-  yield caller.sleep(caller.game.frameTime);
+  yield caller.sleep(caller.game.waitframe ?? caller.game.frameTime);
 }
 
 /** Waits until another thread throws to this one. */

@@ -9,6 +9,8 @@ import type { Placement } from "../scenario/placement.js";
 import type { ScenarioValue } from "../scenario/schema.js";
 import { callName, WorldHost } from "./host.js";
 
+const SERVER_FRAME = 50;
+
 export const launcher: Launcher = { runtime, launch: (context, load, entry) => new Level(context, load(), entry) };
 
 /** A world with nothing in it but console variables. */
@@ -49,7 +51,9 @@ class Level implements RunningGame {
     this.#context = context;
     this.#scripts = new Map(modules.map((loaded) => [loaded.module, scriptIn(loaded)]));
     const scripts = [...this.#scripts.values()].flatMap((script) => script ?? []);
-    this.#game = new runtime.Game({ host, scripts, seed, frame });
+    // Scripts count on the length of `waitframe`, so their ports keep it, however short the frames of a comparison are.
+    const waitframe = context.isOriginal ? SERVER_FRAME : undefined;
+    this.#game = new runtime.Game({ host, scripts, seed, frame, waitframe });
     this.#host = world && new WorldHost(this.#game, context, world);
     Object.assign(host, this.#host?.hooks() ?? blankHost(context));
     for (const placement of placements) this.#giveValues(placement);

@@ -16,7 +16,7 @@ import { MOHAA_MEANINGS, MOHAA_UNITS } from "../meanings.js";
 import { Arrays } from "./arrays.js";
 import { Commands } from "./commands.js";
 import type { Context } from "./context.js";
-import { bare, commandOf, fieldOf, isNil, scopeOf, textIn, type Field } from "./nodes.js";
+import { bare, commandOf, fieldOf, isNil, labelsOf, scopeOf, textIn, type Field } from "./nodes.js";
 import { Operators } from "./operators.js";
 import type { Routine } from "./routine.js";
 import { Shape } from "./shapes.js";
@@ -52,10 +52,11 @@ class MohaaRaiser extends Raiser implements Context {
   script(): Script {
     const { start, entries } = this.survey;
     const { id, header = [] } = this.request.module;
+    const names = new Map([...labelsOf(this.request.module)].map(([name, symbol]) => [symbol, name]));
     for (const routine of [...(start ? [start] : []), ...entries]) {
       const { symbol, span } = routine.declaration;
       const event =
-        routine === start ? ({ event: "start" } as const) : ({ event: "message", name: symbol.name } as const);
+        routine === start ? ({ event: "start" } as const) : ({ event: "message", name: names.get(symbol) } as const);
       this.handlers.push({ ...event, symbol: this.#threads.entry(routine), span });
     }
     return this.finish(baseName(id.path), header);

@@ -1,7 +1,8 @@
+import type { Module } from "../../../ir/declarations.js";
 import type { Expression, IntrinsicUse } from "../../../ir/expressions.js";
 import type { Statement } from "../../../ir/statements.js";
-import type { VariableSymbol } from "../../../ir/symbols.js";
-import { contains, rewriteExpressions } from "../../../ir/traverse.js";
+import type { FunctionSymbol, VariableSymbol } from "../../../ir/symbols.js";
+import { contains, operandsOf, rewriteExpressions } from "../../../ir/traverse.js";
 import { constantValue } from "../../../port/fold.js";
 import { SEND } from "../commands.js";
 import { AS_OBJECT, BOX_FLOAT, isField, QUOTED_FIELD, SCOPES, TELL } from "../intrinsics.js";
@@ -79,6 +80,17 @@ export function commandOf({ intrinsic, arguments: given }: IntrinsicUse): Comman
   if (intrinsic.path) return { name: intrinsic.name, receiver: undefined, args: given.map(bare) };
   const isSent = intrinsic.access === "receiver" && !isField(intrinsic);
   return isSent ? { name: intrinsic.name, receiver: first, args: rest } : undefined;
+}
+
+/** A file's labels by the author's names, which need not be those of their functions. */
+export function labelsOf(module: Module): Map<string, FunctionSymbol> {
+  const parts = module.declarations.flatMap((node) =>
+    node.kind === "variable" && node.value ? operandsOf(node.value) : [],
+  );
+  const entries = parts.flatMap((part) => (part.kind === "record" ? part.entries : []));
+  return new Map(
+    entries.flatMap(({ key, value }) => (value.kind === "functionValue" ? [[key, value.symbol] as const] : [])),
+  );
 }
 
 /** The keys and values of a `spawn`. */

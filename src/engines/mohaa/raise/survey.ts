@@ -1,5 +1,6 @@
 import type { FunctionDeclaration, Module } from "../../../ir/declarations.js";
 import type { Assign, Call, Expression, IntrinsicUse, StartThread } from "../../../ir/expressions.js";
+import { identifier } from "../../../ir/names.js";
 import type { FunctionSymbol } from "../../../ir/symbols.js";
 import { eachExpression, eachStatement, expressionsOf, functionsOf, operandsOf } from "../../../ir/traverse.js";
 import { constantValue } from "../../../port/fold.js";
@@ -267,7 +268,7 @@ export class Survey {
   #callback(label: Expression, trigger: Shape, routine: Routine): void {
     const { module } = routine.declaration.symbol;
     const declaration = [...this.#declarations.values()].find(
-      ({ symbol }) => symbol.module === module && symbol.name === textIn(label),
+      ({ symbol }) => symbol.module === module && symbol.name === identifier(textIn(label) ?? ""),
     );
     if (!declaration) return;
     const target = this.#routineFor(declaration, []);
