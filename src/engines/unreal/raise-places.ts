@@ -198,6 +198,7 @@ export class Places {
       const isOwn = holder && declaration && raiser.routines.familyOf(holder) && !isAggregate(symbol.type);
       return isOwn ? this.own(symbol, span, this.#defaults) : undefined;
     }
+    if (symbol.name === "Class") return undefined;
     if (raiser.isScriptActor(object)) {
       if (!declaration && raiser.engine.fieldRule(isWritten ? "set" : "get", object, symbol)) return undefined;
       if (!declaration)
