@@ -16,7 +16,6 @@ describe("a Doom 3 host", () => {
       findEntity: (name) => game.spawn({ name }),
       sys: {
         trace: () => 0.5,
-        getTraceEntity: () => game.entity("crate"),
         waitFor: () => suspend((wake) => game.scheduler.after(100, wake)),
       },
       entities: {
@@ -27,7 +26,7 @@ describe("a Doom 3 host", () => {
     });
     game.call("dock::fetch");
     frames(game, 60);
-    expect(log).toEqual(["0 $hook -2 128", "112 $crate on $hook", "112 $hook -1 128"]);
+    expect(log).toEqual(["0 $hook -2 128", "112 $barrel on $hook", "112 $hook -1 128"]);
     expect(game.idle).toBe(true);
   });
 

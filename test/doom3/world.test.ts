@@ -49,6 +49,13 @@ describe("Doom 3 in the simulated world", () => {
     expect(await play(script, level)).toBe("100 0 -10 / -30 90 0");
   });
 
+  it("leaves a base's start-up messages out", async () => {
+    const game = `scriptEvent void println( string text ); float g; void doom_main() { g = 2; sys.println( "booting" ); }`;
+    expect(
+      await printed({ "maps/a.script": main("sys.println( g );") }, { bases: [{ "script/doom_main.script": game }] }),
+    ).toBe("2");
+  });
+
   it("gives values as keys of the worldspawn", async () => {
     expect(await play(main(`sys.println( $world.getFloatKey( "waves" ) );`), "values: { waves: 3 }")).toBe("3");
   });

@@ -4,7 +4,7 @@ import type { Module } from "../../ir/declarations.js";
 import { eachModuleExpression } from "../../ir/traverse.js";
 import { fieldsOf, methodOf } from "../../runtime/doom3/entity.js";
 import * as runtime from "../../runtime/doom3/index.js";
-import type { Launcher, RunContext, RunningGame } from "../launcher.js";
+import type { Launcher, LoadedModule, RunContext, RunningGame } from "../launcher.js";
 import type { Placement } from "../scenario/placement.js";
 import type { ScenarioValue } from "../scenario/schema.js";
 import { WorldHost } from "./host.js";
@@ -27,20 +27,24 @@ class Level implements RunningGame {
   readonly #host: WorldHost | undefined;
   readonly #selves = new Map<Placement, runtime.Entity>();
 
-  constructor(context: RunContext, load: () => unknown, entry: Module) {
+  constructor(context: RunContext, load: () => readonly LoadedModule[], entry: Module) {
     const { world, seed, print, warn } = context;
     runtime.forgetScripts();
     const game = (this.#game = new runtime.Game({ dialect: gameNamed(context.dialect) ?? "d3", seed }));
     this.#context = context;
     this.#host = world && new WorldHost(game, context, world);
-    game.host = { ...(this.#host?.hooks() ?? blankHost(game, context)), print, warn };
-    load();
+    const host = (game.host = { ...(this.#host?.hooks() ?? blankHost(game, context)), warn });
+    const booting = load().find(({ module }) => registeredFunctions(module).has("doom_main"));
+    const ownMain = fullNameOf("main", registeredFunctions(entry).keys());
+    // What a base prints as the game starts up is no part of what a map does.
+    if (!ownMain || booting?.module.id.origin !== "base") game.host = { ...host, print };
     if (game.hasFunction("doom_main")) game.call("doom_main");
+    game.host = { ...host, print };
     for (const placement of context.placements) this.#place(placement);
     for (const entity of world?.present ?? [])
       if (entity.keys.has("scriptobject")) this.#host?.population.scripted(entity);
     // A level names the `main` of its namespace in a key, so without a level any `main` of the entry script will do.
-    const main = game.hasFunction("main") ? "main" : fullNameOf("main", registeredFunctions(entry).keys());
+    const main = game.hasFunction("main") ? "main" : ownMain;
     if (main) game.call(main);
     game.step(0);
   }
