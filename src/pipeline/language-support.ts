@@ -9,7 +9,7 @@ export interface LanguageSupport {
   frontend(): Promise<Frontend>;
   stubs(): Promise<StubsWriter>;
   launcher(): Promise<Launcher>;
-  origin?(): Promise<Origin>;
+  origin(): Promise<Origin>;
   /** In its default dialect when none is given. */
-  target?(dialect: string | undefined): Promise<Target>;
+  target(dialect: string | undefined): Promise<Target>;
 }

@@ -28,6 +28,13 @@ export function languageOf(path: string): Language | undefined {
   return LANGUAGE_NAMES.find((language) => LANGUAGES[language].extension === extensionOf(path));
 }
 
+const SUPPORT: Readonly<Record<Language, () => Promise<{ support: LanguageSupport }>>> = {
+  cog: () => import("./languages/cog.js"),
+  unreal: () => import("./languages/unreal.js"),
+  doom3: () => import("./languages/doom3.js"),
+  mohaa: () => import("./languages/mohaa.js"),
+};
+
 export async function supportFor(language: Language): Promise<LanguageSupport> {
-  return ((await import(`./languages/${language}.ts`)) as { support: LanguageSupport }).support;
+  return (await SUPPORT[language]()).support;
 }

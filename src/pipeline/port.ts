@@ -35,21 +35,19 @@ export interface Port {
   readonly wiring?: { readonly script: Script } & Pick<Emitted, "names" | "entries">;
 }
 
-const targets = new Map<string, Promise<Target> | undefined>();
+const targets = new Map<string, Promise<Target>>();
 
 export async function targetFor(language: Language, dialect: string | undefined): Promise<Target> {
   const key = `${language} ${dialect}`;
   const support = await supportFor(language);
-  if (!targets.has(key)) targets.set(key, support.target?.(dialect));
-  const target = targets.get(key);
-  if (!target) throw new Error(`there is no backend for ${language}`);
+  const target = targets.get(key) ?? support.target(dialect);
+  targets.set(key, target);
   return target;
 }
 
 /** One script in engine-neutral terms, without regard to any target. */
 export async function outline(program: Program, module: Module): Promise<Script> {
-  const origin = await (await supportFor(program.language)).origin?.();
-  if (!origin) throw new Error(`${program.language} cannot be raised`);
+  const origin = await (await supportFor(program.language)).origin();
   return origin.raise({ ...program, module, ledger: new Ledger(), methods: undefined, mappings: undefined });
 }
 
@@ -83,8 +81,8 @@ export async function* portProgram(program: Program, request: PortRequest): Asyn
 /** Ports one of a program's modules. Undefined if it is refused, which is an error at the line in the way. */
 export async function portModule(program: Program, module: Module, request: PortRequest): Promise<Port | undefined> {
   const { source } = module.id;
-  const origin = await (await supportFor(program.language)).origin?.();
-  if (!source || !origin) throw new Error(`${program.language} cannot be raised`);
+  const origin = await (await supportFor(program.language)).origin();
+  if (!source) throw new Error(`${module.id.path} has no source to port`);
   const mappings = request.mapping?.calls;
   return portScript(
     source,

@@ -41,7 +41,7 @@ export interface RunningGame {
   /** Runs one frame. The world is moved on after it. */
   step(): void;
   /** Runs a script's message, function or label of that name. False if it has none. */
-  send?(script: Placement, name: string, params: readonly ScenarioValue[]): boolean;
+  send(script: Placement, name: string, params: readonly ScenarioValue[]): boolean;
   /** Writes a variable that the engine would, such as a weapon's `WEAPON_ATTACK`. False if the script has none. */
   set?(script: Placement, name: string, value: ScenarioValue): boolean;
 }

@@ -151,7 +151,7 @@ export class Session {
     const isTaken =
       action === "set"
         ? game.set?.(script, subject, event.value ?? true)
-        : game.send?.(script, subject, event.params ?? []);
+        : game.send(script, subject, event.params ?? []);
     if (!isTaken)
       throw new ScenarioError(
         `${script.name} has no ${action === "set" ? "variable" : "handler"} \`${subject}\``,

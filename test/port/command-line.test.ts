@@ -52,7 +52,10 @@ describe("a port from the command line", () => {
     const { xscript, read } = workspace(programOf("cog", "SetFireWait(0, 1);"));
     expect(xscript("cog2doom sample.cog").stderr).toMatch(/sample\.cog:7:1.*port-manual/);
     expect(read("sample.script")).toContain("Line 7 was: SetFireWait(0, 1);");
-    expect(xscript("cog2doom sample.cog --strict").status).toBe(1);
+    expect(xscript("cog2doom sample.cog --strict")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("--strict"),
+    });
   });
 
   it("is refused, with the line, where the target cannot do it", () => {

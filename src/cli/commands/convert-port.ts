@@ -33,5 +33,7 @@ export async function convertToEngine(options: ConvertOptions & { to: Language }
     say(
       `${exact} exact, ${approximate} approximate, ${manual} to do by hand.${options.stdout ? "" : ` See the report beside ${reports.length === 1 ? "the" : "each"} port.`}`,
     );
-  return options.strict && approximate + manual > 0 ? 1 : status;
+  if (!options.strict || approximate + manual === 0) return status;
+  say("--strict allows only what is exact.");
+  return 1;
 }
