@@ -19,6 +19,12 @@ function state(name: string, ...methods: string[]): Pick<Watch, "state" | "code"
   return { state: name, code: methods.join("\n\n") };
 }
 
+const DAMAGE_PARAMETERS: Readonly<Record<Dialect, string>> = {
+  ue1: "Pawn EventInstigator, vector HitLocation, vector Momentum, name DamageType",
+  ue2: "Pawn EventInstigator, vector HitLocation, vector Momentum, class<DamageType> DamageType",
+  ue3: "Controller EventInstigator, vector HitLocation, vector Momentum, class<DamageType> DamageType, optional TraceHitInfo HitInfo, optional Actor DamageCauser",
+};
+
 const ROUND_IT = "is sensed by a cylinder a little larger than its own, so give it a collision size that fits it";
 
 /** Each frame, compares which pawns are in the zone with which were. */
@@ -66,17 +72,23 @@ export function watchesOf(dialect: Dialect): Partial<Record<EventName, Watch>> {
       trigger("if (Other == Subject)", "\tTell(EventInstigator, 0);"),
     ),
   };
-  const healthDrop = (name: string, test: string): Pick<Watch, "state" | "code"> =>
-    state(
-      name,
-      begin("if (Pawn(Subject) != None)", "\tLastHealth = Pawn(Subject).Health;"),
-      tick(
-        ...["local int Before;", "", "if (Pawn(Subject) == None)", "\treturn;", "Before = LastHealth;"],
-        ...["LastHealth = Pawn(Subject).Health;", `if (${test})`, "\tTell(None, Before - LastHealth);"],
-      ),
+  const remember = ["if (Pawn(Subject) != None)", "\tLastHealth = Pawn(Subject).Health;"];
+  const healthWatch = (test: string): string =>
+    tick(
+      ...["local int Before;", "", "if (Pawn(Subject) == None)", "\treturn;", "Before = LastHealth;"],
+      ...["LastHealth = Pawn(Subject).Health;", `if (${test})`, "\tTell(None, Before - LastHealth);"],
     );
-  const pawnsOnly = "only a pawn's health is watched, and the attacker is not known";
+  const hit = method(
+    `TakeDamage(int Damage, ${DAMAGE_PARAMETERS[dialect]})`,
+    `Tell(EventInstigator${isUe3 ? ".Pawn" : ""}, Damage);`,
+  );
+  const sensing = ["else", "{", "\tSurround();", "\tbProjTarget = true;", "}"];
+  const damaged: Watch = {
+    ...state("Damaged", begin(...remember, ...sensing), healthWatch("LastHealth < Before"), hit),
+    caveat: "a pawn's attacker is not known, and a cylinder round any other actor takes the damage in its place",
+  };
   const common = {
+    damaged,
     touch,
     cross: touch,
     use: { ...touch, caveat: "it runs when something touches a cylinder round the actor" },
@@ -90,29 +102,13 @@ export function watchesOf(dialect: Dialect): Partial<Record<EventName, Watch>> {
       caveat: "it runs just after the actor has gone",
     },
   };
-  const damaged = { ...healthDrop("Damaged", "LastHealth < Before"), caveat: pawnsOnly };
-  if (isUe3)
-    return {
-      ...common,
-      damaged,
-      killed: { ...healthDrop("Killed", "LastHealth <= 0 && Before > 0"), caveat: pawnsOnly },
-    };
+  const death = state("Killed", begin(...remember), healthWatch("LastHealth <= 0 && Before > 0"));
+  if (isUe3) return { ...common, killed: { ...death, caveat: "only a pawn can die, and its killer is not known" } };
 
-  const type = dialect === "ue1" ? "name" : "class<DamageType>";
-  const hit = method(
-    `TakeDamage(int Damage, Pawn EventInstigator, vector HitLocation, vector Momentum, ${type} DamageType)`,
-    "Tell(EventInstigator, Damage);",
-  );
-  const sensing = "else\n\t{\n\t\tSurround();\n\t\tbProjTarget = true;\n\t}";
   const use = state("Used", begin("Surround();"), method("UsedBy(Pawn User)", "Tell(User, 0);"));
   return {
     ...common,
     ...(dialect === "ue2" && { use: { ...touch, ...use } }),
-    damaged: {
-      state: damaged.state,
-      code: `${damaged.code.replace(".Health;", `.Health;\n\t${sensing}`)}\n\n${hit}`,
-      caveat: "a pawn's attacker is not known, and a cylinder round any other actor takes the damage in its place",
-    },
     trigger: {
       ...state("Triggered", begin("Tag = Subject.Tag;"), trigger("Tell(EventInstigator, 0);")),
       advice: "needs a Tag of its own",

@@ -6,7 +6,7 @@ import { WORLD_UNITS } from "../../src/port/units.js";
 import { Diagnostics } from "../../src/source/diagnostics.js";
 import { SourceFile } from "../../src/source/source-file.js";
 import { LANGUAGE_SAMPLES, SAMPLES } from "../port/samples.js";
-import { neutralScript } from "../port/target-suite.js";
+import { neutralScript, runPorted } from "../port/target-suite.js";
 
 describe.each(["ue1", "ue2", "ue3"])("a port to %s", (toDialect) => {
   it("compiles with every concept and event that the dialect claims", async () => {
@@ -28,5 +28,13 @@ describe.each(["ue1", "ue2", "ue3"])("a port to %s", (toDialect) => {
     expect(port!.files.map(({ path }) => path)).toEqual(
       ["", "Alarm", "Marker", "Motion", "Relay"].map((suffix) => `SampleScript${suffix}.uc`),
     );
+  });
+
+  it("hears of damage to an actor that is no pawn", async () => {
+    const { script, table } = neutralScript(`main(other: entity, amount) { if (amount == 7) print("hit"); }`);
+    const handlers = [{ ...script.handlers[0]!, event: "damaged" as const, subject: table.variable("box") }];
+    const scenario =
+      "version: 1\nuntil: 2\nentities: { box: { position: [9, 0, 0] } }\nevents: [{ at: 1, damage: box, amount: 7 }]";
+    expect((await runPorted({ ...script, handlers }, "unreal", toDialect, scenario)).printed).toEqual(["hit"]);
   });
 });

@@ -124,6 +124,11 @@ export class WorldHost {
           return hit;
         },
         TriggerEvent: (_: unknown, tag: string, other: Maybe, instigator: Maybe) => this.#fire(tag, other, instigator),
+        GetBoundingCylinder: (self: ScriptObject, radius: Ref<number>, height: Ref<number>): void => {
+          const { x = 0, z = 0 } = actors.entityOf(self)?.size ?? {};
+          radius.value = Math.fround(Number(this.#bridge.toEngine(x / 2, "length")));
+          height.value = Math.fround(Number(this.#bridge.toEngine(z / 2, "length")));
+        },
         CollidingActors: near,
         VisibleCollidingActors: near,
         TouchingActors: inside,
