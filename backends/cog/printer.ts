@@ -1,4 +1,4 @@
-import { GAME_TITLES, MESSAGES, type Game } from "../../src/engines/cog/games.js";
+import { GAME_TITLES, MESSAGES, SLOTS, type Game } from "../../src/engines/cog/games.js";
 import { COG_EVENTS } from "../../src/engines/cog/meanings.js";
 import { VERBS } from "../../src/engines/cog/verbs.js";
 import { canComplete } from "../../src/ir/effects.js";
@@ -10,7 +10,7 @@ import { constantValue } from "../../src/port/fold.js";
 import type { Ledger } from "../../src/port/ledger.js";
 import { isEntity } from "../../src/port/quantities.js";
 import { code } from "../../src/port/report.js";
-import type { Body, Handler, Script, ScriptVariable } from "../../src/port/script.js";
+import { Refusal, type Body, type Handler, type Script, type ScriptVariable } from "../../src/port/script.js";
 import type { Emitted } from "../../src/port/target.js";
 import { baseName, withoutExtension } from "../../src/source/paths.js";
 import { trimmed } from "../shared/lines.js";
@@ -54,6 +54,12 @@ export class CogPrinter extends ScriptPrinter {
 
   print(): Emitted {
     const { name, header, variables, functions, handlers } = this.script;
+    // Reading the port back would tell the same, but slowly for a script that is far too large.
+    const overflow = [...variables, ...functions][SLOTS];
+    if (overflow) {
+      const needed = `this one needs more than ${variables.length + functions.length - 1}`;
+      throw new Refusal(overflow.span, `a cog has ${SLOTS} slots for its symbols, labels and strings, and ${needed}`);
+    }
     const named = handlers.filter(({ event }) => event === "message");
     const entries = new Map(named.slice(0, USER_MESSAGES).map((handler, index) => [handler, `user${index}`]));
     for (const { span, symbol } of named.slice(USER_MESSAGES)) {

@@ -272,6 +272,17 @@ isServer() = true;
 
 const EVENTS = `
 activator(): entity => reads "parm.other";
+waitTill(e: entity, signal: text) => waits "{e} waittill {signal}";
+// Where the class lacks the signal, waittill does not wait, and a loop round it would hang the game.
+next_signal(e: entity, signal: text): entity {
+  thread try_signal(e, signal);
+  let trial = latestThread();
+  while (!exists(trial)) wait(3600);
+  endThread(trial);
+  waitTill(e, signal);
+  return activator();
+}
+try_signal(e: entity, signal: text) { waitTill(e, signal); }
 ${[
   ["use", "use", "a script_object or script_model"],
   ["touch", "touch", "a solid script_object or script_model"],
@@ -282,9 +293,8 @@ ${[
   ["animationDone", "animdone", "a script_model or an actor", "none"],
 ]
   .map(
-    ([event, signal, sort, other = "activator()"]) => `
-await_${event}(e: entity): entity ~ "it must be ${sort}" = signal_${event}(e), ${other};
-signal_${event}(e: entity) => waits "{e} waittill ${signal}";`,
+    ([event, signal, sort, other]) => `
+await_${event}(e: entity): entity ~ "it must be ${sort}" = next_signal(e, "${signal}")${other ? `, ${other}` : ""};`,
   )
   .join("")}
 
@@ -299,8 +309,7 @@ await_exit(zone: entity): entity ~ "it must be a trigger_multiple, and ${POLLED}
 watch_visitors(zone: entity) { markWatched(zone); while (exists(zone)) next_visitor(zone, "leaving"); }
 next_visitor(zone: entity, list: text): entity {
   while (true) {
-    signal_trigger(zone);
-    let visitor = activator();
+    let visitor = next_signal(zone, "trigger");
     if (!isListed(zone, list + slotOf(visitor))) { thread follow_visitor(zone, visitor, list); return visitor; }
   }
 }

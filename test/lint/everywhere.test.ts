@@ -47,6 +47,7 @@ describe("the checks that every language has", () => {
   it.each([
     ["cog", "a = ;\nb = 1;\nc = ;"],
     ["doom3", "float a = ;\nfloat b;\nb = ;"],
+    ["mohaa", "local.a = )\nlocal.b = 1\nlocal.c = )"],
     ["unreal", "local int A;\nA = ;\nA = 1;\nA = ;"],
   ] as const)("report two syntax errors in %s", async (language, code) =>
     expect(await found(programOf(language, code), "syntax")).toHaveLength(2),

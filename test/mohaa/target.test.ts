@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { convert } from "../../src/index.js";
+import { convert, run } from "../../src/index.js";
 import { cog } from "../cog/support.js";
 import { neutralScript, runPorted, targetSuite } from "../port/target-suite.js";
 
@@ -39,6 +39,16 @@ describe("a port to MOHAA", () => {
   it("finds what a trace hit among the script's entities", async () => {
     const rules = `main() { trace(vec(0, 10, 0), vec(0, 30, 0), player()); print(nameOf(traceEntity())); }`;
     expect((await port(rules)).printed).toEqual(["guard"]);
+  });
+
+  it("does not spin when an entity's class lacks the signal", async () => {
+    const source = 'symbols\nmessage activated\nthing player\nend\ncode\nactivated: Print("used"); return;\nend';
+    const { files } = await convert({ "a.cog": source }, { to: "mohaa" });
+    const { output, diagnostics } = await run({ "a.scr": files["a.scr"]! });
+    expect([output, diagnostics.map(({ message }) => message)]).toEqual([
+      "",
+      ["Player has no signal `use` to wait for"],
+    ]);
   });
 
   it("uses `sin` only in the game that has it", async () => {

@@ -67,8 +67,27 @@ describe("a port from the command line", () => {
   });
 });
 
+it("a script with more variables than a cog has slots is refused at the first that does not fit", async () => {
+  const names = Array.from({ length: 300 }, (_, index) => `v${index}`);
+  const files = programOf(
+    "doom3",
+    names.map((name) => `${name} = sys.random( 1 );`).join("\n"),
+    names.map((name) => `float ${name};`).join("\n"),
+  );
+  expect((await convert(files, { to: "cog" })).diagnostics).toMatchObject([{ code: "port-refused", line: 257 }]);
+});
+
 it.each(DIRECTIONS)("text from %s stays text in %s", async (from, to) => {
   const text = "*/ // /* # end } ; %s %d ${x} `a` 'b' $c";
   const port = await convert(programOf(from, `// ${text} \\ x\n${printing(from, `"${text}"`)}`), { to });
   expect((await run(port.files)).output).toBe(`${text}\n`);
+});
+
+it("verify takes a scenario that is named after a script to be about that one", () => {
+  const names = ["HillZone.uc", "HillReplicationInfo.uc", "HillZone.yaml"];
+  const { xscript } = workspace(
+    Object.fromEntries(names.map((name) => [`hill/${name}`, readText(`golden/unreal/hill/${name}`)])),
+  );
+  const { status, stdout } = xscript("verify hill --to mohaa --scenario hill/HillZone.yaml");
+  expect([status, stdout.match(/\w+\.uc/g)]).toEqual([0, ["HillZone.uc"]]);
 });

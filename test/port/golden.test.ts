@@ -51,3 +51,10 @@ it("verify runs the other cogs that a scenario places, and so shows that a port 
     expect.stringContaining("loopSound"),
   ]);
 });
+
+it("a scenario's arrival moves a door on from where it stands, in a port too", async () => {
+  const door = "symbols\nmessage startup\nthing door\nend\ncode\nstartup: MoveToFrame(door, 1, 8); return;\nend\n";
+  const scenario =
+    "version: 1\nentities: { door: { frames: [[9, 0, 0], [9, 0, 3]] } }\nevents: [{ at: 2, arrive: door }]";
+  expect((await verified({ "door.cog": door }, "doom3", scenario)).verdict.agrees).toBe(true);
+});

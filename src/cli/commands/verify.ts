@@ -2,6 +2,7 @@ import { LANGUAGES } from "../../pipeline/languages.js";
 import { verifyPort, type Verdict } from "../../pipeline/verify.js";
 import { tally } from "../../port/ledger.js";
 import { describeHappening, placeOf, timelineJson, type TimelineEntry } from "../../simulate/timeline.js";
+import { baseName, withoutExtension } from "../../source/paths.js";
 import { printable, toFinding } from "../../source/report.js";
 import { lineOf } from "../../source/source-file.js";
 import { gatherSources, type InputOptions } from "../inputs.js";
@@ -56,7 +57,10 @@ export async function verify(options: VerifyOptions): Promise<number> {
 
   let isSound = errors.length === 0;
   const results = new Map<unknown, object>();
-  for (const { input, program, module, port } of ported) {
+  // A scenario that is named after one of the scripts is about that one.
+  const stemOf = (path: string): string => withoutExtension(baseName(path)).toLowerCase();
+  const named = ported.filter(({ input }) => stemOf(input.path) === stemOf(options.scenario ?? ""));
+  for (const { input, program, module, port } of named.length > 0 ? named : ported) {
     if (!module) continue;
     const verdict = await verifyPort(program, module, port, { ...options, scenario: setting?.scenario });
     const { agrees, difference, failures, compared, lines, unreached } = verdict;
@@ -83,7 +87,7 @@ export async function verify(options: VerifyOptions): Promise<number> {
     printJson({
       files: sources.files.map((file) => ({
         path: file.path,
-        ok: false,
+        ok: ported.some(({ input }) => input.file === file),
         diagnostics: diagnostics.in(file).map(toFinding),
         ...results.get(file),
       })),

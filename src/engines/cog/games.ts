@@ -55,3 +55,6 @@ export const MESSAGES: Readonly<Record<Game, ReadonlyMap<string, number>>> = {
   indy: numbered(`${SHARED_MESSAGES} aim=19 callback=25 statechange=41 missed=42 boarded=43 unboarded=44 arrivedwpnt=45
     initialized=46 updatewpnts=47`),
 };
+
+/** How many symbols, labels and strings a cog can have. */
+export const SLOTS = 256;

@@ -1,10 +1,10 @@
+import { SLOTS } from "../../engines/cog/games.js";
 import { childAt } from "../../parse/syntax-tree.js";
 import type { Span } from "../../source/source-file.js";
 import type { ResolvedCog } from "./resolve.js";
 import { isDeclared, isFromLevel } from "./symbols.js";
 import { eachNode, textOfNode, type Node } from "./syntax.js";
 
-const SLOTS = 256;
 const MESSAGES = 32;
 const SYNTAX_NODES = 8096;
 const CALL_FRAMES = 4;

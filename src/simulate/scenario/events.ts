@@ -54,7 +54,9 @@ export function happen(world: World, action: Action, event: EventData): void {
 
 /** Some engines can only tell that a move has ended, so there has to be one: to the next place of the path. */
 function moveOn(world: World, entity: Entity): void {
-  const frame = (entity.frame + 1) % Math.max(1, entity.frames.length);
+  // An engine without paths moves it by position, which leaves its frame number behind.
+  const standsAt = entity.frames.findIndex((place) => distance(place, entity.position) < 0.01);
+  const frame = ((standsAt < 0 ? entity.frame : standsAt) + 1) % Math.max(1, entity.frames.length);
   const goal = entity.frames[frame] ?? add(entity.position, { x: 0, y: 0, z: 1 });
   startMove(world, entity, goal, Math.max(distance(goal, entity.position), 0.01) / ARRIVAL_SECONDS, frame);
 }
