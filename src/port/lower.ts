@@ -103,7 +103,8 @@ function noteLargeInts(script: Script, ledger: Ledger): void {
     [node.left, node.right].some(
       (side) => side.kind === "literal" && Math.abs(Number(side.value)) >= (node.operator === "multiply" ? 4096 : 16),
     );
-  for (const { span } of uses(script, (node) => isLarge(node) || mayOverflow(node))) {
+  const initial = script.variables.filter(({ value }) => value && isLarge(value));
+  for (const { span } of [...initial, ...uses(script, (node) => isLarge(node) || mayOverflow(node))]) {
     ledger.carry(span, "language", "int arithmetic", [
       "the target computes in floats, so an int beyond 16,777,216 loses its low bits and does not wrap",
     ]);

@@ -14,23 +14,30 @@ import { show } from "./measure.js";
 const CHOSEN = {
   cog: { repositories: /./, scripts: /./, base: [] },
   doom3: { repositories: /^(Robert|Wintch)/, scripts: /\/map_[^/]*$|\/maps\//, base: ["Xanz+SnowFall"] },
-  mohaa: { repositories: /./, scripts: /\/maps\//i, base: [] },
+  mohaa: { repositories: /./, scripts: /\/maps\/(?!.*precache)/i, base: [] },
   unreal: { repositories: /^(elmuerte|EliteTrials|TheRealWormbo)/, scripts: /./, base: ["Deaod+UT2004"] },
 };
 
 async function* programsOf(corpus: string, from: keyof typeof CHOSEN) {
   const { repositories, scripts, base } = CHOSEN[from];
   for (const repository of readdirSync(`${corpus}/${from}`).filter((name) => repositories.test(name))) {
-    const sources = await gatherSources({
-      paths: [`${corpus}/${from}/${repository}`],
-      from,
-      base: base.map((name) => `${corpus}/${from}/${name}`),
-    });
-    const [program] = await compile({ ...sources, goal: "convert", withBases: true });
-    yield {
-      ...program!,
-      inputs: program!.inputs.filter(({ file }) => scripts.test(file.path) && !sources.diagnostics.hasErrors(file)),
-    };
+    const folder = `${corpus}/${from}/${repository}`;
+    // A MOHAA map would take its mod's whole framework along, so it goes alone.
+    const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).map((path) => `${folder}/${path}`);
+    const paths = from === "mohaa" ? files.filter((path) => /\.scr$/i.test(path) && scripts.test(path)) : [folder];
+    for (const path of paths) {
+      const sources = await gatherSources({
+        paths: [path],
+        from,
+        base: base.map((name) => `${corpus}/${from}/${name}`),
+      });
+      const [program] = await compile({ ...sources, goal: "convert", withBases: true });
+      if (!program) continue;
+      yield {
+        ...program,
+        inputs: program.inputs.filter(({ file }) => scripts.test(file.path) && !sources.diagnostics.hasErrors(file)),
+      };
+    }
   }
 }
 

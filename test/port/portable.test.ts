@@ -42,3 +42,23 @@ it("prints a float beyond the range of ints", async () => {
     "3000000000.000000\n",
   );
 });
+
+it.each([
+  ["rounds a tie to the even digit", "println 0.0625\nprintln 0.1875", "0.062\n0.188\n"],
+  [
+    "compares vectors with the game's tolerance",
+    "local.v = (0 0 1.00002)\nprintln (local.v == (0 0 1)) (local.v != (0 0 1))",
+    "10\n",
+  ],
+])("a port from MOHAA %s", async (_, code, printed) => {
+  expect((await run(programOf("mohaa", code))).output).toBe(printed);
+  expect(await printedByPort(programOf("mohaa", code), "unreal")).toBe(printed);
+});
+
+it.each([
+  ["float32_rounding.cog", "loses its low bits"],
+  ["send_to_self_that_sleeps.cog", "in the game it never would"],
+])("the report of %s says where the port differs", async (name, words) => {
+  const { files } = await convert({ [name]: readText(`test/cases/cog/conformance/${name}`) }, { to: "doom3" });
+  expect(files[name.replace("cog", "doom3.md")]).toContain(words);
+});

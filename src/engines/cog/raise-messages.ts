@@ -370,8 +370,12 @@ export class Messages {
         : node?.kind === "intrinsic" && node.intrinsic.name === "getSelfCog";
     };
     if (!isSelf(cog) || message?.kind !== "intrinsic" || !message.intrinsic.property) return undefined;
-    raiser.request.ledger.carry(span, "call", answers ? "SendMessageEx" : "SendMessage");
     const handler = this.#handlers.get(message.intrinsic.name);
+    const caveats =
+      handler && this.#waiting.has(handler)
+        ? ["if the handler waits, the sender goes on after it; in the game it never would"]
+        : [];
+    raiser.request.ledger.carry(span, "call", answers ? "SendMessageEx" : "SendMessage", caveats);
     // The parameters are all evaluated before any is stored.
     const values = params.map((value) => raiser.as(value, FLOAT));
     const kept = values.map((value) =>

@@ -16,6 +16,7 @@ wait_for_ever() { while (true) wait(3600); }
 
 randomint(limit: int): int = int(random() * 0.99999 * limit);
 randomfloat(limit) = random() * limit;
+same_vector(a: vector, b: vector): bool { return abs(a.x - b.x) < 0.0001 && abs(a.y - b.y) < 0.0001 && abs(a.z - b.z) < 0.0001; }
 is_true(value) = abs(value) >= 0.0001;
 toFloat(value) = value;
 toBool(value: bool) = value;

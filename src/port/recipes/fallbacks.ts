@@ -83,6 +83,8 @@ floatText(value, decimals) {
   for (let tens = 0; tens < 30 && size > 2000000000.0; tens = tens + 1) { size = size / 10; zeros = zeros + "0"; }
   let whole = int(size);
   let part = int((size - whole) * unit + 0.5);
+  // A tie goes to the even digit.
+  if (part - (size - whole) * unit >= 0.5 && (decimals > 0 ? part : whole + part) % 2 == 1) part = part - 1;
   if (part >= unit) { whole = whole + 1; part = 0; }
   let digits = (value < 0 ? "-" : "") + whole + zeros;
   if (decimals > 0) digits = digits + ".";

@@ -72,6 +72,10 @@ export class Operators {
     const types = [a.type, b.type];
     if (operator === "equal" || operator === "notEqual") {
       const shared = [ENTITY, STRING, VECTOR].find((type) => types.some(({ kind }) => kind === type.kind));
+      if (shared === VECTOR) {
+        const same = this.#context.apply("same_vector", [a, b], span);
+        return operator === "equal" ? same : not(same);
+      }
       if (shared) return this.#both(operator, a, b, shared, span);
     }
     const plain = this.#both(operator, a, b, numberType(a, b), span);
