@@ -4,9 +4,11 @@ import { compile } from "../../src/pipeline/compile.js";
 import { LANGUAGE_NAMES } from "../../src/pipeline/languages.js";
 import { portProgram } from "../../src/pipeline/port.js";
 import { runProgram } from "../../src/pipeline/run.js";
+import { textRequest } from "../../src/pipeline/text-request.js";
 import { starterFor } from "../../src/pipeline/verify.js";
 import { readScenario } from "../../src/simulate/scenario/scenario.js";
 import { Diagnostics } from "../../src/source/diagnostics.js";
+import { baseName } from "../../src/source/paths.js";
 import { SourceFile } from "../../src/source/source-file.js";
 import { show } from "./measure.js";
 
@@ -22,20 +24,19 @@ async function* programsOf(corpus: string, from: keyof typeof CHOSEN) {
   const { repositories, scripts, base } = CHOSEN[from];
   for (const repository of readdirSync(`${corpus}/${from}`).filter((name) => repositories.test(name))) {
     const folder = `${corpus}/${from}/${repository}`;
-    // A MOHAA map would take its mod's whole framework along, so it goes alone.
-    const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).map((path) => `${folder}/${path}`);
-    const paths = from === "mohaa" ? files.filter((path) => /\.scr$/i.test(path) && scripts.test(path)) : [folder];
-    for (const path of paths) {
-      const sources = await gatherSources({
-        paths: [path],
-        from,
-        base: base.map((name) => `${corpus}/${from}/${name}`),
-      });
+    const bases = base.map((name) => `${corpus}/${from}/${name}`);
+    const whole = await gatherSources({ paths: [folder], from, base: bases });
+    // A MOHAA map would take its mod's whole framework along, so it goes without the mod's other files.
+    const alone = (file: SourceFile) => textRequest({ [baseName(file.path)]: file.text }, { from }, "convert", true);
+    const chosen = whole.files.filter(({ path }) => scripts.test(path));
+    for (const sources of from === "mohaa" ? chosen.map(alone) : [whole]) {
       const [program] = await compile({ ...sources, goal: "convert", withBases: true });
       if (!program) continue;
       yield {
         ...program,
-        inputs: program.inputs.filter(({ file }) => scripts.test(file.path) && !sources.diagnostics.hasErrors(file)),
+        inputs: program.inputs.filter(
+          ({ file }) => (sources !== whole || scripts.test(file.path)) && !sources.diagnostics.hasErrors(file),
+        ),
       };
     }
   }
