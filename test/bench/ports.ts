@@ -77,7 +77,7 @@ export async function bench(corpus: string) {
     }
     for (const { to, scripts, ported, failed, exact, approximate, manual } of rows) {
       const calls = exact + approximate + manual;
-      const share = (count: number) => `${((100 * count) / calls).toFixed(0)}%`;
+      const share = (count: number) => `${((100 * count) / calls).toFixed(1)}%`;
       console.log(
         `| ${[from, to, scripts, ported, scripts - ported - failed, failed, calls, share(exact), share(approximate), share(exact + approximate)].join(" | ")} |`,
       );
