@@ -65,10 +65,12 @@ function oppositeOf(test: Expression): Binary | undefined {
   return operator && { ...test, operator };
 }
 
+const PLAIN_DIGITS = new Intl.NumberFormat("en-US", { useGrouping: false, maximumFractionDigits: 20 });
+
 /** Digits with a point and no exponent, which every target reads. */
 export function floatText(value: number): string {
   const finite = Math.max(-3.4e38, Math.min(3.4e38, value || 0));
-  const text = tidyFloat(finite).toLocaleString("en-US", { useGrouping: false, maximumFractionDigits: 20 });
+  const text = PLAIN_DIGITS.format(tidyFloat(finite));
   return text.includes(".") ? text : `${text}.0`;
 }
 

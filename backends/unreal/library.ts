@@ -260,6 +260,12 @@ function Hurt(Actor A, float Amount, Actor B)
 	A.TakeDamage(Amount + 0.5, Pawn(B), A.Location, vect(0,0,0), class'DamageType');
 }
 
+function HurtAround(vector V, float Reach, float Amount, Actor A)
+{
+	Instigator = Pawn(A);
+	HurtRadius(Amount, Reach, class'DamageType', 0, V);
+}
+
 function SetFrozen(Actor A, bool bFrozen)
 {
 	if (bFrozen)
@@ -292,6 +298,20 @@ function SetKeyOf(Actor A, string S, string Value)
 	I = KeySlot(A, S);
 	KeyNames[I] = A.Name @ S;
 	KeyValues[I] = Value;
+}
+
+// The engine gives a changed option only to the next map, so the script also keeps it.
+function string OptionNamed(string S)
+{
+	if (KeyNames[KeySlot(self, S)] == "")
+		return GetUrlOption(S);
+	return KeyOf(self, S);
+}
+
+function SetOption(string S, string Value)
+{
+	SetKeyOf(self, S, Value);
+	UpdateURL(S, Value, false);
 }
 
 function float AmountCarried(Actor A, string S)

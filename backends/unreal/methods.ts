@@ -6,6 +6,7 @@ import { RecipeTable } from "../../src/port/recipes/table.js";
 const MOVABLE = '~ "it is pushed along at an even speed, so it must not be static"';
 const PAWNS = '~ "only a pawn has health"';
 const KEYS = '~ "keys are kept by this script, and the level gives none"';
+const OPTIONS = '~ "a console variable is an option of the address that the map was opened with"';
 const ONE_CHANNEL = '~ "only a looping sound can be changed once it has started"';
 const DYNAMIC_LIGHT = '~ "the light must be a dynamic one"';
 
@@ -78,6 +79,7 @@ setSolid(e, solid) => "SetSolid({e}, {solid})";
 health(e) ${PAWNS} => "HealthOf({e})";
 setHealth(e, amount) ~ "only a pawn has health, and it is a whole number" => "SetHealthOf({e}, {amount})";
 damage(e, amount, attacker) ~ "damage is a whole number" => "Hurt({e}, {amount}, {attacker})";
+isSolid(e) => "{e}.bBlockActors";
 setFrozen(e, frozen) ~ "it cannot walk, but can still look and shoot" => "SetFrozen({e}, {frozen})";
 score(e) => "int(Pawn({e}).PlayerReplicationInfo.Score)";
 setScore(e, points) => "Pawn({e}).PlayerReplicationInfo.Score = {points}";
@@ -147,6 +149,9 @@ shakeScreen(seconds) => "Pawn(FirstPlayer()).ShakeView({seconds}, 350, 7.5)";
 ${BEFORE_UE3}`,
   ue2: `
 atan2(y, x) => "Atan({y}, {x}) * 180 / Pi";
+radiusDamage(place, radius, amount, attacker) ~ "damage is a whole number, and walls stop it" => "HurtAround({place}, {radius}, {amount}, {attacker})";
+setting(name) ${OPTIONS} => "OptionNamed({name})";
+setSetting(name, value) ${OPTIONS} => "SetOption({name}, {value})";
 team(e) => "Pawn({e}).GetTeamNum()";
 lookAt(e, target) => "Pawn({e}).Controller.Focus = {target}";
 stopAnimation(e) => "{e}.StopAnimating()";

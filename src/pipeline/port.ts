@@ -84,26 +84,61 @@ export async function portModule(program: Program, module: Module, request: Port
   const origin = await (await supportFor(program.language)).origin();
   if (!source) throw new Error(`${module.id.path} has no source to port`);
   const mappings = request.mapping?.calls;
-  return portScript(
-    source,
-    origin.units,
-    (ledger, methods) => origin.raise({ ...program, module, ledger, methods, mappings }),
-    request,
-  );
+  let hasCompany = false;
+  const attempt = (isAlone: boolean): Promise<Outcome> =>
+    attemptPort(source, origin.units, request, (ledger, methods) => {
+      const script = origin.raise({ ...program, module, ledger, methods, mappings, isAlone });
+      hasCompany = script.functions.some(({ span }) => span.file !== source);
+      return script;
+    });
+  const whole = await attempt(false);
+  if (!(whole instanceof Refusal && origin.canGoAlone && hasCompany)) return announce(whole, source, request);
+  const port = announce(await attempt(true), source, request);
+  if (port)
+    request.diagnostics.warning(
+      "port-partial",
+      within(source, whole.span),
+      `the other files that this script starts are left out. With them, ${whole.message}`,
+    );
+  return port;
 }
 
-/** Ports the neutral script that `raise` gives, whose values are in the `original` units. */
+/** Makes the neutral script, in the units of the engine that it comes from. */
+type Raise = (ledger: Ledger, methods: Methods) => Script;
+
+/** Undefined after an internal error, which has been reported. */
+type Outcome = Port | Refusal | undefined;
+
 export async function portScript(
   source: SourceFile,
   original: Units,
-  raise: (ledger: Ledger, methods: Methods) => Script,
+  raise: Raise,
   request: PortRequest,
 ): Promise<Port | undefined> {
+  return announce(await attemptPort(source, original, request, raise), source, request);
+}
+
+function within(source: SourceFile, span: Span | undefined): Span {
+  return span?.file === source ? span : source.span(0);
+}
+
+function announce(outcome: Outcome, source: SourceFile, { diagnostics }: PortRequest): Port | undefined {
+  if (outcome instanceof Refusal) {
+    diagnostics.error("port-refused", within(source, outcome.span), outcome.message);
+    return undefined;
+  }
+  for (const { fidelity, span, reasons } of outcome?.uses ?? []) {
+    if (fidelity === "manual")
+      diagnostics.warning("port-manual", within(source, span), `left to do by hand: ${reasons.join("; ")}`);
+  }
+  return outcome;
+}
+
+async function attemptPort(source: SourceFile, original: Units, request: PortRequest, raise: Raise): Promise<Outcome> {
   const { to, toDialect, mapping, diagnostics } = request;
   const target = await targetFor(to, toDialect);
   const units = { ...original, metresPerUnit: original.metresPerUnit * (mapping?.scale ?? 1) };
-  const within = (span: Span): Span => (span.file === source ? span : source.span(0));
-  const port = diagnostics.isolate(source, (): Port | undefined => {
+  const outcome = diagnostics.isolate(source, (): Port | Refusal => {
     const [ledger, methods] = [new Ledger(), new Methods(target)];
     try {
       const { script, assets } = mapAssets(inConcepts(raise(ledger, methods), units, ledger), mapping?.assets);
@@ -122,28 +157,15 @@ export async function portScript(
       return { source, dialect: target.dialect, files, uses, report, wiring: { script: lowered, names, entries } };
     } catch (failure) {
       if (!(failure instanceof Refusal)) throw failure;
-      diagnostics.error(
-        "port-refused",
-        within(failure.span),
-        `this cannot be ported to ${target.title}: ${failure.message}`,
-      );
-      return undefined;
+      return new Refusal(failure.span, `this cannot be ported to ${target.title}: ${failure.message}`);
     }
   });
-  if (!port || !(await isValid(port, to, target.title, diagnostics))) return undefined;
-  for (const { fidelity, span, reasons } of port.uses) {
-    if (fidelity === "manual")
-      diagnostics.warning("port-manual", within(span), `left to do by hand: ${reasons.join("; ")}`);
-  }
-  return port;
+  return !outcome || outcome instanceof Refusal ? outcome : checked(outcome, to, target.title);
 }
 
 /** A script in its own language needs no translation, so it is kept as its author wrote it, quirks and all. */
-export async function roundTrip(
-  source: SourceFile,
-  program: Program,
-  { to, toDialect, diagnostics }: PortRequest,
-): Promise<Port | undefined> {
+export async function roundTrip(source: SourceFile, program: Program, request: PortRequest): Promise<Port | undefined> {
+  const { to, toDialect } = request;
   const path = baseName(source.path);
   const origins = [...source.text.matchAll(/^/gm)].map(({ index }) => source.span(index));
   const port = {
@@ -152,9 +174,7 @@ export async function roundTrip(
     files: [{ path, text: source.text, origins }],
     uses: [],
   };
-  return !toDialect || (await isValid(port, to, `${LANGUAGES[to].title} (${toDialect})`, diagnostics))
-    ? port
-    : undefined;
+  return toDialect ? announce(await checked(port, to, `${LANGUAGES[to].title} (${toDialect})`), source, request) : port;
 }
 
 /** Reads a port back through its own language's front end. */
@@ -174,20 +194,15 @@ export async function readBack(
 }
 
 /** The target's checker knows its limits, so it has the last word on whether a port fits. */
-async function isValid(port: Port, language: Language, title: string, diagnostics: Diagnostics): Promise<boolean> {
+async function checked(port: Port, language: Language, title: string): Promise<Port | Refusal> {
   const { diagnostics: found } = await readBack(port, language, "check");
   const faults = found.files().flatMap((file) => found.in(file));
   const fault = faults.find(
     ({ severity, code }) => severity === "error" || code === "engine-limit" || code === "unknown-verb",
   );
-  if (!fault) return true;
+  if (!fault) return port;
   const origin = port.files.find(({ path }) => path === fault.span.file.path)?.origins[lineOf(fault.span) - 1];
   const quoted =
     fault.code === "engine-limit" ? "" : ` in \`${fault.span.file.lineText(lineOf(fault.span)).trim().slice(0, 100)}\``;
-  diagnostics.error(
-    "port-refused",
-    origin?.file === port.source ? origin : port.source.span(0),
-    `${title} would not take this port: ${fault.message}${quoted}`,
-  );
-  return false;
+  return new Refusal(within(port.source, origin), `${title} would not take this port: ${fault.message}${quoted}`);
 }

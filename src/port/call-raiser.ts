@@ -15,6 +15,8 @@ export interface RaiseRequest {
   /** The script to port. What it uses of the other modules comes along. */
   readonly module: Module;
   readonly modules: readonly Module[];
+  /** Nothing comes along, and calls into the other modules are left to do by hand. */
+  readonly isAlone?: boolean;
   readonly dialect: string;
   readonly ledger: Ledger;
   /** What the target can do; absent when the script is only being outlined. */

@@ -29,6 +29,8 @@ export type { Argument, RaiseRequest };
 /** One engine, as a place to port from. */
 export interface Origin {
   readonly units: Units;
+  /** Its raiser heeds `isAlone`. */
+  readonly canGoAlone?: boolean;
   raise(request: RaiseRequest): Script;
 }
 

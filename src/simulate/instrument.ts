@@ -3,13 +3,24 @@ import { ts } from "ts-morph";
 /** The names under which executed code finds its probes. No generated name has two dollar signs. */
 export const PROBES = ["$$at", "$$loop"] as const;
 
+/** Runs in one process share most of their modules: a game's classes, or the original of each port. */
+const RECENT = new Map<string, string>();
+const MOST_RECENT = 256;
+
 /**
  * Strips the types from a module and makes it CommonJS. Before each statement it calls `$$at(line)`, and before each
  * test of a loop `$$loop(line)`, with the line of the TypeScript counted from 0.
  */
 export function instrument(typeScript: string): string {
   const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022, removeComments: true };
-  return ts.transpileModule(typeScript, { compilerOptions, transformers: { before: [addProbes] } }).outputText;
+  const code =
+    RECENT.get(typeScript) ??
+    ts.transpileModule(typeScript, { compilerOptions, transformers: { before: [addProbes] } }).outputText;
+  RECENT.delete(typeScript);
+  RECENT.set(typeScript, code);
+  const [oldest] = RECENT.keys();
+  if (oldest !== undefined && RECENT.size > MOST_RECENT) RECENT.delete(oldest);
+  return code;
 }
 
 const addProbes: ts.TransformerFactory<ts.SourceFile> = (context) => (file) => {

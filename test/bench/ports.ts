@@ -4,41 +4,43 @@ import { compile } from "../../src/pipeline/compile.js";
 import { LANGUAGE_NAMES } from "../../src/pipeline/languages.js";
 import { portProgram } from "../../src/pipeline/port.js";
 import { runProgram } from "../../src/pipeline/run.js";
-import { textRequest } from "../../src/pipeline/text-request.js";
 import { starterFor } from "../../src/pipeline/verify.js";
 import { readScenario } from "../../src/simulate/scenario/scenario.js";
 import { Diagnostics } from "../../src/source/diagnostics.js";
-import { baseName } from "../../src/source/paths.js";
 import { SourceFile } from "../../src/source/source-file.js";
 import { show } from "./measure.js";
 
 /** Which scripts of each language stand for what people would port: cogs, map scripts and mods. */
 const CHOSEN = {
-  cog: { repositories: /./, scripts: /./, base: [] },
-  doom3: { repositories: /^(Robert|Wintch)/, scripts: /\/map_[^/]*$|\/maps\//, base: ["Xanz+SnowFall"] },
-  mohaa: { repositories: /./, scripts: /\/maps\/(?!.*precache)/i, base: [] },
-  unreal: { repositories: /^(elmuerte|EliteTrials|TheRealWormbo)/, scripts: /./, base: ["Deaod+UT2004"] },
+  cog: /./,
+  doom3: /\/map_[^/]*$|\/maps\//,
+  mohaa: /\/maps\/(?!.*precache)/i,
+  unreal: /\/(elmuerte|EliteTrials|TheRealWormbo|tuokri|cort1c)\+|\/dwmx\+RMod\/(RMod|RuneKill)/,
+};
+
+/** The game that each UnrealScript mod is for. */
+const BASES = {
+  elmuerte: "Deaod+UT2004",
+  EliteTrials: "Deaod+UT2004",
+  TheRealWormbo: "Deaod+UT2004",
+  dwmx: "Slipyx+UT99",
+  tuokri: "ShadowPlayer2244+FullUDKUnrealScriptFiles",
+  cort1c: "ShadowPlayer2244+FullUDKUnrealScriptFiles",
 };
 
 async function* programsOf(corpus: string, from: keyof typeof CHOSEN) {
-  const { repositories, scripts, base } = CHOSEN[from];
-  for (const repository of readdirSync(`${corpus}/${from}`).filter((name) => repositories.test(name))) {
-    const folder = `${corpus}/${from}/${repository}`;
-    const bases = base.map((name) => `${corpus}/${from}/${name}`);
-    const whole = await gatherSources({ paths: [folder], from, base: bases });
-    // A MOHAA map would take its mod's whole framework along, so it goes without the mod's other files.
-    const alone = (file: SourceFile) => textRequest({ [baseName(file.path)]: file.text }, { from }, "convert", true);
-    const chosen = whole.files.filter(({ path }) => scripts.test(path));
-    for (const sources of from === "mohaa" ? chosen.map(alone) : [whole]) {
-      const [program] = await compile({ ...sources, goal: "convert", withBases: true });
-      if (!program) continue;
+  for (const repository of readdirSync(`${corpus}/${from}`)) {
+    const game = BASES[repository.split("+")[0]!];
+    if (from === "unreal" && !game) continue;
+    const base = game ? [`${corpus}/${from}/${game}`] : [];
+    const sources = await gatherSources({ paths: [`${corpus}/${from}/${repository}`], from, base });
+    const isChosen = ({ path }: SourceFile) => CHOSEN[from].test(path);
+    if (!sources.files.some(isChosen)) continue;
+    for (const program of await compile({ ...sources, goal: "convert", withBases: true }))
       yield {
         ...program,
-        inputs: program.inputs.filter(
-          ({ file }) => (sources !== whole || scripts.test(file.path)) && !sources.diagnostics.hasErrors(file),
-        ),
+        inputs: program.inputs.filter(({ file }) => isChosen(file) && !sources.diagnostics.hasErrors(file)),
       };
-    }
   }
 }
 

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { MOHAA_LANGUAGE } from "../../src/engines/mohaa/language-meanings.js";
+import { MOST_TAKEN_ALONG } from "../../src/engines/mohaa/raise/companions.js";
 import { convert, run } from "../../src/index.js";
 import { compile } from "../../src/pipeline/compile.js";
 import { portModule } from "../../src/pipeline/port.js";
@@ -50,6 +51,28 @@ expect: [{ effect: move, count: 1 }, { entity: a, has: { position: [0, 3.05, 3.0
       "lib.scr": "end\nhalf local.n: end (local.n / 2)",
     };
     expect(await ported(files)).toEqual(["3"]);
+  });
+
+  it("leaves out a framework that would bury it, and keeps the small label beside it", async () => {
+    const files = {
+      "a.scr": "println (waitthread lib.scr::half 7)\nthread lib.scr::framework",
+      "lib.scr": `end\nhalf local.n: end (local.n / 2)\nframework: thread bulk; end\nbulk:\n//${"-".repeat(MOST_TAKEN_ALONG)}\nprintln 1; end`,
+    };
+    expect(await ported(files)).toEqual(["3", "2 port-manual"]);
+  });
+
+  it("goes without the other files when the target cannot take them", async () => {
+    const files = {
+      "a.scr": "println 1\nthread lib.scr::talk",
+      "lib.scr": `end\ntalk: $a say "${"a".repeat(200)}"; end`,
+    };
+    const { diagnostics, files: outputs } = await convert(files, { to: "doom3" });
+    expect(diagnostics.map(({ path, line, code }) => `${path} ${line} ${code}`)).toEqual([
+      "a.scr 1 port-partial",
+      "a.scr 2 port-manual",
+      "lib.scr 2 port-refused",
+    ]);
+    expect(outputs["a.script"]).toContain("so port 'lib.scr' by itself");
   });
 
   it("keeps the name of a label that is called from outside", async () => {

@@ -125,6 +125,8 @@ SetViewTarget(e: entity, target, ...) = setCamera(target);
 ClientSetViewTarget(e: entity, target, ...) = setCamera(target);
 SetFOV(e: entity, degrees) = setFieldOfView(degrees);
 ShakeView(e: entity, ...) ~ "the shake is the target's usual one" = shakeScreen(0.5);
+GetUrlOption(e: entity, name) = setting(name);
+UpdateURL(e: entity, name, value, ...) ~ "the option changes at once, and not with the next map" = setSetting(name, value);
 EndGame(game: entity, ...) = endLevel();
 `;
 

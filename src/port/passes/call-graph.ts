@@ -4,7 +4,7 @@ import { eachExpression } from "../../ir/traverse.js";
 import { Refusal, type Script, type ScriptFunction } from "../script.js";
 
 export function calleesOf(
-  { body }: ScriptFunction,
+  { body }: Pick<ScriptFunction, "body">,
   kinds: readonly ("call" | "functionValue")[] = ["call"],
 ): Set<FunctionSymbol> {
   const callees = new Set<FunctionSymbol>();

@@ -9,6 +9,7 @@ import * as mohaa from "../intrinsics.js";
 import { MOHAA_LANGUAGE } from "../language-meanings.js";
 import { MOHAA_MEANINGS, ruleName, stockRuleName } from "../meanings.js";
 import { FIELD_KINDS } from "../refinements.js";
+import { companionsOf } from "./companions.js";
 import { Indexing } from "./indexing.js";
 import { bare, commandOf, fieldOf, isNil, scopeOf, spawnKeys, textIn, type Field } from "./nodes.js";
 import { operationShape } from "./operation-shapes.js";
@@ -32,13 +33,16 @@ export class Survey {
   readonly callbacks = new Map<Expression, Routine>();
   awaitsSounds = false;
   readonly #declarations: ReadonlyMap<FunctionSymbol, FunctionDeclaration>;
+  readonly #ported: ReadonlySet<FunctionDeclaration>;
   readonly #copies = new Map<FunctionDeclaration, Routine[]>();
   readonly #routines: Routine[] = [];
   readonly #indexing = new Indexing();
 
-  constructor(module: Module, modules: readonly Module[]) {
+  /** `room` is how much source it may take along from the other modules. */
+  constructor(module: Module, modules: readonly Module[], room: number) {
     this.#declarations = new Map([module, ...modules].flatMap(functionsOf).map((each) => [each.symbol, each]));
     const own = functionsOf(module);
+    this.#ported = new Set([...own, ...companionsOf(own, this.#declarations, room)]);
     const top = own.find(({ handles }) => handles === "start");
     this.start = top && this.#root(top);
     this.#settle();
@@ -204,7 +208,8 @@ export class Survey {
     const [receiver] = node.kind === "call" ? [] : node.context.filter((part) => scopeOf(part) !== "local");
     const self = (receiver && routine.shapes.get(receiver)) ?? routine.self;
     if (receiver) self.wanted ??= "entity";
-    if (!declaration || (node.kind === "startThread" && this.stockRule(node))) return new Shape();
+    if (!declaration || !this.#ported.has(declaration) || (node.kind === "startThread" && this.stockRule(node)))
+      return new Shape();
     const args = node.arguments.map((argument) => routine.shapes.get(argument) ?? new Shape());
     const target = this.#routineFor(declaration, args);
     routine.callees.set(node, target);

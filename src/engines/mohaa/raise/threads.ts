@@ -8,6 +8,7 @@ import { concept } from "../../../port/concepts.js";
 import { ENTITY } from "../../../port/quantities.js";
 import type { Body } from "../../../port/script.js";
 import { sequence, startThread } from "../../../port/values.js";
+import { baseName } from "../../../source/paths.js";
 import { textOf, type Span } from "../../../source/source-file.js";
 import type { Context } from "./context.js";
 import { bare, scopeOf } from "./nodes.js";
@@ -124,9 +125,12 @@ export class Threads {
       return context.call(rule, [receiver ?? ((): Expression => context.self), ...node.arguments], span, result);
     const name = textOf(callee.span);
     const isFixed = /^"?[\w./\\:-]+"?$/.test(name) && !/^(?:local|level|self|group|game)\./.test(name);
-    const reason = isFixed
-      ? `\`${name}\` is not among the scripts that were given`
-      : "a port cannot start a label whose name is computed";
+    const reason =
+      callee.kind === "functionValue"
+        ? `too much would come along with this label, so port \`${baseName(callee.symbol.module?.source?.path ?? name)}\` by itself`
+        : isFixed
+          ? `\`${name}\` is not among the scripts that were given`
+          : "a port cannot start a label whose name is computed";
     const operands = node.arguments.map((argument) => context.expression(argument, VOID));
     // A loop round a wait that is left out would never let go.
     return context.manual(
