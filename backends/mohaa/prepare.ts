@@ -10,7 +10,7 @@ import type { RecipeTable } from "../../src/port/recipes/table.js";
 import { mapFunctionBodies, type Script } from "../../src/port/script.js";
 import { sequence } from "../../src/port/values.js";
 import type { Span } from "../../src/source/source-file.js";
-import { PLAIN_UNLESS } from "./world-methods.js";
+import { GUARDED, PLAIN_UNLESS } from "./world-methods.js";
 
 /** The game takes floats that differ by less than 0.0001 to be equal, which would swallow a bound this small. */
 const SMALL_BOUND = 0.01;
@@ -18,7 +18,7 @@ const MAGNIFICATION = 1e6;
 
 type Helper = (name: string, args: readonly Expression[], span: Span) => Expression;
 
-/** Makes up for what the game does its own way: formats in prints, division by zero, close floats and thread handles. */
+/** Makes up for what the game does its own way: formats in prints, division by zero, close floats, NULL and thread handles. */
 export function prepare(script: Script, table: RecipeTable, ledger: Ledger): Script {
   const helper: Helper = (name, args, span) => {
     const rule = table.helper(name);
@@ -30,10 +30,12 @@ export function prepare(script: Script, table: RecipeTable, ledger: Ledger): Scr
     value?.kind === "array" ? value.elements : (value ?? []),
   );
   const printed = new Set<Expression>();
+  const placed = new Set(script.variables.flatMap(({ symbol, fromLevel }) => (fromLevel ? symbol : [])));
   let comparison: Span | undefined;
   for (const { body } of script.functions) {
     eachExpression(body, (node) => {
       used.add(node.kind === "call" ? node.symbol.name : (conceptOf(node)?.name ?? ""));
+      if (node.kind === "assign" && node.target.kind === "variable") placed.delete(node.target.symbol);
       if (node.kind === "literal") literals.push(node);
       if (node.kind === "binary" && comparesFloats(node)) comparison ??= node.span;
       for (const piece of printedPieces(node)) printed.add(piece);
@@ -55,12 +57,16 @@ export function prepare(script: Script, table: RecipeTable, ledger: Ledger): Scr
     const isNumber = text.kind === "convert" || conceptOf(text)?.name === "floatText";
     return mayHoldPercent && !isNumber ? helper("escape_percents", [text], text.span) : text;
   };
+  const mayBeNone = (entity: Expression): boolean =>
+    entity.kind === "variable" ? !placed.has(entity.symbol) : conceptOf(entity)?.name !== "player";
   const rewrite = (node: Expression): Expression => {
     if (node.kind === "binary") return guardedDivision(node, helper) ?? magnified(node);
     if (node.kind !== "intrinsic") return node;
     const name = conceptOf(node)?.name ?? "";
     if (name === "traceEntity") return tracedEntity(script, helper, ledger, node.span);
     if (printedPieces(node).length > 0) return { ...node, arguments: node.arguments.map(escaped) };
+    const guarded = GUARDED[name];
+    if (guarded && node.arguments.some(mayBeNone)) return helper(guarded, node.arguments, node.span);
     const isPlain = PLAIN_UNLESS[name]?.every((other) => !used.has(other));
     return isPlain ? helper(`${name}_plain`, node.arguments, node.span) : node;
   };

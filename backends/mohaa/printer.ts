@@ -6,6 +6,7 @@ import { eachExpression } from "../../src/ir/traverse.js";
 import type { Ledger } from "../../src/port/ledger.js";
 import { localsOf, readBeforeSet } from "../../src/port/passes/locals.js";
 import { isEntity } from "../../src/port/quantities.js";
+import { nativeOf } from "../../src/port/recipes/rule.js";
 import { code } from "../../src/port/report.js";
 import type { Script, ScriptFunction, ScriptVariable } from "../../src/port/script.js";
 import type { Emitted } from "../../src/port/target.js";
@@ -13,6 +14,7 @@ import { FIELD_NAMES } from "../../src/engines/mohaa/classes.js";
 import { trimmed } from "../shared/lines.js";
 import { CodePrinter } from "./code-printer.js";
 import { unwindingFunctions, waitingFunctions } from "./nesting.js";
+import { NEEDS_LEVEL } from "./world-methods.js";
 
 /** The games keep no scripts of their own here. */
 const FOLDER = "custom";
@@ -26,7 +28,7 @@ export class MohaaPrinter extends CodePrinter {
   readonly #fields = new Map<VariableSymbol, string>();
   readonly #targets = new Map<VariableSymbol, string>();
   readonly #assigned = new Set<VariableSymbol>();
-  #usesEntities = false;
+  #needsLevel = false;
 
   constructor(script: Script, ledger: Ledger) {
     const unwinding = unwindingFunctions(script);
@@ -43,7 +45,7 @@ export class MohaaPrinter extends CodePrinter {
     for (const { body } of script.functions) {
       eachExpression(body, (node) => {
         if (node.kind === "assign" && node.target.kind === "variable") this.#assigned.add(node.target.symbol);
-        this.#usesEntities ||= isEntity(node.type);
+        this.#needsLevel ||= isEntity(node.type) || NEEDS_LEVEL.test(nativeOf(node)?.template ?? "");
       });
     }
   }
@@ -56,7 +58,7 @@ export class MohaaPrinter extends CodePrinter {
     const main = [
       ...variables.flatMap((declaration) => this.#declaration(declaration)),
       "",
-      ...(this.#usesEntities ? ["level waittill spawn"] : []),
+      ...(this.#needsLevel ? ["level waittill spawn"] : []),
       ...[...this.#targets].flatMap(([symbol, name]) =>
         this.#assigned.has(symbol) ? `${this.global(symbol)} = $${name}` : [],
       ),
@@ -92,7 +94,7 @@ export class MohaaPrinter extends CodePrinter {
         ...[...entries].map(
           ([{ name = "" }, label]) => `To run ${code(name)}, write ${code(`thread ${FOLDER}/${path}::${label}`)}.`,
         ),
-        "Sounds are aliases, and templates are `.tik` models. `println` shows only with `developer 1`.",
+        "Sounds are aliases, and templates are `.tik` models, which need a `classname` in order to move. `println` shows only with `developer 1`.",
       ],
     };
   }

@@ -14,10 +14,21 @@ exists(e) => "{e} != NULL";
 classOf(e: entity): text => reads "{e}.classname";
 isPlayer(e) = exists(e) && classOf(e) == "Player";
 isCharacter(e) = exists(e) && (classOf(e) == "Player" || classOf(e) == "Actor");
-spawn(template, place, turn) => 'spawn {template} "origin" {place} "angles" {turn}';
+// An empty name would stop the game, and \`spawn\` gives NIL for a model that names no class, although it makes the entity.
+spawn(template, place, turn) = spawn_model(template, place, turn);
+spawn_model(template: text, place: vector, turn: vector): entity {
+  if (template == "") return none;
+  spawnNamed(template, place, turn);
+  let made = justSpawned();
+  if (exists(made)) clearName(made);
+  return made;
+}
+spawnNamed(template: text, place: vector, turn: vector) => 'spawn {template} "origin" {place} "angles" {turn} "targetname" "just_spawned"';
+justSpawned(): entity => "$just_spawned";
+clearName(e: entity) => '{e} targetname ""';
 spawnMarker(place) => 'spawn "script_origin" "origin" {place}';
 remove(e) ~ "it leaves at the end of the frame" => "{e} remove";
-owner(e) ~ "only an owner that the script gave is known" { if (isUnset(madeBy(e))) return none; return madeBy(e); }
+owner(e) ~ "only an owner that the script gave is known" { if (!exists(e) || isUnset(madeBy(e))) return none; return madeBy(e); }
 madeBy(e: entity): entity => reads "{e}.made_by";
 setOwner(e, maker) ~ "only the script knows the owner" => "{e}.made_by = {maker}";
 fire(shooter, template) ~ "the shot flies straight, at 20 m/s for 5 s unless its model's script sets self.speed and self.life" {
@@ -44,7 +55,11 @@ expire(shot: entity) => '{shot} commanddelay {shot}.life "remove"';
 position(e) => "{e}.origin";
 setPosition(e, place) => "{e}.origin = {place}";
 angles(e) = facing(e);
-facing(e: entity): vector { if (classOf(e) == "Player") return viewAngles(e); return bodyAngles(e); }
+facing(e: entity): vector {
+  if (!exists(e)) return vec(0, 0, 0);
+  if (classOf(e) == "Player") return viewAngles(e);
+  return bodyAngles(e);
+}
 viewAngles(e: entity): vector => reads "{e}.viewangles";
 bodyAngles(e: entity): vector => reads "{e}.angles";
 setAngles(e, turn) { if (classOf(e) == "Player") setViewAngles(e, turn); else setBodyAngles(e, turn); }
@@ -157,13 +172,13 @@ health(e) => "{e}.health";
 setHealth(e, amount) ~ "its most health changes too, and the dead stay dead" { if (amount > 0) assignHealth(e, amount); else kill(e); }
 assignHealth(e: entity, amount: float) => "{e}.health = {amount}";
 heal(e, amount) => "{e} heal ({amount} / {e}.max_health)";
-damage(e, amount, attacker) ~ "the amount is a whole number, which the game scales for a player" {
+damage(e, amount, attacker) ~ "the amount is a whole number, which the game scales for a player, and a script_object loses no health" {
   if (!exists(attacker)) attacker = world();
   inflict(e, attacker, amount);
 }
 inflict(e: entity, attacker: entity, amount: float) => "{e} damage {attacker} {amount} {attacker} {e}.origin (0 0 0) (0 0 0) 0 0 0 0";
 radiusDamage(place, radius, amount, attacker) ~ "the world is the attacker" => "radiusdamage {place} {amount} {radius}";
-kill(e) ~ "it does not kill what takes no damage" => "{e} hurt 100000";
+kill(e) ~ "it does not kill a script_object, or what takes no damage" => "{e} hurt 100000";
 isAlive(e) => "isalive {e}";
 team(e) ~ "Americans are team 1, and Germans team 2" = nation(e) == "german" ? 2 : 1;
 nation(e: entity): text => reads "{e}.team";
@@ -251,7 +266,10 @@ setCamera(e) ~ "it must be a func_camera, or the player" { if (isPlayer(e)) rese
 cueCamera(e: entity) => "cuecamera {e}";
 resetCamera() => "cueplayer";
 setFieldOfView(degrees) => "$player fov {degrees}";
-shakeScreen(seconds) => "earthquake {seconds} 1 0 0";
+// A quake lasts only as long as its thread, and wakes that when it ends.
+shakeScreen(seconds) = thread shake_screen(seconds);
+shake_screen(seconds: float) { quake(seconds); sleep(seconds); }
+quake(seconds: float) => "earthquake {seconds} 1 0 0";
 fadeScreen(opacity, seconds) = opacity > 0 ? fadeOut(seconds, opacity) : fadeIn(seconds);
 fadeOut(seconds: float, opacity: float) => "fadeout {seconds} 0 0 0 {opacity}";
 fadeIn(seconds: float) => "fadein {seconds} 0 0 0 1";
@@ -273,16 +291,20 @@ isServer() = true;
 const EVENTS = `
 activator(): entity => reads "parm.other";
 waitTill(e: entity, signal: text) => waits "{e} waittill {signal}";
-// Where the class lacks the signal, waittill does not wait, and a loop round it would hang the game.
+// Where the class lacks the signal, waittill does not wait, and where the entity is removed, waitthread returns. Neither
+// is the event, so this then waits for ever.
 next_signal(e: entity, signal: text): entity {
   thread try_signal(e, signal);
   let trial = latestThread();
-  while (!exists(trial)) wait(3600);
-  endThread(trial);
-  waitTill(e, signal);
-  return activator();
+  if (exists(trial)) { endThread(trial); hear_signal(e, signal, thisThread()); }
+  while (isUnset(signaller())) wait(3600);
+  return signaller();
 }
 try_signal(e: entity, signal: text) { waitTill(e, signal); }
+hear_signal(e: entity, signal: text, listener: entity) { waitTill(e, signal); setSignaller(listener, activator()); }
+thisThread(): entity => reads "local";
+signaller(): entity => "local.signaller";
+setSignaller(listener: entity, other: entity) => "{listener}.signaller = {other}";
 ${[
   ["use", "use", "a script_object or script_model"],
   ["touch", "touch", "a solid script_object or script_model"],
@@ -333,9 +355,17 @@ await_killed(e: entity): entity ~ "${POLLED}, and the player is taken to have do
   while (!exists(e) || isAlive(e)) waitFrame();
   return player();
 }
-await_damaged(e: entity): entity ~ "${POLLED} by the loss of health, and the player is taken to have done it" {
+// A script_object only gives the signal, and an actor only loses health.
+await_damaged(e: entity): entity ~ "${POLLED}, the amount is the loss of health, and the player is taken to have done it" {
   let before = health(e);
-  while (!exists(e) || health(e) >= before) { if (exists(e)) before = health(e); waitFrame(); }
+  thread try_signal(e, "damage");
+  let listener = latestThread();
+  let hasSignal = exists(listener);
+  while (!exists(e) || (health(e) >= before && exists(listener) == hasSignal)) {
+    if (exists(e)) before = health(e);
+    waitFrame();
+  }
+  if (exists(listener)) endThread(listener);
   keepLoss(e, before - health(e));
   return player();
 }
@@ -350,8 +380,36 @@ await_arrived(e: entity): entity ~ "${POLLED}" {
 await_removed(e: entity): entity ~ "${POLLED}, when it has gone" { while (exists(e)) waitFrame(); return none; }
 `;
 
+// A field of NULL is NIL, which would spoil every sum that it got into.
+const QUERIES_OF_NONE = `
+position_of(e: entity): vector { if (!exists(e)) return vec(0, 0, 0); return position(e); }
+velocity_of(e: entity): vector { if (!exists(e)) return vec(0, 0, 0); return velocity(e); }
+right_of(e: entity): vector { if (!exists(e)) return vec(0, 0, 0); return right(e); }
+health_of(e: entity): float { if (!exists(e)) return 0; return health(e); }
+name_of(e: entity): text { if (!exists(e)) return ""; return nameOf(e); }
+is_open(e: entity): bool = exists(e) && isOpen(e);
+is_inside(e: entity, zone: entity): bool = exists(e) && exists(zone) && isInside(e, zone);
+can_see(e: entity, target: entity): bool = exists(e) && exists(target) && canSee(e, target);
+`;
+
 /** How the games do the concepts of the world. */
-export const WORLD_METHODS = ENTITIES + MOVERS + CHARACTERS + SIGHTS_AND_SOUNDS + EVENTS;
+export const WORLD_METHODS = ENTITIES + MOVERS + CHARACTERS + SIGHTS_AND_SOUNDS + EVENTS + QUERIES_OF_NONE;
+
+/** The rule to use for a concept whose entities may be none. */
+export const GUARDED: Readonly<Record<string, string>> = {
+  position: "position_of",
+  velocity: "velocity_of",
+  right: "right_of",
+  health: "health_of",
+  nameOf: "name_of",
+  isOpen: "is_open",
+  isInside: "is_inside",
+  canSee: "can_see",
+};
+
+/** The templates that reach nobody until the level has spawned. */
+export const NEEDS_LEVEL =
+  /\$|^(?:cue|freeze|release)player|^(?:drawhud|fade|iprintln|earthquake|addobjective|radiusdamage|trace)/;
 
 const MOVE_WATCHERS = ["isMoving", "waitForMove", "stop", "rotateBy", "rotateTo", "await_arrived"];
 const CHANNEL_USERS = ["stopSound"];

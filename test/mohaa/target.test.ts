@@ -51,6 +51,30 @@ describe("a port to MOHAA", () => {
     ]);
   });
 
+  it("gives zero for what it asks of no entity", async () => {
+    const rules = `main() { let e = findEntity(suffix); print("[" + nameOf(e) + "]" + floatText(health(e) + position(e).x, 3)); }`;
+    expect((await port(rules)).printed).toEqual(["[]0.000"]);
+  });
+
+  it("spawns nothing from an empty name, which would stop the game", async () => {
+    const rules = `var model: text; main() { if (!exists(spawn(model, vec(0, 0, 0), vec(0, 0, 0)))) print("none"); }`;
+    expect((await port(rules)).printed).toEqual(["none"]);
+  });
+
+  it("does not take the removal of an entity for its signal", async () => {
+    const source = `symbols\nmessage startup\nmessage activated\nthing lever\nend\ncode
+      startup: Sleep(1); DestroyThing(lever); Sleep(1); Print("gone"); return;
+      activated: Print("used"); return;\nend`;
+    const { files } = await convert({ "a.cog": source }, { to: "mohaa" });
+    const scenario = "version: 1\nuntil: 4\nentities: { lever: {} }";
+    expect((await run({ "a.scr": files["a.scr"]! }, { scenario })).output).toBe("gone\n");
+  });
+
+  it("keeps the thread of a quake alive, once the level has spawned", async () => {
+    const { text } = await port("main() { shakeScreen(2); }");
+    expect(text).toMatch(/level waittill spawn[^]*earthquake local.seconds 1 0 0\s+wait local.seconds/);
+  });
+
   it("uses `sin` only in the game that has it", async () => {
     const [aa, bt] = await Promise.all(["aa", "bt"].map((game) => port("main() { tell(sin(two)); }", game)));
     expect([aa!.text, bt!.text].map((text) => /\bsin /.test(text))).toEqual([false, true]);
