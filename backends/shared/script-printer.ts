@@ -84,6 +84,8 @@ export abstract class ScriptPrinter {
   /** The names of globals and functions. Locals and labels avoid them too. */
   protected readonly names: NameScope;
   protected readonly terminator: string = ";";
+  /** Otherwise a label is named like a global, since in some targets it is one. */
+  protected readonly hasLocalLabels: boolean = false;
   readonly #given = new Map<VariableSymbol | FunctionSymbol | Label, string>();
   #locals = new NameScope();
 
@@ -114,12 +116,11 @@ export abstract class ScriptPrinter {
     this.#locals = new NameScope([], { ignoreCase: true });
   }
 
-  /** A label is named like a global, since in some targets it is one. */
   protected name(symbol: VariableSymbol | FunctionSymbol | Label): string {
     const known = this.#given.get(symbol);
     if (known !== undefined) return known;
     const wanted = this.legal(symbol.name);
-    const isLocal = "storage" in symbol && symbol.storage !== "global";
+    const isLocal = "storage" in symbol ? symbol.storage !== "global" : this.hasLocalLabels;
     let name = (isLocal ? this.#locals : this.names).claim(wanted);
     while (isLocal && this.names.has(name)) name = this.#locals.claim(wanted);
     this.#given.set(symbol, name);

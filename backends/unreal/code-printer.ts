@@ -3,7 +3,7 @@ import { assign, binary, evaluate, not, zeroOf } from "../../src/ir/build.js";
 import { jumpsTo } from "../../src/ir/effects.js";
 import type { Binary, Convert, Expression, Literal } from "../../src/ir/expressions.js";
 import { NameScope } from "../../src/ir/names.js";
-import type { Loop } from "../../src/ir/statements.js";
+import type { If, Loop } from "../../src/ir/statements.js";
 import type { Type } from "../../src/ir/types.js";
 import { constantValue, fold } from "../../src/port/fold.js";
 import { isEntity } from "../../src/port/quantities.js";
@@ -108,6 +108,13 @@ export abstract class CodePrinter extends ScriptPrinter {
     if (/\w\(/.test(step) && target.symbol.storage === "global")
       return primary(`${place} = ${this.expression(value).text}`);
     return primary(step === "1" ? place + sign + sign : `${place} ${sign}= ${step}`);
+  }
+
+  protected override branches(node: If): string[] {
+    const [only] = node.then;
+    const isJump = node.then.length === 1 && /^(goto|return|break|continue)$/.test(only?.kind ?? "") && !only?.comments;
+    if (!isJump || node.otherwise.length > 0) return super.branches(node);
+    return [`if ${this.condition(node.condition)}`, ...this.indent(this.body(node.then))];
   }
 
   protected override loop(node: Loop): string[] {

@@ -24,6 +24,33 @@ function Timer()
 const MARKER = `// Holds a place for $Script, unseen.
 class $ScriptMarker extends Info;${RELEVANT}`;
 
+const WALK = `// Steers its owner towards an actor for $Script, until it is there or is sent elsewhere.
+class $ScriptWalk extends Info;
+
+var Actor Goal;
+
+function Tick(float DeltaTime)
+{
+	local Pawn Walker;
+	local vector Way;
+
+	Walker = Pawn(Owner);
+	if (Walker == None || Goal == None || Walker.Controller == None || Walker.Controller.MoveTarget != Goal)
+	{
+		Destroy();
+		return;
+	}
+	Way = Goal.Location - Walker.Location;
+	Way.Z = 0;
+	Walker.Controller.FocalPoint = Goal.Location;
+	Walker.Acceleration = Normal(Way) * Walker.AccelRate;
+	if (VSize(Way) <= Walker.CollisionRadius)
+	{
+		Walker.Acceleration = vect(0,0,0);
+		Destroy();
+	}
+}${RELEVANT}`;
+
 const SIGNALS: Readonly<Record<Dialect, string>> = {
   ue1: `
 	if (Moved.Event != '')
@@ -131,5 +158,5 @@ defaultproperties
 
 /** The classes that a port may need beside its own, by what follows that one's name in theirs. */
 export function helperClasses(dialect: Dialect): Record<string, string> {
-  return { Alarm: ALARM, Marker: MARKER, Motion: inDialect(motion(dialect), dialect) };
+  return { Alarm: ALARM, Marker: MARKER, Walk: WALK, Motion: inDialect(motion(dialect), dialect) };
 }

@@ -166,6 +166,16 @@ function KeepTurning(Actor A, rotator R)
 	A.RotationRate = R;
 }
 
+function WalkTo(Actor A, Actor B)
+{
+	local $ScriptWalk W;
+	if (Pawn(A) == None || Pawn(A).Controller == None || B == None)
+		return;
+	Pawn(A).Controller.MoveTarget = B;
+	W = Spawn(class'$ScriptWalk', A);
+	W.Goal = B;
+}
+
 function HaltActor(Actor A)
 {
 	local $ScriptMotion M;

@@ -153,6 +153,7 @@ radiusDamage(place, radius, amount, attacker) ~ "damage is a whole number, and w
 setting(name) ${OPTIONS} => "OptionNamed({name})";
 setSetting(name, value) ${OPTIONS} => "SetOption({name}, {value})";
 team(e) => "Pawn({e}).GetTeamNum()";
+walkTo(e, marker) ~ "it walks straight, so the way must be clear and its controller idle" => "WalkTo({e}, {marker})";
 lookAt(e, target) => "Pawn({e}).Controller.Focus = {target}";
 stopAnimation(e) => "{e}.StopAnimating()";
 setModel(e, model) => "{e}.SetStaticMesh(StaticMesh(DynamicLoadObject({model}, class'StaticMesh')))";

@@ -16,6 +16,7 @@ import { relayClass, watchesOf, type Watch } from "./relay.js";
 
 /** The script's own class, and the helper classes that it turns out to need. */
 export class UnrealPrinter extends CodePrinter {
+  protected override readonly hasLocalLabels = true;
   readonly #className: string;
   readonly #watched: readonly { readonly handler: Handler; readonly subject: VariableSymbol; readonly watch: Watch }[];
   readonly #defaults: string[] = [];
@@ -148,11 +149,15 @@ export class UnrealPrinter extends CodePrinter {
   }
 
   #notify(): string[] {
-    // With `self.`, a handler may be called as a parameter here is.
-    const cases = this.#watched.flatMap(({ handler: { symbol } }, index) => [
+    // With `self.`, a name of the script's may be that of a parameter here.
+    const own = (text: string): string => (/^(which|other|amount)$/i.test(text) ? `self.${text}` : text);
+    const calls = this.#watched.map(({ handler: { symbol, context = [] } }) => {
+      const args = [...context.map((value) => own(this.expression(value).text)), "Other", "Amount"];
+      return `${own(this.name(symbol))}(${args.slice(0, symbol.parameters.length).join(", ")});`;
+    });
+    const cases = calls.flatMap((call, index) => [
       `case ${index + 1}:`,
-      `\t${/^(which|other|amount)$/i.test(this.name(symbol)) ? "self." : ""}${this.name(symbol)}(${["Other", "Amount"].slice(0, symbol.parameters.length).join(", ")});`,
-      "\tbreak;",
+      ...(call === calls[index + 1] ? [] : [`\t${call}`, "\tbreak;"]),
     ]);
     if (cases.length === 0) return [];
     return this.block("function Notify(int Which, Actor Other, float Amount)", this.block("switch (Which)", cases));

@@ -48,7 +48,12 @@ export async function targetFor(language: Language, dialect: string | undefined)
 /** One script in engine-neutral terms, without regard to any target. */
 export async function outline(program: Program, module: Module): Promise<Script> {
   const origin = await (await supportFor(program.language)).origin();
-  return origin.raise({ ...program, module, ledger: new Ledger(), methods: undefined, mappings: undefined });
+  const ledger = new Ledger();
+  return inConcepts(
+    origin.raise({ ...program, module, ledger, methods: undefined, mappings: undefined }),
+    origin.units,
+    ledger,
+  );
 }
 
 export interface PortedInput {

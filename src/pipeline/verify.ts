@@ -1,4 +1,5 @@
 import type { Language, Module } from "../ir/declarations.js";
+import type { Use } from "../port/ledger.js";
 import { isEntity } from "../port/quantities.js";
 import { firstDifference, observations, type Difference } from "../simulate/compare.js";
 import { looseName } from "../simulate/scenario/placement.js";
@@ -23,6 +24,8 @@ export interface VerifyRequest {
 export interface Verdict {
   readonly agrees: boolean;
   readonly difference: Difference | undefined;
+  /** What the report says of the lines that differ, which is the likely cause. */
+  readonly caveats: readonly Use[];
   /** What stopped either run. */
   readonly failures: readonly Diagnostic[];
   /** How many effects and printed lines the original had. */
@@ -99,12 +102,25 @@ export async function verifyPort(
   return {
     agrees: !difference && failures.length === 0,
     difference,
+    caveats: difference ? caveatsAt(difference, port) : [],
     failures,
     compared: seen.length,
     lines: lines.size,
     unreached,
     timelines: { original, port: ported },
   };
+}
+
+function caveatsAt({ original, port: ported }: Difference, port: Port): Use[] {
+  const places = [original?.position, ported?.position && originInSource(port, ported.position)];
+  const isThere = ({ span }: Use): boolean =>
+    places.some((place) => place?.file === span.file && lineOf(place) === lineOf(span));
+  return port.uses.filter((use) => use.fidelity !== "exact" && isThere(use));
+}
+
+/** A caveat as a sentence. */
+export function describeCaveat({ span, what, fidelity, reasons }: Use): string {
+  return `Line ${lineOf(span)}: \`${what}\` is ${fidelity === "manual" ? "left to do by hand" : "approximate"}: ${reasons.join("; ")}.`;
 }
 
 /** The place in the original that a place in its port came from. A helper of ours has none. */

@@ -1,4 +1,4 @@
-import { assign, isPredicate, literal, local, variable, zeroOf } from "../ir/build.js";
+import { assign, isPredicate, literal, local, not, variable, zeroOf } from "../ir/build.js";
 import type { FunctionDeclaration } from "../ir/declarations.js";
 import type { Assign, Binary, Expression } from "../ir/expressions.js";
 import type { Statement } from "../ir/statements.js";
@@ -19,6 +19,7 @@ import {
 } from "../ir/types.js";
 import { type Span } from "../source/source-file.js";
 import { CallRaiser, excerpt, type Argument, type RaiseRequest } from "./call-raiser.js";
+import { constantValue } from "./fold.js";
 import { ENTITY, isEntity } from "./quantities.js";
 import type { Body, Handler, Script, ScriptFunction, ScriptVariable } from "./script.js";
 import type { Units } from "./units.js";
@@ -327,8 +328,10 @@ export abstract class Raiser extends CallRaiser {
     if (/and|or$/i.test(operator)) return make(this.as(left, BOOL), this.as(right, BOOL), BOOL);
     const a = this.expression(left);
     const b = this.expression(right, a.type);
-    const common =
-      b.type === FLOAT && a.type === INT ? FLOAT : a.kind === "literal" && !isNumeric(b.type) ? b.type : a.type;
+    const flag = a.type.kind === "bool" ? comparedFlag(a, operator, constantValue(b)) : undefined;
+    if (flag) return flag;
+    const isWider = isNumeric(b.type) && (a.type.kind === "bool" || (a.type === INT && b.type === FLOAT));
+    const common = isWider || (a.kind === "literal" && !isNumeric(b.type)) ? b.type : a.type;
     const isOrdered = operator !== "equal" && operator !== "notEqual";
     if (isOrdered && !isNumeric(common))
       return this.manual(span, `the target cannot put values of type ${typeName(common)} in order`, BOOL, [a, b]);
@@ -337,6 +340,12 @@ export abstract class Raiser extends CallRaiser {
     const exists = this.use("exists", [first], span);
     return operator === "notEqual" ? exists : { kind: "unary", operator: "not", operand: exists, type: BOOL, span };
   }
+}
+
+/** `flag == 1` and its like, as the flag or its opposite. */
+function comparedFlag(flag: Expression, operator: string, number: unknown): Expression | undefined {
+  if ((operator !== "equal" && operator !== "notEqual") || (number !== 0 && number !== 1)) return undefined;
+  return (operator === "equal") === (number === 1) ? flag : not(flag);
 }
 
 function wrappedByte(value: Expression): Expression {

@@ -1,4 +1,5 @@
 import type { FunctionDeclaration, VariableDeclaration } from "../ir/declarations.js";
+import type { Expression } from "../ir/expressions.js";
 import type { Statement } from "../ir/statements.js";
 import type { FunctionSymbol, VariableSymbol } from "../ir/symbols.js";
 import type { Span } from "../source/source-file.js";
@@ -26,6 +27,8 @@ export interface Handler {
   readonly event: EventName;
   /** The variable, from the level, that holds the entity it happens to. */
   readonly subject?: VariableSymbol | undefined;
+  /** Constants and globals that the function is given first. With them, one function serves several subjects. */
+  readonly context?: readonly Expression[] | undefined;
   /** Of a `message`. */
   readonly name?: string | undefined;
   readonly symbol: FunctionSymbol;

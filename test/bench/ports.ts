@@ -66,7 +66,8 @@ export async function bench(corpus: string) {
         row.scripts += program.inputs.length;
         for await (const { port } of portProgram(program, { to: row.to, diagnostics })) {
           row.ported++;
-          for (const { category, fidelity } of port.uses) if (category === "call") row[fidelity]++;
+          for (const { category, fidelity, span } of port.uses)
+            if (category === "call" && span.file === port.source) row[fidelity]++;
         }
         const errors = diagnostics
           .files()

@@ -34,7 +34,7 @@ describe.each(SHOWCASES)("the %s", (name, from, paths) => {
 
 it.each([
   ["a wrong unit", "grapple.cog", /393\.70078/g, "39.370078"],
-  ["a dropped wait", "trap.cog", /waitSeconds\( floatValue \);/, ""],
+  ["a dropped wait", "trap.cog", /waitSeconds\( sleepTime\( interval \) \);/, ""],
   ["a swapped branch", "trap.cog", /if \( armed != 0 \) \{/, "if ( armed == 0 ) {"],
 ])("verify fails a port with %s", async (_, path, right, wrong) => {
   const { files, scenario } = showcase("cog", [path]);

@@ -1,5 +1,5 @@
 import { LANGUAGES } from "../../pipeline/languages.js";
-import { verifyPort, type Verdict } from "../../pipeline/verify.js";
+import { describeCaveat, verifyPort, type Verdict } from "../../pipeline/verify.js";
 import { tally } from "../../port/ledger.js";
 import { describeHappening, placeOf, timelineJson, type TimelineEntry } from "../../simulate/timeline.js";
 import { baseName, withoutExtension } from "../../source/paths.js";
@@ -27,7 +27,8 @@ function side(label: string, entry: TimelineEntry | undefined): string[] {
   ];
 }
 
-function describe(path: string, title: string, { agrees, difference, compared, lines, unreached }: Verdict): string[] {
+function describe(path: string, title: string, verdict: Verdict): string[] {
+  const { agrees, difference, caveats, compared, lines, unreached } = verdict;
   const outcome = agrees
     ? `does the same (${counted(compared, "effect")} and printed lines compared)`
     : difference
@@ -40,6 +41,7 @@ function describe(path: string, title: string, { agrees, difference, compared, l
   return [
     `${path}: its port to ${title} ${outcome}.`,
     ...(difference ? [...side("original", difference.original), ...side("port", difference.port)] : []),
+    ...caveats.map((use) => `  ${describeCaveat(use)}`),
     `  The scenario reached ${lines - unreached.length} of ${counted(lines, "line")} with code (${Math.round(lines > 0 ? 100 * (1 - unreached.length / lines) : 100)}%)${missed}.`,
   ];
 }

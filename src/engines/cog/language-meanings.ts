@@ -31,11 +31,13 @@ getFlexGameTime() = time();
 getGameTime() = int(time() * 1000);
 getSelfCog() = 0;
 
-sleep(seconds: float) = wait(seconds > 0 ? seconds : 0.1);
+sleep(seconds: float) where seconds > 0 = wait(seconds);
+sleep(seconds: float) = wait(sleepTime(seconds));
+sleepTime(seconds: float): float { if (seconds > 0) return seconds; return 0.1; }
 // A cog's waits end last in, first out.
 beginWait(): int = sleepers = sleepers + 1;
 endWait(place: int) { while (sleepers > place) waitFrame(); sleepers = sleepers - 1; }
-sleepInTurn(seconds: float) { let place = beginWait(); sleep(seconds); endWait(place); }
+sleepInTurn(seconds: float) { let place = beginWait(); wait(sleepTime(seconds)); endWait(place); }
 
 print(text) = print(text);
 printInt(value: int) = print(text(value));

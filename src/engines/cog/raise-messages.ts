@@ -40,6 +40,8 @@ const READERS: Readonly<Record<string, (keyof typeof CONTEXT)[]>> = {
   sendMessageEx: ["answer"],
 };
 const PARAMS = ["param0", "param1", "param2", "param3"] as const;
+const OF_SENDER = ["sender", "senderId", "senderType"] as const;
+const SENDER_PARAMETERS = { sender: "subject", senderId: "id", senderType: "sort" };
 const SENDER_TYPES: Readonly<Record<string, number>> = { thing: 3, sector: 5, surface: 6, cog: 9 };
 /** The types of symbol that send each message, where it is not only things. */
 const SENDERS: Readonly<Record<string, readonly string[]>> = {
@@ -81,7 +83,8 @@ export class Messages {
         const read =
           name === "getParam" ? PARAMS.filter((_, at) => index === undefined || at === index) : (READERS[name] ?? []);
         for (const key of read)
-          if (!this.#context.has(key)) this.#context.set(key, raiser.global(key, CONTEXT[key], node.span));
+          if (!this.#context.has(key) && (key !== "triggerId" || this.#handlers.has("trigger")))
+            this.#context.set(key, raiser.global(key, CONTEXT[key], node.span));
         if (name === "killTimerEx" && typeof index === "number" && index > 0)
           this.#cancelled.set(index, this.#global(`timer${index}Cancelled`, INT, node.span));
       });
@@ -151,15 +154,12 @@ export class Messages {
       case "setTimerEx": {
         const count = variable(this.#global("timerCount", INT, span), span);
         const numbering = this.#cancelled.size > 0 ? [assign(count, binary("add", count, literal(1, INT, span)))] : [];
-        return exact(
-          sequence(
-            startThread(
-              this.#queuedTimer(span),
-              [arg(0, FLOAT), arg(1, INT), arg(2, FLOAT), arg(3, FLOAT), ...numbering],
-              span,
-            ),
-          ),
-        );
+        const values = [arg(0, FLOAT), arg(1, INT), arg(2, FLOAT), arg(3, FLOAT)];
+        const kept = this.#timerParameters().length;
+        const args = [...values.slice(0, kept), ...numbering];
+        // What no handler reads is not kept, but still has to run.
+        const unread = values.slice(kept).filter(hasEffects);
+        return exact(sequence(...unread, startThread(this.#queuedTimer(span), args, span)));
       }
       case "killTimerEx": {
         const cancelled = this.#cancelled.get(Number(args[0] && constantValue(args[0])));
@@ -231,41 +231,49 @@ export class Messages {
       this.#globals.set("self", known);
       return { field: "", type: "thing", mask: -1, symbol: known };
     };
-    for (const { symbol: subject, type, linkId = 0, mask = 0x401 } of own.length > 0 ? own : [self()]) {
-      const isForPlayers =
-        (mask & 0x4) === 0 && ["enter", "exit", "touch", "cross", "damaged", "killed"].includes(event);
-      const takesAmount = event === "damaged" && this.#context.has("param0");
-      const takesOther = takesAmount || isForPlayers || this.#context.has("source");
-      const parameters = (
-        [
-          ["other", ENTITY],
-          ["amount", FLOAT],
-        ] as const
-      ).slice(0, Number(takesOther) + Number(takesAmount));
-      const entry = raiser.define(
-        { name: `${subject.name}_${message}`, parameters, span },
-        ([other = zeroOf(ENTITY, span), amount]) => [
-          ...(isForPlayers
-            ? [
-                when(binary("and", concept("exists", [other], span), not(concept("isPlayer", [other], span))), [
-                  { kind: "return", span },
-                ]),
-              ]
-            : []),
-          ...this.#running(
-            message,
-            {
-              senderId: literal(linkId, INT, span),
-              senderType: literal(SENDER_TYPES[type], INT, span),
-              sender: variable(subject, span),
-              source: other,
-              param0: amount,
-            },
-            span,
-          ),
-        ],
-      );
-      raiser.handlers.push({ event, subject, symbol: this.#context.size > 0 || isForPlayers ? entry : symbol, span });
+    const links = own.length > 0 ? own : [self()];
+    const isForPlayers = ({ mask = 0x401 }: Link): boolean =>
+      (mask & 0x4) === 0 && ["enter", "exit", "touch", "cross", "damaged", "killed"].includes(event);
+    for (const forPlayers of [true, false]) {
+      const group = links.filter((link) => isForPlayers(link) === forPlayers);
+      if (this.#context.size > 0 || forPlayers) this.#wireLinks(event, message, group, forPlayers, span);
+      else raiser.handlers.push(...group.map((link) => ({ event, subject: link.symbol, symbol, span })));
+    }
+  }
+
+  /** One function sets up the message for all the links. It is given whatever tells them apart. */
+  #wireLinks(event: EventName, message: string, links: readonly Link[], isForPlayers: boolean, span: Span): void {
+    const [first] = links;
+    if (!first) return;
+    const about = ({ symbol, type, linkId = 0 }: Link): Record<(typeof OF_SENDER)[number], Expression> => ({
+      sender: variable(symbol, span),
+      senderId: literal(linkId, INT, span),
+      senderType: literal(SENDER_TYPES[type], INT, span),
+    });
+    const valueOf = (node: Expression): unknown => (node.kind === "variable" ? node.symbol : constantValue(node));
+    const varying = OF_SENDER.filter(
+      (key) => this.#context.has(key) && links.some((link) => valueOf(about(link)[key]) !== valueOf(about(first)[key])),
+    );
+    const takesAmount = event === "damaged" && this.#context.has("param0");
+    const takesOther = takesAmount || isForPlayers || this.#context.has("source");
+    const parameters = [
+      ...varying.map((key) => [SENDER_PARAMETERS[key], CONTEXT[key]] as const),
+      ...(takesOther ? [["other", ENTITY] as const] : []),
+      ...(takesAmount ? [["amount", FLOAT] as const] : []),
+    ];
+    const name = `${links.length > 1 ? "on" : first.symbol.name}_${message}`;
+    const entry = this.#raiser.define({ name, parameters, span }, (given) => {
+      const [other = zeroOf(ENTITY, span), amount] = given.slice(varying.length);
+      const isStranger = binary("and", concept("exists", [other], span), not(concept("isPlayer", [other], span)));
+      const told = Object.fromEntries(varying.map((key, index) => [key, given[index]]));
+      return [
+        ...(isForPlayers ? [when(isStranger, [{ kind: "return", span }])] : []),
+        ...this.#running(message, { ...about(first), ...told, source: other, param0: amount }, span),
+      ];
+    });
+    for (const link of links) {
+      const context = varying.map((key) => about(link)[key]);
+      this.#raiser.handlers.push({ event, subject: link.symbol, symbol: entry, context, span });
     }
   }
 
@@ -333,30 +341,51 @@ export class Messages {
     return kept && constantValue(condition) !== false ? sequence(assign(kept, seconds), choice) : choice;
   }
 
+  /** Those of `SetTimerEx`, up to the last that the script has a use for. */
+  #timerParameters(): (readonly [string, Type])[] {
+    const all = [
+      ["seconds", FLOAT],
+      ["id", INT],
+      ["first", FLOAT],
+      ["second", FLOAT],
+    ] as const;
+    const isUsed = [
+      true,
+      this.#cancelled.size > 0 || this.#context.has("senderId"),
+      this.#context.has("param0"),
+      this.#context.has("param1"),
+    ];
+    return all.slice(0, isUsed.lastIndexOf(true) + 1);
+  }
+
   #queuedTimer(span: Span): FunctionSymbol {
     const numbered = this.#cancelled.size > 0 ? [["number", INT] as const] : [];
     const head = {
       name: "queuedTimer",
-      parameters: [["seconds", FLOAT], ["id", INT], ["first", FLOAT], ["second", FLOAT], ...numbered] as const,
+      parameters: [...this.#timerParameters(), ...numbered],
       span,
     };
     const leave: Statement[] = [{ kind: "return", span }];
     return this.#once("queued", () =>
-      this.#raiser.define(head, ([seconds = zeroOf(FLOAT, span), id = seconds, param0, param1, number = id]) => [
-        when(binary("less", seconds, literal(0, FLOAT, span)), leave),
-        evaluate(concept("wait", [seconds], span)),
-        ...[...this.#cancelled].map(([killed, latest]) =>
-          when(
-            binary(
-              "and",
-              binary("equal", id, literal(killed, INT, span)),
-              binary("lessOrEqual", number, variable(latest, span)),
+      this.#raiser.define(head, (given) => {
+        const number = (numbered.length > 0 ? given.pop() : undefined) ?? zeroOf(INT, span);
+        const [seconds = number, id = number, param0, param1] = given;
+        return [
+          when(binary("less", seconds, literal(0, FLOAT, span)), leave),
+          evaluate(concept("wait", [seconds], span)),
+          ...[...this.#cancelled].map(([killed, latest]) =>
+            when(
+              binary(
+                "and",
+                binary("equal", id, literal(killed, INT, span)),
+                binary("lessOrEqual", number, variable(latest, span)),
+              ),
+              leave,
             ),
-            leave,
           ),
-        ),
-        ...this.#running("timer", { senderId: id, senderType: literal(9, INT, span), param0, param1 }, span),
-      ]),
+          ...this.#running("timer", { senderId: id, senderType: literal(9, INT, span), param0, param1 }, span),
+        ];
+      }),
     );
   }
 

@@ -55,6 +55,7 @@ set_Decoration_Health(e, amount: int) = setHealth(e, amount);
 set_Pawn_GroundSpeed(e, speed: float) ~ "only whether it can walk carries over" = setFrozen(e, speed == 0);
 set_Pawn_Enemy(e, enemy) = setEnemy(e, enemy);
 set_Controller_Enemy(e, enemy) = setEnemy(e, enemy);
+set_Controller_MoveTarget(e, marker) ~ "it is taken to walk there" = walkTo(e, marker);
 set_Controller_Focus(e, target) = lookAt(e, target);
 set_Controller_bGodMode(e, on: bool) = setVulnerable(e, !on);
 set_PlayerPawn_ViewTarget(e: entity, target: entity) = exists(target) ? setCamera(target) : resetCamera();

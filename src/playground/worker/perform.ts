@@ -3,7 +3,7 @@ import type { Program } from "../../pipeline/compile.js";
 
 import { portModule, readBack } from "../../pipeline/port.js";
 import { runProgram } from "../../pipeline/run.js";
-import { originInSource, starterFor, verifyPort, type Verdict } from "../../pipeline/verify.js";
+import { describeCaveat, originInSource, starterFor, verifyPort, type Verdict } from "../../pipeline/verify.js";
 import { readScenario, type Scenario } from "../../simulate/scenario/scenario.js";
 import type { TimelineEntry } from "../../simulate/timeline.js";
 import { Diagnostics } from "../../source/diagnostics.js";
@@ -137,6 +137,7 @@ function describeVerdict(verdict: Verdict, title: string, inSource: (position: S
   return [
     bad(`The ${title} port ${difference ? "differs" : "could not be compared"}.`),
     ...(difference ? [side("Original", difference.original), side("Port", difference.port)] : []),
+    ...verdict.caveats.map((use): Remark => ({ tone: "plain", text: describeCaveat(use), place: placeAt(use.span) })),
     ...failures.map(({ message, span }) => ({ ...bad(message), place: placeAt(inSource(span)) })),
   ];
 }

@@ -10,7 +10,7 @@ import {
   operandsOf,
   rewriteStatements,
 } from "../../ir/traverse.js";
-import { FLOAT } from "../../ir/types.js";
+import { FLOAT, isNumeric } from "../../ir/types.js";
 import type { Span } from "../../source/source-file.js";
 import { conceptOf } from "../concepts.js";
 import { constantValue, fold, foldTop } from "../fold.js";
@@ -18,6 +18,7 @@ import type { Ledger } from "../ledger.js";
 import { operatorName, THREAD_CONCEPTS, type Methods } from "../methods.js";
 import { RULES, TABLE_VARIABLES, type Rule } from "../recipes/rule.js";
 import type { Script, ScriptFunction } from "../script.js";
+import { settleBranch, settleTest } from "../settle.js";
 import type { Units } from "../units.js";
 import { placeholder, sequence } from "../values.js";
 import { NewLocals } from "./locals.js";
@@ -58,16 +59,20 @@ class Expander {
     // The list grows as helpers are met.
     for (const owner of this.#functions) {
       this.#locals = new NewLocals();
-      const body = rewriteStatements(owner.body, (node) =>
-        node.kind === "declare" ? node : mapExpressions(node, (part) => this.#deep(part)),
-      );
+      const body = rewriteStatements(owner.body, (node) => {
+        const done = node.kind === "declare" ? node : mapExpressions(node, (part) => this.#deep(part));
+        return node.kind === "if" && done.kind === "if" ? settleBranch(node, done) : done;
+      });
       functions.push({ ...owner, body: this.#locals.atTopOf(body) });
     }
     return { ...this.#script, functions, variables: this.#variables };
   }
 
   #deep(node: Expression): Expression {
-    return this.#one(mapOperands(node, (operand) => this.#deep(operand)));
+    const inner = mapOperands(node, (operand) => this.#deep(operand));
+    if (inner.kind === "convert" && inner.value.kind === "literal" && isNumeric(inner.type)) return foldTop(inner);
+    const settled = settleTest(node, inner);
+    return settled === inner ? this.#one(inner) : settled;
   }
 
   /** A node whose operands are done. */

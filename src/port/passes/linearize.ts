@@ -2,7 +2,7 @@ import { assign, binary, evaluate, literal, not, when } from "../../ir/build.js"
 import { hasEffects, jumpsTo, suspends } from "../../ir/effects.js";
 import type { Binary, Expression } from "../../ir/expressions.js";
 import type { Loop, Statement } from "../../ir/statements.js";
-import type { VariableSymbol } from "../../ir/symbols.js";
+import type { FunctionSymbol, VariableSymbol } from "../../ir/symbols.js";
 import { contains, mapBodies, mapOperands, operandsOf, rewriteStatements } from "../../ir/traverse.js";
 import { INT, typeName, type Type } from "../../ir/types.js";
 import { lineOf, type Span } from "../../source/source-file.js";
@@ -37,6 +37,8 @@ class Linearizer {
   /** Temporaries live for one statement, so the next can have them again. */
   readonly #pool = new Map<string, Expression[]>();
   readonly #inUse = new Set<Expression>();
+  /** The parameter that the present operand is for, which names its temporary. */
+  #purpose: string | undefined;
 
   constructor(features: Features, interference: Interference) {
     this.#interference = interference;
@@ -127,12 +129,13 @@ class Linearizer {
   }
 
   #temporary(type: Type, span: Span): Expression {
-    const name = typeName(type);
-    const pool = this.#pool.get(name) ?? [];
-    const found =
-      pool.find((each) => !this.#inUse.has(each)) ??
-      this.#locals.add(`${name === "string" ? "text" : name}Value`, type, span);
-    this.#pool.set(name, pool.includes(found) ? pool : [...pool, found]);
+    const sort = typeName(type);
+    // Without real locals each temporary takes up a global, so there they are shared more widely.
+    const name = (this.#features.functions && this.#purpose) || `${sort === "string" ? "text" : sort}Value`;
+    const key = `${sort} ${name}`;
+    const pool = this.#pool.get(key) ?? [];
+    const found = pool.find((each) => !this.#inUse.has(each)) ?? this.#locals.add(name, type, span);
+    this.#pool.set(key, pool.includes(found) ? pool : [...pool, found]);
     this.#inUse.add(found);
     if (found.kind === "variable") TEMPORARIES.add(found.symbol);
     return found;
@@ -173,7 +176,7 @@ class Linearizer {
       if (
         target.kind === "variable" &&
         (node.value.kind === "call" || node.value.kind === "startThread") &&
-        !suspends(node.value)
+        (!suspends(node.value) || target.symbol.storage !== "global")
       ) {
         return void out.push(evaluate({ ...node, value: this.#withOperands(node.value, out) }));
       }
@@ -217,7 +220,7 @@ class Linearizer {
     if (node.kind === "binary" && (node.operator === "and" || node.operator === "or")) return this.#logic(node, out);
     const flat = this.#withOperands(node, out);
     if (flat.kind === "binary" && flat.operator.startsWith("eager")) {
-      const [left, right] = hasEffects(flat.right)
+      const [left, right] = this.#interference.acts(flat.right)
         ? [this.#keep(flat.left, out), this.#keep(flat.right, out)]
         : [flat.left, flat.right];
       return binary(flat.operator === "eagerAnd" ? "and" : "or", left, right);
@@ -249,20 +252,39 @@ class Linearizer {
   }
 
   #withOperands(node: Expression, out: Statement[]): Expression {
-    const operands = this.#operands(operandsOf(node), out);
+    const operands = this.#operands(operandsOf(node), out, purposesOf(node));
     // A waiting call is made again when its thread resumes, so its arguments must do nothing.
-    const settled = suspends(node)
-      ? operands.map((operand) => (hasEffects(operand) ? this.#keep(operand, out) : operand))
+    const isRepeated = node.kind === "call" && suspends(node) && !this.#features.threads;
+    const settled = isRepeated
+      ? operands.map((operand) => (this.#interference.acts(operand) ? this.#keep(operand, out) : operand))
       : operands;
     return mapOperands(node, (operand) => settled.shift() ?? operand);
   }
 
-  #operands(nodes: readonly Expression[], out: Statement[]): Expression[] {
-    return nodes.map((node, index) => {
+  #operands(
+    nodes: readonly Expression[],
+    out: Statement[],
+    purposes: readonly (string | undefined)[] = [],
+  ): Expression[] {
+    const outer = this.#purpose;
+    const values = nodes.map((node, index) => {
+      this.#purpose = purposes[index];
       const value = this.#value(node, out);
       const later = nodes.slice(index + 1);
       if (value.kind === "functionValue" || value.type.kind === "array") return value;
       return later.every((other) => this.#interference.commute(value, other)) ? value : this.#keep(value, out);
     });
+    this.#purpose = outer;
+    return values;
   }
+}
+
+/** For each operand, the name of its parameter, where that says something. */
+function purposesOf(node: Expression): (string | undefined)[] {
+  const namesOf = ({ parameters }: FunctionSymbol): (string | undefined)[] =>
+    parameters.map(({ name }) => (name.length > 2 ? name : undefined));
+  if (node.kind === "call") return namesOf(node.symbol);
+  return node.kind === "startThread" && node.callee.kind === "functionValue"
+    ? [undefined, ...namesOf(node.callee.symbol)]
+    : [];
 }

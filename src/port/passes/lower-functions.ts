@@ -95,13 +95,12 @@ function withOwnEntries(script: Script): Script {
   const called = new Set(script.functions.flatMap((owner) => [...calleesOf(owner)]));
   const functions = [...script.functions];
   const handlers = script.handlers.map((handler) => {
-    const { symbol, span } = handler;
-    if (!called.has(symbol)) return handler;
-    const entry = newFunction({ name: `on_${symbol.name}`, parameters: symbol.parameters }, span, (...args) => [
-      evaluate(call(symbol, args, span)),
-    ]);
+    const { symbol, span, context = [] } = handler;
+    if (!called.has(symbol) && context.length === 0) return handler;
+    const head = { name: `on_${symbol.name}`, parameters: symbol.parameters.slice(context.length) };
+    const entry = newFunction(head, span, (...args) => [evaluate(call(symbol, [...context, ...args], span))]);
     functions.push(entry);
-    return { ...handler, symbol: entry.symbol };
+    return { ...handler, symbol: entry.symbol, context: [] };
   });
   return { ...script, functions, handlers };
 }

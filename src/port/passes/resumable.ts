@@ -3,7 +3,7 @@ import { canComplete, suspends } from "../../ir/effects.js";
 import type { Expression } from "../../ir/expressions.js";
 import type { Statement } from "../../ir/statements.js";
 import type { FunctionSymbol, Label, VariableSymbol } from "../../ir/symbols.js";
-import { eachExpression, rewriteExpressions, rewriteStatements } from "../../ir/traverse.js";
+import { eachExpression, eachStatement, rewriteExpressions, rewriteStatements } from "../../ir/traverse.js";
 import { BOOL, FLOAT, INT, VOID, type Type } from "../../ir/types.js";
 import type { Span } from "../../source/source-file.js";
 import { CLEAR_ALARM, concept, conceptOf, SET_ALARM } from "../concepts.js";
@@ -22,7 +22,7 @@ const FRAME_SECONDS = 0.01;
 /** Slot 0 is never used, so that it can mean "no thread". */
 const POOL = RecipeTable.meanings(`
 var running: int;
-var suspending: bool;
+var asleep: bool;
 var threadKind: int[${THREAD_SLOTS + 1}];
 var threadNumber: int[${THREAD_SLOTS + 1}];
 var threadCount: int;
@@ -39,12 +39,13 @@ slotOfThread(number: int): int {
   for (let slot = 1; slot <= ${THREAD_SLOTS}; slot = slot + 1) if (threadKind[slot] != 0 && threadNumber[slot] == number) return slot;
   return 0;
 }
-endTurn() { if (!suspending) threadKind[running] = 0; suspending = false; }
+endTurn() { if (!asleep) threadKind[running] = 0; asleep = false; }
 `);
 
 /**
  * Threads for a target that has only alarms. A function that waits keeps its shape: at a wait it notes where it is,
- * sets its thread's alarm and returns, and when the alarm goes off it is called again and jumps back there.
+ * sets its thread's alarm and returns, and when the alarm goes off it is called again and jumps back there. `asleep`
+ * holds on the way out and on the way back in, so that each caller in between does the same.
  * Needs a linear script whose waiting functions are marked. With `waitsByItself`, only its timers are lowered.
  */
 export function makeResumable(script: Script, methods: Methods, waitsByItself: boolean): Script {
@@ -58,7 +59,6 @@ class Resumer {
   readonly #functions: ScriptFunction[] = [];
   readonly #starters = new Map<FunctionSymbol, ScriptFunction>();
   readonly #alarms: FunctionSymbol[] = [];
-  readonly #steps: VariableSymbol[] = [];
   readonly #waiting: ReadonlySet<FunctionSymbol>;
   readonly #numbersThreads: boolean;
   #stopper: ScriptFunction | undefined;
@@ -120,31 +120,43 @@ class Resumer {
 
   #resumable(owner: ScriptFunction): ScriptFunction {
     const { symbol, span } = owner;
-    const running = this.#pool("running", span);
-    const steps = this.#perThread(`${symbol.name}Step`, INT, span);
-    this.#steps.push(steps);
-    const step = element(steps, running);
-    const setStep = (number: number, at: Span): Statement => ({
-      ...evaluate(assign(step, literal(number, INT, at))),
-      span: at,
+    const [running, asleep] = [this.#pool("running", span), this.#pool("asleep", span)];
+    const setAsleep = (value: boolean, at: Span): Statement => evaluate(assign(asleep, literal(value, BOOL, at), at));
+    const plain = this.#withoutJoins(owner.body);
+    const waits: Statement[] = [];
+    eachStatement(plain, (node) => waitIn(node) && waits.push(node));
+    const step = waits.length > 1 ? element(this.#perThread(`${symbol.name}Step`, INT, span), running) : undefined;
+    const labelNamed = (name: string): Label => ({
+      name: this.#methods.target.features.functions ? name : `${symbol.name}_${name}`,
     });
-    const [suspend, marks]: [Label, Label[]] = [{ name: "suspend" }, []];
+    const [suspend, marks]: [Label, Label[]] = [labelNamed("suspend"), []];
 
-    const body = rewriteStatements(this.#withoutJoins(owner.body), (node) => {
-      const whole = node.kind === "evaluate" ? node.expression : undefined;
-      const made = whole?.kind === "assign" ? whole.value : whole;
-      if (!made || !suspends(made)) return node;
-      const at = node.span;
-      const label = { name: "resume" };
-      const leave: Body = [setStep(marks.push(label), at), { kind: "goto", target: suspend, span: at }];
-      const back: Body = [{ kind: "label", label, span: at }, setStep(0, at)];
-      if (made.kind !== "intrinsic") return [...back, node, when(this.#pool("suspending", at), leave)];
-      const arm = evaluate(this.#pool("armAlarm", at, running, made.arguments[0] ?? literal(FRAME_SECONDS, FLOAT, at)));
-      return [{ ...arm, comments: node.comments }, ...leave, ...back];
+    const marked = rewriteStatements(plain, (node) => {
+      const made = waitIn(node);
+      if (!made) return node;
+      const { span: at, comments } = node;
+      const label = labelNamed(`resume${step ? marks.length + 1 : ""}`);
+      const number = literal(marks.push(label), INT, at);
+      const noting = step ? [evaluate(assign(step, number, at))] : [];
+      const leave: Statement = { kind: "goto", target: suspend, span: at };
+      const back: Statement = { kind: "label", label, span: at };
+      const arm = (seconds: Expression): Statement => evaluate(this.#pool("armAlarm", at, running, seconds));
+      const statements =
+        made.kind === "intrinsic"
+          ? [
+              arm(made.arguments[0] ?? literal(FRAME_SECONDS, FLOAT, at)),
+              ...noting,
+              setAsleep(true, at),
+              leave,
+              back,
+              setAsleep(false, at),
+            ]
+          : [...noting, back, { ...node, comments: undefined }, when(asleep, [leave])];
+      return statements.map((each, index) => (index === 0 ? { ...each, comments } : each));
     });
 
-    const liveness = new Liveness(body);
-    const kept = [...symbol.parameters, ...localsOf(body)].filter((own) =>
+    const liveness = new Liveness(marked);
+    const kept = [...symbol.parameters, ...localsOf(marked)].filter((own) =>
       marks.some((mark) => liveness.atLabel(mark).has(own)),
     );
     const copies = kept.map(
@@ -153,29 +165,31 @@ class Resumer {
     );
     const jumps = marks.map((target, index): Statement => {
       const jump: Statement = { kind: "goto", target, span };
-      return index === marks.length - 1 ? jump : when(binary("equal", step, literal(index + 1, INT, span)), [jump]);
+      return step && index < marks.length - 1
+        ? when(binary("equal", step, literal(index + 1, INT, span)), [jump])
+        : jump;
     });
-    const leave: Statement = {
-      kind: "return",
-      value: symbol.result.kind === "void" ? undefined : zeroOf(symbol.result, span),
-      span,
-    };
-    const resume = when(binary("notEqual", step, literal(0, INT, span)), [
-      ...copies.map(([own, copy]) => evaluate(assign(own, copy))),
-      ...jumps,
-    ]);
-    const code = body.filter(({ kind }) => kind !== "declare");
+    const value = symbol.result.kind === "void" ? undefined : zeroOf(symbol.result, span);
+    const leave: Statement = { kind: "return", value, span };
+    const resume = when(asleep, [...copies.map(([own, copy]) => evaluate(assign(own, copy))), ...jumps]);
+    const code = marked.filter(({ kind }) => kind !== "declare");
+    // With nothing to keep, a thread that goes to sleep just returns.
+    const rest: Body =
+      copies.length === 0
+        ? rewriteStatements(code, (node) => (node.kind === "goto" && node.target === suspend ? leave : node))
+        : [
+            ...code,
+            ...(canComplete(code) ? [leave] : []),
+            { kind: "label", label: suspend, span },
+            ...copies.map(([own, copy]) => evaluate(assign(copy, own))),
+            ...(value ? [leave] : []),
+          ];
     return {
       ...owner,
       body: [
-        ...body.filter(({ kind }) => kind === "declare"),
+        ...marked.filter(({ kind }) => kind === "declare"),
         { ...resume, comments: { leading: ["After a wait, carry on where this thread left off."] } },
-        ...code,
-        ...(canComplete(code) ? [leave] : []),
-        { kind: "label", label: suspend, span },
-        ...copies.map(([own, copy]) => evaluate(assign(copy, own))),
-        evaluate(assign(this.#pool("suspending", span), literal(true, BOOL, span))),
-        ...(leave.value ? [leave] : []),
+        ...rest,
       ],
     };
   }
@@ -262,9 +276,7 @@ class Resumer {
       (...args) => {
         const locals = new NewLocals();
         const [slot, zero, kinds] = [locals.add("slot", INT, span), literal(0, INT, span), POOL.variable("threadKind")];
-        const cleared = [...(kinds ? [kinds] : []), ...this.#steps].map((array) =>
-          evaluate(assign(element(array, slot), zero)),
-        );
+        const cleared = kinds ? [evaluate(assign(element(kinds, slot), zero))] : [];
         return locals.atTopOf([
           evaluate(assign(slot, this.#pool("slotOfThread", span, ...args))),
           when(binary("notEqual", slot, zero), [evaluate(this.#pool("disarmAlarm", span, slot)), ...cleared]),
@@ -297,7 +309,12 @@ class Resumer {
           );
           return [when(is(element(kinds, running), index + 1), [resume], otherwise)];
         }, []);
-        const waking = [evaluate(assign(running, number)), ...chain, evaluate(this.#pool("endTurn", span))];
+        const waking = [
+          evaluate(assign(running, number)),
+          evaluate(assign(this.#pool("asleep", span), literal(true, BOOL, span))),
+          ...chain,
+          evaluate(this.#pool("endTurn", span)),
+        ];
         return [when(binary("lessOrEqual", number, literal(THREAD_SLOTS, INT, span)), waking, timers)];
       },
     );
@@ -315,4 +332,11 @@ function element(array: VariableSymbol, index: Expression): Expression {
     type: array.type.kind === "array" ? array.type.element : array.type,
     span,
   };
+}
+
+/** The wait, or the call of a function that waits, which a linear statement holds. */
+function waitIn(node: Statement): Expression | undefined {
+  const whole = node.kind === "evaluate" ? node.expression : undefined;
+  const made = whole?.kind === "assign" ? whole.value : whole;
+  return made && suspends(made) ? made : undefined;
 }

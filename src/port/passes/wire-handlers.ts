@@ -1,13 +1,21 @@
-import { assign, call, evaluate, variable, zeroOf } from "../../ir/build.js";
+import { call, evaluate, variable, zeroOf } from "../../ir/build.js";
+import type { Expression } from "../../ir/expressions.js";
 import type { Statement } from "../../ir/statements.js";
+import type { FunctionSymbol, VariableSymbol } from "../../ir/symbols.js";
 import type { Ledger } from "../ledger.js";
 import type { Methods } from "../methods.js";
 import { ENTITY } from "../quantities.js";
+import type { Rule } from "../recipes/rule.js";
 import type { Handler, Script, ScriptFunction } from "../script.js";
 import { startThread } from "../values.js";
 import { concept } from "../concepts.js";
 import { markWaiting } from "./call-graph.js";
-import { newFunction, NewLocals } from "./locals.js";
+import { newFunction } from "./locals.js";
+
+type Watched = Handler & { readonly subject: VariableSymbol; readonly awaited: Rule };
+
+/** The subjects of one event that have one function. */
+type Group = [Watched, ...Watched[]];
 
 /**
  * Leaves the handlers that the target wires up itself, and one for the start. An event that the target can wait for
@@ -15,10 +23,10 @@ import { newFunction, NewLocals } from "./locals.js";
  */
 export function wireHandlers(script: Script, methods: Methods, ledger: Ledger): Script {
   const { title, events } = methods.target;
-  const functions: ScriptFunction[] = [];
-  const watchers: Handler[] = [];
+  const watched: Group[] = [];
+  const unheard = new Set<FunctionSymbol>();
   const handlers = script.handlers.flatMap((handler): Handler[] => {
-    const { event, subject, symbol, span, name = event } = handler;
+    const { event, subject, symbol, span, name = event, context = [] } = handler;
     const [own, awaited] = [event === "start" ? "" : events[event], methods.find(`await_${event}`)];
     if (own !== undefined) {
       ledger.carry(span, "event", name, own ? [own] : []);
@@ -32,45 +40,37 @@ export function wireHandlers(script: Script, methods: Methods, ledger: Ledger): 
         "manual",
         `${title} has no such event, so something must call \`${symbol.name}\``,
       );
-      return [{ ...handler, event: "message", subject: undefined, name: symbol.name }];
+      if (unheard.has(symbol)) return [];
+      unheard.add(symbol);
+      return [{ event: "message", name: symbol.name, symbol, span }];
     }
-    const amount = methods.find(`amount_${event}`);
+    const lacksAmount = symbol.parameters.length > context.length + 1 && !methods.find(`amount_${event}`);
     ledger.carry(span, "event", name, [
       ...(methods.caveatsOf(awaited) ?? []),
-      ...(symbol.parameters.length > 1 && !amount ? ["the amount is not known, and is 0"] : []),
+      ...(lacksAmount ? ["the amount is not known, and is 0"] : []),
     ]);
-    const watcher = newFunction(
-      { name: `watch_${symbol.name}`, remark: `Runs ${symbol.name} at each "${event}" of ${subject.name}.` },
-      span,
-      () => {
-        const locals = new NewLocals();
-        const [entity, other] = [variable(subject, span), locals.add("other", ENTITY, span)];
-        const args = symbol.parameters.map(({ type }, index) =>
-          index === 0 ? other : amount ? call(amount.symbol, [entity], span) : zeroOf(type, span),
-        );
-        const awaiting = call(awaited.symbol, [entity], span);
-        const body = [
-          evaluate(args.length > 0 ? assign(other, awaiting) : awaiting),
-          evaluate(startThread(symbol, args, span)),
-        ];
-        return locals.atTopOf([
-          { kind: "loop", label: { name: "loop" }, condition: concept("exists", [entity], span), body, span },
-        ]);
-      },
-    );
-    functions.push(watcher);
-    watchers.push({ event: "start", symbol: watcher.symbol, span });
+    const alike = watched.find(([first]) => first.event === event && first.symbol === symbol);
+    if (alike) alike.push({ ...handler, subject, awaited });
+    else watched.push([{ ...handler, subject, awaited }]);
     return [];
   });
 
+  const functions: ScriptFunction[] = [];
+  const watchers = watched.flatMap((group): Handler[] => {
+    const { watcher, starts } = watcherOf(group, methods);
+    functions.push(watcher);
+    return starts;
+  });
   const starts = [...watchers, ...handlers.filter(({ event }) => event === "start")];
   const [first] = starts;
   const result = { ...script, functions: [...script.functions, ...functions] };
   if (!first || starts.length === 1) return { ...result, handlers: [...watchers, ...handlers] };
   markWaiting(result);
   const begin = newFunction({ name: "begin" }, first.span, () =>
-    starts.map(({ symbol, span }, index): Statement =>
-      evaluate(symbol.waits && index < starts.length - 1 ? startThread(symbol, [], span) : call(symbol, [], span)),
+    starts.map(({ symbol, context = [], span }, index): Statement =>
+      evaluate(
+        symbol.waits && index < starts.length - 1 ? startThread(symbol, context, span) : call(symbol, context, span),
+      ),
     ),
   );
   return {
@@ -81,4 +81,38 @@ export function wireHandlers(script: Script, methods: Methods, ledger: Ledger): 
       ...handlers.filter(({ event }) => event !== "start"),
     ],
   };
+}
+
+/** One function that waits for an event again and again, and the start of a thread of it for each subject. */
+function watcherOf(group: Group, methods: Methods): { watcher: ScriptFunction; starts: Handler[] } {
+  const [{ event, symbol, subject, awaited, context = [], span }] = group;
+  const isSubject = (value: Expression | undefined, own: VariableSymbol): boolean =>
+    value?.kind === "variable" && value.symbol === own;
+  const isShared = group.length > 1;
+  const passed = symbol.parameters
+    .slice(0, isShared ? context.length : 0)
+    .filter((_, index) => !isSubject(context[index], subject));
+  const head = {
+    name: `watch_${isShared ? "" : `${subject.name}_`}${event}`,
+    parameters: isShared ? [{ name: "subject", type: ENTITY }, ...passed] : [],
+    remark: `Runs ${symbol.name} at each "${event}" of ${isShared ? "the subject" : subject.name}.`,
+  };
+  const watcher = newFunction(head, span, (entity = variable(subject, span), ...given) => {
+    const amount = methods.find(`amount_${event}`);
+    const awaiting = call(awaited.symbol, [entity], span);
+    const leading = context.map((value) => (isSubject(value, subject) ? entity : (given.shift() ?? value)));
+    const told = symbol.parameters
+      .slice(context.length)
+      .map(({ type }, index) =>
+        index === 0 ? awaiting : amount ? call(amount.symbol, [entity], span) : zeroOf(type, span),
+      );
+    const body = [...(told.length > 0 ? [] : [awaiting]), startThread(symbol, [...leading, ...told], span)];
+    const condition = concept("exists", [entity], span);
+    return [{ kind: "loop", label: { name: "loop" }, condition, body: body.map(evaluate), span }];
+  });
+  const starts = group.map(({ subject: own, context: values = [] }): Handler => {
+    const args = [variable(own, span), ...values.filter((value) => !isSubject(value, own))];
+    return { event: "start", symbol: watcher.symbol, context: isShared ? args : [], span };
+  });
+  return { watcher, starts };
 }

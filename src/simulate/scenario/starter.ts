@@ -1,5 +1,8 @@
 import { Document, isCollection, isMap, isSeq } from "yaml";
+import type { VariableSymbol } from "../../ir/symbols.js";
+import { eachExpression, operandsOf } from "../../ir/traverse.js";
 import type { EventName } from "../../port/concept-table.js";
+import { conceptOf } from "../../port/concepts.js";
 import { constantValue } from "../../port/fold.js";
 import { isEntity } from "../../port/quantities.js";
 import type { Handler, Script, ScriptVariable } from "../../port/script.js";
@@ -18,29 +21,55 @@ const ACTIONS: Partial<Record<EventName, string>> = {
 /** Events that end an entity's part come last. */
 const ORDER: readonly EventName[] = ["spawned", "use", "release", "enter", "exit"];
 const LAST: readonly EventName[] = ["damaged", "killed", "removed"];
-const SECONDS_APART = 2;
+/** Odd times, since an event that falls due together with one of the script's timers may come before it or after. */
+const [FIRST_EVENT, SECONDS_APART] = [1.13, 2.3];
 const SECONDS_AFTER = 10;
+
+/** The concepts whose first argument has to be a character. */
+const FOR_CHARACTERS = /^(walkTo|lookAt|setEnemy|setFrozen|selectWeapon|currentWeapon|inventory|(set|give)Inventory)$/;
+
+/** The variables that the script treats as characters. */
+function charactersOf({ functions, handlers }: Script): Set<VariableSymbol | undefined> {
+  const found = new Set(handlers.filter(({ event }) => event === "killed").map(({ subject }) => subject));
+  for (const { body } of functions) {
+    eachExpression(body, (node) => {
+      const [first] = FOR_CHARACTERS.test(conceptOf(node)?.name ?? "") ? operandsOf(node) : [];
+      if (first?.kind === "variable") found.add(first.symbol);
+    });
+  }
+  return found;
+}
 
 function rank({ event }: Handler): number {
   return ORDER.includes(event) ? ORDER.indexOf(event) : LAST.includes(event) ? 100 + LAST.indexOf(event) : 50;
 }
 
 /** Entities stand in a row, well apart. Each that could be moved gets a path. */
-function entityFor({ role, symbol }: ScriptVariable, index: number, handlers: readonly Handler[]): EntityData {
+function entityFor(
+  { role, symbol }: ScriptVariable,
+  index: number,
+  handlers: readonly Handler[],
+  isCharacter: boolean,
+): EntityData {
   const position: [number, number, number] = [10 * (index + 1), 0, 0];
   const events = handlers.filter(({ subject }) => subject === symbol).map(({ event }) => event);
   if (role === "zone" || (role === undefined && (events.includes("enter") || events.includes("exit"))))
     return { kind: "zone", position };
   if (role === "surface") return { kind: "surface", position };
-  return { ...(events.includes("killed") && { kind: "character" }), frames: [position, [position[0], 0, 3]] };
+  return { ...(isCharacter && { kind: "character" }), frames: [position, [position[0], 0, 3]] };
 }
 
 /** The text of a scenario that gives the script all it asks of a level, and sends it each event that it handles. */
-export function starterScenario({ name, variables, handlers }: Script): string {
+export function starterScenario(script: Script): string {
+  const { name, variables, handlers } = script;
+  const characters = charactersOf(script);
   const fromLevel = variables.filter((declaration) => declaration.fromLevel);
   const placed = fromLevel.filter(({ symbol }) => isEntity(symbol.type) && !/^player1?$/i.test(symbol.name));
   const entities = Object.fromEntries(
-    placed.map((declaration, index) => [declaration.symbol.name, entityFor(declaration, index, handlers)]),
+    placed.map((declaration, index) => [
+      declaration.symbol.name,
+      entityFor(declaration, index, handlers, characters.has(declaration.symbol)),
+    ]),
   );
   const values = fromLevel.flatMap(({ symbol, value, asset }): [string, ScenarioValue][] => {
     const given = value && !isEntity(symbol.type) ? constantValue(value) : undefined;
@@ -60,12 +89,12 @@ export function starterScenario({ name, variables, handlers }: Script): string {
     });
   const events = steps
     .filter((step, index) => JSON.stringify(step) !== JSON.stringify(steps[index - 1]))
-    .map((step, index) => ({ at: 1 + SECONDS_APART * index, ...step }));
+    .map((step, index) => ({ at: Number((FIRST_EVENT + SECONDS_APART * index).toFixed(2)), ...step }));
 
   const document = new Document(
     {
       version: SCENARIO_VERSION,
-      until: (events.at(-1)?.at ?? 0) + SECONDS_AFTER,
+      until: Math.ceil(events.at(-1)?.at ?? 0) + SECONDS_AFTER,
       entities: { player: { position: [0, 0, 0] }, ...entities },
       self: fromLevel.find(({ isSelf }) => isSelf)?.symbol.name,
       values: values.length > 0 ? Object.fromEntries(values) : undefined,

@@ -14,14 +14,12 @@ var() Actor Beacon;
 var int FlashBeaconThread;
 var() Actor Barrel;
 var() Actor Console_;
-var int MoveHookStep[25];
 var int FlashBeaconStep[25];
 var int FetchStep[25];
 var float FetchDepth[25];
-var int WaitForMoveStep[25];
 var Actor WaitForMoveE[25];
+var bool Asleep;
 var int Running;
-var bool Suspending;
 var int ThreadCount;
 var int ThreadNumber[25];
 var int ThreadKind[25];
@@ -59,95 +57,71 @@ function float DropHeight()
 function MoveHook(float Direction, float Distance)
 {
 	// After a wait, carry on where this thread left off.
-	if (MoveHookStep[Running] != 0)
-	{
+	if (Asleep)
 		goto Resume;
-	}
 	MotionOf(Hook).Speed = HookSpeed * 1.27;
 	MotionOf(Hook).StartMove(Hook.Location + PositionToEngine(MoveDirection(Hook, Direction) * Distance));
 	Resume:
-	MoveHookStep[Running] = 0;
 	WaitForMove(Hook);
-	if (Suspending)
-	{
-		MoveHookStep[Running] = 1;
-		goto Suspend;
-	}
-	return;
-	Suspend:
-	Suspending = true;
+	if (Asleep)
+		return;
 }
 
 function FlashBeacon()
 {
 	// After a wait, carry on where this thread left off.
-	if (FlashBeaconStep[Running] != 0)
+	if (Asleep)
 	{
 		if (FlashBeaconStep[Running] == 1)
-		{
-			goto Resume_;
-		}
-		goto Resume_2;
+			goto Resume1;
+		goto Resume2;
 	}
 	while (true)
 	{
 		Beacon.LightBrightness = 255 * FClamp(1.0, 0, 1);
 		SetAlarm(Running, 0.3);
 		FlashBeaconStep[Running] = 1;
-		goto Suspend_;
-		Resume_:
-		FlashBeaconStep[Running] = 0;
+		Asleep = true;
+		return;
+		Resume1:
+		Asleep = false;
 		Beacon.LightBrightness = 255 * FClamp(0.0, 0, 1);
 		SetAlarm(Running, 0.3);
 		FlashBeaconStep[Running] = 2;
-		goto Suspend_;
-		Resume_2:
-		FlashBeaconStep[Running] = 0;
+		Asleep = true;
+		return;
+		Resume2:
+		Asleep = false;
 	}
-	Suspend_:
-	Suspending = true;
 }
 
 // The console's button calls this.
 function Fetch()
 {
-	local bool BoolValue;
-	local bool BoolValue_;
 	local float Depth;
 
 	// After a wait, carry on where this thread left off.
-	if (FetchStep[Running] != 0)
+	if (Asleep)
 	{
 		Depth = FetchDepth[Running];
 		if (FetchStep[Running] == 1)
-		{
-			goto Resume_3;
-		}
+			goto Resume1;
 		if (FetchStep[Running] == 2)
-		{
-			goto Resume_4;
-		}
-		goto Resume_5;
+			goto Resume2;
+		goto Resume3;
 	}
 	if (Busy)
-	{
 		return;
-	}
 	Busy = true;
 	FlashBeaconThread = StartFlashBeacon();
 
 	Depth = DropHeight();
-	Resume_3:
-	FetchStep[Running] = 0;
+	FetchStep[Running] = 1;
+	Resume1:
 	MoveHook(-2.0, Depth);
-	if (Suspending)
-	{
-		FetchStep[Running] = 1;
-		goto Suspend_2;
-	}
-	BoolValue = !IsPresent(Barrel);
-	BoolValue_ = VSize(PositionFromEngine(Barrel.Location) - PositionFromEngine(Hook.Location)) > HookGrip;
-	if (BoolValue || BoolValue_)
+	if (Asleep)
+		goto Suspend;
+	if (!IsPresent(Barrel) || VSize(PositionFromEngine(Barrel.Location) - PositionFromEngine(Hook.Location)) > HookGrip)
 	{
 		SetKeyOf(Console_, "gui_status", "Nothing at " $ string(int(Depth)) $ " units");
 	}
@@ -157,32 +131,25 @@ function Fetch()
 		Load.SetBase(Hook);
 		SetKeyOf(Console_, "gui_status", "Lifting " $ string(Load.Tag));
 	}
-	Resume_4:
-	FetchStep[Running] = 0;
+	FetchStep[Running] = 2;
+	Resume2:
 	MoveHook(-1.0, Depth);
-	if (Suspending)
-	{
-		FetchStep[Running] = 2;
-		goto Suspend_2;
-	}
+	if (Asleep)
+		goto Suspend;
 
 	MotionOf(Jib).TurnTo(ToRotator(AnglesToEngine(vect(0,1,0) * BeltYaw)));
-	Resume_5:
-	FetchStep[Running] = 0;
+	FetchStep[Running] = 3;
+	Resume3:
 	WaitForMove(Jib);
-	if (Suspending)
-	{
-		FetchStep[Running] = 3;
-		goto Suspend_2;
-	}
+	if (Asleep)
+		goto Suspend;
 	Load.SetBase(None); // harmless when there is no load
 
 	StopThread(FlashBeaconThread);
 	Busy = false;
 	return;
-	Suspend_2:
+	Suspend:
 	FetchDepth[Running] = Depth;
-	Suspending = true;
 }
 
 function Main()
@@ -196,29 +163,21 @@ function vector MoveDirection(Actor E, float Way)
 	local float Yaw;
 
 	if (Way == float(-1) || Way == float(-7))
-	{
-		return MakeVector(float(0), float(0), float(1));
-	}
+		return vect(0,0,1);
 	if (Way == float(-2) || Way == float(-8))
-	{
-		return MakeVector(float(0), float(0), float(-1));
-	}
+		return MakeVector(0.0, 0.0, float(-1));
 	if (Way == float(-11))
-	{
 		return DirectionFromEngine(vector(E.Rotation));
-	}
 	if (Way == float(-12))
-	{
 		return DirectionFromEngine(vector(E.Rotation)) * float(-1);
-	}
 	Yaw = Way;
 	if (Way == float(-3) || Way == float(-9))
 	{
-		Yaw = AnglesFromEngine(AnglesOf(E)).Y + float(90);
+		Yaw = AnglesFromEngine(AnglesOf(E)).Y + 90.0;
 	}
 	else if (Way == float(-4) || Way == float(-10))
 	{
-		Yaw = AnglesFromEngine(AnglesOf(E)).Y - float(90);
+		Yaw = AnglesFromEngine(AnglesOf(E)).Y - 90.0;
 	}
 	else if (Way == float(-5))
 	{
@@ -226,9 +185,9 @@ function vector MoveDirection(Actor E, float Way)
 	}
 	else if (Way == float(-6))
 	{
-		Yaw = AnglesFromEngine(AnglesOf(E)).Y + float(180);
+		Yaw = AnglesFromEngine(AnglesOf(E)).Y + 180.0;
 	}
-	return MakeVector(Cos(Yaw * Pi / 180), Sin(Yaw * Pi / 180), float(0));
+	return MakeVector(Cos(Yaw * Pi / 180), Sin(Yaw * Pi / 180), 0.0);
 }
 
 // Converts a position from the engine's units and axes to the script's.
@@ -264,23 +223,22 @@ function vector AnglesFromEngine(vector V)
 function WaitForMove(Actor E)
 {
 	// After a wait, carry on where this thread left off.
-	if (WaitForMoveStep[Running] != 0)
+	if (Asleep)
 	{
 		E = WaitForMoveE[Running];
-		goto Resume_6;
+		goto Resume;
 	}
 	while (MotionOf(E).IsUnderWay())
 	{
 		SetAlarm(Running, 0.01);
-		WaitForMoveStep[Running] = 1;
-		goto Suspend_3;
-		Resume_6:
-		WaitForMoveStep[Running] = 0;
+		Asleep = true;
+		goto Suspend;
+		Resume:
+		Asleep = false;
 	}
 	return;
-	Suspend_3:
+	Suspend:
 	WaitForMoveE[Running] = E;
-	Suspending = true;
 }
 
 // Runs flash_beacon as a new thread, up to its first wait.
@@ -332,10 +290,6 @@ function StopThread(int Number)
 	{
 		CancelAlarm(Slot);
 		ThreadKind[Slot] = 0;
-		MoveHookStep[Slot] = 0;
-		FlashBeaconStep[Slot] = 0;
-		FetchStep[Slot] = 0;
-		WaitForMoveStep[Slot] = 0;
 	}
 }
 
@@ -345,6 +299,7 @@ function Alarm(int Number)
 	if (Number <= 24)
 	{
 		Running = Number;
+		Asleep = true;
 		if (ThreadKind[Running] == 1)
 		{
 			FlashBeacon();
@@ -375,11 +330,11 @@ function int ClaimSlot(int Kind)
 
 function EndTurn()
 {
-	if (!Suspending)
+	if (!Asleep)
 	{
 		ThreadKind[Running] = 0;
 	}
-	Suspending = false;
+	Asleep = false;
 }
 
 function int SlotOfThread(int Number)
@@ -389,9 +344,7 @@ function int SlotOfThread(int Number)
 	for (Slot = 1; Slot <= 24; Slot++)
 	{
 		if (ThreadKind[Slot] != 0 && ThreadNumber[Slot] == Number)
-		{
 			return Slot;
-		}
 	}
 	return 0;
 }

@@ -13,7 +13,6 @@ var() Actor CellarButton;
 var() Actor YardButton;
 var int CellarButtonTriggers;
 var int YardButtonTriggers;
-var int MainStep[25];
 var int LandingStep[25];
 var Actor LandingSelf[25];
 var int LandingStop[25];
@@ -21,11 +20,9 @@ var int WaittillTriggerStep[25];
 var int WaittillTriggerSeen[25];
 var int TravelStep[25];
 var int TravelTo[25];
-var int SwingGateStep[25];
-var int WaitForMoveStep[25];
 var Actor WaitForMoveE[25];
+var bool Asleep;
 var int Running;
-var bool Suspending;
 var int ThreadKind[25];
 
 var ElevatorScriptAlarm FirstAlarm;
@@ -50,20 +47,12 @@ function Notify(int Which, Actor Other, float Amount)
 	switch (Which)
 	{
 		case 1:
-			OnCellarButtonTrigger();
-			break;
 		case 2:
-			OnCellarButtonTrigger();
-			break;
 		case 3:
 			OnCellarButtonTrigger();
 			break;
 		case 4:
-			OnYardButtonTrigger();
-			break;
 		case 5:
-			OnYardButtonTrigger();
-			break;
 		case 6:
 			OnYardButtonTrigger();
 			break;
@@ -73,18 +62,16 @@ function Notify(int Which, Actor Other, float Amount)
 function Main()
 {
 	// After a wait, carry on where this thread left off.
-	if (MainStep[Running] != 0)
-	{
+	if (Asleep)
 		goto Resume;
-	}
 	LiftStop = 1; // 1 is the cellar, 2 the yard
 	LiftBusy = 0;
 
 	SetAlarm(Running, 0.01);
-	MainStep[Running] = 1;
-	goto Suspend;
+	Asleep = true;
+	return;
 	Resume:
-	MainStep[Running] = 0;
+	Asleep = false;
 	Stops[1] = CellarStop;
 	Stops[2] = YardStop;
 	LiftGate.SetBase(Lift);
@@ -92,39 +79,29 @@ function Main()
 
 	StartLanding(CellarButton, 1);
 	StartLanding(YardButton, 2);
-	return;
-	Suspend:
-	Suspending = true;
 }
 
 // Each landing's button brings the lift, or sends it away if it is already there.
 function Landing(Actor Self_, int Stop_)
 {
 	// After a wait, carry on where this thread left off.
-	if (LandingStep[Running] != 0)
+	if (Asleep)
 	{
 		Self_ = LandingSelf[Running];
 		Stop_ = LandingStop[Running];
 		if (LandingStep[Running] == 1)
-		{
-			goto Resume_;
-		}
+			goto Resume1;
 		if (LandingStep[Running] == 2)
-		{
-			goto Resume_2;
-		}
-		goto Resume_3;
+			goto Resume2;
+		goto Resume3;
 	}
 	while (true)
 	{
-		Resume_:
-		LandingStep[Running] = 0;
+		LandingStep[Running] = 1;
+		Resume1:
 		WaittillTrigger(Self_);
-		if (Suspending)
-		{
-			LandingStep[Running] = 1;
-			goto Suspend_;
-		}
+		if (Asleep)
+			goto Suspend;
 		if (LiftBusy != 0)
 		{
 			PlaySoundOn("lift_buzzer", Self_);
@@ -133,31 +110,24 @@ function Landing(Actor Self_, int Stop_)
 
 		if (LiftStop == Stop_)
 		{
-			Resume_2:
-			LandingStep[Running] = 0;
+			LandingStep[Running] = 2;
+			Resume2:
 			Travel_(3 - Stop_);
-			if (Suspending)
-			{
-				LandingStep[Running] = 2;
-				goto Suspend_;
-			}
+			if (Asleep)
+				goto Suspend;
 		}
 		else
 		{
-			Resume_3:
-			LandingStep[Running] = 0;
+			LandingStep[Running] = 3;
+			Resume3:
 			Travel_(Stop_);
-			if (Suspending)
-			{
-				LandingStep[Running] = 3;
-				goto Suspend_;
-			}
+			if (Asleep)
+				goto Suspend;
 		}
 	}
-	Suspend_:
+	Suspend:
 	LandingSelf[Running] = Self_;
 	LandingStop[Running] = Stop_;
-	Suspending = true;
 }
 
 function OnCellarButtonTrigger()
@@ -175,14 +145,12 @@ function WaittillTrigger(Actor Source)
 	local int Seen;
 
 	// After a wait, carry on where this thread left off.
-	if (WaittillTriggerStep[Running] != 0)
+	if (Asleep)
 	{
 		Seen = WaittillTriggerSeen[Running];
 		if (WaittillTriggerStep[Running] == 1)
-		{
-			goto Resume_4;
-		}
-		goto Resume_5;
+			goto Resume1;
+		goto Resume2;
 	}
 	if (Source == CellarButton)
 	{
@@ -191,9 +159,10 @@ function WaittillTrigger(Actor Source)
 		{
 			SetAlarm(Running, 0.01);
 			WaittillTriggerStep[Running] = 1;
-			goto Suspend_2;
-			Resume_4:
-			WaittillTriggerStep[Running] = 0;
+			Asleep = true;
+			goto Suspend;
+			Resume1:
+			Asleep = false;
 		}
 	}
 	else
@@ -203,109 +172,83 @@ function WaittillTrigger(Actor Source)
 		{
 			SetAlarm(Running, 0.01);
 			WaittillTriggerStep[Running] = 2;
-			goto Suspend_2;
-			Resume_5:
-			WaittillTriggerStep[Running] = 0;
+			Asleep = true;
+			goto Suspend;
+			Resume2:
+			Asleep = false;
 		}
 	}
 	return;
-	Suspend_2:
+	Suspend:
 	WaittillTriggerSeen[Running] = Seen;
-	Suspending = true;
 }
 
 function Travel_(int To)
 {
 	// After a wait, carry on where this thread left off.
-	if (TravelStep[Running] != 0)
+	if (Asleep)
 	{
 		To = TravelTo[Running];
 		if (TravelStep[Running] == 1)
-		{
-			goto Resume_6;
-		}
+			goto Resume1;
 		if (TravelStep[Running] == 2)
-		{
-			goto Resume_7;
-		}
+			goto Resume2;
 		if (TravelStep[Running] == 3)
-		{
-			goto Resume_8;
-		}
-		goto Resume_9;
+			goto Resume3;
+		goto Resume4;
 	}
 	LiftBusy = 1;
-	Resume_6:
-	TravelStep[Running] = 0;
+	TravelStep[Running] = 1;
+	Resume1:
 	SwingGate(-90.0);
-	if (Suspending)
-	{
-		TravelStep[Running] = 1;
-		goto Suspend_3;
-	}
+	if (Asleep)
+		goto Suspend;
 
 	LoopSoundOn("lift_motor", Lift);
 	MotionOf(Lift).StartMove(StopsAt(To).Location);
-	Resume_7:
-	TravelStep[Running] = 0;
+	TravelStep[Running] = 2;
+	Resume2:
 	WaitForMove(Lift);
-	if (Suspending)
-	{
-		TravelStep[Running] = 2;
-		goto Suspend_3;
-	}
+	if (Asleep)
+		goto Suspend;
 	Lift.AmbientSound = None;
 	LiftStop = To;
-	Resume_8:
-	TravelStep[Running] = 0;
 
+	TravelStep[Running] = 3;
+	Resume3:
 	SwingGate(90.0);
-	if (Suspending)
-	{
-		TravelStep[Running] = 3;
-		goto Suspend_3;
-	}
+	if (Asleep)
+		goto Suspend;
 	SetAlarm(Running, 0.5); // let the riders off
 	TravelStep[Running] = 4;
-	goto Suspend_3;
-	Resume_9:
-	TravelStep[Running] = 0;
+	Asleep = true;
+	goto Suspend;
+	Resume4:
+	Asleep = false;
 	LiftBusy = 0;
 	return;
-	Suspend_3:
+	Suspend:
 	TravelTo[Running] = To;
-	Suspending = true;
 }
 
 function Actor StopsAt(int Index)
 {
 	if (Index < 0 || Index > 2)
-	{
 		return None;
-	}
 	return Stops[Index];
 }
 
 function SwingGate(float Degrees)
 {
 	// After a wait, carry on where this thread left off.
-	if (SwingGateStep[Running] != 0)
-	{
-		goto Resume_10;
-	}
+	if (Asleep)
+		goto Resume;
 	MotionOf(LiftGate).SetPace(1.2, 0);
 	MotionOf(LiftGate).TurnBy(ToRotator(AnglesToEngine(MakeVector(0.0, Degrees, 0.0))));
-	Resume_10:
-	SwingGateStep[Running] = 0;
+	Resume:
 	WaitForMove(LiftGate);
-	if (Suspending)
-	{
-		SwingGateStep[Running] = 1;
-		goto Suspend_4;
-	}
-	return;
-	Suspend_4:
-	Suspending = true;
+	if (Asleep)
+		return;
 }
 
 // Converts angles from the script's units and axes to the engine's.
@@ -317,23 +260,22 @@ function vector AnglesToEngine(vector V)
 function WaitForMove(Actor E)
 {
 	// After a wait, carry on where this thread left off.
-	if (WaitForMoveStep[Running] != 0)
+	if (Asleep)
 	{
 		E = WaitForMoveE[Running];
-		goto Resume_11;
+		goto Resume;
 	}
 	while (MotionOf(E).IsUnderWay())
 	{
 		SetAlarm(Running, 0.01);
-		WaitForMoveStep[Running] = 1;
-		goto Suspend_5;
-		Resume_11:
-		WaitForMoveStep[Running] = 0;
+		Asleep = true;
+		goto Suspend;
+		Resume:
+		Asleep = false;
 	}
 	return;
-	Suspend_5:
+	Suspend:
 	WaitForMoveE[Running] = E;
-	Suspending = true;
 }
 
 // Runs landing as a new thread, up to its first wait.
@@ -372,6 +314,7 @@ function Alarm(int Number)
 	if (Number <= 24)
 	{
 		Running = Number;
+		Asleep = true;
 		if (ThreadKind[Running] == 1)
 		{
 			Landing(None, 0);
@@ -402,11 +345,11 @@ function int ClaimSlot(int Kind)
 
 function EndTurn()
 {
-	if (!Suspending)
+	if (!Asleep)
 	{
 		ThreadKind[Running] = 0;
 	}
-	Suspending = false;
+	Asleep = false;
 }
 
 function vector MakeVector(float X, float Y, float Z)

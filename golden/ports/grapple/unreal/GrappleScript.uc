@@ -14,16 +14,13 @@ var Actor Player_;
 var Actor Hook;
 var vector Rope;
 var Actor Source;
-var int TriggerId;
 var float PulsePeriod;
 var int Sleepers;
-var int ActivatedStep[25];
 var int SleepInTurnStep[25];
 var int SleepInTurnPlace[25];
-var int EndWaitStep[25];
 var int EndWaitPlace[25];
+var bool Asleep;
 var int Running;
-var bool Suspending;
 var int ThreadKind[25];
 
 var GrappleScriptAlarm FirstAlarm;
@@ -50,46 +47,33 @@ function Notify(int Which, Actor Other, float Amount)
 function Activated()
 {
 	// After a wait, carry on where this thread left off.
-	if (ActivatedStep[Running] != 0)
-	{
+	if (Asleep)
 		goto Resume;
-	}
 	if (IsPresent(Hook))
-	{
 		return;
-	}
 	Player_ = Source;
 	PlaySoundOn(ThrowSound, Player_);
 	Hook = SpawnAt(HookTemplate, Player_, Player_);
 	Resume:
-	ActivatedStep[Running] = 0;
 	SleepInTurn(FlightTime);
-	if (Suspending)
-	{
-		ActivatedStep[Running] = 1;
-		goto Suspend;
-	}
+	if (Asleep)
+		return;
 
 	HaltActor(Hook);
 	PlaySoundOn(BiteSound, Hook);
 	PulsePeriod = 0.2;
 	SetAlarm(25, 0.2);
-	return;
-	Suspend:
-	Suspending = true;
 }
 
 function PostActivated(Actor Other)
 {
 	Source = Other;
-	TriggerId = 0;
 	StartActivated();
 }
 
 function PulseDue()
 {
 	SetAlarm(25, PulsePeriod);
-	TriggerId = 0;
 	Pulse();
 }
 
@@ -116,69 +100,61 @@ function Release()
 
 function SleepInTurn(float Seconds)
 {
-	local float FloatValue;
 	local int Place;
 
 	// After a wait, carry on where this thread left off.
-	if (SleepInTurnStep[Running] != 0)
+	if (Asleep)
 	{
 		Place = SleepInTurnPlace[Running];
 		if (SleepInTurnStep[Running] == 1)
-		{
-			goto Resume_;
-		}
-		goto Resume_2;
+			goto Resume1;
+		goto Resume2;
 	}
 	Sleepers++;
 	Place = Sleepers;
-	if (Seconds > 0.0)
-	{
-		FloatValue = Seconds;
-	}
-	else
-	{
-		FloatValue = 0.1;
-	}
-	SetAlarm(Running, FloatValue);
+	SetAlarm(Running, SleepTime(Seconds));
 	SleepInTurnStep[Running] = 1;
-	goto Suspend_;
-	Resume_:
-	SleepInTurnStep[Running] = 0;
-	Resume_2:
-	SleepInTurnStep[Running] = 0;
+	Asleep = true;
+	goto Suspend;
+	Resume1:
+	Asleep = false;
+	SleepInTurnStep[Running] = 2;
+	Resume2:
 	EndWait(Place);
-	if (Suspending)
-	{
-		SleepInTurnStep[Running] = 2;
-		goto Suspend_;
-	}
+	if (Asleep)
+		goto Suspend;
 	return;
-	Suspend_:
+	Suspend:
 	SleepInTurnPlace[Running] = Place;
-	Suspending = true;
+}
+
+function float SleepTime(float Seconds)
+{
+	if (Seconds > 0.0)
+		return Seconds;
+	return 0.1;
 }
 
 function EndWait(int Place)
 {
 	// After a wait, carry on where this thread left off.
-	if (EndWaitStep[Running] != 0)
+	if (Asleep)
 	{
 		Place = EndWaitPlace[Running];
-		goto Resume_3;
+		goto Resume;
 	}
 	while (Sleepers > Place)
 	{
 		SetAlarm(Running, 0.01);
-		EndWaitStep[Running] = 1;
-		goto Suspend_2;
-		Resume_3:
-		EndWaitStep[Running] = 0;
+		Asleep = true;
+		goto Suspend;
+		Resume:
+		Asleep = false;
 	}
 	Sleepers--;
 	return;
-	Suspend_2:
+	Suspend:
 	EndWaitPlace[Running] = Place;
-	Suspending = true;
 }
 
 // Converts a position from the engine's units and axes to the script's.
@@ -214,6 +190,7 @@ function Alarm(int Number)
 	if (Number <= 24)
 	{
 		Running = Number;
+		Asleep = true;
 		if (ThreadKind[Running] == 1)
 		{
 			Activated();
@@ -244,11 +221,11 @@ function int ClaimSlot(int Kind)
 
 function EndTurn()
 {
-	if (!Suspending)
+	if (!Asleep)
 	{
 		ThreadKind[Running] = 0;
 	}
-	Suspending = false;
+	Asleep = false;
 }
 
 function vector MakeVector(float X, float Y, float Z)

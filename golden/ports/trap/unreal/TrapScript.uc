@@ -29,10 +29,8 @@ var int Busy;
 var int Volley;
 var int I;
 var int SenderId;
-var int EnteredStep[25];
-var int SweepStep[25];
+var bool Asleep;
 var int Running;
-var bool Suspending;
 var int ThreadKind[25];
 
 var TrapScriptAlarm FirstAlarm;
@@ -77,9 +75,7 @@ function Startup()
 function Activated()
 {
 	if (SenderId != 1)
-	{
 		return;
-	}
 	Armed = int(Armed == 0);
 	ShowSkinFrame(Lever, Armed);
 	if (Armed != 0)
@@ -101,74 +97,53 @@ function LeverActivated()
 function Entered()
 {
 	// After a wait, carry on where this thread left off.
-	if (EnteredStep[Running] != 0)
-	{
+	if (Asleep)
 		goto Resume;
-	}
 	// Messages still arrive while this handler sleeps: busy keeps a second
 	// burst out, and the switch can stop this one between shots.
 	if (SenderId != 2 || Armed == 0 || Busy != 0)
-	{
 		return;
-	}
 	Busy = 1;
 	for (Volley = 0; Volley < Volleys && Armed != 0; Volley++)
 	{
 		Resume:
-		EnteredStep[Running] = 0;
 		Sweep();
-		if (Suspending)
-		{
-			EnteredStep[Running] = 1;
-			goto Suspend;
-		}
+		if (Asleep)
+			return;
 	}
 	Busy = 0;
-	return;
-	Suspend:
-	Suspending = true;
 }
 
 function ZoneEntered(Actor Other)
 {
 	if (IsPresent(Other) && !IsPlayerActor(Other))
-	{
 		return;
-	}
 	SenderId = 2;
 	StartEntered();
 }
 
 function Sweep()
 {
-	local float FloatValue;
-
 	// After a wait, carry on where this thread left off.
-	if (SweepStep[Running] != 0)
-	{
-		goto Resume_;
-	}
+	if (Asleep)
+		goto Resume;
 	for (I = 0; I < 4 && Armed != 0; I++)
 	{
 		PlaySoundOn(ShotSound, Turret[I]);
 		SpawnAt(Shot, Turret[I], Turret[I]);
-		if (Interval > 0.0)
-		{
-			FloatValue = Interval;
-		}
-		else
-		{
-			FloatValue = 0.1;
-		}
-		SetAlarm(Running, FloatValue);
-		SweepStep[Running] = 1;
-		goto Suspend_;
-		Resume_:
-		SweepStep[Running] = 0;
+		SetAlarm(Running, SleepTime(Interval));
+		Asleep = true;
+		return;
+		Resume:
+		Asleep = false;
 	}
-	return;
-	Suspend_:
-	Suspending = true;
+}
+
+function float SleepTime(float Seconds)
+{
+	if (Seconds > 0.0)
+		return Seconds;
+	return 0.1;
 }
 
 function Begin_()
@@ -182,7 +157,7 @@ function int PlaySoundAt(string Sound_, vector Place)
 	local Actor Speaker;
 
 	Speaker = SpawnMarker(Place);
-	Speaker.LifeSpan = float(10);
+	Speaker.LifeSpan = 10.0;
 	return PlaySoundOn(Sound_, Speaker);
 }
 
@@ -207,6 +182,7 @@ function Alarm(int Number)
 	if (Number <= 24)
 	{
 		Running = Number;
+		Asleep = true;
 		if (ThreadKind[Running] == 1)
 		{
 			Entered();
@@ -233,11 +209,11 @@ function int ClaimSlot(int Kind)
 
 function EndTurn()
 {
-	if (!Suspending)
+	if (!Asleep)
 	{
 		ThreadKind[Running] = 0;
 	}
-	Suspending = false;
+	Asleep = false;
 }
 
 function TrapScriptAlarm AlarmNumbered(int N)

@@ -1,0 +1,59 @@
+import { describe, expect, it } from "vitest";
+import { convert, type Language } from "../../src/index.js";
+import { describeCaveat } from "../../src/pipeline/verify.js";
+import { printedByPort, verified } from "./support.js";
+
+const cog = (symbols: string, code: string) => ({ "a.cog": `symbols\n${symbols}\nend\ncode\n${code}\nend\n` });
+const portOf = async (files: Record<string, string>, to: Language) =>
+  Object.values((await convert(files, { to })).files)[0]!;
+
+describe("a port", () => {
+  const buttons = cog(
+    "message activated\nthing left linkid=1\nthing right linkid=2",
+    "activated: PrintInt(GetSenderId()); DestroyThing(GetSenderRef()); return;",
+  );
+
+  it("watches several subjects with one function", async () => {
+    const text = await portOf(buttons, "mohaa");
+    expect(text.match(/^watch_.*/gm)).toEqual(["watch_use local.subject local.id:"]);
+    expect(text).toContain("thread watch_use $right 2");
+  });
+
+  it.each(["unreal", "doom3", "mohaa"] as const)("to %s still tells those subjects apart", async (to) => {
+    const { verdict } = await verified(buttons, to);
+    expect(verdict).toMatchObject({ agrees: true, compared: 4 });
+  });
+
+  it("drops a test that the target has the answer to, but not one that the author disabled", async () => {
+    const code = `startup: if (IsServer() || IsMulti()) Print("a"); if (0) Print("b"); if (GetThingMass(0) && IsMulti()) Print("c"); return;`;
+    const text = await portOf(cog("message startup", code), "doom3");
+    expect(text).toContain(`sys.println( "b" );`);
+    expect(text).toContain(`sys.println( "c" );`);
+    const tests = (await portOf(cog("message startup", `startup: if (IsServer()) Print("a"); return;`), "mohaa")).match(
+      /\bif\b/,
+    );
+    expect(tests).toBeNull();
+  });
+
+  it("compares a flag with a number as a number", async () => {
+    const code = "startup: PrintInt(IsServer() == 1); PrintInt(IsServer() == 2); PrintInt(IsServer() != 0); return;";
+    expect(await printedByPort(cog("message startup", code), "mohaa")).toBe("1\n0\n1\n");
+  });
+});
+
+describe("verify", () => {
+  it("quotes the report on the line that differs", async () => {
+    const { verdict } = await verified(
+      cog("message startup", "startup:\nSetThingPos(0, '0 0 0'); SetActorFlags(0, 0x200000); return;"),
+      "doom3",
+    );
+    expect(verdict.caveats.map(describeCaveat)).toContainEqual(
+      expect.stringMatching(/^Line 6: `setActorFlags` is left to do by hand/i),
+    );
+  });
+
+  it("starts from a scenario in which what walks is a character", async () => {
+    const files = cog("message startup\nthing guard\nthing post", "startup: AISetMoveThing(guard, post); return;");
+    expect((await verified(files, "unreal")).verdict).toMatchObject({ agrees: true, compared: 1 });
+  });
+});
