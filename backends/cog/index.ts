@@ -1,10 +1,34 @@
-import { GAME_TITLES, gameNamed } from "../../src/engines/cog/games.js";
+import { GAME_TITLES, gameNamed, SLOTS, type Game } from "../../src/engines/cog/games.js";
 import { COG_EVENTS, COG_UNITS } from "../../src/engines/cog/meanings.js";
+import type { Ledger } from "../../src/port/ledger.js";
 import { FLOAT_ONLY_OPERATORS } from "../../src/port/recipes/fallbacks.js";
-import type { Target } from "../../src/port/target.js";
+import { Refusal, type Script } from "../../src/port/script.js";
+import type { Emitted, Target } from "../../src/port/target.js";
+import { shortenJumps } from "./jumps.js";
 import { cogMethods, SOLE_THREAD } from "./methods.js";
 import { printThroughBuffer } from "./prepare.js";
 import { CogPrinter } from "./printer.js";
+import { leastUsed, sharingStrings, slotsIn } from "./slots.js";
+
+/** Prints the cog plainly if it fits its slots, and else with what saves some. */
+function emit(lowered: Script, game: Game, ledger: Ledger): Emitted {
+  const excessOf = ({ files }: Emitted): number => slotsIn(files[0]?.text ?? "") - SLOTS;
+  const script = shortenJumps(lowered);
+  const plain = new CogPrinter(script, game, ledger).print();
+  if (excessOf(plain) <= 0) return plain;
+  const shared = sharingStrings(script);
+  const excess = excessOf(new CogPrinter(shared, game, ledger).print());
+  // One more for the counter that fills the heap.
+  const crowded = new CogPrinter(shared, game, ledger, leastUsed(shared, excess > 0 ? excess + 1 : 0)).print();
+  // Reading the port back would tell the same, but slowly for a script that is far too large.
+  const overflow = [...script.variables.filter(({ fromLevel }) => fromLevel), ...script.functions][SLOTS];
+  if (!overflow) return crowded;
+  const needed = excessOf(crowded) + SLOTS;
+  throw new Refusal(
+    overflow.span,
+    `a cog has ${SLOTS} slots for its symbols, labels and strings, and this one needs ${needed}`,
+  );
+}
 
 export function cogTarget(dialect: string | undefined): Target {
   const game = gameNamed(dialect) ?? "jk";
@@ -33,7 +57,7 @@ export function cogTarget(dialect: string | undefined): Target {
       message: "",
     },
     prepares: ["floatText"],
-    prepare: (script) => printThroughBuffer(script, methods),
-    emit: (script, ledger) => new CogPrinter(script, game, ledger).print(),
+    prepare: (script, ledger) => printThroughBuffer(script, methods, ledger),
+    emit: (script, ledger) => emit(script, game, ledger),
   };
 }

@@ -56,7 +56,10 @@ createAt(template: int, sector: entity, place: vector, turn: vector): entity => 
 spawnAt(template, marker) = create(templateNamed(template), marker);
 create(template: int, marker: entity): entity => "CreateThing({template}, {marker})";
 remove(e) => "DestroyThing({e})";
-removeAfter(e, seconds) => "SetLifeLeft({e}, {seconds})";
+// A life of under a millisecond has no end.
+removeAfter(e, seconds) where seconds >= 0.002 = setLifeLeft(e, seconds);
+removeAfter(e, seconds) = setLifeLeft(e, max(seconds, 0.002));
+setLifeLeft(e: entity, seconds: float) => "SetLifeLeft({e}, {seconds})";
 owner(e) => "GetThingParent({e})";
 position(e) => "GetThingPos({e})";
 setPosition(e, place) ~ "the thing stays in its sector" => "SetThingPos({e}, {place})";
@@ -78,7 +81,8 @@ isInside(e, zone) = zoneOf(e) == zone;
 nextInZone(zone, after) = exists(after) ? nextThing(after) : firstThing(zone);
 firstThing(zone: entity): entity => reads "FirstThingInSector({zone})";
 nextThing(e: entity): entity => reads "NextThingInSector({e})";
-canSee(e, target) => "HasLOS({e}, {target})";
+// It gives -1 when either thing is missing.
+canSee(e, target) => "HasLOS({e}, {target}) > 0";
 
 // The engine has no trace and no search by distance, but a script can go through all of a level's things.
 var tracedThing: entity;
@@ -186,7 +190,8 @@ loopSoundOn(sound, e) = loopingThing = e, loopingChannel = soundOn(soundNamed(so
 stopSoundsOn(e) ~ "it ends only the latest loop that the script began" = e == loopingThing ? stopSound(loopingChannel) : nothing();
 soundOn(sound: int, e: entity, flags: int): int => "PlaySoundThing({sound}, {e}, 1.0, -1, -1, {flags})";
 stopSound(channel) => "StopSound({channel}, 0)";
-setSoundVolume(channel, volume) => "ChangeSoundVol({channel}, {volume}, 0)";
+// Without a time to fade in, the volume stays as it is.
+setSoundVolume(channel, volume) => "ChangeSoundVol({channel}, {volume}, 0.01)";
 preload(name) ~ "the engine loads what the symbols name by itself" = nothing();
 playAnimation(e, animation) = playKey(e, keyframeNamed(animation), 0x2);
 loopAnimation(e, animation) = playKey(e, keyframeNamed(animation), 0);
@@ -204,7 +209,8 @@ setEnemy(e, enemy) => "AISetFireTarget({e}, {enemy})";
 gravity() => "GetGravity()";
 setGravity(pull) => "SetGravity({pull})";
 isMultiplayer() => "IsMulti()";
-isServer() => "IsServer()";
+// A single player is no server to the engine.
+isServer() => "!IsMulti() || IsServer()";
 `;
 
 const JEDI = `
@@ -231,6 +237,7 @@ showBuffer() => "jkStringOutput(-1, -1)";
 
 const INDY = `
 abs(value) => "Abs({value})";
+pow(base, exponent) => "Pow({base}, {exponent})";
 playKey(e: entity, key: int, flags: int) => "PlayKey({e}, {key}, 1, {flags}, 0)";
 endLevel() => "JonesEndLevel()";
 `;
@@ -238,7 +245,6 @@ endLevel() => "JonesEndLevel()";
 const LATER = `
 sin(degrees) => "Sin({degrees})";
 cos(degrees) => "Cos({degrees})";
-pow(base, exponent) => "Pow({base}, {exponent})";
 angles(e) => "GetThingLVecPYR({e})";
 `;
 

@@ -5,10 +5,14 @@ import { eachExpression, rewriteExpressions } from "../../src/ir/traverse.js";
 import { STRING } from "../../src/ir/types.js";
 import { conceptOf } from "../../src/port/concepts.js";
 import { constantValue } from "../../src/port/fold.js";
+import type { Ledger } from "../../src/port/ledger.js";
 import { NewLocals } from "../../src/port/passes/locals.js";
 import type { RecipeTable } from "../../src/port/recipes/table.js";
 import { mapFunctionBodies, type Script } from "../../src/port/script.js";
 import { sequence } from "../../src/port/values.js";
+
+/** The buffer drops a piece that does not fit in it, and a piece longer than it overruns the game's stack. */
+const BUFFER_LENGTH = 128;
 
 function piecesOf(text: Expression): Expression[] {
   return text.kind === "binary" && text.operator === "concat"
@@ -17,7 +21,7 @@ function piecesOf(text: Expression): Expression[] {
 }
 
 /** COG cannot join strings, except in the one buffer that it prints from. This prints joined text through that. */
-export function printThroughBuffer(script: Script, methods: RecipeTable): Script {
+export function printThroughBuffer(script: Script, methods: RecipeTable, ledger: Ledger): Script {
   if (!methods.helper("showBuffer")) return script;
   let writesParts = false;
   for (const { body } of script.functions)
@@ -40,7 +44,17 @@ export function printThroughBuffer(script: Script, methods: RecipeTable): Script
         early.push(assign(kept, value));
         return kept;
       };
+      let room = BUFFER_LENGTH;
       const adding = piecesOf(text).flatMap((piece) => {
+        if (piece.kind === "literal" && typeof piece.value === "string") {
+          const value = piece.value.slice(0, room);
+          room -= value.length;
+          if (value !== piece.value)
+            ledger.carry(piece.span, "language", "string", [
+              `a line that is built from parts is cut to ${BUFFER_LENGTH} characters`,
+            ]);
+          return value ? verb("addText", { ...piece, value }) : [];
+        }
         const [number, decimals] =
           piece.kind === "intrinsic" && conceptOf(piece)?.name === "floatText" ? piece.arguments : [];
         if (number && decimals?.kind === "literal")
@@ -50,6 +64,7 @@ export function printThroughBuffer(script: Script, methods: RecipeTable): Script
           : verb("addText", settled(piece));
       });
       const showing = name === "print" ? verb("showBuffer") : [];
+      if (adding.length === 0 && name === "write") return node;
       return sequence(
         ...early,
         ...(writesParts

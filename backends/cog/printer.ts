@@ -1,26 +1,25 @@
-import { GAME_TITLES, MESSAGES, SLOTS, type Game } from "../../src/engines/cog/games.js";
+import { GAME_TITLES, MESSAGES, type Game } from "../../src/engines/cog/games.js";
 import { COG_EVENTS } from "../../src/engines/cog/meanings.js";
 import { VERBS } from "../../src/engines/cog/verbs.js";
 import { canComplete } from "../../src/ir/effects.js";
 import type { Convert, Expression, Literal } from "../../src/ir/expressions.js";
 import { camelCase, identifier, NameScope } from "../../src/ir/names.js";
-import type { If, Statement } from "../../src/ir/statements.js";
+import type { If } from "../../src/ir/statements.js";
 import type { FunctionSymbol, VariableSymbol } from "../../src/ir/symbols.js";
 import { constantValue } from "../../src/port/fold.js";
 import type { Ledger } from "../../src/port/ledger.js";
 import { isEntity } from "../../src/port/quantities.js";
 import { code } from "../../src/port/report.js";
-import { Refusal, type Body, type Handler, type Script, type ScriptVariable } from "../../src/port/script.js";
+import type { Body, Handler, Script, ScriptVariable } from "../../src/port/script.js";
 import type { Emitted } from "../../src/port/target.js";
 import { baseName, withoutExtension } from "../../src/source/paths.js";
 import { trimmed } from "../shared/lines.js";
 import { floatText, primary, ScriptPrinter, Tightness, type Code } from "../shared/script-printer.js";
+import { Heap } from "./heap.js";
 
 const KEYWORDS = "if else while do for goto call return stop end break continue symbols code".split(" ");
 const GLOBALS = Array.from({ length: 16 }, (_, index) => `global${index}`);
 const USER_MESSAGES = 8;
-/** A longer array goes on the heap, where it takes one symbol. */
-const MOST_NEIGHBOURS = 6;
 const ROLES = { thing: "thing", zone: "sector", surface: "surface" } as const;
 /** Lets every type of thing cause a message, where by default only the player does. */
 const EVERY_THING = "mask=0xffff";
@@ -30,12 +29,12 @@ export class CogPrinter extends ScriptPrinter {
   readonly #ledger: Ledger;
   /** The symbol for each asset, by its type and name. */
   readonly #assets = new Map<string, { type: string; file: string; name: string }>();
-  readonly #heap = new Map<VariableSymbol, number>();
+  readonly #heap: Heap;
   readonly #subjects: readonly VariableSymbol[];
   readonly #extraSymbols: string[] = [];
-  #heapSize = 0;
+  #textHolder: string | undefined;
 
-  constructor(script: Script, game: Game, ledger: Ledger) {
+  constructor(script: Script, game: Game, ledger: Ledger, nameless: ReadonlySet<VariableSymbol> = new Set()) {
     super(
       script,
       new NameScope([...KEYWORDS, ...GLOBALS, ...MESSAGES[game].keys(), ...VERBS.map(({ name }) => name)], {
@@ -45,21 +44,12 @@ export class CogPrinter extends ScriptPrinter {
     this.#game = game;
     this.#ledger = ledger;
     this.#subjects = [...new Set(script.handlers.flatMap(({ subject }) => subject ?? []))];
-    for (const { symbol } of script.variables) {
-      const { length = 0 } = symbol.type.kind === "array" ? symbol.type : {};
-      if (length > MOST_NEIGHBOURS) this.#heap.set(symbol, (this.#heapSize += length) - length);
-    }
+    this.#heap = new Heap(script.variables, nameless);
     this.nameGlobals();
   }
 
   print(): Emitted {
     const { name, header, variables, functions, handlers } = this.script;
-    // Reading the port back would tell the same, but slowly for a script that is far too large.
-    const overflow = [...variables, ...functions][SLOTS];
-    if (overflow) {
-      const needed = `this one needs more than ${variables.length + functions.length - 1}`;
-      throw new Refusal(overflow.span, `a cog has ${SLOTS} slots for its symbols, labels and strings, and ${needed}`);
-    }
     const named = handlers.filter(({ event }) => event === "message");
     const entries = new Map(named.slice(0, USER_MESSAGES).map((handler, index) => [handler, `user${index}`]));
     for (const { span, symbol } of named.slice(USER_MESSAGES)) {
@@ -98,9 +88,8 @@ export class CogPrinter extends ScriptPrinter {
         "",
         ...[...this.#assets.values()].map(({ type, file, name: symbol }) => row(type, `${symbol}=${file}`, "local")),
       ],
-      ...["", ...own.flatMap((each) => (this.#heap.has(each.symbol) ? [] : this.#symbol(each)))],
-      ...(this.#heapSize > 0 ? ["", this.comment("Where each array starts on the heap:", "#")] : []),
-      ...[...own.flatMap((each) => (this.#heap.has(each.symbol) ? this.#symbol(each) : [])), ...this.#extraSymbols],
+      ...["", ...own.flatMap((each) => (this.#heap.bases.has(each.symbol) ? [] : this.#symbol(each)))],
+      ...[...this.#extraSymbols, ...this.#heapSymbols()],
       ...["", "end", "", "code"],
       ...[...messages].flatMap(([message, body]) => ["", `${message}:`, ...this.indent(body)]),
       ...[...routines, "", "end"],
@@ -128,14 +117,8 @@ export class CogPrinter extends ScriptPrinter {
     };
   }
 
-  /** The level cannot give a string, and gives a vector no default. */
   #isFromLevel({ fromLevel, symbol }: ScriptVariable): boolean {
-    return (
-      fromLevel === true &&
-      symbol.type.kind !== "string" &&
-      symbol.type.kind !== "array" &&
-      symbol.type.kind !== "vector"
-    );
+    return fromLevel === true && symbol.type.kind !== "string" && symbol.type.kind !== "array";
   }
 
   #typeOf(declaration: ScriptVariable): string {
@@ -147,7 +130,7 @@ export class CogPrinter extends ScriptPrinter {
 
   #symbol(declaration: ScriptVariable): string[] {
     const { symbol, value, comments } = declaration;
-    const [name, type, base] = [this.name(symbol), this.#typeOf(declaration), this.#heap.get(symbol)];
+    const [name, type] = [this.name(symbol), this.#typeOf(declaration)];
     const withDefault = (own: string, initial: Expression | undefined): string =>
       initial?.kind === "literal" && initial.type.kind !== "string"
         ? `${own}=${this.literal({ ...initial, hex: undefined }).text}`
@@ -161,48 +144,63 @@ export class CogPrinter extends ScriptPrinter {
           ? `linkid=${link} ${EVERY_THING}`
           : "nolink";
     let rows = [row(type, withDefault(name, value), options)];
-    if (base !== undefined) rows = [row("int", `${name}=${base}`, "local")];
-    else if (value?.kind === "array")
+    if (value?.kind === "array")
       rows = value.elements.map((element, index) =>
         row(type, withDefault(index === 0 ? name : this.names.claim(`${name}${index}`), element), "local"),
       );
     return this.commented(rows, comments, "#");
   }
 
+  #heapSymbols(): string[] {
+    const { bases, nameless } = this.#heap;
+    const rows = this.script.variables.flatMap(({ symbol, comments }) => {
+      const [name, base] = [this.name(symbol), bases.get(symbol)];
+      if (base === undefined) return [];
+      return nameless.has(symbol)
+        ? `# ${base}: ${name}`
+        : this.commented([row("int", `${name}=${base}`, "local")], comments, "#");
+    });
+    const title =
+      nameless.size > 0
+        ? "What is on the heap. There are too few slots to give all of it symbols."
+        : "Where each array starts on the heap:";
+    return rows.length > 0 ? ["", this.comment(title, "#"), ...rows] : [];
+  }
+
+  #extraSymbol(wanted: string): string {
+    const name = this.names.claim(wanted);
+    this.#extraSymbols.push(row("int", name, "local"));
+    return name;
+  }
+
   /** What the symbols section cannot give a first value. */
   #initialisation(): string[] {
-    const counter = this.#heapSize > 0 ? this.names.claim("heapIndex") : "";
+    const text = (node: Expression): string => this.expression(node).text;
     const needsCode = (value: Expression): boolean =>
       value.type.kind === "string" ||
       (value.kind === "vector" && value.elements.some((part) => constantValue(part) !== 0));
-    const lines = this.script.variables.flatMap(({ symbol, value }) => {
+    const lines = this.script.variables.flatMap((declaration) => {
+      const { symbol, value } = declaration;
       const name = this.name(symbol);
-      if (value?.kind !== "array")
-        return value && needsCode(value) ? [`${name} = ${this.expression(value).text};`] : [];
-      const texts = value.elements.map((element) => this.expression(element).text);
-      if (!this.#heap.has(symbol))
-        return value.elements.flatMap((element, index) =>
-          needsCode(element) ? `${name}[${index}] = ${texts[index]};` : [],
-        );
-      const usual = texts.at(-1);
-      const filling =
-        usual === "0" || usual === "0.0"
-          ? []
-          : [
-              `for (${counter} = 0; ${counter} < ${texts.length}; ${counter} = ${counter} + 1) HeapSet(${name} + ${counter}, ${usual});`,
-            ];
-      return [
-        ...filling,
-        ...texts.flatMap((text, index) => (text === usual ? [] : `HeapSet(${name} + ${index}, ${text});`)),
-      ];
+      if (!value || this.#heap.bases.has(symbol)) return [];
+      if (value.kind === "array")
+        return value.elements.flatMap((each, index) => (needsCode(each) ? `${name}[${index}] = ${text(each)};` : []));
+      const unlessGiven = this.#isFromLevel(declaration) ? `if (VectorLen(${name}) == 0) ` : "";
+      return needsCode(value) ? `${unlessGiven}${name} = ${text(value)};` : [];
     });
-    if (!counter) return lines;
-    this.#extraSymbols.push(row("int", counter, "local"));
+    if (this.#heap.size === 0) return lines;
     return [
-      `HeapNew(${this.#heapSize});`,
-      `for (${counter} = 0; ${counter} < ${this.#heapSize}; ${counter} = ${counter} + 1) HeapSet(${counter}, 0);`,
+      ...this.#heap.initialisation(this.#extraSymbol("heapIndex"), (symbol) => this.#start(symbol), text),
       ...lines,
     ];
+  }
+
+  /** A thing's `damaged` message comes without its `linkid`. */
+  #cameFrom(subject: VariableSymbol, message: string): string {
+    const isThing = (symbol: VariableSymbol): boolean =>
+      this.script.variables.some((each) => each.symbol === symbol && this.#typeOf(each) === "thing");
+    if (message !== "damaged" || !isThing(subject)) return `GetSenderId() == ${this.#subjects.indexOf(subject) + 1}`;
+    return `${this.#subjects.every(isThing) ? "" : "GetSenderType() == 3 && "}GetSenderRef() == ${this.name(subject)}`;
   }
 
   /** The code of each message. It jumps to its handler, since a `call` would use up one of the four frames. */
@@ -220,13 +218,12 @@ export class CogPrinter extends ScriptPrinter {
     for (const handler of handlers) {
       const { subject, symbol } = handler;
       const message = messageOf(handler);
-      if (!subject || !message) continue;
-      const isLast =
-        handlers.findLast((other) => other.subject === subject && messageOf(other) === message) === handler;
-      const running = this.block(
-        `if (GetSenderId() == ${this.#subjects.indexOf(subject) + 1})`,
-        enter(symbol, ["GetSourceRef()", "GetParam(0)"], isLast ? "goto" : "call"),
-      );
+      const alike = handlers.filter((other) => other.subject === subject && messageOf(other) === message);
+      // Two events can be one message here, which must not run their handler twice.
+      if (!subject || !message || alike.findLast((other) => other.symbol === symbol) !== handler) continue;
+      const opener = `if (${this.#cameFrom(subject, message)})`;
+      const steps = enter(symbol, ["GetSourceRef()", "GetParam(0)"], alike.at(-1) === handler ? "goto" : "call");
+      const running = steps.length > 1 ? this.block(opener, steps) : [`${opener} ${steps.join("")}`];
       // The engine asks a `damaged` handler how much of the damage to let through.
       const [opening = [], ending] = [message === "damaged" ? ["ReturnEx(GetParam(0));"] : undefined, "return;"];
       messages.set(message, [...(messages.get(message)?.slice(0, -1) ?? opening), ...running, ending]);
@@ -244,12 +241,15 @@ export class CogPrinter extends ScriptPrinter {
   }
 
   #routine(body: Body): string[] {
-    const lines = this.body(body);
+    const lines = super.body(body);
     return this.indent(canComplete(body) ? [...lines, "return;"] : lines);
   }
 
-  protected override statement(node: Statement): string[] {
-    return node.kind === "label" ? [`${this.name(node.label)}: ;`] : super.statement(node);
+  /** A label needs a statement after it. */
+  protected override body(statements: Body): string[] {
+    const lines = super.body(statements);
+    const last = statements.findLast(({ kind }) => kind !== "empty" && kind !== "declare");
+    return last?.kind === "label" ? [...lines, ";"] : lines;
   }
 
   protected override branches(node: If): string[] {
@@ -276,14 +276,28 @@ export class CogPrinter extends ScriptPrinter {
     return address ? primary(`HeapGet(${address})`) : super.expression(node);
   }
 
+  #start(symbol: VariableSymbol): string {
+    return this.#heap.nameless.has(symbol) ? String(this.#heap.bases.get(symbol)) : this.name(symbol);
+  }
+
   #address(node: Expression): string | undefined {
-    if (node.kind !== "element" || node.array.kind !== "variable" || !this.#heap.has(node.array.symbol))
-      return undefined;
-    return `${this.name(node.array.symbol)} + ${this.at(Tightness.product, this.expression(node.index))}`;
+    const whole = node.kind === "element" ? node.array : node;
+    if (whole.kind !== "variable" || !this.#heap.bases.has(whole.symbol)) return undefined;
+    const offset = node.kind === "element" ? ` + ${this.at(Tightness.product, this.expression(node.index))}` : "";
+    return this.#start(whole.symbol) + offset;
   }
 
   /** An asset with a fixed name becomes a symbol, as a modder would write it. */
   protected override native(template: string, args: readonly Expression[]): Code {
+    if (template.startsWith("VectorSet") && args.every((part) => constantValue(part) !== undefined))
+      return this.vector(args);
+    const stored = args.find((each) => each.type.kind === "string" && this.#address(each));
+    if (stored) {
+      // A verb takes a string only from a symbol.
+      const holder = (this.#textHolder ??= this.#extraSymbol("heapText"));
+      const loaded = `(${holder} = ${this.expression(stored).text}, ${holder})`;
+      return super.native(template.replace(`{${args.indexOf(stored)}}`, loaded), args);
+    }
     const [type, file] = [/^Load(\w+)/.exec(template)?.[1]?.toLowerCase(), args[0] && constantValue(args[0])];
     if (!type || typeof file !== "string" || !/^[^\s,#=\\]{1,31}$/.test(file)) return super.native(template, args);
     const stem = camelCase(identifier(withoutExtension(baseName(file)).replace(/^\W+/, "")));

@@ -47,6 +47,13 @@ describe("check on COG", () => {
     ["argument-type", "SetThingPos(door, door);", "thing door", "wants a vector here"],
     ["assignment-as-value", "if (a = 1) return;", "int a", "compare with `==`"],
     ["ignored-symbol", "", "bool flag", "`bool` is no COG type"],
+    [
+      "lost-linkid",
+      "return; damaged: PrintInt(GetSenderId());",
+      "message damaged; thing door linkid=2",
+      "so this is 0",
+    ],
+    ["syntax", "PrintInt(a) -\na = 1;", "int a", "`=` needs a variable on its left"],
     ["unused", "", "int spare local", "`spare` is never used"],
     ["unreachable", 'return; Print("a");', "", "nothing leads to this code"],
     ["endless-loop", "while (a < 3) PrintInt(a);", "int a", "never waits"],

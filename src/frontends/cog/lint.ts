@@ -16,6 +16,7 @@ export function lintCog(script: ResolvedCog): void {
   checkSymbols(script, inference);
   checkLabels(script);
   checkLimits(script);
+  checkDamageSenders(script);
   eachScriptTerm(script, (term) => checkTerm(script, inference, term));
 }
 
@@ -145,6 +146,22 @@ function checkLabels({ file, parsed, table, labels, handlers, game, diagnostics 
         `the code above runs on into \`${nameOf(node)}\`; end it with \`return;\`, or say in a comment that it falls through`,
       );
     }
+  });
+}
+
+function checkDamageSenders(script: ResolvedCog): void {
+  const { table, labels, parsed, diagnostics } = script;
+  const numbered = table.slots.filter(({ options }) => Number(options.get("linkid")) > 0);
+  const start = labels.get("damaged")?.start;
+  if (start === undefined || numbered.length === 0 || numbered.some(({ type }) => type !== "thing")) return;
+  const end = parsed.statements.find((node) => node.rule === "Labelled" && node.start > start)?.start ?? Infinity;
+  eachScriptTerm(script, (term) => {
+    if (term.kind === "verb" && term.verb.name === "GetSenderId" && term.span.start > start && term.span.start < end)
+      diagnostics.warning(
+        "lost-linkid",
+        term.span,
+        "a thing's `damaged` message comes without its `linkid`, so this is 0; compare `GetSenderRef()` with the thing",
+      );
   });
 }
 

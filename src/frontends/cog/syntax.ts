@@ -65,6 +65,15 @@ const MISTAKES: readonly KnownMistake[] = [
   },
 ];
 
+/** Each `=` that follows a binary operator. The grammar admits them, so that it need not read each operand twice. */
+function misplacedAssignments(nodes: readonly Node[]): Node[] {
+  const found: Node[] = [];
+  eachNode(nodes, ({ rule, children: [left, sign] }) => {
+    if (rule === "AssignExp" && sign && left && /^(?!Unary|Postfix)\w+Exp$/.test(left.rule)) found.push(sign);
+  });
+  return found;
+}
+
 export function parseCog(file: SourceFile, diagnostics: Diagnostics): ParsedCog | undefined {
   const { text } = file;
   const result = parse(text);
@@ -81,6 +90,14 @@ export function parseCog(file: SourceFile, diagnostics: Diagnostics): ParsedCog 
   }
 
   const parts = result.tree.children;
+  const misplaced = misplacedAssignments(parts);
+  for (const { start, end } of misplaced)
+    diagnostics.error(
+      "syntax",
+      file.span(start, end),
+      "`=` needs a variable on its left; a `;` may be missing, or `==` be meant",
+    );
+  if (misplaced.length > 0) return undefined;
   const find = (rule: Rule): Node => parts.find((part) => part.rule === rule) ?? result.tree;
   const symbolLines: Node[][] = [[]];
   for (const part of parts) {

@@ -242,7 +242,7 @@ export abstract class Script<Host> {
   }
 
   protected jkStringConcatVector(value: Value): void {
-    this.jkStringConcatAsciiString(vectorText(value));
+    this.jkStringConcatAsciiString(typeof value === "object" ? vectorText(value) : "<Bad Vector>");
   }
 
   protected jkStringConcatSpace(): void {

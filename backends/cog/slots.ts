@@ -1,0 +1,63 @@
+import { variable } from "../../src/ir/build.js";
+import type { Expression } from "../../src/ir/expressions.js";
+import type { VariableSymbol } from "../../src/ir/symbols.js";
+import { eachExpression, rewriteExpressions } from "../../src/ir/traverse.js";
+import { nativeOf } from "../../src/port/recipes/rule.js";
+import { mapFunctionBodies, type Script, type ScriptVariable } from "../../src/port/script.js";
+import { isLong, lengthOf } from "./heap.js";
+
+// What a cog gives up, in order to fit the slots that the engine has for its symbols, labels and strings.
+
+/** A shared string takes two slots: its symbol's and its literal's. */
+const WORTH_SHARING = 3;
+
+/** Of a cog as the printer lays it out. A message's label shares the slot of its symbol. */
+export function slotsIn(text: string): number {
+  const start = text.search(/^code$/m);
+  const symbols = text.slice(0, start).match(/^(?!message)\w+ +\S/gm) ?? [];
+  const marks = text.slice(start).match(/"[^"]*"|\/\/.*|^\t*\w+:/gm) ?? [];
+  return symbols.length + marks.filter((mark) => !mark.startsWith("//")).length;
+}
+
+/** Each occurrence of a string takes a slot, so one that recurs is put in a variable. */
+export function sharingStrings(script: Script): Script {
+  const assetNames = new Set<Expression>();
+  const occurrences = new Map<unknown, Expression[]>();
+  for (const { body } of script.functions) {
+    eachExpression(body, (node) => {
+      if (node.kind === "intrinsic" && nativeOf(node)?.template.startsWith("Load"))
+        node.arguments.forEach((name) => assetNames.add(name));
+      if (node.kind === "literal" && node.type.kind === "string" && !assetNames.has(node))
+        occurrences.set(node.value, [...(occurrences.get(node.value) ?? []), node]);
+    });
+  }
+  const holders = new Map<Expression, VariableSymbol>();
+  const shared = [...occurrences.values()].flatMap((nodes): ScriptVariable[] => {
+    const [value] = nodes;
+    if (!value || nodes.length < WORTH_SHARING) return [];
+    const symbol: VariableSymbol = { kind: "variable", name: "text", type: value.type, storage: "global" };
+    for (const node of nodes) holders.set(node, symbol);
+    return [{ kind: "variable", symbol, value, span: value.span }];
+  });
+  return mapFunctionBodies({ ...script, variables: [...script.variables, ...shared] }, (body) =>
+    rewriteExpressions(body, (node) => {
+      const holder = holders.get(node);
+      return holder ? variable(holder, node.span) : node;
+    }),
+  );
+}
+
+/** The variables, least used first, whose symbols must go to free so many slots. There may not be enough. */
+export function leastUsed({ variables, functions, handlers, onAlarm }: Script, wanted: number): Set<VariableSymbol> {
+  const uses = new Map<VariableSymbol, number>();
+  for (const { body } of functions)
+    eachExpression(body, (node) => node.kind === "variable" && uses.set(node.symbol, (uses.get(node.symbol) ?? 0) + 1));
+  const given = new Set([...handlers.map(({ symbol }) => symbol), onAlarm].flatMap((entry) => entry?.parameters ?? []));
+  // A verb takes a string only from a symbol.
+  const candidates = variables
+    .filter(({ symbol, fromLevel }) => !fromLevel && !given.has(symbol) && symbol.type.kind !== "string")
+    .map(({ symbol }) => ({ symbol, slots: isLong(symbol) ? 1 : lengthOf(symbol), count: uses.get(symbol) ?? 0 }))
+    .sort((a, b) => a.count / a.slots - b.count / b.slots);
+  let freed = 0;
+  return new Set(candidates.filter(({ slots }) => (freed += slots) - slots < wanted).map(({ symbol }) => symbol));
+}
