@@ -29,7 +29,9 @@ export class UnrealPrinter extends CodePrinter {
     super(script, dialect, ["Notify", ...suffixes.map((suffix) => className + suffix)]);
     this.#className = className;
     const watches = watchesOf(dialect);
-    this.#watched = script.handlers.flatMap((handler) => {
+    // Relays tick in this order, and one who walks from zone to zone leaves the first before entering the second.
+    const handlers = script.handlers.toSorted((a, b) => Number(b.event === "exit") - Number(a.event === "exit"));
+    this.#watched = handlers.flatMap((handler) => {
       const [{ subject }, watch] = [handler, watches[handler.event]];
       return subject && watch ? [{ handler, subject, watch }] : [];
     });

@@ -1,7 +1,7 @@
 import type { Language, Module } from "../ir/declarations.js";
 import { mapAssets } from "../port/assets.js";
 import { Ledger, type Use } from "../port/ledger.js";
-import { inConcepts, lowerForTarget } from "../port/lower.js";
+import { inConcepts, isConcurrent, lowerForTarget } from "../port/lower.js";
 import type { Mapping } from "../port/mapping.js";
 import { Methods } from "../port/methods.js";
 import { TABLE_PATH } from "../port/recipes/table.js";
@@ -156,6 +156,7 @@ async function attemptPort(source: SourceFile, original: Units, request: PortReq
         target: target.title,
         files: files.map(({ path }) => path),
         uses,
+        isConcurrent: isConcurrent(script),
         assets,
         wiring,
       });

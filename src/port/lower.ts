@@ -1,7 +1,8 @@
 import { call } from "../ir/build.js";
+import { intrinsicOf } from "../ir/effects.js";
 import type { Expression } from "../ir/expressions.js";
 import { eachExpression, rewriteExpressions } from "../ir/traverse.js";
-import { conceptOf } from "./concepts.js";
+import { conceptOf, SET_ALARM } from "./concepts.js";
 import { fold } from "./fold.js";
 import type { Ledger } from "./ledger.js";
 import { Methods } from "./methods.js";
@@ -16,6 +17,7 @@ import { lowerArrays } from "./passes/lower-arrays.js";
 import { lowerFunctions } from "./passes/lower-functions.js";
 import { lowerJumps } from "./passes/lower-jumps.js";
 import { normalize } from "./passes/normalize.js";
+import { numberTexts } from "./passes/number-texts.js";
 import { makeResumable } from "./passes/resumable.js";
 import { wireHandlers } from "./passes/wire-handlers.js";
 import { FALLBACKS } from "./recipes/fallbacks.js";
@@ -39,7 +41,8 @@ export function lowerForTarget(neutral: Script, source: Units, methods: Methods,
   const { target } = methods;
   const { features, units } = target;
   if (!features.integers) noteLargeInts(neutral, ledger);
-  const bound = methods.find("findEntity") ? neutral : bindNamedEntities(neutral);
+  const named = methods.find("findEntity") ? neutral : bindNamedEntities(neutral);
+  const bound = target.lacks?.includes("string_equal") ? numberTexts(named) : named;
   let script = convertUnits(finishingLines(wireHandlers(bound, methods, ledger), methods), source, units);
   script = target.prepare?.(script, ledger) ?? script;
   if (features.threads) script = alarmsAsThreads(script);
@@ -66,6 +69,12 @@ function uses({ functions }: Script, test: (node: Expression) => boolean): Expre
   const found: Expression[] = [];
   for (const { body } of functions) eachExpression(body, (node) => test(node) && found.push(node));
   return found;
+}
+
+/** Whether two of its threads or timers can be waiting at once. */
+export function isConcurrent(script: Script): boolean {
+  markWaiting(script);
+  return !waitsOnlyInStart(script) || uses(script, (node) => intrinsicOf(node) === SET_ALARM).length > 0;
 }
 
 function waitsOnlyInStart(script: Script): boolean {

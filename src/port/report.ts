@@ -9,6 +9,8 @@ export interface ReportFacts {
   readonly target: string;
   readonly files: readonly string[];
   readonly uses: readonly Use[];
+  /** More than one thing can be waiting at a time. */
+  readonly isConcurrent: boolean;
   readonly assets: readonly Asset[];
   readonly wiring: readonly string[];
 }
@@ -33,7 +35,7 @@ function table(head: readonly string[], rows: readonly (readonly string[])[]): s
     : [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`);
 }
 
-export function portReport({ source, target, files, uses, assets, wiring }: ReportFacts): string {
+export function portReport({ source, target, files, uses, isConcurrent, assets, wiring }: ReportFacts): string {
   const counts = tally(uses);
   const place = ({ span }: Use): string =>
     baseName(span.file.path) === source ? String(lineOf(span)) : code(`${baseName(span.file.path)}:${lineOf(span)}`);
@@ -79,6 +81,7 @@ export function portReport({ source, target, files, uses, assets, wiring }: Repo
         sentence(use.reasons.join("; ")),
       ]),
     ),
+    ...(isConcurrent ? [["Throughout, waits and timers that end within one frame may end in another order."]] : []),
     ["## Assets to supply"],
     table(
       ["kind", "original", "in the port"],

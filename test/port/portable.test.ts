@@ -62,3 +62,47 @@ it.each([
   const { files } = await convert({ [name]: readText(`test/cases/cog/conformance/${name}`) }, { to: "doom3" });
   expect(files[name.replace("cog", "doom3.md")]).toContain(words);
 });
+
+it.each([
+  ["cog", "strings_raw.cog", "doom3"],
+  ["cog", "mixed_02.cog", "mohaa"],
+  ["mohaa", "vector_value.scr", "doom3"],
+  ["mohaa", "string_concat.scr", "doom3"],
+  ["mohaa", "string_equality.scr", "doom3"],
+] as const)("the %s case %s prints the same in %s", async (from, name, to) => {
+  const path = `test/cases/${from}/conformance/${name}`;
+  expect(await printedByPort({ [name]: readText(path) }, to)).toBe(readText(path.replace(/\.\w+$/, ".out")));
+});
+
+it("ports UE3's array verbs and IsTimerActive", async () => {
+  const text = `class A extends Actor; var array<int> N;
+    function PostBeginPlay() {
+      N.AddItem(3); N.AddItem(5); N.AddItem(3); N.InsertItem(0, N[1]);
+      \`log(N.Add(2) @ N.RemoveItem(3) @ N.Length @ N[0] @ N[1] @ N[2]);
+      SetTimer(1, false, 'Ring'); \`log(IsTimerActive('Ring'));
+    }
+    function Ring() { \`log(IsTimerActive('Ring')); }`;
+  expect(await printedByPort({ "A.uc": text }, "mohaa", "ue3")).toBe("4 1 4 5 5 0\nTrue\nFalse\n");
+});
+
+it("says in a report that waits may change places, if there can be two at once", async () => {
+  const reportOf = async (code: string) =>
+    Object.values((await convert(programOf("mohaa", code), { to: "doom3" })).files).at(-1);
+  expect(await reportOf("thread a\nwait 1\nend\na: wait 1")).toContain("may end in another order");
+  expect(await reportOf("wait 1")).not.toContain("may end in another order");
+});
+
+describe("a port to COG, which cannot compare text,", () => {
+  it("compares the texts that the script spells out", async () => {
+    const code = `level.state = "idle"; level.fuel["north"] = 7; level.fuel["south"] = 2
+      thread show level.state; level.state = "hot"; thread show level.state; println level.fuel["south"]; end
+      show local.state: switch (local.state) { case idle: println "waiting"; break
+      default: println ("now " + local.state) }`;
+    expect(await printedByPort(programOf("mohaa", code), "cog")).toBe("waiting\nnow hot\n2\n");
+  });
+
+  it("leaves a comparison with text from the level to do by hand", async () => {
+    const { diagnostics } = await convert(programOf("mohaa", `if (level.mode == "hard") println 1`), { to: "cog" });
+    expect(diagnostics.map(({ message }) => message)).toEqual(["left to do by hand: Jedi Knight has no string equal"]);
+  });
+});

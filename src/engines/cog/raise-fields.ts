@@ -123,9 +123,25 @@ export class Fields {
       this.onlyHolds(symbol, (value) => isThing(value) || Number(constantValue(value)) <= 0) &&
       this.#assigned.get(symbol)?.some(isThing);
     const declared = facts && (ROLES[facts.type] ? ENTITY : ASSET_SYMBOLS[facts.type] && STRING);
-    const own = declared ?? (holdsThings && !facts ? ENTITY : undefined);
+    const inferred = holdsThings ? ENTITY : this.#holdsText(symbol) ? STRING : undefined;
+    const own = declared ?? (facts ? undefined : inferred);
     if (!own) return this.#raiser.neutralType(symbol.type);
     return symbol.type.kind === "array" ? { ...symbol.type, element: own } : own;
+  }
+
+  /** Whether the field is given text, and nothing else, by way of other fields or not. */
+  #holdsText(field: VariableSymbol): boolean {
+    const fields = new Set([field]);
+    let hasText = false;
+    for (const each of fields) {
+      for (let value of this.#assigned.get(each) ?? []) {
+        while (value.kind === "convert") value = value.value;
+        if (value.kind === "member" && this.#assigned.has(value.symbol)) fields.add(value.symbol);
+        else if (value.type.kind === "string") hasText = true;
+        else return false;
+      }
+    }
+    return hasText;
   }
 
   #add(declaration: VariableDeclaration, symbols: readonly SymbolFacts[]): void {

@@ -40,11 +40,17 @@ export const WIRED_EVENTS: readonly string[] = [
   ...["SetInitialState", "BeginState", "EndState", "Timer", "Tick", "Destroyed", "defaultProperties"],
 ];
 
+interface Timer {
+  /** Takes the rate, and whether it loops. */
+  readonly arm: FunctionSymbol;
+  readonly isActive: Expression;
+}
+
 /** The actor's life: its start, ticks, timers, events and end. */
 export class Life {
   readonly #raiser: UnrealRaiser;
   readonly #span: Span;
-  readonly #timers = new Map<string, { readonly due: FunctionSymbol; readonly arm: FunctionSymbol }>();
+  readonly #timers = new Map<string, Timer>();
   /** Whether anything can tell that the actor has been destroyed. */
   readonly #isMortal: boolean;
   #destroyer: FunctionSymbol | undefined;
@@ -136,8 +142,14 @@ export class Life {
     }
     const [event, target] = name === "SetTimer" ? args.slice(2) : args;
     const timer = isOmitted(event) ? "Timer" : wordOf(event);
-    if (!/^(Set|Clear)Timer$/.test(name) || !timer || !(isOmitted(target) || target?.kind === "self")) return undefined;
+    if (
+      !/^(SetTimer|ClearTimer|IsTimerActive)$/.test(name) ||
+      !timer ||
+      !(isOmitted(target) || target?.kind === "self")
+    )
+      return undefined;
     raiser.request.ledger.carry(span, "call", name);
+    if (name === "IsTimerActive") return this.#timer(timer).isActive;
     const [rate, loops] = name === "SetTimer" ? [first, second] : [];
     const given = [
       rate ? raiser.as(rate, FLOAT) : literal(0, FLOAT, span),
@@ -208,7 +220,7 @@ export class Life {
     return [evaluate(startThread(ticker, [], span))];
   }
 
-  #timer(name: string): { readonly due: FunctionSymbol; readonly arm: FunctionSymbol } {
+  #timer(name: string): Timer {
     const known = this.#timers.get(name.toLowerCase());
     if (known) return known;
     const [raiser, span] = [this.#raiser, this.#span];
@@ -244,8 +256,9 @@ export class Life {
         ),
       ],
     );
-    this.#timers.set(name.toLowerCase(), { due, arm });
-    return { due, arm };
+    const timer = { arm, isActive: binary("or", binary("greater", period, zero), binary("greater", dueAt, now)) };
+    this.#timers.set(name.toLowerCase(), timer);
+    return timer;
   }
 
   #destroying(): FunctionSymbol {

@@ -1,6 +1,5 @@
 import { assign, binary, call, convert, literal, not, variable, when } from "../../ir/build.js";
-import { hasEffects } from "../../ir/effects.js";
-import type { Expression, IntrinsicUse, Member } from "../../ir/expressions.js";
+import type { Expression, Member } from "../../ir/expressions.js";
 import type { FunctionSymbol, VariableSymbol } from "../../ir/symbols.js";
 import { BOOL, INT, type Type } from "../../ir/types.js";
 import { concept } from "../../port/concepts.js";
@@ -11,7 +10,7 @@ import type { Span } from "../../source/source-file.js";
 import { ARRAYS, OBJECTS } from "./intrinsics.js";
 import { isA } from "./raise-classes.js";
 import { CAPACITY, newPlace, type Place } from "./raise-storage.js";
-import { counting, give, int, isAggregate, isRotator, plus, set, steps } from "./raise-values.js";
+import { counting, give, int, isAggregate, isRotator, plus, set } from "./raise-values.js";
 import type { UnrealRaiser } from "./raise.js";
 
 const PLAYERS = 16;
@@ -57,7 +56,7 @@ export class Places {
     if (node.kind !== "intrinsic" || ![ARRAYS.at, ARRAYS.slot, ARRAYS.refAt].includes(node.intrinsic)) return undefined;
     const [array = node, index = node] = node.arguments;
     const grows = isWritten || node.intrinsic !== ARRAYS.at;
-    return item(this.#dynamic(array, before, grows), (own) => storage.slot(own, raiser.as(index, INT), grows));
+    return item(this.dynamic(array, before, grows), (own) => storage.slot(own, raiser.as(index, INT), grows));
   }
 
   /** Stores a value of any type. With `isFresh`, the place is known to be zero. */
@@ -114,34 +113,6 @@ export class Places {
     return test && sequence(...before, isEqual ? test : not(test));
   }
 
-  /** What can be done to a dynamic array as a whole; undefined for any other intrinsic. */
-  arrayVerb({ intrinsic, arguments: [array, ...args], span }: IntrinsicUse): Expression | undefined {
-    const [raiser, { storage }, before] = [this.#raiser, this.#raiser, [] as Expression[]];
-    if (intrinsic === ARRAYS.length && array?.type.kind === "array" && array.type.length)
-      return int(array.type.length, span);
-    const verbs = [ARRAYS.length, ARRAYS.resize, ARRAYS.insert, ARRAYS.remove, ARRAYS.addItem, ARRAYS.find];
-    const place =
-      array && verbs.includes(intrinsic) ? this.#dynamic(array, before, intrinsic.effect === "writes") : undefined;
-    if (!place) return undefined;
-    const number = (index: number): Expression => (args[index] ? raiser.as(args[index], INT) : int(0, span));
-    const [length, [value]] = [storage.length(place), args];
-    if (intrinsic === ARRAYS.length) return sequence(...before, length);
-    if (intrinsic === ARRAYS.resize) return steps([...before, storage.resize(place, number(0))], span);
-    if (intrinsic === ARRAYS.insert) return steps([...before, storage.insert(place, number(0), number(1))], span);
-    if (intrinsic === ARRAYS.remove) return steps([...before, storage.remove(place, number(0), number(1))], span);
-    if (!value) return undefined;
-    if (intrinsic === ARRAYS.find)
-      return place.index || isAggregate(value.type) ? undefined : this.#search(place, value);
-    const index = raiser.temporary("index", INT, span);
-    const held = hasEffects(value) && !isAggregate(value.type) ? raiser.hold(value, before) : value;
-    return sequence(
-      ...before,
-      assign(index, storage.slot(place, length, true)),
-      ...this.store(storage.item(place, index), held),
-      index,
-    );
-  }
-
   /** The variable for a field of the script's own actor. */
   own(symbol: VariableSymbol, span: Span, known = this.#fields): Place {
     const found = known.get(symbol);
@@ -169,25 +140,13 @@ export class Places {
     return place;
   }
 
-  #dynamic(array: Expression, before: Expression[], isWritten: boolean): Place | undefined {
+  dynamic(array: Expression, before: Expression[], isWritten: boolean): Place | undefined {
     const place = this.find(array, before, isWritten);
     if (place && isWritten)
       this.#raiser.request.ledger.carry(array.span, "language", "dynamic array", [
         `it holds ${CAPACITY} elements at most`,
       ]);
     return place;
-  }
-
-  #search(array: Place, value: Expression): Expression {
-    const [raiser, { storage }, { span }] = [this.#raiser, this.#raiser, value];
-    const type = raiser.neutralType(value.type);
-    const head = { name: `indexIn${array.store.name}`, parameters: [["wanted", type]] as const, result: INT, span };
-    const search = raiser.define(head, ([wanted = value]) => {
-      const index = raiser.temporary("index", INT, span);
-      const check = when(binary("equal", storage.scalar(storage.item(array, index)), wanted), [give(span, index)]);
-      return [counting(index, int(0, span), storage.length(array), [check]), give(span, int(-1, span))];
-    });
-    return call(search, [raiser.as(value, type)], span);
   }
 
   #field({ object, symbol, span }: Member, before: Expression[], isWritten: boolean): Place | undefined {

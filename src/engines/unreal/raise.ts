@@ -17,6 +17,7 @@ import { DIALECTS } from "./dialects.js";
 import { CALLS, CONVERSIONS, OBJECTS } from "./intrinsics.js";
 import { unrealLanguage } from "./language-meanings.js";
 import { UNREAL_MEANINGS, UNREAL_UNITS } from "./meanings.js";
+import { raiseArrayVerb } from "./raise-array-verbs.js";
 import { raiseAssignment, wholeOf } from "./raise-assignments.js";
 import { Declarations, isA, type Family } from "./raise-classes.js";
 import { Conversions } from "./raise-conversions.js";
@@ -219,7 +220,7 @@ export class UnrealRaiser extends Raiser {
       case "call":
         return this.routines.call(node) ?? this.#stockCall(node);
       case "intrinsic":
-        return this.places.arrayVerb(node) ?? this.#intrinsic(node, wanted);
+        return raiseArrayVerb(this, node) ?? this.#intrinsic(node, wanted);
       case "element":
       case "array":
       case "record":

@@ -6,6 +6,8 @@ import type { World } from "./world.js";
 
 /** Below this, in metres a second or degrees a second, two rates are the same. */
 const STILL = 1e-4;
+/** A move of fewer metres than this is only the rounding of a change of units. */
+const NOWHERE = 1e-3;
 
 /** Puts an entity somewhere, and takes along what is attached to it. */
 export function place(world: World, entity: Entity, position: Triple, angles: Triple = entity.angles): void {
@@ -42,7 +44,8 @@ function glide(world: World, from: Triple, to: Triple, seconds: number): [Glide,
 
 export function startMove(world: World, entity: Entity, to: Triple, speed = entity.moveSpeed, frame?: number): void {
   const seconds = speed > 0 ? length(subtract(to, entity.position)) / speed : entity.moveTime;
-  const [move, velocity] = glide(world, entity.position, to, seconds);
+  const [move, rate] = glide(world, entity.position, to, seconds);
+  const velocity = length(subtract(to, entity.position)) < NOWHERE ? ORIGIN : rate;
   entity.move = frame === undefined ? move : { ...move, frame };
   setVelocity(world, entity, velocity);
 }

@@ -136,7 +136,8 @@ export class Arrays {
     const [isPut, given] = [isUse(value, PUT), operandsOf(value).at(-1)];
     if (!isPut && !context.shapeOf(target).table) return undefined;
     const { table, keys } = this.#locate(target, operandsOf(value).slice(1, -1));
-    if (isPut && given && table?.keys.length !== keys.length) return this.#assignPart(node, keys, given);
+    if (isPut && given && table?.keys.length !== keys.length)
+      return (table && this.#assignCoordinate(table, keys, given, span)) ?? this.#assignPart(node, keys, given);
     if (!table) return undefined;
     const store = this.#store(table, span);
     const field = fieldOf(target);
@@ -157,6 +158,17 @@ export class Arrays {
     if (!isUse(value, CONST_ARRAY))
       context.caveat(span, "array", "all the arrays that meet in this variable are one in the port");
     return context.expression(value, VOID);
+  }
+
+  /** A coordinate of a vector that is an element. Its keys are evaluated twice, so they must do nothing. */
+  #assignCoordinate(table: Table, keys: readonly Expression[], given: Expression, span: Span): Expression | undefined {
+    const context = this.#context;
+    const [last, axis, ...deeper] = keys.slice(table.keys.length - 1);
+    if (!axis || deeper.length > 0 || storedType(table, keyIn(last)) !== VECTOR || keys.some(hasEffects))
+      return undefined;
+    const [store, path] = [this.#store(table, span), this.#keys(table, keys)];
+    const parts = [store.get(path, VECTOR, span), context.as(axis, INT), context.as(given, FLOAT)];
+    return store.put(path, context.apply("with_coordinate", parts, span), span);
   }
 
   #assignPart({ target, span }: Assign, [key, ...deeper]: readonly Expression[], given: Expression): Expression {

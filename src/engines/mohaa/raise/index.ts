@@ -80,6 +80,17 @@ class MohaaRaiser extends Raiser implements Context {
     return this.call(name, given, span, MOHAA_LANGUAGE.helper(name)?.symbol.result ?? VOID, "language");
   }
 
+  text(original: Expression, raised: Expression): Expression {
+    const [node, { given, kind, mayBeNil }, { span }] = [bare(original), this.shapeOf(original), original];
+    if (node.kind === "literal" && (node.value ?? null) === null)
+      return literal(isNil(node) ? "NIL" : "NULL", STRING, span);
+    if (mayBeNil) this.caveat(span, "text", "where this is NIL, the port has zero or nothing");
+    if (kind === "entity") this.caveat(span, "text", "an entity as text is its name, and NULL is nothing");
+    if (kind === "float" && given.has("int"))
+      this.caveat(span, "text", "this is now an int and now a float, and the port always shows it with decimals");
+    return this.coerce(raised, STRING);
+  }
+
   startOn(routine: Routine, self: Expression): Expression {
     return this.#threads.startOn(routine, self);
   }
@@ -185,14 +196,12 @@ class MohaaRaiser extends Raiser implements Context {
   }
 
   #convert({ value, type, span }: Convert): Expression {
-    const { table, given, kind, mayBeNil } = this.shapeOf(value);
+    const { table, kind } = this.shapeOf(value);
     if (type.kind === "bool" && table) return this.#arrays.isFilled(table, span);
     if (type.kind === "bool" && kind === "float") return this.apply("is_true", [this.expression(value)], span);
-    if (type.kind === "string" && mayBeNil && value.kind === "variable")
-      this.caveat(span, "text", "where this is NIL, the port shows zero or nothing");
-    if (type.kind === "string" && kind === "float" && given.has("int"))
-      this.caveat(span, "text", "this is now an int and now a float, and the port always shows it with decimals");
-    return this.as(value, this.neutralType(type));
+    return type.kind === "string"
+      ? this.text(value, this.expression(value, STRING))
+      : this.as(value, this.neutralType(type));
   }
 
   #named(name: string, span: Span): Expression {
@@ -219,10 +228,7 @@ class MohaaRaiser extends Raiser implements Context {
     const last = args.at(-1);
     const endsLine = intrinsic.name === "print" && last !== undefined && textIn(last)?.endsWith("\n") === true;
     const pieces = (endsLine ? args.with(-1, literal(textIn(last)?.slice(0, -1), STRING, span)) : args).map(
-      (piece): Expression =>
-        piece.kind === "literal" && (piece.value ?? null) === null
-          ? literal(isNil(piece) ? "NIL" : "NULL", STRING, span)
-          : { kind: "convert", value: piece, type: STRING, span: piece.span },
+      (piece): Expression => ({ kind: "convert", value: piece, type: STRING, span: piece.span }),
     );
     return this.use(
       endsLine || intrinsic.name === "println" ? "print" : "write",

@@ -6,7 +6,7 @@ import { ENTITY, isEntity } from "../../../port/quantities.js";
 import { sequence } from "../../../port/values.js";
 import type { Span } from "../../../source/source-file.js";
 import type { Context } from "./context.js";
-import { bare, isNil } from "./nodes.js";
+import { bare, isNil, textIn } from "./nodes.js";
 import type { Variables } from "./variables.js";
 
 /** Floats that differ by less than this are equal to the game. */
@@ -57,6 +57,8 @@ export class Operators {
     const context = this.#context;
     if (isNil(other)) return not(this.#variables.isSet(value));
     if (other.kind !== "literal" || other.value !== null) return undefined;
+    // A string is compared with the text of the other side.
+    if (textIn(value) === "NULL") return literal(true, BOOL, value.span);
     const raised = context.expression(value);
     if (isEntity(raised.type)) return not(context.coerce(raised, BOOL));
     if (!context.shapeOf(value).isThread) return sequence(raised, literal(false, BOOL, value.span));
@@ -93,7 +95,8 @@ export class Operators {
   #arithmetic({ operator, left, right, span }: Binary, a: Expression, b: Expression): Expression {
     const context = this.#context;
     const has = ({ kind }: Type): boolean => a.type.kind === kind || b.type.kind === kind;
-    if (operator === "concat" || (operator === "add" && has(STRING))) return this.#both("concat", a, b, STRING, span);
+    if (operator === "concat" || (operator === "add" && has(STRING)))
+      return binary("concat", context.text(left, a), context.text(right, b), span);
     if (has(VECTOR)) {
       if (operator === "add" || operator === "subtract") return this.#both(operator, a, b, VECTOR, span);
       if (a.type.kind === b.type.kind) return { ...binary("dot", a, b, span), type: FLOAT };
