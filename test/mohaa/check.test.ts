@@ -9,6 +9,11 @@ describe("check refuses what the game's compiler refuses", () => {
     ["prinltn 1", "unknown-command"],
     ["local.a.size = 1", "not-assignable"],
     ["$door[1] = 1", "not-assignable"],
+    ["owner = 1", "not-assignable"],
+    ["f self.Origin:", "bad-parameter"],
+    ["local.a = (1 2 3\n)", "syntax"],
+    ["println $ 2", "syntax"],
+    ["try { }\ncatch { }", "syntax"],
     ["continue", "stray-jump"],
     ["f 1:", "bad-parameter"],
     ["f level.alarm:", "bad-parameter"],
@@ -68,6 +73,24 @@ describe("check finds what the game hides", () => {
     const text = 'wait randomfloat 2\nsetcvar "logfile 1"\nthread f 1 2\nthread f\nprintln 1 2 3\nthread\nf local.a:';
     expect(await codes(text)).toEqual([1, 2, 3, 6].map((line) => `${line} argument-count`));
     expect((await findings(text))[0]!.message).toContain("put parentheses round it");
+  });
+
+  it("a wrong number of arguments, going by what the command reads and not by what it declares", async () => {
+    const text =
+      "self anim open 1\nself attach $a\nself angles 0 90 0\nself hurt\nself playsound a wait 1 2 3\nfadein 1";
+    expect(await codes(text)).toEqual([1, 2, 6].map((line) => `${line} argument-count`));
+  });
+
+  it("a command that its receiver lacks, except in a list of sounds or weapons", async () => {
+    expect(await codes("hide\nlevel moveup 4\nself hide\nlevel waittill spawn")).toEqual([
+      "1 wrong-receiver",
+      "2 wrong-receiver",
+    ]);
+    expect(await codes("weapon weapons/colt45.tik\nammo pistol 200")).toEqual([]);
+  });
+
+  it("a signal that no object has", async () => {
+    expect(await codes("self waittill done\nself waittill saydone")).toEqual(["1 unknown-signal"]);
   });
 
   it("a minus that starts another argument", async () => {

@@ -48,6 +48,48 @@ const CASES: Record<string, [source: string | Record<string, string>, output: st
     "thread f\nparm.previousthread throw stop 7\nprintln back\nend\nf:\ntry { wait 9 } catch { stop local.n: println local.n }",
     "7 back",
   ],
+  "a waiting thread can be sent to a label, and keeps its variables": [
+    "thread f\nparm.previousthread goto g 2\nprintln back\nend\nf:\nlocal.a = 1\nwait 9\nprintln never\ng local.b:\nprintln local.a local.b",
+    "12 back",
+  ],
+  "a running thread can be sent to a label": [
+    "thread f local\nprintln never\ng:\nprintln there\nend\nf local.t:\nlocal.t goto g\nprintln sent",
+    "sent there",
+  ],
+  "a waiting thread can be given another wait": [
+    "thread f\nlocal.t = parm.previousthread\nwait 1\nlocal.t wait 0.5\nlocal.t println told\nend\nf:\npause\nprintln level.time",
+    "told 1.500",
+  ],
+  "ending a thread ends the one that it has begun to wait for": [
+    "level.t = local\nwaitthread f\nend\nf:\nprintln begun\nlevel.t end\nprintln never",
+    "begun",
+  ],
+  "a delayed throw to oneself comes at once": [
+    "level.t = local\ntry { level.t delaythrow x\nprintln never } catch { x: println caught }",
+    "caught",
+  ],
+  "a delayed command comes with a frame, before that frame's threads": [
+    "wait 1\nlevel commanddelay 0.12 notify skip\nthread f\nlevel waittill skip\nprintln level.time\nend\nf:\nwait 0.15\nprintln later",
+    "1.150 later",
+  ],
+  "the frame in which the level spawns is a long one": ["level waittill spawn\nwaitframe\nprintln level.time", "0.400"],
+  "a goto without arguments drops those that were left": [
+    "thread f 1\nend\nf:\ngoto g\ng local.a:\nprintln local.a",
+    "NIL",
+  ],
+  "a break in the head of a for": [
+    "while (1) { for (break; 1; local.i++) println never }\nfor (; 1; break) println once",
+    "once",
+  ],
+  "a failed sign or index leaves its operand": [
+    "local.v = (1 2 3)\nlocal.a = 4::5\nprintln ( -local.v)[0] local.a[3].size",
+    "1.0002",
+  ],
+  "a number over a vector divides the vector": ["println (2 / (1 2 3))", "( 0.500 1.000 1.500 )"],
+  "bool reads a string as a number": ['println (bool "yes") (bool "2") (bool level)', "011"],
+  "a tiny vector is not normalised": ["println ((vector_normalize (0.0001 0 0))[0] * 10000)", "1.000"],
+  "the values of an array count from 0": ["println (getarrayvalues 7::8)[1]", "8"],
+  "a field's name may start with a mark": ["local.#a = 1\nprintln local.#a", "1"],
   "a thread that is ended while it runs goes no further": [
     "thread f local\nprintln never\nend\nf local.t:\nlocal.t end\nprintln ended",
     "ended",

@@ -81,6 +81,15 @@ export function commandsNamed(name: string): readonly Command[] {
   return COMMANDS.get(name) ?? [];
 }
 
+/** The declarations of a command that an object of the class has, its own and those it inherits. */
+export function formsFor(className: string, name: string): Command[] {
+  const parent = CLASS_TABLE[className]?.parent;
+  return [...commandsNamed(name).filter(({ owner }) => owner === className), ...(parent ? formsFor(parent, name) : [])];
+}
+
+/** What some class lets `waittill` wait for. */
+export const SIGNAL_NAMES: ReadonlySet<string> = new Set(CLASSES.flatMap(({ signals }) => signals));
+
 /** Whether it is one of the commands that need no receiver. */
 export function isThreadCommand({ owner }: Command): boolean {
   return owner === "ScriptThread" || owner === "Listener";

@@ -11,31 +11,45 @@ function byName(lists: Partial<Record<Kind, string>>): ReadonlyMap<string, Kind>
 
 /** What commands give, by name in lower case. */
 export const RESULTS = byName({
-  bool: `bool canmoveto cansee canseenoents canshoot canshootenemyfrom canuse damageable fexists inheritsfrom inpvs
-    isadmin isalive isarray isbot isdefined isimmune isinheritedby isinside isloopinganim isonground isoutofbounds
-    istouching isturnedon readytofire sighttrace vector_closer vector_within`,
-  int: `chartoint getclientnum getdeaths getkills getping int querydriverslotstatus queryfreedriverslot
-    queryfreepassengerslot queryfreeturretslot querypassengerslotstatus queryturretslotstatus randomint`,
-  float: `abs acos asin atan atan2 ceil cos cosh exp float floor fmod getheight getlocalyawfromvector getwidth log log10
-    pow queryspeed randomfloat sin sinh sqrt tan tanh vector_dot vector_length`,
-  string: `getboundkey1 getboundkey2 getcvar getip getlegsstate getmovement getposition getrunanim gettorsostate
-    getwalkanim info_valueforkey loc_convert_string md5string netname string typeof`,
-  vector: `angles_pointat angles_toforward angles_toleft angles_toup calcgrenadetoss calcgrenadetoss2 getcontrollerangles
-    gettagangles gettagposition querydriverslotangles querydriverslotposition querypassengerslotposition
-    queryturretslotposition trace vector_add vector_cross vector_normalize vector_scale vector_subtract vector_toangles`,
-  entity: `createlistener entity getactiveweap getentbyentnum getentity gettargetentity querydriverslotentity
+  bool: `bool canmoveto cansee canseenoents canshoot canshootenemyfrom canuse fexists inheritsfrom inpvs
+    isabandoned isadmin isalive isarray isbot isdefined isimmune isinheritedby isinside isloopinganim
+    isonground isoutofbounds istouching isturnedon readytofire sighttrace vector_closer vector_within`,
+  int: `chartoint fcopy feof ferror fflush fgetc fnewdir fputc fputs fremove fremovedir frename fsaveall fseek
+    ftell getclientnum getconnstate getdeaths getkills getping gettimezone int querydriverslotstatus
+    queryfreedriverslot queryfreepassengerslot queryfreeturretslot querypassengerslotstatus
+    queryturretslotstatus randomint registerev settimer tell unregisterev`,
+  float: `abs acos asin atan atan2 ceil cos cosh exp float floor fmod getheight getlocalyawfromvector getwidth ldexp
+    log log10 pow queryspeed randomfloat sin sinh sqrt tan tanh vector_dot vector_length`,
+  string: `calcgrenadetoss calcgrenadetoss2 fs_read_content getboundkey1 getboundkey2 getcvar getdate getip
+    getlegsstate getmovement getposition getrunanim gettorsostate getwalkanim info_valueforkey
+    loc_convert_string md5string netname read string strncpy typeof`,
+  vector: `angles_pointat angles_toforward angles_toleft angles_toup getcontrollerangles gettagangles gettagposition
+    querydriverslotangles querydriverslotposition querypassengerslotposition queryturretslotposition trace
+    vector_add vector_cross vector_normalize vector_scale vector_subtract vector_toangles`,
+  entity: `createlistener entity findenemy fopen fs_open_append fs_open_read fs_open_write getactiveweap
+    getentbyentnum getentity getnewactiveweap gettargetentity newhud querydriverslotentity
     querypassengerslotentity queryturretslotentity spawn`,
 });
 
-/** What fields hold, where no setter says it. */
+/** What fields hold, where no setter says it rightly. */
 export const FIELD_KINDS = byName({
-  bool: `fireheld isOpen isSpectator motionfail movedone movefail objectivebased roundbased roundstarted sayfail
-    upperfail useheld`,
-  int: "entnum found_secrets total_secrets",
-  float: "detail health max_health scale time yaw",
-  string: "brushmodel classname dmteam model netname skill thinkstate",
-  vector: "avelocity centroid forwardvector getmaxs getmins leftvector rightvector upvector velocity viewangles",
-  entity: "enemy other owner previousthread self",
+  bool: `dontdrophealth dontdropweapons enableEnemy enablePain fireheld forcedrophealth forcedropweapon
+    get_render_terrain hascompletelookahead is_disguised isEscaping isOpen isSpectator leanleftheld
+    leanrightheld motionfail movedone movefail no_idle nosurprise objectivebased primaryfireheld putaway ready
+    roundbased roundstarted runheld sayfail secfireheld secondaryfireheld upperfail useheld waittrigger`,
+  int: `adminrights ammo_grenade ControlledBy disguise_level entnum found_secrets newActiveWeaponHand papers
+    total_secrets`,
+  float: `accuracy angle balconyheight blendtime damage_multiplier disguise_period disguise_range distancetoenemy
+    enemysharerange fov gren_awareness health healthonly hearing interval leash max_health maxdist mindist
+    nonvislevel normal_health opendot pathdist scale sight skill sound_awareness time yaw`,
+  string: `animname brushmodel classname detail dmteam emotion getcurrentdmweapontype gun headmodel headskin model
+    nationalityprefix netname position rain_density rain_length rain_min_dist rain_numshaders rain_shader
+    rain_slant rain_speed_vary rain_width target thinkstate type_attack type_disguise type_grenade type_idle
+    userinfo voicetype weapongroup weapontype`,
+  vector: `avelocity centroid forwardvector getmaxs getmins intervaldir kickdir leftvector movedir rightvector
+    startorigin upvector velocity viewangles`,
+  entity: `activator enemy newActiveWeapon other owner previousthread self vehicle`,
+  any: `inventory killhandler`,
 });
 
 /** The real kind of a command's first argument. */
@@ -68,7 +82,3 @@ export const REDECLARED: ReadonlyMap<string, string> = new Map(
     unholster: "int?",
   }),
 );
-
-/** The world's commands that are known to read just the arguments that they declare. Many others do not. */
-export const EXACT_ARGUMENTS =
-  /^(?:move(?:up|down|north|south|east|west|forward|backward|left|right)|rotate[xyz](?:(?:up|down)(?:to)?)?|[gs]etcvar|hide|show|solid|notsolid|istouching|teamwin|waitmove|waittill)$/;

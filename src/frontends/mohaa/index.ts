@@ -5,7 +5,7 @@ import { Linker } from "./linker.js";
 import { Lint } from "./lint.js";
 import { lowerScript } from "./lower-script.js";
 import { Mod, type Script } from "./mod.js";
-import { verifyCommands, verifyLimits } from "./verify.js";
+import { verifyCommands, verifyLimits, verifyLineEnds } from "./verify.js";
 
 /** The earliest game that has all the commands in use, those of patches aside. */
 function detectGame(scripts: readonly Script[]): Game {
@@ -25,8 +25,10 @@ export const compileMohaa: Frontend = (request) => {
   for (const script of mod.inputs) {
     diagnostics.isolate(script.file, () => {
       verifyCommands(script.commands, diagnostics, goal === "check");
-      if (goal === "check") verifyLimits(script.body, diagnostics);
-      lint?.script(script);
+      if (!lint) return;
+      verifyLineEnds(script.body, diagnostics);
+      verifyLimits(script.body, diagnostics);
+      lint.script(script);
     });
   }
   const scripts = mod.translated();

@@ -2,9 +2,9 @@ import { NameScope } from "../../ir/names.js";
 import type { FunctionSymbol, VariableSymbol } from "../../ir/symbols.js";
 import { DYNAMIC, VOID } from "../../ir/types.js";
 import { baseName } from "../../source/paths.js";
-import { isScope, type CommandTerm } from "./ast.js";
+import { constantText, isScope, type CommandTerm } from "./ast.js";
 import type { Mod, Script } from "./mod.js";
-import { COMPUTED, type Start } from "./survey.js";
+import { COMPUTED, isGoto, type Start } from "./survey.js";
 
 /** A symbol whose types inference has yet to settle. */
 export type Draft<Symbol> = { -readonly [Key in keyof Symbol]: Symbol[Key] };
@@ -33,6 +33,8 @@ export class Linker {
   readonly #exposed = new Set<Script>();
   /** The fields that are used on anything that could be a thread. */
   readonly #looseFields = new Set<string>();
+  /** The labels that one thread may send another to. */
+  readonly #sentTo = new Set<string | typeof COMPUTED>();
 
   constructor(mod: Mod, scripts: readonly Script[]) {
     this.#mod = mod;
@@ -44,6 +46,8 @@ export class Linker {
         for (const target of file === COMPUTED ? scripts : [mod.find(script, file)?.script])
           if (target) this.#open.add(target);
       }
+      for (const command of script.commands)
+        if (command.name === "goto" && !isGoto(command)) this.#sentTo.add(constantText(command.args[0]) ?? COMPUTED);
       const starts = [...script.starts.values()];
       for (const start of starts) {
         const target = this.#fileOf(script, start);
@@ -76,12 +80,15 @@ export class Linker {
 
   /** Whether anything may start the label other than a `thread` or `waitthread` that names it in its own file. */
   isNamedElsewhere(script: Script, label: string): boolean {
-    return this.#open.has(script) || this.#strings.has(label);
+    return this.#open.has(script) || this.#strings.has(label) || (this.#sentTo.has(COMPUTED) && this.isExposed(script));
   }
 
   /** Whether a `local.` variable must be a field of the thread, where others can see it. */
   isShared(script: Script, variable: string): boolean {
-    return THREAD_FIELDS.has(variable) || (this.#exposed.has(script) && this.#looseFields.has(variable));
+    if (THREAD_FIELDS.has(variable)) return true;
+    // A thread that is sent to a label starts that label's function, and has to take all its variables along.
+    const mayBeSent = (): boolean => [...this.#sentTo].some((label) => label === COMPUTED || script.labels.has(label));
+    return this.#exposed.has(script) && (this.#looseFields.has(variable) || mayBeSent());
   }
 
   isExposed(script: Script): boolean {

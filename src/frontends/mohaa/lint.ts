@@ -1,13 +1,20 @@
-import { commandsNamed, FIELD_NAMES, isThreadCommand } from "../../engines/mohaa/classes.js";
-import { LIBRARY } from "../../engines/mohaa/commands.js";
+import { argumentRange } from "../../engines/mohaa/argument-counts.js";
+import { commandsNamed, FIELD_NAMES, formsFor, SIGNAL_NAMES, type Command } from "../../engines/mohaa/classes.js";
 import { GAME_TITLES, gameHas, GAMES, STOCK_FOLDERS, type Game } from "../../engines/mohaa/games.js";
 import { STARTERS } from "../../engines/mohaa/intrinsics.js";
-import { EXACT_ARGUMENTS } from "../../engines/mohaa/refinements.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
 import { joinPath } from "../../source/paths.js";
 import { textOf, type Span } from "../../source/source-file.js";
 import { didYouMean } from "../../source/suggest.js";
-import { constantText, isScope, type CommandTerm, type FieldTerm, type LabelNode, type Term } from "./ast.js";
+import {
+  constantText,
+  isScope,
+  type CommandTerm,
+  type FieldTerm,
+  type LabelNode,
+  type ScopeName,
+  type Term,
+} from "./ast.js";
 import type { Mod, Script } from "./mod.js";
 import { isGoto, type Start } from "./survey.js";
 
@@ -19,6 +26,14 @@ export interface LintOptions {
   readonly diagnostics: Diagnostics;
 }
 
+const SCOPE_CLASSES: Partial<Record<ScopeName, string>> = {
+  local: "ScriptThread",
+  group: "ScriptClass",
+  level: "Level",
+  game: "Game",
+  parm: "Parm",
+};
+
 function counted(count: number): string {
   return `${count === 0 ? "no" : count} argument${count === 1 ? "" : "s"}`;
 }
@@ -29,6 +44,15 @@ function straySign(args: readonly Term[]): Term | undefined {
     const before = args[index - 1];
     return before && before.kind !== "text" && before.kind !== "target" && textOf(term.span).startsWith("-");
   });
+}
+
+/** Sound aliases and lists of weapons share the extension, but no thread runs them: the game reads them for itself. */
+function isCommandList({ labels, commands }: Script): boolean {
+  return (
+    labels.size === 0 &&
+    commands.some(({ name }) => /^(?:alias(?:cache)?|weapon|ammo)$/.test(name)) &&
+    commands.every(({ receiver }) => !receiver)
+  );
 }
 
 /** Finds the mistakes that the game compiles, and shows only at run time or never. */
@@ -57,11 +81,12 @@ export class Lint {
   }
 
   script(script: Script): void {
+    const isForOthers = isCommandList(script);
     for (const command of script.commands) {
       const start = script.starts.get(command);
       if (start) this.#start(script, start);
       else if (isGoto(command)) this.#label(script, command, constantText(command.args[0]));
-      else this.#argumentCount(command);
+      else if (!isForOthers) this.#command(command);
       this.#release(command);
     }
     for (const field of script.fields) this.#spelling(field, script);
@@ -122,23 +147,37 @@ export class Lint {
     );
   }
 
-  #argumentCount({ name, nameSpan, receiver, args, isValue }: CommandTerm): void {
-    const isOwn = !receiver || isScope(receiver, "local");
-    const forms = commandsNamed(name).filter(
-      (form) => (form.result !== undefined) === isValue && (!isOwn || isThreadCommand(form)),
-    );
-    if (forms.length === 0) return;
-    const own = isOwn ? LIBRARY.get(name) : undefined;
-    const isExact =
-      EXACT_ARGUMENTS.test(name) || (own !== undefined && (isValue || own.waits === true) && name !== "spawn");
-    if (!isExact) return;
-    const most = Math.max(own?.parameters.length ?? 0, ...forms.map(({ parameters }) => parameters.length));
-    const least = Math.min(...forms.map(({ parameters }) => parameters.filter(({ optional }) => !optional).length));
+  #command(command: CommandTerm): void {
+    const { name, nameSpan, receiver, args, isValue } = command;
+    const inForm = ({ result }: Command): boolean => (result !== undefined) === isValue;
+    const declared = commandsNamed(name).filter(inForm);
+    if (declared.length === 0) return;
+    const scope = receiver ? (receiver.kind === "scope" ? receiver.name : undefined) : "local";
+    const className = scope && SCOPE_CLASSES[scope];
+    const forms = className ? formsFor(className, name).filter(inForm) : declared;
+    if (forms.length > 0) this.#argumentCount(command, forms);
+    else {
+      const advice = receiver ? `is no command of \`${scope}\`` : "needs an object before it, such as `self`";
+      this.#warn("wrong-receiver", nameSpan, `\`${textOf(nameSpan)}\` ${advice}, so this does nothing`);
+    }
+    const [signal] = args;
+    if (name === "waittill" && signal?.kind === "text" && !SIGNAL_NAMES.has(signal.value)) {
+      const message = `no object has the signal \`${signal.value}\`, so this does not wait`;
+      this.#warn("unknown-signal", signal.span, message + didYouMean(signal.value, SIGNAL_NAMES));
+    }
+  }
+
+  #argumentCount({ name, nameSpan, args }: CommandTerm, forms: readonly Command[]): void {
+    const { least, most } = argumentRange(name, forms);
     const extra = args[most];
     if (extra)
       this.#excess(args, extra, `\`${textOf(nameSpan)}\` takes ${least < most ? "at most " : ""}${counted(most)}`);
     else if (args.length < least)
-      this.#warn("argument-count", nameSpan, `\`${textOf(nameSpan)}\` needs ${counted(least)}`);
+      this.#warn(
+        "argument-count",
+        nameSpan,
+        `\`${textOf(nameSpan)}\` needs ${least < most ? "at least " : ""}${counted(least)}`,
+      );
   }
 
   #release({ name, nameSpan }: CommandTerm): void {

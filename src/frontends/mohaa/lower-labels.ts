@@ -76,7 +76,6 @@ export class Labels {
 
   #jump(mark: Mark, args: readonly Expression[], span: Span): Statement[] {
     const jump: Statement = { kind: "goto", target: mark.label, span };
-    if (args.length === 0) return [...this.takeArguments(mark, span), jump];
     const passed = mark.parameters.map((symbol, index) => assign(variable(symbol, span), args[index] ?? nil(span)));
     const spare = args.slice(passed.length);
     return [...passed.map(evaluate), ...(spare.length > 0 ? [evaluate(use(PASS_ARGUMENTS, spare, span))] : []), jump];

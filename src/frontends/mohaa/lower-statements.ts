@@ -99,7 +99,7 @@ export class StatementLowering {
         ];
       }
       case "loop":
-        return this.#loop(node);
+        return this.#loop(node, exits);
       case "switch": {
         const label = { name: "choice" };
         return this.#dispatch(
@@ -132,11 +132,11 @@ export class StatementLowering {
     return [{ kind: "return", value: args[0] && this.#terms.value(args[0]), span }];
   }
 
-  #loop(node: LoopNode): Statement[] {
+  #loop(node: LoopNode, outer: Exits): Statement[] {
     const { span } = node;
     const label = { name: "loop" };
-    const before = node.start.flatMap((part) => this.body(part));
-    const after = node.steps.flatMap((part) => this.body(part));
+    const before = node.start.flatMap((part) => this.body(part, outer));
+    const after = node.steps.flatMap((part) => this.body(part, { ...outer, break: label }));
     const [start, step] = [asExpression(before, span), asExpression(after, span)];
     const isEndless = node.condition.kind === "int" && node.condition.value !== 0;
     const condition = isEndless ? undefined : this.#terms.condition(node.condition);

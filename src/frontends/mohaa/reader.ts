@@ -139,6 +139,7 @@ export class Reader {
         return { kind: "field", owner: { kind: "scope", name: "self", span }, name, span };
       }
       case "Target":
+      case "SpacedTarget":
         return { kind: "target", operand: this.#term(childAt(node, 0)), span };
       case "Parentheses":
         return children.length === 1

@@ -4,7 +4,6 @@ import { lineOf, textOf, type Span } from "../../source/source-file.js";
 import { didYouMean } from "../../source/suggest.js";
 import { constantText, indexPath, labelsOf, partsOf, walk } from "./ast.js";
 import type { CommandTerm, LabelNode, Node, Term } from "./ast.js";
-import { isGoto } from "./survey.js";
 
 // What the game's compiler refuses, beyond syntax.
 
@@ -35,14 +34,15 @@ export function verifyStructure(body: Node, diagnostics: Diagnostics): boolean {
     if (node.kind === "break" && !canBreak)
       refuse("stray-jump", node.span, "`break` is outside any loop or `switch`; `end` leaves a thread");
     if (node.kind === "continue" && !canContinue) refuse("stray-jump", node.span, "`continue` is outside any loop");
-    if (node.kind === "assign" && indexPath(node.target).root.kind !== "field") {
+    if (node.kind === "assign" && !isVariable(indexPath(node.target).root)) {
       refuse("not-assignable", node.target.span, "only a variable, a field or an element of one can be assigned");
     }
     if (node.kind === "switch") verifyLabels(node.body);
     if (node.kind === "try") verifyLabels(node.handler);
     for (const part of node.kind === "command" || node.kind === "assign" ? [] : partsOf(node)) {
       const inLoop = node.kind === "loop" && part === node.body;
-      visit(part, canBreak || inLoop || node.kind === "switch", canContinue || inLoop);
+      const isStep = node.kind === "loop" && node.steps.some((step) => step === part);
+      visit(part, canBreak || inLoop || isStep || node.kind === "switch", canContinue || inLoop);
     }
   };
   verifyLabels(body);
@@ -50,11 +50,18 @@ export function verifyStructure(body: Node, diagnostics: Diagnostics): boolean {
   return sound;
 }
 
+/** `owner` is read as `self.owner`, but is a keyword to the game. */
+function isVariable(term: Term): boolean {
+  return term.kind === "field" && textOf(term.span) !== "owner";
+}
+
 function isParameter(term: Term): boolean {
   if (term.kind !== "field" || term.owner.kind !== "scope") return false;
   const scope = term.owner.name;
   const classes = CLASSES.filter(({ name }) => scope === "self" || name.toLowerCase() === scope);
-  return !classes.some(({ fields }) => fields.some(({ name, writable }) => writable && name === term.name));
+  return !classes.some(({ fields }) =>
+    fields.some(({ name, writable }) => writable && name.toLowerCase() === term.name.toLowerCase()),
+  );
 }
 
 const KEYWORD = /^(?:if|else|while|for|switch|case|break|continue|(?:local|level|self|game)(?:\..*)?)$/;
@@ -81,10 +88,26 @@ export function verifyCommands(commands: readonly CommandTerm[], diagnostics: Di
     } else if (!declared.some(({ result }) => (result !== undefined) === isValue)) {
       if (isValue) report("statement-as-value", "is a statement and gives no value");
       else report("value-as-statement", "only gives a value, and cannot stand as a statement");
-    } else if (name === "goto" && !isGoto(command) && !isStrict) {
-      diagnostics.warning("unsupported", span, "a `goto` sent to another thread is not carried out");
     }
   }
+}
+
+/** Line ends that the game's parser refuses although the meaning is plain, so that conversion takes them. */
+export function verifyLineEnds(body: Node, diagnostics: Diagnostics): void {
+  walk(body, (node) => {
+    const { file, start, end } = node.span;
+    if (node.kind === "vector" && /\n\s*\)$/.test(textOf(node.span)))
+      diagnostics.error("syntax", file.span(start, start + 1), "a vector's `)` must be on the line of its last part");
+    if (node.kind !== "try") return;
+    const { span } = node.body;
+    if (
+      /^[ \t]*(?:\/\/|\n)/.test(file.text.slice(span.end, end)) &&
+      !file.text.slice(start, span.start).includes("\n")
+    ) {
+      const message = "`catch` must follow this `}` on its line, unless the `{` of the `try` starts a line too";
+      diagnostics.error("syntax", file.span(span.end - 1, span.end), message);
+    }
+  });
 }
 
 const MOST_JUMPS = 100;

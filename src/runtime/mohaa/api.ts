@@ -9,45 +9,45 @@ export type Callback = (self?: ObjectRef | null, ...args: unknown[]) => void;
 export type Task = Generator<(wake: () => void) => void, void, void>;
 
 /** Maps call it `info_aispawnpoint`. */
-export interface AISpawnPoint extends Omit<SimpleArchivedEntity, "target"> {
-  readonly accuracy: unknown;
+export interface AISpawnPoint extends SimpleArchivedEntity {
+  readonly accuracy: number;
   readonly alarmnode: unknown;
-  readonly ammo_grenade: unknown;
-  readonly balconyheight: unknown;
-  readonly disguise_level: unknown;
-  readonly disguise_period: unknown;
-  readonly disguise_range: unknown;
-  readonly dontdrophealth: unknown;
-  readonly dontdropweapons: unknown;
+  readonly ammo_grenade: number;
+  readonly balconyheight: number;
+  readonly disguise_level: number;
+  readonly disguise_period: number;
+  readonly disguise_range: number;
+  readonly dontdrophealth: boolean;
+  readonly dontdropweapons: boolean;
   enemyname: string;
-  readonly enemysharerange: unknown;
+  readonly enemysharerange: number;
   readonly favoriteenemy: unknown;
   readonly fixedleash: unknown;
-  readonly forcedrophealth: unknown;
-  readonly forcedropweapon: unknown;
-  readonly fov: unknown;
-  readonly gren_awareness: unknown;
-  readonly gun: unknown;
+  readonly forcedrophealth: boolean;
+  readonly forcedropweapon: boolean;
+  readonly fov: number;
+  readonly gren_awareness: number;
+  readonly gun: string;
   health: number;
-  readonly hearing: unknown;
-  readonly interval: unknown;
-  readonly leash: unknown;
-  readonly maxdist: unknown;
-  readonly mindist: unknown;
+  readonly hearing: number;
+  readonly interval: number;
+  readonly leash: number;
+  readonly maxdist: number;
+  readonly mindist: number;
   readonly model: string;
-  readonly nosurprise: unknown;
+  readonly nosurprise: boolean;
   noticescale: number;
   readonly patrolpath: unknown;
-  readonly sight: unknown;
-  readonly sound_awareness: unknown;
-  readonly target: unknown;
+  readonly sight: number;
+  readonly sound_awareness: number;
+  readonly target: string;
   readonly turret: unknown;
-  readonly type_attack: unknown;
-  readonly type_disguise: unknown;
-  readonly type_grenade: unknown;
-  readonly type_idle: unknown;
-  readonly voicetype: unknown;
-  readonly waittrigger: unknown;
+  readonly type_attack: string;
+  readonly type_disguise: string;
+  readonly type_grenade: string;
+  readonly type_idle: string;
+  readonly voicetype: string;
+  readonly waittrigger: boolean;
   weapon: string;
   accuracyCommand(float: number): void;
   alarmnodeCommand(text: string): void;
@@ -93,17 +93,17 @@ export interface Actor extends SimpleActor {
   alarmnode: string;
   alarmthread: Callback;
   ammo_grenade: number;
-  animname: unknown;
+  animname: string;
   attackhandler: unknown;
   avoidplayer: number;
   balconyheight: number;
-  blendtime: unknown;
+  blendtime: number;
   deathhandler: unknown;
   disguise_accept_thread: Callback;
   disguise_level: number;
   disguise_period: number;
   disguise_range: number;
-  readonly distancetoenemy: unknown;
+  readonly distancetoenemy: number;
   readonly enemy: ObjectRef | null;
   enemysharerange: number;
   fallheight: number;
@@ -112,33 +112,33 @@ export interface Actor extends SimpleActor {
   fov: number;
   gren_awareness: number;
   gun: string;
-  readonly hascompletelookahead: unknown;
-  readonly headmodel: unknown;
-  readonly headskin: unknown;
+  readonly hascompletelookahead: boolean;
+  readonly headmodel: string;
+  readonly headskin: string;
   hearing: number;
   ignorebadplaces: number;
   inreload: number;
   interval: number;
-  readonly intervaldir: unknown;
-  readonly kickdir: unknown;
+  readonly intervaldir: Vector;
+  readonly kickdir: Vector;
   leash: number;
   lookaroundangle: number;
   maxdist: number;
   mindist: number;
   mood: string;
-  readonly movedir: unknown;
+  readonly movedir: Vector;
   movedoneradius: number;
   mumble: number;
   nationality: string;
-  no_idle: unknown;
+  no_idle: boolean;
   nolongpain: number;
-  nonvislevel: unknown;
-  nosurprise: number;
+  nonvislevel: number;
+  nosurprise: boolean;
   noticescale: number;
   painhandler: unknown;
-  readonly pathdist: unknown;
+  readonly pathdist: number;
   patrolpath: unknown;
-  position: unknown;
+  position: string;
   runanimrate: number;
   sight: number;
   silent: number;
@@ -152,15 +152,15 @@ export interface Actor extends SimpleActor {
   type_disguise: string;
   type_grenade: string;
   type_idle: string;
-  voicetype: unknown;
+  voicetype: string;
   waittrigger: boolean;
   weapon: string;
-  readonly weapongroup: unknown;
-  readonly weapontype: unknown;
+  readonly weapongroup: string;
+  readonly weapontype: string;
   animfinal: unknown;
-  emotion: unknown;
-  enableEnemy: unknown;
-  enablePain: unknown;
+  emotion: string;
+  enableEnemy: boolean;
+  enablePain: boolean;
   prealarmthread: Callback;
   accuracyCommand(float: number): void;
   ai_off(): void;
@@ -307,12 +307,12 @@ export interface Actor extends SimpleActor {
   weaponCommand(text: string): void;
   weapon_internal(text: string): void;
   writestats(): void;
-  calcgrenadetoss(vector: Vector): Vector;
-  calcgrenadetoss2(vector: Vector, float: number): Vector;
+  calcgrenadetoss(vector: Vector): string;
+  calcgrenadetoss2(vector: Vector, float: number): string;
   canmoveto(vector: Vector): boolean;
   canshoot(vector: Vector): boolean;
   canshootenemyfrom(vector: Vector): boolean;
-  findenemy(): unknown;
+  findenemy(): ObjectRef | null;
   getrunanim(): string;
   getwalkanim(): string;
   readytofire(): boolean;
@@ -646,7 +646,7 @@ export interface Entity extends SimpleEntity {
   health: number;
   max_health: number;
   model: string;
-  readonly normal_health: unknown;
+  readonly normal_health: number;
   radnum: number;
   rotatedbbox: number;
   scale: number;
@@ -871,8 +871,8 @@ export interface FSFile extends Listener {
   flush(): void;
   seek(int1: number, int2: number): void;
   write(text: string, int: number): void;
-  read(int: number): unknown;
-  tell(): unknown;
+  read(int: number): string;
+  tell(): number;
 }
 
 /** Maps call it `func_fallingrock`. */
@@ -972,8 +972,8 @@ export interface FuncLadder extends Entity {
 export interface FuncRemove extends Entity {}
 
 export interface Game extends Listener {
-  readonly detail: number;
-  readonly skill: string;
+  readonly detail: string;
+  readonly skill: number;
 }
 
 /** Maps call it `gib`. */
@@ -1150,17 +1150,17 @@ export interface Level extends Listener {
   readonly found_secrets: number;
   loop_protection: number;
   readonly objectivebased: boolean;
-  papers: unknown;
+  papers: number;
   planting_team: string;
-  rain_density: unknown;
-  rain_length: unknown;
-  rain_min_dist: unknown;
-  rain_numshaders: unknown;
-  rain_shader: unknown;
-  rain_slant: unknown;
+  rain_density: string;
+  rain_length: string;
+  rain_min_dist: string;
+  rain_numshaders: string;
+  rain_shader: string;
+  rain_slant: string;
   rain_speed: unknown;
-  rain_speed_vary: unknown;
-  rain_width: unknown;
+  rain_speed_vary: string;
+  rain_width: string;
   readonly roundbased: boolean;
   readonly roundstarted: boolean;
   targets_destroyed: number;
@@ -1260,33 +1260,33 @@ export interface PathNode extends SimpleEntity {
 
 /** Maps call it `player`. */
 export interface Player extends Omit<Sentient, "notarget" | "give"> {
-  readonly adminrights: unknown;
-  readonly damage_multiplier: unknown;
+  readonly adminrights: number;
+  readonly damage_multiplier: number;
   readonly dmteam: string;
   readonly fireheld: boolean;
-  readonly getcurrentdmweapontype: unknown;
+  readonly getcurrentdmweapontype: string;
   has_disguise: number;
   injail: number;
-  inventory: ObjectRef | null;
-  readonly is_disguised: unknown;
-  readonly isEscaping: unknown;
+  inventory: unknown;
+  readonly is_disguised: boolean;
+  readonly isEscaping: boolean;
   readonly isSpectator: boolean;
-  killhandler: string;
-  readonly leanleftheld: unknown;
-  readonly leanrightheld: unknown;
+  killhandler: unknown;
+  readonly leanleftheld: boolean;
+  readonly leanrightheld: boolean;
   moveSpeedScale: number;
-  readonly nationalityprefix: unknown;
+  readonly nationalityprefix: string;
   readonly netname: string;
-  readonly primaryfireheld: unknown;
-  readonly ready: unknown;
-  readonly runheld: unknown;
-  readonly secfireheld: unknown;
-  readonly secondaryfireheld: unknown;
+  readonly primaryfireheld: boolean;
+  readonly ready: boolean;
+  readonly runheld: boolean;
+  readonly secfireheld: boolean;
+  readonly secondaryfireheld: boolean;
   statefile: string;
   readonly turret: unknown;
   readonly useheld: boolean;
-  readonly userinfo: unknown;
-  readonly vehicle: unknown;
+  readonly userinfo: string;
+  readonly vehicle: ObjectRef | null;
   viewangles: Vector;
   _enterintermission(): void;
   actor(
@@ -1467,7 +1467,7 @@ export interface Player extends Omit<Sentient, "notarget" | "give"> {
   whatis(int: number): void;
   wuss(): void;
   zoomoff(): void;
-  getconnstate(): unknown;
+  getconnstate(): number;
   getdeaths(): number;
   getkills(): number;
   getlegsstate(): string;
@@ -1712,10 +1712,10 @@ export interface ScriptClass extends Listener {}
 
 /** Maps call it `script_door`. */
 export interface ScriptDoor extends Door {
-  readonly movedir: unknown;
-  readonly opendot: unknown;
+  readonly movedir: Vector;
+  readonly opendot: number;
   readonly startangles: unknown;
-  readonly startorigin: unknown;
+  readonly startorigin: Vector;
   angleCommand(float: number): void;
   doclose(): void;
   doinit(): void;
@@ -1755,8 +1755,8 @@ export interface ScriptModelRealDamage extends ScriptModel {
 }
 
 /** Maps call it `script_origin`. */
-export interface ScriptOrigin extends Omit<ScriptSlave, "angle"> {
-  readonly angle: unknown;
+export interface ScriptOrigin extends ScriptSlave {
+  readonly angle: number;
   angleCommand(float: number): void;
   modelCommand(entity: ObjectRef | null): void;
 }
@@ -2017,61 +2017,61 @@ export interface ScriptThread extends Listener {
   visionsetnaked(text: string, float?: number): void;
   angles_pointat(entity1: ObjectRef | null, entity2: ObjectRef | null, entity3: ObjectRef | null): Vector;
   entity(int: number): ObjectRef | null;
-  fcopy(text1: string, text2: string): unknown;
-  feof(int: number): unknown;
-  ferror(int: number): unknown;
+  fcopy(text1: string, text2: string): number;
+  feof(int: number): number;
+  ferror(int: number): number;
   fexists(text: string): boolean;
-  fflush(int: number): unknown;
-  fgetc(int: number): unknown;
+  fflush(int: number): number;
+  fgetc(int: number): number;
   fgets(int1: number, int2: number): unknown;
   flist(text1: string, text2: string, int: number): unknown;
-  fnewdir(text: string): unknown;
-  fopen(text1: string, text2: string): unknown;
-  fputc(int1: number, int2: number): unknown;
-  fputs(int: number, text: string): unknown;
+  fnewdir(text: string): number;
+  fopen(text1: string, text2: string): ObjectRef | null;
+  fputc(int1: number, int2: number): number;
+  fputs(int: number, text: string): number;
   freadall(int: number): unknown;
-  fremove(text: string): unknown;
-  fremovedir(text: string): unknown;
-  frename(text1: string, text2: string): unknown;
+  fremove(text: string): number;
+  fremovedir(text: string): number;
+  frename(text1: string, text2: string): number;
   frexp(float: number): unknown;
-  fs_open_append(text: string): unknown;
-  fs_open_read(text: string): unknown;
-  fs_open_write(text: string): unknown;
-  fs_read_content(text: string): unknown;
-  fsaveall(int: number, text: string): unknown;
-  fseek(int1: number, int2: number, int3: number): unknown;
-  ftell(int: number): unknown;
+  fs_open_append(text: string): ObjectRef | null;
+  fs_open_read(text: string): ObjectRef | null;
+  fs_open_write(text: string): ObjectRef | null;
+  fs_read_content(text: string): string;
+  fsaveall(int: number, text: string): number;
+  fseek(int1: number, int2: number, int3: number): number;
+  ftell(int: number): number;
   getareaentities(vector1: Vector, vector2: Vector, vector3: Vector): unknown;
   getboundkey1(text: string): string;
   getboundkey2(text: string): string;
   getclientnum(entity: ObjectRef | null): number;
   getcvar(text: string): string;
-  getdate(): unknown;
+  getdate(): string;
   getentarray(text1: string, text2: string): unknown;
   getentbyentnum(int: number): ObjectRef | null;
   getentity(int: number): ObjectRef | null;
   getip(entity: ObjectRef | null): string;
   getping(entity: ObjectRef | null): number;
   gettime(): unknown;
-  gettimezone(): unknown;
+  gettimezone(): number;
   info_valueforkey(text1: string, text2: string): string;
   isbot(entity: ObjectRef | null): boolean;
   isonground(entity: ObjectRef | null): boolean;
   isoutofbounds(entity: ObjectRef | null): boolean;
-  ldexp(float: number): unknown;
+  ldexp(float: number): number;
   loc_convert_string(text: string): string;
   md5string(text: string): string;
   modf(float: number): unknown;
   netname(entity: ObjectRef | null): string;
-  newhud(entity?: ObjectRef | null): unknown;
+  newhud(entity?: ObjectRef | null): ObjectRef | null;
   preg_match(text1: string, text2: string): unknown;
-  registerev(text1: string, text2: string): unknown;
-  settimer(int: number, text: string): unknown;
+  registerev(text1: string, text2: string): number;
+  settimer(int: number, text: string): number;
   sighttrace(vector1: Vector, vector2: Vector, int?: number, vector4?: Vector, vector5?: Vector): boolean;
-  strncpy(int: number, text: string): unknown;
+  strncpy(int: number, text: string): string;
   trace(vector1: Vector, vector2: Vector, int?: number, vector4?: Vector, vector5?: Vector): Vector;
   traced(vector1: Vector, vector2: Vector, int3?: number, vector4?: Vector, vector5?: Vector, int6?: number): unknown;
-  unregisterev(text: string): unknown;
+  unregisterev(text: string): number;
 }
 
 export interface ScriptTimer extends Listener {
@@ -2079,10 +2079,10 @@ export interface ScriptTimer extends Listener {
 }
 
 export interface Sentient extends Animate {
-  forcedrophealth: unknown;
-  forcedropweapon: unknown;
-  readonly newActiveWeapon: unknown;
-  readonly newActiveWeaponHand: unknown;
+  forcedrophealth: boolean;
+  forcedropweapon: boolean;
+  readonly newActiveWeapon: ObjectRef | null;
+  readonly newActiveWeaponHand: number;
   readonly team: unknown;
   threatbias: number;
   _client_landing(float?: number, int?: number): void;
@@ -2158,7 +2158,7 @@ export interface Sentient extends Animate {
     text8?: string,
   ): void;
   getactiveweap(int: number): ObjectRef | null;
-  getnewactiveweap(): unknown;
+  getnewactiveweap(): ObjectRef | null;
 }
 
 export interface SimpleActor extends Sentient {
@@ -2284,7 +2284,7 @@ export interface SplinePath extends Entity {
 
 /** Maps call it `func_towobjective`. */
 export interface TOWObjective extends Omit<Objective, "setcurrent"> {
-  readonly ControlledBy: unknown;
+  readonly ControlledBy: number;
   alliesobjnum(int: number): void;
   axisobjnum(int: number): void;
   controlledby(int: number): void;
@@ -2379,7 +2379,7 @@ export interface TouchField extends Trigger {
 
 /** Maps call it `trigger_multiple`. Signals: trigger. */
 export interface Trigger extends Animate {
-  readonly activator: unknown;
+  readonly activator: ObjectRef | null;
   activatetrigger(entity: ObjectRef | null): void;
   angleCommand(float: number): void;
   cnt(int: number): void;
@@ -2478,8 +2478,8 @@ export interface TriggerHurt extends Omit<Trigger, "damage"> {
 
 /** Maps call it `trigger_landmine`. */
 export interface TriggerLandmine extends TriggerEntity {
-  damageable(flag: boolean): boolean;
-  isabandoned(entity: ObjectRef | null): unknown;
+  damageable(flag: boolean): unknown;
+  isabandoned(entity: ObjectRef | null): boolean;
   isimmune(entity: ObjectRef | null): boolean;
 }
 
@@ -3019,7 +3019,7 @@ export interface VoteUpload extends Listener {}
 export interface Waypoint extends SimpleArchivedEntity {}
 
 export interface Weapon extends Item {
-  readonly putaway: unknown;
+  readonly putaway: boolean;
   additionalstartammo(text: string, int: number): void;
   ai_event(text?: string, float?: number): void;
   airange(text: string): void;
@@ -3161,7 +3161,7 @@ export interface World extends Entity {
   farplane: number;
   farplane_bias: number;
   farplane_color: Vector;
-  readonly get_render_terrain: unknown;
+  readonly get_render_terrain: boolean;
   skybox_farplane: number;
   skybox_speed: number;
   _update_animated_farplane(): void;

@@ -45,9 +45,9 @@ function element(stored: Value, key: Value): Value {
   return items[placeOf(key, items.length, 1)];
 }
 
-/** `container[key]`, with a key for each pair of brackets. */
+/** `container[key]`, with a key for each pair of brackets. A const array or a list gives itself for a bad index. */
 export function at(container: Value, ...keys: Value[]): Value {
-  return logged(() => keys.reduce(element, container), undefined);
+  return keys.reduce((outer, key) => logged(() => element(outer, key), itemsIn(settled(outer)) && outer), container);
 }
 
 function withElement(stored: Value, [key, ...deeper]: readonly Value[], last: Value): Value {

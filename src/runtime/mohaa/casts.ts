@@ -1,7 +1,18 @@
 import { int, leadingFloat, leadingInt } from "../core/numbers.js";
 import { vec, type Vector } from "../core/vector.js";
 import { logged, ScriptError } from "./context.js";
-import { isListener, isVector, itemsIn, numberIn, settled, toText, typeName, type Value } from "./values.js";
+import {
+  float,
+  isListener,
+  isTrue,
+  isVector,
+  itemsIn,
+  numberIn,
+  settled,
+  toText,
+  typeName,
+  type Value,
+} from "./values.js";
 
 // How commands read their arguments. Each throws a `ScriptError` for a value that will not do.
 
@@ -22,6 +33,14 @@ export function castFloat(stored: Value): number {
 export function castInt(stored: Value): number {
   const value = settled(stored);
   return typeof value === "string" ? leadingInt(value) : int(castFloat(value));
+}
+
+/** Unlike a condition, this reads a string as a number. */
+export function castBool(stored: Value): boolean {
+  const value = settled(stored);
+  return value === null || isListener(value)
+    ? value !== null
+    : isTrue(typeof value === "string" ? castInt(value) : float(castFloat(value)));
 }
 
 const NUMBER = /[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/gi;

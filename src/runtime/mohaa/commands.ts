@@ -3,13 +3,14 @@ import { findClassName, classNamed } from "./classes.js";
 import { currentThread, logged, ScriptError, warn } from "./context.js";
 import { Entity } from "./entity.js";
 import type { Game } from "./game.js";
+import * as library from "./library.js";
 import { fromHost, toHost, toHostValue } from "./marshal.js";
 import { COMMAND_NAMES, type CommandName } from "./members.js";
 import { NULL, ScriptObject } from "./object.js";
 import { receiversIn } from "./receivers.js";
 import { endOn } from "./signals.js";
 import { Thread, Thrown } from "./thread.js";
-import { launch, millisecondsIn } from "./threads.js";
+import { labelIn, launch, millisecondsIn } from "./threads.js";
 import { toText, type Listener, type Value } from "./values.js";
 
 type Command<Result> = (...args: Value[]) => Result;
@@ -43,8 +44,10 @@ const BUILTINS = new Map<string, Builtin>(
     remove: removeLater,
     immediateremove: (object) => object.remove(),
     throw: throwTo,
-    delaythrow: (object, args, game) =>
-      void game.scheduler.after(0, () => game.enter(undefined, () => perform(game, object, "throw", args))),
+    delaythrow(object, args, game) {
+      if (object === currentThread()) throwTo(object, args, game);
+      else game.scheduler.after(0, () => game.enter(undefined, () => perform(game, object, "throw", args)));
+    },
     end: (object, [value]) => asThread(object, "end").end(value),
     endon: (object, [signal]) => endOn(object, toText(signal)),
     cancelfor: (object, [signal]) => object.cancel(toText(signal)),
@@ -62,13 +65,24 @@ const BUILTINS = new Map<string, Builtin>(
               undefined,
             )
           : perform(game, object, name, args);
-      game.scheduler.after(
+      game.post(
         millisecondsIn(seconds),
         () => object.isNull || launch(game, { script, self, group }, undefined, deliver, []),
       );
     },
   } satisfies Record<string, Builtin>),
 );
+
+/** What a thread does by itself when another sends it the command. An entity may have its own of the same name. */
+const THREAD_BUILTINS = new Map<string, (thread: Thread, args: readonly Value[]) => unknown>([
+  ...Object.entries({ ...library, int: library.toInt, float: library.toFloat, bool: library.toBool }).map(
+    ([name, command]) => [name, (_: Thread, args: readonly Value[]) => command(...args)] as const,
+  ),
+  ["goto", (thread, [label, ...args]) => thread.start(labelIn(thread.script, toText(label)), args)],
+  ["wait", (thread, [seconds]) => thread.waitInstead(thread.sleep(millisecondsIn(seconds)))],
+  ["waitframe", (thread) => thread.waitInstead(thread.sleep(thread.game.waitframe))],
+  ["pause", (thread) => thread.waitInstead(() => undefined)],
+]);
 
 /** These show all their arguments as one text. */
 const PRINTS = /^(?:iprintln(?:bold)?(?:_noloc)?|[dm]println|mprint|conprintf)$/;
@@ -80,6 +94,8 @@ function dispatch(game: Game, object: ScriptObject, name: string, given: readonl
   const args = PRINTS.test(name) ? [given.map(toText).join("")] : given;
   const builtin = BUILTINS.get(name);
   if (builtin) return builtin(object, args, game);
+  const own = THREAD_BUILTINS.get(name);
+  if (own && object instanceof Thread) return own(object, args);
   const signature = object.type.commands.get(name);
   if (!signature && KNOWN.has(name)) throw new ScriptError(`${object.type.name} has no command \`${name}\``);
   const converted = args.map((argument, index) =>

@@ -1,5 +1,5 @@
 import { seededRandom } from "../core/numbers.js";
-import { Scheduler } from "../core/scheduler.js";
+import { Scheduler, type Timer } from "../core/scheduler.js";
 import type { Callback, Classes, ObjectRef, ScriptThread } from "./api.js";
 import { logged, running } from "./context.js";
 import { Entity, Level } from "./entity.js";
@@ -55,8 +55,9 @@ export class Game {
   readonly scheduler = new Scheduler();
   readonly host: Host;
   readonly random: () => number;
-  /** @internal */
-  readonly waitframe: number | undefined;
+  readonly #waitframe: number | undefined;
+  /** What `commanddelay` and timeouts have put off. It comes with a frame, where a `wait` is exact. */
+  readonly #events = new Scheduler();
   readonly #level = new Level(this);
   readonly level: Listener = this.#level.listener;
   readonly game: Listener;
@@ -70,7 +71,7 @@ export class Game {
 
   constructor({ host, scripts = [], bodies = {}, seed = 0, frame = 50, waitframe }: GameOptions) {
     this.#frame = frame;
-    this.waitframe = waitframe;
+    this.#waitframe = waitframe;
     this.host = host;
     this.random = seededRandom(seed);
     this.#level.body = bodies.Level ?? {};
@@ -89,9 +90,18 @@ export class Game {
     return this.#spawnTime === undefined ? this.#frame : 2 * this.#frame;
   }
 
+  /** @internal How long `waitframe` waits. */
+  get waitframe(): number {
+    return this.#waitframe ?? this.frameTime;
+  }
+
   /** Nothing will run again unless the host gives a signal or starts a thread. */
   get idle(): boolean {
-    return this.scheduler.nextDue === Infinity && this.#spawnTime === undefined && this.#removals.size === 0;
+    return (
+      Math.min(this.scheduler.nextDue, this.#events.nextDue) === Infinity &&
+      this.#spawnTime === undefined &&
+      this.#removals.size === 0
+    );
   }
 
   /** Places an entity in the level. Its `body` has as many of its class's commands and fields as the host cares for. */
@@ -130,10 +140,15 @@ export class Game {
     this.#flushRemovals();
     if (this.#spawnTime !== undefined && this.#spawnTime <= end) {
       this.scheduler.advanceTo(this.#spawnTime);
-      this.#spawnTime = undefined;
       this.#announce("spawn");
+      this.#spawnTime = undefined;
     }
-    this.scheduler.advanceTo(end);
+    while (this.scheduler.nextDue < end) this.scheduler.advanceTo(Math.max(this.now, this.scheduler.nextDue));
+    this.scheduler.now = end;
+    do {
+      this.#events.runDue(end);
+      this.scheduler.runDue();
+    } while (this.#events.nextDue <= end);
     this.#flushRemovals();
   }
 
@@ -187,6 +202,11 @@ export class Game {
     const list = this.#targets.get(name) ?? new TargetList();
     this.#targets.set(name, list);
     return list;
+  }
+
+  /** @internal */
+  post(milliseconds: number, action: () => void): Timer {
+    return this.#events.at(this.now + milliseconds, action);
   }
 
   /** @internal */

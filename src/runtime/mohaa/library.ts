@@ -9,13 +9,12 @@ import {
   vectorSub,
   type Vector,
 } from "../core/vector.js";
-import { cannotCast, castFloat, castInt, castVector } from "./casts.js";
+import { cannotCast, castBool, castFloat, castInt, castVector } from "./casts.js";
 import { currentThread, logged, ScriptError } from "./context.js";
 import { objectIn } from "./object.js";
 import {
   ConstArray,
   float,
-  isTrue,
   itemsIn,
   numberIn,
   ScriptArray,
@@ -85,7 +84,7 @@ export const tanh = maths(Math.tanh);
 
 export const toInt = fallible(castInt);
 export const toFloat = givingFloat(castFloat);
-export const toBool = predicate(isTrue);
+export const toBool = predicate(castBool);
 export const chartoint = fallible((text) => toText(text).charCodeAt(0) || 0);
 export const randomint = fallible((limit) => (currentThread().game.random() * castInt(limit)) | 0);
 export const randomfloat = givingFloat((limit) => currentThread().game.random() * castFloat(limit));
@@ -97,9 +96,11 @@ export const vector_scale = fallible((vector, factor) => vectorScale(castVector(
 export const vector_dot = givingFloat((a, b) => vectorDot(castVector(a), castVector(b)));
 export const vector_length = givingFloat((vector) => vectorLength(castVector(vector)));
 
+const FLOAT_EPSILON = 2 ** -23;
+
 export const vector_normalize = fallible((value) => {
   const vector = castVector(value);
-  return vectorScale(vector, 1 / (vectorLength(vector) || 1));
+  return vectorDot(vector, vector) > FLOAT_EPSILON ? vectorScale(vector, 1 / vectorLength(vector)) : vector;
 });
 
 function squaredDistance(a: Value, b: Value): number {
@@ -155,7 +156,13 @@ function entriesOf(stored: Value): [Value, Value][] {
 }
 
 export const getarraykeys: Command<Value> = (array) => new ConstArray(entriesOf(array).map(([key]) => key));
-export const getarrayvalues: Command<Value> = (array) => new ConstArray(entriesOf(array).map(([, value]) => value));
+
+/** Counts from 0, and gives NIL for no values. */
+export function getarrayvalues(...[array]: Value[]): Value {
+  const values = new ScriptArray();
+  entriesOf(array).forEach(([, value], index) => values.entries.set(index, value));
+  return values.entries.size > 0 ? values : undefined;
+}
 
 /** The game uses each argument as a format, in which `%%` is a percent sign. */
 export function print(...args: Value[]): void {

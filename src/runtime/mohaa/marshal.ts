@@ -1,21 +1,10 @@
 import { f32 } from "../core/numbers.js";
 import { ZERO } from "../core/vector.js";
-import { cannotCast, castFloat, castVector } from "./casts.js";
+import { cannotCast, castBool, castFloat, castVector } from "./casts.js";
 import type { Kind } from "./classes.js";
 import { currentThread } from "./context.js";
 import { obj } from "./scopes.js";
-import {
-  Char,
-  ConstArray,
-  float,
-  isListener,
-  isTrue,
-  itemsIn,
-  numberIn,
-  settled,
-  toText,
-  type Value,
-} from "./values.js";
+import { Char, ConstArray, float, isListener, itemsIn, numberIn, settled, toText, type Value } from "./values.js";
 
 // Between the values of scripts and those of a host, which has plain numbers, booleans and arrays.
 
@@ -33,7 +22,7 @@ export function toHost(stored: Value, kind: Kind = "any"): unknown {
     case "float":
       return castFloat(value);
     case "bool":
-      return isTrue(typeof value === "string" ? castFloat(value) : value);
+      return castBool(value);
     case "string":
       return toText(value);
     case "vector":

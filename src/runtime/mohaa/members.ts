@@ -14,13 +14,13 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
       patrolpathCommand(any) sightCommand(float) sound_awarenessCommand(float) targetCommand(string)
       turretCommand(any) type_attackCommand(string) type_disguiseCommand(string) type_grenadeCommand(string)
       type_idleCommand(string) voicetypeCommand() waittriggerCommand(bool)`,
-    getters: `accuracy:any alarmnode:any ammo_grenade:any balconyheight:any disguise_level:any disguise_period:any
-      disguise_range:any dontdrophealth:any dontdropweapons:any enemyname:string enemysharerange:any
-      favoriteenemy:any fixedleash:any forcedrophealth:any forcedropweapon:any fov:any gren_awareness:any
-      gun:any health:float hearing:any interval:any leash:any maxdist:any mindist:any model:string
-      nosurprise:any noticescale:float patrolpath:any sight:any sound_awareness:any target:any turret:any
-      type_attack:any type_disguise:any type_grenade:any type_idle:any voicetype:any waittrigger:any
-      weapon:string`,
+    getters: `accuracy:float alarmnode:any ammo_grenade:int balconyheight:float disguise_level:int disguise_period:float
+      disguise_range:float dontdrophealth:bool dontdropweapons:bool enemyname:string enemysharerange:float
+      favoriteenemy:any fixedleash:any forcedrophealth:bool forcedropweapon:bool fov:float gren_awareness:float
+      gun:string health:float hearing:float interval:float leash:float maxdist:float mindist:float
+      model:string nosurprise:bool noticescale:float patrolpath:any sight:float sound_awareness:float
+      target:string turret:any type_attack:string type_disguise:string type_grenade:string type_idle:string
+      voicetype:string waittrigger:bool weapon:string`,
     setters: `enemyname:string health:float noticescale:float weapon:string`,
   },
   Actor: {
@@ -51,32 +51,32 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
       turnspeedCommand(float) turnto(any) turretCommand(any) type_attackCommand(string) type_disguiseCommand(string)
       type_grenadeCommand(string) type_idleCommand(string) unholster(int) upperanim(string) use(string,int)
       voicetypeCommand() waittriggerCommand(bool) walkto(any) weaponCommand(string) weapon_internal(string)
-      writestats() calcgrenadetoss(vector)vector calcgrenadetoss2(vector,float)vector canmoveto(vector)bool
-      canshoot(vector)bool canshootenemyfrom(vector)bool findenemy()any getrunanim()string getwalkanim()string
+      writestats() calcgrenadetoss(vector)string calcgrenadetoss2(vector,float)string canmoveto(vector)bool
+      canshoot(vector)bool canshootenemyfrom(vector)bool findenemy()entity getrunanim()string getwalkanim()string
       readytofire()bool`,
-    getters: `accuracy:float alarmnode:string alarmthread:label ammo_grenade:int animname:any attackhandler:any
-      avoidplayer:int balconyheight:float blendtime:any deathhandler:any disguise_accept_thread:label
-      disguise_level:int disguise_period:float disguise_range:float distancetoenemy:any enemy:entity
+    getters: `accuracy:float alarmnode:string alarmthread:label ammo_grenade:int animname:string attackhandler:any
+      avoidplayer:int balconyheight:float blendtime:float deathhandler:any disguise_accept_thread:label
+      disguise_level:int disguise_period:float disguise_range:float distancetoenemy:float enemy:entity
       enemysharerange:float fallheight:float favoriteenemy:entity fixedleash:float fov:float gren_awareness:float
-      gun:string hascompletelookahead:any headmodel:any headskin:any hearing:float ignorebadplaces:int
-      inreload:int interval:float intervaldir:any kickdir:any leash:float lookaroundangle:float maxdist:float
-      mindist:float mood:string movedir:any movedoneradius:float mumble:int nationality:string no_idle:any
-      nolongpain:int nonvislevel:any nosurprise:int noticescale:float painhandler:any pathdist:any
-      patrolpath:any position:any runanimrate:float sight:float silent:int sound_awareness:float suppresschance:float
-      thinkstate:string turndoneerror:float turnspeed:float turret:any type_attack:string type_disguise:string
-      type_grenade:string type_idle:string voicetype:any waittrigger:bool weapon:string weapongroup:any
-      weapontype:any`,
-    setters: `accuracy:float alarmnode:string alarmthread:label ammo_grenade:int animname:any attackhandler:any
-      avoidplayer:int balconyheight:float blendtime:any deathhandler:any disguise_accept_thread:label
+      gun:string hascompletelookahead:bool headmodel:string headskin:string hearing:float ignorebadplaces:int
+      inreload:int interval:float intervaldir:vector kickdir:vector leash:float lookaroundangle:float
+      maxdist:float mindist:float mood:string movedir:vector movedoneradius:float mumble:int nationality:string
+      no_idle:bool nolongpain:int nonvislevel:float nosurprise:bool noticescale:float painhandler:any
+      pathdist:float patrolpath:any position:string runanimrate:float sight:float silent:int sound_awareness:float
+      suppresschance:float thinkstate:string turndoneerror:float turnspeed:float turret:any type_attack:string
+      type_disguise:string type_grenade:string type_idle:string voicetype:string waittrigger:bool
+      weapon:string weapongroup:string weapontype:string`,
+    setters: `accuracy:float alarmnode:string alarmthread:label ammo_grenade:int animname:string attackhandler:any
+      avoidplayer:int balconyheight:float blendtime:float deathhandler:any disguise_accept_thread:label
       disguise_level:int disguise_period:float disguise_range:float enemysharerange:float fallheight:float
       favoriteenemy:entity fixedleash:float fov:float gren_awareness:float gun:string hearing:float
       ignorebadplaces:int inreload:int interval:float leash:float lookaroundangle:float maxdist:float
-      mindist:float mood:string movedoneradius:float mumble:int nationality:string no_idle:any nolongpain:int
-      nonvislevel:any nosurprise:int noticescale:float painhandler:any patrolpath:any position:any
+      mindist:float mood:string movedoneradius:float mumble:int nationality:string no_idle:bool nolongpain:int
+      nonvislevel:float nosurprise:bool noticescale:float painhandler:any patrolpath:any position:string
       runanimrate:float sight:float silent:int sound_awareness:float suppresschance:float turndoneerror:float
       turnspeed:float turret:any type_attack:string type_disguise:string type_grenade:string type_idle:string
-      voicetype:any waittrigger:bool weapon:string animfinal:any emotion:any enableEnemy:any enablePain:any
-      prealarmthread:label`,
+      voicetype:string waittrigger:bool weapon:string animfinal:any emotion:string enableEnemy:bool
+      enablePain:bool prealarmthread:label`,
   },
   AmmoEntity: { parent: "Item", commands: `ammoentity_postspawn()` },
   Animate: {
@@ -190,10 +190,10 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
       gettagangles(string)vector gettagposition(string)vector inpvs(entity)bool isinside(entity)bool
       istouching(entity)bool sighttrace(vector,vector,int,vector,vector)bool trace(vector,vector,int,vector,vector)vector`,
     getters: `avelocity:vector brushmodel:string classname:string entnum:int getmaxs:vector getmins:vector
-      health:float max_health:float model:string normal_health:any radnum:int rotatedbbox:int scale:float
+      health:float max_health:float model:string normal_health:float radnum:int rotatedbbox:int scale:float
       velocity:vector yaw:float`,
     setters: `health:float max_health:float model:string radnum:int rotatedbbox:int scale:float velocity:vector
-      healthonly:int`,
+      healthonly:float`,
   },
   ExplodeObject: {
     parent: "MultiExploder",
@@ -215,7 +215,7 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
   },
   FSFile: {
     parent: "Listener",
-    commands: `close(entity) flush() seek(int,int) write(string,int) read(int)any tell()any`,
+    commands: `close(entity) flush() seek(int,int) write(string,int) read(int)string tell()int`,
   },
   FallingRock: {
     parent: "Entity",
@@ -246,7 +246,7 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
   },
   FuncLadder: { parent: "Entity", mapName: "func_ladder", commands: `_ladder_setup() angleCommand(float)` },
   FuncRemove: { parent: "Entity", mapName: "func_remove" },
-  Game: { parent: "Listener", getters: `detail:float skill:string` },
+  Game: { parent: "Listener", getters: `detail:string skill:float` },
   Gib: {
     parent: "Mover",
     mapName: "gib",
@@ -308,14 +308,14 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
       dmrespawningCommand(int) dmroundlimitCommand(int) ignoreclock(int) planting_teamCommand(string)
       prespawnsentient() removebadplace(string) targets_destroyedCommand(int) targets_to_destroyCommand(int)`,
     getters: `alarm:int bombs_planted:int clockside:string dmrespawning:int dmroundlimit:int force_team_objective:int
-      found_secrets:int loop_protection:int objectivebased:bool papers:any planting_team:string rain_density:any
-      rain_length:any rain_min_dist:any rain_numshaders:any rain_shader:any rain_slant:any rain_speed:any
-      rain_speed_vary:any rain_width:any roundbased:bool roundstarted:bool targets_destroyed:int targets_to_destroy:int
-      time:float total_secrets:int`,
+      found_secrets:int loop_protection:int objectivebased:bool papers:int planting_team:string rain_density:string
+      rain_length:string rain_min_dist:string rain_numshaders:string rain_shader:string rain_slant:string
+      rain_speed:any rain_speed_vary:string rain_width:string roundbased:bool roundstarted:bool targets_destroyed:int
+      targets_to_destroy:int time:float total_secrets:int`,
     setters: `alarm:int bombs_planted:int clockside:string dmrespawning:int dmroundlimit:int force_team_objective:int
-      loop_protection:int papers:any planting_team:string rain_density:any rain_length:any rain_min_dist:any
-      rain_numshaders:any rain_shader:any rain_slant:any rain_speed:any rain_speed_vary:any rain_width:any
-      targets_destroyed:int targets_to_destroy:int nodrophealth:int nodropweapons:int`,
+      loop_protection:int papers:int planting_team:string rain_density:string rain_length:string rain_min_dist:string
+      rain_numshaders:string rain_shader:string rain_slant:string rain_speed:any rain_speed_vary:string
+      rain_width:string targets_destroyed:int targets_to_destroy:int nodrophealth:int nodropweapons:int`,
   },
   Light: { parent: "Entity", mapName: "light" },
   Listener: { getters: `classname:string owner:entity` },
@@ -376,14 +376,14 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
       turnlegs(float) turnupdate(float,float) turretenter(entity,string) turretexit(entity) tweakladderpos()
       unattachfromladder() updatepoweruptime() userinfoCommand() usestuff() viewmodelanim(string,int)
       voicetype(string) vote(string) waitforstate(string) watchactor(entity) weapdrop() weapnext()
-      weapprev() whatis(int) wuss() zoomoff() getconnstate()any getdeaths()int getkills()int getlegsstate()string
+      weapprev() whatis(int) wuss() zoomoff() getconnstate()int getdeaths()int getkills()int getlegsstate()string
       getmovement()string getposition()string gettorsostate()string isadmin()bool`,
-    getters: `adminrights:any damage_multiplier:any dmteam:string fireheld:bool getcurrentdmweapontype:any
-      has_disguise:int injail:int inventory:entity is_disguised:any isEscaping:any isSpectator:bool
-      killhandler:string leanleftheld:any leanrightheld:any moveSpeedScale:float nationalityprefix:any
-      netname:string primaryfireheld:any ready:any runheld:any secfireheld:any secondaryfireheld:any
-      statefile:string turret:any useheld:bool userinfo:any vehicle:any viewangles:vector`,
-    setters: `has_disguise:int injail:int inventory:entity killhandler:string moveSpeedScale:float statefile:string
+    getters: `adminrights:int damage_multiplier:float dmteam:string fireheld:bool getcurrentdmweapontype:string
+      has_disguise:int injail:int inventory:any is_disguised:bool isEscaping:bool isSpectator:bool
+      killhandler:any leanleftheld:bool leanrightheld:bool moveSpeedScale:float nationalityprefix:string
+      netname:string primaryfireheld:bool ready:bool runheld:bool secfireheld:bool secondaryfireheld:bool
+      statefile:string turret:any useheld:bool userinfo:string vehicle:entity viewangles:vector`,
+    setters: `has_disguise:int injail:int inventory:any killhandler:any moveSpeedScale:float statefile:string
       viewangles:vector`,
   },
   PlayerAlliedDeathmatchStart: { parent: "PlayerDeathmatchStart", mapName: "info_player_allied" },
@@ -463,7 +463,7 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
     parent: "Door",
     mapName: "script_door",
     commands: `angleCommand(float) doclose() doinit() doopen(entity)`,
-    getters: `movedir:any opendot:any startangles:any startorigin:any`,
+    getters: `movedir:vector opendot:float startangles:any startorigin:vector`,
   },
   ScriptMaster: {
     parent: "Listener",
@@ -484,7 +484,7 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
     parent: "ScriptSlave",
     mapName: "script_origin",
     commands: `angleCommand(float) modelCommand(entity)`,
-    getters: `angle:any`,
+    getters: `angle:float`,
   },
   ScriptSimpleStrafingGunfire: {
     parent: "ScriptSlave",
@@ -542,19 +542,20 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
       showmenu(string,int) soundtrack(string) stopteamrespawn(string) stuffcmd(string,string,string,string,string,string)
       stuffsrv(string) team_getscore(string) team_setscore(string,int,int) teamwin(string) timeout(float)
       trigger(any) visiongetnaked() visionsetnaked(string,float) angles_pointat(entity,entity,entity)vector
-      entity(int)entity fcopy(string,string)any feof(int)any ferror(int)any fexists(string)bool fflush(int)any
-      fgetc(int)any fgets(int,int)any flist(string,string,int)any fnewdir(string)any fopen(string,string)any
-      fputc(int,int)any fputs(int,string)any freadall(int)any fremove(string)any fremovedir(string)any
-      frename(string,string)any frexp(float)any fs_open_append(string)any fs_open_read(string)any
-      fs_open_write(string)any fs_read_content(string)any fsaveall(int,string)any fseek(int,int,int)any
-      ftell(int)any getareaentities(vector,vector,vector)any getboundkey1(string)string getboundkey2(string)string
-      getclientnum(entity)int getcvar(string)string getdate()any getentarray(string,string)any getentbyentnum(int)entity
-      getentity(int)entity getip(entity)string getping(entity)int gettime()any gettimezone()any info_valueforkey(string,string)string
-      isbot(entity)bool isonground(entity)bool isoutofbounds(entity)bool ldexp(float)any loc_convert_string(string)string
-      md5string(string)string modf(float)any netname(entity)string newhud(entity)any preg_match(string,string)any
-      registerev(string,string)any settimer(int,string)any sighttrace(vector,vector,int,vector,vector)bool
-      strncpy(int,string)any trace(vector,vector,int,vector,vector)vector traced(vector,vector,int,vector,vector,int)any
-      unregisterev(string)any`,
+      entity(int)entity fcopy(string,string)int feof(int)int ferror(int)int fexists(string)bool fflush(int)int
+      fgetc(int)int fgets(int,int)any flist(string,string,int)any fnewdir(string)int fopen(string,string)entity
+      fputc(int,int)int fputs(int,string)int freadall(int)any fremove(string)int fremovedir(string)int
+      frename(string,string)int frexp(float)any fs_open_append(string)entity fs_open_read(string)entity
+      fs_open_write(string)entity fs_read_content(string)string fsaveall(int,string)int fseek(int,int,int)int
+      ftell(int)int getareaentities(vector,vector,vector)any getboundkey1(string)string getboundkey2(string)string
+      getclientnum(entity)int getcvar(string)string getdate()string getentarray(string,string)any
+      getentbyentnum(int)entity getentity(int)entity getip(entity)string getping(entity)int gettime()any
+      gettimezone()int info_valueforkey(string,string)string isbot(entity)bool isonground(entity)bool
+      isoutofbounds(entity)bool ldexp(float)float loc_convert_string(string)string md5string(string)string
+      modf(float)any netname(entity)string newhud(entity)entity preg_match(string,string)any registerev(string,string)int
+      settimer(int,string)int sighttrace(vector,vector,int,vector,vector)bool strncpy(int,string)string
+      trace(vector,vector,int,vector,vector)vector traced(vector,vector,int,vector,vector,int)any
+      unregisterev(string)int`,
     getters: `self:entity`,
   },
   ScriptTimer: { parent: "Listener", commands: `scripttimer_think()` },
@@ -570,10 +571,10 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
       shadow() spawnbloodygibs(int,float) stopfire(string) stoponfire() stunend() stunstart() take(string)
       takeall() threatbiasCommand(int) toggleitem() use(string,int) uselast() useweaponclass(string,int)
       weaponCommand(string) weaponcommand(string,string,string,string,string,string,string,string)
-      getactiveweap(int)entity getnewactiveweap()any`,
-    getters: `forcedrophealth:any forcedropweapon:any newActiveWeapon:any newActiveWeaponHand:any team:any
+      getactiveweap(int)entity getnewactiveweap()entity`,
+    getters: `forcedrophealth:bool forcedropweapon:bool newActiveWeapon:entity newActiveWeaponHand:int team:any
       threatbias:int`,
-    setters: `forcedrophealth:any forcedropweapon:any threatbias:int`,
+    setters: `forcedrophealth:bool forcedropweapon:bool threatbias:int`,
   },
   SimpleActor: { parent: "Sentient", commands: `noanimlerp()` },
   SimpleArchivedEntity: { parent: "SimpleEntity" },
@@ -627,7 +628,7 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
     parent: "Objective",
     mapName: "func_towobjective",
     commands: `alliesobjnum(int) axisobjnum(int) controlledby(int) initialize() setcurrent(int) takeover(int)`,
-    getters: `ControlledBy:any`,
+    getters: `ControlledBy:int`,
   },
   Teleporter: {
     parent: "Trigger",
@@ -669,7 +670,7 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
       dotouch(entity) edgetriggered(bool) killed(entity,int,entity,vector,vector,vector,int,int,int,int)
       message(string) modelCommand(entity) multifaceted(int) noise(string) nottriggerable() setthread(label)
       sound(string) triggerable() triggerthread() wait(float)`,
-    getters: `activator:any`,
+    getters: `activator:entity`,
   },
   TriggerAll: { parent: "Trigger", mapName: "trigger_multipleall", commands: `doactivate(entity) dotouch(entity)` },
   TriggerBox: { parent: "Trigger", mapName: "trigger_box", commands: `maxs(vector) mins(vector)` },
@@ -701,7 +702,7 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
   TriggerLandmine: {
     parent: "TriggerEntity",
     mapName: "trigger_landmine",
-    commands: `damageable(bool)bool isabandoned(entity)any isimmune(entity)bool`,
+    commands: `damageable(bool)any isabandoned(entity)bool isimmune(entity)bool`,
   },
   TriggerMusic: {
     parent: "Trigger",
@@ -884,7 +885,7 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
       startitem(string) throughmetal(float) throughwood(float) tracerfrequency(float) tracerspeed(float)
       usenoammo(bool) viewkick(float,float,float,float) weapongroup(string) weapontype(string) worldhitspawn(string)
       zoom(int,int) zoommovement(float) zoomspreadmult(float)`,
-    getters: `putaway:any`,
+    getters: `putaway:bool`,
   },
   WindowObject: {
     parent: "Entity",
@@ -901,7 +902,7 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
       farplane_cull(int) farplaneclipcolor(vector) gravity(float) lavaalpha(float) lavacolor(vector)
       message(string) nextmap(string) northyaw(float) render_terrain(bool) skyalpha(float) skybox_farplaneCommand(float)
       skybox_speedCommand(float) skyportal(bool) soundtrack(string) wateralpha(float) watercolor(vector)`,
-    getters: `farplane:float farplane_bias:float farplane_color:vector get_render_terrain:any skybox_farplane:float
+    getters: `farplane:float farplane_bias:float farplane_color:vector get_render_terrain:bool skybox_farplane:float
       skybox_speed:float`,
     setters: `farplane:float farplane_bias:float farplane_color:vector skybox_farplane:float skybox_speed:float`,
   },

@@ -63,11 +63,12 @@ export const divideFloats = checked((a, b) => f32(f32(a) / f32(b)));
 export const remainderInts = checked((a, b) => (a % b) | 0);
 export const remainderFloats = checked((a, b) => f32(f32(a) % f32(b)));
 
+/** The number is the divisor on whichever side it stands. */
 function byParts(operation: Arithmetic): Operator {
   return (left, right): Vector | undefined => {
-    const divisor = numberIn(right);
-    if (!isVector(left) || divisor === undefined) return undefined;
-    return vec(operation(left.x, divisor), operation(left.y, divisor), operation(left.z, divisor));
+    const [vector, divisor] = isVector(left) ? [left, numberIn(right)] : [right, numberIn(left)];
+    if (!isVector(vector) || divisor === undefined) return undefined;
+    return vec(operation(vector.x, divisor), operation(vector.y, divisor), operation(vector.z, divisor));
   };
 }
 
@@ -118,13 +119,14 @@ export function decrement(value: Value, step: number): Value {
   return increment(value, -step);
 }
 
+/** What is no number, such as a vector, is logged and left as it is. */
 export function negate(value: Value): Value {
   const number = asNumber(value);
-  return number === undefined ? undefined : multiply(number, -1);
+  return number === undefined ? value : multiply(number, -1);
 }
 
 export function bitNot(value: Value): Value {
-  return logged(() => ~castInt(value), undefined);
+  return logged(() => ~castInt(value), value);
 }
 
 function isNear(a: number, b: number): boolean {

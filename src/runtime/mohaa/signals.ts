@@ -22,7 +22,7 @@ function* waitForSignals(receiver: Value, names: readonly Value[], timeout?: num
       const watcher = { isFatal: false, signalled, abandoned: (): void => thread.end() };
       for (const signal of signals) thread.untilWake(object.watch(signal, watcher));
     }
-    if (timeout !== undefined) thread.sleep(timeout)(wake);
+    if (timeout !== undefined) thread.untilWake(thread.game.post(timeout, wake).cancel);
   };
 }
 

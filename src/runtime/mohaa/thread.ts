@@ -1,4 +1,5 @@
 import { asTask, type Task, type Wait } from "../core/task.js";
+import { ScriptError } from "./context.js";
 import type { Game } from "./game.js";
 import { ScriptObject } from "./object.js";
 import type { Label, Script } from "./script.js";
@@ -17,6 +18,8 @@ export class Thrown {
 
 /** Unwinds a thread that was ended while it was running. */
 const ENDED = Symbol("ended");
+/** Unwinds one that was sent to another label. */
+const REDIRECTED = Symbol("redirected");
 
 export interface Setting {
   /** Where labels are looked up by name. */
@@ -35,6 +38,7 @@ export class Thread extends ScriptObject implements Setting {
   spare: Value[] = [];
   #task: Task<unknown> | undefined;
   #isRunning = false;
+  #isRedirected = false;
   #interruption: Thrown | undefined;
   /** Takes back what the present wait has set up. */
   #onWake: (() => void)[] = [];
@@ -52,10 +56,19 @@ export class Thread extends ScriptObject implements Setting {
     return name === "self" && !this.isNull ? this.self : super.read(name);
   }
 
+  /** Runs from the label. If the thread has begun already, it gives up what it was doing. */
   start(label: Label, args: readonly Value[]): void {
     this.spare = args.slice(label.length);
     this.#task = asTask(() => label(...(args as never[])));
-    this.#advance();
+    if (this.#isRunning) this.#isRedirected = true;
+    else this.#advance();
+  }
+
+  /** Gives a waiting thread something else to wait for. */
+  waitInstead(wait: Wait): void {
+    if (this.#isRunning) throw new ScriptError("only a thread that is waiting can be told to wait");
+    this.#stopWaiting();
+    this.#await(wait);
   }
 
   /** A wait for a stretch of game time. */
@@ -80,6 +93,7 @@ export class Thread extends ScriptObject implements Setting {
   /** Call after anything that may have run other threads, since they can end this one or throw to it. */
   checkpoint(): void {
     if (this.isNull) throw ENDED;
+    if (this.#isRedirected) throw REDIRECTED;
     const thrown = this.#interruption;
     this.#interruption = undefined;
     if (thrown) throw thrown;
@@ -104,12 +118,11 @@ export class Thread extends ScriptObject implements Setting {
   }
 
   #advance(): void {
-    const task = this.#task;
-    if (!task || this.isNull) return;
+    if (this.isNull) return;
     this.game.enter(this, () => {
       this.#isRunning = true;
       try {
-        while (this.#runToWait(task));
+        while (this.#task && this.#runToWait(this.#task));
       } catch (failure) {
         this.end();
         if (failure !== ENDED && !(failure instanceof Thrown)) throw failure;
@@ -124,14 +137,22 @@ export class Thread extends ScriptObject implements Setting {
     this.#stopWaiting();
     const thrown = this.#interruption;
     this.#interruption = undefined;
-    const step = thrown ? task.throw(thrown) : task.next();
-    if (step.done) {
+    this.#isRedirected = false;
+    try {
+      const step = thrown ? task.throw(thrown) : task.next();
+      if (!step.done) return this.#await(step.value);
       this.end(step.value as Value);
       return false;
+    } catch (failure) {
+      if (failure !== REDIRECTED) throw failure;
+      return true;
     }
+  }
+
+  #await(wait: Wait): boolean {
     let isOver = false;
     this.untilWake(() => (isOver = true));
-    step.value(() => {
+    wait(() => {
       if (isOver) return;
       isOver = true;
       if (!this.#isRunning) this.#advance();

@@ -16,7 +16,7 @@ interface Entry {
   readonly isLocal: boolean;
 }
 
-function labelIn(script: Script | undefined, name: string): Label {
+export function labelIn(script: Script | undefined, name: string): Label {
   const label = script?.labels.get(name);
   if (!label) throw new ScriptError(`there is no label \`${name}\` in ${script?.path ?? "this script"}`);
   return label;
@@ -49,10 +49,13 @@ export function launch(
   start: Start,
   args: readonly Value[],
   takesFile = false,
+  waiter?: Thread,
 ): Thread {
   const { script, label, isLocal } = entryOf(game, from?.script, start, takesFile);
   const group = from && isLocal && !self ? from.group : new ScriptObject("ScriptClass").listener;
   const started = new Thread(game, { script, self: self ?? from?.self ?? NULL, group });
+  // A thread that nobody waits for any longer is ended too.
+  waiter?.untilWake(() => started.end());
   started.start(label, args);
   return started;
 }
@@ -63,12 +66,13 @@ function launchAll(
   start: Start,
   args: readonly Value[],
   takesFile: boolean,
+  isAwaited = false,
 ): Thread[] {
   const caller = currentThread();
   const selves = receiver ? receiversIn(receiver[0], takesFile ? "exec" : "thread") : [caller];
   const threads = selves.flatMap((object) => {
     const [from, self] = object instanceof Thread ? [object, undefined] : [caller, object.listener];
-    return logged(() => launch(caller.game, from, self, start, args, takesFile), []);
+    return logged(() => launch(caller.game, from, self, start, args, takesFile, isAwaited ? caller : undefined), []);
   });
   caller.checkpoint();
   return threads;
@@ -79,16 +83,17 @@ function resultOf(threads: readonly Thread[]): Value {
 }
 
 /** The caller goes to the back of the queue when the last has ended, even if none of them ever waited. */
-function* join(threads: readonly Thread[]): Task<Value> {
+function* join(
+  receiver: readonly [Value] | undefined,
+  start: Start,
+  args: readonly Value[],
+  takesFile: boolean,
+): Task<Value> {
+  const threads = launchAll(receiver, start, args, takesFile, true);
   if (threads.length === 0) return undefined;
   const caller = currentThread();
   yield (wake) => {
     let left = threads.length;
-    // A thread that nobody waits for any longer is ended too.
-    caller.untilWake(() => {
-      left = -1;
-      for (const started of threads) started.end();
-    });
     for (const started of threads) started.whenEnded(() => --left === 0 && caller.sleep(0)(wake));
   };
   return resultOf(threads);
@@ -116,19 +121,19 @@ export function execOn(self: Value, start: Start, ...args: Value[]): Value {
 export function waitthread<Result extends Value>(start: Label<Result>, ...args: Value[]): Task<Result>;
 export function waitthread(start: Start, ...args: Value[]): Task<Value>;
 export function waitthread(start: Start, ...args: Value[]): Task<Value> {
-  return join(launchAll(undefined, start, args, false));
+  return join(undefined, start, args, false);
 }
 
 export function waitthreadOn(self: Value, start: Start, ...args: Value[]): Task<Value> {
-  return join(launchAll([self], start, args, false));
+  return join([self], start, args, false);
 }
 
 export function waitexec(start: Start, ...args: Value[]): Task<Value> {
-  return join(launchAll(undefined, start, args, true));
+  return join(undefined, start, args, true);
 }
 
 export function waitexecOn(self: Value, start: Start, ...args: Value[]): Task<Value> {
-  return join(launchAll([self], start, args, true));
+  return join([self], start, args, true);
 }
 
 export function millisecondsIn(seconds: Value): number {
@@ -142,7 +147,7 @@ export function* wait(...[seconds]: Value[]): Task {
 
 export function* waitframe(..._ignored: Value[]): Task {
   const caller = currentThread();
-  yield caller.sleep(caller.game.waitframe ?? caller.game.frameTime);
+  yield caller.sleep(caller.game.waitframe);
 }
 
 /** Waits until another thread throws to this one. */
