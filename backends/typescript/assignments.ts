@@ -136,7 +136,8 @@ export function guardedStatement(writer: ExpressionWriter, node: Assign): string
   if (target.kind !== "member" || !target.guard || hasEffects(node.value)) return undefined;
   const { object, symbol, type, span } = target;
   const isIndirect = contains(object, (part) => part.kind === "element" || part.kind === "convert" || "guard" in part);
-  if (isIndirect || !referenceKey(object) || believed(writer.beliefs, object)) return undefined;
+  // TypeScript narrows nothing in code that cannot be reached.
+  if (isIndirect || !writer.beliefs || !referenceKey(object) || believed(writer.beliefs, object)) return undefined;
   const direct = { ...node, target: { kind: "member", object, symbol, type, span } as const };
   const code = writer.believing(writer.beliefs, () => assignment(writer, direct, "discarded"));
   writer.beliefs = afterAssignment(writer.beliefs, target, undefined);

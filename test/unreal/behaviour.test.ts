@@ -163,9 +163,42 @@ describe("values", () => {
     expect(await body("", code, { dialect: "ue1" })).toEqual(["3 0.500000"]);
   });
 
+  it("accept a switch without parentheses, a do without until, and a sized array<>", async () => {
+    const code = "local int I; do { if (++I == 3) break; } switch I { case 3: Log(Pair[1] @ ArrayCount(Pair)); }";
+    expect(await body("var array<int> Pair[2];\ndefaultproperties\nPair(1)=6\n}", code)).toEqual(["6 2"]);
+  });
+
+  it("let a condition span the arguments of a macro", async () => {
+    const macro = "\n`define say(text, cond) `log(`text `if(`cond), `cond`{endif}, 'Tag')\n";
+    expect(await body(macro, '`say("a"); `say("b", false); `say("c", true);', UE3)).toEqual(["a", "c"]);
+  });
+
+  it("fill a table beyond 65,536 elements", async () => {
+    const table = "var array<int> L;\ndefaultproperties { L(70000)=2 L(1)=5 }";
+    expect(await body(table, "Log(L.Length @ L[1] @ L[70000]);")).toEqual(["70001 5 2"]);
+  });
+
   it("clear references to a destroyed actor after the frame", async () => {
     const text = `class Main extends Actor; var Actor Peer;
       auto state A { Begin: Peer = Spawn(class'Info'); Peer.Destroy(); Log(Peer.bDeleteMe); Sleep(0); Log(Peer == None); }`;
     expect(await logOf([text])).toEqual(["True", "True"]);
   });
+});
+
+it("SWAT 4's conditional lines, imports, interfaces and latent functions work", async () => {
+  const main = `class Main extends Engine.Actor implements Pkg.IBell, IHorn;
+    import enum ETone from Pkg.IBell;
+    #define LOUD 1
+    #if !LOUD || (0 && LOUD) // never
+    function Ring(int Extra)
+    #elif LOUD
+    function Ring()
+    #else
+    this is not read
+    #endif
+    { Log(TONE_High); }
+    latent function Pause() { Sleep(1); Log(Level.TimeSeconds > 1); }
+    auto state A { Begin: Pause(); IBell(self).Ring(); }`;
+  const bell = "interface IBell; enum ETone { TONE_Low, TONE_High }; function Ring();";
+  expect(await logOf([main, bell, "interface IHorn;"])).toEqual(["True", "1"]);
 });

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { guessDialect } from "../../src/engines/unreal/dialects.js";
-import { check, convert } from "../../src/index.js";
-import { typeErrors } from "../support/type-check.js";
+import { check } from "../../src/index.js";
+
 import { filesOf, findings } from "./support.js";
 
 describe("syntax errors", () => {
@@ -64,6 +64,12 @@ describe("check refuses what the compiler does", () => {
     expect(await findings(`class A extends Actor; ${text}`)).toEqual([`1 error ${code}`]);
   });
 
+  it("but lets a return come before the locals", async () => {
+    expect(await findings("class A extends Actor; function F() { return; local int N; N++; }")).not.toContain(
+      "1 error late-local",
+    );
+  });
+
   it("but only warns of structs that contain each other, as the stock scripts have one", async () => {
     expect(await findings("class A extends Actor; struct P { var Q X; }; struct Q { var P Y; };")).toEqual([
       "1 warning circular-struct",
@@ -73,36 +79,6 @@ describe("check refuses what the compiler does", () => {
   it("a class that extends itself", async () => {
     const { diagnostics } = await check(filesOf("class A extends B;", "class B extends A;"));
     expect(diagnostics.map(({ code }) => code)).toEqual(["circular-class"]);
-  });
-});
-
-describe("what no source declares", () => {
-  const mod = `class Mod extends xPawn;
-    function Tick(float Delta) { local Gadget G; local Actor A; local color C;
-      Super.Tick(Delta); ++Charges; Heat = Delta; Heat++; Health += Charges;
-      foreach SweepActors(class'Actor', A, 5.0) Gadget(A).Spin.X.Min = VSize(JointAt(1) - JointAt(2));
-      G = Spawn(class'Gadget'); G.OnUse = Tick; G.OnUse(1.0); G.Parts[2].Tint.R = 5; C = C * 0.5;
-      if (G.Mode == MODE_Fast && G.bReady) Log(G.Title $ class'Gadget'.const.LIMIT @ class'Gadget'.static.Count(self)); }`;
-
-  it("is inferred with one warning, from a stock class's real ancestry, and type-checks", async () => {
-    const { files, diagnostics } = await convert(filesOf(mod), { format: false });
-    expect(diagnostics).toMatchObject([
-      { severity: "warning", code: "inferred", message: expect.stringContaining("--base") },
-    ]);
-    expect(files["unreal-inferred/xPawn.ts"]).toContain("class xPawn extends UnrealPawn");
-    expect(files["unreal-inferred/xPawn.ts"]).not.toContain("Health");
-    expect(typeErrors(files)).toEqual([]);
-  });
-
-  it("comes from a base when there is one", async () => {
-    const bases = [{ "Pack/Classes/Parent.uc": "class Parent extends Actor; enum EGear { GEAR_Low }; var int N;" }];
-    const { files, diagnostics } = await convert(filesOf("class A extends Parent; function F() { N = N / 2; }"), {
-      bases,
-      format: false,
-    });
-    expect(diagnostics).toEqual([]);
-    expect(files["A.ts"]).toContain('from "./base/Pack/Classes/Parent.js"');
-    expect(files["A.ts"]).toContain("this.N = (this.N / 2) | 0;");
   });
 });
 

@@ -14,6 +14,7 @@ const SIGNS: readonly (readonly [Dialect, number, RegExp])[] = [
     2,
     /\b(?:xPawn|FillPlayInfo|GUIComponent|UT2K4\w+|XGame|Level\.(?:ControllerList|GetLocalPlayerController))\b/,
   ],
+  ["ue2", 6, /^\s*(?:#if\s+!?IG_|import\s+enum\s|implements\s+\w)/m],
   ["ue2", 0.9, /\b(?:PlayerController|DamageType>|delegate\s+\w+\s*\(|Begin Object|StaticMesh)/],
 ];
 

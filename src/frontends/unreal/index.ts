@@ -2,7 +2,7 @@ import type { Module } from "../../ir/declarations.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
 import type { Compilation, CompileRequest } from "../frontend.js";
 import { lowerProgram } from "./modules.js";
-import { Program } from "./model/program.js";
+
 import { Sources } from "./model/sources.js";
 
 /** UnrealScript to IR. */
@@ -13,7 +13,7 @@ export function compileUnreal(request: CompileRequest): Compilation {
     for (const source of sources.inputs) sources.parse(source);
     return { dialect, modules: [], included: [...sources.included] };
   }
-  const lowered = lowerProgram(new Program(sources, request), request);
+  const lowered = lowerProgram(sources, request);
   return { dialect, ...lowered, included: [...sources.included] };
 }
 

@@ -1,33 +1,57 @@
 import type { Declaration, Module } from "../../ir/declarations.js";
 import type { ModuleId } from "../../ir/symbols.js";
+import { Diagnostics } from "../../source/diagnostics.js";
 import type { Compilation, CompileRequest } from "../frontend.js";
 import { ClassLowerer } from "./lower/classes.js";
 import { Links } from "./lower/links.js";
 import type { Session } from "./lower/scope.js";
 import { spanIn, type ClassEntity } from "./model/entities.js";
 import { checkText } from "./model/limits.js";
-import type { Program } from "./model/program.js";
+import { Lessons } from "./model/lessons.js";
+import { Program } from "./model/program.js";
+import type { Sources } from "./model/sources.js";
+
+type Lowered = Map<ClassEntity, ClassLowerer>;
 
 const ENGINE_HEADER = [
   "Declarations of the engine's classes. What they do is up to the host; `--base` converts the real ones.",
 ];
 
+/** Each reading may correct what the one before it inferred. Later ones change little. */
+const MOST_READINGS = 4;
+
+/** Lowers the inputs, and again while that improves the declarations that had to be inferred. */
+function readInputs(sources: Sources, { goal }: CompileRequest): { session: Session; lowered: Lowered } {
+  const lessons = new Lessons();
+  for (let reading = 1; ; reading++) {
+    const program = new Program(sources, goal, new Diagnostics(), lessons);
+    const session: Session = { program, links: new Links(program), constants: new Map(), spellings: new Map() };
+    const lowered: Lowered = new Map();
+    for (const entity of program.inputs) advance(session, lowered, entity, (lowerer) => lowerer.lowerAll());
+    if (reading === MOST_READINGS || !program.inference.teach()) return { session, lowered };
+  }
+}
+
 /** Lowers the inputs and all that they need, and deals the results out to modules. */
-export function lowerProgram(program: Program, request: CompileRequest): Pick<Compilation, "modules" | "startup"> {
-  const links = new Links(program);
-  const session: Session = { program, links, constants: new Map(), spellings: new Map() };
+export function lowerProgram(sources: Sources, request: CompileRequest): Pick<Compilation, "modules" | "startup"> {
+  const { session, lowered } = readInputs(sources, request);
+  const { program, links } = session;
   for (const entity of program.inputs) {
     const tree = entity.outline?.syntax?.file.tree;
     const file = entity.source?.read();
     checkFileName(program, entity);
-    if (tree && file && program.isStrict) request.diagnostics.isolate(file, () => checkText(program, entity, tree));
+    if (tree && file && program.isStrict) program.diagnostics.isolate(file, () => checkText(program, entity, tree));
   }
-  const lowered = lowerClasses(session, request);
+  lowerOthers(session, lowered, request);
   program.inference.report();
   links.settle([...lowered.keys()]);
 
   const typeModules = new Map([...links.separated].map((entity) => [entity, typesModule(links.moduleOf(entity))]));
   for (const entity of program.classes) place(entity, links.moduleOf(entity), typeModules.get(entity));
+  for (const { symbol } of program.inference.constants.values()) {
+    const holder = program.inference.typeHolder;
+    symbol.module = typeModules.get(holder) ?? links.moduleOf(holder);
+  }
   const contents = new Map<ModuleId, Declaration[]>();
   const add = (id: ModuleId, declarations: readonly Declaration[]): unknown =>
     contents.set(id, [...(contents.get(id) ?? []), ...declarations]);
@@ -51,28 +75,26 @@ export function lowerProgram(program: Program, request: CompileRequest): Pick<Co
     ...support.slice(0, 1).map(({ id }) => id),
     ...program.inputs.map((entity) => links.moduleOf(entity)),
   ];
+  for (const file of program.diagnostics.files())
+    for (const diagnostic of program.diagnostics.in(file)) request.diagnostics.add(diagnostic);
   return { modules: [...modules, ...support], startup };
 }
 
-function lowerClasses(
-  session: Session,
-  { goal, withBases, diagnostics }: CompileRequest,
-): Map<ClassEntity, ClassLowerer> {
-  const { program } = session;
-  const lowered = new Map<ClassEntity, ClassLowerer>();
-  const complete = new Set<ClassEntity>();
-  const isWanted = ({ origin }: ClassEntity): boolean =>
-    origin === "input" || (goal === "convert" && (origin !== "base" || withBases));
-  const run = (entity: ClassEntity, step: (lowerer: ClassLowerer) => void): void => {
-    const work = (): void => {
-      const lowerer = lowered.get(entity) ?? new ClassLowerer(session, entity);
-      lowered.set(entity, lowerer);
-      step(lowerer);
-    };
-    const file = entity.source?.read();
-    if (file) diagnostics.isolate(file, work);
-    else work();
+function advance(session: Session, lowered: Lowered, entity: ClassEntity, step: (lowerer: ClassLowerer) => void): void {
+  const work = (): void => {
+    const lowerer = lowered.get(entity) ?? new ClassLowerer(session, entity);
+    lowered.set(entity, lowerer);
+    step(lowerer);
   };
+  const file = entity.source?.read();
+  if (file) session.program.diagnostics.isolate(file, work);
+  else work();
+}
+
+function lowerOthers(session: Session, lowered: Lowered, { goal, withBases }: CompileRequest): void {
+  const { program } = session;
+  const complete = new Set(program.inputs);
+  const isWanted = ({ origin }: ClassEntity): boolean => goal === "convert" && (origin !== "base" || withBases);
   // Files that are converted one by one into a folder share its engine module, so that must not depend on them.
   if (goal === "convert" && !withBases && program.engineClass("Actor").origin === "builtIn") {
     for (const entity of program.sources.builtInNames().flatMap((name) => program.findClass(name) ?? []))
@@ -84,13 +106,12 @@ function lowerClasses(
     for (const entity of program.classes) {
       const isShell = entity.origin === "builtIn" && !entity.members;
       if (!isWanted(entity) || complete.has(entity) || (isShell && lowered.has(entity))) continue;
-      run(entity, (lowerer) => (isShell ? lowerer.lowerTypes() : lowerer.lowerAll()));
+      advance(session, lowered, entity, (lowerer) => (isShell ? lowerer.lowerTypes() : lowerer.lowerAll()));
       if (!isShell) complete.add(entity);
       progress = true;
     }
   }
-  for (const entity of lowered.keys()) run(entity, (lowerer) => lowerer.lowerImplied());
-  return lowered;
+  for (const entity of lowered.keys()) advance(session, lowered, entity, (lowerer) => lowerer.lowerImplied());
 }
 
 function checkFileName(program: Program, entity: ClassEntity): void {

@@ -1,5 +1,5 @@
 import { CALLS } from "../../../engines/unreal/intrinsics.js";
-import { literal } from "../../../ir/build.js";
+import { literal, variable } from "../../../ir/build.js";
 import type { Expression } from "../../../ir/expressions.js";
 import { typeName } from "../../../ir/types.js";
 import { isAssignable } from "../../../ir/validate.js";
@@ -7,10 +7,13 @@ import type { Span } from "../../../source/source-file.js";
 import { Refusal } from "../../../source/refusal.js";
 import type { FunctionEntity, Parameter } from "../model/entities.js";
 import type { Node } from "../syntax/parse.js";
-import { Cost, costOf, fit, isGuess } from "./conversions.js";
+import { assume, Cost, costOf, fit, isReference } from "./conversions.js";
+import { isGuess, isUnknownType, noteConverted, noteNeeded, noteStored } from "./guesses.js";
 import { lower } from "./expressions.js";
 import { storable, useAs, type Scope } from "./scope.js";
 import { owned, referenceTo, refType, rootVariable, zero } from "./values.js";
+import { runtimeNative } from "./calls.js";
+import { Weight } from "../model/member-evidence.js";
 
 /** Undefined stands for an argument that is left out. */
 export type Arguments<T> = readonly (T | undefined)[];
@@ -27,17 +30,16 @@ export function lowerArguments(
   span: Span,
 ): Arguments<Expression> {
   const { inference } = scope.program;
-  // Games give the engine's functions more parameters, so a built-in declaration may be too short.
-  if (
-    nodes.length > entity.parameters.length &&
-    entity.owner.origin === "builtIn" &&
-    !entity.modifiers.includes("final") &&
-    !scope.program.isStrict
-  ) {
-    inference.guesses.add(entity.symbol);
-    inference.note(`this form of ${entity.owner.name}.${entity.name}`, span);
+  // Games give the engine's functions more parameters, so a declaration that is not the user's may be too short.
+  const mayGrow = (): boolean =>
+    (entity.owner.origin === "builtIn" || inference.isForeign) &&
+    inference.mayDiffer(entity.owner) &&
+    !runtimeNative(scope.program, entity);
+  if (nodes.length > entity.parameters.length && (!entity.syntax || mayGrow())) {
+    inference.members.guesses.add(entity.symbol);
+    if (entity.syntax) inference.note(`this form of ${entity.owner.name}.${entity.name}`, span);
   }
-  const isInferred = inference.guesses.has(entity.symbol);
+  const isInferred = inference.members.guesses.has(entity.symbol);
   if (nodes.length > entity.parameters.length && !isInferred) {
     throw new Refusal(
       "argument-count",
@@ -48,9 +50,16 @@ export function lowerArguments(
   return nodes.map((node, index) => {
     const parameter = entity.parameters[index];
     const value = node && lower(scope, node, { type: parameter?.symbol.type, weak: parameter?.coerce });
-    if (!parameter) inference.addParameter(entity, storable(value?.type ?? scope.program.engineClass("Object").type));
+    if (!parameter)
+      inference.members.addParameter(entity, storable(value?.type ?? scope.program.engineClass("Object").type));
     return value;
   });
+}
+
+interface Callee {
+  readonly runsScript: boolean;
+  /** The object's class is unknown, so it may have another function of this name. */
+  readonly mayBeOther?: boolean | undefined;
 }
 
 /** One argument for each parameter of the function's symbol. */
@@ -59,19 +68,29 @@ export function bindArguments(
   entity: FunctionEntity,
   values: Arguments<Expression>,
   span: Span,
-  runsScript: boolean,
+  { runsScript, mayBeOther }: Callee,
 ): Expression[] {
-  const lenient = scope.program.inference.guesses.has(entity.symbol);
+  const { inference } = scope.program;
+  const lenient = inference.members.guesses.has(entity.symbol);
   return entity.parameters.flatMap((parameter, index) => {
     const { symbol, coerce } = parameter;
     const given = values[index];
     if (parameter === entity.item) return [];
     if (!given && symbol.optional) return literal(undefined, symbol.type, span);
-    if (!given && index >= values.length)
-      throw new Refusal("argument-count", span, `${entity.name} needs an argument for ${symbol.name}`);
+    if (!given && index >= values.length) {
+      if (!inference.isForeign || !inference.mayDiffer(entity.owner))
+        throw new Refusal("argument-count", span, `${entity.name} needs an argument for ${symbol.name}`);
+      inference.note(`this form of ${entity.owner.name}.${entity.name}`, span);
+    }
     const value = given ?? zero(scope, symbol.type, span);
     if (symbol.byReference) return passByReference(scope, parameter, value);
-    const fitted = fit(scope, value, symbol.type, { coerce, lenient });
+    if (given && lenient) noteStored(scope, variable(symbol, span), given);
+    const isMisfit =
+      mayBeOther &&
+      costOf(scope, value, symbol.type, coerce) === undefined &&
+      !isGuess(scope, value) &&
+      !isReference(symbol.type);
+    const fitted = fit(scope, value, symbol.type, { coerce, lenient: lenient || isMisfit === true });
     // A callee copies what it changes or keeps. It could still change a field that was passed, so that is copied here.
     return runsScript && !rootVariable(fitted) ? owned(fitted) : fitted;
   });
@@ -82,8 +101,13 @@ function passByReference(scope: Scope, { symbol, out, coerce }: Parameter, value
   const cost = costOf(scope, value, symbol.type);
   const isSameKind =
     cost !== undefined && cost < Cost.widen && (value.type.kind === symbol.type.kind || cost === Cost.same);
+  if (out) noteNeeded(scope, value, symbol.type, Weight.exact);
   if (out && isAssignable(value) && isSameKind) return referenceTo(scope, value);
-  if (out && isAssignable(value) && !isGuess(scope, value) && !coerce) {
+  if (out && isAssignable(value) && (isGuess(scope, value) || isUnknownType(scope, symbol.type))) {
+    noteConverted(scope, value, symbol.type);
+    return assume(referenceTo(scope, value), refType(symbol.type));
+  }
+  if (out && isAssignable(value) && !coerce) {
     throw new Refusal(
       "type-mismatch",
       span,

@@ -4,10 +4,13 @@ import type { Expression } from "../../../ir/expressions.js";
 import { BOOL, INT, STRING, typeName, type Type } from "../../../ir/types.js";
 import { Refusal } from "../../../source/refusal.js";
 import type { CallSite } from "./callees.js";
-import { isGuess } from "./conversions.js";
+import { assume, fitInto } from "./conversions.js";
+import { isGuess, isUnknownType, noteNeeded, noteWritten } from "./guesses.js";
 import { lower, lowerAs } from "./expressions.js";
 import { storable, type Scope } from "./scope.js";
-import { container, filler, owned } from "./values.js";
+import { container, elementOf, fieldOf, filler, int, owned } from "./values.js";
+import { Weight } from "../model/member-evidence.js";
+import type { Node } from "../syntax/parse.js";
 
 const ARITIES: Readonly<Record<string, number>> = {
   insert: 2,
@@ -33,11 +36,17 @@ export function lowerArrayVerb(
 ): Expression {
   const { program } = scope;
   const verb = name.toLowerCase();
-  const argument = (index: number, type: Type, lenient = isGuess(scope, array)): Expression => {
+  const nodeAt = (index: number): Node => {
     const node = args[index];
     if (!node || args.length > (ARITIES[verb] ?? 0))
       throw new Refusal("argument-count", span, `${name} has the wrong number of arguments`);
-    return lowerAs(scope, node, type, { lenient });
+    return node;
+  };
+  const argument = (index: number, type: Type): Expression => lowerAs(scope, nodeAt(index), type);
+  const item = (index: number): Expression => {
+    const place = elementOf(scope, array, int(0, span), span);
+    if (verb === "additem" || verb === "insertitem") noteWritten(scope, place);
+    return fitInto(scope, place, lower(scope, nodeAt(index), { type: element }));
   };
   if (array.type.kind === "array" && array.type.length)
     throw new Refusal("not-function", span, `a fixed array has no ${name}`);
@@ -55,27 +64,26 @@ export function lowerArrayVerb(
     case "add":
       return use(ARRAYS.add, [changed(), argument(0, INT), filler(scope, element, span)], span);
     case "additem":
-      return use(ARRAYS.addItem, [changed(), owned(argument(0, element))], span);
+      return use(ARRAYS.addItem, [changed(), owned(item(0))], span);
     case "insertitem":
-      return use(ARRAYS.insertItem, [changed(), argument(0, INT), owned(argument(1, element))], span);
+      return use(ARRAYS.insertItem, [changed(), argument(0, INT), owned(item(1))], span);
     case "removeitem":
-      return use(ARRAYS.removeItem, [changed(), argument(0, element), ...matching(element)], span);
+      return use(ARRAYS.removeItem, [changed(), item(0), ...matching(element)], span);
     case "sort":
       return use(ARRAYS.sort, [changed(), argument(0, DELEGATE)], span);
     case "find": {
       const [key] = args;
-      if (args.length < 2 || !key) return use(ARRAYS.find, [array, argument(0, element), ...matching(element)], span);
+      if (args.length < 2 || !key) return use(ARRAYS.find, [array, item(0), ...matching(element)], span);
       const struct = program.types.structOf(element);
       const wanted = scope.text(key).slice(1, -1);
-      // A struct that no source declares is taken for a class, whose objects may be None.
-      if (!struct && program.classOf(element)?.origin === "inferred") {
-        throw new Refusal(
-          "unknown-type",
-          span,
-          `the struct ${typeName(element)} is not declared; name the sources that have it with --base`,
-        );
+      program.inference.evidence.shows(element, "struct");
+      if (!struct && isGuess(scope, array)) {
+        const guessed = program.inference.anonymousStruct(`${wanted}Holder`);
+        const type: Type = { kind: "array", element: guessed };
+        if (!isUnknownType(scope, element)) noteNeeded(scope, array, type, Weight.shaped);
+        return lowerArrayVerb(scope, assume(array, type), guessed, { name, args, span, expected: {} });
       }
-      const field = program.inference.structField(struct, wanted, span, () =>
+      const field = program.inference.members.structField(struct, wanted, span, () =>
         storable(lower(scope, args[1] ?? key).type),
       );
       if (!field)
@@ -83,7 +91,16 @@ export function lowerArrayVerb(
       const { name: member, type } = field.symbol;
       return use(
         ARRAYS.findBy,
-        [array, literal(member, STRING, span), argument(1, type, !field.syntax), ...matching(type)],
+        [
+          array,
+          literal(member, STRING, span),
+          fitInto(
+            scope,
+            fieldOf(scope, elementOf(scope, array, int(0, span), span), field.symbol, span),
+            lower(scope, nodeAt(1), { type }),
+          ),
+          ...matching(type),
+        ],
         span,
       );
     }

@@ -11,13 +11,16 @@ import type { Node } from "../syntax/parse.js";
 import { bindArguments, lowerArguments, type Arguments } from "./arguments.js";
 import { isArrayVerb, lowerArrayVerb } from "./array-verbs.js";
 import { callWith, type Dispatch } from "./calls.js";
-import { assume, classAsObject, isDelegate, isGuess, opened } from "./conversions.js";
-import { guessType, type Expectation } from "./expectation.js";
+import { assume, classAsObject, isDelegate, opened } from "./conversions.js";
+import { hasGuessedType, isGuess, isUnknownType, noteArray, noteNeeded } from "./guesses.js";
+import { guessType, isArrayMember, NeedsContext, reshaped, type Expectation } from "./expectation.js";
 import { lower, lowerAs, lowerCast } from "./expressions.js";
 import { findFunction, functionAsValue, outers, readField, unknownMember } from "./names.js";
 import type { Holder } from "./postfix.js";
 import { useAs, type Scope } from "./scope.js";
 import { int, zero } from "./values.js";
+import { UNKNOWN_ENUM } from "../model/inference.js";
+import { Weight } from "../model/member-evidence.js";
 
 // Finds what `Name(...)` means: a function, a delegate, a cast, or one of the forms that only look like a call.
 
@@ -55,8 +58,8 @@ function call(
   dispatch?: Dispatch,
 ): Expression {
   const needsResult = entity.symbol.result.kind === "void" && expected.type?.kind !== "void";
-  if (needsResult && !entity.syntax && scope.program.inference.guesses.has(entity.symbol))
-    entity.symbol.result = guessType(scope, name, expected);
+  if (needsResult && !entity.syntax && scope.program.inference.members.guesses.has(entity.symbol))
+    scope.program.inference.members.addResult(entity, () => guessType(scope, name, expected));
   if (entity.item) throw new Refusal("iterator-call", span, `${name} is an iterator, so only \`foreach\` can call it`);
   return callWith(scope, entity, lowerArguments(scope, entity, args, span), span, dispatch);
 }
@@ -67,7 +70,7 @@ export function infer(
   { name, span }: Pick<CallSite, "name" | "span">,
   isStatic = false,
 ): FunctionEntity {
-  const entity = scope.program.inference.function(of, name, isStatic, VOID, span);
+  const entity = scope.program.inference.members.function(of, name, isStatic, span);
   if (!entity) throw unknownMember(scope, of, name, span);
   return entity;
 }
@@ -94,14 +97,18 @@ function unqualified(scope: Scope, site: CallSite): Expression {
   if (entity && !(isCastLike && isUnfit)) return call(scope, entity, site);
   const type = isCastLike ? program.types.named(owner, name, false) : undefined;
   if (type && operand) return lowerCast(scope, type, operand);
-  if (entity && !(isCastLike && program.inference.isOpen(owner) && looksLikeCast(scope, site)))
-    return call(scope, entity, site);
+  const mayLackTypes = program.inference.isOpen(owner) || program.inference.isForeign;
+  if (entity && !(isCastLike && mayLackTypes && looksLikeCast(scope, site))) return call(scope, entity, site);
   const field = program.member(owner, "fields", key);
   if (field && isDelegate(field.symbol.type))
     return callDelegate(scope, readField(scope, scope.self(span), field, span), site);
   for (const outer of outers(scope, span)) {
     const method = program.member(outer.entity, "functions", key);
     if (method) return call(scope, method, site, { receiver: outer.object });
+  }
+  if (isCastLike && program.inference.isEnum(name) && !program.types.named(owner, name) && mayLackTypes) {
+    program.inference.note(name, span);
+    return lowerCast(scope, UNKNOWN_ENUM, operand);
   }
   const far = isCastLike
     ? (program.types.named(owner, name) ??
@@ -112,10 +119,14 @@ function unqualified(scope: Scope, site: CallSite): Expression {
 
 /** An unknown name that is given one object and yields another is a class, unless it reads as a verb. */
 function looksLikeCast(scope: Scope, { name, args: [operand], expected }: CallSite): boolean {
-  const givesObject = expected.probe ?? (expected.ownerOf !== undefined || expected.type?.kind === "object");
-  if (!givesObject || !operand || /^(get|find|make|create|spawn|pick|choose|is|has|can|should)[A-Z]/i.test(name))
-    return false;
-  return lower(scope, operand, { ownerOf: "" }).type.kind === "object";
+  if (!operand || /^(get|find|make|create|spawn|pick|choose|is|has|can|should)[A-Z]/i.test(name)) return false;
+  if (expected.probe) throw new NeedsContext();
+  const { inference } = scope.program;
+  const isOnlyChoice = findFunction(scope, name.toLowerCase()) !== undefined || !inference.isOpen(scope.owner);
+  const givesObject = expected.ownerOf !== undefined || expected.type?.kind === "object";
+  if (!givesObject && (inference.isOpen(scope.owner) || !inference.isForeign)) return false;
+  const value = lower(scope, operand, { ownerOf: "" });
+  return value.type.kind === "object" || (isOnlyChoice && hasGuessedType(scope, value));
 }
 
 function specialForm(scope: Scope, key: string, { name, args, span }: CallSite): Expression | undefined {
@@ -171,20 +182,37 @@ function arrayCount(scope: Scope, operand: Node, span: Span): Expression {
 function onValue(scope: Scope, value: Expression, isStatic: boolean, site: CallSite): Expression {
   const { program } = scope;
   const key = site.name.toLowerCase();
-  if (value.type.kind === "array" && (isArrayVerb(key) || !isGuess(scope, value)))
+  const ownerOf = `${key}(${site.args.length})`;
+  if (value.type.kind === "array" && (isArrayVerb(key) || !hasGuessedType(scope, value))) {
+    noteArray(scope, value);
     return lowerArrayVerb(scope, value, value.type.element, site);
+  }
   const entity = program.classOf(value.type);
   if (!entity) {
     const struct = program.types.structOf(value.type);
     const part = struct && program.types.fieldsOf(struct).get(key);
     if (part && isDelegate(part.symbol.type))
       return callDelegate(scope, readField(scope, value, part, site.span), site);
-    if (isGuess(scope, value))
-      return onValue(scope, assume(value, guessType(scope, "Unknown", { ownerOf: site.name })), isStatic, site);
+    if (isGuess(scope, value)) return onValue(scope, reshaped(scope, value, { ownerOf }), isStatic, site);
     throw new Refusal("not-function", site.span, `${typeName(value.type)} has no function ${site.name}`);
   }
+  if (!hasGuessedType(scope, value) || !isArrayVerb(key)) program.inference.evidence.shows(value.type, "class");
+  else if (
+    isUnknownType(scope, value.type) &&
+    isArrayMember(scope, ownerOf) &&
+    !program.member(entity, "functions", key)
+  )
+    return onValue(scope, reshaped(scope, value, { ownerOf }), isStatic, site);
+  if (isStatic && value.kind === "typeValue") program.inference.evidence.isNoActor(entity);
+  noteNeeded(scope, value, value.type, Weight.shaped);
   const root = program.engineClass("Object");
-  const method = program.member(entity, "functions", key);
+  const found = program.member(entity, "functions", key);
+  const isOther =
+    found?.syntax &&
+    isUnknownType(scope, value.type) &&
+    found.modifiers.includes("final") &&
+    site.args.length > found.parameters.length;
+  const method = isOther ? undefined : found;
   if (value.type.kind === "class" && method?.owner === root && method.symbol.storage !== "static") {
     return call(scope, method, site, { receiver: classAsObject(value, root) });
   }
@@ -245,7 +273,7 @@ function callDelegate(scope: Scope, value: Expression, { name, args, expected, s
     throw new Refusal("unknown-name", span, `the delegate that ${name} is declared with cannot be found`);
   if (!entity) program.inference.note(`the delegate ${name}`, span);
   const elements = entity
-    ? bindArguments(scope, entity, lowerArguments(scope, entity, args, span), span, true)
+    ? bindArguments(scope, entity, lowerArguments(scope, entity, args, span), span, { runsScript: true })
     : args.map((node) => (node ? lower(scope, node) : literal(undefined, VOID, span)));
   const result = entity?.symbol.result ?? guessType(scope, name, expected);
   const hasBody = entity?.syntax?.body && !scope.isStatic && program.isChildOf(owner, entity.owner);

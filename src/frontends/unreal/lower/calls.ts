@@ -16,9 +16,10 @@ import { Refusal } from "../../../source/refusal.js";
 import { firstDeclaration, type FunctionEntity } from "../model/entities.js";
 import type { Program } from "../model/program.js";
 import { bindArguments, type Arguments } from "./arguments.js";
-import { checkAccess, classOf, instance } from "./names.js";
+import { checkAccess, classOf, defaultsOf, instance } from "./names.js";
 import { isUseOf, useAs, type Scope } from "./scope.js";
 import { guardFor, rootVariable } from "./values.js";
+import { isUnknownType } from "./guesses.js";
 
 export interface Dispatch {
   /** An object or a class; by default the running one. */
@@ -80,14 +81,17 @@ export function callWith(
 ): Expression {
   const { program } = scope;
   const { symbol } = entity;
-  checkAccess(scope, entity.owner, entity.modifiers, entity.name, span);
-  if (symbol.waits && !scope.isStateCode)
+  if (program.dialect !== "ue1") checkAccess(scope, entity.owner, entity.modifiers, entity.name, span);
+  if (symbol.waits && !scope.isStateCode && !scope.place.function?.symbol.waits)
     throw new Refusal("latent-call", span, `${entity.name} is latent, so only state code can call it`);
   const folded = entity.owner.name.toLowerCase() === "object" ? foldedCall(scope, entity, values, span) : undefined;
   if (folded) return folded;
   const traits = runtimeNative(program, entity);
   const intrinsic = dispatch.boundTo && !traits ? undefined : intrinsicFor(program, entity);
-  const args = bindArguments(scope, entity, values, span, !isNative(entity));
+  const args = bindArguments(scope, entity, values, span, {
+    runsScript: !isNative(entity),
+    mayBeOther: dispatch.receiver && isUnknownType(scope, dispatch.receiver.type) && program.inference.isForeign,
+  });
   if (intrinsic?.access === "import") return use(intrinsic, args, span);
 
   const receiver = receiverFor(scope, entity, dispatch.receiver, span);
@@ -108,7 +112,7 @@ export function callWith(
         };
   const result = program.dialect === "ue3" || isNative(entity) ? make(args) : copyingBack(entity, args, make, span);
   const narrowed =
-    !traits && (entity.modifiers.includes("coerce") || /^(Load|Create)DataObject$/.test(entity.name))
+    !traits && (entity.modifiers.includes("coerce") || /^(Spawn|(Load|Create)DataObject)$/.test(entity.name))
       ? resultByClass(program, entity, args)
       : type;
   return narrowed === type ? result : convert(result, narrowed);
@@ -116,6 +120,10 @@ export function callWith(
 
 function receiverFor(scope: Scope, entity: FunctionEntity, given: Expression | undefined, span: Span): Expression {
   if (entity.symbol.storage === "static") return classOf(scope, given ?? scope.self(span));
+  // A function that we have only guessed at may well be static.
+  const isUncertain = !entity.syntax || (given !== undefined && isUnknownType(scope, given.type));
+  if (isUncertain && (given ? given.type.kind === "class" : scope.isStatic))
+    return defaultsOf(scope, given ?? scope.self(span));
   if (given?.type.kind === "class")
     throw new Refusal("needs-object", span, `${entity.name} is not static, so it needs an object`);
   return given ?? instance(scope, entity.name, span);

@@ -22,7 +22,7 @@ import { isClassField } from "./names.js";
 import { nativeOperator } from "./native-operators.js";
 import { Scope, type Session } from "./scope.js";
 import { lowerState } from "./states.js";
-import { lowerInferredStructs, lowerType } from "./type-declarations.js";
+import { lowerInferredTypes, lowerType } from "./type-declarations.js";
 import { zero } from "./values.js";
 
 const DEFAULT_PROPERTIES: FunctionSymbol = {
@@ -90,7 +90,7 @@ export class ClassLowerer {
 
   /** The functions that only states define, and the members that were inferred. */
   lowerImplied(): void {
-    this.types.push(...lowerInferredStructs(new Scope(this.#session, this.#owner, { inTypes: true }), this.#span));
+    this.types.push(...lowerInferredTypes(new Scope(this.#session, this.#owner, { inTypes: true }), this.#span));
     const { fields, implied = [] } = this.#owner.members ?? {};
     for (const field of fields?.values() ?? []) if (!field.syntax) this.#field(field, this.#span);
     for (const entity of implied) {

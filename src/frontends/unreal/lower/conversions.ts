@@ -1,4 +1,4 @@
-import { ARRAYS, CONVERSIONS, OBJECTS } from "../../../engines/unreal/intrinsics.js";
+import { CONVERSIONS, OBJECTS } from "../../../engines/unreal/intrinsics.js";
 import { binary, convert, literal, use } from "../../../ir/build.js";
 
 import type { Expression } from "../../../ir/expressions.js";
@@ -21,6 +21,9 @@ import { Refusal } from "../../../source/refusal.js";
 import type { ClassEntity } from "../model/entities.js";
 import { isNone, isUseOf, storable, useAs, type Scope } from "./scope.js";
 import { enumTable, fieldOf, isRotator, owned, zero } from "./values.js";
+import { hasGuessedType, isGuess, isUnknownType, noteConverted, noteNeeded, noteStored } from "./guesses.js";
+import { Weight, type Use } from "../model/member-evidence.js";
+import { contains } from "../../../ir/traverse.js";
 
 /** What the compiler charges for each kind of silent conversion, when it chooses among operators. */
 export const Cost = { same: 0, widen: 100, narrow: 110, coerce: 150 } as const;
@@ -34,26 +37,19 @@ export function isDelegate(type: Type): boolean {
   return type.kind === "opaque" && type.name === "Delegate";
 }
 
-/** Whether the value's type was only inferred, and so may be wrong. */
-export function isGuess(scope: Scope, node: Expression): boolean {
-  if (isUseOf(node, CONVERSIONS.assume)) return true;
-  if (node.kind === "element") return isGuess(scope, node.array);
-  if (isUseOf(node, ARRAYS.at)) return isGuess(scope, node.arguments[0]);
-  if (node.kind === "component") return isGuess(scope, node.vector);
-  if (isUseOf(node, OBJECTS.defaultsOf) || isUseOf(node, OBJECTS.castClass)) return isGuess(scope, node.arguments[0]);
-  if (node.kind === "intrinsic" && node.intrinsic.name === "Spawn")
-    return node.arguments.slice(1, 2).some((kind) => isGuess(scope, kind));
-  if (
-    node.kind === "member" &&
-    (isGuess(scope, node.object) || scope.program.classOf(node.object.type)?.origin === "inferred")
-  )
-    return true;
-  return (node.kind === "member" || node.kind === "call") && scope.program.inference.guesses.has(node.symbol);
+function hasUnknownAncestry({ program }: Scope, type: Type): boolean {
+  const entity = program.classOf(type.kind === "array" ? type.element : type);
+  return entity !== undefined && program.lineage(entity).some(({ outline }) => !outline?.syntax);
 }
 
-function hasUnknownAncestry({ program }: Scope, type: Type): boolean {
-  const entity = program.classOf(type);
-  return entity !== undefined && program.lineage(entity).some(({ outline }) => !outline?.syntax);
+/** Another game may have given the member of a built-in class another type. */
+function isOfBuiltIn({ program }: Scope, value: Expression): boolean {
+  const isBuiltIn = (node: Expression): boolean => {
+    const holder = node.kind === "member" ? program.classOf(node.object.type) : undefined;
+    const field = holder && node.kind === "member" && program.member(holder, "fields", node.symbol.name.toLowerCase());
+    return !!field && field.owner.origin !== "input" && !/^(Object|Actor)$/.test(field.owner.name);
+  };
+  return program.inference.isForeign && contains(value, isBuiltIn);
 }
 
 function referenceCost({ program }: Scope, from: DeclaredType, to: DeclaredType): number | undefined {
@@ -94,15 +90,30 @@ function typeCost(scope: Scope, from: Type, to: Type): number | undefined {
   return target?.kind === "struct" && types.descends(source, target) ? 1 : undefined;
 }
 
-/** Converts as an assignment, an argument or a `return` does. `lenient` is for a target whose type is a guess. */
-export function fit(scope: Scope, value: Expression, to: Type, { coerce = false, lenient = false } = {}): Expression {
+export interface FitOptions {
+  readonly coerce?: boolean;
+  /** The target's type is a guess. */
+  readonly lenient?: boolean;
+  /** How much the target's type says of the value's, should that be a guess. */
+  readonly weight?: Use["weight"];
+}
+
+/** Converts as an assignment, an argument or a `return` does. */
+export function fit(scope: Scope, value: Expression, to: Type, options: FitOptions = {}): Expression {
+  const { coerce = false, lenient = false, weight = Weight.exact } = options;
+  if (!coerce && !lenient) {
+    noteNeeded(scope, value, to, weight);
+    noteConverted(scope, value, to);
+  }
   if (isNone(value) && (isReference(to) || isDelegate(to))) return literal(null, to, value.span);
+  if (isNone(value) && to.kind === "array" && !to.length && scope.program.dialect === "ue3")
+    return zero(scope, to, value.span);
   const from = value.type;
   if (from === to) return value;
   const cost = typeCost(scope, from, to);
   if (cost !== undefined && isReference(from) && cost < Cost.widen) return value;
   if (cost !== undefined && !isNumeric(from) && !isReference(from) && from.kind === to.kind) return value;
-  const isLenient = (): boolean => lenient || isGuess(scope, value);
+  const isLenient = (): boolean => lenient || isGuess(scope, value) || isUnknownType(scope, to);
   const converted = cost !== undefined || coerce || isLenient() ? castOf(scope, value, to) : undefined;
   if (converted) return converted;
   const extended = extendedStruct(scope, value, to);
@@ -110,11 +121,18 @@ export function fit(scope: Scope, value: Expression, to: Type, { coerce = false,
   const narrowed = narrowedAsset(scope, value, scope.program.classOf(to));
   if (narrowed && to.kind === "object") return narrowed;
   const mayBeRelated =
-    isReference(from) && isReference(to) && (hasUnknownAncestry(scope, from) || hasUnknownAncestry(scope, to));
-  if (from.kind !== "void" && (isLenient() || mayBeRelated)) return assume(value, to);
+    [from, to].every((type) => isReference(type.kind === "array" ? type.element : type)) &&
+    ([from, to].some((type) => hasUnknownAncestry(scope, type)) || isOfBuiltIn(scope, value));
+  if (from.kind !== "void" && (isLenient() || mayBeRelated)) return assumeDespite(scope, value, to);
   const advice = castOf(scope, value, to) ? `; convert it with ${typeName(to)}(...)` : "";
   const found = from.kind === "void" ? "a call without a result" : isNone(value) ? "None" : typeName(from);
   throw new Refusal("type-mismatch", value.span, `${typeName(to)} is needed here, not ${found}${advice}`);
+}
+
+/** Converts a value that is to be stored in `target`. */
+export function fitInto(scope: Scope, target: Expression, value: Expression): Expression {
+  noteStored(scope, target, value);
+  return fit(scope, value, target.type, { lenient: hasGuessedType(scope, target) });
 }
 
 /** The compiler gives `Texture'Name'` the class that the asset really has, which only its use can tell us. */
@@ -130,6 +148,24 @@ export function narrowedAsset(
     type: wanted.type,
     arguments: value.arguments.with(0, scope.session.links.classValue(scope, wanted, value.span)),
   };
+}
+
+/** Trusts that a guess has another type, and warns if the two are not even alike. */
+export function assumeDespite(scope: Scope, value: Expression, type: Type): Expression {
+  const from = value.type;
+  const isUnlike = from.kind !== type.kind && !(isReference(from) && isReference(type));
+  const { inference } = scope.program;
+  // A member that is declared, and does not suit, was wrongly taken for Actor's of that name.
+  const isDeclared = isUnlike && value.kind === "member" && !inference.members.guesses.has(value.symbol);
+  const holder =
+    isDeclared && isUnknownType(scope, value.object.type) ? scope.program.classOf(value.object.type) : undefined;
+  if (holder) inference.evidence.isNoActor(holder);
+  if (!scope.program.isStrict && isUnlike) {
+    const message = `${typeName(type)} is needed here, but other uses suggest ${typeName(from)}`;
+    const advice = "so this may not work as it does in the game; name the sources that declare it with --base";
+    scope.program.diagnostics.warning("inferred-conflict", value.span, `${message}, ${advice}`);
+  }
+  return assume(value, type);
 }
 
 export function assume(value: Expression, type: Type): Expression {

@@ -4,12 +4,12 @@ import type { Expression } from "../../../ir/expressions.js";
 import { INT, isNumeric, STRING, typeName, type Type } from "../../../ir/types.js";
 import type { Span } from "../../../source/source-file.js";
 import { Refusal } from "../../../source/refusal.js";
-import type { StructEntity } from "../model/entities.js";
+import type { ClassEntity, FunctionEntity, StructEntity } from "../model/entities.js";
 import { lastName, readNumber, readString } from "../syntax/literals.js";
 import type { Node } from "../syntax/parse.js";
 import { assume, costOf, fit, isDelegate, isReference } from "./conversions.js";
 import { objectLiteral } from "./expressions.js";
-import { constantValue, findFunction } from "./names.js";
+import { constantValue, findFunction, inferredConstant } from "./names.js";
 import { Scope, useAs, type Session } from "./scope.js";
 import { indexOf, partsOf, readSetting, refuse, settingsIn, structMember, unbraced, type Setting } from "./settings.js";
 import { enumMember, isRotator, zero } from "./values.js";
@@ -77,6 +77,8 @@ export class DefaultValues {
       };
     }
     if (type.kind === "struct" || type.kind === "vector") return this.struct(settingsIn(scope, node), type, old, span);
+    if (node.rule === "ValueList" && node.children[0]?.children[0]?.rule === "Setting")
+      scope.program.inference.evidence.shows(type, "struct");
     if (node.rule === "ValueList" && type.kind === "string") return literal(scope.text(node), type, span);
     if (node.rule === "ValueList" || node.rule === "Setting")
       throw refuse(scope, node, `a list is not a value of type ${typeName(type)}`);
@@ -162,9 +164,14 @@ export class DefaultValues {
     if (!isDelegate(type)) return this.#object(node, text, type, span);
     const [key = "", holder] = text.toLowerCase().split(".").reverse();
     const part = holder === undefined ? undefined : this.#findSubobject(holder, span);
-    const ofPart = part && program.member(program.classOf(part.type) ?? owner, "functions", key);
+    const partClass = part && program.classOf(part.type);
+    const infer = (of: ClassEntity): FunctionEntity | undefined =>
+      program.inference.members.function(of, lastName(text), false, span);
+    const ofPart =
+      partClass &&
+      (program.member(partClass, "functions", key) ?? (findFunction(scope, key) ? undefined : infer(partClass)));
     if (part && ofPart) return use(CALLS.bind, [part, literal(ofPart.symbol.name, STRING, span)], span);
-    const method = findFunction(scope, key);
+    const method = findFunction(scope, key) ?? (/^[\w.]+$/.test(text) ? infer(owner) : undefined);
     if (!method || scope.place.inTypes) throw refuse(scope, node, `${owner.name} has no function ${lastName(text)}`);
     return use(CALLS.bind, [scope.self(span), literal(method.symbol.name, STRING, span)], span);
   }
@@ -179,6 +186,8 @@ export class DefaultValues {
       const count = named ? undefined : types.enumCount(scope.owner, key);
       if (named || count !== undefined)
         return fit(scope, named ? enumMember(scope, named, span) : literal(count, INT, span), type);
+      const inferred = inferredConstant(scope, text, { type }, span);
+      if (inferred) return fit(scope, inferred, type);
       throw refuse(scope, node, `${text} is not a value of type ${typeName(type)}`);
     }
     if (/^[-+]?[\d.]+f?[-+*/]/.test(text)) {

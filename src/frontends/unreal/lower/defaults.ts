@@ -4,20 +4,22 @@ import type { Axis, Expression } from "../../../ir/expressions.js";
 import type { Comments, Statement } from "../../../ir/statements.js";
 import type { VariableSymbol } from "../../../ir/symbols.js";
 import { contains } from "../../../ir/traverse.js";
-import { BOOL, FLOAT, INT, STRING, typeName } from "../../../ir/types.js";
+import { BOOL, FLOAT, INT, STRING, typeName, type Type } from "../../../ir/types.js";
 import { childAt, childOf } from "../../../parse/syntax-tree.js";
 import type { Span } from "../../../source/source-file.js";
 import { withComments, type CommentReader } from "../../comments.js";
 import { textIn, type ClassEntity, type FieldEntity } from "../model/entities.js";
 import { lastName } from "../syntax/literals.js";
 import type { Node } from "../syntax/parse.js";
-import { fit, isReference } from "./conversions.js";
+import { fit, isDelegate, isReference } from "./conversions.js";
 import { DefaultValues } from "./default-values.js";
 import { indexOf, partsOf, readSetting, refuse, settingsIn, structMember, unbraced, type Setting } from "./settings.js";
-import { typeOfSetting } from "./expectation.js";
+import { typeOfItem, typeOfSetting } from "./expectation.js";
 import { delegateName, isClassField } from "./names.js";
-import { useAs, type Scope } from "./scope.js";
-import { container, elementOf, fieldOf, int, store } from "./values.js";
+import { storable, useAs, type Scope } from "./scope.js";
+import { container, elementOf, fieldOf, int, store, zero } from "./values.js";
+import { hasGuessedType, isGuess, noteNeeded, noteWritten } from "./guesses.js";
+import { Weight } from "../model/member-evidence.js";
 
 export interface InitialValue {
   readonly value: Expression;
@@ -91,6 +93,7 @@ export class DefaultsLowerer {
       (program.inference.isOpen(owner) ? program.inference.anonymousClass(name.replace(/\W/g, "_")) : undefined);
     if (!guessed) throw refuse(scope, block, `this object has no Class, and no ancestor has one named ${name}`);
     if (this.#subobjects.has(name.toLowerCase())) return [];
+    program.inference.evidence.isNoActor(guessed);
     const span = scope.span(block);
     const value = this.#make(
       className && program.dialect !== "ue3" ? OBJECTS.newSubobject : OBJECTS.subobject,
@@ -138,16 +141,21 @@ export class DefaultsLowerer {
     const scope = this.#scope;
     const { program } = scope;
     const entity = program.classOf(object.type) ?? scope.owner;
-    const known = program.member(entity, "fields", name.toLowerCase());
-    // A struct of unknown type is kept as its text.
-    const shown =
-      known || !program.inference.isOpen(entity)
-        ? undefined
-        : ((node.rule === "Setting" ? typeOfSetting(scope, node) : undefined) ?? STRING);
+    const guess = (): Type => {
+      const { value } = node.rule === "Setting" ? readSetting(scope, node) : {};
+      const word = value?.rule === "bareValue" ? scope.text(value) : "";
+      const part = this.#findSubobject(/'(.*)'/.exec(word)?.[1] ?? word, scope.span(node));
+      const isHandler = /^(__)?On[A-Z]/.test(name) && /^[a-z_][\w.]*$/i.test(word) && !/^(true|false)$/i.test(word);
+      const element =
+        (part && storable(part.type)) ??
+        (isHandler ? DELEGATE : undefined) ??
+        (node.rule === "Setting" ? typeOfSetting(scope, node) : typeOfItem(scope, node)) ??
+        STRING;
+      return isArray ? { kind: "array", element } : element;
+    };
     const field =
-      known ??
-      (shown &&
-        program.inference.field(entity, name, isArray ? { kind: "array", element: shown } : shown, scope.span(node)));
+      program.member(entity, "fields", name.toLowerCase()) ??
+      program.inference.members.field(entity, name, guess, scope.span(node));
     if (!field || isClassField(field)) throw refuse(scope, node, `${entity.name} has no variable ${name}`);
     return field;
   }
@@ -171,6 +179,7 @@ export class DefaultsLowerer {
     }
     const field = this.#field(object, setting.name, setting.node, setting.subscript !== undefined);
     const { type } = field.symbol;
+    const shown = this.#noteSetting(fieldOf(scope, object, field.symbol, span), setting);
     const isLong = type.kind === "array" && (type.length ?? 0) > LONGEST_LITERAL;
     if (
       object.kind === "self" &&
@@ -179,25 +188,18 @@ export class DefaultsLowerer {
       !isLong &&
       !this.#assigned.has(field)
     ) {
-      const old = this.initial.get(field);
-      const value = this.#values.apply(setting, type, old?.value);
-      const needsObject = (node: Expression): boolean =>
-        node.kind === "self" || (node.kind === "variable" && node.symbol.storage === "local");
-      if (!contains(value, needsObject)) {
-        const leading = [
-          ...(old?.comments?.leading ?? []),
-          ...(comments?.leading ?? []),
-          ...(comments?.trailing ? [comments.trailing] : []),
-        ];
-        this.initial.set(field, { value, comments: leading.length > 0 ? { leading } : undefined });
-        return "folded";
-      }
+      if (this.#fold(field, setting, comments)) return "folded";
     }
     this.#assigned.add(field);
     const place = fieldOf(scope, object, field.symbol, span);
-    // An earlier use may have suggested another type than this line does.
-    const shown = field.syntax || type.kind === "array" ? undefined : typeOfSetting(scope, setting.node);
-    if (!shown || setting.subscript !== undefined || isReference(type) === isReference(shown))
+    // Other uses may have suggested another type than this line does.
+    if (
+      field.syntax ||
+      !shown ||
+      type.kind === "array" ||
+      setting.subscript !== undefined ||
+      isReference(type) === isReference(shown)
+    )
       return this.#assign(place, setting);
     return [
       evaluate(
@@ -209,6 +211,50 @@ export class DefaultsLowerer {
         ),
       ),
     ];
+  }
+
+  /** Gives the type that the line suggests, where the variable's own is not certain. */
+  #noteSetting(place: Expression, setting: Setting): Type | undefined {
+    const scope = this.#scope;
+    if (!isGuess(scope, place) || setting.inner) return undefined;
+    const element = place.type.kind === "array" ? place.type.element : place.type;
+    if (setting.value?.rule !== "ValueList") noteWritten(scope, place);
+    if (!hasGuessedType(scope, place)) return undefined;
+    const shown = typeOfSetting(scope, setting.node);
+    // A bare word may as well name a subobject or a function.
+    if (shown?.kind === "name" && (isReference(element) || isDelegate(element))) return undefined;
+    if (shown)
+      noteNeeded(
+        scope,
+        place,
+        setting.subscript === undefined ? shown : { kind: "array", element: shown },
+        Weight.shaped,
+      );
+    return shown;
+  }
+
+  /** Makes the setting part of the field's initial value, unless it needs the object. */
+  #fold(field: FieldEntity, setting: Setting, comments: Comments | undefined): boolean {
+    const { type } = field.symbol;
+    const old = this.initial.get(field);
+    // A table may have tens of thousands of lines, so its elements are set in place.
+    const table = type.kind === "array" && !type.length && setting.subscript !== undefined ? type : undefined;
+    const index = table ? indexOf(this.#scope, setting) : 0;
+    const elements = old?.value.kind === "array" ? (old.value.elements as Expression[]) : [];
+    const value = table
+      ? this.#values.apply({ ...setting, subscript: undefined }, table.element, elements[index])
+      : this.#values.apply(setting, type, old?.value);
+    const needsObject = (node: Expression): boolean =>
+      node.kind === "self" || (node.kind === "variable" && node.symbol.storage === "local");
+    if (contains(value, needsObject)) return false;
+    while (table && elements.length < index) elements.push(zero(this.#scope, table.element, value.span));
+    if (table) elements[index] = value;
+    const added = [...(comments?.leading ?? []), ...(comments?.trailing ? [comments.trailing] : [])];
+    this.initial.set(field, {
+      value: table ? { kind: "array", elements, type, span: value.span } : value,
+      comments: added.length > 0 ? { leading: [...(old?.comments?.leading ?? []), ...added] } : old?.comments,
+    });
+    return true;
   }
 
   /** Members of a struct that the setting does not name keep their inherited values. */
@@ -258,6 +304,10 @@ export class DefaultsLowerer {
     const span = scope.span(node);
     const field = this.#field(object, scope.text(childAt(node, 0)), node, true);
     const { type, name } = field.symbol;
+    const shown = field.syntax ? undefined : (typeOfItem(scope, node) ?? STRING);
+    if (shown)
+      noteNeeded(scope, fieldOf(scope, object, field.symbol, span), { kind: "array", element: shown }, Weight.shaped);
+
     if (type.kind !== "array" || type.length) throw refuse(scope, node, `${name} is not a dynamic array`);
     this.#assigned.add(field);
     const array = container(scope, fieldOf(scope, object, field.symbol, span));

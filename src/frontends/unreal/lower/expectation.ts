@@ -4,13 +4,20 @@ import { childOf } from "../../../parse/syntax-tree.js";
 import { lastName } from "../syntax/literals.js";
 import type { Node } from "../syntax/parse.js";
 import { storable, type Scope } from "./scope.js";
+import { looksLikeConstant, typeFromName } from "../model/naming-habits.js";
+import { assumeDespite } from "./conversions.js";
+import { noteArray, noteNeeded } from "./guesses.js";
+import type { Expression } from "../../../ir/expressions.js";
+import { Weight } from "../model/member-evidence.js";
+import { UNKNOWN_ENUM } from "../model/inference.js";
+import { unbraced } from "./settings.js";
 
 /** What the code round an expression says of its type. It picks among enums, and types what must be inferred. */
 export interface Expectation {
   readonly type?: Type | undefined;
   /** Other types would do as well. */
   readonly weak?: boolean;
-  /** The expression is followed by the member of this name; for an axis, with the member after that, as in `X.Min`. */
+  /** The expression is followed by the member of this name; for an axis, with the member after that, as in `X.Min`; for a call, with the count of its arguments, as in `Remove(2)`. */
   readonly ownerOf?: string;
   /** The expression is indexed, and this is expected of the element. */
   readonly element?: Expectation;
@@ -37,17 +44,35 @@ export function guessType(scope: Scope, name: string, expected: Expectation): Ty
     const struct = STRUCTS_BY_MEMBER.find(([member]) => member.test(ownerOf))?.[1];
     const known = struct && scope.program.types.named(scope.owner, struct, false);
     if (known) return known;
-    if (/^(length|insert|remove)$/i.test(ownerOf) || (/^additem$/i.test(ownerOf) && scope.program.dialect === "ue3"))
-      return { kind: "array", element: inference.anonymousClass(name).type };
-    const entity = inference.typeFromName(name, true) ?? inference.anonymousClass(name).type;
+    if (isArrayMember(scope, ownerOf)) return { kind: "array", element: inference.anonymous(name) };
+    const entity =
+      typeFromName(scope.program, name, true) ??
+      (/\(|^(default|static|)$/i.test(ownerOf) ? inference.anonymousClass(name).type : inference.anonymous(name));
     return /^(default|static)$/i.test(ownerOf) && "symbol" in entity
       ? { kind: "class", symbol: entity.symbol }
       : entity;
   }
   if (type && !weak) return storable(type);
-  const suggested = typeFromDefaults(scope, name) ?? inference.typeFromName(name, false);
+  const suggested = typeFromDefaults(scope, name) ?? typeFromName(scope.program, name, false);
   if (!suggested && probe) throw new NeedsContext();
   return suggested ?? type ?? FLOAT;
+}
+
+export function isArrayMember({ program }: Scope, name: string): boolean {
+  const isNew = program.dialect === "ue3" && /^((add|remove)item\(1|insertitem\(2|find\([12])\)$/i.test(name);
+  return isNew || /^(length|(insert|remove)\(2\))$/i.test(name);
+}
+
+/** A guess that is indexed, or that a member is taken of, as its type does not allow. */
+export function reshaped(scope: Scope, value: Expression, expected: Expectation): Expression {
+  const type = guessType(
+    scope,
+    value.kind === "member" || value.kind === "call" ? value.symbol.name : "Unknown",
+    expected,
+  );
+  if (type.kind === "array") noteArray(scope, value);
+  else noteNeeded(scope, value, type, Weight.shaped);
+  return assumeDespite(scope, value, type);
 }
 
 function typeFromDefaults(scope: Scope, name: string): Type | undefined {
@@ -60,9 +85,22 @@ function typeFromDefaults(scope: Scope, name: string): Type | undefined {
 }
 
 /** What a line of defaultproperties shows of its variable's type, or of its elements' type. */
-export function typeOfSetting(scope: Scope, { children }: Node): Type | undefined {
-  const value = children.at(-1);
-  const text = value && children.length > 1 ? scope.text(value) : "";
+export function typeOfSetting(scope: Scope, { children: [key, ...rest] }: Node): Type | undefined {
+  return key && typeOfValue(scope, scope.text(key), rest.at(-1));
+}
+
+/** The same for `List.Add(Value)`. */
+export function typeOfItem(scope: Scope, { children: [key, , list] }: Node): Type | undefined {
+  const item = list?.children[0]?.children[0];
+  return key && typeOfValue(scope, scope.text(key), item?.rule === "Setting" ? list : item);
+}
+
+function typeOfValue(scope: Scope, name: string, node: Node | undefined): Type | undefined {
+  const value = unbraced(node);
+  const text = value ? scope.text(value) : "";
+  const item = value?.rule === "ValueList" ? value.children[0]?.children[0] : undefined;
+  const element = item && item.rule !== "Setting" ? typeOfValue(scope, name, item) : undefined;
+  if (element) return element.kind === "array" ? undefined : { kind: "array", element };
   if (/^"/.test(text)) return STRING;
   if (/^(true|false)$/i.test(text)) return BOOL;
   if (/^[-+.\d]/.test(text)) return FLOAT;
@@ -76,5 +114,7 @@ export function typeOfSetting(scope: Scope, { children }: Node): Type | undefine
   if (className && path) return (program.findClass(lastName(className)) ?? program.engineClass("Object")).type;
   if (/^none$/i.test(text)) return program.engineClass("Object").type;
   if (/^[rgba]=/i.test(text.slice(1))) return program.types.named(scope.owner, "Color");
+  if (item?.rule === "Setting") return program.inference.anonymousStruct(name);
+  if (looksLikeConstant(text)) return UNKNOWN_ENUM;
   return /^'?\w+'?$/.test(text) ? NAME : undefined;
 }

@@ -9,13 +9,15 @@ import type { ClassEntity } from "../model/entities.js";
 import { lastName, readNumber, readString } from "../syntax/literals.js";
 import type { Node } from "../syntax/parse.js";
 import { argumentNodes } from "./arguments.js";
-import { castOf, costOf, fit, isGuess } from "./conversions.js";
+import { castOf, costOf, fit, type FitOptions } from "./conversions.js";
+import { isGuess, isUnknownType, noteCast, noteNeeded, noteStored } from "./guesses.js";
 import type { Expectation } from "./expectation.js";
 import { lowerName } from "./names.js";
 import { chainRoundConditional, lowerChain, lowerUnary } from "./operators.js";
 import { lowerPostfix } from "./postfix.js";
 import { isNone, storable, useAs, type Scope } from "./scope.js";
 import { enumTable } from "./values.js";
+import { Weight } from "../model/member-evidence.js";
 
 export function lower(scope: Scope, node: Node, expected: Expectation = {}): Expression {
   const { program } = scope;
@@ -65,12 +67,7 @@ export function lower(scope: Scope, node: Node, expected: Expectation = {}): Exp
   }
 }
 
-export function lowerAs(
-  scope: Scope,
-  node: Node,
-  type: Type,
-  options?: { coerce?: boolean; lenient?: boolean },
-): Expression {
+export function lowerAs(scope: Scope, node: Node, type: Type, options?: FitOptions): Expression {
   return fit(scope, lower(scope, node, { type, weak: options?.coerce }), type, options);
 }
 
@@ -83,6 +80,7 @@ export function lowerCondition(scope: Scope, node: Node): Expression {
       `a condition must be a bool, not ${typeName(value.type)}; compare it with something`,
     );
   }
+  noteNeeded(scope, value, BOOL, Weight.exact);
   return fit(scope, value, BOOL, { coerce: true });
 }
 
@@ -96,10 +94,11 @@ export function lowerCast(scope: Scope, type: Type, operand: Node): Expression {
     scope.program.strictly("dialect", value.span, "most games before UE3 cannot cast a string to a name");
     return convert(value, type, CONVERSIONS.toName);
   }
+  noteCast(scope, value, type);
   const cast = castOf(scope, value, type);
   if (scope.program.isStrict && !contains(value, (part) => isGuess(scope, part))) checkCast(scope, value, type);
   if (cast) return cast.type.kind === type.kind ? cast : { kind: "convert", value: cast, type, span: cast.span };
-  if (isGuess(scope, value)) return fit(scope, value, type);
+  if (isGuess(scope, value) || isUnknownType(scope, type)) return fit(scope, value, type, { weight: Weight.shaped });
   throw new Refusal("bad-cast", value.span, `${typeName(value.type)} cannot be converted to ${typeName(type)}`);
 }
 
@@ -169,6 +168,7 @@ function lowerNew(scope: Scope, node: Node): Expression {
   const optional = (part: Node | undefined, type: Type): Expression =>
     part ? lowerAs(scope, part, type, { coerce: true }) : literal(undefined, type, span);
   const made = scope.program.classOf(kind.type) ?? root;
+  scope.program.inference.evidence.isNoActor(made);
   return useAs(
     made.type,
     OBJECTS.create,
@@ -186,6 +186,8 @@ function lowerConditional(scope: Scope, node: Node, expected: Expectation): Expr
   // The compiler takes the type of the first arm, and None suits any.
   const isUnchecked = isNone(a) && expected.type?.kind === "object" && b.type.kind === "object";
   const type = storable((isUnchecked ? undefined : commonType(scope, a, b)) ?? expected.type ?? a.type);
+  noteStored(scope, a, b);
+  noteStored(scope, b, a);
   const options = { coerce: type.kind === "string" || isUnchecked, lenient: isGuess(scope, a) || isGuess(scope, b) };
   return {
     kind: "conditional",

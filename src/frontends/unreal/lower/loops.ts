@@ -14,13 +14,15 @@ import type { Node } from "../syntax/parse.js";
 import { argumentNodes, lowerArguments, type Arguments } from "./arguments.js";
 import { infer } from "./callees.js";
 import { callWith, itemsAs } from "./calls.js";
-import { costOf, isGuess } from "./conversions.js";
+import { assumeDespite, costOf } from "./conversions.js";
+import { isGuess, noteNeeded, noteWritten } from "./guesses.js";
 import { lower } from "./expressions.js";
 import { findFunction, outers } from "./names.js";
 import { holderOf, lowerPostfix } from "./postfix.js";
-import { useAs, type Scope } from "./scope.js";
+import { isNone, useAs, type Scope } from "./scope.js";
 import type { StatementLowerer } from "./statements.js";
 import { asPlace, constantNumber, referenceTo } from "./values.js";
+import { Weight } from "../model/member-evidence.js";
 
 interface Iteration {
   readonly items: Expression;
@@ -67,6 +69,7 @@ export function lowerForEach(statements: StatementLowerer, node: Node, span: Spa
   const head = childAt(node, 0);
   const iteration = iterate(scope, head.children.slice(0, -1), argumentNodes(childAt(head, -1)), scope.span(head));
   const label = { name: "loop" };
+  if (iteration.target) noteWritten(scope, iteration.target);
   const target = iteration.target && asPlace(scope, iteration.target);
   if (target && !isAssignable(target))
     throw new Refusal("not-assignable", target.span, "`foreach` needs a variable to set");
@@ -117,8 +120,8 @@ function iterate(scope: Scope, parts: readonly Node[], args: Arguments<Node>, sp
     const inferred = infer(scope, holder, { name, span }, before?.kind === "static");
     const values = lowerArguments(scope, inferred, args, span);
     const isItem = (value: Expression | undefined): boolean =>
-      value?.kind === "variable" && value.type.kind === "object";
-    program.inference.makeIterator(inferred, Math.max(0, values.findIndex(isItem)));
+      value !== undefined && isAssignable(value) && value.type.kind === "object";
+    program.inference.members.makeIterator(inferred, Math.max(0, values.findIndex(isItem)));
     return overIterator(scope, inferred, parts.length > 1 ? receiver : undefined, args, span);
   }
   return overArray(
@@ -142,14 +145,19 @@ function overIterator(
   return { target, items: target ? itemsAs(scope, items, target.type) : items };
 }
 
-function overArray(scope: Scope, array: Expression, [item, index]: Arguments<Node>, span: Span): Iteration {
+function overArray(scope: Scope, given: Expression, [item, index]: Arguments<Node>, span: Span): Iteration {
+  const element = item && isGuess(scope, given) ? lower(scope, item).type : undefined;
+  if (element) noteNeeded(scope, given, { kind: "array", element }, Weight.exact);
+  const array =
+    element && given.type.kind !== "array" ? assumeDespite(scope, given, { kind: "array", element }) : given;
   if (array.type.kind !== "array")
     throw new Refusal("not-iterator", span, "`foreach` needs an iterator function or a dynamic array");
   const isGuessed = isGuess(scope, array);
   if (scope.program.dialect !== "ue3" && !isGuessed)
     scope.program.strictly("dialect", span, "`foreach` over an array came with UE3; use `for`");
   const target = item && lower(scope, item, { type: array.type.element });
-  const counter = index && !isGuessed ? [referenceTo(scope, lower(scope, index, { type: INT }))] : [];
+  const position = index && lower(scope, index, { type: INT });
+  const counter = position && !isNone(position) ? [referenceTo(scope, position)] : [];
   const items = useAs(itemsOf(array.type.element), ARRAYS.each, [array, ...counter], span);
   const sample: Expression = { kind: "current", type: array.type.element, span };
   if (target && !isGuessed && target.type.kind !== "object" && costOf(scope, sample, target.type) === undefined) {

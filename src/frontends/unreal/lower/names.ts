@@ -2,7 +2,7 @@ import { CALLS, OBJECTS } from "../../../engines/unreal/intrinsics.js";
 import { convert, literal, use, variable } from "../../../ir/build.js";
 import type { Expression } from "../../../ir/expressions.js";
 import { mapOperands } from "../../../ir/traverse.js";
-import { BOOL, STRING } from "../../../ir/types.js";
+import { BOOL, isNumeric, STRING } from "../../../ir/types.js";
 import type { Span } from "../../../source/source-file.js";
 import { Refusal } from "../../../source/refusal.js";
 import type { ClassEntity, ConstantEntity, FieldEntity, FunctionEntity } from "../model/entities.js";
@@ -13,6 +13,10 @@ import { guessType, type Expectation } from "./expectation.js";
 import { lower } from "./expressions.js";
 import { Scope, type Session } from "./scope.js";
 import { enumMember, fieldOf, int } from "./values.js";
+import { UNKNOWN_ENUM } from "../model/inference.js";
+import { looksLikeConstant } from "../model/naming-habits.js";
+import { isUnknownType } from "./guesses.js";
+import { runtimeNative } from "./calls.js";
 
 /** A name that stands alone. */
 export function lowerName(scope: Scope, node: Node, expected: Expectation): Expression {
@@ -41,11 +45,15 @@ export function lowerName(scope: Scope, node: Node, expected: Expectation): Expr
   const value = program.types.enumValue(owner, key);
   if (value) return enumMember(scope, value, span);
   const method = findFunction(scope, delegateName(key));
-  if (method) return functionAsValue(scope, scope.self(span), method, expected, span);
-  const found = outerMember(scope, key, expected, span) ?? farValue(scope, key, span);
-  const inferred = found
-    ? undefined
-    : program.inference.isOpen(owner) && program.inference.field(owner, name, guessType(scope, name, expected), span);
+  if (method && !runtimeNative(program, method))
+    return functionAsValue(scope, scope.self(span), method, expected, span);
+  const found =
+    outerMember(scope, key, expected, span) ??
+    farValue(scope, key, span) ??
+    inferredConstant(scope, name, expected, span);
+  if (found) return found;
+  const inferred = program.inference.members.field(owner, name, () => guessType(scope, name, expected), span);
+  if (inferred) program.inference.showsVariable({ name });
   // What a static function names without an object is a constant, which is like a default.
   if (inferred)
     return fieldOf(
@@ -54,8 +62,29 @@ export function lowerName(scope: Scope, node: Node, expected: Expectation): Expr
       inferred.symbol,
       span,
     );
-  if (found) return found;
   throw unknownMember(scope, owner, name, span);
+}
+
+/** What looks like a value of an enum that a missing class declares. */
+export function inferredConstant(
+  scope: Scope,
+  name: string,
+  { type, weak, ownerOf, element }: Expectation,
+  span: Span,
+): Expression | undefined {
+  const { inference, declarations } = scope.program;
+  const isOfUnknownEnum = type === UNKNOWN_ENUM;
+  const mayBeVariable = inference.isOpen(scope.owner);
+  const suits = (!type || weak || isNumeric(type) || isUnknownType(scope, type)) && !inference.isKnownVariable(name);
+  const isNamedSo = looksLikeConstant(name) || (isOfUnknownEnum && /^\w\w+_/.test(name));
+  if (!isNamedSo || ownerOf !== undefined || element || (mayBeVariable && !suits)) return undefined;
+  if (!isOfUnknownEnum && !mayBeVariable && !inference.isForeign && inference.members.guesses.size === 0)
+    return undefined;
+  const known = type?.kind === "enum" ? declarations.get(type.symbol) : undefined;
+  if (known?.kind === "enum" && !inference.mayDiffer(known.owner) && scope.program.isStrict) return undefined;
+  const constant = inference.constant(name, known?.kind === "enum" ? known.values.size : 1, span);
+  scope.session.links.useTypesOf(scope, inference.typeHolder);
+  return variable(constant.symbol, span);
 }
 
 function outerMember(scope: Scope, key: string, expected: Expectation, span: Span): Expression | undefined {
@@ -196,7 +225,11 @@ export function functionAsValue(
         ? defaultsOf(scope, object)
         : object;
   const isAssigned = expected.type !== undefined && isDelegate(expected.type);
-  if (entity.word === "delegate" && !(isAssigned && scope.program.dialect !== "ue3"))
+  // What was inferred from a call is a delegate if it is also assigned.
+  if (
+    (entity.word === "delegate" && !(isAssigned && scope.program.dialect !== "ue3")) ||
+    (!entity.syntax && expected.probe)
+  )
     return use(CALLS.delegateOf, [holder, name], span);
   return use(CALLS.bind, [holder, name], span);
 }

@@ -2,11 +2,12 @@ import { OPERATORS } from "../../../engines/unreal/intrinsics.js";
 import { binary, convert, isPredicate, literal, not, use } from "../../../ir/build.js";
 import type { BinaryOperator, Expression } from "../../../ir/expressions.js";
 import type { Intrinsic } from "../../../ir/intrinsics.js";
-import { BOOL, FLOAT, STRING, typeName, type Type } from "../../../ir/types.js";
+import { BOOL, FLOAT, isNumeric, STRING, typeName, type Type } from "../../../ir/types.js";
 import type { Span } from "../../../source/source-file.js";
 import type { FunctionEntity } from "../model/entities.js";
 import type { Scope } from "./scope.js";
 import { store } from "./values.js";
+import { assume, assumeDespite } from "./conversions.js";
 
 // What the native operators of Object mean. Their precedences and operand types come from their declarations.
 
@@ -102,6 +103,12 @@ const INFIX: Readonly<Record<string, Readonly<Record<string, Combine>>>> = {
   "float Rotator": { "*": helper(OPERATORS.rotatorScale) },
 };
 
+/** The variable is of another type than the operator's only if its own is a wrong guess. */
+function changing(scope: Scope, old: Expression, type: Type, change: (old: Expression) => Expression): Expression {
+  if (old.type.kind === type.kind || (isNumeric(old.type) && isNumeric(type))) return change(old);
+  return assume(change(assumeDespite(scope, old, type)), old.type);
+}
+
 function infix({ name, parameters, symbol: { result } }: FunctionEntity): NativeOperator | undefined {
   const assigns = parameters[0]?.out === true;
   const table = INFIX[parameters.map(({ symbol }) => typeName(symbol.type)).join(" ")];
@@ -110,9 +117,13 @@ function infix({ name, parameters, symbol: { result } }: FunctionEntity): Native
     combine &&
     ((scope, [left, right], span) => {
       if (!left || !right) throw new Error("an infix operator has two operands");
-      return assigns
-        ? store(scope, left, (old) => combine(old, right, span, result), span)
-        : combine(left, right, span, result);
+      if (!assigns) return combine(left, right, span, result);
+      return store(
+        scope,
+        left,
+        (old) => changing(scope, old, result, (value) => combine(value, right, span, result)),
+        span,
+      );
     })
   );
 }
@@ -127,7 +138,7 @@ function unary({ name, word, symbol: { result: type } }: FunctionEntity): Native
     if (!steps) return { kind: "unary", operator: name === "-" ? "negate" : "bitNot", operand, type, span };
     const step = (old: Expression): Expression =>
       plain(name === "++" ? "add" : "subtract")(old, literal(1, type, span), span, type);
-    return store(scope, operand, step, span, word === "postoperator");
+    return store(scope, operand, (old) => changing(scope, old, type, step), span, word === "postoperator");
   };
 }
 

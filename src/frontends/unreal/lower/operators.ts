@@ -9,12 +9,14 @@ import { Refusal } from "../../../source/refusal.js";
 import type { FunctionEntity } from "../model/entities.js";
 import type { Node } from "../syntax/parse.js";
 import { callWith } from "./calls.js";
-import { assume, classAsObject, costOf, fit, isDelegate, isGuess, isReference } from "./conversions.js";
+import { assume, classAsObject, costOf, fit, isDelegate, isReference } from "./conversions.js";
+import { hasGuessedType, isGuess, noteNeeded } from "./guesses.js";
 import { NeedsContext, type Expectation } from "./expectation.js";
 import { lower } from "./expressions.js";
 import { nativeOperator } from "./native-operators.js";
 import { isNone, storable, type Scope } from "./scope.js";
 import { isRotator, store, zero } from "./values.js";
+import { Weight } from "../model/member-evidence.js";
 
 /** A chain of operators, grouped by their declared precedences. */
 type Grouped =
@@ -65,8 +67,11 @@ export function lowerChain(scope: Scope, chain: Node, expected: Expectation = {}
   return lowerGrouped(scope, group(childAt(chain, 0), Infinity), expected);
 }
 
-/** What an operand of unknown type is likely to be, given the operator and the other operand. */
-function likelyOperand(symbol: string, other: Expression | undefined): Expectation {
+/** What an operand of unknown type is likely to be, given the operator, the other operand and what they must make. */
+function likelyOperand(symbol: string, other: Expression | undefined, whole: Expectation = {}): Expectation {
+  const isGeometric = whole.type && !whole.weak && (whole.type.kind === "vector" || isRotator(whole.type));
+  if (isGeometric && other && isNumeric(other.type) && symbol === "*") return { type: whole.type };
+  if (/^(dot|cross)$/i.test(symbol)) return { type: VECTOR };
   if (/^(&&|\|\||\^\^)$/.test(symbol)) return { type: BOOL };
   if (/^[$@]=?$/.test(symbol)) return { type: STRING, weak: true };
   if (/^([&|^]|>>>)$/.test(symbol)) return { type: INT };
@@ -84,15 +89,20 @@ function lowerGrouped(scope: Scope, node: Grouped, expected: Expectation): Expre
   let left: Expression;
   let right: Expression | undefined;
   try {
-    left = lowerGrouped(scope, node.left, { probe: true });
+    const isProduct = /^[-+*/]$/.test(symbol) && node.left.rule === "infix" && expected.type?.kind === "vector";
+    left = lowerGrouped(
+      scope,
+      node.left,
+      isProduct ? expected : /^(&&|\|\|)$/.test(symbol) ? { type: BOOL } : { probe: true },
+    );
   } catch (failure) {
     if (!(failure instanceof NeedsContext)) throw failure;
     const isSum =
       (symbol === "+" || symbol === "-") && (expected.type?.kind === "vector" || expected.type?.kind === "struct");
     right = lowerGrouped(scope, node.right, isSum ? { type: expected.type } : likelyOperand(symbol, undefined));
-    left = lowerGrouped(scope, node.left, likelyOperand(symbol, right));
+    left = lowerGrouped(scope, node.left, likelyOperand(symbol === "/" ? "*" : symbol, right, expected));
   }
-  right ??= lowerGrouped(scope, node.right, likelyOperand(symbol, left));
+  right ??= lowerGrouped(scope, node.right, likelyOperand(symbol, left, expected));
   const span =
     left.span.file === right.span.file ? { ...left.span, end: Math.max(left.span.end, right.span.end) } : left.span;
   const compared = symbol === "==" || symbol === "!=" ? identity(scope, left, right, symbol === "==", span) : undefined;
@@ -110,6 +120,8 @@ function identity(
   const operator = equal ? "equal" : "notEqual";
   if (![left, right].every(({ type }) => isReference(type) || isDelegate(type))) return undefined;
   const side = (value: Expression, other: Expression): Expression => {
+    if (isNone(other)) scope.program.inference.evidence.shows(value.type, "class");
+    if (!hasGuessedType(scope, other)) noteNeeded(scope, value, value.type, Weight.shaped);
     if (isNone(value)) return literal(null, other.type, value.span);
     // TypeScript does not believe that `this` can be an object of a subclass.
     const [own, others] = [scope.owner, scope.program.classOf(other.type)];
@@ -191,7 +203,10 @@ function apply(scope: Scope, word: string, operator: Node, operands: readonly Ex
   if (!native) return callWith(scope, entity, operands, span);
   const fitted = operands.map((operand, index) => {
     const parameter = entity.parameters[index];
-    return !parameter || parameter.out ? operand : fit(scope, operand, parameter.symbol.type, parameter);
+    const weight = chosen ? Weight.tolerated : Weight.shaped;
+    if (parameter?.out) noteNeeded(scope, operand, parameter.symbol.type, weight);
+    if (!parameter || parameter.out) return operand;
+    return fit(scope, operand, parameter.symbol.type, { coerce: parameter.coerce, weight });
   });
   return native(scope, fitted, span);
 }
@@ -209,9 +224,10 @@ function inferOperator(
   if (!verb || !struct || operands.length !== 2) return undefined;
   const name = verb + operands.map(({ type }) => pascalCase(typeName(type))).join("And");
   const known = scope.program.member(scope.owner, "functions", name.toLowerCase());
-  const entity = known ?? inference.function(scope.owner, name, true, struct, span);
-  for (const { type } of known ? [] : operands) if (entity) inference.addParameter(entity, type);
-  if (entity) inference.guesses.delete(entity.symbol);
+  const entity = known ?? inference.members.function(scope.owner, name, true, span);
+  if (entity) entity.symbol.result = struct;
+  for (const { type } of known ? [] : operands) if (entity) inference.members.addParameter(entity, type);
+  if (entity) inference.members.guesses.delete(entity.symbol);
   return entity;
 }
 
@@ -229,10 +245,13 @@ function matchGuessing(
     return bestMatch(
       scope,
       [choice],
-      operands.map((one, index) => (parameters[index]?.out ? one : standIn(one, parameters[index]?.symbol.type))),
+      operands.map((one, index) => standIn(one, parameters[index]?.symbol.type)),
     );
   });
-  const certain = operands.findIndex((operand) => !isGuess(scope, operand));
+  // Where all are guesses, a number is the least telling, as that is what a guess is for want of any sign.
+  const rank = (operand: Expression): number =>
+    Number(hasGuessedType(scope, operand)) + Number(isGuess(scope, operand)) * (operand.type.kind === "float" ? 2 : 1);
+  const certain = operands.findIndex((operand) => operands.every((other) => rank(operand) <= rank(other)));
   const costAt = ({ parameters }: FunctionEntity): number => {
     const [operand, parameter] = [operands[certain], parameters[certain]];
     return operand && parameter ? (costOf(scope, operand, parameter.symbol.type) ?? Infinity) : 0;

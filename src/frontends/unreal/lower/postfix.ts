@@ -9,8 +9,9 @@ import type { ClassEntity, EnumEntity, StateEntity } from "../model/entities.js"
 import type { Node } from "../syntax/parse.js";
 import { argumentNodes } from "./arguments.js";
 import { lowerCall, type CallSite } from "./callees.js";
-import { assume, classAsObject, isDelegate, isGuess, narrowedAsset, opened } from "./conversions.js";
-import { guessType, type Expectation } from "./expectation.js";
+import { classAsObject, isDelegate, narrowedAsset, opened } from "./conversions.js";
+import { hasGuessedType, isGuess, isUnknownType, noteArray, noteNeeded } from "./guesses.js";
+import { guessType, reshaped, type Expectation } from "./expectation.js";
 import { lower, lowerAs } from "./expressions.js";
 import {
   constantValue,
@@ -24,6 +25,7 @@ import {
 import { lowerUnary } from "./operators.js";
 import { isUseOf, type Scope } from "./scope.js";
 import { elementOf, enumMember, fieldOf, int } from "./values.js";
+import { Weight } from "../model/member-evidence.js";
 
 /** What stands before a dot. */
 export type Holder =
@@ -53,8 +55,9 @@ export function lowerPostfix(scope: Scope, parts: readonly Node[], expected: Exp
       const array = lowerPostfix(scope, before, { element: expected });
       const guessed =
         array.type.kind !== "array" && isGuess(scope, array)
-          ? assume(array, { kind: "array", element: array.type })
+          ? reshaped(scope, array, { element: { type: array.type } })
           : array;
+      noteArray(scope, array);
       return elementOf(scope, guessed, lowerAs(scope, childAt(last, 0), INT), span);
     }
     case "Arguments": {
@@ -63,7 +66,8 @@ export function lowerPostfix(scope: Scope, parts: readonly Node[], expected: Exp
         throw new Refusal("not-function", span, "only a function can be called");
       const name = scope.text(callee.children[0] ?? callee);
       const site: CallSite = { name, args: argumentNodes(last), expected, span };
-      return lowerCall(scope, callee.rule === "name" ? undefined : holderOf(scope, before.slice(0, -1), name), site);
+      const member = `${name}(${site.args.length})`;
+      return lowerCall(scope, callee.rule === "name" ? undefined : holderOf(scope, before.slice(0, -1), member), site);
     }
     default:
       return lowerUnary(scope, "postoperator", last, lowerPostfix(scope, before, { type: INT }), span);
@@ -77,8 +81,11 @@ export function holderOf(scope: Scope, parts: readonly Node[], memberName: strin
     node?.rule === "name" || node?.rule === "Member" ? scope.text(node.children[0] ?? node).toLowerCase() : "";
   const word = wordOf(last);
   if (last && (word === "default" || word === "static" || word === "const")) {
-    const value =
+    const given =
       first === last ? scope.self(scope.span(last)) : lowerPostfix(scope, parts.slice(0, -1), { ownerOf: word });
+    const value =
+      !program.classOf(given.type) && isGuess(scope, given) ? reshaped(scope, given, { ownerOf: word }) : given;
+    noteNeeded(scope, value, value.type, Weight.shaped);
     if (!program.classOf(value.type))
       throw new Refusal(
         "type-mismatch",
@@ -130,6 +137,9 @@ function select(scope: Scope, holder: Holder, name: string, expected: Expectatio
   const { value } = holder;
   const entity = program.classOf(value.type);
   if (!entity) return selectPart(scope, value, name, expected, span);
+  if (isUnknownType(scope, value.type) && key === "length" && hasGuessedType(scope, value))
+    return selectPart(scope, reshaped(scope, value, { ownerOf: name }), name, expected, span);
+  noteNeeded(scope, value, value.type, Weight.shaped);
   const isClassObject = value.type.kind === "class" && holder.kind === "value";
   const of = isClassObject ? program.engineClass("Object") : entity;
   const object = isClassObject ? classAsObject(value, of) : value;
@@ -144,14 +154,13 @@ function select(scope: Scope, holder: Holder, name: string, expected: Expectatio
     !(expected.type && isDelegate(expected.type)) &&
     expected.type?.kind !== "void" &&
     program.inference.isOpen(of);
-  if (method && !mayBeField) return functionAsValue(scope, object, method, expected, span);
+  if (method && (!mayBeField || !method.syntax)) return functionAsValue(scope, object, method, expected, span);
   const enumValue = program.types.enumValue(entity, key);
   if (enumValue) return enumMember(scope, enumValue, span);
   const actual = isUseOf(value, OBJECTS.asset) ? subclassWith(scope, of, key) : undefined;
   const narrowed = narrowedAsset(scope, value, actual);
   if (narrowed) return select(scope, { kind: "value", value: narrowed }, name, expected, span);
-  const inferred =
-    program.inference.isOpen(of) && program.inference.field(of, name, guessType(scope, name, expected), span);
+  const inferred = program.inference.members.field(of, name, () => guessType(scope, name, expected), span);
   if (inferred)
     return fieldOf(scope, holder.kind === "value" ? object : defaultsOf(scope, value), inferred.symbol, span);
   const reopened = isClassObject ? undefined : opened(scope, value);
@@ -163,15 +172,20 @@ function select(scope: Scope, holder: Holder, name: string, expected: Expectatio
 function selectPart(scope: Scope, value: Expression, name: string, expected: Expectation, span: Span): Expression {
   const { types } = scope.program;
   const key = name.toLowerCase();
+  const suited = (part: Expression): Expression => {
+    if (value.type.kind === "array") noteArray(scope, value);
+    else noteNeeded(scope, value, value.type, Weight.shaped);
+    return part;
+  };
   if (value.type.kind === "vector" && /^[xyz]$/.test(key))
-    return { kind: "component", vector: value, axis: key as Axis, type: FLOAT, span };
-  if (value.type.kind === "array" && key === "length") return use(ARRAYS.length, [value], span);
+    return suited({ kind: "component", vector: value, axis: key as Axis, type: FLOAT, span });
+  if (value.type.kind === "array" && key === "length") return suited(use(ARRAYS.length, [value], span));
   const struct = types.structOf(value.type);
-  const field = scope.program.inference.structField(struct, name, span, () => guessType(scope, name, expected));
-  if (field) return fieldOf(scope, value, field.symbol, span);
+  const field = scope.program.inference.members.structField(struct, name, span, () => guessType(scope, name, expected));
+  if (field) return suited(fieldOf(scope, value, field.symbol, span));
   if (isGuess(scope, value)) {
-    const assumed = assume(value, guessType(scope, "Unknown", { ownerOf: name }));
-    return select(scope, { kind: "value", value: assumed }, name, {}, span);
+    const assumed = reshaped(scope, value, { ownerOf: name });
+    return select(scope, { kind: "value", value: assumed }, name, expected, span);
   }
   throw new Refusal("unknown-name", span, `${typeName(value.type)} has no member ${name}`);
 }

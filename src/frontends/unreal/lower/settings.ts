@@ -5,6 +5,8 @@ import { Refusal } from "../../../source/refusal.js";
 import type { Node } from "../syntax/parse.js";
 import { typeOfSetting } from "./expectation.js";
 import { type Scope } from "./scope.js";
+import { looksLikeConstant } from "../model/naming-habits.js";
+import { Weight } from "../model/member-evidence.js";
 
 // The shape of a line of defaultproperties.
 
@@ -39,10 +41,13 @@ export function refuse(scope: Scope, node: Node, reason: string): Refusal {
   return new Refusal("ignored-default", scope.span(node), reason);
 }
 
-export function indexOf(scope: Scope, { subscript = "0", node }: Setting, length = 1 << 16): number {
+export function indexOf(scope: Scope, { subscript = "0", node }: Setting, length = 1 << 20): number {
   const index =
     scope.program.types.constantSize(scope.owner, subscript) ??
-    scope.program.types.farEnumValue(scope.owner, subscript.toLowerCase())?.index;
+    scope.program.types.farEnumValue(scope.owner, subscript.toLowerCase())?.index ??
+    (looksLikeConstant(subscript) && scope.program.inference.isOpen(scope.owner)
+      ? scope.program.inference.constant(subscript, 1, scope.span(node)).value
+      : undefined);
   if (index === undefined || index < 0 || index >= length)
     throw refuse(scope, node, `${subscript} is not an index of this array`);
   return index;
@@ -70,5 +75,8 @@ export function structMember(scope: Scope, type: Type, { name, node, subscript }
     const shown = typeOfSetting(scope, node) ?? STRING;
     return subscript === undefined ? shown : { kind: "array", element: shown };
   };
-  return inference.structField(types.structOf(type), name, scope.span(node), guess)?.symbol;
+  const symbol = inference.members.structField(types.structOf(type), name, scope.span(node), guess)?.symbol;
+  const slot = symbol && inference.members.evidence.slots.get(symbol);
+  slot?.uses.push({ type: guess(), weight: Weight.shaped });
+  return symbol;
 }

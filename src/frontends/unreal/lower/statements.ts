@@ -10,7 +10,8 @@ import { lineOf, textOf, type Span } from "../../../source/source-file.js";
 import { withComments, type CommentReader } from "../../comments.js";
 import { Refusal } from "../../../source/refusal.js";
 import type { Node } from "../syntax/parse.js";
-import { fit, isGuess } from "./conversions.js";
+import { fitInto } from "./conversions.js";
+import { isGuess } from "./guesses.js";
 import { NeedsContext } from "./expectation.js";
 import { lower, lowerAs, lowerCondition } from "./expressions.js";
 import { lowerForEach, whileCounting } from "./loops.js";
@@ -110,7 +111,7 @@ export class StatementLowerer {
         return [evaluate(use(CALLS.assert, [lowerCondition(scope, childAt(node, 0)), where], span))];
       }
       case "Locals":
-        if (!scope.isStateCode)
+        if (!scope.isStateCode && followsCommand(scope, node))
           scope.program.strictly("late-local", span, "locals must be declared before the function's first statement");
         return [];
       default:
@@ -155,9 +156,7 @@ export class StatementLowerer {
           : { type: value.kind === "literal" && isInteger(value.type) ? FLOAT : value.type },
       );
     }
-    const fitted = owned(
-      fit(scope, value ?? lower(scope, right, { type: target.type }), target.type, { lenient: isGuess(scope, target) }),
-    );
+    const fitted = owned(fitInto(scope, target, value ?? lower(scope, right, { type: target.type })));
     return appended(scope, target, fitted) ?? store(scope, target, () => fitted, scope.span(node));
   }
 
@@ -198,6 +197,7 @@ export class StatementLowerer {
       };
     }
     if (node.rule === "Do") {
+      if (childAt(node, 1).rule === "Missing") return { kind: "loop", label, body: body(childAt(node, 0)), span };
       return {
         kind: "loop",
         label,
@@ -262,6 +262,12 @@ export class StatementLowerer {
     cases.at(-1)?.body.push(...this.#comments.remainder(block.end));
     return { kind: "switch", label, subject: comparesWhole ? literal(true, BOOL, span) : key(subject), cases, span };
   }
+}
+
+/** The compiler does not count a `return`, with which authors switch a function off. */
+function followsCommand(scope: Scope, { start }: Node): boolean {
+  const earlier = scope.place.function?.syntax?.body?.children.filter((node) => node.start < start) ?? [];
+  return earlier.some(({ rule }) => !["Locals", "Empty", "Constant", "Return"].includes(rule));
 }
 
 function flattened(block: Node): Node[] {

@@ -6,7 +6,7 @@ import type { ConstantSyntax, EnumSyntax, StructSyntax } from "../syntax/declara
 import { newStruct } from "./default-values.js";
 import { definitionOf, isDeclarable } from "./names.js";
 import type { Scope } from "./scope.js";
-import { isRotator } from "./values.js";
+import { int, isRotator } from "./values.js";
 
 /** A constant, an enum, or a struct and the function that makes one. */
 export function lowerType(
@@ -34,16 +34,23 @@ export function lowerType(
     : [];
 }
 
-/** The structs that were inferred into the class, once all their members are known. */
-export function lowerInferredStructs(scope: Scope, span: Span): Declaration[] {
-  const structs = scope.owner.origin === "inferred" ? [...scope.program.outline(scope.owner).types.values()] : [];
-  return structs.flatMap((struct) => {
+/** The constants and structs that were inferred into the class, once all their members are known. */
+export function lowerInferredTypes(scope: Scope, span: Span): Declaration[] {
+  const { program, owner } = scope;
+  if (!program.inference.holdsTypes(owner)) return [];
+  const constants = [...program.inference.constants.values()].map(({ symbol, value }, index): Declaration => {
+    const comments =
+      index === 0 ? { leading: ["These numbers are made up. Only their being different is known."] } : undefined;
+    return { kind: "variable", symbol, value: int(value, span), span, comments };
+  });
+  const structs = [...program.outline(owner).types.values()].flatMap((struct): Declaration[] => {
     if (struct.kind !== "struct") return [];
     const members = [...scope.program.types.fieldsOf(struct).values()].map(
       ({ symbol }) => ({ kind: "variable", symbol, span }) as const,
     );
     return [{ kind: "struct", symbol: struct.symbol, members, span }, makerOf(scope, struct, span)];
   });
+  return [...constants, ...structs];
 }
 
 function makerOf({ session }: Scope, struct: StructEntity, span: Span): Declaration {

@@ -10,6 +10,7 @@ import type { Span } from "../../../source/source-file.js";
 import { Refusal } from "../../../source/refusal.js";
 import type { EnumEntity, EnumValue } from "../model/entities.js";
 import { isUseOf, useAs, type Scope } from "./scope.js";
+import { noteWritten } from "./guesses.js";
 
 // Zeros, copies and places: what follows from structs and arrays being values, and from None being harmless.
 
@@ -154,6 +155,7 @@ export function asPlace(scope: Scope, node: Expression): Expression {
 }
 
 export function referenceTo(scope: Scope, node: Expression): Expression {
+  noteWritten(scope, node);
   if (node.kind === "variable" && isAggregate(node.type)) scope.changed.add(node.symbol);
   const target = asPlace(scope, node);
   if (isUseOf(target, ARRAYS.at)) return { ...target, intrinsic: ARRAYS.refAt, type: refType(target.type) };
@@ -172,6 +174,7 @@ export function store(
   span: Span,
   givesOld = false,
 ): Expression {
+  noteWritten(scope, target);
   if (isUseOf(target, ARRAYS.length)) {
     const [array] = target.arguments;
     if (array.type.kind === "array" && !array.type.length) {
@@ -187,7 +190,9 @@ export function store(
     target.kind === "member" &&
     scope.program.readOnly.has(target.symbol) &&
     !scope.place.inDefaults &&
-    scope.program.classOf(target.object.type)?.origin !== "inferred"
+    !scope.program
+      .lineage(scope.program.classOf(target.object.type) ?? scope.owner)
+      .some((one) => scope.program.inference.hasGuessedParent(one))
   ) {
     scope.program.strictly(
       "not-assignable",

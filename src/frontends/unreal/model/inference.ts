@@ -1,28 +1,53 @@
 import { stockParent } from "../../../engines/unreal/ancestry.js";
-import { itemsOf, ROTATOR } from "../../../engines/unreal/intrinsics.js";
 import type { VariableSymbol } from "../../../ir/symbols.js";
-import { BOOL, BYTE, FLOAT, VECTOR, type Type } from "../../../ir/types.js";
+import { BYTE, type Type } from "../../../ir/types.js";
 import type { SourceFile, Span } from "../../../source/source-file.js";
 import type { Node } from "../syntax/parse.js";
-import type { ClassEntity, FieldEntity, FunctionEntity, Parameter, StructEntity } from "./entities.js";
-import { claimMemberName } from "./members.js";
+import type { ClassEntity, StructEntity, Unsettled } from "./entities.js";
+import { InferredMembers } from "./inferred-members.js";
+import type { Lessons } from "./lessons.js";
+import { looksLikeEnum, parentFromName } from "./naming-habits.js";
 import { makeStruct } from "./outline.js";
 import type { Program } from "./program.js";
-import { isUsedAsStruct } from "./struct-signs.js";
+import { TypeEvidence } from "./type-evidence.js";
 
 const LISTED = 8;
-const STRUCT_HOLDER = "InferredStructs";
-const NOT_ACTORS = /GUI|UWindow|^(mo|UI|GFx|Seq|Anim|X2)[A-Z]|(Window|Page|Menu|Panel|Box|Button|Label|List)$/;
+const TYPE_HOLDER = "InferredTypes";
+const ANONYMOUS = "TypeOf";
+const NO_TEXT: Node = { rule: "name", start: 0, end: 0, children: [] };
+
+/** An enum whose values are not known. */
+export const UNKNOWN_ENUM: Type = { kind: "byte" };
+
+export interface InferredConstant {
+  readonly symbol: Unsettled<VariableSymbol>;
+  readonly value: number;
+}
 
 /** Makes up declarations for what scripts use and no source declares, and warns once in each file. */
 export class Inference {
+  readonly members: InferredMembers;
+  readonly evidence: TypeEvidence;
+  /** By name in lower case. */
+  readonly constants = new Map<string, InferredConstant>();
   readonly #program: Program;
+  readonly #lessons: Lessons;
   readonly #noted = new Map<SourceFile, { span: Span; names: Set<string> }>();
-  /** The symbols of inferred members, whose types are only guesses. */
-  readonly guesses = new Set<object>();
+  readonly #lastValues = new Map<string, number>();
+  readonly #stockParents = new Map<string, string | undefined>();
+  #hasNews = false;
+  #isForeign: boolean | undefined;
 
-  constructor(program: Program) {
+  constructor(program: Program, lessons: Lessons) {
     this.#program = program;
+    this.#lessons = lessons;
+    this.members = new InferredMembers(program, lessons);
+    this.evidence = new TypeEvidence(program);
+  }
+
+  /** Adds to the lessons, and gives whether another reading of the program would infer better. */
+  teach(): boolean {
+    return [this.evidence.teach(this.#lessons), this.members.teach(), this.#hasNews].includes(true);
   }
 
   note(name: string, span: Span): void {
@@ -42,46 +67,96 @@ export class Inference {
     }
   }
 
+  /** Whether some class extends one that neither a source nor the stock game has: the game is then another one. */
+  get isForeign(): boolean {
+    const program = this.#program;
+    return (this.#isForeign ??= program.inputs.some((input) =>
+      program.lineage(input).some((one) => this.hasGuessedParent(one)),
+    ));
+  }
+
   /** Whether the class may have members that we do not know of. */
   isOpen(entity: ClassEntity): boolean {
-    return this.#holder(entity) !== undefined;
+    return this.holder(entity) !== undefined;
+  }
+
+  /** Whether the class, as we have it, may differ from the one in the user's game. */
+  mayDiffer({ origin }: ClassEntity): boolean {
+    return origin !== "input" && (!this.#program.isStrict || this.isForeign);
   }
 
   /** The nearest ancestor that is not completely known. The built-in Object and Actor are, but only for the stock games. */
-  #holder(entity: ClassEntity): ClassEntity | undefined {
-    const program = this.#program;
-    const lineage = program.lineage(entity);
-    const partial = lineage.find(({ origin, name, outline }) => {
-      if (origin === "builtIn") return !program.isStrict || (name !== "Object" && name !== "Actor");
-      return !outline?.syntax || outline.syntax.file.damaged;
+  holder(entity: ClassEntity): ClassEntity | undefined {
+    const lineage = this.#program.lineage(entity);
+    const partial = lineage.find((one) => {
+      if (one.origin === "builtIn") return (one.name !== "Object" && one.name !== "Actor") || this.mayDiffer(one);
+      return !one.outline?.syntax || one.outline.syntax.file.damaged;
     });
     // A base may be of a sister game, or of another version.
-    return partial ?? (program.isStrict ? undefined : lineage.find(({ origin }) => origin === "base"));
+    return partial ?? lineage.find((one) => this.mayDiffer(one));
   }
 
   class(name: string, span: Span): ClassEntity {
     this.note(name, span);
-    return this.#program.addClass(name, undefined);
+    const entity = this.classNamed(name);
+    this.evidence.shows(entity.type, "class");
+    return entity;
   }
 
-  /** A struct, a class, or by convention an enum, as `EWeaponMode` is. */
-  type(name: string, node: Node, span: Span): Type {
-    const program = this.#program;
-    const texts = program.inputs.map(({ outline }) => outline?.syntax?.file.source.text ?? "");
-    const isStruct = !stockParent(program.dialect, name) && isUsedAsStruct(name, texts);
-    if (!isStruct && !/^E[A-Z]\w*[a-z]/.test(name)) return this.class(name, span).type;
-    this.note(name, span);
-    return isStruct ? this.#struct(name, node).type : BYTE;
+  classNamed(name: string): ClassEntity {
+    return this.#program.findClass(name) ?? this.#program.addClass(name, undefined);
   }
 
-  /** Inferred structs are declared in a class of their own, as every struct is in some class. */
-  #struct(name: string, node: Node): StructEntity {
+  /** A class, unless its name or its use shows it to be a struct or an enum. */
+  named(name: string): Type {
+    if (this.isEnum(name)) return UNKNOWN_ENUM;
+    return this.#lessons.kinds.get(name.toLowerCase()) === "struct"
+      ? this.#struct(name).type
+      : this.classNamed(name).type;
+  }
+
+  isEnum(name: string): boolean {
+    return looksLikeEnum(name) || this.#lessons.kinds.get(name.toLowerCase()) === "enum";
+  }
+
+  /** The type of a variable of which only the members are known. */
+  anonymous(variableName: string): Type {
+    return this.named(anonymousName(variableName));
+  }
+
+  isAnonymous(type: Type): boolean {
+    return (type.kind === "object" || type.kind === "struct") && type.symbol.name.startsWith(ANONYMOUS);
+  }
+
+  anonymousClass(variableName: string): ClassEntity {
+    return this.classNamed(anonymousName(variableName));
+  }
+
+  anonymousStruct(variableName: string): Type {
+    const name = anonymousName(variableName);
+    const taken = this.#program.findClass(name);
+    if (taken) this.evidence.shows(taken.type, "struct");
+    return this.#struct(taken ? `${name}Struct` : name).type;
+  }
+
+  /** Where inferred structs and constants are declared, as every one is in some class. */
+  get typeHolder(): ClassEntity {
+    return this.classNamed(TYPE_HOLDER);
+  }
+
+  holdsTypes({ name, origin }: ClassEntity): boolean {
+    return origin === "inferred" && name === TYPE_HOLDER;
+  }
+
+  #struct(name: string): StructEntity {
     const program = this.#program;
-    const owner = program.findClass(STRUCT_HOLDER) ?? program.addClass(STRUCT_HOLDER, undefined);
+    const owner = this.typeHolder;
     const { types, exports } = program.outline(owner);
+    const known = types.get(name.toLowerCase());
+    if (known?.kind === "struct") return known;
     const struct = makeStruct(
       owner,
-      { kind: "struct", name, node, nameNode: node, parent: undefined, fields: [], defaults: undefined },
+      { kind: "struct", name, node: NO_TEXT, nameNode: NO_TEXT, parent: undefined, fields: [], defaults: undefined },
       exports,
     );
     struct.fields = new Map();
@@ -91,152 +166,52 @@ export class Inference {
     return struct;
   }
 
-  /** The struct's member of this name. An inferred struct gets one of the type that `guess` gives. */
-  structField(struct: StructEntity | undefined, name: string, span: Span, guess: () => Type): FieldEntity | undefined {
-    const known = struct && this.#program.types.fieldsOf(struct).get(name.toLowerCase());
-    if (known || struct?.owner.origin !== "inferred") return known;
-    const type = guess();
-    const symbol: VariableSymbol = {
-      kind: "variable",
-      name,
-      type: type === struct.type ? FLOAT : type,
-      storage: "field",
-    };
-    const field: FieldEntity = { kind: "field", owner: struct.owner, symbol, syntax: undefined };
-    struct.fields?.set(name.toLowerCase(), field);
-    this.guesses.add(symbol);
-    this.note(`${struct.syntax.name}.${name}`, span);
-    return field;
-  }
-
-  /** A stock class's real parent. Other classes tend to end in the name of an ancestor: `xPawn`, `CTFHUD`. */
-  likelyParent(name: string): ClassEntity {
-    const program = this.#program;
-    const stock = /^\w+$/.test(name) ? stockParent(program.dialect, name) : undefined;
-    if (stock) return program.findClass(stock) ?? program.addClass(stock, undefined);
-    if (NOT_ACTORS.test(name) || name === STRUCT_HOLDER) return program.engineClass("Object");
-    const endings = name.startsWith("TypeOf")
-      ? []
-      : [...name.matchAll(/(?<=.)[A-Z]/g)].map(({ index }) => name.slice(index));
-    const known = [...(/^(Dam|Dmg)Type/i.test(name) ? ["DamageType"] : []), ...endings].map((ending) =>
-      program.findClass(ending),
-    );
-    const actor = program.engineClass("Actor");
-    const isLikely = (one: ClassEntity | undefined): boolean =>
-      one?.origin === "builtIn" &&
-      (program.isChildOf(one, actor) || /DamageType|Texture|Material|Component|Commandlet/.test(one.name));
-    return known.find(isLikely) ?? actor;
-  }
-
-  /** The type that a member's name suggests. `isOwner` says that a member of it is used in turn. */
-  typeFromName(name: string, isOwner: boolean): Type | undefined {
-    if (/^b[A-Z]/.test(name) && !isOwner) return BOOL;
-    const held = /([A-Z][a-z]+)Class$/.exec(name)?.[1];
-    const kind = held === undefined ? undefined : this.#program.findClass(held);
-    if (kind) return { kind: "class", symbol: kind.symbol };
-    if (/Color$/.test(name) && !isOwner)
-      return this.#program.types.named(this.#program.engineClass("Object"), "Color", false);
-    if (!isOwner)
-      return /(Location|Velocity|Offset)$/.test(name) ? VECTOR : /Rotation$/.test(name) ? ROTATOR : undefined;
-    return this.#program.findClass(name)?.type;
-  }
-
-  /** A class for a value of which only the members are known. */
-  anonymousClass(name: string): ClassEntity {
-    const typeName = `TypeOf${name.charAt(0).toUpperCase()}${name.slice(1)}`;
-    return this.#program.findClass(typeName) ?? this.#program.addClass(typeName, undefined);
-  }
-
-  field(of: ClassEntity, name: string, type: Type | undefined, span: Span): FieldEntity | undefined {
-    const owner = this.#holder(of);
-    if (!owner) return undefined;
-    const symbol: VariableSymbol = {
-      kind: "variable",
-      name: this.#claim(owner, name),
-      type: type ?? FLOAT,
-      storage: "field",
-    };
-    const field: FieldEntity = { kind: "field", owner, symbol, syntax: undefined };
-    this.#program.members(owner).fields.set(name.toLowerCase(), field);
-    this.guesses.add(symbol);
-    this.note(`${owner.name}.${name}`, span);
-    return field;
-  }
-
-  /** A function without parameters, which its calls then add to; or the one that some subclass overrides. */
-  function(of: ClassEntity, name: string, isStatic: boolean, result: Type, span: Span): FunctionEntity | undefined {
-    const owner = this.#holder(of);
-    if (!owner) return undefined;
+  /** A value of an enum. Its number is made up: from `least`, and unlike those of the others with its prefix. */
+  constant(name: string, least: number, span: Span): InferredConstant {
     const key = name.toLowerCase();
-    const overrides = this.#descendants(owner).flatMap((one) => this.#program.members(one).functions.get(key) ?? []);
-    const [model] = overrides;
-    const isModel =
-      model?.syntax &&
-      overrides.every(
-        ({ symbol }) => symbol.name === model.symbol.name && symbol.parameters.length === model.parameters.length,
-      );
-    const parameters: Parameter[] = isModel
-      ? model.parameters.map((parameter) => ({ ...parameter, initial: undefined }))
-      : [];
-    const symbol: FunctionEntity["symbol"] = isModel
-      ? {
-          kind: "function",
-          name: model.symbol.name,
-          parameters: model.symbol.parameters,
-          result: model.symbol.result,
-          storage: model.symbol.storage,
-        }
-      : {
-          kind: "function",
-          name: this.#claim(owner, name),
-          parameters: [],
-          result,
-          storage: isStatic ? "static" : "method",
-        };
-    const entity: FunctionEntity = {
-      kind: "function",
-      name,
-      owner,
-      word: "function",
-      modifiers: [],
-      symbol,
-      parameters,
-      syntax: undefined,
-    };
-    if (isModel) for (const override of overrides) override.symbol.overrides ??= symbol;
-    else this.guesses.add(symbol);
-    const members = this.#program.members(owner);
-    members.names.add(symbol.name);
-    members.functions.set(key, entity);
-    members.implied.push(entity);
-    this.note(`${owner.name}.${name}`, span);
-    return entity;
+    this.note(name, span);
+    const known = this.constants.get(key);
+    if (known) return known;
+    const [prefix = ""] = key.split("_");
+    const isZero = least <= 1 && key === `${prefix}_none`;
+    const value = isZero ? 0 : Math.max(least, (this.#lastValues.get(prefix) ?? 0) + 1);
+    if (!isZero) this.#lastValues.set(prefix, value);
+    const claimed = this.#program.outline(this.typeHolder).exports.claim(name);
+    const symbol = { kind: "variable", name: claimed, type: BYTE, storage: "global", constant: true } as const;
+    this.constants.set(key, { symbol, value });
+    return { symbol, value };
   }
 
-  addParameter(entity: FunctionEntity, type: Type): void {
-    const name = `Argument${entity.parameters.length + 1}`;
-    const symbol: VariableSymbol = { kind: "variable", name, type, storage: "parameter", optional: true };
-    entity.parameters = [...entity.parameters, { symbol, coerce: true, out: false }];
-    entity.symbol.parameters = [...entity.symbol.parameters, symbol];
+  isKnownVariable(name: string): boolean {
+    return this.#lessons.variables.has(name.toLowerCase());
   }
 
-  /** Makes an inferred function an iterator, which yields the parameter at `index`. */
-  makeIterator(entity: FunctionEntity, index: number): void {
-    const item = (entity.item = entity.parameters[index]);
-    entity.symbol.parameters = entity.symbol.parameters.filter((symbol) => symbol !== item?.symbol);
-    if (item) entity.symbol.result = itemsOf(item.symbol.type);
+  /** What may have been taken for a constant is used as only a variable can be. */
+  showsVariable({ name }: { readonly name: string }): void {
+    if (!this.constants.has(name.toLowerCase()) || this.isKnownVariable(name)) return;
+    this.#lessons.variables.add(name.toLowerCase());
+    this.#hasNews = true;
   }
 
-  #descendants(owner: ClassEntity): ClassEntity[] {
-    const program = this.#program;
-    return program.classes.filter(
-      (one) => one !== owner && (one.members || one.origin === "input") && program.isChildOf(one, owner),
-    );
+  hasGuessedParent({ origin, name }: ClassEntity): boolean {
+    return origin === "inferred" && this.#stockParent(name) === undefined;
   }
 
-  #claim(owner: ClassEntity, name: string): string {
-    const descendants = this.#descendants(owner);
-    descendants.forEach((one) => this.#program.members(one));
-    return claimMemberName(this.#program, owner, name, descendants);
+  /** A stock class's real parent, or the one that its uses or its name suggest. */
+  likelyParent(entity: ClassEntity): ClassEntity {
+    const { name } = entity;
+    const known =
+      name === TYPE_HOLDER ? "Object" : (this.#stockParent(name) ?? this.#lessons.parents.get(name.toLowerCase()));
+    return known ? this.classNamed(known) : parentFromName(this.#program, name);
   }
+
+  #stockParent(name: string): string | undefined {
+    if (!this.#stockParents.has(name))
+      this.#stockParents.set(name, /^\w+$/.test(name) ? stockParent(this.#program.dialect, name) : undefined);
+    return this.#stockParents.get(name);
+  }
+}
+
+function anonymousName(variableName: string): string {
+  return `${ANONYMOUS}${variableName.charAt(0).toUpperCase()}${variableName.slice(1)}`;
 }

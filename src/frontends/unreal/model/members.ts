@@ -283,7 +283,11 @@ class MemberDeclarer {
       ? `${original} is final, and cannot be overridden`
       : `an override must keep the signature of ${original}`;
     // Games change the signatures of the engine's classes, so the built-in ones may not be theirs.
-    if (inherited.owner.origin !== "builtIn" || program.isStrict) program.diagnostics.error("signature", span, message);
+    if (
+      !program.inference.mayDiffer(inherited.owner) ||
+      (inherited.owner.origin === "base" && !program.inference.isForeign)
+    )
+      program.diagnostics.error("signature", span, message);
     else
       program.diagnostics.warning(
         "signature",

@@ -20,6 +20,7 @@ import { declareMembers } from "./members.js";
 import { makeOutline } from "./outline.js";
 import type { ClassSource, Sources } from "./sources.js";
 import { TypeResolver } from "./type-resolver.js";
+import type { Lessons } from "./lessons.js";
 
 /** Every class that a compilation can see. Each is read only as far as it is needed. */
 export class Program {
@@ -30,7 +31,7 @@ export class Program {
   /** Every class that has been named so far. */
   readonly classes: ClassEntity[] = [];
   readonly types = new TypeResolver(this);
-  readonly inference = new Inference(this);
+  readonly inference: Inference;
   readonly declarations = new Map<TypeSymbol, ClassEntity | StructEntity | EnumEntity>();
   /** What each `delegate<D>` type stands for. */
   readonly delegates = new Map<Type, () => FunctionEntity | undefined>();
@@ -38,10 +39,13 @@ export class Program {
   readonly readOnly = new Set<VariableSymbol>();
   readonly isStrict: boolean;
   readonly #byName = new Map<string, ClassEntity[]>();
+  readonly #descendants = new Map<ClassEntity, ClassEntity[]>();
+  #hasTracedInputs = false;
   readonly #symbolNames = new NameScope();
   readonly #lineages = new Map<ClassEntity, readonly ClassEntity[]>();
 
-  constructor(sources: Sources, { diagnostics, goal }: CompileRequest) {
+  constructor(sources: Sources, goal: CompileRequest["goal"], diagnostics: Diagnostics, lessons: Lessons) {
+    this.inference = new Inference(this, lessons);
     this.sources = sources;
     this.dialect = sources.dialect;
     this.diagnostics = diagnostics;
@@ -118,7 +122,7 @@ export class Program {
     let parent = outline.parent ?? this.#parentOf(entity, outline);
     if (parent && this.#isUnderWay(parent)) {
       const span = outline.syntax && spanIn(entity, outline.syntax.nameNode);
-      if (span)
+      if (span && parent.origin !== "inferred")
         this.diagnostics.error("circular-class", span, `${entity.name} extends itself, by way of ${parent.name}`);
       parent = this.engineClass("Object");
     }
@@ -126,7 +130,19 @@ export class Program {
     outline.parent = lineage[1];
     entity.symbol.parent = lineage[1]?.symbol ?? { kind: "type", name: "ScriptObject" };
     this.#lineages.set(entity, lineage);
+    for (const ancestor of lineage.slice(1)) {
+      const known = this.#descendants.get(ancestor);
+      if (known) known.push(entity);
+      else this.#descendants.set(ancestor, [entity]);
+    }
     return lineage;
+  }
+
+  /** Those among the inputs, and among the other classes whose ancestry has been needed. */
+  descendants(entity: ClassEntity): readonly ClassEntity[] {
+    if (!this.#hasTracedInputs) for (const input of this.inputs) this.lineage(input);
+    this.#hasTracedInputs = true;
+    return this.#descendants.get(entity) ?? [];
   }
 
   #isUnderWay(entity: ClassEntity): boolean {
@@ -136,7 +152,7 @@ export class Program {
   #parentOf(entity: ClassEntity, { syntax }: Outline): ClassEntity | undefined {
     const root = this.engineClass("Object");
     if (entity.name.toLowerCase() === "object") return undefined;
-    if (!syntax) return this.inference.likelyParent(entity.name);
+    if (!syntax) return this.inference.likelyParent(entity);
     const span = spanIn(entity, syntax.nameNode);
     if (syntax.parent)
       return this.#namedParent(entity, syntax.parent) ?? this.inference.class(lastName(syntax.parent), span);
@@ -166,7 +182,7 @@ export class Program {
   }
 
   isInterface(entity: ClassEntity): boolean {
-    return this.dialect === "ue3" && this.outline(entity).syntax?.isInterface === true;
+    return this.outline(entity).syntax?.isInterface === true;
   }
 
   /** The interfaces that the class itself names, with their parents. */

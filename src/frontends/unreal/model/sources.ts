@@ -7,6 +7,7 @@ import type { CompileRequest, InputFile } from "../../frontend.js";
 import { readClass, type ClassSyntax } from "../syntax/declarations.js";
 import { parseFile } from "../syntax/parse.js";
 import { preprocess, type Macros } from "../syntax/preprocessor.js";
+import { flagsIn, hasConditionalLines, withoutExcludedLines, type Flags } from "../syntax/conditional-lines.js";
 
 /** A file that may hold a class. It is not read until the class is needed. */
 export interface ClassSource {
@@ -50,7 +51,9 @@ export class Sources {
   readonly #request: CompileRequest;
   readonly #builtIn: ReadonlyMap<string, BuiltInClass>;
   readonly #macros = new Map<string, Macros>();
+  readonly #parsed = new Map<ClassSource | string, ClassSyntax | undefined>();
   readonly #loneFolders = new Set<SourceFolder>();
+  #flags: Flags | undefined;
   #bases: Map<string, ClassSource> | undefined;
   #headers: { folder: SourceFolder; path: string }[] | undefined;
 
@@ -88,14 +91,22 @@ export class Sources {
   }
 
   parse(source: ClassSource): ClassSyntax | undefined {
+    const key = source.origin === "input" ? source : `${source.origin} ${source.path}`;
+    if (!this.#parsed.has(key)) this.#parsed.set(key, this.#parse(source));
+    return this.#parsed.get(key);
+  }
+
+  #parse(source: ClassSource): ClassSyntax | undefined {
     const file = source.read();
     const { diagnostics } = this.#request;
     return (
       file &&
       diagnostics.isolate(file, () => {
         const macros = this.dialect === "ue3" && file.text.includes("`") ? this.#macrosFor(source) : undefined;
+        const expanded = preprocess(file, { macros, diagnostics, findInclude: (path) => this.#header(source, path) });
+        const isConditional = this.dialect === "ue2" && hasConditionalLines(expanded.text);
         const parsed = parseFile(
-          preprocess(file, { macros, diagnostics, findInclude: (path) => this.#header(source, path) }),
+          isConditional ? withoutExcludedLines(expanded, this.#gameFlags(), diagnostics) : expanded,
           diagnostics,
         );
         const syntax = parsed && readClass(parsed);
@@ -111,8 +122,17 @@ export class Sources {
     );
   }
 
+  /** The game's own `Object.uc`. */
+  #core(): ClassSource | undefined {
+    return this.inputs.find(({ name }) => name.toLowerCase() === "object") ?? this.#baseClasses().get("object");
+  }
+
+  #gameFlags(): Flags {
+    return (this.#flags ??= flagsIn(this.#core()?.read()?.text ?? ""));
+  }
+
   #detect(scripts: readonly InputFile[]): Dialect {
-    const core = this.inputs.find(({ name }) => name.toLowerCase() === "object") ?? this.#baseClasses().get("object");
+    const core = this.#core();
     if (core) return dialectOfCore(core.read()?.text ?? "");
     const stride = Math.ceil(scripts.length / SAMPLE_FOR_DIALECT);
     return guessDialect(scripts.filter((_, index) => index % stride === 0).map(({ file }) => file.text));

@@ -69,13 +69,14 @@ export class TypeResolver {
   }
 
   #sized(scope: ClassEntity, { type, size, nameNode }: VariableSyntax): Type {
-    const element = this.resolve(scope, type);
-
-    if (!size?.children[0]) return element;
+    const written = this.resolve(scope, type);
+    if (!size?.children[0]) return written;
+    // Before UE3 the compiler reads `array<int> A[4]` as `int A[4]`.
+    const element = written.kind === "array" && this.#program.dialect !== "ue3" ? written.element : written;
     const length = this.constantSize(scope, textIn(scope, size.children[0]));
     const span = spanIn(scope, nameNode);
 
-    if (length === undefined && this.#program.inference.isOpen(scope)) {
+    if (length === undefined && (this.#program.inference.isOpen(scope) || this.#program.inference.isForeign)) {
       this.#program.inference.note(`the size ${textIn(scope, size)}`, span);
       return { kind: "array", element };
     }
@@ -135,17 +136,17 @@ export class TypeResolver {
       }
       default: {
         const path = textIn(scope, node);
-        return (
-          this.named(scope, path) ??
-          NATIVE_ONLY.get(path.toLowerCase()) ??
-          program.inference.type(lastName(path), node, spanIn(scope, node))
-        );
+        const known = this.named(scope, path) ?? NATIVE_ONLY.get(path.toLowerCase());
+        if (!known) program.inference.note(lastName(path), spanIn(scope, node));
+        return known ?? program.inference.named(lastName(path));
       }
     }
   }
 
   class(scope: ClassEntity, path: string, node: Node): ClassEntity {
-    return this.#program.findClass(path, scope) ?? this.#program.inference.class(lastName(path), spanIn(scope, node));
+    const known = this.#program.findClass(path, scope);
+    if (known) this.#program.inference.evidence.shows(known.type, "class");
+    return known ?? this.#program.inference.class(lastName(path), spanIn(scope, node));
   }
 
   /** The type of this name. `far` lets it be declared in any class at all, as the compiler does. */

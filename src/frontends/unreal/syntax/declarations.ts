@@ -92,7 +92,10 @@ export function readClass(file: ParsedFile): ClassSyntax | undefined {
   if (!heading) return undefined;
   const reader = new DeclarationReader(file);
   file.tree.children.forEach((item) => reader.item(item));
-  const modifiers = childrenOf(heading, "Modifier").map((node) => textAt(file, node).replace(/\s+/g, ""));
+  const modifiers = childrenOf(heading, "Modifier").map((node) => {
+    const interfaces = childOf(node, "Interfaces")?.children.map((path) => textAt(file, path));
+    return interfaces ? `implements(${interfaces.join()})` : textAt(file, node).replace(/\s+/g, "");
+  });
   const listed = (word: string): string[] =>
     modifiers
       .filter((text) => text.toLowerCase().startsWith(`${word}(`))

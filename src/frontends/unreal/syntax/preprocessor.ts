@@ -30,6 +30,7 @@ interface Source {
 }
 
 const DIRECTIVES = new Set(["if", "include", "isdefined", "notdefined", "undefine"]);
+const SEPARATOR = "\uffff";
 const MAX_DEPTH = 64;
 const MAX_EXPANSION = 1 << 24;
 const NO_ARGUMENTS: ReadonlyMap<string, string> = new Map();
@@ -89,7 +90,7 @@ class Preprocessor {
       return diagnostics.error("macro-loop", source.blame(0, 0), "this macro or include expands without end");
     }
     this.#depth++;
-    const marks = /`(?:\{(\w+|#)\}|(\w+|#))|#include[ \t]+"?([^\s"]+)"?|\/[/*]|\\[\\"]|["\n]/gi;
+    const marks = /`(?:\{(\w+|#)\}|(\w+|#))|#include[ \t]+"?([^\s"]+)"?|\/[/*]|\\[\\"]|["\n\uffff]/gi;
     const conditions: { holds: boolean; span: Span }[] = [];
     const isActive = (): boolean => conditions.every(({ holds }) => holds);
     let kept = 0;
@@ -99,6 +100,7 @@ class Preprocessor {
       const name = braced ?? bare;
       if (found === '"' || found === "\n") inString = found === '"' && !inString;
       else if (found[0] === "/" && !inString) marks.lastIndex = skipComment(text, mark.index);
+      if (found === SEPARATOR && !isActive()) source.insert(found, source.blame(0, 0));
       if (name === undefined ? hashPath === undefined || inString : !macros) continue;
 
       const key = name?.toLowerCase();
@@ -144,6 +146,14 @@ class Preprocessor {
     return this.#expand(text, source.arguments, span).trim();
   }
 
+  /** A condition may span several arguments, which it empties and does not remove. */
+  #values(source: Source, list: readonly string[], span: Span): readonly string[] {
+    if (list.length === 0) return [];
+    return this.#expand(list.join(SEPARATOR), source.arguments, span)
+      .split(SEPARATOR)
+      .map((text) => text.trim());
+  }
+
   /** Reads an argument list, if one follows, and moves `cursor` past it. */
   #arguments({ text }: Source, cursor: RegExp, span: Span): readonly string[] {
     const opening = /^[ \t]*\(/.exec(text.slice(cursor.lastIndex, cursor.lastIndex + 40));
@@ -176,7 +186,7 @@ class Preprocessor {
     const isCalled = macro && !/\w$/.test(macro.body) && source.text.startsWith("(", cursor.lastIndex);
     const list = DIRECTIVES.has(key) || macro?.parameters || isCalled ? this.#arguments(source, cursor, head) : [];
     const span = source.blame(start, cursor.lastIndex);
-    const values = list.map((text) => this.#value(source, text, span));
+    const values = this.#values(source, list, span);
     const subject = values[0]?.toLowerCase() ?? "";
     if (key === "include") this.#include(source, values[0] ?? "", span);
     else if (key === "undefine") macros?.delete(subject);
