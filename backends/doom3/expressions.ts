@@ -15,8 +15,9 @@ const TOKEN_LIKE = /^(int|thread|\)|;)$/;
 const COMPOUND: Readonly<Record<string, string>> = { add: "+=", subtract: "-=", multiply: "*=" };
 const OPPOSITES: Partial<Record<BinaryOperator, BinaryOperator>> = { equal: "notEqual", notEqual: "equal" };
 
+/** Without a point, the compiler keeps only 32 bits. */
 function numberText(value: number): string {
-  return floatText(value).replace(/\.0$/, "");
+  return Math.abs(value) < 2 ** 31 ? floatText(value).replace(/\.0$/, "") : floatText(value);
 }
 
 export function quoted(text: string): string {
@@ -98,6 +99,9 @@ export abstract class ExpressionPrinter extends ScriptPrinter {
 
   /** A number that is added to a string becomes text by itself. */
   protected override binary(node: Binary): Code {
+    // The compiler refuses to work out what the game would give.
+    if (node.operator === "divide" && constantValue(node.right) === 0 && constantValue(node.left) !== undefined)
+      return primary("1e30");
     if (node.operator !== "concat") return super.binary(node);
     const bare = (part: Expression): Expression | undefined => {
       if (part.kind === "convert") return part.value;

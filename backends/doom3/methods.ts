@@ -114,7 +114,7 @@ stop(e) = halt(e);
 halt(e: entity) { endMove(e); endTurn(e); setVelocity(e, vec(0, 0, 0)); }
 endMove(e: entity) => "{e}.stopMoving()";
 endTurn(e: entity) => "{e}.stopRotating()";
-attach(e, parent) { if (exists(parent) && e != parent) bindTo(e, parent); }
+attach(e, parent) ~ "it is removed when its parent is" { if (exists(parent) && e != parent) bindTo(e, parent); }
 bindTo(e: entity, parent: entity) => "{e}.bind( {parent} )";
 detach(e) => "{e}.unbind()";
 isInside(e, zone) ~ "it asks whether their bounding boxes meet" => "{e}.touches( {zone} )";
@@ -142,10 +142,6 @@ isTurning(e: entity): bool => reads "{e}.isRotating()";
 waitForMove(e) { if (exists(e)) waitForLatest(e); while (isTravelling(e)) waitFrame(); }
 waitForLatest(e: entity) => waits "sys.waitFor( {e} )";
 setOpen(e, open) = open ? openDoor(e) : closeDoor(e);
-openDoor(e: entity) => "{e}.open()";
-closeDoor(e: entity) => "{e}.close()";
-isOpen(e) => "{e}.isOpen()";
-setLocked(e, locked) => "{e}.lock( {locked} )";
 setPortalOpen(e, open) ~ "the entity must be a mover or a door that touches a visportal" = open ? openView(e) : closeView(e);
 openView(e: entity) => "{e}.openPortal()";
 closeView(e: entity) => "{e}.closePortal()";
@@ -217,6 +213,28 @@ hasPlayed(e: entity): bool => reads "{e}.animDone( ANIMCHANNEL_TORSO, 0 )";
 showText(text) ~ "it is shown as a tip" { spawnText("text_tip", text); spawnPlace(position(player())); activate(spawnClass("target_tip")); }
 `;
 
+const DOORS_AND_NETWORK = `
+openDoor(e: entity) => "{e}.open()";
+closeDoor(e: entity) => "{e}.close()";
+isOpen(e) => "{e}.isOpen()";
+setLocked(e, locked) => "{e}.lock( {locked} )";
+isMultiplayer() => "sys.isMultiplayer()";
+isServer() = !isRemote();
+isRemote(): bool => reads "sys.isClient()";
+`;
+
+/** It has doors of its own, and no network game. */
+const DARK_MOD = `
+openDoor(e: entity) => "{e}.Open()";
+closeDoor(e: entity) => "{e}.Close()";
+isOpen(e) => "{e}.IsOpen()";
+setLocked(e, locked) = locked ? lockDoor(e) : unlockDoor(e);
+lockDoor(e: entity) => "{e}.Lock()";
+unlockDoor(e: entity) => "{e}.Unlock()";
+isMultiplayer() = false;
+isServer() = true;
+`;
+
 // A sound that may be stopped or awaited gets a speaker of its own, whose number is its channel.
 const SOUNDS = `
 playSoundOn(sound, e) = playOnSpeaker(sound, position(e), e);
@@ -234,7 +252,7 @@ newSpeaker(place: vector, source: entity): entity {
   spawnText("owner_name", nameOf(source));
   spawnPlace(place);
   let speaker = spawnClass("speaker");
-  attach(speaker, source);
+  if (exists(source)) bindTo(speaker, source);
   return speaker;
 }
 playOnSpeaker(sound: text, place: vector, source: entity): int {
@@ -288,9 +306,6 @@ setCutscene(playing) ~ "it changes the player's own setting, g_showHud" = showHu
 showHud(shown: bool) => 'sys.setcvar( "g_showHud", {shown} )';
 gravity() = textNumber(setting("g_gravity"));
 setGravity(pull) => 'sys.setcvar( "g_gravity", {pull} )';
-isMultiplayer() => "sys.isMultiplayer()";
-isServer() = !isRemote();
-isRemote(): bool => reads "sys.isClient()";
 `;
 
 // A signal drops the stack of the thread that listens, so a thread of its own listens, and the watcher waits for its end.
@@ -332,7 +347,20 @@ waitForDamage(e: entity) {
 }
 `;
 
+export function methodsText(game: Game): string {
+  const own = GAME_FACTS[game].isDoom3 ? DOOM : `health(e) ${MONSTERS} = monsterHealth(e);`;
+  return [
+    LANGUAGE,
+    ENTITIES,
+    CHARACTERS,
+    own,
+    game === "tdm" ? DARK_MOD : DOORS_AND_NETWORK,
+    SOUNDS,
+    LOOKS,
+    EVENTS,
+  ].join("");
+}
+
 export function doom3Methods(game: Game): RecipeTable {
-  const own = GAME_FACTS[game].hasEventTable ? DOOM : `health(e) ${MONSTERS} = monsterHealth(e);`;
-  return RecipeTable.methods([LANGUAGE, ENTITIES, CHARACTERS, own, SOUNDS, LOOKS, EVENTS].join(""));
+  return RecipeTable.methods(methodsText(game));
 }

@@ -1,5 +1,6 @@
 import { STOCK_CONSTANTS } from "../../src/engines/doom3/constants.js";
 import { EVENTS } from "../../src/engines/doom3/events.js";
+import { eventsOf } from "../../src/engines/doom3/game-events.js";
 import { GAME_FACTS, type Game } from "../../src/engines/doom3/games.js";
 
 const LANGUAGE = `
@@ -34,26 +35,6 @@ weapon_bloodstone_active3 weapon_bloodstone_passive weapon_chaingun weapon_chain
 weapon_grabber weapon_handgrenade weapon_machinegun weapon_pistol weapon_plasmagun weapon_rocketlauncher
 weapon_shotgun weapon_shotgun_double weapon_soulcube zsecp_num_crouch_attacks zsecp_num_stand_attacks`;
 
-/** The events that Quake 4 adds. */
-const QUAKE4_EVENTS = `
-allowAutopilot allowFallDamage allowMoreSpawns allowShieldBar allowShieldWarnBar appendTarget applyImpulse
-applySpeedScale attenuate awardAchievement becomeAggressive becomePassive blendFOV canDamage ceil clampFloat
-clearAnims clearTargetList closeDoors collapseJoints damageEffect disableBlinking disableDamage disableHeal
-disableMovement disableObjectives disablePatternMode disableTarget driverSpeak enableBlinking enableHeal
-enableMovement enableObjectives enablePatternMode enableTarget enterVehicle exitVehicle fireWeapon floor
-followOffset forceLanding forcePosture forceTakeoff forceWalkMode getActiveEntity getAmmoData getBindMaster
-getCurrentTrackInfo getDriver getFOV getIdealSpeed getLeader getSpeed getSplineEntity getTrackInfo getViewPos
-guiEvent hideSurface intVal isA isActive isOn isSameTypeAs isSpeaking isTethered isWithinTether jointCrawlEffect
-lookAtTarget matchPrefix maxFloat minFloat numActiveEntities openDoors playEffect playWorldEffect refProxy
-refillAmmo releaseProxy removeNullActiveEntities removeNullTargets removeTarget removeUpdateSpawner scriptedAction
-scriptedAnim scriptedDone scriptedFace scriptedJumpDown scriptedMove scriptedPlaybackAim scriptedPlaybackMove
-scriptedStop sendNamedEvent separate setAccel setAnimRate setAnimState setArmor setBattleStage setContents
-setCurrentLightLevel setDecel setExtraProjPassEntity setFOV setIdealSpeed setIdealTrack setJointAngularVelocity
-setLeader setMatSort setMaxBossHealth setMoveSpeed setNextAction setPassivePrefix setPlayerDamageEnt setScript
-setShieldPercent setSpawnVector setSpecialEffect setSpecialEffectParm setSpeed setSpline setUndying setViewAngles
-showSurface speak speakRandom startSelection stopEffect strFind takeDamage takePatient toggleCornerState
-updateFloorInfo useMountedGun`;
-
 const MISREAD: ReadonlySet<string> = new Set([
   ...`${LANGUAGE} ${BASE_SCRIPTS} evalint evalfloat`.split(/\s+/),
   ...Object.keys(STOCK_CONSTANTS),
@@ -66,10 +47,11 @@ export function canFollowDollar(name: string): boolean {
 
 /** The language has no shadowing, so a port can declare none of these, in any scope. */
 export function stockNames(game: Game): string[] {
-  const words = [LANGUAGE, BASE_SCRIPTS, GAME_FACTS[game].hasEventTable ? "" : QUAKE4_EVENTS].join(" ");
+  const words = `${LANGUAGE} ${BASE_SCRIPTS}`;
   return [
     ...words.trim().split(/\s+/),
     ...EVENTS.keys(),
+    ...eventsOf(game).keys(),
     ...Object.keys(STOCK_CONSTANTS),
     ...(GAME_FACTS.bfg.moreEvents ?? []),
   ];

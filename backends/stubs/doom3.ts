@@ -9,7 +9,6 @@ import {
   EVENTS,
   isEntityEvent,
   isHostEvent,
-  isInGame,
   isSystemEvent,
   SYSTEM_CLASS,
   TYPE_LETTERS,
@@ -17,6 +16,7 @@ import {
   type EngineEvent,
   type EventType,
 } from "../../src/engines/doom3/events.js";
+import { eventsOf } from "../../src/engines/doom3/game-events.js";
 import { GAME_FACTS, gameNamed } from "../../src/engines/doom3/games.js";
 import { NameScope } from "../../src/ir/names.js";
 import { extensionOf } from "../../src/source/paths.js";
@@ -91,11 +91,8 @@ function eventsIn(sources: readonly SourceFile[]): DocumentedEvent[] {
 
 export const doom3Stubs: StubsWriter = ({ dialect, sources }) => {
   const game = gameNamed(dialect) ?? "d3";
-  const { title, hasEventTable } = GAME_FACTS[game];
-  const events =
-    sources.length > 0
-      ? eventsIn(sources)
-      : [...EVENTS.values()].filter((event) => isInGame(event, hasEventTable ? game : "d3"));
+  const { title } = GAME_FACTS[game];
+  const events = sources.length > 0 ? eventsIn(sources) : [...eventsOf(game).values()];
   const ofWorld = events.filter(isHostEvent);
   const ofClass = (name: string): DocumentedEvent[] => ofWorld.filter(({ classes }) => classes.includes(name));
   const unplaced = ofWorld.filter(({ classes }) => classes.length === 0);
@@ -123,12 +120,7 @@ export const doom3Stubs: StubsWriter = ({ dialect, sources }) => {
       "script",
     ),
   ];
-  const subject =
-    sources.length > 0
-      ? "that the given sources declare"
-      : hasEventTable
-        ? `of ${title}`
-        : `of Doom 3, on which ${title} builds; name its scripts or C++ to get its own`;
+  const subject = sources.length > 0 ? "that the given sources declare" : `of ${title}`;
   const text = render([
     `// The script events ${subject}.\n// \`Entity\` is a type parameter, so that this file stands alone: pass the runtime's class.\n`,
     "export type Vector = { readonly x: number; readonly y: number; readonly z: number };",

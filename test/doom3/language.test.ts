@@ -10,6 +10,47 @@ const MAIN = "script/doom_main.script";
 const PRINT = "scriptEvent void println( string text );";
 
 const PROGRAMS: [string, Record<string, string> | string, string][] = [
+  [
+    "a whole number keeps 32 bits",
+    main("sys.println( 4294967297 ); sys.println( 4294967297.0 );"),
+    "1|4294967296.000000",
+  ],
+  ["an assignment gives its operand, read afterwards", main("float a = 3; sys.println( ( a *= a ) );"), "9"],
+  [
+    "strings count bytes",
+    main(
+      `string s = "${"é".repeat(40)}"; sys.println( sys.strLength( s + s ) ); sys.println( sys.strMid( "héllo", 1, 3 ) );`,
+    ),
+    "127|él",
+  ],
+  ["a root is the engine's to the last bit", main("sys.println( sys.sqrt( -4 ) );"), "-13.912400"],
+  [
+    "each thread has its own spawn arguments",
+    main(
+      `sys.setSpawnArg( "k", "outer" ); thread f(); sys.println( sys.SpawnString( "k", "" ) );`,
+      `void f() { sys.setSpawnArg( "k", "inner" ); }`,
+    ),
+    "outer",
+  ],
+  [
+    "a name goes on holding a removed entity",
+    main(
+      `sys.setSpawnArg( "name", "a" ); entity e = sys.spawn( "func_static" ); e.remove(); sys.waitFrame(); sys.println( "" + ( e == $a ) + !$a );`,
+    ),
+    "11",
+  ],
+  [
+    "a key keeps its first spelling, and a vector ends at a word",
+    main(
+      `entity e = sys.spawn( "func_static" ); e.setKey( "Ab", "" ); e.setKey( "aB", "1 x 3" ); sys.println( e.getNextKey( "ab", "" ) + e.getVectorKey( "ab" ) );`,
+    ),
+    "Ab1 0 0",
+  ],
+  [
+    "an #elif is taken after another branch",
+    main("#if 1\nsys.println( 1 );\n#elif 1\nsys.println( 2 );\n#endif"),
+    "1|2",
+  ],
   ["arguments run for a null entity", main("entity e; e.setShaderParm( 0, noisy() );", NOISY), "ran"],
   ["arguments run for a null object", main("box b; b.put( noisy() );", BOX + NOISY), "ran"],
   [
@@ -66,7 +107,7 @@ const PROGRAMS: [string, Record<string, string> | string, string][] = [
   [
     "$evalint and $evalfloat calculate as C does",
     main('sys.println( $evalint( 1 << N | 1 ) + " " + $evalfloat( 1 / 3 ) );', "#define N 3"),
-    "9 0.330000",
+    "9 0.333333",
   ],
   [
     "a script may declare the name of a stock constant",
@@ -206,6 +247,18 @@ describe("checking Doom 3 script", () => {
     ],
     ["global-memory", strings(1540), strings(1500)],
     ["too-many-functions", functions(3073), functions(3072)],
+    ["number-wraps", main("sys.print( 5000000000 );"), main("sys.print( 5000000000.0 );")],
+    ["second-branch", "#if 1\n#elif 0\n#else\n#endif", "#if 0\n#elif 1\n#else\n#endif"],
+    [
+      "assigned-operand",
+      main("float a; sys.print( ( a = sys.getTime() ) + sys.getTime() );"),
+      main("float a; sys.print( ( a = sys.getTime() ) + 1 );"),
+    ],
+    [
+      "assigned-operand",
+      main("box b; float a; sys.print( b.n + ( a = 2 ) );", "object box { float n; };"),
+      main("box b; float a; sys.print( ( a = 2 ) + b.n );", "object box { float n; };"),
+    ],
     ["unknown-event", "scriptEvent void fly();", "scriptEvent void hide();"],
   ])("warns of %s", async (code, wrong, right) => {
     expect(await findings(wrong, { dialect: "d3" })).toMatchObject([{ code, severity: "warning" }]);
@@ -217,6 +270,12 @@ describe("checking Doom 3 script", () => {
     ["dot-after-call", main("f().hide();", "entity f() { return $a; }")],
     ["string-as-token", main('sys.print( "int" );')],
     ["string-as-token", main('SAY( "," );', "#define SAY( text ) sys.print( text )")],
+    ["name-as-keyword", main("$object.hide();")],
+    ["name-as-keyword", main("$box.hide();", "object box { float n; };")],
+    ["name-as-keyword", main("sys.trigger( $thread );")],
+    ["name-as-keyword", main("sys.trigger( $UP );")],
+    ["name-as-keyword", main("object thing; thing.hide();")],
+    ["syntax", "#if 0\nit's skipped\n#endif"],
     ["bad-escape", main('sys.print( "a\\q" );')],
     ["division-by-zero", main("float a = 1 / 0;")],
     ["missing-body", "void f();"],

@@ -1,8 +1,18 @@
+export type EventTable = readonly (readonly [classes: string, events: readonly string[]])[];
+
+/** What another game has made of Doom 3's events. */
+export interface EventChanges {
+  /** The names of those that it does without. */
+  readonly lacks: string;
+  /** Those that it adds, or gives other types. */
+  readonly has: EventTable;
+}
+
 /**
  * The script events of Doom 3, under the engine classes that answer them. `entity?` accepts null. `roe` marks an event
  * that came with Resurrection of Evil, and `undeclared` one that the game's own scripts have no `scriptEvent` for.
  */
-export const EVENT_TABLE: readonly (readonly [classes: string, events: readonly string[]])[] = [
+export const EVENT_TABLE: EventTable = [
   ["idAFEntity_Base", ["void SetConstraintPosition(string constraintName, vector position)"]],
   ["idAFEntity_ClawFourFingers", ["void setFingerAngle(float angle)", "void stopFingers()"]],
   [

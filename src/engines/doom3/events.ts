@@ -1,4 +1,4 @@
-import { EVENT_TABLE } from "./event-table.js";
+import { EVENT_TABLE, type EventTable } from "./event-table.js";
 import type { Game } from "./games.js";
 
 /** An `int` is a float in script, truncated on the way. A null `entity` ends the thread, while `entity?` accepts it. */
@@ -38,8 +38,8 @@ export function readParameters(list: string): EventParameter[] {
   return [...list.matchAll(/([\w?]+)\s+(\w+)/g)].map(([, type, name = ""]) => ({ name, type: type as EventType }));
 }
 
-export const EVENTS: ReadonlyMap<string, EngineEvent> = new Map(
-  EVENT_TABLE.flatMap(([classes, rows]) =>
+export function readEvents(table: EventTable): (readonly [string, EngineEvent])[] {
+  return table.flatMap(([classes, rows]) =>
     rows.map((row) => {
       const [, result, name = "", list = "", marks = ""] = /^(\w+) (\w+)\((.*)\)(.*)$/.exec(row) ?? [];
       const event = {
@@ -52,8 +52,10 @@ export const EVENTS: ReadonlyMap<string, EngineEvent> = new Map(
       };
       return [name, event] as const;
     }),
-  ),
-);
+  );
+}
+
+export const EVENTS: ReadonlyMap<string, EngineEvent> = new Map(readEvents(EVENT_TABLE));
 
 export function isInGame({ expansion }: EngineEvent, game: Game): boolean {
   return !expansion || game !== "d3";

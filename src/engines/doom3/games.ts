@@ -9,15 +9,15 @@ export interface GameFacts {
   readonly defines: string;
   /** What a mod may have of the main script's includes, when it has no main script. */
   readonly preludes: readonly string[];
-  /** The event table is this game's own. For the others it is a guess that scripts may overrule. */
-  readonly hasEventTable: boolean;
+  /** It is Doom 3 or an expansion, whose scripts are known to declare just the stock events and constants. */
+  readonly isDoom3: boolean;
   /** Events that it has beyond the table. */
   readonly moreEvents?: readonly string[];
   readonly globalBytes: number;
   readonly functions: number;
 }
 
-const DOOM = { main: "script/doom_main.script", defines: "script/doom_defs.script", preludes: [], hasEventTable: true };
+const DOOM = { main: "script/doom_main.script", defines: "script/doom_defs.script", preludes: [], isDoom3: true };
 
 export const GAME_FACTS: Readonly<Record<Game, GameFacts>> = {
   d3: { ...DOOM, title: "Doom 3", globalBytes: 196608, functions: 3072 },
@@ -34,26 +34,25 @@ export const GAME_FACTS: Readonly<Record<Game, GameFacts>> = {
     main: "scripts/main.script",
     defines: "scripts/defs.script",
     preludes: ["scripts/events.script"],
-    hasEventTable: false,
+    isDoom3: false,
     globalBytes: 589824,
     functions: 6144,
   },
-  // Prey's limits are not known.
   prey: {
     title: "Prey",
     main: "script/prey_main.script",
-    defines: "script/prey_defs.script",
+    defines: "script/doom_defs.script",
     preludes: [],
-    hasEventTable: false,
-    globalBytes: Infinity,
-    functions: Infinity,
+    isDoom3: false,
+    globalBytes: 530840,
+    functions: 3686,
   },
   tdm: {
     title: "The Dark Mod",
     main: "script/tdm_main.script",
     defines: "script/tdm_defs.script",
     preludes: ["script/tdm_custom_scripts.script"],
-    hasEventTable: false,
+    isDoom3: false,
     globalBytes: 393216,
     functions: 3072,
   },

@@ -108,7 +108,7 @@ function longest(value: Expression): number {
   if (value.kind === "binary") return longest(value.left) + longest(value.right);
   return value.kind === "convert" && value.via === FLOAT_TEXT
     ? LONGEST_FLOAT
-    : (constantText(value)?.length ?? STRING_LIMIT);
+    : new TextEncoder().encode(constantText(value) ?? "?".repeat(STRING_LIMIT)).length;
 }
 
 /** Cutting once at the end gives the same as cutting after each step. */

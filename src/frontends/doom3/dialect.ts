@@ -9,6 +9,7 @@ const SIGNS: readonly (readonly [Game, RegExp])[] = [
     /\btdm_|"atdm[:_]|\.(?:setFrobable|[gs]etObjective(?:State|Comp)|getInvItem|getNextInvItem|setImmobilization|getDifficultyLevel|getCurInvItem\w*|setSecretsFound|[gs]etGui(?:String|Int))\s*\(/,
   ],
   ["quake4", /\b(?:ai(?:ScriptedMove|ScriptedAnim\w*|ScriptedStop|ScriptedFace)|becomePassive|becomeAggressive)\s*\(/],
+  ["prey", /\bWEAPON_(?:ALTMODE|ASIDEWEAPON)\b|\.(?:waitForSilence|waitPVS)\s*\(/],
 ];
 
 const EXPANSION_EVENT = new RegExp(
@@ -26,7 +27,9 @@ export function detectGame(layers: readonly Layer[], inputs: readonly PlacedInpu
     return /\bd3le-|\bsetHomingMissileGoal\b/.test(main) ? "bfg" : main.includes("d3xp_") ? "roe" : "d3";
   const byFiles = (["quake4", "prey", "tdm"] as const).find((game) => {
     const facts = GAME_FACTS[game];
-    return [facts.main, facts.defines, ...facts.preludes].some((path) => read(path) !== undefined);
+    return [facts.main, facts.defines, ...facts.preludes].some(
+      (path) => path !== GAME_FACTS.d3.defines && read(path) !== undefined,
+    );
   });
   const mentions = (sign: RegExp): boolean =>
     inputs.some(({ file, gamePath }) => sign.test(gamePath) || sign.test(file.text));

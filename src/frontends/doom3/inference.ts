@@ -1,5 +1,14 @@
 import { WEAPON_LINKS } from "../../engines/doom3/constants.js";
-import { CUSTOM_EVENT, ENTITY, ENTITY_CLASS, ENTITY_MEMBERS, RECEIVER, SYS } from "../../engines/doom3/intrinsics.js";
+import type { EngineEvent } from "../../engines/doom3/events.js";
+import {
+  CUSTOM_EVENT,
+  ENTITY,
+  ENTITY_CLASS,
+  ENTITY_MEMBERS,
+  RECEIVER,
+  scriptType,
+  SYS,
+} from "../../engines/doom3/intrinsics.js";
 import { data, evaluate, literal, use, variable, zeroOf } from "../../ir/build.js";
 import type { FunctionDeclaration } from "../../ir/declarations.js";
 import type { Axis, Expression } from "../../ir/expressions.js";
@@ -14,6 +23,14 @@ import { findMember, lineage, type ObjectEntry, type VariableEntry } from "./sco
 // Where a game's own scripts are missing, a name that nothing declares gets the declaration that its use implies.
 
 const COMMENTS = { trailing: "inferred from use" };
+
+/** Prey adds three to a weapon's. */
+const LINKED_BOOLEANS: ReadonlySet<string> = new Set([
+  ...WEAPON_LINKS,
+  "WEAPON_ALTATTACK",
+  "WEAPON_ALTMODE",
+  "WEAPON_ASIDEWEAPON",
+]);
 
 /** Refuses the name, unless it may come from a script that is missing. */
 function admit({ program, module, topLevelNames }: Context, name: string, span: Span, what: string): void {
@@ -61,7 +78,7 @@ export function inferObject(context: Context, name: string, span: Span): ObjectE
 /** The first use may be a mere test, so what the rest of the text does with the name counts for more. */
 function typeByUse({ segment: { source } }: Context, name: string): Type | undefined {
   const isUsed = (ending: string): boolean => new RegExp(String.raw`(?<![\w$])${name}${ending}`).test(source.text);
-  if (WEAPON_LINKS.includes(name) || (name.startsWith("AI_") && name !== "AI_SPECIAL_DAMAGE")) return BOOL;
+  if (LINKED_BOOLEANS.has(name) || (name.startsWith("AI_") && name !== "AI_SPECIAL_DAMAGE")) return BOOL;
   if (isUsed(String.raw`\.\w+\s*\(`) || isUsed(String.raw`\s*[=!]?=\s*\$`)) return ENTITY;
   if (isUsed(String.raw`_[xyz]\b`) || isUsed(String.raw`\s*[-+=!]?=\s*'`)) return VECTOR;
   return isUsed(String.raw`\s*[=!]?=\s*"`) ? STRING : undefined;
@@ -148,12 +165,42 @@ export function inferFunction(
   span: Span,
 ): FunctionSymbol {
   admit(context, name, span, hasReceiver ? "event or method" : "function");
-  const { module } = context;
-  const types = args.map(({ type }) => (type.kind === "object" ? ENTITY : type));
   const parameters = [
     ...(hasReceiver ? [parameter("self", RECEIVER)] : []),
-    ...types.map((type, index) => parameter(`argument${index + 1}`, type)),
+    ...args.map(({ type }, index) => parameter(`argument${index + 1}`, type.kind === "object" ? ENTITY : type)),
   ];
+  return hostFunction(context, name, parameters, result, "Inferred from use.", span);
+}
+
+/** The function for an event that this game has and Doom 3 has not. */
+export function gameEventFunction(
+  context: Context,
+  { name, parameters, result }: EngineEvent,
+  span: Span,
+): FunctionSymbol {
+  const names = new NameScope();
+  const all = [
+    parameter(names.claim("self"), RECEIVER),
+    ...parameters.map((each) => parameter(names.claim(each.name), scriptType(each.type))),
+  ];
+  return hostFunction(
+    context,
+    name,
+    all,
+    scriptType(result),
+    `An event of ${context.program.folder.facts.title}.`,
+    span,
+  );
+}
+
+function hostFunction(
+  { module }: Context,
+  name: string,
+  parameters: VariableSymbol[],
+  result: Type,
+  origin: string,
+  span: Span,
+): FunctionSymbol {
   const key = `inferred ${name} ${[result, ...parameters.map(({ type }) => type)].map(typeName).join()}`;
   const symbol = module.intern<FunctionSymbol>(key, {
     kind: "function",
@@ -166,7 +213,7 @@ export function inferFunction(
   module.supply({
     ...eventWrapper(name, symbol, span),
     private: true,
-    comments: { leading: ["Inferred from use. The host supplies it."] },
+    comments: { leading: [`${origin} The host supplies it.`] },
   });
   return symbol;
 }

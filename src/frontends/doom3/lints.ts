@@ -8,7 +8,7 @@ import { spanAt, textAt, type Context } from "./context.js";
 import { isKindOf } from "./conversions.js";
 import { constantText, fold } from "./folding.js";
 import { findMember, lineage, type ObjectEntry } from "./scope.js";
-import type { Node } from "./syntax.js";
+import { withoutParentheses, type Node } from "./syntax.js";
 
 // Mistakes that the game compiles without a word.
 
@@ -32,6 +32,41 @@ export function checkAssignmentInLogic(context: Context, { children: [first, ope
   if (first?.rule !== "AssignExp" || !operator) return;
   const message = `\`=\` binds tighter than \`${textAt(context, operator)}\`, so only what stands before it is assigned; put the right side in parentheses`;
   context.program.reporter.lint("assignment-before-logic", spanAt(context, operator), message);
+}
+
+/** The compiler mishandles an assignment beside an operator in two ways. */
+export function checkAssignedOperand(
+  context: Context,
+  leftNode: Node,
+  rightNode: Node,
+  left: Expression,
+  right: Expression,
+): void {
+  const { reporter } = context.program;
+  const [first, second] = [withoutParentheses(leftNode), withoutParentheses(rightNode)];
+  const advice = "make the assignment a statement of its own";
+  const isField = (value: Expression): boolean =>
+    value.kind === "member" || (value.kind === "component" && isField(value.vector));
+  const target = second.rule === "AssignExp" ? second.children[0] : undefined;
+  if (target && isField(left) && contains(right, (node) => node.kind === "assign" && !isField(node.target)))
+    reporter.warning(
+      "assigned-operand",
+      spanAt(context, second),
+      `after reading a field, the game takes \`${textAt(context, target)}\` for its address; ${advice}`,
+    );
+  const computes = (node: Node | undefined): boolean =>
+    node !== undefined && /Exp$|Prefixed|Truncate/.test(withoutParentheses(node).rule);
+  if (
+    first.rule === "AssignExp" &&
+    computes(first.children[2]) &&
+    computes(second) &&
+    left.type.kind === right.type.kind
+  )
+    reporter.warning(
+      "assigned-operand",
+      spanAt(context, first),
+      `the game may overwrite the value of this while it computes the other side; ${advice}`,
+    );
 }
 
 function isSamePlace(a: Expression, b: Expression): boolean {

@@ -1,4 +1,5 @@
-import { isEntityEvent, isSystemEvent } from "../../engines/doom3/events.js";
+import { EVENTS, isEntityEvent, isSystemEvent } from "../../engines/doom3/events.js";
+import { LATER_WAITING_EVENTS } from "../../engines/doom3/game-events.js";
 import { eventIntrinsic, METHOD_THREAD, OR_NOBODY, scriptType, SYS, THREAD } from "../../engines/doom3/intrinsics.js";
 import { binary, call, literal, use, zeroOf } from "../../ir/build.js";
 import type { Expression, NullGuard } from "../../ir/expressions.js";
@@ -8,7 +9,7 @@ import type { Span } from "../../source/source-file.js";
 import { spanAt, type Context } from "./context.js";
 import { described, passed, unclipped } from "./conversions.js";
 import { acts, kept, sequence } from "./evaluation-order.js";
-import { customEvent, inferFunction } from "./inference.js";
+import { customEvent, gameEventFunction, inferFunction } from "./inference.js";
 import { checkEvent } from "./lints.js";
 import { lowerExpression } from "./lower-expressions.js";
 import { functionType } from "./module-builder.js";
@@ -28,11 +29,11 @@ export interface Callee {
 export function lowerCall(context: Context, callee: Callee, args: readonly Node[], hint: Type): Expression {
   const { name, entry, receiver, span } = callee;
   if (entry?.kind === "function") return callFunction(context, callee, entry, args);
-  // Another game's event may share no more than its name with Doom 3's.
+  // The other games have changed events between their releases, and their scripts' own methods are not known.
   const isOther =
     entry?.kind === "event" &&
     entry.assumed &&
-    !context.program.folder.facts.hasEventTable &&
+    !context.program.folder.facts.isDoom3 &&
     (entry.event.parameters.length !== args.length || (entry.event.result === "void" && hint.kind !== "void"));
   if (entry?.kind === "event" && !isOther) return callEvent(context, callee, entry, args);
   if (entry && !isOther) refuse("not-a-function", span, `\`${name}\` is not a function`);
@@ -121,16 +122,23 @@ function callEvent(
     nodes,
   ).map(unclipped);
   checkEvent(context, name, receiver, args, span);
-  if (wrapper) return call(wrapper, [receiverValue(callee), ...args], span);
+  if (LATER_WAITING_EVENTS.has(name))
+    reporter.warning(
+      "event-cannot-wait",
+      span,
+      `\`${name}\` waits in the game, but here the host must answer it at once`,
+    );
+  const forwarder = wrapper ?? (event === EVENTS.get(name) ? undefined : gameEventFunction(context, event, span));
+  if (forwarder) return call(forwarder, [receiverValue(callee), ...args], span);
 
   if (!(receiver ? isEntityEvent(event) : isSystemEvent(event))) {
-    if (folder.facts.hasEventTable && receiver)
+    if (folder.facts.isDoom3 && receiver)
       reporter.warning(
         "wrong-receiver",
         span,
         `no entity answers \`${name}\`, so this does nothing; call it on \`sys\``,
       );
-    else if (folder.facts.hasEventTable)
+    else if (folder.facts.isDoom3)
       reporter.strict("wrong-receiver", span, `\`${name}\` is an event of entities, not of \`sys\``);
     return customEvent(receiverValue(callee), name, args, scriptType(event.result), span);
   }

@@ -1,4 +1,5 @@
-import { EVENTS, isInGame, type EngineEvent, type EventType } from "../../engines/doom3/events.js";
+import { EVENTS, type EngineEvent, type EventType } from "../../engines/doom3/events.js";
+import { eventsOf } from "../../engines/doom3/game-events.js";
 import { RECEIVER, scriptType } from "../../engines/doom3/intrinsics.js";
 import type { FunctionSymbol } from "../../ir/symbols.js";
 import { sameType, type Type } from "../../ir/types.js";
@@ -34,14 +35,13 @@ export function lowerEvent(context: Context, node: Node): void {
   program.reserve("functions", 1, span);
   program.reserve("bytes", 4, span);
 
-  const stock = EVENTS.get(name);
-  const exists = stock ? isInGame(stock, folder.game) && matches(stock) : folder.facts.moreEvents?.includes(name);
-  if (folder.facts.hasEventTable && !exists) {
-    const reason = !stock
-      ? `has no event \`${name}\``
-      : matches(stock)
+  const [stock, own] = [EVENTS.get(name), eventsOf(folder.game).get(name)];
+  if (!(own ? matches(own) : folder.facts.moreEvents?.includes(name))) {
+    const reason = own
+      ? `gives \`${name}\` other types`
+      : stock && folder.facts.isDoom3
         ? `lacks \`${name}\`, which Resurrection of Evil has`
-        : `gives \`${name}\` other types`;
+        : `has no event \`${name}\``;
     reporter.warning("unknown-event", span, `${folder.facts.title} ${reason}, so this needs a mod's own engine code`);
   }
   if (stock && matches(stock)) return program.globals.define(name, { kind: "event", event: stock });

@@ -10,7 +10,7 @@ import { spanAt, textAt, type Context } from "./context.js";
 import { asFlag, assigned, described, isEntity, negation, truncated, widened } from "./conversions.js";
 import { canChange, kept, readingLate, sequence, variableOf } from "./evaluation-order.js";
 import { fold } from "./folding.js";
-import { checkAssignmentInLogic, checkGuard, checkPrefix } from "./lints.js";
+import { checkAssignedOperand, checkAssignmentInLogic, checkGuard, checkPrefix } from "./lints.js";
 import { lowerThread } from "./lower-calls.js";
 import { lowerLiteral } from "./lower-literals.js";
 import { isKnown, lowerChain, resolve } from "./lower-names.js";
@@ -82,6 +82,7 @@ function lowerOperators(context: Context, node: Node, hint: Type): Expression {
   for (let index = 1; index < children.length; index += 2) {
     const [operator, span] = [textAt(context, childAt(node, index)), spanAt(context, childAt(node, index))];
     const operand = lowerExpression(context, childAt(node, index + 1), takesAlike ? value.type : FLOAT);
+    checkAssignedOperand(context, childAt(node, index - 1), childAt(node, index + 1), value, operand);
     if (rule === "Exp") checkGuard(context, operator, value, operand, span);
     value = readingLate(context, value, operand, (left, right) => operate(context, operator, left, right, span));
   }
@@ -182,7 +183,7 @@ function lowerAssignment(context: Context, node: Node, hint: Type): Expression {
   const steps: Expression[] = [];
   const readsTarget = operator !== "=" || target.kind === "component";
   const givesOther = hint.kind !== "void" && (operator !== "=" || storable(value, target.type, span) !== value);
-  const isSteady = value.kind === "variable" && value.symbol !== variableOf(target);
+  const isSteady = variableOf(value) !== undefined;
   if ((givesOther && !isSteady) || (readsTarget && canChange(context, value, variableOf(target))))
     value = kept(context, value, steps);
   const stored =

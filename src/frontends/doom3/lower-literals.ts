@@ -26,6 +26,12 @@ export function lowerLiteral(context: Context, node: Node): Expression {
 function numeric(context: Context, node: Node): Expression {
   const [token, sign] = node.rule === "Negative" ? [childAt(node, 0), -1] : [node, 1];
   const [written, span] = [textAt(context, token), spanAt(context, node)];
+  if (/^\d{10,}$/.test(written) && Number(written) > numberValue(written) && !written.startsWith("0"))
+    context.program.reporter.warning(
+      "number-wraps",
+      span,
+      `the game keeps 32 bits of a whole number, and so reads this as ${numberValue(written)}; write \`${written}.0\``,
+    );
   // The compiler shares equal literals, so minus zero is zero.
   if (token.rule === "number")
     return {
@@ -58,8 +64,11 @@ function text(context: Context, node: Node): Expression {
     .map((part) => unquoted(context, part))
     .join("")
     .split("\0");
-  if (whole.length > STRING_LIMIT)
-    reporter.warning("string-too-long", span, `the game cuts this string to ${STRING_LIMIT} characters`);
+  const isWide = span.file.form.encoding === "utf-8" && /\P{ASCII}/u.test(textAt(context, node));
+  context.module.hasWideText ||= isWide;
+  const room = isWide ? new TextEncoder().encodeInto(whole, new Uint8Array(STRING_LIMIT)).read : STRING_LIMIT;
+  if (whole.length > room)
+    reporter.warning("string-too-long", span, `the game cuts this string to ${STRING_LIMIT} bytes`);
   const before = context.segment.source.text.slice(Math.max(0, node.start - 40), node.start);
   const isMistaken =
     whole === "int" ||
@@ -72,11 +81,17 @@ function text(context: Context, node: Node): Expression {
       span,
       `the game takes this string for the token \`${whole}\`; write \`"" + \` before it, or split it in two`,
     );
-  return literal(whole.slice(0, STRING_LIMIT), STRING, span);
+  return literal(whole.slice(0, room), STRING, span);
 }
 
 function entity(context: Context, node: Node): Expression {
   const [token, span] = [childAt(node, 0), spanAt(context, node)];
   const name = token.rule === "string" ? unquoted(context, token) : textAt(context, token);
+  if (name === "int" || name === "thread")
+    context.program.reporter.strict(
+      "name-as-keyword",
+      span,
+      `the game takes this for the keyword \`${name}\`; use \`sys.getEntity\``,
+    );
   return name === "null_entity" ? zeroOf(ENTITY, span) : use(NAMED_ENTITY, [literal(name, STRING, span)], span);
 }

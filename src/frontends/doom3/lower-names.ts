@@ -1,4 +1,5 @@
 import { EVENTS } from "../../engines/doom3/events.js";
+import { eventsOf } from "../../engines/doom3/game-events.js";
 import { ENTITY } from "../../engines/doom3/intrinsics.js";
 import { member, variable, zeroOf } from "../../ir/build.js";
 import type { Expression } from "../../ir/expressions.js";
@@ -48,7 +49,8 @@ function place({ symbol, axis }: VariableEntry, object: Expression | undefined, 
 
 /** With the game's scripts missing, a stock event needs no declaration. */
 function orStockEvent({ program }: Context, entry: Entry | undefined, name: string): Entry | undefined {
-  const event = !entry && program.infers ? EVENTS.get(name) : undefined;
+  const { game, facts } = program.folder;
+  const event = !entry && program.infers ? (facts.isDoom3 ? EVENTS : eventsOf(game)).get(name) : undefined;
   return event ? { kind: "event", event, assumed: true } : entry;
 }
 
@@ -73,7 +75,8 @@ export function lowerChain(context: Context, head: Node, links: readonly Node[],
     const entry = resolve(context, head);
     if (self && name === "self") value = self;
     else if (next?.rule === "Arguments") {
-      const found = orStockEvent(context, entry, name);
+      // Outside a method, a bare call cannot be an event, so it is of a function in a script that is missing.
+      const found = self || program.folder.facts.isDoom3 ? orStockEvent(context, entry, name) : entry;
       const isMethod = found?.kind === "function" && found.symbol.storage === "method";
       const isInherited = !found && head.children.length === 1 && lineage(routine?.owner).at(-1)?.inferred;
       const receiver = isMethod || isInherited || found?.kind === "event" ? self : undefined;

@@ -1,5 +1,5 @@
 import { assign, evaluate, literal, not, variable, when } from "../../ir/build.js";
-import { hasEffects, jumpsTo } from "../../ir/effects.js";
+import { canComplete, hasEffects, jumpsTo } from "../../ir/effects.js";
 import type { Expression } from "../../ir/expressions.js";
 import type { Comments, If, Statement } from "../../ir/statements.js";
 import type { Label } from "../../ir/symbols.js";
@@ -48,9 +48,25 @@ function lowerEffect(context: Context, node: Node): Expression[] {
   return hasEffects(value) ? [value] : [];
 }
 
+const OPENING_WORD =
+  /^(?:void|float|vector|string|boolean|entity|object|namespace|scriptEvent|if|while|do|for|return|break|continue)$/;
+
+/** The compiler tells what a statement is by the text of its first word, even if that is a variable or follows a `$`. */
+function checkOpeningWord(context: Context, node: Node): void {
+  const [, dollar, word = ""] = /^(\$\s*)?"?(\w+)/.exec(textAt(context, node)) ?? [];
+  if (!OPENING_WORD.test(word) && !context.program.types.find(word)) return;
+  const advice = dollar ? `write \`sys.getEntity( "${word}" )\`` : "rename it";
+  context.program.reporter.strict(
+    "name-as-keyword",
+    spanAt(context, node),
+    `the game takes \`${word}\` for a type or a keyword at the start of a statement; ${advice}`,
+  );
+}
+
 function lowerPlain(context: BodyContext, node: Node, span: Span): Statement[] {
   switch (node.rule) {
     case "Evaluate":
+      checkOpeningWord(context, node);
       return lowerEffect(context, childAt(node, 0)).map((value) => ({ ...evaluate(value), span }));
     case "If":
       return lowerIf(context, node);
@@ -121,7 +137,11 @@ function lowerLoop(context: BodyContext, node: Node, span: Span): Statement {
     lowerTest(childAt(node, position)),
     lowerSteps(node.children[position + 1]),
   ];
-  return { kind: "loop", label, start, condition: test, step, body: lowerBody(childAt(node, -1)), span };
+  const body = lowerBody(childAt(node, -1));
+  // `eachFrame` reads better with its wait at the end of the body.
+  if (step && !start && !test && canComplete(body) && !jumpsTo(body, "continue", label))
+    return { kind: "loop", label, body: [...body, evaluate(step)], span };
+  return { kind: "loop", label, start, condition: test, step, body, span };
 }
 
 function lowerReturn(context: BodyContext, node: Node | undefined, span: Span): Statement[] {
@@ -157,6 +177,12 @@ function lowerLocals(
 ): Statement[] {
   const { scope, program } = context;
   const type = typeNode ? valueTypeAt(context, typeNode) : FLOAT;
+  if (typeNode && textAt(context, typeNode) === "object")
+    program.reporter.strict(
+      "name-as-keyword",
+      spanAt(context, typeNode),
+      "the game takes this for the start of an object; write `entity`",
+    );
   return declarators.flatMap((declarator, index) => {
     const [name, span, initial] = [
       textAt(context, childAt(declarator, 0)),
@@ -174,6 +200,7 @@ function lowerLocals(
       program.reporter.attempt(() => {
         const value = lowerExpression(context, initial, type);
         if (
+          program.folder.game !== "prey" &&
           value.kind === "component" &&
           value.vector.kind === "variable" &&
           withoutParentheses(initial).rule === "Path"

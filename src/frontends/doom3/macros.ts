@@ -46,7 +46,9 @@ export function readMacro(line: readonly Token[], directive: Span): Macro {
   if (end < 0 || !/^(?:[A-Za-z_]\w*(?: , [A-Za-z_]\w*)*)?$/.test(list)) {
     refuse("bad-directive", name.span, "a macro's parameters are names between commas, closed by `)`");
   }
-  return { ...head, parameters: list.match(/\w+/g) ?? [], body: line.slice(end + 1) };
+  // With nothing between its parentheses, it is a macro without parameters, and a use must not have them.
+  const parameters = list.match(/\w+/g);
+  return { ...head, ...(parameters && { parameters }), body: line.slice(end + 1) };
 }
 
 const NOWHERE = new SourceFile("built-in definitions", "").span(0);
@@ -144,14 +146,14 @@ export class Macros {
     const { text, span } = use;
     if (text === "$" && /^eval(int|float)$/.test(source.peek()?.text ?? "")) {
       const whole = source.next()?.text === "evalint";
-      return numberTokens(this.calculate(readArguments(use, source).flat(), whole, span), whole, span);
+      return numberTokens(this.calculate(readArguments(use, source).flat(), whole, span), whole ? 0 : 20, span);
     }
     const macro = this.table.get(text);
     if (!macro) return undefined;
     if (!macro.parameters) return [{ macro, opens: true }, ...substitute(macro, [], span), { macro, opens: false }];
     if (macro.stock && source.peek()?.text !== "(") return undefined;
     const args = readArguments(use, source);
-    if (args.length !== macro.parameters.length && (macro.parameters.length > 0 || args.flat().length > 0)) {
+    if (args.length !== macro.parameters.length) {
       refuse(
         "macro-arguments",
         span,
@@ -162,9 +164,9 @@ export class Macros {
   }
 }
 
-/** The result of a calculation, in which a fraction keeps two decimals. */
-export function numberTokens(value: number, whole: boolean, span: Span): Token[] {
-  return tokensOf(value.toFixed(whole ? 0 : 2), span);
+/** The result of a calculation. */
+export function numberTokens(value: number, decimals: number, span: Span): Token[] {
+  return tokensOf(value.toFixed(decimals), span);
 }
 
 function readArguments({ text, span }: Token, source: TokenSource): Token[][] {

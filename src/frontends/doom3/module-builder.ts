@@ -1,4 +1,4 @@
-import { DEFINED_LATER, REGISTER } from "../../engines/doom3/intrinsics.js";
+import { COUNT_UTF8_BYTES, DEFINED_LATER, REGISTER } from "../../engines/doom3/intrinsics.js";
 import { data, evaluate, literal, use } from "../../ir/build.js";
 import type { ClassMember, Declaration, Module } from "../../ir/declarations.js";
 import type { Expression } from "../../ir/expressions.js";
@@ -24,6 +24,8 @@ export class ModuleBuilder {
   readonly inferredNames = new Map<string, Span>();
   /** It names a function that was only a prototype so far. */
   looksAhead = false;
+  /** One of its strings has a character that takes several bytes. */
+  hasWideText = false;
   /** What the file needs but does not say: stock constants, and declarations inferred from use. */
   readonly #supplied = new Map<unknown, Declaration>();
   readonly #declarations = new Map<unknown, Declaration>();
@@ -81,14 +83,19 @@ export class ModuleBuilder {
   build(): Module {
     const span = this.script.file.span(0);
     const table = data(Object.fromEntries(this.#registered), span);
-    const setup: Declaration[] =
-      this.#registered.size > 0 ? [{ kind: "setup", body: [evaluate(use(REGISTER, [table], span))], span }] : [];
+    const setup = (isWanted: boolean, step: Expression): Declaration[] =>
+      isWanted ? [{ kind: "setup", body: [evaluate(step)], span }] : [];
     return {
       id: this.id,
       engine: "doom3",
       ...(this.header && { header: this.header }),
       loads: [...(this.buildsOn ? [this.buildsOn] : []), ...this.script.includes].map(({ id }) => id),
-      declarations: [...this.#supplied.values(), ...this.#declarations.values(), ...setup],
+      declarations: [
+        ...setup(this.hasWideText, use(COUNT_UTF8_BYTES, [], span)),
+        ...this.#supplied.values(),
+        ...this.#declarations.values(),
+        ...setup(this.#registered.size > 0, use(REGISTER, [table], span)),
+      ],
     };
   }
 }

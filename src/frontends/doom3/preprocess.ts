@@ -15,8 +15,9 @@ const BUILT_IN_FILE = /^doom_(?:defs|events)\.script$/i;
 interface Condition {
   readonly span: Span;
   active: boolean;
-  /** No later branch may be taken. */
-  settled: boolean;
+  /** Some branch so far was taken. */
+  taken: boolean;
+  hasElse: boolean;
 }
 
 export interface Preprocessed {
@@ -74,7 +75,7 @@ class Preprocessor {
 
     const tokens = new Tokenizer(file);
     const conditions: Condition[] = [];
-    const isActive = (): boolean => conditions.at(-1)?.active ?? true;
+    const isActive = (): boolean => conditions.every(({ active }) => active);
     let copied = 0;
     const following = {
       peek: () => tokens.peek(),
@@ -95,6 +96,12 @@ class Preprocessor {
       const expands = text !== "#" && isActive() && this.#expands(token, tokens);
       if (text !== "#" && !expands) {
         if (isActive()) this.#pass(text);
+        else if (text === "'" || text === '"')
+          this.#reporter.strict(
+            "syntax",
+            span,
+            "this quote is not closed, which the game refuses even in lines that it skips",
+          );
         continue;
       }
       if (isActive()) this.#segment.source.copy(file.span(copied, span.start));
@@ -137,6 +144,12 @@ class Preprocessor {
   #expands({ text, span }: Token, tokens: Tokenizer): boolean {
     if (text === "$") return /^eval(int|float)$/.test(tokens.peek()?.text ?? "");
     const macro = this.#macros.table.get(text);
+    if (macro && this.#previous === "$" && (macro.stock || macro.body.length > 1))
+      this.#reporter.strict(
+        "name-as-keyword",
+        span,
+        `the game expands the macro \`${text}\` even after \`$\`; use \`sys.getEntity\``,
+      );
     if (!macro?.stock) return macro !== undefined;
     if (TYPE_WORD.test(this.#previous)) {
       this.#macros.table.delete(text);
@@ -156,7 +169,7 @@ class Preprocessor {
   #directive(script: Script, [word, ...rest]: readonly Token[], span: Span, conditions: Condition[]): void {
     const name = word?.text ?? "";
     if (/^(?:if|ifdef|ifndef|elif|else|endif)$/.test(name)) return this.#condition(name, rest, span, conditions);
-    if (conditions.at(-1)?.active === false) return;
+    if (conditions.some(({ active }) => !active)) return;
     const message = rest.map(({ text }) => text).join(" ");
     switch (name) {
       case "include":
@@ -168,7 +181,7 @@ class Preprocessor {
       case "eval":
       case "evalfloat":
         return this.#append(
-          numberTokens(this.#macros.calculate(rest, name === "eval", span), name === "eval", span),
+          numberTokens(this.#macros.calculate(rest, name === "eval", span), name === "eval" ? 0 : 2, span),
           span,
         );
       case "error":
@@ -181,20 +194,27 @@ class Preprocessor {
     }
   }
 
+  /** The game looks only at the branch just before an `#else`, and at none before an `#elif`. */
   #condition(name: string, rest: readonly Token[], span: Span, conditions: Condition[]): void {
-    const isSkipped = conditions.at(-1)?.active === false;
-    if (name.startsWith("if")) conditions.push({ span, active: false, settled: isSkipped });
+    if (name.startsWith("if")) conditions.push({ span, active: false, taken: false, hasElse: false });
     const condition = conditions.at(-1) ?? refuse("bad-directive", span, `this \`#${name}\` has no \`#if\``);
     if (name === "endif") return void conditions.pop();
-    condition.active = false;
-    if (condition.settled) return;
+    if (condition.hasElse) refuse("bad-directive", span, `this \`#${name}\` comes after an \`#else\``);
+    condition.hasElse = name === "else";
+    if (conditions.some((outer) => outer !== condition && !outer.active)) return;
     if (name.endsWith("def")) {
       const tested = rest[0]?.text ?? refuse("bad-directive", span, `\`#${name}\` needs a name`);
       condition.active = this.#macros.isDefined(tested) === (name === "ifdef");
     } else {
-      condition.active = name === "else" || this.#macros.calculate(rest, true, span) !== 0;
+      condition.active = name === "else" ? !condition.active : this.#macros.calculate(rest, true, span) !== 0;
     }
-    condition.settled = condition.active;
+    if (condition.active && condition.taken)
+      this.#reporter.warning(
+        "second-branch",
+        span,
+        "the game takes this branch although it took one above; nest an `#if` in an `#else`",
+      );
+    condition.taken ||= condition.active;
   }
 
   #define(script: Script, macro: Macro, span: Span): void {

@@ -46,13 +46,13 @@ export class Program {
 
   /** Whether an unknown name is taken to come from a missing script. A check of Doom 3 itself is stricter. */
   get infers(): boolean {
-    return this.incomplete && (!this.reporter.checks || !this.folder.facts.hasEventTable);
+    return this.incomplete && (!this.reporter.checks || !this.folder.facts.isDoom3);
   }
 
   /** Stands in for the game's own `scriptEvent` lines. */
   assumeStockEvents(): void {
     const { game, facts } = this.folder;
-    for (const event of facts.hasEventTable ? EVENTS.values() : []) {
+    for (const event of facts.isDoom3 ? EVENTS.values() : []) {
       const isWanted = isInGame(event, game) && !event.undeclared && !this.globals.find(event.name);
       if (isWanted) this.globals.define(event.name, { kind: "event", event, assumed: true });
     }

@@ -73,10 +73,10 @@ export function isName(text: string): boolean {
   return /^[A-Za-z_]/.test(text);
 }
 
-/** NaN for what is no number. */
+/** NaN for what is no number. A whole number keeps its low 32 bits. */
 export function numberValue(text: string): number {
-  if (/^0[xXbB]/.test(text)) return Number(text.replace(/[uUlL]+$/, ""));
-  return /^0(?!\.)/.test(text) ? Number.parseInt(text, 8) : Number.parseFloat(text);
+  const whole = /^(?:0[xX][\da-fA-F]+|0[bB][01]+|0[0-7]*|[1-9]\d*)(?=[uUlLfF]*$)/.exec(text)?.[0];
+  return whole ? Number(BigInt(whole.replace(/^0(?=\d)/, "0o")) & 0xffffffffn) : Number.parseFloat(text);
 }
 
 /** The first three numbers between the quotes; undefined if there are fewer. */

@@ -1,10 +1,10 @@
-import { f32, int, leadingFloat, leadingInt } from "../core/numbers.js";
+import { f32, fixed, int, leadingFloat, leadingInt } from "../core/numbers.js";
 import { asTask, type Task } from "../core/task.js";
 import type { Vector } from "../core/vector.js";
 import type { EntityEvents, SystemEvents } from "./api.js";
 import { methodOf, type Entity } from "./entity.js";
 import type { Game } from "./game.js";
-import { Dictionary } from "./keys.js";
+import type { Dictionary } from "./keys.js";
 import { MATHS, readVector } from "./maths.js";
 import { findFunction } from "./registry.js";
 import { stateOf, type StateMachine } from "./states.js";
@@ -31,7 +31,7 @@ function vectorOr(text: string | undefined, fallback: Vector): Vector {
 
 export function systemBuiltins(game: Game): Builtins<SystemEvents, []> {
   const { threads, persistent } = game;
-  const spawnArgs = new Dictionary();
+  const spawnArgs = (): Dictionary => threads.running.spawnArgs;
   return {
     ...MATHS,
     print: (text) => game.host.print?.(text),
@@ -72,14 +72,14 @@ export function systemBuiltins(game: Game): Builtins<SystemEvents, []> {
     trigger: (entity) => game.signal(entity, SIG_TRIGGER),
 
     getEntity: (name) => game.entity(name),
-    setSpawnArg: (key, value) => spawnArgs.set(key, value),
-    copySpawnArgs: ({ info }) => [...info.keys].forEach(([key, value]) => spawnArgs.set(key, value)),
-    SpawnString: (key, fallback) => spawnArgs.get(key) ?? fallback,
-    SpawnFloat: (key, fallback) => leadingFloat(spawnArgs.get(key) ?? String(fallback)),
-    SpawnVector: (key, fallback) => vectorOr(spawnArgs.get(key), fallback),
+    setSpawnArg: (key, value) => spawnArgs().set(key, value),
+    copySpawnArgs: ({ info }) => [...info.keys].forEach(([key, value]) => spawnArgs().set(key, value)),
+    SpawnString: (key, fallback) => spawnArgs().get(key) ?? fallback,
+    SpawnFloat: (key, fallback) => leadingFloat(spawnArgs().get(key) ?? fixed(fallback, 6)),
+    SpawnVector: (key, fallback) => vectorOr(spawnArgs().get(key), fallback),
     spawn(classname): Entity {
-      const keys = { ...Object.fromEntries(spawnArgs), classname };
-      spawnArgs.clear();
+      const keys = { ...Object.fromEntries(spawnArgs()), classname };
+      spawnArgs().clear();
       return game.spawn(keys);
     },
     setPersistantArg: (key, value) => persistent.set(key, value),

@@ -4,7 +4,7 @@ import { LANGUAGE_EVENTS } from "./api.js";
 import { ENTITY_BUILTINS, systemBuiltins } from "./builtins.js";
 import { exists, zeroFor, type Entity, type Value } from "./entity.js";
 import type { Game } from "./game.js";
-import { clip } from "./values.js";
+import { clip } from "./text.js";
 
 type Handler = (...args: unknown[]) => unknown;
 

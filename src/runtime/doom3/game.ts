@@ -70,6 +70,8 @@ export class Game {
   /** @internal */
   readonly events = new Events(this);
   readonly #named = new Map<string, Entity>();
+  /** `$name` goes on holding an entity that has been removed. */
+  readonly #departed = new Map<string, Entity>();
   readonly #machines = new Set<StateMachine>();
   /** A host may answer the removal of an entity by asking for it again. */
   readonly #leaving = new WeakSet<Entity>();
@@ -129,6 +131,11 @@ export class Game {
     return this.named(name) ?? this.host.findEntity?.(name) ?? null;
   }
 
+  /** @internal What `$name` holds. */
+  variable(name: string): Entity | null {
+    return this.entity(name) ?? this.#departed.get(name) ?? null;
+  }
+
   /**
    * Makes an entity from its keys, of which the runtime reads `name`, `classname`, `scriptobject` and `spawnclass`.
    * Without a `spawnclass`, an object with `WEAPON_ATTACK` is a weapon, and one with `AI_DEAD` an actor.
@@ -177,6 +184,7 @@ export class Game {
     this.signal(entity, SIG_REMOVED);
     info.removed = true;
     this.#named.delete(info.name);
+    if (info.keys.get("name") !== undefined) this.#departed.set(info.name, entity);
     info.states?.stop();
     if (info.states) this.#machines.delete(info.states);
     this.host.removed?.(entity);

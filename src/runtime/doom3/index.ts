@@ -5,3 +5,4 @@ export { Game, type GameOptions, type Host } from "./game.js";
 export { definedLater, forgetScripts, register } from "./registry.js";
 export { customEvent, entity, methodThread, sys, thread, type Receiver } from "./script.js";
 export * from "./values.js";
+export { clip, countUtf8Bytes } from "./text.js";

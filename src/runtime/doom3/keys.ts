@@ -11,7 +11,8 @@ export class Dictionary {
   }
 
   set(key: string, value: string): void {
-    this.#entries.set(key.toLowerCase(), [key, value]);
+    const [spelling = key] = this.#entries.get(key.toLowerCase()) ?? [];
+    if (key !== "") this.#entries.set(key.toLowerCase(), [spelling, value]);
   }
 
   clear(): void {

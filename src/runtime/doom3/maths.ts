@@ -1,6 +1,7 @@
 import { f32, leadingFloat } from "../core/numbers.js";
-import { vec, vectorAdd, vectorCross, vectorDot, vectorScale, vectorSub, ZERO, type Vector } from "../core/vector.js";
+import { vec, vectorAdd, vectorCross, vectorDot, vectorScale, vectorSub, type Vector } from "../core/vector.js";
 import type { SystemEvents } from "./api.js";
+import { lengthOf, partOf } from "./text.js";
 
 const TO_RADIANS = f32(f32(Math.PI) / 180);
 const TO_DEGREES = f32(180 / f32(Math.PI));
@@ -10,14 +11,30 @@ const cos = (angle: number): number => f32(Math.cos(f32(angle * TO_RADIANS)));
 const degrees = (radians: number): number => f32(f32(radians) * TO_DEGREES);
 const clamped = (value: number): number => Math.max(-1, Math.min(1, value));
 
+/** The engine's guess at one over a root, which knows nine bits of the value and has nine of its own. */
+function guessInverseRoot(value: number): number {
+  const size = Math.max(Math.abs(value), 2 ** -126);
+  const quarters = Math.floor((Math.floor(Math.log2(size)) + 1) / 2);
+  const reduced = size / 4 ** quarters;
+  const step = reduced < 1 ? 1 / 512 : 1 / 256;
+  const exact = f32(1 / Math.sqrt(Math.floor(reduced / step) * step));
+  const unit = reduced < 1 ? 1 / 256 : 1 / 512;
+  return Math.min(Math.floor(exact / unit + 0.25) * unit, reduced < 1 ? 2 : 1 - unit) / 2 ** quarters;
+}
+
+/** Two of Newton's steps, which do not converge for a negative value. */
+function inverseRoot(value: number): number {
+  const improved = (guess: number): number => guess * (1.5 - guess * guess * f32(value / 2));
+  return f32(improved(improved(guessInverseRoot(value))));
+}
+
 /** The engine multiplies by a rounded reciprocal, so the root of a square is not always whole. */
 function sqrt(value: number): number {
-  return value === 0 ? 0 : f32(value * f32(1 / Math.sqrt(Math.abs(value))));
+  return f32(value * inverseRoot(value));
 }
 
 function vecNormalize(v: Vector): Vector {
-  const square = vectorDot(v, v);
-  return square === 0 ? v : vectorScale(v, 1 / Math.sqrt(square));
+  return vectorScale(v, inverseRoot(vectorDot(v, v)));
 }
 
 function axes({ x: pitch, y: yaw, z: roll }: Vector): Record<"forward" | "right" | "up", Vector> {
@@ -47,10 +64,12 @@ function VecToOrthoBasisAngles(normal: Vector): Vector {
   return vec(degrees(pitch), degrees(Math.atan2(first.y, first.x)), degrees(Math.atan2(second.z, z)));
 }
 
-/** A vector as a key of the level holds it. */
+const NUMBER = /\s*[-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/giy;
+
+/** A vector as a key of the level holds it. Reading stops at the first thing that is no number. */
 export function readVector(text: string): Vector {
-  const [x = 0, y = 0, z = 0] = text.trim().split(/\s+/).map(leadingFloat);
-  return text === "" ? ZERO : vec(x, y, z);
+  const [x = 0, y = 0, z = 0] = text.match(NUMBER)?.map(Number) ?? [];
+  return vec(x, y, z);
 }
 
 /** The `sys` events that need no game. */
@@ -73,10 +92,10 @@ export const MATHS = {
     const { forward, right, up } = axes(angles);
     return vectorAdd(vectorSub(vectorScale(forward, v.x), vectorScale(right, v.y)), vectorScale(up, v.z));
   },
-  strLength: (text) => text.length,
-  strLeft: (text, count) => text.substring(0, count),
-  strRight: (text, count) => text.substring(text.length - count),
-  strSkip: (text, count) => text.substring(count),
-  strMid: (text, start, count) => text.substring(start).substring(0, count),
+  strLength: lengthOf,
+  strLeft: (text, count) => partOf(text, 0, count),
+  strRight: (text, count) => partOf(text, lengthOf(text) - count),
+  strSkip: partOf,
+  strMid: partOf,
   strToFloat: leadingFloat,
 } satisfies Partial<SystemEvents>;

@@ -1,4 +1,5 @@
 import { Entity, methodOf, type EntityInfo } from "./entity.js";
+import { countUtf8Bytes } from "./text.js";
 
 export type ScriptFunction = (...args: never[]) => unknown;
 export type ScriptObject = new (info: EntityInfo) => Entity;
@@ -18,6 +19,7 @@ export function register(table: Readonly<Record<string, ScriptFunction | ScriptO
 /** Forgets all that was registered, before another program is loaded. */
 export function forgetScripts(): void {
   definitions.clear();
+  countUtf8Bytes(false);
 }
 
 export function scriptNameOf(definition: ScriptFunction): string {

@@ -15,9 +15,9 @@ export const sys = Object.fromEntries(
 /** What an event is called on. */
 export type Receiver = Entity | SystemEvents | null;
 
-/** `$name`: the entity of that name, or null. */
+/** `$name`: the entity that has that name, or had it when it was removed, or else null. */
 export function entity(name: string): Entity | null {
-  return activeGame().entity(name);
+  return activeGame().variable(name);
 }
 
 /** Runs a function as a new thread up to its first wait, and gives the thread's number. */

@@ -1,5 +1,6 @@
 import type { Scheduler, Timer } from "../core/scheduler.js";
 import { asTask, type Task, type Wait } from "../core/task.js";
+import { Dictionary } from "./keys.js";
 
 /** Thrown through a thread's functions to drop its stack. */
 const LEAVE = new Error("the thread's stack was dropped");
@@ -44,6 +45,8 @@ export class Thread {
   name: string;
   /** It runs no more code, but stays listed until it would have woken. */
   dying = false;
+  /** The keys for the next entity that it spawns. */
+  readonly spawnArgs = new Dictionary();
   readonly #threads: Threads;
   readonly #driven: boolean;
   readonly #waiters: { readonly number: number; readonly wake: () => void }[] = [];

@@ -1,6 +1,7 @@
 import { f32, fixed, int } from "../core/numbers.js";
 import { vec, vectorScale, type Vector } from "../core/vector.js";
 import { activeGame } from "./game.js";
+import { clip } from "./text.js";
 
 /** What dividing by zero gives, whatever the signs. */
 function dividedByZero(): number {
@@ -33,11 +34,6 @@ export function moduloAssigned(a: number, b: number): number {
 /** A condition tests a float's bits, so minus zero is true. */
 export function hasBits(value: number): boolean {
   return !Object.is(value, 0);
-}
-
-/** A string holds 127 characters. */
-export function clip(text: string): string {
-  return text.slice(0, 127);
 }
 
 export function floatText(value: number): string {

@@ -26,13 +26,14 @@ export class weapon_rivetgun extends Entity {
   *Idle(): Task {
     this.weaponReady();
     this.playCycle(ANIMCHANNEL_ALL, "idle");
-    for (; ; yield* this.waitFrame()) {
+    while (true) {
       if (this.WEAPON_RELOAD || !this.ammoInClip()) {
         this.weaponState("Reload", 4);
       }
       if (this.WEAPON_ATTACK && sys.getTime() >= this.next_shot) {
         this.weaponState("Fire", 0);
       }
+      yield* this.waitFrame();
     }
   }
 
