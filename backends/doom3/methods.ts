@@ -82,6 +82,15 @@ numberText(value: float): text => reads '"" + {value}';
 spawnAt(template, marker) { if (!exists(marker)) return none; return spawn(template, position(marker), angles(marker)); }
 spawnMarker(place) { spawnPlace(place); return spawnClass("target_null"); }
 remove(e) => "{e}.remove()";
+// If it is removed early, the variable comes to hold whichever entity takes its number, and that one must stay.
+removeAfter(e, seconds) = thread removeLater(e, seconds);
+removeLater(e: entity, seconds: float) {
+  if (seconds <= 0) return;
+  let due = numberText(time() + seconds);
+  setKey(e, "remove_at", due);
+  wait(seconds);
+  if (key(e, "remove_at") == due) remove(e);
+}
 owner(e) ~ "it knows only the owners that a ported script has set" = findEntity(key(e, "owner_name"));
 setOwner(e, other) ~ "the two pass through each other, and nobody is credited" = giveOwner(e, other);
 giveOwner(e: entity, other: entity) {
@@ -209,6 +218,8 @@ playAnimation(e, animation) ${MONSTERS} => "{e}.playAnim( ANIMCHANNEL_TORSO, {an
 loopAnimation(e, animation) ${MONSTERS} => "{e}.playCycle( ANIMCHANNEL_TORSO, {animation} )";
 stopAnimation(e) ${MONSTERS} => "{e}.stopAnim( ANIMCHANNEL_TORSO, 0 )";
 isAnimating(e) ${MONSTERS} = isCharacter(e) && !hasPlayed(e);
+// Without a frame's wait, a loop round this would stop the game when there is no such animation.
+waitForAnimation(e) ${MONSTERS} { waitFrame(); while (isAnimating(e)) waitFrame(); }
 hasPlayed(e: entity): bool => reads "{e}.animDone( ANIMCHANNEL_TORSO, 0 )";
 showText(text) ~ "it is shown as a tip" { spawnText("text_tip", text); spawnPlace(position(player())); activate(spawnClass("target_tip")); }
 `;
@@ -294,8 +305,13 @@ setMaterialFrame(e, frame) ~ "its material must choose its picture by parm7" => 
 setMaterialParameter(e, index, value) => "{e}.setShaderParm( {index}, {value} )";
 setModel(e, model) => "{e}.setModel( {model} )";
 setMaterial(e, material) ~ "the name must be that of a skin" => "{e}.setSkin( {material} )";
-setCamera(e) ~ "the entity must be a func_cameraview or the player, or the game stops" = viewFrom(e);
-viewFrom(e: entity) { if (e == player()) resetCamera(); else if (exists(e)) useCamera(e); }
+setCamera(e) ~ "the entity must be a func_cameraview or the player" = viewFrom(e);
+// An entity of any other class would stop the game.
+viewFrom(e: entity) {
+  let kind = key(e, "spawnclass");
+  if (e == player()) resetCamera();
+  else if (exists(e) && (kind == "" || substring(kind, 0, 8) == "idCamera")) useCamera(e);
+}
 useCamera(e: entity) => "sys.setCamera( {e} )";
 resetCamera() => "sys.firstPerson()";
 fadeScreen(opacity, seconds) => "sys.fadeTo( '0 0 0', {opacity}, {seconds} )";

@@ -122,7 +122,9 @@ export class Doom3Printer extends ExpressionPrinter {
       return remark.map((line) => this.comment(line));
     }
     const name = this.name(symbol);
-    const isZero = !value || isEntity(symbol.type) || (symbol.type.kind !== "vector" && !constantValue(value));
+    const parts =
+      value?.kind === "vector" ? value.elements : value && symbol.type.kind !== "vector" ? [value] : undefined;
+    const isZero = !value || isEntity(symbol.type) || parts?.every((part) => !constantValue(part));
     const code = entity ? namedEntity(entity) : isZero ? undefined : this.expression(fold(value));
     const isLiteral = !entity && code !== undefined && code.tightness >= Tightness.prefix;
     if (code && !isLiteral) this.#setup.push(`${this.#namespace}::${name} = ${code.text};`);

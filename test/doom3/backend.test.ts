@@ -1,0 +1,31 @@
+import { describe, expect, it } from "vitest";
+import { neutralScript, runPorted } from "../port/target-suite.js";
+
+const ported = (rules: string) => runPorted(neutralScript(rules).script, "doom3");
+
+describe("a port to Doom 3", () => {
+  it("gives a point to a number that needs over 32 bits", async () => {
+    const { printed } = await ported(`var big: float = 4294967296.0; main() { if (big > 1) print("big"); }`);
+    expect(printed).toEqual(["big"]);
+  });
+
+  it("compiles a division of constants by zero", async () => {
+    expect((await ported("main() { tell(1.0 / 0); }")).text).toContain("1e30");
+  });
+
+  it("removes an entity later only if it is still the one that was meant", async () => {
+    const { printed } = await ported(
+      `main() { removeAfter(box, 1); setKey(box, "remove_at", ""); wait(2); if (exists(box)) print("kept"); }`,
+    );
+    expect(printed).toEqual(["kept"]);
+  });
+
+  it("does not spin on an animation that never plays", async () => {
+    const { printed } = await ported(`main() { while (time() < 0.1) waitForAnimation(box); print("done"); }`);
+    expect(printed).toEqual(["done"]);
+  });
+
+  it("takes no monster for a camera", async () => {
+    expect((await ported("main() { setCamera(guard); }")).seen).toEqual([]);
+  });
+});
