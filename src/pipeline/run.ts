@@ -35,7 +35,8 @@ export async function runProgram(program: Program, request: RunRequest): Promise
   if (!entry || program.inputs.some(({ file }) => diagnostics.hasErrors(file))) return undefined;
 
   const inputs = [entry, ...others] as const;
-  const startup = program.startup?.flatMap((id) => moduleWhere((module) => module.id === id)) ?? inputs;
+  const listed = program.startup?.flatMap((id) => moduleWhere((module) => module.id === id));
+  const startup = listed ? [...new Set([...listed, entry])] : inputs;
   const [dialect = ""] = program.dialect.split(", ");
   const result = new Session({ launcher, dialect, files, inputs, startup }, request).run();
   const own = files.filter(({ module }) => module.origin === "input");

@@ -1,6 +1,9 @@
 import { describe, expect, it } from "vitest";
 import { convert, type Language } from "../../src/index.js";
-import { describeCaveat } from "../../src/pipeline/verify.js";
+import { compile } from "../../src/pipeline/compile.js";
+import { portProgram } from "../../src/pipeline/port.js";
+import { textRequest } from "../../src/pipeline/text-request.js";
+import { describeCaveat, verifyPort } from "../../src/pipeline/verify.js";
 import { printedByPort, verified } from "./support.js";
 
 const cog = (symbols: string, code: string) => ({ "a.cog": `symbols\n${symbols}\nend\ncode\n${code}\nend\n` });
@@ -35,6 +38,17 @@ describe("a port", () => {
     expect(tests).toBeNull();
   });
 
+  it("knows a Doom 3 player by its spawnclass", async () => {
+    const files = { "a.script": `void main() { sys.println($player1.getKey("spawnclass")); }` };
+    expect(await printedByPort(files, "mohaa")).toBe("idPlayer\n");
+  });
+
+  it("to UnrealScript has room for a large map's threads", async () => {
+    const code =
+      "for (local.i = 0; local.i < 100; local.i++) thread a\nwait 2\nprintln level.n\nend\na: wait 1\nlevel.n++";
+    expect(await printedByPort({ "a.scr": `level.n = 0\n${code}` }, "unreal")).toBe("100\n");
+  });
+
   it("compares a flag with a number as a number", async () => {
     const code = "startup: PrintInt(IsServer() == 1); PrintInt(IsServer() == 2); PrintInt(IsServer() != 0); return;";
     expect(await printedByPort(cog("message startup", code), "mohaa")).toBe("1\n0\n1\n");
@@ -42,6 +56,27 @@ describe("a port", () => {
 });
 
 describe("verify", () => {
+  it("runs each map of a Doom 3 game by itself, without the game's own messages", async () => {
+    const files = {
+      "script/doom_main.script": `scriptEvent void println(string text);\n#include "script/b.script"\nvoid doom_main() { sys.println("boot"); }`,
+      "script/b.script": `namespace b { void main() { sys.println("b"); } }`,
+      "maps/a.script": `void main() { sys.println("a"); }`,
+      "maps/c.script": `void main() { sys.println("c"); }`,
+    };
+    const request = textRequest(files, {}, "convert", true);
+    const [program] = await compile(request);
+    const printed = [];
+    for await (const { module, port } of portProgram(program!, { to: "mohaa", diagnostics: request.diagnostics })) {
+      const { agrees, timelines } = await verifyPort(program!, module!, port, { to: "mohaa" });
+      printed.push([agrees, ...timelines.original.flatMap((entry) => (entry.type === "print" ? entry.text : []))]);
+    }
+    expect(printed.slice(1)).toEqual([
+      [true, "b\n"],
+      [true, "a\n"],
+      [true, "c\n"],
+    ]);
+  });
+
   it("quotes the report on the line that differs", async () => {
     const { verdict } = await verified(
       cog("message startup", "startup:\nSetThingPos(0, '0 0 0'); SetActorFlags(0, 0x200000); return;"),

@@ -8,39 +8,14 @@ import { BOOL, FLOAT, INT, VOID, type Type } from "../../ir/types.js";
 import type { Span } from "../../source/source-file.js";
 import { CLEAR_ALARM, concept, conceptOf, SET_ALARM } from "../concepts.js";
 import type { Methods } from "../methods.js";
-import { RecipeTable } from "../recipes/table.js";
 import type { Body, Script, ScriptFunction, ScriptVariable } from "../script.js";
 import { sequence } from "../values.js";
 import { callDepths } from "./call-graph.js";
 import { Liveness } from "./liveness.js";
 import { localsOf, newFunction, newGlobal, NewLocals } from "./locals.js";
+import { threadPoolFor, type ThreadPool } from "./thread-pool.js";
 
-/** How many threads can wait at once. Alarms 1 to this wake them, and those above are the script's own. */
-export const THREAD_SLOTS = 24;
 const FRAME_SECONDS = 0.01;
-
-/** Slot 0 is never used, so that it can mean "no thread". */
-const POOL = RecipeTable.meanings(`
-var running: int;
-var asleep: bool;
-var threadKind: int[${THREAD_SLOTS + 1}];
-var threadNumber: int[${THREAD_SLOTS + 1}];
-var threadCount: int;
-
-claimSlot(kind: int): int {
-  for (let slot = 1; slot <= ${THREAD_SLOTS}; slot = slot + 1) {
-    if (threadKind[slot] == 0) { threadKind[slot] = kind; return slot; }
-  }
-  print("Too many threads are waiting at once.");
-  return 0;
-}
-numberThread(): int = threadCount = threadCount + 1, threadNumber[running] = threadCount, threadCount;
-slotOfThread(number: int): int {
-  for (let slot = 1; slot <= ${THREAD_SLOTS}; slot = slot + 1) if (threadKind[slot] != 0 && threadNumber[slot] == number) return slot;
-  return 0;
-}
-endTurn() { if (!asleep) threadKind[running] = 0; asleep = false; }
-`);
 
 /**
  * Threads for a target that has only alarms. A function that waits keeps its shape: at a wait it notes where it is,
@@ -55,6 +30,7 @@ export function makeResumable(script: Script, methods: Methods, waitsByItself: b
 class Resumer {
   readonly #script: Script;
   readonly #methods: Methods;
+  readonly #threads: ThreadPool;
   readonly #variables: ScriptVariable[] = [];
   readonly #functions: ScriptFunction[] = [];
   readonly #starters = new Map<FunctionSymbol, ScriptFunction>();
@@ -69,6 +45,7 @@ class Resumer {
     );
     this.#script = script;
     this.#methods = methods;
+    this.#threads = threadPoolFor(methods.target.features);
     let numbers = false;
     for (const { body } of script.functions)
       eachExpression(body, (node) => (numbers ||= /^(join|stopThread)$/.test(conceptOf(node)?.name ?? "")));
@@ -106,14 +83,17 @@ class Resumer {
   }
 
   #pool(name: string, span: Span, ...args: Expression[]): Expression {
-    const [own, rule] = [POOL.variable(name), POOL.helper(name) ?? this.#methods.find(name)];
+    const [own, rule] = [
+      this.#threads.table.variable(name),
+      this.#threads.table.helper(name) ?? this.#methods.find(name),
+    ];
     if (own) return variable(own, span);
     if (!rule) throw new Error(`the target has no ${name}`);
     return call(rule.symbol, args, span);
   }
 
   #perThread(name: string, element: Type, span: Span): VariableSymbol {
-    const declaration = newGlobal(name, { kind: "array", element, length: THREAD_SLOTS + 1 }, span);
+    const declaration = newGlobal(name, { kind: "array", element, length: this.#threads.slots + 1 }, span);
     this.#variables.push(declaration);
     return declaration.symbol;
   }
@@ -231,7 +211,7 @@ class Resumer {
     const [due, seconds] = node.intrinsic === SET_ALARM || node.intrinsic === CLEAR_ALARM ? node.arguments : [];
     if (due?.kind !== "functionValue") return node;
     if (!this.#alarms.includes(due.symbol)) this.#alarms.push(due.symbol);
-    const number = literal(THREAD_SLOTS + 1 + this.#alarms.indexOf(due.symbol), INT, span);
+    const number = literal(this.#threads.slots + 1 + this.#alarms.indexOf(due.symbol), INT, span);
     return seconds ? this.#pool("armAlarm", span, number, seconds) : this.#pool("disarmAlarm", span, number);
   }
 
@@ -275,7 +255,11 @@ class Resumer {
       span,
       (...args) => {
         const locals = new NewLocals();
-        const [slot, zero, kinds] = [locals.add("slot", INT, span), literal(0, INT, span), POOL.variable("threadKind")];
+        const [slot, zero, kinds] = [
+          locals.add("slot", INT, span),
+          literal(0, INT, span),
+          this.#threads.table.variable("threadKind"),
+        ];
         const cleared = kinds ? [evaluate(assign(element(kinds, slot), zero))] : [];
         return locals.atTopOf([
           evaluate(assign(slot, this.#pool("slotOfThread", span, ...args))),
@@ -295,9 +279,9 @@ class Resumer {
         const is = (value: Expression, wanted: number): Expression =>
           binary("equal", value, literal(wanted, INT, span));
         const timers = this.#alarms.map((due, index) =>
-          when(is(number, THREAD_SLOTS + 1 + index), [evaluate(call(this.#starter(due, span), [], span))]),
+          when(is(number, this.#threads.slots + 1 + index), [evaluate(call(this.#starter(due, span), [], span))]),
         );
-        const [running, kinds] = [this.#pool("running", span), POOL.variable("threadKind")];
+        const [running, kinds] = [this.#pool("running", span), this.#threads.table.variable("threadKind")];
         if (this.#starters.size === 0 || !kinds) return timers;
         const chain = [...this.#starters.keys()].reduceRight((otherwise: Body, symbol, index): Body => {
           const resume = evaluate(
@@ -315,7 +299,7 @@ class Resumer {
           ...chain,
           evaluate(this.#pool("endTurn", span)),
         ];
-        return [when(binary("lessOrEqual", number, literal(THREAD_SLOTS, INT, span)), waking, timers)];
+        return [when(binary("lessOrEqual", number, literal(this.#threads.slots, INT, span)), waking, timers)];
       },
     );
     this.#functions.push(dispatcher);

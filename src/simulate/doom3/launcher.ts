@@ -36,15 +36,16 @@ class Level implements RunningGame {
     const host = (game.host = { ...(this.#host?.hooks() ?? blankHost(game, context)), warn });
     const booting = load().find(({ module }) => registeredFunctions(module).has("doom_main"));
     const ownMain = fullNameOf("main", registeredFunctions(entry).keys());
-    // What a base prints as the game starts up is no part of what a map does.
-    if (!ownMain || booting?.module.id.origin !== "base") game.host = { ...host, print };
+    // What the game prints as it starts up is no part of what a map does, and does not go into a port.
+    const isQuiet = context.isOriginal ? booting?.module !== entry : ownMain && booting?.module.id.origin === "base";
+    if (!isQuiet) game.host = { ...host, print };
     if (game.hasFunction("doom_main")) game.call("doom_main");
     game.host = { ...host, print };
     for (const placement of context.placements) this.#place(placement);
     for (const entity of world?.present ?? [])
       if (entity.keys.has("scriptobject")) this.#host?.population.scripted(entity);
     // A level names the `main` of its namespace in a key, so without a level any `main` of the entry script will do.
-    const main = game.hasFunction("main") ? "main" : ownMain;
+    const main = game.hasFunction("main") && !context.isOriginal ? "main" : ownMain;
     if (main) game.call(main);
     game.step(0);
   }

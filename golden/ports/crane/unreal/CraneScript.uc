@@ -14,15 +14,15 @@ var() Actor Beacon;
 var int FlashBeaconThread;
 var() Actor Barrel;
 var() Actor Console_;
-var int FlashBeaconStep[25];
-var int FetchStep[25];
-var float FetchDepth[25];
-var Actor WaitForMoveE[25];
+var int FlashBeaconStep[255];
+var int FetchStep[255];
+var float FetchDepth[255];
+var Actor WaitForMoveE[255];
 var bool Asleep;
 var int Running;
 var int ThreadCount;
-var int ThreadNumber[25];
-var int ThreadKind[25];
+var int ThreadNumber[255];
+var int ThreadKind[255];
 
 var CraneScriptAlarm FirstAlarm;
 var string KeyNames[256];
@@ -296,7 +296,7 @@ function StopThread(int Number)
 // Wakes a thread, or runs a timer.
 function Alarm(int Number)
 {
-	if (Number <= 24)
+	if (Number <= 254)
 	{
 		Running = Number;
 		Asleep = true;
@@ -316,7 +316,7 @@ function int ClaimSlot(int Kind)
 {
 	local int Slot;
 
-	for (Slot = 1; Slot <= 24; Slot++)
+	for (Slot = 1; Slot <= 254; Slot++)
 	{
 		if (ThreadKind[Slot] == 0)
 		{
@@ -341,7 +341,7 @@ function int SlotOfThread(int Number)
 {
 	local int Slot;
 
-	for (Slot = 1; Slot <= 24; Slot++)
+	for (Slot = 1; Slot <= 254; Slot++)
 	{
 		if (ThreadKind[Slot] != 0 && ThreadNumber[Slot] == Number)
 			return Slot;

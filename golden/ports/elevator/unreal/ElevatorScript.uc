@@ -13,17 +13,17 @@ var() Actor CellarButton;
 var() Actor YardButton;
 var int CellarButtonTriggers;
 var int YardButtonTriggers;
-var int LandingStep[25];
-var Actor LandingSelf[25];
-var int LandingStop[25];
-var int WaittillTriggerStep[25];
-var int WaittillTriggerSeen[25];
-var int TravelStep[25];
-var int TravelTo[25];
-var Actor WaitForMoveE[25];
+var int LandingStep[255];
+var Actor LandingSelf[255];
+var int LandingStop[255];
+var int WaittillTriggerStep[255];
+var int WaittillTriggerSeen[255];
+var int TravelStep[255];
+var int TravelTo[255];
+var Actor WaitForMoveE[255];
 var bool Asleep;
 var int Running;
-var int ThreadKind[25];
+var int ThreadKind[255];
 
 var ElevatorScriptAlarm FirstAlarm;
 var int ChannelCount;
@@ -311,7 +311,7 @@ function StartMain()
 // Wakes a thread, or runs a timer.
 function Alarm(int Number)
 {
-	if (Number <= 24)
+	if (Number <= 254)
 	{
 		Running = Number;
 		Asleep = true;
@@ -331,7 +331,7 @@ function int ClaimSlot(int Kind)
 {
 	local int Slot;
 
-	for (Slot = 1; Slot <= 24; Slot++)
+	for (Slot = 1; Slot <= 254; Slot++)
 	{
 		if (ThreadKind[Slot] == 0)
 		{

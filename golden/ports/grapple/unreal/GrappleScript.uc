@@ -16,12 +16,12 @@ var vector Rope;
 var Actor Source;
 var float PulsePeriod;
 var int Sleepers;
-var int SleepInTurnStep[25];
-var int SleepInTurnPlace[25];
-var int EndWaitPlace[25];
+var int SleepInTurnStep[255];
+var int SleepInTurnPlace[255];
+var int EndWaitPlace[255];
 var bool Asleep;
 var int Running;
-var int ThreadKind[25];
+var int ThreadKind[255];
 
 var GrappleScriptAlarm FirstAlarm;
 var int ChannelCount;
@@ -62,7 +62,7 @@ function Activated()
 	HaltActor(Hook);
 	PlaySoundOn(BiteSound, Hook);
 	PulsePeriod = 0.2;
-	SetAlarm(25, 0.2);
+	SetAlarm(255, 0.2);
 }
 
 function PostActivated(Actor Other)
@@ -73,7 +73,7 @@ function PostActivated(Actor Other)
 
 function PulseDue()
 {
-	SetAlarm(25, PulsePeriod);
+	SetAlarm(255, PulsePeriod);
 	Pulse();
 }
 
@@ -92,7 +92,7 @@ function Pulse()
 
 function Release()
 {
-	CancelAlarm(25);
+	CancelAlarm(255);
 	HaltActor(Player_);
 	Hook.Destroy();
 	Hook = None;
@@ -187,7 +187,7 @@ function StartActivated()
 // Wakes a thread, or runs a timer.
 function Alarm(int Number)
 {
-	if (Number <= 24)
+	if (Number <= 254)
 	{
 		Running = Number;
 		Asleep = true;
@@ -197,7 +197,7 @@ function Alarm(int Number)
 		}
 		EndTurn();
 	}
-	else if (Number == 25)
+	else if (Number == 255)
 	{
 		PulseDue();
 	}
@@ -207,7 +207,7 @@ function int ClaimSlot(int Kind)
 {
 	local int Slot;
 
-	for (Slot = 1; Slot <= 24; Slot++)
+	for (Slot = 1; Slot <= 254; Slot++)
 	{
 		if (ThreadKind[Slot] == 0)
 		{

@@ -31,7 +31,7 @@ var int I;
 var int SenderId;
 var bool Asleep;
 var int Running;
-var int ThreadKind[25];
+var int ThreadKind[255];
 
 var TrapScriptAlarm FirstAlarm;
 var int ChannelCount;
@@ -179,7 +179,7 @@ function StartEntered()
 // Wakes a thread, or runs a timer.
 function Alarm(int Number)
 {
-	if (Number <= 24)
+	if (Number <= 254)
 	{
 		Running = Number;
 		Asleep = true;
@@ -195,7 +195,7 @@ function int ClaimSlot(int Kind)
 {
 	local int Slot;
 
-	for (Slot = 1; Slot <= 24; Slot++)
+	for (Slot = 1; Slot <= 254; Slot++)
 	{
 		if (ThreadKind[Slot] == 0)
 		{
