@@ -90,7 +90,7 @@ describe("check finds what the game hides", () => {
   });
 
   it("a signal that no object has", async () => {
-    expect(await codes("self waittill done\nself waittill saydone")).toEqual(["1 unknown-signal"]);
+    expect(await codes("self waittill done\nself waittill saydone")).toEqual(["1 missing-signal"]);
   });
 
   it("a minus that starts another argument", async () => {

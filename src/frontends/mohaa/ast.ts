@@ -95,10 +95,12 @@ export function walk(node: Node | Term, visit: (node: Node | Term) => void): voi
 }
 
 /** The labels that belong to the file, `switch` or `catch` whose body this is. */
-export function labelsOf(node: Node | Term): LabelNode[] {
-  if (node.kind === "label") return [node];
-  if (node.kind === "try") return labelsOf(node.body);
-  return node.kind === "block" || node.kind === "if" || node.kind === "loop" ? partsOf(node).flatMap(labelsOf) : [];
+export function labelsOf(node: Node | Term, found: LabelNode[] = []): LabelNode[] {
+  if (node.kind === "label") found.push(node);
+  else if (node.kind === "try") labelsOf(node.body, found);
+  else if (node.kind === "block" || node.kind === "if" || node.kind === "loop")
+    for (const part of partsOf(node)) labelsOf(part, found);
+  return found;
 }
 
 /** The text of a string or an int. */

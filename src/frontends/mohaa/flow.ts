@@ -2,7 +2,7 @@ import { holdsLabel } from "../../ir/effects.js";
 import type { Expression } from "../../ir/expressions.js";
 import type { Statement } from "../../ir/statements.js";
 import type { Label, VariableSymbol } from "../../ir/symbols.js";
-import { operandsOf } from "../../ir/traverse.js";
+import { eachStatement, operandsOf } from "../../ir/traverse.js";
 
 /** The variables that are certain to have been assigned; undefined where nothing runs. */
 type Assigned = ReadonlySet<VariableSymbol> | undefined;
@@ -20,8 +20,31 @@ function meet(a: Assigned, b: Assigned): Assigned {
   return common.length === a.size ? a : new Set(common);
 }
 
-/** Follows every path through code, jumps included, from its top or from the label `entry`. */
-export function traceFlow(code: readonly Statement[], parameters: readonly VariableSymbol[], entry?: Label): Flow {
+const HOMES = new WeakMap<readonly Statement[], Map<Label, number>>();
+
+/** The place in the code of the outermost statement that holds the label. */
+function homeOf(code: readonly Statement[], label: Label): number {
+  let homes = HOMES.get(code);
+  if (!homes) {
+    const found = (homes = new Map());
+    code.forEach((outer, place) =>
+      eachStatement([outer], (node) => node.kind === "label" && found.set(node.label, place)),
+    );
+    HOMES.set(code, found);
+  }
+  return homes.get(label) ?? code.length;
+}
+
+/**
+ * Follows every path through code, jumps included, from its top or from the label `entry`. It stops at the labels in
+ * `independent`, whose code reads no variable from before them.
+ */
+export function traceFlow(
+  code: readonly Statement[],
+  parameters: readonly VariableSymbol[],
+  entry?: Label,
+  independent?: ReadonlyMap<Label, Flow>,
+): Flow {
   const unset = new Set<VariableSymbol>();
   const arrivals = {
     goto: new Map<Label, Assigned>(),
@@ -29,13 +52,13 @@ export function traceFlow(code: readonly Statement[], parameters: readonly Varia
     continue: new Map<Label, Assigned>(),
   };
   let givesValue = false;
-  let changed = true;
+  const pending = new Set<number>();
 
   const arrive = (kind: keyof typeof arrivals, label: Label, state: Assigned): undefined => {
     const before = arrivals[kind].get(label);
     const after = meet(before, state);
     arrivals[kind].set(label, after);
-    changed ||= kind === "goto" && after !== before;
+    if (kind === "goto" && after !== before) pending.add(homeOf(code, label));
   };
 
   const evaluate = (node: Expression | undefined, state: Assigned, target?: Expression): Assigned => {
@@ -84,8 +107,11 @@ export function traceFlow(code: readonly Statement[], parameters: readonly Varia
         return meet(run(node.body, state), arrivals.break.get(node.label));
       case "try":
         return meet(run(node.body, state), run(node.handler, node.body.some(holdsLabel) ? new Set() : state));
-      case "label":
-        return meet(state, arrivals.goto.get(node.label));
+      case "label": {
+        const [reached, known] = [meet(state, arrivals.goto.get(node.label)), independent?.get(node.label)];
+        if (reached && known?.givesValue) givesValue = true;
+        return known ? undefined : reached;
+      }
       case "goto":
       case "break":
       case "continue":
@@ -99,10 +125,14 @@ export function traceFlow(code: readonly Statement[], parameters: readonly Varia
     }
   };
 
-  if (entry) arrivals.goto.set(entry, new Set(parameters));
-  while (changed) {
-    changed = false;
-    run(code, entry ? undefined : new Set(parameters));
+  if (entry) arrive("goto", entry, new Set(parameters));
+  else run(code, new Set(parameters));
+  // Only what a jump leads to is visited, since the code may be a whole file.
+  for (const first of pending) {
+    pending.delete(first);
+    let state: Assigned;
+    for (let place = first, node = code[place]; node && (state || place === first); node = code[++place])
+      state = step(node, state);
   }
   return { unset, givesValue };
 }

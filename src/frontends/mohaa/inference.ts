@@ -2,7 +2,7 @@ import { canComplete } from "../../ir/effects.js";
 import type { Expression, StartThread } from "../../ir/expressions.js";
 import type { Statement } from "../../ir/statements.js";
 import type { FunctionSymbol, VariableSymbol } from "../../ir/symbols.js";
-import { contains, eachExpression, eachStatement } from "../../ir/traverse.js";
+import { eachExpression, eachStatement, eachSubexpression } from "../../ir/traverse.js";
 import { DYNAMIC, type Type } from "../../ir/types.js";
 import { traceFlow } from "./flow.js";
 import type { Draft, FunctionDraft } from "./linker.js";
@@ -41,6 +41,18 @@ interface Source {
   readonly routine: Routine;
   /** For a variable, the whole assignment. */
   readonly value: Expression;
+  /** The slots on whose types that of the value depends. */
+  readonly reads: readonly Slot[];
+}
+
+function sourceOf(slot: Slot, routine: Routine, value: Expression): Source {
+  const reads: Slot[] = [];
+  eachSubexpression(value.kind === "assign" ? value.value : value, (node) => {
+    if (node.kind === "variable") reads.push(routine.symbolFor(node.symbol));
+    else if (node.kind === "current") reads.push(slot);
+    else if (node.kind === "startThread" && node.callee.kind === "functionValue") reads.push(node.callee.symbol);
+  });
+  return { slot, routine, value, reads };
 }
 
 export interface Privacy {
@@ -65,7 +77,7 @@ function sourcesOf(routines: readonly Routine[], { closed, interruptible }: Priv
     if (!isClosed || interruptible || canComplete(body)) dynamic.add(symbol);
     routine.unset.forEach((variable) => dynamic.add(routine.symbolFor(variable)));
     eachStatement(body, (node) => {
-      if (node.kind === "return" && node.value) sources.push({ slot: symbol, routine, value: node.value });
+      if (node.kind === "return" && node.value) sources.push(sourceOf(symbol, routine, node.value));
       else if (node.kind === "return") dynamic.add(symbol);
     });
     const discarded = new Set<Expression>();
@@ -73,7 +85,7 @@ function sourcesOf(routines: readonly Routine[], { closed, interruptible }: Priv
     eachExpression(body, (node) => {
       const variable =
         node.kind === "assign" && node.target.kind === "variable" && routine.variables.get(node.target.symbol);
-      if (variable) sources.push({ slot: variable, routine, value: node });
+      if (variable) sources.push(sourceOf(variable, routine, node));
       if (node.kind === "call") [node.symbol, ...node.symbol.parameters].forEach((slot) => dynamic.add(slot));
       if (node.kind !== "startThread" || node.callee.kind !== "functionValue") return;
       const callee = node.callee.symbol;
@@ -81,7 +93,7 @@ function sourcesOf(routines: readonly Routine[], { closed, interruptible }: Priv
       if (!discarded.has(node) && !isPlainCall(node)) dynamic.add(callee);
       callee.parameters.forEach((slot, index) => {
         const value = node.arguments[index];
-        if (value) sources.push({ slot, routine, value });
+        if (value) sources.push(sourceOf(slot, routine, value));
         else dynamic.add(slot);
       });
     });
@@ -93,14 +105,14 @@ function sourcesOf(routines: readonly Routine[], { closed, interruptible }: Priv
 export function inferTypes(routines: readonly Routine[], privacy: Privacy): void {
   const sources = sourcesOf(routines, privacy);
   const undecided = new Set(sources.map(({ slot }) => slot));
-  const mustWait = ({ routine, value }: Source): boolean => {
-    const isPending = (node: Expression): boolean => {
-      if (node.kind === "variable") return undecided.has(routine.symbolFor(node.symbol));
-      if (node.kind === "current") return value.kind === "assign" && isPending(value.target);
-      return node.kind === "startThread" && node.callee.kind === "functionValue" && undecided.has(node.callee.symbol);
-    };
-    return contains(value.kind === "assign" ? value.value : value, isPending);
-  };
+  const readers = new Map<Slot, Source[]>();
+  for (const source of sources) {
+    for (const slot of source.reads) {
+      const known = readers.get(slot);
+      if (known) known.push(source);
+      else readers.set(slot, [source]);
+    }
+  }
 
   const typeOf = ({ routine, value, slot }: Source): Type => {
     const typed = specialise(value, routine.symbolFor);
@@ -110,22 +122,23 @@ export function inferTypes(routines: readonly Routine[], privacy: Privacy): void
   };
 
   // Types only ever go from undecided, to one type, to dynamic.
-  for (let changed = true; changed;) {
-    changed = false;
-    for (const source of sources) {
-      const { slot } = source;
+  const settle = (): void => {
+    const pending = new Set(sources);
+    for (const source of pending) {
+      pending.delete(source);
+      const { slot, reads } = source;
       const known = undecided.has(slot) ? undefined : slot.kind === "function" ? slot.result : slot.type;
-      if (known === DYNAMIC || mustWait(source)) continue;
+      if (known === DYNAMIC || reads.some((read) => undecided.has(read))) continue;
       const type = typeOf(source);
       if (type === known) continue;
       setType(slot, known ? DYNAMIC : type);
       undecided.delete(slot);
-      changed = true;
+      for (const reader of readers.get(slot) ?? []) pending.add(reader);
     }
-    // What depends only on itself stays dynamic, and may make others so.
-    if (!changed && undecided.size > 0) {
-      undecided.clear();
-      changed = true;
-    }
-  }
+  };
+  settle();
+  if (undecided.size === 0) return;
+  // What depends only on itself stays dynamic, and may make others so.
+  undecided.clear();
+  settle();
 }

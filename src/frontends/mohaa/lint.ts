@@ -163,7 +163,7 @@ export class Lint {
     const [signal] = args;
     if (name === "waittill" && signal?.kind === "text" && !SIGNAL_NAMES.has(signal.value)) {
       const message = `no object has the signal \`${signal.value}\`, so this does not wait`;
-      this.#warn("unknown-signal", signal.span, message + didYouMean(signal.value, SIGNAL_NAMES));
+      this.#warn("missing-signal", signal.span, message + didYouMean(signal.value, SIGNAL_NAMES));
     }
   }
 

@@ -11,7 +11,7 @@ import { eachStatement, mapExpressions, rewriteStatements } from "../../ir/trave
 import { DYNAMIC, STRING } from "../../ir/types.js";
 import type { Span } from "../../source/source-file.js";
 import { CommentReader } from "../comments.js";
-import { traceFlow } from "./flow.js";
+import { traceFlow, type Flow } from "./flow.js";
 import { inferTypes, Routine } from "./inference.js";
 import type { FunctionDraft, Linker } from "./linker.js";
 import { Labels } from "./lower-labels.js";
@@ -56,25 +56,19 @@ export function lowerScript(script: Script, linker: Linker): Module {
     if (!door) return [];
     const body = withoutFinalReturn(restructure(entry.body));
     eachStatement(body, (node) => node.kind === "return" && node.value && (door.symbol.result = DYNAMIC));
-    return [{ entry, routine: new Routine(door.symbol, door.parameters, body) }];
+    return [{ span: entry.span, comments: entry.comments, routine: new Routine(door.symbol, door.parameters, body) }];
   });
   const routines = parts.map(({ routine }) => routine);
   const interruptible = linker.isExposed(script) || script.commands.some(({ name }) => INTERRUPTIONS.test(name));
   inferTypes(routines, { closed: closedFunctions(script, linker, routines), interruptible });
 
-  const declarations = parts.map(({ entry, routine }): Declaration => {
+  const declarations = parts.map(({ span, comments, routine }): Declaration => {
     const { symbol } = routine;
     const handles = symbol === top ? "start" : undefined;
-    return {
-      kind: "function",
-      symbol,
-      body: typedBody(routine, entry.span),
-      handles,
-      span: entry.span,
-      comments: entry.comments,
-    };
+    return { kind: "function", symbol, body: typedBody(routine, span), handles, span, comments };
   });
-  const offered = [...functions].filter(([, symbol]) => routines.some((routine) => routine.symbol === symbol));
+  const written = new Set<FunctionSymbol>(routines.map(({ symbol }) => symbol));
+  const offered = [...functions].filter(([, symbol]) => written.has(symbol));
   const entries = offered.map(([key, symbol]) => ({ key, value: functionValue(symbol, span) }));
   const table: Expression = { kind: "record", entries, type: { kind: "opaque", name: "Labels" }, span };
   declarations.push({
@@ -123,23 +117,27 @@ function innerLabels(code: readonly Statement[], script: Script, linker: Linker)
   return inner;
 }
 
+/** The labels whose code reads no variable from before them. Last first, so that each can build on those it runs into. */
+function independentDoors(code: readonly Statement[], doors: ReadonlyMap<Label, Door>): Map<Label, Flow> {
+  const independent = new Map<Label, Flow>();
+  for (const [label, { parameters }] of [...doors].reverse()) {
+    const flow = traceFlow(code, parameters, label, independent);
+    if ([...flow.unset].every(({ type }) => type !== DYNAMIC)) independent.set(label, flow);
+  }
+  return independent;
+}
+
 /** Running into another label becomes a call, unless the code there reads variables from before it. */
 function split(code: readonly Statement[], doors: ReadonlyMap<Label, Door>): Entry[] {
-  const callable = new Map<Label, boolean>();
+  let independent: ReadonlyMap<Label, Flow> | undefined;
   return splitEntries(code, {
     isEntry: (label) => doors.has(label),
     handOver(to, span) {
       const door = doors.get(to);
       if (!door) return undefined;
-      if (!callable.has(to)) {
-        const { unset, givesValue } = traceFlow(code, door.parameters, to);
-        callable.set(
-          to,
-          [...unset].every(({ type }) => type !== DYNAMIC),
-        );
-        if (givesValue) door.symbol.result = DYNAMIC;
-      }
-      if (!callable.get(to)) return undefined;
+      const flow = (independent ??= independentDoors(code, doors)).get(to);
+      if (!flow) return undefined;
+      if (flow.givesValue) door.symbol.result = DYNAMIC;
       const value = call(
         door.symbol,
         door.parameters.map((symbol) => variable(symbol, span)),

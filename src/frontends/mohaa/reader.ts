@@ -30,7 +30,10 @@ const OPERATORS = new Map(
   Object.entries(SPELLINGS).flatMap(([name, forms]) => forms.split(" ").map((form) => [form, name as Operator])),
 );
 
+const LOOP = { kind: "loop", start: [], steps: [], testsLast: false } as const;
+
 function unescaped(text: string): string {
+  if (!text.includes("\\")) return text;
   return text.replace(/\\(.?)/g, (_, next: string) => (next === "n" ? "\n" : next === "t" ? "\t" : next));
 }
 
@@ -48,7 +51,6 @@ export class Reader {
     const span = this.#span(node);
     const statement = (index: number): Node => this.statement(childAt(node, index));
     const term = (index: number): Term => this.#term(childAt(node, index));
-    const loop = { kind: "loop", start: [], steps: [], testsLast: false, span } as const;
     switch (node.rule) {
       case "Plain":
       case "Case": {
@@ -66,12 +68,12 @@ export class Reader {
           span,
         };
       case "While":
-        return { ...loop, condition: term(0), body: statement(1) };
+        return { ...LOOP, condition: term(0), body: statement(1), span };
       case "DoWhile":
-        return { ...loop, body: statement(0), condition: term(1), testsLast: true };
+        return { ...LOOP, body: statement(0), condition: term(1), testsLast: true, span };
       case "For": {
         const [start, steps] = [this.#statements(childAt(node, 0)), this.#statements(childAt(node, 2))];
-        return { ...loop, start, condition: term(1), steps, body: statement(3) };
+        return { ...LOOP, start, condition: term(1), steps, body: statement(3), span };
       }
       case "Switch":
         return { kind: "switch", subject: term(0), body: statement(1), span };

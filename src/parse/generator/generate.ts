@@ -49,7 +49,8 @@ function commentRanges() {
 
 export function parse(input, rule = firstRule, from = 0) {
   text = input; comments = new Map(); probing = false;
-  if (run(rules[rule], from)) return { ok: true, tree: stack[0], comments: commentRanges() };
+  // Emptying the stack lets the tree go once it has been read.
+  if (run(rules[rule], from)) return { ok: true, tree: stack.splice(0)[0], comments: commentRanges() };
   probing = true;
   run(rules[rule], from);
   return { ok: false, offset: furthest, expected: [...new Set(expected)] };
