@@ -95,3 +95,12 @@ describe("check on COG", () => {
     expect(await findings("i++; // xscript-ignore syntax")).toHaveLength(1);
   });
 });
+
+it.each([
+  ["flags = 0x240", ["cog-disabled"]],
+  ["flags=0x242", ["cog-disabled"]],
+  ["flags=0x240", []],
+])("check says whether %s disables a cog", async (flags, codes) => {
+  const { diagnostics } = await check({ "a.cog": `${flags}\n${cog("")}` });
+  expect(diagnostics.map(({ code }) => code)).toEqual(codes);
+});

@@ -10,10 +10,14 @@ import { isDeclared, isFromLevel, type Slot } from "./symbols.js";
 import { eachNode, textOfNode, type Node } from "./syntax.js";
 import { constantOf, slotsOf, type Term } from "./terms.js";
 
+/** Disabled, and paused. */
+const SILENCING_FLAGS = 0x12;
+
 /** The mistakes that the engine loads without a word. */
 export function lintCog(script: ResolvedCog): void {
   const inference = new Inference(script);
   checkSymbols(script, inference);
+  checkFlags(script);
   checkLabels(script);
   checkLimits(script);
   checkDamageSenders(script);
@@ -91,6 +95,19 @@ function misreadDefault({ name, type, written, initial, options }: Slot): string
   return meant === initial || (Number.isNaN(meant) && /^[-+]?\.?\d/.test(written) && !/^0x/i.test(written))
     ? undefined
     : `the game reads this default as ${initial}`;
+}
+
+/** With a blank before its `=`, the game reads the word `flags` itself as hexadecimal, and so gets 0xf. */
+function checkFlags({ file, parsed, diagnostics }: ResolvedCog): void {
+  const line = /^[ \t]*flags[ \t]+=.*/im.exec(file.text.slice(0, parsed.symbolsSection.start));
+  if (!line && !(parsed.flags & SILENCING_FLAGS)) return;
+  diagnostics.warning(
+    "cog-disabled",
+    file.span(line?.index ?? file.text.search(/^[ \t]*flags/im)),
+    line
+      ? "a blank before `=` makes the game read these flags as 0xf, which disables the cog; write `flags=0x...`"
+      : "with flag 0x2 or 0x10 the game sends this cog no messages",
+  );
 }
 
 function checkLabels({ file, parsed, table, labels, handlers, game, diagnostics }: ResolvedCog): void {
