@@ -48,7 +48,7 @@ describe("check refuses what the compiler does", () => {
   it.each([
     ["needless-cast", "function F(Pawn P) { Log(Actor(P)); }"],
     ["bad-cast", "function F(Pawn P) { Log(Info(P)); }"],
-    ["not-assignable", "function F() { Location.X = 1; Location = vect(0,0,0); }"],
+    ["not-assignable", "function F() { Location = vect(0,0,0); }"],
     ["not-assignable", "var array<int> L; function F() { L.Length += 1; }"],
     ["dialect", "function F(out bool B);"],
     ["dialect", "function int F(bool B) { return B ? 1 : 2; }"],
@@ -60,8 +60,48 @@ describe("check refuses what the compiler does", () => {
     ["unknown-name", "function F() { Undeclared = 1; }"],
     ["too-long", `function F() { Log("${"x".repeat(1024)}"); }`],
     ["type-mismatch", "function F(int N) { if (N) return; }"],
+    ["type-mismatch", "function F() { SetPhysics(1); }"],
+    ["type-mismatch", "function F(int N) { foreach AllActors(class'Actor', N) Log(N); }"],
+    ["type-mismatch", "function F() { Log(F); }"],
+    ["unknown-name", "function F(int N) { N = PHYS_Falling; }"],
+    ["unknown-name", "var int L[2]; function F() { Log(L.Length); }"],
+    ["unknown-name", "replication { reliable if (true) Tag; }"],
+    ["unknown-type", "var S X; struct S { var int N; };"],
+    ["unknown-label", "function F(Actor A) { foreach AllActors(class'Actor', A) goto Done; Done: Log(A); }"],
+    ["not-array", "var array<int> L; function F() { Log(ArrayCount(L)); }"],
+    ["not-assignable", "function F() { Rotation.Yaw += 1; }"],
+    ["not-assignable", "function G(out float X); function F() { G(CollisionRadius); }"],
+    ["not-assignable", "var array<int> L; function G(out int N); function F() { G(L.Length); }"],
+    ["not-constant", "const K = 1 + 2;"],
+    ["not-constant", "function F() { Log(vect(1, 2, 1 + 2)); }"],
+    ["needless-cast", "function F() { Log(float(1.0)); }"],
+    ["needs-object", "static function G(); function F() { class'A'.G(); }"],
+    ["no-effect", "function F(float X) { int(X); }"],
+    ["argument-count", "function F() { SetTimer(, true); }"],
+    ["duplicate", "function F(int N, float n);"],
+    ["duplicate", "struct S { var int N, n; };"],
+    ["duplicate", "enum E { One, one };"],
+    ["late-variable", "function F(); enum E { One };"],
+    ["modifier", "var out int N;"],
+    ["modifier", "native function F() {}"],
+    ["modifier", "static operator(20) int + (name X, name Y) { return 1; }"],
+    ["reserved-name", "var int Stop; function F() { Stop = 1; }"],
+    ["signature", "delegate D(int N); function G(); function F() { D = G; }"],
+    ["unreachable", "function F(int N) { switch (N) { default: break; case 1: } }"],
+    ["syntax", "const K = .5;"],
+
+    ["syntax", "const K = 'a.b';"],
+    ["syntax", "enum E { One } function F();"],
+    ["syntax", "function F(int N) { for (; N < 2; N++) Log(N); }"],
+    ["syntax", "function F() { { Log(1); } }"],
+    ["dialect", "var int N; replication { if (true) N; }"],
+    ["dialect", "struct S { var int N; structdefaultproperties { N=1 } };"],
   ])("%s in %s", async (code, text) => {
     expect(await findings(`class A extends Actor; ${text}`)).toEqual([`1 error ${code}`]);
+  });
+
+  it("but only warns of an exponent that it would misread", async () => {
+    expect(await findings("class A extends Actor; const K = 1.0e-5;")).toEqual(["1 warning exponent"]);
   });
 
   it("but lets a return come before the locals", async () => {

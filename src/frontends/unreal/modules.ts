@@ -6,10 +6,11 @@ import { ClassLowerer } from "./lower/classes.js";
 import { Links } from "./lower/links.js";
 import type { Session } from "./lower/scope.js";
 import { spanIn, type ClassEntity } from "./model/entities.js";
-import { checkText } from "./model/limits.js";
+import { checkText } from "./model/compiler-rules.js";
 import { Lessons } from "./model/lessons.js";
 import { Program } from "./model/program.js";
 import type { Sources } from "./model/sources.js";
+import { checkDeclarations } from "./model/declaration-rules.js";
 
 type Lowered = Map<ClassEntity, ClassLowerer>;
 
@@ -40,7 +41,11 @@ export function lowerProgram(sources: Sources, request: CompileRequest): Pick<Co
     const tree = entity.outline?.syntax?.file.tree;
     const file = entity.source?.read();
     checkFileName(program, entity);
-    if (tree && file && program.isStrict) program.diagnostics.isolate(file, () => checkText(program, entity, tree));
+    if (tree && file && program.isStrict)
+      program.diagnostics.isolate(file, () => {
+        checkText(program, entity, tree);
+        checkDeclarations(program, entity);
+      });
   }
   lowerOthers(session, lowered, request);
   program.inference.report();

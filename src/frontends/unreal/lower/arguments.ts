@@ -1,4 +1,4 @@
-import { CALLS } from "../../../engines/unreal/intrinsics.js";
+import { ARRAYS, CALLS } from "../../../engines/unreal/intrinsics.js";
 import { literal, variable } from "../../../ir/build.js";
 import type { Expression } from "../../../ir/expressions.js";
 import { typeName } from "../../../ir/types.js";
@@ -10,8 +10,8 @@ import type { Node } from "../syntax/parse.js";
 import { assume, Cost, costOf, fit, isReference } from "./conversions.js";
 import { isGuess, isUnknownType, noteConverted, noteNeeded, noteStored } from "./guesses.js";
 import { lower } from "./expressions.js";
-import { storable, useAs, type Scope } from "./scope.js";
-import { owned, referenceTo, refType, rootVariable, zero } from "./values.js";
+import { isUseOf, storable, useAs, type Scope } from "./scope.js";
+import { checkWritable, owned, referenceTo, refType, rootVariable, zero } from "./values.js";
 import { runtimeNative } from "./calls.js";
 import { Weight } from "../model/member-evidence.js";
 
@@ -82,6 +82,8 @@ export function bindArguments(
         throw new Refusal("argument-count", span, `${entity.name} needs an argument for ${symbol.name}`);
       inference.note(`this form of ${entity.owner.name}.${entity.name}`, span);
     }
+    if (!given && index < values.length)
+      scope.program.strictly("argument-count", span, `${symbol.name} is not optional, so it cannot be left out`);
     const value = given ?? zero(scope, symbol.type, span);
     if (symbol.byReference) return passByReference(scope, parameter, value);
     if (given && lenient) noteStored(scope, variable(symbol, span), given);
@@ -101,6 +103,9 @@ function passByReference(scope: Scope, { symbol, out, coerce }: Parameter, value
   const cost = costOf(scope, value, symbol.type);
   const isSameKind =
     cost !== undefined && cost < Cost.widen && (value.type.kind === symbol.type.kind || cost === Cost.same);
+  if (out && isUseOf(value, ARRAYS.length))
+    scope.program.strictly("not-assignable", span, "Length changes only by `=`");
+  if (out) checkWritable(scope, value);
   if (out) noteNeeded(scope, value, symbol.type, Weight.exact);
   if (out && isAssignable(value) && isSameKind) return referenceTo(scope, value);
   if (out && isAssignable(value) && (isGuess(scope, value) || isUnknownType(scope, symbol.type))) {

@@ -129,6 +129,10 @@ function looksLikeCast(scope: Scope, { name, args: [operand], expected }: CallSi
   return value.type.kind === "object" || (isOnlyChoice && hasGuessedType(scope, value));
 }
 
+function isVariable(node: Expression): boolean {
+  return node.kind === "self" || (node.kind === "variable" && !node.symbol.constant);
+}
+
 function specialForm(scope: Scope, key: string, { name, args, span }: CallSite): Expression | undefined {
   const [first] = args;
   if (key === "vect" || key === "rot" || key === "rng") {
@@ -137,8 +141,8 @@ function specialForm(scope: Scope, key: string, { name, args, span }: CallSite):
     if (parts.length !== (range ? 2 : 3))
       throw new Refusal("argument-count", span, `${name} takes ${range ? "two" : "three"} numbers`);
     if (
-      parts.some(({ kind }) => kind !== "literal" && kind !== "variable" && kind !== "convert") ||
-      parts.some((part) => part.kind === "variable" && !part.symbol.constant)
+      args.some((node) => node && !/^[-+]?\s*[\w.]+$/.test(scope.text(node))) ||
+      parts.some((part) => contains(part, isVariable))
     ) {
       scope.program.strictly(
         "not-constant",
@@ -155,6 +159,8 @@ function specialForm(scope: Scope, key: string, { name, args, span }: CallSite):
       };
     return key === "vect" ? { kind: "vector", elements: parts, type: VECTOR, span } : use(OPERATORS.rot, parts, span);
   }
+  if (key === "nameof" && first && scope.program.dialect !== "ue3")
+    scope.program.strictly("dialect", span, "NameOf came with UE3");
   if (key === "nameof" && first) return literal(scope.name(scope.text(first).replace(/^.*\./, "")), NAME, span);
   if (key === "enumcount" && first)
     return int(scope.program.types.constantSize(scope.owner, scope.text(first)) ?? 0, span);
@@ -173,6 +179,14 @@ function arrayCount(scope: Scope, operand: Node, span: Span): Expression {
   }
   if (array.type.kind !== "array")
     throw new Refusal("not-array", span, `ArrayCount needs a fixed array, not ${typeName(array.type)}`);
+  // An array whose size is a constant that we lack is taken for a dynamic one.
+  if (
+    !array.type.length &&
+    !isGuess(scope, array) &&
+    !scope.program.inference.isOpen(scope.owner) &&
+    !scope.program.inference.isForeign
+  )
+    scope.program.strictly("not-array", span, "ArrayCount needs a fixed array; use Length");
   const isPlain = !contains(array, (node) =>
     node.kind === "self" ? isStatic : node.kind !== "variable" && (node.kind !== "member" || node.guard !== undefined),
   );
@@ -216,6 +230,8 @@ function onValue(scope: Scope, value: Expression, isStatic: boolean, site: CallS
   if (value.type.kind === "class" && method?.owner === root && method.symbol.storage !== "static") {
     return call(scope, method, site, { receiver: classAsObject(value, root) });
   }
+  if (value.type.kind === "class" && !isStatic && method?.syntax && method.owner !== root && !isGuess(scope, value))
+    program.strictly("needs-object", site.span, `a class's function is called as \`.static.${site.name}\``);
   const field = method ? undefined : program.member(entity, "fields", key);
   if (field && isDelegate(field.symbol.type))
     return callDelegate(scope, readField(scope, value, field, site.span), site);

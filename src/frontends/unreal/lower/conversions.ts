@@ -111,6 +111,7 @@ export function fit(scope: Scope, value: Expression, to: Type, options: FitOptio
   const from = value.type;
   if (from === to) return value;
   const cost = typeCost(scope, from, to);
+  if (scope.program.isStrict && !coerce && !lenient) checkSilent(scope, value, to);
   if (cost !== undefined && isReference(from) && cost < Cost.widen) return value;
   if (cost !== undefined && !isNumeric(from) && !isReference(from) && from.kind === to.kind) return value;
   const isLenient = (): boolean => lenient || isGuess(scope, value) || isUnknownType(scope, to);
@@ -127,6 +128,26 @@ export function fit(scope: Scope, value: Expression, to: Type, options: FitOptio
   const advice = castOf(scope, value, to) ? `; convert it with ${typeName(to)}(...)` : "";
   const found = from.kind === "void" ? "a call without a result" : isNone(value) ? "None" : typeName(from);
   throw new Refusal("type-mismatch", value.span, `${typeName(to)} is needed here, not ${found}${advice}`);
+}
+
+/** Conversions that have a clear meaning, but that the compiler wants a cast for. */
+function checkSilent(scope: Scope, value: Expression, to: Type): void {
+  const { program } = scope;
+  if (
+    to.kind !== "enum" ||
+    !isNumeric(value.type) ||
+    sameType(value.type, to) ||
+    isGuess(scope, value) ||
+    scope.place.inDefaults ||
+    scope.place.inTypes
+  )
+    return;
+  if (program.dialect !== "ue3" || value.type.kind === "enum")
+    program.strictly(
+      "type-mismatch",
+      value.span,
+      `${typeName(to)} is needed here, not ${typeName(value.type)}; convert it with ${typeName(to)}(...)`,
+    );
 }
 
 /** Converts a value that is to be stored in `target`. */
@@ -254,7 +275,11 @@ function toText(scope: Scope, value: Expression): Expression | undefined {
     object: objectText,
     class: objectText,
   };
-  const writer = isRotator(type) ? rotatorText : isDelegate(type) ? objectText : byKind[type.kind];
+  const writer = isRotator(type)
+    ? rotatorText
+    : isDelegate(type) && scope.program.dialect === "ue3"
+      ? objectText
+      : byKind[type.kind];
   return writer && convert(value, STRING, writer);
 }
 

@@ -38,6 +38,8 @@ export function lower(scope: Scope, node: Node, expected: Expectation = {}): Exp
     case "string":
       return literal(readString(scope.text(node), program.dialect), STRING, scope.span(node));
     case "nameLiteral":
+      if (/[^\w '-]/.test(scope.text(node)))
+        program.strictly("syntax", scope.span(node), "a name can hold only letters, digits, spaces, `_` and `-`");
       return literal(scope.name(scope.text(node).slice(1, -1)), NAME, scope.span(node));
     case "PrefixExp": {
       const operator = childAt(node, 0);
@@ -106,7 +108,7 @@ function checkCast(scope: Scope, { type: from, span, kind }: Expression, to: Typ
   const { program } = scope;
   const [source, target] = [program.classOf(from), program.classOf(to)];
   if (!source || !target) {
-    if (kind !== "literal" && sameType(from, to) && to.kind !== "enum")
+    if (sameType(from, to) && to.kind !== "enum")
       program.strictly("needless-cast", span, `this is a ${typeName(to)} already, and the compiler refuses the cast`);
     return;
   }

@@ -164,6 +164,15 @@ export function labelKey(scope: Scope, node: Node): string {
     .toLowerCase();
 }
 
+/** The labels that a `goto` can reach: those that are in the same `foreach` as it is, or like it in none. */
+function withinReach(block: Node, jump: Node): Node[] {
+  const parts = (node: Node): Node[] =>
+    node.children.flatMap((child) => (child.rule === "Label" || child.rule === "ForEach" ? [child] : parts(child)));
+  const found = parts(block);
+  const loop = found.find(({ rule, start, end }) => rule === "ForEach" && start <= jump.start && jump.end <= end);
+  return loop ? withinReach(loop, jump) : found.filter(({ rule }) => rule === "Label");
+}
+
 function jumpsWithin(scope: Scope, block: Node): BodyRules {
   let labels: Map<string, Label> | undefined;
   const placed = new Set<Label>();
@@ -180,6 +189,11 @@ function jumpsWithin(scope: Scope, block: Node): BodyRules {
       placed.add(label);
       return { kind: "label", label, span: scope.span(node) };
     },
-    goto: (node, span) => [{ kind: "goto", target: find(node), span }],
+    goto(node, span) {
+      const target = find(node);
+      if (scope.program.isStrict && labelsIn(scope, withinReach(block, node)).get(labelKey(scope, node)) === undefined)
+        scope.program.strictly("unknown-label", span, "`goto` cannot enter or leave a `foreach`");
+      return [{ kind: "goto", target, span }];
+    },
   };
 }

@@ -141,6 +141,18 @@ function overIterator(
 ): Iteration {
   const values = lowerArguments(scope, entity, args, span);
   const target = entity.item && values[entity.parameters.indexOf(entity.item)];
+  if (
+    target &&
+    entity.item &&
+    entity.syntax &&
+    !isGuess(scope, target) &&
+    target.type.kind !== entity.item.symbol.type.kind
+  )
+    scope.program.strictly(
+      "type-mismatch",
+      target.span,
+      `${entity.name} gives ${typeName(entity.item.symbol.type)}, not ${typeName(target.type)}`,
+    );
   const items = callWith(scope, entity, values, span, { receiver });
   return { target, items: target ? itemsAs(scope, items, target.type) : items };
 }

@@ -111,6 +111,8 @@ function replicationRule(session: Session, owner: ClassEntity, rule: Node): Expr
         scope.span(node),
         `${owner.name} has nothing named ${scope.text(node)} to replicate`,
       );
+    else if (member.owner !== owner)
+      program.strictly("unknown-name", scope.span(node), `only ${member.owner.name} can replicate ${scope.text(node)}`);
     return member?.symbol.name ?? scope.text(node);
   });
   const when: Expression = {

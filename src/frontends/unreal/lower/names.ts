@@ -43,6 +43,19 @@ export function lowerName(scope: Scope, node: Node, expected: Expectation): Expr
   if (field && (!asDelegate || isDelegate(field.symbol.type)))
     return readField(scope, instance(scope, name, span), field, span);
   const value = program.types.enumValue(owner, key);
+  if (
+    value &&
+    program.dialect !== "ue3" &&
+    expected.type &&
+    !expected.weak &&
+    expected.type !== UNKNOWN_ENUM &&
+    !program.inference.isOpen(owner)
+  )
+    program.strictly(
+      "unknown-name",
+      span,
+      `where no ${value.of.syntax.name} is expected, write ${value.of.syntax.name}.${name}`,
+    );
   if (value) return enumMember(scope, value, span);
   const method = findFunction(scope, delegateName(key));
   if (method && !runtimeNative(program, method))

@@ -92,6 +92,8 @@ export function holderOf(scope: Scope, parts: readonly Node[], memberName: strin
         value.span,
         `\`.${word}\` needs a class or an object, not ${typeName(value.type)}`,
       );
+    if (word === "const" && program.dialect !== "ue3")
+      program.strictly("dialect", scope.span(last), "`.const` came with UE3");
     return word === "default" ? { kind: "value", value: defaultsOf(scope, value) } : { kind: word, value };
   }
   if (first === last && (word === "super" || word === "global"))
@@ -144,6 +146,7 @@ function select(scope: Scope, holder: Holder, name: string, expected: Expectatio
   const of = isClassObject ? program.engineClass("Object") : entity;
   const object = isClassObject ? classAsObject(value, of) : value;
   const field = program.member(of, "fields", key);
+
   if (field && holder.kind === "value") return readField(scope, object, field, span);
   if (field && !field.syntax) return fieldOf(scope, defaultsOf(scope, value), field.symbol, span);
   const constant = program.types.constant(entity, key);
@@ -179,6 +182,8 @@ function selectPart(scope: Scope, value: Expression, name: string, expected: Exp
   };
   if (value.type.kind === "vector" && /^[xyz]$/.test(key))
     return suited({ kind: "component", vector: value, axis: key as Axis, type: FLOAT, span });
+  if (value.type.kind === "array" && value.type.length && key === "length" && !isGuess(scope, value))
+    scope.program.strictly("unknown-name", span, "a fixed array has no Length; use ArrayCount");
   if (value.type.kind === "array" && key === "length") return suited(use(ARRAYS.length, [value], span));
   const struct = types.structOf(value.type);
   const field = scope.program.inference.members.structField(struct, name, span, () => guessType(scope, name, expected));

@@ -17,6 +17,7 @@ import { lower, lowerAs, lowerCondition } from "./expressions.js";
 import { lowerForEach, whileCounting } from "./loops.js";
 import { isNone, isUseOf, type Scope } from "./scope.js";
 import { container, owned, store, zero } from "./values.js";
+import { checkDelegate } from "./delegate-rules.js";
 
 /** What differs between a function's body and a state's code. */
 export interface BodyRules {
@@ -135,7 +136,8 @@ export class StatementLowerer {
       const expression = lower(scope, node, { type: VOID });
       if (isUseOf(expression, CALLS.bind))
         throw new Refusal("no-effect", expression.span, "a call needs its parentheses");
-      const isCall = /\)\s*$/.test(scope.text(node));
+      const isCall =
+        node.rule === "PostfixExp" && node.children.at(-1)?.rule === "Arguments" && expression.kind !== "convert";
       if (!isCall && !hasEffects(expression))
         scope.program.strictly("no-effect", expression.span, "this expression has no effect");
       return expression;
@@ -157,6 +159,7 @@ export class StatementLowerer {
       );
     }
     const fitted = owned(fitInto(scope, target, value ?? lower(scope, right, { type: target.type })));
+    checkDelegate(scope, target, fitted);
     return appended(scope, target, fitted) ?? store(scope, target, () => fitted, scope.span(node));
   }
 
@@ -245,7 +248,7 @@ export class StatementLowerer {
               "code before the first `case` never runs, and is left out",
             );
         } else if (isPastDefault)
-          scope.program.diagnostics.warning(
+          scope.program.diagnostics[scope.program.isStrict ? "error" : "warning"](
             "unreachable",
             scope.span(part),
             "a `case` after `default` is never chosen",

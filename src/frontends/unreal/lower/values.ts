@@ -166,6 +166,20 @@ export function refType(type: Type): Type {
   return { kind: "opaque", name: "Ref", arguments: [type] };
 }
 
+/** Refuses a write to a `const` variable, or to a part of one. */
+export function checkWritable(scope: Scope, target: Expression): void {
+  const { program } = scope;
+  if (!program.isStrict || scope.place.inDefaults) return;
+  if (target.kind === "component") return checkWritable(scope, target.vector);
+  if (target.kind === "element") return checkWritable(scope, target.array);
+  if (target.kind !== "member" && target.kind !== "variable") return;
+  if (target.kind === "member" && target.object.type.kind === "struct") return checkWritable(scope, target.object);
+  const holder = target.kind === "member" ? program.classOf(target.object.type) : undefined;
+  const isCertain = !holder || !program.lineage(holder).some((one) => program.inference.hasGuessedParent(one));
+  if (program.readOnly.has(target.symbol) && isCertain)
+    program.strictly("not-assignable", target.span, `${target.symbol.name} is const, so scripts cannot change it`);
+}
+
 /** Stores what `change` makes of the target's old value. */
 export function store(
   scope: Scope,
@@ -186,20 +200,7 @@ export function store(
   }
   if (!isAssignable(target) || isUseOf(target, ARRAYS.length))
     throw new Refusal("not-assignable", target.span, "only a variable can be assigned");
-  if (
-    target.kind === "member" &&
-    scope.program.readOnly.has(target.symbol) &&
-    !scope.place.inDefaults &&
-    !scope.program
-      .lineage(scope.program.classOf(target.object.type) ?? scope.owner)
-      .some((one) => scope.program.inference.hasGuessedParent(one))
-  ) {
-    scope.program.strictly(
-      "not-assignable",
-      target.span,
-      `${target.symbol.name} is const, so only the engine can change it`,
-    );
-  }
+  checkWritable(scope, target);
   const current: Expression = { kind: "current", type: target.type, span };
   const value = change(current);
   const element = target.kind === "component" ? target.vector : target;

@@ -111,7 +111,7 @@ export class Inference {
   named(name: string): Type {
     if (this.isEnum(name)) return UNKNOWN_ENUM;
     return this.#lessons.kinds.get(name.toLowerCase()) === "struct"
-      ? this.#struct(name).type
+      ? this.struct(name).type
       : this.classNamed(name).type;
   }
 
@@ -136,7 +136,7 @@ export class Inference {
     const name = anonymousName(variableName);
     const taken = this.#program.findClass(name);
     if (taken) this.evidence.shows(taken.type, "struct");
-    return this.#struct(taken ? `${name}Struct` : name).type;
+    return this.struct(taken ? `${name}Struct` : name).type;
   }
 
   /** Where inferred structs and constants are declared, as every one is in some class. */
@@ -148,7 +148,7 @@ export class Inference {
     return origin === "inferred" && name === TYPE_HOLDER;
   }
 
-  #struct(name: string): StructEntity {
+  struct(name: string): StructEntity {
     const program = this.#program;
     const owner = this.typeHolder;
     const { types, exports } = program.outline(owner);

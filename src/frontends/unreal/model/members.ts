@@ -69,15 +69,6 @@ export function declareMembers(program: Program, owner: ClassEntity): Members {
   for (const member of declared) if (member.kind === "function") declarer.function(member);
   for (const member of declared) if (member.kind === "variable") declarer.field(member);
   for (const member of declared) if (member.kind === "state") declarer.state(member);
-  const firstCode = declared.findIndex(({ kind }) => kind === "function" || kind === "state");
-  for (const late of firstCode < 0 ? [] : declared.slice(firstCode)) {
-    if (late.kind !== "variable") continue;
-    program.strictly(
-      "late-variable",
-      spanIn(owner, late.nameNode),
-      "variables must be declared before the first function or state",
-    );
-  }
   return members;
 }
 
@@ -225,6 +216,7 @@ class MemberDeclarer {
         ...((model ? model.byReference : out) && { byReference: true }),
         ...((has("optional") || parameter.initial || model?.optional) && { optional: true }),
       };
+      if (has("const")) program.readOnly.add(symbol);
       return { symbol, out, coerce: has("coerce"), initial: parameter.initial };
     });
     if (parameters.length > MAX_PARAMETERS && program.dialect !== "ue3") {

@@ -6,7 +6,7 @@ import type { Program } from "./program.js";
 export type Sketch =
   | { readonly form: "plain"; readonly type: Type }
   | { readonly form: "array"; readonly element: Sketch; readonly length: number | undefined }
-  | { readonly form: "inferred" | "object" | "class"; readonly name: string }
+  | { readonly form: "inferred" | "struct" | "object" | "class"; readonly name: string }
   | { readonly form: "nested"; readonly owner: string; readonly name: string };
 
 export function sketchOf(program: Program, type: Type): Sketch {
@@ -17,7 +17,7 @@ export function sketchOf(program: Program, type: Type): Sketch {
   if (entity.kind !== "class") {
     const { name } = entity.syntax;
     return entity.owner.origin === "inferred"
-      ? { form: "inferred", name }
+      ? { form: "struct", name }
       : { form: "nested", owner: entity.owner.name, name };
   }
   const form = type.kind === "class" ? "class" : entity.origin === "inferred" ? "inferred" : "object";
@@ -34,6 +34,8 @@ export function typeFrom(program: Program, sketch: Sketch): Type | undefined {
     }
     case "inferred":
       return program.inference.named(sketch.name);
+    case "struct":
+      return program.inference.struct(sketch.name).type;
     case "nested": {
       const owner = program.findClass(sketch.owner);
       return owner && program.outline(owner).types.get(sketch.name.toLowerCase())?.type;

@@ -15,7 +15,7 @@ import {
   type FieldEntity,
   type StructEntity,
 } from "./entities.js";
-import { checkVariableType } from "./limits.js";
+import { checkVariableType } from "./compiler-rules.js";
 import type { Program } from "./program.js";
 
 const PRIMITIVES: ReadonlyMap<string, Type> = new Map(

@@ -7,6 +7,9 @@ import type { Program } from "./program.js";
 // What the compilers refuse though it could be converted. Only `check` reports these.
 
 const LONGEST_NAME = 63;
+const VALUE_WORD = /^(self|none|true|false)$/i;
+const STATEMENT_WORD = /^(foreach|do|switch|case|break|continue|goto|stop|assert)\b/i;
+
 const LONGEST_STRING = 1023;
 
 export function checkVariableType(program: Program, type: Type, isOut: boolean, span: Span): void {
@@ -33,12 +36,63 @@ export function checkText(program: Program, owner: ClassEntity, node: Node): voi
       if (length > LONGEST_NAME && /^\w{64,}$/.test(textIn(owner, node).replaceAll("'", "")))
         refuse("too-long", `a name can have at most ${LONGEST_NAME} characters`);
       return;
+    case "number": {
+      const text = textIn(owner, node);
+      if (text.startsWith(".")) refuse("syntax", "a float must start with a digit");
+      else if (/^(\d+e|[\d.]+e[-+])/i.test(text))
+        program.diagnostics.warning(
+          "exponent",
+          spanIn(owner, node),
+          "the stock compilers misread an exponent that has a sign, or no dot before it; write the number out",
+        );
+      return;
+    }
+    case "Declarator":
+      if (VALUE_WORD.test(textIn(owner, node.children[0] ?? node)))
+        refuse("reserved-name", "the compiler reads this name as a keyword where it is used");
+      break;
+    case "Simple":
+      if (STATEMENT_WORD.test(textIn(owner, node)))
+        refuse("reserved-name", "a statement cannot start with a variable that is named as a keyword");
+      break;
+
+    case "For":
+      if (node.children.slice(0, 3).some(({ children }) => children.length === 0))
+        refuse("syntax", "`for` needs all three of its parts; use `while`");
+      break;
+    case "Block":
+      for (const inner of node.children.filter(({ rule }) => rule === "Block"))
+        program.strictly(
+          "syntax",
+          spanIn(owner, { start: inner.start, end: inner.start + 1 }),
+          "a block cannot stand alone; remove its braces",
+        );
+      break;
+    case "metadata":
+      if (isOld) refuse("dialect", "metadata came with UE3");
+      return;
+    case "ReplicationRule":
+      if (isOld && node.children[0]?.rule !== "reliability")
+        refuse("dialect", "before UE3 this needs `reliable` or `unreliable`");
+      break;
+    case "File":
+      for (const item of node.children.filter(({ rule }) => rule === "Enum" || rule === "Struct")) {
+        const next = node.children[node.children.indexOf(item) + 1]?.start ?? node.end;
+        if (!textIn(owner, { start: item.end, end: next }).includes(";"))
+          program.strictly(
+            "syntax",
+            spanIn(owner, { start: item.end - 1, end: item.end }),
+            "this declaration lacks its `;`",
+          );
+      }
+      break;
     case "string":
       if (length > LONGEST_STRING && textIn(owner, node).replace(/\\./g, "_").length - 2 > LONGEST_STRING) {
         refuse("too-long", `a string literal can have at most ${LONGEST_STRING} characters; join several with $`);
       }
       return;
     case "Defaults":
+      if (isOld && /^struct/i.test(textIn(owner, node))) refuse("dialect", "a struct's defaults came with UE3");
       return;
     case "ArrayType":
       if (isOld && textIn(owner, node).endsWith(">>"))
