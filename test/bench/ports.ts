@@ -15,25 +15,29 @@ const CHOSEN = {
   cog: /./,
   doom3: /\/map_[^/]*$|\/maps\//,
   mohaa: /\/maps\/(?!.*precache)/i,
-  unreal: /\/(elmuerte|EliteTrials|TheRealWormbo|tuokri|cort1c)\+|\/dwmx\+RMod\/(RMod|RuneKill)/,
+  unreal: /./,
 };
 
-/** The game that each UnrealScript mod is for. */
-const BASES = {
-  elmuerte: "Deaod+UT2004",
-  EliteTrials: "Deaod+UT2004",
-  TheRealWormbo: "Deaod+UT2004",
-  dwmx: "Slipyx+UT99",
-  tuokri: "ShadowPlayer2244+FullUDKUnrealScriptFiles",
-  cort1c: "ShadowPlayer2244+FullUDKUnrealScriptFiles",
-};
+const [UT2004, UDK, RUNE] = ["Deaod+UT2004", "ShadowPlayer2244+FullUDKUnrealScriptFiles", "dwmx+RMod"];
+
+/** Each UnrealScript mod's folders, and those of its game. */
+const UNREAL_MODS = [
+  [["elmuerte+UE2-wUtils"], [UT2004]],
+  [["EliteTrials+UT2004-MutBestTimes"], [UT2004]],
+  [["TheRealWormbo+EvenMatch"], [UT2004]],
+  [["tuokri+UnrealScript-FCrypto"], [UDK]],
+  [["cort1c+protobuf-unrealscript"], [UDK]],
+  [
+    ["RMod", "RMod_Arena", "RMod_FreezeTag", "RMod_TowerDefense", "RuneKillStreaks"].map((name) => `${RUNE}/${name}`),
+    ["Slipyx+UT99/Core", `${RUNE}/Engine`, `${RUNE}/RuneI`],
+  ],
+];
 
 async function* programsOf(corpus: string, from: keyof typeof CHOSEN) {
-  for (const repository of readdirSync(`${corpus}/${from}`)) {
-    const game = BASES[repository.split("+")[0]!];
-    if (from === "unreal" && !game) continue;
-    const base = game ? [`${corpus}/${from}/${game}`] : [];
-    const sources = await gatherSources({ paths: [`${corpus}/${from}/${repository}`], from, base });
+  const projects = from === "unreal" ? UNREAL_MODS : readdirSync(`${corpus}/${from}`).map((name) => [[name], []]);
+  for (const project of projects) {
+    const [paths, base] = project.map((folders) => folders.map((folder) => `${corpus}/${from}/${folder}`));
+    const sources = await gatherSources({ paths, from, base });
     const isChosen = ({ path }: SourceFile) => CHOSEN[from].test(path);
     if (!sources.files.some(isChosen)) continue;
     for (const program of await compile({ ...sources, goal: "convert", withBases: true }))
