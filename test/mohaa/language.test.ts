@@ -89,6 +89,34 @@ const CASES: Record<string, [source: string | Record<string, string>, output: st
   "bool reads a string as a number": ['println (bool "yes") (bool "2") (bool level)', "011"],
   "a tiny vector is not normalised": ["println ((vector_normalize (0.0001 0 0))[0] * 10000)", "1.000"],
   "the values of an array count from 0": ["println (getarrayvalues 7::8)[1]", "8"],
+  "an array gets a command first to last": [
+    "local.a[1] = level\nlocal.a[2] = game\nlocal.a[3] = parm\nlocal.a[4] = parm\nlocal.a thread f\nend\nf:\nprintln self.classname",
+    "Level Game Parm Parm",
+  ],
+  "a thread that the group starts joins it, and ends with it": [
+    "group.n = 1\ngroup thread f\ngroup remove\nend\nf:\nprintln group.n self\nwait 1\nprintln never",
+    "1NULL",
+  ],
+  "CreateListener makes an entity": [
+    "local.o = local CreateListener\nprintln local.o.classname",
+    "SimpleArchivedEntity",
+  ],
+  "a console variable loses its final zeros": [
+    "setcvar a 1.5\nsetcvar b 2.0\nsetcvar c 100\nprintln (getcvar a)\nprintln (getcvar b)\nprintln (getcvar c)",
+    "1.5 2 100",
+  ],
+  "each frame ends with postthink": [
+    "wait 1\nlevel waittill postthink\nlevel waittill postthink\nprintln level.time",
+    "1.050",
+  ],
+  "a flag holds threads until it is set": [
+    "flag_init a\nthread f\nwait 1\nflag_set a\nflag_wait a\nprintln set\nend\nf:\nflag_wait a\nprintln level.time",
+    "1.000 set",
+  ],
+  "commands that need no world": [
+    'println (pow 2 2.5) (ldexp 1 3) (strncpy 2 "hello") (entity "world") $world.classname',
+    "4.0008.000heworldWorld",
+  ],
   "a field's name may start with a mark": ["local.#a = 1\nprintln local.#a", "1"],
   "a thread that is ended while it runs goes no further": [
     "thread f local\nprintln never\nend\nf local.t:\nlocal.t end\nprintln ended",

@@ -70,6 +70,7 @@ export const REDECLARED: ReadonlyMap<string, string> = new Map(
     douse: "entity?",
     drive: "any,float?,float?,float?,float?,any?",
     drivenowait: "any,float?,float?,float?,float?,any?",
+    entity: "entity",
     flypath: "any,float?,float?,float?",
     getlocalyawfromvector: "vector",
     item: "string,int?",

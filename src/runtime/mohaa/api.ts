@@ -2016,7 +2016,7 @@ export interface ScriptThread extends Listener {
   visiongetnaked(): void;
   visionsetnaked(text: string, float?: number): void;
   angles_pointat(entity1: ObjectRef | null, entity2: ObjectRef | null, entity3: ObjectRef | null): Vector;
-  entity(int: number): ObjectRef | null;
+  entity(entity: ObjectRef | null): ObjectRef | null;
   fcopy(text1: string, text2: string): number;
   feof(int: number): number;
   ferror(int: number): number;

@@ -6,9 +6,10 @@ import type { Game } from "./game.js";
 import * as library from "./library.js";
 import { fromHost, toHost, toHostValue } from "./marshal.js";
 import { COMMAND_NAMES, type CommandName } from "./members.js";
-import { NULL, ScriptObject } from "./object.js";
+import { NULL, type ScriptObject } from "./object.js";
 import { receiversIn } from "./receivers.js";
 import { endOn } from "./signals.js";
+import { STAND_INS } from "./stand-ins.js";
 import { Thread, Thrown } from "./thread.js";
 import { labelIn, launch, millisecondsIn } from "./threads.js";
 import { toText, type Listener, type Value } from "./values.js";
@@ -105,6 +106,8 @@ function dispatch(game: Game, object: ScriptObject, name: string, given: readonl
   // Only a name from the tables is looked up, so a script cannot reach anything else of the host's.
   const method: unknown = signature && Reflect.get(body, signature.method);
   if (typeof method === "function") return method.apply(body, converted);
+  const standIn = object instanceof Thread && STAND_INS.get(name);
+  if (standIn) return standIn(...args);
   if (args.length === 1 && object.type.setters.has(name)) {
     object.write(name, args[0]);
     if (name in body) return undefined;
@@ -114,7 +117,16 @@ function dispatch(game: Game, object: ScriptObject, name: string, given: readonl
 
 function perform(game: Game, object: ScriptObject, name: string, args: readonly Value[]): Value {
   if (object.isNull) return undefined;
-  return logged(() => fromHost(dispatch(game, object, name, args), object.type.commands.get(name)?.result), undefined);
+  const result = logged(
+    () => fromHost(dispatch(game, object, name, args), object.type.commands.get(name)?.result),
+    undefined,
+  );
+  return name === "getcvar" && typeof result === "string" ? withoutFinalZeros(result) : result;
+}
+
+/** So a float that was kept in a console variable reads as `1.5`, and not as `1.500`. */
+function withoutFinalZeros(text: string): string {
+  return text.includes(".") ? text.replace(/\.?0*$/, "") : text;
 }
 
 /** Sends a command by name, as for one that a patch has added. */
@@ -163,7 +175,7 @@ export const engine = commandsOf(() => currentThread().listener) as Omit<Command
   Readonly<Record<"getcvar" | "loc_convert_string", Command<string>>>;
 
 export function createlistener(..._ignored: Value[]): Listener {
-  return new ScriptObject("Listener").listener;
+  return new Entity(currentThread().game, "SimpleArchivedEntity").listener;
 }
 
 /** Makes an entity of a class, or from a model, and gives it each pair of a key and a value. */

@@ -100,7 +100,8 @@ export class Game {
     return (
       Math.min(this.scheduler.nextDue, this.#events.nextDue) === Infinity &&
       this.#spawnTime === undefined &&
-      this.#removals.size === 0
+      this.#removals.size === 0 &&
+      !this.#level.isWatched("postthink")
     );
   }
 
@@ -149,6 +150,10 @@ export class Game {
       this.#events.runDue(end);
       this.scheduler.runDue();
     } while (this.#events.nextDue <= end);
+    if (this.#level.isWatched("postthink")) {
+      this.notify(this.level, "postthink");
+      this.scheduler.runDue();
+    }
     this.#flushRemovals();
   }
 

@@ -65,7 +65,7 @@ export const abs = fallible((stored) => {
 export const ceil = maths(Math.ceil);
 export const floor = maths(Math.floor);
 export const sqrt = maths(Math.sqrt);
-export const pow = maths(Math.pow);
+export const pow = maths((base, exponent) => base ** Math.trunc(exponent));
 export const exp = maths(Math.exp);
 export const log = maths(Math.log);
 export const log10 = maths(Math.log10);

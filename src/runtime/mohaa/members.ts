@@ -542,13 +542,13 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
       showmenu(string,int) soundtrack(string) stopteamrespawn(string) stuffcmd(string,string,string,string,string,string)
       stuffsrv(string) team_getscore(string) team_setscore(string,int,int) teamwin(string) timeout(float)
       trigger(any) visiongetnaked() visionsetnaked(string,float) angles_pointat(entity,entity,entity)vector
-      entity(int)entity fcopy(string,string)int feof(int)int ferror(int)int fexists(string)bool fflush(int)int
-      fgetc(int)int fgets(int,int)any flist(string,string,int)any fnewdir(string)int fopen(string,string)entity
-      fputc(int,int)int fputs(int,string)int freadall(int)any fremove(string)int fremovedir(string)int
-      frename(string,string)int frexp(float)any fs_open_append(string)entity fs_open_read(string)entity
-      fs_open_write(string)entity fs_read_content(string)string fsaveall(int,string)int fseek(int,int,int)int
-      ftell(int)int getareaentities(vector,vector,vector)any getboundkey1(string)string getboundkey2(string)string
-      getclientnum(entity)int getcvar(string)string getdate()string getentarray(string,string)any
+      entity(entity)entity fcopy(string,string)int feof(int)int ferror(int)int fexists(string)bool
+      fflush(int)int fgetc(int)int fgets(int,int)any flist(string,string,int)any fnewdir(string)int
+      fopen(string,string)entity fputc(int,int)int fputs(int,string)int freadall(int)any fremove(string)int
+      fremovedir(string)int frename(string,string)int frexp(float)any fs_open_append(string)entity
+      fs_open_read(string)entity fs_open_write(string)entity fs_read_content(string)string fsaveall(int,string)int
+      fseek(int,int,int)int ftell(int)int getareaentities(vector,vector,vector)any getboundkey1(string)string
+      getboundkey2(string)string getclientnum(entity)int getcvar(string)string getdate()string getentarray(string,string)any
       getentbyentnum(int)entity getentity(int)entity getip(entity)string getping(entity)int gettime()any
       gettimezone()int info_valueforkey(string,string)string isbot(entity)bool isonground(entity)bool
       isoutofbounds(entity)bool ldexp(float)float loc_convert_string(string)string md5string(string)string

@@ -95,6 +95,10 @@ export class ScriptObject extends Holder {
     return this.type.signals.has(name);
   }
 
+  isWatched(signal: string): boolean {
+    return Boolean(this.#watchers.get(signal)?.size);
+  }
+
   /** Gives a function that ends the watch. */
   watch(signal: string, watcher: Watcher): () => void {
     const watchers = this.#watchers.get(signal) ?? new Set();

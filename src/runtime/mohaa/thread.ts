@@ -1,7 +1,7 @@
 import { asTask, type Task, type Wait } from "../core/task.js";
 import { ScriptError } from "./context.js";
 import type { Game } from "./game.js";
-import { ScriptObject } from "./object.js";
+import { objectIn, ScriptObject } from "./object.js";
 import type { Label, Script } from "./script.js";
 import { Pending, type Listener, type Value } from "./values.js";
 
@@ -28,6 +28,25 @@ export interface Setting {
   readonly group: Listener;
 }
 
+/** `group`: the threads that were started from one another within a file, for one `self`. */
+export class Group extends ScriptObject implements Setting {
+  readonly script: Script | undefined;
+  readonly self: Listener;
+  readonly group = this.listener;
+  readonly threads = new Set<Thread>();
+
+  constructor(script: Script | undefined, self: Listener) {
+    super("ScriptClass");
+    this.script = script;
+    this.self = self;
+  }
+
+  override remove(): void {
+    for (const thread of this.threads) thread.end();
+    super.remove();
+  }
+}
+
 export class Thread extends ScriptObject implements Setting {
   readonly game: Game;
   readonly script: Script | undefined;
@@ -50,6 +69,11 @@ export class Thread extends ScriptObject implements Setting {
     this.script = script;
     this.self = self;
     this.group = group;
+    const family = objectIn(group);
+    if (family instanceof Group) {
+      family.threads.add(this);
+      this.whenEnded(() => family.threads.delete(this));
+    }
   }
 
   override read(name: string): Value {

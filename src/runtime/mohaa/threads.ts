@@ -3,10 +3,10 @@ import { cannotCast, castFloat } from "./casts.js";
 import { currentThread, logged, ScriptError, warn } from "./context.js";
 import type { Game } from "./game.js";
 import { toHostValue } from "./marshal.js";
-import { NULL, ScriptObject } from "./object.js";
+import { NULL } from "./object.js";
 import { receiversIn } from "./receivers.js";
 import { canonicalPath, scriptOf, type Label, type Script, type Start } from "./script.js";
-import { Thread, Thrown, type Setting } from "./thread.js";
+import { Group, Thread, Thrown, type Setting } from "./thread.js";
 import { ConstArray, settled, toText, type Listener, type Value } from "./values.js";
 
 interface Entry {
@@ -52,8 +52,7 @@ export function launch(
   waiter?: Thread,
 ): Thread {
   const { script, label, isLocal } = entryOf(game, from?.script, start, takesFile);
-  const group = from && isLocal && !self ? from.group : new ScriptObject("ScriptClass").listener;
-  const started = new Thread(game, { script, self: self ?? from?.self ?? NULL, group });
+  const started = new Thread(game, from && isLocal && !self ? from : new Group(script, self ?? from?.self ?? NULL));
   // A thread that nobody waits for any longer is ended too.
   waiter?.untilWake(() => started.end());
   started.start(label, args);
@@ -71,7 +70,8 @@ function launchAll(
   const caller = currentThread();
   const selves = receiver ? receiversIn(receiver[0], takesFile ? "exec" : "thread") : [caller];
   const threads = selves.flatMap((object) => {
-    const [from, self] = object instanceof Thread ? [object, undefined] : [caller, object.listener];
+    const [from, self] =
+      object instanceof Thread || object instanceof Group ? [object, undefined] : [caller, object.listener];
     return logged(() => launch(caller.game, from, self, start, args, takesFile, isAwaited ? caller : undefined), []);
   });
   caller.checkpoint();

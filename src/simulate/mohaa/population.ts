@@ -71,7 +71,12 @@ export class Population {
   /** Makes `$name` find the entity that the world knows by that name. */
   offer(name: string): void {
     const { world } = this.#bridge;
-    if (name === "world" && !world.find(name)) world.alias(name, this.#marker(ORIGIN));
+    if (name === "world" && !world.find(name)) {
+      const [marker, made] = [this.#marker(ORIGIN), new Scripted(this.#game, "World")];
+      world.alias(name, marker);
+      made.write("targetname", name);
+      made.body = this.#pair(marker, made.listener);
+    }
     const entity = world.find(name);
     const [listener, { members }] = [entity && this.scripted(entity), this.#game.targetList(name)];
     if (listener && !members.includes(listener)) members.push(listener);
