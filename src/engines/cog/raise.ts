@@ -15,7 +15,10 @@ import { GLOBALS, RESETS, UNKNOWN_VERB } from "./intrinsics.js";
 import { COG_LANGUAGE } from "./language-meanings.js";
 import { COG_MEANINGS, COG_UNITS } from "./meanings.js";
 import { ASSETS, ENTITY_HANDLES, Fields } from "./raise-fields.js";
+import { MessageContext } from "./message-context.js";
 import { Messages } from "./raise-messages.js";
+import { Timers } from "./raise-timers.js";
+import { Wiring } from "./raise-wiring.js";
 import { findVerb } from "./verbs.js";
 
 export const cogOrigin: Origin = {
@@ -30,6 +33,7 @@ export const cogOrigin: Origin = {
 class CogRaiser extends Raiser {
   readonly #class: TypeDeclaration;
   readonly #fields: Fields;
+  readonly #context: MessageContext;
   readonly #messages: Messages;
   readonly #methods = new Map<FunctionSymbol, FunctionSymbol>();
   /** More than one handler can be waiting at a time, so their order has to be kept. */
@@ -43,7 +47,8 @@ class CogRaiser extends Raiser {
     const methods = declaration.members.filter((node): node is FunctionDeclaration => node.kind === "function");
     const raised = new Map(methods.map((method) => [method, this.defineFrom(method)]));
     for (const [{ symbol }, own] of raised) this.#methods.set(symbol, own);
-    this.#messages = new Messages(this, this.#fields, raised);
+    this.#context = new MessageContext(this, raised);
+    this.#messages = new Messages(this, this.#fields, this.#context, new Timers(this, this.#context, methods));
     const waiting = methods.filter(({ handles, symbol }) => handles && symbol.waits);
     const mayOverlap =
       waiting.length > 1 || waiting.some(({ handles }) => handles !== "startup" && handles !== "loading");
@@ -55,7 +60,7 @@ class CogRaiser extends Raiser {
     const { filling } = this.#fields;
     if (filling.length > 0)
       this.handlers.push({ event: "start", symbol: this.define({ name: "fillArrays", span }, () => filling), span });
-    this.#messages.wire(
+    new Wiring(this, this.#fields, this.#context).wire(
       new Map(members.flatMap((node) => (node.kind === "function" && node.handles ? [[node.handles, node.span]] : []))),
     );
     return this.finish(
