@@ -4,7 +4,7 @@ import { contains } from "../../src/ir/traverse.js";
 import { arrow, at, dotted, infix, Level, list, primary, type Code } from "./code.js";
 import type { ExpressionWriter } from "./expressions.js";
 import { memberName } from "./names.js";
-import { afterAssignment, believed, referenceKey } from "./narrowing.js";
+import { afterAssignment } from "./narrowing.js";
 import { isNative, NATIVE } from "./operators.js";
 import { quote } from "./text.js";
 
@@ -128,18 +128,4 @@ export function reference(writer: ExpressionWriter, target: Expression): Code {
     : "value";
   const set = storeCode(writer, target, primary(incoming));
   return writer.helper("refBy", arrow("", writer.write(target)), arrow(incoming, set));
-}
-
-/** `if (door) door.speed = 2;` where that is all a write through a possible null needs. */
-export function guardedStatement(writer: ExpressionWriter, node: Assign): string | undefined {
-  const { target } = node;
-  if (target.kind !== "member" || !target.guard || hasEffects(node.value)) return undefined;
-  const { object, symbol, type, span } = target;
-  const isIndirect = contains(object, (part) => part.kind === "element" || part.kind === "convert" || "guard" in part);
-  // TypeScript narrows nothing in code that cannot be reached.
-  if (isIndirect || !writer.beliefs || !referenceKey(object) || believed(writer.beliefs, object)) return undefined;
-  const direct = { ...node, target: { kind: "member", object, symbol, type, span } as const };
-  const code = writer.believing(writer.beliefs, () => assignment(writer, direct, "discarded"));
-  writer.beliefs = afterAssignment(writer.beliefs, target, undefined);
-  return `if (${writer.write(object).text}) ${code.text};`;
 }

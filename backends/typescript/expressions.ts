@@ -154,12 +154,12 @@ export class ExpressionWriter {
     if (node.kind === "convert" && !node.via && node.type.kind === "bool") {
       const value = bare(node.value);
       const isTestable = isNumeric(value.type) || isText(value.type) || isNullable(value.type);
-      if (value.kind !== "literal" && isTestable) return this.#orUndefined(node.value);
+      if (value.kind !== "literal" && isTestable) return this.orUndefined(node.value);
     }
     if (node.kind === "binary" && !node.via && /^(eager)?(and|or)$/i.test(node.operator)) {
       return logic(this, node, (operand) => this.condition(operand));
     }
-    return this.#orUndefined(node);
+    return this.orUndefined(node);
   }
 
   index(node: Expression): Code {
@@ -169,7 +169,7 @@ export class ExpressionWriter {
   /** What stands before a dot. */
   receiver(node: Expression): Code {
     if (!isNullable(node.type)) return this.write(node);
-    const code = this.#orUndefined(node);
+    const code = this.orUndefined(node);
     const values = believed(this.beliefs, node);
     return values?.every((value) => value === null) ? asserted(code, this.scope.type(node.type)) : code;
   }
@@ -239,6 +239,7 @@ export class ExpressionWriter {
         return owner(this, argument, false);
       }
       if (argument.kind === "assign" && (inPlace || intrinsic.setter)) return this.index(argument);
+      if (intrinsic.takesUndefined) return this.orUndefined(argument);
       return intrinsic.host || intrinsic.roundsArguments ? this.unrounded(argument) : this.value(argument);
     });
     while (!last && args.at(-1)?.text === "undefined" && node.arguments.at(-1)?.type.kind !== "dynamic") args.pop();
@@ -250,7 +251,7 @@ export class ExpressionWriter {
   }
 
   /** The node without its fallback, where `undefined` does as well as that: before `?.`, or in a test. */
-  #orUndefined(node: Expression): Code {
+  orUndefined(node: Expression): Code {
     if (node.kind !== "member" && node.kind !== "call" && node.kind !== "intrinsic") return this.write(node);
     const fallback = node.guard?.fallback;
     return fallback?.kind === "literal" && !fallback.value ? this.#access(node) : this.write(node);

@@ -20,6 +20,7 @@ export interface EmitOptions {
 }
 
 interface Import {
+  readonly name: string;
   readonly local: string;
   isValue: boolean;
 }
@@ -30,6 +31,8 @@ export class ModuleScope {
   readonly origins = new OriginMarks();
   readonly #module: Module;
   readonly #topLevel: ReadonlySet<string>;
+  readonly #locals: ReadonlySet<string>;
+  readonly #hiddenTypes = new Map<string, ModuleId>();
   readonly #taken: NameScope;
   readonly #imports = new Map<ModuleId | undefined, Map<string, Import>>();
 
@@ -39,8 +42,9 @@ export class ModuleScope {
     this.#topLevel = new Set(
       module.declarations.flatMap((node) => ("symbol" in node ? bindingName(node.symbol.name) : [])),
     );
+    this.#locals = localNames(module);
     // An import gives way to every name of the author's, so no local can hide one.
-    this.#taken = new NameScope([...this.#topLevel, ...localNames(module), "old", "value", "item"]);
+    this.#taken = new NameScope([...this.#topLevel, ...this.#locals, "old", "value", "item"]);
   }
 
   /** Names for the locals of one function. */
@@ -77,10 +81,10 @@ export class ModuleScope {
   importLines(): string[] {
     const imports = [...this.#imports].map(([module, names]) => {
       const onlyTypes = [...names.values()].every(({ isValue }) => !isValue);
-      const clauses = [...names]
-        .sort(([a], [b]) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1))
+      const clauses = [...names.values()]
+        .sort((a, b) => (a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1))
         .map(
-          ([name, { local, isValue }]) =>
+          ({ name, local, isValue }) =>
             (isValue || onlyTypes ? "" : "type ") + (name === local ? name : `${name} as ${local}`),
         );
       const from = this.#specifier(module);
@@ -104,10 +108,23 @@ export class ModuleScope {
     let names = this.#imports.get(module);
     if (!names) this.#imports.set(module, (names = new Map<string, Import>()));
     let entry = names.get(name);
-    const wanted = !entry && module && this.#taken.has(name) ? `${baseName(module.path)}_${name}` : name;
-    if (!entry) names.set(name, (entry = { local: name === "$" ? name : this.#taken.claim(wanted), isValue }));
+    const home = !entry && module && this.#taken.has(name) ? baseName(module.path) : undefined;
+    const wanted = home === undefined ? name : home === name ? `${name}_` : `${home}_${name}`;
+    if (!entry) names.set(name, (entry = { name, local: name === "$" ? name : this.#taken.claim(wanted), isValue }));
     entry.isValue ||= isValue;
     return entry.local;
+  }
+
+  /** A local hides no type, so `Canvas: Canvas` needs no other name for the class, unless that is a value too. */
+  #typeName(symbol: DeclaredSymbol): string {
+    const { module } = symbol;
+    const name = bindingName(symbol.name);
+    const isHidden = module && module !== this.#module.id && this.#locals.has(name) && !this.#topLevel.has(name);
+    if (!isHidden || (this.#hiddenTypes.get(name) ?? module) !== module) return this.symbol(symbol, false);
+    this.#hiddenTypes.set(name, module);
+    const names = this.#imports.get(module) ?? new Map<string, Import>();
+    this.#imports.set(module, names.set(`type ${name}`, { name, local: name, isValue: false }));
+    return name;
   }
 
   #presentType(type: Type): string {
@@ -133,7 +150,7 @@ export class ModuleScope {
       case "enum":
       case "struct":
       case "object":
-        return this.symbol(type.symbol, false);
+        return this.#typeName(type.symbol);
       case "class":
         return `typeof ${this.symbol(type.symbol, false)}`;
       case "array": {

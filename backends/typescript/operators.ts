@@ -107,6 +107,9 @@ function equality(writer: ExpressionWriter, node: Binary): Code {
   }
   if (kind === "bool" && right.kind === "literal") return signed(writer.write(left), right.value === wanted);
 
+  if ("guard" in left && left.guard && right.kind === "literal" && right.value === null)
+    return infix(writer.orUndefined(left), wanted ? "==" : "!=", primary("null"), Level.equality);
+
   const [a, b] = [bare(left).type, bare(right).type];
   const [lefts, rights] = [believed(writer.beliefs, left), believed(writer.beliefs, right)];
   const seemDistinct = lefts && rights && !isNullable(a) && !lefts.some((value) => rights.includes(value));

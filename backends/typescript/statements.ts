@@ -4,13 +4,14 @@ import { NameScope } from "../../src/ir/names.js";
 import type { Block, Declare, ForEach, If, Jump, Loop, Statement, Switch, Try } from "../../src/ir/statements.js";
 import type { Label, VariableSymbol } from "../../src/ir/symbols.js";
 import { isNullable, isNumeric, isText } from "../../src/ir/types.js";
-import { guardedStatement, isPlain, place, storeCode } from "./assignments.js";
+import { isPlain, place, storeCode } from "./assignments.js";
 import { asserted, indent, list, primary } from "./code.js";
 import type { ExpressionWriter } from "./expressions.js";
 import { bindingName } from "./names.js";
 import { afterAssignment, assuming, assumingEqual, believed, join, NO_BELIEFS, type Beliefs } from "./narrowing.js";
 import { commented } from "./text.js";
 import { trimmed } from "../shared/lines.js";
+import { guardedWrites } from "./guarded-writes.js";
 
 type Body = readonly Statement[];
 
@@ -41,12 +42,25 @@ export class StatementWriter {
   }
 
   body(body: Body): string[] {
-    const lines = body.flatMap((node) => {
-      const written = this.#statement(node);
+    const lines: string[] = [];
+    for (let index = 0, node = body[0]; node; node = body[index]) {
+      const guarded = guardedWrites(body, index, this.#expressions.beliefs);
+      const written = guarded ? this.#guarded(guarded) : this.#statement(node);
       if (written[0] !== undefined) written[0] = this.#expressions.scope.origins.mark(node.span) + written[0];
-      return commented(written, node.comments);
-    });
+      for (const line of commented(written, node.comments)) lines.push(line);
+      index += guarded?.then.length ?? 1;
+    }
     return trimmed(lines);
+  }
+
+  /** The comments of the first write go on the test. */
+  #guarded({ condition, then: [first, ...rest] }: If): string[] {
+    const writer = this.#expressions;
+    const head = `if (${writer.condition(condition).text})`;
+    const entry = writer.beliefs;
+    const lines = first ? [...this.#statement(first), ...this.body(rest)] : [];
+    writer.beliefs = join(entry, writer.beliefs);
+    return lines.length === 1 ? [`${head} ${lines.join("")}`] : [`${head} {`, ...indent(lines), "}"];
   }
 
   #braced(head: string, body: Body): string[] {
@@ -91,8 +105,7 @@ export class StatementWriter {
 
   #evaluate(node: Expression): string[] {
     if (node.kind === "sequence") return node.elements.flatMap((element) => this.#evaluate(element));
-    const guarded = node.kind === "assign" ? guardedStatement(this.#expressions, node) : undefined;
-    if (guarded) return [guarded];
+
     const { text } = this.#expressions.effect(node);
     return [/^(\{|function\b)/.test(text) ? `(${text});` : `${text};`];
   }

@@ -43,6 +43,8 @@ export interface Intrinsic {
   readonly host?: true;
   /** It rounds float arguments itself, so a literal can be passed as the author wrote it. A host's verbs all do. */
   readonly roundsArguments?: true;
+  /** It treats `undefined` as null, so an optional chain needs no fallback. */
+  readonly takesUndefined?: true;
   /** Its float result still has to be rounded to single precision. */
   readonly unrounded?: true;
   /** The name of a variant without 32-bit arithmetic, for plain numbers. */

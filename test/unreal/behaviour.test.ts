@@ -173,6 +173,31 @@ describe("values", () => {
     expect(await body(macro, '`say("a"); `say("b", false); `say("c", true);', UE3)).toEqual(["a", "c"]);
   });
 
+  it("give 0 for an int that `/=` divides by 0", async () => {
+    expect(await body("", "local int I, J; I = 5; I /= J; Log(I); I = 7; J = 2; I /= J; Log(I);")).toEqual(["0", "3"]);
+  });
+
+  it("drop the further members of a struct that is stored as its parent", async () => {
+    const structs = "struct P { var int A; }; struct Q extends P { var int B; };";
+    expect(await body(structs, "local Q Big; local P X, Y; Big.B = 2; X = Big; Log(X == Y);")).toEqual(["True"]);
+  });
+
+  it("store out arguments from left to right", async () => {
+    const declarations = "var int G; function Both(out int A, out int B) { A = 1; B = 2; }";
+    expect(await body(declarations, "Both(G, G); Log(G);")).toEqual(["2"]);
+  });
+
+  it("take a postoperator of their own", async () => {
+    const factorial = "static final postoperator int ! (int N) { if (N < 2) return 1; return N * ((N - 1)!); }";
+    expect(await body(factorial, "Log(4!);")).toEqual(["24"]);
+  });
+
+  it("test again for None after a write that may have changed the object", async () => {
+    const code = "Peer = self; Clear(); Log(N);";
+    const clear = "var Main Peer; var int N; function Clear() { Peer.N = 1; Peer.Peer = None; Peer.N = 2; }";
+    expect(await body(clear, code)).toEqual(["1"]);
+  });
+
   it("fill a table beyond 65,536 elements", async () => {
     const table = "var array<int> L;\ndefaultproperties { L(70000)=2 L(1)=5 }";
     expect(await body(table, "Log(L.Length @ L[1] @ L[70000]);")).toEqual(["70001 5 2"]);

@@ -72,7 +72,7 @@ export class Beacon extends Actor {
       entries: {
         *Begin(this: Beacon): Task {
           if (this.bVerbose) {
-            Log("Beacon:" + " recharging");
+            Log("Beacon: recharging");
           }
           this.Spawn(
             classes.Relay,

@@ -85,7 +85,7 @@ export class HealingMove extends SpecialMove {
           Ahead,
           this.Instigator?.Location ?? ZERO,
           true,
-        ) ?? null,
+        ),
         Pawn,
       );
       if (

@@ -30,10 +30,7 @@ export class HillZone extends ZoneInfo {
 
   InfoOf(Other: Actor | null): HillReplicationInfo | null {
     if (cast(Other, Pawn) === null) return null;
-    return cast(
-      cast(Other, Pawn)?.PlayerReplicationInfo ?? null,
-      HillReplicationInfo,
-    );
+    return cast(cast(Other, Pawn)?.PlayerReplicationInfo, HillReplicationInfo);
   }
 
   override ActorEntered(Other: Actor | null): void {

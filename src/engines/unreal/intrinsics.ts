@@ -81,8 +81,8 @@ export const ARRAYS = {
 } as const;
 
 export const OBJECTS = {
-  cast: helper("cast", [G, G], G),
-  castClass: helper("castClass", [G, G], G),
+  cast: helper("cast", [G, G], G, { takesUndefined: true }),
+  castClass: helper("castClass", [G, G], G, { takesUndefined: true }),
   classObject: helper("classObject", [G], G),
   enumObject: helper("enumObject", [G], G),
   defaultsOf: helper("defaultsOf", [G], G, READS),

@@ -80,7 +80,7 @@ function implementsInterface(kind: ClassOf<ScriptObject>, wanted: ClassOf<Script
 }
 
 /** `T(object)`: None unless the object is a `T`. */
-export function cast<T extends ScriptObject>(object: ScriptObject | null, kind: ClassOf<T>): T | null {
+export function cast<T extends ScriptObject>(object: ScriptObject | null | undefined, kind: ClassOf<T>): T | null {
   if (!object) return null;
   const actual = object.Class;
   return object instanceof kind || implementsInterface(actual, kind) ? (object as T) : null;
@@ -88,7 +88,7 @@ export function cast<T extends ScriptObject>(object: ScriptObject | null, kind: 
 
 /** `class<T>(value)`, where the value is a class or an object that stands for one. */
 export function castClass<Kind extends ClassOf<ScriptObject>>(
-  value: ScriptObject | ClassOf<ScriptObject> | null,
+  value: ScriptObject | ClassOf<ScriptObject> | null | undefined,
   base: Kind,
 ): Kind | null {
   const kind = typeof value === "function" ? value : value && innerStateOf(value).stands;

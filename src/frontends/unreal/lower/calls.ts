@@ -20,6 +20,7 @@ import { checkAccess, classOf, defaultsOf, instance } from "./names.js";
 import { isUseOf, useAs, type Scope } from "./scope.js";
 import { guardFor, rootVariable } from "./values.js";
 import { isUnknownType } from "./guesses.js";
+import { hasEffects } from "../../../ir/effects.js";
 
 export interface Dispatch {
   /** An object or a class; by default the running one. */
@@ -167,7 +168,11 @@ function copyingBack(
 ): Expression {
   const placeOf = (node: Expression): Expression | undefined =>
     node.kind === "reference" ? node.target : isUseOf(node, ARRAYS.refAt) ? node.arguments[0] : undefined;
-  const index = args.findIndex((node) => placeOf(node) && !rootVariable(placeOf(node) ?? node));
+  const isShared = (node: Expression): boolean => placeOf(node) !== undefined && !rootVariable(placeOf(node) ?? node);
+  // The outermost is stored last, as the last argument must be, but it is also evaluated first.
+  const index = args.some((node) => hasEffects(placeOf(node) ?? node))
+    ? args.findIndex(isShared)
+    : args.findLastIndex(isShared);
   const [argument, parameter] = [args[index], entity.symbol.parameters[index]];
   if (!argument || !parameter) return make(args);
   const copy: VariableSymbol = {

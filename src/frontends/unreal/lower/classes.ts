@@ -45,6 +45,8 @@ export class ClassLowerer {
   readonly #reader: CommentReader | undefined;
   readonly #comments: TypeDeclaration["comments"];
   readonly #syntax: ClassSyntax | undefined;
+  /** The comments on what goes into its description. */
+  readonly #remarks: string[] = [];
   #description: ClassMember | undefined;
   #typesDone = false;
 
@@ -85,7 +87,8 @@ export class ClassLowerer {
         });
     }
     if (defaults.length > 0) this.#members.push(this.#defaultProperties(defaults));
-    this.#description = describeClass(this.#session, this.#owner, this.#span);
+    const comments = this.#remarks.length > 0 ? { leading: this.#remarks } : undefined;
+    this.#description = { ...describeClass(this.#session, this.#owner, this.#span), comments };
   }
 
   /** The functions that only states define, and the members that were inferred. */
@@ -158,6 +161,8 @@ export class ClassLowerer {
     const { program } = this.#session;
     const reader = this.#reader;
     const members = program.members(this.#owner);
+    if (member.kind === "replication" || member.kind === "directive")
+      this.#remarks.push(...(reader?.before(member.node.end) ?? []));
     if (member.kind === "state") {
       const state = members.states.get(member.name.toLowerCase());
       if (state?.syntax === member && reader) this.#members.push(lowerState(this.#session, state, reader));

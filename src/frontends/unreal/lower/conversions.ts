@@ -24,6 +24,7 @@ import { enumTable, fieldOf, isRotator, owned, zero } from "./values.js";
 import { hasGuessedType, isGuess, isUnknownType, noteConverted, noteNeeded, noteStored } from "./guesses.js";
 import { Weight, type Use } from "../model/member-evidence.js";
 import { contains } from "../../../ir/traverse.js";
+import { hasEffects } from "../../../ir/effects.js";
 
 /** What the compiler charges for each kind of silent conversion, when it chooses among operators. */
 export const Cost = { same: 0, widen: 100, narrow: 110, coerce: 150 } as const;
@@ -113,11 +114,18 @@ export function fit(scope: Scope, value: Expression, to: Type, options: FitOptio
   const cost = typeCost(scope, from, to);
   if (scope.program.isStrict && !coerce && !lenient) checkSilent(scope, value, to);
   if (cost !== undefined && isReference(from) && cost < Cost.widen) return value;
-  if (cost !== undefined && !isNumeric(from) && !isReference(from) && from.kind === to.kind) return value;
+  if (cost !== undefined && !isNumeric(from) && !isReference(from) && from.kind === to.kind)
+    return (cost > 0 && !hasEffects(value) && reshapedStruct(scope, value, to)) || value;
   const isLenient = (): boolean => lenient || isGuess(scope, value) || isUnknownType(scope, to);
   const converted = cost !== undefined || coerce || isLenient() ? castOf(scope, value, to) : undefined;
   if (converted) return converted;
-  const extended = extendedStruct(scope, value, to);
+  const extended = reshapedStruct(scope, value, to);
+  if (extended && scope.program.dialect !== "ue3")
+    scope.program.strictly(
+      "type-mismatch",
+      value.span,
+      `${typeName(to)} is needed here, not ${typeName(from)}, which it extends`,
+    );
   if (extended) return extended;
   const narrowed = narrowedAsset(scope, value, scope.program.classOf(to));
   if (narrowed && to.kind === "object") return narrowed;
@@ -227,11 +235,12 @@ export function castOf(scope: Scope, value: Expression, to: Type): Expression | 
   }
 }
 
-/** UE3 lets a struct be assigned to one that extends it. */
-function extendedStruct(scope: Scope, value: Expression, to: Type): Expression | undefined {
+/** A struct as one that it extends, which drops members; or in UE3 as one that extends it. */
+function reshapedStruct(scope: Scope, value: Expression, to: Type): Expression | undefined {
   const { types } = scope.program;
   const [source, target] = [types.structOf(value.type), types.structOf(to)];
-  if (!source || !target || !types.descends(target, source) || !isAssignable(value)) return undefined;
+  if (!source || !target || !(types.descends(target, source) || types.descends(source, target)) || !isAssignable(value))
+    return undefined;
   const entries = [...types.fieldsOf(target)].map(([key, { symbol }]) => ({
     key: symbol.name,
     value: types.fieldsOf(source).has(key)

@@ -8,6 +8,7 @@ import type { FunctionEntity } from "../model/entities.js";
 import type { Scope } from "./scope.js";
 import { store } from "./values.js";
 import { assume, assumeDespite } from "./conversions.js";
+import { hasEffects } from "../../../ir/effects.js";
 
 // What the native operators of Object mean. Their precedences and operand types come from their declarations.
 
@@ -26,8 +27,18 @@ const helper =
   (left, right, span) =>
     use(intrinsic, [left, right], span);
 
+const LONGEST_JOINED = 60;
+
 function concat(left: Expression, right: Expression, span: Span): Expression {
   const [a, b] = [left.kind === "literal" && left.value, right.kind === "literal" && right.value];
+  // Macros leave short pieces of text side by side.
+  if (
+    left.kind === "literal" &&
+    typeof a === "string" &&
+    typeof b === "string" &&
+    a.length + b.length <= LONGEST_JOINED
+  )
+    return { ...left, value: a + b, type: STRING };
   return a === "" ? right : b === "" ? left : { ...binary("concat", left, right, span), type: STRING };
 }
 
@@ -68,7 +79,14 @@ const inFloats =
   (operator: BinaryOperator): Combine =>
   (left, right, span, type) =>
     convert(binary(operator, convert(left, FLOAT), right, span), type);
-const SCALED = { "*": inFloats("multiply"), "/": inFloats("divide") };
+/** Like an int's `/`, it gives 0 for a division by 0. */
+const divided: Combine = (left, right, span, type) => {
+  const quotient = inFloats("divide")(left, right, span, type);
+  if ((right.kind === "literal" && right.value !== 0) || hasEffects(right)) return quotient;
+  const condition = binary("equal", right, literal(0, FLOAT, span), span);
+  return { kind: "conditional", condition, then: literal(0, type, span), otherwise: quotient, type, span };
+};
+const SCALED = { "*": inFloats("multiply"), "/": divided };
 
 const INFIX: Readonly<Record<string, Readonly<Record<string, Combine>>>> = {
   "bool bool": { ...EQUALITY, "&&": plain("and"), "||": plain("or"), "^^": plain("notEqual") },

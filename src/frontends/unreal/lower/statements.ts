@@ -10,8 +10,8 @@ import { lineOf, textOf, type Span } from "../../../source/source-file.js";
 import { withComments, type CommentReader } from "../../comments.js";
 import { Refusal } from "../../../source/refusal.js";
 import type { Node } from "../syntax/parse.js";
-import { fitInto } from "./conversions.js";
-import { isGuess } from "./guesses.js";
+import { fit, fitInto } from "./conversions.js";
+import { hasGuessedType, noteStored } from "./guesses.js";
 import { NeedsContext } from "./expectation.js";
 import { lower, lowerAs, lowerCondition } from "./expressions.js";
 import { lowerForEach, whileCounting } from "./loops.js";
@@ -255,8 +255,9 @@ export class StatementLowerer {
           );
         else {
           const comments = this.#comments.around(part.start, part.end);
-          const given =
-            part.children[0] && lowerAs(scope, part.children[0], type, { lenient: isGuess(scope, subject) });
+          const written = part.children[0] && lower(scope, part.children[0], { type });
+          if (written) noteStored(scope, subject, written);
+          const given = written && fit(scope, written, type, { lenient: hasGuessedType(scope, subject) });
           const value = given && (comparesWhole ? binary("equal", subject, given) : key(given));
           cases.push({ value, body: [], comments, span: scope.span(part) });
         }
