@@ -1,6 +1,6 @@
 import { COMMAND_NAMES, FIELD_NAMES } from "../../src/engines/mohaa/classes.js";
 import { literal, not, when } from "../../src/ir/build.js";
-import { hasEffects } from "../../src/ir/effects.js";
+import { canComplete, hasEffects } from "../../src/ir/effects.js";
 import type { Binary, Convert, Expression, Literal } from "../../src/ir/expressions.js";
 import { NameScope } from "../../src/ir/names.js";
 import type { If, Loop, Statement } from "../../src/ir/statements.js";
@@ -19,6 +19,8 @@ const KEYWORDS =
   iflessequal ifgreaterequal`.split(/\s+/);
 /** Printing cuts a text here, and a much longer literal hangs the game's compiler. */
 const LONGEST_TEXT = 4000;
+/** The game's parser has room for about 90 `else if`s, those of enclosing chains included. */
+const LONGEST_CHAIN = 40;
 const SMALLEST_INT = -(2 ** 31);
 /** A template that only compares something with a constant. */
 const TEST = /^\S+ [!=]= \w+$/;
@@ -43,6 +45,21 @@ function isPolling({ condition, step, testsLast, body: [only, ...rest] }: Loop):
   return (
     waitsFrame && rest.length === 0 && !step && !testsLast && condition !== undefined && contains(condition, isShared)
   );
+}
+
+/** An `if`, and each `else if` after it. */
+function chainOf(first: If): If[] {
+  const chain = [first];
+  for (const { otherwise } of chain) {
+    const [next, ...rest] = otherwise;
+    if (next?.kind === "if" && rest.length === 0 && !next.comments) chain.push(next);
+  }
+  return chain;
+}
+
+function isOneLine([only, ...rest]: readonly Statement[]): boolean {
+  const isSimple = only !== undefined && /^(?:evaluate|return|break|continue|goto)$/.test(only.kind);
+  return isSimple && rest.length === 0 && !only.comments?.leading && !only.comments?.spaced;
 }
 
 /** Prints statements and expressions. */
@@ -185,13 +202,20 @@ export abstract class CodePrinter extends ScriptPrinter {
     return [node.value ? `end ${this.#argument(node.value)}` : "end"];
   }
 
-  /** A lone jump needs no braces. */
   protected override branches(node: If): string[] {
-    const [only, ...rest] = node.then;
-    const isJump = only && /^(?:return|break|continue|goto)$/.test(only.kind) && !only.comments;
-    return isJump && rest.length === 0 && node.otherwise.length === 0
-      ? [`if ${this.condition(node.condition)}`, ...this.indent(this.body(node.then))]
-      : super.branches(node);
+    const chain = chainOf(node);
+    const otherwise = chain.at(-1)?.otherwise ?? [];
+    if (chain.length > LONGEST_CHAIN) {
+      const [label, { span }] = [{ name: "chosen" }, node];
+      const leave: Statement = { kind: "goto", target: label, span };
+      const tests = chain.map((link) =>
+        when(link.condition, canComplete(link.then) ? [...link.then, leave] : link.then),
+      );
+      return this.body([...tests, ...otherwise, { kind: "label", label, span }]);
+    }
+    const lines = super.branches(node);
+    const needsBraces = chain.some(({ then }) => !isOneLine(then)) || (otherwise.length > 0 && !isOneLine(otherwise));
+    return needsBraces ? lines : lines.filter((line) => line !== "{" && line !== "}");
   }
 
   /** The retail games have no `do`. */

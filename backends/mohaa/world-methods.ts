@@ -254,7 +254,9 @@ setOpacity(e, opacity) ~ "the model's shader must use the entity's alpha" => "{e
 setScale(e, scale) => "{e}.scale = {scale}";
 setModel(e, model) => "{e} model {model}";
 setMaterialFrame(e, frame) ~ "it must be a model with a skin for each picture, up to four" {
-  setSkin(e, (frame & 1) != 0 ? "+skin1" : "-skin1", (frame & 2) != 0 ? "+skin2" : "-skin2");
+  let low = (frame & 1) != 0 ? "+skin1" : "-skin1";
+  let high = (frame & 2) != 0 ? "+skin2" : "-skin2";
+  setSkin(e, low, high);
   keepSkin(e, frame);
 }
 setSkin(e: entity, low: text, high: text) => '{e} surface "all" {low} {high}';

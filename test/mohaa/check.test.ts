@@ -31,6 +31,8 @@ describe("check refuses what the game's compiler refuses", () => {
     ["local.a = 2*-1", "minus-spacing"],
     [`while (1) { ${"if (1) break; ".repeat(101)} }`, "engine-limit"],
     [Array(100).fill("if (1) {}").join(" else "), "engine-limit"],
+    ["if (1) { wait 1 ; ".repeat(84) + "}".repeat(84), "engine-limit"],
+    [`println "${"a".repeat(17000)}"`, "engine-limit"],
   ])("%.40s", async (text, code) => {
     expect(await findings(text)).toMatchObject([{ code, severity: "error", line: 1 }]);
   });

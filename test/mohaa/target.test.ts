@@ -51,6 +51,11 @@ describe("a port to MOHAA", () => {
     ]);
   });
 
+  it("writes a longer chain of else if than the game's parser has room for", async () => {
+    const links = Array.from({ length: 120 }, (_, n) => `if (two * 50 < ${n}) print("${n}");`);
+    expect((await port(`main() { ${links.join(" else ")} print("after"); }`)).printed).toEqual(["101", "after"]);
+  });
+
   it("gives zero for what it asks of no entity", async () => {
     const rules = `main() { let e = findEntity(suffix); print("[" + nameOf(e) + "]" + floatText(health(e) + position(e).x, 3)); }`;
     expect((await port(rules)).printed).toEqual(["[]0.000"]);

@@ -111,29 +111,42 @@ export function verifyLineEnds(body: Node, diagnostics: Diagnostics): void {
 }
 
 const MOST_JUMPS = 100;
-const MOST_ELSE_IFS = 99;
+/** How many symbols the game's parser can hold open. Each `else if` keeps five. */
+const DEEPEST = 495;
+/** A longer string hangs the game's lexer. */
+const LONGEST_TEXT = 16_380;
 const MOST_ARGUMENTS = 255;
+
+/** How many symbols of a statement the parser holds open while it reads one of the parts. */
+function openSymbols(node: Node | Term, part: Node | Term): number {
+  if (node.kind === "block") return part === node.body[0] ? 1 : 2;
+  return node.kind === "if" && part === node.otherwise ? 5 : 4;
+}
 
 /** The limits of the game's compiler. TypeScript has none of them. */
 export function verifyLimits(body: Node, diagnostics: Diagnostics): void {
   const exceed = (span: Span, message: string): void => diagnostics.error("engine-limit", span, message);
   const pending = { break: 0, continue: 0 };
-  const visit = (node: Node | Term, chain: number): void => {
+  let isTooDeep = false;
+  const visit = (node: Node | Term, depth: number): void => {
     const before = { ...pending };
     if (node.kind === "switch") pending.break++;
     if ((node.kind === "break" || node.kind === "continue") && ++pending[node.kind] === MOST_JUMPS + 1) {
       exceed(node.span, `the game allows ${MOST_JUMPS} uses of \`${node.kind}\` in one loop or \`switch\``);
     }
-    if (node.kind === "if" && chain === MOST_ELSE_IFS)
-      exceed(node.span, "this chain of `else if` is too long for the game; use a `switch`");
-    for (const part of node.kind === "command" || node.kind === "assign" ? [] : partsOf(node)) {
-      visit(part, node.kind === "if" && part === node.otherwise ? chain + 1 : 0);
+    if (depth > DEEPEST && !isTooDeep) {
+      isTooDeep = true;
+      exceed(node.span, "this is nested too deeply for the game; for a long chain of `else if`, use a `switch`");
     }
+    for (const part of /^(?:block|if|loop|switch|try)$/.test(node.kind) ? partsOf(node) : [])
+      visit(part, depth + openSymbols(node, part));
     if (node.kind === "loop" || node.kind === "switch") pending.break = before.break;
     if (node.kind === "loop") pending.continue = before.continue;
   };
-  visit(body, 0);
+  visit(body, -1);
   walk(body, (node) => {
+    if (node.kind === "text" && node.value.length > LONGEST_TEXT)
+      exceed(node.span, `a string holds at most ${LONGEST_TEXT} characters`);
     if (node.kind === "command" && node.args.length > MOST_ARGUMENTS)
       exceed(node.nameSpan, `a command takes at most ${MOST_ARGUMENTS} arguments`);
   });
