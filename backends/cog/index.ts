@@ -8,22 +8,22 @@ import { shortenJumps } from "./jumps.js";
 import { cogMethods, SOLE_THREAD } from "./methods.js";
 import { printThroughBuffer } from "./prepare.js";
 import { CogPrinter } from "./printer.js";
-import { leastUsed, sharingStrings, slotsIn } from "./slots.js";
+import { excessIn, leastUsed, sharingStrings, slotsIn } from "./slots.js";
 
 /** Prints the cog plainly if it fits its slots, and else with what saves some. */
 function emit(lowered: Script, game: Game, ledger: Ledger): Emitted {
-  const excessOf = ({ files }: Emitted): number => slotsIn(files[0]?.text ?? "") - SLOTS;
+  const excessOf = ({ files }: Emitted): number => excessIn(files[0]?.text ?? "", game);
   const script = shortenJumps(lowered);
   const plain = new CogPrinter(script, game, ledger).print();
   if (excessOf(plain) <= 0) return plain;
   const shared = sharingStrings(script);
   const excess = excessOf(new CogPrinter(shared, game, ledger).print());
-  // One more for the counter that fills the heap.
-  const crowded = new CogPrinter(shared, game, ledger, leastUsed(shared, excess > 0 ? excess + 1 : 0)).print();
+  // The loop that fills the heap takes a counter and three jump labels.
+  const crowded = new CogPrinter(shared, game, ledger, leastUsed(shared, excess > 0 ? excess + 4 : 0)).print();
   // Reading the port back would tell the same, but slowly for a script that is far too large.
   const overflow = [...script.variables.filter(({ fromLevel }) => fromLevel), ...script.functions][SLOTS];
   if (!overflow) return crowded;
-  const needed = excessOf(crowded) + SLOTS;
+  const needed = slotsIn(crowded.files[0]?.text ?? "");
   throw new Refusal(
     overflow.span,
     `a cog has ${SLOTS} slots for its symbols, labels and strings, and this one needs ${needed}`,

@@ -1,3 +1,4 @@
+import { JUMP_LABELS, SLOTS, type Game } from "../../src/engines/cog/games.js";
 import { variable } from "../../src/ir/build.js";
 import type { Expression } from "../../src/ir/expressions.js";
 import type { VariableSymbol } from "../../src/ir/symbols.js";
@@ -17,6 +18,15 @@ export function slotsIn(text: string): number {
   const symbols = text.slice(0, start).match(/^(?!message)\w+ +\S/gm) ?? [];
   const marks = text.slice(start).match(/"[^"]*"|\/\/.*|^\t*\w+:/gm) ?? [];
   return symbols.length + marks.filter((mark) => !mark.startsWith("//")).length;
+}
+
+const JUMPS: Readonly<Record<string, number>> = { if: 1, else: 1, while: 2, for: 3 };
+
+/** How many slots are too many, whether for the cog itself or for the jump labels that they use up. */
+export function excessIn(text: string, game: Game): number {
+  const words = text.slice(text.search(/^code$/m)).match(/"[^"]*"|\/\/.*|\b(?:if|else|while|for)\b/g) ?? [];
+  const jumps = words.reduce((sum, word) => sum + (JUMPS[word] ?? 0), 1);
+  return slotsIn(text) - Math.min(SLOTS, JUMP_LABELS[game] - jumps);
 }
 
 /** Each occurrence of a string takes a slot, so one that recurs is put in a variable. */

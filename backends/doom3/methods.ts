@@ -333,7 +333,7 @@ onBlocked(): int => reads "SIG_BLOCKED";
 onRemoved(): int => reads "SIG_REMOVED";
 subscribe(signal: int, e: entity) => 'sys.onSignal( {signal}, {e}, "${WAKE_UP}" )';
 sleepForEver() => waits "sys.pause()";
-listenFor(signal: int, e: entity) { subscribe(signal, e); sleepForEver(); }
+listenFor(signal: int, e: entity) { if (exists(e)) subscribe(signal, e); sleepForEver(); }
 waitForSignal(signal: int, e: entity) { join(thread listenFor(signal, e)); }
 waitForTouch(e: entity) { while (isInside(player(), e)) waitFrame(); waitForSignal(onTouch(), e); }
 waitUntilInside(zone: entity) { while (!isInside(player(), zone)) waitForSignal(onTouch(), zone); }

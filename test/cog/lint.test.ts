@@ -104,3 +104,10 @@ it.each([
   const { diagnostics } = await check({ "a.cog": `${flags}\n${cog("")}` });
   expect(diagnostics.map(({ code }) => code)).toEqual(codes);
 });
+
+it("check counts the compiler's syntax nodes, which are more than the tokens", async () => {
+  // Each statement makes six, and the label and the return two more.
+  const codesFor = async (count: number) =>
+    (await findings("a = -a;\n".repeat(count), "int a")).map(({ code }) => code);
+  expect([await codesFor(1349), await codesFor(1350)]).toEqual([[], ["engine-limit"]]);
+});

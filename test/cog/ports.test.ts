@@ -46,6 +46,12 @@ describe("a port to COG", () => {
     expect(files["a.cog.md"]).toContain("is cut to 128");
   });
 
+  it("frees slots when the jump labels run out", async () => {
+    const { printed } = await ported(`${many(200, (n) => `var v${n}: int = 1;`)}
+      main() { ${many(200, (n) => `if (v${n} > 0) { if (two > 1) v${n} = 2; }`)} if (v199 == 2) print("right"); }`);
+    expect(printed).toEqual(["right"]);
+  });
+
   it("moves variables to the heap and shares strings when the slots run out", async () => {
     const { text, printed } = await ported(`${many(260, (n) => `var v${n}: int = ${n};`)}
       main() { ${many(260, (n) => `v${n} = v${n} + 1;`)} ${many(3, (n) => `if (v${n * 129} == ${n * 129 + 1}) print("right");`)} }`);

@@ -25,6 +25,19 @@ describe("a port to Doom 3", () => {
     expect(printed).toEqual(["done"]);
   });
 
+  it("stops watching a zone that is removed", async () => {
+    const { script, table } = neutralScript(
+      `main() { remove(room); wait(0.1); print("done"); } heard() { print("heard"); }`,
+    );
+    const { symbol, body } = table.helper("heard")!;
+    const { span } = script.handlers[0]!;
+    const functions = [...script.functions, { kind: "function" as const, symbol, body, span }];
+    const handlers = [...script.handlers, { event: "enter" as const, subject: table.variable("room"), symbol, span }];
+    const { text, printed } = await runPorted({ ...script, functions, handlers }, "doom3");
+    expect(text).toMatch(/if \( !\( !e \) \) \{\s+sys.onSignal/);
+    expect(printed).toEqual(["done"]);
+  });
+
   it("takes no monster for a camera", async () => {
     expect((await ported("main() { setCamera(guard); }")).seen).toEqual([]);
   });

@@ -58,3 +58,6 @@ export const MESSAGES: Readonly<Record<Game, ReadonlyMap<string, number>>> = {
 
 /** How many symbols, labels and strings a cog can have. */
 export const SLOTS = 256;
+
+/** How many places the compiler can jump to. Every slot takes one, too, and the first is never used. */
+export const JUMP_LABELS: Readonly<Record<Game, number>> = { jk: 512, mots: 1024, indy: 1024 };

@@ -1,4 +1,4 @@
-import { SLOTS } from "../../engines/cog/games.js";
+import { JUMP_LABELS, SLOTS } from "../../engines/cog/games.js";
 import { childAt } from "../../parse/syntax-tree.js";
 import type { Span } from "../../source/source-file.js";
 import type { ResolvedCog } from "./resolve.js";
@@ -9,7 +9,15 @@ const MESSAGES = 32;
 const SYNTAX_NODES = 8096;
 const CALL_FRAMES = 4;
 const ASSET_NAME = 31;
-const JUMP_LABELS: Partial<Record<Node["rule"], number>> = { If: 1, else: 1, DoWhile: 1, While: 2, For: 3 };
+const JUMPS: Partial<Record<Node["rule"], number>> = { If: 1, else: 1, DoWhile: 1, While: 2, For: 3 };
+
+const EXTRA_NODES: Partial<Record<Node["rule"], number>> = { If: 3, DoWhile: 1, While: 2, For: 5, Index: 1, prefix: 1 };
+
+/** The nodes that the game's compiler makes for this, apart from its children. One joins each two items of a list. */
+function nodesFor({ rule, children: { length } }: Node): number {
+  const joints = rule === "Arguments" ? length : rule === "Block" || rule === "Exp" ? length - 1 : 0;
+  return (length === 0 ? 1 : joints) + (EXTRA_NODES[rule] ?? 0);
+}
 
 /** Beyond each of these the engine still loads the script, and runs it wrongly. */
 export function checkLimits(script: ResolvedCog): void {
@@ -23,7 +31,7 @@ export function checkLimits(script: ResolvedCog): void {
       slot.type !== "message" &&
       (isFromLevel(slot) || !["int", "flex", "vector"].includes(slot.type)),
   );
-  const [mostReferences, mostJumps] = [game === "indy" ? 256 : 128, game === "jk" ? 512 : 1024];
+  const [mostReferences, mostJumps] = [game === "indy" ? 256 : 128, JUMP_LABELS[game]];
   exceeds(
     slots[SLOTS]?.span,
     `a cog has ${SLOTS} slots for its symbols, labels and strings, and this one needs ${slots.length}`,
@@ -36,14 +44,19 @@ export function checkLimits(script: ResolvedCog): void {
   for (const { initial, span } of slots)
     if (String(initial).length > ASSET_NAME) exceeds(span, `the game cuts an asset's name to ${ASSET_NAME} characters`);
 
-  let [jumps, tokens] = [slots.length, 0];
-  eachNode(parsed.statements, ({ rule, start, children }) => {
-    const [jumpsBefore, isToken] = [jumps, children.length === 0 || rule === "Evaluate" || rule === "Arguments"];
-    jumps += JUMP_LABELS[rule] ?? 0;
+  let [jumps, nodes] = [slots.length + 1, parsed.statements.length - 1];
+  eachNode(parsed.statements, (node) => {
+    const { rule, start } = node;
+    const [jumpsBefore, nodesBefore] = [jumps, nodes];
+    nodes += nodesFor(node);
+    jumps += JUMPS[rule] ?? 0;
     if (jumpsBefore <= mostJumps && jumps > mostJumps)
       exceeds(file.span(start), `the game's compiler has ${mostJumps} jump labels, and they run out here`);
-    if (isToken && ++tokens === SYNTAX_NODES)
-      exceeds(file.span(start), `the game's compiler has room for about ${SYNTAX_NODES} tokens, and it runs out here`);
+    if (nodesBefore <= SYNTAX_NODES && nodes > SYNTAX_NODES)
+      exceeds(
+        file.span(start),
+        `the game's compiler has ${SYNTAX_NODES} syntax nodes, and crashes when they run out here`,
+      );
   });
   checkCallDepth(script);
 }
