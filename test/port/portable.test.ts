@@ -5,6 +5,7 @@ import { LANGUAGE_NAMES } from "../../src/pipeline/languages.js";
 import { programOf } from "../support/programs.js";
 import { readText, scriptsIn } from "../support/suites.js";
 import { generatedProgram, programs } from "./generated-programs.js";
+import { generatedThreads, threadPrograms } from "./generated-threads.js";
 import { DIRECTIONS, printedByPort } from "./support.js";
 
 describe.each(DIRECTIONS)("from %s to %s", (from, to) => {
@@ -22,6 +23,21 @@ describe.each(DIRECTIONS)("from %s to %s", (from, to) => {
     });
     await fc.assert(property, { seed: 12, numRuns: Number(process.env.PORT_RUNS ?? 6) });
   });
+});
+
+it.each([
+  ["doom3", "cog"],
+  ["doom3", "mohaa"],
+  ["mohaa", "unreal"],
+  ["mohaa", "doom3"],
+] as const)("generated threads take the same turns from %s to %s", async (from, to) => {
+  const property = fc.asyncProperty(threadPrograms, async (steps) => {
+    const files = generatedThreads(from, steps);
+    const { diagnostics, output } = await run(files);
+    expect(diagnostics, Object.values(files)[0]).toEqual([]);
+    expect(await printedByPort(files, to), Object.values(files)[0]).toBe(output);
+  });
+  await fc.assert(property, { seed: 12, numRuns: Number(process.env.PORT_RUNS ?? 6) });
 });
 
 it.each(LANGUAGE_NAMES)(
