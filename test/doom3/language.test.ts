@@ -51,6 +51,11 @@ const PROGRAMS: [string, Record<string, string> | string, string][] = [
     main("#if 1\nsys.println( 1 );\n#elif 1\nsys.println( 2 );\n#endif"),
     "1|2",
   ],
+  [
+    "an object that is returned as an entity is null",
+    main(`box b = make( "box" ); sys.println( !plain( b ) );`, `${BOX} entity plain( box b ) { return b; }`),
+    "1",
+  ],
   ["arguments run for a null entity", main("entity e; e.setShaderParm( 0, noisy() );", NOISY), "ran"],
   ["arguments run for a null object", main("box b; b.put( noisy() );", BOX + NOISY), "ran"],
   [

@@ -1,4 +1,4 @@
-import { assign, evaluate, literal, not, variable, when } from "../../ir/build.js";
+import { assign, evaluate, literal, not, variable, when, zeroOf } from "../../ir/build.js";
 import { canComplete, hasEffects, jumpsTo } from "../../ir/effects.js";
 import type { Expression } from "../../ir/expressions.js";
 import type { Comments, If, Statement } from "../../ir/statements.js";
@@ -165,6 +165,17 @@ function lowerReturn(context: BodyContext, node: Node | undefined, span: Span): 
       span,
       "the game garbles a boolean that is returned as a float, and only its truth survives; the conversion returns 1 or 0",
     );
+  }
+  if (isEntity(result) && !isEntity(returned.type)) {
+    program.reporter.warning(
+      "garbled-return",
+      span,
+      "the game returns null for an object that is returned as an entity; put it in an entity variable first",
+    );
+    return [
+      ...(hasEffects(returned) ? [evaluate(returned)] : []),
+      { kind: "return", value: zeroOf(result, span), span },
+    ];
   }
   return [{ kind: "return", value: returned, span }];
 }
