@@ -20,7 +20,9 @@ interface Change {
 
 export function assignment(writer: ExpressionWriter, node: Assign, usage: Usage): Code {
   const code = shorthand(writer, node, usage) ?? longhand(writer, node, usage);
-  writer.beliefs = afterAssignment(writer.beliefs, node.target, node.value);
+  // TypeScript does not see a write through `orDiscard` as one to the place.
+  if (!contains(node.target, (part) => "guard" in part))
+    writer.beliefs = afterAssignment(writer.beliefs, node.target, node.value);
   return code;
 }
 

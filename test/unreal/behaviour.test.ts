@@ -198,6 +198,10 @@ describe("values", () => {
     expect(await body(clear, code)).toEqual(["1"]);
   });
 
+  it("follow a rule of slashes after a heading", async () => {
+    expect(await body(`function A(int N) ${"/".repeat(80)}\n;function B() { Log(1); }`, "B();")).toEqual(["1"]);
+  });
+
   it("fill a table beyond 65,536 elements", async () => {
     const table = "var array<int> L;\ndefaultproperties { L(70000)=2 L(1)=5 }";
     expect(await body(table, "Log(L.Length @ L[1] @ L[70000]);")).toEqual(["70001 5 2"]);
@@ -213,6 +217,7 @@ describe("values", () => {
 it("SWAT 4's conditional lines, imports, interfaces and latent functions work", async () => {
   const main = `class Main extends Engine.Actor implements Pkg.IBell, IHorn;
     import enum ETone from Pkg.IBell;
+    var() editcombotype(Tones) editdisplay(Show) int Counts[ETone.EnumCount];
     #define LOUD 1
     #if !LOUD || (0 && LOUD) // never
     function Ring(int Extra)
@@ -221,9 +226,9 @@ it("SWAT 4's conditional lines, imports, interfaces and latent functions work", 
     #else
     this is not read
     #endif
-    { Log(TONE_High); }
+    { Log(GetEnum(ETone, TONE_High)); }
     latent function Pause() { Sleep(1); Log(Level.TimeSeconds > 1); }
     auto state A { Begin: Pause(); IBell(self).Ring(); }`;
   const bell = "interface IBell; enum ETone { TONE_Low, TONE_High }; function Ring();";
-  expect(await logOf([main, bell, "interface IHorn;"])).toEqual(["True", "1"]);
+  expect(await logOf([main, bell, "interface IHorn;"])).toEqual(["True", "TONE_High"]);
 });

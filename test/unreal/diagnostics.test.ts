@@ -88,6 +88,7 @@ describe("check refuses what the compiler does", () => {
     ["reserved-name", "var int Stop; function F() { Stop = 1; }"],
     ["signature", "delegate D(int N); function G(); function F() { D = G; }"],
     ["unreachable", "function F(int N) { switch (N) { default: break; case 1: } }"],
+    ["constructor", "function F(Object O) { O = new class'Object'(self); }"],
     ["syntax", "const K = .5;"],
 
     ["syntax", "const K = 'a.b';"],

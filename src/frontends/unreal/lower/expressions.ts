@@ -163,6 +163,8 @@ function lowerNew(scope: Scope, node: Node): Expression {
     last?.rule === "Arguments" &&
     /(?:['\])]|\b(?!get)\w*class)\s*$/i.test(scope.text({ start: subject.start, end: last.start }));
   const [template] = isCopy ? argumentNodes(last) : [];
+  if (template && scope.program.dialect !== "ue3")
+    throw new Refusal("constructor", span, "arguments for a constructor are not converted; call it after `new`");
   const kind = lowerAs(scope, isCopy ? { ...subject, children: subject.children.slice(0, -1) } : subject, {
     kind: "class",
     symbol: root.symbol,

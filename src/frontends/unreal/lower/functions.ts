@@ -30,6 +30,12 @@ export function lowerFunction(
   const { symbol, syntax } = entity;
   const heading =
     syntax && comments?.around(syntax.node.start, syntax.body ? headingEnd(scope, syntax.body) : syntax.node.end);
+  if (
+    syntax?.body &&
+    /^construct$/i.test(syntax.name) &&
+    (entity.modifiers.includes("overloaded") || firstDeclaration(entity).owner.name === "Object")
+  )
+    scope.program.diagnostics.warning("constructor", span, "the converted `new` does not call this; call it yourself");
   const callsHost = isNative(entity);
   const defaults = new Map<VariableSymbol, Expression>();
   for (const { symbol: parameter, initial } of entity.parameters) {
@@ -54,7 +60,7 @@ export function lowerFunction(
 
 function headingEnd(scope: Scope, body: Node): number {
   const before = scope.text({ start: Math.max(0, body.start - 300), end: body.start });
-  return body.start - (/(?<=\))(?:\s|\/\/.*)*$/.exec(before)?.[0].length ?? 0);
+  return body.start - (/(?<=\))(?:\s|\/\/.*\n)*$/.exec(before)?.[0].length ?? 0);
 }
 
 /** A function that ends without `return` gives zero. */

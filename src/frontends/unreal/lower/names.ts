@@ -10,7 +10,7 @@ import { stateFunction } from "../model/members.js";
 import type { Node } from "../syntax/parse.js";
 import { isDelegate } from "./conversions.js";
 import { guessType, type Expectation } from "./expectation.js";
-import { lower } from "./expressions.js";
+import { lower, objectLiteral } from "./expressions.js";
 import { Scope, type Session } from "./scope.js";
 import { enumMember, fieldOf, int } from "./values.js";
 import { UNKNOWN_ENUM } from "../model/inference.js";
@@ -60,6 +60,9 @@ export function lowerName(scope: Scope, node: Node, expected: Expectation): Expr
   const method = findFunction(scope, delegateName(key));
   if (method && !runtimeNative(program, method))
     return functionAsValue(scope, scope.self(span), method, expected, span);
+  // SWAT 4 writes `GetEnum(EMode, Mode)`.
+  if (expected.type?.kind === "object" && program.types.find(owner, key, true)?.kind === "enum")
+    return objectLiteral(scope, "enum", name, node);
   const found =
     outerMember(scope, key, expected, span) ??
     farValue(scope, key, span) ??

@@ -100,7 +100,7 @@ export class TypeResolver {
     const constant = this.constant(holder, key);
     const value = constant && textIn(constant.owner, constant.syntax.value);
     if (value !== undefined) return /^\d/.test(value) ? this.constantSize(scope, value) : undefined;
-    const named = this.find(scope, rest.length > 0 ? first : key, false);
+    const named = this.find(scope, rest.length > 0 ? first : key, key === "enumcount");
     const index = this.enumValue(scope, key, named?.type)?.index ?? this.enumCount(scope, key);
     return index ?? (named?.kind === "enum" ? named.syntax.values.length : undefined);
   }
