@@ -23,9 +23,13 @@ export function typeErrors(files: Record<string, string>): string[] {
     const errors = found.map(
       (error) => `${error.getLineNumber()}: ${ts.flattenDiagnosticMessageText(error.compilerObject.messageText, " ")}`,
     );
-    const escapes = source
-      .getDescendantsOfKind(ts.SyntaxKind.AnyKeyword)
-      .map((node) => `${node.getStartLineNumber()}: any`);
+    const escapes: string[] = [];
+    // ts-morph's own search wraps every token, which takes longer than the type check.
+    const visit = (node: ts.Node): void => {
+      if (node.kind === ts.SyntaxKind.AnyKeyword) escapes.push(`${source.getLineAndColumnAtPos(node.end).line}: any`);
+      ts.forEachChild(node, visit);
+    };
+    visit(source.compilerNode);
     return [...errors, ...escapes].map((error) => `${source.getBaseName()}:${error}`);
   });
 }

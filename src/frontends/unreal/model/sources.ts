@@ -42,6 +42,22 @@ function sourceIn(folder: SourceFolder, path: string, origin: "input" | "base", 
   };
 }
 
+// The built-in classes never change, so all compilations in a process share their files and trees.
+const BUILT_IN_FILES = new Map<string, SourceFile>();
+const BUILT_IN_TREES = new Map<SourceFile | undefined, ClassSyntax | undefined>();
+
+function builtInSource({ name, packageName, text }: BuiltInClass): ClassSource {
+  const file = BUILT_IN_FILES.get(text) ?? new SourceFile(`(built in)/${name}.uc`, text);
+  BUILT_IN_FILES.set(text, file);
+  return { name, packageName, origin: "builtIn", path: name, read: () => file };
+}
+
+function builtInSyntax(source: ClassSource, parse: () => ClassSyntax | undefined): ClassSyntax | undefined {
+  const file = source.read();
+  if (!BUILT_IN_TREES.has(file)) BUILT_IN_TREES.set(file, parse());
+  return BUILT_IN_TREES.get(file);
+}
+
 /** Finds, preprocesses and parses the files of one compilation. */
 export class Sources {
   readonly dialect: Dialect;
@@ -73,11 +89,7 @@ export class Sources {
       if (sibling) return sourceIn(folder, baseName(sibling.path), "base");
     }
     const builtIn = this.#builtIn.get(name.toLowerCase());
-    const read = (): SourceFile => new SourceFile(`(built in)/${builtIn?.name}.uc`, builtIn?.text ?? "");
-    return (
-      this.#baseClasses().get(name.toLowerCase()) ??
-      (builtIn && { ...builtIn, origin: "builtIn", path: builtIn.name, read })
-    );
+    return this.#baseClasses().get(name.toLowerCase()) ?? (builtIn && builtInSource(builtIn));
   }
 
   builtInNames(): string[] {
@@ -91,7 +103,8 @@ export class Sources {
   }
 
   parse(source: ClassSource): ClassSyntax | undefined {
-    const key = source.origin === "input" ? source : `${source.origin} ${source.path}`;
+    const key = source.origin === "input" ? source : source.path;
+    if (source.origin === "builtIn") return builtInSyntax(source, () => this.#parse(source));
     if (!this.#parsed.has(key)) this.#parsed.set(key, this.#parse(source));
     return this.#parsed.get(key);
   }

@@ -120,9 +120,13 @@ export function readVariables(file: ParsedFile, node: Node): VariableSyntax[] {
   const modifiers = childrenOf(node, "Qualifier").map((word) => textAt(file, childAt(word, 0)).toLowerCase());
   const editable = node.children[0]?.rule === "group";
   const first = modifiers.length + Number(editable);
-  const shared = { kind: "variable", node, type: childAt(node, first), modifiers, editable } as const;
+  const type = childAt(node, first);
   const variable = (holder: Node, nameNode: Node, initial: Node | undefined): VariableSyntax => ({
-    ...shared,
+    kind: "variable",
+    node,
+    type,
+    modifiers,
+    editable,
     name: textAt(file, nameNode),
     nameNode,
     size: childOf(holder, "Size"),
