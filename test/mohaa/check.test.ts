@@ -13,6 +13,7 @@ describe("check refuses what the game's compiler refuses", () => {
     ["f self.Origin:", "bad-parameter"],
     ["local.a = (1 2 3\n)", "syntax"],
     ["println $ 2", "syntax"],
+    ["local..a = 1", "syntax"],
     ["try { }\ncatch { }", "syntax"],
     ["continue", "stray-jump"],
     ["f 1:", "bad-parameter"],
