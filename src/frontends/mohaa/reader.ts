@@ -130,6 +130,7 @@ export class Reader {
       case "quotedName":
       case "word":
       case "name":
+      case "markedName":
       case "size":
         return { kind: "text", value: this.#string(node), span };
       case "nil":
