@@ -81,6 +81,8 @@ describe("check refuses what the compiler does", () => {
     ["duplicate", "function F(int N, float n);"],
     ["duplicate", "struct S { var int N, n; };"],
     ["duplicate", "enum E { One, one };"],
+    ["duplicate", "var int Open; function Open();"],
+    ["duplicate", "var int Open; state Open {}"],
     ["late-variable", "function F(); enum E { One };"],
     ["modifier", "var out int N;"],
     ["modifier", "native function F() {}"],
@@ -103,6 +105,10 @@ describe("check refuses what the compiler does", () => {
 
   it("but only warns of an exponent that it would misread", async () => {
     expect(await findings("class A extends Actor; const K = 1.0e-5;")).toEqual(["1 warning exponent"]);
+  });
+
+  it("but takes a cast from one enum to another", async () => {
+    expect(await findings("class A extends Actor; function F() { SetPhysics(EPhysics(Role)); }")).toEqual([]);
   });
 
   it("but lets a return come before the locals", async () => {

@@ -99,7 +99,8 @@ export function lowerCast(scope: Scope, type: Type, operand: Node): Expression {
   noteCast(scope, value, type);
   const cast = castOf(scope, value, type);
   if (scope.program.isStrict && !contains(value, (part) => isGuess(scope, part))) checkCast(scope, value, type);
-  if (cast) return cast.type.kind === type.kind ? cast : { kind: "convert", value: cast, type, span: cast.span };
+  const hasType = cast && (type.kind === "enum" ? sameType(cast.type, type) : cast.type.kind === type.kind);
+  if (cast) return hasType ? cast : { kind: "convert", value: cast, type, span: cast.span };
   if (isGuess(scope, value) || isUnknownType(scope, type)) return fit(scope, value, type, { weight: Weight.shaped });
   throw new Refusal("bad-cast", value.span, `${typeName(value.type)} cannot be converted to ${typeName(type)}`);
 }

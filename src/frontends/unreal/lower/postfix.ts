@@ -92,8 +92,8 @@ export function holderOf(scope: Scope, parts: readonly Node[], memberName: strin
         value.span,
         `\`.${word}\` needs a class or an object, not ${typeName(value.type)}`,
       );
-    if (word === "const" && program.dialect !== "ue3")
-      program.strictly("dialect", scope.span(last), "`.const` came with UE3");
+    if (word === "const" && program.dialect !== "ue3" && !program.inference.isForeign)
+      program.strictly("dialect", scope.span(last), "most games before UE3 have no `.const`");
     return word === "default" ? { kind: "value", value: defaultsOf(scope, value) } : { kind: word, value };
   }
   if (first === last && (word === "super" || word === "global"))

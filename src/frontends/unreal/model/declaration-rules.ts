@@ -36,6 +36,15 @@ export function checkDeclarations(program: Program, owner: ClassEntity): void {
     }
   }
   checkOrder(program, members, refuse);
+  const { fields } = program.members(owner);
+  for (const member of members) {
+    if ((member.kind === "function" || member.kind === "state") && fields.get(member.name.toLowerCase())?.syntax)
+      refuse(
+        "duplicate",
+        member.nameNode,
+        `${member.name} is already a variable of this class, so it cannot name a ${member.kind}`,
+      );
+  }
 }
 
 function checkOrder(program: Program, members: readonly MemberSyntax[], refuse: Refuse): void {
