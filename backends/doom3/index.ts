@@ -25,6 +25,7 @@ export function doom3Target(dialect: string | undefined): Target {
     },
     methods: [methods, FLOAT_ONLY_OPERATORS],
     events: { message: "" },
+    sameEvents: ["use", "trigger"],
     prepare(script, ledger): Script {
       noteLateJoins(script, ledger);
       return readingLevelKeys(withoutIdleSpeakers(splittingLongLines(script), methods), methods);

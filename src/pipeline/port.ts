@@ -49,11 +49,8 @@ export async function targetFor(language: Language, dialect: string | undefined)
 export async function outline(program: Program, module: Module): Promise<Script> {
   const origin = await (await supportFor(program.language)).origin();
   const ledger = new Ledger();
-  return inConcepts(
-    origin.raise({ ...program, module, ledger, methods: undefined, mappings: undefined }),
-    origin.units,
-    ledger,
-  );
+  const script = origin.raise({ ...program, module, ledger, methods: undefined, mappings: undefined });
+  return { ...inConcepts(script, origin.units, ledger), variables: script.variables };
 }
 
 export interface PortedInput {

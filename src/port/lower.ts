@@ -20,6 +20,7 @@ import { normalize } from "./passes/normalize.js";
 import { numberTexts } from "./passes/number-texts.js";
 import { makeResumable } from "./passes/resumable.js";
 import { wireHandlers } from "./passes/wire-handlers.js";
+import { yieldStuckLoops } from "./passes/yield-stuck-loops.js";
 import { FALLBACKS } from "./recipes/fallbacks.js";
 import { mapFunctionBodies, type Script } from "./script.js";
 import type { Units } from "./units.js";
@@ -41,7 +42,8 @@ export function lowerForTarget(neutral: Script, source: Units, methods: Methods,
   const { target } = methods;
   const { features, units } = target;
   if (!features.integers) noteLargeInts(neutral, ledger);
-  const named = methods.find("findEntity") ? neutral : bindNamedEntities(neutral);
+  const yielding = yieldStuckLoops(neutral, ledger);
+  const named = methods.find("findEntity") ? yielding : bindNamedEntities(yielding);
   const bound = target.lacks?.includes("string_equal") ? numberTexts(named) : named;
   let script = convertUnits(finishingLines(wireHandlers(bound, methods, ledger), methods), source, units);
   script = target.prepare?.(script, ledger) ?? script;

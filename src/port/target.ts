@@ -64,6 +64,8 @@ export interface Target {
   readonly lacks?: readonly string[];
   /** The events that `emit` wires up itself, each with its caveat, or "" if it is exact. */
   readonly events: Partial<Record<EventName, string>>;
+  /** Events that reach a script by one and the same signal. */
+  readonly sameEvents?: readonly EventName[];
   /** Concepts that `prepare` deals with in some places. Elsewhere they are left to do by hand. */
   readonly prepares?: readonly string[];
   /** Runs on the script in the target's units, before its concepts are replaced. */

@@ -1,12 +1,18 @@
 // npm run bench -- CORPUS [NAME...]. CORPUS holds LANGUAGE/OWNER+REPOSITORY folders; docs/figures.md lists them.
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
+import * as cog from "./cog.js";
+import * as doom3 from "./doom3.js";
+import * as mohaa from "./mohaa.js";
+import * as ports from "./ports.js";
+import * as scaling from "./scaling.js";
+import * as unreal from "./unreal.js";
+import * as world from "./world.js";
+
+const BENCHMARKS = { cog, doom3, mohaa, ports, scaling, unreal, world };
 
 const [corpus, ...chosen] = process.argv.slice(2);
-if (!corpus || !existsSync(corpus)) {
-  console.error("usage: npm run bench -- CORPUS [NAME...]");
+if (!corpus || !existsSync(corpus) || chosen.some((name) => !(name in BENCHMARKS))) {
+  console.error(`usage: npm run bench -- CORPUS [${Object.keys(BENCHMARKS).join(" ")}]`);
   process.exit(2);
 }
-const all = readdirSync(import.meta.dirname).map((file) => file.replace(/\.ts$/, ""));
-for (const name of chosen.length > 0 ? chosen : all.filter((other) => other !== "main" && other !== "measure")) {
-  await (await import(`./${name}.ts`)).bench(corpus);
-}
+for (const name of chosen.length > 0 ? chosen : Object.keys(BENCHMARKS)) await BENCHMARKS[name].bench(corpus);

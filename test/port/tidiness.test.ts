@@ -32,10 +32,20 @@ describe("a port", () => {
     const text = await portOf(cog("message startup", code), "doom3");
     expect(text).toContain(`sys.println( "b" );`);
     expect(text).toContain(`sys.println( "c" );`);
-    const tests = (await portOf(cog("message startup", `startup: if (IsServer()) Print("a"); return;`), "mohaa")).match(
-      /\bif\b/,
-    );
+    const local = `class A extends Actor; function PostBeginPlay() { if (Level.NetMode == NM_Standalone) Log("a"); }`;
+    const tests = (await portOf({ "A.uc": local }, "mohaa")).match(/\bif\b/);
     expect(tests).toBeNull();
+  });
+
+  it("waits in a loop that only what is left to do by hand would end, and not in one that counts", async () => {
+    const code = `for (local.i = 0; local.i < 99; local.i++) exec gone.scr\nprintln (int level.time)
+      local.found = NULL\nwhile (local.found == NULL) local.found = exec gone.scr`;
+    expect(await printedByPort({ "a.scr": code }, "doom3")).toBe("0\n");
+  });
+
+  it("to Doom 3 hears once of what is both a use and a trigger there", async () => {
+    const text = await portOf({ "a.scr": "$bell waittill trigger" }, "doom3");
+    expect(text.match(/waitForSignal\( SIG_TRIGGER/g)).toHaveLength(1);
   });
 
   it("knows a Doom 3 player by its spawnclass", async () => {
@@ -50,12 +60,25 @@ describe("a port", () => {
   });
 
   it("compares a flag with a number as a number", async () => {
-    const code = "startup: PrintInt(IsServer() == 1); PrintInt(IsServer() == 2); PrintInt(IsServer() != 0); return;";
-    expect(await printedByPort(cog("message startup", code), "mohaa")).toBe("1\n0\n1\n");
+    const code =
+      "startup: PrintInt(IsMulti() == 0); PrintInt((Rand() < 2) == 2); PrintInt((Rand() < 2) == 1); PrintInt(IsServer()); return;";
+    expect(await printedByPort(cog("message startup", code), "mohaa")).toBe("1\n0\n1\n0\n");
   });
 });
 
 describe("verify", () => {
+  it("gives a damaged thing no sender id, as the game does", async () => {
+    const files = cog("message damaged\nthing crate linkid=3", "damaged: PrintInt(GetSenderId()); return;");
+    const { agrees, timelines } = (await verified(files, "mohaa")).verdict;
+    expect(timelines.original).toContainEqual(expect.objectContaining({ type: "print", text: "0\n" }));
+    expect(agrees).toBe(true);
+  });
+
+  it("gives a MOHAA map the values that only its other files read", async () => {
+    const files = { "a.scr": "thread lib.scr::show", "lib.scr": "end\nshow: println (level.count + 1)" };
+    expect((await verified(files, "doom3")).verdict).toMatchObject({ agrees: true, failures: [], compared: 1 });
+  });
+
   it("runs each map of a Doom 3 game by itself, without the game's own messages", async () => {
     const files = {
       "script/doom_main.script": `scriptEvent void println(string text);\n#include "script/b.script"\nvoid doom_main() { sys.println("boot"); }`,

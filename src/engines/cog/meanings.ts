@@ -31,6 +31,11 @@ export const COG_EVENTS: Partial<Record<EventName, string>> = {
   taken: "taken",
 };
 
+/** The game leaves out the link's id when it is a thing that has been damaged. */
+export function linkIdSent(message: string, isFromThing: boolean, linkId: number): number {
+  return message === "damaged" && isFromThing ? 0 : linkId;
+}
+
 /** Gives each of several verbs the same rules. */
 function alike(names: string, ...rules: string[]): string {
   return names
@@ -152,6 +157,7 @@ SectorSound(zone, sound, volume) ${VOLUME} = loopSoundOn(sound, zone);
 StopSound(channel, 0) = stopSound(channel);
 StopSound(channel, fade) ${AT_ONCE} = stopSound(channel);
 StopAllSoundsThing(e) = stopSoundsOn(e);
+ChangeSoundVol(channel: int, volume: float, 0) = nothing();
 ChangeSoundVol(channel, volume, fade) ${AT_ONCE} = setSoundVolume(channel, volume);
 WaitForSound(channel) = waitForSound(channel), 0;
 playToEnd(channel: int): int { waitForSound(channel); return channel; }
@@ -193,5 +199,5 @@ AISetFireTarget(e, target) = setEnemy(e, target);
 GetGravity() = gravity();
 SetGravity(pull) = setGravity(pull);
 IsMulti() = isMultiplayer();
-IsServer() = isServer();
+IsServer() = isMultiplayer() && isServer();
 `);

@@ -8,7 +8,7 @@ import { constantValue } from "../../port/fold.js";
 import { ENTITY } from "../../port/quantities.js";
 import type { Raiser } from "../../port/raiser.js";
 import type { Span } from "../../source/source-file.js";
-import { COG_EVENTS } from "./meanings.js";
+import { COG_EVENTS, linkIdSent } from "./meanings.js";
 import type { Fields, Link } from "./raise-fields.js";
 import { CONTEXT, type MessageContext, PARAMS } from "./message-context.js";
 
@@ -79,7 +79,7 @@ export class Wiring {
     if (!first) return;
     const about = ({ symbol, type, linkId = 0 }: Link): Record<(typeof OF_SENDER)[number], Expression> => ({
       sender: variable(symbol, span),
-      senderId: literal(linkId, INT, span),
+      senderId: literal(linkIdSent(message, type === "thing", linkId), INT, span),
       senderType: literal(SENDER_TYPES[type], INT, span),
     });
     const valueOf = (node: Expression): unknown => (node.kind === "variable" ? node.symbol : constantValue(node));

@@ -90,6 +90,8 @@ open(e) = setOpen(e, true);
 close(e) = setOpen(e, false);
 isOpen(e) = isOpen(e);
 lock(e, locked) = setLocked(e, locked);
+lock(e) = setLocked(e, true);
+unlock(e) = setLocked(e, false);
 openPortal(e) = setPortalOpen(e, true);
 closePortal(e) = setPortalOpen(e, false);
 

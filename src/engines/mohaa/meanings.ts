@@ -209,7 +209,7 @@ attackplayer(e) = setEnemy(e, player());
 ai_off(e) = setFrozen(e, true);
 ai_on(e) = setFrozen(e, false);
 
-getcvar("sv_gravity") = floatText(gravity(), 3);
+getcvar("sv_gravity") = gravity() == int(gravity()) ? text(int(gravity())) : floatText(gravity(), 3);
 getcvar("g_gametype") ~ "every network game is type 1" = setting("g_gametype") != "" ? setting("g_gametype") : isMultiplayer() ? "1" : "0";
 getcvar(name) = setting(name);
 setcvar("sv_gravity", pull: text) = setGravity(textNumber(pull));

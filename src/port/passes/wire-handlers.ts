@@ -22,7 +22,7 @@ type Group = [Watched, ...Watched[]];
  * gets a thread that does so. A handler of any other becomes one that is called by name, for the user to wire up.
  */
 export function wireHandlers(script: Script, methods: Methods, ledger: Ledger): Script {
-  const { title, events } = methods.target;
+  const { title, events, sameEvents = [] } = methods.target;
   const watched: Group[] = [];
   const unheard = new Set<FunctionSymbol>();
   const handlers = script.handlers.flatMap((handler): Handler[] => {
@@ -49,6 +49,11 @@ export function wireHandlers(script: Script, methods: Methods, ledger: Ledger): 
       ...(methods.caveatsOf(awaited) ?? []),
       ...(lacksAmount ? ["the amount is not known, and is 0"] : []),
     ]);
+    const isHeard = (other: Watched): boolean =>
+      other.subject === subject &&
+      other.symbol === symbol &&
+      [other.event, event].every((each) => sameEvents.includes(each));
+    if (watched.some((group) => group.some(isHeard))) return [];
     const alike = watched.find(([first]) => first.event === event && first.symbol === symbol);
     if (alike) alike.push({ ...handler, subject, awaited });
     else watched.push([{ ...handler, subject, awaited }]);

@@ -9,7 +9,6 @@ import { Entity as Scripted, vec, type Game, type Host } from "../../runtime/doo
 import { Bridge, finish, type Reader } from "../bridge.js";
 import type { RunContext } from "../launcher.js";
 import { Entity } from "../world/entity.js";
-import { ORIGIN } from "../world/geometry.js";
 import { remove } from "../world/life.js";
 import type { World, WorldEvent } from "../world/world.js";
 import { ClassEvents } from "./class-events.js";
@@ -81,8 +80,7 @@ export class WorldHost {
 
   find(name: string): Scripted | null {
     const world = this.#world;
-    if (name === "world" && !world.find(name))
-      world.alias(name, finish(this.#bridge.perform("spawnMarker", ORIGIN)) as Entity);
+    if (name === "world" && !world.find(name)) world.add(name, "marker").isScaffolding = true;
     const given = this.#context.placements.map((placement) => placement.value(name)).find(Boolean);
     const entity = world.find(String(given ?? name)) ?? (name === "player1" ? world.find("player") : undefined);
     return entity ? this.population.scripted(entity) : null;

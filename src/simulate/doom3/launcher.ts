@@ -11,6 +11,8 @@ import { WorldHost } from "./host.js";
 
 export const launcher: Launcher = { runtime, launch: (context, load, entry) => new Level(context, load, entry) };
 
+const START_FUNCTIONS: Readonly<Record<string, string>> = { prey: "prey_main", tdm: "tdm_main" };
+
 /** In the blank world every `$name` is an entity, so that the calls on it can be traced. */
 function blankHost(game: runtime.Game, context: RunContext): runtime.Host {
   return {
@@ -34,12 +36,13 @@ class Level implements RunningGame {
     this.#context = context;
     this.#host = world && new WorldHost(game, context, world);
     const host = (game.host = { ...(this.#host?.hooks() ?? blankHost(game, context)), warn });
-    const booting = load().find(({ module }) => registeredFunctions(module).has("doom_main"));
+    const boot = START_FUNCTIONS[context.dialect] ?? "doom_main";
+    const booting = load().find(({ module }) => registeredFunctions(module).has(boot));
     const ownMain = fullNameOf("main", registeredFunctions(entry).keys());
     // What the game prints as it starts up is no part of what a map does, and does not go into a port.
     const isQuiet = context.isOriginal ? booting?.module !== entry : ownMain && booting?.module.id.origin === "base";
     if (!isQuiet) game.host = { ...host, print };
-    if (game.hasFunction("doom_main")) game.call("doom_main");
+    if (game.hasFunction(boot)) game.call(boot);
     game.host = { ...host, print };
     for (const placement of context.placements) this.#place(placement);
     for (const entity of world?.present ?? [])

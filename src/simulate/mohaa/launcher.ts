@@ -56,7 +56,8 @@ class Level implements RunningGame {
     this.#game = new runtime.Game({ host, scripts, seed, frame, waitframe });
     this.#host = world && new WorldHost(this.#game, context, world);
     Object.assign(host, this.#host?.hooks() ?? blankHost(context));
-    for (const placement of placements) this.#giveValues(placement);
+    for (const placement of placements)
+      this.#giveValues(placement, placement.module === entry ? [...this.#scripts.keys()] : [placement.module]);
     const script = this.#scripts.get(entry);
     if (script) this.#game.start(script, this.#selfOf(placements[0]));
   }
@@ -95,12 +96,13 @@ class Level implements RunningGame {
   }
 
   /** A script's values are variables of `level`. One that it only reads may also be an entity of the same name. */
-  #giveValues(placement: Placement): void {
+  #giveValues(placement: Placement, readers: readonly Module[]): void {
     const [used, assigned] = [new Set<string | undefined>(), new Set<string | undefined>()];
-    eachModuleExpression(placement.module, (node) => {
-      used.add(levelField(node));
-      if (node.kind === "assign") assigned.add(levelField(node.target));
-    });
+    for (const reader of readers)
+      eachModuleExpression(reader, (node) => {
+        used.add(levelField(node));
+        if (node.kind === "assign") assigned.add(levelField(node.target));
+      });
     for (const name of used) {
       if (name === undefined) continue;
       const isNamesake = !assigned.has(name) && name !== "player" && this.#context.world?.find(name);

@@ -15,7 +15,7 @@ import { MOHAA_LANGUAGE } from "../language-meanings.js";
 import { MOHAA_MEANINGS, MOHAA_UNITS } from "../meanings.js";
 import { Arrays } from "./arrays.js";
 import { Commands } from "./commands.js";
-import { MOST_TAKEN_ALONG } from "./companions.js";
+import { roomFor } from "./companions.js";
 import type { Context } from "./context.js";
 import { bare, commandOf, fieldOf, isNil, labelsOf, scopeOf, textIn, type Field } from "./nodes.js";
 import { Operators } from "./operators.js";
@@ -33,7 +33,7 @@ export const mohaaOrigin: Origin = {
 };
 
 class MohaaRaiser extends Raiser implements Context {
-  readonly survey = new Survey(this.request.module, this.request.modules, this.request.isAlone ? 0 : MOST_TAKEN_ALONG);
+  readonly survey = new Survey(this.request.module, this.request.modules, roomFor(this.request));
   readonly #arrays = new Arrays(this);
   readonly #variables = new Variables(this, this.#arrays);
   readonly #operators = new Operators(this, this.#variables);
