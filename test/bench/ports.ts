@@ -1,8 +1,11 @@
-import { readdirSync } from "node:fs";
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { gatherSources } from "../../src/cli/inputs.js";
+import type { Language } from "../../src/index.js";
 import { compile } from "../../src/pipeline/compile.js";
+import { asGameFile } from "../../src/pipeline/game-file.js";
 import { LANGUAGE_NAMES } from "../../src/pipeline/languages.js";
-import { portProgram } from "../../src/pipeline/port.js";
+import { portProgram, type Port } from "../../src/pipeline/port.js";
 import { runProgram } from "../../src/pipeline/run.js";
 import { starterFor } from "../../src/pipeline/verify.js";
 import { readScenario } from "../../src/simulate/scenario/scenario.js";
@@ -48,6 +51,14 @@ async function* programsOf(corpus: string, from: keyof typeof CHOSEN) {
   }
 }
 
+/** Writes a port where an engine's own compiler can be tried on it. */
+function keep(folder: string, { files }: Port, language: Language) {
+  for (const { path, text } of files) {
+    mkdirSync(dirname(`${folder}/${path}`), { recursive: true });
+    writeFileSync(`${folder}/${path}`, asGameFile(text, language));
+  }
+}
+
 /** Prints the table of all twelve directions, and runs each cog's starter scenario. */
 export async function bench(corpus: string) {
   console.log(
@@ -70,6 +81,7 @@ export async function bench(corpus: string) {
         row.scripts += program.inputs.length;
         for await (const { port } of portProgram(program, { to: row.to, diagnostics })) {
           row.ported++;
+          if (process.env.OUT) keep(`${process.env.OUT}/${row.to}/${from}/${row.ported}`, port, row.to);
           for (const { category, fidelity, span } of port.uses)
             if (category === "call" && span.file === port.source) row[fidelity]++;
         }
