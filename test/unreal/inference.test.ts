@@ -16,6 +16,7 @@ const LATER = `class Later extends Turret;
     SetLocation(Location + Lean * 2); Label = "gun"; Aim(0.5 * LifeSpan); Slots[1] = self; Quota = vect(1,2,3); Quota = 2; Quota = 3;
     K = Keeper(C); K.Pawn.Health = 1; K = Warden(K); K.Armour = 2; W.OnHit = Reset; S = 2; Log(Slots.Length); }
   function Blind(Pawn P) { if (P.Controller == None) { P.Controller = Spawn(class'Keeper'); Log(P.Controller.Tag); } }
+  function Setup() {} function Ask(Turret T) { Log(T.Setup()); }
   function Dead(Canvas C) { return; C.Z = 1; }`;
 
 describe("what no source declares", async () => {

@@ -60,6 +60,7 @@ function call(
   const needsResult = entity.symbol.result.kind === "void" && expected.type?.kind !== "void";
   if (needsResult && !entity.syntax && scope.program.inference.members.guesses.has(entity.symbol))
     scope.program.inference.members.addResult(entity, () => guessType(scope, name, expected));
+  else if (needsResult && !entity.syntax) scope.program.inference.members.showsResult(entity);
   if (entity.item) throw new Refusal("iterator-call", span, `${name} is an iterator, so only \`foreach\` can call it`);
   return callWith(scope, entity, lowerArguments(scope, entity, args, span), span, dispatch);
 }
@@ -90,7 +91,8 @@ function unqualified(scope: Scope, site: CallSite): Expression {
   const required = entity?.parameters.filter(({ symbol }) => !symbol.optional).length ?? 0;
   // A function wins over a type of its name, unless it cannot take one argument and give a value.
   const isUnfit =
-    entity?.syntax &&
+    entity &&
+    (entity.syntax ?? !program.inference.members.guesses.has(entity.symbol)) &&
     (entity.parameters.length === 0 ||
       required > 1 ||
       (entity.symbol.result.kind === "void" && site.expected.type?.kind !== "void"));

@@ -18,6 +18,8 @@ export class InferredMembers {
   readonly #lessons: Lessons;
   readonly #owners = new Map<string, ClassEntity[]>();
 
+  #hasNews = false;
+
   constructor(program: Program, lessons: Lessons) {
     this.#program = program;
     this.#lessons = lessons;
@@ -33,7 +35,7 @@ export class InferredMembers {
         isRepeated ||= this.#program.lineage(owner).some((one) => one !== owner && owners.includes(one));
       }
     }
-    return this.evidence.teach(this.#lessons) || isRepeated;
+    return this.evidence.teach(this.#lessons) || isRepeated || this.#hasNews;
   }
 
   /** The struct's member of this name. An inferred struct gets one, by default of the type that `guess` gives. */
@@ -75,7 +77,10 @@ export class InferredMembers {
       .filter(({ syntax }) => syntax);
     const signatures = new Set(overrides.map(({ symbol }) => `${symbol.storage} ${symbol.parameters.length}`));
     const isClear = this.#descendants(owner).every((one) => !this.#program.members(one).fields.has(key));
-    const model = signatures.size === 1 && isClear ? overrides[0] : undefined;
+    const model =
+      signatures.size === 1 && isClear && !this.#lessons.notOverridden.has(`${owner.name}.${key}`.toLowerCase())
+        ? overrides[0]
+        : undefined;
     const parameters: Parameter[] = model?.parameters.map((parameter) => ({ ...parameter, initial: undefined })) ?? [];
     const symbol: FunctionEntity["symbol"] = {
       kind: "function",
@@ -103,6 +108,12 @@ export class InferredMembers {
     members.implied.push(entity);
     this.#owners.set(`${key}()`, [...(this.#owners.get(`${key}()`) ?? []), owner]);
     return entity;
+  }
+
+  /** A call needs a result that the subclass's function, after which this was modelled, does not give. */
+  showsResult({ owner, name }: FunctionEntity): void {
+    this.#lessons.notOverridden.add(`${owner.name}.${name}`.toLowerCase());
+    this.#hasNews = true;
   }
 
   addResult({ symbol, owner, name }: FunctionEntity, guess: () => Type): void {

@@ -9,6 +9,8 @@ export class Lessons {
   readonly types = new Map<string, Sketch>();
   /** Each `class.name` that was inferred, so that a subclass does not get one of its own. */
   readonly members = new Set<string>();
+  /** Each `class.name` of a function that a subclass only seems to override. */
+  readonly notOverridden = new Set<string>();
   /** The types that are not classes. */
   readonly kinds = new Map<string, "struct" | "enum">();
   readonly parents = new Map<string, string>();
