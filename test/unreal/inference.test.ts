@@ -72,6 +72,13 @@ describe("inferred declarations, when run", () => {
     expect(await logOf([text])).toEqual(["7 0.50 2"]);
   });
 
+  it("hold each class that code or a default stores", async () => {
+    const text = `class Main extends Turret; function PostBeginPlay() { Log(Sought.Name); Sought = class'Weapon'; }
+      defaultproperties { Sought=class'Pawn' }`;
+    const setter = "class Aim extends Turret; function F() { Sought = class'Weapon'; }";
+    expect(await logOf([text, setter])).toEqual(["Pawn"]);
+  });
+
   it("find a struct by a member, and write through an out argument", async () => {
     const text = `class Main extends Turret; var array<Entry> Entries; function Fill(out string Text) { Text = "full"; }
       function PostBeginPlay() { Entries.Length = 2; Entries[1].Id = 5; \`log(Label); Fill(Label); \`log(Entries.Find('Id', 5) @ Label); }`;

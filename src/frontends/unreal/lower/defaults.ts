@@ -18,7 +18,7 @@ import { typeOfItem, typeOfSetting } from "./expectation.js";
 import { delegateName, isClassField } from "./names.js";
 import { storable, useAs, type Scope } from "./scope.js";
 import { container, elementOf, fieldOf, int, store, zero } from "./values.js";
-import { hasGuessedType, isGuess, noteNeeded, noteWritten } from "./guesses.js";
+import { hasGuessedType, isGuess, noteNeeded, noteStored, noteWritten } from "./guesses.js";
 import { Weight } from "../model/member-evidence.js";
 
 export interface InitialValue {
@@ -221,6 +221,11 @@ export class DefaultsLowerer {
     if (setting.value?.rule !== "ValueList") noteWritten(scope, place);
     if (!hasGuessedType(scope, place)) return undefined;
     const shown = typeOfSetting(scope, setting.node);
+    const named = shown?.kind === "class" && setting.value ? /'(.*)'/.exec(scope.text(setting.value))?.[1] : undefined;
+    const stored =
+      named === undefined || setting.subscript !== undefined ? undefined : scope.program.findClass(named, scope.owner);
+    if (stored)
+      noteStored(scope, place, { kind: "current", type: { kind: "class", symbol: stored.symbol }, span: place.span });
     // A bare word may as well name a subobject or a function.
     if (shown?.kind === "name" && (isReference(element) || isDelegate(element))) return undefined;
     if (shown)
