@@ -68,7 +68,7 @@ export abstract class CodePrinter extends ScriptPrinter {
         return turn ? `rot(${Object.values(turn).map(Math.round).join(",")})` : whole;
       })
       // None itself can be neither cast nor looked into.
-      .replace(/(?<=\bPawn\()\{(\d+)\}|\{(\d+)\}(?=\.)/g, (whole, cast?: string, holder?: string) =>
+      .replace(/(?<=\b(?:Pawn|Mover)\()\{(\d+)\}|\{(\d+)\}(?=\.)/g, (whole, cast?: string, holder?: string) =>
         args[Number(cast ?? holder)]?.kind === "literal" ? "NoActor" : whole,
       );
     this.need(template);

@@ -153,6 +153,10 @@ radiusDamage(place, radius, amount, attacker) ~ "damage is a whole number, and w
 setting(name) ${OPTIONS} => "OptionNamed({name})";
 setSetting(name, value) ${OPTIONS} => "SetOption({name}, {value})";
 team(e) => "Pawn({e}).GetTeamNum()";
+setOpen(e, open) ~ "it must be a Mover, and stays so until the script moves it again" = open ? openMover(e) : closeMover(e);
+openMover(e: entity) => "Mover({e}).DoOpen()";
+closeMover(e: entity) => "Mover({e}).DoClose()";
+isOpen(e) ~ "it must be a Mover, and counts as open from when it starts to open" => "Mover({e}).bOpening";
 walkTo(e, marker) ~ "it walks straight, so the way must be clear and its controller idle" => "WalkTo({e}, {marker})";
 lookAt(e, target) => "Pawn({e}).Controller.Focus = {target}";
 stopAnimation(e) => "{e}.StopAnimating()";

@@ -26,7 +26,9 @@ describe.each(["ue1", "ue2", "ue3"])("a port to %s", (toDialect) => {
     const port = await portScript(source, WORLD_UNITS, () => ({ ...script, handlers }), request);
     expect(diagnostics.in(source).map(({ message }) => message)).toEqual([]);
     expect(port!.files.map(({ path }) => path)).toEqual(
-      ["", "Alarm", "Marker", "Motion", "Relay"].map((suffix) => `SampleScript${suffix}.uc`),
+      ["", "Alarm", "Marker", ...(toDialect === "ue2" ? ["Walk"] : []), "Motion", "Relay"].map(
+        (suffix) => `SampleScript${suffix}.uc`,
+      ),
     );
   });
 

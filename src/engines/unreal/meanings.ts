@@ -48,6 +48,7 @@ set_Actor_SoundVolume(e, level: float) = setSoundVolume(ambientOf(e), level / 25
 ambientOf(e): int = int(numberKey(e, "ambient"));
 var ambient: int;
 
+get_Mover_bOpening(e) = isOpen(e);
 get_Pawn_Health(e) = int(health(e));
 set_Pawn_Health(e, amount: int) = setHealth(e, amount);
 get_Decoration_Health(e) = int(health(e));
@@ -75,6 +76,8 @@ SetPhysics(e: entity, mode: int) ~ "things move as their velocity says, whatever
 LinkMesh(e, model, ...) = setModel(e, model);
 AddVelocity(e, change) = addVelocity(e, change);
 ClientSetRotation(e, turn, ...) = setAngles(e, turn);
+DoOpen(e) = setOpen(e, true);
+DoClose(e) = setOpen(e, false);
 Encompasses(zone: entity, e) = isInside(e, zone);
 IsInVolume(e, zone) = isInside(e, zone);
 FastTrace(e, end) ~ "actors block the line too" = trace(position(e), end, e) == 1;

@@ -1673,6 +1673,9 @@ class Effects extends Actor;
 
 class Mover extends Actor;
   var Mover Leader;
+  var bool bOpening;
+  function DoOpen();
+  function DoClose();
   state TriggerToggle {}
   state TriggerControl {}
   state TriggerPound {}
