@@ -11,7 +11,7 @@ import { constantValue, fold } from "../../src/port/fold.js";
 import { isEntity } from "../../src/port/quantities.js";
 import { nativeOf } from "../../src/port/recipes/rule.js";
 import { Refusal, type Script } from "../../src/port/script.js";
-import { floatText, primary, ScriptPrinter, Tightness, type Code } from "../shared/script-printer.js";
+import { chainOf, floatText, primary, ScriptPrinter, Tightness, type Code } from "../shared/script-printer.js";
 
 const KEYWORDS =
   `if else while for do switch case default break continue try catch local level game group parm self owner
@@ -45,16 +45,6 @@ function isPolling({ condition, step, testsLast, body: [only, ...rest] }: Loop):
   return (
     waitsFrame && rest.length === 0 && !step && !testsLast && condition !== undefined && contains(condition, isShared)
   );
-}
-
-/** An `if`, and each `else if` after it. */
-function chainOf(first: If): If[] {
-  const chain = [first];
-  for (const { otherwise } of chain) {
-    const [next, ...rest] = otherwise;
-    if (next?.kind === "if" && rest.length === 0 && !next.comments) chain.push(next);
-  }
-  return chain;
 }
 
 function isOneLine([only, ...rest]: readonly Statement[]): boolean {

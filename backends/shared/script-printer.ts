@@ -18,6 +18,16 @@ export interface Code {
   readonly tightness: number;
 }
 
+/** An `if`, and each `else if` after it. */
+export function chainOf(first: If): If[] {
+  const chain = [first];
+  for (const { otherwise } of chain) {
+    const [next, ...rest] = otherwise;
+    if (next?.kind === "if" && rest.length === 0 && !next.comments) chain.push(next);
+  }
+  return chain;
+}
+
 export function primary(text: string): Code {
   return { text, tightness: Tightness.primary };
 }
@@ -294,21 +304,14 @@ export abstract class ScriptPrinter {
   }
 
   protected branches(first: If): string[] {
-    const lines: string[] = [];
-    let rest: Body = [first];
-    for (
-      let [node] = rest;
-      rest.length === 1 && node?.kind === "if" && (node === first || !node.comments);
-      [node] = rest
-    ) {
-      lines.push(
-        ...this.block(
-          `${node === first ? "" : `${this.origins.mark(node.span)}else `}if ${this.condition(node.condition)}`,
-          this.body(node.then),
-        ),
-      );
-      rest = node.otherwise;
-    }
+    const chain = chainOf(first);
+    const lines = chain.flatMap((node) =>
+      this.block(
+        `${node === first ? "" : `${this.origins.mark(node.span)}else `}if ${this.condition(node.condition)}`,
+        this.body(node.then),
+      ),
+    );
+    const rest = chain.at(-1)?.otherwise ?? [];
     return rest.length > 0 ? [...lines, ...this.block("else", this.body(rest))] : lines;
   }
 

@@ -167,7 +167,7 @@ async function attemptPort(source: SourceFile, original: Units, request: PortReq
 }
 
 /** A script in its own language needs no translation, so it is kept as its author wrote it, quirks and all. */
-export async function roundTrip(source: SourceFile, program: Program, request: PortRequest): Promise<Port | undefined> {
+async function roundTrip(source: SourceFile, program: Program, request: PortRequest): Promise<Port | undefined> {
   const { to, toDialect } = request;
   const path = baseName(source.path);
   const origins = [...source.text.matchAll(/^/gm)].map(({ index }) => source.span(index));

@@ -1,7 +1,14 @@
+import type { Expression } from "../../ir/expressions.js";
 import { findWaitingFunctions } from "../../ir/passes/find-waiting.js";
 import type { FunctionSymbol, VariableSymbol } from "../../ir/symbols.js";
 import { eachExpression } from "../../ir/traverse.js";
 import { Refusal, type Script, type ScriptFunction } from "../script.js";
+
+/** The function that a node calls or starts. */
+export function calleeOf(node: Expression): FunctionSymbol | undefined {
+  if (node.kind === "call") return node.symbol;
+  return node.kind === "startThread" && node.callee.kind === "functionValue" ? node.callee.symbol : undefined;
+}
 
 export function calleesOf(
   { body }: Pick<ScriptFunction, "body">,

@@ -2,7 +2,7 @@ import { assign, binary, evaluate, literal, not, when } from "../../ir/build.js"
 import { hasEffects, jumpsTo, suspends } from "../../ir/effects.js";
 import type { Binary, Expression } from "../../ir/expressions.js";
 import type { Loop, Statement } from "../../ir/statements.js";
-import type { FunctionSymbol, VariableSymbol } from "../../ir/symbols.js";
+import type { VariableSymbol } from "../../ir/symbols.js";
 import { contains, mapBodies, mapOperands, operandsOf, rewriteStatements } from "../../ir/traverse.js";
 import { INT, typeName, type Type } from "../../ir/types.js";
 import { lineOf, type Span } from "../../source/source-file.js";
@@ -10,6 +10,7 @@ import { TO_DO } from "../concepts.js";
 import { constantValue } from "../fold.js";
 import { mapFunctionBodies, type Body, type Script } from "../script.js";
 import type { Features } from "../target.js";
+import { calleeOf } from "./call-graph.js";
 import { Interference } from "./interference.js";
 import { NewLocals } from "./locals.js";
 
@@ -281,10 +282,6 @@ class Linearizer {
 
 /** For each operand, the name of its parameter, where that says something. */
 function purposesOf(node: Expression): (string | undefined)[] {
-  const namesOf = ({ parameters }: FunctionSymbol): (string | undefined)[] =>
-    parameters.map(({ name }) => (name.length > 2 ? name : undefined));
-  if (node.kind === "call") return namesOf(node.symbol);
-  return node.kind === "startThread" && node.callee.kind === "functionValue"
-    ? [undefined, ...namesOf(node.callee.symbol)]
-    : [];
+  const names = calleeOf(node)?.parameters.map(({ name }) => (name.length > 2 ? name : undefined)) ?? [];
+  return node.kind === "startThread" ? [undefined, ...names] : names;
 }

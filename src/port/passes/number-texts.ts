@@ -7,8 +7,9 @@ import { mapExpressions, mapOperands, rewriteStatements } from "../../ir/travers
 import { INT, STRING, type Type } from "../../ir/types.js";
 import type { Span } from "../../source/source-file.js";
 import type { Script, ScriptFunction, ScriptVariable } from "../script.js";
+import { calleeOf } from "./call-graph.js";
 import { newGlobal } from "./locals.js";
-import { calleeOf, comparesText, holderOf, holdsText, TextFlow, type Holder } from "./text-flow.js";
+import { comparesText, holderOf, holdsText, TextFlow, type Holder } from "./text-flow.js";
 
 const LONGEST_NAME = 16;
 

@@ -3,6 +3,7 @@ import type { FunctionSymbol, VariableSymbol } from "../../ir/symbols.js";
 import { eachExpression, eachStatement, eachSubexpression, operandsOf } from "../../ir/traverse.js";
 import type { Type } from "../../ir/types.js";
 import type { Script } from "../script.js";
+import { calleeOf } from "./call-graph.js";
 
 /** Where text can be: in a variable, in a function's result, or in a literal. */
 export type Holder = VariableSymbol | FunctionSymbol | Expression;
@@ -13,12 +14,6 @@ export function holdsText(type: Type): boolean {
 
 export function comparesText(node: Expression): boolean {
   return node.kind === "binary" && /^(equal|notEqual)$/.test(node.operator) && holdsText(node.left.type);
-}
-
-/** The function that a node calls or starts. */
-export function calleeOf(node: Expression): FunctionSymbol | undefined {
-  if (node.kind === "call") return node.symbol;
-  return node.kind === "startThread" && node.callee.kind === "functionValue" ? node.callee.symbol : undefined;
 }
 
 /** Sorts a script's text into groups, such that text is only ever assigned and compared within one. */

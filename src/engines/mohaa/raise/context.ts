@@ -17,8 +17,8 @@ export interface Context extends Raiser {
   caveat(span: Span, what: string, reason: string): void;
   /** A rule of the tables, on arguments that have been raised. */
   apply(name: string, args: readonly Expression[], span: Span): Expression;
-  /** Starts a label that takes no arguments, as a thread. */
   /** A value as the text that the game makes of it, given the node and what it was raised to. */
   text(original: Expression, raised: Expression): Expression;
+  /** Starts a label that takes no arguments, as a thread. */
   startOn(routine: Routine, self: Expression): Expression;
 }

@@ -6,14 +6,13 @@ import type { Node } from "../syntax/parse.js";
 import type { ClassEntity, StructEntity, Unsettled } from "./entities.js";
 import { InferredMembers } from "./inferred-members.js";
 import type { Lessons } from "./lessons.js";
-import { looksLikeEnum, parentFromName } from "./naming-habits.js";
+import { ANONYMOUS, looksLikeEnum, parentFromName } from "./naming-habits.js";
 import { makeStruct } from "./outline.js";
 import type { Program } from "./program.js";
 import { TypeEvidence } from "./type-evidence.js";
 
 const LISTED = 8;
 const TYPE_HOLDER = "InferredTypes";
-const ANONYMOUS = "TypeOf";
 const NO_TEXT: Node = { rule: "name", start: 0, end: 0, children: [] };
 
 /** An enum whose values are not known. */

@@ -5,6 +5,9 @@ import type { Program } from "./program.js";
 
 // What the habits of Unreal's programmers let a name say of a thing that no source declares.
 
+/** Begins the name of a type that is known only as that of a variable. */
+export const ANONYMOUS = "TypeOf";
+
 const NOT_ACTORS = /GUI|UWindow|^(mo|UI|GFx|Seq|Anim|X2)[A-Z]|(Window|Page|Menu|Panel|Box|Button|Label|List)$/;
 
 /** As `EWeaponMode`. */
@@ -21,7 +24,7 @@ export function looksLikeConstant(name: string): boolean {
 export function parentFromName(program: Program, name: string): ClassEntity {
   if (NOT_ACTORS.test(name)) return program.engineClass("Object");
   const actor = program.engineClass("Actor");
-  if (name.startsWith("TypeOf")) return actor;
+  if (name.startsWith(ANONYMOUS)) return actor;
   // `KFPawn_Human` is a kind of `KFPawn`.
   const endings = [name.replace(/_.*/, ""), name].flatMap((stem) =>
     [...stem.matchAll(/(?<=.)[A-Z]/g)].map(({ index }) => stem.slice(index)),
