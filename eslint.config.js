@@ -35,6 +35,7 @@ function otherLanguages(language) {
 const anyLanguage = { ...otherLanguages(""), message: "Shared code knows no particular language." };
 const noPackages = { regex: "^[^.]", message: "The runtime has no dependencies." };
 const FRONT = ["source", "parse", "ir", "engines", "frontends"];
+const PORT = ["source", "parse", "ir", "engines", "port"];
 const BACK = ["source", "ir", "engines", "port", "backends"];
 
 export default tseslint.config(
@@ -65,14 +66,15 @@ export default tseslint.config(
   layer(["src/parse/**"], ["source", "parse"]),
   layer(["src/ir/**"], ["source", "ir"], anyLanguage),
   layer(["src/lint/**"], ["source", "ir", "lint"], anyLanguage),
-  layer(["src/engines/**"], ["source", "ir", "engines", "port"]),
-  layer(["src/port/**"], ["source", "parse", "ir", "port"], anyLanguage),
+  layer(["src/engines/**"], ["source", "ir", "engines"], anyLanguage),
+  layer(["src/port/**"], PORT, anyLanguage),
   layer(["src/frontends/**"], FRONT, anyLanguage),
   layer(["backends/**"], BACK),
   layer(["backends/typescript/**"], ["source", "ir", "backends"], anyLanguage),
   layer(["src/runtime/**"], ["runtime"], noPackages, anyLanguage),
   layer(["src/simulate/**"], ["source", "ir", "engines", "port", "runtime", "simulate"]),
   ...LANGUAGES.flatMap((language) => [
+    layer([`src/port/from/${language}/**`], PORT, otherLanguages(language)),
     layer([`src/frontends/${language}/**`], FRONT, otherLanguages(language)),
     layer([`backends/${language}/**`], BACK, otherLanguages(language)),
     layer([`src/runtime/${language}/**`], ["runtime"], noPackages, otherLanguages(language)),

@@ -1,5 +1,6 @@
 import { GAME_TITLES, gameNamed, SLOTS, type Game } from "../../src/engines/cog/games.js";
-import { COG_EVENTS, COG_UNITS } from "../../src/engines/cog/meanings.js";
+import { COG_UNITS } from "../../src/engines/cog/units.js";
+import { COG_EVENTS } from "../../src/port/from/cog/meanings.js";
 import type { Ledger } from "../../src/port/ledger.js";
 import { FLOAT_ONLY_OPERATORS } from "../../src/port/recipes/fallbacks.js";
 import { Refusal, type Script } from "../../src/port/script.js";

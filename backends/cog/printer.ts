@@ -1,5 +1,5 @@
 import { GAME_TITLES, MESSAGES, type Game } from "../../src/engines/cog/games.js";
-import { COG_EVENTS } from "../../src/engines/cog/meanings.js";
+import { COG_EVENTS } from "../../src/port/from/cog/meanings.js";
 import { VERBS } from "../../src/engines/cog/verbs.js";
 import { canComplete } from "../../src/ir/effects.js";
 import type { Convert, Expression, Literal } from "../../src/ir/expressions.js";

@@ -1,5 +1,5 @@
 import { GAME_FACTS, gameNamed } from "../../src/engines/doom3/games.js";
-import { DOOM3_UNITS } from "../../src/engines/doom3/meanings.js";
+import { DOOM3_UNITS } from "../../src/engines/doom3/units.js";
 import { FLOAT_ONLY_OPERATORS } from "../../src/port/recipes/fallbacks.js";
 import type { Script } from "../../src/port/script.js";
 import type { Target } from "../../src/port/target.js";

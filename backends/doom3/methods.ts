@@ -1,5 +1,5 @@
 import { GAME_FACTS, type Game } from "../../src/engines/doom3/games.js";
-import { POINT_DAMAGE } from "../../src/engines/doom3/meanings.js";
+import { POINT_DAMAGE } from "../../src/port/from/doom3/meanings.js";
 import { RecipeTable } from "../../src/port/recipes/table.js";
 
 /** Stands in a template for the full name of a function that does nothing, which the printer supplies. */

@@ -1,4 +1,4 @@
-import { POINT_DAMAGE } from "../../src/engines/doom3/meanings.js";
+import { POINT_DAMAGE } from "../../src/port/from/doom3/meanings.js";
 import type { VariableSymbol } from "../../src/ir/symbols.js";
 import type { Handler, Script } from "../../src/port/script.js";
 import type { PortedFile } from "../../src/port/target.js";

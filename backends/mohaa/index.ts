@@ -1,5 +1,5 @@
 import { GAME_TITLES, gameNamed } from "../../src/engines/mohaa/games.js";
-import { MOHAA_UNITS } from "../../src/engines/mohaa/meanings.js";
+import { MOHAA_UNITS } from "../../src/engines/mohaa/units.js";
 import { RecipeTable } from "../../src/port/recipes/table.js";
 import type { Target } from "../../src/port/target.js";
 import { languageMethods } from "./language-methods.js";

@@ -1,5 +1,5 @@
 import { DIALECTS, type Dialect } from "../../src/engines/unreal/dialects.js";
-import { UNREAL_UNITS } from "../../src/engines/unreal/meanings.js";
+import { UNREAL_UNITS } from "../../src/engines/unreal/units.js";
 import type { Target } from "../../src/port/target.js";
 import { unrealMethods } from "./methods.js";
 import { UnrealPrinter } from "./printer.js";

@@ -5,7 +5,7 @@ import { inConcepts, isConcurrent, lowerForTarget } from "../port/lower.js";
 import type { Mapping } from "../port/mapping.js";
 import { Methods } from "../port/methods.js";
 import { TABLE_PATH } from "../port/recipes/table.js";
-import type { Units } from "../port/units.js";
+import type { Units } from "../engines/units.js";
 import { portReport } from "../port/report.js";
 import { Refusal, type Script } from "../port/script.js";
 import type { Emitted, PortedFile, Target } from "../port/target.js";

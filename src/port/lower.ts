@@ -23,7 +23,7 @@ import { wireHandlers } from "./passes/wire-handlers.js";
 import { yieldStuckLoops } from "./passes/yield-stuck-loops.js";
 import { FALLBACKS } from "./recipes/fallbacks.js";
 import { mapFunctionBodies, type Script } from "./script.js";
-import type { Units } from "./units.js";
+import type { Units } from "../engines/units.js";
 
 /** The largest int that a float is sure to hold. */
 const EXACT_INTS = 2 ** 24;

@@ -22,7 +22,7 @@ import { CallRaiser, excerpt, type Argument, type RaiseRequest } from "./call-ra
 import { constantValue } from "./fold.js";
 import { ENTITY, isEntity } from "./quantities.js";
 import type { Body, Handler, Script, ScriptFunction, ScriptVariable } from "./script.js";
-import type { Units } from "./units.js";
+import type { Units } from "../engines/units.js";
 import { coerce, sequence } from "./values.js";
 
 export type { Argument, RaiseRequest };

@@ -4,7 +4,7 @@ import type { EventName } from "./concept-table.js";
 import type { Ledger } from "./ledger.js";
 import type { RecipeTable } from "./recipes/table.js";
 import type { Handler, Script } from "./script.js";
-import type { Units } from "./units.js";
+import type { Units } from "../engines/units.js";
 
 /** What a target's language has. Shared passes make up for the rest. `switch` and `?:` are always lowered. */
 export interface Features {

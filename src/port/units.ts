@@ -1,22 +1,10 @@
+import type { Mixing, Units } from "../engines/units.js";
 import type { Axis } from "../ir/expressions.js";
 import type { Quantity } from "./quantities.js";
 
 export type Triple = Readonly<Record<Axis, number>>;
-/** For each component of a result: which component of the input it takes, and times what. */
-export type Mixing = readonly [from: Axis, factor: number][];
 
 export const AXES: readonly Axis[] = ["x", "y", "z"];
-
-/** How an engine measures, against the world: metres, x forward, y left, z up; degrees, pitch up and yaw left. */
-export interface Units {
-  readonly metresPerUnit: number;
-  /** The world's x, y and z in the engine's axes. */
-  readonly axes: Mixing;
-  /** The world's pitch, yaw and roll for one unit of the engine's. */
-  readonly degreesPerUnit: readonly [pitch: number, yaw: number, roll: number];
-}
-
-export const WORLD_UNITS: Units = { metresPerUnit: 1, axes: AXES.map((axis) => [axis, 1]), degreesPerUnit: [1, 1, 1] };
 
 export function lengthFactor(from: Units, to: Units): number {
   return from.metresPerUnit / to.metresPerUnit;

@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { DOOM3_LANGUAGE } from "../../src/engines/doom3/language-meanings.js";
+import { DOOM3_LANGUAGE } from "../../src/port/from/doom3/language-meanings.js";
 import { run, type Language } from "../../src/index.js";
 import { compile } from "../../src/pipeline/compile.js";
 import { portModule, portScript } from "../../src/pipeline/port.js";
 import { textRequest } from "../../src/pipeline/text-request.js";
 import { starterFor, verifyPort } from "../../src/pipeline/verify.js";
-import { WORLD_UNITS } from "../../src/port/units.js";
+import { WORLD_UNITS } from "../../src/engines/units.js";
 import { Diagnostics } from "../../src/source/diagnostics.js";
 import { SourceFile } from "../../src/source/source-file.js";
 import { neutralScript, runPorted } from "../port/target-suite.js";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { DOOM3_MEANINGS } from "../../src/engines/doom3/meanings.js";
+import { DOOM3_MEANINGS } from "../../src/port/from/doom3/meanings.js";
 import { run } from "../../src/index.js";
 import { workspace } from "../support/command-line.js";
 import { goldenInputs, readText } from "../support/suites.js";

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { MOHAA_LANGUAGE } from "../../src/engines/mohaa/language-meanings.js";
-import { MOST_TAKEN_ALONG } from "../../src/engines/mohaa/raise/companions.js";
+import { MOHAA_LANGUAGE } from "../../src/port/from/mohaa/language-meanings.js";
+import { MOST_TAKEN_ALONG } from "../../src/port/from/mohaa/companions.js";
 import { convert, run } from "../../src/index.js";
 import { compile } from "../../src/pipeline/compile.js";
 import { portModule } from "../../src/pipeline/port.js";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { MOHAA_MEANINGS } from "../../src/engines/mohaa/meanings.js";
+import { MOHAA_MEANINGS } from "../../src/port/from/mohaa/meanings.js";
 import { run } from "../../src/index.js";
 import { readText } from "../support/suites.js";
 import { codes, printed } from "./support.js";

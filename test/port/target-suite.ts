@@ -9,7 +9,7 @@ import { Methods } from "../../src/port/methods.js";
 import { ENTITY } from "../../src/port/quantities.js";
 import { RecipeTable } from "../../src/port/recipes/table.js";
 import type { Script } from "../../src/port/script.js";
-import { WORLD_UNITS } from "../../src/port/units.js";
+import { WORLD_UNITS } from "../../src/engines/units.js";
 import { Bridge } from "../../src/simulate/bridge.js";
 import { firstDifference, observations } from "../../src/simulate/compare.js";
 import { populate } from "../../src/simulate/scenario/populate.js";

@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { portScript, targetFor } from "../../src/pipeline/port.js";
 import type { EventName } from "../../src/port/concept-table.js";
 import { Methods } from "../../src/port/methods.js";
-import { WORLD_UNITS } from "../../src/port/units.js";
+import { WORLD_UNITS } from "../../src/engines/units.js";
 import { Diagnostics } from "../../src/source/diagnostics.js";
 import { SourceFile } from "../../src/source/source-file.js";
 import { LANGUAGE_SAMPLES, SAMPLES } from "../port/samples.js";

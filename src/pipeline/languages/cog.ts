@@ -4,6 +4,6 @@ export const support: LanguageSupport = {
   frontend: async () => (await import("../../frontends/cog/index.js")).compileCog,
   stubs: async () => (await import("../../../backends/stubs/cog.js")).cogStubs,
   launcher: async () => (await import("../../simulate/cog/launcher.js")).launcher,
-  origin: async () => (await import("../../engines/cog/raise.js")).cogOrigin,
+  origin: async () => (await import("../../port/from/cog/raiser.js")).cogOrigin,
   target: async (dialect) => (await import("../../../backends/cog/index.js")).cogTarget(dialect),
 };

@@ -4,6 +4,6 @@ export const support: LanguageSupport = {
   frontend: async () => (await import("../../frontends/doom3/index.js")).compileDoom3,
   stubs: async () => (await import("../../../backends/stubs/doom3.js")).doom3Stubs,
   launcher: async () => (await import("../../simulate/doom3/launcher.js")).launcher,
-  origin: async () => (await import("../../engines/doom3/raise.js")).doom3Origin,
+  origin: async () => (await import("../../port/from/doom3/raiser.js")).doom3Origin,
   target: async (dialect) => (await import("../../../backends/doom3/index.js")).doom3Target(dialect),
 };

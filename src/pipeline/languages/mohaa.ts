@@ -4,6 +4,6 @@ export const support: LanguageSupport = {
   frontend: async () => (await import("../../frontends/mohaa/index.js")).compileMohaa,
   stubs: async () => (await import("../../../backends/stubs/mohaa.js")).mohaaStubs,
   launcher: async () => (await import("../../simulate/mohaa/launcher.js")).launcher,
-  origin: async () => (await import("../../engines/mohaa/raise/index.js")).mohaaOrigin,
+  origin: async () => (await import("../../port/from/mohaa/raiser.js")).mohaaOrigin,
   target: async (dialect) => (await import("../../../backends/mohaa/index.js")).mohaaTarget(dialect),
 };

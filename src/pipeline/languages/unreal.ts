@@ -13,6 +13,6 @@ export const support: LanguageSupport = {
       );
   },
   launcher: async () => (await import("../../simulate/unreal/launcher.js")).launcher,
-  origin: async () => (await import("../../engines/unreal/raise.js")).unrealOrigin,
+  origin: async () => (await import("../../port/from/unreal/raiser.js")).unrealOrigin,
   target: async (dialect) => (await import("../../../backends/unreal/index.js")).unrealTarget(dialect),
 };

@@ -19,7 +19,7 @@ import { operatorName, THREAD_CONCEPTS, type Methods } from "../methods.js";
 import { RULES, TABLE_VARIABLES, type Rule } from "../recipes/rule.js";
 import type { Script, ScriptFunction } from "../script.js";
 import { settleBranch, settleTest } from "../settle.js";
-import type { Units } from "../units.js";
+import type { Units } from "../../engines/units.js";
 import { placeholder, sequence } from "../values.js";
 import { NewLocals } from "./locals.js";
 

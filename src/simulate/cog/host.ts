@@ -1,6 +1,7 @@
 import { isAssetKind, isHandleKind, type Game } from "../../engines/cog/games.js";
 import { isHostVerb } from "../../engines/cog/intrinsics.js";
-import { COG_MEANINGS, COG_UNITS } from "../../engines/cog/meanings.js";
+import { COG_UNITS } from "../../engines/cog/units.js";
+import { COG_MEANINGS } from "../../port/from/cog/meanings.js";
 import { methodName, VERBS, type Verb } from "../../engines/cog/verbs.js";
 import type { Datum } from "../../port/arithmetic.js";
 import { isAssetKind as isAssetQuantity } from "../../port/quantities.js";

@@ -1,5 +1,5 @@
 import { gameNamed, isAssetKind } from "../../engines/cog/games.js";
-import { COG_EVENTS, linkIdSent } from "../../engines/cog/meanings.js";
+import { COG_EVENTS, linkIdSent } from "../../port/from/cog/meanings.js";
 import { writeField } from "../../runtime/cog/definition.js";
 import * as runtime from "../../runtime/cog/index.js";
 import { leadingFloat, leadingInt } from "../../runtime/core/numbers.js";

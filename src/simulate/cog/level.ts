@@ -1,5 +1,6 @@
-import { COG_UNITS } from "../../engines/cog/meanings.js";
-import { mix, mixingOf, WORLD_UNITS } from "../../port/units.js";
+import { COG_UNITS } from "../../engines/cog/units.js";
+import { WORLD_UNITS } from "../../engines/units.js";
+import { mix, mixingOf } from "../../port/units.js";
 import type { SourceFile, Span } from "../../source/source-file.js";
 import { addEntity, tripleOf } from "../scenario/populate.js";
 import type { Entity, EntityKind } from "../world/entity.js";

@@ -1,6 +1,7 @@
 import { STOCK_CONSTANTS } from "../../engines/doom3/constants.js";
 import { EVENTS, WAITING_EVENTS } from "../../engines/doom3/events.js";
-import { DOOM3_MEANINGS, DOOM3_UNITS } from "../../engines/doom3/meanings.js";
+import { DOOM3_UNITS } from "../../engines/doom3/units.js";
+import { DOOM3_MEANINGS } from "../../port/from/doom3/meanings.js";
 import type { Datum } from "../../port/arithmetic.js";
 import type { EventName } from "../../port/concept-table.js";
 import type { Triple } from "../../port/units.js";

@@ -1,5 +1,6 @@
 import { FIELD_NAMES } from "../../engines/mohaa/classes.js";
-import { MOHAA_MEANINGS, MOHAA_UNITS, orderNamed, ruleName, stockRuleName } from "../../engines/mohaa/meanings.js";
+import { MOHAA_UNITS } from "../../engines/mohaa/units.js";
+import { MOHAA_MEANINGS, orderNamed, ruleName, stockRuleName } from "../../port/from/mohaa/meanings.js";
 import type { Datum } from "../../port/arithmetic.js";
 import type { EventName } from "../../port/concept-table.js";
 import { QUANTITY_TYPES } from "../../port/quantities.js";

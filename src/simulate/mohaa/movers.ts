@@ -1,4 +1,4 @@
-import type { Order } from "../../engines/mohaa/meanings.js";
+import type { Order } from "../../port/from/mohaa/meanings.js";
 import { AXES, type Triple } from "../../port/units.js";
 import type { Task } from "../../runtime/core/task.js";
 import { finish, type Bridge } from "../bridge.js";

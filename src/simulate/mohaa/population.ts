@@ -1,4 +1,4 @@
-import { MOHAA_MEANINGS } from "../../engines/mohaa/meanings.js";
+import { MOHAA_MEANINGS } from "../../port/from/mohaa/meanings.js";
 import { isUnseen } from "../../engines/mohaa/spawning.js";
 import type { Datum } from "../../port/arithmetic.js";
 import type { Quantity } from "../../port/quantities.js";

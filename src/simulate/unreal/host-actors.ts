@@ -1,4 +1,4 @@
-import { fieldRule, UNREAL_MEANINGS } from "../../engines/unreal/meanings.js";
+import { fieldRule, UNREAL_MEANINGS } from "../../port/from/unreal/meanings.js";
 import type { Triple } from "../../port/units.js";
 import { lineageOf } from "../../runtime/unreal/classes.js";
 import { descriptionOf, ScriptObject, type ClassOf, type Game } from "../../runtime/unreal/index.js";

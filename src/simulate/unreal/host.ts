@@ -1,4 +1,5 @@
-import { UNREAL_MEANINGS, UNREAL_UNITS } from "../../engines/unreal/meanings.js";
+import { UNREAL_UNITS } from "../../engines/unreal/units.js";
+import { UNREAL_MEANINGS } from "../../port/from/unreal/meanings.js";
 import type { Datum } from "../../port/arithmetic.js";
 import { sameName, type Ref } from "../../runtime/core/values.js";
 import { vec, type Vector } from "../../runtime/core/vector.js";

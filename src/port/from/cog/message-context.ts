@@ -1,0 +1,105 @@
+import { assign, call, evaluate, variable, zeroOf } from "../../../ir/build.js";
+import { hasEffects } from "../../../ir/effects.js";
+import type { FunctionDeclaration } from "../../../ir/declarations.js";
+import type { Expression } from "../../../ir/expressions.js";
+import type { Statement } from "../../../ir/statements.js";
+import type { FunctionSymbol, VariableSymbol } from "../../../ir/symbols.js";
+import { eachExpression } from "../../../ir/traverse.js";
+import { FLOAT, INT, type Type } from "../../../ir/types.js";
+import { constantValue } from "../../fold.js";
+import { ENTITY } from "../../quantities.js";
+import type { Raiser } from "../../raiser.js";
+import { startThread } from "../../values.js";
+import type { Span } from "../../../source/source-file.js";
+
+/** What a message tells its handler, by the name of the global that holds it in a port. */
+export const CONTEXT = {
+  senderId: INT,
+  senderType: INT,
+  sender: ENTITY,
+  source: ENTITY,
+  triggerId: INT,
+  param0: FLOAT,
+  param1: FLOAT,
+  param2: FLOAT,
+  param3: FLOAT,
+  answer: FLOAT,
+};
+export type Context = Partial<Record<keyof typeof CONTEXT, Expression | undefined>>;
+
+const READERS: Readonly<Record<string, (keyof typeof CONTEXT)[]>> = {
+  getSenderId: ["senderId"],
+  getSenderType: ["senderType"],
+  getSenderRef: ["sender"],
+  getSourceRef: ["source", "triggerId"],
+  getSourceType: ["source"],
+  sendMessageEx: ["answer"],
+};
+export const PARAMS = ["param0", "param1", "param2", "param3"] as const;
+
+/** A cog's handlers, and the globals through which a port tells them about a message. */
+export class MessageContext {
+  readonly handlers: ReadonlyMap<string, FunctionSymbol>;
+  readonly waiting: ReadonlySet<FunctionSymbol>;
+  readonly #raiser: Raiser;
+  /** Only what the script reads is kept. */
+  readonly #read = new Set<string>();
+  readonly #globals = new Map<string, VariableSymbol>();
+
+  constructor(raiser: Raiser, methods: ReadonlyMap<FunctionDeclaration, FunctionSymbol>) {
+    this.#raiser = raiser;
+    this.waiting = new Set([...methods].flatMap(([{ symbol }, raised]) => (symbol.waits ? raised : [])));
+    this.handlers = new Map(
+      [...methods].flatMap(([{ handles }, symbol]) =>
+        handles ? [[handles === "activate" ? "activated" : handles, symbol]] : [],
+      ),
+    );
+    for (const { body = [] } of methods.keys()) {
+      eachExpression(body, (node) => {
+        if (node.kind !== "intrinsic") return;
+        const { name } = node.intrinsic;
+        const index = node.arguments[1] && constantValue(node.arguments[1]);
+        const read =
+          name === "getParam" ? PARAMS.filter((_, at) => index === undefined || at === index) : (READERS[name] ?? []);
+        for (const key of read.filter((each) => each !== "triggerId" || this.handlers.has("trigger"))) {
+          this.#read.add(key);
+          this.global(key, CONTEXT[key], node.span);
+        }
+      });
+    }
+  }
+
+  get isRead(): boolean {
+    return this.#read.size > 0;
+  }
+
+  reads(key: keyof Context): boolean {
+    return this.#read.has(key);
+  }
+
+  global(name: string, type: Type, span: Span): VariableSymbol {
+    const symbol = this.#globals.get(name) ?? this.#raiser.global(name, type, span);
+    this.#globals.set(name, symbol);
+    return symbol;
+  }
+
+  /** Assigns what the script reads of a message. What is not given is zero, except that the source stays. */
+  setting(given: Context, span: Span): Expression[] {
+    return Object.entries(CONTEXT).flatMap(([key, type]) => {
+      const [symbol, value] = [this.#read.has(key) ? this.#globals.get(key) : undefined, given[key as keyof Context]];
+      if (!symbol || (!value && (key === "source" || key === "answer")))
+        return value && hasEffects(value) ? [value] : [];
+      return assign(variable(symbol, span), value ?? zeroOf(type, span));
+    });
+  }
+
+  running(message: string, given: Context, span: Span): Statement[] {
+    const handler = this.handlers.get(message);
+    return handler
+      ? [
+          ...this.setting(given, span),
+          this.waiting.has(handler) ? startThread(handler, [], span) : call(handler, [], span),
+        ].map(evaluate)
+      : [];
+  }
+}

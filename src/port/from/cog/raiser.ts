@@ -1,0 +1,205 @@
+import { assign, call, literal, not, variable, zeroOf } from "../../../ir/build.js";
+import type { FunctionDeclaration, TypeDeclaration } from "../../../ir/declarations.js";
+import type { Binary, Expression, IntrinsicUse } from "../../../ir/expressions.js";
+import type { FunctionSymbol, VariableSymbol } from "../../../ir/symbols.js";
+import { BOOL, FLOAT, INT, isNumeric, STRING, VOID, type Type } from "../../../ir/types.js";
+import { constantValue } from "../../fold.js";
+import { ENTITY, isEntity } from "../../quantities.js";
+import { Raiser, type Origin, type RaiseRequest } from "../../raiser.js";
+import type { Script } from "../../script.js";
+import { sequence } from "../../values.js";
+import { baseName } from "../../../source/paths.js";
+import { waitsUnderBusyFlag } from "./busy-flag.js";
+import { gameNamed, MESSAGES } from "../../../engines/cog/games.js";
+import { GLOBALS, RESETS, UNKNOWN_VERB } from "../../../engines/cog/intrinsics.js";
+import { COG_LANGUAGE } from "./language-meanings.js";
+import { COG_UNITS } from "../../../engines/cog/units.js";
+import { COG_MEANINGS } from "./meanings.js";
+import { ASSETS, ENTITY_HANDLES, Fields } from "./fields.js";
+import { MessageContext } from "./message-context.js";
+import { Messages } from "./messages.js";
+import { Timers } from "./timers.js";
+import { Wiring } from "./wiring.js";
+import { findVerb } from "../../../engines/cog/verbs.js";
+
+export const cogOrigin: Origin = {
+  units: COG_UNITS,
+  raise(request) {
+    const [declaration] = request.module.declarations;
+    if (declaration?.kind !== "class") throw new Error("a cog is one class");
+    return new CogRaiser(request, declaration).script();
+  },
+};
+
+class CogRaiser extends Raiser {
+  readonly #class: TypeDeclaration;
+  readonly #fields: Fields;
+  readonly #context: MessageContext;
+  readonly #messages: Messages;
+  readonly #methods = new Map<FunctionSymbol, FunctionSymbol>();
+  /** More than one handler can be waiting at a time, so their order has to be kept. */
+  readonly #stacksWaits: boolean;
+  #sharedGlobals: VariableSymbol | undefined;
+
+  constructor(request: RaiseRequest, declaration: TypeDeclaration) {
+    super(request, [COG_LANGUAGE, COG_MEANINGS]);
+    this.#class = declaration;
+    this.#fields = new Fields(this, declaration);
+    const methods = declaration.members.filter((node): node is FunctionDeclaration => node.kind === "function");
+    const raised = new Map(methods.map((method) => [method, this.defineFrom(method)]));
+    for (const [{ symbol }, own] of raised) this.#methods.set(symbol, own);
+    this.#context = new MessageContext(this, raised);
+    this.#messages = new Messages(this, this.#fields, this.#context, new Timers(this, this.#context, methods));
+    const waiting = methods.filter(({ handles, symbol }) => handles && symbol.waits);
+    const mayOverlap =
+      waiting.length > 1 || waiting.some(({ handles }) => handles !== "startup" && handles !== "loading");
+    this.#stacksWaits = mayOverlap && !waitsUnderBusyFlag(methods);
+  }
+
+  script(): Script {
+    const { members, span, comments } = this.#class;
+    const { filling } = this.#fields;
+    if (filling.length > 0)
+      this.handlers.push({ event: "start", symbol: this.define({ name: "fillArrays", span }, () => filling), span });
+    new Wiring(this, this.#fields, this.#context).wire(
+      new Map(members.flatMap((node) => (node.kind === "function" && node.handles ? [[node.handles, node.span]] : []))),
+    );
+    return this.finish(
+      baseName(this.request.module.id.path),
+      comments?.leading?.filter((line) => !/^Jedi Knight.*Cog Script$/i.test(line)) ?? [],
+    );
+  }
+
+  override neutralType(type: Type): Type {
+    if (type.kind !== "handle") return super.neutralType(type);
+    return ENTITY_HANDLES.has(type.name) ? ENTITY : ASSETS[type.name] ? STRING : INT;
+  }
+
+  /** To a cog, entities and assets are numbers. */
+  override coerce(value: Expression, type: Type): Expression {
+    const { span, type: from } = value;
+    const constant = constantValue(value);
+    if (isEntity(type) && isNumeric(from))
+      return Number(constant) < 0 ? zeroOf(type, span) : this.use("entityAt", [super.coerce(value, INT)], span);
+    if (isEntity(from) && (isNumeric(type) || type.kind === "bool"))
+      return super.coerce(this.use("entityNumber", [value], span), type);
+    if (type.kind === "string" && Number(constant) <= 0 && isNumeric(from)) return zeroOf(type, span);
+    const isMixed = from.kind !== type.kind && type !== VOID && (from.kind === "string" || type.kind === "string");
+    return isMixed
+      ? this.manual(
+          span,
+          "an asset is used as a number, or a number as an asset, and in a port an asset is its name",
+          type,
+          [value],
+        )
+      : super.coerce(value, type);
+  }
+
+  protected override constantOf(node: Expression): Expression {
+    if (node.kind === "convert") return this.constantOf(node.value);
+    return (node.kind === "member" && this.#fields.constant(node.symbol)) || node;
+  }
+
+  protected special(node: Expression, wanted: Type | undefined): Expression | undefined {
+    const { span } = node;
+    switch (node.kind) {
+      case "literal":
+        return node.type.kind === "handle" ? literal(node.value, INT, span) : undefined;
+      case "member":
+        return this.#fields.place(node);
+      case "element":
+        return this.#fields.throughView(node);
+      case "assign":
+        return node.target.kind === "element" ? this.#fields.throughView(node.target, node.value) : undefined;
+      case "convert":
+        // Among handles and ints nothing happens in COG, so it is left to whoever wants the value.
+        if (node.via) return this.as(node.value, wanted && isEntity(wanted) ? wanted : this.neutralType(node.type));
+        return node.type.kind === "handle" || (node.exact && node.type.kind === "int")
+          ? this.expression(node.value, wanted)
+          : undefined;
+      case "binary":
+        return this.#testForNothing(node);
+      case "call":
+        return call(this.#methods.get(node.symbol) ?? node.symbol, [], span);
+      case "intrinsic":
+        return this.#verb(node, wanted);
+      default:
+        return undefined;
+    }
+  }
+
+  /** `door != -1` and `door >= 0` ask whether there is one. */
+  #testForNothing({ operator, left, right, span }: Binary): Expression | undefined {
+    const bare = left.kind === "convert" ? left.value : left;
+    const question = `${operator} ${String(constantValue(right))}`;
+    const asksFor = ["notEqual -1", "greater -1", "greaterOrEqual 0"].includes(question)
+      ? true
+      : ["equal -1", "less 0", "lessOrEqual -1"].includes(question)
+        ? false
+        : undefined;
+    if (asksFor === undefined || (bare.kind !== "member" && bare.kind !== "element" && bare.type.kind !== "handle"))
+      return undefined;
+    const value = this.expression(bare);
+    if (!isEntity(value.type) && value.type !== STRING)
+      return {
+        kind: "binary",
+        operator,
+        left: this.coerce(value, FLOAT),
+        right: this.as(right, FLOAT),
+        type: BOOL,
+        span,
+      };
+    const exists = super.coerce(value, BOOL);
+    return asksFor ? exists : not(exists);
+  }
+
+  #verb(node: IntrinsicUse, wanted: Type | undefined): Expression {
+    const { intrinsic, span } = node;
+    const { ledger, dialect } = this.request;
+    const args = intrinsic.access === "receiver" ? node.arguments.slice(1) : node.arguments;
+    if (intrinsic === GLOBALS) {
+      ledger.carry(span, "language", "global", [
+        "`global0` to `global15` hold only numbers, and are not shared with other scripts",
+      ]);
+      return variable(
+        (this.#sharedGlobals ??= this.global("globals", { kind: "array", element: FLOAT, length: 16 }, span)),
+        span,
+      );
+    }
+    if (intrinsic === RESETS) return literal(0, INT, span);
+    if (intrinsic === UNKNOWN_VERB)
+      return sequence(...args.map((argument) => this.expression(argument, VOID)), zeroOf(VOID, span));
+    const game =
+      gameNamed(dialect.split(", ").find((name) => findVerb(gameNamed(name) ?? "jk", intrinsic.name))) ?? "jk";
+    if (intrinsic.property)
+      return literal(
+        [...Object.values(MESSAGES)].map((numbers) => numbers.get(intrinsic.name)).find(Boolean),
+        INT,
+        span,
+      );
+    const name = findVerb(game, intrinsic.name)?.name ?? intrinsic.name;
+    if (/^Load(Sound|Template|Model|Keyframe)$/.test(name) && args[0])
+      return (ledger.carry(span, "call", name), this.as(args[0], STRING));
+
+    const result = wanted ?? this.neutralType(node.type);
+    if (name === "Sleep" && this.#stacksWaits) return this.call("sleepInTurn", args, span, result);
+    const done = this.#messages.raise(node, wanted) ?? this.call(name, args, span, result);
+    if (!this.#stacksWaits || !(done.kind === "call" && done.symbol.waits)) return done;
+    const place = this.temporary("place", INT, span);
+    const value = done.type === VOID || wanted === VOID ? undefined : this.temporary("result", done.type, span);
+    const around = (helper: string, ...given: Expression[]): Expression =>
+      this.call(
+        helper,
+        given.map((each) => () => each),
+        span,
+        INT,
+        "language",
+      );
+    return sequence(
+      assign(place, around("beginWait")),
+      value ? assign(value, done) : done,
+      around("endWait", place),
+      value ?? zeroOf(VOID, span),
+    );
+  }
+}

@@ -1,0 +1,45 @@
+import type { FunctionDeclaration, Module, TypeDeclaration } from "../../../ir/declarations.js";
+import type { FunctionSymbol } from "../../../ir/symbols.js";
+import type { EventName } from "../../concept-table.js";
+import type { ProgramIndex } from "./program.js";
+import { signalHandler } from "./signals.js";
+
+export interface Entry {
+  readonly event: EventName;
+  readonly declaration: FunctionDeclaration;
+}
+
+/** A file without a `main` is taken to be the script object of one entity: the last that it declares. */
+export function ownObject({ declarations }: Module): TypeDeclaration | undefined {
+  if (declarations.some((node) => node.kind === "function" && node.handles)) return undefined;
+  return declarations.findLast((node): node is TypeDeclaration => node.kind === "class");
+}
+
+/** Where the game enters a script. A function that nothing else leads to is there for the level to call. */
+export function entriesOf(module: Module, index: ProgramIndex, object: TypeDeclaration | undefined): Entry[] {
+  const functions = module.declarations
+    .filter((node) => node.kind === "function")
+    .filter(({ symbol }) => index.fullNames.has(symbol));
+  const methods = index.methodsOf(object?.symbol);
+  const special: [EventName, FunctionDeclaration | undefined][] = [
+    [
+      "start",
+      functions.find(({ symbol }) => index.fullNames.get(symbol) === "main") ??
+        [...functions, ...methods].find(({ handles }) => handles && handles !== "destroy"),
+    ],
+    ["removed", methods.find(({ handles }) => handles === "destroy")],
+  ];
+  const entries = special.flatMap(([event, declaration]): Entry[] => (declaration ? [{ event, declaration }] : []));
+  const reached = new Set<FunctionSymbol>();
+  const reach = (root: FunctionSymbol | undefined): void => {
+    if (!root || reached.has(root)) return;
+    const found = [...index.reachedFrom([root], object?.symbol)].filter((symbol) => !reached.has(symbol));
+    found.forEach((symbol) => reached.add(symbol));
+    for (const node of index.eventsIn(found, (name) => name === "onSignal")) reach(signalHandler(index, node));
+  };
+  entries.forEach(({ declaration }) => reach(declaration.symbol));
+  // A caller mostly stands below what it calls.
+  const own = [...functions, ...methods.filter((method) => object?.members.includes(method))];
+  const called = own.toReversed().filter(({ symbol }) => !reached.has(symbol) && (reach(symbol), true));
+  return [...entries, ...called.reverse().map((declaration): Entry => ({ event: "message", declaration }))];
+}

@@ -1,0 +1,181 @@
+import { literal } from "../../../ir/build.js";
+import type {
+  FunctionDeclaration,
+  Module,
+  StateDeclaration,
+  TypeDeclaration,
+  VariableDeclaration,
+} from "../../../ir/declarations.js";
+import type { Expression } from "../../../ir/expressions.js";
+import type { FunctionSymbol, ModuleId, TypeSymbol, VariableSymbol } from "../../../ir/symbols.js";
+import { eachExpression } from "../../../ir/traverse.js";
+import { INT, type Type } from "../../../ir/types.js";
+
+/** A function or a label's code, with where it is declared. */
+export interface Routine {
+  readonly declaration: FunctionDeclaration;
+  readonly owner: TypeDeclaration;
+  readonly state?: StateDeclaration;
+}
+
+export function sameName(a: string, b: string): boolean {
+  return a.toLowerCase() === b.toLowerCase();
+}
+
+export function ancestorsOf(symbol: TypeSymbol | undefined): TypeSymbol[] {
+  return symbol ? [symbol, ...ancestorsOf(symbol.parent)] : [];
+}
+
+export function isA(type: Type | TypeSymbol, ...names: readonly string[]): boolean {
+  const symbol = type.kind === "type" ? type : "symbol" in type ? type.symbol : undefined;
+  return ancestorsOf(symbol).some(({ name }) => names.some((wanted) => sameName(wanted, name)));
+}
+
+const INDEXED = new WeakMap<readonly Module[], Declarations>();
+
+/** The declarations of a whole program, by symbol. */
+export class Declarations {
+  readonly types = new Map<TypeSymbol, TypeDeclaration>();
+  /** Constants, and the members of enums. */
+  readonly constants = new Map<VariableSymbol, VariableDeclaration>();
+  /** The fields of the user's own classes. */
+  readonly fields = new Map<VariableSymbol, VariableDeclaration>();
+  /** What each function that makes a new struct gives. */
+  readonly makers = new Map<FunctionSymbol, Expression | undefined>();
+  readonly enums = new Map<TypeSymbol, readonly string[]>();
+  readonly #functions = new Set<FunctionSymbol>();
+  readonly #own = new Set<TypeSymbol>();
+  readonly #families = new Map<TypeSymbol, Family>();
+
+  /** All the ports of one program share them. */
+  static of(modules: readonly Module[]): Declarations {
+    const known = INDEXED.get(modules) ?? new Declarations(modules);
+    INDEXED.set(modules, known);
+    return known;
+  }
+
+  private constructor(modules: readonly Module[]) {
+    const folderOf = ({ source }: ModuleId): string | undefined => source?.path.replace(/[^/\\]*$/, "");
+    // The files beside an input are the user's too.
+    const homes = new Set(modules.flatMap(({ id }) => (id.origin === "input" ? (folderOf(id) ?? []) : [])));
+    for (const { id, declarations } of modules) {
+      const isOwn = id.origin !== "support" && homes.has(folderOf(id) ?? "?");
+      for (const node of declarations) {
+        if (node.kind === "variable") this.constants.set(node.symbol, node);
+        if (node.kind === "function" && node.body?.[0]?.kind === "return")
+          this.makers.set(node.symbol, node.body[0].value);
+        if (node.kind === "enum")
+          this.enums.set(
+            node.symbol,
+            node.members.map(({ symbol }) => symbol.name),
+          );
+        if (node.kind === "enum")
+          node.members.forEach((member, index) =>
+            this.constants.set(member.symbol, { ...member, value: member.value ?? literal(index, INT, member.span) }),
+          );
+        if (node.kind === "class" || node.kind === "struct") this.types.set(node.symbol, node);
+        if (node.kind !== "class" || !isOwn) continue;
+        this.#own.add(node.symbol);
+        for (const member of [...node.members, ...statesOf(node).flatMap(({ functions }) => functions)])
+          if (member.kind === "function") this.#functions.add(member.symbol);
+        for (const member of node.members) if (member.kind === "variable") this.fields.set(member.symbol, member);
+      }
+    }
+  }
+
+  /** Whether one of the user's classes is the first to declare the function. */
+  isOwn(symbol: FunctionSymbol): boolean {
+    return symbol.overrides ? this.isOwn(symbol.overrides) : this.#functions.has(symbol);
+  }
+
+  familyOf(symbol: TypeSymbol): Family {
+    const own = ancestorsOf(symbol).flatMap((each) => (this.#own.has(each) && this.types.get(each)) || []);
+    const family = this.#families.get(symbol) ?? new Family(symbol, own);
+    this.#families.set(symbol, family);
+    return family;
+  }
+}
+
+/** A class together with those of its ancestors that are the user's. */
+export class Family {
+  readonly symbol: TypeSymbol;
+  /** Nearest first. */
+  readonly classes: readonly TypeDeclaration[];
+  readonly stateNames: readonly string[];
+  /** Every function and label, overridden ones included. */
+  readonly routines: readonly Routine[];
+  /** Every expression in them. */
+  readonly expressions: Expression[] = [];
+
+  constructor(symbol: TypeSymbol, classes: readonly TypeDeclaration[]) {
+    this.symbol = symbol;
+    this.classes = classes;
+    const names = classes.flatMap((owner) => statesOf(owner).map(({ name }) => name));
+    this.stateNames = names.filter((name, index) => names.findIndex((other) => sameName(other, name)) === index);
+    this.routines = classes.flatMap((owner) => [
+      ...owner.members.flatMap((declaration) => (declaration.kind === "function" ? { declaration, owner } : [])),
+      ...statesOf(owner).flatMap((state) =>
+        [...state.functions, ...state.entries].map((declaration) => ({ declaration, owner, state })),
+      ),
+    ]);
+    for (const { declaration } of this.routines)
+      eachExpression(declaration.body ?? [], (node) => this.expressions.push(node));
+  }
+
+  get autoState(): string | undefined {
+    return this.classes.flatMap(statesOf).find(({ initial }) => initial)?.name;
+  }
+
+  /** The function outside any state, as the class `from` has it. */
+  method(name: string, from: TypeSymbol | undefined = this.symbol): Routine | undefined {
+    const visible = ancestorsOf(from);
+    return this.routines.find(
+      ({ declaration, owner, state }) =>
+        !state && visible.includes(owner.symbol) && sameName(declaration.symbol.name, name),
+    );
+  }
+
+  /** The state and those that it extends, nearest first. */
+  chain(name: string, from: TypeSymbol | undefined = this.symbol, seen: StateDeclaration[] = []): StateDeclaration[] {
+    for (const owner of this.classes.filter(({ symbol }) => ancestorsOf(from).includes(symbol))) {
+      const state = statesOf(owner).find((each) => sameName(each.name, name) && !seen.includes(each));
+      if (state) return this.chain(state.parent ?? name, owner.symbol, [...seen, state]);
+    }
+    return seen;
+  }
+
+  /** What a state has in place of a function, if anything. */
+  inState(state: string, name: string, from?: TypeSymbol): Routine | "ignored" | undefined {
+    for (const each of this.chain(state, from)) {
+      const found = each.functions.find(({ symbol }) => sameName(symbol.name, name));
+      if (found) return this.routines.find(({ declaration }) => declaration === found);
+      if (each.ignores.some((ignored) => sameName(ignored, name))) return "ignored";
+    }
+    return undefined;
+  }
+
+  entry(state: string, label: string): Routine | undefined {
+    const found = this.chain(state)
+      .flatMap(({ entries }) => entries)
+      .find(({ symbol }) => sameName(symbol.name, label));
+    return this.routines.find(({ declaration }) => declaration === found);
+  }
+
+  /** Some version of a function, in a state or not. */
+  anyVersion(name: string): Routine | undefined {
+    return this.routines.find(
+      ({ declaration, state }) => sameName(declaration.symbol.name, name) && !state?.entries.includes(declaration),
+    );
+  }
+
+  /** The argument lists of the calls of a native. */
+  callsOf(name: string): (readonly Expression[])[] {
+    return this.expressions.flatMap((node) =>
+      node.kind === "intrinsic" && node.intrinsic.name === name ? [node.arguments] : [],
+    );
+  }
+}
+
+function statesOf({ members }: TypeDeclaration): StateDeclaration[] {
+  return members.filter((member) => member.kind === "state");
+}
