@@ -8,14 +8,19 @@ import { sequence } from "../../values.js";
 import { ARRAYS } from "../../../engines/unreal/intrinsics.js";
 import type { Place } from "./storage.js";
 import { counting, give, int, isAggregate, plus, set, steps } from "./values.js";
-import type { UnrealRaiser } from "./raiser.js";
+import type { Context } from "./context.js";
+import type { Places } from "./places.js";
 
 const VERBS = (
   ["length", "resize", "insert", "remove", "add", "addItem", "insertItem", "removeItem", "find"] as const
 ).map((name) => ARRAYS[name]);
 
+interface ArrayContext extends Context {
+  readonly places: Pick<Places, "dynamic" | "store">;
+}
+
 /** What can be done to a dynamic array as a whole; undefined for any other intrinsic. */
-export function raiseArrayVerb(raiser: UnrealRaiser, node: IntrinsicUse): Expression | undefined {
+export function raiseArrayVerb(raiser: ArrayContext, node: IntrinsicUse): Expression | undefined {
   const {
     intrinsic,
     arguments: [array, ...args],
@@ -56,7 +61,7 @@ export function raiseArrayVerb(raiser: UnrealRaiser, node: IntrinsicUse): Expres
 }
 
 /** Gives the index of the first match, or -1. With `removes`, it also takes out every match. */
-function search(raiser: UnrealRaiser, array: Place, value: Expression, removes: boolean): Expression {
+function search(raiser: ArrayContext, array: Place, value: Expression, removes: boolean): Expression {
   const [{ storage }, { span }] = [raiser, value];
   const type = raiser.neutralType(value.type);
   const name = `${removes ? "removeFrom" : "indexIn"}${array.store.name}`;

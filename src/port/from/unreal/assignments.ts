@@ -5,7 +5,9 @@ import { FLOAT, INT, VECTOR, VOID, type Type } from "../../../ir/types.js";
 import { AXES } from "../../units.js";
 import { sequence } from "../../values.js";
 import { isAggregate, isRotator, steps } from "./values.js";
-import type { UnrealRaiser } from "./raiser.js";
+import type { Context } from "./context.js";
+import type { Places } from "./places.js";
+import type { EngineCalls } from "./engine.js";
 
 const ROTATOR_AXES: Readonly<Record<string, Axis>> = { Pitch: "x", Yaw: "y", Roll: "z" };
 
@@ -23,8 +25,17 @@ function withCurrent(node: Expression, old: Expression): Expression {
     : mapOperands(node, (part) => withCurrent(part, old));
 }
 
+interface AssignmentContext extends Context {
+  readonly places: Pick<Places, "find" | "store">;
+  readonly engine: Pick<EngineCalls, "write">;
+}
+
 /** An assignment to anything but a plain local, for which it gives undefined. */
-export function raiseAssignment(raiser: UnrealRaiser, node: Assign, wanted: Type | undefined): Expression | undefined {
+export function raiseAssignment(
+  raiser: AssignmentContext,
+  node: Assign,
+  wanted: Type | undefined,
+): Expression | undefined {
   const { target, span } = node;
   const before: Expression[] = [];
   if (target.kind === "variable" && !isAggregate(target.type)) return undefined;

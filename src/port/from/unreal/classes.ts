@@ -88,6 +88,11 @@ export class Declarations {
     return symbol.overrides ? this.isOwn(symbol.overrides) : this.#functions.has(symbol);
   }
 
+  /** The value of a named constant; any other node as it is. */
+  constantOf(node: Expression): Expression {
+    return ((node.kind === "variable" || node.kind === "member") && this.constants.get(node.symbol)?.value) || node;
+  }
+
   familyOf(symbol: TypeSymbol): Family {
     const own = ancestorsOf(symbol).flatMap((each) => (this.#own.has(each) && this.types.get(each)) || []);
     const family = this.#families.get(symbol) ?? new Family(symbol, own);

@@ -4,15 +4,15 @@ import type { FunctionSymbol } from "../../../ir/symbols.js";
 import { INT, STRING } from "../../../ir/types.js";
 import { CONVERSIONS } from "../../../engines/unreal/intrinsics.js";
 import { give, isRotator } from "./values.js";
-import type { UnrealRaiser } from "./raiser.js";
+import type { Context } from "./context.js";
 
 /** The casts whose meaning depends on what is cast, or on the names that the script has. */
 export class Conversions {
-  readonly #raiser: UnrealRaiser;
+  readonly #raiser: Context;
   readonly #enumNames = new Map<readonly string[], FunctionSymbol>();
   #nameText: FunctionSymbol | undefined;
 
-  constructor(raiser: UnrealRaiser) {
+  constructor(raiser: Context) {
     this.#raiser = raiser;
   }
 

@@ -12,7 +12,8 @@ import { CALLS } from "../../../engines/unreal/intrinsics.js";
 import { fieldRule } from "./meanings.js";
 import { ancestorsOf, isA } from "./classes.js";
 import { isOmitted, wordOf } from "./values.js";
-import type { UnrealRaiser } from "./raiser.js";
+import type { Context } from "./context.js";
+import type { Life } from "./life.js";
 
 const PLAYER_CLASSES = ["PlayerPawn", "PlayerController"];
 const CHARACTER_CLASSES = ["Pawn", "xPawn", "UTPawn", "Controller", "PlayerReplicationInfo"];
@@ -20,12 +21,16 @@ const NEARBY = /^(Radius|Colliding|VisibleColliding|Visible|Overlapping)Actors$/
 /** Further than any level reaches. */
 const EVERYWHERE = 500_000;
 
+interface EngineContext extends Context {
+  readonly life: Pick<Life, "expireAfter">;
+}
+
 /** What the script asks of the engine and of other actors. */
 export class EngineCalls {
-  readonly #raiser: UnrealRaiser;
+  readonly #raiser: EngineContext;
   readonly #tables: readonly RecipeTable[];
 
-  constructor(raiser: UnrealRaiser, tables: readonly RecipeTable[]) {
+  constructor(raiser: EngineContext, tables: readonly RecipeTable[]) {
     this.#raiser = raiser;
     this.#tables = tables;
   }

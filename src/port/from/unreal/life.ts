@@ -12,7 +12,10 @@ import { functionValue, sequence, startThread } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
 import { isA, sameName } from "./classes.js";
 import { give, isAggregate, isOmitted, set, wordOf } from "./values.js";
-import type { UnrealRaiser } from "./raiser.js";
+import type { Context } from "./context.js";
+import type { Places } from "./places.js";
+import type { Routines } from "./routines.js";
+import type { States } from "./states.js";
 
 const BEGIN_PLAY = ["Spawned", "PreBeginPlay", "BeginPlay", "PostBeginPlay", "PostNetBeginPlay"];
 
@@ -46,9 +49,15 @@ interface Timer {
   readonly isActive: Expression;
 }
 
+interface LifeContext extends Context {
+  readonly places: Pick<Places, "initial">;
+  readonly routines: Pick<Routines, "familyOf" | "send" | "symbolOf" | "virtual">;
+  readonly states: Pick<States, "abandon" | "current" | "global" | "goTo">;
+}
+
 /** The actor's life: its start, ticks, timers, events and end. */
 export class Life {
-  readonly #raiser: UnrealRaiser;
+  readonly #raiser: LifeContext;
   readonly #span: Span;
   readonly #timers = new Map<string, Timer>();
   /** Whether anything can tell that the actor has been destroyed. */
@@ -56,7 +65,7 @@ export class Life {
   #destroyer: FunctionSymbol | undefined;
   #expiry: FunctionSymbol | undefined;
 
-  constructor(raiser: UnrealRaiser, span: Span) {
+  constructor(raiser: LifeContext, span: Span) {
     this.#raiser = raiser;
     this.#span = span;
     const { family } = raiser;

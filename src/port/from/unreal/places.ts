@@ -1,5 +1,5 @@
 import { assign, binary, call, convert, literal, not, variable, when } from "../../../ir/build.js";
-import type { Expression, Member } from "../../../ir/expressions.js";
+import type { Call, Expression, Member } from "../../../ir/expressions.js";
 import type { FunctionSymbol, VariableSymbol } from "../../../ir/symbols.js";
 import { BOOL, INT, type Type } from "../../../ir/types.js";
 import { concept } from "../../concepts.js";
@@ -8,12 +8,21 @@ import { ENTITY, isEntity } from "../../quantities.js";
 import { sequence } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
 import { ARRAYS, OBJECTS } from "../../../engines/unreal/intrinsics.js";
-import { isA } from "./classes.js";
+import { isA, type Family } from "./classes.js";
 import { CAPACITY, newPlace, type Place } from "./storage.js";
 import { counting, give, int, isAggregate, isRotator, plus, set } from "./values.js";
-import type { UnrealRaiser } from "./raiser.js";
+import type { Context } from "./context.js";
 
 const PLAYERS = 16;
+
+interface PlaceContext extends Context {
+  readonly routines: {
+    readonly isRecursive: boolean;
+    familyOf(receiver: Expression): Family | undefined;
+    resultOf(node: Call, before: Expression[]): Place | undefined;
+  };
+  readonly engine: { fieldRule(access: "get" | "set", object: Expression, field: VariableSymbol): string | undefined };
+}
 
 /** Finds where the script's variables, and the parts of them, are kept. */
 export class Places {
@@ -21,13 +30,13 @@ export class Places {
   readonly locals = new Map<VariableSymbol, Place>();
   /** What the defaults give to single fields. */
   readonly initial = new Map<VariableSymbol, Expression>();
-  readonly #raiser: UnrealRaiser;
+  readonly #raiser: PlaceContext;
   readonly #fields = new Map<VariableSymbol, Place>();
   readonly #defaults = new Map<VariableSymbol, Place>();
   readonly #perPlayer = new Map<VariableSymbol, Place>();
   #slotOf: FunctionSymbol | undefined;
 
-  constructor(raiser: UnrealRaiser) {
+  constructor(raiser: PlaceContext) {
     this.#raiser = raiser;
   }
 
@@ -124,7 +133,7 @@ export class Places {
     known.set(symbol, place);
     if (isAggregate(symbol.type)) return place;
     const [type, given] = [raiser.neutralType(symbol.type), this.initial.get(symbol) ?? declaration?.value];
-    const value = given && fold(raiser.as(raiser.constantOf(given), type));
+    const value = given && fold(raiser.as(raiser.declarations.constantOf(given), type));
     if (given && value && constantValue(value) === undefined)
       raiser.manual(given.span, `the default of \`${symbol.name}\` is lost`);
     const isEditable = declaration ? declaration.fromLevel : isEntity(type) || symbol.type.kind === "name";

@@ -21,6 +21,7 @@ import { UNREAL_MEANINGS } from "./meanings.js";
 import { raiseArrayVerb } from "./array-verbs.js";
 import { raiseAssignment, wholeOf } from "./assignments.js";
 import { Declarations, isA, type Family } from "./classes.js";
+import type { Context } from "./context.js";
 import { Conversions } from "./conversions.js";
 import { EngineCalls } from "./engine.js";
 import { Life, WIRED_EVENTS } from "./life.js";
@@ -50,12 +51,12 @@ export const unrealOrigin: Origin = {
 };
 
 /** One class, with its ancestors among the inputs, as the script of a single actor. */
-export class UnrealRaiser extends Raiser {
+class UnrealRaiser extends Raiser implements Context {
   readonly declarations: Declarations;
   readonly family: Family;
   readonly names: Names;
   readonly storage: Storage;
-  readonly places = new Places(this);
+  readonly places: Places = new Places(this);
   readonly routines: Routines;
   readonly states: States;
   readonly life: Life;
@@ -144,13 +145,11 @@ export class UnrealRaiser extends Raiser {
     return node.kind === "self" && this.routines.frame.family === this.family;
   }
 
-  /** Marks a node as raised, so that it can stand among those that are not. */
   done(node: Expression): Expression {
     this.#done.add(node);
     return node;
   }
 
-  /** A node that can be evaluated many times in place of this one, once `before` has run. */
   hold(node: Expression, before: Expression[], always = false): Expression {
     if (!always && !hasEffects(node)) return node;
     const type = this.neutralType(node.type);
@@ -182,11 +181,8 @@ export class UnrealRaiser extends Raiser {
     return raiseStatement(this, node, (usual) => super.statement(usual));
   }
 
-  override constantOf(node: Expression): Expression {
-    return (
-      ((node.kind === "variable" || node.kind === "member") && this.declarations.constants.get(node.symbol)?.value) ||
-      node
-    );
+  protected override constantOf(node: Expression): Expression {
+    return this.declarations.constantOf(node);
   }
 
   protected special(node: Expression, wanted: Type | undefined): Expression | undefined {

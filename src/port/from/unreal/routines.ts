@@ -15,7 +15,9 @@ import { STATES } from "../../../engines/unreal/intrinsics.js";
 import { isA, type Family, type Routine } from "./classes.js";
 import { newPlace, type Place } from "./storage.js";
 import { give, isAggregate, isOmitted, steps, wordOf } from "./values.js";
-import type { UnrealRaiser } from "./raiser.js";
+import type { Context } from "./context.js";
+import type { Places } from "./places.js";
+import type { States } from "./states.js";
 
 /** The function that is being raised. */
 export interface Frame {
@@ -35,16 +37,21 @@ interface Callee {
   readonly takesSelf: boolean;
 }
 
+interface RoutineContext extends Context {
+  readonly places: Pick<Places, "find" | "locals" | "newLocal" | "store">;
+  readonly states: Pick<States, "isAnyOf">;
+}
+
 /** Turns the user's methods into functions, and calls of them into calls of the version that the state chooses. */
 export class Routines {
   frame: Frame;
-  readonly #raiser: UnrealRaiser;
+  readonly #raiser: RoutineContext;
   readonly #callees = new Map<Family, Map<FunctionDeclaration, Callee>>();
   readonly #dispatchers = new Map<string, Routine | undefined>();
   /** The calls that a dispatcher makes. */
   readonly #bound = new Map<Expression, Routine>();
 
-  constructor(raiser: UnrealRaiser) {
+  constructor(raiser: RoutineContext) {
     this.#raiser = raiser;
     this.frame = { family: raiser.family };
   }

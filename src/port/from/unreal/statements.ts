@@ -5,12 +5,23 @@ import type { Expression } from "../../../ir/expressions.js";
 import { textOf } from "../../../source/source-file.js";
 import { ARRAYS, CALLS, CONVERSIONS } from "../../../engines/unreal/intrinsics.js";
 import { counting, give, int, isAggregate, set, wordOf } from "./values.js";
-import type { UnrealRaiser } from "./raiser.js";
+import type { Context } from "./context.js";
+import type { Places } from "./places.js";
+import type { Routines } from "./routines.js";
+import type { States } from "./states.js";
+import type { EngineCalls } from "./engine.js";
 
 type Usual = (node: Statement) => Statement[];
 
+interface StatementContext extends Context {
+  readonly places: Pick<Places, "find" | "locals" | "newLocal" | "store">;
+  readonly routines: Pick<Routines, "frame" | "leavingBy">;
+  readonly states: Pick<States, "global" | "statement">;
+  readonly engine: Pick<EngineCalls, "iterate">;
+}
+
 /** The statements that UnrealScript has of its own. `usual` raises the others. */
-export function raiseStatement(raiser: UnrealRaiser, node: Statement, usual: Usual): Statement[] {
+export function raiseStatement(raiser: StatementContext, node: Statement, usual: Usual): Statement[] {
   const { places, routines, states } = raiser;
   const commented = ([first = { kind: "empty", span: node.span }, ...rest]: readonly Statement[]): Statement[] => [
     { ...first, comments: node.comments },
@@ -62,7 +73,7 @@ export function raiseStatement(raiser: UnrealRaiser, node: Statement, usual: Usu
 }
 
 /** Names need no folding, as each has one spelling. */
-function withoutLowerCase(raiser: UnrealRaiser, node: Switch): Switch {
+function withoutLowerCase(raiser: StatementContext, node: Switch): Switch {
   const [subject] =
     node.subject.kind === "intrinsic" && node.subject.intrinsic === CONVERSIONS.lowerCase ? node.subject.arguments : [];
   if (!subject) return node;
@@ -86,7 +97,7 @@ function withoutLowerCase(raiser: UnrealRaiser, node: Switch): Switch {
 }
 
 function overArray(
-  raiser: UnrealRaiser,
+  raiser: StatementContext,
   { items, target, body, label, span, comments }: ForEach,
 ): Statement[] | undefined {
   const [array, counter] = items.kind === "intrinsic" && items.intrinsic === ARRAYS.each ? items.arguments : [];

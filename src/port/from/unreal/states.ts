@@ -12,20 +12,29 @@ import type { Span } from "../../../source/source-file.js";
 import { STATES } from "../../../engines/unreal/intrinsics.js";
 import { sameName, type Routine } from "./classes.js";
 import { give, int, isOmitted, plus, set, wordOf } from "./values.js";
-import type { UnrealRaiser } from "./raiser.js";
+import type { Context } from "./context.js";
 
 /** The engine leaves further changes of state for the next frame. */
 const CHANGES_PER_FRAME = 5;
 
+interface StateContext extends Context {
+  readonly routines: {
+    readonly frame: { readonly routine?: Routine };
+    send(name: string, args: readonly Expression[], span: Span): Statement[];
+    symbolOf(routine: Routine): FunctionSymbol;
+  };
+  readonly life: { enableAll(): Body };
+}
+
 /** The actor's state is a variable, and its state code one thread, which runs whichever label `nextCode` numbers. */
 export class States {
-  readonly #raiser: UnrealRaiser;
+  readonly #raiser: StateContext;
   readonly #span: Span;
   readonly #entries: readonly Routine[];
   readonly #globals = new Map<string, Expression>();
   readonly #functions = new Map<string, FunctionSymbol>();
 
-  constructor(raiser: UnrealRaiser, span: Span) {
+  constructor(raiser: StateContext, span: Span) {
     this.#raiser = raiser;
     this.#span = span;
     const { routines, stateNames } = raiser.family;
