@@ -12,8 +12,8 @@ import { DEGREE, fixed, leadingFloat } from "../runtime/core/numbers.js";
 import type { Task } from "../runtime/core/task.js";
 import { Entity } from "./world/entity.js";
 import { length, normalize } from "./world/geometry.js";
-import { OPERATIONS, zeroDatum, type Operation } from "./world/operations.js";
-import type { World } from "./world/world.js";
+import { OPERATIONS, zeroDatum } from "./world/operations.js";
+import type { Operation, World } from "./world/world.js";
 
 type Locals = Map<VariableSymbol, Datum>;
 type Outcome = { readonly leaves: "break" | "return"; readonly value?: Datum } | undefined;

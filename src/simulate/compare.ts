@@ -1,7 +1,7 @@
 import type { Triple } from "../port/units.js";
 import type { TimelineEntry } from "./timeline.js";
 import { distance, length } from "./world/geometry.js";
-import type { Detail } from "./world/world.js";
+import type { Detail } from "./world/stage.js";
 
 /** The longest frame of the four engines, and a little for rounding. */
 const FRAME = 0.055;

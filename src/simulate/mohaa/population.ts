@@ -11,7 +11,7 @@ import { finish, type Bridge } from "../bridge.js";
 import type { Entity, EntityKind } from "../world/entity.js";
 import { distance, length, ORIGIN } from "../world/geometry.js";
 import { spawn } from "../world/life.js";
-import { assetKey } from "../world/world.js";
+import { assetKey } from "../world/asset-key.js";
 import type { Triple } from "../../port/units.js";
 
 const CLASS_OF_KIND: Partial<Record<EntityKind, string>> = { player: "Player", character: "Actor" };

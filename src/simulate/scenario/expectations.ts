@@ -2,7 +2,8 @@ import { describeValue } from "../describe.js";
 import type { TimelineEntry } from "../timeline.js";
 import type { Entity } from "../world/entity.js";
 import { stateOf } from "../world/recorded.js";
-import { assetKey, type World } from "../world/world.js";
+import { assetKey } from "../world/asset-key.js";
+import type { World } from "../world/world.js";
 import type { ExpectationData, ScenarioValue } from "./schema.js";
 
 const TOLERANCE = 0.1;

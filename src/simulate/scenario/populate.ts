@@ -1,7 +1,8 @@
 import type { Triple } from "../../port/units.js";
 import type { Entity } from "../world/entity.js";
 import { updateContacts } from "../world/motion.js";
-import { assetKey, World } from "../world/world.js";
+import { assetKey } from "../world/asset-key.js";
+import { World } from "../world/world.js";
 import type { EntityData, ScenarioData } from "./schema.js";
 
 export function tripleOf([x = 0, y = 0, z = 0]: readonly number[]): Triple {

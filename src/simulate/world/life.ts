@@ -1,12 +1,13 @@
 import type { Triple } from "../../port/units.js";
+import { assetKey } from "./asset-key.js";
 import type { Entity } from "./entity.js";
 import { forwardOf, scale } from "./geometry.js";
-import { assetKey, type World } from "./world.js";
+import type { Stage } from "./stage.js";
 
 /** What a projectile is like when the scenario does not describe its template. */
 const PROJECTILE = { speed: 20, damage: 0, lifetime: 5 };
 
-export function spawn(world: World, template: string, position: Triple, angles: Triple, shooter?: Entity): Entity {
+export function spawn(world: Stage, template: string, position: Triple, angles: Triple, shooter?: Entity): Entity {
   const entity = world.addFromTemplate(template, shooter ? "projectile" : "thing");
   const traits = { ...(entity.kind === "projectile" && PROJECTILE), ...world.templates.get(assetKey(template)) };
   entity.position = position;
@@ -23,7 +24,7 @@ export function spawn(world: World, template: string, position: Triple, angles: 
   return entity;
 }
 
-export function attach(world: World, entity: Entity, parent: Entity | undefined): void {
+export function attach(world: Stage, entity: Entity, parent: Entity | undefined): void {
   for (let above = parent; above; above = above.parent) if (above === entity) return;
   if (entity.parent === parent) return;
   entity.parent?.children.delete(entity);
@@ -32,7 +33,7 @@ export function attach(world: World, entity: Entity, parent: Entity | undefined)
   if (!parent?.isScaffolding) world.record(parent ? "attach" : "detach", entity, ...(parent ? [parent.name] : []));
 }
 
-export function remove(world: World, entity: Entity): void {
+export function remove(world: Stage, entity: Entity): void {
   if (!world.present.delete(entity)) return;
   world.emit("removed", entity);
   world.record("remove", entity);
@@ -42,14 +43,14 @@ export function remove(world: World, entity: Entity): void {
   world.displaced.add(entity);
 }
 
-export function setHealth(world: World, entity: Entity, health: number, attacker?: Entity): void {
+export function setHealth(world: Stage, entity: Entity, health: number, attacker?: Entity): void {
   const before = entity.health;
   entity.health = Math.max(0, health);
   if (entity.health !== before) world.record("health", entity, entity.health);
   if (before > 0 && entity.health === 0) world.emit("killed", entity, attacker);
 }
 
-export function hurt(world: World, entity: Entity, amount: number, attacker: Entity | undefined): void {
+export function hurt(world: Stage, entity: Entity, amount: number, attacker: Entity | undefined): void {
   if (!entity.vulnerable || entity.health <= 0 || amount <= 0) return;
   world.emit("damaged", entity, attacker, amount);
   setHealth(world, entity, entity.health - amount, attacker);

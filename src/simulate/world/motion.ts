@@ -2,7 +2,7 @@ import type { Triple } from "../../port/units.js";
 import type { Entity, Glide } from "./entity.js";
 import { add, encloses, length, ORIGIN, scale, subtract, turned } from "./geometry.js";
 import { hurt, remove } from "./life.js";
-import type { World } from "./world.js";
+import type { Stage } from "./stage.js";
 
 /** Below this, in metres a second or degrees a second, two rates are the same. */
 const STILL = 1e-4;
@@ -10,7 +10,7 @@ const STILL = 1e-4;
 const NOWHERE = 1e-3;
 
 /** Puts an entity somewhere, and takes along what is attached to it. */
-export function place(world: World, entity: Entity, position: Triple, angles: Triple = entity.angles): void {
+export function place(world: Stage, entity: Entity, position: Triple, angles: Triple = entity.angles): void {
   const [from, turn] = [entity.position, subtract(angles, entity.angles)];
   entity.position = position;
   entity.angles = angles;
@@ -21,7 +21,7 @@ export function place(world: World, entity: Entity, position: Triple, angles: Tr
 }
 
 /** A change of velocity is what gets recorded, so a mover and a thing pushed along the same way leave the same trace. */
-export function setVelocity(world: World, entity: Entity, velocity: Triple): void {
+export function setVelocity(world: Stage, entity: Entity, velocity: Triple): void {
   if (length(subtract(velocity, entity.velocity)) > STILL)
     world.record(
       length(velocity) > STILL ? "move" : "halt",
@@ -31,18 +31,18 @@ export function setVelocity(world: World, entity: Entity, velocity: Triple): voi
   entity.velocity = velocity;
 }
 
-export function setSpin(world: World, entity: Entity, spin: Triple): void {
+export function setSpin(world: Stage, entity: Entity, spin: Triple): void {
   if (length(subtract(spin, entity.spin)) > STILL) world.record("spin", entity, spin);
   entity.spin = spin;
 }
 
 /** A move takes a millisecond at least, so that it has a velocity. */
-function glide(world: World, from: Triple, to: Triple, seconds: number): [Glide, rate: Triple] {
+function glide(world: Stage, from: Triple, to: Triple, seconds: number): [Glide, rate: Triple] {
   const duration = Math.max(seconds, 0.001);
   return [{ from, to, start: world.time, end: world.time + duration }, scale(subtract(to, from), 1 / duration)];
 }
 
-export function startMove(world: World, entity: Entity, to: Triple, speed = entity.moveSpeed, frame?: number): void {
+export function startMove(world: Stage, entity: Entity, to: Triple, speed = entity.moveSpeed, frame?: number): void {
   const seconds = speed > 0 ? length(subtract(to, entity.position)) / speed : entity.moveTime;
   const [move, rate] = glide(world, entity.position, to, seconds);
   const velocity = length(subtract(to, entity.position)) < NOWHERE ? ORIGIN : rate;
@@ -50,20 +50,20 @@ export function startMove(world: World, entity: Entity, to: Triple, speed = enti
   setVelocity(world, entity, velocity);
 }
 
-export function startTurn(world: World, entity: Entity, to: Triple): void {
+export function startTurn(world: Stage, entity: Entity, to: Triple): void {
   const [turn, spin] = glide(world, entity.angles, to, entity.moveTime);
   entity.turn = turn;
   setSpin(world, entity, spin);
 }
 
-export function halt(world: World, entity: Entity): void {
+export function halt(world: Stage, entity: Entity): void {
   entity.move = entity.turn = undefined;
   setVelocity(world, entity, ORIGIN);
   setSpin(world, entity, ORIGIN);
 }
 
 /** One step of everything that moves, expires or meets something. */
-export function advance(world: World, elapsed: number): void {
+export function advance(world: Stage, elapsed: number): void {
   for (const entity of world.present) {
     if (entity.move || entity.turn || entity.velocity !== ORIGIN || entity.spin !== ORIGIN)
       travel(world, entity, elapsed);
@@ -76,7 +76,7 @@ export function advance(world: World, elapsed: number): void {
   updateContacts(world);
 }
 
-function travel(world: World, entity: Entity, elapsed: number): void {
+function travel(world: Stage, entity: Entity, elapsed: number): void {
   const { move, turn } = entity;
   const along = (way: Glide | undefined, value: Triple, rate: Triple): Triple =>
     way && world.time >= way.end ? way.to : add(value, rate, way ? Math.min(elapsed, world.time - way.start) : elapsed);
@@ -111,7 +111,7 @@ function meets(visitor: Entity, place: Entity): boolean {
 }
 
 /** With `silently`, takes things as they stand to be how they have always been. */
-export function updateContacts(world: World, silently = false): void {
+export function updateContacts(world: Stage, silently = false): void {
   const moved = [...world.displaced];
   world.displaced.clear();
   const compare = (visitor: Entity, place: Entity): void => {

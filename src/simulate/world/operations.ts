@@ -5,13 +5,7 @@ import { add, anglesOf, distance, encloses, forwardOf, ORIGIN, turned } from "./
 import { attach, hurt, remove, setHealth, spawn } from "./life.js";
 import { halt, place, setSpin, setVelocity, startMove, startTurn } from "./motion.js";
 import { RECORDED_OPERATIONS } from "./recorded.js";
-import type { World } from "./world.js";
-
-/**
- * Does one concept. An entity that is the first argument is never missing: the call is skipped then. An operation that
- * waits gives whether the wait is over, and is asked again after each step.
- */
-export type Operation = (world: World, ...args: never[]) => unknown;
+import type { Operation, World } from "./world.js";
 
 type Maybe = Entity | undefined;
 

@@ -1,7 +1,8 @@
 import type { Triple } from "../../port/units.js";
+import { assetKey } from "./asset-key.js";
 import type { Entity } from "./entity.js";
-import type { Operation } from "./operations.js";
-import { assetKey, type Detail, type World } from "./world.js";
+import type { Detail } from "./stage.js";
+import type { Operation, World } from "./world.js";
 
 // Sounds, looks, cameras, goals and text: the world keeps and records them, and nothing else depends on them.
 

@@ -1,11 +1,11 @@
 import type { EventName } from "../../port/concept-table.js";
 import type { Triple } from "../../port/units.js";
 import { seededRandom } from "../../runtime/core/numbers.js";
+import { assetKey } from "./asset-key.js";
 import { Entity, type EntityKind } from "./entity.js";
 import { intersect, ORIGIN, add, subtract } from "./geometry.js";
 import { advance } from "./motion.js";
-
-export type Detail = string | number | boolean | Triple | undefined;
+import type { Detail, Stage, Template, TraceResult } from "./stage.js";
 
 /** Something that a player could notice. Two scripts behave alike when their effects agree, whatever calls made them. */
 export interface Effect {
@@ -21,38 +21,14 @@ export interface WorldEvent {
   readonly amount: number;
 }
 
-/** What entities of one template are like. */
-export interface Template {
-  readonly kind?: EntityKind | undefined;
-  readonly speed?: number | undefined;
-  readonly damage?: number | undefined;
-  readonly lifetime?: number | undefined;
-  readonly health?: number | undefined;
-}
-
-export interface TraceResult {
-  readonly fraction: number;
-  readonly entity: Entity | undefined;
-  readonly position: Triple;
-  readonly normal: Triple;
-}
-
 export interface Channel {
   readonly sound: string;
   readonly source: Entity | undefined;
   ends: number;
 }
 
-/** Names of assets compare without their folder, extension, case or punctuation, in which the engines differ. */
-export function assetKey(name: string): string {
-  return name
-    .toLowerCase()
-    .replace(/\.(wav|ogg|mp3|tik|3do|key|mat|lwo|ase)$/, "")
-    .replace(/[^a-z0-9]/g, "");
-}
-
 /** The one simulated world. Each engine's host turns that engine's calls into the operations on it. */
-export class World {
+export class World implements Stage {
   /** In seconds. */
   time = 0;
   /** By id, removed ones included. */
@@ -154,3 +130,9 @@ export class World {
     return best;
   }
 }
+
+/**
+ * Does one concept. An entity that is the first argument is never missing: the call is skipped then. An operation that
+ * waits gives whether the wait is over, and is asked again after each step.
+ */
+export type Operation = (world: World, ...args: never[]) => unknown;

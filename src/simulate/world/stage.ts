@@ -1,0 +1,33 @@
+import type { EventName } from "../../port/concept-table.js";
+import type { Triple } from "../../port/units.js";
+import type { Entity, EntityKind } from "./entity.js";
+
+export type Detail = string | number | boolean | Triple | undefined;
+
+/** What entities of one template are like. */
+export interface Template {
+  readonly kind?: EntityKind | undefined;
+  readonly speed?: number | undefined;
+  readonly damage?: number | undefined;
+  readonly lifetime?: number | undefined;
+  readonly health?: number | undefined;
+}
+
+export interface TraceResult {
+  readonly fraction: number;
+  readonly entity: Entity | undefined;
+  readonly position: Triple;
+  readonly normal: Triple;
+}
+
+/** What entities need of the world, to move, meet, appear and go. */
+export interface Stage {
+  readonly time: number;
+  readonly present: Set<Entity>;
+  readonly displaced: Set<Entity>;
+  readonly templates: ReadonlyMap<string, Template>;
+  addFromTemplate(template: string, kind: EntityKind): Entity;
+  record(kind: string, subject: Entity | undefined, ...details: Detail[]): void;
+  emit(name: EventName, subject: Entity, other?: Entity, amount?: number): void;
+  cast(start: Triple, end: Triple, ...ignored: (Entity | undefined)[]): TraceResult;
+}
