@@ -7,7 +7,7 @@ import { FLOAT, type Type } from "../../ir/types.js";
 import { childAt, childOf, childrenOf } from "../../parse/syntax-tree.js";
 import { CommentReader } from "../comments.js";
 import { declareConstant } from "./constants.js";
-import { checkNameIsFree, objectAt, spanAt, textAt, valueTypeAt, type Context } from "./context.js";
+import { checkNameIsFree, spanAt, textAt, type Context } from "./context.js";
 import { described } from "./conversions.js";
 import { constantKey } from "./folding.js";
 import { lowerEvent } from "./lower-events.js";
@@ -19,6 +19,7 @@ import { refuse } from "./reporter.js";
 import { lineage, type ObjectEntry } from "./scope.js";
 import type { Define } from "./segment.js";
 import { parseValue, type Node, type Parsed } from "./syntax.js";
+import { objectAt, valueTypeAt } from "./type-names.js";
 
 export function lowerSegment(program: Program, { segment, definitions, comments: ranges }: Parsed): void {
   const { source, script } = segment;

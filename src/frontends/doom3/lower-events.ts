@@ -4,11 +4,12 @@ import { RECEIVER, scriptType } from "../../engines/doom3/intrinsics.js";
 import type { FunctionSymbol } from "../../ir/symbols.js";
 import { sameType, type Type } from "../../ir/types.js";
 import { childAt } from "../../parse/syntax-tree.js";
-import { spanAt, textAt, typeAt, type Context } from "./context.js";
+import { spanAt, textAt, type Context } from "./context.js";
 import { eventWrapper, parameter } from "./inference.js";
 import { parametersAt } from "./lower-functions.js";
 import { refuse } from "./reporter.js";
 import type { Node } from "./syntax.js";
+import { typeAt } from "./type-names.js";
 
 function eventType({ kind }: Type): EventType {
   return kind === "bool" ? "boolean" : kind === "object" ? "entity?" : (kind as EventType);

@@ -9,7 +9,7 @@ import { sameType, typeName, type Type } from "../../ir/types.js";
 import { childAt, childOf } from "../../parse/syntax-tree.js";
 import type { Span } from "../../source/source-file.js";
 import { tidyLines } from "../comments.js";
-import { checkNameIsFree, spanAt, textAt, typeAt, valueTypeAt, type Context, type Routine } from "./context.js";
+import { checkNameIsFree, spanAt, textAt, type Context, type Routine } from "./context.js";
 import { actsOutside } from "./evaluation-order.js";
 import { parameter } from "./inference.js";
 import { lowerBlock } from "./lower-statements.js";
@@ -17,6 +17,7 @@ import { functionType } from "./module-builder.js";
 import { refuse } from "./reporter.js";
 import { findMember, type FunctionEntry, type Scope } from "./scope.js";
 import type { Node } from "./syntax.js";
+import { typeAt, valueTypeAt } from "./type-names.js";
 
 type Signature = Pick<FunctionSymbol, "parameters" | "result">;
 

@@ -7,13 +7,14 @@ import { BOOL, FLOAT, sameType, VOID } from "../../ir/types.js";
 import { childAt } from "../../parse/syntax-tree.js";
 import type { Span } from "../../source/source-file.js";
 import { withComments } from "../comments.js";
-import { checkNameIsFree, declareLocal, spanAt, textAt, valueTypeAt, type Context, type Routine } from "./context.js";
+import { checkNameIsFree, declareLocal, spanAt, textAt, type Context, type Routine } from "./context.js";
 import { assigned, condition, described, isEntity, isKindOf } from "./conversions.js";
 import { sequence } from "./evaluation-order.js";
 import { fold } from "./folding.js";
 import { lowerExpression, storable } from "./lower-expressions.js";
 import { refuse } from "./reporter.js";
 import { withoutParentheses, type Node } from "./syntax.js";
+import { valueTypeAt } from "./type-names.js";
 
 export type BodyContext = Context & { readonly routine: Routine };
 

@@ -13,8 +13,18 @@ import { lastName } from "../syntax/literals.js";
 import type { Node } from "../syntax/parse.js";
 import { fit, isDelegate, isReference } from "./conversions.js";
 import { DefaultValues } from "./default-values.js";
-import { indexOf, partsOf, readSetting, refuse, settingsIn, structMember, unbraced, type Setting } from "./settings.js";
-import { typeOfItem, typeOfSetting } from "./expectation.js";
+import {
+  indexOf,
+  partsOf,
+  readSetting,
+  refuse,
+  settingsIn,
+  structMember,
+  typeOfItem,
+  typeOfSetting,
+  unbraced,
+  type Setting,
+} from "./settings.js";
 import { delegateName, isClassField } from "./names.js";
 import { storable, useAs, type Scope } from "./scope.js";
 import { container, elementOf, fieldOf, int, store, zero } from "./values.js";

@@ -1,16 +1,13 @@
 import { ROTATOR } from "../../../engines/unreal/intrinsics.js";
-import { BOOL, FLOAT, NAME, STRING, VECTOR, type Type } from "../../../ir/types.js";
+import { FLOAT, VECTOR, type Type } from "../../../ir/types.js";
 import { childOf } from "../../../parse/syntax-tree.js";
-import { lastName } from "../syntax/literals.js";
-import type { Node } from "../syntax/parse.js";
 import { storable, type Scope } from "./scope.js";
-import { looksLikeConstant, typeFromName } from "../model/naming-habits.js";
+import { typeFromName } from "../model/naming-habits.js";
 import { assumeDespite } from "./conversions.js";
 import { noteArray, noteNeeded } from "./guesses.js";
 import type { Expression } from "../../../ir/expressions.js";
 import { Weight } from "../model/member-evidence.js";
-import { UNKNOWN_ENUM } from "../model/inference.js";
-import { unbraced } from "./settings.js";
+import { typeOfSetting } from "./settings.js";
 
 /** What the code round an expression says of its type. It picks among enums, and types what must be inferred. */
 export interface Expectation {
@@ -82,39 +79,4 @@ function typeFromDefaults(scope: Scope, name: string): Type | undefined {
     ({ rule, children: [key] }) => rule === "Setting" && key && scope.text(key).toLowerCase() === name.toLowerCase(),
   );
   return setting && typeOfSetting(scope, setting);
-}
-
-/** What a line of defaultproperties shows of its variable's type, or of its elements' type. */
-export function typeOfSetting(scope: Scope, { children: [key, ...rest] }: Node): Type | undefined {
-  return key && typeOfValue(scope, scope.text(key), rest.at(-1));
-}
-
-/** The same for `List.Add(Value)`. */
-export function typeOfItem(scope: Scope, { children: [key, , list] }: Node): Type | undefined {
-  const item = list?.children[0]?.children[0];
-  return key && typeOfValue(scope, scope.text(key), item?.rule === "Setting" ? list : item);
-}
-
-function typeOfValue(scope: Scope, name: string, node: Node | undefined): Type | undefined {
-  const value = unbraced(node);
-  const text = value ? scope.text(value) : "";
-  const item = value?.rule === "ValueList" ? value.children[0]?.children[0] : undefined;
-  const element = item && item.rule !== "Setting" ? typeOfValue(scope, name, item) : undefined;
-  if (element) return element.kind === "array" ? undefined : { kind: "array", element };
-  if (/^"/.test(text)) return STRING;
-  if (/^(true|false)$/i.test(text)) return BOOL;
-  if (/^[-+.\d]/.test(text)) return FLOAT;
-  const range = /^\(\s*([xyz]\s*=\s*\(\s*)?(min|max)\s*=/i.exec(text);
-  if (range) return scope.program.types.named(scope.owner, range[1] ? "RangeVector" : "Range", false);
-  if (/^\(\s*[xyz]\s*=/i.test(text)) return VECTOR;
-  if (/^\(\s*(pitch|yaw|roll)\s*=/i.test(text)) return ROTATOR;
-  const [, className, path = ""] = /^(\w+)\s*'(.*)'$/.exec(text) ?? [];
-  const { program } = scope;
-  if (className?.toLowerCase() === "class") return { kind: "class", symbol: program.engineClass("Object").symbol };
-  if (className && path) return (program.findClass(lastName(className)) ?? program.engineClass("Object")).type;
-  if (/^none$/i.test(text)) return program.engineClass("Object").type;
-  if (/^[rgba]=/i.test(text.slice(1))) return program.types.named(scope.owner, "Color");
-  if (item?.rule === "Setting") return program.inference.anonymousStruct(name);
-  if (looksLikeConstant(text)) return UNKNOWN_ENUM;
-  return /^'?\w+'?$/.test(text) ? NAME : undefined;
 }

@@ -8,7 +8,6 @@ import { SourceFile, type Span } from "../../../source/source-file.js";
 import type { ClassEntity, Unsettled } from "../model/entities.js";
 import type { Program } from "../model/program.js";
 import { stronglyConnected } from "./components.js";
-import type { Scope } from "./scope.js";
 
 /** One class's need of another at run time. */
 interface Link {
@@ -17,6 +16,12 @@ interface Link {
   readonly inTypes: boolean;
   /** The class as a value; absent when it is one of its constants, enums or structs that is needed. */
   readonly value?: Unsettled<TypeValue>;
+}
+
+/** Where the need arises. */
+interface Site {
+  readonly owner: ClassEntity;
+  readonly place: { readonly inTypes?: true };
 }
 
 export const NOWHERE: Span = new SourceFile("(built in)", "").span(0);
@@ -54,14 +59,14 @@ export class Links {
     this.#program = program;
   }
 
-  classValue({ owner, place }: Scope, to: ClassEntity, span: Span): Expression {
+  classValue({ owner, place }: Site, to: ClassEntity, span: Span): Expression {
     const value: TypeValue = { kind: "typeValue", symbol: to.symbol, type: classType(to), span };
     if (to.origin === "builtIn") this.#program.members(to);
     this.#links.push({ from: owner, to, inTypes: place.inTypes === true, value });
     return value;
   }
 
-  useTypesOf({ owner, place }: Scope, to: ClassEntity): void {
+  useTypesOf({ owner, place }: Site, to: ClassEntity): void {
     if (to !== owner) this.#links.push({ from: owner, to, inTypes: place.inTypes === true });
   }
 

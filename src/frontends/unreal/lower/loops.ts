@@ -3,6 +3,7 @@ import { assign, evaluate, literal } from "../../../ir/build.js";
 import { jumpsTo } from "../../../ir/effects.js";
 import type { Expression } from "../../../ir/expressions.js";
 import type { ForEach, Loop, Statement } from "../../../ir/statements.js";
+import type { Label } from "../../../ir/symbols.js";
 import { rewriteStatements } from "../../../ir/traverse.js";
 import { INT, isNullable, typeName } from "../../../ir/types.js";
 import { isAssignable } from "../../../ir/validate.js";
@@ -20,7 +21,6 @@ import { lower } from "./expressions.js";
 import { findFunction, outers } from "./names.js";
 import { holderOf, lowerPostfix } from "./postfix.js";
 import { isNone, useAs, type Scope } from "./scope.js";
-import type { StatementLowerer } from "./statements.js";
 import { asPlace, constantNumber, referenceTo } from "./values.js";
 import { Weight } from "../model/member-evidence.js";
 
@@ -64,7 +64,13 @@ export function whileCounting<T>(
   }
 }
 
-export function lowerForEach(statements: StatementLowerer, node: Node, span: Span): Statement[] {
+interface BodyLowerer {
+  readonly scope: Scope;
+  statement(node: Node): Statement[];
+  within(label: Label, isLoop: boolean, work: () => Statement[]): Statement[];
+}
+
+export function lowerForEach(statements: BodyLowerer, node: Node, span: Span): Statement[] {
   const { scope } = statements;
   const head = childAt(node, 0);
   const iteration = iterate(scope, head.children.slice(0, -1), argumentNodes(childAt(head, -1)), scope.span(head));

@@ -1,12 +1,14 @@
+import { ROTATOR } from "../../../engines/unreal/intrinsics.js";
 import type { VariableSymbol } from "../../../ir/symbols.js";
-import { FLOAT, STRING, type Type } from "../../../ir/types.js";
+import { BOOL, FLOAT, NAME, STRING, VECTOR, type Type } from "../../../ir/types.js";
 import { childAt } from "../../../parse/syntax-tree.js";
 import { Refusal } from "../../../source/refusal.js";
+import { lastName } from "../syntax/literals.js";
 import type { Node } from "../syntax/parse.js";
-import { typeOfSetting } from "./expectation.js";
-import { type Scope } from "./scope.js";
+import type { Scope } from "./scope.js";
 import { looksLikeConstant } from "../model/naming-habits.js";
 import { Weight } from "../model/member-evidence.js";
+import { UNKNOWN_ENUM } from "../model/inference.js";
 
 // The shape of a line of defaultproperties.
 
@@ -79,4 +81,39 @@ export function structMember(scope: Scope, type: Type, { name, node, subscript }
   const slot = symbol && inference.members.evidence.slots.get(symbol);
   slot?.uses.push({ type: guess(), weight: Weight.shaped });
   return symbol;
+}
+
+/** What a line of defaultproperties shows of its variable's type, or of its elements' type. */
+export function typeOfSetting(scope: Scope, { children: [key, ...rest] }: Node): Type | undefined {
+  return key && typeOfValue(scope, scope.text(key), rest.at(-1));
+}
+
+/** The same for `List.Add(Value)`. */
+export function typeOfItem(scope: Scope, { children: [key, , list] }: Node): Type | undefined {
+  const item = list?.children[0]?.children[0];
+  return key && typeOfValue(scope, scope.text(key), item?.rule === "Setting" ? list : item);
+}
+
+function typeOfValue(scope: Scope, name: string, node: Node | undefined): Type | undefined {
+  const value = unbraced(node);
+  const text = value ? scope.text(value) : "";
+  const item = value?.rule === "ValueList" ? value.children[0]?.children[0] : undefined;
+  const element = item && item.rule !== "Setting" ? typeOfValue(scope, name, item) : undefined;
+  if (element) return element.kind === "array" ? undefined : { kind: "array", element };
+  if (/^"/.test(text)) return STRING;
+  if (/^(true|false)$/i.test(text)) return BOOL;
+  if (/^[-+.\d]/.test(text)) return FLOAT;
+  const range = /^\(\s*([xyz]\s*=\s*\(\s*)?(min|max)\s*=/i.exec(text);
+  if (range) return scope.program.types.named(scope.owner, range[1] ? "RangeVector" : "Range", false);
+  if (/^\(\s*[xyz]\s*=/i.test(text)) return VECTOR;
+  if (/^\(\s*(pitch|yaw|roll)\s*=/i.test(text)) return ROTATOR;
+  const [, className, path = ""] = /^(\w+)\s*'(.*)'$/.exec(text) ?? [];
+  const { program } = scope;
+  if (className?.toLowerCase() === "class") return { kind: "class", symbol: program.engineClass("Object").symbol };
+  if (className && path) return (program.findClass(lastName(className)) ?? program.engineClass("Object")).type;
+  if (/^none$/i.test(text)) return program.engineClass("Object").type;
+  if (/^[rgba]=/i.test(text.slice(1))) return program.types.named(scope.owner, "Color");
+  if (item?.rule === "Setting") return program.inference.anonymousStruct(name);
+  if (looksLikeConstant(text)) return UNKNOWN_ENUM;
+  return /^'?\w+'?$/.test(text) ? NAME : undefined;
 }

@@ -2,7 +2,8 @@ import type { Type } from "../../../ir/types.js";
 import type { Span } from "../../../source/source-file.js";
 import type { Node } from "../syntax/parse.js";
 import { spanIn, textIn, type ClassEntity } from "./entities.js";
-import type { Program } from "./program.js";
+import type { Dialect } from "../../../engines/unreal/dialects.js";
+import type { Diagnostics } from "../../../source/diagnostics.js";
 
 // What the compilers refuse though it could be converted. Only `check` reports these.
 
@@ -12,7 +13,13 @@ const STATEMENT_WORD = /^(foreach|do|switch|case|break|continue|goto|stop|assert
 
 const LONGEST_STRING = 1023;
 
-export function checkVariableType(program: Program, type: Type, isOut: boolean, span: Span): void {
+interface Reporter {
+  readonly dialect: Dialect;
+  readonly diagnostics: Diagnostics;
+  strictly(code: string, span: Span, message: string): void;
+}
+
+export function checkVariableType(program: Reporter, type: Type, isOut: boolean, span: Span): void {
   const isOld = program.dialect !== "ue3";
   if (isOut && isOld && type.kind === "bool")
     program.strictly("dialect", span, "an out parameter cannot be a bool before UE3; use byte");
@@ -26,7 +33,7 @@ export function checkVariableType(program: Program, type: Type, isOut: boolean, 
 }
 
 /** The limits that the text alone shows. */
-export function checkText(program: Program, owner: ClassEntity, node: Node): void {
+export function checkText(program: Reporter, owner: ClassEntity, node: Node): void {
   const refuse = (code: string, message: string): void => program.strictly(code, spanIn(owner, node), message);
   const length = node.end - node.start;
   const isOld = program.dialect !== "ue3";

@@ -1,6 +1,6 @@
 import { FLOAT, isNumeric, sameType, typeName, type Type } from "../../../ir/types.js";
 import type { Lessons } from "./lessons.js";
-import type { Program } from "./program.js";
+import type { ClassGraph } from "./class-graph.js";
 import { sketchOf } from "./sketches.js";
 
 /** How much a use says: that the type would do, that it must have this shape, or that it is this type. */
@@ -47,13 +47,17 @@ function familyOf(type: Type): string {
   return isNumeric(type) ? "number" : type.kind === "struct" ? typeName(type) : type.kind;
 }
 
+interface GuessedTypes extends ClassGraph {
+  readonly inference: { isAnonymous(type: Type): boolean };
+}
+
 /** Gathers the uses of inferred members, to find the types that suit them best. */
 export class MemberEvidence {
   /** By symbol. */
   readonly slots = new Map<object, Slot>();
-  readonly #program: Program;
+  readonly #program: GuessedTypes;
 
-  constructor(program: Program) {
+  constructor(program: GuessedTypes) {
     this.#program = program;
   }
 
@@ -162,12 +166,12 @@ export class MemberEvidence {
   /** The most derived class that is needed, or else the nearest that covers all that is stored. */
   #reference(uses: readonly Use[], kind: "object" | "class"): Type | undefined {
     const program = this.#program;
-    const lineages = (isStored: boolean): ReturnType<Program["lineage"]>[] =>
+    const lineages = (isStored: boolean): ReturnType<GuessedTypes["lineage"]>[] =>
       uses.flatMap((use) => {
         const entity = (use.isStored ?? false) === isStored ? program.classOf(use.type) : undefined;
         return entity ? [program.lineage(entity)] : [];
       });
-    const rank = (lineage: ReturnType<Program["lineage"]>): number =>
+    const rank = (lineage: ReturnType<GuessedTypes["lineage"]>): number =>
       lineage[0] && program.inference.isAnonymous(lineage[0].type) ? 1.5 : lineage.length;
     const [needed = []] = lineages(false).sort((a, b) => rank(b) - rank(a));
     const stored = lineages(true);

@@ -1,7 +1,7 @@
 import { ROTATOR } from "../../../engines/unreal/intrinsics.js";
 import { BOOL, VECTOR, type Type } from "../../../ir/types.js";
 import type { ClassEntity } from "./entities.js";
-import type { Program } from "./program.js";
+import type { ClassGraph } from "./class-graph.js";
 
 // What the habits of Unreal's programmers let a name say of a thing that no source declares.
 
@@ -21,7 +21,7 @@ export function looksLikeConstant(name: string): boolean {
 }
 
 /** Classes tend to end in the name of an ancestor: `xPawn`, `CTFHUD`. */
-export function parentFromName(program: Program, name: string): ClassEntity {
+export function parentFromName(program: ClassGraph, name: string): ClassEntity {
   if (NOT_ACTORS.test(name)) return program.engineClass("Object");
   const actor = program.engineClass("Actor");
   if (name.startsWith(ANONYMOUS)) return actor;
@@ -38,8 +38,12 @@ export function parentFromName(program: Program, name: string): ClassEntity {
   return known.find(isLikely) ?? actor;
 }
 
+interface TypeFinder extends ClassGraph {
+  readonly types: { named(scope: ClassEntity, path: string, far?: boolean): Type | undefined };
+}
+
 /** The type that a member's name suggests. `isOwner` says that a member of it is used in turn. */
-export function typeFromName(program: Program, name: string, isOwner: boolean): Type | undefined {
+export function typeFromName(program: TypeFinder, name: string, isOwner: boolean): Type | undefined {
   if (/^(m_)?b[A-Z]/.test(name) && !isOwner) return BOOL;
   const held = /([A-Z][a-z]+)Class$/.exec(name)?.[1];
   const kind = held === undefined ? undefined : program.findClass(held);

@@ -4,10 +4,16 @@ import type { TypeSymbol } from "../../../ir/symbols.js";
 import { VECTOR, VOID, type Type } from "../../../ir/types.js";
 import { textAt, type ClassSyntax, type EnumSyntax, type StructSyntax } from "../syntax/declarations.js";
 import type { ClassEntity, EnumEntity, Outline, StructEntity } from "./entities.js";
-import type { Program } from "./program.js";
+import type { Diagnostics } from "../../../source/diagnostics.js";
+import type { ClassGraph } from "./class-graph.js";
+
+interface TypeRegistry extends Pick<ClassGraph, "declarations"> {
+  readonly diagnostics: Diagnostics;
+  readonly types: { readonly builtInExports: NameScope; noteType(entity: StructEntity | EnumEntity): void };
+}
 
 /** Names the constants, enums and structs of a class. */
-export function makeOutline(program: Program, owner: ClassEntity, syntax: ClassSyntax | undefined): Outline {
+export function makeOutline(program: TypeRegistry, owner: ClassEntity, syntax: ClassSyntax | undefined): Outline {
   const exports = owner.origin === "builtIn" ? program.types.builtInExports : new NameScope([owner.symbol.name]);
   const outline: Outline = {
     syntax,

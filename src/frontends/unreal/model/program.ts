@@ -6,6 +6,7 @@ import type { Diagnostics } from "../../../source/diagnostics.js";
 import type { Span } from "../../../source/source-file.js";
 import type { CompileRequest } from "../../frontend.js";
 import { lastName } from "../syntax/literals.js";
+import type { ClassGraph } from "./class-graph.js";
 import {
   spanIn,
   type ClassEntity,
@@ -23,7 +24,7 @@ import { TypeResolver } from "./type-resolver.js";
 import type { Lessons } from "./lessons.js";
 
 /** Every class that a compilation can see. Each is read only as far as it is needed. */
-export class Program {
+export class Program implements ClassGraph {
   readonly dialect: Dialect;
   readonly diagnostics: Diagnostics;
   readonly sources: Sources;

@@ -1,6 +1,7 @@
 import { DELEGATE, ROTATOR } from "../../../engines/unreal/intrinsics.js";
 import { sameType, type Type } from "../../../ir/types.js";
-import type { Program } from "./program.js";
+import type { ClassGraph } from "./class-graph.js";
+import type { ClassEntity, StructEntity } from "./entities.js";
 
 /** A type in terms of names, which one reading of the program can hand to the next. */
 export type Sketch =
@@ -9,7 +10,7 @@ export type Sketch =
   | { readonly form: "inferred" | "struct" | "object" | "class"; readonly name: string }
   | { readonly form: "nested"; readonly owner: string; readonly name: string };
 
-export function sketchOf(program: Program, type: Type): Sketch {
+export function sketchOf(program: ClassGraph, type: Type): Sketch {
   if (type.kind === "array") return { form: "array", element: sketchOf(program, type.element), length: type.length };
   if (type.kind === "opaque") return { form: "plain", type: DELEGATE };
   const entity = "symbol" in type && !sameType(type, ROTATOR) ? program.declarations.get(type.symbol) : undefined;
@@ -24,7 +25,15 @@ export function sketchOf(program: Program, type: Type): Sketch {
   return { form, name: entity.name };
 }
 
-export function typeFrom(program: Program, sketch: Sketch): Type | undefined {
+interface TypeMaker extends ClassGraph {
+  readonly inference: {
+    classNamed(name: string): ClassEntity;
+    named(name: string): Type;
+    struct(name: string): StructEntity;
+  };
+}
+
+export function typeFrom(program: TypeMaker, sketch: Sketch): Type | undefined {
   switch (sketch.form) {
     case "plain":
       return sketch.type;

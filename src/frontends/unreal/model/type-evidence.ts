@@ -2,20 +2,24 @@ import type { VariableSymbol } from "../../../ir/symbols.js";
 import type { Type } from "../../../ir/types.js";
 import type { ClassEntity } from "./entities.js";
 import type { Lessons } from "./lessons.js";
-import type { Program } from "./program.js";
+import type { ClassGraph } from "./class-graph.js";
 
 type Kind = "class" | "struct" | "enum";
 
+interface GuessedClasses extends ClassGraph {
+  readonly inference: { hasGuessedParent(entity: ClassEntity): boolean };
+}
+
 /** Gathers what scripts show of undeclared types, which are taken for classes at first: their kinds and their parents. */
 export class TypeEvidence {
-  readonly #program: Program;
+  readonly #program: GuessedClasses;
   readonly #signs = new Map<ClassEntity, Record<Kind, number>>();
   readonly #ancestors = new Map<ClassEntity, Set<ClassEntity>>();
   readonly #notActors = new Set<ClassEntity>();
   readonly #filled = new Map<VariableSymbol, Type>();
   readonly #assigned = new Set<VariableSymbol>();
 
-  constructor(program: Program) {
+  constructor(program: GuessedClasses) {
     this.#program = program;
   }
 
