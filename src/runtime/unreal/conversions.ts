@@ -2,12 +2,12 @@ import { fixed, leadingFloat, leadingInt } from "../core/numbers.js";
 import { vec, type Vector } from "../core/vector.js";
 import type { ClassOf } from "./classes.js";
 import type { Delegate } from "./delegates.js";
-import { activeGame } from "./game.js";
+import { activeGame } from "./active-game.js";
 import { axesOf, directionOf } from "./angles.js";
 import { rot, type Rotator } from "./geometry.js";
 import { fieldOf } from "./inner-state.js";
 import type { ScriptObject } from "./object.js";
-import { PathName } from "./objects.js";
+import { PathName } from "./path-name.js";
 
 const DECIMALS = { ue1: 6, ue2: 2, ue3: 4 };
 

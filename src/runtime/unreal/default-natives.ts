@@ -2,7 +2,7 @@ import { f32, leadingFloat } from "../core/numbers.js";
 import { copy, type Ref } from "../core/values.js";
 import { isVector, vectorAdd, ZERO, type Vector } from "../core/vector.js";
 import { boolText, floatText, objectText, toBool, toVector, vectorText } from "./conversions.js";
-import { activeGame } from "./game.js";
+import { activeGame } from "./active-game.js";
 import type { Natives } from "./host.js";
 import { fieldOf, innerStateOf, memberNamed, sendEvent, setField } from "./inner-state.js";
 import { ScriptObject } from "./object.js";

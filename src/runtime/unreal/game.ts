@@ -3,6 +3,7 @@ import { Scheduler } from "../core/scheduler.js";
 import { suspend, type Task } from "../core/task.js";
 import { copy } from "../core/values.js";
 import type { Vector } from "../core/vector.js";
+import { active } from "./active-game.js";
 import { descriptionOf, loadedClasses, type ClassOf, type Dialect } from "./classes.js";
 import type { Rotator } from "./geometry.js";
 import type { Host } from "./host.js";
@@ -37,13 +38,6 @@ const BEGIN_PLAY: Readonly<Record<Dialect, readonly string[]>> = {
   ue2: ["PreBeginPlay", "BeginPlay", "PostBeginPlay", "PostNetBeginPlay", "SetInitialState"],
   ue3: ["PreBeginPlay", "PostBeginPlay", "SetInitialState"],
 };
-
-const active: { game?: Game } = {};
-
-/** Scripts reach their engine without being handed it, so one game is active: the last one made, stepped or spawned in. */
-export function activeGame(): Game {
-  return active.game ?? new Game();
-}
 
 /** The actors of a level and their clock. Make it after the converted classes have been imported. */
 export class Game {
@@ -195,3 +189,5 @@ export class Game {
     this.#destroyed.clear();
   }
 }
+
+active.makeDefault = () => new Game();

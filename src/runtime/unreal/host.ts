@@ -3,7 +3,8 @@ import { copy } from "../core/values.js";
 import type { Items } from "./calls.js";
 import type { ClassOf } from "./classes.js";
 import { DEFAULT_NATIVES } from "./default-natives.js";
-import { activeGame, type Placement } from "./game.js";
+import { activeGame } from "./active-game.js";
+import type { Placement } from "./game.js";
 import type { ScriptObject } from "./object.js";
 import { stillInState } from "./state-code.js";
 

@@ -50,9 +50,9 @@ export {
   enumObject,
   GetEnum,
   newSubobject,
-  PathName,
   subobject,
 } from "./objects.js";
+export { PathName } from "./path-name.js";
 export * from "./quaternions.js";
 export { fallThrough, gotoLabel, stillInState } from "./state-code.js";
 export { defineState, globalOf, inState, type StateDefinition } from "./states.js";

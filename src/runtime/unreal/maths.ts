@@ -1,5 +1,5 @@
 import { f32, int } from "../core/numbers.js";
-import { activeGame } from "./game.js";
+import { activeGame } from "./active-game.js";
 
 // Object's natives on numbers, under the names that scripts know.
 

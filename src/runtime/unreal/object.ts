@@ -1,7 +1,7 @@
 import { sameName } from "../core/values.js";
 import { vectorLength, vectorSub, type Vector } from "../core/vector.js";
 import { isKindNamed, type ClassOf } from "./classes.js";
-import { activeGame } from "./game.js";
+import { activeGame } from "./active-game.js";
 import type { Rotator } from "./geometry.js";
 import { fieldOf, innerStateOf } from "./inner-state.js";
 import { gotoState, popState, pushState } from "./state-code.js";

@@ -1,9 +1,10 @@
 import { copy } from "../core/values.js";
 import { ClassIsChildOf, descriptionOf, type ClassOf } from "./classes.js";
 import { enumName } from "./conversions.js";
-import { activeGame } from "./game.js";
-import { fieldOf, innerStateOf, setField } from "./inner-state.js";
+import { activeGame } from "./active-game.js";
+import { innerStateOf, setField } from "./inner-state.js";
 import { ScriptObject } from "./object.js";
+import { PathName } from "./path-name.js";
 
 /** The objects of one game that are not actors: each class's defaults, and assets. */
 export class ObjectStore {
@@ -138,15 +139,4 @@ export function DynamicLoadObject<T extends ScriptObject>(
   const exists = kind !== null && !isClass && path !== "" && (host.hasAsset?.(path) ?? true);
   if (!exists && !mayFail) host.warn?.(`${path || "An object without a name"} could not be loaded`);
   return exists ? asset(kind, path) : null;
-}
-
-export function PathName(value: ScriptObject | ClassOf<ScriptObject> | null): string {
-  if (!value) return "None";
-  if (typeof value === "function") {
-    const { name, package: home } = descriptionOf(value);
-    return home ? `${home}.${name}` : name;
-  }
-  const outer = fieldOf<ScriptObject | null>(value, "Outer");
-  const name = fieldOf<string>(value, "Name") ?? descriptionOf(value.Class).name;
-  return innerStateOf(value).path ?? (outer ? `${PathName(outer)}.${name}` : name);
 }

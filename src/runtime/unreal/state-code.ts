@@ -1,6 +1,6 @@
 import { asTask, type Task, type Wait } from "../core/task.js";
 import { sameName } from "../core/values.js";
-import { activeGame } from "./game.js";
+import { activeGame } from "./active-game.js";
 import { innerStateOf, sendEvent, type Activation, type Thread } from "./inner-state.js";
 import type { ScriptObject } from "./object.js";
 import { autoState, chainOf, findState, prototypeIn, type Entry, type State } from "./states.js";
