@@ -1,5 +1,5 @@
 import { GAME_TITLES, MESSAGES, type Game } from "../../src/engines/cog/games.js";
-import { COG_EVENTS } from "../../src/port/from/cog/meanings.js";
+import { COG_EVENTS, linkIdSent } from "../../src/port/from/cog/meanings.js";
 import { VERBS } from "../../src/engines/cog/verbs.js";
 import { canComplete } from "../../src/ir/effects.js";
 import type { Convert, Expression, Literal } from "../../src/ir/expressions.js";
@@ -195,11 +195,12 @@ export class CogPrinter extends ScriptPrinter {
     ];
   }
 
-  /** A thing's `damaged` message comes without its `linkid`. */
+  /** Tells the sender by its `linkid`, where the message carries that. */
   #cameFrom(subject: VariableSymbol, message: string): string {
     const isThing = (symbol: VariableSymbol): boolean =>
       this.script.variables.some((each) => each.symbol === symbol && this.#typeOf(each) === "thing");
-    if (message !== "damaged" || !isThing(subject)) return `GetSenderId() == ${this.#subjects.indexOf(subject) + 1}`;
+    const linkId = this.#subjects.indexOf(subject) + 1;
+    if (linkIdSent(message, isThing(subject), linkId) === linkId) return `GetSenderId() == ${linkId}`;
     return `${this.#subjects.every(isThing) ? "" : "GetSenderType() == 3 && "}GetSenderRef() == ${this.name(subject)}`;
   }
 
@@ -219,7 +220,8 @@ export class CogPrinter extends ScriptPrinter {
       const { subject, symbol } = handler;
       const message = messageOf(handler);
       const alike = handlers.filter((other) => other.subject === subject && messageOf(other) === message);
-      // Two events can be one message here, which must not run their handler twice.
+      // Two events can be one message here, which must not run their handler twice. `Target.sameEvents` only spares
+      // a watching thread; a cog has none, and also has to chain different handlers under the one label.
       if (!subject || !message || alike.findLast((other) => other.symbol === symbol) !== handler) continue;
       const opener = `if (${this.#cameFrom(subject, message)})`;
       const steps = enter(symbol, ["GetSourceRef()", "GetParam(0)"], alike.at(-1) === handler ? "goto" : "call");

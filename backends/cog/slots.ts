@@ -1,4 +1,4 @@
-import { JUMP_LABELS, SLOTS, type Game } from "../../src/engines/cog/games.js";
+import { JUMP_LABELS, JUMPS_TAKEN, SLOTS, type Game } from "../../src/engines/cog/games.js";
 import { variable } from "../../src/ir/build.js";
 import type { Expression } from "../../src/ir/expressions.js";
 import type { VariableSymbol } from "../../src/ir/symbols.js";
@@ -12,7 +12,10 @@ import { isLong, lengthOf } from "./heap.js";
 /** A shared string takes two slots: its symbol's and its literal's. */
 const WORTH_SHARING = 3;
 
-/** Of a cog as the printer lays it out. A message's label shares the slot of its symbol. */
+/**
+ * Of a cog as the printer lays it out. A message's label shares the slot of its symbol. The front end's limit check
+ * needs a resolved script and judges the finished port; this count only chooses among drafts, without parsing each.
+ */
 export function slotsIn(text: string): number {
   const start = text.search(/^code$/m);
   const symbols = text.slice(0, start).match(/^(?!message)\w+ +\S/gm) ?? [];
@@ -20,7 +23,7 @@ export function slotsIn(text: string): number {
   return symbols.length + marks.filter((mark) => !mark.startsWith("//")).length;
 }
 
-const JUMPS: Readonly<Record<string, number>> = { if: 1, else: 1, while: 2, for: 3 };
+const JUMPS: Readonly<Record<string, number>> = JUMPS_TAKEN;
 
 /** How many slots are too many, whether for the cog itself or for the jump labels that they use up. */
 export function excessIn(text: string, game: Game): number {

@@ -75,6 +75,7 @@ function uses({ functions }: Script, test: (node: Expression) => boolean): Expre
 
 /** Whether two of its threads or timers can be waiting at once. */
 export function isConcurrent(script: Script): boolean {
+  // Lowering has made more functions wait since this script was marked, and may have marked only copies of their callers.
   markWaiting(script);
   return !waitsOnlyInStart(script) || uses(script, (node) => intrinsicOf(node) === SET_ALARM).length > 0;
 }

@@ -64,7 +64,7 @@ export interface Target {
   readonly lacks?: readonly string[];
   /** The events that `emit` wires up itself, each with its caveat, or "" if it is exact. */
   readonly events: Partial<Record<EventName, string>>;
-  /** Events that reach a script by one and the same signal. */
+  /** Events that are awaited by one and the same signal, so that one thread watches for them. Not for `events`. */
   readonly sameEvents?: readonly EventName[];
   /** Concepts that `prepare` deals with in some places. Elsewhere they are left to do by hand. */
   readonly prepares?: readonly string[];

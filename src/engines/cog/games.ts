@@ -61,3 +61,6 @@ export const SLOTS = 256;
 
 /** How many places the compiler can jump to. Every slot takes one, too, and the first is never used. */
 export const JUMP_LABELS: Readonly<Record<Game, number>> = { jk: 512, mots: 1024, indy: 1024 };
+
+/** How many of those each construct takes. */
+export const JUMPS_TAKEN = { if: 1, else: 1, do: 1, while: 2, for: 3 } as const;

@@ -1,4 +1,4 @@
-import { JUMP_LABELS, SLOTS } from "../../engines/cog/games.js";
+import { JUMP_LABELS, JUMPS_TAKEN, SLOTS } from "../../engines/cog/games.js";
 import { childAt } from "../../parse/syntax-tree.js";
 import type { Span } from "../../source/source-file.js";
 import type { ResolvedCog } from "./resolve.js";
@@ -9,7 +9,13 @@ const MESSAGES = 32;
 const SYNTAX_NODES = 8096;
 const CALL_FRAMES = 4;
 const ASSET_NAME = 31;
-const JUMPS: Partial<Record<Node["rule"], number>> = { If: 1, else: 1, DoWhile: 1, While: 2, For: 3 };
+const JUMPS: Partial<Record<Node["rule"], number>> = {
+  If: JUMPS_TAKEN.if,
+  else: JUMPS_TAKEN.else,
+  DoWhile: JUMPS_TAKEN.do,
+  While: JUMPS_TAKEN.while,
+  For: JUMPS_TAKEN.for,
+};
 
 const EXTRA_NODES: Partial<Record<Node["rule"], number>> = { If: 3, DoWhile: 1, While: 2, For: 5, Index: 1, prefix: 1 };
 

@@ -132,7 +132,8 @@ export class Threads {
           ? `\`${name}\` is not among the scripts that were given`
           : "a port cannot start a label whose name is computed";
     const operands = node.arguments.map((argument) => context.expression(argument, VOID));
-    // A loop round a wait that is left out would never let go.
+    // The call is known to wait, so a loop round it has to let go even if it can end. `yieldStuckLoops` only guesses,
+    // for placeholders of which nothing is known, and leaves such loops alone.
     return context.manual(
       span,
       reason,
