@@ -1,4 +1,5 @@
 import js from "@eslint/js";
+import { createNodeResolver, importX } from "eslint-plugin-import-x";
 import tseslint from "typescript-eslint";
 
 const LANGUAGES = ["cog", "unreal", "doom3", "mohaa"];
@@ -38,6 +39,12 @@ const FRONT = ["source", "parse", "ir", "engines", "frontends"];
 const PORT = ["source", "parse", "ir", "engines", "port"];
 const BACK = ["source", "ir", "engines", "port", "backends"];
 
+/** Expressions nest, so the files that lower their parts call each other. None does so while it loads. */
+const RECURSIVE = [
+  "src/frontends/doom3/lower-{calls,expressions,names}.ts",
+  "src/frontends/unreal/lower/{arguments,array-verbs,callees,calls,expressions,names,operators,postfix}.ts",
+];
+
 export default tseslint.config(
   { ignores: ["dist", "golden", "examples", "src/parse/generated"] },
   js.configs.recommended,
@@ -59,6 +66,20 @@ export default tseslint.config(
     rules: {
       "no-restricted-globals": ["error", "process", "console", "Buffer"],
       "no-restricted-imports": ["error", { patterns: [{ regex: "^node:|/cli/", message: "Only src/cli does I/O." }] }],
+    },
+  },
+  {
+    files: ["src/**", "backends/**"],
+    ignores: RECURSIVE,
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts"],
+      "import-x/resolver-next": [createNodeResolver({ extensionAlias: { ".js": [".ts", ".js"] } })],
+    },
+    rules: {
+      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+      // `import { type A }` still loads the module, and no-cycle does not count it.
+      "@typescript-eslint/no-import-type-side-effects": "error",
     },
   },
   { files: ["test/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },

@@ -17,7 +17,7 @@ import {
   VOID,
   type Type,
 } from "../ir/types.js";
-import { type Span } from "../source/source-file.js";
+import type { Span } from "../source/source-file.js";
 import { CallRaiser, excerpt, type Argument, type RaiseRequest } from "./call-raiser.js";
 import { constantValue } from "./fold.js";
 import { ENTITY, isEntity } from "./quantities.js";

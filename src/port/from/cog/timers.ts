@@ -11,7 +11,7 @@ import { constantValue, foldTop } from "../../fold.js";
 import type { Raiser } from "../../raiser.js";
 import { functionValue, sequence, startThread } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
-import { type MessageContext } from "./message-context.js";
+import type { MessageContext } from "./message-context.js";
 
 /** A cog's pulse and its one timer are alarms. Each timer of `SetTimerEx` is a thread. */
 export class Timers {
