@@ -6,7 +6,7 @@ import { constantValue } from "../../fold.js";
 import type { Raiser } from "../../raiser.js";
 import { sequence, startThread } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
-import type { Fields } from "./fields.js";
+import type { Fields } from "./variables.js";
 import { CONTEXT, type MessageContext, PARAMS, type Context } from "./message-context.js";
 import type { Timers } from "./timers.js";
 

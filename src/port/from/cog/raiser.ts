@@ -15,11 +15,11 @@ import { GLOBALS, RESETS, UNKNOWN_VERB } from "../../../engines/cog/intrinsics.j
 import { COG_LANGUAGE } from "./language-meanings.js";
 import { COG_UNITS } from "../../../engines/cog/units.js";
 import { COG_MEANINGS } from "./meanings.js";
-import { ASSETS, ENTITY_HANDLES, Fields } from "./fields.js";
+import { ASSETS, ENTITY_HANDLES, Fields } from "./variables.js";
 import { MessageContext } from "./message-context.js";
 import { Messages } from "./messages.js";
 import { Timers } from "./timers.js";
-import { Wiring } from "./wiring.js";
+import { Wiring } from "./entries.js";
 import { findVerb } from "../../../engines/cog/verbs.js";
 
 export const cogOrigin: Origin = {

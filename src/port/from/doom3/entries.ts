@@ -1,7 +1,7 @@
 import type { FunctionDeclaration, Module, TypeDeclaration } from "../../../ir/declarations.js";
 import type { FunctionSymbol } from "../../../ir/symbols.js";
 import type { EventName } from "../../concept-table.js";
-import type { ProgramIndex } from "./program.js";
+import type { ProgramIndex } from "./declarations.js";
 import { signalHandler } from "./signals.js";
 
 export interface Entry {

@@ -26,7 +26,7 @@ import { DOOM3_LANGUAGE, QUAKE4_LANGUAGE } from "./language-meanings.js";
 import { DOOM3_UNITS } from "../../../engines/doom3/units.js";
 import { DOOM3_MEANINGS } from "./meanings.js";
 import { entriesOf, ownObject, type Entry } from "./entries.js";
-import { ProgramIndex } from "./program.js";
+import { ProgramIndex } from "./declarations.js";
 import { signalHandler, Signals } from "./signals.js";
 import { noteGrowingString, raisePrint, wholeNumberIn } from "./text.js";
 import { NamedThreads } from "./threads.js";

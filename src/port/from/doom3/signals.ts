@@ -7,7 +7,7 @@ import { constantValue } from "../../fold.js";
 import type { Raiser } from "../../raiser.js";
 import { sequence } from "../../values.js";
 import { STOCK_CONSTANTS } from "../../../engines/doom3/constants.js";
-import type { ProgramIndex } from "./program.js";
+import type { ProgramIndex } from "./declarations.js";
 import { fullNameOf } from "../../../engines/doom3/registered.js";
 
 const SIGNAL_EVENTS: ReadonlyMap<unknown, EventName> = new Map([

@@ -6,7 +6,7 @@ import { INT, VOID } from "../../../ir/types.js";
 import type { Raiser } from "../../raiser.js";
 import { sequence } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
-import type { ProgramIndex } from "./program.js";
+import type { ProgramIndex } from "./declarations.js";
 
 /**
  * `killthread` stops threads by name, and the other engines only by number. This works out which functions a name can

@@ -14,7 +14,7 @@ import { memberName } from "./indexing.js";
 import { fieldOf, isNil, isUse, keyIn, textIn } from "./nodes.js";
 import type { Routine } from "./routine.js";
 import type { Table } from "./shapes.js";
-import { DenseStore, isDense, SparseStore, type Store } from "./stores.js";
+import { DenseStore, isDense, SparseStore, type Store } from "./storage.js";
 
 const CAPACITY = { least: 32, most: 256 };
 const ONE_OF_A_NAME = "a port has one entity of each name; the others of a list are NAME_2, NAME_3 and so on";

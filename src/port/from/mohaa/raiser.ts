@@ -15,7 +15,7 @@ import { MOHAA_LANGUAGE } from "./language-meanings.js";
 import { MOHAA_UNITS } from "../../../engines/mohaa/units.js";
 import { MOHAA_MEANINGS } from "./meanings.js";
 import { Arrays } from "./arrays.js";
-import { Commands } from "./commands.js";
+import { Commands } from "./engine-calls.js";
 import { roomFor } from "./companions.js";
 import type { Context } from "./context.js";
 import { bare, commandOf, fieldOf, isNil, labelsOf, scopeOf, textIn, type Field } from "./nodes.js";

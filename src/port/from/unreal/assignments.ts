@@ -6,8 +6,8 @@ import { AXES } from "../../units.js";
 import { sequence } from "../../values.js";
 import { isAggregate, isRotator, steps } from "./values.js";
 import type { Context } from "./context.js";
-import type { Places } from "./places.js";
-import type { EngineCalls } from "./engine.js";
+import type { Places } from "./variables.js";
+import type { EngineCalls } from "./engine-calls.js";
 
 const ROTATOR_AXES: Readonly<Record<string, Axis>> = { Pitch: "x", Yaw: "y", Roll: "z" };
 

@@ -4,7 +4,7 @@ import type { Type } from "../../../ir/types.js";
 import type { Span } from "../../../source/source-file.js";
 import type { AssetKind } from "../../quantities.js";
 import type { Raiser } from "../../raiser.js";
-import type { Declarations, Family } from "./classes.js";
+import type { Declarations, Family } from "./declarations.js";
 import type { Storage } from "./storage.js";
 import type { Names } from "./values.js";
 

@@ -10,10 +10,10 @@ import { ENTITY } from "../../quantities.js";
 import type { Body } from "../../script.js";
 import { functionValue, sequence, startThread } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
-import { isA, sameName } from "./classes.js";
+import { isA, sameName } from "./declarations.js";
 import { give, isAggregate, isOmitted, set, wordOf } from "./values.js";
 import type { Context } from "./context.js";
-import type { Places } from "./places.js";
+import type { Places } from "./variables.js";
 import type { Routines } from "./routines.js";
 import type { States } from "./states.js";
 

@@ -18,14 +18,14 @@ import { CALLS, CONVERSIONS, OBJECTS } from "../../../engines/unreal/intrinsics.
 import { unrealLanguage } from "./language-meanings.js";
 import { UNREAL_UNITS } from "../../../engines/unreal/units.js";
 import { UNREAL_MEANINGS } from "./meanings.js";
-import { raiseArrayVerb } from "./array-verbs.js";
+import { raiseArrayVerb } from "./arrays.js";
 import { raiseAssignment, wholeOf } from "./assignments.js";
-import { Declarations, isA, type Family } from "./classes.js";
+import { Declarations, isA, type Family } from "./declarations.js";
 import type { Context } from "./context.js";
 import { Conversions } from "./conversions.js";
-import { EngineCalls } from "./engine.js";
+import { EngineCalls } from "./engine-calls.js";
 import { Life, WIRED_EVENTS } from "./life.js";
-import { Places } from "./places.js";
+import { Places } from "./variables.js";
 import { Routines } from "./routines.js";
 import { raiseStatement } from "./statements.js";
 import { States } from "./states.js";

@@ -12,11 +12,11 @@ import type { Body } from "../../script.js";
 import { sequence } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
 import { STATES } from "../../../engines/unreal/intrinsics.js";
-import { isA, type Family, type Routine } from "./classes.js";
+import { isA, type Family, type Routine } from "./declarations.js";
 import { newPlace, type Place } from "./storage.js";
 import { give, isAggregate, isOmitted, steps, wordOf } from "./values.js";
 import type { Context } from "./context.js";
-import type { Places } from "./places.js";
+import type { Places } from "./variables.js";
 import type { States } from "./states.js";
 
 /** The function that is being raised. */

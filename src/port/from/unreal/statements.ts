@@ -6,10 +6,10 @@ import { textOf } from "../../../source/source-file.js";
 import { ARRAYS, CALLS, CONVERSIONS } from "../../../engines/unreal/intrinsics.js";
 import { counting, give, int, isAggregate, set, wordOf } from "./values.js";
 import type { Context } from "./context.js";
-import type { Places } from "./places.js";
+import type { Places } from "./variables.js";
 import type { Routines } from "./routines.js";
 import type { States } from "./states.js";
-import type { EngineCalls } from "./engine.js";
+import type { EngineCalls } from "./engine-calls.js";
 
 type Usual = (node: Statement) => Statement[];
 

@@ -10,7 +10,7 @@ import type { Body } from "../../script.js";
 import { functionValue, startThread } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
 import { STATES } from "../../../engines/unreal/intrinsics.js";
-import { sameName, type Routine } from "./classes.js";
+import { sameName, type Routine } from "./declarations.js";
 import { give, int, isOmitted, plus, set, wordOf } from "./values.js";
 import type { Context } from "./context.js";
 

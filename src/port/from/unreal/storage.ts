@@ -6,7 +6,7 @@ import { concept } from "../../concepts.js";
 import type { Raiser } from "../../raiser.js";
 import type { Body } from "../../script.js";
 import type { Span } from "../../../source/source-file.js";
-import type { Declarations } from "./classes.js";
+import type { Declarations } from "./declarations.js";
 import { counting, give, int, isAggregate, plus, set } from "./values.js";
 
 /** A dynamic array has this many elements, then one that is always zero, and then one that takes stray writes. */

@@ -10,7 +10,7 @@ import { sequence } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
 import { CALLS } from "../../../engines/unreal/intrinsics.js";
 import { fieldRule } from "./meanings.js";
-import { ancestorsOf, isA } from "./classes.js";
+import { ancestorsOf, isA } from "./declarations.js";
 import { isOmitted, wordOf } from "./values.js";
 import type { Context } from "./context.js";
 import type { Life } from "./life.js";

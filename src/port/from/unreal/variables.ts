@@ -8,7 +8,7 @@ import { ENTITY, isEntity } from "../../quantities.js";
 import { sequence } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
 import { ARRAYS, OBJECTS } from "../../../engines/unreal/intrinsics.js";
-import { isA, type Family } from "./classes.js";
+import { isA, type Family } from "./declarations.js";
 import { CAPACITY, newPlace, type Place } from "./storage.js";
 import { counting, give, int, isAggregate, isRotator, plus, set } from "./values.js";
 import type { Context } from "./context.js";

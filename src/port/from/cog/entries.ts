@@ -9,7 +9,7 @@ import { ENTITY } from "../../quantities.js";
 import type { Raiser } from "../../raiser.js";
 import type { Span } from "../../../source/source-file.js";
 import { COG_EVENTS, linkIdSent } from "./meanings.js";
-import type { Fields, Link } from "./fields.js";
+import type { Fields, Link } from "./variables.js";
 import { CONTEXT, type MessageContext, PARAMS } from "./message-context.js";
 
 const OF_SENDER = ["sender", "senderId", "senderType"] as const;

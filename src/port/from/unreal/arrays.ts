@@ -9,7 +9,7 @@ import { ARRAYS } from "../../../engines/unreal/intrinsics.js";
 import type { Place } from "./storage.js";
 import { counting, give, int, isAggregate, plus, set, steps } from "./values.js";
 import type { Context } from "./context.js";
-import type { Places } from "./places.js";
+import type { Places } from "./variables.js";
 
 const VERBS = (
   ["length", "resize", "insert", "remove", "add", "addItem", "insertItem", "removeItem", "find"] as const
