@@ -46,7 +46,7 @@ const RECURSIVE = [
 ];
 
 export default tseslint.config(
-  { ignores: ["dist", "golden", "examples", "src/parse/generated"] },
+  { ignores: ["dist", "golden", "examples", "src/parse/generated", "**/recipes.generated.ts"] },
   js.configs.recommended,
   tseslint.configs.strict,
   {

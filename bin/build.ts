@@ -1,4 +1,4 @@
-// Turns each grammar into a parser, then bundles the command line, the library and the runtimes into dist/.
+// Generates the parsers and the tables, then bundles the command line, the library and the runtimes into dist/.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build } from "esbuild";
@@ -43,4 +43,10 @@ async function bundle(): Promise<void> {
 }
 
 writeParsers();
+// Reading a table takes the parser that has just been written.
+const mistakes = (await import("./build-recipes.js")).writeRecipes();
+if (mistakes.length > 0) {
+  console.error(mistakes.join("\n"));
+  process.exit(1);
+}
 await bundle();

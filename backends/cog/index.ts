@@ -3,13 +3,15 @@ import { COG_UNITS } from "../../src/engines/cog/units.js";
 import { COG_EVENTS } from "../../src/port/from/cog/meanings.js";
 import type { Ledger } from "../../src/port/ledger.js";
 import { FLOAT_ONLY_OPERATORS } from "../../src/port/recipes/fallbacks.js";
+import { RecipeTable } from "../../src/port/recipes/table.js";
 import { Refusal, type Script } from "../../src/port/script.js";
 import type { Emitted, Target } from "../../src/port/target.js";
 import { shortenJumps } from "./jumps.js";
-import { cogMethods, SOLE_THREAD } from "./methods.js";
+import recipes from "./methods/recipes.generated.js";
 import { printThroughBuffer } from "./prepare.js";
 import { CogPrinter } from "./printer.js";
 import { excessIn, leastUsed, sharingStrings, slotsIn } from "./slots.js";
+import soleThread from "./sole-thread/recipes.generated.js";
 
 /** Prints the cog plainly if it fits its slots, and else with what saves some. */
 function emit(lowered: Script, game: Game, ledger: Ledger): Emitted {
@@ -33,7 +35,7 @@ function emit(lowered: Script, game: Game, ledger: Ledger): Emitted {
 
 export function cogTarget(dialect: string | undefined): Target {
   const game = gameNamed(dialect) ?? "jk";
-  const methods = cogMethods(game);
+  const methods = RecipeTable.of(recipes, game);
   return {
     title: GAME_TITLES[game],
     dialect: game,
@@ -50,7 +52,7 @@ export function cogTarget(dialect: string | undefined): Target {
       callDepth: 3,
     },
     methods: [methods, FLOAT_ONLY_OPERATORS],
-    soleThread: SOLE_THREAD,
+    soleThread: RecipeTable.of(soleThread),
     lacks: ["string_concat", "string_equal", "string_notEqual", "int_to_string"],
     events: {
       ...Object.fromEntries(Object.keys(COG_EVENTS).map((event) => [event, ""])),

@@ -1,15 +1,16 @@
 import { GAME_FACTS, gameNamed } from "../../src/engines/doom3/games.js";
 import { DOOM3_UNITS } from "../../src/engines/doom3/units.js";
 import { FLOAT_ONLY_OPERATORS } from "../../src/port/recipes/fallbacks.js";
+import { RecipeTable } from "../../src/port/recipes/table.js";
 import type { Script } from "../../src/port/script.js";
 import type { Target } from "../../src/port/target.js";
-import { doom3Methods } from "./methods.js";
+import recipes from "./methods/recipes.generated.js";
 import { noteLateJoins, readingLevelKeys, splittingLongLines, withoutIdleSpeakers } from "./prepare.js";
 import { Doom3Printer } from "./printer.js";
 
 export function doom3Target(dialect: string | undefined): Target {
   const game = gameNamed(dialect) ?? "d3";
-  const methods = doom3Methods(game);
+  const methods = RecipeTable.of(recipes, game);
   return {
     title: GAME_FACTS[game].title,
     dialect: game,

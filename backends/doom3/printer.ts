@@ -15,10 +15,12 @@ import { trimmed } from "../shared/lines.js";
 import { Tightness, type Code } from "../shared/script-printer.js";
 import { ExpressionPrinter, namedEntity, quoted } from "./expressions.js";
 import { checkLimits } from "./limits.js";
-import { WAKE_UP } from "./methods.js";
 import { levelKey } from "./prepare.js";
 import { stockNames } from "./stock-names.js";
 import { wiringSteps } from "./wiring.js";
+
+/** Stands in a template for the full name of a function that does nothing. */
+const WAKE_UP = "%WAKE_UP%";
 
 function typeText({ kind }: Type): string {
   return kind === "opaque" ? "entity" : kind === "void" || kind === "string" || kind === "vector" ? kind : "float";

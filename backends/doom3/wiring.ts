@@ -1,4 +1,3 @@
-import { POINT_DAMAGE } from "../../src/port/from/doom3/meanings.js";
 import type { VariableSymbol } from "../../src/ir/symbols.js";
 import type { Handler, Script } from "../../src/port/script.js";
 import type { PortedFile } from "../../src/port/target.js";
@@ -46,8 +45,8 @@ export function wiringSteps({ file, script, entities, keys, entries }: Wiring): 
     ),
     ...step(callable(true), (list) => `These take arguments, so call them from another script: ${list}.`),
     ...when(
-      `"${POINT_DAMAGE}"`,
-      `Add this to a file in \`def\`: \`entityDef ${POINT_DAMAGE} { "damage" "1" "radius" "1" "push" "0" "attackerDamageScale" "1" }\`.`,
+      '"damage_point"',
+      `Add this to a file in \`def\`: \`entityDef damage_point { "damage" "1" "radius" "1" "push" "0" "attackerDamageScale" "1" }\`.`,
     ),
   ];
 }

@@ -2,14 +2,13 @@ import { GAME_TITLES, gameNamed } from "../../src/engines/mohaa/games.js";
 import { MOHAA_UNITS } from "../../src/engines/mohaa/units.js";
 import { RecipeTable } from "../../src/port/recipes/table.js";
 import type { Target } from "../../src/port/target.js";
-import { languageMethods } from "./language-methods.js";
+import recipes from "./methods/recipes.generated.js";
 import { prepare } from "./prepare.js";
 import { MohaaPrinter } from "./printer.js";
-import { WORLD_METHODS } from "./world-methods.js";
 
 export function mohaaTarget(dialect: string | undefined): Target {
   const game = gameNamed(dialect) ?? "aa";
-  const methods = RecipeTable.methods(languageMethods(game) + WORLD_METHODS);
+  const methods = RecipeTable.of(recipes, game);
   return {
     title: GAME_TITLES[game],
     dialect: game,

@@ -10,7 +10,7 @@ import type { RecipeTable } from "../../src/port/recipes/table.js";
 import { mapFunctionBodies, type Script } from "../../src/port/script.js";
 import { sequence } from "../../src/port/values.js";
 import type { Span } from "../../src/source/source-file.js";
-import { GUARDED, PLAIN_UNLESS } from "./world-methods.js";
+import { GUARDED, PLAIN_UNLESS } from "./method-choices.js";
 
 /** The game takes floats that differ by less than 0.0001 to be equal, which would swallow a bound this small. */
 const SMALL_BOUND = 0.01;

@@ -14,7 +14,7 @@ import { FIELD_NAMES } from "../../src/engines/mohaa/classes.js";
 import { trimmed } from "../shared/lines.js";
 import { CodePrinter } from "./code-printer.js";
 import { unwindingFunctions, waitingFunctions } from "./nesting.js";
-import { NEEDS_LEVEL } from "./world-methods.js";
+import { NEEDS_LEVEL } from "./method-choices.js";
 
 /** The games keep no scripts of their own here. */
 const FOLDER = "custom";

@@ -184,5 +184,8 @@ export function runtimeTables(): Record<string, string> {
     `export const COMMAND_NAMES = ${JSON.stringify(COMMAND_NAMES)} as const;\n`,
     "export type CommandName = (typeof COMMAND_NAMES)[number];",
   ];
-  return { "api.ts": render([GENERATED, lints, ...declarations(undefined)]), "members.ts": members.join("\n") };
+  return {
+    "api.generated.ts": render([GENERATED, lints, ...declarations(undefined)]),
+    "members.generated.ts": members.join("\n"),
+  };
 }

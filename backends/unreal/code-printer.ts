@@ -9,6 +9,7 @@ import { constantValue, fold } from "../../src/port/fold.js";
 import { isEntity } from "../../src/port/quantities.js";
 import { Refusal, type Script } from "../../src/port/script.js";
 import { floatText, primary, ScriptPrinter, Tightness, type Code } from "../shared/script-printer.js";
+import { inDialect } from "./dialect.js";
 import { libraryOf } from "./library.js";
 import { legalName, stockNames } from "./names.js";
 
@@ -58,7 +59,7 @@ export abstract class CodePrinter extends ScriptPrinter {
       const argument = args[Number(index)];
       return argument && constantValue(argument);
     };
-    const template = original
+    const template = inDialect(original, this.dialect)
       .replace(/ToName\(\{(\d+)\}\)/, (whole, index: string) => {
         const name = constant(index);
         return typeof name === "string" && /^\w{1,63}$/.test(name) ? `'${name}'` : whole;

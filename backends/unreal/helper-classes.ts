@@ -1,5 +1,5 @@
 import type { Dialect } from "../../src/engines/unreal/dialects.js";
-import { inDialect } from "./methods.js";
+import { inDialect } from "./dialect.js";
 
 // `$Script` stands for the name of the ported class, and `$Alarm` for its function that takes an alarm.
 

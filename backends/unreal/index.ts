@@ -1,7 +1,8 @@
 import { DIALECTS, type Dialect } from "../../src/engines/unreal/dialects.js";
 import { UNREAL_UNITS } from "../../src/engines/unreal/units.js";
+import { RecipeTable } from "../../src/port/recipes/table.js";
 import type { Target } from "../../src/port/target.js";
-import { unrealMethods } from "./methods.js";
+import recipes from "./methods/recipes.generated.js";
 import { UnrealPrinter } from "./printer.js";
 import { watchesOf } from "./relay.js";
 
@@ -22,7 +23,7 @@ export function unrealTarget(wanted: string | undefined): Target {
       goto: true,
       integers: true,
     },
-    methods: [unrealMethods(dialect)],
+    methods: [RecipeTable.of(recipes, dialect)],
     events: {
       ...Object.fromEntries(Object.entries(watchesOf(dialect)).map(([event, { caveat = "" }]) => [event, caveat])),
       message: "",

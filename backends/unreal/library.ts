@@ -1,5 +1,5 @@
 import type { Dialect } from "../../src/engines/unreal/dialects.js";
-import { inDialect } from "./methods.js";
+import { inDialect } from "./dialect.js";
 
 // The variables and functions that ports use for what the engine has no single call for. An empty line ends each.
 // `$Script` stands for the name of the ported class. A dialect's own replaces the common one.

@@ -4,7 +4,7 @@ import { Ledger, type Use } from "../port/ledger.js";
 import { inConcepts, isConcurrent, lowerForTarget } from "../port/lower.js";
 import type { Mapping } from "../port/mapping.js";
 import { Methods } from "../port/methods.js";
-import { TABLE_PATH } from "../port/recipes/table.js";
+import { RecipeFile } from "../port/recipes/entries.js";
 import type { Units } from "../engines/units.js";
 import { portReport } from "../port/report.js";
 import { Refusal, type Script } from "../port/script.js";
@@ -147,7 +147,7 @@ async function attemptPort(source: SourceFile, original: Units, request: PortReq
       const lowered = lowerForTarget(script, units, methods, ledger);
       const { files, wiring, names, entries } = target.emit(lowered, ledger);
       // A helper of ours stands for the places that use it, and those are counted.
-      const uses = ledger.uses().filter(({ span }) => span.file.path !== TABLE_PATH);
+      const uses = ledger.uses().filter(({ span }) => !(span.file instanceof RecipeFile));
       const report = portReport({
         source: baseName(source.path),
         target: target.title,

@@ -40,13 +40,14 @@ export function readMapping(file: SourceFile, diagnostics: Diagnostics): Mapping
   const { scale = 1, assets, calls } = yaml.data;
   const rules = Object.entries(calls ?? {}).map(([head, meaning]) => {
     const rule = `${head} = ${meaning};`;
+    const complain = (message: string): void => diagnostics.error("mapping", yaml.spanOf(["calls", head]), message);
     try {
       const table = RecipeTable.meanings(rule);
       const found = table.names().flatMap((name) => table.rules(name));
-      if (found.length !== 1 || !found[0]?.formula) throw new RecipeError("write one call, and one meaning for it", 0);
+      if (found.length !== 1 || !found[0]?.formula) complain("write one call, and one meaning for it");
     } catch (failure) {
       if (!(failure instanceof RecipeError)) throw failure;
-      diagnostics.error("mapping", yaml.spanOf(["calls", head]), failure.message.replace(/, in: .*/s, ""));
+      complain(failure.message);
     }
     return rule;
   });

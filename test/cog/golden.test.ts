@@ -37,7 +37,7 @@ describe("the COG stubs", () => {
   });
 
   it("are the runtime's own interfaces", async () => {
-    const path = `${process.cwd()}/src/runtime/cog/api.ts`;
+    const path = `${process.cwd()}/src/runtime/cog/api.generated.ts`;
     await expect(await format(runtimeApi(), { ...(await resolveConfig(path)), filepath: path })).toMatchFileSnapshot(
       path,
     );

@@ -52,6 +52,6 @@ ${table("concept", concepts(true))}
 
 ${table("concept", concepts(false))}
 `;
-  const path = `${process.cwd()}/docs/concepts.md`;
+  const path = `${process.cwd()}/docs/concepts.generated.md`;
   await expect(await format(page, { ...(await resolveConfig(path)), filepath: path })).toMatchFileSnapshot(path);
 });

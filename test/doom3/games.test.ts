@@ -1,13 +1,18 @@
 import { describe, expect, it } from "vitest";
-import { methodsText } from "../../backends/doom3/methods.js";
+import { doom3Target } from "../../backends/doom3/index.js";
 import { eventsOf } from "../../src/engines/doom3/game-events.js";
 import { GAMES } from "../../src/engines/doom3/games.js";
 import { convert } from "../../src/index.js";
+import { nativeOf } from "../../src/port/recipes/rule.js";
 import { codes, converted, findings, main } from "./support.js";
 
 describe("the games that build on Doom 3", () => {
   it.each(GAMES)("%s has every event that its ports use", (game) => {
-    const used = [...methodsText(game).matchAll(/(?:sys|\})\.(\w+)\(/g)].map(([, name = ""]) => name);
+    const table = doom3Target(game).methods[0]!;
+    const code = table
+      .names()
+      .flatMap((name) => table.rules(name).map(({ formula }) => formula && nativeOf(formula)?.template));
+    const used = [...code.join("\n").matchAll(/(?:sys|\})\.(\w+)\(/g)].map(([, name = ""]) => name);
     expect(used.length).toBeGreaterThan(80);
     expect(used.filter((name) => !eventsOf(game).has(name))).toEqual([]);
   });

@@ -50,7 +50,7 @@ describe("the Doom 3 stubs", () => {
   });
 
   it("are the runtime's own interfaces", async () => {
-    const path = `${process.cwd()}/src/runtime/doom3/api.ts`;
+    const path = `${process.cwd()}/src/runtime/doom3/api.generated.ts`;
     await expect(await format(runtimeApi(), { ...(await resolveConfig(path)), filepath: path })).toMatchFileSnapshot(
       path,
     );

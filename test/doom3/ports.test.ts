@@ -1,5 +1,4 @@
 import { describe, expect, it } from "vitest";
-import { DOOM3_LANGUAGE } from "../../src/port/from/doom3/language-meanings.js";
 import { run, type Language } from "../../src/index.js";
 import { compile } from "../../src/pipeline/compile.js";
 import { portModule, portScript } from "../../src/pipeline/port.js";
@@ -67,10 +66,6 @@ const PROGRAMS: [name: string, text: string, printed: string][] = [
 ];
 
 describe("ports from Doom 3", () => {
-  it("have only meanings that compile", () => {
-    for (const name of DOOM3_LANGUAGE.names()) expect(DOOM3_LANGUAGE.rules(name), name).not.toEqual([]);
-  });
-
   describe.each(TARGETS)("to %s", (to) => {
     it.each(PROGRAMS)("keep %s", async (_, text, printed) => expect(await printedBy(text, to)).toBe(printed));
   });

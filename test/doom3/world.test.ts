@@ -1,5 +1,4 @@
 import { describe, expect, it } from "vitest";
-import { DOOM3_MEANINGS } from "../../src/port/from/doom3/meanings.js";
 import { run } from "../../src/index.js";
 import { workspace } from "../support/command-line.js";
 import { goldenInputs, readText } from "../support/suites.js";
@@ -23,10 +22,6 @@ describe("the golden Doom 3 scenarios", () => {
 
 describe("Doom 3 in the simulated world", () => {
   const play = (script: string, scenario: string) => printed(script, { scenario: `version: 1\n${scenario}` } as object);
-
-  it("has only meanings that compile", () => {
-    for (const name of DOOM3_MEANINGS.names()) expect(DOOM3_MEANINGS.rules(name), name).not.toEqual([]);
-  });
 
   it("runs a trigger's call and targets when the player enters", async () => {
     const script = main(

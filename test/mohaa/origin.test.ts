@@ -1,5 +1,4 @@
 import { describe, expect, it } from "vitest";
-import { MOHAA_LANGUAGE } from "../../src/port/from/mohaa/language-meanings.js";
 import { MOST_TAKEN_ALONG } from "../../src/port/from/mohaa/companions.js";
 import { convert, run } from "../../src/index.js";
 import { compile } from "../../src/pipeline/compile.js";
@@ -20,10 +19,6 @@ async function ported(source: string | Record<string, string>, scenario = "") {
 }
 
 describe("a port from MOHAA", () => {
-  it("has only rules that compile", () => {
-    for (const name of MOHAA_LANGUAGE.names()) expect(MOHAA_LANGUAGE.rules(name), name).not.toEqual([]);
-  });
-
   it("joins a mover's orders into one move, with the time that is set after them", async () => {
     const script = "$a moveup 160; $a movenorth 160; $a time 2; $a waitmove; println (int (level.time + 0.5))";
     const scenario = `entities: { a: { kind: mover } }

@@ -1,5 +1,4 @@
 import { describe, expect, it } from "vitest";
-import { MOHAA_MEANINGS } from "../../src/port/from/mohaa/meanings.js";
 import { run } from "../../src/index.js";
 import { readText } from "../support/suites.js";
 import { codes, printed } from "./support.js";
@@ -15,10 +14,6 @@ describe("MOHAA in the simulated world", () => {
     const { output, diagnostics } = await run({ "a.scr": script }, { scenario: `version: 1\n${scenario}` });
     return [...output.split("\n").slice(0, -1), ...diagnostics.map(({ message }) => message)];
   };
-
-  it("has only meanings that compile", () => {
-    for (const name of MOHAA_MEANINGS.names()) expect(MOHAA_MEANINGS.rules(name), name).not.toEqual([]);
-  });
 
   it("gathers a mover's orders until it is told to move", async () => {
     const script = `$a moveup 16; $a movenorth 32; $a rotateYup 90; $a time 2; wait 1; println $a.origin

@@ -5,23 +5,22 @@ import type { Statement } from "../../ir/statements.js";
 import type { FunctionSymbol, Label, VariableSymbol } from "../../ir/symbols.js";
 import { contains, eachStatement, expressionsOf } from "../../ir/traverse.js";
 import { BOOL, FLOAT, INT, STRING, typeName, VECTOR, VOID, type Type } from "../../ir/types.js";
-import type { Rule as Syntax } from "../../parse/generated/recipe.js";
-import { childAt, childOf, type SyntaxNode } from "../../parse/syntax-tree.js";
+import { childAt, childOf } from "../../parse/syntax-tree.js";
 import type { SourceFile, Span } from "../../source/source-file.js";
 import { CONCEPTS } from "../concepts.js";
 import { ENTITY, isQuantity, QUANTITY_TYPES, type Quantity } from "../quantities.js";
 import { coerce, sequence, startThread } from "../values.js";
+import type { Node } from "./entries.js";
 import { RecipeError, RULES, type Native, type Rule } from "./rule.js";
-
-export type Node = SyntaxNode<Syntax>;
 
 /** What a rule can name beside the concepts. */
 export interface TableScope {
-  readonly file: SourceFile;
   /** The rules say how to do concepts, so a rule named like one has its signature. */
   readonly definesConcepts: boolean;
   helper(name: string): Rule | undefined;
   variable(name: string): VariableSymbol | undefined;
+  /** The number or the quoted text, as it is written. */
+  definition(kind: "Constant" | "NamedCaveat", name: string): string | undefined;
 }
 
 const OPERATORS: Readonly<Record<string, BinaryOperator>> = {
@@ -48,20 +47,28 @@ const CASTS: ReadonlyMap<string, Type> = new Map([
   ["text", STRING],
 ]);
 
+function numberLiteral(text: string, span: Span): Expression {
+  return {
+    ...literal(Number(text), text.includes(".") ? FLOAT : INT, span),
+    ...(text.startsWith("0x") && { hex: true }),
+  };
+}
+
 /** Compiles one rule, or one variable's value. */
 export class RuleCompiler {
   readonly #scope: TableScope;
+  readonly #file: SourceFile;
   readonly #names = new Map<string, VariableSymbol>();
   readonly #locals: Statement[] = [];
   #result: Type | undefined;
   #loop: Label = { name: "loop" };
 
-  constructor(scope: TableScope) {
+  constructor(scope: TableScope, file: SourceFile) {
+    this.#file = file;
     this.#scope = scope;
   }
 
-  rule(node: Node): Rule {
-    const name = this.#text(childAt(node, 0));
+  rule(name: string, node: Node): Rule {
     const concept = this.#scope.definesConcepts ? CONCEPTS.get(name) : undefined;
     const [bodyNode, resultNode, guardNode, caveatNode] = [
       childAt(node, -1),
@@ -110,7 +117,7 @@ export class RuleCompiler {
       body: [...this.#locals, ...statements],
       takesMore: childOf(node, "more") !== undefined,
       guard: tests.length > 0 ? tests.reduce((a, b) => binary("and", a, b)) : undefined,
-      caveat: caveatNode && this.#text(childAt(caveatNode, 0)).slice(1, -1),
+      caveat: caveatNode && this.#spelling(childAt(caveatNode, 0), "NamedCaveat").slice(1, -1),
     };
     RULES.set(symbol, rule);
     return rule;
@@ -118,7 +125,7 @@ export class RuleCompiler {
 
   type(node: Node): Type {
     const [element, size] = [QUANTITY_TYPES[this.#quantity(childAt(node, 0))], node.children[1]];
-    return size ? { kind: "array", element, length: Number(this.#text(size)) } : element;
+    return size ? { kind: "array", element, length: Number(this.#spelling(size, "Constant")) } : element;
   }
 
   as(node: Node, type: Type): Expression {
@@ -238,19 +245,15 @@ export class RuleCompiler {
     const part = (index: number): Expression => this.#expression(childAt(node, index));
     switch (node.rule) {
       case "number":
-        return {
-          ...literal(Number(text), text.includes(".") ? FLOAT : INT, span),
-          ...(text.startsWith("0x") && { hex: true }),
-        };
+        return numberLiteral(text, span);
       case "string":
         return literal(text.slice(1, -1), STRING, span);
-      case "name":
+      case "name": {
         if (text === "true" || text === "false") return literal(text === "true", BOOL, span);
         if (text === "none") return literal(null, ENTITY, span);
-        return variable(
-          this.#names.get(text) ?? this.#scope.variable(text) ?? this.#fail(node, `nothing is called \`${text}\``),
-          span,
-        );
+        const symbol = this.#names.get(text) ?? this.#scope.variable(text);
+        return symbol ? variable(symbol, span) : numberLiteral(this.#spelling(node, "Constant"), span);
+      }
       case "Exp":
       case "Parentheses":
         return sequence(...node.children.map((child) => this.#expression(child)));
@@ -352,18 +355,22 @@ export class RuleCompiler {
     return isQuantity(word) ? word : this.#fail(node, `there is no type \`${word}\``);
   }
 
+  /** A constant or a caveat as it is written, here or where its name is defined. */
+  #spelling(node: Node, kind: "Constant" | "NamedCaveat"): string {
+    const text = this.#text(node);
+    if (node.rule !== "name") return text;
+    return this.#scope.definition(kind, text) ?? this.#fail(node, `nothing is called \`${text}\``);
+  }
+
   #text({ start, end }: Node): string {
-    return this.#scope.file.text.slice(start, end);
+    return this.#file.text.slice(start, end);
   }
 
   #span({ start, end }: Node): Span {
-    return this.#scope.file.span(start, end);
+    return this.#file.span(start, end);
   }
 
   #fail(node: Node, message: string): never {
-    throw new RecipeError(
-      `${message}, in: ${this.#scope.file.lineText(this.#scope.file.position(node.start).line).trim()}`,
-      node.start,
-    );
+    throw new RecipeError(message, this.#span(node));
   }
 }

@@ -3,6 +3,7 @@ import type { Expression } from "../../ir/expressions.js";
 import type { Intrinsic } from "../../ir/intrinsics.js";
 import type { Statement } from "../../ir/statements.js";
 import type { FunctionSymbol, VariableSymbol } from "../../ir/symbols.js";
+import type { Span } from "../../source/source-file.js";
 import type { Quantity } from "../quantities.js";
 
 /** A piece of a target's own code. `{0}`, `{1}` and so on stand for its arguments. */
@@ -34,12 +35,12 @@ export function nativeOf(node: Expression): Native | undefined {
   return node.kind === "intrinsic" && "template" in node.intrinsic ? (node.intrinsic as Native) : undefined;
 }
 
-/** A mistake in a table, at an offset in its text. */
+/** A mistake in a table, at a place in its text. */
 export class RecipeError extends Error {
-  readonly offset: number;
+  readonly span: Span;
 
-  constructor(message: string, offset: number) {
+  constructor(message: string, span: Span) {
     super(message);
-    this.offset = offset;
+    this.span = span;
   }
 }

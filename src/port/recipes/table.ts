@@ -1,52 +1,69 @@
 import { zeroOf } from "../../ir/build.js";
 import type { VariableSymbol } from "../../ir/symbols.js";
-import { parse } from "../../parse/generated/recipe.js";
 import { childAt } from "../../parse/syntax-tree.js";
-import { SourceFile } from "../../source/source-file.js";
 import { fold } from "../fold.js";
-import { RuleCompiler, type Node, type TableScope } from "./compile-rule.js";
-import { RecipeError, TABLE_VARIABLES, type Rule } from "./rule.js";
+import { RuleCompiler, type TableScope } from "./compile-rule.js";
+import { readEntries, RecipeFile, type Entry, type EntryKind, type RecipeText } from "./entries.js";
+import { TABLE_VARIABLES, type Rule } from "./rule.js";
 
-/** What stands for the path of a table, in the spans of its nodes. */
-export const TABLE_PATH = "(table)";
+/** A folder of `.recipe` files, as the build hands it over. */
+export interface Recipes {
+  /**
+   * The rules say how to do concepts: each is named after one, and uses a target's code or other concepts. Otherwise
+   * they say what an engine's calls mean: each is named after a call, and uses concepts.
+   */
+  readonly definesConcepts: boolean;
+  readonly files: readonly RecipeText[];
+}
+
+const TABLES = new WeakMap<Recipes, Map<string, RecipeTable>>();
 
 /** Rules by name, written in the notation of grammars/recipe.ohm. Each is compiled when it is first wanted. */
 export class RecipeTable implements TableScope {
-  readonly file: SourceFile;
   readonly definesConcepts: boolean;
-  readonly #compiled = new Map<Node, Rule | undefined>();
+  readonly #read: () => Map<string, Entry[]>;
+  readonly #compiled = new Map<Entry, Rule | undefined>();
   readonly #variables = new Map<string, VariableSymbol>();
-  #entries: Map<string, Node[]> | undefined;
+  #entries: Map<string, Entry[]> | undefined;
 
-  private constructor(text: string, definesConcepts: boolean) {
-    this.file = new SourceFile(TABLE_PATH, text);
+  private constructor({ definesConcepts, files }: Recipes, dialect: string) {
     this.definesConcepts = definesConcepts;
+    this.#read = (): Map<string, Entry[]> =>
+      readEntries(
+        files.map(({ path, text }) => new RecipeFile(path, text)),
+        dialect,
+      );
   }
 
-  /** Says what an engine's calls mean. A rule is named after the call, and its body uses concepts. */
+  /** The rules of a folder that hold in a dialect. */
+  static of(recipes: Recipes, dialect = ""): RecipeTable {
+    const byDialect = TABLES.get(recipes) ?? new Map<string, RecipeTable>();
+    const table = byDialect.get(dialect) ?? new RecipeTable(recipes, dialect);
+    TABLES.set(recipes, byDialect.set(dialect, table));
+    return table;
+  }
+
+  /** Meanings that are not known until run time, such as those of a mapping file. */
   static meanings(text: string): RecipeTable {
-    return new RecipeTable(text, false);
+    return new RecipeTable({ definesConcepts: false, files: [{ path: "(table)", text }] }, "");
   }
 
-  /** Says how to do concepts. A rule is named after one, and its body uses a target's code or other concepts. */
-  static methods(text: string): RecipeTable {
-    return new RecipeTable(text, true);
-  }
-
-  /** In lower case. */
-  names(): string[] {
-    return [...this.#all()].flatMap(([name, [first]]) => (first?.rule === "Rule" ? name : []));
+  /** Those of rules are in lower case. */
+  names(kind: EntryKind = "Rule"): string[] {
+    return [...this.#all().values()].flatMap(([first]) =>
+      first?.node.rule !== kind ? [] : kind === "Rule" ? first.name.toLowerCase() : first.name,
+    );
   }
 
   /** In the order they are tried. Letter case does not matter. */
   rules(name: string): Rule[] {
-    return (this.#all().get(name.toLowerCase()) ?? []).flatMap((node) => {
-      if (node.rule === "Rule" && !this.#compiled.has(node)) {
+    return (this.#all().get(`Rule ${name.toLowerCase()}`) ?? []).flatMap((entry) => {
+      if (!this.#compiled.has(entry)) {
         // While it compiles it is absent, so that a rule cannot call itself.
-        this.#compiled.set(node, undefined);
-        this.#compiled.set(node, new RuleCompiler(this).rule(node));
+        this.#compiled.set(entry, undefined);
+        this.#compiled.set(entry, new RuleCompiler(this, entry.file).rule(entry.name, entry.node));
       }
-      return this.#compiled.get(node) ?? [];
+      return this.#compiled.get(entry) ?? [];
     });
   }
 
@@ -54,15 +71,18 @@ export class RecipeTable implements TableScope {
     return this.rules(name).at(-1);
   }
 
+  definition(kind: "Constant" | "NamedCaveat", name: string): string | undefined {
+    const entry = this.#all().get(`${kind} ${name}`)?.[0];
+    const value = entry && childAt(entry.node, 1);
+    return value && entry.file.text.slice(value.start, value.end);
+  }
+
   variable(name: string): VariableSymbol | undefined {
-    const node = this.#all().get(`var ${name}`)?.[0];
-    if (!node || this.#variables.has(name)) return this.#variables.get(name);
-    const compiler = new RuleCompiler(this);
-    const [type, initial, span] = [
-      compiler.type(childAt(node, 1)),
-      node.children[2],
-      this.file.span(node.start, node.end),
-    ];
+    const entry = this.#all().get(`Variable ${name}`)?.[0];
+    if (!entry || this.#variables.has(name)) return this.#variables.get(name);
+    const { node, file } = entry;
+    const compiler = new RuleCompiler(this, file);
+    const [type, initial, span] = [compiler.type(childAt(node, 1)), node.children[2], file.span(node.start, node.end)];
     const symbol: VariableSymbol = { kind: "variable", name, type, storage: "global" };
     TABLE_VARIABLES.set(symbol, {
       kind: "variable",
@@ -74,21 +94,8 @@ export class RecipeTable implements TableScope {
     return symbol;
   }
 
-  #all(): Map<string, Node[]> {
-    if (this.#entries) return this.#entries;
-    const result = parse(this.file.text);
-    if (!result.ok) {
-      const line = this.file.lineText(this.file.position(result.offset).line).trim();
-      throw new RecipeError(`expected ${result.expected.slice(0, 4).join(" or ")}, in: ${line}`, result.offset);
-    }
-    const entries = new Map<string, Node[]>();
-    for (const node of result.tree.children) {
-      const { start, end } = childAt(node, 0);
-      const name = this.file.text.slice(start, end);
-      const key = node.rule === "Rule" ? name.toLowerCase() : `var ${name}`;
-      entries.set(key, [...(entries.get(key) ?? []), node]);
-    }
-    return (this.#entries = entries);
+  #all(): Map<string, Entry[]> {
+    return (this.#entries ??= this.#read());
   }
 }
 

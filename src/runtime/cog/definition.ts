@@ -1,4 +1,4 @@
-import type { Message } from "./api.js";
+import type { Message } from "./api.generated.js";
 import type { Value } from "./values.js";
 
 export type MessageName = keyof typeof Message;

@@ -2,7 +2,7 @@ import { seededRandom } from "../core/numbers.js";
 import { Scheduler } from "../core/scheduler.js";
 import { asTask } from "../core/task.js";
 import { ZERO } from "../core/vector.js";
-import { Message, VECTOR_VERBS, WAITING_VERBS, type IndyHost, type JkHost, type MotsHost } from "./api.js";
+import { Message, VECTOR_VERBS, WAITING_VERBS, type IndyHost, type JkHost, type MotsHost } from "./api.generated.js";
 import { Instance, type Envelope } from "./instance.js";
 import { NONE, type CogRef, type Thing, type Value } from "./values.js";
 

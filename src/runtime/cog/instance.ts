@@ -1,6 +1,6 @@
 import { f32 } from "../core/numbers.js";
 import type { Timer } from "../core/scheduler.js";
-import { Message } from "./api.js";
+import { Message } from "./api.generated.js";
 import { definitionOf, type MessageName } from "./definition.js";
 import { FrameStack } from "./frames.js";
 import type { Game } from "./game.js";

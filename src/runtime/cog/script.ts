@@ -1,7 +1,7 @@
 import { f32, int } from "../core/numbers.js";
 import type { Task } from "../core/task.js";
 import { vec, type Vector } from "../core/vector.js";
-import { Message, type IndyHost, type JkHost, type MotsHost } from "./api.js";
+import { Message, type IndyHost, type JkHost, type MotsHost } from "./api.generated.js";
 import type { AssetKind } from "./game.js";
 import { milliseconds, type Envelope, type Instance } from "./instance.js";
 import { neighbours } from "./neighbours.js";

@@ -1,7 +1,7 @@
 import { f32, fixed, int, leadingFloat, leadingInt } from "../core/numbers.js";
 import { asTask, type Task } from "../core/task.js";
 import type { Vector } from "../core/vector.js";
-import type { EntityEvents, SystemEvents } from "./api.js";
+import type { EntityEvents, SystemEvents } from "./api.generated.js";
 import { methodOf, type Entity } from "./entity.js";
 import type { Game } from "./game.js";
 import type { Dictionary } from "./keys.js";

@@ -1,5 +1,5 @@
 import { isVector, ZERO, type Vector } from "../core/vector.js";
-import { ENTITY_SIGNATURES, type EntityEvents } from "./api.js";
+import { ENTITY_SIGNATURES, type EntityEvents } from "./api.generated.js";
 import type { Game } from "./game.js";
 import type { Dictionary } from "./keys.js";
 import type { StateMachine } from "./states.js";

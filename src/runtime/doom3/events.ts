@@ -1,6 +1,6 @@
 import { f32, int } from "../core/numbers.js";
 import { isTask, type Task } from "../core/task.js";
-import { LANGUAGE_EVENTS } from "./api.js";
+import { LANGUAGE_EVENTS } from "./api.generated.js";
 import { ENTITY_BUILTINS, systemBuiltins } from "./builtins.js";
 import { exists, zeroFor, type Entity, type Value } from "./entity.js";
 import type { Game } from "./game.js";

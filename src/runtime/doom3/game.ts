@@ -1,6 +1,6 @@
 import { seededRandom } from "../core/numbers.js";
 import { Scheduler } from "../core/scheduler.js";
-import type { EntityHost, SystemHost } from "./api.js";
+import type { EntityHost, SystemHost } from "./api.generated.js";
 import { Entity, fieldsOf, hollowOut, methodOf, type Value } from "./entity.js";
 import { Events } from "./events.js";
 import { Dictionary } from "./keys.js";

@@ -1,5 +1,5 @@
 export * from "../core/operators.js";
-export type { EntityHost, SystemHost } from "./api.js";
+export type { EntityHost, SystemHost } from "./api.generated.js";
 export { asObject, Entity, exists, orNobody, type Value } from "./entity.js";
 export { Game, type GameOptions, type Host } from "./game.js";
 export { definedLater, forgetScripts, register } from "./registry.js";

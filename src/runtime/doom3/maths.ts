@@ -1,6 +1,6 @@
 import { f32, leadingFloat } from "../core/numbers.js";
 import { vec, vectorAdd, vectorCross, vectorDot, vectorScale, vectorSub, type Vector } from "../core/vector.js";
-import type { SystemEvents } from "./api.js";
+import type { SystemEvents } from "./api.generated.js";
 import { lengthOf, partOf } from "./text.js";
 
 const TO_RADIANS = f32(f32(Math.PI) / 180);

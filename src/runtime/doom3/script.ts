@@ -1,4 +1,4 @@
-import { SYSTEM_SIGNATURES, type SystemEvents } from "./api.js";
+import { SYSTEM_SIGNATURES, type SystemEvents } from "./api.generated.js";
 import { Entity, exists, type Value } from "./entity.js";
 import { activeGame } from "./game.js";
 import { scriptNameOf } from "./registry.js";

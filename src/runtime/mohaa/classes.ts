@@ -1,4 +1,4 @@
-import { CLASS_MEMBERS } from "./members.js";
+import { CLASS_MEMBERS } from "./members.generated.js";
 
 export type Kind = "int" | "float" | "bool" | "string" | "vector" | "entity" | "label" | "any";
 

@@ -5,7 +5,7 @@ import { Entity } from "./entity.js";
 import type { Game } from "./game.js";
 import * as library from "./library.js";
 import { fromHost, toHost, toHostValue } from "./marshal.js";
-import { COMMAND_NAMES, type CommandName } from "./members.js";
+import { COMMAND_NAMES, type CommandName } from "./members.generated.js";
 import { NULL, type ScriptObject } from "./object.js";
 import { receiversIn } from "./receivers.js";
 import { endOn } from "./signals.js";

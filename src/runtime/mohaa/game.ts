@@ -1,6 +1,6 @@
 import { seededRandom } from "../core/numbers.js";
 import { Scheduler, type Timer } from "../core/scheduler.js";
-import type { Callback, Classes, ObjectRef, ScriptThread } from "./api.js";
+import type { Callback, Classes, ObjectRef, ScriptThread } from "./api.generated.js";
 import { logged, running } from "./context.js";
 import { Entity, Level } from "./entity.js";
 import { fromHost } from "./marshal.js";

@@ -1,5 +1,5 @@
 export * from "../core/operators.js";
-export type { Callback, Classes, ObjectRef } from "./api.js";
+export type { Callback, Classes, ObjectRef } from "./api.generated.js";
 export { at, put, putInField, sizeOf } from "./arrays.js";
 export { coordinate } from "./casts.js";
 export { createlistener, engine, send, spawn, tell, type Commands } from "./commands.js";

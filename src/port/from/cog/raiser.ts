@@ -12,7 +12,7 @@ import { baseName } from "../../../source/paths.js";
 import { waitsUnderBusyFlag } from "./busy-flag.js";
 import { gameNamed, MESSAGES } from "../../../engines/cog/games.js";
 import { GLOBALS, RESETS, UNKNOWN_VERB } from "../../../engines/cog/intrinsics.js";
-import { COG_LANGUAGE } from "./language-meanings.js";
+import { COG_LANGUAGE } from "./meanings.js";
 import { COG_UNITS } from "../../../engines/cog/units.js";
 import { COG_MEANINGS } from "./meanings.js";
 import { ASSETS, ENTITY_HANDLES, Fields } from "./variables.js";

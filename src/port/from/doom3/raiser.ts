@@ -22,7 +22,7 @@ import {
   SYS,
   VECTOR_TEXT,
 } from "../../../engines/doom3/intrinsics.js";
-import { DOOM3_LANGUAGE, QUAKE4_LANGUAGE } from "./language-meanings.js";
+import { doom3Language } from "./meanings.js";
 import { DOOM3_UNITS } from "../../../engines/doom3/units.js";
 import { DOOM3_MEANINGS } from "./meanings.js";
 import { entriesOf, ownObject, type Entry } from "./entries.js";
@@ -49,7 +49,7 @@ class Doom3Raiser extends Raiser {
   readonly #globals = new Map<VariableSymbol | string, VariableSymbol>();
 
   constructor(request: RaiseRequest) {
-    super(request, [...(request.dialect === "quake4" ? [QUAKE4_LANGUAGE] : []), DOOM3_LANGUAGE, DOOM3_MEANINGS]);
+    super(request, [doom3Language(request.dialect), DOOM3_MEANINGS]);
     const index = (this.#index = ProgramIndex.of(request.modules));
     const object = (this.#object = ownObject(request.module));
     this.#entries = entriesOf(request.module, index, object);

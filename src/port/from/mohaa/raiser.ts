@@ -11,7 +11,7 @@ import { sequence } from "../../values.js";
 import { baseName } from "../../../source/paths.js";
 import type { Span } from "../../../source/source-file.js";
 import * as mohaa from "../../../engines/mohaa/intrinsics.js";
-import { MOHAA_LANGUAGE } from "./language-meanings.js";
+import { MOHAA_LANGUAGE } from "./meanings.js";
 import { MOHAA_UNITS } from "../../../engines/mohaa/units.js";
 import { MOHAA_MEANINGS } from "./meanings.js";
 import { Arrays } from "./arrays.js";

@@ -9,7 +9,7 @@ import { ENTITY } from "../../quantities.js";
 import { sequence, startThread } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
 import { MOHAA_MEANINGS } from "./meanings.js";
-import { MOHAA_LANGUAGE } from "./language-meanings.js";
+import { MOHAA_LANGUAGE } from "./meanings.js";
 import type { Context } from "./context.js";
 import { bare, scopeOf, textIn } from "./nodes.js";
 import type { Variables } from "./variables.js";

@@ -6,7 +6,7 @@ import { eachExpression, eachStatement, expressionsOf, functionsOf, operandsOf }
 import { constantValue } from "../../fold.js";
 import { commandsNamed } from "../../../engines/mohaa/classes.js";
 import * as mohaa from "../../../engines/mohaa/intrinsics.js";
-import { MOHAA_LANGUAGE } from "./language-meanings.js";
+import { MOHAA_LANGUAGE } from "./meanings.js";
 import { MOHAA_MEANINGS, ruleName, stockRuleName } from "./meanings.js";
 import { FIELD_KINDS } from "../../../engines/mohaa/refinements.js";
 import { companionsOf } from "./companions.js";

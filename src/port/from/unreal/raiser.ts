@@ -15,7 +15,7 @@ import { sequence } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
 import { DIALECTS } from "../../../engines/unreal/dialects.js";
 import { CALLS, CONVERSIONS, OBJECTS } from "../../../engines/unreal/intrinsics.js";
-import { unrealLanguage } from "./language-meanings.js";
+import { unrealLanguage } from "./meanings.js";
 import { UNREAL_UNITS } from "../../../engines/unreal/units.js";
 import { UNREAL_MEANINGS } from "./meanings.js";
 import { raiseArrayVerb } from "./arrays.js";
