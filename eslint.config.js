@@ -8,6 +8,7 @@ const LAYERS = [
   "parse",
   "ir",
   "engines",
+  "levels",
   "frontends",
   "lint",
   "port",
@@ -36,8 +37,9 @@ function otherLanguages(language) {
 const anyLanguage = { ...otherLanguages(""), message: "Shared code knows no particular language." };
 const noPackages = { regex: "^[^.]", message: "The runtime has no dependencies." };
 const FRONT = ["source", "parse", "ir", "engines", "frontends"];
-const PORT = ["source", "parse", "ir", "engines", "port"];
-const BACK = ["source", "ir", "engines", "port", "backends"];
+const LEVELS = ["source", "ir", "engines", "levels"];
+const PORT = ["source", "parse", "ir", "engines", "levels", "port"];
+const BACK = ["source", "ir", "engines", "levels", "port", "backends"];
 
 /** Expressions nest, so the files that lower their parts call each other. None does so while it loads. */
 const RECURSIVE = [
@@ -88,13 +90,15 @@ export default tseslint.config(
   layer(["src/ir/**"], ["source", "ir"], anyLanguage),
   layer(["src/lint/**"], ["source", "ir", "lint"], anyLanguage),
   layer(["src/engines/**"], ["source", "ir", "engines"], anyLanguage),
+  layer(["src/levels/**"], LEVELS, anyLanguage),
   layer(["src/port/**"], PORT, anyLanguage),
   layer(["src/frontends/**"], FRONT, anyLanguage),
   layer(["backends/**"], BACK),
   layer(["backends/typescript/**"], ["source", "ir", "backends"], anyLanguage),
   layer(["src/runtime/**"], ["runtime"], noPackages, anyLanguage),
-  layer(["src/simulate/**"], ["source", "ir", "engines", "port", "runtime", "simulate"]),
+  layer(["src/simulate/**"], ["source", "ir", "engines", "levels", "port", "runtime", "simulate"]),
   ...LANGUAGES.flatMap((language) => [
+    layer([`src/levels/${language}/**`], LEVELS, otherLanguages(language)),
     layer([`src/port/from/${language}/**`], PORT, otherLanguages(language)),
     layer([`src/frontends/${language}/**`], FRONT, otherLanguages(language)),
     layer([`backends/${language}/**`], BACK, otherLanguages(language)),

@@ -5,7 +5,7 @@ import type { VariableSymbol } from "../../src/ir/symbols.js";
 import { constantValue } from "../../src/port/fold.js";
 import { nativeOf } from "../../src/port/recipes/rule.js";
 import { Refusal } from "../../src/port/script.js";
-import { AXES } from "../../src/port/units.js";
+import { AXES } from "../../src/engines/units.js";
 import { floatText, primary, ScriptPrinter, Tightness, type Code } from "../shared/script-printer.js";
 import { canFollowDollar } from "./stock-names.js";
 

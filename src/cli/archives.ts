@@ -22,7 +22,7 @@ export interface Member {
   /** The same with the inner archives' own names, for messages. */
   readonly shown: string;
   /** Throws an error whose message says what is wrong. */
-  read(): Uint8Array;
+  read(limit?: number): Uint8Array;
   readonly isBroken?: true;
 }
 

@@ -3,7 +3,7 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "nod
 import { languageOf } from "../pipeline/languages.js";
 import { readSource } from "../source/decode.js";
 import type { Diagnostics } from "../source/diagnostics.js";
-import type { SourceFolder } from "../source/folder.js";
+import { isIn, type SourceFolder } from "../source/folder.js";
 import { LIMITS, megabytes } from "../source/limits.js";
 import { baseName, extensionOf, joinPath, withoutExtension } from "../source/paths.js";
 import { SourceFile } from "../source/source-file.js";
@@ -24,7 +24,7 @@ export function statOf(path: string): Stats | undefined {
   return attempt(() => statSync(path));
 }
 
-function readUpTo(limit: number, path: string): Buffer {
+export function readUpTo(limit: number, path: string): Buffer {
   const { size } = statSync(path);
   if (size > limit) throw new Error(`it has ${megabytes(size)}, and the limit is ${megabytes(limit)}`);
   return readFileSync(path);
@@ -143,20 +143,40 @@ export class DiskFolder implements SourceFolder {
     return member ? this.#disk.file(member.shown, () => member.read()) : loose;
   }
 
+  filesIn(folder: string, extension: string): SourceFile[] {
+    const place = this.#isArchive ? undefined : this.#locate(folder);
+    const loose = (place === undefined ? [] : this.#disk.names(place)).map((name) => joinPath(folder, name));
+    const paths = [...this.members().map(({ path }) => path), ...loose].filter((path) => isIn(path, folder, extension));
+    return [...new Set(paths.sort().flatMap((path) => this.read(path) ?? []))];
+  }
+
+  /** The files in the archives at its top, and in any others once it has been listed. */
+  members(): Member[] {
+    if (this.#isArchive || this.#disk.names(this.#path).some(isArchive)) this.#open();
+    return [...this.#packed.values()];
+  }
+
   parent(): SourceFolder | undefined {
     return this.#isArchive || dirname(resolve(this.#path)) === resolve(this.#path)
       ? undefined
       : this.#disk.folder(join(this.#path, ".."));
   }
 
-  #readLoose(path: string): SourceFile | undefined {
+  /** The path on disk, whatever its letter case. */
+  #locate(path: string): string | undefined {
     let found = this.#path;
-    for (const part of joinPath(path).split("/")) {
+    for (const part of joinPath(path).split("/").filter(Boolean)) {
       const names = this.#disk.names(found);
       const name = names.includes(part) ? part : names.find((other) => other.toLowerCase() === part.toLowerCase());
       if (name === undefined) return undefined;
       found = join(found, name);
     }
+    return found;
+  }
+
+  #readLoose(path: string): SourceFile | undefined {
+    const found = this.#locate(path);
+    if (found === undefined) return undefined;
     const isListed = this.#loose?.has(relative(this.#path, found).replaceAll(sep, "/"));
     return (isListed || isWithin(this.#path, found)) && statOf(found)?.isFile() ? this.#disk.file(found) : undefined;
   }

@@ -98,7 +98,6 @@ export async function main(args: readonly string[]): Promise<number> {
         withPaths(command).options({
           ...SOURCE_OPTIONS,
           ...SCENARIO_OPTIONS,
-          level: single({ type: "string", describe: "A .jkl file whose cogs section gives the values" }),
           trace: { type: "boolean", describe: "Print a timeline of calls and effects; with --json, as JSON lines" },
           world: single({ choices: ["simulated", "blank"], describe: "In the blank one, every world call gives zero" }),
           ...NUMBERS_OPTION,

@@ -47,6 +47,7 @@ export const PORT_OPTIONS = {
 
 export const SCENARIO_OPTIONS = {
   scenario: single({ type: "string", describe: "A YAML file of entities, values, events and expectations" }),
+  level: single({ type: "string", describe: "A .jkl, .map, .bsp or .t3d file, loose or in an archive" }),
   until: single({ type: "number", describe: "Stop at this game time, in seconds; 60 unless the scenario says" }),
   seed: single({ type: "number", describe: "For the random numbers" }),
 } as const;

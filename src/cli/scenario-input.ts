@@ -1,8 +1,10 @@
 import { dirname, join } from "node:path";
+import type { Level } from "../levels/level.js";
 import type { Scenario } from "../simulate/scenario/scenario.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import type { SourceFile } from "../source/source-file.js";
 import { Disk, statOf } from "./disk.js";
+import type { Sources } from "./inputs.js";
 import { UsageError } from "./usage-error.js";
 
 export interface ScenarioOptions {
@@ -16,18 +18,26 @@ export function optionFile(option: string, path: string, diagnostics: Diagnostic
   return new Disk(diagnostics).file(path);
 }
 
+export interface Setting {
+  readonly scenario?: Scenario | undefined;
+  readonly level?: Level | undefined;
+}
+
 /** The scenario and the level that the options name; undefined if either has errors. */
-export async function loadScenario(
-  options: ScenarioOptions,
-  diagnostics: Diagnostics,
-): Promise<{ scenario?: Scenario; level?: SourceFile } | undefined> {
-  const level = options.level === undefined ? {} : { level: optionFile("--level", options.level, diagnostics) };
-  if (options.scenario === undefined) return level;
-  const { readScenario } = await import("../simulate/scenario/scenario.js");
-  const scenario = readScenario(optionFile("--scenario", options.scenario, diagnostics), diagnostics);
-  if (!scenario?.data.level) return scenario && { scenario, ...level };
-  const path = join(dirname(options.scenario), scenario.data.level);
-  if (statOf(path)?.isFile()) return { scenario, level: new Disk(diagnostics).file(path), ...level };
-  diagnostics.error("scenario", scenario.spanOf(["level"]), `there is no file ${path}`);
-  return undefined;
+export async function loadSetting(options: ScenarioOptions, sources: Sources): Promise<Setting | undefined> {
+  const { diagnostics } = sources;
+  let scenario: Scenario | undefined;
+  if (options.scenario !== undefined) {
+    const { readScenario } = await import("../simulate/scenario/scenario.js");
+    scenario = readScenario(optionFile("--scenario", options.scenario, diagnostics), diagnostics);
+    if (!scenario) return undefined;
+  }
+  const path = options.level ?? (scenario?.data.level && join(dirname(options.scenario ?? ""), scenario.data.level));
+  if (path === undefined) return { scenario };
+  const { loadLevel } = await import("./level-input.js");
+  const level = await loadLevel(path, sources, () => {
+    if (options.level !== undefined || !scenario) throw new UsageError(`--level ${path}: there is no such level`);
+    diagnostics.error("scenario", scenario.spanOf(["level"]), `there is no file ${path}`);
+  });
+  return level && { scenario, level };
 }

@@ -3,6 +3,7 @@ import type { Language } from "../ir/declarations.js";
 import { lintFlow } from "../lint/flow.js";
 import { suggestNames } from "../lint/suggestions.js";
 import { checkForm, screenText } from "../lint/text.js";
+import type { SourceFolder } from "../source/folder.js";
 import { LANGUAGE_NAMES, LANGUAGES, supportFor } from "./languages.js";
 
 export interface Input extends InputFile {
@@ -17,6 +18,12 @@ export interface Request extends CompileRequest {
 export interface Program extends Compilation {
   readonly language: Language;
   readonly inputs: readonly Input[];
+  readonly folders: readonly SourceFolder[];
+}
+
+/** Those of the inputs, and then the bases. */
+export function foldersOf({ inputs, bases }: Pick<Request, "inputs" | "bases">): SourceFolder[] {
+  return [...new Set([...inputs.map(({ folder }) => folder), ...bases])];
 }
 
 /** Runs the front end of each language among the inputs. */
@@ -51,7 +58,12 @@ export async function compile(request: Request): Promise<Program[]> {
       () => compilation?.vocabulary?.() ?? [],
       diagnostics,
     );
-    programs.push({ ...(compilation ?? { dialect: dialect ?? "unknown", modules: [] }), language, inputs });
+    programs.push({
+      ...(compilation ?? { dialect: dialect ?? "unknown", modules: [] }),
+      language,
+      inputs,
+      folders: foldersOf({ ...request, inputs }),
+    });
   }
   return programs;
 }

@@ -1,5 +1,6 @@
 import type { StubsWriter } from "../../backends/stubs/request.js";
 import type { Frontend } from "../frontends/frontend.js";
+import type { LevelFormat } from "../levels/level.js";
 import type { Origin } from "../port/raiser.js";
 import type { Target } from "../port/target.js";
 import type { Launcher } from "../simulate/launcher.js";
@@ -8,6 +9,7 @@ import type { Launcher } from "../simulate/launcher.js";
 export interface LanguageSupport {
   frontend(): Promise<Frontend>;
   stubs(): Promise<StubsWriter>;
+  levels(): Promise<LevelFormat>;
   launcher(): Promise<Launcher>;
   origin(): Promise<Origin>;
   /** In its default dialect when none is given. */

@@ -1,5 +1,5 @@
 import type { Binary, Convert, Unary } from "../ir/expressions.js";
-import type { Triple } from "./units.js";
+import type { Triple } from "../engines/units.js";
 
 // The IR's operators on values, for folding constants and for running an engine's table.
 

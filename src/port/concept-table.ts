@@ -2,6 +2,7 @@
 export const WORLD_CONCEPTS = `
 findEntity(name: text): entity reads The entity of that name, or none.
 player(): entity reads The local player.
+nextPlayer(after: entity): entity reads The next player; the first after none.
 nameOf(entity): text reads An entity's name.
 exists(entity): bool reads Whether it is in the level.
 isPlayer(entity): bool reads Whether it is a player.

@@ -4,7 +4,7 @@ import type { Expression } from "../ir/expressions.js";
 import type { VariableSymbol } from "../ir/symbols.js";
 import { mapOperands } from "../ir/traverse.js";
 import { applyBinary, applyConvert, applyUnary, type Datum } from "./arithmetic.js";
-import type { Triple } from "./units.js";
+import type { Triple } from "../engines/units.js";
 import { sequence } from "./values.js";
 
 /** The values of variables that nothing assigns. */

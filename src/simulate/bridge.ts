@@ -6,12 +6,11 @@ import { CONCEPTS, conceptOf, type Concept } from "../port/concepts.js";
 import type { Quantity } from "../port/quantities.js";
 import { RULES, TABLE_VARIABLES, type Rule } from "../port/recipes/rule.js";
 import { takes, type RecipeTable } from "../port/recipes/table.js";
-import { WORLD_UNITS, type Units } from "../engines/units.js";
-import { lengthFactor, mix, mixingOf, type Triple } from "../port/units.js";
+import { lengthFactor, mix, mixingOf, WORLD_UNITS, type Triple, type Units } from "../engines/units.js";
 import { DEGREE, fixed, leadingFloat } from "../runtime/core/numbers.js";
 import type { Task } from "../runtime/core/task.js";
 import { Entity } from "./world/entity.js";
-import { length, normalize } from "./world/geometry.js";
+import { length, normalize } from "../levels/geometry.js";
 import { OPERATIONS, zeroDatum } from "./world/operations.js";
 import type { Operation, World } from "./world/world.js";
 
@@ -100,7 +99,8 @@ export class Bridge {
     });
     const operation = OPERATIONS[name] ?? LANGUAGE[name];
     if (!operation) throw new Error(`${name} means nothing to the world`);
-    if (quantities[0] === "entity" && !args[0]) return name === "entityNumber" ? -1 : (zeroDatum(result.kind) ?? null);
+    if (quantities[0] === "entity" && !args[0] && name !== "nextPlayer")
+      return name === "entityNumber" ? -1 : (zeroDatum(result.kind) ?? null);
     const operate = (): Datum => operation(world, ...(args as never[])) as Datum;
     if (!waits)
       return this.toEngine(

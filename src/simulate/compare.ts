@@ -1,6 +1,6 @@
-import type { Triple } from "../port/units.js";
+import type { Triple } from "../engines/units.js";
 import type { TimelineEntry } from "./timeline.js";
-import { distance, length } from "./world/geometry.js";
+import { distance, length } from "../levels/geometry.js";
 import type { Detail } from "./world/stage.js";
 
 /** The longest frame of the four engines, and a little for rounding. */

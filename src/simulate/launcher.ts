@@ -1,5 +1,7 @@
 import type { Module } from "../ir/declarations.js";
-import type { SourceFile } from "../source/source-file.js";
+import type { Level } from "../levels/level.js";
+import type { SourceFolder } from "../source/folder.js";
+import type { Occurrence } from "./scenario/events.js";
 import type { Placement } from "./scenario/placement.js";
 import type { ScenarioValue } from "./scenario/schema.js";
 import type { World } from "./world/world.js";
@@ -22,8 +24,10 @@ export interface RunContext {
   readonly world: World | undefined;
   /** The input scripts as the level places them; the first is the entry. */
   readonly placements: readonly Placement[];
-  /** The engine's own level file, if there is one. */
-  readonly level: SourceFile | undefined;
+  /** What the world was made from. Its classes and keys mean something only if it is of this engine. */
+  readonly level: Level | undefined;
+  /** Those of the mod and then of its bases, for the data that they hold. */
+  readonly folders: readonly SourceFolder[];
   /** Text that the script prints, with its line ends. */
   print(text: string): void;
   /** A run-time warning. It is shown with the source line that is running. */
@@ -40,6 +44,8 @@ export interface RunningGame {
   readonly idle: boolean;
   /** Runs one frame. The world is moved on after it. */
   step(): void;
+  /** Does a scenario's event as it comes about in this engine. False leaves it to the world's own way. */
+  perform?(occurrence: Occurrence): boolean;
   /** Runs a script's message, function or label of that name. False if it has none. */
   send(script: Placement, name: string, params: readonly ScenarioValue[]): boolean;
   /** Writes a variable that the engine would, such as a weapon's `WEAPON_ATTACK`. False if the script has none. */

@@ -1,14 +1,18 @@
 import type { Module } from "../ir/declarations.js";
+import type { Level } from "../levels/level.js";
 import type { Diagnostics } from "../source/diagnostics.js";
-import type { SourceFile, Span } from "../source/source-file.js";
+import type { SourceFolder } from "../source/folder.js";
+import type { Span } from "../source/source-file.js";
 import type { Launcher, LoadedModule, RunContext, RunningGame } from "./launcher.js";
 import { Loader, RunawayError, type ExecutableFile } from "./loader.js";
-import { actionOf, happen } from "./scenario/events.js";
+import { actionOf, happen, type Action } from "./scenario/events.js";
 import { stateFailures, timelineFailures } from "./scenario/expectations.js";
 import { looseName, placeScripts, ScenarioError, type Placement } from "./scenario/placement.js";
 import { populate } from "./scenario/populate.js";
-import type { Scenario } from "./scenario/scenario.js";
+import { checkNames, type Scenario } from "./scenario/scenario.js";
+import type { EventData } from "./scenario/schema.js";
 import { argumentOf, type Happening, type TimelineEntry } from "./timeline.js";
+import { updateContacts } from "./world/contacts.js";
 import type { World } from "./world/world.js";
 
 /** A converted program. */
@@ -19,11 +23,12 @@ export interface Executable {
   /** The user's own modules; the first is the entry. */
   readonly inputs: readonly [Module, ...Module[]];
   readonly startup: readonly Module[];
+  readonly folders: readonly SourceFolder[];
 }
 
 export interface SessionOptions {
   readonly scenario?: Scenario | undefined;
-  readonly level?: SourceFile | undefined;
+  readonly level?: Level | undefined;
   readonly blank?: boolean | undefined;
   /** In seconds. These two win over the scenario's. */
   readonly until?: number | undefined;
@@ -63,7 +68,7 @@ export class Session {
     this.#options = options;
     this.#loader = new Loader(program.files, program.launcher.runtime);
     this.#seed = options.seed ?? options.scenario?.data.seed ?? 0;
-    this.#world = options.blank ? undefined : populate(options.scenario?.data ?? {}, this.#seed);
+    this.#world = options.blank ? undefined : populate(options.scenario?.data ?? {}, this.#seed, options.level);
     if (this.#world) this.#world.onEffect = (effect): void => this.#note({ type: "effect", ...effect });
   }
 
@@ -91,6 +96,8 @@ export class Session {
     const { launcher, inputs, startup } = this.#program;
     const { scenario, until = scenario?.data.until ?? DEFAULT_SECONDS } = this.#options;
     const [loader, world] = [this.#loader, this.#world];
+    const sources = inputs.flatMap(({ id }) => id.source ?? []);
+    if (scenario && world && !checkNames(scenario, world, sources, this.#options.diagnostics)) return;
     const placements = placeScripts(inputs, world, scenario);
     const load = (): LoadedModule[] =>
       startup.map((module) => ({ module, exports: loader.load(`${module.id.path}.ts`) }));
@@ -126,6 +133,7 @@ export class Session {
       frame,
       isOriginal,
       level,
+      folders: this.#program.folders,
       placements,
       print: (text) => this.#note({ type: "print", text }),
       trace: (call, args, known = !this.#world) =>
@@ -144,7 +152,8 @@ export class Session {
     const [action, subject] = actionOf(event);
     this.#loader.position = undefined;
     this.#note({ type: "event", event: action, subject });
-    if (action !== "message" && action !== "set") return this.#world && happen(this.#world, action, event);
+    if (action !== "message" && action !== "set")
+      return this.#befall(game, action, event, scenario.spanOf(["events", index, action]));
     const script = placements.find(({ name }) => event.to === undefined || looseName(name) === looseName(event.to));
     if (!script)
       throw new ScenarioError(`no script \`${event.to}\` is being run`, scenario.spanOf(["events", index, "to"]));
@@ -157,6 +166,19 @@ export class Session {
         `${script.name} has no ${action === "set" ? "variable" : "handler"} \`${subject}\``,
         scenario.spanOf(["events", index, action]),
       );
+  }
+
+  /** An entity that has left the level is passed over. */
+  #befall(game: RunningGame, action: Action, event: EventData, span: Span): void {
+    const world = this.#world;
+    const names = [event[action] ?? "", event.by ?? "player"];
+    const [subject, other] = names.map((name) => world?.find(name));
+    for (const name of names.filter((each) => world?.hasHad(each) === false))
+      this.#options.diagnostics.warning("scenario", span, `no script has spawned \`${name}\` by ${event.at} s`);
+    if (!world || !subject) return;
+    const occurrence = { action, subject, other, event };
+    if (!game.perform?.(occurrence)) happen(world, occurrence);
+    updateContacts(world);
   }
 
   #expect(index: number): void {

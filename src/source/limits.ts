@@ -9,6 +9,10 @@ export const LIMITS = {
   /** What one archive's scripts and inner archives may unpack to. */
   unpackedBytes: 512 * MEGABYTE,
   archiveNesting: 8,
+  levelBytes: 128 * MEGABYTE,
+  /** A sector and a surface each count as one. */
+  levelEntities: 200_000,
+  brushSides: 256,
 } as const;
 
 export function megabytes(bytes: number): string {

@@ -5,6 +5,7 @@
 export const SAMPLES: Record<string, string> = {
   findEntity: `tell(health(findEntity("gu" + suffix)))`,
   player: "setHealth(player(), 70)",
+  nextPlayer: "setHealth(nextPlayer(none), 70); tell(exists(nextPlayer(player())))",
   nameOf: `tell(nameOf(box) == "box")`,
   exists: "tell(exists(box)); remove(box); wait(0.2); tell(exists(none) * 2 + 5)",
   isPlayer: "tell(isPlayer(player()) + 2 * isPlayer(guard))",

@@ -1,10 +1,12 @@
+import type { Level } from "../../levels/level.js";
 import { compile } from "../../pipeline/compile.js";
+import { scriptsOfLevel } from "../../pipeline/level.js";
 import { runProgram } from "../../pipeline/run.js";
 import { timelineJson, timelineLine, type TimelineEntry } from "../../simulate/timeline.js";
 import { printable } from "../../source/report.js";
-import { gatherSources, type InputOptions } from "../inputs.js";
+import { gatherSources, type InputOptions, type Sources } from "../inputs.js";
 import { report, type ReportOptions } from "../report.js";
-import { loadScenario, type ScenarioOptions } from "../scenario-input.js";
+import { loadSetting, type ScenarioOptions } from "../scenario-input.js";
 import { counted, say, show } from "../terminal.js";
 import { UsageError } from "../usage-error.js";
 
@@ -16,17 +18,34 @@ interface RunOptions extends InputOptions, ReportOptions, ScenarioOptions {
   readonly numbers: "exact" | "plain";
 }
 
-const OF_THE_RUN: ReadonlySet<string> = new Set(["run-time", "runaway", "scenario", "expectation"]);
+const OF_THE_RUN: ReadonlySet<string> = new Set([
+  "run-time",
+  "runaway",
+  "scenario",
+  "expectation",
+  "level",
+  "unreadable",
+]);
+
+/** Leaves out the scripts that the level does not run, and so their errors. */
+async function onLevel(sources: Sources, level: Level): Promise<Sources> {
+  const inputs = await scriptsOfLevel(level, sources.inputs);
+  if (inputs.length === 0 && sources.inputs.length > 0)
+    throw new UsageError(`${level.path} places none of these scripts`);
+  const unplaced = new Set(sources.inputs.filter((input) => !inputs.includes(input)).map(({ file }) => file));
+  return { ...sources, inputs, files: sources.files.filter((file) => !unplaced.has(file)) };
+}
 
 export async function run(options: RunOptions): Promise<number> {
   const { until, seed, numbers, json, trace } = options;
   if (!((until ?? 0) >= 0) || !Number.isInteger(seed ?? 0))
     throw new UsageError("--until takes a number of seconds, and --seed a whole number");
-  const sources = await gatherSources(options);
+  const all = await gatherSources(options);
+  const setting = await loadSetting(options, all);
+  const sources = setting?.level ? await onLevel(all, setting.level) : all;
   const { diagnostics } = sources;
   if (new Set(sources.inputs.map(({ language }) => language)).size > 1)
     throw new UsageError("run takes scripts of one language; pick it with --from");
-  const setting = await loadScenario(options, diagnostics);
   const programs = await compile({ ...sources, goal: "convert", withBases: true });
   const [program] = programs;
   if (!program || sources.files.some((file) => diagnostics.hasErrors(file)))

@@ -8,7 +8,7 @@ import { lineOf } from "../../source/source-file.js";
 import { gatherSources, type InputOptions } from "../inputs.js";
 import { portSources, type PortOptions } from "../porting.js";
 import type { ReportOptions } from "../report.js";
-import { loadScenario, type ScenarioOptions } from "../scenario-input.js";
+import { loadSetting, type ScenarioOptions } from "../scenario-input.js";
 import { counted, printJson, show } from "../terminal.js";
 
 interface VerifyOptions extends InputOptions, ReportOptions, PortOptions, ScenarioOptions {
@@ -49,7 +49,7 @@ function describe(path: string, title: string, verdict: Verdict): string[] {
 export async function verify(options: VerifyOptions): Promise<number> {
   const sources = await gatherSources(options);
   const { diagnostics } = sources;
-  const setting = await loadScenario(options, diagnostics);
+  const setting = await loadSetting(options, sources);
   const { ported } = setting ? await portSources(options, sources) : { ported: [] };
   const errors = diagnostics
     .files()

@@ -12,6 +12,7 @@ export const support: LanguageSupport = {
         request.sources.length > 0 ? request.compile() : builtInModules(request.dialect, request.diagnostics),
       );
   },
+  levels: async () => (await import("../../levels/unreal/index.js")).unrealLevels,
   launcher: async () => (await import("../../simulate/unreal/launcher.js")).launcher,
   origin: async () => (await import("../../port/from/unreal/raiser.js")).unrealOrigin,
   target: async (dialect) => (await import("../../../backends/unreal/index.js")).unrealTarget(dialect),

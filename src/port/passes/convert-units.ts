@@ -6,8 +6,7 @@ import { conceptOf } from "../concepts.js";
 import { constantValue, foldTop, tidyFloat } from "../fold.js";
 import type { Quantity } from "../quantities.js";
 import { mapFunctionBodies, type Script, type ScriptFunction } from "../script.js";
-import type { Mixing, Units } from "../../engines/units.js";
-import { AXES, lengthFactor, mix, mixingOf, type Triple } from "../units.js";
+import { AXES, lengthFactor, mix, mixingOf, type Mixing, type Triple, type Units } from "../../engines/units.js";
 import { newFunction } from "./locals.js";
 
 /** The script goes on computing in its own units and axes. They change only where a value meets the engine. */

@@ -7,7 +7,7 @@ import { mapOperands, rewriteExpressions, rewriteStatements } from "../../ir/tra
 import { FLOAT, VECTOR } from "../../ir/types.js";
 import type { Ledger } from "../ledger.js";
 import { mapFunctionBodies, type Body, type Script, type ScriptVariable } from "../script.js";
-import { AXES } from "../units.js";
+import { AXES } from "../../engines/units.js";
 import { sequence } from "../values.js";
 import { newGlobal, NewLocals } from "./locals.js";
 

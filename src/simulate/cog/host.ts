@@ -5,7 +5,7 @@ import { COG_MEANINGS } from "../../port/from/cog/meanings.js";
 import { methodName, VERBS, type Verb } from "../../engines/cog/verbs.js";
 import type { Datum } from "../../port/arithmetic.js";
 import { isAssetKind as isAssetQuantity } from "../../port/quantities.js";
-import type { Triple } from "../../port/units.js";
+import type { Triple } from "../../engines/units.js";
 import { f32, NONE, vec, ZERO, type HostServices, type Task } from "../../runtime/cog/index.js";
 import { Bridge, finish, type Reader } from "../bridge.js";
 import type { RunContext } from "../launcher.js";

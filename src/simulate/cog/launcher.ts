@@ -2,15 +2,12 @@ import { gameNamed, isAssetKind } from "../../engines/cog/games.js";
 import { COG_EVENTS, linkIdSent } from "../../port/from/cog/meanings.js";
 import { writeField } from "../../runtime/cog/definition.js";
 import * as runtime from "../../runtime/cog/index.js";
-import { leadingFloat, leadingInt } from "../../runtime/core/numbers.js";
-import { baseName, withoutExtension } from "../../source/paths.js";
 import type { Launcher, LoadedModule, RunContext, RunningGame } from "../launcher.js";
-import { looseName, Placement } from "../scenario/placement.js";
+import { looseName, type Placement } from "../scenario/placement.js";
 import type { ScenarioValue } from "../scenario/schema.js";
 import type { Entity } from "../world/entity.js";
 import type { WorldEvent } from "../world/world.js";
 import { CogHost } from "./host.js";
-import { levelEntity, rowsOf, vectorIn } from "./level.js";
 
 const FRAME = 20;
 const SENDER_TYPES: Readonly<Record<string, number>> = { thing: 3, sector: 5, surface: 6 };
@@ -56,9 +53,7 @@ class Level implements RunningGame {
     };
     this.#game = new runtime.Game({ dialect, host, seed });
     const classes = new Map(modules.map(({ module, exports }) => [module, Object.values(exports)[0] as CogClass]));
-    this.#placements = context.placements.flatMap((placement) =>
-      this.#fromLevel(placement, classes.get(placement.module)),
-    );
+    this.#placements = context.placements;
     for (const placement of this.#placements) this.#add(placement, classes.get(placement.module) ?? runtime.Cog);
     world?.listen((event) => this.#deliver(event));
     this.#game.start();
@@ -90,42 +85,6 @@ class Level implements RunningGame {
         .definitionOf(this.#scripts[cog]?.constructor ?? null)
         .messages?.some((own) => messageNumber(own) === number) ?? false
     );
-  }
-
-  /** One placement for each line of the level's `cogs` section that names the script. Values go by position. */
-  #fromLevel(placement: Placement, type: CogClass | undefined): Placement[] {
-    const { level, world } = this.#context;
-    if (!level || !world) return [placement];
-    const symbols = runtime.definitionOf(type ?? null).symbols?.filter(({ local }) => !local) ?? [];
-    const things = rowsOf(level, "things");
-    const rows = rowsOf(level, "cogs").filter(
-      ({ words }) =>
-        looseName(withoutExtension(baseName(words[0] ?? ""))) === looseName(baseName(placement.module.id.path)),
-    );
-    if (rows.length === 0) this.#context.warn(`the cogs section of ${baseName(level.path)} does not place this script`);
-    const placed = rows.map(({ number, words, span }) => {
-      const own = new Placement(placement.module, world, `cog${number}`);
-      symbols.slice(0, words.length - 1).forEach(({ field, name = field, type: kind }, index) => {
-        const word = words[index + 1] ?? "";
-        const asNumber = kind === "flex" ? leadingFloat(word) : leadingInt(word);
-        const isObject = Object.hasOwn(SENDER_TYPES, kind) && asNumber >= 0;
-        const value =
-          kind === "vector"
-            ? vectorIn(word)
-            : isAssetKind(kind)
-              ? word
-              : kind === "cog" && asNumber >= 0
-                ? `cog${asNumber}`
-                : asNumber;
-        own.give(
-          name,
-          placement.value(name) ?? (isObject ? levelEntity(world, things, kind, asNumber).name : value),
-          span,
-        );
-      });
-      return own;
-    });
-    return placed.length > 0 ? placed : [placement];
   }
 
   #add(placement: Placement, type: CogClass): void {

@@ -1,5 +1,5 @@
 import type { Datum } from "../../port/arithmetic.js";
-import type { Triple } from "../../port/units.js";
+import type { Triple } from "../../engines/units.js";
 import type { Task } from "../../runtime/core/task.js";
 import { finish, type Bridge } from "../bridge.js";
 import { Entity } from "../world/entity.js";

@@ -4,7 +4,7 @@ import { DOOM3_UNITS } from "../../engines/doom3/units.js";
 import { DOOM3_MEANINGS } from "../../port/from/doom3/meanings.js";
 import type { Datum } from "../../port/arithmetic.js";
 import type { EventName } from "../../port/concept-table.js";
-import type { Triple } from "../../port/units.js";
+import type { Triple } from "../../engines/units.js";
 import { ENTITY_BUILTINS, systemBuiltins } from "../../runtime/doom3/builtins.js";
 import { Entity as Scripted, vec, type Game, type Host } from "../../runtime/doom3/index.js";
 import { Bridge, finish, type Reader } from "../bridge.js";

@@ -1,9 +1,9 @@
-import type { Triple } from "../../port/units.js";
+import type { Triple } from "../../engines/units.js";
 import type { Entity as Scripted, Game } from "../../runtime/doom3/index.js";
 import { readVector } from "../../runtime/doom3/maths.js";
 import { finish, type Bridge } from "../bridge.js";
 import type { Entity } from "../world/entity.js";
-import { anglesOf } from "../world/geometry.js";
+import { anglesOf } from "../../levels/geometry.js";
 
 /** Classes that nobody sees, which scripts spawn as tools. */
 const TOOLS = /^(target_|trigger_|info_|speaker$)/;

@@ -4,14 +4,14 @@ import { MOHAA_MEANINGS, orderNamed, ruleName, stockRuleName } from "../../port/
 import type { Datum } from "../../port/arithmetic.js";
 import type { EventName } from "../../port/concept-table.js";
 import { QUANTITY_TYPES } from "../../port/quantities.js";
-import type { Triple } from "../../port/units.js";
+import type { Triple } from "../../engines/units.js";
 import { isVector, vec } from "../../runtime/core/vector.js";
 import { toText, type Callback, type Game, type Host, type Listener } from "../../runtime/mohaa/index.js";
 import { objectIn } from "../../runtime/mohaa/object.js";
 import { Bridge, finish, type Reader } from "../bridge.js";
 import type { RunContext } from "../launcher.js";
 import { Entity } from "../world/entity.js";
-import { ORIGIN } from "../world/geometry.js";
+import { ORIGIN } from "../../levels/geometry.js";
 import { remove } from "../world/life.js";
 import type { World, WorldEvent } from "../world/world.js";
 import { Movers } from "./movers.js";

@@ -1,9 +1,9 @@
 import type { Order } from "../../port/from/mohaa/meanings.js";
-import { AXES, type Triple } from "../../port/units.js";
+import { AXES, type Triple } from "../../engines/units.js";
 import type { Task } from "../../runtime/core/task.js";
 import { finish, type Bridge } from "../bridge.js";
 import type { Entity } from "../world/entity.js";
-import { add, distance, length, ORIGIN } from "../world/geometry.js";
+import { add, distance, length, ORIGIN } from "../../levels/geometry.js";
 import { halt, setSpin, setVelocity, startMove, startTurn } from "../world/motion.js";
 
 /** A script object gathers its orders, and carries them out together at `move` or `waitmove`. */
@@ -71,7 +71,7 @@ export class Movers {
       entity.move = undefined;
       setVelocity(world, entity, ORIGIN);
     }
-    if (length(turn) > 0) startTurn(world, entity, add(entity.angles, turn));
+    if (length(turn) > 0) startTurn(world, entity, turn);
     else if (entity.turn) {
       entity.turn = undefined;
       setSpin(world, entity, ORIGIN);

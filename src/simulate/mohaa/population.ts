@@ -8,11 +8,12 @@ import { logged } from "../../runtime/mohaa/context.js";
 import { Entity as Scripted } from "../../runtime/mohaa/entity.js";
 import { float, toText, type Game, type Listener, type Value } from "../../runtime/mohaa/index.js";
 import { finish, type Bridge } from "../bridge.js";
-import type { Entity, EntityKind } from "../world/entity.js";
-import { distance, length, ORIGIN } from "../world/geometry.js";
+import type { EntityKind } from "../../levels/level.js";
+import type { Entity } from "../world/entity.js";
+import { distance, length, ORIGIN } from "../../levels/geometry.js";
 import { spawn } from "../world/life.js";
 import { assetKey } from "../world/asset-key.js";
-import type { Triple } from "../../port/units.js";
+import type { Triple } from "../../engines/units.js";
 
 const CLASS_OF_KIND: Partial<Record<EntityKind, string>> = { player: "Player", character: "Actor" };
 /** What an entity might be when the scenario gives it no class of the game's. */

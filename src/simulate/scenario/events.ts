@@ -1,13 +1,12 @@
 import type { EventName } from "../../port/concept-table.js";
 import type { Entity } from "../world/entity.js";
-import { add, distance } from "../world/geometry.js";
+import { add, distance, subtract, tripleOf } from "../../levels/geometry.js";
 import { hurt, remove, setHealth } from "../world/life.js";
-import { place, startMove, updateContacts } from "../world/motion.js";
+import { place, startMove } from "../world/motion.js";
 import type { World } from "../world/world.js";
-import { tripleOf } from "./populate.js";
 import { ENTITY_ACTIONS, type EventData } from "./schema.js";
 
-type Action = (typeof ENTITY_ACTIONS)[number];
+export type Action = (typeof ENTITY_ACTIONS)[number];
 
 const ARRIVAL_SECONDS = 0.25;
 
@@ -31,10 +30,15 @@ export function actionOf(event: EventData): [Action | "message" | "set", subject
   return [action, event[action] ?? ""];
 }
 
-/** Makes a scenario's event happen to an entity. One that has left the level is passed over. */
-export function happen(world: World, action: Action, event: EventData): void {
-  const [subject, other] = [world.find(event[action] ?? ""), world.find(event.by ?? "player")];
-  if (!subject) return;
+/** One of a scenario's events, with its entities found. */
+export interface Occurrence {
+  readonly action: Action;
+  readonly subject: Entity;
+  readonly other: Entity | undefined;
+  readonly event: EventData;
+}
+
+export function happen(world: World, { action, subject, other, event }: Occurrence): void {
   const announcement = ANNOUNCEMENTS[action];
   if (announcement) world.emit(announcement, subject, other, event.amount);
   else if (action === "damage") hurt(world, subject, event.amount ?? 10, other);
@@ -49,21 +53,20 @@ export function happen(world: World, action: Action, event: EventData): void {
       event.angles && tripleOf(event.angles),
     );
   else if (other) visit(world, action === "enter", subject, other);
-  updateContacts(world);
 }
 
 /** Some engines can only tell that a move has ended, so there has to be one: to the next place of the path. */
 function moveOn(world: World, entity: Entity): void {
   // An engine without paths moves it by position, which leaves its frame number behind.
-  const standsAt = entity.frames.findIndex((place) => distance(place, entity.position) < 0.01);
+  const standsAt = entity.frames.findIndex(({ position }) => distance(position, entity.position) < 0.01);
   const frame = ((standsAt < 0 ? entity.frame : standsAt) + 1) % Math.max(1, entity.frames.length);
-  const goal = entity.frames[frame] ?? add(entity.position, { x: 0, y: 0, z: 1 });
-  startMove(world, entity, goal, Math.max(distance(goal, entity.position), 0.01) / ARRIVAL_SECONDS, frame);
+  const goal = entity.frames[frame]?.position ?? add(entity.position, { x: 0, y: 0, z: 1 });
+  startMove(world, entity, goal, { seconds: ARRIVAL_SECONDS, frame });
 }
 
 /** Only a zone notices being entered, so anything else is just told. */
 function visit(world: World, enters: boolean, subject: Entity, visitor: Entity): void {
-  const outside = add(subject.position, { x: -(subject.radius ?? subject.size.x / 2) - 1, y: 0, z: 0 });
-  if (subject.kind === "zone") place(world, visitor, enters ? subject.position : outside);
+  const outside = { ...subject.centre, x: subject.bounds.min.x - 1 };
+  if (subject.kind === "zone") place(world, visitor, subtract(enters ? subject.centre : outside, visitor.offset));
   else world.emit(enters ? "enter" : "exit", subject, visitor);
 }

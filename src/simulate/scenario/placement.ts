@@ -24,8 +24,12 @@ export function looseName(name: string): string {
 
 interface Given {
   readonly name: string;
-  readonly value: ScenarioValue;
+  readonly value: ScenarioValue | ScenarioValue[];
   readonly span: Span;
+}
+
+function isTriple(list: readonly ScenarioValue[]): list is [number, number, number] {
+  return list.length === 3 && list.every((each) => typeof each === "number");
 }
 
 /** One script as the level places it: what it is attached to, and the values that it is given. */
@@ -43,7 +47,7 @@ export class Placement {
     this.#world = world;
   }
 
-  give(name: string, value: ScenarioValue, span: Span): void {
+  give(name: string, value: Given["value"], span: Span): void {
     this.#given.set(looseName(name), { name, value, span });
     // In the languages that find entities by name, a value is another name for one.
     const entity = typeof value === "string" && !this.#world?.find(name) ? this.#world?.find(value) : undefined;
@@ -55,7 +59,22 @@ export class Placement {
     return [...this.#given.values()].map(({ name }) => name);
   }
 
+  /** `turret2` and `turret[2]` are also the third of a list `turret`. */
   value(name: string): ScenarioValue | undefined {
+    const [, stem = name, index] = (!this.#given.has(looseName(name)) && /^(.*?)\[?(\d+)\]?$/.exec(name)) || [];
+    const given = this.#ask(name) ?? (index === undefined ? undefined : this.list(stem)?.[Number(index)]);
+    if (!Array.isArray(given) || isTriple(given)) return given;
+    return this.refuse(name, `\`${name}\` takes one value, and not a list`);
+  }
+
+  /** What an array is given. Three numbers are a list too. */
+  list(name: string): readonly ScenarioValue[] | undefined {
+    const given = this.#given.get(looseName(name))?.value;
+    if (Array.isArray(given)) this.#ask(name);
+    return Array.isArray(given) ? given : undefined;
+  }
+
+  #ask(name: string): Given["value"] | undefined {
     this.#asked.set(looseName(name), name);
     return this.#given.get(looseName(name))?.value;
   }

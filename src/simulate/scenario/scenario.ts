@@ -2,32 +2,46 @@ import type { Diagnostics } from "../../source/diagnostics.js";
 import type { SourceFile } from "../../source/source-file.js";
 import { didYouMean } from "../../source/suggest.js";
 import { readYaml, type YamlFile, type YamlPath } from "../../source/yaml-file.js";
+import type { World } from "../world/world.js";
 import { ENTITY_ACTIONS, scenarioSchema, type ScenarioData } from "./schema.js";
 
 export type Scenario = YamlFile<ScenarioData>;
 
-/** Reads a scenario, and checks that each entity it names is one that it has. */
 export function readScenario(file: SourceFile, diagnostics: Diagnostics): Scenario | undefined {
-  const scenario = readYaml(file, scenarioSchema, "scenario", diagnostics);
-  if (!scenario) return undefined;
-  const { entities = {}, events = [], scripts = [], self, level } = scenario.data;
-  const known = ["player", ...Object.keys(entities)];
-  const require = (name: string | undefined, ...path: YamlPath): void => {
-    // What a script spawns is named `template#1`, and a level brings entities of its own.
-    if (
-      name === undefined ||
-      level ||
-      name.includes("#") ||
-      known.some((other) => other.toLowerCase() === name.toLowerCase())
-    )
-      return;
-    diagnostics.error("scenario", scenario.spanOf(path), `there is no entity \`${name}\`${didYouMean(name, known)}`);
+  return readYaml(file, scenarioSchema, "scenario", diagnostics);
+}
+
+/**
+ * Whether each entity that a scenario names is in the world or may come into it. What a script spawns is called
+ * `template#1`, or has a name that stands in one of the `scripts`.
+ */
+export function checkNames(
+  scenario: Scenario,
+  world: World,
+  scripts: readonly SourceFile[],
+  diagnostics: Diagnostics,
+): boolean {
+  const { events = [], scripts: placed = [], expect = [], self } = scenario.data;
+  let words: ReadonlySet<string> | undefined;
+  const canBeSpawned = (name: string): boolean => {
+    words ??= new Set(scripts.flatMap(({ text }) => text.toLowerCase().match(/[\w-]+/g) ?? []));
+    return name.includes("#") || words.has(name.toLowerCase());
   };
-  require(self, "self");
-  scripts.forEach((script, index) => require(script.self, "scripts", index, "self"));
-  events.forEach((event, index) =>
-    [...ENTITY_ACTIONS, "by" as const].forEach((key) => require(event[key], "events", index, key)),
-  );
-  scenario.data.expect?.forEach(({ entity }, index) => require(entity, "expect", index, "entity"));
-  return diagnostics.hasErrors(file) ? undefined : scenario;
+  const require = (name: string | undefined, isLater: boolean, ...path: YamlPath): boolean => {
+    if (name === undefined || world.hasHad(name) || (isLater && canBeSpawned(name))) return true;
+    diagnostics.error(
+      "scenario",
+      scenario.spanOf(path),
+      `there is no entity \`${name}\`${didYouMean(name, world.entities.map(String))}`,
+    );
+    return false;
+  };
+  return [
+    require(self, false, "self"),
+    ...placed.map((script, index) => require(script.self, false, "scripts", index, "self")),
+    ...events.flatMap((event, index) =>
+      [...ENTITY_ACTIONS, "by" as const].map((key) => require(event[key], true, "events", index, key)),
+    ),
+    ...expect.map(({ entity }, index) => require(entity, true, "expect", index, "entity")),
+  ].every(Boolean);
 }

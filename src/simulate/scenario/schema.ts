@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { ENTITY_KINDS } from "../world/entity.js";
+import { ENTITY_KINDS } from "../../levels/level.js";
 
 export const SCENARIO_VERSION = 1;
 
@@ -9,7 +9,7 @@ const name = z.string().min(1);
 const scalar = z.union([z.number(), z.string(), z.boolean()]);
 const value = z.union([scalar, triple], { error: "expected a number, a name, true, false or three numbers" });
 const values = z
-  .record(z.string(), value)
+  .record(z.string(), z.union([value, z.array(value)], { error: "expected a number, a name, true, false or a list" }))
   .describe("What the level gives the script, by symbol, in the script's own units");
 
 const entity = z.strictObject({
@@ -113,7 +113,8 @@ export const scenarioSchema = z
     }),
     until: seconds.optional().describe("Stop at this game time"),
     seed: z.int().optional(),
-    level: name.optional().describe("A .jkl file, relative to this one, whose cogs section gives the values"),
+    level: name.optional().describe("A level, relative to this file, whose entities this adds to"),
+    settings: z.record(z.string(), scalar).optional().describe("Console variables"),
     entities: z.record(z.string(), entity.nullable()).optional(),
     templates: z.record(z.string(), template).optional(),
     self: name.optional().describe("The entity that the entry script is attached to"),

@@ -1,12 +1,13 @@
 import { fieldRule, UNREAL_MEANINGS } from "../../port/from/unreal/meanings.js";
-import type { Triple } from "../../port/units.js";
+import type { Triple } from "../../engines/units.js";
 import { lineageOf } from "../../runtime/unreal/classes.js";
 import { descriptionOf, ScriptObject, type ClassOf, type Game } from "../../runtime/unreal/index.js";
 import { fieldOf, setField } from "../../runtime/unreal/inner-state.js";
 import { instantiate } from "../../runtime/unreal/objects.js";
 import { finish, type Bridge, type Reader } from "../bridge.js";
-import type { Entity, EntityKind } from "../world/entity.js";
-import { ORIGIN } from "../world/geometry.js";
+import type { EntityKind } from "../../levels/level.js";
+import type { Entity } from "../world/entity.js";
+import { ORIGIN } from "../../levels/geometry.js";
 import { spawn } from "../world/life.js";
 import { bindField, datumOf, scriptValue } from "./host-values.js";
 

@@ -1,6 +1,6 @@
 import type { Datum } from "../../port/arithmetic.js";
 import type { Quantity } from "../../port/quantities.js";
-import type { Triple } from "../../port/units.js";
+import type { Triple } from "../../engines/units.js";
 import { vec } from "../../runtime/core/vector.js";
 import { descriptionOf, PathName, ScriptObject, type ClassOf, type Rotator } from "../../runtime/unreal/index.js";
 

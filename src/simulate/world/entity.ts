@@ -1,25 +1,34 @@
-import type { Triple } from "../../port/units.js";
-import { ORIGIN, type Shape } from "./geometry.js";
+import type { Triple } from "../../engines/units.js";
+import { add, distance, ORIGIN, type Pose } from "../../levels/geometry.js";
+import type { EntityKind, LevelEntity } from "../../levels/level.js";
+import {
+  boxAround,
+  boxHull,
+  hitHull,
+  hitSphere,
+  hullHolds,
+  overlap,
+  type Box,
+  type Hit,
+  type Hull,
+} from "../../levels/solids.js";
 
-export const ENTITY_KINDS = [
-  "thing",
-  "player",
-  "character",
-  "mover",
-  "surface",
-  "zone",
-  "marker",
-  "projectile",
-] as const;
-export type EntityKind = (typeof ENTITY_KINDS)[number];
+/** The seconds of a glide that go to gaining speed, and to losing it. */
+export interface Easing {
+  readonly rise: number;
+  readonly fall: number;
+}
 
-/** A change of position or of angles that takes time. */
-export interface Glide {
+/** A change of position or of angles that takes time. It is measured from the entity's parent, if that has one. */
+export interface Glide extends Easing {
   readonly from: Triple;
   readonly to: Triple;
   readonly start: number;
   readonly end: number;
-  readonly frame?: number;
+  /** The place of the path that it ends at. */
+  readonly frame?: number | undefined;
+  /** Runs at its end, unless it is cut short. What that starts goes on without a pause. */
+  readonly then?: (() => void) | undefined;
 }
 
 const SIZES: Partial<Record<EntityKind, Triple>> = {
@@ -28,13 +37,15 @@ const SIZES: Partial<Record<EntityKind, Triple>> = {
   zone: { x: 4, y: 4, z: 4 },
 };
 
-export class Entity implements Shape {
+export class Entity implements Pose {
   /** Its place in the order of making, from 0. */
   readonly id: number;
   readonly name: string;
   readonly kind: EntityKind;
   /** The template that it was made from, or the class that the scenario gave it. */
   template = "";
+  /** What the level says of it, if it comes from there. */
+  placed: LevelEntity | undefined;
   /** Made by a script for its own purposes, so nothing that happens to it is recorded. */
   isScaffolding = false;
   removed = false;
@@ -42,19 +53,25 @@ export class Entity implements Shape {
   position = ORIGIN;
   angles = ORIGIN;
   size: Triple;
+  /** The middle of its box or sphere, from its position. */
+  offset = ORIGIN;
   radius: number | undefined;
+  hull: Hull | undefined;
   velocity = ORIGIN;
   spin = ORIGIN;
   parent: Entity | undefined;
+  /** Otherwise it swings round with its parent, and keeps its own angles. */
+  turnsWithParent = true;
   readonly children = new Set<Entity>();
   owner: Entity | undefined;
 
   /** How long a move takes, unless `moveSpeed` is set. */
   moveTime = 1;
   moveSpeed = 0;
+  easing: Easing = { rise: 0, fall: 0 };
   move: Glide | undefined;
   turn: Glide | undefined;
-  frames: readonly Triple[] = [];
+  frames: readonly Pose[] = [];
   frame = 0;
 
   visible = true;
@@ -86,6 +103,28 @@ export class Entity implements Shape {
 
   get isCharacter(): boolean {
     return this.kind === "player" || this.kind === "character";
+  }
+
+  get centre(): Triple {
+    return add(this.position, this.offset);
+  }
+
+  get bounds(): Box {
+    const width = 2 * (this.radius ?? 0);
+    return this.hull?.bounds ?? boxAround(this.centre, width > 0 ? { x: width, y: width, z: width } : this.size);
+  }
+
+  /** Whether the point is in it; with a size, whether a box of that size round the point meets it. */
+  encloses(point: Triple, size: Triple = ORIGIN): boolean {
+    if (this.hull) return hullHolds(this.hull, point);
+    if (this.radius !== undefined) return distance(point, this.centre) <= this.radius + size.x / 2;
+    return overlap(this.bounds, boxAround(point, size));
+  }
+
+  /** Where a segment first enters it. One that starts inside does not. */
+  hitBy(start: Triple, end: Triple): Hit | undefined {
+    if (this.radius !== undefined) return hitSphere(this.centre, this.radius, start, end);
+    return hitHull(this.hull ?? boxHull(this.bounds), start, end);
   }
 
   toString(): string {

@@ -1,7 +1,8 @@
-import type { Triple } from "../../port/units.js";
+import type { Triple } from "../../engines/units.js";
 import { assetKey } from "./asset-key.js";
 import type { Entity } from "./entity.js";
-import { forwardOf, scale } from "./geometry.js";
+import { forwardOf, scale } from "../../levels/geometry.js";
+import { reparent } from "./motion.js";
 import type { Stage } from "./stage.js";
 
 /** What a projectile is like when the scenario does not describe its template. */
@@ -27,9 +28,7 @@ export function spawn(world: Stage, template: string, position: Triple, angles: 
 export function attach(world: Stage, entity: Entity, parent: Entity | undefined): void {
   for (let above = parent; above; above = above.parent) if (above === entity) return;
   if (entity.parent === parent) return;
-  entity.parent?.children.delete(entity);
-  parent?.children.add(entity);
-  entity.parent = parent;
+  reparent(entity, parent);
   if (!parent?.isScaffolding) world.record(parent ? "attach" : "detach", entity, ...(parent ? [parent.name] : []));
 }
 
@@ -39,7 +38,7 @@ export function remove(world: Stage, entity: Entity): void {
   world.record("remove", entity);
   entity.removed = true;
   entity.parent?.children.delete(entity);
-  for (const child of entity.children) child.parent = undefined;
+  for (const child of entity.children) reparent(child, undefined);
   world.displaced.add(entity);
 }
 
@@ -52,6 +51,6 @@ export function setHealth(world: Stage, entity: Entity, health: number, attacker
 
 export function hurt(world: Stage, entity: Entity, amount: number, attacker: Entity | undefined): void {
   if (!entity.vulnerable || entity.health <= 0 || amount <= 0) return;
-  world.emit("damaged", entity, attacker, amount);
-  setHealth(world, entity, entity.health - amount, attacker);
+  const taken = world.emit("damaged", entity, attacker, amount);
+  setHealth(world, entity, entity.health - taken, attacker);
 }

@@ -1,7 +1,17 @@
-import type { Triple } from "../../port/units.js";
-import type { Entity, Glide } from "./entity.js";
-import { add, encloses, length, ORIGIN, scale, subtract, turned } from "./geometry.js";
-import { hurt, remove } from "./life.js";
+import type { Triple } from "../../engines/units.js";
+import {
+  add,
+  distance,
+  intoFrame,
+  length,
+  ORIGIN,
+  outOfFrame,
+  rotated,
+  scale,
+  subtract,
+  type Pose,
+} from "../../levels/geometry.js";
+import type { Easing, Entity, Glide } from "./entity.js";
 import type { Stage } from "./stage.js";
 
 /** Below this, in metres a second or degrees a second, two rates are the same. */
@@ -9,125 +19,124 @@ const STILL = 1e-4;
 /** A move of fewer metres than this is only the rounding of a change of units. */
 const NOWHERE = 1e-3;
 
+/** How one move or turn differs from what the entity is set to. */
+export interface Pace extends Partial<Easing>, Pick<Glide, "frame" | "then"> {
+  readonly seconds?: number;
+}
+
+/** A pose of the world as the entity's parent measures it. */
+export function relativePose({ parent, turnsWithParent }: Entity, pose: Pose): Pose {
+  const inFrame = parent ? intoFrame(pose, parent) : pose;
+  return { position: inFrame.position, angles: turnsWithParent ? inFrame.angles : pose.angles };
+}
+
+export function absolutePose({ parent, turnsWithParent }: Entity, pose: Pose): Pose {
+  const inWorld = parent ? outOfFrame(pose, parent) : pose;
+  return { position: inWorld.position, angles: turnsWithParent ? inWorld.angles : pose.angles };
+}
+
 /** Puts an entity somewhere, and takes along what is attached to it. */
 export function place(world: Stage, entity: Entity, position: Triple, angles: Triple = entity.angles): void {
-  const [from, turn] = [entity.position, subtract(angles, entity.angles)];
+  const carried = [...entity.children].map((child) => [child, relativePose(child, child)] as const);
   entity.position = position;
   entity.angles = angles;
   world.displaced.add(entity);
-  for (const child of entity.children) {
-    place(world, child, add(position, turned(subtract(child.position, from), turn.y)), add(child.angles, turn));
+  for (const [child, held] of carried) {
+    const pose = absolutePose(child, held);
+    place(world, child, pose.position, pose.angles);
   }
+}
+
+/** Gives the entity another parent, or none. A glide that is under way keeps its goal in the world. */
+export function reparent(entity: Entity, parent: Entity | undefined): void {
+  const { move, turn } = entity;
+  const ends = (["from", "to"] as const).map((end) =>
+    absolutePose(entity, { position: move?.[end] ?? ORIGIN, angles: turn?.[end] ?? ORIGIN }),
+  );
+  entity.parent?.children.delete(entity);
+  parent?.children.add(entity);
+  entity.parent = parent;
+  const [from = entity, to = entity] = ends.map((pose) => relativePose(entity, pose));
+  entity.move = move && { ...move, from: from.position, to: to.position };
+  entity.turn = turn && { ...turn, from: from.angles, to: to.angles };
 }
 
 /** A change of velocity is what gets recorded, so a mover and a thing pushed along the same way leave the same trace. */
 export function setVelocity(world: Stage, entity: Entity, velocity: Triple): void {
-  if (length(subtract(velocity, entity.velocity)) > STILL)
-    world.record(
-      length(velocity) > STILL ? "move" : "halt",
-      entity,
-      length(velocity) > STILL ? velocity : entity.position,
-    );
+  const isMoving = length(velocity) > STILL;
+  if (distance(velocity, entity.velocity) > STILL)
+    world.record(isMoving ? "move" : "halt", entity, isMoving ? velocity : entity.position);
   entity.velocity = velocity;
 }
 
 export function setSpin(world: Stage, entity: Entity, spin: Triple): void {
-  if (length(subtract(spin, entity.spin)) > STILL) world.record("spin", entity, spin);
+  if (distance(spin, entity.spin) > STILL) world.record("spin", entity, spin);
   entity.spin = spin;
 }
 
-/** A move takes a millisecond at least, so that it has a velocity. */
-function glide(world: Stage, from: Triple, to: Triple, seconds: number): [Glide, rate: Triple] {
+/** A glide takes a millisecond at least, so that it has a rate. Easing that does not fit is shortened. */
+function glide(world: Stage, entity: Entity, from: Triple, to: Triple, pace: Pace): Glide {
+  const { seconds = entity.moveTime, rise = entity.easing.rise, fall = entity.easing.fall, frame, then } = pace;
   const duration = Math.max(seconds, 0.001);
-  return [{ from, to, start: world.time, end: world.time + duration }, scale(subtract(to, from), 1 / duration)];
+  const share = Math.min(1, duration / (rise + fall));
+  return {
+    from,
+    to,
+    start: world.time,
+    end: world.time + duration,
+    rise: rise * share,
+    fall: fall * share,
+    frame,
+    then,
+  };
 }
 
-export function startMove(world: Stage, entity: Entity, to: Triple, speed = entity.moveSpeed, frame?: number): void {
-  const seconds = speed > 0 ? length(subtract(to, entity.position)) / speed : entity.moveTime;
-  const [move, rate] = glide(world, entity.position, to, seconds);
-  const velocity = length(subtract(to, entity.position)) < NOWHERE ? ORIGIN : rate;
-  entity.move = frame === undefined ? move : { ...move, frame };
-  setVelocity(world, entity, velocity);
+function meanRate({ from, to, start, end }: Glide): Triple {
+  return scale(subtract(to, from), 1 / (end - start));
 }
 
-export function startTurn(world: Stage, entity: Entity, to: Triple): void {
-  const [turn, spin] = glide(world, entity.angles, to, entity.moveTime);
-  entity.turn = turn;
-  setSpin(world, entity, spin);
+/** Where a glide has got to. Its speed rises and falls evenly. */
+export function pointOf({ from, to, start, end, rise, fall }: Glide, time: number): Triple {
+  if (time >= end) return to;
+  const [gone, left, span] = [time - start, end - time, end - start - (rise + fall) / 2];
+  const covered = gone < rise ? gone ** 2 / (2 * rise) : left < fall ? span - left ** 2 / (2 * fall) : gone - rise / 2;
+  return add(from, subtract(to, from), covered / span);
 }
 
-export function halt(world: Stage, entity: Entity): void {
-  entity.move = entity.turn = undefined;
+/** At a set speed, a move reaches that speed if it has the room, so easing makes it longer. */
+function paceAtSpeed(way: number, speed: number, { rise, fall }: Easing): Pace {
+  const share = Math.min(1, (2 * way) / (speed * (rise + fall)) || 0);
+  return { seconds: way / speed + ((rise + fall) * share) / 2, rise: rise * share, fall: fall * share };
+}
+
+/** Starts a move to a place of the world. The entity's velocity is its mean one, whatever the easing. */
+export function startMove(world: Stage, entity: Entity, goal: Triple, pace: Pace = {}): void {
+  const way = distance(goal, entity.position);
+  const [from, to] = [relativePose(entity, entity), relativePose(entity, { position: goal, angles: ORIGIN })];
+  const bySpeed =
+    entity.moveSpeed > 0 && pace.seconds === undefined && paceAtSpeed(way, entity.moveSpeed, entity.easing);
+  entity.move = glide(world, entity, from.position, to.position, { ...bySpeed, ...pace });
+  setVelocity(world, entity, way < NOWHERE ? ORIGIN : rotated(meanRate(entity.move), entity.parent?.angles ?? ORIGIN));
+}
+
+/** Starts a turn by some angles, which are measured from the entity's parent. */
+export function startTurn(world: Stage, entity: Entity, change: Triple, pace: Pace = {}): void {
+  const from = relativePose(entity, entity).angles;
+  entity.turn = glide(world, entity, from, add(from, change), pace);
+  setSpin(world, entity, meanRate(entity.turn));
+}
+
+export function stopMove(world: Stage, entity: Entity): void {
+  entity.move = undefined;
   setVelocity(world, entity, ORIGIN);
+}
+
+export function stopTurn(world: Stage, entity: Entity): void {
+  entity.turn = undefined;
   setSpin(world, entity, ORIGIN);
 }
 
-/** One step of everything that moves, expires or meets something. */
-export function advance(world: Stage, elapsed: number): void {
-  for (const entity of world.present) {
-    if (entity.move || entity.turn || entity.velocity !== ORIGIN || entity.spin !== ORIGIN)
-      travel(world, entity, elapsed);
-    if (entity.animationEnds <= world.time) {
-      entity.animationEnds = Infinity;
-      world.emit("animationDone", entity);
-    }
-    if (entity.removeAt <= world.time) remove(world, entity);
-  }
-  updateContacts(world);
-}
-
-function travel(world: Stage, entity: Entity, elapsed: number): void {
-  const { move, turn } = entity;
-  const along = (way: Glide | undefined, value: Triple, rate: Triple): Triple =>
-    way && world.time >= way.end ? way.to : add(value, rate, way ? Math.min(elapsed, world.time - way.start) : elapsed);
-  const goal = along(move, entity.position, entity.velocity);
-  const hit = entity.kind === "projectile" ? world.cast(entity.position, goal, entity.owner) : undefined;
-  place(world, entity, hit?.position ?? goal, along(turn, entity.angles, entity.spin));
-  if (hit?.entity) {
-    world.emit("touch", hit.entity, entity);
-    world.emit("touch", entity, hit.entity);
-    if (entity.damage > 0) hurt(world, hit.entity, entity.damage, entity.owner);
-    if (entity.damage > 0) remove(world, entity);
-    else halt(world, entity);
-  }
-  if (turn && world.time >= turn.end) {
-    entity.turn = undefined;
-    setSpin(world, entity, ORIGIN);
-  }
-  if (move && world.time >= move.end) {
-    entity.move = undefined;
-    entity.frame = move.frame ?? entity.frame;
-    setVelocity(world, entity, ORIGIN);
-  }
-  if ((move ?? turn) && !entity.move && !entity.turn) world.emit("arrived", entity);
-}
-
-/** Characters and loose things enter zones; characters touch solid things. */
-function meets(visitor: Entity, place: Entity): boolean {
-  if (visitor === place || visitor.isScaffolding || visitor.removed || place.removed) return false;
-  if (place.kind === "zone")
-    return (visitor.isCharacter || visitor.kind === "thing") && encloses(place, visitor.position);
-  return visitor.isCharacter && place.solid && encloses(place, visitor.position, visitor.size);
-}
-
-/** With `silently`, takes things as they stand to be how they have always been. */
-export function updateContacts(world: Stage, silently = false): void {
-  const moved = [...world.displaced];
-  world.displaced.clear();
-  const compare = (visitor: Entity, place: Entity): void => {
-    const isMeeting = meets(visitor, place);
-    if (isMeeting === visitor.contacts.has(place)) return;
-    if (isMeeting) visitor.contacts.add(place);
-    else visitor.contacts.delete(place);
-    if (!silently && (isMeeting || place.kind === "zone"))
-      world.emit(place.kind !== "zone" ? "touch" : isMeeting ? "enter" : "exit", place, visitor);
-  };
-  for (const entity of moved) {
-    // Leaving comes before entering.
-    for (const place of [...entity.contacts]) compare(entity, place);
-    for (const other of entity.kind === "projectile" || entity.kind === "marker" ? [] : [...world.present]) {
-      compare(entity, other);
-      compare(other, entity);
-    }
-  }
+export function halt(world: Stage, entity: Entity): void {
+  stopMove(world, entity);
+  stopTurn(world, entity);
 }

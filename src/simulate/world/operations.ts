@@ -1,7 +1,7 @@
 import type { Datum } from "../../port/arithmetic.js";
-import type { Triple } from "../../port/units.js";
+import type { Triple } from "../../engines/units.js";
 import type { Entity } from "./entity.js";
-import { add, anglesOf, distance, encloses, forwardOf, ORIGIN, turned } from "./geometry.js";
+import { add, anglesOf, distance, forwardOf, ORIGIN, rotated, subtract } from "../../levels/geometry.js";
 import { attach, hurt, remove, setHealth, spawn } from "./life.js";
 import { halt, place, setSpin, setVelocity, startMove, startTurn } from "./motion.js";
 import { RECORDED_OPERATIONS } from "./recorded.js";
@@ -50,6 +50,7 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
 
   findEntity: (world, name: string) => world.find(name),
   player: (world) => [...world.present].find(({ kind }) => kind === "player"),
+  nextPlayer: (world, after: Maybe) => next(world, after, ({ kind }) => kind === "player"),
   nameOf: (_, entity: Entity) => entity.name,
   exists: () => true,
   isPlayer: (_, entity: Entity) => entity.kind === "player",
@@ -68,7 +69,7 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   angles: (_, entity: Entity) => entity.angles,
   setAngles: (world, entity: Entity, angles: Triple) => jump(world, entity, entity.position, angles),
   forward: (_, entity: Entity) => forwardOf(entity.angles),
-  right: (_, entity: Entity) => turned({ x: 0, y: -1, z: 0 }, entity.angles.y),
+  right: (_, entity: Entity) => rotated({ x: 0, y: -1, z: 0 }, entity.angles),
   face: (world, entity: Entity, direction: Triple) => jump(world, entity, entity.position, anglesOf(direction)),
   teleport: (world, entity: Entity, marker: Maybe) => marker && jump(world, entity, marker.position, marker.angles),
   velocity: (_, entity: Entity) => entity.velocity,
@@ -79,25 +80,24 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   attach: (world, entity: Entity, parent: Maybe) => parent && attach(world, entity, parent),
   detach: (world, entity: Entity) => attach(world, entity, undefined),
   zoneOf: (world, entity: Entity) =>
-    [...world.present].find((zone) => zone.kind === "zone" && zone !== entity && encloses(zone, entity.position)),
-  isInside: (_, entity: Entity, zone: Maybe) => zone !== undefined && encloses(zone, entity.position),
-  nextInZone: (world, zone: Entity, after: Maybe) => next(world, after, (entity) => encloses(zone, entity.position)),
+    [...world.present].find((zone) => zone.kind === "zone" && zone !== entity && zone.encloses(entity.centre)),
+  isInside: (_, entity: Entity, zone: Maybe) => zone !== undefined && zone.encloses(entity.centre),
+  nextInZone: (world, zone: Entity, after: Maybe) => next(world, after, (entity) => zone.encloses(entity.centre)),
   nextNear: (world, centre: Triple, radius: number, after: Maybe) =>
     next(world, after, ({ position }) => distance(position, centre) <= radius),
 
   setMoveTime: (_, entity: Entity, seconds: number) => Object.assign(entity, { moveTime: seconds, moveSpeed: 0 }),
   setMoveSpeed: (_, entity: Entity, speed: number) => (entity.moveSpeed = speed),
-  // Easing changes the shape of a move and not its length, and the world moves things evenly.
-  setMoveAcceleration: (_, entity: Entity, seconds: number) => entity.state.set("acceleration", seconds),
-  setMoveDeceleration: (_, entity: Entity, seconds: number) => entity.state.set("deceleration", seconds),
+  setMoveAcceleration: (_, entity: Entity, rise: number) => (entity.easing = { ...entity.easing, rise }),
+  setMoveDeceleration: (_, entity: Entity, fall: number) => (entity.easing = { ...entity.easing, fall }),
   moveTo: (world, entity: Entity, position: Triple) => startMove(world, entity, position),
   moveToEntity: (world, entity: Entity, marker: Maybe) => marker && startMove(world, entity, marker.position),
   moveBy: (world, entity: Entity, offset: Triple) => startMove(world, entity, add(entity.position, offset)),
-  rotateTo: startTurn,
-  rotateBy: (world, entity: Entity, angles: Triple) => startTurn(world, entity, add(entity.angles, angles)),
+  rotateTo: (world, entity: Entity, angles: Triple) => startTurn(world, entity, subtract(angles, entity.angles)),
+  rotateBy: (world, entity: Entity, angles: Triple) => startTurn(world, entity, angles),
   moveToFrame(world, entity: Entity, frame: number, speed: number) {
-    const goal = entity.frames[frame];
-    if (goal && speed > 0) startMove(world, entity, goal, speed, frame);
+    const goal = entity.frames[frame]?.position;
+    if (goal && speed > 0) startMove(world, entity, goal, { seconds: distance(goal, entity.position) / speed, frame });
   },
   currentFrame: (_, entity: Entity) => entity.frame,
   isMoving: (_, entity: Entity) => Boolean(entity.move ?? entity.turn),
@@ -147,7 +147,7 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   tracePosition: (world) => world.lastTrace.position,
   traceNormal: (world) => world.lastTrace.normal,
   canSee: (world, entity: Entity, target: Maybe) =>
-    target !== undefined && !world.cast(entity.position, target.position, entity, target).entity,
+    target !== undefined && world.cast(entity.centre, target.centre, entity, target).fraction === 1,
 };
 
 const ZEROS: Readonly<Record<string, Datum>> = { bool: false, int: 0, float: 0, string: "", vector: ORIGIN };

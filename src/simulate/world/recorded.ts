@@ -1,4 +1,4 @@
-import type { Triple } from "../../port/units.js";
+import type { Triple } from "../../engines/units.js";
 import { assetKey } from "./asset-key.js";
 import type { Entity } from "./entity.js";
 import type { Detail } from "./stage.js";

@@ -1,6 +1,7 @@
 import type { EventName } from "../../port/concept-table.js";
-import type { Triple } from "../../port/units.js";
-import type { Entity, EntityKind } from "./entity.js";
+import type { Triple } from "../../engines/units.js";
+import type { EntityKind } from "../../levels/level.js";
+import type { Entity } from "./entity.js";
 
 export type Detail = string | number | boolean | Triple | undefined;
 
@@ -28,6 +29,8 @@ export interface Stage {
   readonly templates: ReadonlyMap<string, Template>;
   addFromTemplate(template: string, kind: EntityKind): Entity;
   record(kind: string, subject: Entity | undefined, ...details: Detail[]): void;
-  emit(name: EventName, subject: Entity, other?: Entity, amount?: number): void;
+  emit(name: EventName, subject: Entity, other?: Entity, amount?: number): number;
+  /** An engine's own rule for whether a visitor is in a zone or touches a thing. Undefined leaves it to the world's. */
+  meets: ((visitor: Entity, place: Entity) => boolean | undefined) | undefined;
   cast(start: Triple, end: Triple, ...ignored: (Entity | undefined)[]): TraceResult;
 }

@@ -1,10 +1,12 @@
 import type { EventName } from "../../port/concept-table.js";
-import type { Triple } from "../../port/units.js";
+import type { Triple } from "../../engines/units.js";
 import { seededRandom } from "../../runtime/core/numbers.js";
 import { assetKey } from "./asset-key.js";
-import { Entity, type EntityKind } from "./entity.js";
-import { intersect, ORIGIN, add, subtract } from "./geometry.js";
-import { advance } from "./motion.js";
+import { Entity } from "./entity.js";
+import { add, ORIGIN, subtract } from "../../levels/geometry.js";
+import type { EntityKind } from "../../levels/level.js";
+import { boundsOf, hitHull, overlap, type Hit, type Hull } from "../../levels/solids.js";
+import { advance } from "./step.js";
 import type { Detail, Stage, Template, TraceResult } from "./stage.js";
 
 /** Something that a player could notice. Two scripts behave alike when their effects agree, whatever calls made them. */
@@ -18,7 +20,8 @@ export interface WorldEvent {
   readonly name: EventName;
   readonly subject: Entity;
   readonly other: Entity | undefined;
-  readonly amount: number;
+  /** A listener may change the amount of `damaged`, which is then what the subject loses. */
+  amount: number;
 }
 
 export interface Channel {
@@ -38,6 +41,7 @@ export class World implements Stage {
   /** Those whose contacts have to be looked at again. */
   readonly displaced = new Set<Entity>();
   readonly templates = new Map<string, Template>();
+  readonly walls: { readonly hull: Hull; readonly owner: Entity | undefined }[] = [];
   /** By their number less one. */
   readonly channels: Channel[] = [];
   /** What is only recorded, and belongs to no entity. */
@@ -45,6 +49,7 @@ export class World implements Stage {
   readonly random: () => number;
   lastTrace: TraceResult = { fraction: 1, entity: undefined, position: ORIGIN, normal: ORIGIN };
   onEffect: (effect: Effect) => void = () => undefined;
+  meets: Stage["meets"];
   readonly #byName = new Map<string, Entity>();
   readonly #made = new Map<string, number>();
   readonly #listeners: ((event: WorldEvent) => void)[] = [];
@@ -88,6 +93,23 @@ export class World implements Stage {
     return entity?.removed ? undefined : entity;
   }
 
+  /** Whether the name is or was that of an entity. */
+  hasHad(name: string): boolean {
+    return this.#byName.has(name.toLowerCase());
+  }
+
+  /** Those at the other end of the entity's links of one relation. */
+  linked({ placed }: Entity, relation: string): Entity[] {
+    return (placed?.links ?? []).flatMap((link) => (link.relation === relation ? this.named(link.to) : []));
+  }
+
+  /** All that share a name in the level. */
+  named(name: string): Entity[] {
+    const all = [this.find(name)];
+    for (let count = 2; this.hasHad(`${name}#${count}`); count++) all.push(this.find(`${name}#${count}`));
+    return all.flatMap((entity) => entity ?? []);
+  }
+
   record(kind: string, subject: Entity | undefined, ...details: Detail[]): void {
     if (!subject?.isScaffolding) this.onEffect({ kind, subject: subject?.name, details });
   }
@@ -96,14 +118,22 @@ export class World implements Stage {
     this.#listeners.push(listener);
   }
 
-  /** Tells the hosts, which run their scripts' handlers at once. */
-  emit(name: EventName, subject: Entity, other?: Entity, amount = 0): void {
-    if (subject.enabled) for (const listener of this.#listeners) listener({ name, subject, other, amount });
+  /** Tells the hosts, which run their scripts' handlers at once. Gives the amount as they leave it. */
+  emit(name: EventName, subject: Entity, other?: Entity, amount = 0): number {
+    const event = { name, subject, other, amount };
+    if (subject.enabled) for (const listener of this.#listeners) listener(event);
+    return event.amount;
   }
 
   /** Calls `wake` after the first step at which the test holds. */
   when(isOver: () => boolean, wake: () => void): void {
     this.#waiting.push({ isOver, wake });
+  }
+
+  /** Calls `act` at the first step that is so many seconds from now. */
+  after(seconds: number, act: () => void): void {
+    const due = this.time + seconds - 1e-9;
+    this.when(() => this.time >= due, act);
   }
 
   /** Moves the world on to a later time. */
@@ -119,14 +149,19 @@ export class World implements Stage {
     }
   }
 
-  /** The first solid thing on a line. */
+  /** The first wall or solid thing on a line. */
   cast(start: Triple, end: Triple, ...ignored: (Entity | undefined)[]): TraceResult {
     let best: TraceResult = { fraction: 1, entity: undefined, position: end, normal: ORIGIN };
-    for (const entity of this.present) {
-      const hit = entity.solid && !ignored.includes(entity) ? intersect(entity, start, end) : undefined;
+    const reach = boundsOf([start, end]);
+    const consider = (hit: Hit | undefined, entity: Entity | undefined): void => {
       if (hit && hit.fraction < best.fraction)
         best = { ...hit, entity, position: add(start, subtract(end, start), hit.fraction) };
-    }
+    };
+    const blocks = (entity: Entity): boolean => entity.solid && !ignored.includes(entity);
+    for (const entity of this.present)
+      if (blocks(entity) && overlap(entity.bounds, reach)) consider(entity.hitBy(start, end), entity);
+    for (const { hull, owner } of this.walls)
+      if (overlap(hull.bounds, reach) && (!owner || blocks(owner))) consider(hitHull(hull, start, end), owner);
     return best;
   }
 }

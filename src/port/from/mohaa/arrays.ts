@@ -5,7 +5,7 @@ import { eachExpression, eachStatement, eachSubexpression, functionsOf, operands
 import { BOOL, FLOAT, INT, STRING, VECTOR, VOID, type Type } from "../../../ir/types.js";
 import { constantValue } from "../../fold.js";
 import { ENTITY, isEntity } from "../../quantities.js";
-import { AXES } from "../../units.js";
+import { AXES } from "../../../engines/units.js";
 import { sequence } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
 import { CONST_ARRAY, ELEMENT, PUT, TARGET } from "../../../engines/mohaa/intrinsics.js";

@@ -2,7 +2,7 @@ import { assign, convert } from "../../../ir/build.js";
 import type { Assign, Axis, Expression } from "../../../ir/expressions.js";
 import { contains, mapOperands } from "../../../ir/traverse.js";
 import { FLOAT, INT, VECTOR, VOID, type Type } from "../../../ir/types.js";
-import { AXES } from "../../units.js";
+import { AXES } from "../../../engines/units.js";
 import { sequence } from "../../values.js";
 import { isAggregate, isRotator, steps } from "./values.js";
 import type { Context } from "./context.js";
