@@ -8,6 +8,7 @@ import type { ScenarioValue } from "../scenario/schema.js";
 import type { Entity } from "../world/entity.js";
 import type { WorldEvent } from "../world/world.js";
 import { CogHost } from "./host.js";
+import { slotsOf, valueOfWord, type Slot } from "./placing.js";
 
 const FRAME = 20;
 const SENDER_TYPES: Readonly<Record<string, number>> = { thing: 3, sector: 5, surface: 6 };
@@ -33,7 +34,7 @@ class Level implements RunningGame {
   readonly #host: CogHost | undefined;
   readonly #game: runtime.Game;
   readonly #links = new Map<Entity, Link[]>();
-  readonly #placements: readonly Placement[];
+  readonly #placements: readonly (Placement | undefined)[];
   readonly #scripts: object[] = [];
 
   constructor(context: RunContext, modules: readonly LoadedModule[]) {
@@ -53,8 +54,9 @@ class Level implements RunningGame {
     };
     this.#game = new runtime.Game({ dialect, host, seed });
     const classes = new Map(modules.map(({ module, exports }) => [module, Object.values(exports)[0] as CogClass]));
-    this.#placements = context.placements;
-    for (const placement of this.#placements) this.#add(placement, classes.get(placement.module) ?? runtime.Cog);
+    const slots = slotsOf(context);
+    this.#placements = slots.map(({ placement }) => placement);
+    for (const slot of slots) this.#add(slot, (slot.placement && classes.get(slot.placement.module)) ?? runtime.Cog);
     world?.listen((event) => this.#deliver(event));
     this.#game.start();
   }
@@ -87,12 +89,14 @@ class Level implements RunningGame {
     );
   }
 
-  #add(placement: Placement, type: CogClass): void {
+  #add({ placement, words }: Slot, type: CogClass): void {
     const script = this.#game.add(type);
     const cog = this.#scripts.push(script) - 1;
+    if (!placement) return;
+    let position = 0;
     for (const { field, name = field, type: kind, local, linkId = 0, mask = DEFAULT_MASK } of runtime.definitionOf(type)
       .symbols ?? []) {
-      const value = local ? undefined : this.#valueOf(placement, name, kind);
+      const value = local ? undefined : this.#valueOf(placement, name, kind, words[position++]);
       if (value !== undefined) writeField(script, field, value);
       const [entity, senderType] = [this.#context.world?.entities[Number(value)], SENDER_TYPES[kind]];
       if (entity && senderType && linkId >= 0)
@@ -101,12 +105,14 @@ class Level implements RunningGame {
     if (placement.self) this.#capture(placement.self, cog, true);
   }
 
-  #valueOf(placement: Placement, name: string, kind: string): runtime.Value | undefined {
-    const given = placement.value(name);
+  #valueOf(placement: Placement, name: string, kind: string, word: string | undefined): runtime.Value | undefined {
+    const given = placement.value(name) ?? valueOfWord(word, kind);
+    if (word !== undefined && typeof given === "number" && Object.hasOwn(SENDER_TYPES, kind))
+      return this.#context.world?.find(`${kind}${given}`)?.id ?? runtime.NONE;
     if (given === "none" || given === -1) return runtime.NONE;
     if (Object.hasOwn(SENDER_TYPES, kind) && typeof given !== "number") return placement.entity(name)?.id;
     if (kind === "cog" && typeof given !== "number") {
-      const index = this.#placements.findIndex((other) => looseName(other.name) === looseName(String(given ?? name)));
+      const index = this.#placements.findIndex((other) => looseName(other?.name ?? "") === looseName(String(given ?? name)));
       return index >= 0 || given === undefined || this.#context.level
         ? index
         : placement.refuse(name, `no script \`${String(given)}\` is being run`);

@@ -1,0 +1,44 @@
+import { isAssetKind } from "../../engines/cog/games.js";
+import { scriptKey } from "../../levels/cog/index.js";
+import { numbersIn } from "../../levels/cog/syntax.js";
+import { leadingFloat, leadingInt } from "../../runtime/core/numbers.js";
+import { baseName } from "../../source/paths.js";
+import type { RunContext } from "../launcher.js";
+import type { Placement } from "../scenario/placement.js";
+import type { ScenarioValue } from "../scenario/schema.js";
+
+const MOST_LISTED = 8;
+
+/** One of the game's cogs. */
+export interface Slot {
+  /** Absent where the level places a script that was not given. It keeps its number, and does nothing. */
+  readonly placement: Placement | undefined;
+  /** What the level gives its symbols, by position. */
+  readonly words: readonly string[];
+}
+
+/** The cogs in the level's order, and then any further placings that the scenario asks for. */
+export function slotsOf({ level, placements, warn }: RunContext): Slot[] {
+  const unplaced = (placement: Placement): Slot => ({ placement, words: [] });
+  if (level?.language !== "cog") return placements.map(unplaced);
+  const keyOf = ({ module }: Placement): string => scriptKey(module.id.path);
+  const byKey = new Map(placements.toReversed().map((placement) => [keyOf(placement), placement]));
+  const slots = level.scripts.map(({ path, values }) => ({ placement: byKey.get(scriptKey(path)), words: values }));
+  const missing = [...new Set(level.scripts.flatMap(({ path }) => (byKey.has(scriptKey(path)) ? [] : path)))];
+  const name = baseName(level.path);
+  if (slots.every(({ placement }) => !placement))
+    warn(`${name} does not place this script, so the game would not run it; here it runs with none of the level's values`);
+  else if (missing.length > 0) {
+    const more = missing.length > MOST_LISTED ? ` and ${missing.length - MOST_LISTED} more` : "";
+    warn(`${name} also places ${missing.slice(0, MOST_LISTED).join(", ")}${more}; what was not given does not run`);
+  }
+  return [...slots, ...placements.filter((own) => !slots.some(({ placement }) => placement === own)).map(unplaced)];
+}
+
+/** A level's word, as the engine reads it for a symbol of that type. */
+export function valueOfWord(word: string | undefined, type: string): ScenarioValue | undefined {
+  if (word === undefined || isAssetKind(type)) return word;
+  if (type !== "vector") return type === "flex" ? leadingFloat(word) : leadingInt(word);
+  const [x = 0, y = 0, z] = word.startsWith("(") ? numbersIn(word) : [];
+  return z === undefined ? [0, 0, 0] : [x, y, z];
+}
