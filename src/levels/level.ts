@@ -36,6 +36,8 @@ export interface LevelEntity extends Pose {
   readonly radius?: number | undefined;
   /** The true shape of one that never moves, such as a sector or a surface. */
   readonly hull?: Hull | undefined;
+  /** Whether it blocks, where that does not follow from its kind. */
+  readonly solid?: boolean | undefined;
   /** The places of its path. */
   readonly frames?: readonly Pose[] | undefined;
   readonly links?: readonly Link[] | undefined;
@@ -81,6 +83,8 @@ export interface Level {
   readonly scripts: readonly PlacedScript[];
   /** In metres a second squared, if the level says. */
   readonly gravity?: number | undefined;
+  /** What it says of itself, in an engine that has no entity for that. */
+  readonly keys?: ReadonlyMap<string, string> | undefined;
 }
 
 /** A level's file, before it is known whether it is text. */

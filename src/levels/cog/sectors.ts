@@ -87,7 +87,8 @@ function blocksOf(section: Section | undefined): [Line, ...Line[]][] {
     else blocks.at(-1)?.push(line);
   const heading = section?.lines.find(({ words }) => words[0] === "world");
   const count = heading ? numberAt(heading, 2, "the number of sectors") : blocks.length;
-  if (heading && blocks.length < count) refuse(heading, `this counts ${count} sectors, and only ${blocks.length} follow`);
+  if (heading && blocks.length < count)
+    refuse(heading, `this counts ${count} sectors, and only ${blocks.length} follow`);
   return blocks.slice(0, count);
 }
 
@@ -98,9 +99,16 @@ function sectorOf(block: [Line, ...Line[]], number: number, faces: readonly Face
   if (first < 0 || count < 0 || first + count > faces.length)
     refuse(range, `there is no surface ${first < 0 ? first : first + count - 1}; the level has ${faces.length}`);
   const own = faces.slice(first, first + count);
-  const vertices = block.filter(({ words }) => /^\d+:$/.test(words[0] ?? "")).map((row) => itemAt(points, row, 1, "vertex"));
+  const vertices = block
+    .filter(({ words }) => /^\d+:$/.test(words[0] ?? ""))
+    .map((row) => itemAt(points, row, 1, "vertex"));
   const keys = new Map([["vertices", vertices.map(vectorText).join(" ")]]);
-  for (const [key, word] of Object.entries({ flags: "flags", ambient: "ambient", extralight: "extra", colormap: "colormap" }))
+  for (const [key, word] of Object.entries({
+    flags: "flags",
+    ambient: "ambient",
+    extralight: "extra",
+    colormap: "colormap",
+  }))
     keys.set(key, find(word)?.words.at(-1) ?? "0");
   for (const line of [find("tint"), find("thrust")])
     if (line) keys.set(line.words[0] ?? "", vectorText(tripleAt(line, 1, "three numbers")));
@@ -128,7 +136,9 @@ export function readSectors(section: (name: string) => Section | undefined): [Le
   const faces = facesOf(georesource, adjoins, points);
   const sectors = blocksOf(section("sectors")).map((block, number) => sectorOf(block, number, faces, points));
   const materials = rowsOf(section("materials"));
-  const sectorBySurface = new Map(sectors.flatMap(({ name, links = [] }) => links.map(({ to }) => [to, name] as const)));
+  const sectorBySurface = new Map(
+    sectors.flatMap(({ name, links = [] }) => links.map(({ to }) => [to, name] as const)),
+  );
   const surfaceByAdjoin = new Map(faces.map(({ adjoin }, number) => [adjoin, `surface${number}`]));
   const surfaces = faces.map((face, number) => {
     const mirror = face.adjoin && adjoins[numberAt(face.adjoin, 2, "the adjoin's other side")];

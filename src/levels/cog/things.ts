@@ -15,7 +15,11 @@ const KINDS: ReadonlyMap<string | undefined, EntityKind> = new Map([
  * Applies words such as `size=0.1` in order, as the engine does: some set two keys. `frame` gathers all the frames.
  * `loadCog` places a class cog, whose number becomes the key `classcog`.
  */
-export function applyKeys(keys: Map<string, string>, words: readonly string[], loadCog?: (name: string) => number): void {
+export function applyKeys(
+  keys: Map<string, string>,
+  words: readonly string[],
+  loadCog?: (name: string) => number,
+): void {
   for (const word of words) {
     const [, key, value = ""] = /^([^=]+)=(.*)$/.exec(word) ?? [];
     const isCharacter = keys.get("type") === "actor" || keys.get("type") === "player";
@@ -36,7 +40,9 @@ export function framesOf(keys: ReadonlyMap<string, string>): Pose[] {
 }
 
 export function kindOf(keys: ReadonlyMap<string, string>): EntityKind {
-  return KINDS.get(keys.get("type")) ?? (keys.has("frame") ? "mover" : keys.get("type") === "ghost" ? "marker" : "thing");
+  return (
+    KINDS.get(keys.get("type")) ?? (keys.has("frame") ? "mover" : keys.get("type") === "ghost" ? "marker" : "thing")
+  );
 }
 
 /** Reads the sections that place things and cogs. A template's cog is one cog, which its children share. */

@@ -112,7 +112,9 @@ class Level implements RunningGame {
     if (given === "none" || given === -1) return runtime.NONE;
     if (Object.hasOwn(SENDER_TYPES, kind) && typeof given !== "number") return placement.entity(name)?.id;
     if (kind === "cog" && typeof given !== "number") {
-      const index = this.#placements.findIndex((other) => looseName(other?.name ?? "") === looseName(String(given ?? name)));
+      const index = this.#placements.findIndex(
+        (other) => looseName(other?.name ?? "") === looseName(String(given ?? name)),
+      );
       return index >= 0 || given === undefined || this.#context.level
         ? index
         : placement.refuse(name, `no script \`${String(given)}\` is being run`);

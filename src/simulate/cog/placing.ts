@@ -27,7 +27,9 @@ export function slotsOf({ level, placements, warn }: RunContext): Slot[] {
   const missing = [...new Set(level.scripts.flatMap(({ path }) => (byKey.has(scriptKey(path)) ? [] : path)))];
   const name = baseName(level.path);
   if (slots.every(({ placement }) => !placement))
-    warn(`${name} does not place this script, so the game would not run it; here it runs with none of the level's values`);
+    warn(
+      `${name} does not place this script, so the game would not run it; here it runs with none of the level's values`,
+    );
   else if (missing.length > 0) {
     const more = missing.length > MOST_LISTED ? ` and ${missing.length - MOST_LISTED} more` : "";
     warn(`${name} also places ${missing.slice(0, MOST_LISTED).join(", ")}${more}; what was not given does not run`);

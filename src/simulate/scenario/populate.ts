@@ -19,6 +19,7 @@ function addFromLevel(world: World, placed: LevelEntity, name: string): Entity {
     frames,
   });
   if (box) Object.assign(entity, { size: sizeOf(box), offset: centreOf(box) });
+  entity.solid = placed.solid ?? entity.solid;
   keys.forEach((value, key) => entity.keys.set(key, value));
   return entity;
 }
