@@ -34,6 +34,8 @@ export interface LevelEntity extends Pose {
   /** Measured from its position, along the world's axes. */
   readonly box?: Box | undefined;
   readonly radius?: number | undefined;
+  /** What it is built of, measured from its position along its own axes. */
+  readonly brushes?: readonly Hull[] | undefined;
   /** The true shape of one that never moves, such as a sector or a surface. */
   readonly hull?: Hull | undefined;
   /** Whether it blocks, where that does not follow from its kind. */

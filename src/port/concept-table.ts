@@ -16,6 +16,8 @@ owner(entity): entity reads Who fired or made it.
 setOwner(entity, owner: entity) Says who is credited with what it does.
 position(entity): position reads Where it is.
 setPosition(entity, position) Puts it somewhere at once.
+localPosition(entity): position reads Where it is, as what it is attached to measures that.
+setLocalPosition(entity, position) Puts it at such a place at once.
 angles(entity): angles reads How it is turned.
 setAngles(entity, angles) Turns it at once.
 forward(entity): direction reads The way it faces.
@@ -27,7 +29,10 @@ setVelocity(entity, velocity: position) Sets its velocity.
 addVelocity(entity, change: position) Adds to its velocity.
 setSpin(entity, rate: angles) Keeps it turning.
 stop(entity) Halts all its movement.
+haltMove(entity) Halts its move, and lets it go on turning.
+haltTurn(entity) Halts its turn or spin, and lets it go on moving.
 attach(entity, parent: entity) Makes it move with another.
+attachPosition(entity, parent: entity) Makes it move with another, and keep its own angles.
 detach(entity) Frees it again.
 zoneOf(entity): entity reads The zone that it is in, or none.
 isInside(entity, zone: entity): bool reads Whether it is in a zone.
@@ -42,13 +47,18 @@ moveToEntity(entity, marker: entity) Starts a move to where another is.
 moveBy(entity, offset: position) Starts a move by an offset.
 rotateTo(entity, angles) Starts a turn to some angles.
 rotateBy(entity, angles) Starts a turn by some angles.
+bob(entity, reach: position, period: seconds, start: seconds) Swings it to either side of its place for good, as from that time of the level.
+sway(entity, reach: angles, period: seconds, start: seconds) Swings it to either side of its angles in the same way.
 moveToFrame(entity, frame: int, speed: length) Starts a move straight to a numbered place of its path.
 currentFrame(entity): int reads The place of its path that it last reached.
 isMoving(entity): bool reads Whether a move or turn is under way.
+isTravelling(entity): bool reads Whether a move is under way.
+isTurning(entity): bool reads Whether a turn or a spin is under way.
 waitForMove(entity) waits Until its move and turn are over.
 setOpen(door: entity, open: bool) Opens or shuts a door.
 isOpen(door: entity): bool reads Whether a door is open.
 setLocked(door: entity, locked: bool) Locks or unlocks a door.
+isLocked(door: entity): bool reads Whether a door is locked.
 setVisible(entity, visible: bool) Shows or hides it.
 isVisible(entity): bool reads Whether it is shown.
 setSolid(entity, solid: bool) Lets it block, or not.
@@ -81,8 +91,10 @@ setInventory(entity, item: text, amount: float) Sets that amount.
 giveInventory(entity, item: text, amount: float) Adds to that amount.
 selectWeapon(entity, item: text) Puts a weapon in its hand.
 currentWeapon(entity): text reads The weapon in its hand.
+setArmed(entity, armed: bool) Lets a player hold a weapon, or not.
 trace(start: position, end: position, ignored: entity): float Follows a line, and gives the part of it that is clear.
 traceEntity(): entity reads What the latest trace hit, or none.
+traceFraction(): float reads The part of the latest trace that was clear.
 tracePosition(): position reads Where the latest trace ended.
 traceNormal(): direction reads The way that what it hit faces there.
 canSee(entity, target: entity): bool reads Whether nothing solid is between two entities.
@@ -94,6 +106,7 @@ loopSoundOn(sound, entity): int Repeats a sound where an entity is.
 stopSound(channel: int) Ends a sound.
 stopSoundsOn(entity) Ends an entity's sounds.
 setSoundVolume(channel: int, volume: float) Changes how loud a sound is.
+fadeSoundsOn(entity, volume: float, seconds) Takes an entity's sounds to a volume, where 1 is their own.
 waitForSound(channel: int) waits Until a sound has ended.
 playMusic(sound) Changes the music.
 preload(name: text) Loads an asset ahead of its use.
@@ -104,6 +117,8 @@ isAnimating(entity): bool reads Whether an animation is playing.
 waitForAnimation(entity) waits Until its animation has played once.
 light(entity): float reads The brightness of its light, from 0 to 1.
 setLight(entity, brightness: float) Sets that brightness.
+fadeLight(entity, brightness: float, seconds) Takes it there evenly.
+color(entity): vector reads Its tint; white at first.
 setColor(entity, color: vector) Tints it or its light, by red, green and blue from 0 to 1.
 setOpacity(entity, opacity: float) Sets how solid it looks, from 0 to 1.
 setScale(entity, scale: float) Sets its drawn size.
@@ -112,6 +127,7 @@ setMaterial(entity, material) Changes its skin.
 materialFrame(entity): int reads The picture of its material that it shows.
 setMaterialFrame(entity, frame: int) Shows another picture, as a switch does.
 setMaterialParameter(entity, index: int, value: float) Sets a number that its material reads.
+materialParameter(entity, index: int): float reads Such a number.
 setPortalOpen(entity, open: bool) Lets what lies beyond an opening be drawn, or not.
 setCamera(entity) Shows the view from an entity.
 resetCamera() Shows the player's view again.

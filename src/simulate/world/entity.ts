@@ -25,6 +25,8 @@ export interface Glide extends Easing {
   readonly to: Triple;
   readonly start: number;
   readonly end: number;
+  /** For one that does not go straight: how far it is from `from` at a time of the world. */
+  readonly course?: ((time: number) => Triple) | undefined;
   /** The place of the path that it ends at. */
   readonly frame?: number | undefined;
   /** Runs at its end, unless it is cut short. What that starts goes on without a pause. */

@@ -96,7 +96,8 @@ function meanRate({ from, to, start, end }: Glide): Triple {
 }
 
 /** Where a glide has got to. Its speed rises and falls evenly. */
-export function pointOf({ from, to, start, end, rise, fall }: Glide, time: number): Triple {
+export function pointOf({ from, to, start, end, rise, fall, course }: Glide, time: number): Triple {
+  if (course) return add(from, course(Math.min(time, end)));
   if (time >= end) return to;
   const [gone, left, span] = [time - start, end - time, end - start - (rise + fall) / 2];
   const covered = gone < rise ? gone ** 2 / (2 * rise) : left < fall ? span - left ** 2 / (2 * fall) : gone - rise / 2;
@@ -124,6 +125,22 @@ export function startTurn(world: Stage, entity: Entity, change: Triple, pace: Pa
   const from = relativePose(entity, entity).angles;
   entity.turn = glide(world, entity, from, add(from, change), pace);
   setSpin(world, entity, meanRate(entity.turn));
+}
+
+/** Swings it for good to either side of where it is, along a sine that leaves the middle at the time `start`. */
+export function startSwing(
+  world: Stage,
+  entity: Entity,
+  part: keyof Pose,
+  reach: Triple,
+  period: number,
+  start: number,
+): void {
+  const from = relativePose(entity, entity)[part];
+  const course = (time: number): Triple =>
+    scale(reach, Math.sin((2 * Math.PI * Math.max(0, time - start)) / period) || 0);
+  entity[part === "position" ? "move" : "turn"] = { from, to: from, start, end: Infinity, rise: 0, fall: 0, course };
+  world.record(part === "position" ? "bob" : "sway", entity, reach, period);
 }
 
 export function stopMove(world: Stage, entity: Entity): void {

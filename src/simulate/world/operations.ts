@@ -1,9 +1,21 @@
 import type { Datum } from "../../port/arithmetic.js";
 import type { Triple } from "../../engines/units.js";
 import type { Entity } from "./entity.js";
-import { add, anglesOf, distance, forwardOf, ORIGIN, rotated, subtract } from "../../levels/geometry.js";
+import { add, anglesOf, distance, forwardOf, length, ORIGIN, rotated, subtract } from "../../levels/geometry.js";
 import { attach, hurt, remove, setHealth, spawn } from "./life.js";
-import { halt, place, setSpin, setVelocity, startMove, startTurn } from "./motion.js";
+import {
+  absolutePose,
+  halt,
+  place,
+  relativePose,
+  setSpin,
+  setVelocity,
+  startMove,
+  startSwing,
+  startTurn,
+  stopMove,
+  stopTurn,
+} from "./motion.js";
 import { RECORDED_OPERATIONS } from "./recorded.js";
 import type { Operation, World } from "./world.js";
 
@@ -13,6 +25,11 @@ function jump(world: World, entity: Entity, position: Triple, angles: Triple): v
   if (distance(position, entity.position) > 1e-4) world.record("place", entity, position, entity.position);
   if (distance(forwardOf(angles), forwardOf(entity.angles)) > 1e-4) world.record("face", entity, forwardOf(angles));
   place(world, entity, position, angles);
+}
+
+function bind(world: World, entity: Entity, parent: Entity, turnsWithParent: boolean): void {
+  entity.turnsWithParent = turnsWithParent;
+  attach(world, entity, parent);
 }
 
 function next(world: World, after: Maybe, test: (entity: Entity) => boolean): Maybe {
@@ -66,6 +83,9 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
 
   position: (_, entity: Entity) => entity.position,
   setPosition: (world, entity: Entity, position: Triple) => jump(world, entity, position, entity.angles),
+  localPosition: (_, entity: Entity) => relativePose(entity, entity).position,
+  setLocalPosition: (world, entity: Entity, position: Triple) =>
+    jump(world, entity, absolutePose(entity, { position, angles: ORIGIN }).position, entity.angles),
   angles: (_, entity: Entity) => entity.angles,
   setAngles: (world, entity: Entity, angles: Triple) => jump(world, entity, entity.position, angles),
   forward: (_, entity: Entity) => forwardOf(entity.angles),
@@ -77,7 +97,10 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   addVelocity: (world, entity: Entity, change: Triple) => setVelocity(world, entity, add(entity.velocity, change)),
   setSpin,
   stop: halt,
-  attach: (world, entity: Entity, parent: Maybe) => parent && attach(world, entity, parent),
+  haltMove: stopMove,
+  haltTurn: stopTurn,
+  attach: (world, entity: Entity, parent: Maybe) => parent && bind(world, entity, parent, true),
+  attachPosition: (world, entity: Entity, parent: Maybe) => parent && bind(world, entity, parent, false),
   detach: (world, entity: Entity) => attach(world, entity, undefined),
   zoneOf: (world, entity: Entity) =>
     [...world.present].find((zone) => zone.kind === "zone" && zone !== entity && zone.encloses(entity.centre)),
@@ -95,12 +118,18 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   moveBy: (world, entity: Entity, offset: Triple) => startMove(world, entity, add(entity.position, offset)),
   rotateTo: (world, entity: Entity, angles: Triple) => startTurn(world, entity, subtract(angles, entity.angles)),
   rotateBy: (world, entity: Entity, angles: Triple) => startTurn(world, entity, angles),
+  bob: (world, entity: Entity, reach: Triple, period: number, start: number) =>
+    startSwing(world, entity, "position", reach, period, start),
+  sway: (world, entity: Entity, reach: Triple, period: number, start: number) =>
+    startSwing(world, entity, "angles", reach, period, start),
   moveToFrame(world, entity: Entity, frame: number, speed: number) {
     const goal = entity.frames[frame]?.position;
     if (goal && speed > 0) startMove(world, entity, goal, { seconds: distance(goal, entity.position) / speed, frame });
   },
   currentFrame: (_, entity: Entity) => entity.frame,
   isMoving: (_, entity: Entity) => Boolean(entity.move ?? entity.turn),
+  isTravelling: (_, entity: Entity) => entity.move !== undefined,
+  isTurning: (_, entity: Entity) => entity.turn !== undefined || length(entity.spin) > 0,
   waitForMove: (_, entity: Entity) => !entity.move && !entity.turn,
 
   setVisible: setFlag("visible"),
@@ -144,6 +173,7 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   trace: (world, start: Triple, end: Triple, ignored: Maybe) =>
     (world.lastTrace = world.cast(start, end, ignored)).fraction,
   traceEntity: (world) => world.lastTrace.entity,
+  traceFraction: (world) => world.lastTrace.fraction,
   tracePosition: (world) => world.lastTrace.position,
   traceNormal: (world) => world.lastTrace.normal,
   canSee: (world, entity: Entity, target: Maybe) =>

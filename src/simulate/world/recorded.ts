@@ -15,6 +15,8 @@ const INITIAL: Readonly<Record<string, Detail>> = {
   open: false,
   locked: false,
   frozen: false,
+  armed: true,
+  color: { x: 1, y: 1, z: 1 },
   opacity: 1,
   scale: 1,
   materialFrame: 0,
@@ -78,6 +80,18 @@ function silence(world: World, number: number): void {
   world.record("stopSound", undefined, channel.sound);
 }
 
+interface Fade {
+  readonly from: number;
+  readonly start: number;
+  readonly seconds: number;
+}
+
+function lightOf({ time }: World, entity: Entity): number {
+  const [goal, fade] = [Number(stateOf(entity, "light") ?? 0), entity.state.get("lightFade") as Fade | undefined];
+  if (!fade || time >= fade.start + fade.seconds) return goal;
+  return fade.from + ((goal - fade.from) * (time - fade.start)) / fade.seconds;
+}
+
 function animate(seconds: number): Operation {
   return (world, entity: Entity, animation: string) => {
     entity.state.set("animation", assetKey(animation));
@@ -90,11 +104,13 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
   setOpen: sets("open"),
   isOpen: gets("open"),
   setLocked: sets("locked"),
+  isLocked: gets("locked"),
   setFrozen: sets("frozen"),
   teamScore: (world, team: number) => stateOf(world, `teamScore ${team}`),
   setTeamScore: (world, team: number, score: number) => keep(world, undefined, "teamScore", score, team),
   selectWeapon: sets("weapon"),
   currentWeapon: gets("weapon"),
+  setArmed: sets("armed"),
 
   playSound: (world, sound: string) => play(world, sound, undefined, undefined, PLAYING_TIME),
   playSoundAt: (world, sound: string, position: Triple) => play(world, sound, undefined, position, PLAYING_TIME),
@@ -108,6 +124,8 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
     world.channels.forEach(({ source }, index) => source === entity && silence(world, index + 1)),
   setSoundVolume: (world, number: number, volume: number) =>
     keep(world, undefined, "volume", volume, world.channels[number - 1]?.sound ?? ""),
+  fadeSoundsOn: (world, entity: Entity, volume: number, seconds: number) =>
+    world.record("fadeSounds", entity, volume, seconds),
   waitForSound(world, number: number) {
     const ends = world.channels[number - 1]?.ends ?? 0;
     return ends <= world.time || ends === Infinity;
@@ -125,8 +143,17 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
   isAnimating: (_, entity: Entity) => entity.animationEnds < Infinity,
   waitForAnimation: (_, entity: Entity) => entity.animationEnds === Infinity,
 
-  light: gets("light"),
-  setLight: sets("light"),
+  light: lightOf,
+  setLight(world, entity: Entity, brightness: number) {
+    entity.state.delete("lightFade");
+    keep(world, entity, "light", brightness);
+  },
+  fadeLight(world, entity: Entity, brightness: number, seconds: number) {
+    const fade: Fade = { from: lightOf(world, entity), start: world.time, seconds };
+    entity.state.set("lightFade", fade).set("light", brightness);
+    world.record("light", entity, brightness, seconds);
+  },
+  color: gets("color"),
   setColor: sets("color"),
   setOpacity: sets("opacity"),
   setScale: sets("scale"),
@@ -136,6 +163,7 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
   setMaterialFrame: sets("materialFrame"),
   setMaterialParameter: (world, entity: Entity, index: number, value: number) =>
     keep(world, entity, "materialParameter", value, index),
+  materialParameter: (_, entity: Entity, index: number) => stateOf(entity, `materialParameter ${index}`),
   setPortalOpen: sets("portal"),
 
   setCamera: (world, entity: Entity) => keep(world, undefined, "camera", entity.kind === "player" ? "" : entity.name),
