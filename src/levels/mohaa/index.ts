@@ -1,10 +1,11 @@
-import { Refusal } from "../../source/refusal.js";
+import { extensionOf } from "../../source/paths.js";
 import type { LevelFormat } from "../level.js";
 import { namesakeFirst } from "../map-syntax.js";
+import { readBsp } from "./bsp.js";
+import { levelOf } from "./entities.js";
+import { readMap } from "./map.js";
 
 export const mohaaLevels: LevelFormat = {
-  read({ file }) {
-    throw new Refusal("level", file.span(0), "this kind of level cannot be read");
-  },
+  read: (source) => levelOf(source.path, extensionOf(source.path) === ".bsp" ? readBsp(source) : readMap(source.file)),
   scriptsOf: namesakeFirst,
 };
