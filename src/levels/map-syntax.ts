@@ -18,7 +18,7 @@ export interface Brush {
 }
 
 export interface MapEntity {
-  /** By lower-cased name. */
+  /** By lower-cased name. One that starts with `#` or `$` names a script's variable, and keeps its case. */
   readonly keys: Map<string, string>;
   readonly brushes: Brush[];
   readonly span: Span;
@@ -56,9 +56,14 @@ class MapReader {
     this.#expect("{");
     while (!this.#closes(entity.span, "entity")) {
       if (this.#token === "{") entity.brushes.push(...this.#primitive());
-      else entity.keys.set(this.#quoted("a key in quotes, or a brush").toLowerCase(), this.#quoted("the key's value"));
+      else entity.keys.set(this.#key(), this.#quoted("the key's value"));
     }
     return entity;
+  }
+
+  #key(): string {
+    const key = this.#quoted("a key in quotes, or a brush");
+    return /^[#$]/.test(key) ? key : key.toLowerCase();
   }
 
   /** A patch or a terrain gives no brush. */

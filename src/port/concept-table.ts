@@ -51,6 +51,7 @@ bob(entity, reach: position, period: seconds, start: seconds) Swings it to eithe
 sway(entity, reach: angles, period: seconds, start: seconds) Swings it to either side of its angles in the same way.
 moveToFrame(entity, frame: int, speed: length) Starts a move straight to a numbered place of its path.
 currentFrame(entity): int reads The place of its path that it last reached.
+followPath(entity, first: entity, speed: length) Starts a move to a marker, and on to each that the key "target" of the last names.
 isMoving(entity): bool reads Whether a move or turn is under way.
 isTravelling(entity): bool reads Whether a move is under way.
 isTurning(entity): bool reads Whether a turn or a spin is under way.
@@ -64,11 +65,15 @@ isVisible(entity): bool reads Whether it is shown.
 setSolid(entity, solid: bool) Lets it block, or not.
 isSolid(entity): bool reads Whether it blocks.
 radius(entity): length reads Half its width.
+centre(entity): position reads The middle of its box.
+setBox(entity, corner: position, opposite: position) Gives it the box between two corners, which are measured from it.
 setEnabled(entity, enabled: bool) Lets it send events, or not.
 setFrozen(entity, frozen: bool) Takes a character's control away, or gives it back.
 trigger(entity, activator: entity) Sets it off.
 health(entity): float reads Its health.
 setHealth(entity, health: float) Sets its health.
+maxHealth(entity): float reads The most health that healing gives it.
+setMaxHealth(entity, health: float) Sets that, and takes any health beyond it.
 heal(entity, amount: float) Adds health, up to its maximum.
 damage(entity, amount: float, attacker: entity) Hurts it.
 radiusDamage(position, radius: length, amount: float, attacker: entity) Hurts all within a sphere, less towards its edge.
@@ -90,6 +95,8 @@ inventory(entity, item: text): float reads How much of an item it carries.
 setInventory(entity, item: text, amount: float) Sets that amount.
 giveInventory(entity, item: text, amount: float) Adds to that amount.
 selectWeapon(entity, item: text) Puts a weapon in its hand.
+clearInventory(entity) Takes all that it carries.
+setFiring(entity, firing: bool) Holds the trigger of a gun, or lets it go.
 currentWeapon(entity): text reads The weapon in its hand.
 setArmed(entity, armed: bool) Lets a player hold a weapon, or not.
 trace(start: position, end: position, ignored: entity): float Follows a line, and gives the part of it that is clear.
@@ -110,6 +117,7 @@ fadeSoundsOn(entity, volume: float, seconds) Takes an entity's sounds to a volum
 waitForSound(channel: int) waits Until a sound has ended.
 playMusic(sound) Changes the music.
 preload(name: text) Loads an asset ahead of its use.
+nameSound(name: text, sound) Says which file a sound's name stands for.
 playAnimation(entity, animation) Plays an animation once.
 loopAnimation(entity, animation) Repeats an animation.
 stopAnimation(entity) Ends its animation.
@@ -117,10 +125,12 @@ isAnimating(entity): bool reads Whether an animation is playing.
 waitForAnimation(entity) waits Until its animation has played once.
 light(entity): float reads The brightness of its light, from 0 to 1.
 setLight(entity, brightness: float) Sets that brightness.
+setLightRadius(entity, radius: length) Sets how far its light reaches.
 fadeLight(entity, brightness: float, seconds) Takes it there evenly.
 color(entity): vector reads Its tint; white at first.
 setColor(entity, color: vector) Tints it or its light, by red, green and blue from 0 to 1.
 setOpacity(entity, opacity: float) Sets how solid it looks, from 0 to 1.
+scale(entity): float reads Its drawn size, which is 1 at first.
 setScale(entity, scale: float) Sets its drawn size.
 setModel(entity, model) Changes its shape.
 setMaterial(entity, material) Changes its skin.
@@ -132,16 +142,30 @@ setPortalOpen(entity, open: bool) Lets what lies beyond an opening be drawn, or 
 setCamera(entity) Shows the view from an entity.
 resetCamera() Shows the player's view again.
 setFieldOfView(degrees: float) Sets the width of the view.
+setFogDistance(distance: length) Sets where the fog hides everything; 0 for no fog.
+setFogColor(color: vector) Tints the fog.
 shakeScreen(seconds) Shakes the view.
 fadeScreen(opacity: float, seconds) Fades the view to black at 1, or back at 0.
 setCutscene(playing: bool) Hides the interface for a cutscene, or shows it again.
 showGoal(goal: int) Adds a goal to the player's list.
 completeGoal(goal: int) Marks a goal as met.
 showText(text) Puts a line on the screen.
+setHudText(item: int, text) Gives a numbered item of the screen a text, which stays.
+setHudImage(item: int, material) Gives it a picture.
+setHudColor(item: int, color: vector) Tints it.
+setHudOpacity(item: int, opacity: float) Sets how solid it looks; 0 hides it.
+setHudPlace(item: int, x: float, y: float) Puts it so many pixels right and down from its anchor.
+setMenuShown(name: text, shown: bool) Opens or shuts one of the game's menus.
+showCountdown(entity, seconds) Shows a player a clock that runs out; 0 hides it.
 endLevel() Finishes the level.
 walkTo(entity, marker: entity) Sends a character to another entity.
 lookAt(entity, target: entity) Makes a character watch another entity.
 setEnemy(entity, enemy: entity) Tells a character whom to attack.
+setSightRange(entity, range: length) Sets how far a character sees.
+setHearingRange(entity, range: length) Sets how far it hears.
+setRoamingRange(entity, range: length) Sets how far it strays from its post.
+setAccuracy(entity, accuracy: float) Sets how well it aims, from 0 to 1.
+setTurnRate(entity, degrees: float) Sets how far a character or a gun turns in a second.
 gravity(): length reads The pull of gravity.
 setGravity(pull: length) Sets it.
 setting(name: text): text reads A console variable.

@@ -42,6 +42,7 @@ function addLevel(world: World, level: Level, player: LevelEntity | undefined): 
 /** Changes what the scenario gives, and leaves the rest. */
 function describeEntity(entity: Entity, data: EntityData): void {
   const { frames, position = frames?.[0], angles, size, keys = {}, inventory = {} } = data;
+  entity.described = data;
   if (position) entity.position = tripleOf(position);
   if (angles) entity.angles = tripleOf(angles);
   if (frames) entity.frames = frames.map((place) => ({ position: tripleOf(place), angles: entity.angles }));

@@ -12,6 +12,7 @@ import {
   type Hit,
   type Hull,
 } from "../../levels/solids.js";
+import type { EntityData } from "../scenario/schema.js";
 
 /** The seconds of a glide that go to gaining speed, and to losing it. */
 export interface Easing {
@@ -48,6 +49,8 @@ export class Entity implements Pose {
   template = "";
   /** What the level says of it, if it comes from there. */
   placed: LevelEntity | undefined;
+  /** What a scenario says of it, which an engine's defaults must leave alone. */
+  described: EntityData | undefined;
   /** Made by a script for its own purposes, so nothing that happens to it is recorded. */
   isScaffolding = false;
   removed = false;

@@ -50,6 +50,7 @@ export function setHealth(world: Stage, entity: Entity, health: number, attacker
 }
 
 export function hurt(world: Stage, entity: Entity, amount: number, attacker: Entity | undefined): void {
+  if (world.hurts?.(entity, amount, attacker)) return;
   if (!entity.vulnerable || entity.health <= 0 || amount <= 0) return;
   const taken = world.emit("damaged", entity, attacker, amount);
   setHealth(world, entity, entity.health - taken, attacker);

@@ -2,6 +2,7 @@ import type { Datum } from "../../port/arithmetic.js";
 import type { Triple } from "../../engines/units.js";
 import type { Entity } from "./entity.js";
 import { add, anglesOf, distance, forwardOf, length, ORIGIN, rotated, subtract } from "../../levels/geometry.js";
+import { boundsOf, centreOf, sizeOf } from "../../levels/solids.js";
 import { attach, hurt, remove, setHealth, spawn } from "./life.js";
 import {
   absolutePose,
@@ -56,6 +57,23 @@ function setInventory(world: World, entity: Entity, item: string, amount: number
   const held = Math.max(0, amount);
   if (held !== (entity.inventory.get(item) ?? 0)) world.record("inventory", entity, item, held);
   entity.inventory.set(item, held);
+}
+
+function setBox(world: World, entity: Entity, corner: Triple, opposite: Triple): void {
+  const box = boundsOf([corner, opposite]);
+  Object.assign(entity, { size: sizeOf(box), offset: centreOf(box), radius: undefined, hull: undefined });
+  world.record("size", entity, entity.size);
+  world.displaced.add(entity);
+}
+
+/** Each stretch goes at the entity's speed of the time, so a script can change that on the way. */
+function followPath(world: World, entity: Entity, first: Maybe, speed: number): void {
+  const goTo = (marker: Maybe): void => {
+    if (!marker || entity.moveSpeed <= 0) return;
+    startMove(world, entity, marker.position, { then: () => goTo(world.find(marker.keys.get("target") ?? "")) });
+  };
+  entity.moveSpeed = speed;
+  goTo(first);
 }
 
 function spawnMarker(world: World, position: Triple): Entity {
@@ -127,6 +145,7 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
     if (goal && speed > 0) startMove(world, entity, goal, { seconds: distance(goal, entity.position) / speed, frame });
   },
   currentFrame: (_, entity: Entity) => entity.frame,
+  followPath,
   isMoving: (_, entity: Entity) => Boolean(entity.move ?? entity.turn),
   isTravelling: (_, entity: Entity) => entity.move !== undefined,
   isTurning: (_, entity: Entity) => entity.turn !== undefined || length(entity.spin) > 0,
@@ -137,6 +156,8 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   setSolid: setFlag("solid"),
   isSolid: (_, entity: Entity) => entity.solid,
   radius: (_, entity: Entity) => entity.radius ?? entity.size.x / 2,
+  centre: (_, entity: Entity) => entity.centre,
+  setBox,
   setEnabled: setFlag("enabled"),
   trigger(world, entity: Entity, activator: Maybe) {
     world.record("trigger", entity);
@@ -145,6 +166,11 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
 
   health: (_, entity: Entity) => entity.health,
   setHealth: (world, entity: Entity, health: number) => setHealth(world, entity, health),
+  maxHealth: (_, entity: Entity) => entity.maxHealth,
+  setMaxHealth(world, entity: Entity, most: number) {
+    entity.maxHealth = most;
+    setHealth(world, entity, Math.min(entity.health, most));
+  },
   heal: (world, entity: Entity, amount: number) =>
     setHealth(world, entity, Math.max(entity.health, Math.min(entity.maxHealth, entity.health + amount))),
   damage: hurt,
@@ -167,6 +193,8 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   setNumberKey: (_, entity: Entity, name: string, value: number) => entity.keys.set(name, String(value)),
   inventory: (_, entity: Entity, item: string) => entity.inventory.get(item),
   setInventory,
+  clearInventory: (world, entity: Entity) =>
+    entity.inventory.forEach((_, item) => setInventory(world, entity, item, 0)),
   giveInventory: (world, entity: Entity, item: string, amount: number) =>
     setInventory(world, entity, item, (entity.inventory.get(item) ?? 0) + amount),
 

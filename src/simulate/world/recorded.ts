@@ -15,6 +15,7 @@ const INITIAL: Readonly<Record<string, Detail>> = {
   open: false,
   locked: false,
   frozen: false,
+  firing: false,
   armed: true,
   color: { x: 1, y: 1, z: 1 },
   opacity: 1,
@@ -45,6 +46,10 @@ function sets(name: string): Operation {
 
 function setsAsset(name: string): Operation {
   return (world, entity: Entity, asset: string) => keep(world, entity, name, assetKey(asset));
+}
+
+function setsHud(name: string): Operation {
+  return (world, item: number, value: Detail) => keep(world, undefined, name, value, item);
 }
 
 function gets(name: string): Operation {
@@ -109,6 +114,7 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
   teamScore: (world, team: number) => stateOf(world, `teamScore ${team}`),
   setTeamScore: (world, team: number, score: number) => keep(world, undefined, "teamScore", score, team),
   selectWeapon: sets("weapon"),
+  setFiring: sets("firing"),
   currentWeapon: gets("weapon"),
   setArmed: sets("armed"),
 
@@ -132,6 +138,7 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
   },
   playMusic: (world, sound: string) => keep(world, undefined, "music", assetKey(sound)),
   preload: (world, name: string) => world.state.set(`loaded ${assetKey(name)}`, true),
+  nameSound: (world, name: string, sound: string) => keep(world, undefined, "soundFile", sound, assetKey(name)),
 
   playAnimation: animate(PLAYING_TIME),
   loopAnimation: animate(Infinity),
@@ -144,6 +151,7 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
   waitForAnimation: (_, entity: Entity) => entity.animationEnds === Infinity,
 
   light: lightOf,
+  setLightRadius: sets("lightRadius"),
   setLight(world, entity: Entity, brightness: number) {
     entity.state.delete("lightFade");
     keep(world, entity, "light", brightness);
@@ -156,6 +164,7 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
   color: gets("color"),
   setColor: sets("color"),
   setOpacity: sets("opacity"),
+  scale: gets("scale"),
   setScale: sets("scale"),
   setModel: setsAsset("model"),
   setMaterial: setsAsset("material"),
@@ -169,17 +178,31 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
   setCamera: (world, entity: Entity) => keep(world, undefined, "camera", entity.kind === "player" ? "" : entity.name),
   resetCamera: (world) => keep(world, undefined, "camera", ""),
   setFieldOfView: (world, degrees: number) => keep(world, undefined, "fieldOfView", degrees),
+  setFogDistance: (world, distance: number) => keep(world, undefined, "fog", distance),
+  setFogColor: (world, color: Triple) => keep(world, undefined, "fogColor", color),
   shakeScreen: (world) => world.record("shake", undefined),
   fadeScreen: (world, opacity: number, seconds: number) => world.record("fade", undefined, opacity, seconds),
   setCutscene: (world, playing: boolean) => keep(world, undefined, "cutscene", playing),
   showGoal: (world, goal: number) => keep(world, undefined, "goal", "shown", goal),
   completeGoal: (world, goal: number) => keep(world, undefined, "goal", "done", goal),
   showText: (world, text: string) => world.record("text", undefined, text),
+  setHudText: setsHud("hudText"),
+  setHudImage: (world, item: number, image: string) => keep(world, undefined, "hudImage", assetKey(image), item),
+  setHudColor: setsHud("hudColor"),
+  setHudOpacity: setsHud("hudOpacity"),
+  setHudPlace: (world, item: number, x: number, y: number) => keep(world, undefined, "hudPlace", { x, y, z: 0 }, item),
+  setMenuShown: (world, name: string, shown: boolean) => keep(world, undefined, "menu", shown, name.toLowerCase()),
+  showCountdown: (world, entity: Entity, seconds: number) => world.record("countdown", entity, seconds),
   endLevel: (world) => keep(world, undefined, "endLevel", true),
 
   walkTo: announces("walkTo"),
   lookAt: announces("lookAt"),
   setEnemy: announces("enemy"),
+  setSightRange: sets("sightRange"),
+  setHearingRange: sets("hearingRange"),
+  setRoamingRange: sets("roamingRange"),
+  setAccuracy: sets("accuracy"),
+  setTurnRate: sets("turnRate"),
   gravity: (world) => stateOf(world, "gravity"),
   setGravity: (world, pull: number) => keep(world, undefined, "gravity", pull),
   setting: (world, name: string) => stateOf(world, `setting ${name.toLowerCase()}`),

@@ -32,5 +32,7 @@ export interface Stage {
   emit(name: EventName, subject: Entity, other?: Entity, amount?: number): number;
   /** An engine's own rule for whether a visitor is in a zone or touches a thing. Undefined leaves it to the world's. */
   meets: ((visitor: Entity, place: Entity) => boolean | undefined) | undefined;
+  /** An engine's own way of doing damage. False leaves it to the world's. */
+  hurts: ((victim: Entity, amount: number, attacker: Entity | undefined) => boolean) | undefined;
   cast(start: Triple, end: Triple, ...ignored: (Entity | undefined)[]): TraceResult;
 }

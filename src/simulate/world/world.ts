@@ -50,6 +50,7 @@ export class World implements Stage {
   lastTrace: TraceResult = { fraction: 1, entity: undefined, position: ORIGIN, normal: ORIGIN };
   onEffect: (effect: Effect) => void = () => undefined;
   meets: Stage["meets"];
+  hurts: Stage["hurts"];
   readonly #byName = new Map<string, Entity>();
   readonly #made = new Map<string, number>();
   readonly #listeners: ((event: WorldEvent) => void)[] = [];
