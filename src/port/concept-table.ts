@@ -50,6 +50,11 @@ rotateBy(entity, angles) Starts a turn by some angles.
 bob(entity, reach: position, period: seconds, start: seconds) Swings it to either side of its place for good, as from that time of the level.
 sway(entity, reach: angles, period: seconds, start: seconds) Swings it to either side of its angles in the same way.
 moveToFrame(entity, frame: int, speed: length) Starts a move straight to a numbered place of its path.
+moveThroughFrames(entity, frame: int, speed: length) Starts a move to such a place by way of those between, turning to the angles of each.
+rotateAbout(entity, pivot: position, angles) Starts a swing round a place by some angles, in its move time.
+framePosition(entity, frame: int): position reads Where a place of its path is.
+frameAngles(entity, frame: int): angles reads The angles that go with that place.
+goalFrame(entity): int reads The place of its path that it is bound for; 0 at rest.
 currentFrame(entity): int reads The place of its path that it last reached.
 followPath(entity, first: entity, speed: length) Starts a move to a marker, and on to each that the key "target" of the last names.
 isMoving(entity): bool reads Whether a move or turn is under way.

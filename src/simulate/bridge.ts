@@ -47,10 +47,13 @@ export class Bridge {
   readonly world: World;
   readonly #table: RecipeTable;
   readonly #units: Units;
+  readonly #own: Readonly<Record<string, Operation>>;
   readonly #rules = new Map<string, readonly Rule[]>();
   readonly #globals: Locals = new Map();
 
-  constructor(world: World, table: RecipeTable, units: Units) {
+  /** `own` holds the concepts that the engine does otherwise than the world. */
+  constructor(world: World, table: RecipeTable, units: Units, own: Readonly<Record<string, Operation>> = {}) {
+    this.#own = own;
     this.world = world;
     this.#table = table;
     this.#units = units;
@@ -97,7 +100,7 @@ export class Bridge {
           ? value
           : undefined;
     });
-    const operation = OPERATIONS[name] ?? LANGUAGE[name];
+    const operation = this.#own[name] ?? OPERATIONS[name] ?? LANGUAGE[name];
     if (!operation) throw new Error(`${name} means nothing to the world`);
     if (quantities[0] === "entity" && !args[0] && name !== "nextPlayer")
       return name === "entityNumber" ? -1 : (zeroDatum(result.kind) ?? null);

@@ -44,6 +44,8 @@ export interface RunningGame {
   readonly idle: boolean;
   /** Runs one frame. The world is moved on after it. */
   step(): void;
+  /** The part of a frame that comes after the world has moved. */
+  finishStep?(): void;
   /** Does a scenario's event as it comes about in this engine. False leaves it to the world's own way. */
   perform?(occurrence: Occurrence): boolean;
   /** Runs a script's message, function or label of that name. False if it has none. */

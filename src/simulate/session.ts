@@ -114,6 +114,7 @@ export class Session {
     for (;;) {
       loader.position = undefined;
       world?.advanceTo(this.#time);
+      game.finishStep?.();
       while (agenda[0] && agenda[0].at <= this.#time + 1e-9) agenda.shift()?.act();
       if (this.#time >= until || (agenda.length === 0 && game.idle && (world?.idle ?? true))) break;
       loader.startFrame();

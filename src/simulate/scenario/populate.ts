@@ -63,7 +63,7 @@ export function addEntity(world: World, name: string, data: EntityData): Entity 
   const kind = data.kind ?? (data.frames?.length ? "mover" : "thing");
   const entity = world.find(name) ?? world.add(name, kind);
   describeEntity(entity, data);
-  data.frames?.forEach((place, frame) => (world.add(`${name}_frame${frame}`, "marker").position = tripleOf(place)));
+  data.frames?.forEach((_, frame) => Object.assign(world.add(`${name}_frame${frame}`, "marker"), entity.frames[frame]));
   return entity;
 }
 

@@ -77,7 +77,9 @@ export class Entity implements Pose {
   move: Glide | undefined;
   turn: Glide | undefined;
   frames: readonly Pose[] = [];
+  /** The one that it last reached, and the one that its latest move was bound for. */
   frame = 0;
+  goalFrame = 0;
 
   visible = true;
   solid: boolean;

@@ -3,6 +3,7 @@ import type { Triple } from "../../engines/units.js";
 import type { Entity } from "./entity.js";
 import { add, anglesOf, distance, forwardOf, length, ORIGIN, rotated, subtract } from "../../levels/geometry.js";
 import { boundsOf, centreOf, sizeOf } from "../../levels/solids.js";
+import { moveThroughFrames, rotateAbout } from "./frames.js";
 import { attach, hurt, remove, setHealth, spawn } from "./life.js";
 import {
   absolutePose,
@@ -142,8 +143,15 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
     startSwing(world, entity, "angles", reach, period, start),
   moveToFrame(world, entity: Entity, frame: number, speed: number) {
     const goal = entity.frames[frame]?.position;
-    if (goal && speed > 0) startMove(world, entity, goal, { seconds: distance(goal, entity.position) / speed, frame });
+    if (!goal || speed <= 0) return;
+    entity.goalFrame = frame;
+    startMove(world, entity, goal, { seconds: distance(goal, entity.position) / speed, frame });
   },
+  moveThroughFrames,
+  rotateAbout,
+  goalFrame: (_, entity: Entity) => ((entity.move ?? entity.turn) ? entity.goalFrame : 0),
+  framePosition: (_, entity: Entity, frame: number) => entity.frames[frame]?.position,
+  frameAngles: (_, entity: Entity, frame: number) => entity.frames[frame]?.angles,
   currentFrame: (_, entity: Entity) => entity.frame,
   followPath,
   isMoving: (_, entity: Entity) => Boolean(entity.move ?? entity.turn),

@@ -1,5 +1,6 @@
 import type { EventName } from "../../port/concept-table.js";
 import type { Triple } from "../../engines/units.js";
+import type { Pose } from "../../levels/geometry.js";
 import type { EntityKind } from "../../levels/level.js";
 import type { Entity } from "./entity.js";
 
@@ -34,5 +35,10 @@ export interface Stage {
   meets: ((visitor: Entity, place: Entity) => boolean | undefined) | undefined;
   /** An engine's own way of doing damage. False leaves it to the world's. */
   hurts: ((victim: Entity, amount: number, attacker: Entity | undefined) => boolean) | undefined;
+  /**
+   * An engine's own way of taking an entity to where a step would bring it. False says that it is held back, and its
+   * glides wait. Undefined leaves it to the world's.
+   */
+  steers: ((entity: Entity, goal: Pose) => boolean | undefined) | undefined;
   cast(start: Triple, end: Triple, ...ignored: (Entity | undefined)[]): TraceResult;
 }

@@ -1,6 +1,6 @@
-import { add, ORIGIN, unrotated } from "../../levels/geometry.js";
+import { add, ORIGIN, unrotated, type Pose } from "../../levels/geometry.js";
 import { updateContacts } from "./contacts.js";
-import type { Entity } from "./entity.js";
+import type { Entity, Glide } from "./entity.js";
 import { hurt, remove } from "./life.js";
 import { absolutePose, halt, place, pointOf, relativePose, stopMove, stopTurn } from "./motion.js";
 import type { Stage } from "./stage.js";
@@ -29,10 +29,13 @@ function travel(world: Stage, entity: Entity, elapsed: number): void {
     position: move ? pointOf(move, now) : add(own.position, unrotated(velocity, parent?.angles ?? ORIGIN), elapsed),
     angles: turn ? pointOf(turn, now) : add(own.angles, spin, elapsed),
   });
-  const hit =
-    entity.kind === "projectile" ? world.cast(entity.position, goal.position, entity, entity.owner) : undefined;
-  place(world, entity, hit?.position ?? goal.position, goal.angles);
-  if (hit && hit.fraction < 1) strike(world, entity, hit.entity);
+  const hasMoved = world.steers?.(entity, goal);
+  if (hasMoved === undefined) carry(world, entity, goal);
+  else if (!hasMoved) {
+    entity.move &&= delayed(entity.move, elapsed);
+    entity.turn &&= delayed(entity.turn, elapsed);
+    return;
+  }
 
   const ended = [turn, move].filter((glide) => glide && now >= glide.end);
   if (move && ended.includes(move)) entity.frame = move.frame ?? entity.frame;
@@ -40,6 +43,18 @@ function travel(world: Stage, entity: Entity, elapsed: number): void {
   if (turn && ended.includes(turn) && entity.turn === turn) stopTurn(world, entity);
   if (move && ended.includes(move) && entity.move === move) stopMove(world, entity);
   if (ended.length > 0 && !entity.move && !entity.turn) world.emit("arrived", entity);
+}
+
+function carry(world: Stage, entity: Entity, goal: Pose): void {
+  const hit =
+    entity.kind === "projectile" ? world.cast(entity.position, goal.position, entity, entity.owner) : undefined;
+  place(world, entity, hit?.position ?? goal.position, goal.angles);
+  if (hit && hit.fraction < 1) strike(world, entity, hit.entity);
+}
+
+function delayed(glide: Glide, seconds: number): Glide {
+  const { start, end, course } = glide;
+  return { ...glide, start: start + seconds, end: end + seconds, course: course && ((time) => course(time - seconds)) };
 }
 
 /** A wall that belongs to no entity is no victim. */

@@ -51,6 +51,7 @@ export class World implements Stage {
   onEffect: (effect: Effect) => void = () => undefined;
   meets: Stage["meets"];
   hurts: Stage["hurts"];
+  steers: Stage["steers"];
   readonly #byName = new Map<string, Entity>();
   readonly #made = new Map<string, number>();
   readonly #listeners: ((event: WorldEvent) => void)[] = [];
