@@ -2,6 +2,7 @@ import type { Language } from "./ir/declarations.js";
 import { compile } from "./pipeline/compile.js";
 import { emitTypeScript } from "./pipeline/emit.js";
 import { formatTypeScript } from "./pipeline/format.js";
+import { playedOn } from "./pipeline/played.js";
 import { textRequest, type Files, type SourceOptions } from "./pipeline/text-request.js";
 import type { Diagnostics } from "./source/diagnostics.js";
 import { SourceFile } from "./source/source-file.js";
@@ -99,7 +100,8 @@ export async function run(files: Files, options: RunOptions = {}): Promise<RunRe
       ? undefined
       : readScenario(new SourceFile("scenario.yaml", options.scenario), diagnostics);
   let output = "";
-  for (const program of scenario || options.scenario === undefined ? await compile(request) : []) {
+  const played = playedOn({ scenario });
+  for (const program of scenario || options.scenario === undefined ? await compile({ ...request, played }) : []) {
     await runProgram(program, {
       scenario,
       until,

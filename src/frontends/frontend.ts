@@ -15,6 +15,13 @@ export interface InputFile {
   readonly lone: boolean;
 }
 
+/** What a run's level and scenario need beyond the scripts. */
+export interface Played {
+  readonly hasLevel: boolean;
+  /** Their classes, keys and values, any of which may name a class. */
+  readonly texts: readonly string[];
+}
+
 export interface CompileRequest {
   /** The first is the entry script. */
   readonly inputs: readonly InputFile[];
@@ -26,6 +33,8 @@ export interface CompileRequest {
   readonly goal: "syntax" | "check" | "convert";
   /** Modules are wanted for what is used of the bases too, so that the result runs by itself. */
   readonly withBases: boolean;
+  /** Given when the result is to be run in the world, where a game loads more than the scripts mention. */
+  readonly played?: Played | undefined;
   readonly diagnostics: Diagnostics;
 }
 

@@ -57,6 +57,8 @@ export interface Link {
 export interface Wall extends Hull {
   /** The name of the entity that a trace reports. The wall stops nothing once that is no longer solid. */
   readonly owner?: string | undefined;
+  /** Whether it is there at a place, for what comes from that side. Other brushes may have cut it away. */
+  standsAt?(place: Triple, side: Triple): boolean;
 }
 
 /** A template or an `entityDef`, with the keys of those that it builds on. */

@@ -38,7 +38,8 @@ export async function runProgram(program: Program, request: RunRequest): Promise
   const listed = program.startup?.flatMap((id) => moduleWhere((module) => module.id === id));
   const startup = listed ? [...new Set([...listed, entry])] : inputs;
   const [dialect = ""] = program.dialect.split(", ");
-  const result = new Session({ launcher, dialect, files, inputs, startup, folders: program.folders }, request).run();
+  const { modules, folders } = program;
+  const result = new Session({ launcher, dialect, files, inputs, startup, modules, folders }, request).run();
   const own = files.filter(({ module }) => module.origin === "input");
   // The head of a function has an origin too, but is nothing that runs.
   const heads = new Set(program.modules.flatMap(functionsOf).map(({ span }) => span));

@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 
 /** The names under which executed code finds its probes. No generated name has two dollar signs. */
-export const PROBES = ["$$at", "$$loop"] as const;
+export const PROBES = ["$$at", "$$loop", "$$through"] as const;
 
 /** Runs in one process share most of their modules: a game's classes, or the original of each port. */
 const RECENT = new Map<string, string>();
@@ -9,19 +9,61 @@ const MOST_RECENT = 256;
 
 /**
  * Strips the types from a module and makes it CommonJS. Before each statement it calls `$$at(line)`, and before each
- * test of a loop `$$loop(line)`, with the line of the TypeScript counted from 0.
+ * test of a loop `$$loop(line)`, with the line of the TypeScript counted from 0. With `watchesNull`, each reference
+ * that is used under a guard passes through `$$through(value, name)`.
  */
-export function instrument(typeScript: string): string {
+export function instrument(typeScript: string, watchesNull = false): string {
+  const key = `${watchesNull} ${typeScript}`;
+  const before = watchesNull ? [addProbes, watchNull] : [addProbes];
   const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022, removeComments: true };
   const code =
-    RECENT.get(typeScript) ??
-    ts.transpileModule(typeScript, { compilerOptions, transformers: { before: [addProbes] } }).outputText;
-  RECENT.delete(typeScript);
-  RECENT.set(typeScript, code);
+    RECENT.get(key) ?? ts.transpileModule(typeScript, { compilerOptions, transformers: { before } }).outputText;
+  RECENT.delete(key);
+  RECENT.set(key, code);
   const [oldest] = RECENT.keys();
   if (oldest !== undefined && RECENT.size > MOST_RECENT) RECENT.delete(oldest);
   return code;
 }
+
+function nameOf(node: ts.Expression): string {
+  if (ts.isIdentifier(node)) return node.text;
+  if (ts.isPropertyAccessExpression(node)) return node.name.text;
+  if (ts.isElementAccessExpression(node) || ts.isParenthesizedExpression(node)) return nameOf(node.expression);
+  if (ts.isBinaryExpression(node)) return nameOf(node.left);
+  if (!ts.isCallExpression(node)) return "";
+  // A helper such as `cast` or `at` is named after what it works on.
+  return nameOf(ts.isIdentifier(node.expression) ? (node.arguments[0] ?? node.expression) : node.expression);
+}
+
+/** The three forms of a guard are `door?.speed`, `orDiscard(door)` and `if (door) door.speed = 2`. */
+const watchNull: ts.TransformerFactory<ts.SourceFile> = (context) => (file) => {
+  const { factory } = context;
+  const through = (value: ts.Expression, written: ts.Expression): ts.Expression =>
+    factory.createCallExpression(factory.createIdentifier("$$through"), undefined, [
+      value,
+      factory.createStringLiteral(nameOf(written)),
+    ]);
+  const guardsWrite = ({ expression, thenStatement: then }: ts.IfStatement): boolean =>
+    (ts.isBlock(then) ? then.statements[0] : then)?.getText(file).startsWith(`${expression.getText(file)}.`) === true;
+
+  const visit = (node: ts.Node): ts.Node => {
+    const [inner, written] = [ts.visitEachChild(node, visit, context), ts.getOriginalNode(node)];
+    if (ts.isPropertyAccessChain(inner) && ts.isPropertyAccessChain(written) && inner.questionDotToken) {
+      const object = through(inner.expression, written.expression);
+      return factory.updatePropertyAccessChain(inner, object, inner.questionDotToken, inner.name);
+    }
+    if (ts.isIfStatement(inner) && ts.isIfStatement(written) && guardsWrite(written)) {
+      const test = through(inner.expression, written.expression);
+      return factory.updateIfStatement(inner, test, inner.thenStatement, inner.elseStatement);
+    }
+    if (!ts.isCallExpression(inner) || !ts.isCallExpression(written)) return inner;
+    const [target] = inner.arguments;
+    return target && ts.isIdentifier(written.expression) && written.expression.text === "orDiscard"
+      ? factory.updateCallExpression(inner, inner.expression, undefined, [through(target, written)])
+      : inner;
+  };
+  return ts.visitEachChild(file, visit, context);
+};
 
 const addProbes: ts.TransformerFactory<ts.SourceFile> = (context) => (file) => {
   const { factory } = context;

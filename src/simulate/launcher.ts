@@ -1,6 +1,7 @@
 import type { Module } from "../ir/declarations.js";
 import type { Level } from "../levels/level.js";
 import type { SourceFolder } from "../source/folder.js";
+import type { Span } from "../source/source-file.js";
 import type { Occurrence } from "./scenario/events.js";
 import type { Placement } from "./scenario/placement.js";
 import type { ScenarioValue } from "./scenario/schema.js";
@@ -28,6 +29,10 @@ export interface RunContext {
   readonly level: Level | undefined;
   /** Those of the mod and then of its bases, for the data that they hold. */
   readonly folders: readonly SourceFolder[];
+  /** All that were converted, for their declarations. */
+  readonly modules: readonly Module[];
+  /** The statement that is running. */
+  position(): Span | undefined;
   /** Text that the script prints, with its line ends. */
   print(text: string): void;
   /** A run-time warning. It is shown with the source line that is running. */
@@ -54,10 +59,13 @@ export interface RunningGame {
   set?(script: Placement, name: string, value: ScenarioValue): boolean;
 }
 
+/** Executes the startup modules. `onNull` hears of each access through null, with the name of what was null. */
+export type Load = (onNull?: (name: string) => void) => readonly LoadedModule[];
+
 /** How `run` starts the scripts of one language. */
 export interface Launcher {
   /** The module that generated code imports as `xscript/runtime/LANGUAGE`. */
   readonly runtime: object;
   /** Sets a game up, calls `load` for the startup modules in order, and starts the scripts as the engine would. */
-  launch(context: RunContext, load: () => readonly LoadedModule[], entry: Module): RunningGame;
+  launch(context: RunContext, load: Load, entry: Module): RunningGame;
 }

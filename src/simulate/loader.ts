@@ -19,6 +19,8 @@ export class Loader {
   position: Span | undefined;
   /** Every statement that has run. */
   readonly reached = new Set<Span>();
+  /** Set before loading, in an engine that tells of an access through null. */
+  onNull: ((name: string) => void) | undefined;
   readonly #files: ReadonlyMap<string, ExecutableFile>;
   readonly #runtime: object;
   readonly #loaded = new Map<string, Record<string, unknown>>();
@@ -63,10 +65,13 @@ export class Loader {
       at(line);
       this.spend(1);
     };
-    const execute = new Function("exports", "require", ...PROBES, instrument(file.text)) as (
-      ...args: unknown[]
-    ) => void;
-    execute(exports, require, at, loop);
+    const through = (value: unknown, name: string): unknown => {
+      if (value === null) this.onNull?.(name);
+      return value;
+    };
+    const code = instrument(file.text, this.onNull !== undefined && file.origins.length > 0);
+    const execute = new Function("exports", "require", ...PROBES, code) as (...args: unknown[]) => void;
+    execute(exports, require, at, loop, through);
     return exports;
   }
 }

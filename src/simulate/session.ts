@@ -3,7 +3,7 @@ import type { Level } from "../levels/level.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import type { SourceFolder } from "../source/folder.js";
 import type { Span } from "../source/source-file.js";
-import type { Launcher, LoadedModule, RunContext, RunningGame } from "./launcher.js";
+import type { Launcher, Load, RunContext, RunningGame } from "./launcher.js";
 import { Loader, RunawayError, type ExecutableFile } from "./loader.js";
 import { actionOf, happen, type Action } from "./scenario/events.js";
 import { stateFailures, timelineFailures } from "./scenario/expectations.js";
@@ -23,6 +23,7 @@ export interface Executable {
   /** The user's own modules; the first is the entry. */
   readonly inputs: readonly [Module, ...Module[]];
   readonly startup: readonly Module[];
+  readonly modules: readonly Module[];
   readonly folders: readonly SourceFolder[];
 }
 
@@ -99,8 +100,10 @@ export class Session {
     const sources = inputs.flatMap(({ id }) => id.source ?? []);
     if (scenario && world && !checkNames(scenario, world, sources, this.#options.diagnostics)) return;
     const placements = placeScripts(inputs, world, scenario);
-    const load = (): LoadedModule[] =>
-      startup.map((module) => ({ module, exports: loader.load(`${module.id.path}.ts`) }));
+    const load: Load = (onNull) => {
+      loader.onNull = onNull;
+      return startup.map((module) => ({ module, exports: loader.load(`${module.id.path}.ts`) }));
+    };
     const game = (this.#game = launcher.launch(this.#context(placements), load, inputs[0]));
     placements.forEach((placement) => placement.checkAllUsed());
 
@@ -135,6 +138,8 @@ export class Session {
       isOriginal,
       level,
       folders: this.#program.folders,
+      modules: this.#program.modules,
+      position: () => this.#loader.position,
       placements,
       print: (text) => this.#note({ type: "print", text }),
       trace: (call, args, known = !this.#world) =>

@@ -4,6 +4,7 @@ import type { Language } from "../../src/index.js";
 import { compile, foldersOf } from "../../src/pipeline/compile.js";
 import { LANGUAGES } from "../../src/pipeline/languages.js";
 import { LEVEL_EXTENSIONS, readLevel, scriptsOfLevel } from "../../src/pipeline/level.js";
+import { playedOn } from "../../src/pipeline/played.js";
 import { runProgram } from "../../src/pipeline/run.js";
 import { textRequest } from "../../src/pipeline/text-request.js";
 import { readScenario } from "../../src/simulate/scenario/scenario.js";
@@ -48,6 +49,7 @@ export async function setUp(files: Folder, dialect?: string) {
   const scenario = yaml && readScenario(new SourceFile(...yaml), diagnostics);
   const [program] = await compile({
     ...request,
+    played: playedOn({ level, scenario }),
     inputs: level ? await scriptsOfLevel(level, request.inputs) : request.inputs,
   });
   return { program, level, scenario, diagnostics };

@@ -1,6 +1,7 @@
 import type { Level } from "../../levels/level.js";
 import { compile } from "../../pipeline/compile.js";
 import { scriptsOfLevel } from "../../pipeline/level.js";
+import { playedOn } from "../../pipeline/played.js";
 import { runProgram } from "../../pipeline/run.js";
 import { timelineJson, timelineLine, type TimelineEntry } from "../../simulate/timeline.js";
 import { printable } from "../../source/report.js";
@@ -46,7 +47,8 @@ export async function run(options: RunOptions): Promise<number> {
   const { diagnostics } = sources;
   if (new Set(sources.inputs.map(({ language }) => language)).size > 1)
     throw new UsageError("run takes scripts of one language; pick it with --from");
-  const programs = await compile({ ...sources, goal: "convert", withBases: true });
+  const played = setting && options.world !== "blank" ? playedOn(setting) : undefined;
+  const programs = await compile({ ...sources, goal: "convert", withBases: true, played });
   const [program] = programs;
   if (!program || sources.files.some((file) => diagnostics.hasErrors(file)))
     return report({ verb: "Read", sources, programs }, {});

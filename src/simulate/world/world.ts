@@ -4,8 +4,8 @@ import { seededRandom } from "../../runtime/core/numbers.js";
 import { assetKey } from "./asset-key.js";
 import { Entity } from "./entity.js";
 import { add, ORIGIN, subtract } from "../../levels/geometry.js";
-import type { EntityKind } from "../../levels/level.js";
-import { boundsOf, hitHull, overlap, type Hit, type Hull } from "../../levels/solids.js";
+import type { Wall, EntityKind } from "../../levels/level.js";
+import { boundsOf, hitHull, overlap, type Hit } from "../../levels/solids.js";
 import { advance } from "./step.js";
 import type { Detail, Stage, Template, TraceResult } from "./stage.js";
 
@@ -41,7 +41,7 @@ export class World implements Stage {
   /** Those whose contacts have to be looked at again. */
   readonly displaced = new Set<Entity>();
   readonly templates = new Map<string, Template>();
-  readonly walls: { readonly hull: Hull; readonly owner: Entity | undefined }[] = [];
+  readonly walls: { readonly hull: Wall; readonly owner: Entity | undefined }[] = [];
   /** By their number less one. */
   readonly channels: Channel[] = [];
   /** What is only recorded, and belongs to no entity. */
@@ -162,8 +162,11 @@ export class World implements Stage {
     const blocks = (entity: Entity): boolean => entity.solid && !ignored.includes(entity);
     for (const entity of this.present)
       if (blocks(entity) && overlap(entity.bounds, reach)) consider(entity.hitBy(start, end), entity);
-    for (const { hull, owner } of this.walls)
-      if (overlap(hull.bounds, reach) && (!owner || blocks(owner))) consider(hitHull(hull, start, end), owner);
+    for (const { hull, owner } of this.walls) {
+      const hit = overlap(hull.bounds, reach) && (!owner || blocks(owner)) ? hitHull(hull, start, end) : undefined;
+      if (hit && hull.standsAt?.(add(start, subtract(end, start), hit.fraction), hit.normal) !== false)
+        consider(hit, owner);
+    }
     return best;
   }
 }
