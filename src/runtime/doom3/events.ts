@@ -47,8 +47,10 @@ export class Events {
     const builtin = handlerIn(self ? ENTITY_BUILTINS : this.#system, name);
     const own = OF_THE_LANGUAGE.has(name) ? undefined : this.#hostHandler(self, name, args, !builtin);
     // A host replaces the runtime's answer to a question, but adds to what the runtime does on a command.
+    // The signal of a triggering comes before the entity's response.
+    if (name === "trigger") builtin?.(...all);
     const answer = own?.(...all);
-    const value = result && answer !== undefined ? answer : builtin?.(...all);
+    const value = (result && answer !== undefined) || name === "trigger" ? answer : builtin?.(...all);
     if (result === "*") return this.#returning(isTask(value) ? this.#waiting(value) : zero);
     return this.#returning(result ? stored(value ?? zero) : undefined);
   }

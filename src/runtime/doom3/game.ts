@@ -69,6 +69,8 @@ export class Game {
   readonly threads = new Threads(this.scheduler);
   /** @internal */
   readonly events = new Events(this);
+  /** @internal The names whose `$name` stays null although the entity exists. */
+  readonly unset = new Set<string>();
   readonly #named = new Map<string, Entity>();
   /** `$name` goes on holding an entity that has been removed. */
   readonly #departed = new Map<string, Entity>();
@@ -133,6 +135,7 @@ export class Game {
 
   /** @internal What `$name` holds. */
   variable(name: string): Entity | null {
+    if (this.unset.has(name)) return null;
     return this.entity(name) ?? this.#departed.get(name) ?? null;
   }
 
@@ -142,7 +145,9 @@ export class Game {
    */
   spawn(given: Readonly<Record<string, string>>): Entity {
     activate(this);
-    const keys = new Dictionary(Object.entries({ ...this.host.defaultKeys?.(given.classname ?? ""), ...given }));
+    const keys = new Dictionary(Object.entries(given));
+    for (const [key, value] of Object.entries(this.host.defaultKeys?.(given.classname ?? "") ?? {}))
+      if (keys.get(key) === undefined) keys.set(key, value);
     const object = keys.get("scriptobject");
     const type = object ? findObject(object) : Entity;
     if (!type) throw new Error(`there is no script object "${object}"`);

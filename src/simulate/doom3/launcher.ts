@@ -2,12 +2,16 @@ import { gameNamed } from "../../engines/doom3/games.js";
 import { fullNameOf, registeredFunctions } from "../../engines/doom3/registered.js";
 import type { Module } from "../../ir/declarations.js";
 import { eachModuleExpression } from "../../ir/traverse.js";
+import { valuesOf } from "../../levels/doom3/keys.js";
 import { fieldsOf, methodOf } from "../../runtime/doom3/entity.js";
 import * as runtime from "../../runtime/doom3/index.js";
+import { FRAME } from "../../runtime/doom3/threads.js";
 import type { Launcher, LoadedModule, RunContext, RunningGame } from "../launcher.js";
+import type { Occurrence } from "../scenario/events.js";
 import type { Placement } from "../scenario/placement.js";
 import type { ScenarioValue } from "../scenario/schema.js";
 import { WorldHost } from "./host.js";
+import { perform } from "./occurrences.js";
 
 export const launcher: Launcher = { runtime, launch: (context, load, entry) => new Level(context, load, entry) };
 
@@ -22,12 +26,20 @@ function blankHost(game: runtime.Game, context: RunContext): runtime.Host {
   };
 }
 
+/** The worldspawn is named before the map's script is compiled, so `$world` is set only if the game's scripts have it. */
+function mentionsWorld(startup: readonly LoadedModule[], entry: Module): boolean {
+  const mentions = (module: Module): boolean => /\$world\b/.test(module.id.source?.text ?? "");
+  return startup.some(({ module }) => module !== entry && mentions(module));
+}
+
 /** Starts the scripts as a map does, and gives them what the scenario says. */
 class Level implements RunningGame {
   readonly #context: RunContext;
   readonly #game: runtime.Game;
   readonly #host: WorldHost | undefined;
   readonly #selves = new Map<Placement, runtime.Entity>();
+  #frames = 0;
+  #isThinking = false;
 
   constructor(context: RunContext, load: () => readonly LoadedModule[], entry: Module) {
     const { world, seed, print, warn } = context;
@@ -37,7 +49,8 @@ class Level implements RunningGame {
     this.#host = world && new WorldHost(game, context, world);
     const host = (game.host = { ...(this.#host?.hooks() ?? blankHost(game, context)), warn });
     const boot = START_FUNCTIONS[context.dialect] ?? "doom_main";
-    const booting = load().find(({ module }) => registeredFunctions(module).has(boot));
+    const startup = load();
+    const booting = startup.find(({ module }) => registeredFunctions(module).has(boot));
     const ownMain = fullNameOf("main", registeredFunctions(entry).keys());
     // What the game prints as it starts up is no part of what a map does, and does not go into a port.
     const isQuiet = context.isOriginal ? booting?.module !== entry : ownMain && booting?.module.id.origin === "base";
@@ -45,12 +58,23 @@ class Level implements RunningGame {
     if (game.hasFunction(boot)) game.call(boot);
     game.host = { ...host, print };
     for (const placement of context.placements) this.#place(placement);
-    for (const entity of world?.present ?? [])
-      if (entity.keys.has("scriptobject")) this.#host?.population.scripted(entity);
-    // A level names the `main` of its namespace in a key, so without a level any `main` of the entry script will do.
-    const main = game.hasFunction("main") && !context.isOriginal ? "main" : ownMain;
-    if (main) game.call(main);
+    this.#host?.population.populate();
+    const calls = this.#isLevel ? valuesOf(this.#find("world")?.info.keys ?? new Map(), "call") : [];
+    // A level names the `main` of its namespace in a key, so without such a key any `main` of the entry script will do.
+    const isGlobal = game.hasFunction("main") && !context.isOriginal;
+    const main = isGlobal || (calls.length > 0 && ownMain === "main") ? "main" : calls.length > 0 ? undefined : ownMain;
+    if (this.#isLevel && booting && !mentionsWorld(startup, entry)) game.unset.add("world");
+    for (const name of [...(main ? [main] : []), ...calls]) {
+      if (!game.hasFunction(name)) warn(`the worldspawn calls ${name}, which no script has`);
+      // A level's scripts start in its first frame.
+      else if (this.#isLevel) game.scheduler.after(1, () => game.call(name));
+      else game.call(name);
+    }
     game.step(0);
+  }
+
+  get #isLevel(): boolean {
+    return this.#host?.population.isLevel ?? false;
   }
 
   get now(): number {
@@ -58,11 +82,22 @@ class Level implements RunningGame {
   }
 
   get idle(): boolean {
-    return this.#game.idle;
+    return this.#game.idle && !this.#isThinking;
   }
 
+  /** On a level there are 60 frames a second, and in each the entities move before the threads run. */
   step(): void {
-    this.#game.step(this.#context.frame);
+    const [game, { frame, world }] = [this.#game, this.#context];
+    const elapsed = frame ?? (this.#isLevel ? Math.floor((++this.#frames * 1000) / 60) - game.now : FRAME);
+    game.scheduler.now += elapsed;
+    if (this.#isLevel) world?.advanceTo(game.now / 1000);
+    this.#isThinking = this.#host?.think(elapsed / 1000) ?? false;
+    game.step(0);
+  }
+
+  perform(occurrence: Occurrence): boolean {
+    this.#isThinking = true;
+    return this.#host !== undefined && perform(this.#host.population, occurrence);
   }
 
   send(script: Placement, name: string, params: readonly ScenarioValue[]): boolean {
@@ -114,7 +149,7 @@ class Level implements RunningGame {
     const object = module.declarations.findLast((node) => node.kind === "class");
     if (object?.kind === "class" && !self.keys.has("scriptobject")) keys.set("scriptobject", object.symbol.name);
     keys.forEach((value, key) => self.keys.set(key, value));
-    this.#selves.set(placement, this.#host.population.scripted(self));
+    this.#selves.set(placement, this.#host.population.bodyOf(self).scripted);
   }
 }
 
