@@ -9,6 +9,7 @@ import {
   SCENARIO_OPTIONS,
   single,
   SOURCE_OPTIONS,
+  SURROUNDINGS_OPTIONS,
   withPaths,
   WRITE_OPTIONS,
 } from "./options.js";
@@ -67,6 +68,7 @@ export async function main(args: readonly string[]): Promise<number> {
         withPaths(command).options({
           to: single({ choices: ["ts", ...LANGUAGE_NAMES], demandOption: true, describe: "The target" }),
           ...PORT_OPTIONS,
+          ...SURROUNDINGS_OPTIONS,
           ...SOURCE_OPTIONS,
           ...WRITE_OPTIONS,
           stdout: { type: "boolean", describe: "Print the result of a single file" },

@@ -45,9 +45,13 @@ export const PORT_OPTIONS = {
   map: single({ type: "string", describe: "A YAML file of asset names, a scale and call mappings" }),
 } as const;
 
-export const SCENARIO_OPTIONS = {
+export const SURROUNDINGS_OPTIONS = {
   scenario: single({ type: "string", describe: "A YAML file of entities, values, events and expectations" }),
   level: single({ type: "string", describe: "A .jkl, .map, .bsp or .t3d file, loose or in an archive" }),
+} as const;
+
+export const SCENARIO_OPTIONS = {
+  ...SURROUNDINGS_OPTIONS,
   until: single({ type: "number", describe: "Stop at this game time, in seconds; 60 unless the scenario says" }),
   seed: single({ type: "number", describe: "For the random numbers" }),
 } as const;

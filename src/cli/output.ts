@@ -11,6 +11,11 @@ const COMMENTS: Readonly<Record<string, readonly [string, string]>> = {
   ".script": ["// ", ""],
   ".scr": ["// ", ""],
   ".cog": ["# ", ""],
+  ".map": ["// ", ""],
+  ".def": ["// ", ""],
+  ".t3d": ["// ", ""],
+  ".jkl": ["# ", ""],
+  ".yaml": ["# ", ""],
   ".md": ["<!-- ", " -->"],
 };
 const STAMP = /^.{0,5}Written by xscript \(([0-9a-f]{12})\)\..*(?:\r?\n\/\/# sourceMappingURL=\S*)?\r?\n?(?![^])/m;

@@ -2,6 +2,7 @@ import type { Language } from "../ir/declarations.js";
 import { compile, type Program } from "../pipeline/compile.js";
 import { LANGUAGES } from "../pipeline/languages.js";
 import { portProgram, type PortedInput } from "../pipeline/port.js";
+import type { Surroundings } from "../pipeline/setting.js";
 import { readMapping } from "../port/mapping.js";
 import type { Sources } from "./inputs.js";
 import { optionFile } from "./scenario-input.js";
@@ -18,6 +19,7 @@ export interface PortOptions {
 export async function portSources(
   { to, toDialect, map }: PortOptions,
   sources: Sources,
+  surroundings: Surroundings,
 ): Promise<{ programs: Program[]; ported: PortedInput[] }> {
   const { diagnostics } = sources;
   const { dialects } = LANGUAGES[to];
@@ -30,7 +32,7 @@ export async function portSources(
     return { programs: [], ported: [] };
   }
   const programs = await compile({ ...sources, goal: "convert", withBases: true });
-  const request = { to, toDialect, mapping, diagnostics };
+  const request = { ...surroundings, to, toDialect, mapping, diagnostics };
   const ported: PortedInput[] = [];
   const progress = new Progress();
   for (const program of programs) {

@@ -1,5 +1,5 @@
 import { dirname, join } from "node:path";
-import type { Level } from "../levels/level.js";
+import type { Surroundings } from "../pipeline/setting.js";
 import type { Scenario } from "../simulate/scenario/scenario.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import type { SourceFile } from "../source/source-file.js";
@@ -18,13 +18,8 @@ export function optionFile(option: string, path: string, diagnostics: Diagnostic
   return new Disk(diagnostics).file(path);
 }
 
-export interface Setting {
-  readonly scenario?: Scenario | undefined;
-  readonly level?: Level | undefined;
-}
-
 /** The scenario and the level that the options name; undefined if either has errors. */
-export async function loadSetting(options: ScenarioOptions, sources: Sources): Promise<Setting | undefined> {
+export async function loadSurroundings(options: ScenarioOptions, sources: Sources): Promise<Surroundings | undefined> {
   const { diagnostics } = sources;
   let scenario: Scenario | undefined;
   if (options.scenario !== undefined) {

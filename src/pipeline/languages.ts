@@ -7,19 +7,21 @@ export interface LanguageFacts {
   /** As in `cog2ts` and `uc2doom`. */
   readonly short: string;
   readonly extension: string;
+  readonly commentMark: string;
   readonly dialects: readonly string[];
 }
 
 export const LANGUAGES: Readonly<Record<Language, LanguageFacts>> = {
-  cog: { title: "COG", short: "cog", extension: ".cog", dialects: ["jk", "mots", "indy"] },
-  unreal: { title: "UnrealScript", short: "uc", extension: ".uc", dialects: ["ue1", "ue2", "ue3"] },
+  cog: { title: "COG", short: "cog", extension: ".cog", commentMark: "#", dialects: ["jk", "mots", "indy"] },
+  unreal: { title: "UnrealScript", short: "uc", extension: ".uc", commentMark: "//", dialects: ["ue1", "ue2", "ue3"] },
   doom3: {
     title: "Doom 3 script",
     short: "doom",
     extension: ".script",
+    commentMark: "//",
     dialects: ["d3", "roe", "bfg", "quake4", "prey", "tdm"],
   },
-  mohaa: { title: "MOHAA script", short: "moh", extension: ".scr", dialects: ["aa", "sh", "bt"] },
+  mohaa: { title: "MOHAA script", short: "moh", extension: ".scr", commentMark: "//", dialects: ["aa", "sh", "bt"] },
 };
 
 export const LANGUAGE_NAMES = Object.keys(LANGUAGES) as Language[];

@@ -1,56 +1,48 @@
-import type { Language, Module } from "../ir/declarations.js";
-import { mapAssets } from "../port/assets.js";
-import { Ledger, type Use } from "../port/ledger.js";
-import { inConcepts, isConcurrent, lowerForTarget } from "../port/lower.js";
-import type { Mapping } from "../port/mapping.js";
-import { Methods } from "../port/methods.js";
-import { RecipeFile } from "../port/recipes/entries.js";
-import type { Units } from "../engines/units.js";
-import { portReport } from "../port/report.js";
-import { Refusal, type Script } from "../port/script.js";
-import type { Emitted, PortedFile, Target } from "../port/target.js";
-import type { Diagnostics } from "../source/diagnostics.js";
+import type { Module } from "../ir/declarations.js";
+import type { Level } from "../levels/level.js";
+import { withLevelValues } from "../port/cast.js";
+import { Ledger } from "../port/ledger.js";
+import { inConcepts } from "../port/lower.js";
+import { Refusal } from "../port/script.js";
+import { ScenarioError } from "../simulate/scenario/placement.js";
+import { readScenario, type Scenario } from "../simulate/scenario/scenario.js";
+import { starterScenario } from "../simulate/scenario/starter.js";
+import { Diagnostics } from "../source/diagnostics.js";
 import { baseName, folderOf, joinPath, withoutExtension } from "../source/paths.js";
-import { lineOf, type SourceFile, type Span } from "../source/source-file.js";
-import { compile, type Input, type Program } from "./compile.js";
+import { SourceFile } from "../source/source-file.js";
+import type { Input, Program } from "./compile.js";
 import { LANGUAGES, supportFor } from "./languages.js";
-import { textRequest } from "./text-request.js";
+import {
+  announce,
+  attemptPort,
+  checked,
+  within,
+  type Outcome,
+  type Port,
+  type PortRequest,
+  type TextFile,
+} from "./port-script.js";
+import { settingOf } from "./setting.js";
 
-export interface PortRequest {
-  readonly to: Language;
-  readonly toDialect?: string | undefined;
-  readonly mapping?: Mapping | undefined;
-  readonly diagnostics: Diagnostics;
-}
-
-export interface Port {
-  readonly source: SourceFile;
-  readonly dialect: string;
-  /** The first is the one to run. */
-  readonly files: readonly PortedFile[];
-  readonly uses: readonly Use[];
-  /** In Markdown. Absent when the script is kept in its own language. */
-  readonly report?: string;
-  /** For `verify`, to give the port the scenario of the original. */
-  readonly wiring?: { readonly script: Script } & Pick<Emitted, "names" | "entries">;
-}
-
-const targets = new Map<string, Promise<Target>>();
-
-export async function targetFor(language: Language, dialect: string | undefined): Promise<Target> {
-  const key = `${language} ${dialect}`;
-  const support = await supportFor(language);
-  const target = targets.get(key) ?? support.target(dialect);
-  targets.set(key, target);
-  return target;
-}
-
-/** One script in engine-neutral terms, without regard to any target. */
-export async function outline(program: Program, module: Module): Promise<Script> {
+/** The text of a scenario that reaches each of a script's handlers, with the entities of its level if it has one. */
+export async function starterFor(program: Program, module: Module, level?: Level): Promise<string> {
   const origin = await (await supportFor(program.language)).origin();
-  const ledger = new Ledger();
-  const script = origin.raise({ ...program, module, ledger, methods: undefined, mappings: undefined });
-  return { ...inConcepts(script, origin.units, ledger), variables: script.variables };
+  const [ledger, setting] = [
+    new Ledger(),
+    level && settingOf({ language: program.language, level, modules: [module], meanings: origin.levels, scale: 1 }),
+  ];
+  const raised = origin.raise({ ...program, module, ledger, setting, methods: undefined, mappings: undefined });
+  const script = setting ? withLevelValues(raised, setting) : raised;
+  return starterScenario(
+    { ...inConcepts(script, origin.units, ledger), variables: script.variables },
+    level !== undefined,
+  );
+}
+
+/** A scenario that is named after one of the scripts is about that one alone. */
+export function isAbout(scenario: Scenario, { path }: Input): boolean {
+  const stemOf = (of: string): string => withoutExtension(baseName(of)).toLowerCase();
+  return stemOf(path) === stemOf(scenario.spanOf([]).file.path);
 }
 
 export interface PortedInput {
@@ -58,25 +50,30 @@ export interface PortedInput {
   readonly program: Program;
   readonly module: Module | undefined;
   readonly port: Port;
-  /** The port's files and then its report, by their paths in the output folder. */
-  readonly outputs: readonly { readonly path: string; readonly text: string }[];
+  /** The port's scripts, level, scenario and report, by their paths in the output folder. */
+  readonly outputs: readonly TextFile[];
 }
 
 /** Ports each of the program's inputs that has no error. */
 export async function* portProgram(program: Program, request: PortRequest): AsyncGenerator<PortedInput> {
   const { to, diagnostics } = request;
   const modules = new Map(program.modules.map((module) => [module.id.source, module]));
+  const subjects = program.inputs.filter((input) => request.scenario && isAbout(request.scenario, input));
   for (const input of program.inputs.filter(({ file }) => !diagnostics.hasErrors(file))) {
     const module = modules.get(input.file);
+    const scenario = subjects.length === 0 || subjects.includes(input) ? request.scenario : undefined;
     const port =
       program.language === to
         ? await roundTrip(input.file, program, request)
-        : module && (await portModule(program, module, request));
+        : module && (await portModule(program, module, { ...request, scenario }));
     if (!port) continue;
-    const scripts = port.files.map(({ path, text }) => ({ path: joinPath(folderOf(input.path), path), text }));
+    const { files, room } = port;
+    const written = [...files, ...(room?.files ?? []), ...(room && scenario ? [room.scenario] : [])].map(
+      ({ path, text }) => ({ path: joinPath(folderOf(input.path), path), text }),
+    );
     const report =
       port.report === undefined ? [] : [{ path: `${withoutExtension(input.path)}.${to}.md`, text: port.report }];
-    yield { input, program, module, port, outputs: [...scripts, ...report] };
+    yield { input, program, module, port, outputs: [...written, ...report] };
   }
 }
 
@@ -85,11 +82,33 @@ export async function portModule(program: Program, module: Module, request: Port
   const { source } = module.id;
   const origin = await (await supportFor(program.language)).origin();
   if (!source) throw new Error(`${module.id.path} has no source to port`);
-  const mappings = request.mapping?.calls;
+  const { level, mapping, diagnostics } = request;
+  const given = request.scenario ?? (await starterScenarioFor(program, module, request));
+  const others = program.modules.filter((other) => other !== module && other.id.origin === "input");
+  const setting = diagnostics.isolate(source, () => {
+    try {
+      return settingOf({
+        language: program.language,
+        level,
+        scenario: given,
+        modules: [module, ...others],
+        meanings: origin.levels,
+        scale: mapping?.scale ?? 1,
+      });
+    } catch (failure) {
+      if (!(failure instanceof ScenarioError)) throw failure;
+      return void diagnostics.error(
+        "scenario",
+        source.span(0),
+        `the scenario does not fit this script: ${failure.message}`,
+      );
+    }
+  });
+  if (!setting) return undefined;
   let hasCompany = false;
   const attempt = (isAlone: boolean): Promise<Outcome> =>
-    attemptPort(source, origin.units, request, (ledger, methods) => {
-      const script = origin.raise({ ...program, module, ledger, methods, mappings, isAlone });
+    attemptPort({ source, units: origin.units, setting }, { ...request, scenario: given }, (ledger, methods) => {
+      const script = origin.raise({ ...program, module, ledger, setting, methods, mappings: mapping?.calls, isAlone });
       hasCompany = script.functions.some(({ span }) => span.file !== source);
       return script;
     });
@@ -105,65 +124,14 @@ export async function portModule(program: Program, module: Module, request: Port
   return port;
 }
 
-/** Makes the neutral script, in the units of the engine that it comes from. */
-type Raise = (ledger: Ledger, methods: Methods) => Script;
-
-/** Undefined after an internal error, which has been reported. */
-type Outcome = Port | Refusal | undefined;
-
-export async function portScript(
-  source: SourceFile,
-  original: Units,
-  raise: Raise,
-  request: PortRequest,
-): Promise<Port | undefined> {
-  return announce(await attemptPort(source, original, request, raise), source, request);
-}
-
-function within(source: SourceFile, span: Span | undefined): Span {
-  return span?.file === source ? span : source.span(0);
-}
-
-function announce(outcome: Outcome, source: SourceFile, { diagnostics }: PortRequest): Port | undefined {
-  if (outcome instanceof Refusal) {
-    diagnostics.error("port-refused", within(source, outcome.span), outcome.message);
-    return undefined;
-  }
-  for (const { fidelity, span, reasons } of outcome?.uses ?? []) {
-    if (fidelity === "manual")
-      diagnostics.warning("port-manual", within(source, span), `left to do by hand: ${reasons.join("; ")}`);
-  }
-  return outcome;
-}
-
-async function attemptPort(source: SourceFile, original: Units, request: PortRequest, raise: Raise): Promise<Outcome> {
-  const { to, toDialect, mapping, diagnostics } = request;
-  const target = await targetFor(to, toDialect);
-  const units = { ...original, metresPerUnit: original.metresPerUnit * (mapping?.scale ?? 1) };
-  const outcome = diagnostics.isolate(source, (): Port | Refusal => {
-    const [ledger, methods] = [new Ledger(), new Methods(target)];
-    try {
-      const { script, assets } = mapAssets(inConcepts(raise(ledger, methods), units, ledger), mapping?.assets);
-      const lowered = lowerForTarget(script, units, methods, ledger);
-      const { files, wiring, names, entries } = target.emit(lowered, ledger);
-      // A helper of ours stands for the places that use it, and those are counted.
-      const uses = ledger.uses().filter(({ span }) => !(span.file instanceof RecipeFile));
-      const report = portReport({
-        source: baseName(source.path),
-        target: target.title,
-        files: files.map(({ path }) => path),
-        uses,
-        isConcurrent: isConcurrent(script),
-        assets,
-        wiring,
-      });
-      return { source, dialect: target.dialect, files, uses, report, wiring: { script: lowered, names, entries } };
-    } catch (failure) {
-      if (!(failure instanceof Refusal)) throw failure;
-      return new Refusal(failure.span, `this cannot be ported to ${target.title}: ${failure.message}`);
-    }
-  });
-  return !outcome || outcome instanceof Refusal ? outcome : checked(outcome, to, target.title);
+/** Undefined if the script has no outline, which porting it will then explain. */
+async function starterScenarioFor(
+  program: Program,
+  module: Module,
+  { level }: PortRequest,
+): Promise<Scenario | undefined> {
+  const text = await starterFor(program, module, level).catch(() => undefined);
+  return text === undefined ? undefined : readScenario(new SourceFile("starter.yaml", text), new Diagnostics());
 }
 
 /** A script in its own language needs no translation, so it is kept as its author wrote it, quirks and all. */
@@ -176,36 +144,7 @@ async function roundTrip(source: SourceFile, program: Program, request: PortRequ
     dialect: toDialect ?? program.dialect.split(", ")[0] ?? "",
     files: [{ path, text: source.text, origins }],
     uses: [],
+    surroundings: { scenario: request.scenario, level: request.level },
   };
   return toDialect ? announce(await checked(port, to, `${LANGUAGES[to].title} (${toDialect})`), source, request) : port;
-}
-
-/** Reads a port back through its own language's front end. */
-export async function readBack(
-  { files, dialect }: Port,
-  language: Language,
-  goal: "check" | "convert",
-): Promise<{ program: Program | undefined; diagnostics: Diagnostics }> {
-  const request = textRequest(
-    Object.fromEntries(files.map(({ path, text }) => [path, text])),
-    { from: language, dialect },
-    goal,
-    goal === "convert",
-  );
-  const [program] = await compile(request);
-  return { program, diagnostics: request.diagnostics };
-}
-
-/** The target's checker knows its limits, so it has the last word on whether a port fits. */
-async function checked(port: Port, language: Language, title: string): Promise<Port | Refusal> {
-  const { diagnostics: found } = await readBack(port, language, "check");
-  const faults = found.files().flatMap((file) => found.in(file));
-  const fault = faults.find(
-    ({ severity, code }) => severity === "error" || code === "engine-limit" || code === "unknown-verb",
-  );
-  if (!fault) return port;
-  const origin = port.files.find(({ path }) => path === fault.span.file.path)?.origins[lineOf(fault.span) - 1];
-  const quoted =
-    fault.code === "engine-limit" ? "" : ` in \`${fault.span.file.lineText(lineOf(fault.span)).trim().slice(0, 100)}\``;
-  return new Refusal(within(port.source, origin), `${title} would not take this port: ${fault.message}${quoted}`);
 }

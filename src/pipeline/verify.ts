@@ -1,31 +1,37 @@
-import type { Language, Module } from "../ir/declarations.js";
+import type { Language } from "../ir/declarations.js";
 import type { Use } from "../port/ledger.js";
 import { isEntity } from "../port/quantities.js";
 import { firstDifference, observations, type Difference } from "../simulate/compare.js";
 import { looseName } from "../simulate/scenario/placement.js";
 import { readScenario, type Scenario } from "../simulate/scenario/scenario.js";
-import { starterScenario } from "../simulate/scenario/starter.js";
-import type { TimelineEntry } from "../simulate/timeline.js";
+import { placeOf, type TimelineEntry } from "../simulate/timeline.js";
 import { Diagnostics, type Diagnostic } from "../source/diagnostics.js";
 import { baseName, withoutExtension } from "../source/paths.js";
 import { lineOf, SourceFile, type Span } from "../source/source-file.js";
 import type { Input, Program } from "./compile.js";
-import { outline, readBack, type Port } from "./port.js";
-import { runProgram } from "./run.js";
+import { readLevel } from "./level.js";
+import { readBack, type Port } from "./port-script.js";
+import { runProgram, type RunOutcome, type RunRequest } from "./run.js";
+import type { Surroundings } from "./setting.js";
 
 export interface VerifyRequest {
   readonly to: Language;
-  /** By default, the starter one. */
-  readonly scenario?: Scenario | undefined;
   readonly until?: number | undefined;
   readonly seed?: number | undefined;
 }
 
+/** Something that keeps two runs which agree from proving a port. */
+export interface Gap {
+  readonly text: string;
+  readonly span?: Span | undefined;
+}
+
 export interface Verdict {
-  readonly agrees: boolean;
+  readonly outcome: "same" | "different" | "not-proven";
   readonly difference: Difference | undefined;
   /** What the report says of the lines that differ, which is the likely cause. */
   readonly caveats: readonly Use[];
+  readonly gaps: readonly Gap[];
   /** What stopped either run. */
   readonly failures: readonly Diagnostic[];
   /** How many effects and printed lines the original had. */
@@ -36,79 +42,138 @@ export interface Verdict {
   readonly timelines: { readonly original: readonly TimelineEntry[]; readonly port: readonly TimelineEntry[] };
 }
 
-/** Short frames, so that neither engine's rounding of waits hides or causes a difference. */
-export const VERIFY_FRAME = 4;
+export const OUTCOME_PHRASES: Readonly<Record<Verdict["outcome"], string>> = {
+  same: "does the same",
+  different: "differs",
+  "not-proven": "is not proven",
+};
 
-export async function starterFor(program: Program, module: Module): Promise<string> {
-  return starterScenario(await outline(program, module));
+/** Short frames, so that neither engine's rounding of waits hides or causes a difference. */
+const VERIFY_FRAME = 4;
+
+type Play = Pick<RunRequest, "until" | "seed" | "diagnostics">;
+
+async function play(
+  program: Program | undefined,
+  request: Omit<RunRequest, "observe">,
+): Promise<[TimelineEntry[], RunOutcome | undefined]> {
+  const timeline: TimelineEntry[] = [];
+  // Expectations are for `run`.
+  const scenario = request.scenario && { ...request.scenario, data: { ...request.scenario.data, expect: undefined } };
+  const observe = (entry: TimelineEntry): unknown => timeline.push(entry);
+  return [timeline, program && (await runProgram(program, { ...request, scenario, frame: VERIFY_FRAME, observe }))];
 }
 
-/** Runs a script and its port, as read back by the target's front end, on one scenario, and compares what they did. */
-export async function verifyPort(
-  program: Program,
-  module: Module,
-  port: Port,
-  request: VerifyRequest,
-): Promise<Verdict> {
-  const diagnostics = new Diagnostics();
-  const given =
-    request.scenario ?? readScenario(new SourceFile("starter.yaml", await starterFor(program, module)), diagnostics);
-  const until = request.until ?? given?.data.until ?? 60;
-  // Expectations are for `run`.
-  const scenario = given && { ...given, data: { ...given.data, expect: undefined } };
-  const play = async (
-    subject: Program | undefined,
-    own: Scenario | undefined,
-    isBlamed?: (statement: Span) => boolean,
-  ): Promise<[TimelineEntry[], Awaited<ReturnType<typeof runProgram>>]> => {
-    const timeline: TimelineEntry[] = [];
-    return [
-      timeline,
-      subject &&
-        (await runProgram(subject, {
-          scenario: own,
-          until,
-          seed: request.seed,
-          frame: VERIFY_FRAME,
-          isOriginal: !isBlamed,
-          isBlamed,
-          diagnostics,
-          observe: (entry) => timeline.push(entry),
-        })),
-    ];
+/** Runs a port from the text of its scripts, level and scenario, and tells what it did in the original's names. */
+export async function playPort(port: Port, to: Language, request: Play): Promise<TimelineEntry[]> {
+  const { diagnostics } = request;
+  const back = await readBack(port, to, "convert");
+  for (const file of back.diagnostics.files()) back.diagnostics.in(file).forEach((found) => diagnostics.add(found));
+  const { room, surroundings } = port;
+  const [levelFile] = room?.files ?? [];
+  let own: Surroundings = { ...surroundings, scenario: surroundings.scenario && forPort(surroundings.scenario, port) };
+  if (room && levelFile) {
+    const bytes = new TextEncoder().encode(levelFile.text);
+    const level = await readLevel({
+      path: levelFile.path,
+      bytes,
+      language: to,
+      folders: back.program?.folders ?? [],
+      diagnostics,
+    });
+    if (!level) return [];
+    own = { level, scenario: readScenario(new SourceFile(room.scenario.path, room.scenario.text), diagnostics) };
+  }
+  const [timeline] = await play(back.program, {
+    ...request,
+    ...own,
+    isBlamed: (span) => originInSource(port, span) !== undefined,
+  });
+
+  const originals = new Map(room?.room.entities.map(({ name, standsFor }) => [name.toLowerCase(), standsFor ?? name]));
+  const renamed = <T>(name: T): T | string =>
+    typeof name === "string" ? (originals.get(name.toLowerCase()) ?? name) : name;
+  return timeline.map((entry) =>
+    entry.type === "effect"
+      ? { ...entry, subject: renamed(entry.subject), details: entry.details.map(renamed) }
+      : entry,
+  );
+}
+
+/** Runs a script where it was ported from, and its port in its own level, and compares what they did. */
+export async function verifyPort(program: Program, port: Port, request: VerifyRequest): Promise<Verdict> {
+  const { scenario, level } = port.surroundings;
+  const run: Play = {
+    until: request.until ?? scenario?.data.until ?? 60,
+    seed: request.seed,
+    diagnostics: new Diagnostics(),
   };
   const inputs = program.inputs.toSorted((a, b) => Number(b.file === port.source) - Number(a.file === port.source));
   // A level would place every cog that it is given, so those that the scenario does not name stay out.
   const named = new Set(scenario?.data.scripts?.map(({ script }) => looseName(withoutExtension(script))));
   const isPlaced = ({ file }: Input): boolean =>
     program.language !== "cog" || file === port.source || named.has(looseName(withoutExtension(baseName(file.path))));
-  const [original, outcome] = await play({ ...program, inputs: inputs.filter(isPlaced) }, scenario);
-  const back = await readBack(port, request.to, "convert");
-  const [ported] = await play(
-    back.program,
-    scenario && forPort(scenario, port),
-    (span) => originInSource(port, span) !== undefined,
+  const [original, outcome] = await play(
+    { ...program, inputs: inputs.filter(isPlaced) },
+    { ...run, scenario, level, isOriginal: true },
   );
+  const ported = await playPort(port, request.to, run);
 
-  const failures = [diagnostics, back.diagnostics]
-    .flatMap((found) => found.files().flatMap((file) => found.in(file)))
+  const failures = run.diagnostics
+    .files()
+    .flatMap((file) => run.diagnostics.in(file))
     .filter(({ severity }) => severity === "error");
   const seen = observations(original);
-  const difference = firstDifference(seen, observations(ported), until);
-  const linesOf = (spans: Iterable<Diagnostic["span"]> = []): Set<number> =>
+  const difference = firstDifference(seen, observations(ported), run.until ?? 0);
+  const gaps = [
+    ...(failures.length > 0 ? [{ text: "A run stopped with an error." }] : []),
+    ...(seen.length === 0
+      ? [{ text: "The original did nothing that a player could notice, so nothing was compared." }]
+      : []),
+    ...port.uses
+      .filter((use) => use.fidelity === "manual" && wasReached(use.span, outcome))
+      .map((use) => ({ text: describeCaveat(use), span: use.span })),
+    ...meaninglessCalls(original, "original"),
+    ...meaninglessCalls(ported, "port"),
+  ];
+  const linesOf = (spans: Iterable<Span> = []): Set<number> =>
     new Set([...spans].filter(({ file }) => file === port.source).map(lineOf));
   const [lines, reached] = [linesOf(outcome?.statements), linesOf(outcome?.reached)];
-  const unreached = [...lines].filter((line) => !reached.has(line)).sort((a, b) => a - b);
   return {
-    agrees: !difference && failures.length === 0,
+    outcome: difference ? "different" : gaps.length > 0 ? "not-proven" : "same",
     difference,
     caveats: difference ? caveatsAt(difference, port) : [],
+    gaps,
     failures,
     compared: seen.length,
     lines: lines.size,
-    unreached,
+    unreached: [...lines].filter((line) => !reached.has(line)).sort((a, b) => a - b),
     timelines: { original, port: ported },
   };
+}
+
+/** A place is reached with the smallest statement round it, or else with any in it. A declaration always is. */
+function wasReached({ file, start, end }: Span, outcome: RunOutcome | undefined): boolean {
+  const near = [...(outcome?.statements ?? [])].filter(
+    (span) => span.file === file && span.start < end && span.end > start,
+  );
+  const [smallest] = near
+    .filter((span) => span.start <= start && span.end >= end)
+    .sort((a, b) => a.end - a.start - (b.end - b.start));
+  const ran = [...(outcome?.reached ?? [])].filter((span) => span.file === file);
+  return (
+    near.length === 0 || (smallest ? [smallest] : near).some((span) => ran.some((other) => other.start === span.start))
+  );
+}
+
+function meaninglessCalls(timeline: readonly TimelineEntry[], side: "original" | "port"): Gap[] {
+  const calls = timeline.flatMap((entry) =>
+    entry.type === "call" && !entry.known ? [[entry.call, entry] as const] : [],
+  );
+  return [...new Map(calls.toReversed())].reverse().map(([call, entry]) => ({
+    text: `The ${side} calls \`${call}\`${entry.position ? ` at ${placeOf(entry)}` : ""}, which has no meaning in the world.`,
+    span: entry.position,
+  }));
 }
 
 function caveatsAt({ original, port: ported }: Difference, port: Port): Use[] {
@@ -130,7 +195,7 @@ export function originInSource({ files, source }: Port, span: Span): Span | unde
 }
 
 /** The scenario with the names that the port has given to the original's values and messages. */
-export function forPort(scenario: Scenario, { wiring }: Port): Scenario {
+function forPort(scenario: Scenario, { wiring }: Port): Scenario {
   if (!wiring) return scenario;
   const { values = {}, self, entities = {}, events = [] } = scenario.data;
   const given = new Map(Object.entries(values).map(([name, value]) => [looseName(name), value]));

@@ -1,9 +1,9 @@
 import type { Expression } from "../ir/expressions.js";
-import type { VariableSymbol } from "../ir/symbols.js";
-import { eachExpression, rewriteExpressions } from "../ir/traverse.js";
+import { eachExpression, operandsOf, rewriteExpressions } from "../ir/traverse.js";
 import { conceptOf } from "./concepts.js";
 import { isAssetKind, type AssetKind } from "./quantities.js";
 import { mapFunctionBodies, type Script } from "./script.js";
+import { ValueFlow } from "./value-flow.js";
 
 export interface Asset {
   readonly kind: AssetKind;
@@ -17,39 +17,21 @@ export function mapAssets(
   script: Script,
   names: ReadonlyMap<string, string> | undefined,
 ): { script: Script; assets: Asset[] } {
-  const sources = new Map<VariableSymbol, Expression[]>();
-  const flows = (into: VariableSymbol | undefined, value: Expression | undefined): unknown =>
-    into && value && sources.set(into, [...(sources.get(into) ?? []), value]);
   const uses: [AssetKind, Expression][] = script.variables.flatMap(({ asset, value }) =>
     asset && value ? [[asset, value]] : [],
   );
-  script.variables.forEach(({ symbol, value }) => flows(symbol, value));
   for (const { body } of script.functions) {
-    eachExpression(body, (node) => {
-      const callee = node.kind === "startThread" ? node.callee : node;
-      if (node.kind === "assign") flows(holderOf(node.target), node.value);
-      if ("arguments" in node && (callee.kind === "call" || callee.kind === "functionValue"))
-        node.arguments.forEach((value, index) => flows(callee.symbol.parameters[index], value));
-      conceptOf(node)?.quantities.forEach(
-        (quantity, index) =>
-          node.kind === "intrinsic" &&
-          isAssetKind(quantity) &&
-          node.arguments[index] &&
-          uses.push([quantity, node.arguments[index]]),
-      );
-    });
+    eachExpression(body, (node) =>
+      conceptOf(node)?.quantities.forEach((quantity, index) => {
+        const argument = operandsOf(node)[index];
+        if (argument && isAssetKind(quantity)) uses.push([quantity, argument]);
+      }),
+    );
   }
-
-  const kinds = new Map<string, AssetKind>();
-  const seen = new Set<Expression>();
-  for (const [kind, value] of uses) {
-    if (seen.has(value)) continue;
-    seen.add(value);
-    if (value.kind === "literal" && typeof value.value === "string" && value.value !== "") kinds.set(value.value, kind);
-    const holder = holderOf(value);
-    for (const source of value.kind === "array" ? value.elements : ((holder && sources.get(holder)) ?? []))
-      uses.push([kind, source]);
-  }
+  const [flow, kinds] = [new ValueFlow(script), new Map<string, AssetKind>()];
+  for (const [kind, value] of uses)
+    for (const node of flow.ancestry(value))
+      if (node.kind === "literal" && typeof node.value === "string" && node.value !== "") kinds.set(node.value, kind);
 
   const mapped = (name: string): string => names?.get(name.toLowerCase()) ?? name;
   const rename = (node: Expression): Expression => {
@@ -66,8 +48,4 @@ export function mapAssets(
     script: { ...mapFunctionBodies(script, (body) => rewriteExpressions(body, rename)), variables },
     assets: [...kinds].map(([name, kind]) => ({ kind, name, mapped: mapped(name) })),
   };
-}
-
-function holderOf(place: Expression): VariableSymbol | undefined {
-  return place.kind === "element" ? holderOf(place.array) : place.kind === "variable" ? place.symbol : undefined;
 }

@@ -9,6 +9,7 @@ import { concept } from "./concepts.js";
 import type { Category, Ledger } from "./ledger.js";
 import { admits, type Methods } from "./methods.js";
 import { takes, type RecipeTable } from "./recipes/table.js";
+import type { Setting } from "./setting.js";
 import { placeholder, sequence } from "./values.js";
 
 export interface RaiseRequest {
@@ -19,6 +20,8 @@ export interface RaiseRequest {
   readonly isAlone?: boolean;
   readonly dialect: string;
   readonly ledger: Ledger;
+  /** The level or scenario that it stands in; absent when the script is only being outlined. */
+  readonly setting: Setting | undefined;
   /** What the target can do; absent when the script is only being outlined. */
   readonly methods: Methods | undefined;
   /** The user's own meanings, which win over the engine's. */
@@ -93,7 +96,7 @@ export abstract class CallRaiser {
     }
     const isMapped = this.request.mappings?.rules(name).includes(rule);
     const untested = isMapped ? ["it means what the mapping file says, which no test has checked"] : [];
-    ledger.carry(span, category, name, [...untested, ...(methods?.caveatsOf(rule) ?? [])]);
+    ledger.carry(span, category, name, untested);
     const { parameters } = rule.symbol;
     const used = new Set<VariableSymbol>();
     eachExpression(rule.body, (node) => node.kind === "variable" && used.add(node.symbol));
@@ -126,7 +129,7 @@ export abstract class CallRaiser {
         category,
         what,
       );
-    if (category !== "language" || caveats.length > 0) ledger.carry(span, category, what, caveats);
+    if (category !== "language" || caveats.length > 0) ledger.carry(span, category, what);
     return node;
   }
 

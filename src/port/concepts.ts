@@ -1,6 +1,6 @@
 import type { Expression, IntrinsicUse } from "../ir/expressions.js";
 import type { Intrinsic } from "../ir/intrinsics.js";
-import { INT, VOID } from "../ir/types.js";
+import { BOOL, INT, VOID } from "../ir/types.js";
 import type { Span } from "../source/source-file.js";
 import { LANGUAGE_CONCEPTS, WORLD_CONCEPTS } from "./concept-table.js";
 import { isQuantity, QUANTITY_TYPES, type Quantity } from "./quantities.js";
@@ -67,3 +67,8 @@ export const SET_ALARM = primitive("setAlarm");
 export const CLEAR_ALARM = primitive("clearAlarm");
 /** `(reason)`: marks the place of something that must be ported by hand. */
 export const TO_DO = primitive("toDo");
+/** `is(entity, "SORT SORT")` and `mayBe`: whether all, or any, of what an entity may be is of those sorts. */
+export const SORT_TESTS = {
+  is: { ...primitive("is"), result: BOOL, effect: "pure" },
+  mayBe: { ...primitive("mayBe"), result: BOOL, effect: "pure" },
+} as const satisfies Record<string, Intrinsic>;

@@ -2,7 +2,7 @@ import { call } from "../ir/build.js";
 import { intrinsicOf } from "../ir/effects.js";
 import type { Expression } from "../ir/expressions.js";
 import { eachExpression, rewriteExpressions } from "../ir/traverse.js";
-import { conceptOf, SET_ALARM } from "./concepts.js";
+import { conceptOf, SET_ALARM, TO_DO } from "./concepts.js";
 import { fold } from "./fold.js";
 import type { Ledger } from "./ledger.js";
 import { Methods } from "./methods.js";
@@ -29,12 +29,14 @@ import type { Units } from "../engines/units.js";
 const EXACT_INTS = 2 ** 24;
 
 /** A raised script with its engine's rules written out, so that it uses concepts alone. */
-export function inConcepts(script: Script, units: Units, ledger: Ledger): Script {
+export function inConcepts(script: Script, units: Units, ledger: Ledger, methods?: Methods): Script {
   const variables = script.variables.map((declaration) => ({
     ...declaration,
     value: declaration.value && fold(declaration.value),
   }));
-  return withoutUnused(expand(normalize({ ...script, variables }, ledger), { units, ledger }));
+  return withoutUnused(
+    expand(normalize({ ...script, variables }, ledger), { units, ledger, methods, keepsConcepts: true }),
+  );
 }
 
 /** Takes a script in concepts to one that the target's backend has only to print. */
@@ -52,6 +54,7 @@ export function lowerForTarget(neutral: Script, source: Units, methods: Methods,
   const expanded = (from: Script, by: Methods): Script => {
     const result = withoutUnused(expand(from, { units, methods: by, ledger }));
     markWaiting(result);
+    for (const { span } of uses(result, (node) => intrinsicOf(node) === TO_DO)) ledger.noteMarked(span);
     return linearize(result, features);
   };
   let lowered = expanded(script, methods);

@@ -1,6 +1,8 @@
+import { literal } from "../ir/build.js";
 import type { Expression } from "../ir/expressions.js";
-import { eachExpression } from "../ir/traverse.js";
-import { conceptOf } from "./concepts.js";
+import { eachExpression, mapOperands } from "../ir/traverse.js";
+import { BOOL } from "../ir/types.js";
+import { conceptOf, SORT_TESTS } from "./concepts.js";
 import { constantValue, type Constants } from "./fold.js";
 import { FALLBACKS } from "./recipes/fallbacks.js";
 import { RULES, type Rule } from "./recipes/rule.js";
@@ -10,17 +12,32 @@ import type { Target } from "./target.js";
 /** The passes deal with these themselves in a target without threads. */
 export const THREAD_CONCEPTS: ReadonlySet<string> = new Set(["wait", "waitFrame", "join", "stopThread"]);
 
+/** The target's sorts of the entities that an expression may be. */
+export type SortsOf = (entity: Expression) => readonly string[];
+
+/** The answer of an `is` or a `mayBe`, and any other node as it is. Until the sorts are known, each may hold. */
+export function settleSortTest(node: Expression, sortsOf: SortsOf | undefined): Expression {
+  if (node.kind !== "intrinsic" || (node.intrinsic !== SORT_TESTS.is && node.intrinsic !== SORT_TESTS.mayBe))
+    return node;
+  const [entity, list] = node.arguments;
+  const wanted = String(list && constantValue(list)).split(" ");
+  const matches = entity && sortsOf?.(entity).map((sort) => wanted.includes(sort));
+  const holds = node.intrinsic === SORT_TESTS.is ? !matches?.includes(false) : (matches?.includes(true) ?? true);
+  return literal(holds, BOOL, node.span);
+}
+
 /** Whether the rule's guard is known to hold of the arguments. */
 export function admits(
   { guard, symbol }: Rule,
   args: readonly Expression[],
-  constants: Constants = new Map(),
+  constants?: Constants,
+  sortsOf?: SortsOf,
 ): boolean {
   if (!guard) return true;
-  const values = new Map(
-    symbol.parameters.flatMap((parameter, index) => (args[index] ? [[parameter, args[index]] as const] : [])),
-  );
-  return Boolean(constantValue(guard, { get: (wanted) => values.get(wanted) ?? constants.get(wanted) }));
+  const applied = (node: Expression): Expression =>
+    (node.kind === "variable" ? args[symbol.parameters.indexOf(node.symbol)] : undefined) ??
+    settleSortTest(mapOperands(node, applied), sortsOf);
+  return Boolean(constantValue(applied(guard), constants));
 }
 
 /** The rule that an operator would have in a target's table, such as `int_divide`. */
@@ -53,9 +70,9 @@ export class Methods {
   }
 
   /** The first rule that fits the arguments and that needs nothing which the target lacks. */
-  find(name: string, args: readonly Expression[] = []): Rule | undefined {
+  find(name: string, args: readonly Expression[] = [], sortsOf?: SortsOf): Rule | undefined {
     for (const table of this.#tables) {
-      const rule = table.rules(name).find((each) => admits(each, args) && this.caveatsOf(each));
+      const rule = table.rules(name).find((each) => admits(each, args, undefined, sortsOf) && this.caveatsOf(each));
       if (rule) return rule;
     }
     return undefined;
@@ -73,6 +90,12 @@ export class Methods {
     // Where entities have no names, one that is named in the script comes from the level.
     if (!rule && name === "findEntity" && args[0]?.kind === "literal") return [];
     return rule && this.caveatsOf(rule);
+  }
+
+  /** What is sure to hold of a use of the rule. Where it is a formula, its concepts add theirs as they are replaced. */
+  ownCaveatsOf(rule: Rule): readonly string[] {
+    if (!rule.formula) return this.caveatsOf(rule) ?? [];
+    return rule.caveat ? [rule.caveat] : [];
   }
 
   /** Those of the rule and of all that it uses; undefined if the target cannot do some of that. */

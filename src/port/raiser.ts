@@ -23,6 +23,7 @@ import { constantValue } from "./fold.js";
 import { ENTITY, isEntity } from "./quantities.js";
 import type { Body, Handler, Script, ScriptFunction, ScriptVariable } from "./script.js";
 import type { Units } from "../engines/units.js";
+import type { LevelMeanings } from "./setting.js";
 import { coerce, sequence } from "./values.js";
 
 export type { Argument, RaiseRequest };
@@ -32,6 +33,7 @@ export interface Origin {
   readonly units: Units;
   /** Its raiser heeds `isAlone`. */
   readonly canGoAlone?: boolean;
+  readonly levels?: LevelMeanings;
   raise(request: RaiseRequest): Script;
 }
 

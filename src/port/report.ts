@@ -3,6 +3,7 @@ import { baseName } from "../source/paths.js";
 import { lineOf } from "../source/source-file.js";
 import type { Asset } from "./assets.js";
 import { tally, type Use } from "./ledger.js";
+import type { Room } from "./room.js";
 
 export interface ReportFacts {
   readonly source: string;
@@ -12,6 +13,7 @@ export interface ReportFacts {
   /** More than one thing can be waiting at a time. */
   readonly isConcurrent: boolean;
   readonly assets: readonly Asset[];
+  readonly room: Room | undefined;
   readonly wiring: readonly string[];
 }
 
@@ -35,7 +37,37 @@ function table(head: readonly string[], rows: readonly (readonly string[])[]): s
     : [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`);
 }
 
-export function portReport({ source, target, files, uses, isConcurrent, assets, wiring }: ReportFacts): string {
+function keysOf(keys: ReadonlyMap<string, string>): string {
+  return [...keys].map(([key, value]) => code(`${key} ${value}`)).join(", ");
+}
+
+function roomSections({ entities, definitions, scripts }: Room): string[][] {
+  const rows = entities
+    .slice(1)
+    .map(({ name, className, keys, frames = [], purpose }) => [
+      code(name),
+      code(className),
+      [keysOf(keys), ...(frames.length > 0 ? [`${frames.length} frames`] : [])].filter(Boolean).join(", "),
+      sentence(purpose),
+    ]);
+  return [
+    ["Copy these from the room into your own level:"],
+    table(["entity", "class", "keys", "for"], rows),
+    ...scripts.map(({ path, values }) => [
+      `Place ${code(path)}${values.length > 0 ? ` with the values ${code(values.join(" "))}` : ""}.`,
+    ]),
+    ...(definitions.size > 0
+      ? [
+          table(
+            ["definition", "keys"],
+            [...definitions.values()].map(({ name, keys }) => [code(name), keysOf(keys)]),
+          ),
+        ]
+      : []),
+  ];
+}
+
+export function portReport({ source, target, files, uses, isConcurrent, assets, room, wiring }: ReportFacts): string {
   const counts = tally(uses);
   const place = ({ span }: Use): string =>
     baseName(span.file.path) === source ? String(lineOf(span)) : code(`${baseName(span.file.path)}:${lineOf(span)}`);
@@ -91,6 +123,7 @@ export function portReport({ source, target, files, uses, isConcurrent, assets, 
     [...wiring, "The script computes in its original units and axes, so give it its values in those."].map(
       (step, index) => `${index + 1}. ${step}`,
     ),
+    ...(room ? roomSections(room) : []),
     ["## Starter mapping"],
     ["Save this as a file, edit it, and port again with `--map FILE`."],
     [`${fence}yaml`, mapping, ...(unmapped.length > 0 ? ["# calls:", ...unmapped] : []), fence],

@@ -5,6 +5,7 @@ import type { FunctionSymbol, VariableSymbol } from "../ir/symbols.js";
 import type { Span } from "../source/source-file.js";
 import type { EventName } from "./concept-table.js";
 import type { AssetKind } from "./quantities.js";
+import type { Cast, Fixture } from "./setting.js";
 
 export type Body = readonly Statement[];
 
@@ -16,6 +17,8 @@ export interface ScriptVariable extends VariableDeclaration {
   readonly role?: "thing" | "zone" | "surface" | undefined;
   /** It is the entity that the original was attached to. */
   readonly isSelf?: boolean | undefined;
+  /** The entity that the level gives it. */
+  readonly fixture?: Fixture | undefined;
 }
 
 export interface ScriptFunction extends FunctionDeclaration {
@@ -46,6 +49,8 @@ export interface Script {
   readonly variables: readonly ScriptVariable[];
   readonly functions: readonly ScriptFunction[];
   readonly handlers: readonly Handler[];
+  /** The entities that it needs. Known once it is in concepts. */
+  readonly cast?: Cast | undefined;
   /** In a target without threads: takes the number of an alarm that has gone off. */
   readonly onAlarm?: FunctionSymbol | undefined;
 }

@@ -3,7 +3,9 @@ import type { Span } from "../source/source-file.js";
 import type { EventName } from "./concept-table.js";
 import type { Ledger } from "./ledger.js";
 import type { RecipeTable } from "./recipes/table.js";
+import type { Room } from "./room.js";
 import type { Handler, Script } from "./script.js";
+import type { Role } from "./setting.js";
 import type { Units } from "../engines/units.js";
 
 /** What a target's language has. Shared passes make up for the rest. `switch` and `?:` are always lowered. */
@@ -40,7 +42,8 @@ export interface Emitted {
   readonly names: ReadonlyMap<VariableSymbol, string>;
   /** What each `message` handler is called. */
   readonly entries: ReadonlyMap<Handler, string>;
-  /** The steps to wire it up in the target's editor, in Markdown. */
+  readonly room?: Room;
+  /** How to open the room in the game, and what it cannot say, in Markdown. */
   readonly wiring: readonly string[];
 }
 
@@ -68,6 +71,8 @@ export interface Target {
   readonly sameEvents?: readonly EventName[];
   /** Concepts that `prepare` deals with in some places. Elsewhere they are left to do by hand. */
   readonly prepares?: readonly string[];
+  /** Its own word for the sort of entity that plays a role or comes from a `Candidate` source, for `is` in its rules. */
+  sortOf?(entity: Role | string): string;
   /** Runs on the script in the target's units, before its concepts are replaced. */
   prepare?(script: Script, ledger: Ledger): Script;
   /** The script has one `start` handler at most. Throws a `Refusal` if it exceeds a limit. */

@@ -1,7 +1,7 @@
 import { format, resolveConfig } from "prettier";
 import { expect, it } from "vitest";
 import { LANGUAGE_NAMES } from "../../src/pipeline/languages.js";
-import { targetFor } from "../../src/pipeline/port.js";
+import { targetFor } from "../../src/pipeline/port-script.js";
 import { EVENTS } from "../../src/port/concept-table.js";
 import { CONCEPTS } from "../../src/port/concepts.js";
 import { Methods } from "../../src/port/methods.js";

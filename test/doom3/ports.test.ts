@@ -1,13 +1,12 @@
 import { describe, expect, it } from "vitest";
 import { run, type Language } from "../../src/index.js";
 import { compile } from "../../src/pipeline/compile.js";
-import { portModule, portScript } from "../../src/pipeline/port.js";
+import { portModule } from "../../src/pipeline/port.js";
 import { textRequest } from "../../src/pipeline/text-request.js";
-import { starterFor, verifyPort } from "../../src/pipeline/verify.js";
-import { WORLD_UNITS } from "../../src/engines/units.js";
+import { starterFor } from "../../src/pipeline/port.js";
+import { verifyPort } from "../../src/pipeline/verify.js";
 import { Diagnostics } from "../../src/source/diagnostics.js";
-import { SourceFile } from "../../src/source/source-file.js";
-import { neutralScript, runPorted } from "../port/target-suite.js";
+import { neutralScript, portNeutral, runPorted } from "../port/target-suite.js";
 import { readText } from "../support/suites.js";
 import { main } from "./support.js";
 
@@ -84,8 +83,8 @@ describe("ports from Doom 3", () => {
     ],
   ])("do the same with %s", async (_, text) => {
     const { program, module, port } = await ported(text, "cog");
-    const { agrees, compared } = await verifyPort(program, module, port, { to: "cog" });
-    expect({ agrees, didSomething: compared > 0 }).toEqual({ agrees: true, didSomething: true });
+    const { outcome, compared } = await verifyPort(program, port, { to: "cog" });
+    expect({ outcome, didSomething: compared > 0 }).toEqual({ outcome: "same", didSomething: true });
   });
 
   it("refuse a weapon, which still has a starter scenario", async () => {
@@ -100,7 +99,7 @@ describe("ports to Doom 3", () => {
   const refusals = async (rules: string) => {
     const diagnostics = new Diagnostics();
     const { script } = neutralScript(rules);
-    await portScript(new SourceFile("sample", ""), WORLD_UNITS, () => script, { to: "doom3", diagnostics });
+    await portNeutral(script, { to: "doom3", diagnostics });
     return errorsIn(diagnostics);
   };
 

@@ -4,7 +4,8 @@ import { convert, run } from "../../src/index.js";
 import { compile } from "../../src/pipeline/compile.js";
 import { portModule } from "../../src/pipeline/port.js";
 import { textRequest } from "../../src/pipeline/text-request.js";
-import { starterFor, verifyPort } from "../../src/pipeline/verify.js";
+import { starterFor } from "../../src/pipeline/port.js";
+import { verifyPort } from "../../src/pipeline/verify.js";
 import { filesOf } from "./support.js";
 
 /** What the script does in Doom 3, and what was left to do by hand. */
@@ -85,7 +86,7 @@ expect: [{ effect: move, count: 1 }, { entity: a, has: { position: [0, 3.05, 3.0
     const [program] = await compile(request);
     const module = program!.modules[0]!;
     const port = await portModule(program!, module, { to: "doom3", diagnostics: request.diagnostics });
-    expect(await verifyPort(program!, module, port!, { to: "doom3" })).toMatchObject({ agrees: true, compared: 1 });
+    expect(await verifyPort(program!, port!, { to: "doom3" })).toMatchObject({ outcome: "same", compared: 1 });
   });
 
   it("marks what it cannot do, and does not spin in a loop whose wait is left out", async () => {

@@ -26,7 +26,8 @@ describe.each(SHOWCASES)("the %s", (name, from, paths) => {
       (entry) => entry && `${entry.time} ${describeHappening(entry)}`,
     );
     expect([...verdict.failures.map(({ message }) => message), ...sides]).toEqual([]);
-    expect(verdict.agrees).toBe(true);
+    // COG has no names for things, and so none to put on the crane's display.
+    expect(verdict.outcome).toBe(name === "crane" && to === "cog" ? "not-proven" : "same");
     for (const { path, text } of outputs)
       await expect(text).toMatchFileSnapshot(`${process.cwd()}/golden/ports/${name}/${to}/${path}`);
   });
@@ -40,7 +41,7 @@ it.each([
   const { files, scenario } = showcase("cog", [path]);
   const { outputs, verdict } = await verified(files, "doom3", scenario, (text) => text.replace(right, wrong));
   expect(outputs[0]!.text).toMatch(right);
-  expect(verdict).toMatchObject({ agrees: false, failures: [], difference: expect.anything() });
+  expect(verdict).toMatchObject({ outcome: "different", failures: [], difference: expect.anything() });
 });
 
 it("verify runs the other cogs that a scenario places, and so shows that a port cannot reach them", async () => {
@@ -56,5 +57,5 @@ it("a scenario's arrival moves a door on from where it stands, in a port too", a
   const door = "symbols\nmessage startup\nthing door\nend\ncode\nstartup: MoveToFrame(door, 1, 8); return;\nend\n";
   const scenario =
     "version: 1\nentities: { door: { frames: [[9, 0, 0], [9, 0, 3]] } }\nevents: [{ at: 2, arrive: door }]";
-  expect((await verified({ "door.cog": door }, "doom3", scenario)).verdict.agrees).toBe(true);
+  expect((await verified({ "door.cog": door }, "doom3", scenario)).verdict.outcome).toBe("same");
 });

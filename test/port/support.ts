@@ -2,7 +2,8 @@ import { expect } from "vitest";
 import { convert, run, type Files, type Language } from "../../src/index.js";
 import { compile } from "../../src/pipeline/compile.js";
 import { LANGUAGE_NAMES } from "../../src/pipeline/languages.js";
-import { portProgram, type Port } from "../../src/pipeline/port.js";
+import type { Port } from "../../src/pipeline/port-script.js";
+import { portProgram } from "../../src/pipeline/port.js";
 import { textRequest } from "../../src/pipeline/text-request.js";
 import { verifyPort } from "../../src/pipeline/verify.js";
 import { readScenario } from "../../src/simulate/scenario/scenario.js";
@@ -25,7 +26,11 @@ export async function printedByPort(files: Files, to: Language, dialect?: string
 export async function verified(files: Files, to: Language, scenarioText?: string, tamper = (text: string) => text) {
   const request = textRequest(files, {}, "convert", true);
   const [program] = await compile(request);
-  const { value } = await portProgram(program!, { to, diagnostics: request.diagnostics }).next();
+  const scenario =
+    scenarioText === undefined
+      ? undefined
+      : readScenario(new SourceFile("scenario.yaml", scenarioText), request.diagnostics);
+  const { value } = await portProgram(program!, { to, scenario, diagnostics: request.diagnostics }).next();
   expect(
     request.diagnostics
       .files()
@@ -33,9 +38,5 @@ export async function verified(files: Files, to: Language, scenarioText?: string
       .flatMap((file) => request.diagnostics.in(file).map(({ message }) => message)),
   ).toEqual([]);
   const port: Port = { ...value.port, files: value.port.files.map((file) => ({ ...file, text: tamper(file.text) })) };
-  const scenario =
-    scenarioText === undefined
-      ? undefined
-      : readScenario(new SourceFile("scenario.yaml", scenarioText), request.diagnostics);
-  return { outputs: value.outputs, verdict: await verifyPort(program!, value.module, port, { to, scenario }) };
+  return { outputs: value.outputs, verdict: await verifyPort(program!, port, { to }) };
 }

@@ -1,9 +1,10 @@
 import { describe, expect, it } from "vitest";
 import type { Language } from "../../src/index.js";
 import { zeroOf } from "../../src/ir/build.js";
-import { portScript, readBack, targetFor } from "../../src/pipeline/port.js";
-import { runProgram } from "../../src/pipeline/run.js";
-import { forPort, VERIFY_FRAME } from "../../src/pipeline/verify.js";
+import type { Module } from "../../src/ir/declarations.js";
+import { portScript, type PortRequest, targetFor } from "../../src/pipeline/port-script.js";
+import { settingOf } from "../../src/pipeline/setting.js";
+import { playPort } from "../../src/pipeline/verify.js";
 import { EVENTS, type EventName } from "../../src/port/concept-table.js";
 import { Methods } from "../../src/port/methods.js";
 import { ENTITY } from "../../src/port/quantities.js";
@@ -21,7 +22,7 @@ import { SourceFile } from "../../src/source/source-file.js";
 import { LANGUAGE_SAMPLES, SAMPLE_WORLD, SAMPLES } from "./samples.js";
 
 const ENTITIES = ["probe", "box", "hidden", "guard", "room", "lift"];
-const SOURCE = new SourceFile("sample", "");
+export const SOURCE = new SourceFile("sample", "");
 
 /** A neutral script from a table whose rule `main` is its start. The entities of the sample world come from the level. */
 export function neutralScript(rules: string) {
@@ -51,17 +52,21 @@ export function neutralScript(rules: string) {
   return { table, script };
 }
 
+export function portNeutral(script: Script, request: PortRequest) {
+  const modules = [{ id: { path: "sample" } } as Module] as const;
+  const setting = settingOf({ ...request, language: request.to, modules, meanings: undefined, scale: 1 });
+  return portScript({ source: SOURCE, units: WORLD_UNITS, setting }, () => script, request);
+}
+
 /** Ports a neutral script, reads the port back and runs it. */
 export async function runPorted(script: Script, to: Language, toDialect?: string, scenarioText = SAMPLE_WORLD) {
   const diagnostics = new Diagnostics();
   const problems = (found = diagnostics) =>
     found.files().flatMap((file) => found.in(file).map(({ message }) => message));
-  const port = await portScript(SOURCE, WORLD_UNITS, () => script, { to, toDialect, diagnostics });
+  const scenario = readScenario(new SourceFile("world.yaml", scenarioText), diagnostics)!;
+  const port = await portNeutral(script, { to, toDialect, scenario, diagnostics });
   expect(problems()).toEqual([]);
-  const timeline: TimelineEntry[] = [];
-  const scenario = forPort(readScenario(new SourceFile("world.yaml", scenarioText), diagnostics)!, port!);
-  const { program } = await readBack(port!, to, "convert");
-  await runProgram(program!, { scenario, frame: VERIFY_FRAME, diagnostics, observe: (entry) => timeline.push(entry) });
+  const timeline = await playPort(port!, to, { diagnostics });
   const { text } = port!.files[0]!;
   expect(
     [
@@ -93,7 +98,7 @@ function expectedOf(sample: string) {
     if (!step.done) step.value(resume);
   };
   resume();
-  while (world.time < 4) world.advanceTo(world.time + VERIFY_FRAME / 1000);
+  while (world.time < 4) world.advanceTo(world.time + 0.004);
   return observations(timeline);
 }
 

@@ -24,7 +24,7 @@ describe("a port", () => {
 
   it.each(["unreal", "doom3", "mohaa"] as const)("to %s still tells those subjects apart", async (to) => {
     const { verdict } = await verified(buttons, to);
-    expect(verdict).toMatchObject({ agrees: true, compared: 4 });
+    expect(verdict).toMatchObject({ outcome: "same", compared: 4 });
   });
 
   it("drops a test that the target has the answer to, but not one that the author disabled", async () => {
@@ -69,14 +69,14 @@ describe("a port", () => {
 describe("verify", () => {
   it("gives a damaged thing no sender id, as the game does", async () => {
     const files = cog("message damaged\nthing crate linkid=3", "damaged: PrintInt(GetSenderId()); return;");
-    const { agrees, timelines } = (await verified(files, "mohaa")).verdict;
+    const { outcome, timelines } = (await verified(files, "mohaa")).verdict;
     expect(timelines.original).toContainEqual(expect.objectContaining({ type: "print", text: "0\n" }));
-    expect(agrees).toBe(true);
+    expect(outcome).toBe("same");
   });
 
   it("gives a MOHAA map the values that only its other files read", async () => {
     const files = { "a.scr": "thread lib.scr::show", "lib.scr": "end\nshow: println (level.count + 1)" };
-    expect((await verified(files, "doom3")).verdict).toMatchObject({ agrees: true, failures: [], compared: 1 });
+    expect((await verified(files, "doom3")).verdict).toMatchObject({ outcome: "same", failures: [], compared: 1 });
   });
 
   it("runs each map of a Doom 3 game by itself, without the game's own messages", async () => {
@@ -90,8 +90,11 @@ describe("verify", () => {
     const [program] = await compile(request);
     const printed = [];
     for await (const { module, port } of portProgram(program!, { to: "mohaa", diagnostics: request.diagnostics })) {
-      const { agrees, timelines } = await verifyPort(program!, module!, port, { to: "mohaa" });
-      printed.push([agrees, ...timelines.original.flatMap((entry) => (entry.type === "print" ? entry.text : []))]);
+      const { outcome, timelines } = await verifyPort(program!, port, { to: "mohaa" });
+      printed.push([
+        outcome === "same",
+        ...timelines.original.flatMap((entry) => (entry.type === "print" ? entry.text : [])),
+      ]);
     }
     expect(printed.slice(1)).toEqual([
       [true, "b\n"],
@@ -112,6 +115,6 @@ describe("verify", () => {
 
   it("starts from a scenario in which what walks is a character", async () => {
     const files = cog("message startup\nthing guard\nthing post", "startup: AISetMoveThing(guard, post); return;");
-    expect((await verified(files, "unreal")).verdict).toMatchObject({ agrees: true, compared: 1 });
+    expect((await verified(files, "unreal")).verdict).toMatchObject({ outcome: "same", compared: 1 });
   });
 });

@@ -1,12 +1,11 @@
 import { describe, expect, it } from "vitest";
-import { portScript, targetFor } from "../../src/pipeline/port.js";
+import { targetFor } from "../../src/pipeline/port-script.js";
 import type { EventName } from "../../src/port/concept-table.js";
 import { Methods } from "../../src/port/methods.js";
-import { WORLD_UNITS } from "../../src/engines/units.js";
 import { Diagnostics } from "../../src/source/diagnostics.js";
 import { SourceFile } from "../../src/source/source-file.js";
 import { LANGUAGE_SAMPLES, SAMPLES } from "../port/samples.js";
-import { neutralScript, runPorted } from "../port/target-suite.js";
+import { neutralScript, portNeutral, SOURCE, runPorted } from "../port/target-suite.js";
 
 describe.each(["ue1", "ue2", "ue3"])("a port to %s", (toDialect) => {
   it("compiles with every concept and event that the dialect claims", async () => {
@@ -23,8 +22,8 @@ describe.each(["ue1", "ue2", "ue3"])("a port to %s", (toDialect) => {
     const handlers = [start!, ...events.map((event) => ({ ...start!, event, subject: table.variable("box") }))];
     const [source, diagnostics] = [new SourceFile("sample", ""), new Diagnostics()];
     const request = { to: "unreal", toDialect, diagnostics } as const;
-    const port = await portScript(source, WORLD_UNITS, () => ({ ...script, handlers }), request);
-    expect(diagnostics.in(source).map(({ message }) => message)).toEqual([]);
+    const port = await portNeutral({ ...script, handlers }, request);
+    expect(diagnostics.in(SOURCE).map(({ message }) => message)).toEqual([]);
     expect(port!.files.map(({ path }) => path)).toEqual(
       ["", "Alarm", "Marker", ...(toDialect === "ue2" ? ["Walk"] : []), "Motion", "Relay"].map(
         (suffix) => `SampleScript${suffix}.uc`,

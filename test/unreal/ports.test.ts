@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
 import type { Language } from "../../src/index.js";
 import { compile } from "../../src/pipeline/compile.js";
-import { portModule, readBack } from "../../src/pipeline/port.js";
+import { readBack } from "../../src/pipeline/port-script.js";
+import { portModule } from "../../src/pipeline/port.js";
 import { runProgram } from "../../src/pipeline/run.js";
 import { textRequest } from "../../src/pipeline/text-request.js";
 import { readText } from "../support/suites.js";

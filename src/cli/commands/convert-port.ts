@@ -5,17 +5,26 @@ import type { Sources } from "../inputs.js";
 import { Placing } from "../placing.js";
 import { portSources } from "../porting.js";
 import { report } from "../report.js";
+import { loadSurroundings } from "../scenario-input.js";
 import { say } from "../terminal.js";
 import type { ConvertOptions } from "./convert.js";
 
 export async function convertToEngine(options: ConvertOptions & { to: Language }, sources: Sources): Promise<number> {
-  const { programs, ported } = await portSources(options, sources);
+  const surroundings = await loadSurroundings(options, sources);
+  if (!surroundings) {
+    const { diagnostics, files } = sources;
+    for (const file of files)
+      diagnostics.error("scenario", file.span(0), "this was not ported, because its level or scenario has mistakes");
+  }
+  const { programs, ported } = surroundings
+    ? await portSources(options, sources, surroundings)
+    : { programs: [], ported: [] };
   const placing = new Placing(options, sources);
   const claims = ported.flatMap(({ input: { file }, outputs }) =>
     outputs.map(({ path, text }) => ({
       source: file,
       path: placing.locate(path, file),
-      content: path.endsWith(".md") ? text : asGameFile(text, options.to),
+      content: /\.(md|yaml)$/.test(path) ? text : asGameFile(text, options.to),
     })),
   );
   if (options.stdout) process.stdout.write(ported.flatMap(({ port }) => port.files.map(({ text }) => text)).join("\n"));
@@ -28,7 +37,7 @@ export async function convertToEngine(options: ConvertOptions & { to: Language }
   const ports = new Map(ported.map(({ input, port }) => [input.file, tally(port.uses)]));
   const status = report({ verb: "Ported", sources, programs, outputs: placing.outputs, ports }, options);
   const { exact, approximate, manual } = tally(ported.flatMap(({ port }) => port.uses));
-  const reports = claims.filter(({ content }) => typeof content === "string");
+  const reports = claims.filter(({ path }) => path.endsWith(".md"));
   if (reports.length > 0)
     say(
       `${exact} exact, ${approximate} approximate, ${manual} to do by hand.${options.stdout ? "" : ` See the report beside ${reports.length === 1 ? "the" : "each"} port.`}`,

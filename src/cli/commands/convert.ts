@@ -2,9 +2,10 @@ import type { Language } from "../../ir/declarations.js";
 import { gatherSources, STANDARD_INPUT, type InputOptions } from "../inputs.js";
 import type { PlacingOptions } from "../placing.js";
 import type { ReportOptions } from "../report.js";
+import type { ScenarioOptions } from "../scenario-input.js";
 import { UsageError } from "../usage-error.js";
 
-export interface ConvertOptions extends InputOptions, ReportOptions, PlacingOptions {
+export interface ConvertOptions extends InputOptions, ReportOptions, PlacingOptions, ScenarioOptions {
   readonly to: Language | "ts";
   readonly stdout?: boolean | undefined;
   readonly project?: boolean | undefined;
@@ -22,8 +23,8 @@ export async function convert(options: ConvertOptions): Promise<number> {
     throw new UsageError("a result on standard output cannot go with --json, --project or --out-dir");
   if (project && outDir === undefined)
     throw new UsageError("--project needs a folder to fill; name one with --out-dir");
-  if (to === "ts" && (options.toDialect ?? options.map) !== undefined)
-    throw new UsageError("--to-dialect and --map are for ports to another engine");
+  if (to === "ts" && (options.toDialect ?? options.map ?? options.level ?? options.scenario) !== undefined)
+    throw new UsageError("--to-dialect, --map, --level and --scenario are for ports to another engine");
   if (to !== "ts" && (project || options.sourceMap || options.numbers === "plain"))
     throw new UsageError("--project, --source-map and --numbers are for TypeScript");
   const sources = await gatherSources(options);

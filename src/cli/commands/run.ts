@@ -7,7 +7,7 @@ import { timelineJson, timelineLine, type TimelineEntry } from "../../simulate/t
 import { printable } from "../../source/report.js";
 import { gatherSources, type InputOptions, type Sources } from "../inputs.js";
 import { report, type ReportOptions } from "../report.js";
-import { loadSetting, type ScenarioOptions } from "../scenario-input.js";
+import { loadSurroundings, type ScenarioOptions } from "../scenario-input.js";
 import { counted, say, show } from "../terminal.js";
 import { UsageError } from "../usage-error.js";
 
@@ -42,7 +42,7 @@ export async function run(options: RunOptions): Promise<number> {
   if (!((until ?? 0) >= 0) || !Number.isInteger(seed ?? 0))
     throw new UsageError("--until takes a number of seconds, and --seed a whole number");
   const all = await gatherSources(options);
-  const setting = await loadSetting(options, all);
+  const setting = await loadSurroundings(options, all);
   const sources = setting?.level ? await onLevel(all, setting.level) : all;
   const { diagnostics } = sources;
   if (new Set(sources.inputs.map(({ language }) => language)).size > 1)

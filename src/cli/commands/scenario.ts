@@ -1,5 +1,5 @@
 import { compile } from "../../pipeline/compile.js";
-import { starterFor } from "../../pipeline/verify.js";
+import { starterFor } from "../../pipeline/port.js";
 import { gatherSources, type InputOptions } from "../inputs.js";
 import { report } from "../report.js";
 import { UsageError } from "../usage-error.js";

@@ -1,20 +1,22 @@
 import { LANGUAGES } from "../../pipeline/languages.js";
-import { describeCaveat, verifyPort, type Verdict } from "../../pipeline/verify.js";
+import { isAbout } from "../../pipeline/port.js";
+import { describeCaveat, OUTCOME_PHRASES, verifyPort, type Verdict } from "../../pipeline/verify.js";
 import { tally } from "../../port/ledger.js";
 import { describeHappening, placeOf, timelineJson, type TimelineEntry } from "../../simulate/timeline.js";
-import { baseName, withoutExtension } from "../../source/paths.js";
 import { printable, toFinding } from "../../source/report.js";
 import { lineOf } from "../../source/source-file.js";
 import { gatherSources, type InputOptions } from "../inputs.js";
 import { portSources, type PortOptions } from "../porting.js";
 import type { ReportOptions } from "../report.js";
-import { loadSetting, type ScenarioOptions } from "../scenario-input.js";
+import { loadSurroundings, type ScenarioOptions } from "../scenario-input.js";
 import { counted, printJson, show } from "../terminal.js";
 
 interface VerifyOptions extends InputOptions, ReportOptions, PortOptions, ScenarioOptions {
   readonly until?: number | undefined;
   readonly seed?: number | undefined;
 }
+
+const MOST_GAPS = 12;
 
 function side(label: string, entry: TimelineEntry | undefined): string[] {
   if (!entry) return [`  ${label.padEnd(8)}  nothing of the kind`];
@@ -28,20 +30,18 @@ function side(label: string, entry: TimelineEntry | undefined): string[] {
 }
 
 function describe(path: string, title: string, verdict: Verdict): string[] {
-  const { agrees, difference, caveats, compared, lines, unreached } = verdict;
-  const outcome = agrees
-    ? `does the same (${counted(compared, "effect")} and printed lines compared)`
-    : difference
-      ? "differs"
-      : "could not be compared";
+  const { outcome, difference, caveats, gaps, compared, lines, unreached } = verdict;
+  const count = outcome === "same" ? ` (${counted(compared, "effect")} and printed lines compared)` : "";
   const missed =
     unreached.length > 0
       ? `; not line${unreached.length === 1 ? "" : "s"} ${unreached.slice(0, 12).join(", ")}${unreached.length > 12 ? " and more" : ""}`
       : "";
   return [
-    `${path}: its port to ${title} ${outcome}.`,
+    `${path}: its port to ${title} ${OUTCOME_PHRASES[outcome]}${count}.`,
     ...(difference ? [...side("original", difference.original), ...side("port", difference.port)] : []),
     ...caveats.map((use) => `  ${describeCaveat(use)}`),
+    ...(difference ? [] : gaps.slice(0, MOST_GAPS).map(({ text }) => `  ${text}`)),
+    ...(!difference && gaps.length > MOST_GAPS ? [`  And ${gaps.length - MOST_GAPS} more such.`] : []),
     `  The scenario reached ${lines - unreached.length} of ${counted(lines, "line")} with code (${Math.round(lines > 0 ? 100 * (1 - unreached.length / lines) : 100)}%)${missed}.`,
   ];
 }
@@ -49,8 +49,8 @@ function describe(path: string, title: string, verdict: Verdict): string[] {
 export async function verify(options: VerifyOptions): Promise<number> {
   const sources = await gatherSources(options);
   const { diagnostics } = sources;
-  const setting = await loadSetting(options, sources);
-  const { ported } = setting ? await portSources(options, sources) : { ported: [] };
+  const setting = await loadSurroundings(options, sources);
+  const { ported } = setting ? await portSources(options, sources, setting) : { ported: [] };
   const errors = diagnostics
     .files()
     .flatMap((file) => diagnostics.in(file))
@@ -59,13 +59,11 @@ export async function verify(options: VerifyOptions): Promise<number> {
 
   let isSound = errors.length === 0;
   const results = new Map<unknown, object>();
-  // A scenario that is named after one of the scripts is about that one.
-  const stemOf = (path: string): string => withoutExtension(baseName(path)).toLowerCase();
-  const named = ported.filter(({ input }) => stemOf(input.path) === stemOf(options.scenario ?? ""));
-  for (const { input, program, module, port } of named.length > 0 ? named : ported) {
-    if (!module) continue;
-    const verdict = await verifyPort(program, module, port, { ...options, scenario: setting?.scenario });
-    const { agrees, difference, failures, compared, lines, unreached } = verdict;
+  const named = ported.filter(({ input }) => setting?.scenario && isAbout(setting.scenario, input));
+  for (const { input, program, port } of (named.length > 0 ? named : ported).filter(({ module }) => module)) {
+    const verdict = await verifyPort(program, port, options);
+    const { outcome, gaps, difference, failures, compared, lines, unreached } = verdict;
+    const agrees = outcome === "same";
     const counts = tally(port.uses);
     isSound &&= agrees && !(options.strict && counts.approximate + counts.manual > 0);
     show(failures);
@@ -76,7 +74,15 @@ export async function verify(options: VerifyOptions): Promise<number> {
     results.set(input.file, {
       ok: agrees,
       port: counts,
-      verify: { agrees, compared, lines, unreached, difference: sides ?? null },
+      verify: {
+        agrees,
+        verdict: outcome,
+        missing: gaps.map(({ text }) => text),
+        compared,
+        lines,
+        unreached,
+        difference: sides ?? null,
+      },
     });
     if (!options.json)
       process.stdout.write(

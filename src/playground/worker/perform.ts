@@ -1,9 +1,10 @@
 import type { Language, Module } from "../../ir/declarations.js";
 import type { Program } from "../../pipeline/compile.js";
 
-import { portModule, readBack } from "../../pipeline/port.js";
+import { readBack } from "../../pipeline/port-script.js";
+import { portModule, starterFor } from "../../pipeline/port.js";
 import { runProgram } from "../../pipeline/run.js";
-import { describeCaveat, originInSource, starterFor, verifyPort, type Verdict } from "../../pipeline/verify.js";
+import { describeCaveat, originInSource, OUTCOME_PHRASES, verifyPort, type Verdict } from "../../pipeline/verify.js";
 import { readScenario, type Scenario } from "../../simulate/scenario/scenario.js";
 import type { TimelineEntry } from "../../simulate/timeline.js";
 import { Diagnostics } from "../../source/diagnostics.js";
@@ -85,9 +86,9 @@ function summary(time: number, scenario: Scenario, problems: readonly Problem[])
 
 async function compare(program: Program, module: Module, to: Language, scenario: Scenario): Promise<Comparison> {
   const diagnostics = new Diagnostics();
-  const port = await portModule(program, module, { to, diagnostics });
+  const port = await portModule(program, module, { to, scenario, diagnostics });
   if (!port) return { remarks: problemsIn(diagnostics).map(remarkOn) };
-  const verdict = await verifyPort(program, module, port, { to, scenario });
+  const verdict = await verifyPort(program, port, { to });
   const inSource = (position: Span): Span | undefined =>
     program.inputs.some(({ file }) => file === position.file) ? position : originInSource(port, position);
   const track = (side: "original" | "port", subject: Program | undefined, title: string): Track => {
@@ -112,31 +113,20 @@ async function compare(program: Program, module: Module, to: Language, scenario:
 }
 
 function describeVerdict(verdict: Verdict, title: string, inSource: (position: Span) => Span | undefined): Remark[] {
-  const { agrees, difference, failures, compared, lines, unreached } = verdict;
+  const { outcome, difference, gaps, failures, compared, lines, unreached } = verdict;
+  const headline = `The ${title} port ${OUTCOME_PHRASES[outcome]}`;
   const reach = `lines reached: ${lines - unreached.length} of ${lines}`;
-  if (agrees) {
-    return compared > 0
-      ? [
-          {
-            tone: "good",
-            text: `The ${title} port does the same (effects compared: ${compared}; ${reach}).`,
-          },
-        ]
-      : [
-          {
-            tone: "plain",
-            text: `Neither the script nor its ${title} port does anything in this scenario (${reach}).`,
-          },
-        ];
-  }
+  if (outcome === "same") return [{ tone: "good", text: `${headline} (effects compared: ${compared}; ${reach}).` }];
   const side = (label: string, entry: TimelineEntry | undefined): Remark => ({
     tone: "plain",
     text: entry ? `${label}, at ${entry.time.toFixed(3)} s: ${describeEntry(entry)}` : `${label}: nothing of the kind`,
     place: placeAt(entry?.position && inSource(entry.position)),
   });
   return [
-    bad(`The ${title} port ${difference ? "differs" : "could not be compared"}.`),
-    ...(difference ? [side("Original", difference.original), side("Port", difference.port)] : []),
+    { tone: difference ? "bad" : "plain", text: `${headline}.` },
+    ...(difference
+      ? [side("Original", difference.original), side("Port", difference.port)]
+      : gaps.map(({ text, span }): Remark => ({ tone: "plain", text, place: placeAt(span && inSource(span)) }))),
     ...verdict.caveats.map((use): Remark => ({ tone: "plain", text: describeCaveat(use), place: placeAt(use.span) })),
     ...failures.map(({ message, span }) => ({ ...bad(message), place: placeAt(inSource(span)) })),
   ];

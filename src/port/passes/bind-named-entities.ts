@@ -13,7 +13,11 @@ export function bindNamedEntities(script: Script): Script {
       const [name] = node.kind === "intrinsic" && conceptOf(node)?.name === "findEntity" ? node.arguments : [];
       if (name?.kind !== "literal") return node;
       const key = String(name.value);
-      const declaration = named.get(key) ?? { ...newGlobal(key, ENTITY, node.span), fromLevel: true };
+      const declaration = named.get(key) ?? {
+        ...newGlobal(key, ENTITY, node.span),
+        fromLevel: true,
+        fixture: script.cast?.setting.find(key),
+      };
       named.set(key, declaration);
       return variable(declaration.symbol, node.span);
     }),

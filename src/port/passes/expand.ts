@@ -13,9 +13,11 @@ import {
 import { FLOAT, isNumeric } from "../../ir/types.js";
 import type { Span } from "../../source/source-file.js";
 import { conceptOf } from "../concepts.js";
+import { EntityFlow } from "../entity-flow.js";
 import { constantValue, fold, foldTop } from "../fold.js";
 import type { Ledger } from "../ledger.js";
-import { operatorName, THREAD_CONCEPTS, type Methods } from "../methods.js";
+import { operatorName, settleSortTest, THREAD_CONCEPTS, type Methods, type SortsOf } from "../methods.js";
+import { isEntity } from "../quantities.js";
 import { RULES, TABLE_VARIABLES, type Rule } from "../recipes/rule.js";
 import type { Script, ScriptFunction } from "../script.js";
 import { settleBranch, settleTest } from "../settle.js";
@@ -26,8 +28,9 @@ import { NewLocals } from "./locals.js";
 export interface Expansion {
   /** What `metres` converts to. */
   readonly units: Units;
-  /** Given these, concepts and operators are replaced too, and not only the calls of rules. */
-  readonly methods?: Methods;
+  readonly methods: Methods | undefined;
+  /** Only the calls of rules are replaced, and concepts and operators stay. */
+  readonly keepsConcepts?: boolean;
   readonly ledger: Ledger;
 }
 
@@ -44,11 +47,13 @@ class Expander {
   readonly #variables: Script["variables"][number][];
   /** An operator's own rule may use the operator. */
   readonly #expanding = new Set<string>();
+  readonly #flow: EntityFlow | undefined;
   #locals = new NewLocals();
 
   constructor(script: Script, expansion: Expansion) {
     this.#script = script;
     this.#expansion = expansion;
+    this.#flow = script.cast && new EntityFlow(script, script.cast.setting);
     this.#functions = [...script.functions];
     this.#variables = [...script.variables];
     this.#known = new Set([...script.functions, ...script.variables].map(({ symbol }) => symbol));
@@ -72,18 +77,32 @@ class Expander {
     const inner = mapOperands(node, (operand) => this.#deep(operand));
     if (inner.kind === "convert" && inner.value.kind === "literal" && isNumeric(inner.type)) return foldTop(inner);
     const settled = settleTest(node, inner);
-    return settled === inner ? this.#one(inner) : settled;
+    return settled === inner ? this.#standingFor(node, this.#one(inner)) : settled;
   }
+
+  #standingFor(original: Expression, made: Expression): Expression {
+    if (made !== original && isEntity(original.type)) this.#flow?.inherit(made, original);
+    return made;
+  }
+
+  readonly #sortsOf: SortsOf = (entity) =>
+    [...(this.#flow?.of(entity) ?? [])].map((each) => {
+      const role = typeof each === "string" ? each : (this.#script.cast?.roles.get(each) ?? "unknown");
+      return this.#expansion.methods?.target.sortOf?.(role) ?? "";
+    });
 
   /** A node whose operands are done. */
   #one(node: Expression): Expression {
-    const { methods, units, ledger } = this.#expansion;
+    const { methods, keepsConcepts, units, ledger } = this.#expansion;
     const { span } = node;
     const declaration = node.kind === "variable" ? TABLE_VARIABLES.get(node.symbol) : undefined;
     if (declaration && this.#isNew(declaration.symbol)) this.#variables.push(declaration);
     const own = node.kind === "call" || node.kind === "functionValue" ? RULES.get(node.symbol) : undefined;
     if (own && node.kind === "call") return this.#apply(own, node.arguments, span);
-    if (own) this.#include(own, span);
+    if (own) {
+      this.#noteCaveats(own, span);
+      this.#include(own, span);
+    }
 
     const concept = conceptOf(node)?.name;
     const args = operandsOf(node);
@@ -98,21 +117,22 @@ class Expander {
       });
     }
     const name = concept ?? operatorName(node);
-    if (!methods || !name || this.#expanding.has(name)) return node;
-    const rule = methods.find(name, args);
+    if (!methods || keepsConcepts || !name || this.#expanding.has(name)) return settleSortTest(node, this.#sortsOf);
+    const rule = methods.find(name, args, this.#sortsOf);
     const isLacking = concept ? !THREAD_CONCEPTS.has(name) : methods.target.lacks?.includes(name);
     if (!concept && (rule ?? isLacking) && constantValue(node) !== undefined && fold(node).kind !== node.kind)
       return fold(node);
     if (rule) {
-      if (!concept && rule.caveat) ledger.carry(span, "language", name.replace("_", " "), [rule.caveat]);
       this.#expanding.add(name);
       const result = this.#apply(rule, args, span);
       this.#expanding.delete(name);
       return result;
     }
     if (!isLacking) return node;
-    const reason = `${methods.target.title} has no ${name.replaceAll("_", " ")}`;
-    ledger.note(span, "language", name.replaceAll("_", " "), "manual", reason);
+    const sorts = new Set(args.filter(({ type }) => isEntity(type)).flatMap(this.#sortsOf));
+    const limit = sorts.size > 0 && methods.find(name, args) ? ` for ${[...sorts].join(" or ")}` : "";
+    const reason = `${methods.target.title} has no ${name.replaceAll("_", " ")}${limit}`;
+    ledger.revise(span, name.replaceAll("_", " "), "manual", [reason]);
     return placeholder(reason, args, node.type, span);
   }
 
@@ -124,8 +144,15 @@ class Expander {
     if (this.#isNew(symbol)) this.#functions.push({ kind: "function", symbol, body, span: body[0]?.span ?? span });
   }
 
+  #noteCaveats(rule: Rule, span: Span): void {
+    const caveats = this.#expansion.methods?.ownCaveatsOf(rule) ?? [];
+    if (caveats.length > 0)
+      this.#expansion.ledger.revise(span, rule.symbol.name.replace("_", " "), "approximate", caveats);
+  }
+
   #apply(rule: Rule, args: readonly Expression[], span: Span): Expression {
     const { formula, symbol } = rule;
+    this.#noteCaveats(rule, span);
     if (!formula) {
       this.#include(rule, span);
       return { kind: "call", symbol, arguments: args, type: symbol.result, span };
@@ -148,7 +175,7 @@ class Expander {
         const [argument = literal(undefined, parameter.type, span), count = 0] = [folded[index], counts.get(parameter)];
         const staysPut = isTrivial(argument) || (count === 1 && !mayReorder && !(hasSteps && hasEffects(argument)));
         const kept = staysPut || count === 0 ? argument : this.#locals.add(parameter.name, parameter.type, span);
-        if (kept !== argument) before.push(assign(kept, argument));
+        if (kept !== argument) before.push(assign(this.#standingFor(argument, kept), argument));
         else if (count === 0 && hasEffects(argument)) before.push(argument);
         return [parameter, kept];
       }),
@@ -162,7 +189,7 @@ class Expander {
         if (condition.kind === "literal") return instantiate(condition.value ? node.then : node.otherwise);
       }
       const built = { ...mapOperands(node, instantiate), span };
-      return this.#one(foldTop(built));
+      return this.#standingFor(built, this.#one(foldTop(built)));
     };
     return sequence(...before, instantiate(formula));
   }

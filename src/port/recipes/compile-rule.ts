@@ -7,7 +7,7 @@ import { contains, eachStatement, expressionsOf } from "../../ir/traverse.js";
 import { BOOL, FLOAT, INT, STRING, typeName, VECTOR, VOID, type Type } from "../../ir/types.js";
 import { childAt, childOf } from "../../parse/syntax-tree.js";
 import type { SourceFile, Span } from "../../source/source-file.js";
-import { CONCEPTS } from "../concepts.js";
+import { CONCEPTS, SORT_TESTS } from "../concepts.js";
 import { ENTITY, isQuantity, QUANTITY_TYPES, type Quantity } from "../quantities.js";
 import { coerce, sequence, startThread } from "../values.js";
 import type { Node } from "./entries.js";
@@ -337,6 +337,7 @@ export class RuleCompiler {
     if (cast) return sequence(...args([cast]));
     if (concept) return use(concept, args(concept.parameters), span);
     if (name === "vec") return { kind: "vector", elements: args([FLOAT, FLOAT, FLOAT]), type: VECTOR, span };
+    if (name === "is" || name === "mayBe") return use(SORT_TESTS[name], args([ENTITY, STRING]), span);
     if (name === "nothing") return sequence(...args([]), literal(undefined, VOID, span));
     if (name === "dot" || name === "cross") {
       const [left = literal(0, INT, span), right = left] = args([VECTOR, VECTOR]);

@@ -1,4 +1,3 @@
-import { Document, isCollection, isMap, isSeq } from "yaml";
 import type { VariableSymbol } from "../../ir/symbols.js";
 import { eachExpression, operandsOf } from "../../ir/traverse.js";
 import type { EventName } from "../../port/concept-table.js";
@@ -8,6 +7,7 @@ import { isEntity } from "../../port/quantities.js";
 import type { Handler, Script, ScriptVariable } from "../../port/script.js";
 import { ANNOUNCEMENTS } from "./events.js";
 import { SCENARIO_VERSION, type EntityData, type EventData, type ScenarioValue } from "./schema.js";
+import { scenarioText } from "./write.js";
 
 const ACTIONS: Partial<Record<EventName, string>> = {
   ...Object.fromEntries(Object.entries(ANNOUNCEMENTS).map(([action, event]) => [event, action])),
@@ -60,7 +60,7 @@ function entityFor(
 }
 
 /** The text of a scenario that gives the script all it asks of a level, and sends it each event that it handles. */
-export function starterScenario(script: Script): string {
+export function starterScenario(script: Script, isOnLevel = false): string {
   const { name, variables, handlers } = script;
   const characters = charactersOf(script);
   const fromLevel = variables.filter((declaration) => declaration.fromLevel);
@@ -84,28 +84,23 @@ export function starterScenario(script: Script): string {
         isEntity(type) ? "player" : type.kind === "string" ? "" : type.kind === "vector" ? [0, 0, 0] : 1,
       ) as ScenarioValue[];
       if (event === "message") return [{ message: message ?? symbol.name, ...(params.length > 0 && { params }) }];
-      if (!action || !subject) return [];
-      return [...(event === "exit" ? [{ enter: subject.name }] : []), { [action]: subject.name }];
+      const entity = isOnLevel ? variables.find((each) => each.symbol === subject)?.fixture?.name : subject?.name;
+      if (!action || entity === undefined) return [];
+      return [...(event === "exit" ? [{ enter: entity }] : []), { [action]: entity }];
     });
   const events = steps
     .filter((step, index) => JSON.stringify(step) !== JSON.stringify(steps[index - 1]))
     .map((step, index) => ({ at: Number((FIRST_EVENT + SECONDS_APART * index).toFixed(2)), ...step }));
 
-  const document = new Document(
+  return scenarioText(
     {
       version: SCENARIO_VERSION,
       until: Math.ceil(events.at(-1)?.at ?? 0) + SECONDS_AFTER,
-      entities: { player: { position: [0, 0, 0] }, ...entities },
-      self: fromLevel.find(({ isSelf }) => isSelf)?.symbol.name,
-      values: values.length > 0 ? Object.fromEntries(values) : undefined,
+      entities: isOnLevel ? undefined : { player: { position: [0, 0, 0] }, ...entities },
+      self: isOnLevel ? undefined : fromLevel.find(({ isSelf }) => isSelf)?.symbol.name,
+      values: values.length > 0 && !isOnLevel ? Object.fromEntries(values) : undefined,
       events,
     },
-    { aliasDuplicateObjects: false },
+    `A starter scenario for ${name}. Places are in metres: forward, left, up.`,
   );
-  for (const list of [document.get("entities"), document.get("events")]) {
-    const items = isMap(list) ? list.items.map(({ value }) => value) : isSeq(list) ? list.items : [];
-    for (const item of items) if (isCollection(item)) item.flow = true;
-  }
-  document.commentBefore = ` A starter scenario for ${name.replace(/\p{Cc}/gu, " ")}. Places are in metres: forward, left, up.`;
-  return document.toString({ lineWidth: 0 });
 }

@@ -346,8 +346,8 @@ defaultproperties
 {
 	HookTemplate="+grapple"
 	FlightTime=0.5
-	ReelSpeed=1.5
-	LetGo=0.2
+	ReelSpeed=0.5
+	LetGo=0.25
 	ThrowSound="whoosh.wav"
 	BiteSound="clank.wav"
 	bHidden=True

@@ -1,0 +1,51 @@
+import type { Room, RoomEntity } from "../port/room.js";
+import type { Setting } from "../port/setting.js";
+import type { Emitted } from "../port/target.js";
+import { actionOf } from "../simulate/scenario/events.js";
+import { looseName } from "../simulate/scenario/placement.js";
+import type { EventData, ExpectationData, ScenarioData } from "../simulate/scenario/schema.js";
+
+interface Wiring extends Pick<Emitted, "entries" | "names"> {
+  readonly room: Room;
+  readonly setting: Setting;
+  /** The level's path, from the scenario's. */
+  readonly level: string;
+}
+
+/** The original's scenario for a port. Entities and values are in the port's level, so only what happens is left. */
+export function scenarioForPort(
+  original: ScenarioData,
+  { room, setting, entries, names, level }: Wiring,
+): ScenarioData {
+  const standIns = (name: string): RoomEntity[] =>
+    room.entities.filter(({ standsFor }) => standsFor !== undefined && standsFor === setting.find(name)?.name);
+  // What a script spawns keeps its name.
+  const bodyOf = (name: string | undefined): string | undefined => name && (standIns(name)[0]?.name ?? name);
+  const messages = new Map([...entries].map(([{ name, symbol }, entry]) => [looseName(name ?? symbol.name), entry]));
+  const variables = new Map([...names].map(([symbol, name]) => [looseName(symbol.name), name]));
+
+  const eventFor = (event: EventData): EventData => {
+    const [action, subject] = actionOf(event);
+    const { at, by, amount, position, angles, params, value } = event;
+    const details = { by: bodyOf(by), amount, position, angles, value };
+    if (action === "message" || action === "set") {
+      const name = (action === "set" ? variables : messages).get(looseName(subject)) ?? subject;
+      return {
+        at,
+        [action]: name,
+        ...details,
+        params: params?.map((each) => (typeof each === "string" ? (bodyOf(each) ?? each) : each)),
+      };
+    }
+    const taker = standIns(subject).find(({ takes }) => takes?.[action]);
+    return { at, [taker?.takes?.[action] ?? action]: taker?.name ?? bodyOf(subject), ...details };
+  };
+  const expectationFor = (expectation: ExpectationData): ExpectationData => {
+    const { entity, of } = expectation;
+    return { ...expectation, ...(entity && { entity: bodyOf(entity) }), ...(of && { of: bodyOf(of) }) };
+  };
+  const { version, until, seed, settings, events, expect } = original;
+  // Each engine has its own calls.
+  const expected = expect?.filter(({ call }) => call === undefined).map(expectationFor);
+  return { version, until, seed, level, settings, events: events?.map(eventFor), expect: expected };
+}

@@ -1,0 +1,96 @@
+import { literal, vectorLiteral } from "../ir/build.js";
+import type { Expression } from "../ir/expressions.js";
+import { eachExpression, operandsOf } from "../ir/traverse.js";
+import { isNumeric, type Type } from "../ir/types.js";
+import type { Span } from "../source/source-file.js";
+import { conceptOf } from "./concepts.js";
+import { EntityFlow } from "./entity-flow.js";
+import type { Ledger } from "./ledger.js";
+import { isEntity } from "./quantities.js";
+import type { Script, ScriptVariable } from "./script.js";
+import type { Cast, Fixture, Role, Setting, Value } from "./setting.js";
+
+function constantOf(value: Value, type: Type, span: Span): Expression | undefined {
+  if (typeof value === "object") return type.kind === "vector" ? vectorLiteral(value, span) : undefined;
+  if (type.kind === "string") return literal(String(value), type, span);
+  if (type.kind === "bool") return literal(Boolean(value) && value !== "0", type, span);
+  if (!isNumeric(type) || Number.isNaN(Number(value))) return undefined;
+  return literal(type.kind === "int" ? Math.trunc(Number(value)) : Number(value), type, span);
+}
+
+function given(declaration: ScriptVariable, setting: Setting): ScriptVariable {
+  const { symbol, isSelf, span, value: own } = declaration;
+  const { name, type } = symbol;
+  if (isEntity(type)) {
+    const fixture = (isSelf ? setting.self : undefined) ?? setting.find(name) ?? setting.find(name.replace(/_+$/, ""));
+    return { ...declaration, fixture: setting.value(name) === "none" ? undefined : fixture };
+  }
+  if (type.kind === "array" && own?.kind === "array") {
+    const elements = own.elements.map((element, index) => {
+      const value = setting.value(`${name}[${index}]`);
+      return (value === undefined ? undefined : constantOf(value, type.element, span)) ?? element;
+    });
+    return { ...declaration, value: { ...own, elements } };
+  }
+  const value = setting.value(name);
+  return { ...declaration, value: (value === undefined ? undefined : constantOf(value, type, span)) ?? own };
+}
+
+/** Gives each variable that the level sets its entity or its value. */
+export function withLevelValues(script: Script, setting: Setting): Script {
+  const variables = script.variables.map((each) => (each.fromLevel && !each.fixture ? given(each, setting) : each));
+  return { ...script, variables };
+}
+
+/** Finds the entities that a script in concepts needs, and notes what the port loses of them. */
+export function castOf(script: Script, setting: Setting, ledger: Ledger, start: Span): Cast {
+  const roles = new Map<Fixture, Role>();
+  const roleOf = (fixture: Fixture, span: Span): Role => {
+    const role = roles.get(fixture) ?? {
+      fixture,
+      name: fixture.name,
+      uses: new Set(),
+      events: new Set(),
+      variables: [],
+      span,
+    };
+    roles.set(fixture, role);
+    return role;
+  };
+  roleOf(setting.player, start);
+  for (const { symbol, fixture, span } of script.variables) if (fixture) roleOf(fixture, span).variables.push(symbol);
+  for (const role of roles.values()) role.name = role.variables[0]?.name ?? role.name;
+  for (const { event, subject } of script.handlers)
+    [...roles.values()].find(({ variables }) => subject && variables.includes(subject))?.events.add(event);
+
+  const flow = new EntityFlow(script, setting);
+  const fixturesOf = (node: Expression): Fixture[] => [...flow.of(node)].filter((each) => typeof each !== "string");
+  const visit = (node: Expression): void => {
+    const { name, host } = conceptOf(node) ?? {};
+    if (!name || !host) return;
+    const args = operandsOf(node);
+    for (const fixture of name === "findEntity" ? fixturesOf(node) : [])
+      roleOf(fixture, node.span).name = args[0]?.kind === "literal" ? String(args[0].value) : fixture.name;
+    const entities = args.filter(({ type }) => isEntity(type));
+    for (const entity of entities) {
+      const use = entity === entities[0] ? name : `${name}:${args.indexOf(entity)}`;
+      for (const fixture of fixturesOf(entity)) roleOf(fixture, node.span).uses.add(use);
+    }
+    if (entities[0] && name !== "exists" && flow.of(entities[0]).has("manual"))
+      ledger.revise(node.span, name, "manual", ["its entity comes from something that is left to do by hand"]);
+  };
+  for (const { body } of script.functions) eachExpression(body, visit);
+
+  for (const fixture of setting.visited) roleOf(fixture, start);
+  // The map grows as links are followed.
+  for (const { fixture, span } of roles.values()) {
+    const follow = (name: string | undefined, use: string): void => {
+      const other = name === undefined ? undefined : setting.find(name);
+      if (other) roleOf(other, span).uses.add(use);
+    };
+    follow(fixture.parent, "attach:1");
+    fixture.trigger?.targets.forEach((name) => follow(name, "trigger"));
+    if (fixture.lost?.length) ledger.note(span, "level", fixture.name, "manual", ...fixture.lost);
+  }
+  return { setting, roles };
+}

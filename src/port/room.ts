@@ -1,0 +1,38 @@
+import { add, ORIGIN } from "../levels/geometry.js";
+import type { Level, LevelEntity } from "../levels/level.js";
+import { boundsOf, boxAround, shifted, type Box } from "../levels/solids.js";
+
+/** An entity of a port's level. Its `name` is the one that it has when the level is read back. */
+export interface RoomEntity extends LevelEntity {
+  /** The name of the original's entity that it stands for. Of several, the first is that entity's body. */
+  readonly standsFor?: string | undefined;
+  /**
+   * The scenario's actions on the original that come to this one instead of the body, each with the action that it
+   * then is: `{ use: "use" }` for a button in front of a wall.
+   */
+  readonly takes?: Readonly<Record<string, string>> | undefined;
+  /** What it is for, as a phrase for the report. */
+  readonly purpose: string;
+}
+
+/** A port's wiring: the one statement from which its level and its report's steps are made. */
+export interface Room extends Pick<Level, "definitions" | "scripts" | "gravity"> {
+  /** The player comes first. */
+  readonly entities: readonly RoomEntity[];
+  /** The inside of its walls. */
+  readonly bounds: Box;
+}
+
+/** In metres: room for moves whose goals only the script knows. */
+const MARGIN = { x: 40, y: 40, z: 20 };
+
+/** A box round the entities and their paths. The lowest of them stands on its floor. */
+export function boundsAround(entities: readonly LevelEntity[]): Box {
+  const corners = entities.flatMap((entity) =>
+    [entity, ...(entity.frames ?? [])].flatMap(({ position }) =>
+      Object.values(shifted(entity.box ?? boxAround(ORIGIN, ORIGIN), position)),
+    ),
+  );
+  const { min, max } = boundsOf(corners);
+  return { min: { ...add(min, MARGIN, -1), z: min.z }, max: add(max, MARGIN) };
+}

@@ -1,0 +1,129 @@
+import type { Triple } from "../engines/units.js";
+import type { Module } from "../ir/declarations.js";
+import type { VariableSymbol } from "../ir/symbols.js";
+import type { Pose } from "../levels/geometry.js";
+import type { EntityKind, Level, LevelEntity } from "../levels/level.js";
+import type { Box } from "../levels/solids.js";
+import type { Span } from "../source/source-file.js";
+import type { EventName } from "./concept-table.js";
+
+// What the original stands in, in no engine's terms: metres, degrees and seconds.
+
+export type Value = number | string | boolean | readonly [number, number, number];
+
+/** An entity that fires, which is its `trigger` event, when something sets it off. A script always can. */
+export interface TriggerTraits {
+  /** `touch` sets it off again after each wait, for as long as the player stays in it. */
+  readonly by: readonly ("touch" | "use" | "damage")[];
+  readonly wait: number;
+  readonly delay: number;
+  /** How often it can fire. It leaves the level after the last time. */
+  readonly uses: number;
+  /** The names of the entities that it sets off in turn. */
+  readonly targets: readonly string[];
+}
+
+export interface DoorTraits {
+  readonly open: Pose;
+  readonly seconds: number;
+  /** How long it stays open; Infinity for good. */
+  readonly wait: number;
+  readonly by: readonly ("touch" | "use")[];
+  readonly isLocked: boolean;
+}
+
+/** How a mover moves until a script says otherwise: at `speed` if that is above 0, and else in `seconds`. */
+export interface Pace {
+  readonly seconds: number;
+  readonly speed: number;
+  readonly rise: number;
+  readonly fall: number;
+}
+
+/** What an engine makes of an entity's class and keys. */
+export interface Traits {
+  readonly visible?: boolean;
+  readonly solid?: boolean;
+  readonly enabled?: boolean;
+  readonly health?: number;
+  /** The name of the entity that it is attached to. */
+  readonly parent?: string;
+  readonly pace?: Pace;
+  readonly trigger?: TriggerTraits;
+  readonly door?: DoorTraits;
+  readonly light?: { readonly brightness: number; readonly color: Triple };
+  /** A sentence for each thing that it does in its level and that these traits do not say. Each is left to do by hand. */
+  readonly lost?: readonly string[];
+}
+
+/** An entity of the original's level or scenario. */
+export interface Fixture extends Pose, Traits {
+  readonly name: string;
+  readonly kind: EntityKind;
+  readonly className: string;
+  readonly keys: ReadonlyMap<string, string>;
+  /** Measured from its position. */
+  readonly box: Box;
+  readonly frames: readonly Pose[];
+}
+
+/** What a script spawns or fires. */
+export interface TemplateTraits {
+  readonly kind?: EntityKind | undefined;
+  readonly speed?: number | undefined;
+  readonly damage?: number | undefined;
+  readonly lifetime?: number | undefined;
+  readonly health?: number | undefined;
+}
+
+/** How a level places a script. */
+export interface Placing {
+  /** By the name of the symbol or property, in the script's own units. An entity goes by its name. */
+  readonly values: ReadonlyMap<string, Value | readonly Value[]>;
+  readonly self?: string | undefined;
+}
+
+export interface Setting {
+  readonly player: Fixture;
+  /** The entity that the script is attached to. */
+  readonly self: Fixture | undefined;
+  /** Those that the scenario names, which the room has whether the script needs them or not. */
+  readonly visited: readonly Fixture[];
+  readonly gravity: number | undefined;
+  /** One name is always one object. */
+  find(name: string): Fixture | undefined;
+  /** All but the sectors and surfaces of a level, which only a script's symbols name. */
+  all(): readonly Fixture[];
+  /** What the level or the scenario gives a variable. */
+  value(name: string): Value | undefined;
+  list(name: string): readonly Value[] | undefined;
+  template(name: string): TemplateTraits | undefined;
+}
+
+/** What one engine's levels mean to a port. */
+export interface LevelMeanings {
+  /** A scenario's entity comes here too, with the class and keys that it is given, if any. */
+  traitsOf(entity: LevelEntity, level: Level | undefined): Traits;
+  placingOf?(module: Module, level: Level): Placing | undefined;
+  templateOf?(name: string, level: Level): TemplateTraits | undefined;
+}
+
+/** An entity that a port needs, with all that the script asks of it. A target picks its class from this. */
+export interface Role {
+  readonly fixture: Fixture;
+  /** The name to give it: the one that the script looks it up by, or else that of its first variable. */
+  name: string;
+  /** The concepts that may be done to it. Those that take it as a later argument are `NAME:INDEX`, as in `attach:1`. */
+  readonly uses: Set<string>;
+  readonly events: Set<EventName>;
+  /** The globals that start out holding it. */
+  readonly variables: VariableSymbol[];
+  /** Where the script first needs it. */
+  readonly span: Span;
+}
+
+/** The player comes first. */
+export interface Cast {
+  readonly setting: Setting;
+  readonly roles: ReadonlyMap<Fixture, Role>;
+}
