@@ -78,20 +78,23 @@ item_medkit_small idItem size=32,32,32 inv_health=15
 moveable_base idMoveable health=0
 monster_turret idAI health=100 mins=-12,-12,-24 maxs=12,12,0 def_projectile=projectile_bullet_turret
 projectile_bullet_pistol idProjectile velocity=7200,0,0 fuse=4 def_damage=damage_bullet_pistol
-projectile_plasmablast idProjectile velocity=700,0,0 fuse=10 def_damage=damage_plasmablast
-projectile_rocket idProjectile velocity=900,0,0 fuse=10 def_damage=damage_rocketDirect def_splash_damage=damage_rocketSplash
+projectile_plasmablast idProjectile velocity=700,0,0 fuse=10 remove_time=3000 def_damage=damage_plasmablast
+projectile_rocket idProjectile velocity=900,0,0 fuse=10 remove_time=3000 def_damage=damage_rocketDirect def_splash_damage=damage_rocketSplash
 damage_bullet_pistol - damage=14
-damage_crush - damage=9999 noArmor=1
+damage_crush - damage=9999
 damage_explodingbarrel - damage=300 radius=140
 damage_explosion - damage=70 radius=200
+damage_fatalfall - damage=300
+damage_hardfall - damage=30
+damage_softfall - damage=10
 damage_generic - damage=20
 damage_moverCrush - damage=1
 damage_painTrigger - damage=10
 damage_plasmablast - damage=16
 damage_rocketDirect - damage=170
 damage_rocketSplash - damage=150 radius=175 attackerDamageScale=0.2
-damage_telefrag - damage=9999 noArmor=1
-damage_triggerhurt_toxin - damage=5 noArmor=1
+damage_telefrag - damage=9999
+damage_triggerhurt_toxin - damage=5
 ${[5, 10, 15, 25, 50, 75, 100, 1000].map((amount) => `damage_triggerhurt_${amount} - damage=${amount}`).join("\n")}
 `;
 

@@ -1,5 +1,16 @@
 import type { Triple } from "../../engines/units.js";
-import { add, dot, intoFrame, length, ORIGIN, outOfFrame, scale, type Pose } from "../../levels/geometry.js";
+import {
+  add,
+  distance,
+  dot,
+  intoFrame,
+  length,
+  ORIGIN,
+  outOfFrame,
+  scale,
+  subtract,
+  type Pose,
+} from "../../levels/geometry.js";
 import { overlap } from "../../levels/solids.js";
 import type { Entity } from "../world/entity.js";
 import { place } from "../world/motion.js";
@@ -10,6 +21,8 @@ import { INCH } from "./scene.js";
 
 /** What rises this far into a body lifts it. */
 const STEP = 16 * INCH;
+/** The engine gives each thing the usual gravity before it reads the level's. */
+const GRAVITY = 1066 * INCH;
 const FRICTION = 6;
 const STOP_SPEED = 100 * INCH;
 const DEPTH = 1000;
@@ -21,43 +34,62 @@ export class Falling {
   /** Where it came to rest, on what, and where that was then. */
   #rest: { readonly position: Triple; readonly ground: Entity | undefined; readonly pose: Pose } | undefined;
 
-  constructor(body: Body) {
+  /** The velocity of its ground, from which its own is measured. */
+  #carried: Triple | undefined;
+  readonly #landed: (speed: number) => void;
+
+  constructor(body: Body, landed: (speed: number) => void) {
     this.#body = body;
+    this.#landed = landed;
   }
 
   get isAtRest(): boolean {
-    return this.#rest?.position === this.#body.entity.position && length(this.velocity) === 0;
+    return (
+      this.#rest?.position === this.#body.entity.position &&
+      length(this.velocity) + length(this.#carried ?? ORIGIN) === 0
+    );
+  }
+
+  get worldVelocity(): Triple {
+    return add(this.velocity, this.#carried ?? ORIGIN);
   }
 
   /** False once it is at rest. */
   step(seconds: number): boolean {
     const { entity, box, scene } = this.#body;
     if (entity.parent || !box || !scene.isLevel || (this.isAtRest && !this.#isDisturbed())) return false;
-    const rest = this.#rest;
-    let position = entity.position;
-    if (rest?.position === position && rest.ground?.solid)
-      position = outOfFrame(intoFrame(entity, rest.pose), rest.ground).position;
-    position = this.#slide(position, seconds);
-
-    const pull = Number(scene.world.state.get("gravity"));
-    const drop = this.velocity.z * seconds - (pull * seconds ** 2) / 2;
-    this.velocity = { ...this.velocity, z: this.velocity.z - pull * seconds };
-    const below = this.#sweep(add(position, { x: 0, y: 0, z: drop > 0 ? 0 : STEP }), {
-      x: 0,
-      y: 0,
-      z: drop > 0 ? drop : -DEPTH,
-    });
+    const position = this.#slide(this.#ride(seconds), seconds);
+    const drop = this.velocity.z * seconds - (GRAVITY * seconds ** 2) / 2;
+    const start = add(position, { x: 0, y: 0, z: drop > 0 ? 0 : STEP });
+    const hit = this.#sweep(start, { x: 0, y: 0, z: drop > 0 ? drop : -DEPTH });
     // The world has no patches or models, so a place with nothing below it is taken to be on one.
-    const floor = drop <= 0 && below.fraction === 1 ? position : below.position;
-    const hasLanded = drop <= 0 && floor.z >= position.z + drop;
-    place(scene.world, entity, hasLanded || drop > 0 ? floor : { ...position, z: position.z + drop });
-    if (hasLanded || (drop > 0 && below.fraction < 1)) this.velocity = { ...this.velocity, z: 0 };
-    if (hasLanded) this.#brake(seconds);
-    const { position: under = ORIGIN, angles = ORIGIN } = below.entity ?? {};
+    const stop = drop <= 0 && hit.fraction === 1 ? position : hit.position;
+    const hasLanded = drop <= 0 && stop.z >= position.z + drop;
+    place(scene.world, entity, hasLanded || drop > 0 ? stop : { ...position, z: position.z + drop });
+    const speed = GRAVITY * seconds - this.velocity.z;
+    this.velocity = { ...this.velocity, z: hasLanded || (drop > 0 && hit.fraction < 1) ? 0 : -speed };
+    if (hasLanded && !this.#rest) this.#landed(speed);
+    const { position: under = ORIGIN, angles = ORIGIN } = hit.entity ?? {};
     this.#rest = hasLanded
-      ? { position: entity.position, ground: below.entity, pose: { position: under, angles } }
+      ? { position: entity.position, ground: hit.entity, pose: { position: under, angles } }
       : undefined;
     return true;
+  }
+
+  /** Gives the place to which its ground takes it. When the ground changes speed, it keeps its own for a while. */
+  #ride(seconds: number): Triple {
+    const [{ entity }, rest] = [this.#body, this.#rest];
+    if (rest?.position !== entity.position) {
+      [this.velocity, this.#carried] = [this.worldVelocity, undefined];
+      return entity.position;
+    }
+    const { position } = rest.ground?.solid ? outOfFrame(intoFrame(entity, rest.pose), rest.ground) : entity;
+    const carried =
+      distance(position, entity.position) > 1e-9 ? scale(subtract(position, entity.position), 1 / seconds) : ORIGIN;
+    this.velocity = add(this.velocity, subtract(this.#carried ?? { ...ORIGIN, z: carried.z }, carried));
+    this.#carried = carried;
+    if (this.velocity.z < GRAVITY * seconds) this.#brake(seconds);
+    return position;
   }
 
   #isDisturbed(): boolean {
@@ -79,9 +111,10 @@ export class Falling {
   }
 
   #brake(seconds: number): void {
-    const speed = length(this.velocity);
+    const level = { ...this.velocity, z: 0 };
+    const speed = length(level);
     const left = speed - Math.max(speed, STOP_SPEED) * FRICTION * seconds;
-    this.velocity = left > 0 ? scale(this.velocity, left / speed) : ORIGIN;
+    this.velocity = left > 0 ? scale(level, left / speed) : ORIGIN;
   }
 
   #sweep(start: Triple, way: Triple): TraceResult {

@@ -57,20 +57,26 @@ class Level implements RunningGame {
     if (!isQuiet) game.host = { ...host, print };
     if (game.hasFunction(boot)) game.call(boot);
     game.host = { ...host, print };
-    for (const placement of context.placements) this.#place(placement);
-    this.#host?.population.populate();
+    const start = (): void => this.#start(ownMain);
+    // A level's scripts start in its first frame, before the script objects of its entities.
+    if (this.#isLevel) game.scheduler.after(0, start);
+    if (this.#isLevel && booting && !mentionsWorld(startup, entry)) game.unset.add("world");
+    this.#host?.population.populate(() => context.placements.forEach((placement) => this.#place(placement)));
+    if (this.#isLevel) return;
+    start();
+    game.step(0);
+  }
+
+  #start(ownMain: string | undefined): void {
+    const [game, context] = [this.#game, this.#context];
     const calls = this.#isLevel ? valuesOf(this.#find("world")?.info.keys ?? new Map(), "call") : [];
     // A level names the `main` of its namespace in a key, so without such a key any `main` of the entry script will do.
     const isGlobal = game.hasFunction("main") && !context.isOriginal;
     const main = isGlobal || (calls.length > 0 && ownMain === "main") ? "main" : calls.length > 0 ? undefined : ownMain;
-    if (this.#isLevel && booting && !mentionsWorld(startup, entry)) game.unset.add("world");
     for (const name of [...(main ? [main] : []), ...calls]) {
-      if (!game.hasFunction(name)) warn(`the worldspawn calls ${name}, which no script has`);
-      // A level's scripts start in its first frame.
-      else if (this.#isLevel) game.scheduler.after(1, () => game.call(name));
-      else game.call(name);
+      if (game.hasFunction(name)) game.call(name);
+      else context.warn(`the worldspawn calls ${name}, which no script has`);
     }
-    game.step(0);
   }
 
   get #isLevel(): boolean {

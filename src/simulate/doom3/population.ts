@@ -51,11 +51,12 @@ export class Population implements Scene {
     return player ? this.bodyOf(player) : undefined;
   }
 
-  /** Spawns what the level has for this skill, and what a scenario gives a class or a script. */
-  populate(): void {
+  /** Spawns what the level has for this skill, and what a scenario gives a class or a script. `first` may spawn some itself. */
+  populate(first: () => void): void {
     const { world } = this;
     const skill = ["not_easy", "not_medium"][Number(world.state.get("setting g_skill") ?? 1)] ?? "not_hard";
     this.#unlinked = [];
+    first();
     for (const entity of [...world.present]) {
       const isOwn = this.isLevel && entity.placed !== undefined;
       if (isOwn && entity.keys.get(skill) === "1") entity.removed = world.present.delete(entity);

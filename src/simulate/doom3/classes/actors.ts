@@ -44,6 +44,13 @@ class Actor extends Loose {
   }
 }
 
+/** From these speeds on, in inches a second, a landing hurts. */
+const FALLS = [
+  [806, "damage_fatalfall"],
+  [671, "damage_hardfall"],
+  [548, "damage_softfall"],
+] as const;
+
 /** He presses no keys: he only falls, rides and touches what he is in. */
 export class Player extends Actor {
   override begin(): void {
@@ -54,6 +61,19 @@ export class Player extends Actor {
   override think(seconds: number): boolean {
     const isFalling = super.think(seconds);
     return (this.entity.health > 0 && this.entity.visible && touchTriggers(this)) || isFalling;
+  }
+
+  /** Below the skill "hard", the game spares him a twentieth. */
+  override suffer(definition: ReadonlyMap<string, string>, attacker: Body | undefined, scale = 1): void {
+    const setting = (name: string): number => Number(this.scene.world.state.get(`setting ${name}`) ?? 1);
+    const full = Math.trunc(leadingInt(definition.get("damage") ?? "") * scale);
+    const isSpared = setting("g_usedynamicprotection") !== 0 && setting("g_skill") < 2 && full > 1;
+    hurt(this.scene.world, this.entity, isSpared ? Math.trunc(full * 0.95) : full, attacker?.entity);
+  }
+
+  protected override land(speed: number): void {
+    const [, damage] = FALLS.find(([least]) => speed > least * INCH) ?? [];
+    if (damage) harm(this, damage);
   }
 
   override carryTo({ position, angles }: Pose): void {

@@ -14,6 +14,7 @@ import {
   subtract,
   tripleOf,
 } from "../../../levels/geometry.js";
+import { DEGREE } from "../../../runtime/core/numbers.js";
 import { suspend, type Task } from "../../../runtime/core/task.js";
 import type { Glide } from "../../world/entity.js";
 import {
@@ -65,6 +66,7 @@ export class Mover extends Parametric {
   /** It has been given a rate, which counts as moving or turning even if it is zero. */
   #drifts = false;
   #spins = false;
+  #isSpunByVelocity = false;
   #followsSpline = true;
   /** While it is on a spline: where it left its own course, its angles there, and the way that the spline starts. */
   #spline: { readonly left: Triple; own: Triple; readonly firstHeading: Triple } | undefined;
@@ -99,6 +101,7 @@ export class Mover extends Parametric {
 
   #order(command: Command): void {
     this.#latest = command;
+    if (command === "turn") this.#isSpunByVelocity = false;
     this.#waiters[command] = undefined;
   }
 
@@ -237,9 +240,10 @@ export class Mover extends Parametric {
     this.#drifts = true;
   }
 
+  /** The engine gives zero for a velocity that was set, since that has no duration. */
   getLinearVelocity(): Triple {
-    const { move, velocity } = this.entity;
-    if (!move || this.#spline) return this.#spline ? ORIGIN : inches(velocity);
+    const { move } = this.entity;
+    if (!move || this.#spline) return ORIGIN;
     const [now, moment] = [this.scene.world.time, 1e-4];
     return inches(scale(subtract(pointOf(move, now + moment), pointOf(move, now)), 1 / moment));
   }
@@ -295,7 +299,13 @@ export class Mover extends Parametric {
     return this.#spins || (this.entity.turn !== undefined && !this.#spline);
   }
 
+  override getAngularVelocity(): Triple {
+    const { x: pitch, y: yaw, z: roll } = this.#isSpunByVelocity ? ORIGIN : this.entity.spin;
+    return scale({ x: -roll, y: pitch, z: -yaw }, DEGREE);
+  }
+
   override setAngularVelocity(velocity: Triple): void {
+    this.#isSpunByVelocity = true;
     super.setAngularVelocity(velocity);
     this.#spins = true;
   }

@@ -1,6 +1,5 @@
-import type { Triple } from "../../../engines/units.js";
-import { add, length, normalize, ORIGIN, scale, anglesOfAxes, cross, dot } from "../../../levels/geometry.js";
-import { DEGREE } from "../../../runtime/core/numbers.js";
+import { AXES, type Triple } from "../../../engines/units.js";
+import { add, length, normalize, ORIGIN, scale, anglesOfAxes, cross, dot, tripleOf } from "../../../levels/geometry.js";
 import { halt, setSpin, setVelocity } from "../../world/motion.js";
 import { metres } from "../scene.js";
 import { Stock } from "./stock.js";
@@ -29,9 +28,10 @@ export class Parametric extends Stock {
     setSpin(this.scene.world, this.entity, anglesOfAxes([axis("x"), axis("y"), axis("z")]));
   }
 
-  override getAngularVelocity(): Triple {
-    const { x: pitch, y: yaw, z: roll } = this.entity.spin;
-    return scale({ x: -roll, y: pitch, z: -yaw }, DEGREE);
+  /** Pushing rounds its axes the other way, so a half turn is 180. */
+  override getAngles(): Triple {
+    const angles = super.getAngles();
+    return tripleOf(AXES.map((axis) => (angles[axis] < -179.999 ? 180 : angles[axis])));
   }
 
   override unbind(): void {

@@ -92,7 +92,9 @@ export class Explosion extends Stock {
 /** What falls, and takes a velocity. */
 export class Loose extends Stock {
   protected override vanishes = true;
-  protected readonly falling = new Falling(this);
+  protected readonly falling = new Falling(this, (speed) => this.land(speed));
+
+  protected land(_speed: number): void {}
 
   override think(seconds: number): boolean {
     return this.falling.step(seconds);
@@ -107,7 +109,7 @@ export class Loose extends Stock {
   }
 
   getLinearVelocity(): Triple {
-    return inches(add(this.falling.velocity, this.entity.velocity));
+    return inches(add(this.falling.worldVelocity, this.entity.velocity));
   }
 }
 
@@ -229,7 +231,7 @@ export class Projectile extends Stock {
     Object.assign(entity, {
       isScaffolding: true,
       velocity: ORIGIN,
-      removeAt: scene.world.time + this.number("remove_time", 1500) / 1000,
+      removeAt: scene.world.time + this.number("remove_time", this.text("model_detonate") ? 3000 : 1500) / 1000,
     });
   }
 
