@@ -51,6 +51,7 @@ export class Entity extends ScriptObject {
     if (this.#targetName) old.splice(old.indexOf(this.listener), 1);
     if (name) this.#game.targetList(name).members.push(this.listener);
     this.#targetName = name;
+    if (name) this.#game.host.renamed?.(this.listener, name);
   }
 }
 

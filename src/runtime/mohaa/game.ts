@@ -27,6 +27,8 @@ export interface HostServices {
   spawned(entity: Listener, className: string, keys: ReadonlyMap<string, Value>): object | undefined;
   /** The class that a model file asks for. By default `Animate`. */
   classOfModel(path: string): keyof Classes | undefined;
+  /** Hears of each target name that an entity is given. */
+  renamed(entity: Listener, targetname: string): void;
   removed(entity: Listener): void;
 }
 
@@ -90,6 +92,11 @@ export class Game {
     return this.#spawnTime === undefined ? this.#frame : 2 * this.#frame;
   }
 
+  /** @internal From `start` to the signal `spawn`, in milliseconds. */
+  get loadingTime(): number {
+    return LOADING_FRAMES * 2 * this.#frame;
+  }
+
   /** @internal How long `waitframe` waits. */
   get waitframe(): number {
     return this.#waitframe ?? this.frameTime;
@@ -129,7 +136,7 @@ export class Game {
   /** Runs a map's script from its top, and gives `prespawn`. `spawn` follows after six frames. */
   start(script: Script, self?: ObjectRef): void {
     this.#scripts.set(script.path, script);
-    this.#spawnTime = this.now + LOADING_FRAMES * 2 * this.#frame;
+    this.#spawnTime = this.now + this.loadingTime;
     this.thread(script.top, self);
     this.scheduler.runDue();
     this.#announce("prespawn");

@@ -4,12 +4,19 @@ import type { Expression } from "../../ir/expressions.js";
 import { eachModuleExpression } from "../../ir/traverse.js";
 import { vec } from "../../runtime/core/vector.js";
 import * as runtime from "../../runtime/mohaa/index.js";
+import { objectIn } from "../../runtime/mohaa/object.js";
+import { withoutExtension } from "../../source/paths.js";
 import type { Launcher, LoadedModule, RunContext, RunningGame } from "../launcher.js";
+import type { Occurrence } from "../scenario/events.js";
 import type { Placement } from "../scenario/placement.js";
 import type { ScenarioValue } from "../scenario/schema.js";
+import type { World } from "../world/world.js";
 import { callName, WorldHost } from "./host.js";
+import { UNIT } from "./scene.js";
+import { Visits } from "./visits.js";
 
 const SERVER_FRAME = 50;
+const GRAVITY = 800;
 
 export const launcher: Launcher = { runtime, launch: (context, load, entry) => new Level(context, load(), entry) };
 
@@ -28,6 +35,15 @@ function blankHost(context: RunContext): runtime.Host {
   };
 }
 
+/** The console variables that a level starts with, unless the scenario sets them. */
+function giveSettings({ state }: World, path: string): void {
+  const [, mapname = ""] = /^(?:.*\bmaps\/|.*\/)?(.*)$/i.exec(withoutExtension(path).replaceAll("\\", "/")) ?? [];
+  for (const [name, value] of Object.entries({ mapname, skill: "1", sv_maxclients: "1", sv_fps: "20" }))
+    if (!state.has(`setting ${name}`)) state.set(`setting ${name}`, value);
+  const gravity = Number(state.get("setting sv_gravity"));
+  state.set("gravity", gravity >= 0 ? gravity * UNIT : (state.get("gravity") ?? GRAVITY * UNIT));
+}
+
 function scriptIn({ exports }: LoadedModule): runtime.Script | undefined {
   return Object.values(exports).find((value) => value instanceof runtime.Script);
 }
@@ -44,6 +60,9 @@ class Level implements RunningGame {
   readonly #scripts: ReadonlyMap<Module, runtime.Script | undefined>;
   readonly #game: runtime.Game;
   readonly #host: WorldHost | undefined;
+  readonly #visits: Visits | undefined;
+  /** The game's time at which the run's is 0, in milliseconds. */
+  #epoch = 0;
 
   constructor(context: RunContext, modules: readonly LoadedModule[], entry: Module) {
     const { world, seed, frame, print, warn, placements } = context;
@@ -56,22 +75,30 @@ class Level implements RunningGame {
     this.#game = new runtime.Game({ host, scripts, seed, frame, waitframe });
     this.#host = world && new WorldHost(this.#game, context, world);
     Object.assign(host, this.#host?.hooks() ?? blankHost(context));
+    this.#visits = this.#host && new Visits(this.#host.population);
+    const script = this.#scripts.get(entry);
+    if (world && this.#host?.population.isOnLevel) giveSettings(world, context.level?.path ?? "");
+    this.#host?.load(script);
     for (const placement of placements)
       this.#giveValues(placement, placement.module === entry ? [...this.#scripts.keys()] : [placement.module]);
-    const script = this.#scripts.get(entry);
-    if (script) this.#game.start(script, this.#selfOf(placements[0]));
+    if (script) this.#start(script);
   }
 
   get now(): number {
-    return this.#game.now;
+    return this.#game.now - this.#epoch;
   }
 
   get idle(): boolean {
-    return this.#game.idle;
+    return this.#game.idle && (this.#visits?.idle ?? true);
   }
 
   step(): void {
+    this.#visits?.step(this.#game.frameTime / 1000);
     this.#game.step();
+  }
+
+  perform(occurrence: Occurrence): boolean {
+    return this.#visits?.perform(occurrence) ?? false;
   }
 
   send(placement: Placement, name: string, params: readonly ScenarioValue[]): boolean {
@@ -83,6 +110,22 @@ class Level implements RunningGame {
   set(_: Placement, name: string, value: ScenarioValue): boolean {
     this.#game.level[name] = this.#valueOf(value);
     return true;
+  }
+
+  /** A level has no player until `prespawn`, and its run's clock starts at `spawn`. */
+  #start(script: runtime.Script): void {
+    const [game, population] = [this.#game, this.#host?.population];
+    const admit = (): void => population?.admitPlayers();
+    if (population?.isOnLevel) {
+      objectIn(game.level)?.watch("prespawn", { isFatal: true, signalled: admit, abandoned: admit });
+      this.#epoch = game.loadingTime;
+      population.world.time = -this.#epoch / 1000;
+    } else admit();
+    game.start(script, this.#selfOf(this.#context.placements[0]));
+    while (this.now < 0) {
+      population?.world.advanceTo((this.now + game.frameTime) / 1000);
+      game.step();
+    }
   }
 
   #selfOf(placement: Placement | undefined): runtime.Listener | undefined {
@@ -105,7 +148,13 @@ class Level implements RunningGame {
       });
     for (const name of used) {
       if (name === undefined) continue;
-      const isNamesake = !assigned.has(name) && name !== "player" && this.#context.world?.find(name);
+      const namesake = assigned.has(name) || name === "player" ? undefined : this.#context.world?.find(name);
+      const isNamesake = namesake && !(namesake.placed && this.#host?.population.isOnLevel);
+      const list = placement.list(name);
+      if (list && !(list.length === 3 && list.every((each) => typeof each === "number"))) {
+        this.#game.level[name] = runtime.constArray(...list.map((each) => this.#valueOf(each)));
+        continue;
+      }
       const value = placement.value(name) ?? (isNamesake ? name : undefined);
       if (value !== undefined) this.set(placement, name, value);
     }

@@ -1,0 +1,64 @@
+import type { Triple } from "../../../engines/units.js";
+import type { Entity } from "../../world/entity.js";
+import { Thing, type Making } from "./thing.js";
+
+const NOT_SOLID = 1;
+
+/** A `script_object`, `script_model` or `script_origin`. It only tells scripts of what happens to it. */
+export class ScriptObject extends Thing {
+  #speed = 100;
+  #crushing = 2;
+  #crushesAt = -Infinity;
+
+  constructor(making: Making) {
+    super(making);
+    const { entity, scene } = making;
+    const setSpeed = (speed: number): void => void scene.perform("setMoveSpeed", entity, (this.#speed = speed));
+    const setCrushing = (amount: number): void => void (this.#crushing = amount);
+    setSpeed(this.#speed);
+    this.define({
+      speed: setSpeed,
+      time: (seconds: number) => (seconds === 0 ? setSpeed(this.#speed) : scene.perform("setMoveTime", entity, seconds)),
+      dmg: setCrushing,
+      setdamage: setCrushing,
+      get_velocity: () => scene.perform("velocity", entity),
+      set_velocity: (rate: Triple) => scene.perform("setVelocity", entity, rate),
+    });
+    if (this.className === "ScriptOrigin" && scene.dialect === "bt") this.verbs.delete("angle");
+  }
+
+  override settle(): void {
+    if (this.has(NOT_SOLID)) this.entity.solid = false;
+  }
+
+  override touch(other: Entity): void {
+    this.scene.signal(this.entity, "touch", other);
+  }
+
+  override use(other: Entity): void {
+    this.scene.signal(this.entity, "use", other);
+  }
+
+  override activate(other: Entity): void {
+    this.scene.signal(this.entity, "trigger", other);
+  }
+
+  override block(other: Entity): void {
+    const { entity, scene } = this;
+    if (scene.world.time >= this.#crushesAt) {
+      this.#crushesAt = scene.world.time + 0.5;
+      scene.perform("damage", other, this.#crushing, entity);
+    }
+    scene.signal(entity, "block", other);
+  }
+
+  override damage(amount: number, attacker: Entity): void {
+    if (this.className === "ScriptModelRealDamage") super.damage(amount, attacker);
+    else this.scene.signal(this.entity, "damage");
+  }
+
+  protected override setModel(name: string): void {
+    super.setModel(name);
+    if (this.entity.described?.solid === undefined) this.entity.solid = this.isBrush || /\.tik/i.test(name);
+  }
+}
