@@ -28,3 +28,7 @@ export const PLAIN_UNLESS: Readonly<Record<string, readonly string[]>> = {
   playSoundAt: CHANNEL_USERS,
   loopSoundOn: CHANNEL_USERS,
 };
+
+/** The game measures a bound mover's goal from its parent. In a script that binds and moves, these are done by `NAME_bound`. */
+export const MOVES: readonly string[] = ["moveTo", "moveBy", "moveToEntity"];
+export const BINDINGS: readonly string[] = ["attach", "detach"];

@@ -10,7 +10,7 @@ import type { RecipeTable } from "../../src/port/recipes/table.js";
 import { mapFunctionBodies, type Script } from "../../src/port/script.js";
 import { sequence } from "../../src/port/values.js";
 import type { Span } from "../../src/source/source-file.js";
-import { GUARDED, PLAIN_UNLESS } from "./method-choices.js";
+import { BINDINGS, GUARDED, MOVES, PLAIN_UNLESS } from "./method-choices.js";
 
 /** The game takes floats that differ by less than 0.0001 to be equal, which would swallow a bound this small. */
 const SMALL_BOUND = 0.01;
@@ -59,6 +59,7 @@ export function prepare(script: Script, table: RecipeTable, ledger: Ledger): Scr
   };
   const mayBeNone = (entity: Expression): boolean =>
     entity.kind === "variable" ? !placed.has(entity.symbol) : conceptOf(entity)?.name !== "player";
+  const movesBound = used.has("attach") && MOVES.some((name) => used.has(name));
   const rewrite = (node: Expression): Expression => {
     if (node.kind === "binary") return guardedDivision(node, helper) ?? magnified(node);
     if (node.kind !== "intrinsic") return node;
@@ -67,6 +68,7 @@ export function prepare(script: Script, table: RecipeTable, ledger: Ledger): Scr
     if (printedPieces(node).length > 0) return { ...node, arguments: node.arguments.map(escaped) };
     const guarded = GUARDED[name];
     if (guarded && node.arguments.some(mayBeNone)) return helper(guarded, node.arguments, node.span);
+    if (movesBound && [...MOVES, ...BINDINGS].includes(name)) return helper(`${name}_bound`, node.arguments, node.span);
     const isPlain = PLAIN_UNLESS[name]?.every((other) => !used.has(other));
     return isPlain ? helper(`${name}_plain`, node.arguments, node.span) : node;
   };

@@ -16,6 +16,9 @@ export class Thrown {
   }
 }
 
+/** What the game throws when a move is overruled. A thread that does not catch it ends, with those that wait for it. */
+export const MOVE_FAILED = new Thrown("fail", []);
+
 /** Unwinds a thread that was ended while it was running. */
 const ENDED = Symbol("ended");
 /** Unwinds one that was sent to another label. */
@@ -55,6 +58,8 @@ export class Thread extends ScriptObject implements Setting {
   readonly result = new Pending();
   /** The arguments that no label has taken yet. */
   spare: Value[] = [];
+  /** What it ended by not catching. */
+  uncaught: Thrown | undefined;
   #task: Task<unknown> | undefined;
   #isRunning = false;
   #isRedirected = false;
@@ -148,6 +153,7 @@ export class Thread extends ScriptObject implements Setting {
       try {
         while (this.#task && this.#runToWait(this.#task));
       } catch (failure) {
+        if (failure instanceof Thrown) this.uncaught = failure;
         this.end();
         if (failure !== ENDED && !(failure instanceof Thrown)) throw failure;
       } finally {

@@ -6,7 +6,7 @@ import { toHostValue } from "./marshal.js";
 import { NULL } from "./object.js";
 import { receiversIn } from "./receivers.js";
 import { canonicalPath, scriptOf, type Label, type Script, type Start } from "./script.js";
-import { Group, Thread, Thrown, type Setting } from "./thread.js";
+import { Group, MOVE_FAILED, Thread, Thrown, type Setting } from "./thread.js";
 import { ConstArray, settled, toText, type Listener, type Value } from "./values.js";
 
 interface Entry {
@@ -96,6 +96,8 @@ function* join(
     let left = threads.length;
     for (const started of threads) started.whenEnded(() => --left === 0 && caller.sleep(0)(wake));
   };
+  if (threads.some(({ uncaught }) => uncaught === MOVE_FAILED)) caller.end();
+  caller.checkpoint();
   return resultOf(threads);
 }
 

@@ -80,12 +80,15 @@ function measuredFrom({ position, angles }: Obstacle, place: Triple): Triple {
 /** Moves a box along a line, as the game's traces do. */
 export function sweep(scene: Scene, start: Triple, end: Triple, box: Box, blocks: Filter): TraceResult {
   const way = subtract(end, start);
+  // A line that only ends within the gap is stopped too.
+  const stretch = 1 + (2 * GAP) / (length(way) || 1);
+  const beyond = add(start, way, stretch);
   let best: TraceResult = { fraction: 1, entity: undefined, position: end, normal: ORIGIN };
-  for (const obstacle of obstaclesNear(scene, boundsOf([start, end]), box, blocks)) {
-    const hit = hitHull(obstacle.hull, measuredFrom(obstacle, start), measuredFrom(obstacle, end));
+  for (const obstacle of obstaclesNear(scene, boundsOf([start, beyond]), box, blocks)) {
+    const hit = hitHull(obstacle.hull, measuredFrom(obstacle, start), measuredFrom(obstacle, beyond));
     if (!hit) continue;
     const normal = rotated(hit.normal, obstacle.angles);
-    const fraction = Math.max(0, hit.fraction + (GAP + SKIN) / dot(normal, way));
+    const fraction = Math.max(0, hit.fraction * stretch + (GAP + SKIN) / dot(normal, way));
     if (fraction < best.fraction)
       best = { fraction, normal, entity: obstacle.entity, position: add(start, way, fraction) };
   }

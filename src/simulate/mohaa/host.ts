@@ -7,7 +7,15 @@ import type { EventName } from "../../port/concept-table.js";
 import { QUANTITY_TYPES } from "../../port/quantities.js";
 import type { Triple } from "../../engines/units.js";
 import { isVector, vec } from "../../runtime/core/vector.js";
-import { toText, type Callback, type Classes, type Game, type Host, type Listener, type Script } from "../../runtime/mohaa/index.js";
+import {
+  toText,
+  type Callback,
+  type Classes,
+  type Game,
+  type Host,
+  type Listener,
+  type Script,
+} from "../../runtime/mohaa/index.js";
 import { logged } from "../../runtime/mohaa/context.js";
 import { objectIn } from "../../runtime/mohaa/object.js";
 import { Bridge, finish, type Reader } from "../bridge.js";
@@ -157,8 +165,10 @@ export class WorldHost {
   }
 
   #bodyFor(entity: Entity): object {
-    const body = {};
     const stock = this.population.stock.get(entity);
+    // The runtime takes a command for its field, unless the body has both.
+    const angleCommand = (angle: number): unknown => this.#command("angle", [angle], this.population.known(entity));
+    const body = stock?.verbs.has("angle") ? { angleCommand } : {};
     const written = new Map<string, unknown>();
     for (const field of [...FIELDS, ...WRITTEN_FIELDS, ...(stock ? STOCK_FIELDS : [])]) {
       const name = field.toLowerCase();

@@ -1,6 +1,5 @@
 import type { Triple } from "../../engines/units.js";
 import { distance, length, ORIGIN } from "../../levels/geometry.js";
-import { findClassName } from "../../runtime/mohaa/classes.js";
 import { ScriptError } from "../../runtime/mohaa/context.js";
 import type { Entity } from "../world/entity.js";
 import type { TraceResult } from "../world/stage.js";
@@ -38,7 +37,7 @@ export function verbsOf(scene: Scene): ReadonlyMap<string, Verb> {
     [...scene.stock.values()].find(({ verbs }) => verbs.get("get_entnum")?.() === number)?.entity;
   const ofClass = (name: string): Entity[] =>
     [...scene.stock.values()].flatMap(({ entity, className }) =>
-      className === findClassName(name) && entity.kind !== "player" ? entity : [],
+      className.toLowerCase() === name.toLowerCase() && entity.kind !== "player" ? entity : [],
     );
   const kill = (victim: Entity): unknown => scene.perform("damage", victim, victim.maxHealth + 25, scene.worldspawn);
   const remove = (entity: Entity): void => scene.post(0, () => scene.perform("remove", entity));

@@ -3,7 +3,7 @@ import { add, distance, length, ORIGIN } from "../../levels/geometry.js";
 import type { Order } from "../../port/from/mohaa/meanings.js";
 import type { Task } from "../../runtime/core/task.js";
 import { currentThread } from "../../runtime/mohaa/context.js";
-import { Thrown } from "../../runtime/mohaa/thread.js";
+import { MOVE_FAILED } from "../../runtime/mohaa/thread.js";
 import { finish, type Bridge, type Reader } from "../bridge.js";
 import { Entity } from "../world/entity.js";
 import { absolutePose, halt, relativePose, startMove, startTurn, stopMove, stopTurn } from "../world/motion.js";
@@ -29,6 +29,8 @@ export class Movers {
   readonly #paths = new Map<Entity, Path>();
   /** Tells the thread that waits for each move that it has been overruled. */
   readonly #waiting = new Map<Entity, () => void>();
+  /** A thread is going on from its `waitmove`. The game does that before the frame's movement, and the world after it. */
+  #isArriving = false;
 
   constructor(bridge: Bridge, scene: Scene) {
     this.#bridge = bridge;
@@ -72,7 +74,7 @@ export class Movers {
   *waitmove(entity: Entity): Task {
     const { world, game } = this.#scene;
     const thread = currentThread();
-    const fail = (): void => void game.scheduler.after(0, () => thread.isNull || thread.interrupt(new Thrown("fail", [])));
+    const fail = (): void => void game.scheduler.after(0, () => thread.isNull || thread.interrupt(MOVE_FAILED));
     this.#start(entity);
     yield (wake) => {
       this.#waiting.set(entity, fail);
@@ -81,8 +83,9 @@ export class Movers {
         () => {
           if (this.#waiting.get(entity) !== fail) return;
           this.#waiting.delete(entity);
-          if (entity.removed) thread.end();
-          else wake();
+          this.#isArriving = true;
+          wake();
+          this.#isArriving = false;
         },
       );
     };
@@ -128,5 +131,12 @@ export class Movers {
     else if (entity.move) stopMove(world, entity);
     if (length(turn) > 0) startTurn(world, entity, turn, { seconds });
     else if (entity.turn) stopTurn(world, entity);
+    if (this.#isArriving && this.#scene.isOnLevel) {
+      const lead = this.#scene.game.frameTime / 1000;
+      for (const part of ["move", "turn"] as const) {
+        const glide = entity[part];
+        entity[part] = glide && { ...glide, start: glide.start - lead, end: glide.end - lead };
+      }
+    }
   }
 }

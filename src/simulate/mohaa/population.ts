@@ -20,6 +20,7 @@ import type { Behaviour, Scene } from "./scene.js";
 import { makeStock } from "./stock/table.js";
 
 const CLASS_OF_KIND: Partial<Record<EntityKind, string>> = { player: "Player", character: "Actor" };
+const KIND_OF_CLASS: Readonly<Record<string, EntityKind>> = { Actor: "character", Projectile: "projectile" };
 /** What an entity might be when nothing gives it a class of the game's. */
 const LIKELY = ["ScriptModel", "Door", "TriggerUse", "Item", "Camera", "Vehicle", "TurretGun", "Actor", "World"];
 /** These stand for whichever class a model's own file names. */
@@ -137,7 +138,9 @@ export class Population implements Scene {
     }
     const enlisted = [...this.stock.values()];
     // The game names the level's entities last first.
-    const [fromLevel, added] = [true, false].map((is) => enlisted.filter(({ entity }) => Boolean(entity.placed) === is));
+    const [fromLevel, added] = [true, false].map((is) =>
+      enlisted.filter(({ entity }) => Boolean(entity.placed) === is),
+    );
     for (const { entity, className } of [...(fromLevel ?? []).toReversed(), ...(added ?? [])]) {
       const { keys, placed, name } = entity;
       const own = placed && className !== "World" ? (keys.get("targetname") ?? keys.get("$targetname") ?? "") : name;
@@ -216,16 +219,13 @@ export class Population implements Scene {
       className === "Projectile"
         ? [...world.present].find((other) => other.kind !== "projectile" && distance(other.position, position) < 0.01)
         : undefined;
-    const template = model ?? className;
-    if (className === "Actor") {
-      const key = assetKey(template);
-      world.templates.set(key, { kind: "character", ...world.templates.get(key) });
-    }
-    const entity = spawn(world, template, position, inWorld(angles, "angles"), shooter);
+    const kind = KIND_OF_CLASS[className];
+    const entity = spawn(world, model ?? className, position, inWorld(angles, "angles"), shooter, kind);
     entity.state.set("model", assetKey(entity.template));
     // The scenario's template stands for the model's own script, which sets these.
+    if (className === "Projectile") entity.damage = 0;
+    if (className === "Projectile" && !shooter) Object.assign(entity, { velocity: ORIGIN, removeAt: Infinity });
     if (shooter) {
-      entity.damage = 0;
       listener.speed = float(Number(this.#bridge.toEngine(length(entity.velocity), "length")));
       listener.life = float(entity.removeAt - world.time);
     }

@@ -103,7 +103,7 @@ export class Visits {
     const rise = Math.max(UNIT, size.z / 256);
     for (const across of SHIFTS)
       for (const along of SHIFTS)
-        for (let z = bounds.min.z; z <= bounds.max.z + 2 * UNIT; z += rise) {
+        for (let z = bounds.min.z + UNIT / 8; z <= bounds.max.z + 2 * UNIT; z += rise) {
           const position = { x: centre.x + across * size.x, y: centre.y + along * size.y, z };
           if (fits(this.#scene, visitor, position)) return position;
         }

@@ -1,4 +1,5 @@
 import type { Triple } from "../../engines/units.js";
+import type { EntityKind } from "../../levels/level.js";
 import { assetKey } from "./asset-key.js";
 import type { Entity } from "./entity.js";
 import { forwardOf, scale } from "../../levels/geometry.js";
@@ -8,8 +9,15 @@ import type { Stage } from "./stage.js";
 /** What a projectile is like when the scenario does not describe its template. */
 const PROJECTILE = { speed: 20, damage: 0, lifetime: 5 };
 
-export function spawn(world: Stage, template: string, position: Triple, angles: Triple, shooter?: Entity): Entity {
-  const entity = world.addFromTemplate(template, shooter ? "projectile" : "thing");
+export function spawn(
+  world: Stage,
+  template: string,
+  position: Triple,
+  angles: Triple,
+  shooter?: Entity,
+  kind: EntityKind = shooter ? "projectile" : "thing",
+): Entity {
+  const entity = world.addFromTemplate(template, kind);
   const traits = { ...(entity.kind === "projectile" && PROJECTILE), ...world.templates.get(assetKey(template)) };
   entity.position = position;
   entity.angles = angles;

@@ -27,13 +27,15 @@ export class Character extends Thing {
     if (!entity.vulnerable || this.isDead) return;
     const isComrade =
       attacker !== entity && attacker.isCharacter && (attacker.team || AMERICAN) === (entity.team || AMERICAN);
-    this.loseHealth(isComrade && scene.isOnLevel && !scene.isMultiplayer ? 0 : amount, attacker);
+    if (!isComrade || !scene.isOnLevel || scene.isMultiplayer) this.loseHealth(amount, attacker);
     if (this.isDead) entity.solid = false;
-    else scene.signal(entity, "pain");
+    scene.signal(entity, "pain");
   }
 }
 
 const [FRICTION, STOPPING_SPEED] = [6, 50];
+/** For so many milliseconds after he starts, a player ignores `kill`. */
+const SUICIDE_BAN = 5000;
 /** A floor is no steeper than this part of its normal says. */
 const FLOOR = 0.7;
 /** Landing at more units a second than the first costs the second. */
@@ -57,6 +59,8 @@ export class Player extends Character {
     this.home = entity.position;
     this.define({
       get_angles: () => ({ ...ORIGIN, y: (entity.angles.y + 360) % 360 }),
+      fullheal: () => this.isDead || scene.perform("setHealth", entity, entity.maxHealth),
+      kill: () => scene.game.now < SUICIDE_BAN || this.loseHealth(entity.health, entity),
       set_velocity: (rate: Triple) => {
         this.velocity = rate;
         if (length(rate) > 0) scene.world.record("move", entity, inMetres(rate));

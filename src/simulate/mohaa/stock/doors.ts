@@ -68,7 +68,8 @@ export class Door extends ScriptObject {
     const listeners = team.map(({ entity }) => this.scene.scripted(entity));
     const name = listeners.map(({ targetname }) => targetname).find(Boolean);
     for (const listener of listeners)
-      if (listener.targetname !== name && (listener.targetname || listener === listeners[0])) listener.targetname = name;
+      if (listener.targetname !== name && (listener.targetname || listener === listeners[0]))
+        listener.targetname = name;
   }
 
   override feels(visitor: Entity): boolean {

@@ -1,8 +1,15 @@
-import type { Triple } from "../../../engines/units.js";
+import { turnsByAngle } from "../../../engines/mohaa/spawning.js";
+import { AXES, type Triple } from "../../../engines/units.js";
+import { tripleOf } from "../../../levels/geometry.js";
 import type { Entity } from "../../world/entity.js";
 import { Thing, type Making } from "./thing.js";
 
 const NOT_SOLID = 1;
+
+/** The angles of what is bound are worked out afresh, between -180 and 180. */
+function signed(angles: Triple): Triple {
+  return tripleOf(AXES.map((axis) => angles[axis] - 360 * Math.ceil((angles[axis] - 180.001) / 360)));
+}
 
 /** A `script_object`, `script_model` or `script_origin`. It only tells scripts of what happens to it. */
 export class ScriptObject extends Thing {
@@ -18,13 +25,23 @@ export class ScriptObject extends Thing {
     setSpeed(this.#speed);
     this.define({
       speed: setSpeed,
-      time: (seconds: number) => (seconds === 0 ? setSpeed(this.#speed) : scene.perform("setMoveTime", entity, seconds)),
+      time: (seconds: number) =>
+        seconds === 0 ? setSpeed(this.#speed) : scene.perform("setMoveTime", entity, seconds),
       dmg: setCrushing,
       setdamage: setCrushing,
       get_velocity: () => scene.perform("velocity", entity),
       set_velocity: (rate: Triple) => scene.perform("setVelocity", entity, rate),
+      angle: (angle: number) => this.head(angle),
+      trigger: (other?: Entity) => other && scene.perform("trigger", other, scene.worldspawn),
+      bind: (parent?: Entity) => {
+        scene.perform("attach", entity, parent ?? null);
+        this.define({ get_angles: () => signed(scene.perform("angles", entity) as Triple) });
+      },
+      unbind: () => {
+        scene.perform("detach", entity);
+        this.verbs.delete("get_angles");
+      },
     });
-    if (this.className === "ScriptOrigin" && scene.dialect === "bt") this.verbs.delete("angle");
   }
 
   override settle(): void {
@@ -55,6 +72,14 @@ export class ScriptObject extends Thing {
   override damage(amount: number, attacker: Entity): void {
     if (this.className === "ScriptModelRealDamage") super.damage(amount, attacker);
     else this.scene.signal(this.entity, "damage");
+  }
+
+  /** One that it turns as well moves "forward" at twice the angle. */
+  protected override head(angle: number): void {
+    const { className, entity, scene } = this;
+    super.head(angle);
+    if (turnsByAngle(className) || (className === "ScriptOrigin" && scene.dialect === "bt"))
+      scene.perform("setAngles", entity, { ...this.heading, x: -this.heading.x });
   }
 
   protected override setModel(name: string): void {

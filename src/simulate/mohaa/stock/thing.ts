@@ -100,14 +100,15 @@ export class Thing implements Behaviour {
 
   damage(amount: number, attacker: Entity): void {
     const { entity } = this;
-    if (entity.vulnerable && entity.health > 0) this.loseHealth(Math.trunc(amount), attacker);
+    if (!entity.vulnerable || entity.health <= 0) return;
+    this.loseHealth(Math.trunc(amount), attacker);
+    this.scene.signal(entity, "damage");
   }
 
   protected loseHealth(amount: number, attacker: Entity): void {
     const { entity, scene } = this;
+    this.isDead = entity.health <= amount;
     setHealth(scene.world, entity, entity.health - amount, attacker);
-    this.isDead = entity.health <= 0;
-    scene.signal(entity, "damage");
   }
 
   protected define(verbs: Readonly<Record<string, Verb>>): void {
@@ -164,11 +165,10 @@ export class Thing implements Behaviour {
 /** A crate, a barrel or a window. */
 export class Breakable extends Thing {
   override damage(amount: number, attacker: Entity): void {
-    const { entity, scene } = this;
+    const { entity } = this;
     const isIndestructible = this.className !== "WindowObject" && this.has(1);
     if (!entity.vulnerable || this.isDead || isIndestructible) return;
-    setHealth(scene.world, entity, entity.health - Math.trunc(amount), attacker);
-    this.isDead = entity.health <= 0;
+    this.loseHealth(Math.trunc(this.className === "CrateObject" ? amount / 2 : amount), attacker);
     if (!this.isDead) return;
     entity.solid = false;
     this.removeIn(0);

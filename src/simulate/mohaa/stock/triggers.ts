@@ -282,7 +282,7 @@ export class Item extends Trigger {
       scene.perform("heal", taker, ((this.#amount ?? inName) / 100) * taker.maxHealth);
     }
     this.uses = 0;
-    scene.signal(entity, "pickup", taker);
+    if (this.className !== "Health") scene.signal(entity, "pickup", taker);
     this.removeIn(FRAME);
   }
 }
