@@ -162,10 +162,20 @@ export class World implements Stage {
     const blocks = (entity: Entity): boolean => entity.solid && !ignored.includes(entity);
     for (const entity of this.present)
       if (blocks(entity) && overlap(entity.bounds, reach)) consider(entity.hitBy(start, end), entity);
+    const wall = this.castOnWalls(start, end, blocks);
+    consider(wall, wall?.entity);
+    return best;
+  }
+
+  /** The first wall on a line. One that belongs to an entity counts while that `blocks`. */
+  castOnWalls(start: Triple, end: Triple, blocks = (owner: Entity): boolean => owner.solid): TraceResult | undefined {
+    let best: TraceResult | undefined;
+    const reach = boundsOf([start, end]);
     for (const { hull, owner } of this.walls) {
       const hit = overlap(hull.bounds, reach) && (!owner || blocks(owner)) ? hitHull(hull, start, end) : undefined;
-      if (hit && hull.standsAt?.(add(start, subtract(end, start), hit.fraction), hit.normal) !== false)
-        consider(hit, owner);
+      if (!hit || hit.fraction >= (best?.fraction ?? Infinity)) continue;
+      const position = add(start, subtract(end, start), hit.fraction);
+      if (hull.standsAt?.(position, hit.normal) !== false) best = { ...hit, entity: owner, position };
     }
     return best;
   }
