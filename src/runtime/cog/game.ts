@@ -90,10 +90,20 @@ export class Game {
 
   /** Runs one frame. */
   step(milliseconds: number): void {
+    this.beginFrame(milliseconds);
+    this.endFrame();
+  }
+
+  /** The part of a frame that comes before the engine moves its things. */
+  beginFrame(milliseconds: number): void {
     const now = (this.scheduler.now += milliseconds);
     // Queued timers and sleepers are due only once their time has passed.
     this.scheduler.runDue(Math.ceil(now) - 1);
-    for (const instance of this.#instances) instance.tick(now);
+  }
+
+  /** The rest of the frame: pulses, `SetTimer`, and waits that are over. */
+  endFrame(): void {
+    for (const instance of this.#instances) instance.tick(this.now);
   }
 
   /** Runs a cog's handler up to its first wait, and gives what it passed to `returnEx`. */

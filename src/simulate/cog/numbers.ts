@@ -54,6 +54,11 @@ export class Numbering {
     this.#entities[number] = undefined;
     this.#freed.push(number);
   }
+
+  /** Starts again from the lowest number that is free. */
+  forgetFreed(): void {
+    this.#freed.length = this.#lowest = 0;
+  }
 }
 
 /** Things, sectors and surfaces are numbered apart. An entity called `sector3` has that number, and the rest follow. */

@@ -1,0 +1,3 @@
+import { recordingSuite } from "../support/recordings.js";
+
+recordingSuite("cog");
