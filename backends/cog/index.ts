@@ -8,6 +8,7 @@ import { Refusal, type Script } from "../../src/port/script.js";
 import type { Emitted, Target } from "../../src/port/target.js";
 import { shortenJumps } from "./jumps.js";
 import recipes from "./methods/recipes.generated.js";
+import { tellObjectsApart } from "./object-types.js";
 import { printThroughBuffer } from "./prepare.js";
 import { CogPrinter } from "./printer.js";
 import { excessIn, leastUsed, sharingStrings, slotsIn } from "./slots.js";
@@ -60,7 +61,7 @@ export function cogTarget(dialect: string | undefined): Target {
       message: "",
     },
     prepares: ["floatText"],
-    prepare: (script, ledger) => printThroughBuffer(script, methods, ledger),
+    prepare: (script, ledger) => printThroughBuffer(tellObjectsApart(script, methods), methods, ledger),
     emit: (script, ledger) => emit(script, game, ledger),
   };
 }

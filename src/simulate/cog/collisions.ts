@@ -87,8 +87,7 @@ function strike(engine: Engine, weapon: Entity, victim: Entity, hit: Hit): boole
   if (isFlesh && amount === 0 && !bursts && !sticks) return false;
   if (isFlesh) bump(engine, weapon, victim, hit);
   damage(engine, victim, weapon, amount, bitsOf(weapon, "damageclass"));
-  // The actor's flag 0x100 says that it is a droid.
-  if (bursts) explode(engine, weapon, isFlesh && !(bitsOf(victim, "typeflags") & 0x100) ? "fleshhit" : "explode");
+  if (bursts) explode(engine, weapon, isFlesh && !is(victim, "droid") ? "fleshhit" : "explode");
   else if (sticks) {
     weapon.velocity = ORIGIN;
     attachToThing(engine, weapon, victim);

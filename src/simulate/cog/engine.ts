@@ -46,6 +46,12 @@ export class Engine {
     return this.game.now;
   }
 
+  /** 0, 1 or 2 for easy, medium or hard. */
+  get difficulty(): number {
+    const given = Number(this.world.state.get("setting difficulty"));
+    return given === 1 || given === 2 ? given : 0;
+  }
+
   get player(): Entity | undefined {
     return this.world.entities[0];
   }

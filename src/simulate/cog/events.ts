@@ -7,13 +7,12 @@ import { place } from "../world/motion.js";
 import { putAt, UP } from "./attachment.js";
 import { canMeet, sweep, touchEachOther, touchSeldom } from "./collisions.js";
 import type { Engine } from "./engine.js";
-import { hasPath, is, isLiving, mark, METRES, switchBits, typeOf } from "./keys.js";
+import { hasPath, is, isLiving, mark, METRES, typeOf } from "./keys.js";
 import { DAMAGE, damage, destroy, takeItem } from "./life.js";
 import { heightOf, isTangible, meet, moveSizeOf, pointOn } from "./obstacles.js";
 import { heightOver } from "./sectors.js";
 
 const ARRIVAL_SECONDS = 0.25;
-const ASLEEP = 0x1000;
 
 /** Gives the reason, if the event cannot come about. */
 type Performance = (engine: Engine, subject: Entity, by: Entity, occurrence: Occurrence) => string | void;
@@ -101,7 +100,7 @@ const PERFORMANCES: Partial<Record<Action, Performance>> = {
     if (subject.kind === "surface" || is(subject, flag)) return "only a thing or a sector is sighted, and only once";
     engine.mail.send(subject, "sighted");
     mark(subject, flag);
-    return subject.keys.has("aimode") ? switchBits(subject, "aimode", ASLEEP, false) : undefined;
+    return subject.keys.has("aimode") ? mark(subject, "asleep", false) : undefined;
   },
   take: (engine, item, by) => (typeOf(item) === "item" ? takeItem(engine, item, by) : "it is no item"),
   remove: (engine, thing) => (engine.typed.has(thing) ? destroy(engine, thing) : "it is no thing"),

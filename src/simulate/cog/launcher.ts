@@ -12,7 +12,7 @@ import { CogHost } from "./host.js";
 import { EVERY_TYPE, SENDER_TYPES } from "./mail.js";
 import { isObjectType, objectTypeOf, type ObjectType } from "./numbers.js";
 import { slotsOf, valueOfWord, type Slot } from "./placing.js";
-import { isBusy, openLevel, runThings } from "./things.js";
+import { isBusy, openLevel, runThings, startThings } from "./things.js";
 
 const FRAME = 20;
 const DEFAULT_MASK = 0x401;
@@ -55,7 +55,7 @@ class CogGame implements RunningGame {
     for (const slot of this.#slots)
       this.#add(slot, (slot.placement && classes.get(slot.placement.module)) ?? runtime.Cog);
     this.#game.start();
-    for (const thing of engine?.numbers.thing.all ?? []) engine?.mail.announceCreation(thing);
+    if (engine) startThings(engine);
   }
 
   get now(): number {

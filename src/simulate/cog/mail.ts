@@ -40,14 +40,14 @@ export class Mail {
   }
 
   /** Gives the first parameter of `damaged`, as the cogs' answers leave it. */
-  send(sender: Entity, message: MessageName, source?: Entity, amount = 0, ...details: number[]): number {
+  send(sender: Entity, message: MessageName, source?: Entity, amount = 0, detail = 0): number {
     const own = ["classcog", "capturecog"].map((key): Link => {
       return { cog: numberOf(sender, key, -1), type: "thing", linkId: 0, mask: EVERY_TYPE };
     });
     const cause = source ? 1 << THING_TYPES.indexOf(typeOf(source)) : 1;
     for (const link of [...own, ...this.linksOf(sender)]) {
       if (link.cog < 0 || !(link.mask & cause) || !is(sender, LINKED[link.type])) continue;
-      const answer = this.#post(link, sender, message, source, [amount, ...details]);
+      const answer = this.#post(link, sender, message, source, [amount, detail]);
       if (message === "damaged" && answer !== this.#game.noResult) amount = answer;
     }
     return amount;

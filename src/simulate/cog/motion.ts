@@ -15,6 +15,7 @@ import { heightOf, isTangible, meet, moveSizeOf, stopsBodies } from "./obstacles
 const STILL = 1e-4;
 /** A mover tells that it is blocked once it has been for more frames than this. */
 const PATIENCE = 2;
+const USUAL_PACE = 1.5;
 
 function dragged(velocity: Triple, drag: number, seconds: number): Triple {
   return scale(velocity, Math.max(0, 1 - drag * seconds));
@@ -23,7 +24,7 @@ function dragged(velocity: Triple, drag: number, seconds: number): Triple {
 /** What drag, gravity and thrust do in a frame to a thing with physics. */
 export function accelerate(engine: Engine, thing: Entity, seconds: number): void {
   const sector = engine.sectors.of(thing);
-  if (!sector || is(thing, "held") || thing.move) return;
+  if (!sector || is(thing, "held")) return;
   const [isStanding, hasMass] = [is(thing, "standing"), numberOf(thing, "mass") !== 0];
   const isBlown = hasMass && is(sector, "hasThrust") && !is(thing, "ignoresThrust");
   const hasThrust = is(thing, "thrusts") && thing.keys.has("thrust");
@@ -46,6 +47,19 @@ export function accelerate(engine: Engine, thing: Entity, seconds: number): void
     velocity = add(velocity, falls ? add(push, UP, -gravity) : push, seconds);
   }
   thing.velocity = length(velocity) < STILL ? ORIGIN : velocity;
+}
+
+/** An actor's thrust takes it straight towards its goal. */
+export function walk(engine: Engine, actor: Entity, seconds: number): void {
+  if (is(actor, "asleep") || is(actor, "immobile") || actor.health <= 0) return;
+  const way = subtract(inMetres(vectorOf(actor, "movepos")), actor.position);
+  const gain = numberOf(actor, "maxthrust") * numberOf(actor, "movespeed", USUAL_PACE) * METRES * seconds;
+  const push = scale(normalize(way), gain);
+  actor.velocity = add(actor.velocity, is(actor, "flies") ? push : { ...push, z: 0 });
+  if (length(way) > moveSizeOf(actor)) return;
+  actor.velocity = ORIGIN;
+  mark(actor, "walking", false);
+  engine.mail.send(actor, "arrived");
 }
 
 /** Moves a thing with physics, and keeps it on its floor. */
@@ -96,7 +110,7 @@ export function steer(engine: Engine, thing: Entity, goal: Pose): boolean | unde
   const isTyped = engine.typed.has(thing);
   if (!isTyped && (thing.kind === "projectile" || !engine.sectors.of(thing))) return undefined;
   const way = subtract(goal.position, thing.position);
-  if (isTyped && hasPhysics(thing) && !thing.move) {
+  if (isTyped && hasPhysics(thing)) {
     if (thing.spin !== ORIGIN) place(engine.world, thing, thing.position, goal.angles);
     if (thing.velocity !== ORIGIN) drift(engine, thing, way);
     return true;

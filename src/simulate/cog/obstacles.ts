@@ -65,12 +65,23 @@ export function thingsOnWay(
   return hits.sort((a, b) => a.fraction - b.fraction);
 }
 
-/** Walls, adjoins that are not drawn through, and things of the type `cog` hide one thing from another. */
-export function hasLineOfSight(engine: Engine, viewer: Entity, target: Entity): boolean {
-  const [sector, start, end] = [engine.sectors.of(viewer), viewer.position, target.position];
+/** Whether a wall, or an adjoin that is not drawn through, is between two things. */
+export function isWalledOff({ sectors }: Engine, viewer: Entity, target: Entity): boolean {
+  const sector = sectors.of(viewer);
   const hides = (side: Side): boolean => (side.beyond ? !is(side.surface, "seeThrough") : stopsBodies(side));
-  if (sector && engine.sectors.follow(sector, start, end, 0, hides).wall) return false;
-  const [first] = thingsOnWay(engine, start, end, 0, (thing) => thing !== viewer && typeOf(thing) === "cog");
+  return sector !== undefined && sectors.follow(sector, viewer.position, target.position, 0, hides).wall !== undefined;
+}
+
+/** Of things, only those of the type `cog` hide another. */
+export function hasLineOfSight(engine: Engine, viewer: Entity, target: Entity): boolean {
+  if (isWalledOff(engine, viewer, target)) return false;
+  const [first] = thingsOnWay(
+    engine,
+    viewer.position,
+    target.position,
+    0,
+    (thing) => thing !== viewer && typeOf(thing) === "cog",
+  );
   return !first || first.thing === target;
 }
 

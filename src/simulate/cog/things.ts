@@ -6,11 +6,15 @@ import type { Entity } from "../world/entity.js";
 import type { WorldEvent } from "../world/world.js";
 import { findFloor } from "./attachment.js";
 import type { Engine } from "./engine.js";
-import { hasPath, hasPhysics, is, mark, numberOf, setNumber, typeOf, vectorOf } from "./keys.js";
+import { bitsOf, hasPath, hasPhysics, is, mark, numberOf, setNumber, typeOf, vectorOf } from "./keys.js";
 import { DAMAGE, damage, dress, expire, free, rememberHome } from "./life.js";
-import { accelerate, drift, steer } from "./motion.js";
+import { accelerate, drift, steer, walk } from "./motion.js";
 import { objectTypeOf } from "./numbers.js";
 import { blast, flash } from "./weapons.js";
+
+/** The flags that keep a thing out of a game. The two above the first are for medium and hard. */
+const [NOT_ON_EASY, NOT_ALONE] = [0x1000, 0x10000];
+const HEALTH_BY_DIFFICULTY = [0.8, 1, 1.2];
 
 function deliver(engine: Engine, event: WorldEvent): void {
   const { name, subject, other, amount } = event;
@@ -34,7 +38,7 @@ export function openLevel(engine: Engine): void {
       world.present.delete(entity);
       entity.state.set("light", numberOf(entity, "extralight"));
       entity.visible = entity.kind === "zone" || numberOf(entity, "geo") !== 0;
-    } else if (isPlaced && is(entity, "leftOut")) {
+    } else if (isPlaced && bitsOf(entity, "thingflags") & ((NOT_ON_EASY << engine.difficulty) | NOT_ALONE)) {
       world.present.delete(entity);
       entity.removed = true;
       engine.numbers.thing.free(entity);
@@ -66,6 +70,17 @@ export function openLevel(engine: Engine): void {
   world.listen((event) => deliver(engine, event));
 }
 
+/** What follows `startup`. The health that a scenario gives is left as it is. */
+export function startThings(engine: Engine): void {
+  for (const thing of engine.numbers.thing.all) {
+    engine.mail.announceCreation(thing);
+    if (!engine.typed.has(thing) || typeOf(thing) !== "actor" || thing.described?.health !== undefined) continue;
+    const factor = HEALTH_BY_DIFFICULTY[engine.difficulty] ?? 1;
+    thing.health *= factor;
+    thing.maxHealth *= factor;
+  }
+}
+
 function runClocks({ now, mail }: Engine, thing: Entity): void {
   if (is(thing, "pulsing") && numberOf(thing, "pulsedue") <= now) {
     setNumber(thing, "pulsedue", now + numberOf(thing, "pulseperiod"));
@@ -91,6 +106,7 @@ function runType(engine: Engine, thing: Entity, seconds: number): void {
     blast(engine, thing);
   }
   if (!hasPhysics(thing)) return;
+  if (is(thing, "walking")) walk(engine, thing, seconds);
   accelerate(engine, thing, seconds);
   if (floor && is(floor, "scrolling")) drift(engine, thing, scale(inMetres(vectorOf(floor, "slide")), seconds));
   if (thing.parent?.move && is(thing, "standing")) findFloor(engine, thing, false);
@@ -116,7 +132,10 @@ export function runThings(engine: Engine, seconds: number): void {
 
 /** Whether a thing may yet send a message of its own accord. */
 export function isBusy(engine: Engine): boolean {
-  const isLoose = (thing: Entity): boolean => thing.velocity !== ORIGIN || (hasPhysics(thing) && engine.now === 0);
+  const isLoose = (thing: Entity): boolean =>
+    thing.velocity !== ORIGIN ||
+    is(thing, "walking") ||
+    (hasPhysics(thing) && !is(thing, "standing") && engine.now === 0);
   return engine.numbers.thing.all.some(
     (thing) =>
       is(thing, "pulsing") ||

@@ -44,10 +44,14 @@ export function flash(engine: Engine, weapon: Entity): void {
 export function blast(engine: Engine, explosion: Entity): void {
   const [range, amount] = [numberOf(explosion, "range") * METRES, numberOf(explosion, "damage")];
   const [type, sector] = [bitsOf(explosion, "damageclass"), engine.sectors.of(explosion)];
-  const share = (gap: number): number => Math.max(0.25, 1 - (Math.max(0, gap) / range) ** 2);
+  const share = (gap: number): number => Math.max(0.25, 1 - (gap / range) ** 2);
   for (const thing of range > 0 ? [...engine.typed] : []) {
-    const gap = distance(thing.position, explosion.position) - (thing.radius ?? 0);
-    if (gap > range || !isTangible(thing) || (is(explosion, "blastSparesShooter") && thing === explosion.owner))
+    const gap = distance(thing.position, explosion.position);
+    if (
+      gap > range + (thing.radius ?? 0) ||
+      !isTangible(thing) ||
+      (is(explosion, "blastSparesShooter") && thing === explosion.owner)
+    )
       continue;
     if (thing === explosion || !hasLineOfSight(engine, explosion, thing)) continue;
     const away = normalize(subtract(thing.position, explosion.position));

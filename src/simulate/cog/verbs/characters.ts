@@ -1,12 +1,12 @@
-import { fromMetres, inMetres } from "../../../engines/cog/units.js";
+import { fromMetres } from "../../../engines/cog/units.js";
 import type { Triple } from "../../../engines/units.js";
-import { numbersIn } from "../../../levels/cog/syntax.js";
-import { anglesOf, distance, subtract } from "../../../levels/geometry.js";
+import { numbersIn, vectorText } from "../../../levels/cog/syntax.js";
+import { anglesOf, subtract } from "../../../levels/geometry.js";
 import type { Entity } from "../../world/entity.js";
-import { place, startMove } from "../../world/motion.js";
+import { place } from "../../world/motion.js";
 import { OPERATIONS } from "../../world/operations.js";
 import type { Engine } from "../engine.js";
-import { bitsOf, is, METRES, numberOf, setNumber, setVector, switchBits, vectorOf } from "../keys.js";
+import { bitsOf, is, mark, setNumber, setVector, switchBits, vectorOf } from "../keys.js";
 import type { Call, HostVerb, HostVerbs } from "./verb.js";
 
 type Maybe = Entity | undefined;
@@ -14,8 +14,8 @@ type Maybe = Entity | undefined;
 const FIRST_GOAL_BIN = 100;
 /** The range of a bin that no `items.dat` describes. */
 const ANY_AMOUNT = [0, 1_000_000] as const;
-const [MOVING, FLEEING, MODE_CHANGED] = [0x1, 0x800, 0x100];
-const [USUAL_PACE, CAMERAS] = [1.5, 7];
+const [FLEEING, MODE_CHANGED] = [0x800, 0x100];
+const CAMERAS = 7;
 /** The world has no sounds or keyframes, and plays each for this long. */
 const PLAYING_SECONDS = 1;
 
@@ -62,19 +62,12 @@ function changeMode({ engine, note }: Call, actor: Entity, bits: number, on: boo
   switchBits(actor, "aimode", bits, on);
   if (bitsOf(actor, "aimode") === before) return;
   note("aiMode", actor, bitsOf(actor, "aimode"));
-  engine.mail.send(actor, "aievent", undefined, MODE_CHANGED, bitsOf(actor, "aimode"), before);
+  if (!is(actor, "inactive")) engine.mail.send(actor, "aievent", undefined, MODE_CHANGED);
 }
 
-/** It goes straight there, at the speed at which its thrust and its drag balance. */
-function walk({ engine }: Call, actor: Entity, place: Triple): void {
-  setVector(actor, "movepos", fromMetres(place));
-  const thrust = numberOf(actor, "maxthrust") * numberOf(actor, "movespeed", USUAL_PACE) * METRES;
-  const speed = thrust / (numberOf(actor, is(actor, "flies") ? "airdrag" : "surfdrag") || 1);
-  if (!engine.typed.has(actor) || speed <= 0) return;
-  const goal = is(actor, "flies") ? place : { ...place, z: actor.position.z };
-  switchBits(actor, "aimode", MOVING, true);
-  const then = (): void => switchBits(actor, "aimode", MOVING, false);
-  startMove(engine.world, actor, goal, { seconds: distance(goal, actor.position) / speed, then });
+function sendTo(actor: Entity, place: Triple): void {
+  setVector(actor, "movepos", place);
+  mark(actor, "walking");
 }
 
 function focus(rank: string): HostVerb {
@@ -96,7 +89,9 @@ export const CHARACTER_VERBS: HostVerbs = {
     engine.numbers.thing.all.filter(({ kind }) => kind === "player").indexOf(player),
   GetNumPlayersInTeam: ({ engine }, number: number) =>
     engine.numbers.thing.all.filter(({ kind, team }) => kind === "player" && team === number).length,
-  GetDifficulty: () => 1,
+  // Only a network game counts its players.
+  GetNumPlayers: ({ engine, rule }) => (engine.player && engine.typed.has(engine.player) ? 0 : rule()),
+  GetDifficulty: ({ engine }) => engine.difficulty,
 
   AIGetMode: order((_, actor: Entity) => bitsOf(actor, "aimode")),
   AISetMode: order((call, actor: Entity, bits: number) => changeMode(call, actor, bits, true)),
@@ -107,11 +102,15 @@ export const CHARACTER_VERBS: HostVerbs = {
   ),
   AISetMoveThing: order((call, actor: Entity, marker: Maybe) => {
     call.rule();
-    if (marker) walk(call, actor, marker.position);
+    if (marker) sendTo(actor, fromMetres(marker.position));
   }),
-  AISetMovePos: order((call, actor: Entity, place: Triple) => walk(call, actor, inMetres(place))),
-  AISetMoveFrame: order((call, actor: Entity, frame: number) => {
-    if (actor.frames[frame]) walk(call, actor, actor.frames[frame].position);
+  AISetMovePos: order(({ note }, actor: Entity, place: Triple) => {
+    note("walkTo", actor, vectorText(place));
+    sendTo(actor, place);
+  }),
+  AISetMoveFrame: order(({ note }, actor: Entity, frame: number) => {
+    note("walkTo", actor, frame);
+    if (actor.frames[frame]) sendTo(actor, fromMetres(actor.frames[frame].position));
   }),
   AIGetMovePos: (_, actor: Entity) => vectorOf(actor, "movepos"),
   AISetLookFrame: order(({ engine }, actor: Entity, frame: number) => {

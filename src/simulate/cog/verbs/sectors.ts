@@ -129,7 +129,12 @@ export const SECTOR_VERBS: HostVerbs = {
     };
     return engine.animations.start({ subject: material, show });
   },
-  "SetSectorLight SectorLight SetThingLight ThingLight SetSurfaceLight SurfaceLight"({ engine, rule }, lit: Entity, level: number, seconds: number) {
+  "SetSectorLight SectorLight SetThingLight ThingLight SetSurfaceLight SurfaceLight"(
+    { engine, rule },
+    lit: Entity,
+    level: number,
+    seconds: number,
+  ) {
     const before = Number(stateOf(lit, "light") ?? 0);
     if (level < 0) return;
     rule();

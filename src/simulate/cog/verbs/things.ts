@@ -34,7 +34,7 @@ import {
   typeOf,
 } from "../keys.js";
 import { applyLooks, create, damage, takeItem } from "../life.js";
-import { hasLineOfSight } from "../obstacles.js";
+import { isWalledOff } from "../obstacles.js";
 import { raised } from "../operations.js";
 import { fire } from "../weapons.js";
 import type { Call, HostVerb, HostVerbs } from "./verb.js";
@@ -76,7 +76,7 @@ function inView(engine: Engine, viewer: Entity, field: number, range: number, ma
     const way = normalize(subtract(thing.position, viewer.position));
     if (dot(way, forward) < 0 || Math.abs(dot(way, left)) > widest || Math.abs(dot(way, up)) > widest) return false;
     const isNear = distance(thing.position, viewer.position) <= range * METRES;
-    return engine.sectors.of(thing) === engine.sectors.of(viewer) || (isNear && hasLineOfSight(engine, viewer, thing));
+    return engine.sectors.of(thing) === engine.sectors.of(viewer) || (isNear && !isWalledOff(engine, viewer, thing));
   };
   const own = engine.sectors.thingsIn(engine.sectors.of(viewer) ?? viewer) ?? [];
   return [...new Set([...own, ...engine.typed])]
@@ -218,6 +218,7 @@ export const THING_VERBS: HostVerbs = {
   SetActorWeapon: (_, actor: Entity, slot: number, name: string) =>
     void actor.keys.set(slot === 2 ? "weapon2" : "weapon", name),
 
+  HasLOS: ({ rule }, _: Entity, target: Maybe) => (target ? rule() : -1),
   ThingViewDot: (_, viewer: Entity, other: Maybe) =>
     other ? dot(forwardOf(viewer.angles), normalize(subtract(other.position, viewer.position))) : -1000,
   FirstThingInView(call, viewer: Entity, field: number, range: number, mask: number) {
