@@ -119,10 +119,10 @@ describe("run", () => {
   });
 
   it("lists the calls that have no meaning, and gives zero for all in the blank world", () => {
-    const { xscript } = workspace({ "a.cog": cog("PrintInt(GetColormap(0)); PrintInt(GetThingHealth(0));") });
+    const { xscript } = workspace({ "a.cog": cog("PrintInt(GetSithMode()); PrintInt(GetThingHealth(0));") });
     expect(xscript("run a.cog")).toMatchObject({
       stdout: "0\n100\n",
-      stderr: expect.stringContaining("gave zero: GetColormap (1)"),
+      stderr: expect.stringContaining("gave zero: GetSithMode (1)"),
     });
     expect(xscript("run a.cog --world blank")).toMatchObject({ stdout: "0\n0\n", stderr: "" });
   });
