@@ -34,6 +34,8 @@ export interface LevelEntity extends Pose {
   /** Measured from its position, along the world's axes. */
   readonly box?: Box | undefined;
   readonly radius?: number | undefined;
+  /** Its engine's class finds its visitors, so the world does not look for them. */
+  readonly watchesItself?: boolean | undefined;
   /** What it is built of, measured from its position along its own axes. */
   readonly brushes?: readonly Hull[] | undefined;
   /** The true shape of one that never moves, such as a sector or a surface. */

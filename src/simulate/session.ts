@@ -116,7 +116,8 @@ export class Session {
     ].sort((a, b) => a.at - b.at);
     for (;;) {
       loader.position = undefined;
-      world?.advanceTo(this.#time);
+      // An engine whose things move before its scripts run has moved the world already.
+      if (this.#time === 0 || world?.time !== this.#time) world?.advanceTo(this.#time);
       game.finishStep?.();
       while (agenda[0] && agenda[0].at <= this.#time + 1e-9) agenda.shift()?.act();
       if (this.#time >= until || (agenda.length === 0 && game.idle && (world?.idle ?? true))) break;

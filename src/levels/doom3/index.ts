@@ -1,3 +1,4 @@
+import { lineageOf } from "../../engines/doom3/classes.js";
 import { DOOM3_UNITS } from "../../engines/doom3/units.js";
 import { baseName, withoutExtension } from "../../source/paths.js";
 import { Refusal } from "../../source/refusal.js";
@@ -49,6 +50,7 @@ function entityOf(
     keys: keys.set("name", name),
     box: own && boxInWorld(own, { position: ORIGIN, angles }),
     brushes,
+    watchesItself: lineageOf(keys.get("spawnclass")).length > 0,
     solid: own !== undefined && kind !== "zone" && (given !== undefined || built.some(isSolid)),
     frames: splineOf(keys)?.points.map((position) => ({ position, angles: pose.angles })),
     links: linksOf(keys),

@@ -37,8 +37,6 @@ export class WorldHost {
     this.#bridge = new Bridge(world, DOOM3_MEANINGS, DOOM3_UNITS);
     this.population = new Population(game, this.#bridge, context);
     world.listen((event) => this.#deliver(event));
-    // The stock classes notice their visitors by themselves.
-    world.meets = (_, place): false | undefined => (this.population.known(place)?.lineage.length ? false : undefined);
   }
 
   hooks(): Host {

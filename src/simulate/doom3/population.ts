@@ -144,6 +144,7 @@ export class Population implements Scene {
       isSpawned: !adopted || entity.kind === "projectile",
     });
     this.#bodies.set(entity, body).set(scripted, body);
+    entity.watchesItself = lineage.length > 0;
     body.begin();
     if (this.#unlinked) this.#unlinked.push(body);
     else body.link();

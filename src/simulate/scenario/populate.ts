@@ -20,6 +20,7 @@ function addFromLevel(world: World, placed: LevelEntity, name: string): Entity {
   });
   if (box) Object.assign(entity, { size: sizeOf(box), offset: centreOf(box) });
   entity.solid = placed.solid ?? entity.solid;
+  entity.watchesItself = placed.watchesItself ?? false;
   keys.forEach((value, key) => entity.keys.set(key, value));
   return entity;
 }

@@ -20,12 +20,17 @@ export function updateContacts(world: Stage, silently = false): void {
     if (!silently && (isMeeting || place.kind === "zone"))
       world.emit(place.kind !== "zone" ? "touch" : isMeeting ? "enter" : "exit", place, visitor);
   };
+  const places = moved.length > 0 ? [...world.present].filter(({ watchesItself }) => !watchesItself) : [];
   for (const entity of moved) {
     // Leaving comes before entering.
     for (const place of [...entity.contacts]) compare(entity, place);
-    for (const other of entity.kind === "projectile" || entity.kind === "marker" ? [] : [...world.present]) {
-      compare(entity, other);
-      compare(other, entity);
+    for (const other of entity.kind === "projectile" || entity.kind === "marker"
+      ? []
+      : entity.watchesItself
+        ? places
+        : [...world.present]) {
+      if (!other.watchesItself) compare(entity, other);
+      if (!entity.watchesItself) compare(other, entity);
     }
   }
 }

@@ -97,6 +97,8 @@ export class Entity implements Pose {
   readonly inventory = new Map<string, number>();
   /** What is only recorded: its light, model, animation and the like, by the name of the effect. */
   readonly state = new Map<string, unknown>();
+  /** Its engine's class finds its visitors, so the world does not look for them. */
+  watchesItself = false;
   /** The zones that it is in, and the things that it touches. */
   readonly contacts = new Set<Entity>();
 
