@@ -48,7 +48,7 @@ const RECURSIVE = [
 ];
 
 export default tseslint.config(
-  { ignores: ["dist", "golden", "examples", "src/parse/generated", "**/recipes.generated.ts"] },
+  { ignores: ["dist", "golden", "examples", "test/release/kept", "src/parse/generated", "**/recipes.generated.ts"] },
   js.configs.recommended,
   tseslint.configs.strict,
   {

@@ -1,0 +1,20 @@
+// The exit opens once the nest is empty.
+
+import "../script/doom_main.js";
+import { asObject, entity, floatText, register, sys, type Task } from "xscript/runtime/doom3";
+import { crawlers_alive, monster_crawler } from "../script/monster_crawler.js";
+
+export function* main(): Task {
+  const queen: monster_crawler | null = asObject(entity("queen"), monster_crawler);
+
+  yield* sys.wait(1);
+  while (crawlers_alive > 0) {
+    yield* sys.wait(0.5);
+  }
+  sys.println("The queen bit " + floatText(queen?.bites ?? 0) + " times");
+  sys.trigger(entity("exit_door"));
+}
+
+register({ main });
+
+// Written by xscript (b5dbadd00ba6). Once edited, it is not overwritten.

@@ -1,0 +1,41 @@
+import {
+  $,
+  decrement,
+  defineScript,
+  greater,
+  isTrue,
+  level,
+  type Script,
+  type Task,
+  tell,
+  type Value,
+  wait,
+} from "xscript/runtime/mohaa";
+
+export function siren(): void {
+  level.sirenOn = 0;
+}
+
+/** Wails a number of times, unless it already is. */
+export function* sound(times: Value): Task {
+  if (isTrue(level.sirenOn)) return;
+  level.sirenOn = 1;
+  while (true) {
+    tell($("siren")).playsound("siren_wail");
+    yield* wait(4);
+    times = decrement(times, 1);
+    if (greater(times, 0)) continue;
+    break;
+  }
+  silence(); // falls through
+}
+
+/** Also for cutting it short. */
+export function silence(): void {
+  tell($("siren")).stopsound();
+  level.sirenOn = 0;
+}
+
+export const script: Script = defineScript("global/siren.scr", siren, { sound, silence });
+
+// Written by xscript (b9c7b95581f8). Once edited, it is not overwritten.

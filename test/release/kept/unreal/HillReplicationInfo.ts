@@ -1,0 +1,46 @@
+import { describe, f32, int, Log, Right } from "xscript/runtime/unreal";
+import type { HillZone } from "./HillZone.js";
+import { ENetRole, PlayerReplicationInfo } from "./unreal-engine.js";
+
+/** What every client knows of a player's time on the hill. */
+export class HillReplicationInfo extends PlayerReplicationInfo {
+  declare readonly Class: typeof HillReplicationInfo;
+
+  Hill: HillZone | null = null;
+  EnteredAt = 0;
+  TotalTime = 0;
+  Points = 0;
+
+  Enter(Zone: HillZone | null): void {
+    this.Hill = Zone;
+    this.EnteredAt = this.Level?.TimeSeconds ?? 0;
+  }
+
+  Leave(): void {
+    this.Hill = null;
+    this.TotalTime = f32(this.TotalTime + f32((this.Level?.TimeSeconds ?? 0) - this.EnteredAt));
+    Log("Seconds on the hill so far: " + String(int(this.TotalTime)));
+  }
+
+  TimeText(): string {
+    const Seconds: number = int(this.TotalTime);
+    return String((Seconds / 60) | 0) + ":" + Right("0" + String(int(f32(Seconds) % 60)), 2);
+  }
+
+  static {
+    describe(this, {
+      name: "HillReplicationInfo",
+      package: "unreal",
+      functions: { TimeText: ["simulated"] },
+      replication: [
+        {
+          reliable: true,
+          when: (self: HillReplicationInfo) => self.Role === ENetRole.ROLE_Authority,
+          members: ["Hill", "TotalTime", "Points"],
+        },
+      ],
+    });
+  }
+}
+
+// Written by xscript (f755e55b5ec6). Once edited, it is not overwritten.
