@@ -31,4 +31,4 @@ game.send(trap.getSelfCog(), Message.entered, { senderId: 2 });
 for (let frame = 0; frame < 100; frame++) game.step(20);
 
 console.log(shots.join("\n"));
-console.log(JSON.stringify(definitionOf(Trap)?.symbols.map(({ field, type, linkId }) => [field, type, linkId])));
+console.log(JSON.stringify(definitionOf(Trap).symbols?.map(({ field, type, linkId }) => [field, type, linkId])));
