@@ -6,7 +6,7 @@ import {
   type OptionalKind,
   type StatementStructures,
 } from "ts-morph";
-import { FLAG_SETS } from "../../src/engines/cog/flags.js";
+import { flagSetAt, flagSetsOf } from "../../src/engines/cog/flags.js";
 import {
   GAME_TITLES,
   gameNamed,
@@ -20,6 +20,7 @@ import { isHostVerb } from "../../src/engines/cog/intrinsics.js";
 import { verbDoc } from "../../src/engines/cog/verb-docs.js";
 import { methodName, VERBS, type Verb, type VerbType } from "../../src/engines/cog/verbs.js";
 import { pascalCase } from "../../src/ir/names.js";
+import { flagDeclarations } from "./flags.js";
 import { docs, render } from "./render.js";
 import type { StubsWriter } from "./request.js";
 
@@ -29,7 +30,7 @@ function typeText(type: VerbType): string {
   return isHandleKind(type) ? HANDLE_TYPE_NAMES[type] : PLAIN_TYPES[type];
 }
 
-function signature(verb: Verb): OptionalKind<MethodSignatureStructure> {
+function signature(verb: Verb, game: Game): OptionalKind<MethodSignatureStructure> {
   const { parameters, result, waits } = verb;
   const doc = verbDoc(verb.name, parameters.length);
   const byType = (type: VerbType, index: number): string =>
@@ -39,7 +40,7 @@ function signature(verb: Verb): OptionalKind<MethodSignatureStructure> {
     docs: docs(doc?.sentence),
     parameters: parameters.map((type, index) => ({
       name: doc?.parameters[index] ?? byType(type, index),
-      type: typeText(type),
+      type: flagSetAt(game, verb.name, index)?.name ?? typeText(type),
     })),
     returnType: !waits ? typeText(result) : result === "void" ? "Task" : `Task<${typeText(result)}>`,
   };
@@ -49,6 +50,7 @@ function verbInterface(
   name: string,
   sentence: string,
   verbs: readonly Verb[],
+  game: Game,
   parents: string[] = [],
 ): InterfaceDeclarationStructure {
   return {
@@ -57,7 +59,7 @@ function verbInterface(
     name,
     extends: parents,
     docs: docs(sentence),
-    methods: verbs.map(signature),
+    methods: verbs.map((verb) => signature(verb, game)),
   };
 }
 
@@ -83,12 +85,6 @@ function hostName(game: Game): string {
 export const cogStubs: StubsWriter = ({ dialect }) => {
   const game = gameNamed(dialect) ?? "jk";
   const verbs = VERBS.filter(({ games }) => games.includes(game));
-  const flagSets = FLAG_SETS.filter(({ games }) => games?.includes(game) ?? true).map(({ name, sentence, values }) => {
-    const entries = Object.entries(values).map(
-      ([key, value]) => [key, name.endsWith("Flags") ? `0x${value.toString(16)}` : value] as const,
-    );
-    return constant(name, sentence, `${table(entries)} as const`);
-  });
   // The types are spelt out, so that the file stands alone; they match the runtime's by their shape.
   const text = render([
     `// The COG verbs, messages and flags of ${GAME_TITLES[game]}.\n`,
@@ -103,20 +99,31 @@ export const cogStubs: StubsWriter = ({ dialect }) => {
       hostName(game),
       "The verbs that touch the world. Converted cogs call them as `this.engine`.",
       verbs.filter(isHostVerb),
+      game,
     ),
     verbInterface(
       "LanguageVerbs",
       "The verbs that the runtime supplies. A host need not.",
       verbs.filter((verb) => !isHostVerb(verb)),
+      game,
     ),
     constant("Message", "The numbers that message names stand for.", `${table(MESSAGES[game])} as const`),
-    ...flagSets,
+    ...flagDeclarations(flagSetsOf(game)),
   ]);
   return [{ path: `cog-${game}.ts`, text }];
 };
 
-/** The runtime's own copy of the three host interfaces, since it may import nothing. */
-export function runtimeApi(): string {
+const GENERATED = "// Generated from src/engines/cog by `npm run golden`.";
+
+/** The runtime's own copy of the tables, since it may import nothing. By file name. */
+export function runtimeTables(): Record<string, string> {
+  return {
+    "api.generated.ts": runtimeApi(),
+    "flags.generated.ts": render([GENERATED, ...flagDeclarations(flagSetsOf("jk"))]),
+  };
+}
+
+function runtimeApi(): string {
   const verbs = VERBS.filter(isHostVerb);
   const isCommon = (verb: Verb): boolean => verb.games.length === GAMES.length;
   const isJedi = (verb: Verb): boolean => verb.games.join() === "jk,mots";
@@ -127,16 +134,20 @@ export function runtimeApi(): string {
         JSON.stringify(verbs.filter((verb) => verb.games.includes(game) && test(verb)).map(methodName)),
       ]),
     );
+  const taken = verbs.flatMap(({ name, parameters }) =>
+    parameters.flatMap((_, index) => flagSetAt("jk", name, index)?.name ?? []),
+  );
   return render([
-    "// Generated from src/engines/cog by `npm run golden`.",
+    GENERATED,
     'import type { Task } from "../core/task.js";',
     'import type { Vector } from "../core/vector.js";',
+    `import type { ${[...new Set(taken)].sort().join(", ")} } from "./flags.generated.js";`,
     `import type { ${Object.values(HANDLE_TYPE_NAMES).sort().join(", ")} } from "./values.js";`,
-    verbInterface("CommonHost", "The verbs that all three games have.", verbs.filter(isCommon)),
-    verbInterface("JediHost", "The verbs of both Jedi Knight games.", verbs.filter(isJedi), ["CommonHost"]),
+    verbInterface("CommonHost", "The verbs that all three games have.", verbs.filter(isCommon), "jk"),
+    verbInterface("JediHost", "The verbs of both Jedi Knight games.", verbs.filter(isJedi), "jk", ["CommonHost"]),
     ...GAMES.map((game) => {
       const own = verbs.filter((verb) => verb.games.includes(game) && !isCommon(verb) && !isJedi(verb));
-      return verbInterface(hostName(game), `The world of ${GAME_TITLES[game]}.`, own, [
+      return verbInterface(hostName(game), `The world of ${GAME_TITLES[game]}.`, own, game, [
         game === "indy" ? "CommonHost" : "JediHost",
       ]);
     }),

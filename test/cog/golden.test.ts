@@ -1,6 +1,6 @@
 import { format, resolveConfig } from "prettier";
 import { describe, expect, it } from "vitest";
-import { cogStubs, runtimeApi } from "../../backends/stubs/cog.js";
+import { cogStubs, runtimeTables } from "../../backends/stubs/cog.js";
 import { GAMES } from "../../src/engines/cog/games.js";
 import { verbDoc } from "../../src/engines/cog/verb-docs.js";
 import { methodName, VERBS } from "../../src/engines/cog/verbs.js";
@@ -36,10 +36,8 @@ describe("the COG stubs", () => {
     ).toEqual([]);
   });
 
-  it("are the runtime's own interfaces", async () => {
-    const path = `${process.cwd()}/src/runtime/cog/api.generated.ts`;
-    await expect(await format(runtimeApi(), { ...(await resolveConfig(path)), filepath: path })).toMatchFileSnapshot(
-      path,
-    );
+  it.each(Object.entries(runtimeTables()))("are the runtime's own %s", async (name, text) => {
+    const path = `${process.cwd()}/src/runtime/cog/${name}`;
+    await expect(await format(text, { ...(await resolveConfig(path)), filepath: path })).toMatchFileSnapshot(path);
   });
 });

@@ -1,13 +1,33 @@
 // Generated from src/engines/cog by `npm run golden`.
 import type { Task } from "../core/task.js";
 import type { Vector } from "../core/vector.js";
+import type {
+  ActorFlags,
+  AdjoinFlags,
+  AiMode,
+  AttachFlags,
+  CogFlags,
+  CollideType,
+  DamageType,
+  GeoMode,
+  GoalFlags,
+  KeyFlags,
+  PhysicsFlags,
+  SaberFlags,
+  SectorFlags,
+  SoundFlags,
+  SurfaceFlags,
+  ThingFlags,
+  ThingType,
+  WeaponFlags,
+} from "./flags.generated.js";
 import type { AiClass, CogRef, Keyframe, Material, Model, Sector, Sound, Surface, Template, Thing } from "./values.js";
 
 /** The verbs that all three games have. */
 export interface CommonHost {
   /** Adds to a thing's velocity. */
   addThingVel(thing: Thing, velocity: Vector): void;
-  aiClearMode(thing: Thing, int: number): void;
+  aiClearMode(thing: Thing, int: AiMode): void;
   /** Makes an actor run from another thing. */
   aiFlee(actor: Thing, threat: Thing): void;
   aiGetMode(thing: Thing): number;
@@ -21,7 +41,7 @@ export interface CommonHost {
   /** Turns an actor towards a point. */
   aiSetLookPos(actor: Thing, position: Vector): void;
   /** Switches on bits of an actor's AI mode. */
-  aiSetMode(actor: Thing, mode: number): void;
+  aiSetMode(actor: Thing, mode: AiMode): void;
   aiSetMoveFrame(thing: Thing, int: number): void;
   /** Sets how fast an actor walks, as a multiple of its usual speed. */
   aiSetMoveSpeed(actor: Thing, speed: number): void;
@@ -32,7 +52,7 @@ export interface CommonHost {
   /** Makes a thing move with another. */
   attachThingToThing(thing: Thing, parent: Thing): void;
   /** Makes a thing move with another, in the way the flags say. */
-  attachThingToThingEx(thing: Thing, parent: Thing, attachFlags: number): void;
+  attachThingToThingEx(thing: Thing, parent: Thing, attachFlags: AttachFlags): void;
   autoSaveGame(): void;
   /** Sends a thing's messages to the calling cog as well. */
   captureThing(thing: Thing): void;
@@ -43,27 +63,27 @@ export interface CommonHost {
   /** Slides a playing sound to another volume. */
   changeSoundVol(channel: number, volume: number, seconds: number): void;
   /** Switches off actor flags. */
-  clearActorFlags(actor: Thing, flags: number): void;
+  clearActorFlags(actor: Thing, flags: ActorFlags): void;
   /** Switches off flags of the opening between two sectors. */
-  clearAdjoinFlags(surface: Surface, flags: number): void;
+  clearAdjoinFlags(surface: Surface, flags: AdjoinFlags): void;
   clearDebugModeFlags(int: number): void;
   clearExplosionFlags(thing: Thing, int: number): void;
   clearFaceType(surface: Surface, int: number): void;
-  clearGoalFlags(thing: Thing, int2: number, int3: number): void;
+  clearGoalFlags(thing: Thing, int2: number, int3: GoalFlags): void;
   clearItemFlags(thing: Thing, int: number): void;
   clearMapModeFlags(int: number): void;
   clearParticleFlags(thing: Thing, int: number): void;
   /** Switches off physics flags. */
-  clearPhysicsFlags(thing: Thing, flags: number): void;
-  clearSectorFlags(sector: Sector, int: number): void;
+  clearPhysicsFlags(thing: Thing, flags: PhysicsFlags): void;
+  clearSectorFlags(sector: Sector, int: SectorFlags): void;
   clearSubmodeFlags(int: number): void;
   /** Switches off surface flags. */
-  clearSurfaceFlags(surface: Surface, flags: number): void;
-  clearThingAttachFlags(thing: Thing, int: number): void;
+  clearSurfaceFlags(surface: Surface, flags: SurfaceFlags): void;
+  clearThingAttachFlags(thing: Thing, int: AttachFlags): void;
   /** Switches off thing flags. */
-  clearThingFlags(thing: Thing, flags: number): void;
+  clearThingFlags(thing: Thing, flags: ThingFlags): void;
   clearTypeFlags(thing: Thing, int: number): void;
-  clearWeaponFlags(thing: Thing, int: number): void;
+  clearWeaponFlags(thing: Thing, int: WeaponFlags): void;
   createBackpack(thing: Thing): Thing;
   /** Makes a thing where another stands, and gives it. */
   createThing(template: Template, marker: Thing): Thing;
@@ -71,7 +91,7 @@ export interface CommonHost {
   createThingAtPos(template: Template, sector: Sector, position: Vector, angles: Vector): Thing;
   cycleCamera(): void;
   /** Hurts a thing, and gives the damage that its cogs let through. */
-  damageThing(victim: Thing, amount: number, damageType: number, attacker: Thing): number;
+  damageThing(victim: Thing, amount: number, damageType: DamageType, attacker: Thing): number;
   /** Removes a thing from the level. */
   destroyThing(thing: Thing): void;
   /** Frees a thing from what it is attached to. */
@@ -261,7 +281,7 @@ export interface CommonHost {
     volume: number,
     nearDistance: number,
     farDistance: number,
-    flags: number,
+    flags: SoundFlags,
   ): number;
   /** Plays a sound at a thing, and gives its channel. */
   playSoundThing(
@@ -270,7 +290,7 @@ export interface CommonHost {
     volume: number,
     nearDistance: number,
     farDistance: number,
-    flags: number,
+    flags: SoundFlags,
   ): number;
   prevThingInSector(thing: Thing): Thing;
   /** Undoes CaptureThing. */
@@ -286,15 +306,15 @@ export interface CommonHost {
   sectorThrust(sector: Sector, direction: Vector, strength: number): void;
   setActorExtraSpeed(thing: Thing, flex: number): void;
   /** Switches on actor flags. */
-  setActorFlags(actor: Thing, flags: number): void;
+  setActorFlags(actor: Thing, flags: ActorFlags): void;
   /** Switches on flags of the opening between two sectors. */
-  setAdjoinFlags(surface: Surface, flags: number): void;
+  setAdjoinFlags(surface: Surface, flags: AdjoinFlags): void;
   setArmedMode(thing: Thing, int: number): void;
   /** Ties a camera to a thing. */
   setCameraFocus(camera: number, thing: Thing): void;
   setCameraStateFlags(int: number): void;
   setCeilingSkyOffset(vector: Vector): void;
-  setCollideType(thing: Thing, int: number): void;
+  setCollideType(thing: Thing, int: CollideType): void;
   /** Changes the camera in use. */
   setCurrentCamera(camera: number): void;
   /** Records the weapon in hand, without running its cog. */
@@ -302,13 +322,13 @@ export interface CommonHost {
   setDebugModeFlags(int: number): void;
   setExplosionFlags(thing: Thing, int: number): void;
   /** Sets how a surface is drawn; 0 hides it and 4 textures it. */
-  setFaceGeoMode(surface: Surface, mode: number): void;
+  setFaceGeoMode(surface: Surface, mode: GeoMode): void;
   setFaceLightMode(surface: Surface, int: number): void;
   setFaceType(surface: Surface, int: number): void;
   /** Sets the delay before a weapon fires again; -1 stops it. */
   setFireWait(player: Thing, seconds: number): void;
   /** Shows a level goal or marks it done. */
-  setGoalFlags(player: Thing, goal: number, flags: number): void;
+  setGoalFlags(player: Thing, goal: number, flags: GoalFlags): void;
   setGravity(flex: number): void;
   /** Sets an actor's health. */
   setHealth(thing: Thing, health: number): void;
@@ -331,14 +351,14 @@ export interface CommonHost {
   setParticleSize(thing: Thing, flex: number): void;
   setParticleTimeoutRate(thing: Thing, flex: number): void;
   /** Switches on physics flags. */
-  setPhysicsFlags(thing: Thing, flags: number): void;
+  setPhysicsFlags(thing: Thing, flags: PhysicsFlags): void;
   /** Jolts the first-person view, which then settles. */
   setPovShake(offset: Vector, angles: Vector, offsetSpeed: number, angleSpeed: number): void;
   /** Limits the start points at which a player can appear. */
   setRespawnMask(player: Thing, mask: number): void;
   /** Shows or hides what lies beyond a sector's openings. */
   setSectorAdjoins(sector: Sector, open: number): void;
-  setSectorFlags(sector: Sector, int: number): void;
+  setSectorFlags(sector: Sector, int: SectorFlags): void;
   /** Makes a sector push the things in it. */
   setSectorThrust(sector: Sector, direction: Vector, strength: number): void;
   setSectorTint(sector: Sector, vector: Vector): void;
@@ -346,16 +366,16 @@ export interface CommonHost {
   /** Shows another picture of a surface's material, and gives the old one. */
   setSurfaceCel(surface: Surface, cel: number): number;
   /** Switches on surface flags. */
-  setSurfaceFlags(surface: Surface, flags: number): void;
+  setSurfaceFlags(surface: Surface, flags: SurfaceFlags): void;
   setSurfaceMat(surface: Surface, material: Material): number;
-  setThingAttachFlags(thing: Thing, int: number): void;
+  setThingAttachFlags(thing: Thing, int: AttachFlags): void;
   setThingCaptureCog(thing: Thing, cog: CogRef): void;
   setThingClassCog(thing: Thing, cog: CogRef): void;
   setThingCollideSize(thing: Thing, flex: number): void;
   setThingCurLightMode(thing: Thing, int: number): void;
   setThingFireOffset(thing: Thing, vector: Vector): void;
   /** Switches on thing flags. */
-  setThingFlags(thing: Thing, flags: number): void;
+  setThingFlags(thing: Thing, flags: ThingFlags): void;
   /** Sets an actor's health. */
   setThingHealth(thing: Thing, health: number): void;
   /** Turns a thing to face along a vector. */
@@ -371,7 +391,7 @@ export interface CommonHost {
   setThingRotVel(thing: Thing, degreesPerSecond: Vector): void;
   setThingThrust(thing: Thing, vector: Vector): Vector;
   setThingTimer(thing: Thing, flex: number): void;
-  setThingType(thing: Thing, int: number): void;
+  setThingType(thing: Thing, int: ThingType): void;
   /** Keeps a number on a thing. */
   setThingUserData(thing: Thing, value: number): void;
   /** Sets a thing's velocity. */
@@ -379,7 +399,7 @@ export interface CommonHost {
   setTypeFlags(thing: Thing, int: number): void;
   /** Shows another picture of a surface's material, and gives the old one. */
   setWallCel(surface: Surface, cel: number): number;
-  setWeaponFlags(thing: Thing, int: number): void;
+  setWeaponFlags(thing: Thing, int: WeaponFlags): void;
   /** Moves a thing straight to a frame, past those between. */
   skipToFrame(thing: Thing, frame: number, speed: number): void;
   slideCeilingSky(flex1: number, flex2: number): number;
@@ -466,7 +486,7 @@ export interface JediHost extends CommonHost {
   getThingTexMode(thing: Thing): number;
   getTimeLimit(): number;
   getWeaponPriority(thing: Thing, int2: number, int3: number): number;
-  jkClearFlags(thing: Thing, int: number): void;
+  jkClearFlags(thing: Thing, int: SaberFlags): void;
   jkClearSuperFlags(int: number): void;
   jkDisableSaber(thing: Thing): void;
   jkEnableSaber(thing: Thing, flex2: number, flex3: number, flex4: number): void;
@@ -479,10 +499,10 @@ export interface JediHost extends CommonHost {
   jkGetSaberCam(): number;
   jkGetSuperFlags(): number;
   /** Animates the first-person weapon, and gives the track. */
-  jkPlayPovKey(player: Thing, keyframe: Keyframe, priority: number, flags: number): number;
+  jkPlayPovKey(player: Thing, keyframe: Keyframe, priority: number, flags: KeyFlags): number;
   /** Shows a line of the game's string table. */
   jkPrintUniString(destination: number, stringId: number): void;
-  jkSetFlags(thing: Thing, int: number): void;
+  jkSetFlags(thing: Thing, int: SaberFlags): void;
   jkSetForceSpeed(flex: number): void;
   jkSetInvis(thing: Thing, int: number): void;
   jkSetInvulnerable(thing: Thing, int: number): void;
@@ -523,14 +543,14 @@ export interface JediHost extends CommonHost {
   ): number;
   nthBackpackValue(thing: Thing, int: number): number;
   /** Plays an animation, and gives its track. */
-  playKey(thing: Thing, keyframe: Keyframe, priority: number, flags: number): number;
+  playKey(thing: Thing, keyframe: Keyframe, priority: number, flags: KeyFlags): number;
   /** Plays one of the animations of a thing's puppet. */
   playMode(thing: Thing, submode: number): number;
   playSong(int1: number, int2: number, int3: number): void;
   /** Plays a sound from no place for every player, and gives its channel. */
-  playSoundGlobal(sound: Sound, volume: number, pan: number, flags: number): number;
+  playSoundGlobal(sound: Sound, volume: number, pan: number, flags: SoundFlags): number;
   /** Plays a sound from no place on this machine, and gives its channel. */
-  playSoundLocal(sound: Sound, volume: number, pan: number, flags: number): number;
+  playSoundLocal(sound: Sound, volume: number, pan: number, flags: SoundFlags): number;
   rotate(thing: Thing, vector: Vector): void;
   /** Fades a sector's extra light to a new level. */
   sectorLight(sector: Sector, light: number, seconds: number): void;
@@ -562,9 +582,9 @@ export interface JediHost extends CommonHost {
   setSurfaceLight(surface: Surface, flex2: number, flex3: number): void;
   /** Sets a team's multiplayer score. */
   setTeamScore(team: number, score: number): void;
-  setThingCurGeoMode(thing: Thing, int: number): void;
+  setThingCurGeoMode(thing: Thing, int: GeoMode): void;
   setThingCurTexMode(thing: Thing, int: number): void;
-  setThingGeoMode(thing: Thing, int: number): void;
+  setThingGeoMode(thing: Thing, int: GeoMode): void;
   /** Fades the light that a thing gives off. */
   setThingLight(thing: Thing, light: number, seconds: number): void;
   setThingLightMode(thing: Thing, int: number): void;
@@ -595,7 +615,7 @@ export interface MotsHost extends JediHost {
   aiSetDistractor(thing: Thing): void;
   aiSetInterest(thing1: Thing, thing2: Thing): void;
   changeAllSectorsLight(flex: number): void;
-  clearCogFlags(cog: CogRef, int: number): void;
+  clearCogFlags(cog: CogRef, int: CogFlags): void;
   createThingAtPosOld(template: Template, sector: Sector, vector3: Vector, vector4: Vector): Thing;
   createThingAtPosOwner(template: Template, sector: Sector, vector3: Vector, vector4: Vector, thing: Thing): Thing;
   createThingLocal(template: Template, thing: Thing): Thing;
@@ -670,12 +690,12 @@ export interface MotsHost extends JediHost {
   jkThingInBubble(thing: Thing): Thing;
   killPlayerQuietly(): void;
   nextThingInCone(): Thing;
-  playSoundPosLocal(sound: Sound, vector: Vector, flex3: number, flex4: number, flex5: number, int: number): number;
-  playSoundThingLocal(sound: Sound, thing: Thing, flex3: number, flex4: number, flex5: number, int: number): number;
-  playVoiceGlobal(sound: Sound, flex2: number, flex3: number, int: number): number;
-  playVoiceLocal(sound: Sound, flex2: number, flex3: number, int: number): number;
-  playVoicePos(sound: Sound, vector: Vector, flex3: number, flex4: number, flex5: number, int: number): number;
-  playVoiceThing(sound: Sound, thing: Thing, flex3: number, flex4: number, flex5: number, int: number): number;
+  playSoundPosLocal(sound: Sound, vector: Vector, flex3: number, flex4: number, flex5: number, int: SoundFlags): number;
+  playSoundThingLocal(sound: Sound, thing: Thing, flex3: number, flex4: number, flex5: number, int: SoundFlags): number;
+  playVoiceGlobal(sound: Sound, flex2: number, flex3: number, int: SoundFlags): number;
+  playVoiceLocal(sound: Sound, flex2: number, flex3: number, int: SoundFlags): number;
+  playVoicePos(sound: Sound, vector: Vector, flex3: number, flex4: number, flex5: number, int: SoundFlags): number;
+  playVoiceThing(sound: Sound, thing: Thing, flex3: number, flex4: number, flex5: number, int: SoundFlags): number;
   sendMessageExRadius(
     vector: Vector,
     flex2: number,
@@ -689,7 +709,7 @@ export interface MotsHost extends JediHost {
   setActionCog(cog: CogRef, int: number): void;
   setActorHeadPYR(thing: Thing, vector: Vector): void;
   setCameraZoom(int: number, flex2: number, flex3: number): void;
-  setCogFlags(cog: CogRef, int: number): void;
+  setCogFlags(cog: CogRef, int: CogFlags): void;
   setSectorAmbientLight(sector: Sector, flex: number): void;
   setSurfaceVertexLight(surface: Surface, int: number, flex: number): void;
   setSurfaceVertexLightRGB(surface: Surface, int: number, vector: Vector): void;
@@ -878,14 +898,14 @@ export interface IndyHost extends CommonHost {
   playerInPor(int: number): void;
   playForceMoveMode(thing: Thing, int: number): number;
   /** Plays an animation, waits for its end if asked, and gives its track. */
-  playKey(thing: Thing, keyframe: Keyframe, priority: number, flags: number, wait: number): Task<number>;
+  playKey(thing: Thing, keyframe: Keyframe, priority: number, flags: KeyFlags, wait: number): Task<number>;
   playKeyEx(thing: Thing, keyframe: Keyframe, int3: number, int4: number, int5: number, int6: number): Task<number>;
   /** Plays one of the animations of a thing's puppet, and waits for its end if asked. */
   playMode(thing: Thing, submode: number, wait: number): Task<number>;
   /** Plays a sound from no place, waits for its end if asked, and gives its channel. */
-  playSoundGlobal(sound: Sound, volume: number, pan: number, flags: number, wait: number): Task<number>;
+  playSoundGlobal(sound: Sound, volume: number, pan: number, flags: SoundFlags, wait: number): Task<number>;
   /** Plays a sound from no place, waits for its end if asked, and gives its channel. */
-  playSoundLocal(sound: Sound, volume: number, pan: number, flags: number, wait: number): Task<number>;
+  playSoundLocal(sound: Sound, volume: number, pan: number, flags: SoundFlags, wait: number): Task<number>;
   /** Speaks a line with its subtitle, waits for its end if asked, and gives its channel. */
   playVoice(speaker: Thing, sound: Sound, volume: number, wait: number): Task<number>;
   playVoiceMode(thing: Thing, int: number): void;

@@ -1,0 +1,17 @@
+import type { FlagSet } from "../../src/engines/flag-set.js";
+
+function declaration({ name, sentence, bits, values }: FlagSet): string {
+  const members = Object.entries(values).map(
+    ([key, value]) => `  ${key}: ${bits && value >= 0 ? `0x${value.toString(16)}` : value} as ${name},\n`,
+  );
+  return `/** ${sentence} */\nexport const ${name} = {\n${members.join("")}} as const;\nexport type ${name} = Named<"${name}">;\n`;
+}
+
+/** A constant and a type for each set. */
+export function flagDeclarations(sets: readonly FlagSet[]): string[] {
+  return [
+    "\n/** Any number can be one, but a name from one set does not pass for another. */",
+    "type Named<Set extends string> = number & { readonly namedBy?: Set };\n",
+    ...sets.map(declaration),
+  ];
+}
