@@ -119,6 +119,7 @@ stopSound(channel: int) Ends a sound.
 stopSoundsOn(entity) Ends an entity's sounds.
 setSoundVolume(channel: int, volume: float) Changes how loud a sound is.
 fadeSoundsOn(entity, volume: float, seconds) Takes an entity's sounds to a volume, where 1 is their own.
+setSoundPitch(channel: int, pitch: float) Changes how high a sound is, where 1 is its own pitch.
 waitForSound(channel: int) waits Until a sound has ended.
 playMusic(sound) Changes the music.
 preload(name: text) Loads an asset ahead of its use.
@@ -150,6 +151,11 @@ setFieldOfView(degrees: float) Sets the width of the view.
 setFogDistance(distance: length) Sets where the fog hides everything; 0 for no fog.
 setFogColor(color: vector) Tints the fog.
 shakeScreen(seconds) Shakes the view.
+flashScreen(color: vector) Tints the view for a moment.
+setViewModel(entity, model) Changes the weapon that a player sees in his own hands.
+playViewAnimation(entity, animation) Animates that weapon.
+stopViewAnimation(entity) Ends that animation.
+setHeldModel(entity, model) Changes the weapon that others see him hold.
 fadeScreen(opacity: float, seconds) Fades the view to black at 1, or back at 0.
 setCutscene(playing: bool) Hides the interface for a cutscene, or shows it again.
 showGoal(goal: int) Adds a goal to the player's list.

@@ -35,8 +35,8 @@ export interface RunContext {
   position(): Span | undefined;
   /** Text that the script prints, with its line ends. */
   print(text: string): void;
-  /** A run-time warning. It is shown with the source line that is running. */
-  warn(message: string): void;
+  /** A run-time warning. It is shown with the source line that is running, unless it is about another place. */
+  warn(message: string, span?: Span): void;
   /** A call that reached the host, before it is carried out. `known` says that the world gives it a meaning. */
   trace(call: string, args: readonly unknown[], known?: boolean): void;
 }

@@ -145,9 +145,9 @@ export class Session {
       print: (text) => this.#note({ type: "print", text }),
       trace: (call, args, known = !this.#world) =>
         this.#note({ type: "call", call, args: args.map(argumentOf), known }),
-      warn: (message): void => {
+      warn: (message, span): void => {
         this.#loader.spend(COST_OF_ENTRY);
-        this.#report("warning", "run-time", message);
+        this.#report("warning", "run-time", message, span);
       },
     };
   }
@@ -209,8 +209,8 @@ export class Session {
     this.#options.observe(entry);
   }
 
-  #report(severity: "error" | "warning", code: string, message: string): void {
-    const span = this.#loader.position ?? this.#program.inputs[0].id.source?.span(0);
+  #report(severity: "error" | "warning", code: string, message: string, place = this.#loader.position): void {
+    const span = place ?? this.#program.inputs[0].id.source?.span(0);
     if (span) this.#options.diagnostics.add({ severity, code, message, span });
   }
 }

@@ -25,14 +25,19 @@ export function slotsOf({ level, placements, warn }: RunContext): Slot[] {
   const byKey = new Map(placements.toReversed().map((placement) => [keyOf(placement), placement]));
   const slots = level.scripts.map(({ path, values }) => ({ placement: byKey.get(scriptKey(path)), words: values }));
   const missing = [...new Set(level.scripts.flatMap(({ path }) => (byKey.has(scriptKey(path)) ? [] : path)))];
+  const firstMissing = level.scripts.find(({ path }) => path === missing[0]);
   const name = baseName(level.path);
   if (slots.every(({ placement }) => !placement))
     warn(
       `${name} does not place this script, so the game would not run it; here it runs with none of the level's values`,
+      placements[0]?.module.id.source?.span(0),
     );
   else if (missing.length > 0) {
     const more = missing.length > MOST_LISTED ? ` and ${missing.length - MOST_LISTED} more` : "";
-    warn(`${name} also places ${missing.slice(0, MOST_LISTED).join(", ")}${more}; what was not given does not run`);
+    warn(
+      `${name} also places ${missing.slice(0, MOST_LISTED).join(", ")}${more}; what was not given does not run`,
+      firstMissing?.span,
+    );
   }
   return [...slots, ...placements.filter((own) => !slots.some(({ placement }) => placement === own)).map(unplaced)];
 }

@@ -132,6 +132,8 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
     keep(world, undefined, "volume", volume, world.channels[number - 1]?.sound ?? ""),
   fadeSoundsOn: (world, entity: Entity, volume: number, seconds: number) =>
     world.record("fadeSounds", entity, volume, seconds),
+  setSoundPitch: (world, number: number, pitch: number) =>
+    keep(world, undefined, "pitch", pitch, world.channels[number - 1]?.sound ?? ""),
   waitForSound(world, number: number) {
     const ends = world.channels[number - 1]?.ends ?? 0;
     return ends <= world.time || ends === Infinity;
@@ -181,6 +183,11 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
   setFogDistance: (world, distance: number) => keep(world, undefined, "fog", distance),
   setFogColor: (world, color: Triple) => keep(world, undefined, "fogColor", color),
   shakeScreen: (world) => world.record("shake", undefined),
+  flashScreen: (world, color: Triple) => world.record("flash", undefined, color),
+  setViewModel: setsAsset("viewModel"),
+  playViewAnimation: (world, entity: Entity, name: string) => world.record("viewAnimation", entity, assetKey(name)),
+  stopViewAnimation: (world, entity: Entity) => world.record("stopViewAnimation", entity),
+  setHeldModel: setsAsset("heldModel"),
   fadeScreen: (world, opacity: number, seconds: number) => world.record("fade", undefined, opacity, seconds),
   setCutscene: (world, playing: boolean) => keep(world, undefined, "cutscene", playing),
   showGoal: (world, goal: number) => keep(world, undefined, "goal", "shown", goal),
