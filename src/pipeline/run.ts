@@ -1,4 +1,5 @@
 import type { Module } from "../ir/declarations.js";
+import type { ModuleId } from "../ir/symbols.js";
 import { functionsOf } from "../ir/traverse.js";
 import { Session, type SessionOptions, type SessionResult } from "../simulate/session.js";
 import type { Span } from "../source/source-file.js";
@@ -22,11 +23,17 @@ export async function runProgram(program: Program, request: RunRequest): Promise
   const { diagnostics, numbers = "exact", isBlamed = (): boolean => true } = request;
   const launcher = await (await supportFor(program.language)).launcher();
   const emitted = [...emitTypeScript(program, { numbers, diagnostics, standalone: true, locate: ({ path }) => path })];
-  // What happens in the front end's own declarations is blamed on the line that called them.
+  // The head of a function has an origin too, but is nothing that runs.
+  const heads = new Set(program.modules.flatMap(functionsOf).map(({ span }) => span));
+  // What happens in the front end's own declarations, or in a base's native, is blamed on the line that called it.
+  const isShown = (span: Span, { origin }: ModuleId): boolean =>
+    isBlamed(span) && !(origin === "base" && heads.has(span));
   const files = emitted.map((file) => ({
     ...file,
     origins:
-      file.module.origin === "support" ? [] : file.origins.map((span) => (span && isBlamed(span) ? span : undefined)),
+      file.module.origin === "support"
+        ? []
+        : file.origins.map((span) => (span && isShown(span, file.module) ? span : undefined)),
   }));
   const moduleWhere = (test: (module: Module) => boolean): Module[] => program.modules.filter(test).slice(0, 1);
   const [entry, ...others] = program.inputs.flatMap(({ file }) =>
@@ -41,8 +48,6 @@ export async function runProgram(program: Program, request: RunRequest): Promise
   const { modules, folders } = program;
   const result = new Session({ launcher, dialect, files, inputs, startup, modules, folders }, request).run();
   const own = files.filter(({ module }) => module.origin === "input");
-  // The head of a function has an origin too, but is nothing that runs.
-  const heads = new Set(program.modules.flatMap(functionsOf).map(({ span }) => span));
   const statements = own.flatMap(({ origins }) => origins.flatMap((span) => (span && !heads.has(span) ? span : [])));
   return { ...result, statements: new Set(statements) };
 }
