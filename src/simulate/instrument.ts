@@ -10,7 +10,7 @@ const MOST_RECENT = 256;
 /**
  * Strips the types from a module and makes it CommonJS. Before each statement it calls `$$at(line)`, and before each
  * test of a loop `$$loop(line)`, with the line of the TypeScript counted from 0. With `watchesNull`, each reference
- * that is used under a guard passes through `$$through(value, name)`.
+ * that is used under a guard passes through `$$through(value, name, line)`.
  */
 export function instrument(typeScript: string, watchesNull = false): string {
   const key = `${watchesNull} ${typeScript}`;
@@ -42,6 +42,7 @@ const watchNull: ts.TransformerFactory<ts.SourceFile> = (context) => (file) => {
     factory.createCallExpression(factory.createIdentifier("$$through"), undefined, [
       value,
       factory.createStringLiteral(nameOf(written)),
+      factory.createNumericLiteral(file.getLineAndCharacterOfPosition(written.getStart(file)).line),
     ]);
   const guardsWrite = ({ expression, thenStatement: then }: ts.IfStatement): boolean =>
     (ts.isBlock(then) ? then.statements[0] : then)?.getText(file).startsWith(`${expression.getText(file)}.`) === true;

@@ -65,8 +65,10 @@ export class Loader {
       at(line);
       this.spend(1);
     };
-    const through = (value: unknown, name: string): unknown => {
-      if (value === null) this.onNull?.(name);
+    const through = (value: unknown, name: string, line: number): unknown => {
+      if (value !== null) return value;
+      at(line);
+      this.onNull?.(name);
       return value;
     };
     const code = instrument(file.text, this.onNull !== undefined && file.origins.length > 0);
