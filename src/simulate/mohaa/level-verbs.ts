@@ -1,7 +1,8 @@
 import type { Triple } from "../../engines/units.js";
-import { distance, length, ORIGIN } from "../../levels/geometry.js";
+import { distance, dot, forwardOf, length, normalize, ORIGIN, subtract } from "../../levels/geometry.js";
+import { DEGREE } from "../../runtime/core/numbers.js";
 import { ScriptError } from "../../runtime/mohaa/context.js";
-import type { Entity } from "../world/entity.js";
+import { Entity } from "../world/entity.js";
 import type { TraceResult } from "../world/stage.js";
 import { POINT, sweep } from "./collision.js";
 import { inGameUnits, inMetres, UNIT, type Scene, type Verb } from "./scene.js";
@@ -13,6 +14,17 @@ function trace(scene: Scene, own: Entity | undefined, given: TraceArguments): Tr
   const blocks = (entity: Entity): boolean =>
     entity !== own && (!passesEntities || scene.stock.get(entity)?.isBrush === true);
   return sweep(scene, inMetres(start), inMetres(end), { min: inMetres(min), max: inMetres(max) }, blocks);
+}
+
+/** The field of view and the range are measured horizontally. 0 is no limit. */
+function sees(scene: Scene, eye: Entity, target: Entity, fov: number, range: number, passesEntities: boolean): boolean {
+  const way = { ...subtract(target.centre, eye.centre), z: 0 };
+  const ahead = dot(normalize(way), forwardOf({ ...ORIGIN, y: eye.angles.y }));
+  if (range > 0 && length(way) > range * UNIT) return false;
+  if (fov > 0 && fov < 360 && ahead < Math.cos((fov / 2) * DEGREE)) return false;
+  const blocks = (entity: Entity): boolean =>
+    entity !== eye && entity !== target && (!passesEntities || scene.stock.get(entity)?.isBrush === true);
+  return sweep(scene, eye.centre, target.centre, POINT, blocks).fraction === 1;
 }
 
 /** Only brushes give shelter, and the distance counts less the victim's longest side. */
@@ -53,6 +65,10 @@ export function verbsOf(scene: Scene): ReadonlyMap<string, Verb> {
     sighttrace: (...args: TraceArguments) => trace(scene, undefined, args).fraction === 1,
     entity_trace: (own: Entity, ...args: TraceArguments) => inGameUnits(trace(scene, own, args).position),
     entity_sighttrace: (own: Entity, ...args: TraceArguments) => trace(scene, own, args).fraction === 1,
+    cansee: (own: Entity, target?: Entity, fov = 0, range = 0) =>
+      target instanceof Entity && sees(scene, own, target, fov, range, false),
+    canseenoents: (own: Entity, target?: Entity, fov = 0, range = 0) =>
+      target instanceof Entity && sees(scene, own, target, fov, range, true),
     radiusdamage: (centre = ORIGIN, amount = 0, radius = 0, isEven = 0) =>
       blast(scene, inMetres(centre), amount, radius * UNIT, isEven !== 0),
     getentity: (number: number) => numbered(number) ?? null,

@@ -26,6 +26,8 @@ export class Movers {
   readonly #bridge: Bridge;
   readonly #scene: Scene;
   readonly #orders = new Map<Entity, GivenOrder[]>();
+  /** Where each was at its first order, which its offsets count from. */
+  readonly #bases = new Map<Entity, Triple>();
   readonly #paths = new Map<Entity, Path>();
   /** Tells the thread that waits for each move that it has been overruled. */
   readonly #waiting = new Map<Entity, () => void>();
@@ -49,6 +51,7 @@ export class Movers {
     const task = this.#bridge.call(order.rule, [standIn, ...args], read);
     if (!task) return false;
     const value = this.#bridge.toWorld(finish(task), order.kind === "turn" ? "angles" : "position") as Triple;
+    if (!this.#bases.has(entity)) this.#bases.set(entity, standIn.position);
     this.#orders.set(entity, [...standing, { ...order, value }]);
     return true;
   }
@@ -107,13 +110,13 @@ export class Movers {
 
   #forget(entity: Entity): void {
     this.#waiting.get(entity)?.();
-    for (const pending of [this.#orders, this.#paths, this.#waiting]) pending.delete(entity);
+    for (const pending of [this.#orders, this.#bases, this.#paths, this.#waiting]) pending.delete(entity);
   }
 
   #start(entity: Entity): void {
     const { world, stock } = this.#scene;
     const [own, path] = [relativePose(entity, entity), this.#paths.get(entity)];
-    let [goal, turn] = [own.position, ORIGIN];
+    let [goal, turn] = [this.#bases.get(entity) ?? own.position, ORIGIN];
     for (const { kind, value } of this.#orders.get(entity) ?? []) {
       if (kind === "turn") turn = add(turn, value);
       else goal = kind === "goal" ? value : add(goal, value);
