@@ -75,7 +75,8 @@ class Level implements RunningGame {
     const main = isGlobal || (calls.length > 0 && ownMain === "main") ? "main" : calls.length > 0 ? undefined : ownMain;
     for (const name of [...(main ? [main] : []), ...calls]) {
       if (game.hasFunction(name)) game.call(name);
-      else context.warn(`the worldspawn calls ${name}, which no script has`);
+      else
+        context.warn(`the worldspawn calls ${name}, which no script has`, context.world?.find("world")?.placed?.span);
     }
   }
 

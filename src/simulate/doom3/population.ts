@@ -4,6 +4,7 @@ import { poseOf } from "../../levels/doom3/keys.js";
 import type { Timer } from "../../runtime/core/scheduler.js";
 import type { Entity as Scripted, Game } from "../../runtime/doom3/index.js";
 import { findObject } from "../../runtime/doom3/registry.js";
+import type { Span } from "../../source/source-file.js";
 import { finish, type Bridge } from "../bridge.js";
 import type { RunContext } from "../launcher.js";
 import { assetKey } from "../world/asset-key.js";
@@ -16,8 +17,8 @@ import { flipped, inches, type Scene } from "./scene.js";
 /** Classes that nobody sees, which scripts spawn as tools. */
 const TOOLS = /^(target_|trigger_|info_|speaker$)/;
 const SPAWN_CLASSES: Readonly<Record<string, string>> = { player: "idPlayer", character: "idAI" };
-/** The names of the game's own definitions, which a run without its files cannot check. */
-const STOCK_NAMES = /^(damage|projectile)_/i;
+/** How most of the game's other definitions are named; a run without its files cannot check those. */
+const STOCK_NAMES = /^(ai|cin|damage|debris|env|func|info|melee|path|pda|prop|ss|target|trigger)_/i;
 const FRAMES_PER_SECOND = 60;
 
 /** Pairs each entity of the world with the one that scripts hold. Either is made when the other first needs it. */
@@ -123,8 +124,8 @@ export class Population implements Scene {
     return this.game.scheduler.after(Math.trunc(seconds * 1000), act);
   }
 
-  warn(message: string): void {
-    if (!this.#warned.has(message)) this.#context.warn(message);
+  warn(message: string, span?: Span): void {
+    if (!this.#warned.has(message)) this.#context.warn(message, span);
     this.#warned.add(message);
   }
 
@@ -170,7 +171,7 @@ export class Population implements Scene {
 
   #hasObject(name: string | undefined): boolean {
     if (!name || findObject(name)) return true;
-    this.warn(`no script has the object ${name}, so its entities do without`);
+    this.warn(`no script has the object ${name}, so its entities do without`, this.#adopting?.placed?.span);
     return false;
   }
 

@@ -2,6 +2,7 @@ import { DOOM3_UNITS } from "../../engines/doom3/units.js";
 import { inUnits, WORLD_UNITS, type Triple } from "../../engines/units.js";
 import type { Timer } from "../../runtime/core/scheduler.js";
 import type { Game } from "../../runtime/doom3/index.js";
+import type { Span } from "../../source/source-file.js";
 import type { Bridge } from "../bridge.js";
 import type { Entity } from "../world/entity.js";
 import type { World } from "../world/world.js";
@@ -28,7 +29,7 @@ export interface Scene {
   inFrames(seconds: number): number;
   after(seconds: number, act: () => void): Timer;
   /** Says each thing once. */
-  warn(message: string): void;
+  warn(message: string, span?: Span): void;
 }
 
 export const INCH = DOOM3_UNITS.metresPerUnit;

@@ -1,6 +1,9 @@
 import type { Triple } from "../../engines/units.js";
 import type { Spline } from "../../levels/doom3/keys.js";
-import { add, distance, ORIGIN, subtract } from "../../levels/geometry.js";
+import { add, anglesOf, distance, ORIGIN, scale, subtract, type Pose } from "../../levels/geometry.js";
+import type { Easing, Glide } from "../world/entity.js";
+import { absolutePose, pointOf, relativePose, setVelocity } from "../world/motion.js";
+import type { Body } from "./classes/body.js";
 
 const SAMPLES_PER_SPAN = 32;
 
@@ -12,7 +15,7 @@ function weightsAt(t: number, passesThrough: boolean): number[] {
 }
 
 /** Gives the place and the heading at each share of a spline's length. Beyond its ends, its points go straight on. */
-export function trackOf({ points, passesThrough }: Spline): (share: number) => { position: Triple; heading: Triple } {
+function trackOf({ points, passesThrough }: Spline): (share: number) => { position: Triple; heading: Triple } {
   const beyond = (end = ORIGIN, inner = ORIGIN): Triple => add(end, subtract(end, inner));
   const controls = [beyond(points[0], points[1]), ...points, beyond(points.at(-1), points.at(-2))];
   const samples = Array.from({ length: (points.length - 1) * SAMPLES_PER_SPAN + 1 }, (_, index) => {
@@ -31,4 +34,43 @@ export function trackOf({ points, passesThrough }: Spline): (share: number) => {
     const heading = subtract(to, from);
     return { position: add(from, heading, (gone - start) / (end - start) || 0), heading };
   };
+}
+
+/** A mover's time on splines, which lasts until it is stopped and goes back to where it was. */
+export class SplineRide {
+  readonly #mover: Body;
+  /** Its angles are added to those of the spline's heading. */
+  #own: Pose;
+  #firstHeading = ORIGIN;
+
+  constructor(mover: Body) {
+    this.#mover = mover;
+    this.#own = relativePose(mover.entity, mover.entity);
+  }
+
+  start(
+    spline: Spline,
+    { seconds, rise, fall, then }: Easing & { seconds: number; then: () => void },
+    turns: boolean,
+  ): void {
+    const { entity, scene } = this.#mover;
+    const [track, start] = [trackOf(spline), scene.world.time];
+    const timing: Glide = { from: ORIGIN, to: { ...ORIGIN, x: 1 }, start, end: start + seconds, rise, fall };
+    const at = (time: number): ReturnType<typeof track> => track(pointOf(timing, time).x);
+    this.#firstHeading = track(0).heading;
+    setVelocity(scene.world, entity, ORIGIN);
+    scene.world.record("spline", entity, track(1).position, seconds);
+    entity.move = { ...timing, course: (time) => at(time).position, then };
+    if (turns) entity.turn = { ...timing, course: (time) => add(anglesOf(at(time).heading), this.#own.angles) };
+  }
+
+  removeFirstHeading(): void {
+    this.#own = { ...this.#own, angles: scale(anglesOf(this.#firstHeading), -1) };
+  }
+
+  stop(): void {
+    const { entity } = this.#mover;
+    entity.move = entity.turn = undefined;
+    this.#mover.carryTo(absolutePose(entity, this.#own));
+  }
 }

@@ -48,6 +48,14 @@ export const SYSTEM_EVENTS: Readonly<Record<string, SystemEvent>> = {
     if (!scene.isLevel && !scene.definition(name)) return undefined;
     return () => blast(scene, { centre: metres(place), name, attacker, spared: [inflictor, ignored], power });
   },
+  spawn(scene, classname: string) {
+    if (!scene.lacks(classname)) return undefined;
+    return () => {
+      scene.warn(`neither the mod nor a base has an entityDef ${classname}, so nothing is spawned`);
+      scene.game.threads.running.spawnArgs.clear();
+      return null;
+    };
+  },
   setCamera(_, { lineage, entity }: Body) {
     if (lineage.length === 0 || lineage.includes("idCamera")) return undefined;
     return () => {

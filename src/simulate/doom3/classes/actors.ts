@@ -1,5 +1,5 @@
 import type { Triple } from "../../../engines/units.js";
-import { add, ORIGIN, type Pose } from "../../../levels/geometry.js";
+import { add, length, normalize, ORIGIN, type Pose } from "../../../levels/geometry.js";
 import { overlap } from "../../../levels/solids.js";
 import { leadingInt } from "../../../runtime/core/numbers.js";
 import type { Entity } from "../../world/entity.js";
@@ -71,7 +71,11 @@ export class Player extends Actor {
     hurt(this.scene.world, this.entity, isSpared ? Math.trunc(full * 0.95) : full, attacker?.entity);
   }
 
+  /** If he is going along, the speed of his fall is turned that way too. */
   protected override land(speed: number): void {
+    const { velocity } = this.falling;
+    if (length(velocity) > INCH)
+      this.falling.velocity = add(ORIGIN, normalize(velocity), Math.hypot(length(velocity), speed));
     const [, damage] = FALLS.find(([least]) => speed > least * INCH) ?? [];
     if (damage) harm(this, damage);
   }

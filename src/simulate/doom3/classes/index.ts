@@ -1,4 +1,5 @@
 import { Activator, Monster, Player } from "./actors.js";
+import { Animated } from "./animated.js";
 import type { Birth, Body } from "./body.js";
 import { Door, Plat } from "./doors.js";
 import { Elevator } from "./elevator.js";
@@ -43,6 +44,7 @@ export const STOCK_CLASSES: Readonly<Record<string, new (birth: Birth) => Body>>
   idTrigger_Fade: FadeTrigger,
   idTrigger_Touch: TouchTrigger,
   idActivator: Activator,
+  idAnimated: Animated,
   idLight: Light,
   idSound: Speaker,
   idDamagable: Damagable,

@@ -1,49 +1,29 @@
 import { AXES, type Triple } from "../../../engines/units.js";
 import { splineOf } from "../../../levels/doom3/keys.js";
-import {
-  add,
-  anglesOf,
-  axesOf,
-  distance,
-  forwardOf,
-  length,
-  normalize,
-  ORIGIN,
-  rotated,
-  scale,
-  subtract,
-  tripleOf,
-} from "../../../levels/geometry.js";
+import { add, distance, length, normalize, ORIGIN, scale, subtract } from "../../../levels/geometry.js";
 import { DEGREE } from "../../../runtime/core/numbers.js";
 import { suspend, type Task } from "../../../runtime/core/task.js";
-import type { Glide } from "../../world/entity.js";
 import {
   absolutePose,
   pointOf,
   relativePose,
   setSpin,
-  setVelocity,
   startMove,
   startTurn,
   stopMove,
   stopTurn,
   type Pace,
 } from "../../world/motion.js";
+import { directionOf, fromZeroTo360, readBack } from "../angles.js";
 import { flipped, INCH, inches, metres } from "../scene.js";
-import { trackOf } from "../spline.js";
+import { SplineRide } from "../spline.js";
 import type { Body } from "./body.js";
 import { Parametric } from "./parametric.js";
-import { readBack } from "./stock.js";
 
 type Command = "move" | "turn";
 
 /** In metres and in degrees: what is less is only rounding. */
 const NOTHING = 1e-4;
-const UP: Triple = { x: 0, y: 0, z: 1 };
-
-function fromZeroTo360(angles: Triple): Triple {
-  return tripleOf(AXES.map((axis) => angles[axis] - 360 * Math.floor((angles[axis] + NOTHING) / 360)));
-}
 
 function checked(value: number, what: string, mayBeZero = false): number {
   if (value < 0 || (value === 0 && !mayBeZero)) throw new Error(`a mover's ${what} of ${value} stops the game`);
@@ -68,8 +48,7 @@ export class Mover extends Parametric {
   #spins = false;
   #isSpunByVelocity = false;
   #followsSpline = true;
-  /** While it is on a spline: where it left its own course, its angles there, and the way that the spline starts. */
-  #spline: { readonly left: Triple; own: Triple; readonly firstHeading: Triple } | undefined;
+  #spline: SplineRide | undefined;
 
   override begin(): void {
     super.begin();
@@ -155,35 +134,26 @@ export class Mover extends Parametric {
     this.#turnTo({ ...this.#goalAngles, [name]: isPast ? angle + 360 * sign : angle });
   }
 
-  /** From -1 on come up, down, left, right, forward and back; from -7 on, all six again, tilted as the mover is. */
-  #direction(way: number): Triple {
-    const { angles } = relativePose(this.entity, this.entity);
-    const index = -Math.trunc(way) - 1;
-    const [forward, left] = axesOf(index < 6 ? { ...ORIGIN, y: angles.y } : angles);
-    const named = index >= 0 && index < 12 && [UP, left, forward][Math.floor((index % 6) / 2)];
-    if (named) return scale(named, index % 2 ? -1 : 1);
-    return rotated(forwardOf({ ...ORIGIN, y: way }), this.entity.parent?.angles ?? ORIGIN);
-  }
-
-  /** It ends, as in the engine, by jumping to the goal of the move that it changes. */
-  #changeSpeed(speed: number, seconds: number, sign: 1 | -1): void {
+  /** The engine spreads one second of the lower speed over the time, ramps once more, and jumps to the move's goal. */
+  #changeSpeed(wanted: number, time: number, gains: boolean): void {
     const { entity, scene } = this;
-    const velocity = metres(this.getLinearVelocity());
-    if (length(velocity) === 0)
+    const [velocity, move] = [metres(this.getLinearVelocity()), entity.move];
+    const [speed, goal, seconds] = [length(velocity), wanted * INCH, scene.inFrames(checked(time, "time", true))];
+    if (!move || speed === 0)
       throw new Error("a mover that stands still cannot change its speed, which stops the game");
-    const [from, change] = [relativePose(entity, entity).position, speed * INCH - length(velocity)];
-    if (change * sign <= 0) return;
-    const [start, goal] = [scene.world.time, entity.move?.to ?? from];
-    const end = start + scene.inFrames(checked(seconds, "time", true));
-    const course = (time: number): Triple =>
-      time >= end
-        ? subtract(goal, from)
-        : scale(
-            normalize(velocity),
-            length(velocity) * (time - start) + (change * (time - start) ** 2) / (2 * (end - start)),
-          );
+    if (gains ? speed >= goal : speed <= goal) return;
+    const [from, start] = [relativePose(entity, entity).position, scene.world.time];
+    const ramp = (share: number): number => seconds * (gains ? share ** 2 / 2 : share - share ** 2 / 2);
+    const gone = (first: number, second: number): number =>
+      Math.min(speed, goal) * first + Math.abs(goal - speed) * ramp(first) + speed * ramp(second);
+    const course = (now: number): Triple => {
+      const share = (now - start) / seconds;
+      return share < 2 - 1e-6
+        ? scale(normalize(velocity), gone(Math.min(1, share), Math.max(0, share - 1)))
+        : subtract(move.to, from);
+    };
     this.#latest = "move";
-    entity.move = { from, to: goal, start, end, rise: 0, fall: 0, course, then: () => this.finished("move") };
+    entity.move = { ...move, from, start, end: start + 2 * seconds, course };
   }
 
   time(seconds: number): void {
@@ -204,11 +174,11 @@ export class Mover extends Parametric {
   }
 
   accelTo(speed: number, seconds: number): void {
-    this.#changeSpeed(speed, seconds, 1);
+    this.#changeSpeed(speed, seconds, true);
   }
 
   decelTo(speed: number, seconds: number): void {
-    this.#changeSpeed(speed, seconds, -1);
+    this.#changeSpeed(speed, seconds, false);
   }
 
   moveTo(marker: Body): void {
@@ -221,7 +191,7 @@ export class Mover extends Parametric {
 
   move(way: number, length: number): void {
     const { entity } = this;
-    const position = add(relativePose(entity, entity).position, this.#direction(way), length * INCH);
+    const position = add(relativePose(entity, entity).position, directionOf(entity, way), length * INCH);
     this.travel(absolutePose(entity, { position, angles: ORIGIN }).position);
   }
 
@@ -324,39 +294,25 @@ export class Mover extends Parametric {
   }
 
   startSpline(holder: Body): void {
-    const [{ scene, entity }, points] = [this, splineOf(holder.keys)];
+    const points = splineOf(holder.keys);
     if (!points) return;
     if (this.#rise + this.#fall > this.#seconds) this.#rise = this.#fall = this.#seconds / 2;
-    const [track, here, start] = [trackOf(points), relativePose(entity, entity), scene.world.time];
-    const { left = here.position, own = here.angles } = this.#spline ?? {};
-    const spline = (this.#spline = { left, own, firstHeading: track(0).heading });
-    const timing: Glide = {
-      from: ORIGIN,
-      to: UP,
-      start,
-      end: start + this.#seconds,
+    const pace = {
+      seconds: this.#seconds,
       rise: this.#rise,
       fall: this.#fall,
+      then: (): void => this.finished("move"),
     };
-    const at = (time: number): ReturnType<typeof track> => track(pointOf(timing, time).z);
     this.#order("move");
     this.#drifts = false;
-    setVelocity(scene.world, entity, ORIGIN);
-    scene.world.record("spline", entity, holder.entity.name, this.#seconds);
-    entity.move = { ...timing, course: (time) => at(time).position, then: () => this.finished("move") };
-    if (this.#followsSpline) entity.turn = { ...timing, course: (time) => add(anglesOf(at(time).heading), spline.own) };
+    (this.#spline ??= new SplineRide(this)).start(points, pace, this.#followsSpline);
   }
 
   removeInitialSplineAngles(): void {
-    if (this.#spline) this.#spline.own = scale(anglesOf(this.#spline.firstHeading), -1);
+    this.#spline?.removeFirstHeading();
   }
 
-  /** It goes back to where it was before. */
   stopSpline(): void {
-    const { entity } = this;
-    const spline = this.#spline;
-    if (!spline) return;
-    this.#spline = entity.move = entity.turn = undefined;
-    this.carryTo(absolutePose(entity, { position: spline.left, angles: spline.own }));
+    this.#spline = void this.#spline?.stop();
   }
 }

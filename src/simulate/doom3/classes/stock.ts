@@ -1,14 +1,13 @@
 import type { Triple } from "../../../engines/units.js";
 import { poseOf } from "../../../levels/doom3/keys.js";
-import { anglesOfAxes, axesOf, ORIGIN, scale, tripleOf } from "../../../levels/geometry.js";
+import { anglesOfAxes, axesOf, ORIGIN, tripleOf } from "../../../levels/geometry.js";
 import { vectorKey } from "../../../levels/map-syntax.js";
 import { overlap } from "../../../levels/solids.js";
 import { leadingInt } from "../../../runtime/core/numbers.js";
-import { MATHS } from "../../../runtime/doom3/maths.js";
-import { vec } from "../../../runtime/doom3/index.js";
 import { hurt } from "../../world/life.js";
 import { absolutePose } from "../../world/motion.js";
 import type { WorldEvent } from "../../world/world.js";
+import { readBack } from "../angles.js";
 import { CONTENTS, linkedBounds } from "../collision.js";
 import { flipped } from "../scene.js";
 import { Body } from "./body.js";
@@ -20,15 +19,6 @@ const WORLD_SIZE = 262_144;
 
 export function colourOf(body: Body): Triple {
   return vectorKey(body.text("_color", "1 1 1"));
-}
-
-/** As the engine reads angles back from its axes, whose rounding turns a yaw of 180 into -180. */
-export function readBack({ x, y, z }: Triple): Triple {
-  const angles = vec(x, y, z);
-  const axes = [MATHS.angToForward(angles), scale(MATHS.angToRight(angles), -1), MATHS.angToUp(angles)] as const;
-  const isSteep = Math.hypot(axes[0].x, axes[0].y) < 1e-3;
-  const found = flipped(anglesOfAxes(isSteep ? [{ ...ORIGIN, z: axes[0].z }, axes[1], axes[2]] : axes));
-  return { ...found, y: found.y < -180.001 ? found.y + 360 : found.y };
 }
 
 export function checkedParm(index: number): number {

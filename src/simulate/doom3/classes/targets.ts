@@ -49,6 +49,16 @@ function teleportPlayer(self: Stock, activator: Body | undefined): void {
   else player?.carryTo(self.entity);
 }
 
+function switchCamera(self: Stock): void {
+  const { world, bridge } = self.scene;
+  if (!self.flag("trigger")) return;
+  finish(
+    world.state.get("camera") === self.entity.name
+      ? bridge.perform("resetCamera")
+      : bridge.perform("setCamera", self.entity),
+  );
+}
+
 function giveItems(self: Stock): void {
   const { scene } = self;
   for (const name of valuesOf(self.keys, "item")) {
@@ -79,6 +89,7 @@ class ColourFade extends Stock {
 /** The classes that only act on others, by `spawnclass`. */
 export const TARGET_CLASSES: Readonly<Record<string, typeof Stock>> = {
   idPlayerStart: responding(teleportPlayer),
+  idCameraView: responding(switchCamera),
   idTeleporter: responding((self, activator) =>
     self.after(self.number("fxActionDelay"), () => activator?.carryTo(self.entity)),
   ),

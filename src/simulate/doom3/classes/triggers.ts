@@ -23,7 +23,7 @@ export class Trigger extends Stock {
     super.link();
     const name = this.text("call");
     if (name && !this.scene.game.hasFunction(name))
-      this.scene.warn(`the trigger ${this.entity.name} calls ${name}, which no script has`);
+      this.scene.warn(`the trigger ${this.entity.name} calls ${name}, which no script has`, this.entity.placed?.span);
   }
 
   override reach(): Box | undefined {
