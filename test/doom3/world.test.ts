@@ -38,6 +38,16 @@ describe("Doom 3 in the simulated world", () => {
     expect(await play(script, "entities: { door: }")).toBe("heard|heard");
   });
 
+  it("gives a scenario's class its behaviour, unless the entity has a script object", async () => {
+    const object = "object gun { float shots; void init(); }; void gun::init() { sys.println( clipSize() ); }";
+    const script = main(
+      "sys.trigger( $gate ); sys.trigger( $plain ); sys.println( $gate.isOpen() + $plain.isOpen() );",
+      object,
+    );
+    const gun = "{ class: weapon_pistol, keys: { scriptobject: gun, clipSize: 7 } }";
+    expect(await play(script, `entities: { gate: { class: func_door }, plain: , gun: ${gun} }`)).toBe("1|7");
+  });
+
   it("measures in inches, with pitch downwards", async () => {
     const script = main(`sys.println( $box.getWorldOrigin() + " / " + $box.getAngles() );`);
     const level = "entities: { box: { position: [2.54, 0, -0.254], angles: [30, 90, 0] } }";

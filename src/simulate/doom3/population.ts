@@ -108,7 +108,7 @@ export class Population implements Scene {
 
   /** The keys that the runtime adds to those of a new entity. */
   defaultKeys(classname: string): Record<string, string> | undefined {
-    const keys = this.#adopting && !this.#isOfThisEngine(this.#adopting) ? undefined : this.definition(classname);
+    const keys = this.#adopting && !this.#hasStockClass(this.#adopting) ? undefined : this.definition(classname);
     if (!keys) return undefined;
     return Object.fromEntries([...keys].filter(([key, value]) => key !== "scriptobject" || this.#hasObject(value)));
   }
@@ -134,7 +134,7 @@ export class Population implements Scene {
     const [adopted, { keys }] = [this.#adopting, scripted.info];
     this.#adopting = undefined;
     const entity = adopted ?? this.#place(scripted);
-    const lineage = adopted && !this.#isOfThisEngine(adopted) ? [] : lineageOf(keys.get("spawnclass"));
+    const lineage = adopted && !this.#hasStockClass(adopted) ? [] : lineageOf(keys.get("spawnclass"));
     const spawnclass = keys.get("spawnclass") ?? SPAWN_CLASSES[entity.kind];
     if (spawnclass) keys.set("spawnclass", spawnclass);
     const body = bodyFor({
@@ -161,12 +161,15 @@ export class Population implements Scene {
 
   #classOf(entity: Entity): string[] {
     const classname = entity.keys.get("classname") ?? entity.template;
-    return classname && this.#isOfThisEngine(entity) ? lineageOf(this.definition(classname)?.get("spawnclass")) : [];
+    return classname && this.#hasStockClass(entity) ? lineageOf(this.definition(classname)?.get("spawnclass")) : [];
   }
 
-  /** Another engine's level may use the same names for other things. */
-  #isOfThisEngine({ placed }: Entity): boolean {
-    return this.isLevel || !placed;
+  /**
+   * Another engine's level may use the same names for other things. A scenario's entity with a script object may be a
+   * weapon in the hand, while its class is that of the item.
+   */
+  #hasStockClass({ placed, keys }: Entity): boolean {
+    return placed ? this.isLevel : !keys.has("scriptobject");
   }
 
   #hasObject(name: string | undefined): boolean {

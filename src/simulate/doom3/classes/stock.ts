@@ -40,7 +40,8 @@ export class Stock extends Body {
   override begin(): void {
     const { entity } = this;
     if (!entity.placed) this.fitEntity();
-    if (entity.health === USUAL_HEALTH) entity.health = entity.maxHealth = this.number("health");
+    if (entity.health === USUAL_HEALTH)
+      entity.health = entity.maxHealth = this.number("health", entity.isCharacter ? USUAL_HEALTH : 0);
     entity.vulnerable = false;
     entity.visible &&= !this.flag("hide");
     this.canBlock = entity.solid && this.box !== undefined && this.flag("solid", true) && !this.flag("noclipmodel");
