@@ -66,7 +66,10 @@ describe("a level's cogs", () => {
   });
 
   it("run a lone one that is not placed, and say so", async () => {
-    const { output, diagnostics } = await runOnLevel({ "b.cog": atStart("PrintInt(GetThingType(1));"), "l.jkl": ROOMS });
+    const { output, diagnostics } = await runOnLevel({
+      "b.cog": atStart("PrintInt(GetThingType(1));"),
+      "l.jkl": ROOMS,
+    });
     expect(output).toBe("5\n");
     expect(diagnostics[0]?.message).toContain("l.jkl does not place this script");
   });
@@ -75,7 +78,9 @@ describe("a level's cogs", () => {
     const files = {
       "a.cog": script("message entered; sector room", "entered:\nPrintInt(GetSenderRef());"),
       "l.jkl": "SECTION: COGS\n0: a.cog 12\nend",
-      "s.yaml": scenario("entities: { sector12: { kind: zone, position: [9, 0, 0] } }\nevents: [{ at: 1, enter: sector12 }]"),
+      "s.yaml": scenario(
+        "entities: { sector12: { kind: zone, position: [9, 0, 0] } }\nevents: [{ at: 1, enter: sector12 }]",
+      ),
     };
     expect(await printed(files)).toEqual(["12"]);
   });
@@ -97,9 +102,14 @@ describe("a scenario", () => {
 
   it("adds a thing to a level's sector, and sets the difficulty", async () => {
     const files = {
-      "a.cog": atStart("Sleep(1); PrintInt(box); PrintInt(GetThingSector(box)); PrintInt(GetThingHealth(1));", "thing box"),
+      "a.cog": atStart(
+        "Sleep(1); PrintInt(box); PrintInt(GetThingSector(box)); PrintInt(GetThingHealth(1));",
+        "thing box",
+      ),
       "l.jkl": ROOMS.replace("1: item item", "1: man guard"),
-      "s.yaml": scenario("entities: { box: { position: [40, 0, 5] } }\nvalues: { box: box }\nsettings: { difficulty: 2 }"),
+      "s.yaml": scenario(
+        "entities: { box: { position: [40, 0, 5] } }\nvalues: { box: box }\nsettings: { difficulty: 2 }",
+      ),
     };
     expect(await printed(files)).toEqual(["2", "1", "120"]);
   });

@@ -45,6 +45,7 @@ export function attachToSurface(engine: Engine, thing: Entity, surface: Entity):
 export function findFloor(engine: Engine, thing: Entity, looksFar: boolean): number | undefined {
   const sector = engine.sectors.of(thing);
   if (!sector || is(sector, "underwater")) return undefined;
+  if (looksFar) thing.keys.set("landed", "1");
   const isFar = looksFar || bitsOf(thing, "attachflags") !== 0;
   const depth = isFar ? heightOf(thing) * (is(thing, "sticks") ? 2 : 1.1) : moveSizeOf(thing) + 0.005 * METRES;
   const [start, end] = [thing.position, add(thing.position, UP, -depth)];
@@ -60,6 +61,15 @@ export function findFloor(engine: Engine, thing: Entity, looksFar: boolean): num
   if (wall) attachToSurface(engine, thing, wall.side.surface);
   else detach(engine, thing);
   return wall && wall.fraction * depth;
+}
+
+/** Brings it to its height above its floor, if it has one. */
+export function standUp(engine: Engine, thing: Entity): boolean {
+  const { position } = thing;
+  const clearance = findFloor(engine, thing, false);
+  if (clearance === undefined || thing.position !== position) return false;
+  place(engine.world, thing, add(position, UP, heightOf(thing) - clearance));
+  return true;
 }
 
 /** The last part of a jump to a place: it is in that sector, and on the floor there. */

@@ -119,15 +119,14 @@ function hitWall(engine: Engine, thing: Entity, hit: SideHit): void {
   attachToSurface(engine, thing, surface);
 }
 
-/** Takes a thing's sector through some adjoins. False if a handler has put it elsewhere. */
-function cross(engine: Engine, thing: Entity, crossings: readonly SideHit[]): boolean {
+/** Takes a thing's sector through some adjoins. One that `crossed` puts elsewhere is still in the sector beyond. */
+function cross(engine: Engine, thing: Entity, crossings: readonly SideHit[]): void {
   const { position } = thing;
   for (const { side } of crossings) {
     engine.mail.send(side.surface, "crossed", thing);
-    if (thing.position !== position) return false;
     engine.sectors.put(thing, side.beyond);
+    if (thing.position !== position) return;
   }
-  return thing.position === position;
 }
 
 function carriedBy(thing: Entity): Entity[] {

@@ -14,8 +14,8 @@ import { heightOver } from "./sectors.js";
 
 const ARRIVAL_SECONDS = 0.25;
 
-/** Gives the reason, if the event cannot come about. */
-type Performance = (engine: Engine, subject: Entity, by: Entity, occurrence: Occurrence) => string | void;
+/** Gives the reason as text, if the event cannot come about. */
+type Performance = (engine: Engine, subject: Entity, by: Entity, occurrence: Occurrence) => unknown;
 
 /** Where a thing stands under a sector's centre; the centre itself over an opening. */
 function standingIn({ sectors }: Engine, sector: Entity, thing: Entity): Triple {
@@ -130,6 +130,7 @@ export function perform(engine: Engine, occurrence: Occurrence): boolean {
   const isOwn = engine.typed.has(subject) || (engine.level !== undefined && subject.placed?.hull !== undefined);
   if (!performance || !isOwn || !other || !engine.sectors.of(other)) return false;
   const reason = performance(engine, subject, other, occurrence);
-  if (reason) engine.context.warn(`the scenario's \`${action}: ${subject.name}\` comes to nothing: ${reason}`);
+  if (typeof reason === "string")
+    engine.context.warn(`the scenario's \`${action}: ${subject.name}\` comes to nothing: ${reason}`);
   return true;
 }

@@ -33,11 +33,6 @@ function ownVerb({ name }: Verb, game: Game): HostVerb | undefined {
   return game === "indy" && OTHERWISE_IN_INDY.test(name) ? undefined : HOST_VERBS.get(name);
 }
 
-/** Whether the world gives any use of a verb a meaning. */
-export function hasMeaning(verb: Verb, game: Game): boolean {
-  return ownVerb(verb, game) !== undefined || COG_MEANINGS.rules(verb.name).length > 0 || /^Load[A-Z]/.test(verb.name);
-}
-
 /** COG's verbs in the simulated world: the table of meanings, and round it what only this engine does. */
 export class CogHost {
   readonly #engine: Engine;
@@ -72,7 +67,7 @@ export class CogHost {
     return type && isAssetKind(type) ? this.#engine.assetAt(Number(value)) : value;
   }
 
-  #toScript(value: Datum | void, type: VerbType): unknown {
+  #toScript(value: unknown, type: VerbType): unknown {
     if (value instanceof Entity) return this.#engine.numbers[isObjectType(type) ? type : objectTypeOf(value)].of(value);
     if (typeof value === "string") return this.#engine.handleOf(value);
     if (typeof value !== "object") return type === "flex" ? f32(Number(value ?? 0)) : Number(value ?? 0);

@@ -4,12 +4,12 @@ import { add, dot, length, normalize, ORIGIN, rotated, scale, subtract, type Pos
 import type { Entity } from "../world/entity.js";
 import { place } from "../world/motion.js";
 import { stateOf } from "../world/recorded.js";
-import { detach, findFloor, UP } from "./attachment.js";
+import { detach, standUp, UP } from "./attachment.js";
 import { canMeet, hurtByImpact, shift, sweep, touchEachOther } from "./collisions.js";
 import type { Engine } from "./engine.js";
 import { hasPhysics, is, isLiving, mark, METRES, numberOf, setNumber, typeOf, vectorOf } from "./keys.js";
 import { DAMAGE, damage } from "./life.js";
-import { heightOf, isTangible, meet, moveSizeOf, stopsBodies } from "./obstacles.js";
+import { isTangible, meet, moveSizeOf, stopsBodies } from "./obstacles.js";
 
 /** In metres a second. */
 const STILL = 1e-4;
@@ -69,11 +69,7 @@ export function drift(engine: Engine, thing: Entity, way: Triple): void {
   const [wasStanding, rise] = [is(thing, "standing"), thing.velocity.z / METRES];
   const seeksFloor = wasStanding ? typeOf(thing) !== "weapon" : is(thing, "sticks") && rise >= -2 && rise <= 0.2;
   if (!seeksFloor || is(thing, "destroyed") || (thing.parent && !wasStanding)) return;
-  const { position } = thing;
-  const clearance = findFloor(engine, thing, false);
-  if (clearance === undefined || thing.position !== position) return;
-  if (!wasStanding) hurtByImpact(engine, thing, -thing.velocity.z);
-  place(engine.world, thing, add(position, UP, heightOf(thing) - clearance));
+  if (standUp(engine, thing) && !wasStanding) hurtByImpact(engine, thing, -thing.velocity.z);
 }
 
 /** A mover pushes the living aside, and hurts one who cannot give way. False then, since it has to wait. */

@@ -4,7 +4,7 @@ import { COG_EVENTS } from "../../port/from/cog/meanings.js";
 import type { MessageName } from "../../runtime/cog/definition.js";
 import type { Entity } from "../world/entity.js";
 import type { WorldEvent } from "../world/world.js";
-import { findFloor } from "./attachment.js";
+import { findFloor, standUp } from "./attachment.js";
 import type { Engine } from "./engine.js";
 import { bitsOf, hasPath, hasPhysics, is, mark, numberOf, setNumber, typeOf, vectorOf } from "./keys.js";
 import { DAMAGE, damage, dress, expire, free, rememberHome } from "./life.js";
@@ -109,7 +109,10 @@ function runType(engine: Engine, thing: Entity, seconds: number): void {
   if (is(thing, "walking")) walk(engine, thing, seconds);
   accelerate(engine, thing, seconds);
   if (floor && is(floor, "scrolling")) drift(engine, thing, scale(inMetres(vectorOf(floor, "slide")), seconds));
-  if (thing.parent?.move && is(thing, "standing")) findFloor(engine, thing, false);
+  // A mover keeps only what stands on it or is held.
+  if (thing.parent && hasPath(thing.parent) && !is(thing, "held")) findFloor(engine, thing, false);
+  const isInside = (): boolean => engine.sectors.of(thing)?.encloses(thing.position) ?? false;
+  if (thing.keys.delete("landed") && is(thing, "standing") && isInside()) standUp(engine, thing);
 }
 
 /** The things' share of a frame, before the world moves them. */

@@ -112,6 +112,7 @@ export const CHARACTER_VERBS: HostVerbs = {
     note("walkTo", actor, frame);
     if (actor.frames[frame]) sendTo(actor, fromMetres(actor.frames[frame].position));
   }),
+  AIGetHomePos: (_, actor: Entity) => fromMetres(actor.placed?.position ?? actor.position),
   AIGetMovePos: (_, actor: Entity) => vectorOf(actor, "movepos"),
   AISetLookFrame: order(({ engine }, actor: Entity, frame: number) => {
     const way = subtract(actor.frames[frame]?.position ?? actor.position, actor.position);

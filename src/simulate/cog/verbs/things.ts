@@ -224,7 +224,7 @@ export const THING_VERBS: HostVerbs = {
   FirstThingInView(call, viewer: Entity, field: number, range: number, mask: number) {
     const { engine } = call;
     engine.settings.set("inView", engine.typed.has(viewer) ? inView(engine, viewer, field, range, mask) : undefined);
-    return nextInView(call) as Maybe;
+    return nextInView(call);
   },
-  NextThingInView: (call) => nextInView(call) as Maybe,
+  NextThingInView: nextInView,
 };

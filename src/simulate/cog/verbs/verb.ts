@@ -14,7 +14,7 @@ export interface Call {
  * What only this engine does for a verb. Things, sectors and surfaces are entities, assets are names, and the rest is in
  * the engine's units. An object that is the first argument is never missing: the call is skipped then.
  */
-export type HostVerb = (call: Call, ...args: never[]) => Datum | void;
+export type HostVerb = (call: Call, ...args: never[]) => unknown;
 
 /** By name, or by several names with blanks between. */
 export type HostVerbs = Readonly<Record<string, HostVerb>>;
