@@ -64,7 +64,7 @@ export function settingOf({ scenario, level, language, modules, meanings, scale:
       name,
       kind,
       className,
-      keys,
+      keys: traits?.keys ?? keys,
       box: { min: scaled(box.min), max: scaled(box.max) },
       frames: frames.map(posed),
     };

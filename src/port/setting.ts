@@ -48,6 +48,8 @@ export interface Traits {
   readonly health?: number;
   /** The name of the entity that it is attached to. */
   readonly parent?: string;
+  /** What a script can read from it, where that is not just its keys in the level. */
+  readonly keys?: ReadonlyMap<string, string>;
   readonly pace?: Pace;
   readonly trigger?: TriggerTraits;
   readonly door?: DoorTraits;

@@ -21,4 +21,6 @@ export interface Context extends Raiser {
   text(original: Expression, raised: Expression): Expression;
   /** Starts a label that takes no arguments, as a thread. */
   startOn(routine: Routine, self: Expression): Expression;
+  /** Calls a label, with arguments that have been raised. */
+  runOn(routine: Routine, self: Expression, args: readonly Expression[]): Expression;
 }

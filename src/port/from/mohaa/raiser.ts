@@ -15,6 +15,8 @@ import { MOHAA_LANGUAGE } from "./meanings.js";
 import { MOHAA_UNITS } from "../../../engines/mohaa/units.js";
 import { MOHAA_MEANINGS } from "./meanings.js";
 import { Arrays } from "./arrays.js";
+import { bindTriggers, boundLabels } from "./bindings.js";
+import { MOHAA_LEVELS } from "./levels.js";
 import { Commands } from "./engine-calls.js";
 import { roomFor } from "./companions.js";
 import type { Context } from "./context.js";
@@ -30,11 +32,17 @@ import { Variables } from "./variables.js";
 export const mohaaOrigin: Origin = {
   units: MOHAA_UNITS,
   canGoAlone: true,
+  levels: MOHAA_LEVELS,
   raise: (request) => new MohaaRaiser(request).script(),
 };
 
 class MohaaRaiser extends Raiser implements Context {
-  readonly survey = new Survey(this.request.module, this.request.modules, roomFor(this.request));
+  readonly survey = new Survey(
+    this.request.module,
+    this.request.modules,
+    roomFor(this.request),
+    boundLabels(this.request),
+  );
   readonly #arrays = new Arrays(this);
   readonly #variables = new Variables(this, this.#arrays);
   readonly #operators = new Operators(this, this.#variables);
@@ -65,6 +73,7 @@ class MohaaRaiser extends Raiser implements Context {
         routine === start ? ({ event: "start" } as const) : ({ event: "message", name: names.get(symbol) } as const);
       this.handlers.push({ ...event, symbol: this.#threads.entry(routine), span });
     }
+    if (id.source) bindTriggers(this, this.#variables, id.source.span(0));
     return this.finish(baseName(id.path), header);
   }
 
@@ -94,6 +103,10 @@ class MohaaRaiser extends Raiser implements Context {
 
   startOn(routine: Routine, self: Expression): Expression {
     return this.#threads.startOn(routine, self);
+  }
+
+  runOn(routine: Routine, self: Expression, args: readonly Expression[]): Expression {
+    return this.#threads.runOn(routine, self, args);
   }
 
   override body(statements: Body): Statement[] {

@@ -11,6 +11,7 @@ import type { Span } from "../../../source/source-file.js";
 import { MOHAA_MEANINGS } from "./meanings.js";
 import { MOHAA_LANGUAGE } from "./meanings.js";
 import type { Context } from "./context.js";
+import { classOf } from "./levels.js";
 import { bare, scopeOf, textIn } from "./nodes.js";
 import type { Variables } from "./variables.js";
 
@@ -142,7 +143,9 @@ export class Signals {
       ].map(evaluate),
     );
     const { methods } = context.request;
-    const events = EVENTS.get(signal) ?? [];
+    const fixture = context.request.setting?.find(name);
+    const events =
+      signal === "trigger" && fixture && classOf(fixture) ? ([signal] as const) : (EVENTS.get(signal) ?? []);
     const heard = events.filter(
       (event) => !methods || event in methods.target.events || methods.find(`await_${event}`),
     );

@@ -4,6 +4,7 @@ import { identifier } from "../../../ir/names.js";
 import type { FunctionSymbol } from "../../../ir/symbols.js";
 import { eachExpression, eachStatement, expressionsOf, functionsOf, operandsOf } from "../../../ir/traverse.js";
 import { constantValue } from "../../fold.js";
+import type { Fixture } from "../../setting.js";
 import { commandsNamed } from "../../../engines/mohaa/classes.js";
 import * as mohaa from "../../../engines/mohaa/intrinsics.js";
 import { MOHAA_LANGUAGE } from "./meanings.js";
@@ -11,7 +12,7 @@ import { MOHAA_MEANINGS, ruleName, stockRuleName } from "./meanings.js";
 import { FIELD_KINDS } from "../../../engines/mohaa/refinements.js";
 import { companionsOf } from "./companions.js";
 import { Indexing } from "./indexing.js";
-import { bare, commandOf, fieldOf, isNil, scopeOf, spawnKeys, textIn, type Field } from "./nodes.js";
+import { bare, commandOf, fieldOf, isNil, labelsOf, scopeOf, spawnKeys, textIn, type Field } from "./nodes.js";
 import { operationShape } from "./operation-shapes.js";
 import { Routine } from "./routine.js";
 import { kindOf, Shape, type Kind } from "./shapes.js";
@@ -31,6 +32,10 @@ export class Survey {
   readonly givenNames = new Set<string>();
   /** The labels that triggers are told to run. */
   readonly callbacks = new Map<Expression, Routine>();
+  /** The labels that the level's triggers run. */
+  readonly bound = new Map<Fixture, Routine>();
+  /** The target names that the script looks up. */
+  readonly names = new Set<string | undefined>();
   awaitsSounds = false;
   readonly #declarations: ReadonlyMap<FunctionSymbol, FunctionDeclaration>;
   readonly #ported: ReadonlySet<FunctionDeclaration>;
@@ -39,12 +44,20 @@ export class Survey {
   readonly #indexing = new Indexing();
 
   /** `room` is how much source it may take along from the other modules. */
-  constructor(module: Module, modules: readonly Module[], room: number) {
+  constructor(module: Module, modules: readonly Module[], room: number, bindings: ReadonlyMap<Fixture, string>) {
     this.#declarations = new Map([module, ...modules].flatMap(functionsOf).map((each) => [each.symbol, each]));
     const own = functionsOf(module);
     this.#ported = new Set([...own, ...companionsOf(own, this.#declarations, room)]);
     const top = own.find(({ handles }) => handles === "start");
     this.start = top && this.#root(top);
+    for (const [fixture, label] of bindings) {
+      const declaration = own.find(({ symbol }) => symbol === labelsOf(module).get(label));
+      if (!declaration) continue;
+      const routine = this.#routineFor(declaration, [new Shape("entity")]);
+      routine.self.absorb(new Shape("entity", fixture.name));
+      routine.parameters[0]?.absorb(new Shape("entity"));
+      this.bound.set(fixture, routine);
+    }
     this.#settle();
     const called = new Set<FunctionSymbol>();
     for (const { body = [], symbol } of own)
@@ -233,6 +246,7 @@ export class Survey {
         routine.usesSelf = true;
         return Object.assign(routine.self, { kind: "entity" });
       case mohaa.TARGET:
+        this.names.add(textIn(args[0]));
         return new Shape("entity", textIn(args[0]));
       case mohaa.CONST_ARRAY:
         return this.#indexing.list(node, routine);

@@ -65,6 +65,15 @@ export class Threads {
     );
   }
 
+  runOn(routine: Routine, self: Expression, given: readonly Expression[]): Expression {
+    const args = routine.parameters.flatMap(({ type, hasFlag }, index) => {
+      if (type === VOID) return [];
+      const value = given[index] ?? zeroOf(type, self.span);
+      return [this.#context.coerce(value, type), ...(hasFlag ? [literal(index < given.length, BOOL, self.span)] : [])];
+    });
+    return call(this.#functionOf(routine), routine.usesSelf ? [self, ...args] : args, self.span);
+  }
+
   start(node: Call | StartThread, wanted: Type | undefined): Expression {
     const context = this.#context;
     const { span } = node;

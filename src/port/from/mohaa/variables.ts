@@ -52,8 +52,12 @@ export class Variables {
 
   /** The variable for `$name`, which the level fills unless the script gives that name out itself. */
   entity(name: string, span: Span): VariableSymbol {
-    const details = { fromLevel: !this.#context.survey.givenNames.has(name), isSelf: name === SELF };
-    const symbol = this.#entities.get(name) ?? this.#context.global(name, ENTITY, span, details);
+    const { survey, request } = this.#context;
+    const [fromLevel, isSelf] = [!survey.givenNames.has(name), name === SELF];
+    const fixture = fromLevel && !isSelf ? request.setting?.find(name) : undefined;
+    const symbol =
+      this.#entities.get(name) ??
+      this.#context.global(name.replace("#", "_"), ENTITY, span, { fromLevel, isSelf, fixture });
     this.#entities.set(name, symbol);
     return symbol;
   }
@@ -71,6 +75,16 @@ export class Variables {
     };
     this.#globals.set(key, place);
     return place;
+  }
+
+  get keepsOther(): boolean {
+    return this.#context.survey.fields.has("parm.other");
+  }
+
+  /** Notes who set something off, if the script ever asks. */
+  keepOther(other: Expression): Expression[] {
+    const holder = this.shared("parm.other", other.span)?.value;
+    return holder ? [assign(holder, this.#context.coerce(other, holder.type))] : [];
   }
 
   /** Undefined unless the node is a variable that holds a plain value. */

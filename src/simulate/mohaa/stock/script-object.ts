@@ -1,10 +1,9 @@
 import { turnsByAngle } from "../../../engines/mohaa/spawning.js";
 import { AXES, type Triple } from "../../../engines/units.js";
 import { tripleOf } from "../../../levels/geometry.js";
+import { SCRIPT_OBJECT, SCRIPT_OBJECT_FLAGS } from "../../../levels/mohaa/stock.js";
 import type { Entity } from "../../world/entity.js";
 import { Thing, type Making } from "./thing.js";
-
-const NOT_SOLID = 1;
 
 /** The angles of what is bound are worked out afresh, between -180 and 180. */
 function signed(angles: Triple): Triple {
@@ -13,8 +12,8 @@ function signed(angles: Triple): Triple {
 
 /** A `script_object`, `script_model` or `script_origin`. It only tells scripts of what happens to it. */
 export class ScriptObject extends Thing {
-  #speed = 100;
-  #crushing = 2;
+  #speed = SCRIPT_OBJECT.speed;
+  #crushing = SCRIPT_OBJECT.crushing;
   #crushesAt = -Infinity;
 
   constructor(making: Making) {
@@ -45,7 +44,7 @@ export class ScriptObject extends Thing {
   }
 
   override settle(): void {
-    if (this.has(NOT_SOLID)) this.entity.solid = false;
+    if (this.has(SCRIPT_OBJECT_FLAGS.notSolid)) this.entity.solid = false;
   }
 
   override touch(other: Entity): void {

@@ -1,5 +1,6 @@
 import { descendsFrom, headingOf } from "../../../engines/mohaa/spawning.js";
 import { add, dot, forwardOf, normalize, scale, subtract } from "../../../levels/geometry.js";
+import { isTouchable, TRIGGER, TRIGGER_FLAGS, usesByCount, usesOf } from "../../../levels/mohaa/stock.js";
 import { overlap } from "../../../levels/solids.js";
 import { DEGREE } from "../../../runtime/core/numbers.js";
 import type { Callback } from "../../../runtime/mohaa/index.js";
@@ -8,11 +9,9 @@ import { below, grown } from "../collision.js";
 import { FRAME, inGameUnits, UNIT } from "../scene.js";
 import { Thing, type Making } from "./thing.js";
 
-const [NOT_TOUCHED, NOT_PLAYERS, ACTORS, PROJECTILES, NO_EFFECTS, SHOT] = [1, 4, 8, 16, 32, 128];
-
 export class Trigger extends Thing {
   protected isTouchable: boolean;
-  protected wait = 0.2;
+  protected wait = TRIGGER.wait;
   protected uses: number;
   #delay = 0;
   #readyAt = -Infinity;
@@ -26,17 +25,13 @@ export class Trigger extends Thing {
 
   constructor(making: Making) {
     super(making);
-    const isOnce = this.#is("TriggerOnce");
-    this.uses = isOnce || this.#is("TriggerUseOnce") ? 1 : Infinity;
-    this.isTouchable =
-      !["TriggerUse", "TriggerRelay", "TriggerDamageTargets"].some((each) => this.#is(each)) &&
-      !this.has(SHOT) &&
-      !(isOnce && this.has(NOT_TOUCHED));
-    this.entity.vulnerable = this.has(SHOT);
+    this.uses = usesOf(this.className);
+    this.isTouchable = isTouchable(this.className, this.spawnflags);
+    this.entity.vulnerable = this.has(TRIGGER_FLAGS.shot);
     this.define({
       wait: (seconds: number) => void (this.wait = seconds),
       delay: (seconds: number) => void (this.#delay = seconds),
-      cnt: (count: number) => void (this.uses = count < 0 ? Infinity : Math.max(1, count)),
+      cnt: (count: number) => void (this.uses = usesByCount(count)),
       cone: (degrees: number) => void (this.#cone = Math.cos(degrees * DEGREE)),
       edgetriggered: (isSo: boolean) => void (this.#isEdgeTriggered = isSo),
       message: (text: string) => void (this.#message = text),
@@ -49,7 +44,7 @@ export class Trigger extends Thing {
   }
 
   override get hasSubstance(): boolean {
-    return this.has(SHOT);
+    return this.has(TRIGGER_FLAGS.shot);
   }
 
   override feels(visitor: Entity): boolean {
@@ -87,8 +82,10 @@ export class Trigger extends Thing {
   }
 
   protected answers({ kind }: Entity): boolean {
-    if (kind === "player") return !this.has(NOT_PLAYERS);
-    return kind === "character" ? this.has(ACTORS) : kind === "projectile" && this.has(PROJECTILES);
+    if (kind === "player") return !this.has(TRIGGER_FLAGS.notPlayers);
+    return kind === "character"
+      ? this.has(TRIGGER_FLAGS.actors)
+      : kind === "projectile" && this.has(TRIGGER_FLAGS.projectiles);
   }
 
   /** What its class adds to firing. */
@@ -210,7 +207,7 @@ export class Teleporter extends Trigger {
   protected override affect(traveller: Entity): void {
     const { entity, scene } = this;
     if (this.#isBusy || traveller === scene.worldspawn) return;
-    if (this.has(NO_EFFECTS)) return this.#send(traveller);
+    if (this.has(TRIGGER_FLAGS.noEffects)) return this.#send(traveller);
     this.#isBusy = true;
     scene.perform("setPosition", traveller, inGameUnits({ ...entity.position, z: entity.bounds.min.z }));
     scene.post(4, () => this.#send(traveller));
