@@ -89,7 +89,7 @@ export class CogHost {
     const call: Call = {
       engine,
       rule: () => task && (finish(task) ?? null),
-      note: (kind, subject, value) => engine.world.record(kind, subject, value),
+      record: (kind, subject, value) => engine.world.record(kind, subject, value),
     };
     return this.#toScript(own?.(call, ...(args as never[])), result);
   }

@@ -57,11 +57,11 @@ function order(verb: HostVerb): HostVerb {
     call.engine.typed.has(actor) && !actor.keys.has("aiclass") ? -1 : verb(call, actor as never, ...args);
 }
 
-function changeMode({ engine, note }: Call, actor: Entity, bits: number, on: boolean): void {
+function changeMode({ engine, record }: Call, actor: Entity, bits: number, on: boolean): void {
   const before = bitsOf(actor, "aimode");
   switchBits(actor, "aimode", bits, on);
   if (bitsOf(actor, "aimode") === before) return;
-  note("aiMode", actor, bitsOf(actor, "aimode"));
+  record("aiMode", actor, bitsOf(actor, "aimode"));
   if (!is(actor, "inactive")) engine.mail.send(actor, "aievent", undefined, MODE_CHANGED);
 }
 
@@ -104,12 +104,12 @@ export const CHARACTER_VERBS: HostVerbs = {
     call.rule();
     if (marker) sendTo(actor, fromMetres(marker.position));
   }),
-  AISetMovePos: order(({ note }, actor: Entity, place: Triple) => {
-    note("walkTo", actor, vectorText(place));
+  AISetMovePos: order(({ record }, actor: Entity, place: Triple) => {
+    record("walkTo", actor, vectorText(place));
     sendTo(actor, place);
   }),
-  AISetMoveFrame: order(({ note }, actor: Entity, frame: number) => {
-    note("walkTo", actor, frame);
+  AISetMoveFrame: order(({ record }, actor: Entity, frame: number) => {
+    record("walkTo", actor, frame);
     if (actor.frames[frame]) sendTo(actor, fromMetres(actor.frames[frame].position));
   }),
   AIGetHomePos: (_, actor: Entity) => fromMetres(actor.placed?.position ?? actor.position),
@@ -123,9 +123,9 @@ export const CHARACTER_VERBS: HostVerbs = {
     if (thing) engine.settings.set(`primary ${camera}`, thing);
     rule();
   },
-  SetCameraSecondaryFocus({ engine, note }, camera: number, thing: Maybe) {
+  SetCameraSecondaryFocus({ engine, record }, camera: number, thing: Maybe) {
     engine.settings.set(`secondary ${camera}`, thing);
-    note("cameraTarget", thing, camera);
+    record("cameraTarget", thing, camera);
   },
   GetPrimaryFocus: focus("primary"),
   GetSecondaryFocus: focus("secondary"),

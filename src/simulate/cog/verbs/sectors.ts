@@ -42,9 +42,9 @@ function fade({ animations }: Engine, lit: Entity, from: number, to: number, sec
 }
 
 function lightAnimation(loops: boolean): HostVerb {
-  return ({ engine, note }, lit: Entity, from: number, to: number, period: number) => {
+  return ({ engine, record }, lit: Entity, from: number, to: number, period: number) => {
     if (to <= from || period <= 0) return -1;
-    note("lightAnimation", lit, period);
+    record("lightAnimation", lit, period);
     return fade(engine, lit, from, to, period / 2, loops);
   };
 }
@@ -69,10 +69,10 @@ export const SECTOR_VERBS: HostVerbs = {
   GetSurfaceAdjoin: ({ engine }, surface: Entity) => engine.world.linked(surface, "adjoin")[0] ?? null,
 
   GetSectorThrust: (_, sector: Entity) => vectorOf(sector, "thrust"),
-  "SetSectorThrust SectorThrust"({ note }, sector: Entity, way: Triple, strength: number) {
+  "SetSectorThrust SectorThrust"({ record }, sector: Entity, way: Triple, strength: number) {
     mark(sector, "hasThrust", length(way) > 0);
     setVector(sector, "thrust", scale(way, strength));
-    note("thrust", sector, vectorText(scale(way, strength)));
+    record("thrust", sector, vectorText(scale(way, strength)));
   },
   "SetSectorAdjoins SectorAdjoins"({ engine, rule }, sector: Entity, on: number) {
     rule();
@@ -104,15 +104,15 @@ export const SECTOR_VERBS: HostVerbs = {
     return before;
   },
   GetMaterialCel: ({ engine }, material: string) => Number(engine.settings.get(`cel ${material}`) ?? 0),
-  SetMaterialCel({ engine, note }, material: string, cel: number) {
+  SetMaterialCel({ engine, record }, material: string, cel: number) {
     if (cel >= 0 && cel <= LAST_CEL) engine.settings.set(`cel ${material}`, cel);
-    note("materialCel", undefined, `${material} ${cel}`);
+    record("materialCel", undefined, `${material} ${cel}`);
     return -1;
   },
 
-  SurfaceAnim({ engine, note }, surface: Entity, rate: number, flags: number) {
+  SurfaceAnim({ engine, record }, surface: Entity, rate: number, flags: number) {
     if (isBare(surface)) return -1;
-    note("celAnimation", surface, rate);
+    record("celAnimation", surface, rate);
     const show = (seconds: number): boolean => {
       const [cel, goesOn] = celAfter(seconds, rate, flags);
       if (cel !== undefined) surface.state.set("materialFrame", cel);
@@ -120,8 +120,8 @@ export const SECTOR_VERBS: HostVerbs = {
     };
     return engine.animations.start({ subject: surface, show });
   },
-  MaterialAnim({ engine, note }, material: string, rate: number, flags: number) {
-    note("celAnimation", undefined, material);
+  MaterialAnim({ engine, record }, material: string, rate: number, flags: number) {
+    record("celAnimation", undefined, material);
     const show = (seconds: number): boolean => {
       const [cel, goesOn] = celAfter(seconds, rate, flags);
       if (cel !== undefined) engine.settings.set(`cel ${material}`, cel);
@@ -143,9 +143,9 @@ export const SECTOR_VERBS: HostVerbs = {
   SurfaceLightAnim: lightAnimation(false),
   ThingLightAnim: lightAnimation(true),
   /** It carries what stands on it. */
-  "SlideWall SlideSurface"({ engine, note }, surface: Entity, way: Triple, speed: number) {
+  "SlideWall SlideSurface"({ engine, record }, surface: Entity, way: Triple, speed: number) {
     if (isBare(surface)) return -1;
-    note("slide", surface, vectorText(scale(way, speed)));
+    record("slide", surface, vectorText(scale(way, speed)));
     mark(surface, "scrolling");
     setVector(surface, "slide", scale(way, speed / 10));
     return engine.animations.start({ subject: surface, stopped: () => mark(surface, "scrolling", false) });

@@ -28,11 +28,11 @@ function flags(nouns: string, key: string, bears = any, suffix = "Flags"): HostV
     nouns.replace(/(jk)?(\w*)/g, (noun, game = "", rest) => noun && game + action + rest + suffix);
   const change =
     (on: boolean): HostVerb =>
-    ({ engine, rule, note }, object: Entity, bits: number) => {
+    ({ engine, rule, record }, object: Entity, bits: number) => {
       if (lacks(engine, object, bears)) return;
       const before = bitsOf(object, key);
       switchBits(object, key, bits, on);
-      if (rule() === undefined && bitsOf(object, key) !== before) note(key, object, bitsOf(object, key));
+      if (rule() === undefined && bitsOf(object, key) !== before) record(key, object, bitsOf(object, key));
       if (key === "thingflags" && engine.typed.has(object)) applyLooks(object);
     };
   return {
@@ -45,9 +45,9 @@ function flags(nouns: string, key: string, bears = any, suffix = "Flags"): HostV
 function value(getters: string, setters: string, key: string, initial = 0, bears = any): HostVerbs {
   return {
     [getters]: ({ engine }, object: Entity) => (lacks(engine, object, bears) ? -1 : numberOf(object, key, initial)),
-    [setters]({ engine, rule, note }, object: Entity, given: number): number {
+    [setters]({ engine, rule, record }, object: Entity, given: number): number {
       if (lacks(engine, object, bears)) return -1;
-      if (rule() === undefined && given !== numberOf(object, key, initial)) note(key, object, given);
+      if (rule() === undefined && given !== numberOf(object, key, initial)) record(key, object, given);
       setNumber(object, key, given);
       if (key === "size" && engine.typed.has(object)) applyLooks(object);
       return given;
@@ -62,10 +62,10 @@ function kept(noun: string, key: string, initial = 0, bears = any): HostVerbs {
 function keptVector(noun: string, key: string, fit = (given: Triple): Triple => given): HostVerbs {
   return {
     [`Get${noun}`]: (_, object: Entity) => vectorOf(object, key),
-    [`Set${noun}`]({ note }, object: Entity, given: Triple): Triple {
+    [`Set${noun}`]({ record }, object: Entity, given: Triple): Triple {
       const before = vectorOf(object, key);
       setVector(object, key, fit(given));
-      if (vectorText(before) !== object.keys.get(key)) note(key, object, vectorText(fit(given)));
+      if (vectorText(before) !== object.keys.get(key)) record(key, object, vectorText(fit(given)));
       return before;
     },
   };

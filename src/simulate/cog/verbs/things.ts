@@ -52,10 +52,10 @@ function whenTyped(verb: HostVerb): HostVerb {
 function size(noun: string, key: string): HostVerbs {
   return {
     [`GetThing${noun}Size`]: ({ rule }, thing: Entity) => (thing.keys.has(key) ? numberOf(thing, key) : rule()),
-    [`SetThing${noun}Size`]({ note }, thing: Entity, given: number): void {
+    [`SetThing${noun}Size`]({ record }, thing: Entity, given: number): void {
       setNumber(thing, key, given);
       if (key === "size") thing.radius = given * METRES;
-      note(key, thing, given);
+      record(key, thing, given);
     },
   };
 }
@@ -107,13 +107,13 @@ export const THING_VERBS: HostVerbs = {
     thing.keys.set("model3d", model);
     return before;
   },
-  ParseArg({ engine, note }, thing: Entity, text: string) {
+  ParseArg({ engine, record }, thing: Entity, text: string) {
     applyKeys(thing.keys, wordsOf(text));
     if (/\bframe=/i.test(text)) thing.frames = framesOf(thing.keys);
     if (/health=/i.test(text))
       [thing.health, thing.maxHealth] = [numberOf(thing, "health"), numberOf(thing, "maxhealth")];
     if (engine.typed.has(thing)) applyLooks(thing);
-    note("keys", thing, text);
+    record("keys", thing, text);
   },
   "CreateThingAtPos CreateThingAtPosNr"({ engine, rule }, name: string, sector: Maybe, place: Triple, angles: Triple) {
     const template = engine.template(name);

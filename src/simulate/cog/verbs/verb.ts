@@ -6,8 +6,8 @@ export interface Call {
   readonly engine: Engine;
   /** Does what the table of meanings says of this call. Undefined if that has no rule for it. */
   readonly rule: () => Datum;
-  /** Notes a change that no rule has told the world of, so that a port which lacks it is seen to differ. */
-  readonly note: (kind: string, subject: Entity | undefined, value: string | number) => void;
+  /** Records a change that no rule has told the world of, so that a port which lacks it is seen to differ. */
+  readonly record: (kind: string, subject: Entity | undefined, value: string | number) => void;
 }
 
 /**
