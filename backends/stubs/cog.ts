@@ -6,6 +6,7 @@ import {
   type OptionalKind,
   type StatementStructures,
 } from "ts-morph";
+import { describeCall } from "../../src/engines/cog/documentation.js";
 import { flagSetAt, flagSetsOf } from "../../src/engines/cog/flags.js";
 import {
   GAME_TITLES,
@@ -17,10 +18,9 @@ import {
   type Game,
 } from "../../src/engines/cog/games.js";
 import { isHostVerb } from "../../src/engines/cog/intrinsics.js";
-import { verbDoc } from "../../src/engines/cog/verb-docs.js";
 import { methodName, VERBS, type Verb, type VerbType } from "../../src/engines/cog/verbs.js";
 import { pascalCase } from "../../src/ir/names.js";
-import { flagDeclarations } from "./flags.js";
+import { flagDeclarations, flagImport } from "./flags.js";
 import { docs, render } from "./render.js";
 import type { StubsWriter } from "./request.js";
 
@@ -32,14 +32,12 @@ function typeText(type: VerbType): string {
 
 function signature(verb: Verb, game: Game): OptionalKind<MethodSignatureStructure> {
   const { parameters, result, waits } = verb;
-  const doc = verbDoc(verb.name, parameters.length);
-  const byType = (type: VerbType, index: number): string =>
-    parameters.indexOf(type) === parameters.lastIndexOf(type) ? type : `${type}${index + 1}`;
+  const doc = describeCall({ name: verb.name, parameterCount: parameters.length });
   return {
     name: methodName(verb),
-    docs: docs(doc?.sentence),
+    docs: docs(doc.sentence),
     parameters: parameters.map((type, index) => ({
-      name: doc?.parameters[index] ?? byType(type, index),
+      name: doc.parameters?.[index] ?? type,
       type: flagSetAt(game, verb.name, index)?.name ?? typeText(type),
     })),
     returnType: !waits ? typeText(result) : result === "void" ? "Task" : `Task<${typeText(result)}>`,
@@ -135,13 +133,13 @@ function runtimeApi(): string {
       ]),
     );
   const taken = verbs.flatMap(({ name, parameters }) =>
-    parameters.flatMap((_, index) => flagSetAt("jk", name, index)?.name ?? []),
+    parameters.map((_, index) => flagSetAt("jk", name, index)?.name),
   );
   return render([
     GENERATED,
     'import type { Task } from "../core/task.js";',
     'import type { Vector } from "../core/vector.js";',
-    `import type { ${[...new Set(taken)].sort().join(", ")} } from "./flags.generated.js";`,
+    flagImport(taken),
     `import type { ${Object.values(HANDLE_TYPE_NAMES).sort().join(", ")} } from "./values.js";`,
     verbInterface("CommonHost", "The verbs that all three games have.", verbs.filter(isCommon), "jk"),
     verbInterface("JediHost", "The verbs of both Jedi Knight games.", verbs.filter(isJedi), "jk", ["CommonHost"]),

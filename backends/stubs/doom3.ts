@@ -5,6 +5,7 @@ import {
   type OptionalKind,
 } from "ts-morph";
 import { STOCK_CONSTANTS } from "../../src/engines/doom3/constants.js";
+import { describeCall } from "../../src/engines/doom3/documentation.js";
 import {
   EVENTS,
   isEntityEvent,
@@ -16,6 +17,7 @@ import {
   type EngineEvent,
   type EventType,
 } from "../../src/engines/doom3/events.js";
+import { FLAG_SETS, flagSetOf } from "../../src/engines/doom3/flags.js";
 import { eventsOf } from "../../src/engines/doom3/game-events.js";
 import { GAME_FACTS, gameNamed } from "../../src/engines/doom3/games.js";
 import { NameScope } from "../../src/ir/names.js";
@@ -23,6 +25,7 @@ import { extensionOf } from "../../src/source/paths.js";
 import type { SourceFile } from "../../src/source/source-file.js";
 import { bindingName } from "../typescript/names.js";
 import { eventsInEngine, eventsInScript, type DocumentedEvent } from "./doom3-sources.js";
+import { flagDeclarations, flagImport } from "./flags.js";
 import { docs, render } from "./render.js";
 import type { StubsWriter } from "./request.js";
 
@@ -49,10 +52,12 @@ function signature(
   const waiting = side === "script" ? "Task" : "Task | undefined";
   return {
     name: name === "new" ? '"new"' : name,
-    docs: docs(comment),
+    docs: docs(comment || describeCall({ name }).sentence),
     parameters: all.map((parameter) => ({
       name: names.claim(bindingName(parameter.name)),
-      type: TYPES[side === "script" && parameter.type === "entity" ? "entity?" : parameter.type],
+      type:
+        flagSetOf(name, parameter) ??
+        TYPES[side === "script" && parameter.type === "entity" ? "entity?" : parameter.type],
     })),
     returnType: WAITING_EVENTS.has(name) ? waiting : TYPES[result === "entity" ? "entity?" : result],
   };
@@ -127,6 +132,7 @@ export const doom3Stubs: StubsWriter = ({ dialect, sources }) => {
     "/** An event that can wait yields a function, and goes on once that has called `wake`. */",
     "export type Task = Generator<(wake: () => void) => void, void, void>;",
     ...interfaces.map((structure) => ({ ...structure, typeParameters: [{ name: "Entity", default: "object" }] })),
+    ...flagDeclarations(FLAG_SETS),
     ...Object.entries(sources.length > 0 ? {} : STOCK_CONSTANTS).map(
       ([name, value]) => `export const ${name} = ${value};`,
     ),
@@ -143,15 +149,25 @@ function signatures(events: readonly EngineEvent[]): string {
   return `{\n${rows.join("")}}`;
 }
 
-/** The runtime's own copy of the event table, since it may import nothing. */
-export function runtimeApi(): string {
+const GENERATED = "// Generated from src/engines/doom3 by `npm run golden`.";
+
+/** The runtime's own copy of the tables, since it may import nothing. By file name. */
+export function runtimeTables(): Record<string, string> {
+  return {
+    "api.generated.ts": runtimeApi(),
+    "flags.generated.ts": render([GENERATED, ...flagDeclarations(FLAG_SETS)]),
+  };
+}
+
+function runtimeApi(): string {
   const all = [...EVENTS.values()];
   const [system, entity] = [all.filter(isSystemEvent), all.filter(isEntityEvent)];
   return render([
-    "// Generated from src/engines/doom3 by `npm run golden`.",
+    GENERATED,
     'import type { Task } from "../core/task.js";',
     'import type { Vector } from "../core/vector.js";',
     'import type { Entity } from "./entity.js";',
+    flagImport(all.flatMap(({ name, parameters }) => parameters.map((parameter) => flagSetOf(name, parameter)))),
     eventInterface("SystemEvents", "`sys`, as scripts call it.", system, "script"),
     eventInterface("EntityEvents", "The events of an entity, as scripts call them.", entity, "script"),
     eventInterface(

@@ -13,8 +13,12 @@ import {
 } from "../../src/engines/mohaa/classes.js";
 import type { Command, Field, GameClass } from "../../src/engines/mohaa/classes.js";
 import { isHostCommand } from "../../src/engines/mohaa/commands.js";
+import { describeCall } from "../../src/engines/mohaa/documentation.js";
+import { FLAG_SETS, flagSetOf } from "../../src/engines/mohaa/flags.js";
 import { GAME_TITLES, gameHas, gameNamed, type Game } from "../../src/engines/mohaa/games.js";
 import type { Kind } from "../../src/engines/mohaa/refinements.js";
+import { bindingName } from "../typescript/names.js";
+import { flagDeclarations, flagImport } from "./flags.js";
 import { docs, render } from "./render.js";
 import type { StubsWriter } from "./request.js";
 
@@ -28,7 +32,6 @@ const TYPES: Readonly<Record<Kind, string>> = {
   label: "Callback",
   any: "unknown",
 };
-const NOUNS: Partial<Record<Kind, string>> = { bool: "flag", string: "text", any: "value" };
 
 /** The types are spelt out, so that the file stands alone; they match the runtime's by their shape. */
 const PRELUDE = [
@@ -66,16 +69,27 @@ function hostCommands({ commands }: GameClass): Command[] {
 }
 
 function method(command: Command): OptionalKind<MethodSignatureStructure> {
-  const { name, parameters, result } = command;
+  const { name, owner, parameters, result } = command;
+  const { sentence, parameters: names = [] } = describeCall({
+    name,
+    className: owner,
+    parameterCount: parameters.length,
+  });
   return {
     name: methodName(command),
+    docs: docs(sentence),
     parameters: parameters.map(({ kind }, index) => ({
-      name: `${NOUNS[kind] ?? kind}${parameters.filter((other) => other.kind === kind).length > 1 ? index + 1 : ""}`,
-      type: TYPES[kind],
+      name: bindingName(names[index] ?? kind),
+      type: (kind === "int" && flagSetOf(names[index] ?? "")) || TYPES[kind],
       hasQuestionToken: parameters.slice(0, index + 1).some(({ optional }) => optional),
     })),
     returnType: WAITING_COMMANDS.has(name) ? "Task" : result ? TYPES[result] : "void",
   };
+}
+
+function shapeOf(command: Command): string {
+  const { parameters = [], returnType } = method(command);
+  return JSON.stringify([returnType, parameters.map(({ type, hasQuestionToken }) => [type, hasQuestionToken])]);
 }
 
 /** What each member looks like, so that one that a subclass declares differently can be left out of its parent. */
@@ -83,7 +97,7 @@ function shapesOf(type: GameClass | undefined): Map<string, string> {
   if (!type) return new Map();
   return new Map([
     ...shapesOf(BY_NAME.get(type.parent ?? "")),
-    ...hostCommands(type).map((command) => [methodName(command), JSON.stringify(method(command))] as const),
+    ...hostCommands(type).map((command) => [methodName(command), shapeOf(command)] as const),
     ...type.fields.map(({ name, kind }) => [name, TYPES[kind]] as const),
   ]);
 }
@@ -146,6 +160,7 @@ export const mohaaStubs: StubsWriter = ({ dialect }) => {
       docs: docs("The commands that the runtime carries out. A host need not."),
       methods: distinct(own).map(method),
     },
+    ...flagDeclarations(FLAG_SETS),
   ]);
   return [{ path: `mohaa${game ? `-${game}` : ""}.ts`, text }];
 };
@@ -185,7 +200,13 @@ export function runtimeTables(): Record<string, string> {
     "export type CommandName = (typeof COMMAND_NAMES)[number];",
   ];
   return {
-    "api.generated.ts": render([GENERATED, lints, ...declarations(undefined)]),
+    "api.generated.ts": render([
+      GENERATED,
+      lints,
+      flagImport(FLAG_SETS.map(({ name }) => name)),
+      ...declarations(undefined),
+    ]),
+    "flags.generated.ts": render([GENERATED, ...flagDeclarations(FLAG_SETS)]),
     "members.generated.ts": members.join("\n"),
   };
 }

@@ -17,5 +17,5 @@ export interface StubsFile {
   readonly text: string;
 }
 
-/** Writes the typed declarations of one engine's API. */
+/** Writes the typed declarations of one engine's API. The first file stands alone. */
 export type StubsWriter = (request: StubsRequest) => StubsFile[];

@@ -41,7 +41,7 @@ function hostName({ body = [] }: FunctionDeclaration): string[] | undefined {
 }
 
 /** Declares each class's variables and events, and the natives that a host may supply for it. */
-export function unrealStubs(modules: readonly Module[]): StubsFile[] {
+export function unrealStubs(modules: readonly Module[], notes: readonly string[] = []): StubsFile[] {
   const writer = new StubsWriter();
   const statements = modules
     .filter(({ id }) => id.path !== "unreal-classes")
@@ -55,6 +55,7 @@ export function unrealStubs(modules: readonly Module[]): StubsFile[] {
     );
   const text = render([
     "// The classes, events and natives of an Unreal game.\n",
+    ...notes,
     ...Object.entries(PRELUDE).map(([name, definition]) => `export type ${name}${definition};`),
     ...statements,
     ...writer.missingTypes(),
@@ -71,7 +72,8 @@ class StubsWriter {
 
   enum({ symbol, members, comments }: EnumDeclaration): (string | StatementStructures)[] {
     const name = this.#declare(symbol);
-    const initializer = `{\n${members.map((member, index) => `  ${memberName(member.symbol.name)}: ${index},\n`).join("")}}`;
+    const values = members.map((member, index) => `  ${memberName(member.symbol.name)}: ${index} as ${name},\n`);
+    const initializer = `{\n${values.join("")}}`;
     const declarationKind = VariableDeclarationKind.Const;
     return [
       {
@@ -81,7 +83,7 @@ class StubsWriter {
         docs: docs(comments?.leading?.join("\n")),
         declarations: [{ name, initializer }],
       },
-      `export type ${name} = number;`,
+      `export type ${name} = number & { readonly namedBy?: "${name}" };`,
     ];
   }
 

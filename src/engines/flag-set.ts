@@ -4,5 +4,7 @@ export interface FlagSet {
   readonly sentence: string;
   /** The values are bits, to be joined with `|`. Otherwise they are alternatives. */
   readonly bits: boolean;
+  /** The set whose type its values have, if not its own. */
+  readonly within?: string;
   readonly values: Readonly<Record<string, number>>;
 }

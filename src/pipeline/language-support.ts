@@ -1,4 +1,5 @@
 import type { StubsWriter } from "../../backends/stubs/request.js";
+import type { Documentation } from "../engines/documentation.js";
 import type { Frontend } from "../frontends/frontend.js";
 import type { LevelFormat } from "../levels/level.js";
 import type { Origin } from "../port/raiser.js";
@@ -8,6 +9,8 @@ import type { Launcher } from "../simulate/launcher.js";
 /** The parts of one language. Each loads on first use, so a command pays only for what it does. */
 export interface LanguageSupport {
   frontend(): Promise<Frontend>;
+  /** What the engine's calls do, as the stubs say it. */
+  documentation(): Promise<Documentation>;
   stubs(): Promise<StubsWriter>;
   levels(): Promise<LevelFormat>;
   launcher(): Promise<Launcher>;

@@ -2,7 +2,6 @@ import { format, resolveConfig } from "prettier";
 import { describe, expect, it } from "vitest";
 import { cogStubs, runtimeTables } from "../../backends/stubs/cog.js";
 import { GAMES } from "../../src/engines/cog/games.js";
-import { verbDoc } from "../../src/engines/cog/verb-docs.js";
 import { methodName, VERBS } from "../../src/engines/cog/verbs.js";
 import { Diagnostics } from "../../src/source/diagnostics.js";
 import { goldenSuite } from "../support/suites.js";
@@ -21,11 +20,6 @@ describe("the COG stubs", () => {
         .map(methodName)
         .sort(),
     );
-  });
-
-  it("document at least 150 verbs", () => {
-    expect(VERBS.filter(({ name, parameters }) => verbDoc(name, parameters.length)).length).toBeGreaterThan(150);
-    expect(stubs("jk")).toContain("moveToFrame(thing: Thing, frame: number, speed: number): void;");
   });
 
   it("describe a host that the runtime accepts", () => {

@@ -19,7 +19,7 @@ describe("the games that build on Doom 3", () => {
 
   it.each([
     ["quake4", "$marine.becomePassive( 1 );", "function becomePassive(self: Receiver, ignoreEnemies: number): void"],
-    ["tdm", "float n = sys.pow( 2, 3 );", "function pow(self: Receiver, x: number, y: number): number"],
+    ["tdm", "float n = sys.pow( 2, 3 );", "function pow(self: Receiver, base: number, exponent: number): number"],
     ["prey", '$lamp.setFloatKey( "glow", 2 );', "function setFloatKey(self: Receiver, key: string,"],
   ])("%s needs no base for its own events", async (dialect, code, declaration) => {
     const { diagnostics, files } = await converted(main(code), { dialect });

@@ -1,6 +1,6 @@
 import { format, resolveConfig } from "prettier";
 import { describe, expect, it } from "vitest";
-import { doom3Stubs, runtimeApi } from "../../backends/stubs/doom3.js";
+import { doom3Stubs, runtimeTables } from "../../backends/stubs/doom3.js";
 import { Diagnostics } from "../../src/source/diagnostics.js";
 import { SourceFile } from "../../src/source/source-file.js";
 import { goldenSuite } from "../support/suites.js";
@@ -49,10 +49,8 @@ describe("the Doom 3 stubs", () => {
     expect(typeErrors({ "user.ts": user, "roe.ts": stubs("roe"), "own.ts": own })).toEqual([]);
   });
 
-  it("are the runtime's own interfaces", async () => {
-    const path = `${process.cwd()}/src/runtime/doom3/api.generated.ts`;
-    await expect(await format(runtimeApi(), { ...(await resolveConfig(path)), filepath: path })).toMatchFileSnapshot(
-      path,
-    );
+  it.each(Object.entries(runtimeTables()))("are the runtime's own %s", async (name, text) => {
+    const path = `${process.cwd()}/src/runtime/doom3/${name}`;
+    await expect(await format(text, { ...(await resolveConfig(path)), filepath: path })).toMatchFileSnapshot(path);
   });
 });

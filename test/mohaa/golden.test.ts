@@ -19,9 +19,9 @@ describe("the MOHAA stubs", () => {
 
   it("have inheritance, optional arguments, properties and results", () => {
     expect(all).toMatch(/interface ScriptModel extends (Omit<)?ScriptSlave/);
-    expect(all).toContain("cansee(entity: ObjectRef | null, float2?: number, float3?: number): boolean;");
+    expect(all).toContain("cansee(other: ObjectRef | null, degrees?: number, distance?: number): boolean;");
     expect(all).toContain("readonly centroid: Vector;");
-    expect(all).toContain("getcvar(text: string): string;");
+    expect(all).toContain("getcvar(name: string): string;");
   });
 
   it("leave out what a game lacks", () => {

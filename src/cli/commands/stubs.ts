@@ -62,10 +62,11 @@ export async function stubs(options: StubsOptions): Promise<number> {
   show(errors);
 
   let status = errors.length > 0 ? 1 : 0;
-  for (const { path, text } of files) {
+  const isPrinted = outDir === undefined || options.stdout;
+  for (const { path, text } of isPrinted ? files.slice(0, 1) : files) {
     const target = join(outDir ?? ".", path);
     const finished = options.format ? await new Formatter(0).format(target, text) : text;
-    if (outDir === undefined || options.stdout) {
+    if (isPrinted) {
       process.stdout.write(finished);
       continue;
     }

@@ -37,6 +37,7 @@ export class Instance {
   timerDue = Infinity;
   readonly queuedTimers = new Map<Timer, number>();
   readonly #handlers = new Map<number, MessageName>();
+  readonly #ignored = new Set<number>();
 
   constructor(game: Game, index: number, type: object) {
     this.game = game;
@@ -53,7 +54,10 @@ export class Instance {
     const name = this.#handlers.get(message);
     const { script, game } = this;
     const handler: unknown = name && script && Reflect.get(script, name);
-    if (typeof handler !== "function") return game.noResult;
+    if (typeof handler !== "function") {
+      this.#reportUndeclared(message);
+      return game.noResult;
+    }
     const { params = [] } = envelope;
     this.envelope = envelope;
     this.params = [f32(params[0] ?? 0), f32(params[1] ?? 0), f32(params[2] ?? 0), f32(params[3] ?? 0)];
@@ -74,5 +78,17 @@ export class Instance {
       this.receive(Message.timer, clock);
     }
     if (this.frames.canResume) this.game.asRunning(this, () => this.frames.resume());
+  }
+
+  #reportUndeclared(message: number): void {
+    const { script } = this;
+    if (!script || this.#ignored.has(message)) return;
+    this.#ignored.add(message);
+    for (const [name, number] of Object.entries(Message)) {
+      if (number === message && typeof Reflect.get(script, name) === "function")
+        this.game.services.warn?.(
+          `${script.constructor.name} has code for \`${name}\`, but does not declare that message, so it is ignored`,
+        );
+    }
   }
 }

@@ -32,6 +32,12 @@ export interface Host {
   missingEvent?(self: Entity | undefined, event: string, args: readonly unknown[]): void;
 }
 
+/** A host whose misspelt event is a type error. The events that a mod adds are its type arguments. */
+export interface StrictHost<ModSystem = unknown, ModEntities = unknown> extends Omit<Host, "sys" | "entities"> {
+  readonly sys?: Partial<SystemHost & ModSystem>;
+  readonly entities?: Partial<EntityHost & ModEntities>;
+}
+
 export interface GameOptions {
   readonly host?: Host;
   readonly dialect?: "d3" | "roe" | "bfg" | "quake4" | "prey" | "tdm";

@@ -1,5 +1,6 @@
 // Generated from src/engines/mohaa by `npm run golden`.
 /* eslint-disable @typescript-eslint/no-empty-object-type */
+import type { DamageFlags, HitLocation, MeansOfDeath } from "./flags.generated.js";
 export type Vector = { readonly x: number; readonly y: number; readonly z: number };
 /** An object as scripts hold it, with the fields that they have given it. */
 export type ObjectRef = { readonly [field: string]: unknown };
@@ -49,42 +50,59 @@ export interface AISpawnPoint extends SimpleArchivedEntity {
   readonly voicetype: string;
   readonly waittrigger: boolean;
   weapon: string;
-  accuracyCommand(float: number): void;
-  alarmnodeCommand(text: string): void;
-  ammo_grenadeCommand(int: number): void;
-  balconyheightCommand(float: number): void;
-  disguise_levelCommand(int: number): void;
-  disguise_periodCommand(float: number): void;
-  disguise_rangeCommand(float: number): void;
+  /** Sets how often the actor's shots are on target, in per cent. */
+  accuracyCommand(percent: number): void;
+  alarmnodeCommand(node: string): void;
+  ammo_grenadeCommand(grenadeCount: number): void;
+  balconyheightCommand(height: number): void;
+  disguise_levelCommand(level: number): void;
+  disguise_periodCommand(periodInSeconds: number): void;
+  disguise_rangeCommand(rangeInUnits: number): void;
   dontdrophealthCommand(): void;
-  dontdropweaponsCommand(flag?: boolean): void;
-  enemynameCommand(text: string): void;
-  enemysharerangeCommand(float: number): void;
-  favoriteenemyCommand(entity: ObjectRef | null): void;
-  fixedleashCommand(float: number): void;
+  /** Keeps the weapons from being left behind at death. */
+  dontdropweaponsCommand(dontDrop?: boolean): void;
+  enemynameCommand(enemyname: string): void;
+  enemysharerangeCommand(range: number): void;
+  /** Names the enemy that the actor prefers to all others. */
+  favoriteenemyCommand(enemy: ObjectRef | null): void;
+  /** Keeps the middle of the actor's leash where it is, or for 0 lets it shift. */
+  fixedleashCommand(fixed: number): void;
   forcedrophealthCommand(): void;
   forcedropweaponCommand(): void;
-  fovCommand(float: number): void;
-  gren_awarenessCommand(float: number): void;
-  gunCommand(text: string): void;
-  hearingCommand(float: number): void;
-  intervalCommand(float: number): void;
-  leashCommand(float: number): void;
-  maxdistCommand(float: number): void;
-  mindistCommand(float: number): void;
-  modelCommand(entity: ObjectRef | null): void;
-  nosurpriseCommand(int: number): void;
-  patrolpathCommand(value: unknown): void;
-  sightCommand(float: number): void;
-  sound_awarenessCommand(float: number): void;
-  targetCommand(text: string): void;
-  turretCommand(value: unknown): void;
-  type_attackCommand(text: string): void;
-  type_disguiseCommand(text: string): void;
-  type_grenadeCommand(text: string): void;
-  type_idleCommand(text: string): void;
+  /** Sets the actor's field of view, from 0 to 360 degrees. */
+  fovCommand(angle: number): void;
+  gren_awarenessCommand(awarenessPercent: number): void;
+  /** Chooses the actor's weapon by name. */
+  gunCommand(weaponName: string): void;
+  /** Sets how far the actor hears, in units. */
+  hearingCommand(radius: number): void;
+  intervalCommand(distance: number): void;
+  /** Sets how many units the actor may stray from its home. */
+  leashCommand(distance: number): void;
+  /** Sets the distance in units beyond which the actor closes on its enemy. */
+  maxdistCommand(distance: number): void;
+  /** Sets the distance in units within which the actor backs away from its enemy. */
+  mindistCommand(distance: number): void;
+  modelCommand(modelName: ObjectRef | null): void;
+  nosurpriseCommand(nosurprise: number): void;
+  patrolpathCommand(path: unknown): void;
+  /** Sets how far the actor sees, in units. */
+  sightCommand(maxSightRange: number): void;
+  sound_awarenessCommand(awarenessPercent: number): void;
+  /** Names the entities that this one sets off or leads to. */
+  targetCommand(targetnameToTarget: string): void;
+  /** Gives the actor a mounted gun to man. */
+  turretCommand(turret: unknown): void;
+  /** Chooses how the actor fights, such as cover, turret or alarm. */
+  type_attackCommand(behaviour: string): void;
+  /** Chooses how the actor treats a player in disguise, such as salute, sentry or officer. */
+  type_disguiseCommand(behaviour: string): void;
+  /** Chooses how the actor reacts to a grenade. */
+  type_grenadeCommand(behaviour: string): void;
+  /** Chooses what the actor does when at peace, such as idle, patrol or runner. */
+  type_idleCommand(behaviour: string): void;
   voicetypeCommand(): void;
-  waittriggerCommand(flag: boolean): void;
+  waittriggerCommand(enabled: boolean): void;
 }
 
 /** Signals: visible, pain, death, hasenemy, flaggedanimdone, upperanimdone, saydone, sounddone, animdone, movedone, trigger, move, turndone. */
@@ -162,156 +180,207 @@ export interface Actor extends SimpleActor {
   enableEnemy: boolean;
   enablePain: boolean;
   prealarmthread: Callback;
-  accuracyCommand(float: number): void;
+  /** Sets how often the actor's shots are on target, in per cent. */
+  accuracyCommand(percent: number): void;
+  /** Stops the actor from thinking for itself. */
   ai_off(): void;
+  /** Lets the actor think for itself again. */
   ai_on(): void;
-  aimat(value: unknown): void;
-  alarmnodeCommand(text: string): void;
+  /** Points the actor's weapon at an entity or a point. */
+  aimat(target: unknown): void;
+  alarmnodeCommand(node: string): void;
+  /** Names the label that runs when the actor raises the alarm. */
   alarmthreadCommand(label: Callback): void;
-  ammo_grenadeCommand(int: number): void;
-  anim(text: string): void;
-  anim_attached(text: string): void;
-  anim_noclip(text: string): void;
-  anim_scripted(text: string): void;
-  animloop(text: string): void;
-  animscript(text: string): void;
-  animscript_attached(text: string): void;
-  animscript_noclip(text: string): void;
-  animscript_scripted(text: string): void;
+  ammo_grenadeCommand(grenadeCount: number): void;
+  /** Plays an animation, and returns at once. The signal animdone follows. */
+  anim(name: string): void;
+  anim_attached(name: string): void;
+  /** Plays an animation during which the actor passes through walls. */
+  anim_noclip(name: string): void;
+  /** Plays an animation that the actor's own thinking does not cut short. */
+  anim_scripted(name: string): void;
+  animloop(name: string): void;
+  animscript(name: string): void;
+  animscript_attached(name: string): void;
+  animscript_noclip(name: string): void;
+  animscript_scripted(name: string): void;
   attachgrenade(): void;
+  /** Makes the player the actor's enemy at once. */
   attackplayer(): void;
-  avoidplayerCommand(int: number): void;
-  balconyheightCommand(float: number): void;
+  avoidplayerCommand(allowavoid: number): void;
+  balconyheightCommand(height: number): void;
+  /** Kills the actor without a dying animation. */
   bedead(): void;
   breakspecial(): void;
-  crawlto(value: unknown): void;
-  crouchto(value: unknown): void;
+  crawlto(destination: unknown): void;
+  crouchto(destination: unknown): void;
   curiousoff(): void;
   curiouson(): void;
-  damagepuff(vector1: Vector, vector2: Vector): void;
+  damagepuff(position: Vector, direction: Vector): void;
   deathembalm(): void;
   deathsinkstart(): void;
-  defaultnonvislevel(float: number): void;
+  /** Sets how faint, from 0 to 1, an enemy must be to count as unseen, unless nonvislevel has been set. */
+  defaultnonvislevel(visibility: number): void;
+  /** Takes the object out of the game, once the running script lets the frame go on. */
   delete(): void;
   detachgrenade(): void;
   disguise_accept_threadCommand(label: Callback): void;
-  disguise_levelCommand(int: number): void;
-  disguise_periodCommand(float: number): void;
-  disguise_rangeCommand(float: number): void;
-  doactivate(entity: ObjectRef | null): void;
+  disguise_levelCommand(level: number): void;
+  disguise_periodCommand(periodInSeconds: number): void;
+  disguise_rangeCommand(rangeInUnits: number): void;
+  doactivate(activatingEntity: ObjectRef | null): void;
   dumb(): void;
   endactionanim(): void;
   enemy_visible_change_time(): void;
-  enemysharerangeCommand(float: number): void;
+  enemysharerangeCommand(range: number): void;
   enemyswitchdisable(): void;
   enemyswitchenable(): void;
   entitystart(): void;
-  eyeslookat(value: unknown): void;
-  favoriteenemyCommand(entity: ObjectRef | null): void;
+  eyeslookat(target: unknown): void;
+  /** Names the enemy that the actor prefers to all others. */
+  favoriteenemyCommand(enemy: ObjectRef | null): void;
   fire_grenade(): void;
-  fixedleashCommand(float: number): void;
-  fovCommand(float: number): void;
-  gren_awarenessCommand(float: number): void;
-  gunCommand(text: string): void;
-  headmodelCommand(text: string): void;
-  headskinCommand(text: string): void;
-  hearingCommand(float: number): void;
-  holster(int: number): void;
-  idlesay(text: string): void;
-  ignorebadplacesCommand(int: number): void;
+  /** Keeps the middle of the actor's leash where it is, or for 0 lets it shift. */
+  fixedleashCommand(fixed: number): void;
+  /** Sets the actor's field of view, from 0 to 360 degrees. */
+  fovCommand(angle: number): void;
+  gren_awarenessCommand(awarenessPercent: number): void;
+  /** Chooses the actor's weapon by name. */
+  gunCommand(weaponName: string): void;
+  headmodelCommand(headmodel: string): void;
+  headskinCommand(headskin: string): void;
+  /** Sets how far the actor hears, in units. */
+  hearingCommand(radius: number): void;
+  /** Makes the actor put its weapon away; 1 means the one in its other hand. */
+  holster(offHand: number): void;
+  idlesay(animation: string): void;
+  ignorebadplacesCommand(ignore: number): void;
   immediateremove(): void;
+  /** Marks a moment at which the actor's animation may be changed. */
   interrupt_point(): void;
-  intervalCommand(float: number): void;
+  intervalCommand(distance: number): void;
   is_enemy_visible(): void;
   killed(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
   last_enemy_visible_time(): void;
-  leashCommand(float: number): void;
-  lookaroundangleCommand(float: number): void;
-  lookat(value: unknown): void;
-  maxdistCommand(float: number): void;
-  mindistCommand(float: number): void;
-  moveto(value: unknown, text: string): void;
-  mumbleCommand(int: number): void;
-  nationalityCommand(text: string): void;
-  nolongpainCommand(int: number): void;
+  /** Sets how many units the actor may stray from its home. */
+  leashCommand(distance: number): void;
+  lookaroundangleCommand(angle: number): void;
+  /** Turns the actor's head to an entity or a point; NULL ends that. */
+  lookat(target: unknown): void;
+  /** Sets the distance in units beyond which the actor closes on its enemy. */
+  maxdistCommand(distance: number): void;
+  /** Sets the distance in units within which the actor backs away from its enemy. */
+  mindistCommand(distance: number): void;
+  /** Sends the actor to a place with a chosen animation. The signal movedone follows. */
+  moveto(animation: unknown, destination: string): void;
+  mumbleCommand(canMumble: number): void;
+  nationalityCommand(nationality: string): void;
+  nolongpainCommand(allow: number): void;
   nonvislevelCommand(): void;
-  nosurpriseCommand(int: number): void;
-  noticescaleCommand(float: number): void;
+  nosurpriseCommand(nosurprise: number): void;
+  /** Scales the time that the actor takes to notice an enemy, in per cent. */
+  noticescaleCommand(percent: number): void;
   pain(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
-  patrolpathCommand(value: unknown): void;
+  patrolpathCommand(path: unknown): void;
+  /** Stops the actor from falling and colliding. */
   physics_off(): void;
+  /** Lets the actor fall and collide again. */
   physics_on(): void;
-  playsound(text1: string, int?: number, float?: number, text4?: string): void;
-  pointat(value: unknown): void;
+  /** Plays a sound at the entity by its alias, and returns at once. */
+  playsound(soundName: string, channel?: number, volume?: number, minDistance?: string): void;
+  pointat(target: unknown): void;
   prealarmthreadCommand(label: Callback): void;
   reload_mg42(): void;
+  /** Takes the object out of the game, once the running script lets the frame go on. */
   remove(): void;
+  /** Makes the place where the actor stands its home. */
   resetleash(): void;
-  runanimrateCommand(float: number): void;
-  runto(value: unknown): void;
-  say(text: string): void;
+  runanimrateCommand(multiplier: number): void;
+  /** Makes the actor run to an entity or a point, and returns at once. The signal movedone follows. */
+  runto(destination: unknown): void;
+  /** Plays a line of speech with its facial animation, and returns at once. The signal saydone follows. */
+  say(animation: string): void;
   saydone(): void;
-  setactionanim(text: string, float2: number, float3: number): void;
-  setaimmotionanim(text1: string, text2: string): void;
-  setaimtarget(value: unknown, int: number): void;
-  setanim(text1: string, int: number, float: number, text4: string): void;
-  setanimlength(float: number): void;
-  setmotionanim(text: string): void;
+  /** Chooses the aiming animation of the upper body, and the pitches in degrees that it covers. */
+  setactionanim(baseAnim: string, lowerLimit: number, upperLimit: number): void;
+  setaimmotionanim(animCrouch: string, animStand: string): void;
+  /** Chooses what the actor's weapon aims at, and perhaps makes that its enemy. */
+  setaimtarget(target: unknown, makeEnemy: number): void;
+  /** Plays an animation in one of the actor's slots, with a weight from 0 to 1. */
+  setanim(animation: string, slot: number, weight: number, flagged: string): void;
+  setanimlength(time: number): void;
+  /** Chooses the animation that carries the actor along. It is meant for animation scripts. */
+  setmotionanim(animation: string): void;
   setreloadcover(): void;
-  setsay(text: string): void;
-  setupperanim(text: string): void;
+  setsay(animation: string): void;
+  /** Chooses the animation of the upper body. It is meant for animation scripts. */
+  setupperanim(animation: string): void;
   share_enemy(): void;
   share_grenade(): void;
-  sightCommand(float: number): void;
-  silentCommand(int: number): void;
-  sound_awarenessCommand(float: number): void;
+  /** Sets how far the actor sees, in units. */
+  sightCommand(maxSightRange: number): void;
+  silentCommand(silent: number): void;
+  sound_awarenessCommand(awarenessPercent: number): void;
   stopped(): void;
-  suppresschanceCommand(float: number): void;
-  tether(entity: ObjectRef | null): void;
-  turndoneerrorCommand(float: number): void;
-  turnspeedCommand(float: number): void;
-  turnto(value: unknown): void;
-  turretCommand(value: unknown): void;
-  type_attackCommand(text: string): void;
-  type_disguiseCommand(text: string): void;
-  type_grenadeCommand(text: string): void;
-  type_idleCommand(text: string): void;
-  unholster(int?: number): void;
-  upperanim(text: string): void;
-  use(text: string, int: number): void;
+  /** Sets how often the actor fires at where a hidden enemy was, in per cent. */
+  suppresschanceCommand(percent: number): void;
+  /** Makes the actor's home follow an entity. */
+  tether(anchor: ObjectRef | null): void;
+  turndoneerrorCommand(error: number): void;
+  /** Sets how fast the actor turns, in degrees a second. */
+  turnspeedCommand(speed: number): void;
+  /** Keeps the actor turned to an entity or a point; NULL ends that. */
+  turnto(target: unknown): void;
+  /** Gives the actor a mounted gun to man. */
+  turretCommand(turret: unknown): void;
+  /** Chooses how the actor fights, such as cover, turret or alarm. */
+  type_attackCommand(behaviour: string): void;
+  /** Chooses how the actor treats a player in disguise, such as salute, sentry or officer. */
+  type_disguiseCommand(behaviour: string): void;
+  /** Chooses how the actor reacts to a grenade. */
+  type_grenadeCommand(behaviour: string): void;
+  /** Chooses what the actor does when at peace, such as idle, patrol or runner. */
+  type_idleCommand(behaviour: string): void;
+  /** Makes the actor draw its weapon; 1 means the one in its other hand. */
+  unholster(offHand?: number): void;
+  /** Plays an animation on the upper body alone. */
+  upperanim(animation: string): void;
+  use(name: string, weaponHand: number): void;
   voicetypeCommand(): void;
-  waittriggerCommand(flag: boolean): void;
-  walkto(value: unknown): void;
-  weaponCommand(text: string): void;
-  weapon_internal(text: string): void;
+  waittriggerCommand(enabled: boolean): void;
+  /** Makes the actor walk to an entity or a point, and returns at once. The signal movedone follows. */
+  walkto(destination: unknown): void;
+  /** Gives a weapon by its model. */
+  weaponCommand(weaponModelname: string): void;
+  weapon_internal(weaponName: string): void;
   writestats(): void;
-  calcgrenadetoss(vector: Vector): string;
-  calcgrenadetoss2(vector: Vector, float: number): string;
-  canmoveto(vector: Vector): boolean;
-  canshoot(vector: Vector): boolean;
-  canshootenemyfrom(vector: Vector): boolean;
+  calcgrenadetoss(targetPosition: Vector): string;
+  calcgrenadetoss2(targetPosition: Vector, speed: number): string;
+  canmoveto(position: Vector): boolean;
+  canshoot(shootOrigin: Vector): boolean;
+  canshootenemyfrom(shootOrigin: Vector): boolean;
   findenemy(): ObjectRef | null;
   getrunanim(): string;
   getwalkanim(): string;
@@ -325,14 +394,15 @@ export interface AmmoEntity extends Item {
 /** Maps call it `animate`. */
 export interface Animate extends Entity {
   _client_sound(): void;
-  anim(text: string): void;
-  pauseanims(int: number): void;
-  playerspawn(text: string, float2?: number, vector?: Vector, float4?: number, float5?: number): void;
-  setcontrollerangles(int: number, vector: Vector): void;
-  setsynctime(float: number): void;
-  setyawfrombone(text: string): void;
-  testmojo(text: string, vector: Vector): void;
-  isloopinganim(text: string): boolean;
+  /** Plays an animation of the model, and returns at once. */
+  anim(animation: string): void;
+  pauseanims(pause: number): void;
+  playerspawn(modelName: string, range?: number, vectorOffset?: Vector, fov?: number, speed?: number): void;
+  setcontrollerangles(controller: number, angles: Vector): void;
+  setsynctime(synctime: number): void;
+  setyawfrombone(boneName: string): void;
+  testmojo(modelName: string, vectorOffset: Vector): void;
+  isloopinganim(animation: string): boolean;
 }
 
 export interface Armor extends Item {}
@@ -343,37 +413,38 @@ export interface AttractiveNode extends SimpleArchivedEntity {
   respawn_time: number;
   stay_time: number;
   team: string;
-  setuse(flag: boolean): void;
+  setuse(use: boolean): void;
 }
 
 /** Maps call it `func_barrel`. Signals: death. */
 export interface BarrelObject extends Entity {
   _barrel_setup(): void;
   _barrel_think(): void;
-  barreltype(text: string): void;
+  barreltype(type: string): void;
+  /** Hurts the entity, saying who did it, with what, where and how. */
   damage(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
   killed(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
 }
 
@@ -388,78 +459,84 @@ export interface BotManager extends Listener {}
 /** Maps call it `func_camera`. Signals: start, trigger. */
 export interface Camera extends Entity {
   _setupcamera(): void;
-  anglesCommand(vector: Vector): void;
-  auto_active(flag: boolean): void;
-  auto_maxfov(float: number): void;
-  auto_radius(float: number): void;
-  auto_starttime(float: number): void;
-  auto_state(text1: string, text2?: string, text3?: string, text4?: string, text5?: string, text6?: string): void;
-  auto_stoptime(float: number): void;
+  /** Turns the entity at once to a pitch, yaw and roll in degrees. */
+  anglesCommand(angles: Vector): void;
+  auto_active(activeState: boolean): void;
+  auto_maxfov(maxFov: number): void;
+  auto_radius(radius: number): void;
+  auto_starttime(time: number): void;
+  auto_state(state1: string, state2?: string, state3?: string, state4?: string, state5?: string, state6?: string): void;
+  auto_stoptime(time: number): void;
   camera_think(): void;
   continue(): void;
+  /** Jumps to the camera's new settings, without a glide. */
   cut(): void;
-  doactivate(entity: ObjectRef | null): void;
-  fadetime(float: number): void;
-  follow(value: unknown, entity?: ObjectRef | null): void;
-  follow_distance(float: number): void;
-  follow_yaw(float: number): void;
+  doactivate(activatingEntity: ObjectRef | null): void;
+  fadetime(fadeTime: number): void;
+  follow(targetEnt: unknown, targetWatchEnt?: ObjectRef | null): void;
+  follow_distance(distance: number): void;
+  follow_yaw(yaw: number): void;
   follow_yaw_absolute(): void;
   follow_yaw_relative(): void;
-  fov(float1: number, float2?: number): void;
-  lookat(value: unknown): void;
-  moveto(value: unknown): void;
-  movetopos(vector: Vector): void;
-  nextcamera(text: string): void;
-  nowatch(float?: number): void;
-  orbit(entity1: ObjectRef | null, entity2?: ObjectRef | null): void;
-  orbit_height(float: number): void;
+  /** Sets the camera's field of view in degrees, changing over in so many seconds. */
+  fov(fov: number, fadeTime?: number): void;
+  /** Turns the camera to an entity. */
+  lookat(target: unknown): void;
+  moveto(destination: unknown): void;
+  movetopos(position: Vector): void;
+  nextcamera(nextCamera: string): void;
+  nowatch(fadeTime?: number): void;
+  orbit(targetEnt: ObjectRef | null, targetWatchEnt?: ObjectRef | null): void;
+  orbit_height(height: number): void;
+  /** Makes the thread wait until something else resumes it. */
   pause(): void;
-  showquakes(flag: boolean): void;
-  speed(float: number): void;
+  showquakes(showquakes: boolean): void;
+  speed(speed: number): void;
   start(): void;
   stop(): void;
-  turnto(value: unknown): void;
-  watch(value: unknown, float?: number): void;
-  watchnode(float?: number): void;
-  watchpath(float?: number): void;
-  watchstring(text: string, float?: number): void;
+  turnto(angles: unknown): void;
+  watch(watchEnt: unknown, fadeTime?: number): void;
+  watchnode(fadeTime?: number): void;
+  watchpath(fadeTime?: number): void;
+  watchstring(text: string, fadeTime?: number): void;
 }
 
 export interface CameraManager extends Listener {
   _showing_path(): void;
   add(): void;
+  /** Takes the object out of the game, once the running script lets the frame go on. */
   delete(): void;
   hide(): void;
-  load(text: string): void;
-  loop(entity?: ObjectRef | null): void;
+  load(filename: string): void;
+  loop(path?: ObjectRef | null): void;
   moveplayer(): void;
   new (): void;
   next(): void;
   nextpath(): void;
   nowatch(): void;
-  play(entity?: ObjectRef | null): void;
+  play(path?: ObjectRef | null): void;
   prev(): void;
   prevpath(): void;
-  renamepath(text: string): void;
+  renamepath(name: string): void;
   replace(): void;
-  save(text: string): void;
-  savemap(text: string): void;
-  setfadetime(float: number): void;
-  setfov(text: string): void;
-  setpath(entity: ObjectRef | null): void;
-  setspeed(float: number): void;
-  settarget(text: string): void;
-  settargetname(text: string): void;
-  show(entity?: ObjectRef | null): void;
+  save(filename: string): void;
+  savemap(filename: string): void;
+  setfadetime(fadeTime: number): void;
+  setfov(fov: string): void;
+  setpath(path: ObjectRef | null): void;
+  setspeed(speed: number): void;
+  settarget(target: string): void;
+  settargetname(targetname: string): void;
+  show(path?: ObjectRef | null): void;
   stop(): void;
   updateinput(): void;
-  watch(value: unknown): void;
+  watch(target: unknown): void;
 }
 
 export interface CarryableTurret extends InventoryItem {
   _internalenablepickup(): void;
   dropturret(): void;
-  item_pickup(entity: ObjectRef | null): void;
+  item_pickup(item: ObjectRef | null): void;
   placeturret(): void;
   turrettik(): void;
 }
@@ -470,30 +547,31 @@ export interface CrateObject extends Entity {
   _crate_think(): void;
   _cratesetup(): void;
   _cratestartfalling(): void;
+  /** Hurts the entity, saying who did it, with what, where and how. */
   damage(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
-  debristype(int: number): void;
+  debristype(type: number): void;
   killed(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
 }
 
@@ -506,33 +584,34 @@ export interface DM_Team extends Listener {}
 
 export interface DamageModel extends Animate {
   _setup(): void;
+  /** Hurts the entity, saying who did it, with what, where and how. */
   damage(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
   killed(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
-  killthread(label: Callback): void;
-  killtrace(vector1: Vector, vector2: Vector, float3: number, float4: number): void;
-  orientedbbox(vector1: Vector, vector2: Vector, float: number): void;
+  killthread(thread: Callback): void;
+  killtrace(offset: Vector, direction: Vector, radius: number, distance: number): void;
+  orientedbbox(mins: Vector, maxs: Vector, yawoffset: number): void;
 }
 
 export interface Decal extends Entity {}
@@ -540,89 +619,98 @@ export interface Decal extends Entity {}
 /** Maps call it `NormalDoor`. Signals: open, close. */
 export interface Door extends ScriptSlave {
   readonly isOpen: boolean;
-  alwaysaway(flag?: boolean): void;
-  angleCommand(float: number): void;
-  close(entity?: ObjectRef | null): void;
-  dmg(int: number): void;
-  doactivate(entity: ObjectRef | null): void;
-  doblocked(entity: ObjectRef | null): void;
-  door_triggerfield(entity: ObjectRef | null): void;
+  alwaysaway(alwaysAway?: boolean): void;
+  angleCommand(angle: number): void;
+  /** Starts closing the door. */
+  close(closer?: ObjectRef | null): void;
+  dmg(damage: number): void;
+  doactivate(activatingEntity: ObjectRef | null): void;
+  doblocked(obstacle: ObjectRef | null): void;
+  door_triggerfield(other: ObjectRef | null): void;
   doorclosed(): void;
   dooropened(): void;
-  doortype(text: string): void;
-  douse(entity?: ObjectRef | null): void;
+  doortype(doorType: string): void;
+  /** Acts as if an entity had pressed the use key on this one. */
+  douse(activatingEntity?: ObjectRef | null): void;
   killed(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
   linkdoor(): void;
+  /** Locks the door. */
   lock(): void;
-  open(entity?: ObjectRef | null): void;
-  sound_close_end(text: string): void;
-  sound_close_start(text: string): void;
-  sound_locked(text: string): void;
-  sound_message(text: string): void;
-  sound_open_end(text: string): void;
-  sound_open_start(text: string): void;
-  time(float: number): void;
-  toggledoor(entity: ObjectRef | null): void;
-  triggereffect(entity: ObjectRef | null): void;
+  /** Starts opening the door, away from an entity. */
+  open(opener?: ObjectRef | null): void;
+  sound_close_end(soundClose: string): void;
+  sound_close_start(soundClose: string): void;
+  sound_locked(soundLocked: string): void;
+  sound_message(soundMessage: string): void;
+  sound_open_end(soundOpenEnd: string): void;
+  sound_open_start(soundOpenStart: string): void;
+  /** Sets the seconds that opening or closing takes. */
+  time(seconds: number): void;
+  toggledoor(other: ObjectRef | null): void;
+  triggereffect(triggeringEntity: ObjectRef | null): void;
   trysolid(): void;
-  trytoopen(entity: ObjectRef | null): void;
+  trytoopen(other: ObjectRef | null): void;
+  /** Unlocks the door. */
   unlock(): void;
-  wait(float: number): void;
+  /** Sets the seconds for which the door stays open. It holds no thread up. */
+  wait(seconds: number): void;
 }
 
 /** Maps call it `script_drivablevehicle`. */
 export interface DrivableVehicle extends Vehicle {
+  /** Hurts the entity, saying who did it, with what, where and how. */
   damage(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
   killed(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
 }
 
 export interface DrivableVehicleTandem extends DrivableVehicle {}
 
 export interface DynItem extends Item {
+  /** Hurts the entity, saying who did it, with what, where and how. */
   damage(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
   kill(): void;
 }
@@ -632,7 +720,7 @@ export interface EffectEntity extends Animate {}
 
 /** Maps call it `func_emitter`. */
 export interface Emitter extends Entity {
-  emitter(text: string): void;
+  emitter(name: string): void;
 }
 
 /** Signals: damage, spawn, sounddone. */
@@ -655,252 +743,338 @@ export interface Entity extends SimpleEntity {
   healthonly: number;
   _addtosoundmanager(): void;
   _fadeout(): void;
-  _setmaxs(vector: Vector): void;
-  _setmins(vector: Vector): void;
-  ai_event(text?: string, float?: number): void;
-  alpha(float: number): void;
+  _setmaxs(maxs: Vector): void;
+  _setmins(mins: Vector): void;
+  ai_event(type?: string, radius?: number): void;
+  alpha(alpha: number): void;
   alwaysdraw(): void;
-  attach(entity: ObjectRef | null, text: string, int?: number): void;
-  attachedmodelanim(text1: string, text2: string, float: number, text4: string): void;
+  /** Fixes the entity to a tag of another's model. */
+  attach(parent: ObjectRef | null, tagName: string, useAngles?: number): void;
+  attachedmodelanim(tagName: string, animation: string, crossblendTime: number, modelName: string): void;
   attachmodel(
-    text1: string,
-    text2: string,
-    float3?: number,
-    text4?: string,
-    flag?: boolean,
-    float6?: number,
-    float7?: number,
-    float8?: number,
-    float9?: number,
-    vector?: Vector,
+    modelName: string,
+    tagName: string,
+    scale?: number,
+    targetname?: string,
+    detachAtDeath?: boolean,
+    removetime?: number,
+    fadeInTime?: number,
+    fadeOutDelay?: number,
+    fadeTime?: number,
+    offset?: Vector,
   ): void;
-  bind(entity: ObjectRef | null, flag?: boolean): void;
+  /** Makes the entity move and turn with another, from where it is now. */
+  bind(parent: ObjectRef | null, bindChild?: boolean): void;
   censor(): void;
-  classnameCommand(text: string): void;
+  classnameCommand(nameOfClass: string): void;
   claypidgeon(): void;
+  /** Lets actors walk through the entity's space again. */
   connect_paths(): void;
+  /** Hurts the entity, saying who did it, with what, where and how. */
   damage(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
-  damage_type(text: string): void;
+  damage_type(meansOfDeath: string): void;
   deathsinkeachframe(): void;
   deathsinkstart(): void;
+  /** Takes the object out of the game, once the running script lets the frame go on. */
   delete(): void;
-  depthhack(int: number): void;
+  depthhack(enable: number): void;
+  /** Undoes attach. */
   detach(): void;
   detachallchildren(): void;
+  /** Keeps actors from planning paths through the entity's space. */
   disconnect_paths(): void;
-  dm(text1: string, text2?: string, text3?: string, text4?: string): void;
-  dmrealism(text1: string, text2?: string, text3?: string, text4?: string): void;
-  droptofloor(float?: number): void;
-  duckableglue(entity: ObjectRef | null, int?: number): void;
-  effects(text1?: string, text2?: string, text3?: string, text4?: string, text5?: string, text6?: string): void;
-  explosionattack(text1: string, text2?: string): void;
-  fade(float1?: number, float2?: number): void;
-  fadein(float1?: number, float2?: number): void;
-  fadeout(float1?: number, float2?: number): void;
-  flags(text1?: string, text2?: string, text3?: string, text4?: string, text5?: string, text6?: string): void;
+  dm(command: string, argument1?: string, argument2?: string, argument3?: string): void;
+  dmrealism(command: string, argument1?: string, argument2?: string, argument3?: string): void;
+  /** Lowers the entity on to what is beneath it, by up to so many units. */
+  droptofloor(maxRange?: number): void;
+  duckableglue(parent: ObjectRef | null, glueAngles?: number): void;
+  effects(
+    change1?: string,
+    change2?: string,
+    change3?: string,
+    change4?: string,
+    change5?: string,
+    change6?: string,
+  ): void;
+  explosionattack(explosionModel: string, tagName?: string): void;
+  fade(fadeTime?: number, targetAlpha?: number): void;
+  /** Raises the entity's opacity over so many seconds. */
+  fadein(fadeTime?: number, targetAlpha?: number): void;
+  /** Lowers the entity's opacity over so many seconds, and removes it if that reaches 0. */
+  fadeout(fadeTime?: number, targetAlpha?: number): void;
+  flags(
+    change1?: string,
+    change2?: string,
+    change3?: string,
+    change4?: string,
+    change5?: string,
+    change6?: string,
+  ): void;
+  /** Keeps the entity active even when no player could see it. */
   forceactivate(): void;
   ghost(): void;
-  glue(entity: ObjectRef | null, int?: number): void;
-  gravity(float: number): void;
-  heal(float: number): void;
-  healthCommand(int: number): void;
-  healthonlyCommand(int: number): void;
+  /** Keeps the entity at another's position, and facing as it does unless told otherwise. */
+  glue(parent: ObjectRef | null, glueAngles?: number): void;
+  gravity(gravityValue: number): void;
+  /** Adds a part of the full health, from 0 to 1, up to the full amount. */
+  heal(fraction: number): void;
+  /** Sets both the entity's health and its full health. */
+  healthCommand(health: number): void;
+  healthonlyCommand(health: number): void;
+  /** Makes the entity invisible. It still blocks. */
   hide(): void;
-  hurt(int: number, text?: string, vector?: Vector): void;
+  hurt(damage: number, meansOfDeath?: string, direction?: Vector): void;
   immediateremove(): void;
-  immune(text1: string, text2?: string, text3?: string, text4?: string, text5?: string, text6?: string): void;
-  jointeam(entity: ObjectRef | null): void;
+  /** Makes the entity proof against kinds of damage, such as bullet or explosion. */
+  immune(
+    damageKind1: string,
+    damageKind2?: string,
+    damageKind3?: string,
+    damageKind4?: string,
+    damageKind5?: string,
+    damageKind6?: string,
+  ): void;
+  jointeam(teamMember: ObjectRef | null): void;
   kill(): void;
   killattach(): void;
   killed(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
-  killtarget(text: string): void;
-  light(float1: number, float2: number, float3: number, float4: number): void;
-  lightblue(float: number): void;
-  lightgreen(float: number): void;
+  killtarget(targetName: string): void;
+  /** Makes the entity give off light. Red, green and blue are 0 to 1, and the radius is in units. */
+  light(red: number, green: number, blue: number, radius: number): void;
+  lightblue(red: number): void;
+  lightgreen(red: number): void;
   lightoff(): void;
   lighton(): void;
-  lightradius(float: number): void;
-  lightred(float: number): void;
-  lightstyle(int: number): void;
-  loopsound(text1?: string, float?: number, text3?: string): void;
-  mass(float: number): void;
-  max_healthCommand(int: number): void;
-  modelCommand(entity: ObjectRef | null): void;
-  movementstealth(float: number): void;
+  lightradius(red: number): void;
+  lightred(red: number): void;
+  lightstyle(lightStyleIndex: number): void;
+  /** Plays a sound at the entity over and over, until stoploopsound. */
+  loopsound(soundName?: string, volume?: number, minimumDistance?: string): void;
+  mass(massAmount: number): void;
+  max_healthCommand(health: number): void;
+  /** Changes the entity's model. */
+  modelCommand(modelName: ObjectRef | null): void;
+  movementstealth(scale: number): void;
   neverdraw(): void;
+  /** Makes the entity proof against all damage. */
   nodamage(): void;
   normal_damage(): void;
   normaldraw(): void;
-  notarget(flag: boolean): void;
+  notarget(setNoTarget: boolean): void;
+  /** Lets things pass through the entity. */
   notsolid(): void;
-  playsound(text1: string, int?: number, float?: number, text4?: string): void;
-  pusher(entity1: ObjectRef | null, entity2: ObjectRef | null, vector: Vector, float: number): void;
+  /** Plays a sound at the entity by its alias, and returns at once. */
+  playsound(soundName: string, channel?: number, volume?: number, minDistance?: string): void;
+  pusher(inflictor: ObjectRef | null, attacker: ObjectRef | null, direction: Vector, force: number): void;
   quitteam(): void;
-  realism(text1: string, text2?: string, text3?: string, text4?: string): void;
+  realism(command: string, argument1?: string, argument2?: string, argument3?: string): void;
+  /** Takes the object out of the game, once the running script lets the frame go on. */
   remove(): void;
-  removeattachedmodel(text: string): void;
-  removeimmune(text1: string, text2?: string, text3?: string, text4?: string, text5?: string, text6?: string): void;
-  rendereffects(text1?: string, text2?: string, text3?: string, text4?: string, text5?: string, text6?: string): void;
-  revive(float: number): void;
+  removeattachedmodel(tagName: string): void;
+  removeimmune(
+    damageKind1: string,
+    damageKind2?: string,
+    damageKind3?: string,
+    damageKind4?: string,
+    damageKind5?: string,
+    damageKind6?: string,
+  ): void;
+  /** Switches ways of drawing the entity on with +name and off with -name, as in -shadow. */
+  rendereffects(
+    change1?: string,
+    change2?: string,
+    change3?: string,
+    change4?: string,
+    change5?: string,
+    change6?: string,
+  ): void;
+  revive(health: number): void;
   safesolid(): void;
   saydone(): void;
-  scaleCommand(float: number): void;
-  scriptshader(text: string, float2: number, float3?: number): void;
-  setcontrollerangles(int: number, vector: Vector): void;
-  setshaderdata(float1: number, float2: number): void;
-  setshadertime(float1?: number, float2?: number): void;
-  setsize(vector1: Vector, vector2: Vector): void;
-  shader(text: string, float2: number, float3?: number): void;
+  /** Sets the size of the entity's model, where 1 is as made. */
+  scaleCommand(scale: number): void;
+  scriptshader(command: string, firstArgument: number, secondArgument?: number): void;
+  setcontrollerangles(controller: number, angles: Vector): void;
+  setshaderdata(firstValue: number, secondValue: number): void;
+  setshadertime(timeOffset?: number, randomTimeOffset?: number): void;
+  /** Sets the corners of the entity's bounding box, in units from its origin. */
+  setsize(mins: Vector, maxs: Vector): void;
+  shader(command: string, firstArgument: number, secondArgument?: number): void;
   shootableonly(): void;
+  /** Undoes hide. */
   show(): void;
+  /** Makes the entity block things. */
   solid(): void;
-  sp(text1: string, text2?: string, text3?: string, text4?: string): void;
-  spawnflags(int: number): void;
-  sprealism(text1: string, text2?: string, text3?: string, text4?: string): void;
+  sp(command: string, argument1?: string, argument2?: string, argument3?: string): void;
+  spawnflags(flags: number): void;
+  sprealism(command: string, argument1?: string, argument2?: string, argument3?: string): void;
   stationary(): void;
+  /** Ends what loopsound began. */
   stoploopsound(): void;
-  stopsound(int?: number): void;
+  /** Ends a sound that the entity is playing. */
+  stopsound(channel?: number): void;
   surface(
-    text1: string,
-    text2?: string,
-    text3?: string,
-    text4?: string,
-    text5?: string,
-    text6?: string,
-    text7?: string,
+    surface: string,
+    change1?: string,
+    change2?: string,
+    change3?: string,
+    change4?: string,
+    change5?: string,
+    change6?: string,
   ): void;
-  svflags(text1?: string, text2?: string, text3?: string, text4?: string, text5?: string, text6?: string): void;
+  svflags(
+    change1?: string,
+    change2?: string,
+    change3?: string,
+    change4?: string,
+    change5?: string,
+    change6?: string,
+  ): void;
+  /** Lets the entity be hurt. */
   takedamage(): void;
-  teamCommand(text: string): void;
+  teamCommand(moveTeam: string): void;
   toss(): void;
   touchtriggers(): void;
-  trigger(value: unknown): void;
+  /** Sets off an entity, or all that have a target name. */
+  trigger(target: unknown): void;
+  /** Undoes bind. */
   unbind(): void;
+  /** Undoes glue. */
   unglue(): void;
   usebbox(): void;
-  volumedamage(float: number): void;
-  cansee(entity: ObjectRef | null, float2?: number, float3?: number): boolean;
-  canseenoents(entity: ObjectRef | null, float2?: number, float3?: number): boolean;
-  getcontrollerangles(int: number): Vector;
-  getlocalyawfromvector(vector: Vector): number;
-  gettagangles(text: string): Vector;
-  gettagposition(text: string): Vector;
-  inpvs(entity: ObjectRef | null): boolean;
-  isinside(entity: ObjectRef | null): boolean;
-  istouching(entity: ObjectRef | null): boolean;
-  sighttrace(vector1: Vector, vector2: Vector, int?: number, vector4?: Vector, vector5?: Vector): boolean;
-  trace(vector1: Vector, vector2: Vector, int?: number, vector4?: Vector, vector5?: Vector): Vector;
+  /** Hurts everything within the entity's bounds. */
+  volumedamage(damage: number): void;
+  /** Gives 1 if another entity is in plain view, within a field in degrees and a distance in units. */
+  cansee(other: ObjectRef | null, degrees?: number, distance?: number): boolean;
+  /** Gives 1 if another entity is in view as for cansee, where only the map itself can hide it. */
+  canseenoents(other: ObjectRef | null, degrees?: number, distance?: number): boolean;
+  getcontrollerangles(controller: number): Vector;
+  getlocalyawfromvector(direction: Vector): number;
+  /** Gives the way a tag of the model faces, as pitch, yaw and roll in degrees. */
+  gettagangles(tagName: string): Vector;
+  /** Gives where a tag of the model is in the world. */
+  gettagposition(tagName: string): Vector;
+  inpvs(other: ObjectRef | null): boolean;
+  isinside(other: ObjectRef | null): boolean;
+  /** Gives 1 if the bounding boxes of two entities overlap. */
+  istouching(other: ObjectRef | null): boolean;
+  /** Gives 1 if nothing blocks the line between two points. */
+  sighttrace(start: Vector, end: Vector, passEntities?: number, mins?: Vector, maxs?: Vector): boolean;
+  /** Gives the point at which a line first hits something, or else its end. */
+  trace(start: Vector, end: Vector, passEntities?: number, mins?: Vector, maxs?: Vector): Vector;
 }
 
 /** Maps call it `func_explodeobject`. */
 export interface ExplodeObject extends MultiExploder {
-  amount(int: number): void;
-  debrismodel(text: string): void;
-  severity(float: number): void;
-  triggereffect(entity: ObjectRef | null): void;
+  amount(amountOfDebris: number): void;
+  debrismodel(debrisModel: string): void;
+  severity(severity: number): void;
+  triggereffect(triggeringEntity: ObjectRef | null): void;
 }
 
 /** Maps call it `func_exploder`. */
 export interface Exploder extends Trigger {
-  dmg(int: number): void;
-  triggereffect(entity: ObjectRef | null): void;
+  dmg(damage: number): void;
+  triggereffect(triggeringEntity: ObjectRef | null): void;
 }
 
 /** Maps call it `func_explodingwall`. */
 export interface ExplodingWall extends Trigger {
-  anglespeed(float: number): void;
-  base_velocity(vector: Vector): void;
+  anglespeed(speed: number): void;
+  base_velocity(velocity: Vector): void;
   checkonground(): void;
+  /** Hurts the entity, saying who did it, with what, where and how. */
   damage(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
-  dmg(int: number): void;
-  dotouch(entity: ObjectRef | null): void;
-  explosions(int: number): void;
-  land_angles(vector: Vector): void;
-  land_radius(float: number): void;
-  random_velocity(vector: Vector): void;
+  dmg(damage: number): void;
+  dotouch(touchingEntity: ObjectRef | null): void;
+  explosions(explosions: number): void;
+  land_angles(angles: Vector): void;
+  land_radius(radius: number): void;
+  random_velocity(velocity: Vector): void;
   setup(): void;
   stoprotating(): void;
-  triggereffect(entity: ObjectRef | null): void;
+  triggereffect(triggeringEntity: ObjectRef | null): void;
 }
 
 export interface Explosion extends Projectile {
   constantdamage(): void;
   damageagain(): void;
   damageeveryframe(): void;
-  explosioneffect(text: string): void;
-  flash(float1: number, float2: number, float3: number, float4: number, float5: number): void;
-  radius(float: number): void;
-  radiusdamage(float: number): void;
+  explosioneffect(explosiontype: string): void;
+  flash(seconds: number, red: number, green: number, blue: number, radius: number): void;
+  radius(projectileRadius: number): void;
+  /** Hurts all within so many units of a point, less with distance unless the damage is constant. */
+  radiusdamage(radiusDamage: number): void;
 }
 
 export interface FSFile extends Listener {
-  close(entity?: ObjectRef | null): void;
+  close(closer?: ObjectRef | null): void;
   flush(): void;
-  seek(int1: number, int2: number): void;
-  write(text: string, int: number): void;
-  read(int: number): string;
+  seek(offset: number, origin: number): void;
+  write(buffer: string, length: number): void;
+  read(length: number): string;
   tell(): number;
 }
 
 /** Maps call it `func_fallingrock`. */
 export interface FallingRock extends Entity {
   bounce(): void;
-  dmg(int: number): void;
-  doactivate(entity: ObjectRef | null): void;
-  dotouch(entity: ObjectRef | null): void;
-  noise(text: string): void;
+  dmg(damage: number): void;
+  doactivate(activatingEntity: ObjectRef | null): void;
+  dotouch(touchingEntity: ObjectRef | null): void;
+  noise(sound: string): void;
   rotate(): void;
-  speed(float: number): void;
+  speed(speed: number): void;
   start(): void;
-  wait(float: number): void;
+  wait(seconds: number): void;
 }
 
 /** Maps call it `func_fencepost`. */
 export interface FencePost extends Entity {
   killed(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
 }
 
@@ -910,54 +1084,58 @@ export interface FixedTurret extends VehicleTank {}
 export interface Fulcrum extends ScriptSlave {
   _adjust_fulcrum(): void;
   _setup(): void;
-  dampening(float: number): void;
-  dotouch(entity: ObjectRef | null): void;
-  limit(float: number): void;
-  movesound(text: string): void;
+  dampening(dampening: number): void;
+  dotouch(touchingEntity: ObjectRef | null): void;
+  limit(limit: number): void;
+  movesound(sinkSound: string): void;
   reset(): void;
-  resetspeed(float: number): void;
-  speed(float: number): void;
+  resetspeed(resetspeed: number): void;
+  /** Sets the speed of later moves in units a second, in place of their time. */
+  speed(speed: number): void;
 }
 
 /** Maps call it `func_beam`. */
 export interface FuncBeam extends Omit<ScriptSlave, "shader"> {
   activate(): void;
-  angleCommand(float: number): void;
-  anglesCommand(vector: Vector): void;
-  color(vector: Vector): void;
+  angleCommand(angle: number): void;
+  /** Turns the entity at once to a pitch, yaw and roll in degrees. */
+  anglesCommand(angles: Vector): void;
+  color(beamColor: Vector): void;
+  /** Hurts the entity, saying who did it, with what, where and how. */
   damage(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
   deactivate(): void;
-  delay(float: number): void;
-  doactivate(entity: ObjectRef | null): void;
-  endalpha(float: number): void;
-  endpoint(vector: Vector): void;
+  delay(delayTime: number): void;
+  doactivate(activatingEntity: ObjectRef | null): void;
+  endalpha(alpha: number): void;
+  endpoint(beamEndPoint: Vector): void;
   findendpoint(): void;
-  ignorewalls(flag?: boolean): void;
-  life(float: number): void;
-  maxoffset(float: number): void;
-  minoffset(float: number): void;
-  modelCommand(entity: ObjectRef | null): void;
-  numsegments(int: number): void;
-  numspherebeams(int: number): void;
-  overlap(float: number): void;
-  persist(flag: boolean): void;
-  radius(float: number): void;
-  shader(text: string): void;
+  ignorewalls(enabled?: boolean): void;
+  life(beamLife: number): void;
+  maxoffset(maxOffset: number): void;
+  minoffset(minOffset: number): void;
+  /** Changes the entity's model. */
+  modelCommand(modelName: ObjectRef | null): void;
+  numsegments(numsegments: number): void;
+  numspherebeams(count: number): void;
+  overlap(beamOverlap: number): void;
+  persist(enabled: boolean): void;
+  radius(radius: number): void;
+  shader(command: string): void;
   shoot(): void;
-  shootradius(float: number): void;
-  tileshader(text: string): void;
-  toggledelay(text?: string, float?: number): void;
+  shootradius(radius: number): void;
+  tileshader(beamShader: string): void;
+  toggledelay(random?: string, time?: number): void;
   updateendpoint(): void;
   updateorigin(): void;
 }
@@ -965,7 +1143,7 @@ export interface FuncBeam extends Omit<ScriptSlave, "shader"> {
 /** Maps call it `func_ladder`. */
 export interface FuncLadder extends Entity {
   _ladder_setup(): void;
-  angleCommand(float: number): void;
+  angleCommand(angle: number): void;
 }
 
 /** Maps call it `func_remove`. */
@@ -978,21 +1156,22 @@ export interface Game extends Listener {
 
 /** Maps call it `gib`. */
 export interface Gib extends Mover {
+  /** Hurts the entity, saying who did it, with what, where and how. */
   damage(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
-  dotouch(entity: ObjectRef | null): void;
+  dotouch(touchingEntity: ObjectRef | null): void;
   stopped(): void;
-  throwgib(entity: ObjectRef | null, int: number, float: number): void;
+  throwgib(subject: ObjectRef | null, velocity: number, scale: number): void;
 }
 
 export interface GravPath extends Listener {}
@@ -1002,9 +1181,9 @@ export interface GravPathNode extends Entity {
   activate(): void;
   deactivate(): void;
   gravpath_create(): void;
-  maxspeed(float: number): void;
-  radius(float: number): void;
-  speed(float: number): void;
+  maxspeed(maxSpeed: number): void;
+  radius(radius: number): void;
+  speed(speed: number): void;
 }
 
 /** Maps call it `info_grenadehint`. */
@@ -1013,7 +1192,7 @@ export interface GrenadeHint extends SimpleEntity {}
 /** Maps call it `health_020`. */
 export interface Health extends Item {
   health_postspawn(): void;
-  item_pickup(entity: ObjectRef | null): void;
+  item_pickup(item: ObjectRef | null): void;
 }
 
 /** Maps call it `helmetobject`. */
@@ -1021,7 +1200,7 @@ export interface HelmetObject extends Entity {}
 
 /** Maps call it `func_horizontalpipe`. */
 export interface HorizontalPipe extends Entity {
-  angleCommand(float: number): void;
+  angleCommand(angle: number): void;
 }
 
 export interface Hud extends Listener {
@@ -1032,18 +1211,18 @@ export interface Hud extends Listener {
   font: string;
   x: number;
   y: number;
-  fadeovertime(float: number): void;
-  moveovertime(float: number): void;
+  fadeovertime(time: number): void;
+  moveovertime(time: number): void;
   refresh(): void;
   resetdimension(): void;
-  scaleovertime(float: number, int2: number, int3: number): void;
-  setdimension(vector: Vector, flag2: boolean, flag3: boolean, entity?: ObjectRef | null): void;
-  setplayer(entity: ObjectRef | null, flag?: boolean): void;
-  setshader(text: string, int2: number, int3: number): void;
+  scaleovertime(time: number, width: number, height: number): void;
+  setdimension(vectorOrOffset: Vector, alwaysShow: boolean, depth: boolean, subject?: ObjectRef | null): void;
+  setplayer(subject: ObjectRef | null, clears?: boolean): void;
+  setshader(shader: string, width: number, height: number): void;
   settext(text: string): void;
-  settimer(float1: number, float2?: number): void;
-  settimerup(float1: number, float2?: number): void;
-  setvirtualsize(flag: boolean): void;
+  settimer(time: number, fadeAtTime?: number): void;
+  settimerup(time: number, fadeAtTime?: number): void;
+  setvirtualsize(scaled: boolean): void;
   getheight(): number;
   gettime(): unknown;
   getwidth(): number;
@@ -1053,8 +1232,8 @@ export interface Hud extends Listener {
 export interface InfoLandmark extends Listener {
   landmark_name: string;
   origin: Vector;
-  landmark_nameCommand(text: string): void;
-  originCommand(vector: Vector): void;
+  landmark_nameCommand(name: string): void;
+  originCommand(origin: Vector): void;
 }
 
 /** Maps call it `info_notnull`. */
@@ -1066,70 +1245,72 @@ export interface InfoNull extends Listener {}
 /** Maps call it `interactobject`. */
 export interface InteractObject extends Animate {
   _setup(): void;
+  /** Hurts the entity, saying who did it, with what, where and how. */
   damage(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
   hiteffect(): void;
   killed(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
   killedeffect(): void;
 }
 
 export interface InventoryItem extends Weapon {
-  activateitem(text?: string): void;
+  activateitem(mode?: string): void;
   activatepapers(): void;
 }
 
 /** Signals: pickup. */
 export interface Item extends Trigger {
-  amount(int: number): void;
-  angleCommand(float: number): void;
-  dialogneeded(text: string): void;
-  dmamount(int: number): void;
-  dmmaxamount(int: number): void;
-  douse(entity?: ObjectRef | null): void;
+  amount(amount: number): void;
+  angleCommand(angle: number): void;
+  dialogneeded(dialogNeeded: string): void;
+  dmamount(amount: number): void;
+  dmmaxamount(maxAmount: number): void;
+  /** Acts as if an entity had pressed the use key on this one. */
+  douse(activatingEntity?: ObjectRef | null): void;
   item_droptofloor(): void;
-  item_pickup(entity: ObjectRef | null): void;
-  maxamount(int: number): void;
-  name(text: string): void;
+  item_pickup(item: ObjectRef | null): void;
+  maxamount(maxAmount: number): void;
+  name(itemName: string): void;
   no_remove(): void;
   pickup_done(): void;
-  pickupsound(text: string): void;
+  pickupsound(name: string): void;
   respawn(): void;
   respawn_done(): void;
   respawnsound(): void;
-  set_respawn(int: number): void;
-  set_respawn_time(float: number): void;
+  set_respawn(respawn: number): void;
+  set_respawn_time(respawnTime: number): void;
   stopped(): void;
-  triggereffect(entity: ObjectRef | null): void;
+  triggereffect(triggeringEntity: ObjectRef | null): void;
 }
 
 /** Maps call it `lodmaster`. */
 export interface LODMaster extends Listener {
-  lod_angles(float1: number, float2: number, float3: number): void;
+  lod_angles(pitch: number, yaw: number, roll: number): void;
   lod_discard(): void;
-  lod_roll(float: number): void;
-  lod_spawn(text: string): void;
-  lod_yaw(float: number): void;
+  lod_roll(roll: number): void;
+  lod_spawn(model: string): void;
+  lod_yaw(yaw: number): void;
 }
 
 /** Maps call it `lodslave`. */
@@ -1169,17 +1350,18 @@ export interface Level extends Listener {
   readonly total_secrets: number;
   nodrophealth: number;
   nodropweapons: number;
-  badplace(text1: string, vector: Vector, float3: number, text4?: string, float5?: number): void;
-  bombs_plantedCommand(int: number): void;
-  clocksideCommand(text: string): void;
-  dmrespawningCommand(int: number): void;
-  dmroundlimitCommand(int: number): void;
-  ignoreclock(int: number): void;
-  planting_teamCommand(text: string): void;
+  badplace(name: string, origin: Vector, radius: number, team?: string, duration?: number): void;
+  bombs_plantedCommand(count: number): void;
+  clocksideCommand(axisAlliesDrawKills: string): void;
+  dmrespawningCommand(allowRespawn: number): void;
+  dmroundlimitCommand(roundlimit: number): void;
+  /** Sets whether the round goes on after its time limit. */
+  ignoreclock(ignored: number): void;
+  planting_teamCommand(axisAlliesDrawKills: string): void;
   prespawnsentient(): void;
-  removebadplace(text: string): void;
-  targets_destroyedCommand(int: number): void;
-  targets_to_destroyCommand(int: number): void;
+  removebadplace(name: string): void;
+  targets_destroyedCommand(count: number): void;
+  targets_to_destroyCommand(count: number): void;
 }
 
 /** Maps call it `light`. */
@@ -1195,30 +1377,31 @@ export interface MiscModel extends Entity {}
 
 /** Maps call it `func_monkeybars`. */
 export interface MonkeyBars extends Entity {
-  angleCommand(float: number): void;
+  angleCommand(angle: number): void;
 }
 
 /** Maps call it `mover`. */
 export interface Mover extends Trigger {
-  movedone(entity: ObjectRef | null): void;
+  movedone(finishedEntity: ObjectRef | null): void;
 }
 
 /** Maps call it `func_multi_exploder`. */
 export interface MultiExploder extends Trigger {
-  dmg(int: number): void;
-  duration(float: number): void;
-  random(float: number): void;
-  triggereffect(entity: ObjectRef | null): void;
-  wait(float: number): void;
+  dmg(damage: number): void;
+  duration(duration: number): void;
+  random(randomness: number): void;
+  triggereffect(triggeringEntity: ObjectRef | null): void;
+  /** Sets the seconds that must pass before the trigger can go off again. It holds no thread up. */
+  wait(seconds: number): void;
 }
 
 export interface NavMaster extends Listener {
   nav_build(): void;
-  nav_create(text?: string): void;
+  nav_create(type?: string): void;
   nav_node_remove(): void;
-  nav_node_set_target(text?: string): void;
-  nav_node_set_targetname(text?: string): void;
-  nav_node_set_type(text1: string, text2?: string, text3?: string): void;
+  nav_node_set_target(target?: string): void;
+  nav_node_set_targetname(targetname?: string): void;
+  nav_node_set_type(nodeType1: string, nodeType2?: string, nodeType3?: string): void;
 }
 
 export interface NavigationPoint extends SimpleEntity {}
@@ -1230,11 +1413,14 @@ export interface Object extends Animate {}
 /** Maps call it `func_objective`. */
 export interface Objective extends Entity {
   complete(): void;
-  doactivate(entity: ObjectRef | null): void;
-  objectivenbr(int: number): void;
+  doactivate(activatingEntity: ObjectRef | null): void;
+  objectivenbr(index: number): void;
+  /** Makes this the objective that the compass points at. */
   setcurrent(): void;
   text(text: string): void;
+  /** Hides the objective. */
   turnoff(): void;
+  /** Shows the objective. */
   turnon(): void;
 }
 
@@ -1251,11 +1437,12 @@ export interface Parm extends Listener {
 
 /** Maps call it `info_pathnode`. */
 export interface PathNode extends SimpleEntity {
+  /** Takes the object out of the game, once the running script lets the frame go on. */
   delete(): void;
   immediateremove(): void;
-  low_wall_arc(float: number): void;
-  spawnflags(int: number): void;
-  istouching(entity: ObjectRef | null): boolean;
+  low_wall_arc(arcHalfAngle: number): void;
+  spawnflags(nodeFlags: number): void;
+  istouching(other: ObjectRef | null): boolean;
 }
 
 /** Maps call it `player`. */
@@ -1290,181 +1477,198 @@ export interface Player extends Omit<Sentient, "notarget" | "give"> {
   viewangles: Vector;
   _enterintermission(): void;
   actor(
-    text1: string,
-    text2?: string,
-    text3?: string,
-    text4?: string,
-    text5?: string,
-    text6?: string,
-    text7?: string,
-    text8?: string,
-    text9?: string,
+    classOrModel: string,
+    key1?: string,
+    value1?: string,
+    key2?: string,
+    value2?: string,
+    key3?: string,
+    value3?: string,
+    key4?: string,
+    value4?: string,
   ): void;
-  actorinfo(int: number): void;
-  adddeaths(int: number): void;
-  addkills(int: number): void;
+  actorinfo(actorNumber: number): void;
+  adddeaths(deaths: number): void;
+  /** Adds to the player's count of kills. */
+  addkills(kills: number): void;
   animloop_legs(): void;
   animloop_pain(): void;
   animloop_torso(): void;
   armwithweapons(): void;
   attachtoladder(): void;
   auto_join_team(): void;
-  bindweap(entity: ObjectRef | null, int: number): void;
-  callvote(text1: string, text2: string): void;
+  bindweap(weapon: ObjectRef | null, hand: number): void;
+  callvote(subject: string, choice: string): void;
   coord(): void;
   correctweaponattachments(): void;
+  /** Hurts the entity, saying who did it, with what, where and how. */
   damage(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
-  damage_multiplierCommand(float: number): void;
+  damage_multiplierCommand(damageMultiplier: number): void;
   dead(): void;
   deadbody(): void;
-  dive(float1: number, float2?: number): void;
+  dive(height: number, airborneDuration?: number): void;
   dmdeathdrop(): void;
-  dmmessage(int: number, text: string): void;
-  dog(int?: number): void;
+  dmmessage(mode: number, stuffstrings: string): void;
+  dog(godMode?: number): void;
   endlevel(): void;
   ensureforwardoffladder(): void;
   ensureoverladder(): void;
-  enter(entity: ObjectRef | null, text?: string): void;
-  exit(entity: ObjectRef | null): void;
-  face(vector: Vector): void;
+  enter(vehicle: ObjectRef | null, driverAnim?: string): void;
+  exit(vehicle: ObjectRef | null): void;
+  face(angles: Vector): void;
   finishuseanim(): void;
   finishuseobject(): void;
-  forcelegsstate(text: string): void;
-  forcetorsostate(text: string): void;
-  fov(float?: number): void;
-  freezecontrols(flag: boolean): void;
+  forcelegsstate(legsstate: string): void;
+  forcetorsostate(torsostate: string): void;
+  /** Sets the player's field of view, in degrees. */
+  fov(fov?: number): void;
+  freezecontrols(freezeState: boolean): void;
   fullheal(): void;
   gameversion(): void;
-  give(text: string, int?: number): void;
-  giveweapon(text: string): void;
-  gotkill(entity1: ObjectRef | null, int2: number, entity3: ObjectRef | null, int4: number, flag: boolean): void;
+  give(name: string, amount?: number): void;
+  giveweapon(weaponName: string): void;
+  gotkill(
+    victim: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    meansOfDeath: MeansOfDeath,
+    gib: boolean,
+  ): void;
   gvo(): void;
-  hideent(entity: ObjectRef | null): void;
+  hideent(subject: ObjectRef | null): void;
+  /** Makes the player put the weapon away, or draw it again. */
   holster(): void;
   invnext(): void;
   invprev(): void;
-  iprint(text: string, int?: number): void;
+  /** Shows this player a line. */
+  iprint(text: string, bold?: number): void;
   jailassistescape(): void;
   jailescape(): void;
   jailescapestop(): void;
-  join_team(text: string): void;
-  jump(float: number): void;
-  jumpxy(float1: number, float2: number, float3: number): void;
+  join_team(team: string): void;
+  jump(height: number): void;
+  jumpxy(forwardmove: number, sidemove: number, speed: number): void;
   kill(): void;
-  killaxis(float: number): void;
-  killclass(text: string, int?: number, flag?: boolean): void;
+  killaxis(radius: number): void;
+  killclass(classname: string, exceptEntityNumber?: number, includeSubclasses?: boolean): void;
   killed(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
-  killent(int: number): void;
+  killent(entityNumber: number): void;
   leave_team(): void;
   listinventory(): void;
-  logstats(flag: boolean): void;
-  modheight(text: string): void;
-  modheightfloat(float1: number, float2: number): void;
-  moveposflags(text1: string, text2?: string): void;
-  nextpaintime(float: number): void;
+  logstats(state: boolean): void;
+  modheight(height: string): void;
+  modheightfloat(height: number, maxZ: number): void;
+  moveposflags(position: string, movement?: string): void;
+  nextpaintime(seconds: number): void;
   noclip(): void;
   notarget(): void;
   notready(): void;
-  objective(int1: number, int2: number): void;
+  objective(numCompleted: number, outOf: number): void;
   pain(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
-  perferredweapon(text: string): void;
+  perferredweapon(weaponName: string): void;
+  /** Holds the player still, free of gravity. */
   physics_off(): void;
+  /** Lets the player move again. */
   physics_on(): void;
   pickweapon(): void;
-  playlocalsound(text: string, flag?: boolean, float?: number): void;
-  poweruptimer(int1: number, int2: number): void;
-  primarydmweapon(text: string): void;
+  playlocalsound(soundName: string, loop?: boolean, time?: number): void;
+  poweruptimer(poweruptimer: number, poweruptype: number): void;
+  primarydmweapon(weaponType: string): void;
   readyCommand(): void;
   reload(): void;
-  removeclass(text: string, int?: number, flag?: boolean): void;
-  removeent(int: number): void;
-  resethaveitem(text: string): void;
+  removeclass(classname: string, exceptEntityNumber?: number, includeSubclasses?: boolean): void;
+  removeent(entityNumber: number): void;
+  resethaveitem(weaponName: string): void;
   resetstate(): void;
   respawn(): void;
-  safeholster(flag: boolean): void;
-  safezoom(flag: boolean): void;
+  safeholster(putaway: boolean): void;
+  safezoom(zoomin: boolean): void;
   score(): void;
-  setanimspeed(float: number): void;
-  setspeed(float: number, int?: number): void;
-  setteam(text: string): void;
+  setanimspeed(speed: number): void;
+  setspeed(speed: number, index?: number): void;
+  setteam(teamName: string): void;
+  /** Undoes hide. */
   show(): void;
-  showent(entity: ObjectRef | null): void;
+  showent(subject: ObjectRef | null): void;
   skipcinematic(): void;
+  /** Makes an entity of a class or from a model, sets each key to the value after it, and gives the entity. */
   spawn(
-    text1: string,
-    text2?: string,
-    text3?: string,
-    text4?: string,
-    text5?: string,
-    text6?: string,
-    text7?: string,
-    text8?: string,
-    text9?: string,
+    classOrModel: string,
+    key1?: string,
+    value1?: string,
+    key2?: string,
+    value2?: string,
+    key3?: string,
+    value3?: string,
+    key4?: string,
+    value4?: string,
   ): void;
   spectator(): void;
   startuseobject(): void;
   state(): void;
   stats(): void;
-  stoplocalsound(text: string, float?: number): void;
-  stopwatch(int: number): void;
-  stopwatchingactor(entity: ObjectRef | null): void;
-  stufftext(text: string): void;
-  takepain(flag: boolean): void;
-  tele(value: unknown): void;
-  testplayeranim(float: number, text?: string): void;
-  testthread(text1: string, text2?: string): void;
-  turn(float: number): void;
-  turnlegs(float: number): void;
-  turnupdate(float1: number, float2: number): void;
-  turretenter(entity: ObjectRef | null, text?: string): void;
-  turretexit(entity: ObjectRef | null): void;
+  stoplocalsound(soundName: string, time?: number): void;
+  /** Shows the player a countdown of so many seconds; 0 removes it. */
+  stopwatch(seconds: number): void;
+  stopwatchingactor(actorToStopWatching: ObjectRef | null): void;
+  /** Runs a console command on the player's machine. */
+  stufftext(command: string): void;
+  takepain(enabled: boolean): void;
+  tele(location: unknown): void;
+  testplayeranim(weight: number, animation?: string): void;
+  testthread(scriptfile: string, label?: string): void;
+  turn(yawangle: number): void;
+  turnlegs(yawangle: number): void;
+  turnupdate(yaw: number, timeleft: number): void;
+  turretenter(turret: ObjectRef | null, driverAnim?: string): void;
+  turretexit(turret: ObjectRef | null): void;
   tweakladderpos(): void;
   unattachfromladder(): void;
   updatepoweruptime(): void;
   userinfoCommand(): void;
   usestuff(): void;
-  viewmodelanim(text: string, int?: number): void;
-  voicetype(text: string): void;
-  vote(text: string): void;
-  waitforstate(text: string): void;
-  watchactor(entity: ObjectRef | null): void;
+  viewmodelanim(name: string, forceRestart?: number): void;
+  voicetype(voiceName: string): void;
+  vote(choice: string): void;
+  waitforstate(stateToWaitFor: string): void;
+  watchactor(actorToWatch: ObjectRef | null): void;
   weapdrop(): void;
   weapnext(): void;
   weapprev(): void;
-  whatis(int: number): void;
+  whatis(entityNumber: number): void;
   wuss(): void;
   zoomoff(): void;
   getconnstate(): number;
@@ -1491,21 +1695,23 @@ export interface PlayerIntermission extends Camera {}
 
 /** Maps call it `info_player_start`. */
 export interface PlayerStart extends SimpleArchivedEntity {
-  angleCommand(float: number): void;
+  angleCommand(angle: number): void;
   deletespawn(): void;
+  /** Keeps players from appearing at this start point. */
   disablespawn(): void;
+  /** Lets players appear at this start point. */
   enablespawn(): void;
   keepspawn(): void;
 }
 
 export interface PortableTurret extends TurretGun {
-  clipsize(int: number): void;
+  clipsize(ammoClipSize: number): void;
   item_droptofloor(): void;
 }
 
 /** Maps call it `portal_camera`. */
 export interface PortalCamera extends Entity {
-  roll(float: number): void;
+  roll(roll: number): void;
 }
 
 /** Maps call it `portal_surface`. */
@@ -1515,27 +1721,27 @@ export interface PortalSurface extends Entity {
 
 export interface Projectile extends Animate {
   _smashthroughglass(): void;
-  addownervelocity(flag: boolean): void;
-  addvelocity(float1: number, float2: number, float3: number): void;
+  addownervelocity(enabled: boolean): void;
+  addvelocity(velocityX: number, velocityY: number, velocityZ: number): void;
   arctotarget(): void;
   avelocityCommand(
-    text1?: string,
-    float2?: number,
-    text3?: string,
-    float4?: number,
-    text5?: string,
-    float6?: number,
+    yawSpread?: string,
+    yaw?: number,
+    pitchSpread?: string,
+    pitch?: number,
+    rollSpread?: string,
+    roll?: number,
   ): void;
   beam(
-    text1: string,
-    text2?: string,
-    text3?: string,
-    text4?: string,
-    text5?: string,
-    text6?: string,
-    text7?: string,
+    command: string,
+    argument1?: string,
+    argument2?: string,
+    argument3?: string,
+    argument4?: string,
+    argument5?: string,
+    argument6?: string,
   ): void;
-  becomebomb(text?: string): void;
+  becomebomb(model?: string): void;
   bouncesound(): void;
   bouncesound_hard(): void;
   bouncesound_metal(): void;
@@ -1546,119 +1752,131 @@ export interface Projectile extends Animate {
   chargespeed(): void;
   clearowner(): void;
   dieinwater(): void;
-  dlight(float1: number, float2: number, float3: number, float4: number): void;
-  dmlife(float: number): void;
-  dotouch(entity: ObjectRef | null): void;
-  drunk(float1: number, float2: number): void;
+  dlight(red: number, green: number, blue: number, intensity: number): void;
+  dmlife(projectileLife: number): void;
+  dotouch(touchingEntity: ObjectRef | null): void;
+  drunk(amount: number, rate: number): void;
   explode(): void;
   explodeontouch(): void;
-  explosionmodel(text: string): void;
-  fuse(int: number): void;
+  explosionmodel(modelName: string): void;
+  fuse(fuse: number): void;
   heatseek(): void;
-  hitdamage(float: number): void;
-  impactmarkorientation(float: number): void;
-  impactmarkradius(float: number): void;
-  impactmarkshader(text: string): void;
+  hitdamage(projectileHitDamage: number): void;
+  impactmarkorientation(degrees: number): void;
+  impactmarkradius(radius: number): void;
+  impactmarkshader(shader: string): void;
   killed(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
-  knockback(float: number): void;
-  life(float: number): void;
-  meansofdeath(text: string): void;
-  minlife(float: number): void;
-  minspeed(float: number): void;
+  knockback(projectileKnockback: number): void;
+  life(projectileLife: number): void;
+  meansofdeath(meansOfDeath: string): void;
+  minlife(minProjectileLife: number): void;
+  minspeed(minSpeed: number): void;
   notouchdamage(): void;
   prethink(): void;
   removewhenstopped(): void;
-  smashthroughglass(int: number): void;
-  speed(float: number): void;
+  smashthroughglass(speed: number): void;
+  speed(projectileSpeed: number): void;
   stopped(): void;
   updatebeam(): void;
 }
 
 export interface ProjectileGenerator extends Omit<Animate, "modelCommand"> {
-  accuracy(float: number): void;
+  accuracy(percent: number): void;
   begincycle(): void;
-  cycles(int: number): void;
-  doactivate(entity: ObjectRef | null): void;
+  cycles(cycles: number): void;
+  doactivate(activatingEntity: ObjectRef | null): void;
   endcycle(): void;
   fireonstartup(): void;
-  id(int: number): void;
+  id(id: number): void;
   initialize(): void;
-  launchsound(text: string): void;
-  maxdelay(float: number): void;
-  maxduration(float: number): void;
-  maxnumshots(int: number): void;
-  mindelay(float: number): void;
-  minduration(float: number): void;
-  minnumshots(int: number): void;
-  modelCommand(text: string): void;
-  targetCommand(text: string): void;
+  launchsound(sound: string): void;
+  maxdelay(maxDelay: number): void;
+  maxduration(maxDuration: number): void;
+  maxnumshots(maxNumShots: number): void;
+  mindelay(minDelay: number): void;
+  minduration(minDuration: number): void;
+  minnumshots(minNumShots: number): void;
+  /** Changes the entity's model. */
+  modelCommand(model: string): void;
+  /** Names the entities that this one sets off or leads to. */
+  targetCommand(targetnameToTarget: string): void;
   tickcycle(): void;
+  /** Stops the rounds of firing. */
   turnoff(): void;
+  /** Starts the rounds of firing. */
   turnon(): void;
   gettargetentity(): ObjectRef | null;
   isturnedon(): boolean;
 }
 
 export interface ProjectileGenerator_Gun extends ProjectileGenerator {
-  bulletcount(float: number): void;
-  bulletdamage(float: number): void;
-  bulletknockback(float: number): void;
-  bulletlarge(int: number): void;
-  bulletrange(float: number): void;
-  bulletspread(float1: number, float2: number, float3?: number, float4?: number): void;
-  fakebullets(flag: boolean): void;
-  firedelay(float: number): void;
-  id(int: number): void;
-  meansofdeath(text: string): void;
-  throughmetal(float: number): void;
-  throughwood(float: number): void;
-  tracerfrequency(float: number): void;
-  tracerspeed(float: number): void;
+  bulletcount(bulletCount: number): void;
+  /** Sets the damage of each bullet. */
+  bulletdamage(bulletDamage: number): void;
+  bulletknockback(bulletKnockback: number): void;
+  bulletlarge(bulletType: number): void;
+  bulletrange(bulletRange: number): void;
+  bulletspread(
+    bulletSpreadX: number,
+    bulletSpreadY: number,
+    bulletSpreadXmax?: number,
+    bulletSpreadYmax?: number,
+  ): void;
+  fakebullets(useFakeBullets: boolean): void;
+  /** Sets the seconds between shots. */
+  firedelay(fireDelay: number): void;
+  id(id: number): void;
+  meansofdeath(meansOfDeath: string): void;
+  throughmetal(distance: number): void;
+  throughwood(distance: number): void;
+  /** Makes one bullet in so many leave a visible streak. */
+  tracerfrequency(bulletsPerTracer: number): void;
+  tracerspeed(speed: number): void;
 }
 
 export interface ProjectileGenerator_Heavy extends ProjectileGenerator {
-  projectile(text: string): void;
+  projectile(model: string): void;
 }
 
 export interface ProjectileGenerator_Projectile extends ProjectileGenerator {
-  arc(float: number): void;
-  isdonut(int: number): void;
-  maxdonut(float: number): void;
-  mindonut(float: number): void;
+  arc(arc: number): void;
+  isdonut(isdonut: number): void;
+  maxdonut(maxdonut: number): void;
+  mindonut(mindonut: number): void;
   playpreimpact(): void;
-  preimpactsound(text: string): void;
-  preimpactsoundprob(float: number): void;
-  preimpactsoundtime(float: number): void;
-  projectile(text: string): void;
+  preimpactsound(sound: string): void;
+  preimpactsoundprob(probability: number): void;
+  preimpactsoundtime(delay: number): void;
+  projectile(model: string): void;
 }
 
 /** Maps call it `ProjectileGenerator_Target`. */
 export interface ProjectileTarget extends Entity {
-  id(int: number): void;
+  id(id: number): void;
 }
 
 /** Maps call it `plant_puffdaddy`. */
 export interface PuffDaddy extends Animate {
-  dotouch(entity: ObjectRef | null): void;
+  dotouch(touchingEntity: ObjectRef | null): void;
   idle(): void;
 }
 
 /** Maps call it `func_pushobject`. */
 export interface PushObject extends Entity {
-  dmg(int: number): void;
-  doblocked(entity: ObjectRef | null): void;
-  pushsound(text: string): void;
+  dmg(damage: number): void;
+  doblocked(obstacle: ObjectRef | null): void;
+  pushsound(sound: string): void;
   start(): void;
 }
 
@@ -1668,17 +1886,17 @@ export interface Rain extends Entity {}
 /** Maps call it `func_randomspawn`. */
 export interface RandomSpawn extends Spawn {
   _randomspawn_think(): void;
-  doactivate(entity: ObjectRef | null): void;
-  max_time(float: number): void;
-  min_time(float: number): void;
+  doactivate(activatingEntity: ObjectRef | null): void;
+  max_time(maxTime: number): void;
+  min_time(minTime: number): void;
 }
 
 /** Maps call it `sound_randomspeaker`. */
 export interface RandomSpeaker extends TriggerSpeaker {
-  chance(float: number): void;
-  maxdelay(float: number): void;
-  mindelay(float: number): void;
-  triggereffect(entity: ObjectRef | null): void;
+  chance(chance: number): void;
+  maxdelay(maxDelay: number): void;
+  mindelay(minDelay: number): void;
+  triggereffect(triggeringEntity: ObjectRef | null): void;
 }
 
 /** Maps call it `func_respawn`. */
@@ -1687,24 +1905,24 @@ export interface ReSpawn extends Spawn {}
 /** Maps call it `func_rotatingdoor`. */
 export interface RotatingDoor extends Door {
   doclose(): void;
-  doopen(entity: ObjectRef | null): void;
-  openangle(float: number): void;
+  doopen(other: ObjectRef | null): void;
+  openangle(openAngle: number): void;
 }
 
 /** Maps call it `func_runthrough`. */
 export interface RunThrough extends Entity {
-  chance(float: number): void;
-  delay(float: number): void;
-  dotouch(entity: ObjectRef | null): void;
-  lip(float: number): void;
-  offset(vector: Vector): void;
-  spawnmodel(text: string): void;
-  speed(float: number): void;
+  chance(chance: number): void;
+  delay(delay: number): void;
+  dotouch(touchingEntity: ObjectRef | null): void;
+  lip(lip: number): void;
+  offset(spawnOffset: Vector): void;
+  spawnmodel(modelToSpawn: string): void;
+  speed(speed: number): void;
 }
 
 /** Maps call it `script_aimedstrafinggunfire`. */
 export interface ScriptAimedStrafingGunfire extends ScriptSimpleStrafingGunfire {
-  aimtarget(entity: ObjectRef | null): void;
+  aimtarget(target: ObjectRef | null): void;
   fire(): void;
 }
 
@@ -1716,66 +1934,81 @@ export interface ScriptDoor extends Door {
   readonly opendot: number;
   readonly startangles: unknown;
   readonly startorigin: Vector;
-  angleCommand(float: number): void;
+  angleCommand(angle: number): void;
   doclose(): void;
   doinit(): void;
-  doopen(entity: ObjectRef | null): void;
+  doopen(other: ObjectRef | null): void;
 }
 
 export interface ScriptMaster extends Listener {
-  alias(text1: string, text2: string, text3?: string, text4?: string, text5?: string, text6?: string): void;
-  aliascache(text1: string, text2: string, text3?: string, text4?: string, text5?: string, text6?: string): void;
-  cache(text: string): void;
+  /** Gives a sound file a name that scripts play it by, with options for its volume, pitch and reach. */
+  alias(alias: string, file: string, option1?: string, option2?: string, option3?: string, option4?: string): void;
+  /** Gives a sound file a name that scripts play it by, and loads it now. */
+  aliascache(alias: string, file: string, option1?: string, option2?: string, option3?: string, option4?: string): void;
+  /** Loads a model or a sound now, so that using it later causes no stutter. */
+  cache(resourceName: string): void;
 }
 
 /** Maps call it `script_model`. */
 export interface ScriptModel extends ScriptSlave {
-  angleCommand(float: number): void;
-  anim(text: string): void;
+  angleCommand(angle: number): void;
+  /** Plays an animation of the model, and returns at once. */
+  anim(animation: string): void;
   animdone(): void;
-  modelCommand(entity: ObjectRef | null): void;
-  moveanim(text: string): void;
+  /** Changes the entity's model. */
+  modelCommand(modelName: ObjectRef | null): void;
+  /** Plays an animation, and moves the entity as the animation does. */
+  moveanim(animation: string): void;
   moving_from_anim(): void;
 }
 
 /** Maps call it `script_model_realdamage`. */
 export interface ScriptModelRealDamage extends ScriptModel {
+  /** Hurts the entity, saying who did it, with what, where and how. */
   damage(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
 }
 
 /** Maps call it `script_origin`. */
 export interface ScriptOrigin extends ScriptSlave {
   readonly angle: number;
-  angleCommand(float: number): void;
-  modelCommand(entity: ObjectRef | null): void;
+  angleCommand(angle: number): void;
+  /** Changes the entity's model. */
+  modelCommand(modelName: ObjectRef | null): void;
 }
 
 /** Maps call it `script_simplestrafinggunfire`. */
 export interface ScriptSimpleStrafingGunfire extends ScriptSlave {
-  bulletcount(float: number): void;
-  bulletdamage(float: number): void;
-  bulletknockback(float: number): void;
-  bulletrange(float: number): void;
-  bulletspread(float1: number, float2: number, float3?: number, float4?: number): void;
+  bulletcount(bulletCount: number): void;
+  /** Sets the damage of each bullet. */
+  bulletdamage(bulletDamage: number): void;
+  bulletknockback(bulletKnockback: number): void;
+  bulletrange(bulletRange: number): void;
+  bulletspread(
+    bulletSpreadX: number,
+    bulletSpreadY: number,
+    bulletSpreadXmax?: number,
+    bulletSpreadYmax?: number,
+  ): void;
   fire(): void;
-  firedelay(float: number): void;
+  /** Sets the seconds between shots. */
+  firedelay(fireDelay: number): void;
   off(): void;
   on(): void;
-  projectile(text: string): void;
-  throughmetal(float: number): void;
-  throughwood(float: number): void;
-  tracerfreq(float: number): void;
+  projectile(model: string): void;
+  throughmetal(distance: number): void;
+  throughwood(distance: number): void;
+  tracerfreq(bulletsPerTracer: number): void;
 }
 
 /** Maps call it `script_skyorigin`. */
@@ -1783,96 +2016,126 @@ export interface ScriptSkyOrigin extends ScriptSlave {}
 
 /** Maps call it `script_object`. Signals: touch, block, trigger, use, damage, animdone. */
 export interface ScriptSlave extends Mover {
-  angleCommand(float: number): void;
-  anglesCommand(vector: Vector): void;
-  bind(entity: ObjectRef | null, flag?: boolean): void;
+  angleCommand(angle: number): void;
+  /** Turns the entity at once to a pitch, yaw and roll in degrees. */
+  anglesCommand(angles: Vector): void;
+  /** Makes the entity move and turn with another, from where it is now. */
+  bind(parent: ObjectRef | null, bindChild?: boolean): void;
   closeportal(): void;
+  /** Hurts the entity, saying who did it, with what, where and how. */
   damage(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
-  dmg(int: number): void;
-  doactivate(entity: ObjectRef | null): void;
-  doblocked(entity: ObjectRef | null): void;
-  dotouch(entity: ObjectRef | null): void;
-  douse(entity?: ObjectRef | null): void;
+  dmg(damage: number): void;
+  doactivate(activatingEntity: ObjectRef | null): void;
+  doblocked(obstacle: ObjectRef | null): void;
+  dotouch(touchingEntity: ObjectRef | null): void;
+  /** Acts as if an entity had pressed the use key on this one. */
+  douse(activatingEntity?: ObjectRef | null): void;
   endpath(): void;
-  explode(float: number): void;
-  flypath(value: unknown, float2?: number, float3?: number, float4?: number): void;
+  explode(damage: number): void;
+  /** Starts the entity flying along a chain of nodes, at a speed in units a second. */
+  flypath(path: unknown, speed?: number, acceleration?: number, lookAhead?: number): void;
+  /** Makes the next move follow a spline path. */
   followpath(
-    value: unknown,
-    text2?: string,
-    text3?: string,
-    text4?: string,
-    text5?: string,
-    text6?: string,
-    text7?: string,
+    path: unknown,
+    option1?: string,
+    option2?: string,
+    option3?: string,
+    option4?: string,
+    option5?: string,
+    option6?: string,
   ): void;
-  jumpto(text: string): void;
-  modelCommand(entity: ObjectRef | null): void;
-  modifyflypath(float1?: number, float2?: number, float3?: number, float4?: number): void;
+  jumpto(vectorOrEntity: string): void;
+  /** Changes the entity's model. */
+  modelCommand(modelName: ObjectRef | null): void;
+  modifyflypath(array?: number, speed?: number, acceleration?: number, lookAhead?: number): void;
+  /** Starts the moves and turns that have been ordered, and returns at once. */
   move(): void;
-  movebackward(float: number): void;
-  movedown(float: number): void;
-  moveeast(float: number): void;
-  moveforward(float: number): void;
-  moveleft(float: number): void;
-  movenorth(float: number): void;
-  moveoffset(vector: Vector): void;
-  moveright(float: number): void;
-  movesouth(float: number): void;
-  moveto(value: unknown): void;
-  moveup(float: number): void;
-  movewest(float: number): void;
+  movebackward(distance: number): void;
+  /** Orders a move of so many units down. Nothing happens until move or waitmove. */
+  movedown(distance: number): void;
+  /** Orders a move of so many units along +x. Nothing happens until move or waitmove. */
+  moveeast(distance: number): void;
+  moveforward(distance: number): void;
+  moveleft(distance: number): void;
+  /** Orders a move of so many units along +y. Nothing happens until move or waitmove. */
+  movenorth(distance: number): void;
+  moveoffset(distance: Vector): void;
+  moveright(distance: number): void;
+  /** Orders a move of so many units along -y. Nothing happens until move or waitmove. */
+  movesouth(distance: number): void;
+  /** Orders a move to a point, or to where an entity is. Nothing happens until move or waitmove. */
+  moveto(destination: unknown): void;
+  /** Orders a move of so many units up. Nothing happens until move or waitmove. */
+  moveup(distance: number): void;
+  /** Orders a move of so many units along -x. Nothing happens until move or waitmove. */
+  movewest(distance: number): void;
   next(): void;
-  normalangles(flag: boolean): void;
+  normalangles(useNormalAngles: boolean): void;
   notshootable(): void;
   openportal(): void;
-  path_relativeyaw(float: number): void;
+  path_relativeyaw(relativeYaw: number): void;
+  /** Stops the entity from falling and bouncing. */
   physics_off(): void;
-  physics_on(int?: number): void;
-  physics_velocity(vector: Vector): void;
-  rotateaxis(int: number, float: number): void;
-  rotateaxisdown(int: number, float: number): void;
-  rotateaxisdownto(int: number, float: number): void;
-  rotateaxisup(int: number, float: number): void;
-  rotateaxisupto(int: number, float: number): void;
-  rotatedownto(vector: Vector): void;
-  rotateto(vector: Vector): void;
-  rotateupto(vector: Vector): void;
-  rotatex(float: number): void;
-  rotatexdown(float: number): void;
-  rotatexdownto(float: number): void;
-  rotatexup(float: number): void;
-  rotatexupto(float: number): void;
-  rotatey(float: number): void;
-  rotateydown(float: number): void;
-  rotateydownto(float: number): void;
-  rotateyup(float: number): void;
-  rotateyupto(float: number): void;
-  rotatez(float: number): void;
-  rotatezdown(float: number): void;
-  rotatezdownto(float: number): void;
-  rotatezup(float: number): void;
-  rotatezupto(float: number): void;
+  /** Lets the entity fall and bounce. */
+  physics_on(noCollideEntity?: number): void;
+  physics_velocity(impulseVector: Vector): void;
+  rotateaxis(axis: number, angularVelocity: number): void;
+  rotateaxisdown(axis: number, angle: number): void;
+  rotateaxisdownto(axis: number, angle: number): void;
+  rotateaxisup(axis: number, angle: number): void;
+  rotateaxisupto(axis: number, angle: number): void;
+  rotatedownto(direction: Vector): void;
+  rotateto(direction: Vector): void;
+  rotateupto(direction: Vector): void;
+  /** Sets the entity's pitch spinning, in degrees a second. */
+  rotatex(degreesPerSecond: number): void;
+  rotatexdown(angle: number): void;
+  /** Orders a turn that lowers the pitch to so many degrees. */
+  rotatexdownto(angle: number): void;
+  rotatexup(angle: number): void;
+  rotatexupto(angle: number): void;
+  /** Sets the entity's yaw spinning, in degrees a second. */
+  rotatey(degreesPerSecond: number): void;
+  /** Orders a turn that takes so many degrees from the yaw. */
+  rotateydown(angle: number): void;
+  rotateydownto(angle: number): void;
+  /** Orders a turn that adds so many degrees to the yaw. */
+  rotateyup(angle: number): void;
+  rotateyupto(angle: number): void;
+  /** Sets the entity's roll spinning, in degrees a second. */
+  rotatez(degreesPerSecond: number): void;
+  /** Orders a turn that takes so many degrees from the roll. */
+  rotatezdown(angle: number): void;
+  rotatezdownto(angle: number): void;
+  rotatezup(angle: number): void;
+  rotatezupto(angle: number): void;
   scriptslave_followingpath(): void;
   scriptslave_movedone(): void;
-  setdamage(int: number): void;
-  setmeansofdeath(text: string): void;
-  speed(float: number): void;
+  setdamage(damage: number): void;
+  setmeansofdeath(meansOfDeath: string): void;
+  /** Sets the speed of later moves in units a second, in place of their time. */
+  speed(speed: number): void;
+  /** Halts the entity where it is. */
   stop(): void;
-  threadmove(text: string): void;
-  time(float: number): void;
-  trigger(value: unknown): void;
+  threadmove(label: string): void;
+  /** Sets the seconds that later moves take, in place of their speed. */
+  time(seconds: number): void;
+  /** Sets off an entity, or all that have a target name. */
+  trigger(target: unknown): void;
+  /** Undoes bind. */
   unbind(): void;
+  /** Starts the moves and turns that have been ordered, and waits until they are done. */
   waitmove(): Task;
 }
 
@@ -1880,198 +2143,262 @@ export interface ScriptSlave extends Mover {
 export interface ScriptThread extends Listener {
   readonly self: ObjectRef | null;
   _cancelwaiting(): void;
-  addobjective(int1: number, int2: number, text: string, vector: Vector): void;
+  addobjective(objectiveNumber: number, status: number, text: string, location: Vector): void;
+  /** Gives a sound file a name that scripts play it by, and loads it now. */
   aliascache(
-    text1: string,
-    text2: string,
-    text3?: string,
-    text4?: string,
-    text5?: string,
-    text6?: string,
-    text7?: string,
-    text8?: string,
+    alias: string,
+    file: string,
+    option1?: string,
+    option2?: string,
+    option3?: string,
+    option4?: string,
+    option5?: string,
+    option6?: string,
   ): void;
   all_ai_off(): void;
   all_ai_on(): void;
-  assert(float: number): void;
-  bsptransition(text: string, flag?: boolean): void;
-  cache(text: string): void;
+  assert(condition: number): void;
+  bsptransition(nextMap: string, skipFade?: boolean): void;
+  /** Loads a model or a sound now, so that using it later causes no stutter. */
+  cache(resourceName: string): void;
   cam(
-    text1: string,
-    text2?: string,
-    text3?: string,
-    text4?: string,
-    text5?: string,
-    text6?: string,
-    text7?: string,
+    command: string,
+    argument1?: string,
+    argument2?: string,
+    argument3?: string,
+    argument4?: string,
+    argument5?: string,
+    argument6?: string,
   ): void;
-  canswitchteams(flag1: boolean, flag2?: boolean): void;
+  canswitchteams(allowTeamChange: boolean, allowSpectator?: boolean): void;
   centerprint(text: string): void;
   cinematic(): void;
   clear_objective_pos(): void;
   clearfade(): void;
-  clearletterbox(float: number): void;
+  clearletterbox(time: number): void;
   conprintf(text: string): void;
-  cuecamera(entity: ObjectRef | null, float?: number): void;
-  cueplayer(float?: number): void;
+  /** Shows the view from a camera, changing over in so many seconds. */
+  cuecamera(camera: ObjectRef | null, seconds?: number): void;
+  /** Gives the view back to the player. */
+  cueplayer(switchTime?: number): void;
   debug_int3(): void;
-  debugline(vector1: Vector, vector2: Vector, float3?: number, float4?: number, float5?: number, float6?: number): void;
+  debugline(start: Vector, end: Vector, red?: number, green?: number, blue?: number, alpha?: number): void;
+  /** Writes a line to the console, if the console variable developer is set. */
   dprintln(text: string): void;
-  drawhud(int: number): void;
-  earthquake(float1: number, float2: number, float3: number, float4: number): void;
-  earthquake2(float1: number, float2: number, flag3: boolean, flag4: boolean, vector?: Vector, float6?: number): void;
-  error(): void;
-  event_subscribe(text1: string, text2: string): void;
-  event_unsubscribe(text1: string, text2: string): void;
-  fadein(float1: number, float2: number, float3: number, float4: number, float5: number, int?: number): void;
-  fadeout(float1: number, float2: number, float3: number, float4: number, float5: number, int?: number): void;
-  fadesound(float1: number, float2?: number, entity?: ObjectRef | null): void;
-  fclose(int: number): unknown;
-  flag_clear(text: string): void;
-  flag_init(text: string): void;
-  flag_set(text: string): void;
-  flag_wait(text: string): Task;
-  forcemusic(text1: string, text2?: string): void;
-  fread(entity: ObjectRef | null, int2: number, int3: number): void;
-  freezeplayer(): void;
-  frewind(int: number): void;
-  fs_write_content(text1: string, text2?: string): void;
-  fwrite(entity: ObjectRef | null, int2: number, int3: number): void;
-  hidemenu(text: string, int?: number): void;
-  hidemouse(): void;
-  huddraw_3d(int1: number, vector: Vector, int3: number, int4: number, entity?: ObjectRef | null): void;
-  huddraw_align(int: number, text2: string, text3: string): void;
-  huddraw_alpha(int: number, float: number): void;
-  huddraw_color(int: number, float2: number, float3: number, float4: number): void;
-  huddraw_font(int: number, text: string): void;
-  huddraw_rect(int1: number, int2: number, int3: number, int4: number, int5: number): void;
-  huddraw_shader(int: number, text: string): void;
-  huddraw_string(int: number, text: string): void;
-  huddraw_timer(int: number, float2: number, float3: number): void;
-  huddraw_virtualsize(int1: number, int2: number): void;
-  ihuddraw_3d(
-    entity1: ObjectRef | null,
-    int2: number,
-    vector: Vector,
-    int4: number,
-    int5: number,
-    entity6?: ObjectRef | null,
+  /** Shows the players' status display, or hides it for 0. */
+  drawhud(shown: number): void;
+  earthquake(duration: number, magnitude: number, noRampup: number, noRampdown: number): void;
+  earthquake2(
+    duration: number,
+    magnitude: number,
+    noRampup: boolean,
+    noRampdown: boolean,
+    location?: Vector,
+    radius?: number,
   ): void;
-  ihuddraw_align(entity: ObjectRef | null, int: number, text3: string, text4: string): void;
-  ihuddraw_alpha(entity: ObjectRef | null, int: number, float: number): void;
-  ihuddraw_color(entity: ObjectRef | null, int: number, float3: number, float4: number, float5: number): void;
-  ihuddraw_font(entity: ObjectRef | null, int: number, text: string): void;
-  ihuddraw_rect(entity: ObjectRef | null, int2: number, int3: number, int4: number, int5: number, int6: number): void;
-  ihuddraw_shader(entity: ObjectRef | null, int: number, text: string): void;
-  ihuddraw_string(entity: ObjectRef | null, int: number, text: string): void;
-  ihuddraw_timer(entity: ObjectRef | null, int: number, float3: number, float4: number): void;
-  ihuddraw_virtualsize(entity: ObjectRef | null, int2: number, int3: number): void;
+  /** Raises a script error with a message. */
+  error(): void;
+  event_subscribe(eventname: string, script: string): void;
+  event_unsubscribe(eventname: string, script: string): void;
+  /** Clears the screen from a colour over so many seconds. Red, green, blue and opacity are 0 to 1. */
+  fadein(time: number, red: number, green: number, blue: number, alpha: number, mode?: number): void;
+  /** Covers the screen with a colour over so many seconds. Red, green, blue and opacity are 0 to 1. */
+  fadeout(time: number, red: number, green: number, blue: number, alpha: number, mode?: number): void;
+  fadesound(time: number, minVol?: number, player?: ObjectRef | null): void;
+  fclose(file: number): unknown;
+  flag_clear(name: string): void;
+  flag_init(name: string): void;
+  flag_set(name: string): void;
+  /** Waits until a named flag is set. */
+  flag_wait(name: string): Task;
+  /** Changes the mood of the music, whatever the action would have chosen. */
+  forcemusic(current: string, fallback?: string): void;
+  fread(player: ObjectRef | null, index: number, scaled: number): void;
+  /** Takes the controls from the players, until releaseplayer. */
+  freezeplayer(): void;
+  frewind(file: number): void;
+  fs_write_content(fileName: string, content?: string): void;
+  fwrite(player: ObjectRef | null, index: number, scaled: number): void;
+  /** Closes a menu for all players. */
+  hidemenu(name: string, force?: number): void;
+  hidemouse(): void;
+  huddraw_3d(
+    index: number,
+    vectorOrOffset: Vector,
+    alwaysShow: number,
+    depth: number,
+    subject?: ObjectRef | null,
+  ): void;
+  /** Chooses the edges of the screen from which a display element is placed: left, center or right, and top, center or bottom. */
+  huddraw_align(index: number, horizontal: string, vertical: string): void;
+  /** Sets a display element's opacity, from 0 to 1. */
+  huddraw_alpha(index: number, alpha: number): void;
+  /** Sets a display element's red, green and blue, each from 0 to 1. */
+  huddraw_color(index: number, red: number, green: number, blue: number): void;
+  /** Chooses a display element's font. */
+  huddraw_font(index: number, fontName: string): void;
+  /** Places a display element's top left corner and sizes it, in pixels. */
+  huddraw_rect(index: number, x: number, y: number, width: number, height: number): void;
+  /** Makes a display element show a picture. */
+  huddraw_shader(index: number, shader: string): void;
+  /** Makes a display element show text. */
+  huddraw_string(index: number, text: string): void;
+  huddraw_timer(index: number, duration: number, fadeOutTime: number): void;
+  /** Sets whether a display element's pixels are those of a 640 by 480 screen, scaled to fit. */
+  huddraw_virtualsize(index: number, scaled: number): void;
+  ihuddraw_3d(
+    player: ObjectRef | null,
+    index: number,
+    vectorOrOffset: Vector,
+    alwaysShow: number,
+    depth: number,
+    subject?: ObjectRef | null,
+  ): void;
+  ihuddraw_align(player: ObjectRef | null, index: number, horizontal: string, vertical: string): void;
+  ihuddraw_alpha(player: ObjectRef | null, index: number, alpha: number): void;
+  ihuddraw_color(player: ObjectRef | null, index: number, red: number, green: number, blue: number): void;
+  ihuddraw_font(player: ObjectRef | null, index: number, fontName: string): void;
+  ihuddraw_rect(player: ObjectRef | null, index: number, x: number, y: number, width: number, height: number): void;
+  ihuddraw_shader(player: ObjectRef | null, index: number, shader: string): void;
+  ihuddraw_string(player: ObjectRef | null, index: number, text: string): void;
+  ihuddraw_timer(player: ObjectRef | null, index: number, duration: number, fadeOutTime: number): void;
+  ihuddraw_virtualsize(player: ObjectRef | null, index: number, scaled: number): void;
+  /** Shows all players a line, translated to their language. */
   iprintln(text: string): void;
+  /** Shows all players a line as it is written. */
   iprintln_noloc(text: string): void;
+  /** Shows all players a prominent line, translated to their language. */
   iprintlnbold(text: string): void;
+  /** Shows all players a prominent line as it is written. */
   iprintlnbold_noloc(text: string): void;
-  killclass(text: string, int?: number, flag?: boolean): void;
-  killent(int: number): void;
-  landminedamage(entity: ObjectRef | null, float2: number, float3: number): void;
-  letterbox(float: number): void;
-  leveltransition(text: string): void;
-  locprint(int1: number, int2: number, text: string): void;
-  map(text: string): void;
+  killclass(className: string, except?: number, includeSubclasses?: boolean): void;
+  killent(entityNumber: number): void;
+  landminedamage(landmine: ObjectRef | null, damage: number, radius: number): void;
+  letterbox(time: number): void;
+  leveltransition(nextMap: string): void;
+  locprint(xoffset: number, yoffset: number, text: string): void;
+  map(mapName: string): void;
+  /** Ends the mission as lost. */
   missionfailed(): void;
-  missiontransition(text: string): void;
+  missiontransition(nextMap: string): void;
   mprint(text: string): void;
   mprintln(text: string): void;
-  music(text1: string, text2?: string): void;
-  musicvolume(float1: number, float2: number): void;
+  music(current: string, fallback?: string): void;
+  musicvolume(volume: number, fadeTime: number): void;
   noncinematic(): void;
-  playmovie(text: string): void;
-  popmenu(int: number): void;
-  print3d(vector: Vector, float: number, text: string): void;
-  pushmenu(text: string): void;
-  radiusdamage(vector: Vector, int2: number, int3: number, int4?: number): void;
-  registercmd(text1: string, text2: string): void;
+  playmovie(name: string): void;
+  popmenu(index: number): void;
+  print3d(origin: Vector, scale: number, text: string): void;
+  pushmenu(name: string): void;
+  /** Hurts all within so many units of a point, less with distance unless the damage is constant. */
+  radiusdamage(origin: Vector, damage: number, radius: number, constantDamage?: number): void;
+  registercmd(name: string, label: string): void;
+  /** Undoes freezeplayer. */
   releaseplayer(): void;
-  removearchivedclass(text: string, int?: number): void;
-  removeclass(text: string, int?: number, flag?: boolean): void;
-  removeent(int: number): void;
-  restoremusicvolume(float: number): void;
-  restoresound(float1: number, float2?: number, entity?: ObjectRef | null): void;
+  removearchivedclass(className: string, exceptEntityNumber?: number): void;
+  removeclass(className: string, except?: number, includeSubclasses?: boolean): void;
+  removeent(entityNumber: number): void;
+  restoremusicvolume(fadeTime: number): void;
+  restoresound(time: number, maxVol?: number, player?: ObjectRef | null): void;
   restoresoundtrack(): void;
-  server(text1?: string, text2?: string, text3?: string, text4?: string, text5?: string, text6?: string): void;
-  set_objective_pos(vector: Vector): void;
-  setcurrentobjective(int: number): void;
-  setcvar(text1: string, text2: string): void;
-  setlightstyle(int: number, text: string): void;
-  setscoreboardtoggle(text: string, int: number): void;
-  showmenu(text: string, int?: number): void;
-  soundtrack(text: string): void;
-  stopteamrespawn(text: string): void;
-  stuffcmd(text1?: string, text2?: string, text3?: string, text4?: string, text5?: string, text6?: string): void;
+  server(
+    command?: string,
+    argument1?: string,
+    argument2?: string,
+    argument3?: string,
+    argument4?: string,
+    argument5?: string,
+  ): void;
+  /** Points the compass at a place. */
+  set_objective_pos(position: Vector): void;
+  setcurrentobjective(objectiveNumber: number): void;
+  /** Sets a console variable. */
+  setcvar(cvarName: string, value: string): void;
+  setlightstyle(lightstyleindex: number, lightstyledata: string): void;
+  setscoreboardtoggle(team: string, value: number): void;
+  /** Opens a menu for all players. */
+  showmenu(name: string, force?: number): void;
+  soundtrack(soundtrackName: string): void;
+  stopteamrespawn(team: string): void;
+  stuffcmd(
+    command?: string,
+    argument1?: string,
+    argument2?: string,
+    argument3?: string,
+    argument4?: string,
+    argument5?: string,
+  ): void;
   stuffsrv(text: string): void;
-  team_getscore(text: string): void;
-  team_setscore(text: string, int2: number, int3?: number): void;
-  teamwin(text: string): void;
-  timeout(float: number): void;
-  trigger(value: unknown): void;
+  team_getscore(team: string): void;
+  team_setscore(team: string, score: number, add?: number): void;
+  teamwin(axisOrAllies: string): void;
+  timeout(time: number): void;
+  /** Sets off an entity, or all that have a target name. */
+  trigger(target: unknown): void;
   visiongetnaked(): void;
-  visionsetnaked(text: string, float?: number): void;
-  angles_pointat(entity1: ObjectRef | null, entity2: ObjectRef | null, entity3: ObjectRef | null): Vector;
-  entity(entity: ObjectRef | null): ObjectRef | null;
-  fcopy(text1: string, text2: string): number;
-  feof(int: number): number;
-  ferror(int: number): number;
-  fexists(text: string): boolean;
-  fflush(int: number): number;
-  fgetc(int: number): number;
-  fgets(int1: number, int2: number): unknown;
-  flist(text1: string, text2: string, int: number): unknown;
-  fnewdir(text: string): number;
-  fopen(text1: string, text2: string): ObjectRef | null;
-  fputc(int1: number, int2: number): number;
-  fputs(int: number, text: string): number;
-  freadall(int: number): unknown;
-  fremove(text: string): number;
-  fremovedir(text: string): number;
-  frename(text1: string, text2: string): number;
-  frexp(float: number): unknown;
-  fs_open_append(text: string): ObjectRef | null;
-  fs_open_read(text: string): ObjectRef | null;
-  fs_open_write(text: string): ObjectRef | null;
-  fs_read_content(text: string): string;
-  fsaveall(int: number, text: string): number;
-  fseek(int1: number, int2: number, int3: number): number;
-  ftell(int: number): number;
-  getareaentities(vector1: Vector, vector2: Vector, vector3: Vector): unknown;
-  getboundkey1(text: string): string;
-  getboundkey2(text: string): string;
-  getclientnum(entity: ObjectRef | null): number;
-  getcvar(text: string): string;
+  visionsetnaked(visionName: string, transitionTime?: number): void;
+  angles_pointat(parentEntity: ObjectRef | null, subject: ObjectRef | null, targetEntity: ObjectRef | null): Vector;
+  entity(entityNumber: ObjectRef | null): ObjectRef | null;
+  fcopy(filename: string, copyfilename: string): number;
+  feof(file: number): number;
+  ferror(file: number): number;
+  fexists(filename: string): boolean;
+  fflush(file: number): number;
+  fgetc(file: number): number;
+  fgets(file: number, maxbuffsize: number): unknown;
+  flist(path: string, extension: string, wantSubs: number): unknown;
+  fnewdir(path: string): number;
+  fopen(filename: string, accesstype: string): ObjectRef | null;
+  fputc(file: number, character: number): number;
+  fputs(file: number, text: string): number;
+  freadall(file: number): unknown;
+  fremove(filename: string): number;
+  fremovedir(path: string): number;
+  frename(oldfilename: string, newfilename: string): number;
+  frexp(value: number): unknown;
+  fs_open_append(fileName: string): ObjectRef | null;
+  fs_open_read(fileName: string): ObjectRef | null;
+  fs_open_write(fileName: string): ObjectRef | null;
+  fs_read_content(fileName: string): string;
+  fsaveall(file: number, text: string): number;
+  fseek(file: number, offset: number, startpos: number): number;
+  ftell(file: number): number;
+  getareaentities(origin: Vector, mins: Vector, maxs: Vector): unknown;
+  /** Gives the name of the first key that is bound to a console command, or "". */
+  getboundkey1(command: string): string;
+  getboundkey2(command: string): string;
+  getclientnum(player: ObjectRef | null): number;
+  /** Gives a console variable as text, or "". */
+  getcvar(name: string): string;
   getdate(): string;
-  getentarray(text1: string, text2: string): unknown;
-  getentbyentnum(int: number): ObjectRef | null;
-  getentity(int: number): ObjectRef | null;
-  getip(entity: ObjectRef | null): string;
-  getping(entity: ObjectRef | null): number;
+  getentarray(name: string, key: string): unknown;
+  getentbyentnum(entityNumber: number): ObjectRef | null;
+  getentity(entityNumber: number): ObjectRef | null;
+  getip(player: ObjectRef | null): string;
+  getping(player: ObjectRef | null): number;
   gettime(): unknown;
   gettimezone(): number;
-  info_valueforkey(text1: string, text2: string): string;
-  isbot(entity: ObjectRef | null): boolean;
-  isonground(entity: ObjectRef | null): boolean;
-  isoutofbounds(entity: ObjectRef | null): boolean;
-  ldexp(float: number): number;
+  info_valueforkey(info: string, key: string): string;
+  isbot(subject: ObjectRef | null): boolean;
+  isonground(subject: ObjectRef | null): boolean;
+  isoutofbounds(subject: ObjectRef | null): boolean;
+  ldexp(x: number): number;
+  /** Gives a text in the game's language. */
   loc_convert_string(text: string): string;
   md5string(text: string): string;
-  modf(float: number): unknown;
-  netname(entity: ObjectRef | null): string;
-  newhud(entity?: ObjectRef | null): ObjectRef | null;
-  preg_match(text1: string, text2: string): unknown;
-  registerev(text1: string, text2: string): number;
-  settimer(int: number, text: string): number;
-  sighttrace(vector1: Vector, vector2: Vector, int?: number, vector4?: Vector, vector5?: Vector): boolean;
-  strncpy(int: number, text: string): string;
-  trace(vector1: Vector, vector2: Vector, int?: number, vector4?: Vector, vector5?: Vector): Vector;
-  traced(vector1: Vector, vector2: Vector, int3?: number, vector4?: Vector, vector5?: Vector, int6?: number): unknown;
-  unregisterev(text: string): number;
+  modf(value: number): unknown;
+  netname(player: ObjectRef | null): string;
+  newhud(player?: ObjectRef | null): ObjectRef | null;
+  preg_match(pattern: string, subject: string): unknown;
+  registerev(eventname: string, script: string): number;
+  settimer(interval: number, script: string): number;
+  /** Gives 1 if nothing blocks the line between two points. */
+  sighttrace(start: Vector, end: Vector, passEntities?: number, mins?: Vector, maxs?: Vector): boolean;
+  strncpy(bytes: number, source: string): string;
+  /** Gives the point at which a line first hits something, or else its end. */
+  trace(start: Vector, end: Vector, passEntities?: number, mins?: Vector, maxs?: Vector): Vector;
+  traced(start: Vector, end: Vector, passEntities?: number, mins?: Vector, maxs?: Vector, mask?: number): unknown;
+  unregisterev(eventname: string): number;
 }
 
 export interface ScriptTimer extends Listener {
@@ -2085,79 +2412,95 @@ export interface Sentient extends Animate {
   readonly newActiveWeaponHand: number;
   readonly team: unknown;
   threatbias: number;
-  _client_landing(float?: number, int?: number): void;
-  activatenewweapon(text?: string): void;
+  _client_landing(volume?: number, equipment?: number): void;
+  activatenewweapon(hand?: string): void;
   american(): void;
-  ammo(text: string, int2: number, int3?: number): void;
-  armor(text: string, int: number): void;
+  /** Gives so many rounds of a kind of ammunition. */
+  ammo(type: string, amount: number, maxAmount?: number): void;
+  armor(type: string, amount: number): void;
   blockend(): void;
   blockstart(): void;
-  bloodmodel(text: string): void;
-  charge(text: string): void;
+  bloodmodel(bloodModel: string): void;
+  charge(hand: string): void;
   checkanims(): void;
+  /** Hurts the entity, saying who did it, with what, where and how. */
   damage(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
-  damagemult(int: number, float: number): void;
-  deactivateweapon(text: string): void;
-  dontdropweapons(flag?: boolean): void;
+  damagemult(location: number, multiplier: number): void;
+  deactivateweapon(side: string): void;
+  /** Keeps the weapons from being left behind at death. */
+  dontdropweapons(dontDrop?: boolean): void;
   dropitems(): void;
-  fire(text1?: string, text2?: string): void;
+  /** Fires the weapon in one hand. */
+  fire(hand?: string, mode?: string): void;
   forcedrophealthCommand(): void;
   forcedropweaponCommand(): void;
   forcelandminemeasure(): void;
   german(): void;
-  give(text: string): void;
-  givedynitem(text1: string, text2: string): void;
-  item(text: string, int?: number): void;
-  jumpxy(float1: number, float2: number, float3: number): void;
-  maxgibs(int: number): void;
-  maxmouthangle(float: number): void;
+  give(name: string): void;
+  givedynitem(model: string, boneName: string): void;
+  /** Gives an item by its model. */
+  item(type: string, amount?: number): void;
+  jumpxy(forwardmove: number, sidemove: number, speed: number): void;
+  maxgibs(maxNumberOfGibs: number): void;
+  maxmouthangle(maxMouthAngle: number): void;
   meleeattackend(): void;
   meleeattackstart(): void;
   noshadow(): void;
   onfire(): void;
   pingformines(): void;
   pophelmet(): void;
-  putawayweapon(text: string): void;
-  releasefire(float: number): void;
-  reloadweapon(text: string): void;
-  sethelmet(text1: string, float2: number, float3: number, text4: string, text5: string): void;
-  setweaponidlestate(int: number): void;
+  putawayweapon(whichHand: string): void;
+  releasefire(fireholdtime: number): void;
+  reloadweapon(hand: string): void;
+  sethelmet(
+    tikifile: string,
+    popspeed: number,
+    damageMultiplier: number,
+    surfaceName: string,
+    optionalAdditionalSurfaceName: string,
+  ): void;
+  setweaponidlestate(state: number): void;
   shadow(): void;
-  spawnbloodygibs(int?: number, float?: number): void;
-  stopfire(text: string): void;
+  spawnbloodygibs(numberOfGibs?: number, scale?: number): void;
+  stopfire(hand: string): void;
   stoponfire(): void;
   stunend(): void;
   stunstart(): void;
-  take(text: string): void;
+  take(itemName: string): void;
+  /** Takes away every weapon and item. */
   takeall(): void;
-  threatbiasCommand(int: number): void;
+  /** Makes enemies more eager to choose this target, or less for a negative number. They pass over one set to ignoreme. */
+  threatbiasCommand(bias: number): void;
   toggleitem(): void;
-  use(text: string, int: number): void;
+  use(name: string, weaponHand: number): void;
   uselast(): void;
-  useweaponclass(text: string, int?: number): void;
-  weaponCommand(text: string): void;
+  /** Draws the weapon of a class, such as rifle or pistol. */
+  useweaponclass(name: string, weaponHand?: number): void;
+  /** Gives a weapon by its model. */
+  weaponCommand(weaponModelname: string): void;
+  /** Sends a command to the weapon in one hand. */
   weaponcommand(
-    text1: string,
-    text2?: string,
-    text3?: string,
-    text4?: string,
-    text5?: string,
-    text6?: string,
-    text7?: string,
-    text8?: string,
+    hand: string,
+    command?: string,
+    argument1?: string,
+    argument2?: string,
+    argument3?: string,
+    argument4?: string,
+    argument5?: string,
+    argument6?: string,
   ): void;
-  getactiveweap(int: number): ObjectRef | null;
+  getactiveweap(weaponHand: number): ObjectRef | null;
   getnewactiveweap(): ObjectRef | null;
 }
 
@@ -2178,11 +2521,15 @@ export interface SimpleEntity extends Listener {
   target: string;
   targetname: string;
   readonly upvector: Vector;
-  angleCommand(float: number): void;
-  anglesCommand(vector: Vector): void;
-  originCommand(vector: Vector): void;
-  targetCommand(text: string): void;
-  targetnameCommand(text: string): void;
+  angleCommand(angle: number): void;
+  /** Turns the entity at once to a pitch, yaw and roll in degrees. */
+  anglesCommand(angles: Vector): void;
+  /** Moves the entity at once to a point. */
+  originCommand(origin: Vector): void;
+  /** Names the entities that this one sets off or leads to. */
+  targetCommand(targetnameToTarget: string): void;
+  /** Sets the name by which scripts find the entity, as $name. */
+  targetnameCommand(targetName: string): void;
 }
 
 /** Maps call it `func_sinkobject`. */
@@ -2191,43 +2538,47 @@ export interface SinkObject extends ScriptSlave {
   _fall_sinkobject(): void;
   _setup(): void;
   active(): void;
-  dampening(float: number): void;
-  delay(float: number): void;
-  dotouch(entity: ObjectRef | null): void;
-  limit(float: number): void;
+  dampening(dampening: number): void;
+  delay(delayTime: number): void;
+  dotouch(touchingEntity: ObjectRef | null): void;
+  limit(limit: number): void;
   notactive(): void;
   reset(): void;
-  resetdelay(float: number): void;
-  resetsound(text: string): void;
-  resetspeed(float: number): void;
-  sinksound(text: string): void;
-  speed(float: number): void;
+  resetdelay(resetDelay: number): void;
+  resetsound(resetSound: string): void;
+  resetspeed(resetspeed: number): void;
+  sinksound(sinkSound: string): void;
+  /** Sets the speed of later moves in units a second, in place of their time. */
+  speed(speed: number): void;
 }
 
 /** Maps call it `func_door`. */
 export interface SlidingDoor extends Door {
-  angleCommand(float: number): void;
+  angleCommand(angle: number): void;
   doclose(): void;
-  doopen(entity: ObjectRef | null): void;
-  lip(float: number): void;
+  doopen(other: ObjectRef | null): void;
+  lip(lip: number): void;
   setup(): void;
-  speed(float: number): void;
+  /** Sets the speed of later moves in units a second, in place of their time. */
+  speed(speed: number): void;
 }
 
 /** Maps call it `smokegrenade`. */
 export interface SmokeGrenade extends Omit<EffectEntity, "fadein"> {
-  bouncefactor(float: number): void;
-  fadedelay(float: number): void;
-  fadein(float: number): void;
-  life(float: number): void;
-  maxalpha(float: number): void;
-  offset(float1: number, float2: number, float3: number): void;
-  scaleCommand(float: number): void;
-  scalerate(float: number): void;
-  spawnlife(float: number): void;
-  spawnrate(float: number): void;
-  spin(float: number): void;
-  velocityCommand(float1: number, float2: number, float3: number): void;
+  bouncefactor(factor: number): void;
+  fadedelay(time: number): void;
+  /** Raises the entity's opacity over so many seconds. */
+  fadein(time: number): void;
+  life(life: number): void;
+  maxalpha(alpha: number): void;
+  offset(offsetX: number, offsetY: number, offsetZ: number): void;
+  /** Sets the size of the entity's model, where 1 is as made. */
+  scaleCommand(scale: number): void;
+  scalerate(rate: number): void;
+  spawnlife(life: number): void;
+  spawnrate(rate: number): void;
+  spin(angularVelocity: number): void;
+  velocityCommand(velX: number, velY: number, velZ: number): void;
 }
 
 export interface SoundManager extends Listener {
@@ -2236,8 +2587,9 @@ export interface SoundManager extends Listener {
   addrandomspeaker(): void;
   addreverbtrigger(): void;
   addspeaker(): void;
+  /** Takes the object out of the game, once the running script lets the frame go on. */
   delete(): void;
-  globaltranslate(vector: Vector): void;
+  globaltranslate(translateAmount: Vector): void;
   hide(): void;
   moveplayer(): void;
   next(): void;
@@ -2247,22 +2599,22 @@ export interface SoundManager extends Listener {
   reset(): void;
   resetreverb(): void;
   save(): void;
-  show(entity?: ObjectRef | null): void;
+  show(path?: ObjectRef | null): void;
   switchfacet(): void;
   updateinput(): void;
 }
 
 /** Maps call it `func_spawn`. */
 export interface Spawn extends ScriptSlave {
-  angleCommand(float: number): void;
-  attackmode(int: number): void;
-  doactivate(entity: ObjectRef | null): void;
-  modelname(text: string): void;
-  pickup_thread(label: Callback): void;
-  spawnchance(float: number): void;
-  spawnitem(text: string): void;
-  spawntarget(text: string): void;
-  spawntargetname(text: string): void;
+  angleCommand(angle: number): void;
+  attackmode(attackmode: number): void;
+  doactivate(activatingEntity: ObjectRef | null): void;
+  modelname(modelName: string): void;
+  pickup_thread(threadName: Callback): void;
+  spawnchance(spawnChance: number): void;
+  spawnitem(spawnItemName: string): void;
+  spawntarget(spawntarget: string): void;
+  spawntargetname(spawntargetname: string): void;
 }
 
 /** Maps call it `func_spawnchain`. */
@@ -2273,37 +2625,39 @@ export interface SpawnOutOfSight extends Spawn {}
 
 /** Maps call it `info_splinepath`. Signals: reach. */
 export interface SplinePath extends Entity {
-  fadetime(float: number): void;
-  fov(float: number): void;
-  loop(text: string): void;
-  speed(float: number): void;
+  fadetime(fadeTime: number): void;
+  fov(cameraFov: number): void;
+  loop(loopName: string): void;
+  speed(speed: number): void;
   splinepath_create(): void;
-  triggertarget(text: string): void;
-  watch(value: unknown): void;
+  triggertarget(target: string): void;
+  watch(target: unknown): void;
 }
 
 /** Maps call it `func_towobjective`. */
 export interface TOWObjective extends Omit<Objective, "setcurrent"> {
   readonly ControlledBy: number;
-  alliesobjnum(int: number): void;
-  axisobjnum(int: number): void;
-  controlledby(int: number): void;
+  alliesobjnum(alliesObjNum: number): void;
+  axisobjnum(axisObjNum: number): void;
+  controlledby(controlledBy: number): void;
   initialize(): void;
-  setcurrent(int: number): void;
-  takeover(int: number): void;
+  /** Makes this the objective that the compass points at. */
+  setcurrent(team: number): void;
+  /** Hands the objective to a team: 0 is the Axis and 1 the Allies. */
+  takeover(teamNum: number): void;
 }
 
 /** Maps call it `trigger_teleport`. Signals: teleport. */
 export interface Teleporter extends Trigger {
-  stopteleport(entity: ObjectRef | null): void;
-  teleport(value: unknown): void;
-  teleportthread(label: Callback): void;
-  triggereffect(entity: ObjectRef | null): void;
+  stopteleport(subject: ObjectRef | null): void;
+  teleport(subject: unknown): void;
+  teleportthread(threadName: Callback): void;
+  triggereffect(triggeringEntity: ObjectRef | null): void;
 }
 
 /** Maps call it `func_teleportdest`. */
 export interface TeleporterDestination extends Entity {
-  angleCommand(float: number): void;
+  angleCommand(angle: number): void;
 }
 
 export interface TempWaypoint extends SimpleArchivedEntity {}
@@ -2320,53 +2674,54 @@ export interface ThrobbingBox_ExplodePlayerFlak88 extends ThrobbingBox_Explosive
 export interface ThrobbingBox_ExplodePlayerNebelwerfer extends ThrobbingBox_Explosive {}
 
 export interface ThrobbingBox_Explosive extends Animate {
-  activatesound(text: string): void;
+  activatesound(activateSound: string): void;
   blowup(): void;
-  destroymodel(text: string): void;
-  douse(entity?: ObjectRef | null): void;
+  destroymodel(destroyModel: string): void;
+  douse(activatingEntity?: ObjectRef | null): void;
   explode(): void;
-  explosioneffect(text: string): void;
-  explosionsound(text: string): void;
-  radius(float: number): void;
-  setdamage(float: number): void;
+  explosioneffect(effectModel: string): void;
+  explosionsound(explosionSound: string): void;
+  radius(radius: number): void;
+  setdamage(damage: number): void;
   setthread(label: Callback): void;
-  setusethread(label: Callback): void;
-  stopwatchduration(float: number): void;
-  ticksound(text: string): void;
-  triggered(int: number): void;
-  usedmodel(text: string): void;
+  setusethread(thread: Callback): void;
+  stopwatchduration(stopWatchDuration: number): void;
+  ticksound(tickSound: string): void;
+  triggered(triggered: number): void;
+  usedmodel(usedModel: string): void;
 }
 
 export interface ThrobbingBox_Stickybomb extends ThrobbingBox_Explosive {
+  /** Hurts the entity, saying who did it, with what, where and how. */
   damage(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
-  douse(entity?: ObjectRef | null): void;
+  douse(activatingEntity?: ObjectRef | null): void;
   stickybombwet(): void;
 }
 
 /** Maps call it `func_throwobject`. */
 export interface ThrowObject extends Animate {
-  dotouch(entity: ObjectRef | null): void;
-  pickup(entity: ObjectRef | null, text: string): void;
-  pickupoffset(vector: Vector): void;
-  throw(entity1: ObjectRef | null, float2: number, entity3: ObjectRef | null, float4?: number): void;
-  throwsound(text: string): void;
+  dotouch(touchingEntity: ObjectRef | null): void;
+  pickup(subject: ObjectRef | null, tagName: string): void;
+  pickupoffset(pickupOffset: Vector): void;
+  throw(owner: ObjectRef | null, speed: number, targetent: ObjectRef | null, gravity?: number): void;
+  throwsound(throwSound: string): void;
 }
 
 export interface TossObject extends Animate {
-  bouncesound(text: string): void;
-  bouncesoundchance(float: number): void;
-  dotouch(entity: ObjectRef | null): void;
+  bouncesound(sound: string): void;
+  bouncesoundchance(chance: number): void;
+  dotouch(touchingEntity: ObjectRef | null): void;
   stopped(): void;
 }
 
@@ -2374,82 +2729,90 @@ export interface TossObject extends Animate {
 export interface TouchAnim extends UseAnim {}
 
 export interface TouchField extends Trigger {
-  triggereffect(entity: ObjectRef | null): void;
+  triggereffect(triggeringEntity: ObjectRef | null): void;
 }
 
 /** Maps call it `trigger_multiple`. Signals: trigger. */
 export interface Trigger extends Animate {
   readonly activator: ObjectRef | null;
-  activatetrigger(entity: ObjectRef | null): void;
-  angleCommand(float: number): void;
-  cnt(int: number): void;
-  cone(float: number): void;
-  delay(float: number): void;
-  doactivate(entity: ObjectRef | null): void;
-  dotouch(entity: ObjectRef | null): void;
-  edgetriggered(flag: boolean): void;
+  activatetrigger(triggeringEntity: ObjectRef | null): void;
+  angleCommand(angle: number): void;
+  cnt(count: number): void;
+  cone(triggerCone: number): void;
+  delay(delayTime: number): void;
+  doactivate(activatingEntity: ObjectRef | null): void;
+  dotouch(touchingEntity: ObjectRef | null): void;
+  edgetriggered(edgeTriggered: boolean): void;
   killed(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
-  message(text: string): void;
-  modelCommand(entity: ObjectRef | null): void;
-  multifaceted(int: number): void;
-  noise(text: string): void;
+  message(message: string): void;
+  /** Changes the entity's model. */
+  modelCommand(modelName: ObjectRef | null): void;
+  multifaceted(facetDirection: number): void;
+  noise(sound: string): void;
+  /** Makes the trigger ignore what would set it off. */
   nottriggerable(): void;
+  /** Names the label that runs each time the trigger goes off. */
   setthread(label: Callback): void;
-  sound(text: string): void;
+  sound(sound: string): void;
+  /** Undoes nottriggerable. */
   triggerable(): void;
   triggerthread(): void;
-  wait(float: number): void;
+  /** Sets the seconds that must pass before the trigger can go off again. It holds no thread up. */
+  wait(seconds: number): void;
 }
 
 /** Maps call it `trigger_multipleall`. */
 export interface TriggerAll extends Trigger {
-  doactivate(entity: ObjectRef | null): void;
-  dotouch(entity: ObjectRef | null): void;
+  doactivate(activatingEntity: ObjectRef | null): void;
+  dotouch(touchingEntity: ObjectRef | null): void;
 }
 
 /** Maps call it `trigger_box`. */
 export interface TriggerBox extends Trigger {
-  maxs(vector: Vector): void;
-  mins(vector: Vector): void;
+  maxs(maxs: Vector): void;
+  mins(mins: Vector): void;
 }
 
 /** Maps call it `trigger_pushobject`. */
 export interface TriggerByPushObject extends TriggerOnce {
-  triggername(text: string): void;
+  triggername(targetnameOfObject: string): void;
 }
 
 /** Maps call it `trigger_camerause`. */
 export interface TriggerCameraUse extends TriggerUse {
-  douse(entity?: ObjectRef | null): void;
+  /** Acts as if an entity had pressed the use key on this one. */
+  douse(activatingEntity?: ObjectRef | null): void;
 }
 
 /** Maps call it `trigger_changelevel`. */
 export interface TriggerChangeLevel extends Trigger {
-  map(text: string): void;
-  spawnspot(text: string): void;
-  triggereffect(entity: ObjectRef | null): void;
+  map(mapName: string): void;
+  spawnspot(spawnSpot: string): void;
+  triggereffect(triggeringEntity: ObjectRef | null): void;
 }
 
 /** Maps call it `trigger_clickitem`. */
 export interface TriggerClickItem extends Trigger {
-  modelCommand(entity: ObjectRef | null): void;
+  /** Changes the entity's model. */
+  modelCommand(modelName: ObjectRef | null): void;
 }
 
 /** Maps call it `trigger_damagetargets`. */
 export interface TriggerDamageTargets extends Omit<Trigger, "damage"> {
-  activatetrigger(entity: ObjectRef | null): void;
-  damage(int: number): void;
+  activatetrigger(triggeringEntity: ObjectRef | null): void;
+  /** Hurts the entity, saying who did it, with what, where and how. */
+  damage(damage: number): void;
 }
 
 /** Maps call it `trigger_entity`. */
@@ -2458,46 +2821,47 @@ export interface TriggerEntity extends Trigger {}
 /** Maps call it `trigger_exit`. */
 export interface TriggerExit extends Trigger {
   _turnexitoff(): void;
-  triggereffect(entity: ObjectRef | null): void;
+  triggereffect(triggeringEntity: ObjectRef | null): void;
 }
 
 /** Maps call it `trigger_givepowerup`. */
 export interface TriggerGivePowerup extends Trigger {
   oneshot(): void;
-  powerupname(text: string): void;
-  triggereffect(entity: ObjectRef | null): void;
+  powerupname(powerupName: string): void;
+  triggereffect(triggeringEntity: ObjectRef | null): void;
 }
 
 /** Maps call it `trigger_hurt`. */
 export interface TriggerHurt extends Omit<Trigger, "damage"> {
-  damage(int: number): void;
-  damagetype(text: string): void;
-  dotouch(entity: ObjectRef | null): void;
-  triggereffect(entity: ObjectRef | null): void;
+  /** Hurts the entity, saying who did it, with what, where and how. */
+  damage(damage: number): void;
+  damagetype(damageType: string): void;
+  dotouch(touchingEntity: ObjectRef | null): void;
+  triggereffect(triggeringEntity: ObjectRef | null): void;
 }
 
 /** Maps call it `trigger_landmine`. */
 export interface TriggerLandmine extends TriggerEntity {
-  damageable(flag: boolean): unknown;
-  isabandoned(entity: ObjectRef | null): boolean;
-  isimmune(entity: ObjectRef | null): boolean;
+  damageable(isDamageable: boolean): unknown;
+  isabandoned(owner: ObjectRef | null): boolean;
+  isimmune(owner: ObjectRef | null): boolean;
 }
 
 /** Maps call it `trigger_music`. */
 export interface TriggerMusic extends Trigger {
-  altcurrent(text: string): void;
-  altfallback(text: string): void;
-  current(text: string): void;
-  fallback(text: string): void;
+  altcurrent(alternateCurrentMood: string): void;
+  altfallback(alternateFallbackMood: string): void;
+  current(currentMood: string): void;
+  fallback(fallbackMood: string): void;
   oneshot(): void;
-  triggereffect(entity: ObjectRef | null): void;
-  triggereffectalt(entity: ObjectRef | null): void;
+  triggereffect(triggeringEntity: ObjectRef | null): void;
+  triggereffectalt(triggeringEntity: ObjectRef | null): void;
 }
 
 /** Maps call it `trigger_nodamage`. */
 export interface TriggerNoDamage extends TriggerUse {
-  dotouch(entity: ObjectRef | null): void;
-  triggereffect(entity: ObjectRef | null): void;
+  dotouch(touchingEntity: ObjectRef | null): void;
+  triggereffect(triggeringEntity: ObjectRef | null): void;
 }
 
 /** Maps call it `trigger_once`. */
@@ -2505,23 +2869,23 @@ export interface TriggerOnce extends Trigger {}
 
 /** Maps call it `play_sound_triggered`. */
 export interface TriggerPlaySound extends Trigger {
-  channel(int: number): void;
-  min_dist(float: number): void;
-  triggereffect(entity: ObjectRef | null): void;
-  volume(float: number): void;
+  channel(channel: number): void;
+  min_dist(minDistance: number): void;
+  triggereffect(triggeringEntity: ObjectRef | null): void;
+  volume(volume: number): void;
 }
 
 /** Maps call it `trigger_push`. */
 export interface TriggerPush extends Trigger {
-  angleCommand(float: number): void;
-  speed(float: number): void;
-  triggereffect(entity: ObjectRef | null): void;
+  angleCommand(angle: number): void;
+  speed(speed: number): void;
+  triggereffect(triggeringEntity: ObjectRef | null): void;
 }
 
 /** Maps call it `trigger_pushany`. */
 export interface TriggerPushAny extends Trigger {
-  speed(float: number): void;
-  triggereffect(entity: ObjectRef | null): void;
+  speed(speed: number): void;
+  triggereffect(triggeringEntity: ObjectRef | null): void;
 }
 
 /** Maps call it `trigger_relay`. */
@@ -2529,24 +2893,24 @@ export interface TriggerRelay extends Trigger {}
 
 /** Maps call it `trigger_music`. */
 export interface TriggerReverb extends Trigger {
-  altreverblevel(float: number): void;
-  altreverbtype(int: number): void;
+  altreverblevel(reverbLevel: number): void;
+  altreverbtype(reverbType: number): void;
   oneshot(): void;
-  reverblevel(float: number): void;
-  reverbtype(int: number): void;
-  triggereffect(entity: ObjectRef | null): void;
-  triggereffectalt(entity: ObjectRef | null): void;
+  reverblevel(reverbLevel: number): void;
+  reverbtype(reverbType: number): void;
+  triggereffect(triggeringEntity: ObjectRef | null): void;
+  triggereffectalt(triggeringEntity: ObjectRef | null): void;
 }
 
 /** Maps call it `trigger_save`. */
 export interface TriggerSave extends Trigger {
-  savename(text: string): void;
-  triggereffect(entity: ObjectRef | null): void;
+  savename(name: string): void;
+  triggereffect(triggeringEntity: ObjectRef | null): void;
 }
 
 /** Maps call it `trigger_secret`. */
 export interface TriggerSecret extends TriggerOnce {
-  triggereffect(entity: ObjectRef | null): void;
+  triggereffect(triggeringEntity: ObjectRef | null): void;
 }
 
 /** Maps call it `trigger_sideduse`. */
@@ -2557,7 +2921,8 @@ export interface TriggerSpeaker extends TriggerPlaySound {}
 
 /** Maps call it `trigger_use`. */
 export interface TriggerUse extends Trigger {
-  douse(entity?: ObjectRef | null): void;
+  /** Acts as if an entity had pressed the use key on this one. */
+  douse(activatingEntity?: ObjectRef | null): void;
 }
 
 /** Maps call it `trigger_useonce`. */
@@ -2570,96 +2935,109 @@ export interface TriggerVehicle extends Trigger {}
 export interface TurretGun extends Weapon {
   targettype: string;
   viewangles: Vector;
-  aibulletspread(float1: number, float2: number): void;
-  burstfiresettings(float1: number, float2: number, float3: number, float4: number): void;
-  clearaimtarget(text?: string): void;
-  convergetime(float: number): void;
-  dojitter(float?: number): void;
-  douse(entity?: ObjectRef | null): void;
-  idlecheckoffset(vector: Vector): void;
+  /** Sets how widely the shots scatter, across and up, when an actor fires the gun. */
+  aibulletspread(bulletSpreadX: number, bulletSpreadY: number): void;
+  /** Sets the least and most seconds of a burst, and then of the pause between bursts. */
+  burstfiresettings(minTime: number, maxTime: number, minDelay: number, maxDelay: number): void;
+  clearaimtarget(target?: string): void;
+  convergetime(time: number): void;
+  dojitter(jitterAmount?: number): void;
+  /** Acts as if an entity had pressed the use key on this one. */
+  douse(activatingEntity?: ObjectRef | null): void;
+  idlecheckoffset(offset: Vector): void;
   item_droptofloor(): void;
-  maxidlepitch(float: number): void;
-  maxidleyaw(float: number): void;
-  maxuseangle(float: number): void;
-  maxyawoffset(float: number): void;
-  pitchcaps(vector: Vector): void;
-  pitchspeed(float: number): void;
-  psetviewangles(vector: Vector): void;
-  setaimoffset(vector: Vector): void;
-  setaimtarget(value?: unknown): void;
-  setplayerusable(int: number): void;
+  maxidlepitch(offset: number): void;
+  maxidleyaw(offset: number): void;
+  maxuseangle(maxuseangle: number): void;
+  /** Sets how many degrees the gun can swing to either side. */
+  maxyawoffset(maxOffset: number): void;
+  /** Sets how many degrees the gun can tilt: up as x, which is negative, and down as y. */
+  pitchcaps(caps: Vector): void;
+  pitchspeed(speed: number): void;
+  psetviewangles(offset: Vector): void;
+  setaimoffset(offset: Vector): void;
+  /** Makes the gun follow an entity. */
+  setaimtarget(target?: unknown): void;
+  /** Sets whether a player can man the gun. */
+  setplayerusable(usable: number): void;
+  /** Names the label that runs each time the trigger goes off. */
   setthread(label: Callback): void;
-  setusable(int: number): void;
-  shoot(text?: string): void;
+  setusable(state: number): void;
+  shoot(mode?: string): void;
+  /** Makes the gun fire until stopfiring. */
   startfiring(): void;
-  startyaw(float: number): void;
+  startyaw(startyaw: number): void;
+  /** Makes the gun hold its fire. */
   stopfiring(): void;
-  suppressheight(float: number): void;
-  suppresstime(float: number): void;
-  suppresswaittime(float: number): void;
-  suppresswidth(float: number): void;
-  targettypeCommand(text: string): void;
-  turnspeed(float: number): void;
-  userdistance(float: number): void;
-  viewjitter(float: number): void;
-  viewoffset(vector: Vector): void;
-  yawcenter(float: number): void;
+  suppressheight(radius: number): void;
+  suppresstime(time: number): void;
+  suppresswaittime(time: number): void;
+  suppresswidth(radius: number): void;
+  targettypeCommand(type: string): void;
+  /** Sets how fast the gun swings, in degrees a second. */
+  turnspeed(speed: number): void;
+  userdistance(distance: number): void;
+  /** Sets how hard each shot shakes the gunner's view. */
+  viewjitter(amount: number): void;
+  viewoffset(offset: Vector): void;
+  yawcenter(yaw: number): void;
 }
 
 /** Maps call it `func_useanim`. */
 export interface UseAnim extends Entity {
   _reset(): void;
-  anim(text: string): void;
-  camera(text: string): void;
-  count(int: number): void;
-  dotouch(entity: ObjectRef | null): void;
-  key(text: string): void;
-  num_loops(int: number): void;
+  anim(animation: string): void;
+  camera(cameraPosition: string): void;
+  count(count: number): void;
+  dotouch(touchingEntity: ObjectRef | null): void;
+  key(keyName: string): void;
+  num_loops(loopCount: number): void;
   setthread(label: Callback): void;
-  state(text: string): void;
-  triggertarget(text: string): void;
+  state(stateName: string): void;
+  triggertarget(targetname: string): void;
 }
 
 /** Maps call it `func_useanimdest`. */
 export interface UseAnimDestination extends Entity {
-  anim(text: string): void;
-  num_loops(int: number): void;
-  state(text: string): void;
+  anim(animation: string): void;
+  num_loops(loopCount: number): void;
+  state(stateName: string): void;
 }
 
 /** Maps call it `func_useobject`. Signals: trigger, reset, move, stop. */
 export interface UseObject extends Animate {
   _setactivestate(): void;
-  _useobject_damagetriggered(entity: ObjectRef | null): void;
+  _useobject_damagetriggered(activator: ObjectRef | null): void;
   _useobject_reset(): void;
   _useobject_resetting(): void;
   activate(): void;
-  cone(float: number): void;
-  count(int: number): void;
+  cone(cone: number): void;
+  count(count: number): void;
+  /** Hurts the entity, saying who did it, with what, where and how. */
   damage(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
-  damage_type(text: string): void;
+  damage_type(damageType: string): void;
   deactivate(): void;
   move_thread(label: Callback): void;
-  offset(vector: Vector): void;
+  offset(offset: Vector): void;
   reset_thread(label: Callback): void;
-  reset_time(float: number): void;
-  state(text: string): void;
-  state_backwards(text: string): void;
+  reset_time(resetTime: number): void;
+  state(state: string): void;
+  state_backwards(state: string): void;
   stop_thread(label: Callback): void;
-  triggertarget(text: string): void;
-  usematerial(text: string): void;
-  yaw_offset(float: number): void;
+  triggertarget(targetname: string): void;
+  usematerial(nameOfUseMaterial: string): void;
+  yaw_offset(yawOffset: number): void;
 }
 
 /** Maps call it `script_vehicle`. Signals: drive, vehicleanimdone, animdone, death. */
@@ -2668,158 +3046,183 @@ export interface Vehicle extends VehicleBase {
   _continueskidding(): void;
   _moveanimdone(): void;
   _vehicleanimdone(): void;
-  animationset(text: string): void;
-  attachdriverslot(int: number, entity: ObjectRef | null): void;
-  attachpassengerslot(int: number, entity: ObjectRef | null): void;
-  attachturretslot(int: number, entity: ObjectRef | null): void;
-  back_mass(float: number): void;
-  bouncebackwardsvelocity(int: number): void;
+  animationset(animset: string): void;
+  /** Seats an entity as the driver. */
+  attachdriverslot(slot: number, occupant: ObjectRef | null): void;
+  attachpassengerslot(slot: number, occupant: ObjectRef | null): void;
+  attachturretslot(slot: number, occupant: ObjectRef | null): void;
+  back_mass(weight: number): void;
+  bouncebackwardsvelocity(stayFullSpeed: number): void;
   bounceforwardsvelocity(): void;
-  canjump(flag: boolean): void;
+  canjump(jumpable: boolean): void;
+  /** Hurts the entity, saying who did it, with what, where and how. */
   damage(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
-  damagesounds(int: number): void;
-  detachdriverslot(int: number, vector?: Vector): void;
-  detachpassengerslot(int: number, vector?: Vector): void;
-  detachturretslot(int: number, vector?: Vector): void;
-  doblocked(entity: ObjectRef | null): void;
-  dotouch(entity: ObjectRef | null): void;
-  douse(entity?: ObjectRef | null): void;
+  damagesounds(enabled: number): void;
+  detachdriverslot(slot: number, exitPosition?: Vector): void;
+  detachpassengerslot(slot: number, exitPosition?: Vector): void;
+  /** Takes the gun or gunner off a mount, counting from 0. */
+  detachturretslot(slot: number, exitPosition?: Vector): void;
+  doblocked(obstacle: ObjectRef | null): void;
+  dotouch(touchingEntity: ObjectRef | null): void;
+  /** Acts as if an entity had pressed the use key on this one. */
+  douse(activatingEntity?: ObjectRef | null): void;
   drivable(): void;
-  drive(value1: unknown, float2?: number, float3?: number, float4?: number, float5?: number, value6?: unknown): void;
-  drivenowait(
-    value1: unknown,
-    float2?: number,
-    float3?: number,
-    float4?: number,
-    float5?: number,
-    value6?: unknown,
+  /** Starts the vehicle along a path, at a speed in units a second, and returns at once. The signal drive follows. */
+  drive(
+    path: unknown,
+    speed?: number,
+    acceleration?: number,
+    reachDistance?: number,
+    lookAhead?: number,
+    alternatePath?: unknown,
   ): void;
-  explosionmodel(text: string): void;
-  front_mass(float: number): void;
+  drivenowait(
+    path: unknown,
+    speed?: number,
+    acceleration?: number,
+    reachDistance?: number,
+    lookAhead?: number,
+    alternatePath?: unknown,
+  ): void;
+  explosionmodel(model: string): void;
+  front_mass(weight: number): void;
+  /** Halts the vehicle on the spot. */
   fullstop(): void;
   immediateremove(): void;
+  /** Keeps players from getting in or manning it. */
   lock(): void;
   lockmovement(): void;
-  maxuseangle(float: number): void;
-  modelCommand(entity: ObjectRef | null): void;
-  modifydrive(float1?: number, float2?: number, float3?: number): void;
-  moveanim(text: string): void;
-  name(text: string): void;
-  nextdrive(entity: ObjectRef | null): void;
-  pathdrivable(flag: boolean): void;
-  projectilevulnerable(int?: number): void;
-  removeondeath(int: number): void;
-  runsounds(int: number): void;
-  seatanglesoffset(vector: Vector): void;
-  seatoffset(vector: Vector): void;
-  setcollisionentity(entity: ObjectRef | null): void;
-  setsoundparameters(float1: number, float2: number, float3: number, float4: number): void;
-  setvolumeparameters(float1: number, float2: number, float3: number, float4: number): void;
-  setweapon(text: string): void;
+  maxuseangle(maxuseangle: number): void;
+  /** Changes the entity's model. */
+  modelCommand(modelName: ObjectRef | null): void;
+  /** Changes the speed of the drive that is under way, in units a second. */
+  modifydrive(desiredSpeed?: number, acceleration?: number, lookAhead?: number): void;
+  /** Plays an animation, and moves the entity as the animation does. */
+  moveanim(animation: string): void;
+  name(vehicleName: string): void;
+  nextdrive(nextPath: ObjectRef | null): void;
+  pathdrivable(pathDrivable: boolean): void;
+  projectilevulnerable(numberOfHits?: number): void;
+  /** Sets whether it vanishes when it is destroyed; 0 leaves the wreck. */
+  removeondeath(removed: number): void;
+  runsounds(enabled: number): void;
+  seatanglesoffset(angles: Vector): void;
+  seatoffset(offset: Vector): void;
+  /** Names a brush entity that serves as its solid shape. */
+  setcollisionentity(shape: ObjectRef | null): void;
+  setsoundparameters(minSpeed: number, minPitch: number, maxSpeed: number, maxPitch: number): void;
+  setvolumeparameters(minSpeed: number, minVolume: number, maxSpeed: number, maxVolume: number): void;
+  setweapon(weaponName: string): void;
   showweapon(): void;
-  skidding(int: number): void;
-  soundset(text: string): void;
-  spawnturret(int: number, text: string): void;
+  skidding(enabled: number): void;
+  soundset(soundset: string): void;
+  spawnturret(slot: number, tikifile: string): void;
   start(): void;
   steerinplace(): void;
+  /** Makes the vehicle brake. */
   stop(): void;
   stopatend(): void;
   stopbackwardsvelocity(): void;
-  turnrate(float: number): void;
+  turnrate(rate: number): void;
   undrivable(): void;
+  /** Undoes lock. */
   unlock(): void;
   unlockmovement(): void;
-  vehicleanim(text: string, float?: number): void;
-  vehiclebouncy(float: number): void;
+  /** Plays an animation on top of the vehicle's own, with a weight from 0 to 1. */
+  vehicleanim(animation: string, weight?: number): void;
+  vehiclebouncy(bounciness: number): void;
   vehicledestroyed(): void;
-  vehicledrag(float: number): void;
+  vehicledrag(size: number): void;
   vehicleinit(): void;
-  vehiclemass(float: number): void;
-  vehicleradius(float: number): void;
-  vehicleroll(float1: number, float2: number, float3: number): void;
-  vehiclerollingresistance(float: number): void;
-  vehiclespeed(float: number): void;
-  vehiclespringy(float: number): void;
-  vehicletread(float: number): void;
-  vehiclewheelcorners(vector1: Vector, vector2: Vector): void;
-  vehicleyaw(float1: number, float2: number, float3: number): void;
-  vehiclez(float1: number, float2: number, float3: number): void;
-  canuse(entity: ObjectRef | null): boolean;
-  querydriverslotangles(int: number): Vector;
-  querydriverslotentity(int: number): ObjectRef | null;
-  querydriverslotposition(int: number): Vector;
-  querydriverslotstatus(int: number): number;
+  vehiclemass(weight: number): void;
+  vehicleradius(size: number): void;
+  vehicleroll(min: number, max: number, coefficient: number): void;
+  vehiclerollingresistance(size: number): void;
+  vehiclespeed(speed: number): void;
+  vehiclespringy(springiness: number): void;
+  vehicletread(size: number): void;
+  vehiclewheelcorners(size: Vector, offset: Vector): void;
+  vehicleyaw(min: number, max: number, coefficient: number): void;
+  vehiclez(min: number, max: number, coefficient: number): void;
+  canuse(other: ObjectRef | null): boolean;
+  querydriverslotangles(slot: number): Vector;
+  querydriverslotentity(slot: number): ObjectRef | null;
+  querydriverslotposition(slot: number): Vector;
+  querydriverslotstatus(slot: number): number;
   queryfreedriverslot(): number;
   queryfreepassengerslot(): number;
   queryfreeturretslot(): number;
-  querypassengerslotentity(int: number): ObjectRef | null;
-  querypassengerslotposition(int: number): Vector;
-  querypassengerslotstatus(int: number): number;
+  querypassengerslotentity(slot: number): ObjectRef | null;
+  querypassengerslotposition(slot: number): Vector;
+  querypassengerslotstatus(slot: number): number;
   queryspeed(): number;
-  queryturretslotentity(int: number): ObjectRef | null;
-  queryturretslotposition(int: number): Vector;
-  queryturretslotstatus(int: number): number;
+  /** Gives what is on a mount, counting from 0. */
+  queryturretslotentity(slot: number): ObjectRef | null;
+  queryturretslotposition(slot: number): Vector;
+  queryturretslotstatus(slot: number): number;
 }
 
 export interface VehicleBase extends Animate {}
 
 export interface VehicleCollisionEntity extends Entity {
   readonly owner: ObjectRef | null;
+  /** Hurts the entity, saying who did it, with what, where and how. */
   damage(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
 }
 
 export interface VehicleHalfTrack extends DrivableVehicle {
+  /** Hurts the entity, saying who did it, with what, where and how. */
   damage(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
   killed(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
 }
 
 /** Maps call it `info_vehiclepoint`. */
 export interface VehiclePoint extends Waypoint {
-  spawnflags(int: number): void;
+  spawnflags(spawnFlags: number): void;
 }
 
 export interface VehicleSoundEntity extends Entity {
@@ -2828,17 +3231,18 @@ export interface VehicleSoundEntity extends Entity {
 }
 
 export interface VehicleTank extends DrivableVehicle {
+  /** Hurts the entity, saying who did it, with what, where and how. */
   damage(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
 }
 
@@ -2847,104 +3251,112 @@ export interface VehicleTankTandem extends VehicleTank {}
 /** Signals: death. */
 export interface VehicleTurretGun extends TurretGun {
   collisionent: ObjectRef | null;
-  aimoffset(vector: Vector): void;
-  aimtolerance(vector: Vector): void;
+  aimoffset(offset: Vector): void;
+  aimtolerance(caps: Vector): void;
+  /** Hurts the entity, saying who did it, with what, where and how. */
   damage(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
-  douse(entity?: ObjectRef | null): void;
-  firewarmupdelay(float: number): void;
+  /** Acts as if an entity had pressed the use key on this one. */
+  douse(activatingEntity?: ObjectRef | null): void;
+  firewarmupdelay(seconds: number): void;
   item_droptofloor(): void;
   killed(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
+  /** Keeps players from getting in or manning it. */
   lock(): void;
   playreloadsound(): void;
-  reloaddelay(float: number): void;
-  reloadshots(int: number): void;
-  removeondeath(int: number): void;
-  setbaseentity(entity: ObjectRef | null): void;
-  setcollisionentity(entity: ObjectRef | null): void;
-  settargetentity(entity: ObjectRef | null): void;
-  soundset(text: string): void;
+  reloaddelay(seconds: number): void;
+  reloadshots(count: number): void;
+  /** Sets whether it vanishes when it is destroyed; 0 leaves the wreck. */
+  removeondeath(removed: number): void;
+  setbaseentity(baseEntity: ObjectRef | null): void;
+  /** Names a brush entity that serves as its solid shape. */
+  setcollisionentity(shape: ObjectRef | null): void;
+  settargetentity(target: ObjectRef | null): void;
+  soundset(soundset: string): void;
+  /** Undoes lock. */
   unlock(): void;
-  warmupdelay(float: number): void;
+  warmupdelay(seconds: number): void;
 }
 
 export interface VehicleTurretGunTandem extends VehicleTurretGun {
-  linkturret(text: string): void;
-  setswitchthread(label: Callback): void;
+  linkturret(name: string): void;
+  setswitchthread(thread: Callback): void;
 }
 
 export interface VehicleWheelsX2 extends DrivableVehicle {
+  /** Hurts the entity, saying who did it, with what, where and how. */
   damage(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
   killed(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
 }
 
 export interface VehicleWheelsX4 extends DrivableVehicle {
+  /** Hurts the entity, saying who did it, with what, where and how. */
   damage(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
   killed(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
 }
 
@@ -2952,65 +3364,65 @@ export interface VehicleWheelsX4 extends DrivableVehicle {
 export interface ViewJitter extends Trigger {
   _viewjitter_think(): void;
   donedeath(): void;
-  duration(float: number): void;
-  edgeeffect(float: number): void;
-  jitteramount(vector: Vector): void;
-  radius(float: number): void;
-  timedecay(vector: Vector): void;
-  triggereffect(entity: ObjectRef | null): void;
+  duration(time: number): void;
+  edgeeffect(fraction: number): void;
+  jitteramount(jitterangles: Vector): void;
+  radius(radius: number): void;
+  timedecay(decayrate: Vector): void;
+  triggereffect(triggeringEntity: ObjectRef | null): void;
 }
 
 export interface ViewMaster extends Animate {
-  viewangles(float1: number, float2: number, float3: number): void;
+  viewangles(pitch: number, yaw: number, roll: number): void;
   viewanimate(): void;
-  viewattach(text1: string, text2: string): void;
+  viewattach(tagName: string, model: string): void;
   viewdelete(): void;
   viewdeleteall(): void;
   viewdetach(): void;
   viewdetachall(): void;
-  viewmodel(text: string): void;
+  viewmodel(viewthingModel: string): void;
   viewnext(): void;
   viewnextanim(): void;
-  vieworigin(float1: number, float2: number, float3: number): void;
-  viewpitch(float: number): void;
+  vieworigin(x: number, y: number, z: number): void;
+  viewpitch(pitch: number): void;
   viewprev(): void;
   viewprevanim(): void;
-  viewroll(float: number): void;
-  viewscale(float: number): void;
+  viewroll(roll: number): void;
+  viewscale(scale: number): void;
   viewscaledown(): void;
   viewscaleup(): void;
-  viewsetanim(float: number): void;
-  viewspawn(text: string): void;
+  viewsetanim(animNum: number): void;
+  viewspawn(model: string): void;
   viewthingnext(): void;
   viewthingprev(): void;
-  viewyaw(float: number): void;
+  viewyaw(yaw: number): void;
 }
 
 /** Maps call it `viewthing`. */
 export interface Viewthing extends Animate {
   _viewthing_printtime(): void;
-  viewangles(float1: number, float2: number, float3: number): void;
+  viewangles(pitch: number, yaw: number, roll: number): void;
   viewanimate(): void;
-  viewattach(text1: string, text2: string): void;
+  viewattach(tagName: string, model: string): void;
   viewdelete(): void;
   viewdetach(): void;
   viewdetachall(): void;
   viewlastframe(): void;
-  viewmodel(text: string): void;
+  viewmodel(viewthingModel: string): void;
   viewnext(): void;
   viewnextanim(): void;
-  vieworigin(float1: number, float2: number, float3: number): void;
-  viewpitch(float: number): void;
+  vieworigin(x: number, y: number, z: number): void;
+  viewpitch(pitch: number): void;
   viewprev(): void;
   viewprevanim(): void;
-  viewroll(float: number): void;
+  viewroll(roll: number): void;
   viewsavesurfaces(): void;
-  viewscale(float: number): void;
+  viewscale(scale: number): void;
   viewscaledown(): void;
   viewscaleup(): void;
-  viewsetanim(float: number): void;
+  viewsetanim(animNum: number): void;
   viewthing_think(): void;
-  viewyaw(float: number): void;
+  viewyaw(yaw: number): void;
 }
 
 export interface VoteUpload extends Listener {}
@@ -3020,139 +3432,154 @@ export interface Waypoint extends SimpleArchivedEntity {}
 
 export interface Weapon extends Item {
   readonly putaway: boolean;
-  additionalstartammo(text: string, int: number): void;
-  ai_event(text?: string, float?: number): void;
-  airange(text: string): void;
-  ammo_in_clip(int: number): void;
-  ammopickupsound(text: string): void;
-  ammorequired(int: number): void;
-  ammotype(text: string): void;
-  anim(text: string): void;
-  attachtohand(text: string): void;
+  additionalstartammo(ammotype: string, amount: number): void;
+  ai_event(type?: string, radius?: number): void;
+  airange(airange: string): void;
+  ammo_in_clip(ammoInClip: number): void;
+  ammopickupsound(name: string): void;
+  ammorequired(amount: number): void;
+  ammotype(name: string): void;
+  /** Plays an animation of the model, and returns at once. */
+  anim(name: string): void;
+  attachtohand(weaponHand: string): void;
   autoaim(): void;
-  autoputaway(flag: boolean): void;
-  bulletcount(float: number): void;
-  bulletdamage(float: number): void;
-  bulletknockback(float: number): void;
-  bulletlarge(int: number): void;
-  bulletrange(float: number): void;
-  bulletspread(float1: number, float2: number, float3?: number, float4?: number): void;
+  autoputaway(enabled: boolean): void;
+  bulletcount(bulletCount: number): void;
+  /** Sets the damage of each bullet. */
+  bulletdamage(bulletDamage: number): void;
+  bulletknockback(bulletKnockback: number): void;
+  bulletlarge(bulletType: number): void;
+  bulletrange(bulletRange: number): void;
+  bulletspread(
+    bulletSpreadX: number,
+    bulletSpreadY: number,
+    bulletSpreadXmax?: number,
+    bulletSpreadYmax?: number,
+  ): void;
   cantpartialreload(): void;
-  clip_add(int: number): void;
+  clip_add(ammoAmount: number): void;
   clip_empty(): void;
   clip_fill(): void;
-  clipsize(int: number): void;
-  cooktime(float: number): void;
-  crosshair(flag: boolean): void;
-  dmammorequired(int: number): void;
-  dmbulletcount(float: number): void;
-  dmbulletdamage(float: number): void;
-  dmbulletrange(float: number): void;
-  dmbulletspread(float1: number, float2: number, float3?: number, float4?: number): void;
+  clipsize(ammoClipSize: number): void;
+  cooktime(cooktime: number): void;
+  crosshair(enabled: boolean): void;
+  dmammorequired(amount: number): void;
+  dmbulletcount(bulletCount: number): void;
+  dmbulletdamage(bulletDamage: number): void;
+  dmbulletrange(bulletRange: number): void;
+  dmbulletspread(
+    bulletSpreadX: number,
+    bulletSpreadY: number,
+    bulletSpreadXmax?: number,
+    bulletSpreadYmax?: number,
+  ): void;
   dmcantpartialreload(): void;
-  dmcrosshair(flag: boolean): void;
-  dmfiredelay(float: number): void;
-  dmfirespreadmult(float1: number, float2: number, float3: number, float4: number): void;
-  dmmovementspeed(float: number): void;
-  dmprojectile(text: string): void;
-  dmstartammo(int: number): void;
-  dmzoomspreadmult(float: number): void;
+  dmcrosshair(enabled: boolean): void;
+  dmfiredelay(fireDelay: number): void;
+  dmfirespreadmult(scaleadd: number, falloff: number, cap: number, maxTime: number): void;
+  dmmovementspeed(speedMultiplier: number): void;
+  dmprojectile(projectileModel: string): void;
+  dmstartammo(amount: number): void;
+  dmzoomspreadmult(scale: number): void;
   doneanimating(): void;
   donefiring(): void;
   donereloading(): void;
   fallingangleadjust(): void;
-  firedelay(float: number): void;
-  firespreadmult(float1: number, float2: number, float3: number, float4: number): void;
-  firetype(text: string): void;
-  holsterangles(vector: Vector): void;
-  holsteroffset(vector: Vector): void;
-  holsterscale(float: number): void;
-  holstertag(text: string): void;
+  /** Sets the seconds between shots. */
+  firedelay(fireDelay: number): void;
+  firespreadmult(scaleadd: number, falloff: number, cap: number, maxTime: number): void;
+  firetype(firingType: string): void;
+  holsterangles(angles: Vector): void;
+  holsteroffset(offset: Vector): void;
+  holsterscale(scale: number): void;
+  holstertag(tagName: string): void;
   idle(): void;
   idleinit(): void;
-  item_pickup(entity: ObjectRef | null): void;
+  item_pickup(item: ObjectRef | null): void;
   loopfire(): void;
-  mainattachtotag(text: string): void;
-  makenoise(float?: number, flag?: boolean): void;
-  maxchargetime(int: number): void;
-  maxfiremovement(float: number): void;
-  maxmovementsound(text: string): void;
-  maxrange(float: number): void;
-  meansofdeath(text: string): void;
-  minchargetime(int: number): void;
-  minrange(float: number): void;
-  movementspeed(float: number): void;
-  noammosound(text: string): void;
+  mainattachtotag(tagName: string): void;
+  makenoise(noiseRadius?: number, force?: boolean): void;
+  maxchargetime(time: number): void;
+  maxfiremovement(speedMultiplier: number): void;
+  maxmovementsound(name: string): void;
+  maxrange(maxRange: number): void;
+  meansofdeath(meansOfDeath: string): void;
+  minchargetime(time: number): void;
+  minrange(minRange: number): void;
+  movementspeed(speedMultiplier: number): void;
+  noammosound(name: string): void;
   notdroppable(): void;
-  numfireanims(int: number): void;
-  offhandattachtotag(text: string): void;
+  numfireanims(count: number): void;
+  offhandattachtotag(tagName: string): void;
   overcooked(): void;
   overcooked_warning(): void;
-  projectile(text: string): void;
+  projectile(model: string): void;
   quiet(): void;
-  range(float: number): void;
-  rank(int1: number, int2: number): void;
+  range(range: number): void;
+  rank(order: number, rank: number): void;
   ready(): void;
   secondary(
-    text1?: string,
-    text2?: string,
-    text3?: string,
-    text4?: string,
-    text5?: string,
-    text6?: string,
-    text7?: string,
-    text8?: string,
+    command?: string,
+    argument1?: string,
+    argument2?: string,
+    argument3?: string,
+    argument4?: string,
+    argument5?: string,
+    argument6?: string,
+    argument7?: string,
   ): void;
   secondaryammoinhud(): void;
   semiauto(): void;
-  setaimanim(text: string, int: number): void;
-  setcurrentfireanim(int: number): void;
-  shareclip(int: number): void;
-  shoot(text?: string): void;
-  startammo(int: number): void;
+  setaimanim(aimAnimation: string, aimFrame: number): void;
+  setcurrentfireanim(animation: number): void;
+  shareclip(shareClip: number): void;
+  shoot(mode?: string): void;
+  startammo(amount: number): void;
   startingammotoowner(): void;
-  startitem(text: string): void;
-  throughmetal(float: number): void;
-  throughwood(float: number): void;
-  tracerfrequency(float: number): void;
-  tracerspeed(float: number): void;
-  usenoammo(flag: boolean): void;
-  viewkick(float1: number, float2: number, float3?: number, float4?: number): void;
-  weapongroup(text: string): void;
-  weapontype(text: string): void;
-  worldhitspawn(text: string): void;
-  zoom(int1: number, int2?: number): void;
-  zoommovement(float: number): void;
-  zoomspreadmult(float: number): void;
+  startitem(itemName: string): void;
+  throughmetal(distance: number): void;
+  throughwood(distance: number): void;
+  /** Makes one bullet in so many leave a visible streak. */
+  tracerfrequency(bulletsPerTracer: number): void;
+  tracerspeed(speed: number): void;
+  usenoammo(enabled: boolean): void;
+  viewkick(pitchmin: number, pitchmax: number, yawmin?: number, yawmax?: number): void;
+  weapongroup(weaponGroup: string): void;
+  weapontype(weaponType: string): void;
+  worldhitspawn(modelName: string): void;
+  zoom(zoomfov: number, autozoom?: number): void;
+  zoommovement(speedMultiplier: number): void;
+  zoomspreadmult(scale: number): void;
 }
 
 /** Maps call it `func_window`. */
 export interface WindowObject extends Entity {
   _windowsetup(): void;
+  /** Hurts the entity, saying who did it, with what, where and how. */
   damage(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
-  debristype(int: number): void;
+  debristype(type: number): void;
   killed(
-    entity1: ObjectRef | null,
-    int2: number,
-    entity3: ObjectRef | null,
-    vector4: Vector,
-    vector5: Vector,
-    vector6: Vector,
-    int7: number,
-    int8: number,
-    int9: number,
-    int10: number,
+    attacker: ObjectRef | null,
+    damage: number,
+    inflictor: ObjectRef | null,
+    position: Vector,
+    direction: Vector,
+    normal: Vector,
+    knockback: number,
+    damageFlags: DamageFlags,
+    meansOfDeath: MeansOfDeath,
+    hitLocation: HitLocation,
   ): void;
 }
 
@@ -3165,30 +3592,32 @@ export interface World extends Entity {
   skybox_farplane: number;
   skybox_speed: number;
   _update_animated_farplane(): void;
-  ai_visiondistance(float: number): void;
-  animated_farplane(float1: number, float2: number, float3: number, float4: number): void;
-  animated_farplane_bias(float1: number, float2: number, float3: number, float4: number): void;
-  animated_farplane_color(vector1: Vector, vector2: Vector, float3: number, float4: number): void;
-  farclipoverride(float: number): void;
-  farplaneCommand(float: number): void;
-  farplane_biasCommand(float: number): void;
-  farplane_colorCommand(vector: Vector): void;
-  farplane_cull(int: number): void;
-  farplaneclipcolor(vector: Vector): void;
-  gravity(float: number): void;
-  lavaalpha(float: number): void;
-  lavacolor(vector: Vector): void;
-  message(text: string): void;
-  nextmap(text: string): void;
-  northyaw(float: number): void;
-  render_terrain(flag: boolean): void;
-  skyalpha(float: number): void;
-  skybox_farplaneCommand(float: number): void;
-  skybox_speedCommand(float: number): void;
-  skyportal(flag: boolean): void;
-  soundtrack(text: string): void;
-  wateralpha(float: number): void;
-  watercolor(vector: Vector): void;
+  ai_visiondistance(visionDistance: number): void;
+  animated_farplane(farplaneStart: number, farplaneEnd: number, zStart: number, zEnd: number): void;
+  animated_farplane_bias(biasStart: number, biasEnd: number, zStart: number, zEnd: number): void;
+  animated_farplane_color(colorStart: Vector, colorEnd: Vector, zStart: number, zEnd: number): void;
+  farclipoverride(farclipoverride: number): void;
+  /** Sets the distance in units at which the fog hides everything; 0 is no fog. */
+  farplaneCommand(farplaneDistance: number): void;
+  farplane_biasCommand(farplaneDistanceBias: number): void;
+  /** Sets the fog's red, green and blue, each from 0 to 1. */
+  farplane_colorCommand(farplaneColor: Vector): void;
+  farplane_cull(farplaneCull: number): void;
+  farplaneclipcolor(farplaneclipcolor: Vector): void;
+  gravity(worldGravity: number): void;
+  lavaalpha(lavaAlpha: number): void;
+  lavacolor(lavaColor: Vector): void;
+  message(worldMessage: string): void;
+  nextmap(nextMap: string): void;
+  northyaw(yaw: number): void;
+  render_terrain(renderTerrain: boolean): void;
+  skyalpha(alphaForPortalSky: number): void;
+  skybox_farplaneCommand(farplaneDistance: number): void;
+  skybox_speedCommand(speed: number): void;
+  skyportal(skyPortalState: boolean): void;
+  soundtrack(musicFile: string): void;
+  wateralpha(waterAlpha: number): void;
+  watercolor(waterColor: Vector): void;
 }
 
 /** Every class, by name. */

@@ -3,6 +3,7 @@ export type { Callback, Classes, ObjectRef } from "./api.generated.js";
 export { at, put, putInField, sizeOf } from "./arrays.js";
 export { coordinate } from "./casts.js";
 export { createlistener, engine, send, spawn, tell, type Commands } from "./commands.js";
+export * from "./flags.generated.js";
 export { Game, type GameOptions, type Host, type HostServices } from "./game.js";
 export * from "./library.js";
 export { NULL } from "./object.js";
@@ -28,4 +29,5 @@ export {
   waitthread,
   waitthreadOn,
 } from "./threads.js";
+export { tellAs, type CommandsOf } from "./typed-commands.js";
 export { constArray, float, isTrue, toText, typeName, type Listener, type Value } from "./values.js";
