@@ -27,11 +27,16 @@ import { DOOM3_UNITS } from "../../../engines/doom3/units.js";
 import { DOOM3_MEANINGS } from "./meanings.js";
 import { entriesOf, ownObject, type Entry } from "./entries.js";
 import { ProgramIndex } from "./declarations.js";
+import { DOOM3_LEVELS } from "./levels.js";
 import { signalHandler, Signals } from "./signals.js";
 import { noteGrowingString, raisePrint, wholeNumberIn } from "./text.js";
 import { NamedThreads } from "./threads.js";
 
-export const doom3Origin: Origin = { units: DOOM3_UNITS, raise: (request) => new Doom3Raiser(request).script() };
+export const doom3Origin: Origin = {
+  units: DOOM3_UNITS,
+  levels: DOOM3_LEVELS,
+  raise: (request) => new Doom3Raiser(request).script(),
+};
 
 const OTHER_OBJECT = "this reaches into the script object of another entity, which a port does not have";
 
@@ -52,7 +57,7 @@ class Doom3Raiser extends Raiser {
     super(request, [doom3Language(request.dialect), DOOM3_MEANINGS]);
     const index = (this.#index = ProgramIndex.of(request.modules));
     const object = (this.#object = ownObject(request.module));
-    this.#entries = entriesOf(request.module, index, object);
+    this.#entries = entriesOf(request.module, index, object, request.setting);
     const requestsIn = (functions: Iterable<FunctionSymbol>): IntrinsicUse[] =>
       index.eventsIn(functions, (name) => name === "onSignal");
     const roots = this.#entries.map(({ declaration }) => declaration.symbol);
@@ -142,7 +147,7 @@ class Doom3Raiser extends Raiser {
     }
   }
 
-  #handle({ event, declaration: { symbol: original, span } }: Entry): void {
+  #handle({ event, caller, declaration: { symbol: original, span } }: Entry): void {
     const raised = this.#function(original);
     const parameters = raised.parameters.map(({ name, type }) => [name, type] as const);
     const symbol = this.#threads.isStoppable(original)
@@ -150,7 +155,7 @@ class Doom3Raiser extends Raiser {
           evaluate(this.#threads.started(original, startThread(raised, args, span))),
         ])
       : raised;
-    const self = event === "removed" ? this.#self(span) : undefined;
+    const self = caller ? this.#fromLevel(caller.name, span) : event === "removed" ? this.#self(span) : undefined;
     const subject = self?.kind === "variable" ? self.symbol : undefined;
     this.handlers.push({ event, subject, name: event === "message" ? original.name : undefined, symbol, span });
   }

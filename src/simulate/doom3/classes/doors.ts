@@ -1,4 +1,5 @@
-import { add, distance, dot, forwardOf, ORIGIN, type Pose } from "../../../levels/geometry.js";
+import { slideOf, slideSeconds } from "../../../levels/doom3/behaviour.js";
+import { add, distance, ORIGIN, type Pose } from "../../../levels/geometry.js";
 import { AXES, type Triple } from "../../../engines/units.js";
 import { boundsOf, shifted, sizeOf, type Box } from "../../../levels/solids.js";
 import type { Timer } from "../../../runtime/core/scheduler.js";
@@ -32,9 +33,9 @@ abstract class BinaryMover extends Parametric {
     return this.team[0] ?? this;
   }
 
-  protected setEnds(shut: Triple, open: Triple, speed: number, easing: Easing = { rise: 0, fall: 0 }): void {
+  protected setEnds(shut: Triple, open: Triple, usualSpeed: number, easing: Easing = { rise: 0, fall: 0 }): void {
     const { scene, entity } = this;
-    const seconds = scene.inFrames(this.number("time", distance(shut, open) / INCH / (speed || 100)));
+    const seconds = scene.inFrames(slideSeconds(this.keys, distance(shut, open), usualSpeed));
     const at = (position: Triple): Pose => ({ position, angles: entity.angles });
     const traits: DoorTraits = {
       shut: at(shut),
@@ -156,16 +157,10 @@ export class Door extends BinaryMover {
   override begin(): void {
     super.begin();
     const { entity } = this;
-    const yaw = this.number("movedir", this.number("angle"));
     if (this.keys.get("movedir") === undefined) entity.angles = ORIGIN;
-    const way = yaw === -1 || yaw === -2 ? { ...ORIGIN, z: yaw === -1 ? 1 : -1 } : forwardOf({ ...ORIGIN, y: yaw });
-    const depth = dot(
-      { x: Math.abs(way.x), y: Math.abs(way.y), z: Math.abs(way.z) },
-      sizeOf(this.box ? linkedBounds(this) : entity.bounds),
-    );
-    const far = add(entity.position, way, depth - this.number("lip", 8) * INCH);
+    const far = add(entity.position, slideOf(this.keys, sizeOf(this.box ? linkedBounds(this) : entity.bounds)));
     const [shut, open] = this.flag("start_open") ? [far, entity.position] : [entity.position, far];
-    this.setEnds(shut, open, this.number("speed", 400));
+    this.setEnds(shut, open, 400);
     entity.vulnerable = entity.health > 0;
   }
 
@@ -272,7 +267,7 @@ export class Plat extends BinaryMover {
     const top = this.entity.position;
     const height = this.number("height", this.getSize().z - this.number("lip", 8)) * INCH;
     const easing = { rise: this.number("accel_time", 0.25), fall: this.number("decel_time", 0.25) };
-    this.setEnds({ ...top, z: top.z - height }, top, this.number("speed", 100), easing);
+    this.setEnds({ ...top, z: top.z - height }, top, 100, easing);
     if (this.flag("no_touch") || !this.box) return;
     const { min, max } = boundsOfBody(this);
     const inset = (axis: "x" | "y"): number => Math.min(33 * INCH, (max[axis] - min[axis]) / 2);

@@ -1,4 +1,5 @@
 import { AXES, type Triple } from "../../../engines/units.js";
+import { paceOf } from "../../../levels/doom3/behaviour.js";
 import { splineOf } from "../../../levels/doom3/keys.js";
 import { add, distance, length, normalize, ORIGIN, scale, subtract } from "../../../levels/geometry.js";
 import { DEGREE } from "../../../runtime/core/numbers.js";
@@ -33,10 +34,10 @@ function checked(value: number, what: string, mayBeZero = false): number {
 /** `func_mover`. */
 export class Mover extends Parametric {
   protected override vanishes = true;
-  #seconds = this.number("move_time", 1);
-  #speed = this.number("move_speed");
-  #rise = this.number("accel_time");
-  #fall = this.number("decel_time");
+  #seconds = paceOf(this.keys).seconds;
+  #speed = paceOf(this.keys).speed;
+  #rise = paceOf(this.keys).rise;
+  #fall = paceOf(this.keys).fall;
   /** The one that `waitFor` would wait for. */
   #latest: Command | undefined;
   /** One thread can wait for each. A new command forgets it, and it never wakes. */

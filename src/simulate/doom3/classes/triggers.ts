@@ -1,3 +1,4 @@
+import { noticesTouch, timingOf } from "../../../levels/doom3/behaviour.js";
 import { dot, forwardOf } from "../../../levels/geometry.js";
 import type { Box } from "../../../levels/solids.js";
 import { DEGREE } from "../../../runtime/core/numbers.js";
@@ -63,9 +64,9 @@ export class MultiTrigger extends Trigger {
   /** A circle of triggers ends where it began. */
   #isFiring = false;
   readonly #timing = new Timing(this.scene.world, this.entity, {
-    delay: this.number("delay") > 0 ? this.number("delay") : undefined,
+    delay: timingOf(this.keys).delay || undefined,
     wait: 0,
-    uses: this.number("wait", 0.5) < 0 ? 1 : Infinity,
+    uses: timingOf(this.keys).uses,
     fire: (activator) => {
       this.#isFiring = true;
       this.fire(this.flag("triggerWithSelf") ? this : activator && this.scene.bodyOf(activator));
@@ -75,8 +76,7 @@ export class MultiTrigger extends Trigger {
   });
 
   protected notices({ entity }: Body): boolean {
-    if (this.flag("flashlight_trigger")) return false;
-    return this.flag("anyTouch") || (!this.flag("noTouch") && (entity.kind === "player") !== this.flag("noClient"));
+    return noticesTouch(this.keys, entity.kind === "player");
   }
 
   protected override admits(activator: Body | undefined): boolean {
@@ -90,7 +90,7 @@ export class MultiTrigger extends Trigger {
 
   #attempt(activator: Body | undefined): boolean {
     const { traits } = this.#timing;
-    traits.wait = (traits.delay ?? 0) + this.interval(Math.max(0, this.number("wait", 0.5)), this.number("random"));
+    traits.wait = (traits.delay ?? 0) + this.interval(timingOf(this.keys).wait, this.number("random"));
     return !this.#isFiring && this.#timing.setOff(activator?.entity);
   }
 
