@@ -95,11 +95,11 @@ export abstract class Raiser extends CallRaiser {
   define(
     head: { name: string; parameters?: readonly (readonly [name: string, type: Type])[]; result?: Type } & Pick<
       ScriptFunction,
-      "span" | "comments"
+      "span" | "comments" | "isAuthors"
     >,
     body: (parameters: Expression[]) => Body,
   ): FunctionSymbol {
-    const { name, result = VOID, span, comments } = head;
+    const { name, result = VOID, span, comments, isAuthors } = head;
     const parameters = (head.parameters ?? []).map(([own, type]): VariableSymbol => ({
       kind: "variable",
       name: own,
@@ -110,7 +110,14 @@ export abstract class Raiser extends CallRaiser {
     this.#pending.push(() => {
       [this.#locals, this.#temporaries, this.#result] = [new Map(), [], result];
       const statements = body(parameters.map((parameter) => variable(parameter, span)));
-      this.functions.push({ kind: "function", symbol, body: [...this.#temporaries, ...statements], span, comments });
+      this.functions.push({
+        kind: "function",
+        symbol,
+        body: [...this.#temporaries, ...statements],
+        span,
+        comments,
+        isAuthors,
+      });
     });
     return symbol;
   }
@@ -120,7 +127,8 @@ export abstract class Raiser extends CallRaiser {
     const parameters = symbol.parameters.map(
       (parameter) => [parameter.name, this.neutralType(parameter.type)] as const,
     );
-    return this.define({ name, parameters, result: this.neutralType(symbol.result), span, comments }, (own) => {
+    const result = this.neutralType(symbol.result);
+    return this.define({ name, parameters, result, span, comments, isAuthors: true }, (own) => {
       symbol.parameters.forEach(
         (parameter, index) => own[index]?.kind === "variable" && this.bind(parameter, own[index].symbol),
       );

@@ -19,10 +19,18 @@ export interface ScriptVariable extends VariableDeclaration {
   readonly isSelf?: boolean | undefined;
   /** The entity that the level gives it. */
   readonly fixture?: Fixture | undefined;
+  /** The port made it up for this script, and may do without it. */
+  readonly isGlue?: boolean | undefined;
+  /** It belongs to the helpers. */
+  readonly isHelper?: boolean | undefined;
 }
 
+/** One that is neither the author's nor a helper is glue: made up for this script, and inlined where that reads better. */
 export interface ScriptFunction extends FunctionDeclaration {
   readonly body: Body;
+  readonly isAuthors?: boolean | undefined;
+  /** It is the same in every port from one engine to another, so that ports can share it. */
+  readonly isHelper?: boolean | undefined;
 }
 
 /** Each run of a handler is a thread. That of an entity's event takes the other entity and the amount, or fewer. */

@@ -78,7 +78,7 @@ export class MessageContext {
   }
 
   global(name: string, type: Type, span: Span): VariableSymbol {
-    const symbol = this.#globals.get(name) ?? this.#raiser.global(name, type, span);
+    const symbol = this.#globals.get(name) ?? this.#raiser.global(name, type, span, { isGlue: true });
     this.#globals.set(name, symbol);
     return symbol;
   }

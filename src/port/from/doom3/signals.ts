@@ -86,7 +86,7 @@ export class Signals {
       if (listeners.some((other) => other.event === event && other.subject === subject && other.heard === heard))
         continue;
       const { span } = node;
-      const armed = variable(this.#raiser.global(`${heard.name}_armed`, BOOL, span), span);
+      const armed = variable(this.#raiser.global(`${heard.name}_armed`, BOOL, span, { isGlue: true }), span);
       const raised = this.#raised(heard);
       const args = raised.parameters.map(({ type }) => this.#raiser.coerce(variable(subject, span), type));
       const symbol = this.#raiser.define({ name: `${subject.name}_${event}`, span }, () => [

@@ -81,7 +81,7 @@ export class NamedThreads {
   }
 
   #numberOf(root: FunctionSymbol, span: Span): Expression {
-    const symbol = this.#numbers.get(root) ?? this.#raiser.global(`${root.name}_thread`, INT, span);
+    const symbol = this.#numbers.get(root) ?? this.#raiser.global(`${root.name}_thread`, INT, span, { isGlue: true });
     this.#numbers.set(root, symbol);
     return variable(symbol, span);
   }

@@ -181,7 +181,8 @@ export class Threads {
       ]),
     ];
     const result = routine.result.kind ? routine.result.type : VOID;
-    const made = this.#context.define({ name: symbol.name, parameters, result, span, comments }, (given) => {
+    const head = { name: symbol.name, parameters, result, span, comments, isAuthors: true };
+    const made = this.#context.define(head, (given) => {
       const next = (): Expression => given.shift() ?? zeroOf(VOID, span);
       const self = routine.usesSelf ? next() : zeroOf(ENTITY, span);
       const places = own.map(({ parameter, hasFlag }): [VariableSymbol, Place] => [

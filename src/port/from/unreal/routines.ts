@@ -233,6 +233,7 @@ export class Routines {
       parameters: [...(takesSelf ? [["who", ENTITY] as const] : []), ...parameters],
       span,
       comments,
+      isAuthors: true,
     };
     const symbol = raiser.define({ ...head, result: result ? VOID : raiser.neutralType(original.result) }, (own) => {
       this.frame = { family, routine, result, self: takesSelf ? own.shift() : undefined };

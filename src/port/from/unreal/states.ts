@@ -49,7 +49,8 @@ export class States {
   }
 
   global(name: string, type: Type = BOOL): Expression {
-    const known = this.#globals.get(name) ?? variable(this.#raiser.global(name, type, this.#span), this.#span);
+    const known =
+      this.#globals.get(name) ?? variable(this.#raiser.global(name, type, this.#span, { isGlue: true }), this.#span);
     this.#globals.set(name, known);
     return known;
   }
