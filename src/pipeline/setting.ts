@@ -89,6 +89,7 @@ export function settingOf({ scenario, level, language, modules, meanings, scale:
     self: placement?.self ? fixtureOf(placement.self) : find(placing?.self),
     visited: [...(level ? [] : Object.keys(entities)), ...named].flatMap((name) => find(name) ?? []),
     gravity: level?.gravity,
+    lost: placing?.lost,
     find,
     all: () => (all ??= world.entities.filter(({ hull }) => !hull).map(fixtureOf)),
     value: (name) => placement?.value(name),

@@ -54,6 +54,8 @@ export interface Traits {
   readonly trigger?: TriggerTraits;
   readonly door?: DoorTraits;
   readonly light?: { readonly brightness: number; readonly color: Triple };
+  /** Events that it can never raise, where its level tells. */
+  readonly mute?: readonly EventName[];
   /** A sentence for each thing that it does in its level and that these traits do not say. Each is left to do by hand. */
   readonly lost?: readonly string[];
 }
@@ -83,6 +85,8 @@ export interface Placing {
   /** By the name of the symbol or property, in the script's own units. An entity goes by its name. */
   readonly values: ReadonlyMap<string, Value | readonly Value[]>;
   readonly self?: string | undefined;
+  /** A sentence for each thing that the level does with the script and that this does not say. */
+  readonly lost?: readonly string[];
 }
 
 export interface Setting {
@@ -92,6 +96,8 @@ export interface Setting {
   /** Those that the scenario names, which the room has whether the script needs them or not. */
   readonly visited: readonly Fixture[];
   readonly gravity: number | undefined;
+  /** That of the script's `Placing`. */
+  readonly lost?: readonly string[] | undefined;
   /** One name is always one object. */
   find(name: string): Fixture | undefined;
   /** All but the sectors and surfaces of a level, which only a script's symbols name. */

@@ -4,7 +4,7 @@ import type { Entity } from "../world/entity.js";
 import { attach } from "../world/life.js";
 import { place, reparent } from "../world/motion.js";
 import type { Engine } from "./engine.js";
-import { bitsOf, hasPhysics, is, METRES, setBits, typeOf } from "./keys.js";
+import { bitsOf, hasPhysics, is, METRES, setBits, typeOf } from "../../levels/cog/keys.js";
 import { heightOf, moveSizeOf, stopsBodies, thingsOnWay } from "./obstacles.js";
 import type { Side } from "./sectors.js";
 

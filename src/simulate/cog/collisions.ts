@@ -5,9 +5,21 @@ import type { Entity } from "../world/entity.js";
 import { place } from "../world/motion.js";
 import { attachToSurface, attachToThing, detach } from "./attachment.js";
 import type { Engine } from "./engine.js";
-import { bitsOf, hasPhysics, is, isLiving, mark, METRES, numberOf, setNumber, typeOf, type ThingType } from "./keys.js";
+import {
+  bitsOf,
+  hasPhysics,
+  is,
+  isLiving,
+  mark,
+  METRES,
+  numberOf,
+  setNumber,
+  typeOf,
+  type ThingType,
+  isTangible,
+} from "../../levels/cog/keys.js";
 import { DAMAGE, damage, destroy, explode } from "./life.js";
-import { isTangible, moveSizeOf, pointOn, stopsBodies, thingsOnWay } from "./obstacles.js";
+import { moveSizeOf, pointOn, stopsBodies, thingsOnWay } from "./obstacles.js";
 import type { Side, SideHit } from "./sectors.js";
 
 /** An item or a surface tells of a touch at most this often, in milliseconds. */

@@ -7,9 +7,9 @@ import { place } from "../world/motion.js";
 import { putAt, UP } from "./attachment.js";
 import { canMeet, sweep, touchEachOther, touchSeldom } from "./collisions.js";
 import type { Engine } from "./engine.js";
-import { hasPath, is, isLiving, mark, METRES, typeOf } from "./keys.js";
+import { hasPath, is, isLiving, mark, METRES, typeOf, isTangible } from "../../levels/cog/keys.js";
 import { DAMAGE, damage, destroy, takeItem } from "./life.js";
-import { heightOf, isTangible, meet, moveSizeOf, pointOn } from "./obstacles.js";
+import { heightOf, meet, moveSizeOf, pointOn } from "./obstacles.js";
 import { heightOver } from "./sectors.js";
 
 const ARRIVAL_SECONDS = 0.25;

@@ -1,4 +1,5 @@
 import { gameNamed, isAssetKind } from "../../engines/cog/games.js";
+import { valueOfWord } from "../../levels/cog/values.js";
 import { readField, writeField } from "../../runtime/cog/definition.js";
 import * as runtime from "../../runtime/cog/index.js";
 import type { Launcher, LoadedModule, RunContext, RunningGame } from "../launcher.js";
@@ -11,7 +12,7 @@ import { perform } from "./events.js";
 import { CogHost } from "./host.js";
 import { EVERY_TYPE, SENDER_TYPES } from "./mail.js";
 import { isObjectType, objectTypeOf, type ObjectType } from "./numbers.js";
-import { slotsOf, valueOfWord, type Slot } from "./placing.js";
+import { slotsOf, type Slot } from "./placing.js";
 import { isBusy, openLevel, runThings, startThings } from "./things.js";
 
 const FRAME = 20;

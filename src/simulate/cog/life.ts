@@ -8,8 +8,19 @@ import { remove } from "../world/life.js";
 import { place } from "../world/motion.js";
 import { detach, findFloor } from "./attachment.js";
 import type { Engine } from "./engine.js";
-import { bitsOf, hasPhysics, is, isLiving, mark, METRES, numberOf, setBits, typeOf, vectorOf } from "./keys.js";
-import { isTangible } from "./obstacles.js";
+import {
+  bitsOf,
+  hasPhysics,
+  is,
+  isLiving,
+  mark,
+  METRES,
+  numberOf,
+  setBits,
+  typeOf,
+  vectorOf,
+  isTangible,
+} from "../../levels/cog/keys.js";
 
 export const DAMAGE = { impact: 0x1, drowning: 0x20, falling: 0x40 } as const;
 const [DYING_SECONDS, CORPSE_SECONDS, FUSE_SECONDS] = [1, 20, 0.25];

@@ -2,7 +2,7 @@ import { linkIdSent } from "../../port/from/cog/meanings.js";
 import type { MessageName } from "../../runtime/cog/definition.js";
 import { Message, type Game } from "../../runtime/cog/index.js";
 import type { Entity } from "../world/entity.js";
-import { is, mark, numberOf, THING_TYPES, typeOf } from "./keys.js";
+import { is, mark, numberOf, THING_TYPES, typeOf } from "../../levels/cog/keys.js";
 import type { Numbering, ObjectType } from "./numbers.js";
 
 export const SENDER_TYPES = { thing: 3, sector: 5, surface: 6 } as const;

@@ -7,9 +7,20 @@ import { stateOf } from "../world/recorded.js";
 import { detach, standUp, UP } from "./attachment.js";
 import { canMeet, hurtByImpact, shift, sweep, touchEachOther } from "./collisions.js";
 import type { Engine } from "./engine.js";
-import { hasPhysics, is, isLiving, mark, METRES, numberOf, setNumber, typeOf, vectorOf } from "./keys.js";
+import {
+  hasPhysics,
+  is,
+  isLiving,
+  mark,
+  METRES,
+  numberOf,
+  setNumber,
+  typeOf,
+  vectorOf,
+  isTangible,
+} from "../../levels/cog/keys.js";
 import { DAMAGE, damage } from "./life.js";
-import { isTangible, meet, moveSizeOf, stopsBodies } from "./obstacles.js";
+import { meet, moveSizeOf, stopsBodies } from "./obstacles.js";
 
 /** In metres a second. */
 const STILL = 1e-4;

@@ -3,7 +3,7 @@ import { add, distance, dot, intoFrame, normalize, ORIGIN, rotated, subtract } f
 import { boxAround, boxHull, hitHull, hitSphere, type Hit } from "../../levels/solids.js";
 import type { Entity } from "../world/entity.js";
 import type { Engine } from "./engine.js";
-import { is, METRES, numberOf, typeOf } from "./keys.js";
+import { is, METRES, numberOf, typeOf, isTangible } from "../../levels/cog/keys.js";
 import type { Side } from "./sectors.js";
 
 const BY_ITS_FACES = 3;
@@ -21,10 +21,6 @@ export function moveSizeOf(thing: Entity): number {
 /** How far its middle is above the floor that it stands on. */
 export function heightOf(thing: Entity): number {
   return numberOf(thing, "height") * METRES || moveSizeOf(thing) + 0.005 * METRES;
-}
-
-export function isTangible(thing: Entity): boolean {
-  return numberOf(thing, "collide") > 0 && !is(thing, "disabled") && !is(thing, "destroyed");
 }
 
 export function stopsBodies({ surface, beyond }: Side): boolean {

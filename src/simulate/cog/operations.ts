@@ -6,7 +6,7 @@ import { OPERATIONS } from "../world/operations.js";
 import type { Operation, World } from "../world/world.js";
 import { attachToThing, detach, settle } from "./attachment.js";
 import type { Engine } from "./engine.js";
-import { hasPath, hasPhysics, isLiving, METRES, numberOf } from "./keys.js";
+import { hasPath, hasPhysics, isLiving, METRES, numberOf } from "../../levels/cog/keys.js";
 import { create, destroy, makerOf } from "./life.js";
 import { hasLineOfSight } from "./obstacles.js";
 

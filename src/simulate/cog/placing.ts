@@ -1,11 +1,7 @@
-import { isAssetKind } from "../../engines/cog/games.js";
 import { scriptKey } from "../../levels/cog/index.js";
-import { numbersIn } from "../../levels/cog/syntax.js";
-import { leadingFloat, leadingInt } from "../../runtime/core/numbers.js";
 import { baseName } from "../../source/paths.js";
 import type { RunContext } from "../launcher.js";
 import type { Placement } from "../scenario/placement.js";
-import type { ScenarioValue } from "../scenario/schema.js";
 
 const MOST_LISTED = 8;
 
@@ -40,12 +36,4 @@ export function slotsOf({ level, placements, warn }: RunContext): Slot[] {
     );
   }
   return [...slots, ...placements.filter((own) => !slots.some(({ placement }) => placement === own)).map(unplaced)];
-}
-
-/** A level's word, as the engine reads it for a symbol of that type. */
-export function valueOfWord(word: string | undefined, type: string): ScenarioValue | undefined {
-  if (word === undefined || isAssetKind(type)) return word;
-  if (type !== "vector") return type === "flex" ? leadingFloat(word) : leadingInt(word);
-  const [x = 0, y = 0, z] = word.startsWith("(") ? numbersIn(word) : [];
-  return z === undefined ? [0, 0, 0] : [x, y, z];
 }

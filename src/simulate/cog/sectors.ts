@@ -3,7 +3,7 @@ import { add, dot, subtract } from "../../levels/geometry.js";
 import type { Hit, Plane } from "../../levels/solids.js";
 import type { Entity } from "../world/entity.js";
 import type { World } from "../world/world.js";
-import { is } from "./keys.js";
+import { is } from "../../levels/cog/keys.js";
 import type { Mail } from "./mail.js";
 
 /** In metres: how far a place may be off a surface, and still count as on it. */

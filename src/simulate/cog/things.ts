@@ -6,7 +6,7 @@ import type { Entity } from "../world/entity.js";
 import type { WorldEvent } from "../world/world.js";
 import { findFloor, standUp } from "./attachment.js";
 import type { Engine } from "./engine.js";
-import { bitsOf, hasPath, hasPhysics, is, mark, numberOf, setNumber, typeOf, vectorOf } from "./keys.js";
+import { bitsOf, hasPath, hasPhysics, is, mark, numberOf, setNumber, typeOf, vectorOf } from "../../levels/cog/keys.js";
 import { DAMAGE, damage, dress, expire, free, rememberHome } from "./life.js";
 import { accelerate, drift, steer, walk } from "./motion.js";
 import { objectTypeOf } from "./numbers.js";

@@ -5,9 +5,9 @@ import type { Definition } from "../../levels/level.js";
 import type { Entity } from "../world/entity.js";
 import { applyForce, sweep } from "./collisions.js";
 import type { Engine } from "./engine.js";
-import { bitsOf, is, METRES, numberOf, setNumber } from "./keys.js";
+import { bitsOf, is, METRES, numberOf, setNumber, isTangible } from "../../levels/cog/keys.js";
 import { create, damage, destroy } from "./life.js";
-import { hasLineOfSight, isTangible } from "./obstacles.js";
+import { hasLineOfSight } from "./obstacles.js";
 import { heightOver } from "./sectors.js";
 
 const [SCALES_SPEED, SCALES_DAMAGE] = [0x1, [0x2, 0x4]];

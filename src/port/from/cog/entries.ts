@@ -20,8 +20,8 @@ const SENDERS: Readonly<Record<string, readonly string[]>> = {
   activated: ["thing", "surface"],
   touched: ["thing", "surface"],
   damaged: ["thing", "surface"],
-  entered: ["sector", "surface"],
-  exited: ["sector", "surface"],
+  entered: ["sector", "surface", "thing"],
+  exited: ["sector", "surface", "thing"],
   crossed: ["surface"],
 };
 
@@ -56,14 +56,14 @@ export class Wiring {
   #wireEvent(event: EventName, message: string, symbol: FunctionSymbol, span: Span): void {
     const raiser = this.#raiser;
     const linked = this.#fields.links.filter(({ type }) => (SENDERS[message] ?? ["thing"]).includes(type));
-    const own = linked.some(({ type }) => type === "sector") ? linked.filter(({ type }) => type === "sector") : linked;
     // Without a symbol to send it, this is the class cog of a thing.
     const role = SENDERS[message]?.[0] === "sector" ? "zone" : "thing";
     const self = (): Link => {
       this.#self ??= raiser.global("owner", ENTITY, span, { fromLevel: true, isSelf: true, role });
       return { field: "", type: "thing", mask: -1, symbol: this.#self };
     };
-    const links = own.length > 0 ? own : [self()];
+    const isOwned = linked.length === 0 || raiser.request.setting?.self !== undefined;
+    const links = [...this.#senders(linked, event, message, span), ...(isOwned ? [self()] : [])];
     const isForPlayers = ({ mask = 0x401 }: Link): boolean =>
       (mask & 0x4) === 0 && ["enter", "exit", "touch", "cross", "damaged", "killed"].includes(event);
     for (const forPlayers of [true, false]) {
@@ -71,6 +71,20 @@ export class Wiring {
       if (this.#context.isRead || forPlayers) this.#wireLinks(event, message, group, forPlayers, span);
       else raiser.handlers.push(...group.map((link) => ({ event, subject: link.symbol, symbol, span })));
     }
+  }
+
+  /** The links that can send the message. A thing or a surface is entered by standing on it. */
+  #senders(links: readonly Link[], event: EventName, message: string, span: Span): Link[] {
+    const { setting, ledger } = this.#raiser.request;
+    const muteOf = ({ symbol }: Link): readonly EventName[] | undefined => setting?.find(symbol.name)?.mute;
+    const given = links.filter((link) => setting?.value(link.symbol.name) !== "none" && !muteOf(link)?.includes(event));
+    const hasSector = links.some(({ type }) => type === "sector");
+    const doubtful = given.filter((link) => hasSector && link.type !== "sector" && !muteOf(link));
+    if (doubtful.length > 0)
+      ledger.carry(span, "event", message, [
+        "it is heard from the sectors alone; only `--level` tells whether a linked thing or surface can be stood on",
+      ]);
+    return given.filter((link) => !doubtful.includes(link));
   }
 
   /** One function sets up the message for all the links. It is given whatever tells them apart. */

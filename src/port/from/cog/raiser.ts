@@ -16,6 +16,7 @@ import { COG_LANGUAGE } from "./meanings.js";
 import { COG_UNITS } from "../../../engines/cog/units.js";
 import { COG_MEANINGS } from "./meanings.js";
 import { ASSETS, ENTITY_HANDLES, Fields } from "./variables.js";
+import { COG_LEVELS } from "./levels.js";
 import { MessageContext } from "./message-context.js";
 import { Messages } from "./messages.js";
 import { Timers } from "./timers.js";
@@ -24,6 +25,7 @@ import { findVerb } from "../../../engines/cog/verbs.js";
 
 export const cogOrigin: Origin = {
   units: COG_UNITS,
+  levels: COG_LEVELS,
   raise(request) {
     const [declaration] = request.module.declarations;
     if (declaration?.kind !== "class") throw new Error("a cog is one class");
@@ -59,6 +61,8 @@ class CogRaiser extends Raiser {
   script(): Script {
     const { members, span, comments } = this.#class;
     const { filling } = this.#fields;
+    const { ledger, setting } = this.request;
+    if (setting?.lost?.length) ledger.note(span, "level", "placing", "manual", ...setting.lost);
     if (filling.length > 0)
       this.handlers.push({ event: "start", symbol: this.define({ name: "fillArrays", span }, () => filling), span });
     new Wiring(this, this.#fields, this.#context).wire(
@@ -167,8 +171,12 @@ class CogRaiser extends Raiser {
       );
     }
     if (intrinsic === RESETS) return literal(0, INT, span);
-    if (intrinsic === UNKNOWN_VERB)
-      return sequence(...args.map((argument) => this.expression(argument, VOID)), zeroOf(VOID, span));
+    if (intrinsic === UNKNOWN_VERB) {
+      const [verb, ...operands] = args.map((argument) => this.expression(argument, VOID));
+      const unknown = String(verb && constantValue(verb));
+      const reason = `\`${unknown}\` is no verb of this game, so what it does is not known`;
+      return this.manual(span, reason, wanted ?? VOID, operands, "call", unknown);
+    }
     const game =
       gameNamed(dialect.split(", ").find((name) => findVerb(gameNamed(name) ?? "jk", intrinsic.name))) ?? "jk";
     if (intrinsic.property)

@@ -10,16 +10,7 @@ import { accessors } from "../../passes/lower-arrays.js";
 import { ENTITY, isEntity, type AssetKind } from "../../quantities.js";
 import type { Raiser } from "../../raiser.js";
 import type { ScriptVariable } from "../../script.js";
-
-/** An entry of the script's `defineCog`. */
-interface SymbolFacts {
-  readonly field: string;
-  readonly type: string;
-  readonly name?: string;
-  readonly local?: boolean;
-  readonly linkId?: number;
-  readonly mask?: number;
-}
+import { symbolsOf, type SymbolFacts } from "./symbols.js";
 
 /** A level's entity whose messages reach the cog. */
 export interface Link extends SymbolFacts {
@@ -56,10 +47,7 @@ export class Fields {
 
   constructor(raiser: Raiser, { members }: TypeDeclaration) {
     this.#raiser = raiser;
-    const [setup] = members.flatMap((node) => (node.kind === "setup" ? node.body : []));
-    const definition =
-      setup?.kind === "evaluate" && setup.expression.kind === "intrinsic" ? setup.expression.arguments[1] : undefined;
-    const { symbols = [] } = readData(definition) as { symbols?: SymbolFacts[] };
+    const symbols = symbolsOf(members);
     const fields = members.filter((node) => node.kind === "variable");
     for (const { body = [] } of members.filter((node): node is FunctionDeclaration => node.kind === "function")) {
       eachExpression(body, (node) => {

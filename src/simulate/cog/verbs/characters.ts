@@ -6,7 +6,7 @@ import type { Entity } from "../../world/entity.js";
 import { place } from "../../world/motion.js";
 import { OPERATIONS } from "../../world/operations.js";
 import type { Engine } from "../engine.js";
-import { bitsOf, is, mark, setNumber, setVector, switchBits, vectorOf } from "../keys.js";
+import { bitsOf, is, mark, setNumber, setVector, switchBits, vectorOf } from "../../../levels/cog/keys.js";
 import type { Call, HostVerb, HostVerbs } from "./verb.js";
 
 type Maybe = Entity | undefined;

@@ -6,7 +6,7 @@ import type { Entity } from "../../world/entity.js";
 import { stateOf } from "../../world/recorded.js";
 import { celAfter } from "../animations.js";
 import type { Engine } from "../engine.js";
-import { is, mark, numberOf, setNumber, setVector, vectorOf } from "../keys.js";
+import { is, mark, numberOf, setNumber, setVector, vectorOf } from "../../../levels/cog/keys.js";
 import type { HostVerb, HostVerbs } from "./verb.js";
 
 const LAST_CEL = 15;

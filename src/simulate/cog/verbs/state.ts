@@ -3,7 +3,17 @@ import { ORIGIN } from "../../../levels/geometry.js";
 import { vectorText } from "../../../levels/cog/syntax.js";
 import type { Entity } from "../../world/entity.js";
 import type { Engine } from "../engine.js";
-import { bitsOf, hasPhysics, isLiving, numberOf, setNumber, setVector, switchBits, typeOf, vectorOf } from "../keys.js";
+import {
+  bitsOf,
+  hasPhysics,
+  isLiving,
+  numberOf,
+  setNumber,
+  setVector,
+  switchBits,
+  typeOf,
+  vectorOf,
+} from "../../../levels/cog/keys.js";
 import { applyLooks } from "../life.js";
 import type { HostVerb, HostVerbs } from "./verb.js";
 

@@ -32,7 +32,7 @@ import {
   switchBits,
   THING_TYPES,
   typeOf,
-} from "../keys.js";
+} from "../../../levels/cog/keys.js";
 import { applyLooks, create, damage, takeItem } from "../life.js";
 import { isWalledOff } from "../obstacles.js";
 import { raised } from "../operations.js";

@@ -1,8 +1,8 @@
 import { COG_UNITS } from "../../engines/cog/units.js";
 import type { Triple } from "../../engines/units.js";
-import { numbersIn, vectorText } from "../../levels/cog/syntax.js";
-import { tripleOf } from "../../levels/geometry.js";
-import type { Entity } from "../world/entity.js";
+import { tripleOf } from "../geometry.js";
+import type { EntityKind } from "../level.js";
+import { numbersIn, vectorText } from "./syntax.js";
 
 // What only this engine knows of an object stays in its keys, in a level's words and units.
 
@@ -94,12 +94,18 @@ interface Keyed {
   readonly keys: ReadonlyMap<string, string>;
 }
 
+interface Changeable {
+  readonly keys: Map<string, string>;
+}
+
+type Thing = Keyed & { readonly kind: EntityKind };
+
 export function numberOf({ keys }: Keyed, key: string, otherwise = 0): number {
   const text = keys.get(key);
   return text === undefined ? otherwise : Number.parseFloat(text) || 0;
 }
 
-export function setNumber({ keys }: Entity, key: string, value: number): void {
+export function setNumber({ keys }: Changeable, key: string, value: number): void {
   keys.set(key, String(value));
 }
 
@@ -107,7 +113,7 @@ export function vectorOf({ keys }: Keyed, key: string): Triple {
   return tripleOf(numbersIn(keys.get(key) ?? ""));
 }
 
-export function setVector({ keys }: Entity, key: string, value: Triple): void {
+export function setVector({ keys }: Changeable, key: string, value: Triple): void {
   keys.set(key, vectorText(value));
 }
 
@@ -115,11 +121,11 @@ export function bitsOf({ keys }: Keyed, key: string): number {
   return Number.parseInt(keys.get(key) ?? "0", 16) | 0;
 }
 
-export function setBits({ keys }: Entity, key: string, bits: number): void {
+export function setBits({ keys }: Changeable, key: string, bits: number): void {
   keys.set(key, `0x${(bits >>> 0).toString(16)}`);
 }
 
-export function switchBits(entity: Entity, key: string, bits: number, on: boolean): void {
+export function switchBits(entity: Changeable, key: string, bits: number, on: boolean): void {
   setBits(entity, key, on ? bitsOf(entity, key) | bits : bitsOf(entity, key) & ~bits);
 }
 
@@ -128,19 +134,19 @@ export function is(holder: Keyed, flag: Flag): boolean {
   return (bitsOf(holder, key) & bits) !== 0;
 }
 
-export function mark(entity: Entity, flag: Flag, on = true): void {
+export function mark(entity: Changeable, flag: Flag, on = true): void {
   const [key, bits] = FLAGS[flag];
   switchBits(entity, key, bits, on);
 }
 
 /** A scenario's thing has the type that its kind suggests. */
-export function typeOf({ keys, kind }: Entity): ThingType {
+export function typeOf({ keys, kind }: Thing): ThingType {
   const type = keys.get("type") as ThingType;
   if (THING_TYPES.includes(type)) return type;
   return kind === "player" ? "player" : kind === "character" ? "actor" : kind === "projectile" ? "weapon" : "cog";
 }
 
-export function isLiving(thing: Entity): boolean {
+export function isLiving(thing: Thing): boolean {
   return typeOf(thing) === "actor" || typeOf(thing) === "player";
 }
 
@@ -150,4 +156,8 @@ export function hasPhysics({ keys }: Keyed): boolean {
 
 export function hasPath({ keys }: Keyed): boolean {
   return keys.get("move") === "path";
+}
+
+export function isTangible(thing: Keyed): boolean {
+  return numberOf(thing, "collide") > 0 && !is(thing, "disabled") && !is(thing, "destroyed");
 }
