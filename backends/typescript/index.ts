@@ -5,6 +5,7 @@ import type { MappedOutput } from "../shared/origins.js";
 import { DeclarationWriter } from "./declarations.js";
 import { assignedVariable } from "./functions.js";
 import { ModuleScope, type EmitOptions } from "./module-scope.js";
+import { withRestart } from "./restart.js";
 import { lineComments } from "./text.js";
 import { trimmed } from "../shared/lines.js";
 
@@ -15,10 +16,11 @@ export function typeScriptEmitter(
   program: readonly Module[],
   options: TypeScriptOptions,
 ): (module: Module) => MappedOutput {
-  const all = { ...options, sharedGlobals: sharedGlobals(program) };
+  const { assigned, shared } = assignedGlobals(program);
+  const all = { ...options, sharedGlobals: shared };
   return (module) => {
     const scope = new ModuleScope(module, all);
-    const code = new DeclarationWriter(scope).all(module.declarations);
+    const code = new DeclarationWriter(scope).all(withRestart(module, assigned).declarations);
     const imports = scope.importLines();
     const exports = module.declarations.some((node) => node.kind !== "setup" && !("private" in node && node.private));
     const filler = exports || imports.length > 0 ? [] : ["export {};"];
@@ -26,15 +28,18 @@ export function typeScriptEmitter(
   };
 }
 
-function sharedGlobals(program: readonly Module[]): Set<VariableSymbol> {
-  const shared = new Set<VariableSymbol>();
+/** The `shared` ones are assigned by a module other than their own. */
+function assignedGlobals(program: readonly Module[]): Record<"assigned" | "shared", Set<VariableSymbol>> {
+  const [assigned, shared] = [new Set<VariableSymbol>(), new Set<VariableSymbol>()];
   const isVariable = (module: Module): boolean =>
     module.declarations.some((node) => node.kind === "variable" && !node.symbol.constant);
   for (const module of program.some(isVariable) ? program : []) {
     eachModuleExpression(module, (node) => {
       const symbol = (node.kind === "assign" || node.kind === "reference") && assignedVariable(node.target);
-      if (symbol && symbol.storage === "global" && symbol.module !== module.id) shared.add(symbol);
+      if (!symbol || symbol.storage !== "global") return;
+      assigned.add(symbol);
+      if (symbol.module !== module.id) shared.add(symbol);
     });
   }
-  return shared;
+  return { assigned, shared };
 }

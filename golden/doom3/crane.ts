@@ -7,6 +7,7 @@ import {
   f32,
   floatText,
   int,
+  onNewGame,
   register,
   sys,
   type Task,
@@ -111,4 +112,9 @@ register({
   "dock::flash_beacon": flash_beacon,
   "dock::fetch": fetch,
   "dock::main": main,
+});
+
+onNewGame(() => {
+  load = null;
+  busy = false;
 });

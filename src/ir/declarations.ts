@@ -79,5 +79,7 @@ export interface Module {
   readonly header?: readonly string[];
   /** Modules that must be loaded first, in this order, whether or not their symbols are used. */
   readonly loads?: readonly ModuleId[];
+  /** Takes a function that gives the globals their first values again, and calls it for each new game. */
+  readonly onRestart?: Intrinsic;
   readonly declarations: readonly Declaration[];
 }

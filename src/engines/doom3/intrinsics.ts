@@ -69,6 +69,7 @@ export const THREAD = helper("thread", [], FLOAT, { effect: "writes" });
 export const METHOD_THREAD = helper("methodThread", [STRING], FLOAT, { effect: "writes" });
 /** Makes a module's functions and objects known by their script names. */
 export const REGISTER = helper("register", [ANYTHING], VOID, { effect: "writes" });
+export const ON_NEW_GAME = helper("onNewGame", [ANYTHING], VOID, { effect: "writes" });
 export const COUNT_UTF8_BYTES = helper("countUtf8Bytes", [], VOID, { effect: "writes" });
 /** A function by its script name, for calling one whose module loads later. */
 export const DEFINED_LATER = helper("definedLater", [STRING], ANYTHING, { effect: "reads" });

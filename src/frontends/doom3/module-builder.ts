@@ -1,4 +1,4 @@
-import { COUNT_UTF8_BYTES, DEFINED_LATER, REGISTER } from "../../engines/doom3/intrinsics.js";
+import { COUNT_UTF8_BYTES, DEFINED_LATER, ON_NEW_GAME, REGISTER } from "../../engines/doom3/intrinsics.js";
 import { data, evaluate, literal, use } from "../../ir/build.js";
 import type { ClassMember, Declaration, Module } from "../../ir/declarations.js";
 import type { Expression } from "../../ir/expressions.js";
@@ -88,6 +88,7 @@ export class ModuleBuilder {
     return {
       id: this.id,
       engine: "doom3",
+      onRestart: ON_NEW_GAME,
       ...(this.header && { header: this.header }),
       loads: [...(this.buildsOn ? [this.buildsOn] : []), ...this.script.includes].map(({ id }) => id),
       declarations: [

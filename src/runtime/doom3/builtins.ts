@@ -6,7 +6,6 @@ import { methodOf, type Entity } from "./entity.js";
 import type { Game } from "./game.js";
 import type { Dictionary } from "./keys.js";
 import { MATHS, readVector } from "./maths.js";
-import { findFunction } from "./registry.js";
 import { stateOf, type StateMachine } from "./states.js";
 import { FRAME } from "./threads.js";
 
@@ -64,7 +63,7 @@ export function systemBuiltins(game: Game): Builtins<SystemEvents, []> {
       for (const thread of threads.all.values()) thread.dying ||= thread.name.startsWith(prefix);
     },
     onSignal(signal, { info: { listeners } }, name): void {
-      const handler = findFunction(name);
+      const handler = game.scripts.findFunction(name);
       if (!handler) throw new Error(`there is no function "${name}" for the signal to run`);
       listeners.set(signal, (listeners.get(signal) ?? new Map()).set(threads.running, handler));
     },

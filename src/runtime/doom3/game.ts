@@ -4,8 +4,9 @@ import type { EntityHost, SystemHost } from "./api.generated.js";
 import { Entity, fieldsOf, hollowOut, methodOf, type Value } from "./entity.js";
 import { Events } from "./events.js";
 import { Dictionary } from "./keys.js";
-import { findFunction, findObject } from "./registry.js";
+import { loadedScripts } from "./registry.js";
 import { StateMachine, type Role } from "./states.js";
+import { useUtf8 } from "./text.js";
 import { FRAME, Threads } from "./threads.js";
 
 /** Some of the stock events, and perhaps those of a mod. */
@@ -61,9 +62,10 @@ export function activeGame(): Game {
 
 function activate(game: Game): void {
   active = game;
+  useUtf8(game.scripts.isUtf8);
 }
 
-/** A level's entities, its threads and their clock. It runs the scripts that have been imported. */
+/** A level's entities, its threads and their clock. It runs the scripts that have been imported, and resets their globals. */
 export class Game {
   host: Host;
   readonly dialect: NonNullable<GameOptions["dialect"]>;
@@ -71,6 +73,8 @@ export class Game {
   readonly random: () => number;
   /** What `setPersistantArg` keeps for the next level. */
   readonly persistent = new Dictionary();
+  /** @internal */
+  readonly scripts = loadedScripts();
   /** @internal */
   readonly threads = new Threads(this.scheduler);
   /** @internal */
@@ -90,6 +94,7 @@ export class Game {
     this.dialect = dialect;
     this.random = seededRandom(seed);
     activate(this);
+    for (const reset of this.scripts.resets) reset();
   }
 
   /** Game time in milliseconds. */
@@ -111,12 +116,12 @@ export class Game {
   }
 
   hasFunction(name: string): boolean {
-    return findFunction(name) !== undefined;
+    return this.scripts.findFunction(name) !== undefined;
   }
 
   /** Runs a function, such as `map_lab::main`, as a new thread up to its first wait. Gives the thread's number. */
   call(name: string, ...args: Value[]): number {
-    const body = findFunction(name);
+    const body = this.scripts.findFunction(name);
     if (!body) throw new Error(`there is no script function "${name}"`);
     activate(this);
     return this.threads.start(name, () => body(...args)).number;
@@ -155,7 +160,7 @@ export class Game {
     for (const [key, value] of Object.entries(this.host.defaultKeys?.(given.classname ?? "") ?? {}))
       if (keys.get(key) === undefined) keys.set(key, value);
     const object = keys.get("scriptobject");
-    const type = object ? findObject(object) : Entity;
+    const type = object ? this.scripts.findObject(object) : Entity;
     if (!type) throw new Error(`there is no script object "${object}"`);
     const name = keys.get("name") ?? `${keys.get("classname") ?? "entity"}_${++this.#spawned}`;
     const entity = new type({ game: this, name, keys, removed: false, listeners: new Map() });

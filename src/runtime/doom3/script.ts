@@ -1,7 +1,7 @@
 import { SYSTEM_SIGNATURES, type SystemEvents } from "./api.generated.js";
 import { Entity, exists, type Value } from "./entity.js";
 import { activeGame } from "./game.js";
-import { scriptNameOf } from "./registry.js";
+import { scriptNameOf, type ScriptFunction } from "./registry.js";
 
 // What converted scripts call. All of it goes to the game that is running them.
 
@@ -44,4 +44,11 @@ export function customEvent(receiver: Receiver, name: string, args: readonly Val
   const self = receiver instanceof Entity ? receiver : undefined;
   if (receiver === null || (self && !exists(self))) return zero;
   return activeGame().events.custom(self, name, args) ?? zero;
+}
+
+/** A function whose module cannot be imported here, because that module builds on this one. */
+export function definedLater<T extends ScriptFunction>(name: string): T {
+  const definition = activeGame().scripts.definitions.get(name);
+  if (!definition) throw new Error(`the script that defines ${name} has not been imported`);
+  return definition as T;
 }

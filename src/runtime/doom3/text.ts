@@ -8,8 +8,7 @@ const SEQUENCE =
 
 let isUtf8 = false;
 
-/** Makes the lengths of strings, and positions in them, count UTF-8 bytes. */
-export function countUtf8Bytes(on = true): void {
+export function useUtf8(on: boolean): void {
   isUtf8 = on;
 }
 

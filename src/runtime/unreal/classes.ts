@@ -48,6 +48,17 @@ export function loadedClasses(): ReadonlyMap<string, ClassOf<ScriptObject>> {
   return loaded;
 }
 
+/** The classes that `work` loads, and the games that it makes, are kept apart from all others. */
+export function withOwnClasses<Result>(work: () => Result): Result {
+  const outer = loaded;
+  loaded = new Map();
+  try {
+    return work();
+  } finally {
+    loaded = outer;
+  }
+}
+
 export function parentOf(kind: ClassOf<ScriptObject>): ClassOf<ScriptObject> | undefined {
   const parent = Reflect.getPrototypeOf(kind);
   return parent === Function.prototype ? undefined : (parent as ClassOf<ScriptObject>);

@@ -5,6 +5,7 @@ import { eachModuleExpression } from "../../ir/traverse.js";
 import { valuesOf } from "../../levels/doom3/keys.js";
 import { fieldsOf, methodOf } from "../../runtime/doom3/entity.js";
 import * as runtime from "../../runtime/doom3/index.js";
+import { withOwnScripts } from "../../runtime/doom3/registry.js";
 import { FRAME } from "../../runtime/doom3/threads.js";
 import type { Launcher, LoadedModule, RunContext, RunningGame } from "../launcher.js";
 import type { Occurrence } from "../scenario/events.js";
@@ -13,7 +14,10 @@ import type { ScenarioValue } from "../scenario/schema.js";
 import { WorldHost } from "./host.js";
 import { perform } from "./occurrences.js";
 
-export const launcher: Launcher = { runtime, launch: (context, load, entry) => new Level(context, load, entry) };
+export const launcher: Launcher = {
+  runtime,
+  launch: (context, load, entry) => withOwnScripts(() => new Level(context, load, entry)),
+};
 
 const START_FUNCTIONS: Readonly<Record<string, string>> = { prey: "prey_main", tdm: "tdm_main" };
 
@@ -28,7 +32,7 @@ function blankHost(game: runtime.Game, context: RunContext): runtime.Host {
 
 /** The worldspawn is named before the map's script is compiled, so `$world` is set only if the game's scripts have it. */
 function mentionsWorld(startup: readonly LoadedModule[], entry: Module): boolean {
-  const mentions = (module: Module): boolean => /\$world\b/.test(module.id.source?.text ?? "");
+  const mentions = (module: Module): boolean => /\$world\b|\bentity\("world"\)/.test(module.id.source?.text ?? "");
   return startup.some(({ module }) => module !== entry && mentions(module));
 }
 
@@ -43,7 +47,6 @@ class Level implements RunningGame {
 
   constructor(context: RunContext, load: () => readonly LoadedModule[], entry: Module) {
     const { world, seed, print, warn } = context;
-    runtime.forgetScripts();
     const game = (this.#game = new runtime.Game({ dialect: gameNamed(context.dialect) ?? "d3", seed }));
     this.#context = context;
     this.#host = world && new WorldHost(game, context, world);

@@ -3,7 +3,6 @@ import { keysOfClass, readDefinitions, type Definitions } from "../../levels/doo
 import { poseOf } from "../../levels/doom3/keys.js";
 import type { Timer } from "../../runtime/core/scheduler.js";
 import type { Entity as Scripted, Game } from "../../runtime/doom3/index.js";
-import { findObject } from "../../runtime/doom3/registry.js";
 import type { Span } from "../../source/source-file.js";
 import { finish, type Bridge } from "../bridge.js";
 import type { RunContext } from "../launcher.js";
@@ -173,7 +172,7 @@ export class Population implements Scene {
   }
 
   #hasObject(name: string | undefined): boolean {
-    if (!name || findObject(name)) return true;
+    if (!name || this.game.scripts.findObject(name)) return true;
     this.warn(`no script has the object ${name}, so its entities do without`, this.#adopting?.placed?.span);
     return false;
   }

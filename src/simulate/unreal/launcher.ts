@@ -2,6 +2,7 @@ import { DIALECTS } from "../../engines/unreal/dialects.js";
 import type { ClassMember, Module } from "../../ir/declarations.js";
 import type { TypeSymbol } from "../../ir/symbols.js";
 import { isInteger, isText, type Type } from "../../ir/types.js";
+import { withOwnClasses } from "../../runtime/unreal/classes.js";
 import * as runtime from "../../runtime/unreal/index.js";
 import { memberNamed } from "../../runtime/unreal/inner-state.js";
 import type { Launcher, LoadedModule, RunContext, RunningGame } from "../launcher.js";
@@ -14,7 +15,10 @@ type Class = runtime.ClassOf<runtime.ScriptObject>;
 
 const FRAME = 50;
 
-export const launcher: Launcher = { runtime, launch: (context, load) => new Level(context, load()) };
+export const launcher: Launcher = {
+  runtime,
+  launch: (context, load) => withOwnClasses(() => new Level(context, load())),
+};
 
 function classIn({ exports }: LoadedModule): Class | undefined {
   return Object.values(exports).find(

@@ -1,4 +1,10 @@
-import { Entity, f32, register, type Task } from "xscript/runtime/doom3";
+import {
+  Entity,
+  f32,
+  onNewGame,
+  register,
+  type Task,
+} from "xscript/runtime/doom3";
 
 const ANIMCHANNEL_TORSO: number = 1;
 export const CRAWLER_REACH: number = 64;
@@ -66,3 +72,7 @@ export class monster_crawler extends monster {
 }
 
 register({ monster, monster_crawler });
+
+onNewGame(() => {
+  crawlers_alive = 0;
+});
