@@ -1,7 +1,7 @@
 import type { Module } from "../ir/declarations.js";
 import type { ModuleId } from "../ir/symbols.js";
 import { functionsOf } from "../ir/traverse.js";
-import { Session, type SessionOptions, type SessionResult } from "../simulate/session.js";
+import { Session, type Executable, type SessionOptions, type SessionResult } from "../simulate/session.js";
 import type { Span } from "../source/source-file.js";
 import type { Program } from "./compile.js";
 import { emitTypeScript } from "./emit.js";
@@ -20,6 +20,15 @@ export interface RunOutcome extends SessionResult {
 
 /** Converts a program and executes the result on a virtual clock. Undefined if an input has errors. */
 export async function runProgram(program: Program, request: RunRequest): Promise<RunOutcome | undefined> {
+  const executable = await executableOf(program, request);
+  return executable && { ...new Session(executable, request).run(), statements: executable.statements };
+}
+
+/** Converts a program for a `Session`. Undefined if an input has errors. */
+export async function executableOf(
+  program: Program,
+  request: Pick<RunRequest, "diagnostics" | "numbers" | "isBlamed">,
+): Promise<(Executable & Pick<RunOutcome, "statements">) | undefined> {
   const { diagnostics, numbers = "exact", isBlamed = (): boolean => true } = request;
   const launcher = await (await supportFor(program.language)).launcher();
   const emitted = [...emitTypeScript(program, { numbers, diagnostics, standalone: true, locate: ({ path }) => path })];
@@ -46,8 +55,7 @@ export async function runProgram(program: Program, request: RunRequest): Promise
   const startup = listed ? [...new Set([...listed, entry])] : inputs;
   const [dialect = ""] = program.dialect.split(", ");
   const { modules, folders } = program;
-  const result = new Session({ launcher, dialect, files, inputs, startup, modules, folders }, request).run();
   const own = files.filter(({ module }) => module.origin === "input");
   const statements = own.flatMap(({ origins }) => origins.flatMap((span) => (span && !heads.has(span) ? span : [])));
-  return { ...result, statements: new Set(statements) };
+  return { launcher, dialect, files, inputs, startup, modules, folders, statements: new Set(statements) };
 }

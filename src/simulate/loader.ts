@@ -6,6 +6,8 @@ export interface ExecutableFile {
   readonly path: string;
   readonly text: string;
   readonly origins: readonly (Span | undefined)[];
+  /** Of TypeScript that a user keeps: the path of each file that it imports. Any other import is the runtime. */
+  readonly imports?: ReadonlyMap<string, string>;
 }
 
 /** Work that a script may do within one frame, in turns of a loop. The engines allow less. */
@@ -50,8 +52,11 @@ export class Loader {
     const exports = {};
     this.#loaded.set(key, exports);
 
-    const require = (name: string): object =>
-      name.startsWith(".") ? this.load(joinPath(folderOf(key), name.replace(/js$/, "ts"))) : this.#runtime;
+    const require = (name: string): object => {
+      const beside = name.startsWith(".") ? joinPath(folderOf(key), name.replace(/js$/, "ts")) : undefined;
+      const imported = file.imports ? file.imports.get(name) : beside;
+      return imported === undefined ? this.#runtime : this.load(imported);
+    };
     const seen = new Uint8Array(file.origins.length);
     const at = (line: number, passed?: unknown): unknown => {
       const origin = file.origins[line];
@@ -71,7 +76,10 @@ export class Loader {
       this.onNull?.(name);
       return value;
     };
-    const code = instrument(file.text, this.onNull !== undefined && file.origins.length > 0);
+    const code = instrument(file.text, {
+      watchesNull: this.onNull !== undefined && file.origins.length > 0,
+      probesLoading: file.imports !== undefined,
+    });
     const execute = new Function("exports", "require", ...PROBES, code) as (...args: unknown[]) => void;
     execute(exports, require, at, loop, through);
     return exports;

@@ -54,6 +54,11 @@ const DEFAULT_SECONDS = 60;
 /** An entry of the timeline counts as this many turns of a loop, so that a runaway cannot flood the output. */
 const COST_OF_ENTRY = 100;
 
+/** Without the names that the loader gives to imported modules, as in `(0 , cog_1.hyde)`. */
+function messageOf(failure: unknown): string {
+  return (failure instanceof Error ? failure.message : String(failure)).replace(/\(0 , \w+\.(\w+)\)/g, "$1");
+}
+
 /** One run of a program, in a world, to a scenario. */
 export class Session {
   readonly #program: Executable;
@@ -63,6 +68,9 @@ export class Session {
   readonly #seed: number;
   readonly #timeline: TimelineEntry[] = [];
   #game: RunningGame | undefined;
+  #placements: readonly Placement[] = [];
+  #agenda: { readonly at: number; act(): void }[] = [];
+  #isStopped = false;
 
   constructor(program: Executable, options: SessionOptions) {
     this.#program = program;
@@ -73,33 +81,79 @@ export class Session {
     if (this.#world) this.#world.onEffect = (effect): void => this.#note({ type: "effect", ...effect });
   }
 
-  run(): SessionResult {
-    try {
-      this.#play();
-    } catch (failure) {
-      const isOverflow = failure instanceof RangeError && failure.message.includes("stack");
-      const message = isOverflow
-        ? "this recursion never ends"
-        : failure instanceof Error
-          ? failure.message
-          : String(failure);
-      if (failure instanceof ScenarioError) this.#options.diagnostics.error("scenario", failure.span, message);
-      else this.#report("error", isOverflow || failure instanceof RunawayError ? "runaway" : "run-time", message);
-    }
-    return { time: this.#time, reached: this.#loader.reached };
+  /** Absent in the blank world. */
+  get world(): World | undefined {
+    return this.#world;
   }
 
-  get #time(): number {
+  /** In seconds. */
+  get time(): number {
     return (this.#game?.now ?? 0) / 1000;
   }
 
-  #play(): void {
-    const { launcher, inputs, startup } = this.#program;
+  run(): SessionResult {
+    this.start();
+    return this.finish();
+  }
+
+  /** Loads and places the scripts, and does all that happens at time 0. */
+  start(): void {
+    this.#guarded(() => this.#launch());
+  }
+
+  /** Runs whole frames until this time is reached. */
+  advanceTo(seconds: number): void {
+    this.#guarded(() => {
+      while (this.#game && this.time < seconds - 1e-9) this.#step(this.#game);
+    });
+  }
+
+  /** Does the events of another scenario now, whatever their times. */
+  perform(scenario: Scenario): void {
+    this.#guarded(() => {
+      this.#loader.startFrame();
+      if (this.#knowsNames(scenario)) scenario.data.events?.forEach((_, index) => this.#happen(scenario, index));
+    });
+  }
+
+  /** Runs to the scenario's end, or until nothing more can happen, and checks the expectations. */
+  finish(): SessionResult {
     const { scenario, until = scenario?.data.until ?? DEFAULT_SECONDS } = this.#options;
-    const [loader, world] = [this.#loader, this.#world];
-    const sources = inputs.flatMap(({ id }) => id.source ?? []);
-    if (scenario && world && !checkNames(scenario, world, sources, this.#options.diagnostics)) return;
-    const placements = placeScripts(inputs, world, scenario);
+    const game = this.#game;
+    this.#guarded(() => {
+      if (!game) return;
+      const isOver = (): boolean => this.#agenda.length === 0 && game.idle && (this.#world?.idle ?? true);
+      while (this.time < until && !isOver()) this.#step(game);
+      scenario?.data.expect?.forEach(
+        ({ at, entity }, index) => (!entity || at === undefined || at > this.time + 1e-9) && this.#expect(index),
+      );
+    });
+    return { time: this.time, reached: this.#loader.reached };
+  }
+
+  /** An error stops the run for good. */
+  #guarded(work: () => void): void {
+    try {
+      if (!this.#isStopped) work();
+    } catch (failure) {
+      this.#isStopped = true;
+      const isOverflow = failure instanceof RangeError && failure.message.includes("stack");
+      const message = isOverflow ? "this recursion never ends" : messageOf(failure);
+      if (failure instanceof ScenarioError) this.#options.diagnostics.error("scenario", failure.span, message);
+      else this.#report("error", isOverflow || failure instanceof RunawayError ? "runaway" : "run-time", message);
+    }
+  }
+
+  #knowsNames(scenario: Scenario): boolean {
+    const sources = this.#program.inputs.flatMap(({ id }) => id.source ?? []);
+    return !this.#world || checkNames(scenario, this.#world, sources, this.#options.diagnostics);
+  }
+
+  #launch(): void {
+    const { launcher, inputs, startup } = this.#program;
+    const [loader, { scenario }] = [this.#loader, this.#options];
+    if (scenario && !this.#knowsNames(scenario)) return;
+    const placements = (this.#placements = placeScripts(inputs, this.#world, scenario));
     const load: Load = (onNull) => {
       loader.onNull = onNull;
       return startup.map((module) => ({ module, exports: loader.load(`${module.id.path}.ts`) }));
@@ -108,25 +162,28 @@ export class Session {
     placements.forEach((placement) => placement.checkAllUsed());
 
     const { events = [], expect = [] } = scenario?.data ?? {};
-    const agenda = [
-      ...events.map(({ at }, index) => ({ at, act: (): void => this.#happen(game, placements, index) })),
+    this.#agenda = [
+      ...events.map(({ at }, index) => ({ at, act: (): void => scenario && this.#happen(scenario, index) })),
       ...expect.flatMap(({ at, entity }, index) =>
         entity && at !== undefined ? { at, act: (): void => this.#expect(index) } : [],
       ),
     ].sort((a, b) => a.at - b.at);
-    for (;;) {
-      loader.position = undefined;
-      // An engine whose things move before its scripts run has moved the world already.
-      if (this.#time === 0 || world?.time !== this.#time) world?.advanceTo(this.#time);
-      game.finishStep?.();
-      while (agenda[0] && agenda[0].at <= this.#time + 1e-9) agenda.shift()?.act();
-      if (this.#time >= until || (agenda.length === 0 && game.idle && (world?.idle ?? true))) break;
-      loader.startFrame();
-      game.step();
-    }
-    expect.forEach(
-      ({ at, entity }, index) => (!entity || at === undefined || at > this.#time + 1e-9) && this.#expect(index),
-    );
+    this.#endFrame(game);
+  }
+
+  #step(game: RunningGame): void {
+    this.#loader.startFrame();
+    game.step();
+    this.#endFrame(game);
+  }
+
+  #endFrame(game: RunningGame): void {
+    const [world, agenda] = [this.#world, this.#agenda];
+    this.#loader.position = undefined;
+    // An engine whose things move before its scripts run has moved the world already.
+    if (this.time === 0 || world?.time !== this.time) world?.advanceTo(this.time);
+    game.finishStep?.();
+    while (agenda[0] && agenda[0].at <= this.time + 1e-9) agenda.shift()?.act();
   }
 
   #context(placements: readonly Placement[]): RunContext {
@@ -152,10 +209,9 @@ export class Session {
     };
   }
 
-  #happen(game: RunningGame, placements: readonly Placement[], index: number): void {
-    const { scenario } = this.#options;
-    const event = scenario?.data.events?.[index];
-    if (!event) return;
+  #happen(scenario: Scenario, index: number): void {
+    const [game, placements, event] = [this.#game, this.#placements, scenario.data.events?.[index]];
+    if (!game || !event) return;
     const [action, subject] = actionOf(event);
     this.#loader.position = undefined;
     this.#note({ type: "event", event: action, subject });
@@ -198,12 +254,12 @@ export class Session {
         ? stateFailures(expectation, this.#world)
         : ["the blank world has no entities"]
       : timelineFailures(expectation, this.#timeline);
-    if (entity && at > this.#time + 1e-9) failures = [`the run ended at ${this.#time} s, before this time`];
+    if (entity && at > this.time + 1e-9) failures = [`the run ended at ${this.time} s, before this time`];
     for (const message of failures) diagnostics.error("expectation", scenario.spanOf(["expect", index]), message);
   }
 
   #note(happening: Happening): void {
-    const entry = { ...happening, time: this.#time, position: this.#loader.position };
+    const entry = { ...happening, time: this.time, position: this.#loader.position };
     this.#loader.spend(COST_OF_ENTRY);
     if (this.#options.scenario?.data.expect) this.#timeline.push(entry);
     this.#options.observe(entry);

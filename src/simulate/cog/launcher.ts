@@ -2,6 +2,7 @@ import { gameNamed, isAssetKind } from "../../engines/cog/games.js";
 import { valueOfWord } from "../../levels/cog/values.js";
 import { readField, writeField } from "../../runtime/cog/definition.js";
 import * as runtime from "../../runtime/cog/index.js";
+import { Script } from "../../runtime/cog/script.js";
 import type { Launcher, LoadedModule, RunContext, RunningGame } from "../launcher.js";
 import type { Occurrence } from "../scenario/events.js";
 import { looseName, type Placement } from "../scenario/placement.js";
@@ -51,7 +52,9 @@ class CogGame implements RunningGame {
       Object.assign(host, new CogHost(engine).verbs(dialect));
       openLevel(engine);
     }
-    const classes = new Map(modules.map(({ module, exports }) => [module, Object.values(exports)[0] as CogClass]));
+    const classes = new Map(
+      modules.map(({ module, exports }) => [module, Object.values(exports).findLast(isCogClass)]),
+    );
     this.#slots = slotsOf(context);
     for (const slot of this.#slots)
       this.#add(slot, (slot.placement && classes.get(slot.placement.module)) ?? runtime.Cog);
@@ -155,6 +158,10 @@ class CogGame implements RunningGame {
     if (Number.isNaN(number)) return placement.refuse(name, `\`${name}\` takes a number`);
     return kind === "flex" ? runtime.f32(number) : number | 0;
   }
+}
+
+function isCogClass(value: unknown): value is CogClass {
+  return typeof value === "function" && value.prototype instanceof Script;
 }
 
 function messageNumber(name: string): number {
