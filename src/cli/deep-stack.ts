@@ -1,5 +1,7 @@
 import { totalmem } from "node:os";
-import { isMainThread, Worker } from "node:worker_threads";
+import { buffer } from "node:stream/consumers";
+import { isMainThread, Worker, workerData } from "node:worker_threads";
+import { isStackOverflow } from "../source/diagnostics.js";
 import type { SourceFile } from "../source/source-file.js";
 import { say } from "./terminal.js";
 
@@ -11,9 +13,10 @@ const LONGEST_LINE = 4000;
 const LARGEST_FILE = 8_000_000;
 
 /** Thrown to start the command again with a larger stack. */
-export class NeedsDeepStack extends Error {}
+class NeedsDeepStack extends Error {}
 
 let mayRestart = false;
+let consumedInput: Uint8Array | undefined;
 
 /** Only the command line itself can start again. */
 export function allowRestart(): void {
@@ -29,10 +32,25 @@ export function demandStackFor(files: readonly SourceFile[]): void {
   if (mayRestart && files.some((file) => file.text.length > LARGEST_FILE || isDeep(file))) throw new NeedsDeepStack();
 }
 
+export function needsDeepStack(failure: unknown): boolean {
+  return failure instanceof NeedsDeepStack || (mayRestart && isStackOverflow(failure));
+}
+
+/** For the depth that no look at the text foresaw. */
+export function restartOnOverflow(failure: unknown): void {
+  if (needsDeepStack(failure)) throw new NeedsDeepStack();
+}
+
+/** It can be read only once, so a command that starts again is handed what was read. */
+export async function readStandardInput(): Promise<Uint8Array> {
+  return (consumedInput ??= workerData instanceof Uint8Array ? workerData : await buffer(process.stdin));
+}
+
 /** Runs the command line in a thread, whose stack can be as large as we like. */
 export function withDeepStack(args: readonly string[]): Promise<number> {
   const worker = new Worker(new URL("../bin/xscript.js", import.meta.url), {
     argv: [...args],
+    workerData: consumedInput,
     resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: totalmem() / 2 ** 21 },
   });
   worker.on("error", (failure) =>

@@ -1,51 +1,35 @@
-import { readdirSync, readFileSync, realpathSync, statSync, type Stats } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { readdirSync, realpathSync, type Dirent } from "node:fs";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { languageOf } from "../pipeline/languages.js";
 import { readSource } from "../source/decode.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import { isIn, type SourceFolder } from "../source/folder.js";
-import { LIMITS, megabytes } from "../source/limits.js";
+import { LIMITS } from "../source/limits.js";
 import { baseName, extensionOf, joinPath, withoutExtension } from "../source/paths.js";
-import { SourceFile } from "../source/source-file.js";
-import { brokenMember, isArchive, membersOf, mountPoint, type Member } from "./archives.js";
+import { SourceFile, type CodePage } from "../source/source-file.js";
+import { brokenMember, isArchive, isOtherPacking, Unpacker, type Member } from "./archives.js";
+import { attempt, isWithin, readUpTo, statOf } from "./file-system.js";
+import { Overlay } from "./overlay.js";
 import { reasonOf } from "./usage-error.js";
 
-const SKIPPED_FOLDERS = new Set([".git", "node_modules", "__MACOSX"]);
-
-function attempt<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}
-
-export function statOf(path: string): Stats | undefined {
-  return attempt(() => statSync(path));
-}
-
-export function readUpTo(limit: number, path: string): Buffer {
-  const { size } = statSync(path);
-  if (size > limit) throw new Error(`it has ${megabytes(size)}, and the limit is ${megabytes(limit)}`);
-  return readFileSync(path);
-}
+export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set([".git", "node_modules", "__MACOSX"]);
 
 /** macOS leaves a `._name` beside each file that it copies to another kind of disk. */
-function isScript(path: string): boolean {
+export function isScript(path: string): boolean {
   return (languageOf(path) !== undefined || extensionOf(path) === ".uci") && !baseName(path).startsWith("._");
 }
 
 /** Reads each file once, however it is reached. */
 export class Disk {
+  readonly codePage: CodePage | undefined;
   readonly #diagnostics: Diagnostics;
-  readonly #encoding: string | undefined;
   readonly #files = new Map<string, SourceFile>();
   readonly #folders = new Map<string, DiskFolder>();
   readonly #listings = new Map<string, string[]>();
 
-  constructor(diagnostics: Diagnostics, encoding?: string) {
+  constructor(diagnostics: Diagnostics, codePage?: CodePage) {
     this.#diagnostics = diagnostics;
-    this.#encoding = encoding;
+    this.codePage = codePage;
   }
 
   /** A file that cannot be read is an empty one with an error. */
@@ -54,10 +38,11 @@ export class Disk {
     let file = this.#files.get(key);
     if (file) return file;
     try {
-      file = readSource(path, read(), this.#encoding);
+      file = readSource(path, read(), this.codePage);
     } catch (failure) {
       file = new SourceFile(path, "");
-      this.#diagnostics.error("unreadable", file.span(0), `this file cannot be read: ${reasonOf(failure)}`);
+      const what = statOf(path)?.isDirectory() ? "folder" : "file";
+      this.#diagnostics.error("unreadable", file.span(0), `this ${what} cannot be read: ${reasonOf(failure)}`);
     }
     this.#files.set(key, file);
     return file;
@@ -77,17 +62,26 @@ export class Disk {
   }
 }
 
+interface Contents {
+  readonly loose: ReadonlySet<string>;
+  readonly packed: Overlay;
+  /** The archives and folders that could not be opened. */
+  readonly broken: readonly Member[];
+  /** The archives of kinds that xscript does not open. */
+  readonly unopened: readonly string[];
+}
+
 /** Its archives are opened when it is listed. A loose file wins over a packed one, and a later archive over an earlier. */
 export class DiskFolder implements SourceFolder {
   readonly name: string;
   /** Where output goes by default. For an archive, a folder beside it. */
   readonly root: string;
+  /** Hears of each archive or folder in it that cannot be opened, when that is first tried. */
+  onBroken: ((path: string, reason: string) => void) | undefined;
   readonly #path: string;
   readonly #isArchive: boolean;
   readonly #disk: Disk;
-  #loose: ReadonlySet<string> | undefined;
-  /** By lower-cased path. */
-  readonly #packed = new Map<string, Member>();
+  #contents: Contents | undefined;
 
   constructor(disk: Disk, path: string) {
     this.#disk = disk;
@@ -98,34 +92,44 @@ export class DiskFolder implements SourceFolder {
   }
 
   list(): readonly string[] {
-    const loose = this.#open();
-    const taken = new Set(this.#packed.size > 0 ? [...loose].map((path) => path.toLowerCase()) : []);
-    const packed = [...this.#packed].filter(([key, { path }]) => isScript(path) && !taken.has(key));
-    return [...loose, ...packed.map(([, { path }]) => path)].sort();
+    const { loose, packed } = this.#open();
+    return [...loose, ...packed.visible().flatMap(({ path }) => (isScript(path) ? path : []))].sort();
   }
 
-  /** The archives that could not be opened, each with its error. */
+  /** The archives and folders that could not be opened, each with its error. */
   broken(): SourceFile[] {
-    this.#open();
-    return [...this.#packed.values()]
-      .filter(({ isBroken }) => isBroken)
-      .map(({ shown, read }) => this.#disk.file(shown, read));
+    return this.#open().broken.map(({ shown, read }) => this.#disk.file(shown, read));
+  }
+
+  unopened(): readonly string[] {
+    return this.#open().unopened;
+  }
+
+  /** The other packed files that a game would take for the one at this path. */
+  namesakes(path: string): readonly Member[] {
+    return this.#open().packed.namesakes(path);
   }
 
   /** The loose files at any depth whose names pass the test. A folder that links lead to again is read once. */
-  find(wanted: (name: string) => boolean): string[] {
-    const seen = new Set<string | undefined>();
+  find(wanted: (name: string) => boolean, unreadable?: (folder: string, failure: unknown) => void): string[] {
+    const seen = new Set<string>();
     const [found, folders, linked]: [string[], string[], string[]] = [[], [""], []];
     // Links come last, so that a file is known by its own path where it has one.
     for (let path; (path = folders.pop() ?? linked.pop()) !== undefined;) {
       const folder = join(this.#path, path);
-      const real = attempt(() => realpathSync.native(folder));
-      if (seen.has(real)) continue;
-      seen.add(real);
-      for (const entry of attempt(() => readdirSync(folder, { withFileTypes: true })) ?? []) {
+      let entries: Dirent[] = [];
+      try {
+        const real = realpathSync.native(folder);
+        if (!seen.has(real)) entries = readdirSync(folder, { withFileTypes: true });
+        seen.add(real);
+      } catch (failure) {
+        unreadable?.(path, failure);
+      }
+      for (const entry of entries) {
         const inner: string = path ? `${path}/${entry.name}` : entry.name;
         const kind = entry.isSymbolicLink() ? statOf(join(folder, entry.name)) : entry;
-        if (kind?.isFile() && wanted(entry.name)) found.push(inner);
+        // Reading a link that leads nowhere will say so. Emacs marks an open file with one.
+        if ((kind ? kind.isFile() : !entry.name.startsWith(".#")) && wanted(entry.name)) found.push(inner);
         if (!kind?.isDirectory() || SKIPPED_FOLDERS.has(entry.name)) continue;
         // A link to a folder above would bring in all that is beside this one.
         if (!entry.isSymbolicLink()) folders.push(inner);
@@ -136,10 +140,9 @@ export class DiskFolder implements SourceFolder {
   }
 
   read(path: string): SourceFile | undefined {
-    if (this.#loose?.has(path)) return this.#disk.file(join(this.#path, path));
+    if (this.#contents?.loose.has(path)) return this.#disk.file(join(this.#path, path));
     const loose = this.#isArchive ? undefined : this.#readLoose(path);
-    if (!loose && (this.#isArchive || this.#disk.names(this.#path).some(isArchive))) this.#open();
-    const member = loose ? undefined : this.#packed.get(joinPath(path).toLowerCase());
+    const member = loose ? undefined : this.#packed()?.find(joinPath(path));
     return member ? this.#disk.file(member.shown, () => member.read()) : loose;
   }
 
@@ -152,14 +155,18 @@ export class DiskFolder implements SourceFolder {
 
   /** The files in the archives at its top, and in any others once it has been listed. */
   members(): Member[] {
-    if (this.#isArchive || this.#disk.names(this.#path).some(isArchive)) this.#open();
-    return [...this.#packed.values()];
+    return [...(this.#packed()?.visible() ?? []), ...(this.#contents?.broken ?? [])];
   }
 
   parent(): SourceFolder | undefined {
     return this.#isArchive || dirname(resolve(this.#path)) === resolve(this.#path)
       ? undefined
       : this.#disk.folder(join(this.#path, ".."));
+  }
+
+  #packed(): Overlay | undefined {
+    if (this.#isArchive || this.#disk.names(this.#path).some(isArchive)) this.#open();
+    return this.#contents?.packed;
   }
 
   /** The path on disk, whatever its letter case. */
@@ -177,32 +184,40 @@ export class DiskFolder implements SourceFolder {
   #readLoose(path: string): SourceFile | undefined {
     const found = this.#locate(path);
     if (found === undefined) return undefined;
-    const isListed = this.#loose?.has(relative(this.#path, found).replaceAll(sep, "/"));
+    const isListed = this.#contents?.loose.has(relative(this.#path, found).replaceAll(sep, "/"));
     return (isListed || isWithin(this.#path, found)) && statOf(found)?.isFile() ? this.#disk.file(found) : undefined;
   }
 
-  #open(): ReadonlySet<string> {
-    if (this.#loose) return this.#loose;
-    const files = this.#isArchive ? [] : this.find((name) => isScript(name) || isArchive(name));
-    for (const inner of this.#isArchive ? [""] : files.filter(isArchive)) {
-      const archive = join(this.#path, inner);
-      let members: Member[];
-      try {
-        members = membersOf(readUpTo(LIMITS.archiveBytes, archive));
-      } catch (failure) {
-        members = [brokenMember("", failure)];
-      }
-      for (const member of members) {
-        const path = joinPath(member.isBroken ? inner : inner && mountPoint(inner), member.path);
-        this.#packed.set(path.toLowerCase(), { ...member, path, shown: join(archive, member.shown) });
-      }
-    }
-    return (this.#loose = new Set(files.filter(isScript)));
+  #open(): Contents {
+    if (this.#contents) return this.#contents;
+    const closedFolders: Member[] = [];
+    const files = this.#isArchive
+      ? []
+      : this.find(
+          (name) => !name.startsWith("._") && (isScript(name) || isArchive(name) || isOtherPacking(name)),
+          (folder, failure) => closedFolders.push(brokenMember(folder, failure)),
+        );
+    const archives = (this.#isArchive ? [""] : files.filter(isArchive)).map((path) => ({
+      path,
+      read: (limit: number = LIMITS.archiveBytes) => readUpTo(limit, join(this.#path, path)),
+    }));
+    const members = [...new Unpacker(this.#disk.codePage).mount(archives), ...closedFolders].map((member) => ({
+      ...member,
+      shown: join(this.#path, member.shown),
+    }));
+    const loose = new Set(files.filter(isScript));
+    const broken = members.filter(({ isBroken }) => isBroken);
+    for (const { shown, failure } of broken) this.onBroken?.(shown, reasonOf(failure));
+    return (this.#contents = {
+      loose,
+      packed: new Overlay(
+        members.filter(({ isBroken }) => !isBroken),
+        loose,
+      ),
+      broken,
+      unopened: [...files.map((path) => join(this.#path, path)), ...members.map(({ shown }) => shown)].filter(
+        isOtherPacking,
+      ),
+    });
   }
-}
-
-/** Whether `path` is `folder` or lies under it, once links are followed. */
-function isWithin(folder: string, path: string): boolean {
-  const way = attempt(() => relative(realpathSync(folder), realpathSync(path))) ?? "..";
-  return way.split(sep)[0] !== ".." && !isAbsolute(way);
 }

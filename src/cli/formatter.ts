@@ -3,7 +3,7 @@ import { Worker } from "node:worker_threads";
 import type { Options } from "prettier";
 import { formatTypeScript } from "../pipeline/format.js";
 import type { FormatJob, FormatReply } from "./format-worker.js";
-import { prettierOptions } from "./prettier-config.js";
+import { PrettierConfig } from "./prettier-config.js";
 
 /** Below this much source, starting and warming up workers costs more than they save. */
 const WORKER_THRESHOLD = 1_500_000;
@@ -19,9 +19,11 @@ interface Lane {
 export class Formatter {
   readonly #lanes: Lane[];
   readonly #waiting = new Map<number, (reply: FormatReply) => void>();
+  readonly #config: PrettierConfig;
   #jobs = 0;
 
-  constructor(sourceSize: number) {
+  constructor(sourceSize: number, configFile: string | undefined) {
+    this.#config = new PrettierConfig(configFile);
     const count = sourceSize < WORKER_THRESHOLD ? 0 : Math.min(availableParallelism(), MOST_WORKERS);
     this.#lanes = Array.from({ length: count }, () => {
       const worker = new Worker(new URL("format-worker.js", import.meta.url), {
@@ -38,7 +40,7 @@ export class Formatter {
   }
 
   async format(path: string, text: string): Promise<string> {
-    const options = await prettierOptions(path);
+    const options = await this.#config.optionsFor(path);
     const [lane] = this.#lanes.sort((a, b) => a.load - b.load);
     return lane ? this.#delegate(lane, text, options) : formatTypeScript(text, options);
   }

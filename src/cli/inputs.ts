@@ -1,16 +1,21 @@
 import { basename, dirname } from "node:path";
-import { buffer } from "node:stream/consumers";
 import type { Language } from "../ir/declarations.js";
 import type { Input, Request } from "../pipeline/compile.js";
 import { LANGUAGES, languageOf } from "../pipeline/languages.js";
-import { decode, isEncoding } from "../source/decode.js";
+import { readSource } from "../source/decode.js";
 import { Diagnostics } from "../source/diagnostics.js";
-import { memoryFolder } from "../source/folder.js";
-import type { SourceFile } from "../source/source-file.js";
-import { isArchive } from "./archives.js";
-import { demandStackFor } from "./deep-stack.js";
-import { Disk, statOf } from "./disk.js";
+import { folderOfFiles } from "../source/folder.js";
+import { printable } from "../source/report.js";
+import type { CodePage, SourceFile } from "../source/source-file.js";
+import { isArchive, isOtherPacking } from "./archives.js";
+import { codePageNamed } from "./code-pages.js";
+import { demandStackFor, readStandardInput, restartOnOverflow } from "./deep-stack.js";
+import { Disk, type DiskFolder } from "./disk.js";
+import { statOf } from "./file-system.js";
+import { earlierPorts, noteNamesakes, passedOver } from "./passed-over.js";
+import { paint, say } from "./terminal.js";
 import { UsageError } from "./usage-error.js";
+import { expandWildcards } from "./wildcards.js";
 
 export interface InputOptions {
   readonly paths: readonly string[];
@@ -19,39 +24,50 @@ export interface InputOptions {
   readonly dialect?: string | undefined;
   readonly encoding?: string | undefined;
   readonly ignore?: readonly string[] | undefined;
+  readonly outDir?: string | undefined;
+  /** Also takes the ports that an earlier run has left among the sources. */
+  readonly withPorts?: boolean;
 }
 
 /** What the command line asks to be compiled. */
 export interface Sources extends Pick<Request, "inputs" | "bases" | "dialect" | "diagnostics"> {
   /** Every file that was asked for, including those that could not be read. */
   readonly files: readonly SourceFile[];
+  readonly disk: Disk;
+  /** The scenario and the mapping, once they have been read. */
+  readonly optionFiles: SourceFile[];
 }
 
 export const STANDARD_INPUT = "-";
 
-export async function gatherSources({
-  paths,
-  from,
-  base = [],
-  dialect,
-  encoding,
-  ignore = [],
-}: InputOptions): Promise<Sources> {
+export async function gatherSources(options: InputOptions): Promise<Sources> {
+  const { from, base = [], dialect, encoding, ignore = [] } = options;
   const diagnostics = new Diagnostics(ignore.flatMap((codes) => codes.split(",")));
-  const disk = new Disk(diagnostics, encoding);
-  if (encoding !== undefined && !isEncoding(encoding))
-    throw new UsageError(`--encoding ${encoding} is not one that Node knows; try windows-1251 or shift_jis`);
+  diagnostics.escalate = restartOnOverflow;
+  const disk = new Disk(diagnostics, encoding === undefined ? undefined : codePageNamed(encoding));
+  const paths = options.paths.flatMap((path) => scriptsMatching(path, from));
   const [first] = paths;
   if (first === undefined) throw new UsageError("name at least one file or folder");
   if (paths.every((path) => path !== STANDARD_INPUT && !statOf(path)))
     throw new UsageError(`${first}: there is no such file or folder`);
-  const found: Input[] = [];
+  const all: Input[] = [];
   for (const path of paths)
-    found.push(...(path === STANDARD_INPUT ? await standardInput(from, encoding) : inputsAt(disk, path, from)));
+    all.push(...(path === STANDARD_INPUT ? [await standardInput(from, disk.codePage)] : inputsAt(disk, path, from)));
+  const ports = new Set(options.withPorts ? [] : earlierPorts(all, options.outDir));
+  const found = all.filter((input) => !ports.has(input));
   const byFile = new Map(found.toReversed().map((input) => [input.file, input]));
-  const broken = paths.filter(holdsScripts).flatMap((path) => disk.folder(path).broken());
-  const files = [...new Set([...found.map(({ file }) => file), ...broken])];
-  if (!paths.includes(STANDARD_INPUT)) demandStackFor(files);
+  const folders = paths.filter(holdsScripts).map((path) => disk.folder(path));
+  const files = [...new Set([...found.map(({ file }) => file), ...folders.flatMap((folder) => folder.broken())])];
+  demandStackFor(files);
+
+  noteNamesakes(found, diagnostics);
+  const skipped = [...ports].filter(({ file }) => !byFile.has(file)).map(({ file }) => file.path);
+  const unopened = folders.flatMap((folder) => folder.unopened());
+  for (const line of [
+    ...passedOver(skipped, "file", "that xscript wrote"),
+    ...passedOver(unopened, "archive", "that must be unpacked first"),
+  ])
+    say(printable(line));
   if (files.length === 0)
     throw new UsageError(
       `there are no ${from ? `${LANGUAGES[from].extension} files` : "scripts"} in ${paths.join(" or ")}`,
@@ -60,13 +76,16 @@ export async function gatherSources({
   const dialects = [...new Set(found.flatMap(({ language }) => LANGUAGES[language].dialects))];
   if (dialect !== undefined && found.length > 0 && !dialects.includes(dialect))
     throw new UsageError(`--dialect must be one of ${dialects.join(", ")} for these scripts`);
-  const bases = base.map((path) => {
-    if (!holdsScripts(path)) throw new UsageError(`--base ${path}: there is no such folder or archive`);
-    if (isArchive(path)) files.push(...disk.folder(path).broken());
-    return disk.folder(path);
+  const bases = base.flatMap(basesMatching).map((path): DiskFolder => {
+    const folder = disk.folder(path);
+    if (isArchive(path)) files.push(...folder.broken());
+    else
+      folder.onBroken = (inner, reason) =>
+        say(`${paint("warning", "warning:")} ${printable(`${inner} in the base cannot be read: ${reason}`)}`);
+    return folder;
   });
   const inputs = files.flatMap((file) => (diagnostics.hasErrors(file) ? [] : (byFile.get(file) ?? [])));
-  return { files, inputs, bases, dialect, diagnostics };
+  return { files, inputs, bases, dialect, diagnostics, disk, optionFiles: [] };
 }
 
 function holdsScripts(path: string): boolean {
@@ -74,9 +93,29 @@ function holdsScripts(path: string): boolean {
   return kind !== undefined && (kind.isDirectory() || isArchive(path));
 }
 
+/** A pattern picks scripts as a folder does, unless it spells out an extension for `--from` to explain. */
+function scriptsMatching(pattern: string, from: Language | undefined): string[] {
+  const takesAny = from !== undefined && /\.\w+$/.test(pattern);
+  const isWanted = (path: string): boolean => {
+    const language = languageOf(path);
+    return takesAny || holdsScripts(path) || (language !== undefined && language === (from ?? language));
+  };
+  return expandWildcards(pattern, isWanted);
+}
+
+/** An earlier base wins, and so does a later pak. */
+function basesMatching(pattern: string): string[] {
+  const paths = expandWildcards(pattern, holdsScripts).toReversed();
+  if (!paths.every(holdsScripts)) throw new UsageError(`--base ${pattern}: there is no such folder or archive`);
+  return paths;
+}
+
 function inputsAt(disk: Disk, path: string, from: Language | undefined): Input[] {
+  if (isOtherPacking(path) && !holdsScripts(path))
+    throw new UsageError(`${path}: xscript does not open this kind of archive; unpack it first`);
   if (!holdsScripts(path)) {
     const language = from ?? languageOf(path);
+    if (!language && !statOf(path)) throw new UsageError(`${path}: there is no such file or folder`);
     if (!language) throw new UsageError(`${path}: the extension names no script language; say which it is with --from`);
     return [{ file: disk.file(path), folder: disk.folder(dirname(path)), path: basename(path), lone: true, language }];
   }
@@ -88,10 +127,9 @@ function inputsAt(disk: Disk, path: string, from: Language | undefined): Input[]
   });
 }
 
-async function standardInput(language: Language | undefined, encoding: string | undefined): Promise<Input[]> {
+async function standardInput(language: Language | undefined, codePage: CodePage | undefined): Promise<Input> {
   if (!language) throw new UsageError("standard input has no extension; say which language it is with --from");
   const path = `stdin${LANGUAGES[language].extension}`;
-  const folder = memoryFolder({ [path]: decode(await buffer(process.stdin), encoding) });
-  const file = folder.read(path);
-  return file ? [{ file, folder, path, lone: true, language }] : [];
+  const file = readSource(path, await readStandardInput(), codePage);
+  return { file, folder: folderOfFiles([file]), path, lone: true, language };
 }

@@ -6,7 +6,8 @@ import { LIMITS } from "../source/limits.js";
 import { extensionOf, joinPath } from "../source/paths.js";
 import { SourceFile } from "../source/source-file.js";
 import { isArchive, type Member } from "./archives.js";
-import { Disk, DiskFolder, readUpTo, statOf } from "./disk.js";
+import { DiskFolder } from "./disk.js";
+import { readUpTo, statOf } from "./file-system.js";
 import type { Sources } from "./inputs.js";
 import { reasonOf, UsageError } from "./usage-error.js";
 
@@ -28,7 +29,7 @@ function levelsAt(path: string, sources: Sources): Member[] {
   let outer = path;
   while (!statOf(outer) && dirname(outer) !== outer) outer = dirname(outer);
   if (isArchive(outer) && statOf(outer)?.isFile()) {
-    const archive = new Disk(sources.diagnostics).folder(outer);
+    const archive = sources.disk.folder(outer);
     const found = packedLevels(archive, relative(outer, path));
     return found.length > 0 ? found : archive.members().filter(({ isBroken }) => isBroken);
   }
@@ -62,6 +63,7 @@ export async function loadLevel(path: string, sources: Sources, missing: () => v
   return readLevel({
     path: only.shown,
     bytes,
+    codePage: sources.disk.codePage,
     language: inputs[0]?.language,
     folders: foldersOf(sources),
     diagnostics,

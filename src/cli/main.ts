@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import yargs, { type FallbackCompletionFunction } from "yargs";
 import { LANGUAGE_NAMES, LANGUAGES } from "../pipeline/languages.js";
-import { allowRestart, NeedsDeepStack, withDeepStack } from "./deep-stack.js";
+import { allowRestart, needsDeepStack, withDeepStack } from "./deep-stack.js";
 import {
   NUMBERS_OPTION,
   PORT_OPTIONS,
@@ -15,7 +15,7 @@ import {
 } from "./options.js";
 import { paint, say } from "./terminal.js";
 import { reasonOf, UsageError } from "./usage-error.js";
-import { perhapsWatching } from "./watch.js";
+import type { WatchOptions } from "./watch.js";
 
 const SHORT_NAMES = new Map<string, string>([
   ["ts", "ts"],
@@ -37,6 +37,13 @@ function expandShorthand([command = "", ...rest]: readonly string[]): string[] |
   return from && from !== "ts" && to && extra === undefined
     ? ["convert", "--from", from, "--to", to, ...rest]
     : undefined;
+}
+
+async function perhapsWatching<Options extends WatchOptions>(
+  command: (options: Options) => Promise<number>,
+  options: Options,
+): Promise<number> {
+  return options.watch ? (await import("./watch.js")).keepRunning(() => command(options), options) : command(options);
 }
 
 function version(): string {
@@ -178,7 +185,7 @@ export async function main(args: readonly string[]): Promise<number> {
     await parser.parseAsync();
     return status;
   } catch (failure) {
-    if (failure instanceof NeedsDeepStack) return withDeepStack(args);
+    if (needsDeepStack(failure)) return withDeepStack(args);
     const isUsage = failure instanceof UsageError;
     say(
       `${paint("error", "xscript:")} ${isUsage ? failure.message : `failed through its own fault: ${reasonOf(failure)}`}`,

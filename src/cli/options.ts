@@ -16,7 +16,7 @@ export const SOURCE_OPTIONS = {
   from: single({ choices: LANGUAGE_NAMES, describe: "The source language, where the extension does not say" }),
   base: { type: "string", array: true, requiresArg: true, describe: "Sources that the input builds on; repeatable" },
   dialect: single({ type: "string", describe: `${dialects}. Detected when omitted` }),
-  encoding: single({ type: "string", describe: "Of files that are neither Unicode nor Windows-1252" }),
+  encoding: single({ type: "string", describe: "The code page of sources and ports, if not Windows-1252" }),
 } as const;
 
 export const REPORT_OPTIONS = {
@@ -29,6 +29,7 @@ export const REPORT_OPTIONS = {
 export const WRITE_OPTIONS = {
   "out-dir": single({ alias: "o", type: "string", describe: "Write under this folder" }),
   format: { type: "boolean", default: true, describe: "Run Prettier; --no-format skips it" },
+  "prettier-config": single({ type: "string", describe: "Your own Prettier configuration, which may be code" }),
   force: { type: "boolean", describe: "Overwrite files that xscript did not write, or that were edited" },
 } as const;
 

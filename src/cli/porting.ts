@@ -3,7 +3,7 @@ import { compile, type Program } from "../pipeline/compile.js";
 import { LANGUAGES } from "../pipeline/languages.js";
 import { portProgram, type PortedInput } from "../pipeline/port.js";
 import type { Surroundings } from "../pipeline/setting.js";
-import { readMapping } from "../port/mapping.js";
+import { checkMappedNames, readMapping } from "../port/mapping.js";
 import type { Sources } from "./inputs.js";
 import { optionFile } from "./scenario-input.js";
 import { Progress } from "./terminal.js";
@@ -25,13 +25,18 @@ export async function portSources(
   const { dialects } = LANGUAGES[to];
   if (toDialect !== undefined && !dialects.includes(toDialect))
     throw new UsageError(`--to-dialect must be one of ${dialects.join(", ")}`);
-  const mapping = map === undefined ? undefined : readMapping(optionFile("--map", map, diagnostics), diagnostics);
+  const mapping = map === undefined ? undefined : readMapping(optionFile("--map", map, sources), diagnostics);
   if (map !== undefined && !mapping) {
     for (const file of sources.files)
       diagnostics.error("mapping", file.span(0), `this was not ported, because ${map} has mistakes`);
     return { programs: [], ported: [] };
   }
   const programs = await compile({ ...sources, goal: "convert", withBases: true });
+  if (mapping) {
+    const scripts = programs.flatMap(({ modules }) => modules.flatMap(({ id }) => id.source ?? []));
+    const vocabulary = programs.flatMap((program) => [...(program.vocabulary?.() ?? [])]);
+    checkMappedNames(mapping, scripts, vocabulary, diagnostics);
+  }
   const request = { ...surroundings, to, toDialect, mapping, diagnostics };
   const ported: PortedInput[] = [];
   const progress = new Progress();

@@ -29,11 +29,12 @@ export function ownFiles(sources: Sources, programs: readonly Program[]): Source
 export function report({ verb, sources, programs, outputs, ports }: Outcome, { json, strict }: ReportOptions): number {
   const { diagnostics } = sources;
   const files = ownFiles(sources, programs);
-  const own = files.flatMap((file) => diagnostics.in(file));
-  const known = new Set(files);
+  const ofOptions = sources.optionFiles.flatMap((file) => diagnostics.in(file));
+  const own = [...ofOptions, ...files.flatMap((file) => diagnostics.in(file))];
+  const known = new Set([...files, ...sources.optionFiles]);
   // A base is not the user's to mend, but an error in it explains what is missing from their output.
   const inBases = diagnostics.files().flatMap((file) => (known.has(file) ? [] : diagnostics.in(file)));
-  show([...inBases.filter(({ severity }) => severity === "error"), ...(json ? [] : own)]);
+  show([...inBases.filter(({ severity }) => severity === "error"), ...(json ? ofOptions : own)]);
   if (json) {
     const entry = (file: SourceFile): object => ({
       path: file.path,

@@ -1,9 +1,8 @@
 import { dirname, join } from "node:path";
 import type { Surroundings } from "../pipeline/setting.js";
 import type { Scenario } from "../simulate/scenario/scenario.js";
-import type { Diagnostics } from "../source/diagnostics.js";
 import type { SourceFile } from "../source/source-file.js";
-import { Disk, statOf } from "./disk.js";
+import { statOf } from "./file-system.js";
 import type { Sources } from "./inputs.js";
 import { UsageError } from "./usage-error.js";
 
@@ -13,9 +12,10 @@ export interface ScenarioOptions {
 }
 
 /** A file that an option names. */
-export function optionFile(option: string, path: string, diagnostics: Diagnostics): SourceFile {
+export function optionFile(option: string, path: string, { disk, optionFiles }: Sources): SourceFile {
   if (!statOf(path)?.isFile()) throw new UsageError(`${option} ${path}: there is no such file`);
-  return new Disk(diagnostics).file(path);
+  optionFiles.push(disk.file(path));
+  return disk.file(path);
 }
 
 /** The scenario and the level that the options name; undefined if either has errors. */
@@ -24,10 +24,12 @@ export async function loadSurroundings(options: ScenarioOptions, sources: Source
   let scenario: Scenario | undefined;
   if (options.scenario !== undefined) {
     const { readScenario } = await import("../simulate/scenario/scenario.js");
-    scenario = readScenario(optionFile("--scenario", options.scenario, diagnostics), diagnostics);
+    scenario = readScenario(optionFile("--scenario", options.scenario, sources), diagnostics);
     if (!scenario) return undefined;
   }
-  const path = options.level ?? (scenario?.data.level && join(dirname(options.scenario ?? ""), scenario.data.level));
+  const path =
+    options.level ??
+    (scenario?.data.level && join(dirname(options.scenario ?? ""), scenario.data.level.replaceAll("\\", "/")));
   if (path === undefined) return { scenario };
   const { loadLevel } = await import("./level-input.js");
   const level = await loadLevel(path, sources, () => {

@@ -10,11 +10,15 @@ const REASONS: Readonly<Record<string, string>> = {
   EEXIST: "part of the path is not a folder",
   ENOSPC: "the disk is full",
   EROFS: "the disk is read-only",
+  EBUSY: "another program has it open",
+  ENAMETOOLONG: "its path is too long",
   ELOOP: "its links go round in a circle",
 };
 
 /** Why an operation failed, in words. */
 export function reasonOf(failure: unknown): string {
   if (!(failure instanceof Error)) return String(failure);
-  return REASONS[(failure as NodeJS.ErrnoException).code ?? ""] ?? failure.message;
+  const { code = "", path = "" } = failure as NodeJS.ErrnoException;
+  if (code === "ENOENT" && path.includes("\uFFFD")) return "its name is not valid Unicode; rename it";
+  return REASONS[code] ?? failure.message;
 }

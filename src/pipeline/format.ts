@@ -1,7 +1,11 @@
 import type { Options } from "prettier";
 
+/** The calls that a long chain of operators becomes. Prettier would take minutes, and indent them off the page. */
+const DEEP_CALLS = /(?:\([\w.]*){100}/;
+
 /** Formats TypeScript. Babel's parser reads it twice as fast as TypeScript's own, and gives the same layout. */
 export async function formatTypeScript(text: string, options: Options = {}): Promise<string> {
+  if (DEEP_CALLS.test(text)) return text;
   const [{ format }, babel, estree] = await Promise.all([
     import("prettier/standalone"),
     import("prettier/plugins/babel"),

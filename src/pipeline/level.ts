@@ -5,7 +5,7 @@ import type { Diagnostics } from "../source/diagnostics.js";
 import type { SourceFolder } from "../source/folder.js";
 import { extensionOf } from "../source/paths.js";
 import { Refusal } from "../source/refusal.js";
-import { SourceFile } from "../source/source-file.js";
+import { SourceFile, type CodePage } from "../source/source-file.js";
 import type { Input } from "./compile.js";
 import { supportFor } from "./languages.js";
 
@@ -14,6 +14,7 @@ export const LEVEL_EXTENSIONS: readonly string[] = [".jkl", ".map", ".bsp", ".t3
 export interface LevelRequest {
   readonly path: string;
   readonly bytes: Uint8Array;
+  readonly codePage?: CodePage | undefined;
   /** That of the scripts, which settles whose `.map` it is where the text does not. */
   readonly language: Language | undefined;
   readonly folders: readonly SourceFolder[];
@@ -31,11 +32,12 @@ function engineOf({ path, text }: SourceFile, scripts: Language | undefined): La
 export async function readLevel({
   path,
   bytes,
+  codePage,
   language,
   folders,
   diagnostics,
 }: LevelRequest): Promise<Level | undefined> {
-  const file = extensionOf(path) === ".bsp" ? new SourceFile(path, "") : readSource(path, bytes);
+  const file = extensionOf(path) === ".bsp" ? new SourceFile(path, "") : readSource(path, bytes, codePage);
   const format = await (await supportFor(engineOf(file, language))).levels();
   return diagnostics.isolate(file, () => {
     try {

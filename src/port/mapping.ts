@@ -1,7 +1,8 @@
 import { z } from "zod";
 import type { Diagnostics } from "../source/diagnostics.js";
 import type { SourceFile } from "../source/source-file.js";
-import { readYaml } from "../source/yaml-file.js";
+import { didYouMean } from "../source/suggest.js";
+import { readYaml, type YamlFile } from "../source/yaml-file.js";
 import { RecipeError } from "./recipes/rule.js";
 import { RecipeTable } from "./recipes/table.js";
 
@@ -31,6 +32,7 @@ export interface Mapping {
   /** By lower-cased name. */
   readonly assets: ReadonlyMap<string, string>;
   readonly calls: RecipeTable | undefined;
+  readonly yaml?: YamlFile<z.infer<typeof mappingSchema>>;
 }
 
 /** Undefined if the file has mistakes, which are reported at their lines. */
@@ -54,5 +56,36 @@ export function readMapping(file: SourceFile, diagnostics: Diagnostics): Mapping
   const names = Object.entries(assets ?? {}).flatMap(([from, to]) => (to ? [[from.toLowerCase(), to] as const] : []));
   return diagnostics.hasErrors(file)
     ? undefined
-    : { scale, assets: new Map(names), calls: RecipeTable.meanings(rules.join("\n")) };
+    : { scale, assets: new Map(names), calls: RecipeTable.meanings(rules.join("\n")), yaml };
+}
+
+/**
+ * Warns of entries that can have no effect. One file may serve a whole mod, so it is no fault that these scripts do not
+ * use a verb in the engine's `vocabulary`, or an asset unlike any of theirs.
+ */
+export function checkMappedNames(
+  { yaml, assets }: Mapping,
+  scripts: readonly SourceFile[],
+  vocabulary: readonly string[],
+  diagnostics: Diagnostics,
+): void {
+  if (!yaml) return;
+  const found = (pattern: RegExp): string[] => [...new Set(scripts.flatMap(({ text }) => text.match(pattern) ?? []))];
+  const lowered = (names: readonly string[]): Set<string> => new Set(names.map((name) => name.toLowerCase()));
+  const warn = (section: string, key: string, message: string): void =>
+    diagnostics.warning("unused-mapping", yaml.spanOf([section, key]), message);
+
+  const verbs = [...vocabulary, ...found(/\w+/g)];
+  const knownVerbs = lowered(verbs);
+  for (const head of Object.keys(yaml.data.calls ?? {})) {
+    for (const verb of head.replace(/\([^]*/, "").match(/\w+(?![\w.:])/g) ?? [])
+      if (!knownVerbs.has(verb.toLowerCase()))
+        warn("calls", head, `no script here calls \`${verb}\`${didYouMean(verb, verbs)}`);
+  }
+  const names = found(/[\p{L}\d_./\\-]+/gu);
+  const [knownNames, unmapped] = [lowered(names), names.filter((name) => !assets.has(name.toLowerCase()))];
+  for (const [asset, mapped] of Object.entries(yaml.data.assets ?? {})) {
+    const hint = mapped && !knownNames.has(asset.toLowerCase()) && didYouMean(asset, unmapped);
+    if (hint) warn("assets", asset, `no script here names \`${asset}\`${hint}`);
+  }
 }

@@ -1,4 +1,4 @@
-import { SourceFile } from "./source-file.js";
+import { SourceFile, type CodePage } from "./source-file.js";
 
 /** Windows-1252 differs from Latin-1 in 0x80 to 0x9F alone. Some Node releases decode it as Latin-1. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
@@ -36,30 +36,34 @@ function asDamagedUtf8(bytes: Uint8Array): string | undefined {
   );
 }
 
-/** Reads a script's bytes: as they are marked, else in the given encoding, else as UTF-8 if they can be, else as Windows-1252. */
-export function readSource(path: string, bytes: Uint8Array, given?: string): SourceFile {
-  const encoding = markedEncoding(bytes) ?? given;
-  if (encoding) return new SourceFile(path, decodeAs(bytes, encoding), encoding);
+function asUtf8(bytes: Uint8Array): string | undefined {
   try {
-    return new SourceFile(path, decodeAs(bytes, "utf-8", true));
+    return decodeAs(bytes, "utf-8", true);
   } catch {
-    const mended = asDamagedUtf8(bytes);
-    return mended
-      ? new SourceFile(path, mended)
-      : new SourceFile(path, decodeAs(bytes, "windows-1252"), GUESSED_ENCODING);
+    return undefined;
   }
 }
 
-export function decode(bytes: Uint8Array, encoding?: string): string {
-  return readSource("", bytes, encoding).text;
+/** A word or two in a two-byte code page can be UTF-8 by chance, and then has no East Asian character. */
+function isUtf8ByChance(text: string, { name }: CodePage): boolean {
+  return /^(gb|big5|euc|shift_jis|cp9[345])/.test(name) && /\P{ASCII}/u.test(text) && !/[^\0-\u07ff]/.test(text);
 }
 
-export function isEncoding(label: string): boolean {
-  try {
-    return Boolean(new TextDecoder(label));
-  } catch {
-    return false;
-  }
+/** Reads a script's bytes: as they are marked, else as UTF-8 if they can be, else in the given code page or Windows-1252. */
+export function readSource(path: string, bytes: Uint8Array, given?: CodePage): SourceFile {
+  const marked = markedEncoding(bytes);
+  if (marked) return new SourceFile(path, decodeAs(bytes, marked), marked, given);
+  const text = asUtf8(bytes);
+  if (text !== undefined && !(given && isUtf8ByChance(text, given))) return new SourceFile(path, text, "utf-8", given);
+  if (given) return new SourceFile(path, given.decode(bytes), given.name, given);
+  const mended = asDamagedUtf8(bytes);
+  return mended
+    ? new SourceFile(path, mended)
+    : new SourceFile(path, decodeAs(bytes, "windows-1252"), GUESSED_ENCODING);
+}
+
+export function decode(bytes: Uint8Array, given?: CodePage): string {
+  return readSource("", bytes, given).text;
 }
 
 /** Windows-1252, as the games read it. A character that it lacks becomes `?`. */
@@ -68,4 +72,19 @@ export function encodeWindows1252(text: string): Uint8Array {
     const [code, special] = [character.charCodeAt(0), WINDOWS_1252.indexOf(character)];
     return special >= 0 ? 0x80 + special : code < 0x100 ? code : 0x3f;
   });
+}
+
+export const WESTERN: CodePage = {
+  name: "windows-1252",
+  decode: (bytes) => decodeAs(bytes, "windows-1252"),
+  encode: encodeWindows1252,
+};
+
+/** With its byte-order mark. */
+export function encodeUtf16(text: string): Uint8Array {
+  const marked = `\uFEFF${text}`;
+  return Uint8Array.from(
+    { length: 2 * marked.length },
+    (_, at) => marked.charCodeAt(at >> 1) >> (at % 2 === 0 ? 0 : 8),
+  );
 }

@@ -13,6 +13,10 @@ export interface Diagnostic {
   readonly span: Span;
 }
 
+export function isStackOverflow(failure: unknown): boolean {
+  return failure instanceof RangeError && failure.message.includes("stack");
+}
+
 /** Collects diagnostics by file. The same one reported twice, as happens in a shared include, is kept once. */
 export class Diagnostics {
   readonly #byFile = new Map<SourceFile, Map<string, Diagnostic>>();
@@ -61,13 +65,17 @@ export class Diagnostics {
     return this.in(file).some(({ severity }) => severity === "error");
   }
 
+  /** Hears of each failure before `isolate` reports it, and may throw to end all the work. */
+  escalate: (failure: unknown) => void = () => undefined;
+
   /** Runs the work on one file, so that its failure is an error in that file and the others go on. */
   isolate<T>(file: SourceFile, work: () => T): T | undefined {
     try {
       return work();
     } catch (failure) {
+      this.escalate(failure);
       const reason = failure instanceof Error ? failure.message : String(failure);
-      if (failure instanceof RangeError && reason.includes("stack")) {
+      if (isStackOverflow(failure)) {
         this.error("too-deep", file.span(0), "this script is nested too deeply to read; split its longest construct");
       } else {
         this.error("internal-error", file.span(0), `xscript failed on this file, through its own fault: ${reason}`);

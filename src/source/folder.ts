@@ -21,7 +21,13 @@ export function isIn(path: string, folder: string, extension: string): boolean {
 
 /** A folder made of text, by relative path. */
 export function memoryFolder(texts: Readonly<Record<string, string>>, name = ""): SourceFolder {
-  const files = Object.entries(texts).map(([path, text]) => new SourceFile(joinPath(path), text));
+  return folderOfFiles(
+    Object.entries(texts).map(([path, text]) => new SourceFile(joinPath(path), text)),
+    name,
+  );
+}
+
+export function folderOfFiles(files: readonly SourceFile[], name = ""): SourceFolder {
   const byPath = new Map(files.map((file) => [file.path.toLowerCase(), file]));
   return {
     name,

@@ -12,9 +12,19 @@ export interface Span {
   readonly end: number;
 }
 
+/** An encoding that the user has named. */
+export interface CodePage {
+  readonly name: string;
+  decode(bytes: Uint8Array): string;
+  /** A character that it lacks becomes `?`. */
+  encode(text: string): Uint8Array;
+}
+
 /** How a file was stored. */
 export interface Form {
   readonly encoding: string;
+  /** That of the game's own files, if the user has named it. */
+  readonly codePage: CodePage | undefined;
   /** It starts with a byte-order mark. */
   readonly hasMark: boolean;
   readonly endsLinesWithCr: boolean;
@@ -28,7 +38,7 @@ export class SourceFile {
   readonly form: Form;
   #lineStarts: number[] | undefined;
 
-  constructor(path: string, text: string, encoding = "utf-8") {
+  constructor(path: string, text: string, encoding = "utf-8", codePage?: CodePage) {
     // DOS editors end a file with Ctrl-Z, and packers pad it with NULs.
     let end = text.length;
     for (let at = end - 1; at >= 0 && "\0\x1a\r\n".includes(text.charAt(at)); at--)
@@ -36,7 +46,7 @@ export class SourceFile {
     const hasMark = text.startsWith("\uFEFF");
     this.path = path;
     this.text = text.slice(Number(hasMark), end).replace(/\r\n?/g, "\n");
-    this.form = { encoding, hasMark, endsLinesWithCr: text.includes("\r") && !text.includes("\n") };
+    this.form = { encoding, codePage, hasMark, endsLinesWithCr: text.includes("\r") && !text.includes("\n") };
   }
 
   span(start: number, end: number = start): Span {

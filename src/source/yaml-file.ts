@@ -1,4 +1,4 @@
-import { isMap, isNode, isScalar, parseDocument } from "yaml";
+import { isMap, isNode, isScalar, parseDocument, visit } from "yaml";
 import type { z } from "zod";
 import type { Diagnostics } from "./diagnostics.js";
 import type { SourceFile, Span } from "./source-file.js";
@@ -12,14 +12,18 @@ export interface YamlFile<Data> {
   spanOf(path: YamlPath): Span;
 }
 
-/** Reports each mistake at its line under `code`, and gives undefined if there was one. */
+/**
+ * Reports each mistake at its line under `code`, and gives undefined if there was one. The values in `textTables` may look
+ * like numbers, and are used as texts.
+ */
 export function readYaml<Data>(
   file: SourceFile,
   schema: z.ZodType<Data>,
   code: string,
   diagnostics: Diagnostics,
+  textTables: readonly string[] = [],
 ): YamlFile<Data> | undefined {
-  const document = parseDocument(file.text, { prettyErrors: false });
+  const document = parseDocument(file.text, { prettyErrors: false, stringKeys: true });
   for (const { pos, message } of document.errors.slice(0, 1))
     diagnostics.error(code, file.span(...pos), `this is not valid YAML: ${message}`);
   if (document.errors.length > 0) return undefined;
@@ -33,6 +37,14 @@ export function readYaml<Data>(
     if (isNode(node) && node.range) return file.span(node.range[0], node.range[1]);
     return path.length > 0 ? spanOf(path.slice(0, -1)) : file.span(0);
   };
+  visit(document, {
+    Pair(_, { key, value: table }) {
+      if (!isScalar(key) || !textTables.includes(String(key.value)) || !isMap(table)) return;
+      for (const { value } of table.items)
+        if (isScalar(value) && typeof value.value === "number" && String(value.value) !== value.source)
+          value.value = value.source;
+    },
+  });
   let plain: unknown;
   try {
     plain = document.toJS();
@@ -44,7 +56,14 @@ export function readYaml<Data>(
     );
     return undefined;
   }
-  const result = schema.safeParse(plain ?? {});
+  let result = schema.safeParse(plain ?? {});
+  // Where a text is wanted, `1.500`, `007` and `True` are that text as it is written.
+  const misread = (result.error?.issues ?? []).flatMap((issue) => {
+    const node: unknown = document.getIn(issue.path, true);
+    return issue.code === "invalid_type" && issue.expected === "string" && isScalar(node) ? [node] : [];
+  });
+  for (const node of misread) node.value = node.source;
+  if (misread.length > 0) result = schema.safeParse(document.toJS());
   for (const issue of result.error?.issues ?? []) {
     const key = issue.path.findLast((part) => typeof part === "string");
     if (issue.code !== "unrecognized_keys")

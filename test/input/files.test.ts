@@ -6,6 +6,7 @@ import AdmZip from "adm-zip";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { encodeWindows1252, readSource } from "../../src/source/decode.js";
 import { cog } from "../cog/support.js";
+import { gob } from "../support/archives.js";
 import { workspace, XSCRIPT } from "../support/command-line.js";
 import { programOf } from "../support/programs.js";
 
@@ -18,15 +19,6 @@ function zip(files: Record<string, string | Buffer>) {
     ([name, content], index) => (archive.addFile(String(index), Buffer.from(content)).entryName = name),
   );
   return archive.toBuffer();
-}
-
-function gob(name: string, text: string) {
-  const [header, table, content] = [Buffer.alloc(12), Buffer.alloc(140), Buffer.from(text)];
-  header.write("GOB \x14");
-  header.writeUInt32LE(12, 8);
-  [1, 152, content.length].forEach((value, index) => table.writeUInt32LE(value, 4 * index));
-  table.write(name, 12);
-  return Buffer.concat([header, table, content]);
 }
 
 const outputsOf = (stdout: string) => JSON.parse(stdout).files.map(({ path, outputs }) => [path, ...outputs]);
@@ -141,6 +133,12 @@ it("runs a chain of 2,000 else-ifs", () => {
     status: 0,
     stdout: "1999\n",
   });
+});
+
+it("converts a sum of 3,000 terms over as many lines, from standard input", () => {
+  const input = `void main() { float i = 1; i = i${"\n+ i".repeat(2999)}; sys.println(i); }`;
+  const { status, stdout } = workspace().xscript("doom2ts -", { input });
+  expect([status, stdout.match(/\+ i/g)?.length]).toEqual([0, 2999]);
 });
 
 describe("workflow", () => {

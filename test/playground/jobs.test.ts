@@ -144,7 +144,7 @@ describe("files", () => {
 
   test("of a port are saved as the game reads them", () => {
     expect([...asGameFile("é?\n", "unreal")]).toEqual([0xe9, 0x3f, 13, 10]);
-    expect([...asGameFile("я", "cog")]).toEqual([0x3f]);
+    expect([...asGameFile("я", "cog")]).toEqual([0xd1, 0x8f]);
     expect([...asGameFile("я", "unreal")]).toEqual([0xff, 0xfe, 0x4f, 0x04]);
   });
 });

@@ -7,7 +7,7 @@ interface CheckOptions extends InputOptions, ReportOptions {
 }
 
 export async function check(options: CheckOptions): Promise<number> {
-  const sources = await gatherSources(options);
+  const sources = await gatherSources({ ...options, withPorts: true });
   const programs = await compile({ ...sources, goal: options.syntaxOnly ? "syntax" : "check", withBases: false });
   return report({ verb: "Checked", sources, programs }, options);
 }

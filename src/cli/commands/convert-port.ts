@@ -19,16 +19,19 @@ export async function convertToEngine(options: ConvertOptions & { to: Language }
   const { programs, ported } = surroundings
     ? await portSources(options, sources, surroundings)
     : { programs: [], ported: [] };
+  const { codePage } = sources.disk;
   const placing = new Placing(options, sources);
   const claims = ported.flatMap(({ input: { file }, outputs }) =>
     outputs.map(({ path, text }) => ({
       source: file,
       path: placing.locate(path, file),
-      content: /\.(md|yaml)$/.test(path) ? text : asGameFile(text, options.to),
+      content: /\.(md|yaml)$/.test(path) ? text : asGameFile(text, options.to, codePage),
     })),
   );
-  if (options.stdout) process.stdout.write(ported.flatMap(({ port }) => port.files.map(({ text }) => text)).join("\n"));
-  else {
+  if (options.stdout) {
+    const text = ported.flatMap(({ port }) => port.files.map((file) => file.text)).join("\n");
+    process.stdout.write(codePage && !process.stdout.isTTY ? asGameFile(text, options.to, codePage) : text);
+  } else {
     placing.contested(claims);
     for (const { path, content, source } of claims)
       if (!sources.diagnostics.hasErrors(source)) placing.write(path, content, source, "last");

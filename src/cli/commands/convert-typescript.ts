@@ -25,7 +25,10 @@ export async function convertToTypeScript(options: ConvertOptions, sources: Sour
   );
   const contested = new Set([...placing.contested(claims)].map(({ id }) => id));
   const formatter = options.format
-    ? new Formatter(claims.reduce((sum, { source }) => sum + (source?.text.length ?? 0), 0))
+    ? new Formatter(
+        claims.reduce((sum, { source }) => sum + (source?.text.length ?? 0), 0),
+        options.prettierConfig,
+      )
     : undefined;
 
   const deliver = async ({ path, text, module, origins }: OutputFile, { inputs }: Program): Promise<void> => {

@@ -11,6 +11,7 @@ export interface ConvertOptions extends InputOptions, ReportOptions, PlacingOpti
   readonly project?: boolean | undefined;
   readonly numbers: "exact" | "plain";
   readonly format: boolean;
+  readonly prettierConfig?: string | undefined;
   readonly sourceMap?: boolean | undefined;
   readonly toDialect?: string | undefined;
   readonly map?: string | undefined;

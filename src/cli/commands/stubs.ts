@@ -2,12 +2,14 @@ import { join } from "node:path";
 import type { Language, Module } from "../../ir/declarations.js";
 import { LANGUAGES, languageOf, supportFor } from "../../pipeline/languages.js";
 import { Diagnostics } from "../../source/diagnostics.js";
-import { Disk, statOf } from "../disk.js";
+import { Disk } from "../disk.js";
+import { statOf } from "../file-system.js";
 import { Formatter } from "../formatter.js";
 import { gatherSources } from "../inputs.js";
 import { writeOutput } from "../output.js";
 import { paint, say, show } from "../terminal.js";
 import { UsageError } from "../usage-error.js";
+import { expandWildcards } from "../wildcards.js";
 
 interface StubsOptions {
   readonly language: Language;
@@ -17,6 +19,7 @@ interface StubsOptions {
   readonly outDir?: string | undefined;
   readonly stdout?: boolean | undefined;
   readonly format: boolean;
+  readonly prettierConfig?: string | undefined;
   readonly force?: boolean | undefined;
 }
 
@@ -24,7 +27,12 @@ interface StubsOptions {
 const ENGINE_SOURCE = /\.(cpp|h)$/i;
 
 export async function stubs(options: StubsOptions): Promise<number> {
-  const { language, paths = [], dialect, outDir } = options;
+  const { language, dialect, outDir } = options;
+  const isWanted = (name: string): boolean =>
+    languageOf(name) === language || (language === "doom3" && ENGINE_SOURCE.test(name));
+  const paths = (options.paths ?? []).flatMap((pattern) =>
+    expandWildcards(pattern, (path) => isWanted(path) || !statOf(path)?.isFile()),
+  );
   const { dialects, title } = LANGUAGES[language];
   if (dialect !== undefined && !dialects.includes(dialect))
     throw new UsageError(`--dialect must be one of ${dialects.join(", ")}`);
@@ -32,8 +40,6 @@ export async function stubs(options: StubsOptions): Promise<number> {
     throw new UsageError(`${title} sources declare no API; leave the paths out`);
   const diagnostics = new Diagnostics();
   const disk = new Disk(diagnostics);
-  const isWanted = (name: string): boolean =>
-    languageOf(name) === language || (language === "doom3" && ENGINE_SOURCE.test(name));
   const filesAt = (path: string): string[] =>
     statOf(path)?.isDirectory()
       ? disk
@@ -63,9 +69,10 @@ export async function stubs(options: StubsOptions): Promise<number> {
 
   let status = errors.length > 0 ? 1 : 0;
   const isPrinted = outDir === undefined || options.stdout;
+  const formatter = new Formatter(0, options.prettierConfig);
   for (const { path, text } of isPrinted ? files.slice(0, 1) : files) {
     const target = join(outDir ?? ".", path);
-    const finished = options.format ? await new Formatter(0).format(target, text) : text;
+    const finished = options.format ? await formatter.format(target, text) : text;
     if (isPrinted) {
       process.stdout.write(finished);
       continue;

@@ -55,7 +55,7 @@ export async function verify(options: VerifyOptions): Promise<number> {
     .files()
     .flatMap((file) => diagnostics.in(file))
     .filter(({ severity }) => severity === "error");
-  show(errors);
+  show([...new Set([...sources.optionFiles.flatMap((file) => diagnostics.in(file)), ...errors])]);
 
   let isSound = errors.length === 0;
   const results = new Map<unknown, object>();

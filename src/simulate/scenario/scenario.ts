@@ -8,7 +8,7 @@ import { ENTITY_ACTIONS, scenarioSchema, type ScenarioData } from "./schema.js";
 export type Scenario = YamlFile<ScenarioData>;
 
 export function readScenario(file: SourceFile, diagnostics: Diagnostics): Scenario | undefined {
-  return readYaml(file, scenarioSchema, "scenario", diagnostics);
+  return readYaml(file, scenarioSchema, "scenario", diagnostics, ["keys", "settings"]);
 }
 
 /**

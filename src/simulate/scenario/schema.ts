@@ -88,7 +88,7 @@ const event = z
 
 const expectation = z
   .strictObject({
-    prints: z.array(z.coerce.string()).optional().describe("Every line that the scripts print"),
+    prints: z.array(z.string()).optional().describe("Every line that the scripts print"),
     effect: name.optional().describe("A kind of effect, as the trace names it"),
     call: name.optional().describe("An engine call"),
     entity: name.optional().describe("An entity whose state is given under `has`"),
