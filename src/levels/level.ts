@@ -38,6 +38,8 @@ export interface LevelEntity extends Pose {
   readonly watchesItself?: boolean | undefined;
   /** What it is built of, measured from its position along its own axes. */
   readonly brushes?: readonly Hull[] | undefined;
+  /** What those are covered with. */
+  readonly material?: string | undefined;
   /** The true shape of one that never moves, such as a sector or a surface. */
   readonly hull?: Hull | undefined;
   /** Whether it blocks, where that does not follow from its kind. */

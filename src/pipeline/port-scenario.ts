@@ -25,7 +25,8 @@ export function scenarioForPort(
   const variables = new Map([...names].map(([symbol, name]) => [looseName(symbol.name), name]));
 
   const eventFor = (event: EventData): EventData => {
-    const [action, subject] = actionOf(event);
+    const [given, subject] = actionOf(event);
+    const action = given === "use" && setting.find(subject)?.isUsedByTrigger ? "trigger" : given;
     const { at, by, amount, position, angles, params, value } = event;
     const details = { by: bodyOf(by), amount, position, angles, value };
     if (action === "message" || action === "set") {

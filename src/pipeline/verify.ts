@@ -93,11 +93,16 @@ export async function playPort(port: Port, to: Language, request: Play): Promise
   const originals = new Map(room?.room.entities.map(({ name, standsFor }) => [name.toLowerCase(), standsFor ?? name]));
   const renamed = <T>(name: T): T | string =>
     typeof name === "string" ? (originals.get(name.toLowerCase()) ?? name) : name;
-  return timeline.map((entry) =>
-    entry.type === "effect"
-      ? { ...entry, subject: renamed(entry.subject), details: entry.details.map(renamed) }
-      : entry,
-  );
+  const shown = new Map(room?.room.entities.map(({ name, shows }) => [name.toLowerCase(), shows]));
+  const counts = (entry: TimelineEntry): boolean =>
+    entry.type !== "effect" || (shown.get(entry.subject?.toLowerCase() ?? "")?.includes(entry.kind) ?? true);
+  return timeline
+    .filter(counts)
+    .map((entry) =>
+      entry.type === "effect"
+        ? { ...entry, subject: renamed(entry.subject), details: entry.details.map(renamed) }
+        : entry,
+    );
 }
 
 /** Runs a script where it was ported from, and its port in its own level, and compares what they did. */

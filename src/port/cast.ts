@@ -82,8 +82,13 @@ export function castOf(script: Script, setting: Setting, ledger: Ledger, start: 
   for (const { body } of script.functions) eachExpression(body, visit);
 
   for (const fixture of setting.visited) roleOf(fixture, start);
+  const senders = new Map<Fixture | undefined, Fixture[]>();
+  for (const sender of setting.all())
+    for (const target of sender.trigger?.targets.map((name) => setting.find(name)) ?? [])
+      senders.set(target, [...(senders.get(target) ?? []), sender]);
   // The map grows as links are followed.
-  for (const { fixture, span } of roles.values()) {
+  for (const { fixture, span, events } of roles.values()) {
+    if (fixture.trigger ?? events.has("trigger")) senders.get(fixture)?.forEach((sender) => roleOf(sender, span));
     const follow = (name: string | undefined, use: string): void => {
       const other = name === undefined ? undefined : setting.find(name);
       if (other) roleOf(other, span).uses.add(use);

@@ -11,6 +11,8 @@ export interface RoomEntity extends LevelEntity {
    * then is: `{ use: "use" }` for a button in front of a wall.
    */
   readonly takes?: Readonly<Record<string, string>> | undefined;
+  /** Of one that only serves a body: the kinds of its effects that are the original's, such as `light`. No other is compared. */
+  readonly shows?: readonly string[] | undefined;
   /** What it is for, as a phrase for the report. */
   readonly purpose: string;
 }

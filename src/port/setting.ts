@@ -54,6 +54,8 @@ export interface Traits {
   readonly trigger?: TriggerTraits;
   readonly door?: DoorTraits;
   readonly light?: { readonly brightness: number; readonly color: Triple };
+  /** It cannot be pressed, so a scenario's `use` of it means `trigger`. */
+  readonly isUsedByTrigger?: boolean;
   /** Events that it can never raise, where its level tells. */
   readonly mute?: readonly EventName[];
   /** A sentence for each thing that it does in its level and that these traits do not say. Each is left to do by hand. */

@@ -117,6 +117,7 @@ function traitsOf(given: LevelEntity, level: Level | undefined): Traits {
   const [ofClass = level ? unported : standInTraits] = lineageOf(keys.get("spawnclass")).flatMap(
     (name) => CLASSES[name] ?? [],
   );
+  const own = ofClass(entity);
   const isHidden = flagKey(keys, "hide");
   const blocks = flagKey(keys, "solid", true) && !flagKey(keys, "noclipmodel");
   return {
@@ -132,7 +133,8 @@ function traitsOf(given: LevelEntity, level: Level | undefined): Traits {
       }),
     ...(numberKey(keys, "health") > 0 && { health: numberKey(keys, "health") }),
     ...(keys.get("bind") && { parent: keys.get("bind") ?? "" }),
-    ...ofClass(entity),
+    isUsedByTrigger: !own.trigger?.by.includes("use"),
+    ...own,
   };
 }
 
