@@ -1,13 +1,16 @@
+import type { VariableSymbol } from "../ir/symbols.js";
 import type { Room, RoomEntity } from "../port/room.js";
-import type { Setting } from "../port/setting.js";
+import type { Fixture, Setting } from "../port/setting.js";
 import type { Emitted } from "../port/target.js";
-import { actionOf } from "../simulate/scenario/events.js";
+import { actionOf, ARRIVAL_SECONDS } from "../simulate/scenario/events.js";
 import { looseName } from "../simulate/scenario/placement.js";
 import type { EventData, ExpectationData, ScenarioData } from "../simulate/scenario/schema.js";
 
 interface Wiring extends Pick<Emitted, "entries" | "names"> {
   readonly room: Room;
   readonly setting: Setting;
+  /** The entity that each of the port's variables starts out with. */
+  readonly fixtures: ReadonlyMap<VariableSymbol, Fixture | undefined>;
   /** The level's path, from the scenario's. */
   readonly level: string;
 }
@@ -15,7 +18,7 @@ interface Wiring extends Pick<Emitted, "entries" | "names"> {
 /** The original's scenario for a port. Entities and values are in the port's level, so only what happens is left. */
 export function scenarioForPort(
   original: ScenarioData,
-  { room, setting, entries, names, level }: Wiring,
+  { room, setting, entries, names, level, fixtures }: Wiring,
 ): ScenarioData {
   const standIns = (name: string): RoomEntity[] =>
     room.entities.filter(({ standsFor }) => standsFor !== undefined && standsFor === setting.find(name)?.name);
@@ -41,6 +44,13 @@ export function scenarioForPort(
     const taker = standIns(subject).find(({ takes }) => takes?.[action]);
     return { at, [taker?.takes?.[action] ?? action]: taker?.name ?? bodyOf(subject), ...details };
   };
+  // Where only the mover's own script hears of an arrival, whoever else moves it has to call the handler.
+  const arrivalCalls = ({ at, arrive }: EventData): EventData[] => {
+    const mover = arrive === undefined ? undefined : setting.find(arrive);
+    return [...entries]
+      .filter(([{ event, subject }]) => event === "arrived" && mover && subject && fixtures.get(subject) === mover)
+      .map(([, message]) => ({ at: at + ARRIVAL_SECONDS, message }));
+  };
   const expectationFor = (expectation: ExpectationData): ExpectationData => {
     const { entity, of } = expectation;
     return { ...expectation, ...(entity && { entity: bodyOf(entity) }), ...(of && { of: bodyOf(of) }) };
@@ -48,5 +58,13 @@ export function scenarioForPort(
   const { version, until, seed, settings, events, expect } = original;
   // Each engine has its own calls.
   const expected = expect?.filter(({ call }) => call === undefined).map(expectationFor);
-  return { version, until, seed, level, settings, events: events?.map(eventFor), expect: expected };
+  return {
+    version,
+    until,
+    seed,
+    level,
+    settings,
+    events: events?.flatMap((event) => [eventFor(event), ...arrivalCalls(event)]),
+    expect: expected,
+  };
 }

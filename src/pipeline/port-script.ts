@@ -137,6 +137,7 @@ export async function attemptPort(
         room &&
         scenarioForPort(scenario?.data ?? { version: 1 }, {
           ...emitted,
+          fixtures: new Map(lowered.variables.map(({ symbol, fixture }) => [symbol, fixture])),
           room,
           setting,
           level: baseName(levelFiles[0]?.path ?? ""),

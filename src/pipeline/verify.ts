@@ -94,8 +94,10 @@ export async function playPort(port: Port, to: Language, request: Play): Promise
   const renamed = <T>(name: T): T | string =>
     typeof name === "string" ? (originals.get(name.toLowerCase()) ?? name) : name;
   const shown = new Map(room?.room.entities.map(({ name, shows }) => [name.toLowerCase(), shows]));
+  // What a port does before its level has begun only sets that up.
   const counts = (entry: TimelineEntry): boolean =>
-    entry.type !== "effect" || (shown.get(entry.subject?.toLowerCase() ?? "")?.includes(entry.kind) ?? true);
+    entry.type !== "effect" ||
+    (entry.time >= 0 && (shown.get(entry.subject?.toLowerCase() ?? "")?.includes(entry.kind) ?? true));
   return timeline
     .filter(counts)
     .map((entry) =>

@@ -23,6 +23,8 @@ export interface Room extends Pick<Level, "definitions" | "scripts" | "gravity">
   readonly entities: readonly RoomEntity[];
   /** The inside of its walls. */
   readonly bounds: Box;
+  /** Solid boxes to stand on, above its floor. */
+  readonly floors?: readonly Box[];
 }
 
 /** In metres: room for moves whose goals only the script knows. */

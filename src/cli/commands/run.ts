@@ -4,6 +4,7 @@ import { scriptsOfLevel } from "../../pipeline/level.js";
 import { playedOn } from "../../pipeline/played.js";
 import { runProgram } from "../../pipeline/run.js";
 import { timelineJson, timelineLine, type TimelineEntry } from "../../simulate/timeline.js";
+import { baseName, withoutExtension } from "../../source/paths.js";
 import { printable } from "../../source/report.js";
 import { gatherSources, type InputOptions, type Sources } from "../inputs.js";
 import { report, type ReportOptions } from "../report.js";
@@ -33,6 +34,12 @@ async function onLevel(sources: Sources, level: Level): Promise<Sources> {
   const inputs = await scriptsOfLevel(level, sources.inputs);
   if (inputs.length === 0 && sources.inputs.length > 0)
     throw new UsageError(`${level.path} places none of these scripts`);
+  const [entry] = inputs;
+  const stemOf = (path: string): string => withoutExtension(baseName(path)).toLowerCase();
+  // A `.map` or `.bsp` finds its script by name, where the other levels list theirs.
+  if (entry && sources.inputs.length > 1 && /\.(?:map|bsp)$/i.test(level.path))
+    if (!inputs.some(({ path }) => stemOf(path) === stemOf(level.path)))
+      say(`No script has the name of ${baseName(level.path)}, so ${entry.path} runs. To run another, name it first.`);
   const unplaced = new Set(sources.inputs.filter((input) => !inputs.includes(input)).map(({ file }) => file));
   return { ...sources, inputs, files: sources.files.filter((file) => !unplaced.has(file)) };
 }

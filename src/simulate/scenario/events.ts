@@ -8,7 +8,7 @@ import { ENTITY_ACTIONS, type EventData } from "./schema.js";
 
 export type Action = (typeof ENTITY_ACTIONS)[number];
 
-const ARRIVAL_SECONDS = 0.25;
+export const ARRIVAL_SECONDS = 0.25;
 
 /** The actions that only tell the scripts of something. */
 export const ANNOUNCEMENTS: Partial<Record<Action, EventName>> = {
