@@ -7,10 +7,10 @@ import { fold } from "./fold.js";
 import type { Ledger } from "./ledger.js";
 import { Methods } from "./methods.js";
 import { alarmsAsThreads } from "./passes/alarms-as-threads.js";
+import { arraysAsKeys } from "./passes/arrays-as-keys.js";
 import { bindNamedEntities } from "./passes/bind-named-entities.js";
 import { calleesOf, markWaiting, withoutUnused } from "./passes/call-graph.js";
 import { convertUnits } from "./passes/convert-units.js";
-import { dropDeadZeros } from "./passes/drop-dead-zeros.js";
 import { expand } from "./passes/expand.js";
 import { linearize } from "./passes/linearize.js";
 import { lowerArrays } from "./passes/lower-arrays.js";
@@ -23,6 +23,9 @@ import { wireHandlers } from "./passes/wire-handlers.js";
 import { yieldStuckLoops } from "./passes/yield-stuck-loops.js";
 import { FALLBACKS } from "./recipes/fallbacks.js";
 import { mapFunctionBodies, type Script } from "./script.js";
+import { dropDeadStores } from "./simplify/dead-stores.js";
+import { forwardTemporaries } from "./simplify/forward-temporaries.js";
+import { simplify, simplifyConcepts } from "./simplify/index.js";
 import type { Units } from "../engines/units.js";
 
 /** The largest int that a float is sure to hold. */
@@ -44,18 +47,18 @@ export function lowerForTarget(neutral: Script, source: Units, methods: Methods,
   const { target } = methods;
   const { features, units } = target;
   if (!features.integers) noteLargeInts(neutral, ledger);
-  const yielding = yieldStuckLoops(neutral, ledger);
+  const yielding = simplifyConcepts(yieldStuckLoops(neutral, ledger));
   const named = methods.find("findEntity") ? yielding : bindNamedEntities(yielding);
   const bound = target.lacks?.includes("string_equal") ? numberTexts(named) : named;
   let script = convertUnits(finishingLines(wireHandlers(bound, methods, ledger), methods), source, units);
   script = target.prepare?.(script, ledger) ?? script;
   if (features.threads) script = alarmsAsThreads(script);
 
-  const expanded = (from: Script, by: Methods): Script => {
-    const result = withoutUnused(expand(from, { units, methods: by, ledger }));
+  const expanded = (from: Script, by: Methods, tidy = simplify): Script => {
+    const result = tidy(withoutUnused(expand(from, { units, methods: by, ledger })));
     markWaiting(result);
     for (const { span } of uses(result, (node) => intrinsicOf(node) === TO_DO)) ledger.noteMarked(span);
-    return linearize(result, features);
+    return forwardTemporaries(linearize(result, features), features);
   };
   let lowered = expanded(script, methods);
   if (!features.threads) {
@@ -63,11 +66,22 @@ export function lowerForTarget(neutral: Script, source: Units, methods: Methods,
     lowered = expanded(
       makeResumable(own ? expanded(script, new Methods(target, own)) : lowered, methods, own !== undefined),
       methods,
+      asItIs,
     );
   }
-  if (!features.arrays) lowered = withoutUnused(linearize(lowerArrays(lowered), features));
-  lowered = lowerJumps(withoutUnused(dropDeadZeros(lowered)), features);
+  if (!features.arrays) {
+    const keyed = arraysAsKeys(lowered, methods);
+    lowered = withoutUnused(
+      linearize(lowerArrays(keyed === lowered ? keyed : expanded(keyed, methods, asItIs)), features),
+    );
+  }
+  lowered = lowerJumps(withoutUnused(dropDeadStores(lowered)), features);
   return features.functions ? lowered : lowerFunctions(lowered, features.callDepth);
+}
+
+/** A linear script no longer shows which zeros stand for what is left to do by hand, so it is not simplified again. */
+function asItIs(script: Script): Script {
+  return script;
 }
 
 function uses({ functions }: Script, test: (node: Expression) => boolean): Expression[] {

@@ -50,6 +50,12 @@ export function startThread(symbol: FunctionSymbol, args: readonly Expression[],
   };
 }
 
+/** Whether its value is the zero that stands for something left to do by hand. */
+export function isPlaceholder(node: Expression): boolean {
+  const mark = node.kind === "sequence" ? node.elements.at(-2) : undefined;
+  return mark?.kind === "intrinsic" && mark.intrinsic === TO_DO;
+}
+
 /** Stands for what must be ported by hand: the operands still run, a comment marks the place, and the value is zero. */
 export function placeholder(reason: string, operands: readonly Expression[], type: Type, span: Span): Expression {
   return sequence(

@@ -36,7 +36,7 @@ describe.each(SHOWCASES)("the %s", (name, from, paths) => {
 it.each([
   ["a wrong unit", "grapple.cog", /393\.70078/g, "39.370078"],
   ["a dropped wait", "trap.cog", /waitSeconds\( sleepTime\( interval \) \);/, ""],
-  ["a swapped branch", "trap.cog", /if \( armed != 0 \) \{/, "if ( armed == 0 ) {"],
+  ["a swapped branch", "trap.cog", /if \( armed \) \{/, "if ( !armed ) {"],
 ])("verify fails a port with %s", async (_, path, right, wrong) => {
   const { files, scenario } = showcase("cog", [path]);
   const { outputs, verdict } = await verified(files, "doom3", scenario, (text) => text.replace(right, wrong));

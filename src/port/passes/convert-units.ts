@@ -33,7 +33,7 @@ export function convertUnits(script: Script, source: Units, target: Units): Scri
           return [{ kind: "return", value: { kind: "vector", elements, type: VECTOR, span }, span }];
         },
       );
-    helpers.set(name, helper);
+    helpers.set(name, { ...helper, isHelper: true });
     return call(helper.symbol, [value], span);
   };
   const converted = (value: Expression, quantity: Quantity, toEngine: boolean): Expression => {

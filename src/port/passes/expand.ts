@@ -20,7 +20,7 @@ import { operatorName, settleSortTest, THREAD_CONCEPTS, type Methods, type Sorts
 import { isEntity } from "../quantities.js";
 import { RULES, TABLE_VARIABLES, type Rule } from "../recipes/rule.js";
 import type { Script, ScriptFunction } from "../script.js";
-import { settleBranch, settleTest } from "../settle.js";
+import { simplified } from "../simplify/algebra.js";
 import type { Units } from "../../engines/units.js";
 import { placeholder, sequence } from "../values.js";
 import { NewLocals } from "./locals.js";
@@ -64,10 +64,9 @@ class Expander {
     // The list grows as helpers are met.
     for (const owner of this.#functions) {
       this.#locals = new NewLocals();
-      const body = rewriteStatements(owner.body, (node) => {
-        const done = node.kind === "declare" ? node : mapExpressions(node, (part) => this.#deep(part));
-        return node.kind === "if" && done.kind === "if" ? settleBranch(node, done) : done;
-      });
+      const body = rewriteStatements(owner.body, (node) =>
+        node.kind === "declare" ? node : mapExpressions(node, (part) => this.#deep(part)),
+      );
       functions.push({ ...owner, body: this.#locals.atTopOf(body) });
     }
     return { ...this.#script, functions, variables: this.#variables };
@@ -76,8 +75,7 @@ class Expander {
   #deep(node: Expression): Expression {
     const inner = mapOperands(node, (operand) => this.#deep(operand));
     if (inner.kind === "convert" && inner.value.kind === "literal" && isNumeric(inner.type)) return foldTop(inner);
-    const settled = settleTest(node, inner);
-    return settled === inner ? this.#standingFor(node, this.#one(inner)) : settled;
+    return this.#standingFor(node, this.#one(inner));
   }
 
   #standingFor(original: Expression, made: Expression): Expression {
@@ -96,7 +94,7 @@ class Expander {
     const { methods, keepsConcepts, units, ledger } = this.#expansion;
     const { span } = node;
     const declaration = node.kind === "variable" ? TABLE_VARIABLES.get(node.symbol) : undefined;
-    if (declaration && this.#isNew(declaration.symbol)) this.#variables.push(declaration);
+    if (declaration && this.#isNew(declaration.symbol)) this.#variables.push({ ...declaration, isHelper: true });
     const own = node.kind === "call" || node.kind === "functionValue" ? RULES.get(node.symbol) : undefined;
     if (own && node.kind === "call") return this.#apply(own, node.arguments, span);
     if (own) {
@@ -141,7 +139,8 @@ class Expander {
   }
 
   #include({ symbol, body }: Rule, span: Span): void {
-    if (this.#isNew(symbol)) this.#functions.push({ kind: "function", symbol, body, span: body[0]?.span ?? span });
+    if (this.#isNew(symbol))
+      this.#functions.push({ kind: "function", symbol, body, span: body[0]?.span ?? span, isHelper: true });
   }
 
   #noteCaveats(rule: Rule, span: Span): void {
@@ -189,7 +188,7 @@ class Expander {
         if (condition.kind === "literal") return instantiate(condition.value ? node.then : node.otherwise);
       }
       const built = { ...mapOperands(node, instantiate), span };
-      return this.#standingFor(built, this.#one(foldTop(built)));
+      return this.#standingFor(built, this.#one(simplified(built)));
     };
     return sequence(...before, instantiate(formula));
   }

@@ -2,11 +2,14 @@ import { intrinsicOf, suspends } from "../../ir/effects.js";
 import type { Expression } from "../../ir/expressions.js";
 import type { FunctionSymbol, VariableSymbol } from "../../ir/symbols.js";
 import { eachExpression, eachSubexpression } from "../../ir/traverse.js";
+import { TO_DO } from "../concepts.js";
+import { eventsRaisedBy } from "../raised-events.js";
+import { nativeOf } from "../recipes/rule.js";
 import type { Script } from "../script.js";
-import { calleesOf } from "./call-graph.js";
+import { calleeOf, calleesOf } from "./call-graph.js";
 
-/** A variable, the world, or, since other threads run during a wait, everything but locals. */
-type Place = VariableSymbol | "world" | "everything";
+/** `events` is what handlers change. `everything` is all but locals, since other threads run during a wait. */
+export type Place = VariableSymbol | "world" | "events" | "to do" | "everything";
 
 interface Footprint {
   readonly reads: Set<Place>;
@@ -16,6 +19,7 @@ interface Footprint {
 /** Tells whether the order of two expressions matters, looking into the functions that they call. */
 export class Interference {
   readonly #functions = new Map<FunctionSymbol, Footprint>();
+  readonly #written = new Set<Place>();
 
   constructor({ functions }: Script) {
     const callers = new Map<FunctionSymbol, FunctionSymbol[]>(functions.map(({ symbol }) => [symbol, []]));
@@ -23,6 +27,7 @@ export class Interference {
       const own: Footprint = { reads: new Set(), writes: new Set() };
       eachExpression(owner.body, (node) => addOwn(node, own, false));
       this.#functions.set(owner.symbol, own);
+      own.writes.forEach((place) => this.#written.add(place));
       for (const callee of calleesOf(owner, ["call", "functionValue"])) callers.get(callee)?.push(owner.symbol);
     }
     // A function whose footprint grows goes to the back of the queue, to pass that on.
@@ -44,6 +49,24 @@ export class Interference {
   /** Whether it changes anything, and so must run exactly when the source would run it. */
   acts(node: Expression): boolean {
     return this.#of(node).writes.size > 0;
+  }
+
+  /** Whether something in it, or in what it calls, is left to do by hand. */
+  isLeftToDo(node: Expression): boolean {
+    return this.#of(node).reads.has("to do");
+  }
+
+  /** What the node changes, apart from its operands. */
+  ownWrites(node: Expression): ReadonlySet<Place> {
+    const footprint: Footprint = { reads: new Set(), writes: new Set() };
+    addOwn(node, footprint, true);
+    const callee = calleeOf(node);
+    if (callee) this.#functions.get(callee)?.writes.forEach((place) => footprint.writes.add(place));
+    return footprint.writes;
+  }
+
+  isWritten(global: VariableSymbol): boolean {
+    return this.#written.has(global);
   }
 
   #of(root: Expression): Footprint {
@@ -70,8 +93,11 @@ function addOwn(node: Expression, { reads, writes }: Footprint, withLocals: bool
   if (counts(node)) reads.add(node.symbol);
   const target = node.kind === "assign" && (node.target.kind === "element" ? node.target.array : node.target);
   if (target && counts(target)) writes.add(target.symbol);
-  const effect = intrinsicOf(node)?.effect;
+  // A mark of something to do by hand ends up as a comment.
+  const effect = intrinsicOf(node) === TO_DO ? undefined : intrinsicOf(node)?.effect;
+  if (intrinsicOf(node) === TO_DO) reads.add("to do");
   if (effect && effect !== "pure") (effect === "reads" ? reads : writes).add("world");
+  if (eventsRaisedBy(node).length > 0 || (effect === "writes" && nativeOf(node))) writes.add("events");
   if (suspends(node)) writes.add("everything");
 }
 

@@ -81,8 +81,13 @@ class Linearizer {
         return [...out, { kind: "return", value, span: node.span }];
       }
       case "if": {
-        const condition = this.#value(node.condition, out);
-        return [...out, { ...when(condition, this.#body(node.then), this.#body(node.otherwise)), span: node.span }];
+        const { condition: test, then, otherwise, span } = node;
+        const isPair = test.kind === "binary" && test.operator === "and" && otherwise.length === 0;
+        const condition = this.#value(test, out);
+        // Two tests that cannot be one expression read better as two `if`s than through a flag.
+        if (isPair && this.#inUse.has(condition))
+          return this.#body([{ ...when(test.left, [{ ...when(test.right, then), span }]), span }]);
+        return [...out, { ...when(condition, this.#body(then), this.#body(otherwise)), span }];
       }
       case "loop":
         return this.#loop(node);
@@ -155,8 +160,14 @@ class Linearizer {
       this.#effect(part, statements);
       return statements;
     };
-    if (!hasEffects(node) || (node.kind === "call" && node.type.kind !== "void" && !this.#interference.acts(node)))
-      return;
+    if (!hasEffects(node)) return;
+    if (
+      node.kind === "call" &&
+      node.type.kind !== "void" &&
+      !this.#interference.acts(node) &&
+      !this.#interference.isLeftToDo(node)
+    )
+      return node.arguments.forEach((argument) => this.#effect(argument, out));
     if (node.kind === "intrinsic" && node.intrinsic === TO_DO) {
       const { span } = node;
       const quoted = [`Line ${lineOf(span)} was: ${span.file.lineText(lineOf(span)).trim().slice(0, 160)}`];
@@ -243,10 +254,13 @@ class Linearizer {
     const right = this.#value(node.right, steps);
     const isSafe =
       this.#features.shortCircuit || (!this.#interference.acts(right) && this.#interference.commute(left, right));
-    if (steps.length === 0 && isSafe) return { ...node, left, right };
-    const result = this.#temporary(node.type, node.span);
+    if (isSafe && steps.every(({ kind }) => kind === "empty")) {
+      out.push(...steps);
+      return { ...node, left, right };
+    }
+    const result = this.#inUse.has(left) ? left : this.#temporary(node.type, node.span);
     out.push(
-      evaluate(assign(result, left)),
+      ...(result === left ? [] : [evaluate(assign(result, left))]),
       when(node.operator === "and" ? result : not(result), [...steps, evaluate(assign(result, right))]),
     );
     return result;

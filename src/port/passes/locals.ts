@@ -7,12 +7,19 @@ import { VOID, type Type } from "../../ir/types.js";
 import type { Span } from "../../source/source-file.js";
 import type { Body, ScriptFunction, ScriptVariable } from "../script.js";
 
+const MADE_UP = new WeakSet<VariableSymbol>();
+
+export function isMadeUp(symbol: VariableSymbol): boolean {
+  return MADE_UP.has(symbol);
+}
+
 /** The locals that a pass adds to one function. In a neutral script, every `declare` stands at the top, with a zero. */
 export class NewLocals {
   readonly #declarations: Declare[] = [];
 
   add(name: string, type: Type, span: Span): Expression {
     const symbol = local(name, type);
+    MADE_UP.add(symbol);
     this.#declarations.push({ kind: "declare", symbol, value: zeroOf(type, span), span });
     return variable(symbol, span);
   }
@@ -34,6 +41,7 @@ export function newGlobal(name: string, type: Type, span: Span, remark?: string)
     value: zeroOf(type, span),
     span,
     comments,
+    isGlue: true,
   };
 }
 

@@ -40,8 +40,6 @@ function PostBeginPlay()
 // How far the hook can fall before it meets something.
 function float DropHeight()
 {
-	local vector Start;
-	local vector End_;
 	local vector From;
 	local vector To;
 
@@ -49,9 +47,7 @@ function float DropHeight()
 	To = From;
 
 	To = MakeVector(To.X, To.Y, To.Z - HookReach);
-	Start = PositionToEngine(From);
-	End_ = PositionToEngine(To);
-	return HookReach * TraceLine(Start, End_, Hook);
+	return HookReach * TraceLine(PositionToEngine(From), PositionToEngine(To), Hook);
 }
 
 function MoveHook(float Direction, float Distance)
@@ -162,28 +158,28 @@ function vector MoveDirection(Actor E, float Way)
 {
 	local float Yaw;
 
-	if (Way == float(-1) || Way == float(-7))
+	if (Way == -1.0 || Way == -7.0)
 		return vect(0,0,1);
-	if (Way == float(-2) || Way == float(-8))
-		return MakeVector(0.0, 0.0, float(-1));
-	if (Way == float(-11))
+	if (Way == -2.0 || Way == -8.0)
+		return vect(0,0,-1);
+	if (Way == -11.0)
 		return DirectionFromEngine(vector(E.Rotation));
-	if (Way == float(-12))
-		return DirectionFromEngine(vector(E.Rotation)) * float(-1);
+	if (Way == -12.0)
+		return DirectionFromEngine(vector(E.Rotation)) * -1.0;
 	Yaw = Way;
-	if (Way == float(-3) || Way == float(-9))
+	if (Way == -3.0 || Way == -9.0)
 	{
 		Yaw = AnglesFromEngine(AnglesOf(E)).Y + 90.0;
 	}
-	else if (Way == float(-4) || Way == float(-10))
+	else if (Way == -4.0 || Way == -10.0)
 	{
 		Yaw = AnglesFromEngine(AnglesOf(E)).Y - 90.0;
 	}
-	else if (Way == float(-5))
+	else if (Way == -5.0)
 	{
 		Yaw = AnglesFromEngine(AnglesOf(E)).Y;
 	}
-	else if (Way == float(-6))
+	else if (Way == -6.0)
 	{
 		Yaw = AnglesFromEngine(AnglesOf(E)).Y + 180.0;
 	}

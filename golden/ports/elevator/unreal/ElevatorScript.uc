@@ -3,7 +3,7 @@
 class ElevatorScript extends Actor placeable;
 
 var int LiftStop;
-var int LiftBusy;
+var bool LiftBusy;
 var Actor Stops[3];
 var() Actor CellarStop;
 var() Actor YardStop;
@@ -16,8 +16,7 @@ var int YardButtonTriggers;
 var int LandingStep[255];
 var Actor LandingSelf[255];
 var int LandingStop[255];
-var int WaittillTriggerStep[255];
-var int WaittillTriggerSeen[255];
+var int LandingSeen[255];
 var int TravelStep[255];
 var int TravelTo[255];
 var Actor WaitForMoveE[255];
@@ -65,7 +64,7 @@ function Main()
 	if (Asleep)
 		goto Resume;
 	LiftStop = 1; // 1 is the cellar, 2 the yard
-	LiftBusy = 0;
+	LiftBusy = false;
 
 	SetAlarm(Running, 0.01);
 	Asleep = true;
@@ -84,25 +83,51 @@ function Main()
 // Each landing's button brings the lift, or sends it away if it is already there.
 function Landing(Actor Self_, int Stop_)
 {
+	local int Seen;
+
 	// After a wait, carry on where this thread left off.
 	if (Asleep)
 	{
 		Self_ = LandingSelf[Running];
 		Stop_ = LandingStop[Running];
+		Seen = LandingSeen[Running];
 		if (LandingStep[Running] == 1)
 			goto Resume1;
 		if (LandingStep[Running] == 2)
 			goto Resume2;
-		goto Resume3;
+		if (LandingStep[Running] == 3)
+			goto Resume3;
+		goto Resume4;
 	}
 	while (true)
 	{
-		LandingStep[Running] = 1;
-		Resume1:
-		WaittillTrigger(Self_);
-		if (Asleep)
-			goto Suspend;
-		if (LiftBusy != 0)
+		if (Self_ == CellarButton)
+		{
+			Seen = CellarButtonTriggers;
+			while (CellarButtonTriggers == Seen)
+			{
+				SetAlarm(Running, 0.01);
+				LandingStep[Running] = 1;
+				Asleep = true;
+				goto Suspend;
+				Resume1:
+				Asleep = false;
+			}
+		}
+		else
+		{
+			Seen = YardButtonTriggers;
+			while (YardButtonTriggers == Seen)
+			{
+				SetAlarm(Running, 0.01);
+				LandingStep[Running] = 2;
+				Asleep = true;
+				goto Suspend;
+				Resume2:
+				Asleep = false;
+			}
+		}
+		if (LiftBusy)
 		{
 			PlaySoundOn("lift_buzzer", Self_);
 			continue;
@@ -110,16 +135,16 @@ function Landing(Actor Self_, int Stop_)
 
 		if (LiftStop == Stop_)
 		{
-			LandingStep[Running] = 2;
-			Resume2:
+			LandingStep[Running] = 3;
+			Resume3:
 			Travel_(3 - Stop_);
 			if (Asleep)
 				goto Suspend;
 		}
 		else
 		{
-			LandingStep[Running] = 3;
-			Resume3:
+			LandingStep[Running] = 4;
+			Resume4:
 			Travel_(Stop_);
 			if (Asleep)
 				goto Suspend;
@@ -128,6 +153,7 @@ function Landing(Actor Self_, int Stop_)
 	Suspend:
 	LandingSelf[Running] = Self_;
 	LandingStop[Running] = Stop_;
+	LandingSeen[Running] = Seen;
 }
 
 function OnCellarButtonTrigger()
@@ -138,49 +164,6 @@ function OnCellarButtonTrigger()
 function OnYardButtonTrigger()
 {
 	YardButtonTriggers++;
-}
-
-function WaittillTrigger(Actor Source)
-{
-	local int Seen;
-
-	// After a wait, carry on where this thread left off.
-	if (Asleep)
-	{
-		Seen = WaittillTriggerSeen[Running];
-		if (WaittillTriggerStep[Running] == 1)
-			goto Resume1;
-		goto Resume2;
-	}
-	if (Source == CellarButton)
-	{
-		Seen = CellarButtonTriggers;
-		while (CellarButtonTriggers == Seen)
-		{
-			SetAlarm(Running, 0.01);
-			WaittillTriggerStep[Running] = 1;
-			Asleep = true;
-			goto Suspend;
-			Resume1:
-			Asleep = false;
-		}
-	}
-	else
-	{
-		Seen = YardButtonTriggers;
-		while (YardButtonTriggers == Seen)
-		{
-			SetAlarm(Running, 0.01);
-			WaittillTriggerStep[Running] = 2;
-			Asleep = true;
-			goto Suspend;
-			Resume2:
-			Asleep = false;
-		}
-	}
-	return;
-	Suspend:
-	WaittillTriggerSeen[Running] = Seen;
 }
 
 function Travel_(int To)
@@ -197,7 +180,7 @@ function Travel_(int To)
 			goto Resume3;
 		goto Resume4;
 	}
-	LiftBusy = 1;
+	LiftBusy = true;
 	TravelStep[Running] = 1;
 	Resume1:
 	SwingGate(-90.0);
@@ -225,7 +208,7 @@ function Travel_(int To)
 	goto Suspend;
 	Resume4:
 	Asleep = false;
-	LiftBusy = 0;
+	LiftBusy = false;
 	return;
 	Suspend:
 	TravelTo[Running] = To;

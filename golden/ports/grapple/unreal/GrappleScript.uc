@@ -39,7 +39,7 @@ function Notify(int Which, Actor Other, float Amount)
 	switch (Which)
 	{
 		case 1:
-			PostActivated(Other);
+			StartPostActivated(Other);
 			break;
 	}
 }
@@ -67,8 +67,14 @@ function Activated()
 
 function PostActivated(Actor Other)
 {
+	// After a wait, carry on where this thread left off.
+	if (Asleep)
+		goto Resume;
 	Source = Other;
-	StartActivated();
+	Resume:
+	Activated();
+	if (Asleep)
+		return;
 }
 
 function PulseDue()
@@ -169,8 +175,8 @@ function vector PositionToEngine(vector V)
 	return MakeVector(V.Y * 500.0, V.X * 500.0, V.Z * 500.0);
 }
 
-// Runs activated as a new thread, up to its first wait.
-function StartActivated()
+// Runs post_activated as a new thread, up to its first wait.
+function StartPostActivated(Actor Other)
 {
 	local int Outer_;
 
@@ -178,7 +184,7 @@ function StartActivated()
 	Running = ClaimSlot(1);
 	if (Running != 0)
 	{
-		Activated();
+		PostActivated(Other);
 		EndTurn();
 	}
 	Running = Outer_;
@@ -193,7 +199,7 @@ function Alarm(int Number)
 		Asleep = true;
 		if (ThreadKind[Running] == 1)
 		{
-			Activated();
+			PostActivated(None);
 		}
 		EndTurn();
 	}

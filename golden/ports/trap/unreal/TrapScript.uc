@@ -24,11 +24,10 @@ var string ShotSound;
 var string ArmSound;
 var string SafeSound;
 
-var int Armed;
-var int Busy;
+var bool Armed;
+var bool Busy;
 var int Volley;
 var int I;
-var int SenderId;
 var bool Asleep;
 var int Running;
 var int ThreadKind[255];
@@ -51,34 +50,24 @@ function Notify(int Which, Actor Other, float Amount)
 	switch (Which)
 	{
 		case 1:
-			LeverActivated();
+			Activated();
 			break;
 		case 2:
-			ZoneEntered(Other);
+			StartZoneEntered(Other);
 			break;
 	}
 }
 
-function FillArrays()
-{
-	Turret[0] = Turret0;
-	Turret[1] = Turret1;
-	Turret[2] = Turret2;
-	Turret[3] = Turret3;
-}
-
 function Startup()
 {
-	ShowSkinFrame(Lever, Armed);
+	ShowSkinFrame(Lever, int(Armed));
 }
 
 function Activated()
 {
-	if (SenderId != 1)
-		return;
-	Armed = int(Armed == 0);
-	ShowSkinFrame(Lever, Armed);
-	if (Armed != 0)
+	Armed = !Armed;
+	ShowSkinFrame(Lever, int(Armed));
+	if (Armed)
 	{
 		PlaySoundAt(ArmSound, Lever.Location);
 	}
@@ -88,12 +77,6 @@ function Activated()
 	}
 }
 
-function LeverActivated()
-{
-	SenderId = 1;
-	Activated();
-}
-
 function Entered()
 {
 	// After a wait, carry on where this thread left off.
@@ -101,25 +84,30 @@ function Entered()
 		goto Resume;
 	// Messages still arrive while this handler sleeps: busy keeps a second
 	// burst out, and the switch can stop this one between shots.
-	if (SenderId != 2 || Armed == 0 || Busy != 0)
+	if (!Armed || Busy)
 		return;
-	Busy = 1;
-	for (Volley = 0; Volley < Volleys && Armed != 0; Volley++)
+	Busy = true;
+	for (Volley = 0; Volley < Volleys && Armed; Volley++)
 	{
 		Resume:
 		Sweep();
 		if (Asleep)
 			return;
 	}
-	Busy = 0;
+	Busy = false;
 }
 
 function ZoneEntered(Actor Other)
 {
+	// After a wait, carry on where this thread left off.
+	if (Asleep)
+		goto Resume;
 	if (IsPresent(Other) && !IsPlayerActor(Other))
 		return;
-	SenderId = 2;
-	StartEntered();
+	Resume:
+	Entered();
+	if (Asleep)
+		return;
 }
 
 function Sweep()
@@ -127,7 +115,7 @@ function Sweep()
 	// After a wait, carry on where this thread left off.
 	if (Asleep)
 		goto Resume;
-	for (I = 0; I < 4 && Armed != 0; I++)
+	for (I = 0; I < 4 && Armed; I++)
 	{
 		PlaySoundOn(ShotSound, Turret[I]);
 		SpawnAt(Shot, Turret[I], Turret[I]);
@@ -148,7 +136,10 @@ function float SleepTime(float Seconds)
 
 function Begin_()
 {
-	FillArrays();
+	Turret[0] = Turret0;
+	Turret[1] = Turret1;
+	Turret[2] = Turret2;
+	Turret[3] = Turret3;
 	Startup();
 }
 
@@ -161,8 +152,8 @@ function int PlaySoundAt(string Sound_, vector Place)
 	return PlaySoundOn(Sound_, Speaker);
 }
 
-// Runs entered as a new thread, up to its first wait.
-function StartEntered()
+// Runs zone_entered as a new thread, up to its first wait.
+function StartZoneEntered(Actor Other)
 {
 	local int Outer_;
 
@@ -170,7 +161,7 @@ function StartEntered()
 	Running = ClaimSlot(1);
 	if (Running != 0)
 	{
-		Entered();
+		ZoneEntered(Other);
 		EndTurn();
 	}
 	Running = Outer_;
@@ -185,7 +176,7 @@ function Alarm(int Number)
 		Asleep = true;
 		if (ThreadKind[Running] == 1)
 		{
-			Entered();
+			ZoneEntered(None);
 		}
 		EndTurn();
 	}
