@@ -46,7 +46,7 @@ export function neutralScript(rules: string) {
     name: "sample",
     header: [],
     variables,
-    functions: [{ kind: "function", symbol, body, span }],
+    functions: [{ kind: "function", symbol, body, span, isHelper: true }],
     handlers: [{ event: "start", symbol, span }],
   };
   return { table, script };
