@@ -21,6 +21,7 @@ import type { Span } from "../source/source-file.js";
 import { CallRaiser, excerpt, type Argument, type RaiseRequest } from "./call-raiser.js";
 import { constantValue } from "./fold.js";
 import { ENTITY, isEntity } from "./quantities.js";
+import { asciiName } from "./script-name.js";
 import type { Body, Handler, Script, ScriptFunction, ScriptVariable } from "./script.js";
 import type { Units } from "../engines/units.js";
 import type { LevelMeanings } from "./setting.js";
@@ -77,7 +78,7 @@ export abstract class Raiser extends CallRaiser {
     const order = (node: { span: Span }): number =>
       node.span.file === this.request.module.id.source ? node.span.start : -1;
     return {
-      name,
+      name: asciiName(name),
       header,
       variables: this.variables,
       functions: this.functions.toSorted((a, b) => order(a) - order(b)),
