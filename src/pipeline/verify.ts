@@ -14,10 +14,8 @@ import { readBack, type Port } from "./port-script.js";
 import { runProgram, type RunOutcome, type RunRequest } from "./run.js";
 import type { Surroundings } from "./setting.js";
 
-export interface VerifyRequest {
+export interface VerifyRequest extends Pick<RunRequest, "until" | "seed" | "memoryGauge"> {
   readonly to: Language;
-  readonly until?: number | undefined;
-  readonly seed?: number | undefined;
 }
 
 /** Something that keeps two runs which agree from proving a port. */
@@ -51,7 +49,7 @@ export const OUTCOME_PHRASES: Readonly<Record<Verdict["outcome"], string>> = {
 /** Short frames, so that neither engine's rounding of waits hides or causes a difference. */
 const VERIFY_FRAME = 4;
 
-type Play = Pick<RunRequest, "until" | "seed" | "diagnostics">;
+type Play = Pick<RunRequest, "until" | "seed" | "memoryGauge" | "diagnostics">;
 
 async function play(
   program: Program | undefined,
@@ -113,6 +111,7 @@ export async function verifyPort(program: Program, port: Port, request: VerifyRe
   const run: Play = {
     until: request.until ?? scenario?.data.until ?? 60,
     seed: request.seed,
+    memoryGauge: request.memoryGauge,
     diagnostics: new Diagnostics(),
   };
   const inputs = program.inputs.toSorted((a, b) => Number(b.file === port.source) - Number(a.file === port.source));

@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 
 /** The names under which executed code finds its probes. No generated name has two dollar signs. */
-export const PROBES = ["$$at", "$$loop", "$$through"] as const;
+export const PROBES = ["$$at", "$$loop", "$$through", "$$kept"] as const;
 
 /** Runs in one process share most of their modules: a game's classes, or the original of each port. */
 const RECENT = new Map<string, string>();
@@ -9,8 +9,9 @@ const MOST_RECENT = 256;
 
 /**
  * Strips the types from a module and makes it CommonJS. Before each statement it calls `$$at(line)`, and before each
- * test of a loop `$$loop(line)`, with the line of the TypeScript counted from 0. With `watchesNull`, each reference
- * that is used under a guard passes through `$$through(value, name, line)`. With `probesLoading`, top-level statements
+ * test of a loop `$$loop(line)`, with the line of the TypeScript counted from 0. What is assigned passes through
+ * `$$kept(value)`. With `watchesNull`, each reference that is used under a guard passes through
+ * `$$through(value, name, line)`. With `probesLoading`, top-level statements
  * and the first values of fields are probed too, since those written by hand can fail.
  */
 export function instrument(typeScript: string, { watchesNull = false, probesLoading = false } = {}): string {
@@ -67,6 +68,8 @@ const watchNull: ts.TransformerFactory<ts.SourceFile> = (context) => (file) => {
   return ts.visitEachChild(file, visit, context);
 };
 
+const ASSIGNMENTS = new Set([ts.SyntaxKind.EqualsToken, ts.SyntaxKind.PlusEqualsToken]);
+
 const addProbes =
   (probesLoading: boolean): ts.TransformerFactory<ts.SourceFile> =>
   (context) =>
@@ -117,6 +120,8 @@ const addProbes =
           inner.elseStatement,
         );
       }
+      if (ts.isBinaryExpression(inner) && ASSIGNMENTS.has(inner.operatorToken.kind))
+        return factory.createCallExpression(factory.createIdentifier("$$kept"), undefined, [inner]);
       // An argument that calls the script's own code moves the position, so the last argument moves it back.
       const last = ts.isCallExpression(inner) ? inner.arguments.at(-1) : undefined;
       if (!last || !ts.isCallExpression(inner) || !(node as ts.CallExpression).arguments.some(hasCall)) return inner;

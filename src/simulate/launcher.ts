@@ -5,6 +5,7 @@ import type { Span } from "../source/source-file.js";
 import type { Occurrence } from "./scenario/events.js";
 import type { Placement } from "./scenario/placement.js";
 import type { ScenarioValue } from "./scenario/schema.js";
+import type { Watchdog } from "./watchdog.js";
 import type { World } from "./world/world.js";
 
 /** A converted module, after its TypeScript has been executed. */
@@ -31,6 +32,7 @@ export interface RunContext {
   readonly folders: readonly SourceFolder[];
   /** All that were converted, for their declarations. */
   readonly modules: readonly Module[];
+  readonly watchdog: Watchdog;
   /** The statement that is running. */
   position(): Span | undefined;
   /** Text that the script prints, with its line ends. */
@@ -66,6 +68,8 @@ export type Load = (onNull?: (name: string) => void) => readonly LoadedModule[];
 export interface Launcher {
   /** The module that generated code imports as `xscript/runtime/LANGUAGE`. */
   readonly runtime: object;
+  /** Stand-ins for those of its functions that could exhaust the memory. */
+  readonly guards?: (watchdog: Watchdog) => object;
   /** Sets a game up, calls `load` for the startup modules in order, and starts the scripts as the engine would. */
   launch(context: RunContext, load: Load, entry: Module): RunningGame;
 }

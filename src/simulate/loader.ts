@@ -1,6 +1,7 @@
 import { folderOf, joinPath } from "../source/paths.js";
 import type { Span } from "../source/source-file.js";
 import { instrument, PROBES } from "./instrument.js";
+import type { Watchdog } from "./watchdog.js";
 
 export interface ExecutableFile {
   readonly path: string;
@@ -9,11 +10,6 @@ export interface ExecutableFile {
   /** Of TypeScript that a user keeps: the path of each file that it imports. Any other import is the runtime. */
   readonly imports?: ReadonlyMap<string, string>;
 }
-
-/** Work that a script may do within one frame, in turns of a loop. The engines allow less. */
-const WORK_PER_FRAME = 20_000_000;
-
-export class RunawayError extends Error {}
 
 /** Executes generated TypeScript, and knows which source line is running. */
 export class Loader {
@@ -26,21 +22,12 @@ export class Loader {
   readonly #files: ReadonlyMap<string, ExecutableFile>;
   readonly #runtime: object;
   readonly #loaded = new Map<string, Record<string, unknown>>();
-  #work = 0;
+  readonly #watchdog: Watchdog;
 
-  constructor(files: readonly ExecutableFile[], runtime: object) {
+  constructor(files: readonly ExecutableFile[], runtime: object, watchdog: Watchdog) {
+    this.#watchdog = watchdog;
     this.#files = new Map(files.map((file) => [joinPath(file.path), file]));
     this.#runtime = runtime;
-  }
-
-  /** Time has moved on, so what ran before was no runaway. */
-  startFrame(): void {
-    this.#work = 0;
-  }
-
-  spend(work: number): void {
-    if ((this.#work += work) > WORK_PER_FRAME)
-      throw new RunawayError("this loop never waits, so the game would hang here");
   }
 
   load(path: string): Readonly<Record<string, unknown>> {
@@ -57,6 +44,7 @@ export class Loader {
       const imported = file.imports ? file.imports.get(name) : beside;
       return imported === undefined ? this.#runtime : this.load(imported);
     };
+    const watchdog = this.#watchdog;
     const seen = new Uint8Array(file.origins.length);
     const at = (line: number, passed?: unknown): unknown => {
       const origin = file.origins[line];
@@ -64,11 +52,12 @@ export class Loader {
       this.position = origin;
       if (seen[line] === 0) this.reached.add(origin);
       seen[line] = 1;
+      watchdog.tick();
       return passed;
     };
     const loop = (line: number): void => {
       at(line);
-      this.spend(1);
+      watchdog.spend(1);
     };
     const through = (value: unknown, name: string, line: number): unknown => {
       if (value !== null) return value;
@@ -76,12 +65,17 @@ export class Loader {
       this.onNull?.(name);
       return value;
     };
+    const kept = (value: unknown): unknown => {
+      if (typeof value === "string") watchdog.checkText(value);
+      return value;
+    };
     const code = instrument(file.text, {
       watchesNull: this.onNull !== undefined && file.origins.length > 0,
       probesLoading: file.imports !== undefined,
     });
     const execute = new Function("exports", "require", ...PROBES, code) as (...args: unknown[]) => void;
-    execute(exports, require, at, loop, through);
+    watchdog.loaded();
+    execute(exports, require, at, loop, through, kept);
     return exports;
   }
 }

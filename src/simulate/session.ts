@@ -4,7 +4,7 @@ import type { Diagnostics } from "../source/diagnostics.js";
 import type { SourceFolder } from "../source/folder.js";
 import type { Span } from "../source/source-file.js";
 import type { Launcher, Load, RunContext, RunningGame } from "./launcher.js";
-import { Loader, RunawayError, type ExecutableFile } from "./loader.js";
+import { Loader, type ExecutableFile } from "./loader.js";
 import { actionOf, happen, type Action } from "./scenario/events.js";
 import { stateFailures, timelineFailures } from "./scenario/expectations.js";
 import { looseName, placeScripts, ScenarioError, type Placement } from "./scenario/placement.js";
@@ -12,6 +12,7 @@ import { populate } from "./scenario/populate.js";
 import { checkNames, type Scenario } from "./scenario/scenario.js";
 import type { EventData } from "./scenario/schema.js";
 import { argumentOf, type Happening, type TimelineEntry } from "./timeline.js";
+import { runawayMessage, Watchdog, type MemoryGauge } from "./watchdog.js";
 import { updateContacts } from "./world/contacts.js";
 import type { World } from "./world/world.js";
 
@@ -37,6 +38,7 @@ export interface SessionOptions {
   readonly frame?: number | undefined;
   /** The run is that of an original, which a port is compared with. A script may count on its engine's frames. */
   readonly isOriginal?: boolean | undefined;
+  readonly memoryGauge?: MemoryGauge | undefined;
   /** Gets the scripts' run-time warnings, the error that stops them, and the expectations that fail. */
   readonly diagnostics: Diagnostics;
   /** Hears of each entry as it happens. */
@@ -63,6 +65,7 @@ function messageOf(failure: unknown): string {
 export class Session {
   readonly #program: Executable;
   readonly #options: SessionOptions;
+  readonly #watchdog: Watchdog;
   readonly #loader: Loader;
   readonly #world: World | undefined;
   readonly #seed: number;
@@ -75,10 +78,14 @@ export class Session {
   constructor(program: Executable, options: SessionOptions) {
     this.#program = program;
     this.#options = options;
-    this.#loader = new Loader(program.files, program.launcher.runtime);
+    const { runtime, guards } = program.launcher;
+    this.#watchdog = new Watchdog(options.memoryGauge);
+    this.#loader = new Loader(program.files, { ...runtime, ...guards?.(this.#watchdog) }, this.#watchdog);
     this.#seed = options.seed ?? options.scenario?.data.seed ?? 0;
     this.#world = options.blank ? undefined : populate(options.scenario?.data ?? {}, this.#seed, options.level);
     if (this.#world) this.#world.onEffect = (effect): void => this.#note({ type: "effect", ...effect });
+    const placed = this.#world?.present.size ?? 0;
+    this.#watchdog.countEntities = (): number => (this.#world?.present.size ?? 0) - placed;
   }
 
   /** Absent in the blank world. */
@@ -111,7 +118,7 @@ export class Session {
   /** Does the events of another scenario now, whatever their times. */
   perform(scenario: Scenario): void {
     this.#guarded(() => {
-      this.#loader.startFrame();
+      this.#watchdog.startFrame();
       if (this.#knowsNames(scenario)) scenario.data.events?.forEach((_, index) => this.#happen(scenario, index));
     });
   }
@@ -137,10 +144,10 @@ export class Session {
       if (!this.#isStopped) work();
     } catch (failure) {
       this.#isStopped = true;
-      const isOverflow = failure instanceof RangeError && failure.message.includes("stack");
-      const message = isOverflow ? "this recursion never ends" : messageOf(failure);
+      const runaway = runawayMessage(failure);
+      const message = runaway ?? (failure instanceof Error ? failure.message : String(failure));
       if (failure instanceof ScenarioError) this.#options.diagnostics.error("scenario", failure.span, message);
-      else this.#report("error", isOverflow || failure instanceof RunawayError ? "runaway" : "run-time", message);
+      else this.#report("error", runaway ? "runaway" : "run-time", message);
     }
   }
 
@@ -172,7 +179,7 @@ export class Session {
   }
 
   #step(game: RunningGame): void {
-    this.#loader.startFrame();
+    this.#watchdog.startFrame();
     game.step();
     this.#endFrame(game);
   }
@@ -197,13 +204,14 @@ export class Session {
       level,
       folders: this.#program.folders,
       modules: this.#program.modules,
+      watchdog: this.#watchdog,
       position: () => this.#loader.position,
       placements,
       print: (text) => this.#note({ type: "print", text }),
       trace: (call, args, known = !this.#world) =>
         this.#note({ type: "call", call, args: args.map(argumentOf), known }),
       warn: (message, span): void => {
-        this.#loader.spend(COST_OF_ENTRY);
+        this.#watchdog.spend(COST_OF_ENTRY);
         this.#report("warning", "run-time", message, span);
       },
     };
@@ -260,7 +268,8 @@ export class Session {
 
   #note(happening: Happening): void {
     const entry = { ...happening, time: this.time, position: this.#loader.position };
-    this.#loader.spend(COST_OF_ENTRY);
+    this.#watchdog.spend(COST_OF_ENTRY);
+    this.#watchdog.checkEntities();
     if (this.#options.scenario?.data.expect) this.#timeline.push(entry);
     this.#options.observe(entry);
   }

@@ -7,6 +7,7 @@ import { timelineJson, timelineLine, type TimelineEntry } from "../../simulate/t
 import { baseName, withoutExtension } from "../../source/paths.js";
 import { printable } from "../../source/report.js";
 import { gatherSources, type InputOptions, type Sources } from "../inputs.js";
+import { memoryGauge } from "../memory.js";
 import { report, type ReportOptions } from "../report.js";
 import { loadSurroundings, type ScenarioOptions } from "../scenario-input.js";
 import { counted, say, show } from "../terminal.js";
@@ -76,6 +77,7 @@ export async function run(options: RunOptions): Promise<number> {
       seed,
       blank: options.world === "blank",
       diagnostics,
+      memoryGauge,
       observe,
     }));
 

@@ -6,6 +6,7 @@ import { describeHappening, placeOf, timelineJson, type TimelineEntry } from "..
 import { printable, toFinding } from "../../source/report.js";
 import { lineOf } from "../../source/source-file.js";
 import { gatherSources, type InputOptions } from "../inputs.js";
+import { memoryGauge } from "../memory.js";
 import { portSources, type PortOptions } from "../porting.js";
 import type { ReportOptions } from "../report.js";
 import { loadSurroundings, type ScenarioOptions } from "../scenario-input.js";
@@ -61,7 +62,7 @@ export async function verify(options: VerifyOptions): Promise<number> {
   const results = new Map<unknown, object>();
   const named = ported.filter(({ input }) => setting?.scenario && isAbout(setting.scenario, input));
   for (const { input, program, port } of (named.length > 0 ? named : ported).filter(({ module }) => module)) {
-    const verdict = await verifyPort(program, port, options);
+    const verdict = await verifyPort(program, port, { ...options, memoryGauge });
     const { outcome, gaps, difference, failures, compared, lines, unreached } = verdict;
     const agrees = outcome === "same";
     const counts = tally(port.uses);

@@ -43,6 +43,11 @@ export class Scheduler {
     return this.#heap[0]?.due ?? Infinity;
   }
 
+  /** How many actions are still to run. */
+  get pending(): number {
+    return this.#heap.filter(({ action }) => action).length;
+  }
+
   /** Runs every action that is due by `time`, including those added meanwhile. The clock does not move. */
   runDue(time: number = this.now): void {
     while (this.nextDue <= time) this.#removeFirst()?.action?.();

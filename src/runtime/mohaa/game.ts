@@ -112,6 +112,11 @@ export class Game {
     );
   }
 
+  /** @internal The threads and delayed commands that wait for a time. */
+  get pending(): number {
+    return this.scheduler.pending + this.#events.pending;
+  }
+
   /** Places an entity in the level. Its `body` has as many of its class's commands and fields as the host cares for. */
   add<Name extends keyof Classes>(className: Name, body: Partial<Classes[Name]> = {}, targetname?: string): Listener {
     const entity = new Entity(this, className);

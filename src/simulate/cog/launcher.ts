@@ -47,6 +47,7 @@ class CogGame implements RunningGame {
     };
     this.#context = context;
     this.#game = new runtime.Game({ dialect, host, seed });
+    context.watchdog.countWaiting = (): number => this.#game.scheduler.pending;
     const engine = (this.#engine = world && new Engine(context, world, this.#game));
     if (engine) {
       Object.assign(host, new CogHost(engine).verbs(dialect));

@@ -48,6 +48,7 @@ class Level implements RunningGame {
   constructor(context: RunContext, load: () => readonly LoadedModule[], entry: Module) {
     const { world, seed, print, warn } = context;
     const game = (this.#game = new runtime.Game({ dialect: gameNamed(context.dialect) ?? "d3", seed }));
+    context.watchdog.countWaiting = (): number => this.#game.scheduler.pending;
     this.#context = context;
     this.#host = world && new WorldHost(game, context, world);
     const host = (game.host = { ...(this.#host?.hooks() ?? blankHost(game, context)), warn });

@@ -5,6 +5,7 @@ import { eachModuleExpression } from "../../ir/traverse.js";
 import { vec } from "../../runtime/core/vector.js";
 import * as runtime from "../../runtime/mohaa/index.js";
 import { objectIn } from "../../runtime/mohaa/object.js";
+import { ScriptArray } from "../../runtime/mohaa/values.js";
 import { withoutExtension } from "../../source/paths.js";
 import type { Launcher, LoadedModule, RunContext, RunningGame } from "../launcher.js";
 import type { Occurrence } from "../scenario/events.js";
@@ -18,7 +19,17 @@ import { Visits } from "./visits.js";
 const SERVER_FRAME = 50;
 const GRAVITY = 800;
 
-export const launcher: Launcher = { runtime, launch: (context, load, entry) => new Level(context, load(), entry) };
+export const launcher: Launcher = {
+  runtime,
+  guards: (watchdog) => ({
+    put(...args: Parameters<typeof runtime.put>): runtime.Value {
+      const array = runtime.put(...args);
+      if (array instanceof ScriptArray) watchdog.checkArray(array.entries.size, array.entries.size - 1);
+      return array;
+    },
+  }),
+  launch: (context, load, entry) => new Level(context, load(), entry),
+};
 
 /** A world with nothing in it but console variables. */
 function blankHost(context: RunContext): runtime.Host {
@@ -73,6 +84,7 @@ class Level implements RunningGame {
     // Scripts count on the length of `waitframe`, so their ports keep it, however short the frames of a comparison are.
     const waitframe = context.isOriginal ? SERVER_FRAME : undefined;
     this.#game = new runtime.Game({ host, scripts, seed, frame, waitframe });
+    context.watchdog.countWaiting = (): number => this.#game.pending;
     this.#host = world && new WorldHost(this.#game, context, world);
     Object.assign(host, this.#host?.hooks() ?? blankHost(context));
     this.#visits = this.#host && new Visits(this.#host.population);

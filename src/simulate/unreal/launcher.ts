@@ -8,6 +8,7 @@ import { memberNamed } from "../../runtime/unreal/inner-state.js";
 import type { Launcher, LoadedModule, RunContext, RunningGame } from "../launcher.js";
 import type { Placement } from "../scenario/placement.js";
 import type { ScenarioValue } from "../scenario/schema.js";
+import { guardedArrays } from "./guarded-arrays.js";
 import { rotatorOf } from "./host-values.js";
 import { WorldHost } from "./host.js";
 
@@ -17,6 +18,7 @@ const FRAME = 50;
 
 export const launcher: Launcher = {
   runtime,
+  guards: guardedArrays,
   launch: (context, load) => withOwnClasses(() => new Level(context, load())),
 };
 
@@ -39,6 +41,8 @@ class Level implements RunningGame {
     const game = new runtime.Game({ dialect: DIALECTS.find((name) => name === context.dialect) ?? "ue2", seed });
     const own = modules.flatMap((loaded) => (loaded.module.id.origin === "input" && classIn(loaded)) || []);
     [this.#context, this.#modules, this.#game] = [context, modules, game];
+    // In the blank world, only the game knows its actors.
+    if (!world) context.watchdog.countEntities = (): number => [...game.actorsOf(runtime.ScriptObject)].length;
     this.#host = world && new WorldHost(game, world, own);
     game.host = {
       log: (text): void => context.print(`${text}\n`),
