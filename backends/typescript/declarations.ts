@@ -9,12 +9,13 @@ import type {
 } from "../../src/ir/declarations.js";
 import type { Expression } from "../../src/ir/expressions.js";
 import type { TypeSymbol } from "../../src/ir/symbols.js";
-import { isNumeric, isText } from "../../src/ir/types.js";
+import { contains } from "../../src/ir/traverse.js";
 import { indent, list } from "./code.js";
+import { documentation } from "./documentation.js";
 import { FunctionWriter } from "./functions.js";
 import type { ModuleScope } from "./module-scope.js";
 import { bindingName, memberName } from "./names.js";
-import { commented, docComment, lineComments, quote } from "./text.js";
+import { commented, lineComments, quote } from "./text.js";
 import { trimmed } from "../shared/lines.js";
 
 /** Writes declarations in order. Variables keep the author's spacing; anything larger gets an empty line round it. */
@@ -24,11 +25,10 @@ function sequence<Node extends Declaration | ClassMember>(
 ): string[] {
   const lines = nodes.flatMap((node) => {
     const isVariable = node.kind === "variable";
-    const written = commented(
-      write(node),
-      node.comments,
-      isVariable || node.kind === "setup" ? lineComments : docComment,
-    );
+    const name = node.kind === "function" ? node.symbol.name : undefined;
+    const above =
+      isVariable || node.kind === "setup" ? lineComments : (lines?: readonly string[]) => documentation(lines, name);
+    const written = commented(write(node), node.comments, above);
     return isVariable ? written : ["", ...written, ""];
   });
   return trimmed(lines);
@@ -75,13 +75,11 @@ export class DeclarationWriter {
     return list([new FunctionWriter(this.#scope).expressions.value(value)]);
   }
 
-  /** `: type = value`, without the type where a literal says it. */
   #typedValue({ symbol, value }: VariableDeclaration): string {
-    const { type } = symbol;
-    const isPrimitive =
-      (isNumeric(type) && type.kind !== "handle" && type.kind !== "enum") || isText(type) || type.kind === "bool";
-    const isObvious = value?.kind === "literal" && isPrimitive && !symbol.constant;
-    return (isObvious ? "" : `: ${this.#scope.type(type)}`) + (value ? ` = ${this.#value(value)}` : "");
+    // Inference would chase a member into a class whose own type may wait for this one.
+    const isSettled = value && !contains(value, (node) => node.kind === "member" || node.kind === "typeValue");
+    const annotation = this.#scope.annotation(symbol, isSettled ? value : undefined, symbol.constant === true);
+    return annotation + (value ? ` = ${this.#value(value)}` : "");
   }
 
   #global(node: VariableDeclaration): string {

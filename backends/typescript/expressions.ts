@@ -153,7 +153,8 @@ export class ExpressionWriter {
   condition(node: Expression): Code {
     if (node.kind === "convert" && !node.via && node.type.kind === "bool") {
       const value = bare(node.value);
-      const isTestable = isNumeric(value.type) || isText(value.type) || isNullable(value.type);
+      const isTestable =
+        isNumeric(value.type) || isText(value.type) || isNullable(value.type) || value.type.kind === "dynamic";
       if (value.kind !== "literal" && isTestable) return this.orUndefined(node.value);
     }
     if (node.kind === "binary" && !node.via && /^(eager)?(and|or)$/i.test(node.operator)) {

@@ -2,11 +2,13 @@ import { zeroOf } from "../../src/ir/build.js";
 import type { FunctionDeclaration } from "../../src/ir/declarations.js";
 import { canComplete } from "../../src/ir/effects.js";
 import type { Expression, Lambda } from "../../src/ir/expressions.js";
+import { dropIdleJumps } from "../../src/ir/passes/drop-idle-jumps.js";
 import { sinkDeclarations } from "../../src/ir/passes/sink-declarations.js";
 import type { Statement } from "../../src/ir/statements.js";
 import type { TypeSymbol, VariableSymbol } from "../../src/ir/symbols.js";
 import { eachExpression, eachStatement } from "../../src/ir/traverse.js";
 import { VOID } from "../../src/ir/types.js";
+import { circularLocals } from "./annotations.js";
 import { arrow, indent, Level, list, primary, type Code } from "./code.js";
 import { ExpressionWriter } from "./expressions.js";
 import type { ModuleScope } from "./module-scope.js";
@@ -61,7 +63,7 @@ export class FunctionWriter {
   }
 
   body(original: Body): string[] {
-    const body = sinkDeclarations(original);
+    const body = sinkDeclarations(dropIdleJumps(original));
     const note = (target: Expression | undefined): void => {
       const symbol = target && assignedVariable(target);
       if (symbol) this.#assigned.add(symbol);
@@ -75,7 +77,8 @@ export class FunctionWriter {
       }
     });
     const { body: rest, counters } = loopCounters(body, this.#boxed);
-    return new StatementWriter(this.expressions, this.#assigned, counters).body(rest);
+    const circular = circularLocals(rest);
+    return new StatementWriter(this.expressions, { assigned: this.#assigned, counters, circular }).body(rest);
   }
 
   #parameter(symbol: VariableSymbol, initial: Expression | undefined): string {
@@ -86,6 +89,8 @@ export class FunctionWriter {
     if (symbol.rest) return `...${name}: ${type}`;
     if (!initial) return `${name}${symbol.optional ? "?" : ""}: ${type}`;
     const value = writer.value(initial);
+    if (initial.kind === "literal" && !symbol.byReference)
+      return `${name}${this.#scope.annotation(symbol, initial, false)} = ${value.text}`;
     return `${name}: ${type} = ${list([symbol.byReference ? writer.boxed(symbol.type, value) : value])}`;
   }
 

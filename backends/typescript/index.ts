@@ -2,6 +2,7 @@ import type { Module } from "../../src/ir/declarations.js";
 import type { VariableSymbol } from "../../src/ir/symbols.js";
 import { eachModuleExpression } from "../../src/ir/traverse.js";
 import type { MappedOutput } from "../shared/origins.js";
+import { comparedVariables } from "./annotations.js";
 import { DeclarationWriter } from "./declarations.js";
 import { assignedVariable } from "./functions.js";
 import { ModuleScope, type EmitOptions } from "./module-scope.js";
@@ -9,7 +10,7 @@ import { withRestart } from "./restart.js";
 import { lineComments } from "./text.js";
 import { trimmed } from "../shared/lines.js";
 
-export type TypeScriptOptions = Omit<EmitOptions, "sharedGlobals">;
+export type TypeScriptOptions = Omit<EmitOptions, "sharedGlobals" | "compared">;
 
 /** Gives a function that writes any one of the program's modules. */
 export function typeScriptEmitter(
@@ -17,7 +18,7 @@ export function typeScriptEmitter(
   options: TypeScriptOptions,
 ): (module: Module) => MappedOutput {
   const { assigned, shared } = assignedGlobals(program);
-  const all = { ...options, sharedGlobals: shared };
+  const all = { ...options, compared: comparedVariables(program), sharedGlobals: shared };
   return (module) => {
     const scope = new ModuleScope(module, all);
     const code = new DeclarationWriter(scope).all(withRestart(module, assigned).declarations);

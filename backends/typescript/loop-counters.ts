@@ -11,8 +11,10 @@ export function loopCounters(
   body: Body,
   boxed: ReadonlySet<VariableSymbol>,
 ): { body: Body; counters: Map<Loop, Declare> } {
+  const declarations = body.filter((node) => node.kind === "declare");
+  const isBare = ({ comments }: Declare): boolean => !comments?.leading && !comments?.trailing;
   const candidates = new Set(
-    body.flatMap((node) => (node.kind === "declare" && !node.comments && !boxed.has(node.symbol) ? node.symbol : [])),
+    declarations.flatMap((node) => (isBare(node) && !boxed.has(node.symbol) ? node.symbol : [])),
   );
   const found = new Map<Loop, Declare>();
   const inScope = new Set<VariableSymbol>();

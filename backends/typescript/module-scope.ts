@@ -1,4 +1,5 @@
 import type { Module } from "../../src/ir/declarations.js";
+import type { Expression } from "../../src/ir/expressions.js";
 import { NameScope } from "../../src/ir/names.js";
 import type { Statement } from "../../src/ir/statements.js";
 import type { DeclaredSymbol, ModuleId, VariableSymbol } from "../../src/ir/symbols.js";
@@ -6,6 +7,7 @@ import { eachModuleExpression, eachStatement, functionsOf } from "../../src/ir/t
 import { isNullable, type Type } from "../../src/ir/types.js";
 import { baseName, relativePath } from "../../src/source/paths.js";
 import { OriginMarks } from "../shared/origins.js";
+import { isInferred } from "./annotations.js";
 import { bindingName } from "./names.js";
 import { quote } from "./text.js";
 
@@ -17,6 +19,8 @@ export interface EmitOptions {
   readonly runtimeFolder?: string | undefined;
   /** Globals that another module assigns. An import cannot be assigned, so these live in a `Ref`. */
   readonly sharedGlobals: ReadonlySet<VariableSymbol>;
+  /** Variables that something tests for equality. */
+  readonly compared: ReadonlySet<VariableSymbol>;
 }
 
 interface Import {
@@ -71,6 +75,12 @@ export class ModuleScope {
   type(type: Type): string {
     const name = this.#presentType(type);
     return isNullable(type) ? `${name} | null` : name;
+  }
+
+  /** `: type`, unless the value says it. */
+  annotation(symbol: VariableSymbol, value: Expression | undefined, isConstant: boolean): string {
+    const binding = { type: symbol.type, isConstant, isCompared: this.options.compared.has(symbol) };
+    return value && isInferred(binding, value) ? "" : `: ${this.type(symbol.type)}`;
   }
 
   resultType(result: Type, waits: boolean | undefined): string {

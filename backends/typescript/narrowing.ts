@@ -1,5 +1,5 @@
 import type { Expression, Literal } from "../../src/ir/expressions.js";
-import { isNullable, isNumeric } from "../../src/ir/types.js";
+import { isNullable, isNumeric, isText } from "../../src/ir/types.js";
 
 // After `if (state === 1)` or `target = null`, TypeScript believes that nothing else can be there, even once a call
 // or a wait has changed it, and refuses `state === 2` or `target?.name`. This follows what it believes, so that a
@@ -10,6 +10,9 @@ type Constant = Literal["value"];
 export type Beliefs = ReadonlyMap<string, readonly Constant[]> | undefined;
 
 export const NO_BELIEFS: Beliefs = new Map();
+
+/** Stands for all values of the type, other than a string, to which an assignment has narrowed a dynamic place. */
+export const NOT_TEXT = NaN;
 
 /** Looks through conversions that write no code. */
 export function bare(node: Expression): Expression {
@@ -73,9 +76,18 @@ function believing(beliefs: Beliefs, node: Expression, values: readonly Constant
   return key ? new Map(beliefs).set(key, values) : beliefs;
 }
 
+function narrowedBy(beliefs: Beliefs, value: Expression): readonly Constant[] | undefined {
+  if (value.kind === "conditional") return narrowedBy(beliefs, value.then) && narrowedBy(beliefs, value.otherwise);
+  if (isText(value.type) || (value.kind === "literal" && value.type.kind === "dynamic")) return undefined;
+  const isMade = value.kind === "convert" || (value.kind === "intrinsic" && value.intrinsic.effect === "pure");
+  const isOperator = value.kind === "intrinsic" && value.intrinsic.parameters.length > 0;
+  return value.type.kind !== "dynamic" || (isMade && !isOperator) ? [NOT_TEXT] : believed(beliefs, value);
+}
+
 export function afterAssignment(beliefs: Beliefs, target: Expression, value: Expression | undefined): Beliefs {
   const key = beliefs?.size && referenceKey(target);
   const kept = key ? new Map([...beliefs].filter(([known]) => !known.startsWith(key))) : beliefs;
+  if (value && target.type.kind === "dynamic") return believing(kept, target, narrowedBy(beliefs, value));
   const narrows = value && (target.type.kind === "bool" || isNullable(target.type));
   return narrows ? believing(kept, target, believed(beliefs, value)) : kept;
 }

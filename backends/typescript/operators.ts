@@ -1,10 +1,11 @@
 import { hasEffects } from "../../src/ir/effects.js";
-import type { Binary, BinaryOperator, Convert, Expression, Unary } from "../../src/ir/expressions.js";
+import type { Binary, BinaryOperator, Convert, Expression, Literal, Unary } from "../../src/ir/expressions.js";
 import type { TypeSymbol } from "../../src/ir/symbols.js";
 import { isInteger, isNullable, isNumeric, isText, sameType, type Type } from "../../src/ir/types.js";
 import { asserted, at, called, infix, Level, prefix, primary, ternary, type Code } from "./code.js";
+import { concatenation } from "./concatenation.js";
 import type { ExpressionWriter } from "./expressions.js";
-import { assuming, bare, believed } from "./narrowing.js";
+import { assuming, bare, believed, NOT_TEXT } from "./narrowing.js";
 
 export const NATIVE: Partial<Record<BinaryOperator, readonly [text: string, level: number]>> = {
   add: ["+", Level.sum],
@@ -53,6 +54,7 @@ export function binary(writer: ExpressionWriter, node: Binary): Code {
     return logic(writer, node, (operand) => writer.write(operand));
   }
   if (operator === "equal" || operator === "notEqual") return equality(writer, node);
+  if (operator === "concat") return concatenation(writer, node);
   const helper = (left.type.kind === "vector" || right.type.kind === "vector") && ON_VECTORS[operator];
   if (helper) return writer.helper(helper, writer.unrounded(left), writer.unrounded(right));
   if (isNative(writer, node)) return native(node, writer.write(left), writer.write(right));
@@ -112,17 +114,21 @@ function equality(writer: ExpressionWriter, node: Binary): Code {
 
   const [a, b] = [bare(left).type, bare(right).type];
   const [lefts, rights] = [believed(writer.beliefs, left), believed(writer.beliefs, right)];
-  const seemDistinct = lefts && rights && !isNullable(a) && !lefts.some((value) => rights.includes(value));
+  const mayBe = (value: Literal["value"]): boolean =>
+    value === undefined || lefts?.includes(value) || (typeof value !== "string" && lefts?.includes(NOT_TEXT)) || false;
+  const seemDistinct = lefts && rights && !isNullable(a) && !rights.some(mayBe);
   const areReferences = (a.kind === "object" || a.kind === "class") && (b.kind === "object" || b.kind === "class");
   const areUnrelated = areReferences && !rights && !isKindOf(a, b) && !isKindOf(b, a);
   let code = writer.write(left);
   if (areUnrelated) code = asserted(code, "object | null");
   else if (a.kind === "handle" && b.kind === "handle" && a.name !== b.name) code = asserted(code, "number");
   else if (seemDistinct) code = asserted(code, writer.scope.type(a));
-  return infix(code, wanted ? "===" : "!==", writer.write(right), Level.equality);
+  return infix(code, (wanted ? "==" : "!=") + (node.loose ? "" : "="), writer.write(right), Level.equality);
 }
 
 export function unary(writer: ExpressionWriter, { operator, operand, type, exact }: Unary): Code {
+  if (operator === "not" && operand.kind === "binary" && operand.operator === "equal" && !operand.via)
+    return equality(writer, { ...operand, operator: "notEqual" });
   if (operator === "not") return prefix("!", writer.condition(operand));
   if (type.kind === "vector") return writer.helper("vectorNegate", writer.write(operand));
   const code = prefix(operator === "negate" ? "-" : "~", writer.write(operand));

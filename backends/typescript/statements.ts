@@ -3,7 +3,7 @@ import type { Expression } from "../../src/ir/expressions.js";
 import { NameScope } from "../../src/ir/names.js";
 import type { Block, Declare, ForEach, If, Jump, Loop, Statement, Switch, Try } from "../../src/ir/statements.js";
 import type { Label, VariableSymbol } from "../../src/ir/symbols.js";
-import { isNullable, isNumeric, isText } from "../../src/ir/types.js";
+import { isNullable } from "../../src/ir/types.js";
 import { isPlain, place, storeCode } from "./assignments.js";
 import { asserted, indent, list, primary } from "./code.js";
 import type { ExpressionWriter } from "./expressions.js";
@@ -23,22 +23,23 @@ interface Enclosing {
   afterBreaks: Beliefs;
 }
 
+/** What decides how a function's locals are declared. */
+interface Locals {
+  readonly assigned: ReadonlySet<VariableSymbol>;
+  readonly counters: ReadonlyMap<Loop, Declare>;
+  readonly circular: ReadonlySet<VariableSymbol>;
+}
+
 /** Writes the statements of one function, as lines. */
 export class StatementWriter {
   readonly #expressions: ExpressionWriter;
-  readonly #assigned: ReadonlySet<VariableSymbol>;
-  readonly #counters: ReadonlyMap<Loop, Declare>;
+  readonly #locals: Locals;
   readonly #enclosing: Enclosing[] = [];
   readonly #labels = new NameScope();
 
-  constructor(
-    expressions: ExpressionWriter,
-    assigned: ReadonlySet<VariableSymbol>,
-    counters: ReadonlyMap<Loop, Declare>,
-  ) {
-    this.#counters = counters;
+  constructor(expressions: ExpressionWriter, locals: Locals) {
     this.#expressions = expressions;
-    this.#assigned = assigned;
+    this.#locals = locals;
   }
 
   body(body: Body): string[] {
@@ -114,14 +115,13 @@ export class StatementWriter {
     const writer = this.#expressions;
     const [code, name, { type }] = [writer.value(value), writer.nameOf(symbol), symbol];
     if (writer.isBoxed(symbol)) return `const ${name} = ${writer.boxed(type, code).text};`;
-    const keyword = this.#assigned.has(symbol) ? "let" : "const";
-    const annotation = writer.scope.type(type);
-    if (isNullable(type) && code.text === "null") return `${keyword} ${name} = null as ${annotation};`;
-    if (code.text === "undefined" && type.kind === "dynamic" && keyword === "let") return `let ${name}: ${annotation};`;
+    const keyword = this.#locals.assigned.has(symbol) ? "let" : "const";
+    if (isNullable(type) && code.text === "null") return `${keyword} ${name} = null as ${writer.scope.type(type)};`;
+    if (code.text === "undefined" && type.kind === "dynamic" && keyword === "let")
+      return `let ${name}: ${writer.scope.type(type)};`;
     writer.beliefs = afterAssignment(writer.beliefs, variable(symbol, span), value);
-    const isPrimitive = (isNumeric(type) && type.kind !== "handle") || isText(type) || type.kind === "bool";
-    const isObvious = keyword === "let" && value.kind === "literal" && isPrimitive;
-    return `${keyword} ${name}${isObvious ? "" : `: ${annotation}`} = ${list([code])};`;
+    const telling = this.#locals.circular.has(symbol) ? undefined : value;
+    return `${keyword} ${name}${writer.scope.annotation(symbol, telling, keyword === "const")} = ${list([code])};`;
   }
 
   /** An `else if` chain is written in a loop, since real scripts have very long ones. */
@@ -191,7 +191,7 @@ export class StatementWriter {
   #loop(node: Loop): string[] {
     const writer = this.#expressions;
     const { condition } = node;
-    const counter = this.#counters.get(node);
+    const counter = this.#locals.counters.get(node);
     const start = counter ? this.#declare(counter).slice(0, -1) : node.start ? writer.effect(node.start).text : "";
     const entry = writer.beliefs;
     const test = (): string => (condition ? writer.condition(condition).text : "true");

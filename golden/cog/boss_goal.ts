@@ -1,8 +1,8 @@
 import {
   Cog,
   defineCog,
+  GoalFlags,
   type Sector,
-  type Sound,
   type Task,
   type Thing,
 } from "xscript/runtime/cog";
@@ -19,7 +19,7 @@ export class BossGoal extends Cog {
   goal = 0; // goal_number
   gateSpeed = 4;
 
-  private fanfare: Sound = this.load.sound("accomplish1.wav");
+  private fanfare = this.load.sound("accomplish1.wav");
   private player: Thing = 0;
   private announced = 0;
   private beaten = 0;
@@ -45,7 +45,7 @@ export class BossGoal extends Cog {
   entered(): void {
     if (this.getSenderId() === 2 && !this.announced) {
       this.announced = 1;
-      this.engine.setGoalFlags(this.player, this.goal, 1); // shown
+      this.engine.setGoalFlags(this.player, this.goal, GoalFlags.shown); // shown
       this.print("Defeat the warlord.");
     } else if (this.getSenderId() === 3 && this.beaten) {
       this.engine.jkEndLevel(1);
@@ -55,7 +55,7 @@ export class BossGoal extends Cog {
   *killed(): Task {
     if (this.getSenderRef() !== this.boss) return;
     this.beaten = 1;
-    this.engine.setGoalFlags(this.player, this.goal, 2); // done
+    this.engine.setGoalFlags(this.player, this.goal, GoalFlags.done); // done
     this.engine.playSoundLocal(this.fanfare, 1, 0, 0);
     yield* this.sleep(1.5);
     this.engine.moveToFrame(this.gate, 1, this.gateSpeed);

@@ -3,11 +3,8 @@ import {
   defineCog,
   f32,
   NONE,
-  type Sound,
   type Task,
-  type Template,
   type Thing,
-  type Vector,
   vectorLen,
   vectorNorm,
   vectorScale,
@@ -21,16 +18,15 @@ import {
  */
 export class Grapple extends Cog {
   post: Thing = 0;
-  hookTemplate: Template = this.load.template("+grapple");
+  hookTemplate = this.load.template("+grapple");
   flightTime = 0.5;
   reelSpeed = 1.5; // units a second
   letGo = f32(0.2); // how near is near enough
 
-  private throwSound: Sound = this.load.sound("whoosh.wav");
-  private biteSound: Sound = this.load.sound("clank.wav");
+  private throwSound = this.load.sound("whoosh.wav");
+  private biteSound = this.load.sound("clank.wav");
   private player: Thing = NONE;
   private hook: Thing = NONE;
-  private rope: Vector = ZERO;
 
   static {
     defineCog(this, {
@@ -68,19 +64,19 @@ export class Grapple extends Cog {
   }
 
   pulse(): void {
-    this.rope = vectorSub(
+    const rope = vectorSub(
       this.engine.getThingPos(this.hook),
       this.engine.getThingPos(this.player),
     );
     if (
-      vectorLen(this.rope) < this.letGo ||
+      vectorLen(rope) < this.letGo ||
       this.engine.getThingHealth(this.player) <= 0
     ) {
       this.release();
     } else {
       this.engine.setThingVel(
         this.player,
-        vectorScale(vectorNorm(this.rope), this.reelSpeed),
+        vectorScale(vectorNorm(rope), this.reelSpeed),
       );
     }
   }

@@ -1,4 +1,4 @@
-import { Cog, defineCog, type Sound, type Thing } from "xscript/runtime/cog";
+import { Cog, defineCog, SoundFlags, type Thing } from "xscript/runtime/cog";
 
 /**
  * A hotkey that trades battery charge for health while it is held.
@@ -6,7 +6,7 @@ import { Cog, defineCog, type Sound, type Thing } from "xscript/runtime/cog";
  */
 export class HotkeyHeal extends Cog {
   private player: Thing = 0;
-  private hum: Sound = this.load.sound("activate04.wav");
+  private hum = this.load.sound("activate04.wav");
   private channel = -1;
   private battery = 13; // the inventory bin that pays
   private healthPerCharge = 2.5;
@@ -30,7 +30,7 @@ export class HotkeyHeal extends Cog {
       1,
       -1,
       -1,
-      0x81,
+      SoundFlags.loops | SoundFlags.followsThing,
     );
     this.setPulse(0.5);
   }

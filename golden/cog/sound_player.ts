@@ -2,7 +2,7 @@ import {
   Cog,
   defineCog,
   f32,
-  type Sound,
+  SoundFlags,
   type Thing,
 } from "xscript/runtime/cog";
 
@@ -16,13 +16,12 @@ import {
  */
 export class SoundPlayer extends Cog {
   speaker: Thing = 0;
-  tune: Sound = this.load.sound("cantina.wav");
+  tune = this.load.sound("cantina.wav");
   usualVolume = f32(0.8);
   fadeTime = 2;
   hushId = 4000;
 
   private channel = -1;
-  private volume = 0;
 
   static {
     defineCog(this, {
@@ -38,21 +37,21 @@ export class SoundPlayer extends Cog {
   }
 
   user0(): void {
-    this.volume = this.getParam(0);
-    if (this.volume <= 0) {
-      this.volume = this.usualVolume;
+    let volume = this.getParam(0);
+    if (volume <= 0) {
+      volume = this.usualVolume;
     }
     if (this.channel === -1) {
       this.channel = this.engine.playSoundPos(
         this.tune,
         this.engine.getThingPos(this.speaker),
-        this.volume,
+        volume,
         5,
         20,
-        0x41,
+        SoundFlags.loops | SoundFlags.atPosition,
       );
     } else {
-      this.engine.changeSoundVol(this.channel, this.volume, this.fadeTime);
+      this.engine.changeSoundVol(this.channel, volume, this.fadeTime);
     }
   }
 

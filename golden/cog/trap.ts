@@ -2,10 +2,8 @@ import {
   Cog,
   defineCog,
   type Sector,
-  type Sound,
   type Surface,
   type Task,
-  type Template,
   type Thing,
   ZERO,
 } from "xscript/runtime/cog";
@@ -25,13 +23,13 @@ export class Trap extends Cog {
   // Keep these four together: the code indexes them as turret0[i].
   turret: Thing[] = [0, 0, 0, 0];
 
-  shot: Template = this.load.template("+stlaser");
+  shot = this.load.template("+stlaser");
   volleys = 2;
   interval = 0.25;
 
-  private shotSound: Sound = this.load.sound("turret-1.wav");
-  private armSound: Sound = this.load.sound("set_hi2.wav");
-  private safeSound: Sound = this.load.sound("lgclick1.wav");
+  private shotSound = this.load.sound("turret-1.wav");
+  private armSound = this.load.sound("set_hi2.wav");
+  private safeSound = this.load.sound("lgclick1.wav");
 
   private armed = 0;
   private busy = 0;

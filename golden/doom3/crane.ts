@@ -13,29 +13,28 @@ import {
   type Task,
   thread,
   vec,
-  type Vector,
   vectorNegate,
   vectorScale,
   ZERO,
 } from "xscript/runtime/doom3";
 
-const MASK_SHOT_BOUNDINGBOX: number = 257;
-const DOWN: number = -2;
-const UP: number = -1;
+const MASK_SHOT_BOUNDINGBOX = 257;
+const DOWN = -2;
+const UP = -1;
 
-export const HOOK_SPEED: number = 48; // units a second
-export const HOOK_REACH: number = 256;
-export const HOOK_GRIP: number = 32;
-export const HOOK_SIZE: Vector = vec(8, 8, 8);
-export const BELT_YAW: number = 90;
+export const HOOK_SPEED = 48; // units a second
+export const HOOK_REACH = 256;
+export const HOOK_GRIP = 32;
+export const HOOK_SIZE = vec(8, 8, 8);
+export const BELT_YAW = 90;
 
 export let load: Entity | null = null; // what hangs from the hook
 export let busy = false;
 
 /** How far the hook can fall before it meets something. */
 export function drop_height(): number {
-  const from: Vector = entity("hook")?.getWorldOrigin() ?? ZERO;
-  let to: Vector = from;
+  const from = entity("hook")?.getWorldOrigin() ?? ZERO;
+  let to = from;
 
   to = { ...to, z: f32(to.z - HOOK_REACH) };
   return f32(
@@ -73,7 +72,7 @@ export function* fetch(): Task {
   busy = true;
   thread(flash_beacon);
 
-  const depth: number = drop_height();
+  const depth = drop_height();
   yield* move_hook(DOWN, depth);
   if (
     !exists(entity("barrel")) ||
@@ -81,7 +80,7 @@ export function* fetch(): Task {
   ) {
     entity("console")?.setGuiParm(
       "status",
-      "Nothing at " + floatText(int(depth)) + " units",
+      `Nothing at ${floatText(int(depth))} units`,
     );
   } else {
     load = entity("barrel");

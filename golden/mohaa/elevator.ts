@@ -9,7 +9,6 @@ import {
   equals,
   isTrue,
   level,
-  type Script,
   self,
   type Task,
   tell,
@@ -25,8 +24,8 @@ export function* main(): Task {
 
   yield* waittill(level, "prespawn");
   level.stops = constArray($("cellar_stop"), $("yard_stop"));
-  tell($("lift_gate")).bind($("lift"));
-  tell($("lift")).speed(48);
+  tell("lift_gate").bind($("lift"));
+  tell("lift").speed(48);
 
   threadOn($("cellar_button"), landing, 1);
   threadOn($("yard_button"), landing, 2);
@@ -53,10 +52,10 @@ export function* travel(to: number): Task {
   level.liftBusy = 1;
   yield* waitthread(swing_gate, -90);
 
-  tell($("lift")).loopsound("lift_motor");
-  tell($("lift")).moveto(at(level.stops, to));
-  yield* tell($("lift")).waitmove();
-  tell($("lift")).stoploopsound();
+  tell("lift").loopsound("lift_motor");
+  tell("lift").moveto(at(level.stops, to));
+  yield* tell("lift").waitmove();
+  tell("lift").stoploopsound();
   level.liftStop = to;
 
   yield* waitthread(swing_gate, 90);
@@ -65,12 +64,12 @@ export function* travel(to: number): Task {
 }
 
 export function* swing_gate(degrees: number): Task {
-  tell($("lift_gate")).time(1.2);
-  tell($("lift_gate")).rotateyup(degrees);
-  yield* tell($("lift_gate")).waitmove();
+  tell("lift_gate").time(1.2);
+  tell("lift_gate").rotateyup(degrees);
+  yield* tell("lift_gate").waitmove();
 }
 
-export const script: Script = defineScript("elevator.scr", main, {
+export const script = defineScript("elevator.scr", main, {
   main,
   landing,
   travel,

@@ -46,6 +46,8 @@ export interface Compilation {
    * import it; it is written only under `--project`. The paths of base modules start with `base/`.
    */
   readonly modules: readonly Module[];
+  /** The same modules, doing the same, in the shape that a reader of TypeScript wants. Ports start from `modules`. */
+  polished?(): readonly Module[];
   /** Files that the inputs included, other than those of a base. */
   readonly included?: readonly SourceFile[];
   /** The engine's names, for "did you mean". */

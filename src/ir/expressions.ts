@@ -120,6 +120,8 @@ export interface Binary extends Typed, Variant {
   readonly operator: BinaryOperator;
   readonly left: Expression;
   readonly right: Expression;
+  /** In a polished module, on `equal`: an object on the left stands for its text. */
+  readonly loose?: true;
 }
 
 export interface Conditional extends Typed {

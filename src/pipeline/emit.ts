@@ -20,8 +20,10 @@ export interface EmitRequest extends TypeScriptOptions {
 }
 
 /** The program's TypeScript, a file at a time. */
-export function* emitTypeScript({ modules, inputs }: Program, request: EmitRequest): Generator<OutputFile> {
+export function* emitTypeScript(program: Program, request: EmitRequest): Generator<OutputFile> {
   const { diagnostics, standalone } = request;
+  const { inputs } = program;
+  const modules = program.polished?.() ?? program.modules;
   const emit = typeScriptEmitter(modules, request);
   const hasSoundInput = inputs.some(({ file }) => !diagnostics.hasErrors(file));
   for (const module of hasSoundInput ? modules : []) {

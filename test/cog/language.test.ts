@@ -63,8 +63,8 @@ describe("types", () => {
       "who = GetLocalPlayerThing(); at = GetThingPos(who); SetThingPos(who, at);",
       "int who local",
     );
-    expect(text).toContain("who: Thing = 0");
-    expect(text).toContain("at: Vector = ZERO");
+    expect(text).toContain("const who = this.engine.getLocalPlayerThing()");
+    expect(text).toContain("const at = this.engine.getThingPos(who)");
   });
 
   it("check even where a script mixes them, or takes TypeScript's words", async () => {

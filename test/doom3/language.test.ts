@@ -302,7 +302,7 @@ describe("checking Doom 3 script", () => {
     const { ok, files } = await converted(main("if ( !path ) return; path.hide(); spot_z = 1; $a.setOrigin( spot );"));
     expect([ok, files["a.ts"]]).toEqual([
       true,
-      expect.stringMatching(/let path: Entity[^]*let spot: Vector[^]*\.\.\.spot, z: 1/),
+      expect.stringMatching(/let path: Entity[^]*let spot = ZERO[^]*\.\.\.spot, z: 1/),
     ]);
   });
 

@@ -38,12 +38,10 @@ describe("what no source declares", async () => {
     expect(inferred("xPawn")).not.toContain("Health");
   });
 
-  it.each([
-    'Label = ""',
-    "Lean: Vector",
-    "Slots: (Later | null)[]",
-    "Friendly(Argument1?: Controller | null): boolean",
-  ])("gets the type that suits all its uses: %s", (declaration) => expect(inferred("Turret")).toContain(declaration));
+  it.each(['Label = ""', "Lean = ZERO", "Slots: (Later | null)[]", "Friendly(Argument1?: Controller | null): boolean"])(
+    "gets the type that suits all its uses: %s",
+    (declaration) => expect(inferred("Turret")).toContain(declaration),
+  );
 
   it("gets a parameter that holds every argument", () =>
     expect(files["Later.ts"]).toContain("this.Aim(f32(0.5 * this.LifeSpan))"));

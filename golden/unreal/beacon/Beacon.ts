@@ -50,8 +50,8 @@ export class Beacon extends Actor {
     this.SetTimer(0.25, true, "Pulse");
   }
 
-  GainOf(Id: string = "Main"): number {
-    const Index: number = findBy(this.Channels, "Id", Id, true);
+  GainOf(Id = "Main"): number {
+    const Index = findBy(this.Channels, "Id", Id, true);
     return Index === INDEX_NONE ? 0 : at(this.Channels, Index, newChannel).Gain;
   }
 
@@ -90,11 +90,7 @@ export class Beacon extends Actor {
 
   override defaultProperties(): void {
     super.defaultProperties();
-    const Reach: CylinderComponent = subobject(
-      this,
-      CylinderComponent,
-      "Reach",
-    );
+    const Reach = subobject(this, CylinderComponent, "Reach");
     Reach.CollisionRadius = 40;
     this.CollisionComponent = Reach;
     addItem(this.Components, Reach);

@@ -14,11 +14,7 @@ export class Relay extends Beacon {
 
   override defaultProperties(): void {
     super.defaultProperties();
-    const Reach: CylinderComponent = subobject(
-      this,
-      CylinderComponent,
-      "Reach",
-    );
+    const Reach = subobject(this, CylinderComponent, "Reach");
     Reach.CollisionRadius = 10;
 
     this.LifeSpan = 3;

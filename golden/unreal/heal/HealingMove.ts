@@ -41,7 +41,7 @@ export function newPatient(): Patient {
   return { Who: null, Distance: 0 };
 }
 
-export const MAX_PATIENTS: number = 4;
+export const MAX_PATIENTS = 4;
 
 /**
  * Heals the user's team mates, nearest first, for as long as energy lasts.
@@ -71,7 +71,7 @@ export class HealingMove extends SpecialMove {
 
     resize(Found.value, 0, newPatient);
     if (this.Reach === EReach.REACH_Touch) {
-      const Ahead: Vector = vectorAdd(
+      const Ahead = vectorAdd(
         this.Instigator?.Location ?? ZERO,
         vectorScale(
           toVector(this.Instigator?.Rotation ?? rot(0, 0, 0)),
@@ -132,10 +132,7 @@ export class HealingMove extends SpecialMove {
     ) {
       const Who: Pawn | null = at(this.Patients, I, newPatient).Who;
       if (Who !== null && f32(Who.Health) < Who.HealthMax) {
-        const Amount: number = Min(
-          5,
-          int(f32(Who.HealthMax - f32(Who.Health))),
-        );
+        const Amount = Min(5, int(f32(Who.HealthMax - f32(Who.Health))));
         Who.Health = (Who.Health + Amount) | 0;
         this.Energy = f32(this.Energy - f32(f32(Amount) * f32(0.1)));
         this.OnHealed(Who, Amount);

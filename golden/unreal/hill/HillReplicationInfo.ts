@@ -21,16 +21,12 @@ export class HillReplicationInfo extends PlayerReplicationInfo {
     this.TotalTime = f32(
       this.TotalTime + f32((this.Level?.TimeSeconds ?? 0) - this.EnteredAt),
     );
-    Log("Seconds on the hill so far: " + String(int(this.TotalTime)));
+    Log(`Seconds on the hill so far: ${int(this.TotalTime)}`);
   }
 
   TimeText(): string {
-    const Seconds: number = int(this.TotalTime);
-    return (
-      String((Seconds / 60) | 0) +
-      ":" +
-      Right("0" + String(int(f32(Seconds) % 60)), 2)
-    );
+    const Seconds = int(this.TotalTime);
+    return ((Seconds / 60) | 0) + ":" + Right(`0${int(f32(Seconds) % 60)}`, 2);
   }
 
   static {

@@ -35,7 +35,7 @@ export class HillZone extends ZoneInfo {
 
   override ActorEntered(Other: Actor | null): void {
     super.ActorEntered(Other);
-    const Info: HillReplicationInfo | null = this.InfoOf(Other);
+    const Info = this.InfoOf(Other);
     if (Info === null) return;
     Info.Enter(this);
     Log("A player is on the hill.");
@@ -97,11 +97,7 @@ export class HillZone extends ZoneInfo {
               (old) => (old + this.PointsPerSecond) | 0,
             );
             yield* stillInState(this);
-            Log(
-              "The king has " +
-                String(this.InfoOf(this.King)?.Points ?? 0) +
-                " points.",
-            );
+            Log(`The king has ${this.InfoOf(this.King)?.Points ?? 0} points.`);
             yield* stillInState(this);
           }
         },

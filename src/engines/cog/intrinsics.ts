@@ -42,6 +42,19 @@ export function canReenter({ name, waits }: Verb): boolean {
   return waits || /^(Send|DamageThing|TakeItem)/.test(name);
 }
 
+/** Verbs that only store a value, or start what a later frame carries on. The engine sends no message from them. */
+const QUIET_VERBS = [
+  /^(?:jk|ai)?(?:Set|Clear)\w*(?:Flags|Cel|Light|Tint|Thrust|Vel|Adjoins|Alpha|Mode|Model|Mass|Look|UserData)$/i,
+  /^(?:jk)?(?:Play|Stop|Change)(?:Sound|Key|PovKey)|^(?:jk)?Print|^jkString|^Heap|^Slide|^Load|^Rand|Anim$/i,
+  /^(?:Sector|Surface|Thing)(?:Light|Thrust|Adjoins)$|^(?:Capture|Release)Thing$|^(?:Set|Kill)Timer|^SetPulse$/i,
+  /^(?:ReturnEx|SetParam|MoveToFrame|ApplyForce|AddThingVel|AddDynamicTint|(?:First|Next)ThingInView)$/i,
+];
+
+/** Whether some handler of the calling script could run before the verb returns. When in doubt, it could. */
+export function mayRunHandlers({ name, effect, waits }: Intrinsic): boolean {
+  return waits === true || (effect === "writes" && !QUIET_VERBS.some((pattern) => pattern.test(name)));
+}
+
 /** What a script's class inherits, so that its own names must differ. */
 export const INHERITED_NAMES: readonly string[] = [
   ...new Set(VERBS.filter(({ name }) => SCRIPT_VERBS.has(name)).map(methodName)),
@@ -101,8 +114,13 @@ export const UNKNOWN_VERB: Intrinsic = {
 export const ARRAY_AT = onScript("arrayAt", [STRING], { kind: "array", element: DYNAMIC });
 export const VALUES_AT = onScript("valuesAt", [STRING], { kind: "array", element: DYNAMIC });
 
+/** A member of one of the runtime's sets of flags and enums. */
+export function namedValue(set: string, name: string): Intrinsic {
+  return { ...pure(name, [], INT), path: [set], property: true };
+}
+
 export function messageNumber(name: string): Intrinsic {
-  return { ...pure(name, [], INT), path: ["Message"], property: true };
+  return namedValue("Message", name);
 }
 
 export function assetLoader(kind: HandleKind): Intrinsic {

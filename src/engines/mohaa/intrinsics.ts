@@ -40,6 +40,8 @@ export const NULL = scope("NULL");
 export const TARGET = imported("$", [STRING], LISTENER, READS);
 /** Any value as the holder of fields. */
 export const AS_OBJECT = imported("obj", [DYNAMIC], LISTENER);
+/** Any value as a holder of fields that can be kept, since it still is that value to everything else. */
+export const AS_ENTITY = imported("asEntity", [DYNAMIC], LISTENER);
 /** Any value as the receiver of a command. */
 export const TELL = imported("tell", [DYNAMIC], { kind: "opaque", name: "Commands" });
 

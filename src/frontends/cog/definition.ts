@@ -18,12 +18,18 @@ function sendsMessages(slot: Slot): boolean {
   return isLinkable(slot) && !slot.options.has("nolink");
 }
 
-/** What the symbols section tells the engine, for the runtime's `defineCog`. */
-export function definition({ file, parsed, table, handlers }: ResolvedCog, storage: Storage): Setup {
-  const span = file.span(parsed.symbolsSection.start);
-  const symbols = table.slots.filter(
+/** The symbols that the level sets, or that link an object to the cog. */
+export function describedSlots({ table }: ResolvedCog): Slot[] {
+  return table.slots.filter(
     (slot) => isFromLevel(slot) || (sendsMessages(slot) && (Number(slot.initial) > 0 || slot.options.has("linkid"))),
   );
+}
+
+/** What the symbols section tells the engine, for the runtime's `defineCog`. */
+export function definition(script: ResolvedCog, storage: Storage): Setup {
+  const { file, parsed, handlers } = script;
+  const span = file.span(parsed.symbolsSection.start);
+  const symbols = describedSlots(script);
   const describe = (slot: Slot): Data => {
     const { name, type, options } = slot;
     const field = storage.path(slot);
@@ -44,11 +50,9 @@ export function definition({ file, parsed, table, handlers }: ResolvedCog, stora
     flags: parsed.flags ? hex(parsed.flags, { span }) : undefined,
     messages: [...handlers.values()],
     symbols: symbols.length > 0 ? symbols.map(describe) : undefined,
-    slots: storage.hasViews
-      ? table.slots
-          .slice(0, table.slots.findLastIndex((slot) => storage.path(slot)) + 1)
-          .map((slot) => storage.path(slot) ?? slot.initial)
-      : undefined,
+    slots: storage.viewed.every((slot) => storage.path(slot))
+      ? undefined
+      : storage.viewed.map((slot) => storage.path(slot) ?? slot.initial),
   };
   return { kind: "setup", body: [evaluate(use(DEFINE_COG, [storage.self(span), data(details, span)], span))], span };
 }

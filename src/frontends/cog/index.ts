@@ -17,7 +17,7 @@ export const compileCog: Frontend = ({ inputs, dialect, goal, diagnostics }) => 
   });
   const chosen = gameNamed(dialect);
   const games = chosen ? [chosen] : detectGames(scripts.map(({ parsed }) => parsed));
-  const modules = (goal === "syntax" ? [] : scripts).flatMap(({ parsed, path }, index) => {
+  const lowered = (goal === "syntax" ? [] : scripts).flatMap(({ parsed, path }, index) => {
     const id = { path: withoutExtension(path), origin: "input", source: parsed.file } as const;
     const game = chosen ?? games[index] ?? "jk";
     return (
@@ -28,12 +28,14 @@ export const compileCog: Frontend = ({ inputs, dialect, goal, diagnostics }) => 
       }) ?? []
     );
   });
+  const modules = lowered.map(({ module }) => module);
   findWaitingFunctions(modules);
   // The first named is the one that `run` plays, and a later game has the verbs of an earlier.
   const named = GAMES.filter((game) => games.includes(game)).reverse();
   return {
     dialect: named.join(", ") || "jk",
     modules,
+    polished: () => lowered.map(({ polished }) => polished()),
     vocabulary: () =>
       named.flatMap((game) => [
         ...MESSAGES[game].keys(),

@@ -12,10 +12,12 @@ import { VOID } from "../../ir/types.js";
 import { childAt } from "../../parse/syntax-tree.js";
 import { baseName } from "../../source/paths.js";
 import { CommentReader, tidyLines } from "../comments.js";
-import { definition } from "./definition.js";
+import { definition, describedSlots } from "./definition.js";
 import { Inference } from "./inference.js";
 import { startsUnlabelled, StatementLowering, type CodeContext } from "./lower-statements.js";
 import { TermLowering } from "./lower-terms.js";
+import { makeLocals, UNDECLARED } from "./make-locals.js";
+import { nameFlags } from "./name-flags.js";
 import { eachScriptTerm, type ResolvedCog } from "./resolve.js";
 import { Storage } from "./storage.js";
 import { isDeclared, type Slot } from "./symbols.js";
@@ -23,8 +25,13 @@ import { eachNode, textOfNode } from "./syntax.js";
 
 const BASE_CLASSES: Readonly<Record<Game, string>> = { jk: "Cog", mots: "MotsCog", indy: "IndyCog" };
 
+export interface LoweredCog {
+  readonly module: Module;
+  polished(): Module;
+}
+
 /** One class: the symbols are its fields, and the labels that are entered its methods. */
-export function lowerScript(script: ResolvedCog, id: ModuleId): Module {
+export function lowerScript(script: ResolvedCog, id: ModuleId): LoweredCog {
   const { file, parsed, game } = script;
   const name = pascalCase(baseName(id.path))
     .replace(/^(?=\d|$)/, "Cog")
@@ -54,7 +61,15 @@ export function lowerScript(script: ResolvedCog, id: ModuleId): Module {
     span: file.span(0),
     comments: { leading: header },
   };
-  return { id, engine: "cog", declarations: [declaration] };
+  const module: Module = { id, engine: "cog", declarations: [declaration] };
+  const polished = (): Module => {
+    const visible = storage.fieldsOf([...storage.viewed, ...describedSlots(script)]);
+    const own = makeLocals(members, visible).map((member) =>
+      member.kind === "function" ? { ...member, body: nameFlags(member.body ?? [], game) } : member,
+    );
+    return { ...module, declarations: [{ ...declaration, members: own }] };
+  };
+  return { module, polished };
 }
 
 /** A message has no field, so what was said on its line goes to its handler, and what stood above it to the next field. */
@@ -82,7 +97,7 @@ function readSymbolComments(
       );
   }
   const undeclared = table.slots.find((slot) => !isDeclared(slot) && storage.path(slot));
-  if (undeclared) symbolComments.set(undeclared, { spaced: true, leading: ["Used in the code, but not declared."] });
+  if (undeclared) symbolComments.set(undeclared, { spaced: true, leading: [UNDECLARED] });
   return { symbolComments, messageComments };
 }
 

@@ -13,6 +13,7 @@ import { familyEnd, stemOf } from "./reach.js";
 import { eachScriptTerm, type ResolvedCog } from "./resolve.js";
 import { isFromLevel, type Slot } from "./symbols.js";
 import { slotsOf, type Term } from "./terms.js";
+import { visibleSlots } from "./visible-slots.js";
 
 type Indexed = Term & { kind: "indexed" };
 
@@ -27,6 +28,8 @@ interface Field {
  * known to stay within such a family. Otherwise each symbol keeps a field, and an array is a view of those fields.
  */
 export class Storage {
+  /** The slots that the views can reach, up to the last field. */
+  readonly viewed: readonly Slot[];
   readonly #script: ResolvedCog;
   readonly #class: TypeSymbol;
   readonly #fields = new Map<Slot, Field>();
@@ -69,6 +72,8 @@ export class Storage {
       if (this.#fields.has(slot) || !(isData || used.has(slot))) continue;
       this.#fields.set(slot, field(slot.type === "string" ? "text" : slot.name, inference.typeOfSlots([slot]), [slot]));
     }
+    const lastField = slots.findLastIndex((slot) => this.#fields.has(slot));
+    this.viewed = families ? [] : visibleSlots(script).filter(({ index }) => index <= lastField);
     for (const { base } of families ? [] : uses) {
       const reached = new Set([
         base,
@@ -112,8 +117,8 @@ export class Storage {
     return field && field.symbol.name + (field.symbol.type.kind === "array" ? `[${field.slots.indexOf(slot)}]` : "");
   }
 
-  get hasViews(): boolean {
-    return this.#views.size > 0;
+  fieldsOf(slots: readonly Slot[]): Set<VariableSymbol> {
+    return new Set(slots.flatMap((slot) => this.#fields.get(slot)?.symbol ?? []));
   }
 
   declarations(comments: ReadonlyMap<Slot, Comments | undefined>): VariableDeclaration[] {

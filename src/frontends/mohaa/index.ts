@@ -1,10 +1,12 @@
 import { gameHas, gameNamed, GAMES, releaseOf, type Game } from "../../engines/mohaa/games.js";
+import type { Module } from "../../ir/declarations.js";
 import { findWaitingFunctions } from "../../ir/passes/find-waiting.js";
 import type { Frontend } from "../frontend.js";
 import { Linker } from "./linker.js";
 import { Lint } from "./lint.js";
 import { lowerScript } from "./lower-script.js";
 import { Mod, type Script } from "./mod.js";
+import { polish } from "./polish/index.js";
 import { verifyCommands, verifyLimits, verifyLineEnds } from "./verify.js";
 
 /** The earliest game that has all the commands in use, those of patches aside. */
@@ -37,6 +39,8 @@ export const compileMohaa: Frontend = (request) => {
     (script) => diagnostics.isolate(script.file, () => lowerScript(script, linker)) ?? [],
   );
   findWaitingFunctions(modules);
+  const polished = (): Module[] =>
+    polish(modules, new Set(scripts.flatMap((script) => (linker.isExposed(script) ? script.id : []))));
   // Any of them may be started by a name that is computed at run time.
-  return { dialect, modules, startup: modules.map(({ id }) => id) };
+  return { dialect, modules, polished, startup: modules.map(({ id }) => id) };
 };

@@ -44,8 +44,10 @@ class Uses {
     const value = first.kind === "evaluate" ? initialValue(first.expression, symbol) : undefined;
     if (value) {
       const { leading = [], trailing } = declaration.comments ?? {};
-      const remarks = [...leading, ...(trailing ? [trailing] : []), ...(first.comments?.leading ?? [])];
-      const comments = remarks.length > 0 ? { ...first.comments, leading: remarks } : first.comments;
+      const displaced = trailing && first.comments?.trailing ? [trailing] : [];
+      const remarks = [...leading, ...displaced, ...(first.comments?.leading ?? [])];
+      const own = trailing ? { trailing, ...first.comments } : first.comments;
+      const comments = remarks.length > 0 ? { ...own, leading: remarks } : own;
       return replace({ kind: "declare", symbol, value, span: first.span, comments });
     }
 

@@ -25,7 +25,7 @@ export interface CogDefinition {
   readonly messages?: readonly MessageName[];
   /** In the order in which a level gives their values. */
   readonly symbols?: readonly SymbolDefinition[];
-  /** Every slot in order, as a field's name or a fixed value, for `arrayAt`. */
+  /** What `arrayAt` can reach, each a field's name or a fixed value. By default the fields, as they are declared. */
   readonly slots?: readonly (string | number)[];
 }
 

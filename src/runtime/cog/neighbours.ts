@@ -5,8 +5,14 @@ import { toInt, toText, toVector, type Value } from "./values.js";
  * COG has no arrays: `a[i]` is the symbol `i` places after `a`. This is that view of a cog's fields. With `uniform`,
  * values take the kind that the first field has, as its static type promises.
  */
-export function neighbours(cog: object, first: string, uniform: boolean, warn: (message: string) => void): Value[] {
-  const slots = definitionOf(cog.constructor).slots ?? [];
+export function neighbours(
+  cog: object,
+  fields: readonly string[],
+  first: string,
+  uniform: boolean,
+  warn: (message: string) => void,
+): Value[] {
+  const slots = definitionOf(cog.constructor).slots ?? fields.filter((name) => !Array.isArray(Reflect.get(cog, name)));
   const start = slots.indexOf(first);
   const slotAt = (key: string | symbol): string | number | undefined => {
     if (typeof key === "symbol" || !/^-?\d+$/.test(key)) return undefined;

@@ -24,6 +24,7 @@ export abstract class Script<Host> {
   /** Counts calls of `reset`. A caller that sees it change has been dropped, and must return. */
   protected resets = 0;
   readonly #self: Instance;
+  readonly #inheritedFields: number;
   #heap: Value[] = [];
 
   constructor(instance: Instance) {
@@ -36,6 +37,7 @@ export abstract class Script<Host> {
       (name: string): number =>
         services.loadAsset?.(kind, name) ?? NONE;
     this.load = new Proxy({}, { get: loader }) as AssetLoaders;
+    this.#inheritedFields = Object.keys(this).length;
   }
 
   getSelfCog(): CogRef {
@@ -174,12 +176,12 @@ export abstract class Script<Host> {
 
   /** The symbols from `first` on, as an array. */
   protected arrayAt<Element extends Value>(first: string): Element[] {
-    return neighbours(this, first, true, (message) => this.#self.game.services.warn?.(message)) as Element[];
+    return this.#neighbours(first, true) as Element[];
   }
 
   /** Like `arrayAt`, for symbols that hold different kinds of value. */
   protected valuesAt(first: string): Value[] {
-    return neighbours(this, first, false, (message) => this.#self.game.services.warn?.(message));
+    return this.#neighbours(first, false);
   }
 
   /** The engine passes over a call to a verb that it does not have. */
@@ -268,6 +270,11 @@ export abstract class Script<Host> {
   /** The two arguments pick machines in a network game; there is only one here. */
   protected jkStringOutput(_destination: number, _player: number): void {
     this.print(this.#self.game.text);
+  }
+
+  #neighbours(first: string, uniform: boolean): Value[] {
+    const fields = Object.keys(this).slice(this.#inheritedFields);
+    return neighbours(this, fields, first, uniform, (message) => this.#self.game.services.warn?.(message));
   }
 
   #dueIn(seconds: number): number {

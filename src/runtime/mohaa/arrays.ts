@@ -13,6 +13,7 @@ import {
   ScriptArray,
   settled,
   toText,
+  unwrapped,
   type Listener,
   type Value,
 } from "./values.js";
@@ -47,7 +48,8 @@ function element(stored: Value, key: Value): Value {
 
 /** `container[key]`, with a key for each pair of brackets. A const array or a list gives itself for a bad index. */
 export function at(container: Value, ...keys: Value[]): Value {
-  return keys.reduce((outer, key) => logged(() => element(outer, key), itemsIn(settled(outer)) && outer), container);
+  const step = (outer: Value, key: Value): Value => logged(() => element(outer, key), itemsIn(settled(outer)) && outer);
+  return unwrapped(keys.reduce(step, container));
 }
 
 function withElement(stored: Value, [key, ...deeper]: readonly Value[], last: Value): Value {

@@ -8,7 +8,7 @@ export { Game, type GameOptions, type Host, type HostServices } from "./game.js"
 export * from "./library.js";
 export { NULL } from "./object.js";
 export * from "./operators.js";
-export { $, game, getField, group, level, local, obj, parm, self, setField } from "./scopes.js";
+export { $, asEntity, game, getField, group, level, local, obj, parm, self, setField } from "./scopes.js";
 export { defineScript, Script, type Label } from "./script.js";
 export { waittill, waittillTimeout } from "./signals.js";
 export {

@@ -1,6 +1,6 @@
 import { classNamed, type GameClass } from "./classes.js";
 import { warn } from "./context.js";
-import { referents, type Listener, type Referent, type Value } from "./values.js";
+import { referents, unwrapped, type Listener, type Referent, type Value } from "./values.js";
 
 /** Something that has fields. Scripts see only its `listener`, on which every name is a field and nothing else. */
 export abstract class Holder implements Referent {
@@ -83,7 +83,8 @@ export class ScriptObject extends Holder {
   override read(name: string): Value {
     if (this.isNull) return super.read(name);
     if (name === "classname") return this.type.name;
-    return name === "owner" ? (this.variables.get(name) ?? null) : this.variables.get(name);
+    const value = unwrapped(this.variables.get(name));
+    return name === "owner" ? (value ?? null) : value;
   }
 
   override write(name: string, value: Value): void {

@@ -75,10 +75,15 @@ function byParts(operation: Arithmetic): Operator {
 const sum: Arithmetic = (a, b) => a + b;
 const difference: Arithmetic = (a, b) => a - b;
 
-export const add = arithmetic("+", sum, sum, (left, right) => {
+const addTwo = arithmetic("+", sum, sum, (left, right) => {
   if (isVector(left) && isVector(right)) return vectorAdd(left, right);
   return areTexts(left, right) ? toText(left) + toText(right) : undefined;
 });
+
+/** `first + second + ...`, from the left. */
+export function add(first: Value, ...others: [Value, ...Value[]]): Value {
+  return others.reduce((total, value) => addTwo(total, value), first);
+}
 
 export const subtract = arithmetic("-", difference, difference, (left, right) =>
   isVector(left) && isVector(right) ? vectorSub(left, right) : undefined,
@@ -110,12 +115,12 @@ function asNumber(stored: Value): Value {
 }
 
 /** `++`, which leaves NIL alone. */
-export function increment(value: Value, step: number): Value {
+export function increment(value: Value, step = 1): Value {
   const number = settled(value) === undefined ? undefined : asNumber(value);
   return number === undefined ? value : add(number, step);
 }
 
-export function decrement(value: Value, step: number): Value {
+export function decrement(value: Value, step = 1): Value {
   return increment(value, -step);
 }
 

@@ -1,8 +1,8 @@
 import { running } from "./context.js";
 import type { Game } from "./game.js";
-import { Nothing, NULL } from "./object.js";
+import { Holder, Nothing, NULL } from "./object.js";
 import type { Thread } from "./thread.js";
-import { isListener, settled, toText, typeName, type Listener, type Value } from "./values.js";
+import { isListener, primitiveOf, settled, toText, typeName, type Listener, type Value } from "./values.js";
 
 // These follow the running thread, so read them where they are used and keep no copy across a wait.
 
@@ -32,6 +32,34 @@ export function obj(stored: Value): Listener {
   if (isListener(value)) return value;
   if (typeof value === "string") return $(value.replace(/^\$/, ""));
   return value === null ? NULL : new Nothing(value === undefined ? "NIL" : `this ${typeName(value)}`).listener;
+}
+
+/** Lets what is no object be used as one, afresh at each use. */
+class Wrapper extends Holder {
+  readonly isNull = false;
+  readonly wrapped: { readonly value: Value };
+
+  constructor(value: Value) {
+    super();
+    this.wrapped = { value };
+  }
+
+  override read(name: string): Value {
+    return getField(this.wrapped.value, name);
+  }
+
+  override write(name: string, value: Value): void {
+    setField(this.wrapped.value, name, value);
+  }
+
+  override toString(): string {
+    return primitiveOf(this.wrapped.value) ?? "NIL";
+  }
+}
+
+/** Like `obj`, for keeping in a variable: to every operator and command, the result is still the value. */
+export function asEntity(value: Value): Listener {
+  return isListener(value) ? value : new Wrapper(value).listener;
 }
 
 /** For a field whose name TypeScript would take for something else. */

@@ -3,7 +3,7 @@ import { ScriptError } from "./context.js";
 import type { Game } from "./game.js";
 import { objectIn, ScriptObject } from "./object.js";
 import type { Label, Script } from "./script.js";
-import { Pending, type Listener, type Value } from "./values.js";
+import { Pending, unwrapped, type Listener, type Value } from "./values.js";
 
 /** A `throw` on its way to a `catch`. */
 export class Thrown {
@@ -88,7 +88,7 @@ export class Thread extends ScriptObject implements Setting {
   /** Runs from the label. If the thread has begun already, it gives up what it was doing. */
   start(label: Label, args: readonly Value[]): void {
     this.spare = args.slice(label.length);
-    this.#task = asTask(() => label(...(args as never[])));
+    this.#task = asTask(() => label(...(args.map(unwrapped) as never[])));
     if (this.#isRunning) this.#isRedirected = true;
     else this.#advance();
   }

@@ -64,6 +64,16 @@ export function constArray(...items: Value[]): ConstArray {
 /** The result of a thread that has not ended yet. Wherever it is stored, it turns into that result in time. */
 export class Pending {
   outcome: { readonly value: Value } | undefined;
+
+  [Symbol.toPrimitive](): unknown {
+    return primitiveOf(this);
+  }
+}
+
+/** What `value == "word"` compares: the text of whatever has one, as in the game. */
+export function primitiveOf(stored: Value): string | undefined {
+  const value = settled(stored);
+  return value === undefined || value instanceof Pending ? undefined : String(value);
 }
 
 /** What stands behind a `Listener`. */
@@ -72,6 +82,8 @@ export interface Referent {
   readonly isNull: boolean;
   /** The entities of a list. */
   readonly members?: readonly Listener[] | undefined;
+  /** It only wraps this value, which is no object. */
+  readonly wrapped?: { readonly value: Value };
   toString(): string;
 }
 
@@ -85,11 +97,17 @@ export function isVector(value: Value): value is Vector {
   return typeof value === "object" && value !== null && !referents.has(value) && "z" in value;
 }
 
-/** What a stored value has become by now: objects get removed, and threads end. */
-export function settled(value: Value): Value {
+/** The value itself, for a wrapper or for the result of a thread that has ended. */
+export function unwrapped(value: Value): Value {
   if (typeof value !== "object" || value === null) return value;
-  if (value instanceof Pending) return value.outcome ? settled(value.outcome.value) : value;
-  return referents.get(value)?.isNull ? null : value;
+  const inner = value instanceof Pending ? value.outcome : referents.get(value)?.wrapped;
+  return inner ? unwrapped(inner.value) : value;
+}
+
+/** What a stored value has become by now: objects get removed, and threads end. */
+export function settled(stored: Value): Value {
+  const value = unwrapped(stored);
+  return typeof value === "object" && value !== null && referents.get(value)?.isNull ? null : value;
 }
 
 /** The number in an int or a float. */

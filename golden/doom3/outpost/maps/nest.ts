@@ -12,16 +12,13 @@ import {
 import { crawlers_alive, monster_crawler } from "../script/monster_crawler.js";
 
 export function* main(): Task {
-  const queen: monster_crawler | null = asObject(
-    entity("queen"),
-    monster_crawler,
-  );
+  const queen = asObject(entity("queen"), monster_crawler);
 
   yield* sys.wait(1);
   while (crawlers_alive > 0) {
     yield* sys.wait(0.5);
   }
-  sys.println("The queen bit " + floatText(queen?.bites ?? 0) + " times");
+  sys.println(`The queen bit ${floatText(queen?.bites ?? 0)} times`);
   sys.trigger(entity("exit_door"));
 }
 

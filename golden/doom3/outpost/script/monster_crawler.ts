@@ -6,8 +6,8 @@ import {
   type Task,
 } from "xscript/runtime/doom3";
 
-const ANIMCHANNEL_TORSO: number = 1;
-export const CRAWLER_REACH: number = 64;
+const ANIMCHANNEL_TORSO = 1;
+export const CRAWLER_REACH = 64;
 
 export let crawlers_alive = 0;
 

@@ -1,10 +1,10 @@
 import { Entity, f32, register, sys, type Task } from "xscript/runtime/doom3";
 import { addHeat } from "./outpost_events.js";
 
-const ANIMCHANNEL_ALL: number = 0;
-export const RIVET_INTERVAL: number = 0.25;
-export const RIVET_CLIP: number = 12;
-export const RIVET_TOO_HOT: number = f32(RIVET_CLIP * 20);
+const ANIMCHANNEL_ALL = 0;
+export const RIVET_INTERVAL = 0.25;
+export const RIVET_CLIP = 12;
+export const RIVET_TOO_HOT = f32(RIVET_CLIP * 20);
 
 /** Fires until it is empty or too hot. */
 export class weapon_rivetgun extends Entity {

@@ -1,11 +1,9 @@
 import {
-  $,
   decrement,
   defineScript,
   greater,
   isTrue,
   level,
-  type Script,
   type Task,
   tell,
   type Value,
@@ -21,9 +19,9 @@ export function* sound(times: Value): Task {
   if (isTrue(level.sirenOn)) return;
   level.sirenOn = 1;
   while (true) {
-    tell($("siren")).playsound("siren_wail");
+    tell("siren").playsound("siren_wail");
     yield* wait(4);
-    times = decrement(times, 1);
+    times = decrement(times);
     if (greater(times, 0)) continue;
     break;
   }
@@ -32,11 +30,11 @@ export function* sound(times: Value): Task {
 
 /** Also for cutting it short. */
 export function silence(): void {
-  tell($("siren")).stopsound();
+  tell("siren").stopsound();
   level.sirenOn = 0;
 }
 
-export const script: Script = defineScript("global/siren.scr", siren, {
+export const script = defineScript("global/siren.scr", siren, {
   sound,
   silence,
 });

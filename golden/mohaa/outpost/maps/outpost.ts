@@ -8,9 +8,7 @@ import {
   exec,
   less,
   level,
-  type Listener,
   put,
-  type Script,
   self,
   sizeOf,
   spawn,
@@ -42,13 +40,7 @@ export function* main(): Task {
 
 export function man_post(post: Value): void {
   for (let n = 0; less(n, at(post, 3)); n++) {
-    const guard: Listener = spawn(
-      "Actor",
-      "targetname",
-      "guard",
-      "origin",
-      at(post, 2),
-    );
+    const guard = spawn("Actor", "targetname", "guard", "origin", at(post, 2));
     guard.post = at(post, 1);
     level.guards = put(level.guards, at(post, 1), n, guard);
     threadOn(guard, watch);
@@ -64,10 +56,10 @@ export function* watch(): Task {
     default:
       tell(self).say("den_alarm");
   }
-  tell($("guard")).runto($("player"));
+  tell("guard").runto($("player"));
 }
 
-export const script: Script = defineScript("maps/outpost.scr", main, {
+export const script = defineScript("maps/outpost.scr", main, {
   main,
   man_post,
   watch,

@@ -1,0 +1,124 @@
+import { variable } from "../../src/ir/build.js";
+import type { Module } from "../../src/ir/declarations.js";
+import type { Expression } from "../../src/ir/expressions.js";
+import type { Statement } from "../../src/ir/statements.js";
+import type { VariableSymbol } from "../../src/ir/symbols.js";
+import { contains, eachExpression, eachModuleExpression, eachStatement, functionsOf } from "../../src/ir/traverse.js";
+import { isNullable, isNumeric, isText, sameType, type Type } from "../../src/ir/types.js";
+import { bare, referenceKey } from "./narrowing.js";
+
+// A declaration says its type only where TypeScript would infer another, or none.
+
+type Body = readonly Statement[];
+
+function isEquality(node: Expression): node is Expression & { kind: "binary" } {
+  return node.kind === "binary" && !node.via && (node.operator === "equal" || node.operator === "notEqual");
+}
+
+/** The variables whose type would matter if it were one literal: TypeScript refuses `UP === DOWN`. */
+export function comparedVariables(program: readonly Module[]): Set<VariableSymbol> {
+  const compared = new Set<VariableSymbol>();
+  const note = (operand: Expression | undefined): void => {
+    const node = operand && bare(operand);
+    if (node?.kind === "variable" || node?.kind === "member") compared.add(node.symbol);
+    else if (node?.kind === "conditional") [node.then, node.otherwise].forEach(note);
+    else if (node?.kind === "assign") note(node.value);
+    else if (node?.kind === "sequence") note(node.elements.at(-1));
+  };
+  const noteSwitches = (body: Body = []): void =>
+    eachStatement(body, (node) => {
+      if (node.kind === "switch") [node.subject, ...node.cases.map(({ value }) => value)].forEach(note);
+    });
+  for (const module of program) {
+    for (const { body } of functionsOf(module)) noteSwitches(body);
+    eachModuleExpression(module, (node) => {
+      if (isEquality(node)) [node.left, node.right].forEach(note);
+      else if (node.kind === "convert" && node.type.kind === "bool") note(node.value);
+      else if (node.kind === "lambda") noteSwitches(node.body);
+    });
+  }
+  return compared;
+}
+
+/**
+ * The locals whose value reads something that their loop narrows. To infer the type of `next` in
+ * `const next = node?.next; node = next;`, TypeScript would need that type already.
+ */
+export function circularLocals(body: Body): Set<VariableSymbol> {
+  const circular = new Set<VariableSymbol>();
+  eachStatement(body, (loop) => {
+    if (loop.kind !== "loop" && loop.kind !== "forEach") return;
+    const narrowed = new Set<string | undefined>();
+    const noteUnlessConstant = (subject: Expression, other: Expression): unknown =>
+      other.kind !== "literal" && narrowed.add(referenceKey(subject));
+    eachExpression([loop], (node) => {
+      if (node.kind === "assign" && !isPlainPrimitive(node.target.type)) noteUnlessConstant(node.target, node.value);
+      // A method could be a type guard of its arguments.
+      if (node.kind === "call" && node.receiver && contains(node.receiver, ({ kind }) => kind === "variable"))
+        for (const argument of node.arguments) narrowed.add(referenceKey(argument));
+      if (!isEquality(node)) return;
+      noteUnlessConstant(node.left, node.right);
+      noteUnlessConstant(node.right, node.left);
+    });
+    narrowed.delete(undefined);
+    eachStatement([loop], (node) => {
+      if (node.kind !== "declare" || !contains(node.value, (part) => narrowed.has(referenceKey(part)))) return;
+      circular.add(node.symbol);
+      if (!isPlainPrimitive(node.symbol.type)) narrowed.add(referenceKey(variable(node.symbol, node.span)));
+    });
+  });
+  return circular;
+}
+
+function isPlainPrimitive(type: Type): boolean {
+  return (isNumeric(type) && type.kind !== "handle" && type.kind !== "enum") || isText(type);
+}
+
+/** Whether TypeScript gives the expression the whole of its type, and not a literal's or a narrowed one. */
+function isWide(node: Expression): boolean {
+  switch (node.kind) {
+    case "call":
+    case "invoke":
+    case "vector":
+    case "binary":
+      return true;
+    case "unary":
+      return node.operand.kind !== "literal";
+    case "intrinsic":
+      return !node.intrinsic.property;
+    case "convert":
+      return node.via !== undefined || (isPlainPrimitive(node.value.type) && isWide(node.value));
+    default:
+      return false;
+  }
+}
+
+/** A runtime's function may be generic, or promise more than the IR says of it. */
+function hasItsOwnType(node: Expression): boolean {
+  if (node.kind === "call") return sameType(node.type, node.symbol.result);
+  return node.kind === "intrinsic" && !node.intrinsic.property && node.type.kind !== "object";
+}
+
+export interface Binding {
+  readonly type: Type;
+  readonly isConstant: boolean;
+  readonly isCompared: boolean;
+}
+
+/** Whether the declaration is as good without its annotation. */
+export function isInferred({ type, isConstant, isCompared }: Binding, value: Expression): boolean {
+  if (isPlainPrimitive(type) || type.kind === "bool") {
+    const source = bare(value).type;
+    if (source.kind === "handle" || source.kind === "dynamic") return false;
+    return isWide(value) || (isConstant ? !isCompared : bare(value).kind === "literal");
+  }
+  if (type.kind === "enum") return isConstant && value.kind !== "literal" && (isWide(value) || !isCompared);
+  if (!sameType(type, value.type) || isNullable(type) !== isNullable(value.type)) return false;
+  if (type.kind === "vector") return true;
+  if (type.kind === "dynamic")
+    return isConstant && !isCompared && value.kind !== "literal" && value.kind !== "conditional";
+  // With no argument to go by, a generic function takes its type from the annotation.
+  if (value.kind === "intrinsic" && value.arguments.length === 0) return false;
+  if (type.kind === "array" || type.kind === "class" || type.kind === "function") return false;
+  return hasItsOwnType(value) || (isConstant && value.kind === "intrinsic" && !value.intrinsic.property);
+}

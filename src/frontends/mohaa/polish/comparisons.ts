@@ -1,0 +1,96 @@
+import * as mohaa from "../../../engines/mohaa/intrinsics.js";
+import { binary, convert } from "../../../ir/build.js";
+import { canComplete, intrinsicOf } from "../../../ir/effects.js";
+import type { Binary, Expression } from "../../../ir/expressions.js";
+import type { Statement } from "../../../ir/statements.js";
+import type { VariableSymbol } from "../../../ir/symbols.js";
+import { eachExpression, mapBodies, mapExpressions, mapOperands } from "../../../ir/traverse.js";
+import { BOOL } from "../../../ir/types.js";
+import { Kind, type Kinds } from "./kinds.js";
+
+type Body = readonly Statement[];
+/** The variables that were assigned since another thread could last run, so that none holds a thread that has ended. */
+type Fresh = ReadonlySet<VariableSymbol>;
+
+/** Texts that JavaScript, or else the game, would take to be equal to a value of another type where the other would not. */
+const AMBIGUOUS_TEXT = /^(?:NULL$|NIL$|[-+]?(?:inf|nan)|[([]|a list of )/i;
+
+function isWord(node: Expression): boolean {
+  const text = node.kind === "literal" && node.value;
+  return typeof text === "string" && Number.isNaN(Number(text)) && !AMBIGUOUS_TEXT.test(text);
+}
+
+function letsOthersRun(node: Expression): boolean {
+  const intrinsic = intrinsicOf(node);
+  const writes = intrinsic?.effect === "writes" && intrinsic.operation !== "print" && intrinsic !== mohaa.PUT;
+  return writes || node.kind === "call";
+}
+
+/** Whether it is read from a field or an array, or computed, so that the runtime has just looked at it. */
+function isJustRead(node: Expression): boolean {
+  if (node.kind === "intrinsic") return node.intrinsic !== mohaa.PUT && node.intrinsic !== mohaa.NEXT_ARGUMENT;
+  return node.kind === "startThread" || node.kind === "literal";
+}
+
+/** Replaces `equals` and `isTrue` by JavaScript's own tests, wherever those agree for all that the operands can be. */
+export function withNativeTests(body: Body, freshAtFirst: readonly VariableSymbol[], kinds: Kinds): Body {
+  let fresh: Fresh = new Set(freshAtFirst);
+
+  const holdsOnly = (node: Expression, wanted: number): boolean => (kinds.of(node) & ~wanted) === 0;
+  const isSettled = (node: Expression): boolean =>
+    !(kinds.of(node) & Kind.pending) || isJustRead(node) || (node.kind === "variable" && fresh.has(node.symbol));
+
+  const equality = (node: Binary): Expression => {
+    const isTurned = node.left.kind === "literal";
+    const [subject, other] = isTurned ? [node.right, node.left] : [node.left, node.right];
+    if (subject.type.kind !== "dynamic" || subject.kind === "literal") return node;
+    const native = binary("equal", subject, other, node.span);
+    if (other.kind === "literal" && other.value === undefined) return isSettled(subject) ? native : node;
+    if ([Kind.int, Kind.text].some((kind) => holdsOnly(subject, kind) && holdsOnly(other, kind))) return native;
+    return isWord(other) ? { ...native, loose: true } : node;
+  };
+
+  const expression = (original: Expression): Expression => {
+    const node = mapOperands(original, expression);
+    if (letsOthersRun(node)) fresh = new Set();
+    if (node.kind === "assign" && node.target.kind === "variable") {
+      const [others, assigned] = [new Set(fresh), node.target.symbol];
+      if (isSettled(node.value)) others.add(assigned);
+      else others.delete(assigned);
+      fresh = others;
+    }
+    if (node.kind === "binary" && node.via === mohaa.OPERATORS.equal) return equality(node);
+    const isTest = node.kind === "convert" && node.via === mohaa.IS_TRUE;
+    return isTest && holdsOnly(node.value, Kind.int | Kind.text) ? convert(node.value, BOOL) : node;
+  };
+
+  const from = (start: Fresh, inner: Body): Body => {
+    fresh = start;
+    return inner.map(statement);
+  };
+
+  const statement = (node: Statement): Statement => {
+    if (node.kind === "if") {
+      const [condition, tested] = [expression(node.condition), fresh];
+      const [then, afterThen] = [from(tested, node.then), fresh];
+      const otherwise = from(tested, node.otherwise);
+      const leavesEarly = node.otherwise.length === 0 && !canComplete(then);
+      if (!leavesEarly) fresh = new Set([...fresh].filter((variable) => afterThen.has(variable)));
+      return { ...node, condition, then, otherwise };
+    }
+    if (node.kind === "evaluate" || node.kind === "return" || node.kind === "declare")
+      return mapExpressions(node, expression);
+    // What nothing inside the statement can spoil holds all through it, whichever way control goes.
+    const steady = new Set(fresh);
+    eachExpression([node], (part) => {
+      if (letsOthersRun(part)) steady.clear();
+      if (part.kind === "assign" && part.target.kind === "variable") steady.delete(part.target.symbol);
+    });
+    const head = mapExpressions(node, (part) => ((fresh = steady), expression(part)));
+    const result = mapBodies(head, (inner) => from(steady, inner));
+    fresh = steady;
+    return result;
+  };
+
+  return body.map(statement);
+}
