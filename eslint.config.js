@@ -64,7 +64,7 @@ export default tseslint.config(
   },
   {
     files: ["src/**", "backends/**"],
-    ignores: ["src/cli/**"],
+    ignores: ["src/cli/**", "src/testing/index.ts"],
     rules: {
       "no-restricted-globals": ["error", "process", "console", "Buffer"],
       "no-restricted-imports": ["error", { patterns: [{ regex: "^node:|/cli/", message: "Only src/cli does I/O." }] }],

@@ -23,7 +23,7 @@ async function bundle(): Promise<void> {
   const entryPoints = [
     { in: "src/cli/main.ts", out: "cli" },
     { in: "src/cli/format-worker.ts", out: "format-worker" },
-    ...["index", ...runtimes].map((out) => ({ in: `src/${out}.ts`, out })),
+    ...["index", "testing/index", ...runtimes].map((out) => ({ in: `src/${out}.ts`, out })),
   ].filter((entry) => existsSync(entry.in));
   for (const stale of existsSync("dist") ? readdirSync("dist") : []) {
     if (!BUILT_SEPARATELY.includes(stale)) rmSync(`dist/${stale}`, { recursive: true });

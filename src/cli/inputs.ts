@@ -1,6 +1,7 @@
 import { basename, dirname } from "node:path";
 import type { Language } from "../ir/declarations.js";
 import type { Input, Request } from "../pipeline/compile.js";
+import { isTypeScript } from "../pipeline/kept/imports.js";
 import { LANGUAGES, languageOf } from "../pipeline/languages.js";
 import { readSource } from "../source/decode.js";
 import { Diagnostics } from "../source/diagnostics.js";
@@ -14,6 +15,7 @@ import { Disk, type DiskFolder } from "./disk.js";
 import { statOf } from "./file-system.js";
 import { earlierPorts, noteNamesakes, passedOver } from "./passed-over.js";
 import { paint, say } from "./terminal.js";
+import { namesTypeScript, typeScriptAt } from "./typescript-inputs.js";
 import { UsageError } from "./usage-error.js";
 import { expandWildcards } from "./wildcards.js";
 
@@ -27,6 +29,8 @@ export interface InputOptions {
   readonly outDir?: string | undefined;
   /** Also takes the ports that an earlier run has left among the sources. */
   readonly withPorts?: boolean;
+  /** The paths may be converted TypeScript. */
+  readonly withTypeScript?: boolean;
 }
 
 /** What the command line asks to be compiled. */
@@ -45,15 +49,20 @@ export async function gatherSources(options: InputOptions): Promise<Sources> {
   const diagnostics = new Diagnostics(ignore.flatMap((codes) => codes.split(",")));
   diagnostics.escalate = restartOnOverflow;
   const disk = new Disk(diagnostics, encoding === undefined ? undefined : codePageNamed(encoding));
-  const paths = options.paths.flatMap((path) => scriptsMatching(path, from));
+  const paths = options.paths.flatMap((path) =>
+    options.withTypeScript && isTypeScript(path) ? expandWildcards(path, isTypeScript) : scriptsMatching(path, from),
+  );
   const [first] = paths;
   if (first === undefined) throw new UsageError("name at least one file or folder");
   if (paths.every((path) => path !== STANDARD_INPUT && !statOf(path)))
     throw new UsageError(`${first}: there is no such file or folder`);
   const all: Input[] = [];
-  for (const path of paths)
-    all.push(...(path === STANDARD_INPUT ? [await standardInput(from, disk.codePage)] : inputsAt(disk, path, from)));
-  const ports = new Set(options.withPorts ? [] : earlierPorts(all, options.outDir));
+  const isConverted = options.withTypeScript && namesTypeScript(disk, paths);
+  for (const path of paths) {
+    if (path === STANDARD_INPUT && !isConverted) all.push(await standardInput(from, disk.codePage));
+    else all.push(...(isConverted ? typeScriptAt(disk, path, from) : inputsAt(disk, path, from)));
+  }
+  const ports = new Set(options.withPorts || isConverted ? [] : earlierPorts(all, options.outDir));
   const found = all.filter((input) => !ports.has(input));
   const byFile = new Map(found.toReversed().map((input) => [input.file, input]));
   const folders = paths.filter(holdsScripts).map((path) => disk.folder(path));

@@ -102,7 +102,7 @@ export async function main(args: readonly string[]): Promise<number> {
     )
     .command(
       "run <paths..>",
-      "Execute scripts on a virtual clock; the first is the entry",
+      "Execute scripts, or converted TypeScript, on a virtual clock; the first is the entry",
       (command) =>
         withPaths(command).options({
           ...SOURCE_OPTIONS,

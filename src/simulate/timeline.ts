@@ -33,7 +33,7 @@ export type TimelineEntry = Happening & {
 };
 
 /** To the millimetre, and with a vector as a list. */
-function rounded(detail: unknown): unknown {
+export function rounded(detail: unknown): unknown {
   if (typeof detail === "number") return Number(detail.toFixed(3));
   return typeof detail === "object" && detail ? Object.values(detail).map(rounded) : detail;
 }
