@@ -95,7 +95,7 @@ export async function playPort(port: Port, to: Language, request: Play): Promise
   // What a port does before its level has begun only sets that up.
   const counts = (entry: TimelineEntry): boolean =>
     entry.type !== "effect" ||
-    (entry.time >= 0 && (shown.get(entry.subject?.toLowerCase() ?? "")?.includes(entry.kind) ?? true));
+    (!entry.isLoading && (shown.get(entry.subject?.toLowerCase() ?? "")?.includes(entry.kind) ?? true));
   return timeline
     .filter(counts)
     .map((entry) =>

@@ -80,7 +80,9 @@ export class Session {
     this.#options = options;
     const { runtime, guards } = program.launcher;
     this.#watchdog = new Watchdog(options.memoryGauge);
-    this.#loader = new Loader(program.files, { ...runtime, ...guards?.(this.#watchdog) }, this.#watchdog);
+    // A copy would freeze the exports that the runtime reassigns, such as MOHAA's `level`.
+    const guarded = Object.setPrototypeOf({ ...guards?.(this.#watchdog) }, runtime) as object;
+    this.#loader = new Loader(program.files, guarded, this.#watchdog);
     this.#seed = options.seed ?? options.scenario?.data.seed ?? 0;
     this.#world = options.blank ? undefined : populate(options.scenario?.data ?? {}, this.#seed, options.level);
     if (this.#world) this.#world.onEffect = (effect): void => this.#note({ type: "effect", ...effect });
@@ -267,7 +269,8 @@ export class Session {
   }
 
   #note(happening: Happening): void {
-    const entry = { ...happening, time: this.time, position: this.#loader.position };
+    const loading = (this.#world?.time ?? 0) < 0 && { isLoading: true };
+    const entry = { ...happening, time: this.time, position: this.#loader.position, ...loading };
     this.#watchdog.spend(COST_OF_ENTRY);
     this.#watchdog.checkEntities();
     if (this.#options.scenario?.data.expect) this.#timeline.push(entry);
