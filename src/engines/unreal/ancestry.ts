@@ -1,3 +1,4 @@
+import { builtInParent } from "./built-in.js";
 import type { Dialect } from "./dialects.js";
 
 /** Well-known classes of the stock games that are not built in, as `Parent: Child, Child;`. */
@@ -400,4 +401,10 @@ const FAMILIES: Readonly<Record<Dialect, string>> = {
 /** The parent of a stock class, if it is a well-known one. */
 export function stockParent(dialect: Dialect, name: string): string | undefined {
   return new RegExp(`(\\w+):[^;]*\\b${name}[,;]`, "i").exec(FAMILIES[dialect])?.[1];
+}
+
+/** A class's name and those of its ancestors in the stock game, as far as they are known. */
+export function stockLineage(dialect: Dialect, name: string): string[] {
+  const parent = /^\w+$/.test(name) ? (builtInParent(dialect, name) ?? stockParent(dialect, name)) : undefined;
+  return [name, ...(parent ? stockLineage(dialect, parent) : [])];
 }

@@ -1,4 +1,5 @@
 import type { Dialect } from "./dialects.js";
+import { stockActors } from "./stock-actors.js";
 import { UE1_CLASSES } from "./ue1.js";
 import { UE2_CLASSES } from "./ue2.js";
 import { UE3_CLASSES } from "./ue3.js";
@@ -68,11 +69,17 @@ export interface BuiltInClass {
   readonly text: string;
 }
 
-/** The commonly used classes of Core and Engine, by name in lower case. */
-export function builtInClasses(dialect: Dialect): Map<string, BuiltInClass> {
+export function builtInParent(dialect: Dialect, name: string): string | undefined {
+  return new RegExp(`^class ${name} extends (\\w+)`, "im").exec(TABLES[dialect])?.[1];
+}
+
+/** The commonly used classes of Core and Engine, by name in lower case. `working` gives a level's stock actors code. */
+export function builtInClasses(dialect: Dialect, working = false): Map<string, BuiltInClass> {
   const classes = new Map<string, BuiltInClass>();
   let packageName = "";
-  for (const text of (INTRINSIC_CLASSES + TABLES[dialect]).split(/^(?=class |interface |package )/m)) {
+  for (const text of (INTRINSIC_CLASSES + TABLES[dialect] + (working ? stockActors(dialect) : "")).split(
+    /^(?=class |interface |package )/m,
+  )) {
     const [, word, name = ""] = /^(\w+) (\w+)/.exec(text) ?? [];
     if (word === "package") packageName = name;
     else if (word) classes.set(name.toLowerCase(), { name, packageName, text });

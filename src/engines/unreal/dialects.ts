@@ -20,7 +20,9 @@ const SIGNS: readonly (readonly [Dialect, number, RegExp])[] = [
 
 /** The generation that a game's own `Object.uc` belongs to. */
 export function dialectOfCore(objectSource: string): Dialect {
-  return /\bPushState\b/i.test(objectSource) ? "ue3" : /\bstruct\s+Quat\b/i.test(objectSource) ? "ue2" : "ue1";
+  if (/\bPushState\b/i.test(objectSource)) return "ue3";
+  // The early UE2 games, such as Postal 2, have no `Quat` yet.
+  return /\bstruct\s+(?:Quat|Matrix|Box|InterpCurve)\b/i.test(objectSource) ? "ue2" : "ue1";
 }
 
 /** Guesses from the scripts themselves; UE2 when nothing tells. */

@@ -8,6 +8,7 @@ import type { Session } from "./lower/scope.js";
 import { spanIn, type ClassEntity } from "./model/entities.js";
 import { checkText } from "./model/compiler-rules.js";
 import { Lessons } from "./model/lessons.js";
+import { playedClasses } from "./model/played.js";
 import { Program } from "./model/program.js";
 import type { Sources } from "./model/sources.js";
 import { checkDeclarations } from "./model/declaration-rules.js";
@@ -47,6 +48,8 @@ export function lowerProgram(sources: Sources, request: CompileRequest): Pick<Co
         checkDeclarations(program, entity);
       });
   }
+  if (request.played)
+    for (const entity of [...program.inputs, ...playedClasses(program, request.played)]) links.reach(entity, true);
   lowerOthers(session, lowered, request);
   program.inference.report();
   links.settle([...lowered.keys()]);
@@ -73,6 +76,7 @@ export function lowerProgram(sources: Sources, request: CompileRequest): Pick<Co
   const classModules = [...new Set([...lowered.keys()].map((entity) => links.moduleOf(entity)))];
   const needsIndex =
     links.needsTable ||
+    request.played?.hasLevel ||
     modules.some(({ id }) => id.origin === "base") ||
     (request.withBases && program.inputs.length > 1);
   const support = needsIndex ? links.supportModules(classModules) : [];
@@ -96,8 +100,8 @@ function advance(session: Session, lowered: Lowered, entity: ClassEntity, step: 
   else work();
 }
 
-function lowerOthers(session: Session, lowered: Lowered, { goal, withBases }: CompileRequest): void {
-  const { program } = session;
+function lowerOthers(session: Session, lowered: Lowered, { goal, withBases, played }: CompileRequest): void {
+  const { program, links } = session;
   const complete = new Set(program.inputs);
   const isWanted = ({ origin }: ClassEntity): boolean => goal === "convert" && (origin !== "base" || withBases);
   // Files that are converted one by one into a folder share its engine module, so that must not depend on them.
@@ -109,7 +113,10 @@ function lowerOthers(session: Session, lowered: Lowered, { goal, withBases }: Co
   for (let progress = true; progress;) {
     progress = false;
     for (const entity of program.classes) {
-      const isShell = entity.origin === "builtIn" && !entity.members;
+      // A run needs the code of only those classes of a base that can come to life in it.
+      const isLiving = played && entity.origin === "base" ? links.reached.get(entity) : true;
+      const isShell = !isLiving || (entity.origin === "builtIn" && !entity.members);
+      if (isLiving === undefined && !entity.outline) continue;
       if (!isWanted(entity) || complete.has(entity) || (isShell && lowered.has(entity))) continue;
       advance(session, lowered, entity, (lowerer) => (isShell ? lowerer.lowerTypes() : lowerer.lowerAll()));
       if (!isShell) complete.add(entity);

@@ -46,7 +46,7 @@ export class Game {
   host: Host;
   /** By name in lower case. */
   readonly classes = loadedClasses();
-  /** The LevelInfo, or in UE3 the WorldInfo. It gets no events. */
+  /** The LevelInfo, or in UE3 the WorldInfo. It gets no events unless it is adopted. */
   readonly level: ScriptObject | null;
   readonly random: () => number;
   readonly objects = new ObjectStore();
@@ -115,6 +115,16 @@ export class Game {
     this.#join(actor);
     this.#actors.add(actor);
     return actor;
+  }
+
+  /** Begins a level's adopted actors: all get one event before any gets the next. `first` runs before them, for `InitGame`. */
+  beginPlay(actors: readonly ScriptObject[], first?: () => void): void {
+    this.activate();
+    for (const flag of ["bBegunPlay", "bStartup"]) if (this.level) setField(this.level, flag, true);
+    first?.();
+    for (const event of BEGIN_PLAY[this.dialect].filter((name) => name !== "Spawned"))
+      for (const actor of actors) this.send(actor, event);
+    if (this.level) setField(this.level, "bStartup", false);
   }
 
   destroy(actor: ScriptObject): boolean {

@@ -39,6 +39,8 @@ export interface Host {
   warn?(message: string): void;
   /** An actor has its values and has had no event yet. Return false if there is no room for it. */
   spawning?(actor: ScriptObject, placement: Placement): boolean | undefined;
+  /** `new` has made an object. */
+  created?(object: ScriptObject): void;
   destroyed?(actor: ScriptObject): void;
   /** The actors have had their frame: the time for physics. */
   frame?(seconds: number): void;

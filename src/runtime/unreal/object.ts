@@ -4,6 +4,7 @@ import { isKindNamed, type ClassOf } from "./classes.js";
 import { activeGame } from "./active-game.js";
 import type { Rotator } from "./geometry.js";
 import { fieldOf, innerStateOf } from "./inner-state.js";
+import { disable, enable } from "./probes.js";
 import { gotoState, popState, pushState } from "./state-code.js";
 import { findState, isWithin } from "./states.js";
 
@@ -45,11 +46,11 @@ export class ScriptObject {
   }
 
   Enable(event: string): void {
-    innerStateOf(this).disabled.delete(event.toLowerCase());
+    enable(this, event);
   }
 
   Disable(event: string): void {
-    innerStateOf(this).disabled.add(event.toLowerCase());
+    disable(this, event);
   }
 
   Spawn<T extends ScriptObject>(

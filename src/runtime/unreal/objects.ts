@@ -71,7 +71,9 @@ export function create<T extends ScriptObject>(
   name?: string,
   template?: ScriptObject | null,
 ): T | null {
-  return kind && instantiate(kind, outer, name, template);
+  const object = kind && instantiate(kind, outer, name, template);
+  if (object) activeGame().host.created?.(object);
+  return object;
 }
 
 /** `Begin Object` in the defaults of `owner`. */

@@ -3,6 +3,7 @@ import { sameName } from "../core/values.js";
 import { activeGame } from "./active-game.js";
 import { innerStateOf, sendEvent, type Activation, type Thread } from "./inner-state.js";
 import type { ScriptObject } from "./object.js";
+import { enable } from "./probes.js";
 import { autoState, chainOf, findState, prototypeIn, type Entry, type State } from "./states.js";
 
 /** The engine leaves the rest for the next frame. */
@@ -26,12 +27,12 @@ function threadAt(state: State | undefined, label = "None"): Thread | undefined 
   return undefined;
 }
 
-function activate(object: ScriptObject, activation: Activation): void {
+function activate(object: ScriptObject, activation: Activation, staysInState = false): void {
   const inner = innerStateOf(object);
   if (inner.current.state !== activation.state)
     Object.setPrototypeOf(object, prototypeIn(object.Class, activation.state));
   inner.current = activation;
-  inner.disabled.clear();
+  if (!staysInState) for (const event of inner.disabled) enable(object, event);
 }
 
 function stateNamed(object: ScriptObject, name: string): State | undefined {
@@ -63,7 +64,7 @@ export function gotoState(
     // EndState chose another state itself.
     if (inner.current !== left) return;
   }
-  activate(object, { state, thread: threadAt(state, label) });
+  activate(object, { state, thread: threadAt(state, label) }, !isChange && !sameName(name ?? "", "Auto"));
   if (isChange && state) sendEvent(object, "BeginState", left.state?.name ?? "None");
 }
 

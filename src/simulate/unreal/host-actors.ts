@@ -1,17 +1,29 @@
 import { fieldRule, UNREAL_MEANINGS } from "../../port/from/unreal/meanings.js";
-import type { Triple } from "../../engines/units.js";
+import { UNREAL_UNITS } from "../../engines/unreal/units.js";
 import { lineageOf } from "../../runtime/unreal/classes.js";
-import { descriptionOf, ScriptObject, type ClassOf, type Game } from "../../runtime/unreal/index.js";
+import { descriptionOf, ScriptObject, type Game } from "../../runtime/unreal/index.js";
 import { fieldOf, setField } from "../../runtime/unreal/inner-state.js";
 import { instantiate } from "../../runtime/unreal/objects.js";
 import { finish, type Bridge, type Reader } from "../bridge.js";
 import type { EntityKind } from "../../levels/level.js";
 import type { Entity } from "../world/entity.js";
-import { ORIGIN } from "../../levels/geometry.js";
+import { assetKey } from "../world/asset-key.js";
 import { spawn } from "../world/life.js";
-import { bindField, datumOf, scriptValue } from "./host-values.js";
+import type { WorldHost } from "./host.js";
+import { bindField, datumOf, isSet, numberOf, scriptValue, worldTriple, type Class } from "./host-values.js";
+import type { Shape } from "./shapes.js";
 
-type Class = ClassOf<ScriptObject>;
+/** A body keeps these for itself, and its physics tell the world of them. */
+const OF_A_BODY = ["Velocity", "RotationRate", "bFixedRotationDir", "bRotateToDesired"];
+/** So do the game's own objects. */
+const NOT_VIEWS: ReadonlySet<string> = new Set([...OF_A_BODY, "Base", "PlayerName", "Score"]);
+
+/** What the stock games' players are like, where a bare `Pawn` stands in for one. */
+const PERSON = {
+  ue1: { Physics: "PHYS_Walking", CollisionRadius: "17", CollisionHeight: "39" },
+  ue2: { Physics: "PHYS_Walking", CollisionRadius: "25", CollisionHeight: "44" },
+  ue3: { Physics: "PHYS_Walking" },
+};
 
 /** The first of these that the game has stands in for an entity without a script. */
 const STAND_INS: Readonly<Record<EntityKind, readonly string[]>> = {
@@ -33,13 +45,14 @@ export class Actors {
   readonly #entities = new Map<unknown, Entity>();
   readonly #actors = new Map<Entity, ScriptObject>();
   readonly #templates = new Map<string, Class>();
+  readonly #host: WorldHost;
   readonly #furnish: (actor: ScriptObject, entity: Entity) => void;
-  #isSpawning = false;
 
   /** `furnish` gives an actor what goes with it. */
-  constructor(game: Game, bridge: Bridge, furnish: (actor: ScriptObject, entity: Entity) => void) {
+  constructor(game: Game, bridge: Bridge, host: WorldHost, furnish: (actor: ScriptObject, entity: Entity) => void) {
     this.#game = game;
     this.#bridge = bridge;
+    this.#host = host;
     this.#furnish = furnish;
   }
 
@@ -54,44 +67,89 @@ export class Actors {
     return this.#entities.get(object);
   }
 
-  /** Null for an entity that is gone, or whose actor is still being spawned. */
+  /** The actor that an entity has so far. */
+  known(entity: Entity): ScriptObject | undefined {
+    return this.#actors.get(entity);
+  }
+
+  /** Null for an entity that is gone. One that has no actor gets a stand-in. */
   actorOf(entity: Entity | undefined): ScriptObject | null {
     if (!entity) return null;
     const known = this.#actors.get(entity);
-    const kind = this.classNamed(entity.template, ...STAND_INS[entity.kind], "Actor");
-    if (known || !kind || entity.removed || this.#isSpawning) return known ?? null;
+    if (known || entity.removed) return known ?? null;
+    const kind = this.classNamed(entity.template) ?? this.standInFor(entity);
     const actor = this.#game.adopt(instantiate(kind, null, entity.name));
-    const fields = { bCollideActors: entity.kind !== "marker", bBlockActors: entity.solid, LifeSpan: 0 };
-    for (const [name, value] of Object.entries(fields)) setField(actor, name, value);
+    this.dressStandIn(actor, entity);
     this.place(actor, entity);
     return actor;
   }
 
-  /** Makes an actor the one that the level has for an entity. */
+  /** A player who has yet to log in to the game is None. */
+  referTo(entity: Entity | undefined): ScriptObject | null {
+    return this.#host.hasGame && entity?.kind === "player" ? (this.known(entity) ?? null) : this.actorOf(entity);
+  }
+
+  standInFor({ kind }: Entity): Class {
+    return this.classNamed(...STAND_INS[kind], "Actor") ?? ScriptObject;
+  }
+
+  dressStandIn(actor: ScriptObject, entity: Entity): void {
+    const { kind, solid, placed } = entity;
+    // Nothing says that a level's actor of an unknown class blocks.
+    const blocks = solid && !(placed && this.#host.isStaged && kind === "thing");
+    const fields = { bCollideActors: kind !== "marker", bBlockActors: blocks, bBlockPlayers: blocks, LifeSpan: 0 };
+    for (const [name, value] of Object.entries({
+      ...fields,
+      bStatic: false,
+      bNoDelete: false,
+      bHidden: !entity.visible,
+    }))
+      setField(actor, name, value);
+    if (!this.#host.isStaged || !entity.isCharacter) return;
+    for (const [name, text] of Object.entries(PERSON[this.#game.dialect]))
+      this.#host.properties.assign(actor, name, text);
+  }
+
+  /** Lets others refer to an actor that is not in the level yet. */
+  reserve(entity: Entity, actor: ScriptObject): void {
+    this.#actors.set(entity, actor);
+  }
+
+  /** Makes an actor the one that the scenario has for an entity. */
   place(actor: ScriptObject, entity: Entity): void {
     setField(actor, "Tag", entity.name);
     setField(actor, "Event", entity.keys.get("event"));
-    setField(actor, "HealthMax", entity.maxHealth);
-    this.#pair(actor, entity);
+    if (!this.#host.hasGame) setField(actor, "HealthMax", entity.maxHealth);
+    this.pair(actor, entity);
   }
 
-  /** Gives a new actor an entity. One that nobody could see only holds a place. */
+  /** Gives a new actor an entity, `class#1`, which its tag also finds. One that nobody could see only holds a place. */
   spawned(actor: ScriptObject, isSeen: boolean): void {
-    const { world } = this.#bridge;
-    const field = (name: string, quantity: "position" | "angles"): Triple =>
-      this.#bridge.toWorld(datumOf(fieldOf(actor, name), quantity), quantity) as Triple;
-    const [position, angles] = [field("Location", "position"), field("Rotation", "angles")];
+    const { world, hasGame } = this.#host;
+    const [position, angles] = [
+      worldTriple(fieldOf(actor, "Location")),
+      worldTriple(fieldOf(actor, "Rotation"), "angles"),
+    ];
     const { name } = descriptionOf(actor.Class);
-    const isShot = actor.IsA("Projectile") || this.#templates.has(name);
-    const shooter = isShot ? this.entityOf(fieldOf(actor, "Owner") ?? fieldOf(actor, "Instigator")) : undefined;
-    this.#isSpawning = true;
+    const shooter = this.#isWorlds(actor)
+      ? this.entityOf(fieldOf(actor, "Owner") ?? fieldOf(actor, "Instigator"))
+      : undefined;
+    if (hasGame && actor.IsA("Pawn")) world.templates.set(assetKey(name), { kind: "character" });
     const entity = isSeen
       ? spawn(world, name, position, angles, shooter)
-      : Object.assign(finish(this.#bridge.perform("spawnMarker", ORIGIN)) as Entity, { position, angles });
-    this.#isSpawning = false;
-    if (!this.#templates.has(name)) entity.solid &&= Boolean(fieldOf(actor, "bBlockActors"));
-    entity.visible = !fieldOf(actor, "bHidden");
-    this.#pair(actor, entity);
+      : Object.assign(world.addFromTemplate(name, "marker"), { position, angles, isScaffolding: true });
+    const tag = fieldOf<string>(actor, "Tag") ?? name;
+    if (!world.find(tag)) world.alias(tag, entity);
+    if (!this.#templates.has(name)) entity.solid &&= isSet(actor, "bBlockActors");
+    entity.visible = !isSet(actor, "bHidden");
+    this.pair(actor, entity);
+  }
+
+  pair(actor: ScriptObject, entity: Entity): void {
+    this.#actors.set(entity, actor);
+    if (this.#host.isStaged && !this.#isWorlds(actor)) this.#embody(actor, entity);
+    this.bind(actor, entity);
+    this.#furnish(actor, entity);
   }
 
   /** A class for a template that no script defines. */
@@ -109,19 +167,61 @@ export class Actors {
       const task = this.#bridge.call(rule, [object, ...values], this.read);
       return task && finish(task);
     };
+    const isBody = this.#host.collision.bodies.has(object);
     for (const { name, get, set } of meaningfulFields(object)) {
+      if (isBody && NOT_VIEWS.has(name)) continue;
+      // The world's health stops at 0, and the games tell a body from its pieces by how far below that it is.
+      const isBelowZero = (stored: unknown): boolean => name === "Health" && entity.health === 0 && Number(stored) < 0;
       bindField(object, name, {
-        read: get ? (stored): unknown => scriptValue(run(get), stored) : undefined,
+        read: get ? (stored): unknown => (isBelowZero(stored) ? stored : scriptValue(run(get), stored)) : undefined,
         write: set ? (value): void => void run(set, value) : undefined,
       });
     }
   }
 
-  #pair(actor: ScriptObject, entity: Entity): void {
-    this.#actors.set(entity, actor);
-    this.bind(actor, entity);
-    this.#furnish(actor, entity);
+  /** The world flies a shot whose class has none of the game's code, and whatever comes from a template. */
+  #isWorlds(actor: ScriptObject): boolean {
+    return this.#templates.has(descriptionOf(actor.Class).name) || (!this.#host.hasGame && actor.IsA("Projectile"));
   }
+
+  /** The entity takes on what the actor is like, but for what a scenario says of it. */
+  #embody(actor: ScriptObject, entity: Entity): void {
+    const { collision, physics } = this.#host;
+    const { described = {} } = entity;
+    const shape = shapeOf(actor, entity);
+    const across = (field: string): number => 2 * numberOf(actor, field) * UNREAL_UNITS.metresPerUnit;
+    const resize = (): void => {
+      const width = across("CollisionRadius");
+      if (shape === "cylinder" && "CollisionRadius" in actor)
+        entity.size = { x: width, y: width, z: across("CollisionHeight") };
+    };
+    if (described.size ?? described.radius ?? (shape !== "cylinder" && !entity.placed)) {
+      const { min, max } = entity.bounds;
+      setField(
+        actor,
+        "CollisionRadius",
+        Math.fround(Math.max(max.x - min.x, max.y - min.y) / 2 / UNREAL_UNITS.metresPerUnit),
+      );
+      setField(actor, "CollisionHeight", Math.fround((max.z - min.z) / 2 / UNREAL_UNITS.metresPerUnit));
+    }
+    resize();
+    for (const field of ["bCollideActors", "bBlockActors", "bBlockPlayers"])
+      if (described.solid || field !== "bCollideActors") setField(actor, field, described.solid);
+    entity.solid = isSet(actor, "bCollideActors") && isSet(actor, "bBlockActors");
+    entity.visible = described.visible ?? !isSet(actor, "bHidden");
+    if (described.health === undefined && numberOf(actor, "Health") > 0)
+      entity.health = entity.maxHealth = numberOf(actor, "Health");
+    if (actor.IsA("Light")) entity.state.set("light", numberOf(actor, "LightBrightness") / 255);
+    collision.add(actor, { entity, shape });
+    const body = collision.bodies.get(actor);
+    for (const field of ["CollisionRadius", "CollisionHeight"]) bindField(actor, field, { write: resize });
+    for (const field of OF_A_BODY) bindField(actor, field, { write: () => body && physics.report(body) });
+  }
+}
+
+function shapeOf(actor: ScriptObject, { kind, placed, hull, keys, described }: Entity): Shape {
+  if (kind === "zone" && (hull || !placed || actor.IsA("Volume"))) return "region";
+  return keys.has("brush") || (kind === "mover" && described?.size) ? "box" : "cylinder";
 }
 
 interface Field {

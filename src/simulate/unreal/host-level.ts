@@ -2,27 +2,28 @@ import type { Datum } from "../../port/arithmetic.js";
 import { ClassIsChildOf, type ClassOf, type Game, type ScriptObject } from "../../runtime/unreal/index.js";
 import { fieldOf, setField } from "../../runtime/unreal/inner-state.js";
 import { instantiate } from "../../runtime/unreal/objects.js";
-import { finish, type Bridge } from "../bridge.js";
 import type { Entity } from "../world/entity.js";
-import { Actors } from "./host-actors.js";
+import type { Actors } from "./host-actors.js";
+import type { WorldHost } from "./host.js";
 import { bindField, datumOf } from "./host-values.js";
 
-/** The objects that a running game has round its actors: the game, teams, controllers, replication infos and skins. */
+/** What stands in for the objects round the actors, without the game's scripts: the game, teams, controllers, replication infos and skins. */
 export class LevelObjects {
   readonly actors: Actors;
   readonly #game: Game;
-  readonly #bridge: Bridge;
+  readonly #host: WorldHost;
   readonly #own: readonly ClassOf<ScriptObject>[];
   readonly #teams: (ScriptObject | null)[];
   #replication: ScriptObject | null = null;
 
   /** `own` are the user's classes. */
-  constructor(game: Game, bridge: Bridge, own: readonly ClassOf<ScriptObject>[]) {
+  constructor(game: Game, host: WorldHost, own: readonly ClassOf<ScriptObject>[]) {
     this.#game = game;
-    this.#bridge = bridge;
+    this.#host = host;
     this.#own = own;
-    this.actors = new Actors(game, bridge, (actor, entity) => this.#furnish(actor, entity));
-    this.#teams = [0, 1].map((index) => this.#team(index));
+    this.actors = host.actors;
+    this.#teams = host.hasGame ? [] : [0, 1].map((index) => this.#team(index));
+    if (host.hasGame) return;
     const [rules, replication] = [this.#make("GameInfo"), this.#make("GameReplicationInfo")];
     this.#replication = replication;
     if (replication) setField(replication, "Teams", [...this.#teams]);
@@ -43,7 +44,7 @@ export class LevelObjects {
   }
 
   #perform(name: string, ...args: Datum[]): Datum {
-    return finish(this.#bridge.perform(name, ...args));
+    return this.#host.perform(name, ...args);
   }
 
   #make(...names: string[]): ScriptObject | null {
@@ -68,15 +69,19 @@ export class LevelObjects {
     return team;
   }
 
-  #furnish(actor: ScriptObject, entity: Entity): void {
+  /** Gives an actor what goes with it. */
+  furnish(actor: ScriptObject, entity: Entity): void {
     const zoneOf = (className: string): ScriptObject | null => {
       const zone = this.actors.actorOf(this.#perform("zoneOf", entity) as Entity | undefined);
       return zone?.IsA(className) ? zone : null;
     };
-    bindField(actor, "Region", {
-      read: (stored) => ({ ...(stored as object), Zone: zoneOf("ZoneInfo") ?? this.#game.level }),
-    });
-    bindField(actor, "PhysicsVolume", { read: () => zoneOf("PhysicsVolume") });
+    if (!this.#host.collision.bodies.has(actor)) {
+      bindField(actor, "Region", {
+        read: (stored) => ({ ...(stored as object), Zone: zoneOf("ZoneInfo") ?? this.#game.level }),
+      });
+      bindField(actor, "PhysicsVolume", { read: () => zoneOf("PhysicsVolume") });
+    }
+    if (this.#host.hasGame) return;
     if (!entity.isScaffolding) this.#dress(actor, entity);
     if (entity.isCharacter) this.#possess(actor, entity);
   }
@@ -109,7 +114,14 @@ export class LevelObjects {
     const controller = this.#make(isPlayer ? "PlayerController" : "AIController", "Controller");
     const hud = isPlayer ? this.#make("Hud") : null;
     for (const part of [info, controller, hud]) if (part) this.actors.bind(part, entity);
-    const fields = { PlayerReplicationInfo: info, Controller: controller, Pawn: pawn, myHUD: hud, bIsPlayer: isPlayer };
+    const fields = {
+      Instigator: pawn,
+      PlayerReplicationInfo: info,
+      Controller: controller,
+      Pawn: pawn,
+      myHUD: hud,
+      bIsPlayer: isPlayer,
+    };
     for (const holder of [pawn, ...(controller ? [controller] : [])])
       for (const [name, value] of Object.entries(fields)) setField(holder, name, value);
     if (info) {

@@ -1,8 +1,35 @@
 import type { Datum } from "../../port/arithmetic.js";
 import type { Quantity } from "../../port/quantities.js";
 import type { Triple } from "../../engines/units.js";
-import { vec } from "../../runtime/core/vector.js";
-import { descriptionOf, PathName, ScriptObject, type ClassOf, type Rotator } from "../../runtime/unreal/index.js";
+import { UNREAL_UNITS } from "../../engines/unreal/units.js";
+import { toWorld } from "../../levels/unreal/brushes.js";
+import { vec, type Vector } from "../../runtime/core/vector.js";
+import {
+  descriptionOf,
+  PathName,
+  ScriptObject,
+  type ClassOf,
+  type Natives,
+  type Rotator,
+} from "../../runtime/unreal/index.js";
+
+export type Class = ClassOf<ScriptObject>;
+export type Maybe = ScriptObject | null;
+
+/** A later table wins. */
+export function mergedNatives(...tables: readonly Natives[]): Natives {
+  const all: Record<string, Natives[string]> = {};
+  for (const [name, table] of tables.flatMap((each) => Object.entries(each))) all[name] = { ...all[name], ...table };
+  return all;
+}
+
+export function isSet(object: object, flag: string): boolean {
+  return Boolean(Reflect.get(object, flag));
+}
+
+export function numberOf(object: object, field: string): number {
+  return Number(Reflect.get(object, field) ?? 0);
+}
 
 function isRotator(value: unknown): value is Rotator {
   return typeof value === "object" && value !== null && "Yaw" in value;
@@ -29,6 +56,19 @@ export function scriptValue(value: Datum, like?: unknown): unknown {
   return isRotator(like) ? rotatorOf(triple) : vec(triple.x, triple.y, triple.z);
 }
 
+export function isGone(value: unknown): boolean {
+  return value instanceof ScriptObject && isSet(value, "bDeleteMe");
+}
+
+/** A vector or a rotator of a script, in the world's terms. */
+export function worldTriple(value: unknown, quantity: "position" | "angles" = "position"): Triple {
+  return toWorld(datumOf(value, quantity) as Triple, quantity);
+}
+
+export function scriptVector({ x, y, z }: Triple, unit = UNREAL_UNITS.metresPerUnit): Vector {
+  return vec(x / unit + 0, 0 - y / unit, z / unit + 0);
+}
+
 /** Turns a field into a view of something else. Without `read` it keeps what was written. */
 export function bindField(
   object: object,
@@ -48,7 +88,7 @@ export function bindField(
   Object.defineProperty(object, name, {
     configurable: true,
     enumerable: true,
-    get: () => watched(read ? read(stored) : stored),
+    get: () => watched(read ? read(stored) : isGone(stored) ? null : stored),
     set(value: unknown) {
       stored = value;
       write?.(value);

@@ -1,26 +1,29 @@
 import { DIALECTS } from "../../engines/unreal/dialects.js";
-import type { ClassMember, Module } from "../../ir/declarations.js";
-import type { TypeSymbol } from "../../ir/symbols.js";
-import { isInteger, isText, type Type } from "../../ir/types.js";
-import { withOwnClasses } from "../../runtime/unreal/classes.js";
+import { ORIGIN } from "../../levels/geometry.js";
+import { isKindNamed, withOwnClasses } from "../../runtime/unreal/classes.js";
 import * as runtime from "../../runtime/unreal/index.js";
-import { memberNamed } from "../../runtime/unreal/inner-state.js";
-import type { Launcher, LoadedModule, RunContext, RunningGame } from "../launcher.js";
+import { setField } from "../../runtime/unreal/inner-state.js";
+import type { Launcher, Load, LoadedModule, RunContext, RunningGame } from "../launcher.js";
+import type { Occurrence } from "../scenario/events.js";
 import type { Placement } from "../scenario/placement.js";
 import type { ScenarioValue } from "../scenario/schema.js";
+import type { Entity } from "../world/entity.js";
+import { Config } from "./config.js";
+import { dataObjectNatives } from "./data-objects.js";
+import { gameFiles } from "./game-files.js";
 import { guardedArrays } from "./guarded-arrays.js";
-import { rotatorOf } from "./host-values.js";
+import { mergedNatives, type Class } from "./host-values.js";
 import { WorldHost } from "./host.js";
-
-type Class = runtime.ClassOf<runtime.ScriptObject>;
+import { Match } from "./match.js";
+import { Orders } from "./orders.js";
+import { isActorType, Properties } from "./properties.js";
+import { Stage } from "./stage.js";
 
 const FRAME = 50;
+/** Where a player waits who has no place, so as not to be in the way of a script that has none either. */
+const ASIDE = { x: -40, y: 40, z: 0 };
 
-export const launcher: Launcher = {
-  runtime,
-  guards: guardedArrays,
-  launch: (context, load) => withOwnClasses(() => new Level(context, load())),
-};
+export const launcher: Launcher = { runtime, launch: (context, load) => withOwnClasses(() => new Run(context, load)) };
 
 function classIn({ exports }: LoadedModule): Class | undefined {
   return Object.values(exports).find(
@@ -28,33 +31,69 @@ function classIn({ exports }: LoadedModule): Class | undefined {
   );
 }
 
-/** Places an actor of the entry class, and one of each other class that the scenario gives a place or values. */
-class Level implements RunningGame {
+/** Places an actor of the entry class, and one of each other class that the level or the scenario gives a place. */
+class Run implements RunningGame {
   readonly #context: RunContext;
   readonly #modules: readonly LoadedModule[];
   readonly #game: runtime.Game;
   readonly #host: WorldHost | undefined;
-  readonly #placed = new Map<Placement, runtime.ScriptObject | null>();
+  readonly #orders: Orders;
+  readonly #placed = new Map<Placement, runtime.ScriptObject>();
+  /** Those whose actors are about to be spawned. */
+  readonly #awaited = new Set<Placement>();
+  /** The game is starting, and what its own scripts do for that is left out of the trace. */
+  #isStarting = true;
 
-  constructor(context: RunContext, modules: readonly LoadedModule[]) {
-    const { world, seed, placements } = context;
+  constructor(context: RunContext, load: Load) {
+    const { world, seed, placements, modules, folders } = context;
+    const files = gameFiles(modules);
+    const isGames = (): boolean => files.has(context.position()?.file);
+    const isTraced = (): boolean => !(this.#isStarting && isGames());
+    const chatter = (kind: string, text: string): unknown => isTraced() && context.trace(kind, [text], true);
+    const warn = (text: string): void => void (isGames() ? chatter("Warn", text) : context.warn(text));
+    this.#context = context;
+    this.#modules = load((name) => warn(`Accessed None '${name}'`));
     const game = new runtime.Game({ dialect: DIALECTS.find((name) => name === context.dialect) ?? "ue2", seed });
-    const own = modules.flatMap((loaded) => (loaded.module.id.origin === "input" && classIn(loaded)) || []);
-    [this.#context, this.#modules, this.#game] = [context, modules, game];
+    const properties = new Properties(game, modules, {
+      object: (name) => this.#host?.objectNamed(name) ?? null,
+      template: (path) => this.#host?.actors.template(path),
+    });
+    const own = this.#modules.flatMap((loaded) => (loaded.module.id.origin === "input" && classIn(loaded)) || []);
+    this.#game = game;
     // In the blank world, only the game knows its actors.
     if (!world) context.watchdog.countEntities = (): number => [...game.actorsOf(runtime.ScriptObject)].length;
-    this.#host = world && new WorldHost(game, world, own);
+    this.#orders = new Orders(game, properties, placements);
+    const host = (this.#host = world && new WorldHost(game, world, context, properties, own));
+    const config = new Config(game, properties, folders, host?.settings ?? new Map());
+    const trace: RunContext["trace"] = (...call) => void (isTraced() && context.trace(...call));
+    const hooks = host?.hooks(trace, isGames);
     game.host = {
-      log: (text): void => context.print(`${text}\n`),
-      warn: context.warn,
-      calling: ({ name, args }): void => context.trace(name, args),
-      ...this.#host?.hooks(context),
+      log: (text): void => void (isGames() ? chatter("Log", text) : context.print(`${text}\n`)),
+      warn,
+      calling: ({ name, args }): void => trace(name, args),
+      created: (object): void => config.loadObject(object),
+      ...hooks,
+      natives: mergedNatives(properties.natives(), config.natives(), dataObjectNatives(), hooks?.natives ?? {}),
+      spawning: (actor, placement): boolean | undefined => {
+        const awaited = [...this.#awaited].find((each) => this.#classOf(each) === actor.Class);
+        if (awaited) this.#configure(actor, awaited, true);
+        return hooks?.spawning?.(actor, placement);
+      },
     };
-    const placed = placements.filter((each, index) => index === 0 || each.self || each.names().length > 0);
-    for (const entity of [...(world?.present ?? [])])
-      if (!placed.some(({ self }) => self === entity)) this.#host?.actors.actorOf(entity);
+    config.loadDefaults();
+    if (world) {
+      const { onEffect } = world;
+      world.onEffect = (effect): void => void (isTraced() && onEffect(effect));
+    }
+    const [entry, ...others] = placements.filter((each, index) => index === 0 || each.self || each.names().length > 0);
     // The entry comes last, so that it finds the others.
-    for (const placement of [...placed.slice(1), ...placed.slice(0, 1)]) this.#place(placement);
+    const wanted = [...others, ...(entry ? [entry] : [])];
+    if (host?.isStaged) this.#open(host, wanted);
+    else
+      for (const entity of [...(world?.present ?? [])])
+        if (!wanted.some(({ self }) => self === entity)) host?.actors.actorOf(entity);
+    this.#isStarting = false;
+    for (const placement of wanted) if (!this.#placed.has(placement)) this.#spawn(placement);
   }
 
   get now(): number {
@@ -62,99 +101,133 @@ class Level implements RunningGame {
   }
 
   get idle(): boolean {
-    return this.#game.idle && !this.#host?.hasNews;
+    return this.#game.idle && !this.#host?.events.hasNews && !this.#host?.physics.isBusy;
   }
 
   step(): void {
-    if (this.#host) this.#host.hasNews = false;
+    if (this.#host) this.#host.events.hasNews = false;
     this.#game.step(this.#context.frame ?? FRAME);
   }
 
+  perform(occurrence: Occurrence): boolean {
+    return this.#host?.events.perform(occurrence) ?? false;
+  }
+
   send(script: Placement, name: string, params: readonly ScenarioValue[]): boolean {
-    const [actor, member] = [this.#placed.get(script), this.#member(script.module, "function", name)];
-    if (!actor || member?.kind !== "function") return false;
-    const args = member.symbol.parameters.map(({ type, byReference }, index) => {
-      const value = this.#valueOf(params[index], type);
-      return byReference ? { value } : value;
-    });
-    this.#game.send(actor, member.symbol.name, ...args);
-    return true;
+    const actor = this.#actorOf(script);
+    return actor !== undefined && this.#orders.send(actor, name, params);
   }
 
   set(script: Placement, name: string, value: ScenarioValue): boolean {
-    const [actor, member] = [this.#placed.get(script), this.#member(script.module, "variable", name)];
-    const field = actor && memberNamed(actor, name);
-    if (!actor || !field) return false;
-    if (member?.kind === "variable") return Reflect.set(actor, field, this.#valueOf(value, member.symbol.type));
-    const held: unknown = Reflect.get(actor, field);
-    const isObject = held === null || held instanceof runtime.ScriptObject;
-    return Reflect.set(
-      actor,
-      field,
-      isObject ? this.#actorNamed(String(value)) : Array.isArray(value) ? runtime.vec(...value) : value,
-    );
+    const actor = this.#actorOf(script);
+    return actor !== undefined && this.#orders.set(actor, name, value);
   }
 
-  #place(placement: Placement): void {
+  /** A class that the scenario does not place may have been placed by the level, or spawned. */
+  #actorOf(script: Placement): runtime.ScriptObject | undefined {
+    const kind = this.#classOf(script);
+    return this.#placed.get(script) ?? (kind && [...this.#game.actorsOf(kind)][0]);
+  }
+
+  #classOf(placement: Placement): Class | undefined {
     const loaded = this.#modules.find(({ module }) => module === placement.module);
-    const kind = loaded && classIn(loaded);
-    if (!kind || !runtime.ClassIsChildOf(kind, this.#game.classes.get("actor") ?? null)) {
+    return loaded && classIn(loaded);
+  }
+
+  #isA(placement: Placement, ...names: string[]): boolean {
+    const kind = this.#classOf(placement);
+    return kind !== undefined && names.some((name) => isKindNamed(kind, name));
+  }
+
+  #configure(actor: runtime.ScriptObject, placement: Placement, byName: boolean): void {
+    this.#awaited.delete(placement);
+    this.#placed.set(placement, actor);
+    this.#orders.configure(actor, placement, byName);
+  }
+
+  #spawn(placement: Placement): void {
+    const kind = this.#classOf(placement);
+    if (!kind || !this.#isA(placement, "Actor")) {
       throw new Error(
         "only an actor can be run; name first a class that extends Actor, and call this one from its PostBeginPlay",
       );
     }
-    const values = this.#members(placement.module).flatMap((member): [string, unknown][] => {
-      if (member.kind !== "variable") return [];
-      const { name, type } = member.symbol;
-      const isPlaced = this.#isActor(type) && (member.fromLevel || placement.value(name) !== undefined);
-      const value = isPlaced ? placement.entity(name)?.name : placement.value(name);
-      return value === undefined ? [] : [[name, this.#valueOf(value, type)]];
+    this.#awaited.add(placement);
+    this.#host?.expect(this.#host.isStaged ? undefined : placement.self);
+    this.#game.spawn(kind);
+  }
+
+  /** Starts the level as the engine does: its actors are made, the game gets `InitGame`, all begin, and players join. */
+  #open(host: WorldHost, wanted: readonly Placement[]): void {
+    const [game, { world }] = [this.#game, host];
+    const stage = new Stage(game, host, this.#context.level);
+    const gameType = host.hasGame ? wanted.find((each) => this.#isA(each, "GameInfo")) : undefined;
+    const rulesClass = host.hasGame ? (gameType ? this.#classOf(gameType) : Match.usualGame(host)) : undefined;
+    const match = rulesClass && new Match(game, host, rulesClass);
+    const players = match ? [...world.present].filter(({ kind }) => kind === "player") : [];
+    const homes = new Map(wanted.flatMap((each) => this.#homeOf(each, world.entities).map((entity) => [entity, each])));
+    if (match && players[0]) this.#provideStart(players[0], world.entities);
+    const made = [...world.present].flatMap((entity) => {
+      if (players.includes(entity)) return [];
+      const placement = homes.get(entity);
+      const standIn =
+        entity.isCharacter && !host.actors.classNamed(entity.template) ? match?.characterClass : undefined;
+      const actor = stage.make(entity, placement ? this.#classOf(placement) : standIn);
+      if (standIn && !placement) setField(actor, "ControllerClass", host.actors.classNamed("AIController"));
+      return { entity, actor, placement };
     });
-    this.#host?.expect(placement.self);
-    this.#placed.set(placement, this.#game.spawn(kind, { values: Object.fromEntries(values) }));
-  }
+    stage.assign();
+    for (const { entity, actor, placement } of made) if (placement) this.#configure(actor, placement, !entity.placed);
+    if (match && gameType) this.#configure(match.rules, gameType, true);
+    const actors = stage.enter();
+    if (stage.unknown.size > 0)
+      this.#context.warn(
+        `no script declares these classes of the level, so they only hold their places: ${[...stage.unknown].join(", ")}`,
+      );
 
-  /** Those of the module's class and of its ancestors among the inputs, with the functions of their states. */
-  #members(module: Module | undefined): ClassMember[] {
-    const declaration = module?.declarations.findLast(({ kind }) => kind === "class");
-    if (declaration?.kind !== "class") return [];
-    const parent = this.#modules.find((loaded) => loaded.module.id === declaration.symbol.parent?.module)?.module;
-    const own = declaration.members.flatMap((each): readonly ClassMember[] =>
-      each.kind === "state" ? each.functions : [each],
+    const unplaced = match
+      ? wanted.filter((each) => !this.#placed.has(each) && this.#isA(each, "Mutator", "GameRules"))
+      : [];
+    // One that adds itself to the game is meant to be spawned, and would be in the chain twice.
+    const added = unplaced.filter(
+      ({ module }) => !/Add(?:Mutator|GameRules|GameModifier)\s*\(\s*self\s*\)/i.test(module.id.source?.text ?? ""),
     );
-    return [...own, ...(parent === module ? [] : this.#members(parent))];
-  }
-
-  #member(module: Module, kind: "function" | "variable", name: string): ClassMember | undefined {
-    return this.#members(module).find(
-      (member) => member.kind === kind && member.symbol.name.toLowerCase() === name.toLowerCase(),
+    for (const placement of added) this.#awaited.add(placement);
+    if (match) host.actors.spawned(match.rules, false);
+    game.beginPlay(match ? [...actors, match.rules] : actors, () =>
+      match?.init(added.flatMap((each) => this.#classOf(each) ?? [])),
     );
+    for (const placement of unplaced) if (!this.#placed.has(placement)) this.#spawn(placement);
+    for (const { entity, actor } of made) if (entity.isCharacter) match?.enrol(entity, actor);
+    for (const entity of players) {
+      const placement = homes.get(entity);
+      if (placement && this.#isA(placement, "Pawn")) this.#awaited.add(placement);
+      const own =
+        placement && this.#isA(placement, "Pawn") ? this.#classOf(placement) : host.actors.classNamed(entity.template);
+      if (!match?.join(entity, own))
+        this.#context.warn(`the game did not let ${entity.name} in, so a bare pawn stands in`);
+      host.actors.actorOf(entity);
+    }
+    // A value that names a player had nobody to refer to.
+    for (const [placement, actor] of match ? this.#placed : [])
+      this.#orders.configure(actor, placement, false, isActorType);
   }
 
-  #actorNamed(name: string): runtime.ScriptObject | null {
-    return this.#host?.actors.actorOf(this.#context.world?.find(name)) ?? null;
+  /** The entity that becomes the script's actor: the one that the scenario names, or the level's first of its class. */
+  #homeOf(placement: Placement, entities: readonly Entity[]): Entity[] {
+    const kind = this.#classOf(placement);
+    const home =
+      placement.self ??
+      entities.find(({ template }) => template !== "" && this.#host?.actors.classNamed(template) === kind);
+    return home && this.#isA(placement, "Actor") ? [home] : [];
   }
 
-  #isActor(type: Type): boolean {
-    const descends = (symbol: TypeSymbol | undefined): boolean =>
-      symbol !== undefined && (symbol.name === "Actor" || descends(symbol.parent));
-    return type.kind === "object" && descends(type.symbol);
-  }
-
-  #valueOf(value: ScenarioValue | undefined, type: Type): unknown {
-    const [x = 0, y = 0, z = 0] = Array.isArray(value) ? value : [];
-    const text = String(value ?? "");
-    if (type.kind === "vector") return runtime.vec(x, y, z);
-    if (type.kind === "struct") return rotatorOf({ x, y, z });
-    if (type.kind === "bool") return Boolean(value);
-    if (isText(type)) return text || (type.kind === "name" ? "None" : "");
-    if (type.kind === "array") return [];
-    if (type.kind !== "object" && type.kind !== "class")
-      return isInteger(type) ? Math.trunc(Number(value ?? 0)) : Math.fround(Number(value ?? 0));
-    if (text === "") return null;
-    if (this.#isActor(type)) return this.#actorNamed(text);
-    const { classes } = this.#game;
-    if (type.kind === "class") return classes.get(text.toLowerCase()) ?? this.#host?.actors.template(text) ?? null;
-    return runtime.asset(classes.get(type.symbol.name.toLowerCase()) ?? runtime.ScriptObject, text);
+  /** A game logs nobody in without a `PlayerStart`. */
+  #provideStart(player: Entity, entities: readonly Entity[]): void {
+    if (entities.some(({ template }) => /PlayerStart$/i.test(template))) return;
+    if (entities.length === 1 && player.position === ORIGIN) player.position = ASIDE;
+    const { position, angles } = player;
+    const start = this.#context.world?.addFromTemplate("PlayerStart", "marker");
+    if (start) Object.assign(start, { position, angles, isScaffolding: true });
   }
 }

@@ -102,6 +102,7 @@ export class ClassLowerer {
     }
   }
 
+  /** A class of a base of which only the types were wanted does not describe itself, so no game can find it. */
   finish(): TypeDeclaration {
     const { symbol, origin } = this.#owner;
     const span = this.#span;
@@ -116,7 +117,7 @@ export class ClassLowerer {
       },
       span,
     };
-    const description = this.#description ?? describeClass(this.#session, this.#owner, span);
+    const description = this.#description ?? (origin === "base" ? [] : describeClass(this.#session, this.#owner, span));
     const comments =
       origin === "inferred"
         ? { leading: ["No source declares this class. Its parent and members are inferred from use."] }
@@ -124,7 +125,7 @@ export class ClassLowerer {
     return {
       kind: "class",
       symbol,
-      members: [own, ...this.#fields.values(), ...this.#members, description],
+      members: [own, ...this.#fields.values(), ...this.#members, description].flat(),
       span,
       comments,
     };

@@ -302,9 +302,9 @@ function castReference(scope: Scope, value: Expression, to: DeclaredType): Expre
   if (cost !== undefined && cost < Cost.widen)
     return cost === 0 ? value : convert(value, { ...to, ...(from.present && { present: true }) });
   if (to.kind === "class")
-    return useAs(storable(to), OBJECTS.castClass, [value, session.links.classValue(scope, target, span)], span);
+    return useAs(storable(to), OBJECTS.castClass, [value, session.links.classValue(scope, target, span, true)], span);
   if (from.kind === "class") return classAsObject(value, target);
-  return useAs(storable(to), OBJECTS.cast, [value, session.links.classValue(scope, target, span)], span);
+  return useAs(storable(to), OBJECTS.cast, [value, session.links.classValue(scope, target, span, true)], span);
 }
 
 /** The value as one of a class that can be given any member, if its own class was only a guess and cannot. */

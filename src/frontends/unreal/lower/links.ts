@@ -49,6 +49,8 @@ function classType({ symbol }: ClassEntity): Type {
 export class Links {
   /** The classes whose types have a module of their own. */
   readonly separated = new Set<ClassEntity>();
+  /** The classes that code refers to at run time, and whether they can have objects or have their functions called. */
+  readonly reached = new Map<ClassEntity, boolean>();
   readonly #program: Program;
   readonly #links: Link[] = [];
   readonly #inTable = new Set<ClassEntity>();
@@ -59,14 +61,23 @@ export class Links {
     this.#program = program;
   }
 
-  classValue({ owner, place }: Site, to: ClassEntity, span: Span): Expression {
+  /** A class that is only `tested` for, as in a cast, gets no objects by that. */
+  classValue({ owner, place }: Site, to: ClassEntity, span: Span, tested = false): Expression {
+    this.reach(to, !tested || owner.origin === "input");
     const value: TypeValue = { kind: "typeValue", symbol: to.symbol, type: classType(to), span };
     if (to.origin === "builtIn") this.#program.members(to);
     this.#links.push({ from: owner, to, inTypes: place.inTypes === true, value });
     return value;
   }
 
+  reach(entity: ClassEntity, isLiving: boolean): void {
+    if (this.reached.get(entity) === true) return;
+    for (const each of this.#program.lineage(entity))
+      this.reached.set(each, isLiving || this.reached.get(each) === true);
+  }
+
   useTypesOf({ owner, place }: Site, to: ClassEntity): void {
+    this.reach(to, false);
     if (to !== owner) this.#links.push({ from: owner, to, inTypes: place.inTypes === true });
   }
 

@@ -79,7 +79,8 @@ export class Sources {
     this.inputs = scripts.map(({ folder, path, file }) => ({ ...sourceIn(folder, path, "input"), read: () => file }));
     for (const { folder, lone } of scripts) if (lone) this.#loneFolders.add(folder);
     this.dialect = DIALECTS.find((known) => known === request.dialect) ?? this.#detect(scripts);
-    this.#builtIn = builtInClasses(this.dialect);
+    const { played } = request;
+    this.#builtIn = builtInClasses(this.dialect, played && (played.hasLevel || this.#core() !== undefined));
   }
 
   /** A class that is not an input: one beside a lone input, of a base, or built in. */
