@@ -114,7 +114,7 @@ export async function attemptPort(
     const [ledger, methods] = [new Ledger(), new Methods(target)];
     try {
       const raised = inConcepts(withLevelValues(raise(ledger, methods), setting), units, ledger, methods);
-      const { script, assets } = mapAssets(raised, mapping?.assets);
+      const { script, assets } = mapAssets(raised, mapping?.assets, target.assetName);
       noteLostText(script, to, ledger);
       const lowered = lowerForTarget(
         { ...script, cast: castOf(script, setting, ledger, source.span(0)) },

@@ -129,8 +129,15 @@ export async function verifyPort(program: Program, port: Port, request: VerifyRe
     .files()
     .flatMap((file) => run.diagnostics.in(file))
     .filter(({ severity }) => severity === "error");
-  const seen = observations(original);
-  const difference = firstDifference(seen, observations(ported), run.until ?? 0);
+  const inCode = new Set(
+    port.room?.room.entities.flatMap(({ standsFor, inCode: kinds = [] }) =>
+      kinds.map((kind) => `${kind} ${standsFor}`),
+    ),
+  );
+  const isCompared = (entry: TimelineEntry): boolean =>
+    entry.type !== "effect" || !inCode.has(`${entry.kind} ${entry.subject}`);
+  const seen = observations(original.filter(isCompared));
+  const difference = firstDifference(seen, observations(ported.filter(isCompared)), run.until ?? 0);
   const gaps = [
     ...(failures.length > 0 ? [{ text: "A run stopped with an error." }] : []),
     ...(seen.length === 0

@@ -16,6 +16,7 @@ export interface Asset {
 export function mapAssets(
   script: Script,
   names: ReadonlyMap<string, string> | undefined,
+  spelt: (name: string, kind: AssetKind) => string = (name) => name,
 ): { script: Script; assets: Asset[] } {
   const uses: [AssetKind, Expression][] = script.variables.flatMap(({ asset, value }) =>
     asset && value ? [[asset, value]] : [],
@@ -33,7 +34,7 @@ export function mapAssets(
     for (const node of flow.ancestry(value))
       if (node.kind === "literal" && typeof node.value === "string" && node.value !== "") kinds.set(node.value, kind);
 
-  const mapped = (name: string): string => names?.get(name.toLowerCase()) ?? name;
+  const mapped = (name: string): string => names?.get(name.toLowerCase()) ?? spelt(name, kinds.get(name) ?? "template");
   const rename = (node: Expression): Expression => {
     if (node.kind === "array") return { ...node, elements: node.elements.map(rename) };
     return node.kind === "literal" && typeof node.value === "string" && kinds.has(node.value)

@@ -13,6 +13,8 @@ export interface RoomEntity extends LevelEntity {
   readonly takes?: Readonly<Record<string, string>> | undefined;
   /** Of one that only serves a body: the kinds of its effects that are the original's, such as `light`. No other is compared. */
   readonly shows?: readonly string[] | undefined;
+  /** The kinds of the original's effects that the port keeps in variables, such as `enabled`. They are not compared. */
+  readonly inCode?: readonly string[] | undefined;
   /** What it is for, as a phrase for the report. */
   readonly purpose: string;
 }

@@ -2,6 +2,7 @@ import type { FunctionDeclaration, VariableDeclaration } from "../ir/declaration
 import type { Expression } from "../ir/expressions.js";
 import type { Statement } from "../ir/statements.js";
 import type { FunctionSymbol, VariableSymbol } from "../ir/symbols.js";
+import type { Definition } from "../levels/level.js";
 import type { Span } from "../source/source-file.js";
 import type { EventName } from "./concept-table.js";
 import type { AssetKind } from "./quantities.js";
@@ -59,6 +60,8 @@ export interface Script {
   readonly handlers: readonly Handler[];
   /** The entities that it needs. Known once it is in concepts. */
   readonly cast?: Cast | undefined;
+  /** What a target's `prepare` has found that its level must define, by lower-cased name. */
+  readonly definitions?: ReadonlyMap<string, Definition> | undefined;
   /** In a target without threads: takes the number of an alarm that has gone off. */
   readonly onAlarm?: FunctionSymbol | undefined;
 }

@@ -128,6 +128,10 @@ export interface Role {
   readonly events: Set<EventName>;
   /** The globals that start out holding it. */
   readonly variables: VariableSymbol[];
+  /** In a target that moves things by frames: those that its `prepare` has given this one. */
+  path?: readonly Pose[];
+  /** Of a marker: the frame of a path that has taken its place. */
+  frame?: number;
   /** Where the script first needs it. */
   readonly span: Span;
 }

@@ -2,6 +2,7 @@ import type { VariableSymbol } from "../ir/symbols.js";
 import type { Span } from "../source/source-file.js";
 import type { EventName } from "./concept-table.js";
 import type { Ledger } from "./ledger.js";
+import type { AssetKind } from "./quantities.js";
 import type { RecipeTable } from "./recipes/table.js";
 import type { Room } from "./room.js";
 import type { Handler, Script } from "./script.js";
@@ -73,6 +74,10 @@ export interface Target {
   readonly prepares?: readonly string[];
   /** Its own word for the sort of entity that plays a role or comes from a `Candidate` source, for `is` in its rules. */
   sortOf?(entity: Role | string): string;
+  /** What it calls an asset, if its names have rules. */
+  readonly assetName?: (name: string, kind: AssetKind) => string;
+  /** Its levels have no triggers, so what one does is written out in code. */
+  readonly lacksTriggers?: boolean;
   /** Runs on the script in the target's units, before its concepts are replaced. */
   prepare?(script: Script, ledger: Ledger): Script;
   /** The script has one `start` handler at most. Throws a `Refusal` if it exceeds a limit. */

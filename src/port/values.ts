@@ -14,6 +14,13 @@ export function sequence(...parts: readonly Expression[]): Expression {
   return elements.length === 1 ? last : { kind: "sequence", elements, type: last.type, span: last.span };
 }
 
+/** The parts that a text is joined from. */
+export function piecesOf(text: Expression): Expression[] {
+  return text.kind === "binary" && text.operator === "concat"
+    ? [...piecesOf(text.left), ...piecesOf(text.right)]
+    : [text];
+}
+
 /** Converts between the types of a neutral script; undefined where nothing sensible exists. */
 export function coerce(value: Expression, to: Type): Expression | undefined {
   const { type: from, span } = value;

@@ -18,8 +18,23 @@ export interface Difference {
   readonly port: Observation | undefined;
 }
 
+/** The jumps that are undone at the same instant, with those that undo them. */
+function undoneJumps(timeline: readonly TimelineEntry[]): Set<TimelineEntry> {
+  const [undone, latest] = [new Set<TimelineEntry>(), new Map<string | undefined, Observation & { type: "effect" }>()];
+  for (const entry of timeline) {
+    if (entry.type !== "effect" || entry.kind !== "place") continue;
+    const before = latest.get(entry.subject);
+    const [to, from] = [entry.details[0], before?.details[1]] as (Triple | undefined)[];
+    const undoes = before?.time === entry.time && !undone.has(before) && to && from && distance(to, from) < 1e-3;
+    if (undoes) undone.add(before).add(entry);
+    latest.set(entry.subject, entry);
+  }
+  return undone;
+}
+
 /** What a player could notice: whole printed lines, and effects other than a nudge into place. */
 export function observations(timeline: readonly TimelineEntry[]): Observation[] {
+  const undone = undoneJumps(timeline);
   let unfinished = "";
   return timeline.flatMap((entry): Observation[] => {
     if (entry.type === "print") {
@@ -27,7 +42,7 @@ export function observations(timeline: readonly TimelineEntry[]): Observation[] 
       unfinished = lines.pop() ?? "";
       return lines.map((text) => ({ ...entry, text }));
     }
-    if (entry.type !== "effect") return [];
+    if (entry.type !== "effect" || undone.has(entry)) return [];
     const [to, from] = entry.details as Triple[];
     return entry.kind === "place" && to && from && distance(to, from) < PLACE_TOLERANCE ? [] : [entry];
   });
