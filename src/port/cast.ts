@@ -3,6 +3,7 @@ import type { Expression } from "../ir/expressions.js";
 import { eachExpression, operandsOf } from "../ir/traverse.js";
 import { isNumeric, type Type } from "../ir/types.js";
 import type { Span } from "../source/source-file.js";
+import { awaitOf } from "./awaits/await.js";
 import { conceptOf } from "./concepts.js";
 import { EntityFlow } from "./entity-flow.js";
 import type { Ledger } from "./ledger.js";
@@ -66,6 +67,10 @@ export function castOf(script: Script, setting: Setting, ledger: Ledger, start: 
   const flow = new EntityFlow(script, setting);
   const fixturesOf = (node: Expression): Fixture[] => [...flow.of(node)].filter((each) => typeof each !== "string");
   const visit = (node: Expression): void => {
+    const awaited = awaitOf(node);
+    for (const role of awaited ? roles.values() : [])
+      for (const symbol of role.variables.filter((each) => awaited?.candidates.includes(each)))
+        awaited?.eventsOf(symbol).forEach((event) => role.events.add(event));
     const { name, host } = conceptOf(node) ?? {};
     if (!name || !host) return;
     const args = operandsOf(node);

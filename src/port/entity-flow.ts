@@ -1,4 +1,5 @@
 import type { Expression } from "../ir/expressions.js";
+import { awaitOf } from "./awaits/await.js";
 import { conceptOf, TO_DO } from "./concepts.js";
 import type { Script } from "./script.js";
 import type { Fixture, Setting } from "./setting.js";
@@ -51,6 +52,7 @@ export class EntityFlow {
 
   #own(node: Expression): readonly Candidate[] {
     if (isLeftToDo(node)) return ["manual"];
+    if (awaitOf(node)) return ["event"];
     if (node.kind !== "intrinsic")
       return [this.#bound.get(holderOf(node)), this.#values.outsideSource(node)].flatMap((each) => each ?? []);
     const [name = "unknown", [first]] = [conceptOf(node)?.name, node.arguments];

@@ -2,6 +2,7 @@ import { call } from "../ir/build.js";
 import { intrinsicOf } from "../ir/effects.js";
 import type { Expression } from "../ir/expressions.js";
 import { eachExpression, rewriteExpressions } from "../ir/traverse.js";
+import { lowerAwaits } from "./awaits/index.js";
 import { conceptOf, SET_ALARM, TO_DO } from "./concepts.js";
 import { fold } from "./fold.js";
 import type { Ledger } from "./ledger.js";
@@ -37,9 +38,8 @@ export function inConcepts(script: Script, units: Units, ledger: Ledger, methods
     ...declaration,
     value: declaration.value && fold(declaration.value),
   }));
-  return withoutUnused(
-    expand(normalize({ ...script, variables }, ledger), { units, ledger, methods, keepsConcepts: true }),
-  );
+  const plain = expand(normalize({ ...script, variables }, ledger), { units, ledger, methods, keepsConcepts: true });
+  return withoutUnused(lowerAwaits(withoutUnused(plain), ledger, methods));
 }
 
 /** Takes a script in concepts to one that the target's backend has only to print. */

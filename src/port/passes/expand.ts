@@ -12,6 +12,8 @@ import {
 } from "../../ir/traverse.js";
 import { FLOAT, isNumeric } from "../../ir/types.js";
 import type { Span } from "../../source/source-file.js";
+import { awaitOf } from "../awaits/await.js";
+import { ownWaitFor } from "../awaits/index.js";
 import { conceptOf } from "../concepts.js";
 import { EntityFlow } from "../entity-flow.js";
 import { constantValue, fold, foldTop } from "../fold.js";
@@ -101,6 +103,10 @@ class Expander {
       this.#noteCaveats(own, span);
       this.#include(own, span);
     }
+
+    const awaited = keepsConcepts ? undefined : awaitOf(node);
+    const ownWait = awaited && ownWaitFor(awaited, methods);
+    if (ownWait) return this.#apply(ownWait, [awaited.subject], span);
 
     const concept = conceptOf(node)?.name;
     const args = operandsOf(node);

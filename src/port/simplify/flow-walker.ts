@@ -23,6 +23,13 @@ export function common(a: Facts | undefined, b: Facts | undefined): Facts | unde
   return both;
 }
 
+/** What a callee or another thread can use of some facts. */
+export function ofGlobals(facts: Facts | undefined): Facts {
+  const isLocal = (value: Expression): boolean => value.kind === "variable" && value.symbol.storage !== "global";
+  const globals = [...(facts ?? [])].filter(([symbol]) => symbol.storage === "global");
+  return new Map(globals.map(([symbol, value]) => [symbol, isLocal(value) ? itself(symbol, value) : value]));
+}
+
 function itself(symbol: VariableSymbol, { span }: Expression): Expression {
   return { kind: "variable", symbol, type: symbol.type, span };
 }
@@ -83,14 +90,9 @@ export abstract class FlowWalker {
     if (target.kind !== "variable") return mapOperands(node, (operand) => this.expression(operand));
     const value = this.expression(node.value);
     this.change((symbol) => symbol === target.symbol);
-    const isKnown = constantValue(value) !== undefined || (value.kind === "variable" && this.#mayCopy(target, value));
+    const isKnown = constantValue(value) !== undefined || value.kind === "variable";
     if (this.follows(target.symbol)) this.facts?.set(target.symbol, isKnown ? value : target);
     return { ...node, value };
-  }
-
-  /** A global outlives the locals of the function that sets it. */
-  #mayCopy(target: Expression & { kind: "variable" }, value: Expression & { kind: "variable" }): boolean {
-    return target.symbol.storage !== "global" || value.symbol.storage === "global";
   }
 
   /** Walks each way that a test can go, and joins them again. */

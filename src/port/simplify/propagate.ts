@@ -9,7 +9,7 @@ import type { Script, ScriptFunction } from "../script.js";
 import { areAlike } from "./algebra.js";
 import { isNamed } from "./authorship.js";
 import { tidyBody } from "./control.js";
-import { common, FlowWalker, type Facts } from "./flow-walker.js";
+import { common, FlowWalker, ofGlobals, type Facts } from "./flow-walker.js";
 
 export interface Propagated {
   readonly script: Script;
@@ -115,7 +115,7 @@ class Propagator extends FlowWalker {
   }
 
   #enter(callee: FunctionSymbol, args: readonly Expression[], known: Facts | undefined): void {
-    const facts: Facts = new Map([...(known ?? [])].filter(([symbol]) => symbol.storage === "global"));
+    const facts = ofGlobals(known);
     callee.parameters.forEach((parameter, index) => {
       const value = args[index];
       if (value && (constantValue(value) !== undefined || this.#isSteady(value))) facts.set(parameter, value);

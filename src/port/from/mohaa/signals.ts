@@ -1,8 +1,8 @@
-import { assign, binary, call, evaluate, literal, variable, when, zeroOf } from "../../../ir/build.js";
+import { assign, evaluate, literal, zeroOf } from "../../../ir/build.js";
 import type { Expression, IntrinsicUse } from "../../../ir/expressions.js";
 import type { Statement } from "../../../ir/statements.js";
-import type { FunctionSymbol } from "../../../ir/symbols.js";
-import { FLOAT, INT, VOID } from "../../../ir/types.js";
+import { FLOAT, VOID } from "../../../ir/types.js";
+import { awaiting } from "../../awaits/await.js";
 import type { EventName } from "../../concept-table.js";
 import { concept } from "../../concepts.js";
 import { ENTITY } from "../../quantities.js";
@@ -24,12 +24,10 @@ const EVENTS: ReadonlyMap<string, readonly EventName[]> = new Map([
   ["pickup", ["taken"]],
 ]);
 
-/** A handler counts each signal of each entity, and a thread that waits for one watches the count. */
+/** `waittill` and `setthread`. */
 export class Signals {
   readonly #context: Context;
   readonly #variables: Variables;
-  readonly #counts = new Map<string, Expression>();
-  readonly #waiters = new Map<string, FunctionSymbol>();
 
   constructor(context: Context, variables: Variables) {
     this.#context = context;
@@ -54,7 +52,7 @@ export class Signals {
     if (EVENTS.has(signal)) {
       const waiter = this.#waiter(signal, receiver, span);
       return waiter
-        ? call(waiter, [context.as(receiver, ENTITY)], span)
+        ? waiter(context.as(receiver, ENTITY))
         : unheard(
             `a port hears \`${signal}\` only from entities of the map that the script names, so this waits for ever`,
             true,
@@ -89,70 +87,34 @@ export class Signals {
       span,
     };
     const watcher = context.define(head, ([trigger = zeroOf(ENTITY, span)]) => [
-      loop(undefined, [call(waiter, [trigger], span), context.startOn(routine, trigger)], span),
+      loop(undefined, [waiter(trigger), context.startOn(routine, trigger)], span),
     ]);
     return startThread(watcher, [context.as(receiver, ENTITY)], span);
   }
 
-  /** A function that waits for the signal of its argument, which is one of the entities that the receiver may be. */
-  #waiter(signal: string, receiver: Expression, span: Span): FunctionSymbol | undefined {
+  /** Makes a wait for the signal of an entity, which is one of those that the receiver may be. */
+  #waiter(signal: string, receiver: Expression, span: Span): ((subject: Expression) => Expression) | undefined {
     const context = this.#context;
     const all = [...context.shapeOf(receiver).names];
     const names = all.filter((name) => name !== "" && !context.survey.givenNames.has(name)).sort();
     if (names.length === 0) return undefined;
-    context.request.ledger.carry(span, "call", `waittill ${signal}`, [
-      "the thread wakes within a frame, and only once for each time that something comes into a zone",
-      ...(names.length < all.length ? ["only entities of the map that the script names are heard"] : []),
-    ]);
-    const key = `${signal} ${names.join()}`;
-    const sources = names.map(
-      (name) => [variable(this.#variables.entity(name, span), span), this.#count(signal, name, span)] as const,
-    );
-    const head = { name: `waittill_${signal}`, parameters: [["source", ENTITY]] as const, span };
-    const waiter =
-      this.#waiters.get(key) ??
-      context.define(head, ([source = zeroOf(ENTITY, span)]) => {
-        const seen = context.temporary("seen", INT, span);
-        const watching = (count: Expression): Statement[] => [
-          evaluate(assign(seen, count)),
-          loop(binary("equal", count, seen), [concept("waitFrame", [], span)], span),
-        ];
-        // The last needs no test if the argument can be nothing else.
-        const last = names.length === all.length ? sources.at(-1) : undefined;
-        return (last ? sources.slice(0, -1) : sources).reduceRight(
-          (otherwise, [entity, count]) => [when(binary("equal", source, entity), watching(count), otherwise)],
-          last ? watching(last[1]) : [evaluate(context.apply("wait_for_ever", [], span))],
-        );
-      });
-    this.#waiters.set(key, waiter);
-    return waiter;
+    const events = new Map(names.map((name) => [this.#variables.entity(name, span), this.#eventsOf(signal, name)]));
+    const mayBeZone = [...events.values()].some((own) => own.includes("enter"));
+    const caveats = mayBeZone ? ["the thread wakes only once for each time that something comes into a zone"] : [];
+    context.request.ledger.carry(span, "call", `waittill ${signal}`, caveats);
+    const facts = { signal, candidates: [...events.keys()], isAmongThem: names.length === all.length };
+    return (subject) => {
+      const other = awaiting({ ...facts, subject, eventsOf: (each) => events.get(each) ?? [] }, span);
+      const holders = ["parm.other", "parm.owner"].flatMap((key) => this.#variables.shared(key, span)?.value ?? []);
+      if (holders.length === 0) return other;
+      const kept = context.temporary("activator", ENTITY, span);
+      return sequence(assign(kept, other), ...holders.map((each) => assign(each, context.coerce(kept, each.type))));
+    };
   }
 
-  #count(signal: string, name: string, span: Span): Expression {
-    const context = this.#context;
-    const known = this.#counts.get(`${signal} ${name}`);
-    if (known) return known;
-    const count = variable(context.global(`${name}_${signal}s`, INT, span), span);
-    this.#counts.set(`${signal} ${name}`, count);
-    const holders = ["parm.other", "parm.owner"].flatMap((key) => this.#variables.shared(key, span)?.value ?? []);
-    const parameters = holders.length > 0 ? ([["other", ENTITY]] as const) : [];
-    const symbol = context.define({ name: `on_${name}_${signal}`, parameters, span }, ([other]) =>
-      [
-        assign(count, binary("add", count, literal(1, INT, span))),
-        ...holders.flatMap((holder) => (other ? assign(holder, context.coerce(other, holder.type)) : [])),
-      ].map(evaluate),
-    );
-    const { methods } = context.request;
-    const fixture = context.request.setting?.find(name);
-    const events =
-      signal === "trigger" && fixture && classOf(fixture) ? ([signal] as const) : (EVENTS.get(signal) ?? []);
-    const heard = events.filter(
-      (event) => !methods || event in methods.target.events || methods.find(`await_${event}`),
-    );
-    const subject = this.#variables.entity(name, span);
-    for (const event of heard.length > 0 ? heard : events.slice(0, 1))
-      context.handlers.push({ event, subject, symbol, span });
-    return count;
+  #eventsOf(signal: string, name: string): readonly EventName[] {
+    const fixture = this.#context.request.setting?.find(name);
+    return signal === "trigger" && fixture && classOf(fixture) ? [signal] : (EVENTS.get(signal) ?? []);
   }
 }
 

@@ -70,7 +70,7 @@ export class Variables {
     const name = key.slice(key.indexOf(".") + 1);
     const fromLevel = key.startsWith("level.") && !shape.isAssigned && !shape.hasFlag;
     const place = {
-      value: variable(context.global(name, shape.type, span, { fromLevel }), span),
+      value: variable(context.global(name, shape.type, span, { fromLevel, isGlue: key.startsWith("parm.") }), span),
       flag: shape.hasFlag ? variable(context.global(`${name}IsSet`, BOOL, span), span) : undefined,
     };
     this.#globals.set(key, place);
