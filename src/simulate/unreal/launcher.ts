@@ -23,7 +23,11 @@ const FRAME = 50;
 /** Where a player waits who has no place, so as not to be in the way of a script that has none either. */
 const ASIDE = { x: -40, y: 40, z: 0 };
 
-export const launcher: Launcher = { runtime, launch: (context, load) => withOwnClasses(() => new Run(context, load)) };
+export const launcher: Launcher = {
+  runtime,
+  guards: guardedArrays,
+  launch: (context, load) => withOwnClasses(() => new Run(context, load)),
+};
 
 function classIn({ exports }: LoadedModule): Class | undefined {
   return Object.values(exports).find(
