@@ -1,10 +1,12 @@
 import { STOCK_FOLDERS } from "../../engines/mohaa/games.js";
 import type { ModuleId } from "../../ir/symbols.js";
+import { Diagnostics } from "../../source/diagnostics.js";
 import type { SourceFolder } from "../../source/folder.js";
-import { joinPath, withoutExtension } from "../../source/paths.js";
+import { baseName, joinPath, withoutExtension } from "../../source/paths.js";
 import type { SourceFile } from "../../source/source-file.js";
 import type { CompileRequest } from "../frontend.js";
-import { survey, type Survey } from "./survey.js";
+import { SCRIPT_FILE, type FilePattern } from "./file-patterns.js";
+import { COMPUTED, survey, type Survey } from "./survey.js";
 import { parseScript, type ParsedScript } from "./syntax.js";
 import { verifyStructure } from "./verify.js";
 
@@ -23,6 +25,14 @@ export interface Found {
 
 /** How far above the named folder the root of the mod may be, as in `maps/dm/arena`. */
 const MOST_PARENTS = 3;
+
+/** A pattern that fits more files, such as all the maps of a game, stands only for those whose names the script has. */
+const MOST_MATCHES = 64;
+
+/** `options.txt` may stand beside `options.scr`. */
+function modulePathOf(path: string): string {
+  return path.replace(/\.scr$/i, "").replace(SCRIPT_FILE, "_$1");
+}
 
 function enclosing(folder: SourceFolder): SourceFolder[] {
   const folders = [folder];
@@ -73,31 +83,59 @@ export class Mod {
   translated(): Script[] {
     const scripts = new Set(this.inputs.filter(({ sound }) => sound));
     for (const script of this.#request.withBases ? scripts : []) {
-      const started = [...script.starts.values()].map(({ file }) => file);
-      for (const name of [...started, ...script.strings]) {
-        const other = typeof name === "string" && /\.scr$/i.test(name) ? this.find(script, name)?.script : undefined;
+      for (const name of this.#filesNamedBy(script)) {
+        const other = this.find(script, name)?.script;
         if (other?.sound) scripts.add(other);
       }
     }
     return [...scripts];
   }
 
-  #search(from: Script, path: string): Found | undefined {
+  #filesNamedBy(script: Script): string[] {
+    const started = [...script.starts.values()].map(({ file }) => file);
+    const patterns = started.includes(COMPUTED) ? script.filePatterns : [];
+    const mentioned = [...script.strings, ...patterns.flatMap((pattern) => this.#matches(script, pattern))];
+    // A text file that nothing is seen to start may be for reading, and is a script only if it parses.
+    const isScript = (name: string): boolean =>
+      /\.scr$/i.test(name) || (started.includes(COMPUTED) && SCRIPT_FILE.test(name) && this.#parses(script, name));
+    return [...started.filter((file) => typeof file === "string"), ...mentioned.filter(isScript)];
+  }
+
+  #parses(from: Script, path: string): boolean {
+    const [file] = this.#placesOf(from, joinPath(path)).flatMap(([folder, relative]) => folder.read(relative) ?? []);
+    const trial = new Diagnostics();
+    return file !== undefined && parseScript(file, trial) !== undefined && !trial.hasErrors(file);
+  }
+
+  #matches(from: Script, { folder, extension, name }: FilePattern): string[] {
+    const files = this.#placesOf(from, folder).flatMap(([root, relative]) => root.filesIn(relative, extension));
+    const names = [...new Set(files.map(({ path }) => baseName(path).toLowerCase()))].filter((each) => name.test(each));
+    const words = new Set([...from.strings, baseName(from.id.path)].map((word) => word.toLowerCase()));
+    const isSpelt = (each: string): boolean =>
+      name
+        .exec(each)
+        ?.slice(1)
+        .every((part) => words.has(part)) ?? false;
+    return (names.length > MOST_MATCHES ? names.filter(isSpelt) : names).map((each) => joinPath(folder, each));
+  }
+
+  /** Where a path from the root of the mod may lead, in the order that they are tried. */
+  #placesOf(from: Script, path: string): (readonly [SourceFolder, string])[] {
     const place = this.#places.get(from);
-    if (!place || path.startsWith("..") || !/\.scr$/i.test(path)) return undefined;
+    if (!place || path.startsWith("..")) return [];
     const folders = place.path.split("/").slice(0, -1);
     // The named folder may hold several mods, each in a folder of its own.
     const inner = folders.map((_, index) => [place.folder, joinPath(...folders.slice(0, index + 1), path)] as const);
     const own = [[place.folder, path] as const, ...inner];
-    const fromRoots = (roots: readonly SourceFolder[]): typeof own => roots.map((root) => [root, path]);
     const outer = from.id.origin === "input" ? enclosing(place.folder).slice(1) : [];
+    const roots = [...this.#inputFolders, ...outer, ...this.#request.bases];
+    return [...(from.id.origin === "input" ? own : []), ...roots.map((root) => [root, path] as const), ...own];
+  }
+
+  #search(from: Script, path: string): Found | undefined {
+    if (!SCRIPT_FILE.test(path)) return undefined;
     const input = this.#inputsByPath.get(path.toLowerCase());
-    const places = [
-      ...(from.id.origin === "input" ? own : []),
-      ...fromRoots([...this.#inputFolders, ...outer, ...this.#request.bases]),
-      ...own,
-    ];
-    for (const [folder, relative] of places) {
+    for (const [folder, relative] of this.#placesOf(from, path)) {
       const file = folder.read(relative);
       if (!file) continue;
       return {
@@ -116,7 +154,11 @@ export class Mod {
       if (!parsed) return undefined;
       const sound = goal !== "syntax" && verifyStructure(parsed.body, diagnostics);
       const isInput = origin === "input";
-      const id = { path: withoutExtension(isInput ? path : `base/${path.toLowerCase()}`), origin, source: file };
+      const id = {
+        path: isInput ? withoutExtension(path) : modulePathOf(`base/${path.toLowerCase()}`),
+        origin,
+        source: file,
+      };
       return { ...parsed, ...survey(parsed.body), id, gamePath: isInput ? gamePathOf(folder, path) : path, sound };
     });
     this.#scripts.set(file, script);

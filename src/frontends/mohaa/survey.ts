@@ -1,6 +1,7 @@
 import { STARTERS } from "../../engines/mohaa/intrinsics.js";
 import { constantText, indexPath, isScope, labelName, labelsOf, walk } from "./ast.js";
 import type { CommandTerm, FieldTerm, LabelNode, Node, Term } from "./ast.js";
+import { filePatternOf, SCRIPT_FILE, type FilePattern } from "./file-patterns.js";
 
 /** A command that starts a thread, and where it does so. */
 export interface Start {
@@ -23,6 +24,8 @@ export interface Survey {
   readonly strings: ReadonlySet<string>;
   /** The files of each `file::label` whose label is computed, wherever it stands. */
   readonly openedFiles: readonly (string | typeof COMPUTED)[];
+  /** The sums that could be the path of a script. */
+  readonly filePatterns: readonly FilePattern[];
   readonly fields: readonly FieldTerm[];
   /** Those of `fields` that are given a value. */
   readonly written: ReadonlySet<Term>;
@@ -49,6 +52,7 @@ export function survey(body: Node): Survey {
   const commands: CommandTerm[] = [];
   const fields: FieldTerm[] = [];
   const openedFiles: (string | typeof COMPUTED)[] = [];
+  const filePatterns: FilePattern[] = [];
   const starts = new Map<CommandTerm, Start>();
   const [gotoTargets, strings] = [new Set<string>(), new Set<string>()];
   const written = new Set<Term>();
@@ -65,7 +69,7 @@ export function survey(body: Node): Survey {
     if (start) starts.set(command, start);
     else if (isScope(command.receiver, "local")) settled.add(command.receiver);
     if (isGoto(command) && label !== undefined) gotoTargets.add(label);
-    if (starter ?? isGoto(command)) settled.add(command.args[0]);
+    if ((starter ?? isGoto(command)) && command.args[0]?.kind !== "binary") settled.add(command.args[0]);
   };
 
   walk(body, (node) => {
@@ -76,7 +80,11 @@ export function survey(body: Node): Survey {
     else if (node.kind === "text" && !settled.has(node)) strings.add(node.value);
     else if (node.kind === "list") {
       const [file, label] = node.items.map(constantText);
-      if (file && label === undefined && /\.scr$/i.test(file)) openedFiles.push(file);
+      if (file && label === undefined && SCRIPT_FILE.test(file)) openedFiles.push(file);
+    } else if (node.kind === "binary" && node.operator === "add") {
+      const pattern = settled.has(node) ? undefined : filePatternOf(node);
+      if (pattern) filePatterns.push(pattern);
+      for (const part of [node.left, node.right]) if (part.kind === "binary") settled.add(part);
     } else if (node.kind === "field") {
       fields.push(node);
       if (isScope(node.owner, "local")) settled.add(node.owner);
@@ -87,5 +95,5 @@ export function survey(body: Node): Survey {
     }
   });
   const labels = new Map(labelsOf(body).map((label) => [labelName(label), label]));
-  return { labels, commands, starts, gotoTargets, strings, openedFiles, fields, written, ...found };
+  return { labels, commands, starts, gotoTargets, strings, openedFiles, filePatterns, fields, written, ...found };
 }
