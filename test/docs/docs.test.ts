@@ -36,13 +36,34 @@ describe("the documented examples", () => {
     expect(printed).toBe(promised);
   });
 
-  it("of a host work, and type-check", async () => {
-    const [[example], { files }] = [blocks("docs/hosts.md", "ts"), await convert(TRAP)];
-    const [printed, promised] = execute(example!, files);
-    expect(printed).toBe(promised);
-    expect(
-      typeErrors({ ...files, "example.ts": `declare const console: { log(...parts: unknown[]): void };\n${example}` }),
-    ).toEqual([]);
+  it("of a host and of saving work, and type-check", async () => {
+    const [examples, { files }] = [blocks("docs/hosts.md", "ts"), await convert(TRAP)];
+    for (const example of examples) {
+      const [printed, promised] = execute(example, files);
+      expect(printed).toBe(promised);
+    }
+    const console = "declare const console: { log(...parts: unknown[]): void };\n";
+    const sources = examples.map((example, index) => [`example${index}.ts`, console + example]);
+    expect(typeErrors({ ...files, ...Object.fromEntries(sources) })).toEqual([]);
+  });
+
+  it("of testing pass, against the built package", () => {
+    const { root } = workspace({
+      "package.json": '{ "type": "module" }',
+      "trap.test.ts": blocks("docs/testing.md", "ts")[0]!,
+      "trap.ts": read("golden/cog/trap.ts"),
+      "trap.yaml": read("golden/cog/trap.yaml"),
+    });
+    mkdirSync(`${root}/node_modules`);
+    symlinkSync(resolve("."), `${root}/node_modules/xscript`);
+    symlinkSync(resolve("node_modules/vitest"), `${root}/node_modules/vitest`);
+    const command = [resolve("node_modules/vitest/vitest.mjs"), "run", "--testTimeout=60000"];
+    const { stdout, stderr } = spawnSync(process.execPath, command, {
+      cwd: root,
+      encoding: "utf8",
+      env: { NO_COLOR: "1" },
+    });
+    expect(stdout + stderr).toMatch(/Tests +2 passed \(2\)/);
   });
 
   it.each([

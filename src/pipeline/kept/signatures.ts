@@ -61,5 +61,7 @@ function writtenTypeOf(value: ts.Expression): string {
   if (ts.isArrayLiteralExpression(value)) return "[]";
   const text = value.getText();
   if (text === "true" || text === "false") return "boolean";
-  return /^(vec\(|ZERO$)/.test(text) ? "Vector" : text.startsWith("rot(") ? "Rotator" : "number";
+  if (/^(vec\(|ZERO$)/.test(text)) return "Vector";
+  if (/^(rot\(|\{\s*Pitch\b)/.test(text)) return "Rotator";
+  return /^asset\(\s*(\w+)/.exec(text)?.[1] ?? "number";
 }

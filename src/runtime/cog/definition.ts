@@ -31,7 +31,21 @@ export interface CogDefinition {
 
 const definitions = new WeakMap<object, CogDefinition>();
 
-export function defineCog(script: object, definition: CogDefinition): void {
+/** The messages that a class has public methods for. */
+type Handled<Type> = Type extends { readonly prototype: infer Script }
+  ? { [Name in keyof Script & MessageName]: Script[Name] extends () => unknown ? Name : never }[keyof Script &
+      MessageName]
+  : never;
+
+/** Nothing satisfies this unless `Missing` is empty, and the compiler's error names what is missing. */
+type NoneUnlisted<Missing> = [Missing] extends [never] ? unknown : { readonly handlersMissingFromMessages: Missing };
+
+export function defineCog<Type extends object, Listed extends MessageName = never>(
+  script: Type,
+  definition: Omit<CogDefinition, "messages"> & { readonly messages?: readonly Listed[] } & NoneUnlisted<
+      Exclude<Handled<Type>, NoInfer<Listed>>
+    >,
+): void {
   definitions.set(script, definition);
 }
 

@@ -1115,7 +1115,7 @@ export interface FuncBeam extends Omit<ScriptSlave, "shader"> {
     hitLocation: HitLocation,
   ): void;
   deactivate(): void;
-  delay(delayTime: number): void;
+  delay(delay: number): void;
   doactivate(activatingEntity: ObjectRef | null): void;
   endalpha(alpha: number): void;
   endpoint(beamEndPoint: Vector): void;
@@ -2436,7 +2436,7 @@ export interface Sentient extends Animate {
     meansOfDeath: MeansOfDeath,
     hitLocation: HitLocation,
   ): void;
-  damagemult(location: number, multiplier: number): void;
+  damagemult(hitLocation: HitLocation, multiplier: number): void;
   deactivateweapon(side: string): void;
   /** Keeps the weapons from being left behind at death. */
   dontdropweapons(dontDrop?: boolean): void;
@@ -2539,7 +2539,7 @@ export interface SinkObject extends ScriptSlave {
   _setup(): void;
   active(): void;
   dampening(dampening: number): void;
-  delay(delayTime: number): void;
+  delay(delay: number): void;
   dotouch(touchingEntity: ObjectRef | null): void;
   limit(limit: number): void;
   notactive(): void;
