@@ -13,7 +13,7 @@ it.each<[Language, string, code: string, declarations?: string]>([
   ["doom3", "threads and timers", "f();", "void f() { sys.waitFrame(); thread f(); thread f(); } // here"],
   ["doom3", "entities", 'while (1) sys.spawn("func_static"); // here'],
   ["mohaa", "threads and timers", "wait 0.05; thread main; thread main // here"],
-  ["mohaa", "elements", "for (local.i = 0; 1; local.i++) local.a[local.i] = 1 // here"],
+  ["mohaa", "elements", "for (local.i = 0; 1; local.i++) level.a[1][local.i] = 1 // here"],
   ["mohaa", "characters", 'local.s = "x"\nwhile (1) { local.s += local.s; waitframe } // here'],
   ["unreal", "elements", "a[200000000] = 1; // here", ARRAY],
   ["unreal", "elements", "a.Length = 2000000000; // here", ARRAY],

@@ -5,13 +5,13 @@ import { eachModuleExpression } from "../../ir/traverse.js";
 import { vec } from "../../runtime/core/vector.js";
 import * as runtime from "../../runtime/mohaa/index.js";
 import { objectIn } from "../../runtime/mohaa/object.js";
-import { ScriptArray } from "../../runtime/mohaa/values.js";
 import { withoutExtension } from "../../source/paths.js";
 import type { Launcher, LoadedModule, RunContext, RunningGame } from "../launcher.js";
 import type { Occurrence } from "../scenario/events.js";
 import type { Placement } from "../scenario/placement.js";
 import type { ScenarioValue } from "../scenario/schema.js";
 import type { World } from "../world/world.js";
+import { guardedArrays } from "./guarded-arrays.js";
 import { callName, WorldHost } from "./host.js";
 import { UNIT } from "./scene.js";
 import { Visits } from "./visits.js";
@@ -21,13 +21,7 @@ const GRAVITY = 800;
 
 export const launcher: Launcher = {
   runtime,
-  guards: (watchdog) => ({
-    put(...args: Parameters<typeof runtime.put>): runtime.Value {
-      const array = runtime.put(...args);
-      if (array instanceof ScriptArray) watchdog.checkArray(array.entries.size, array.entries.size - 1);
-      return array;
-    },
-  }),
+  guards: guardedArrays,
   launch: (context, load, entry) => new Level(context, load(), entry),
 };
 
