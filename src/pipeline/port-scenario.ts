@@ -42,7 +42,9 @@ export function scenarioForPort(
       };
     }
     const taker = standIns(subject).find(({ takes }) => takes?.[action]);
-    return { at, [taker?.takes?.[action] ?? action]: taker?.name ?? bodyOf(subject), ...details };
+    const taken = taker?.takes?.[action] ?? action;
+    const afar = (taken === "use" && room.isUsedFromAfar) || undefined;
+    return { at, [taken]: taker?.name ?? bodyOf(subject), afar, ...details };
   };
   // Where only the mover's own script hears of an arrival, whoever else moves it has to call the handler.
   const arrivalCalls = ({ at, arrive }: EventData): EventData[] => {

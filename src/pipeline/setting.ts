@@ -26,8 +26,10 @@ export interface SettingRequest extends Surroundings {
   readonly scale: number;
 }
 
-function statedTraits({ visible, solid, health }: EntityData): Traits {
-  return Object.fromEntries(Object.entries({ visible, solid, health }).filter(([, value]) => value !== undefined));
+function statedTraits({ visible, solid, health, maxHealth, team }: EntityData): Traits {
+  return Object.fromEntries(
+    Object.entries({ visible, solid, health, maxHealth, team }).filter(([, value]) => value !== undefined),
+  );
 }
 
 /** Throws a `ScenarioError` if the scenario places a script that is not there. */

@@ -134,6 +134,8 @@ export async function verifyPort(program: Program, port: Port, request: VerifyRe
       kinds.map((kind) => `${kind} ${standsFor}`),
     ),
   );
+  // Not every engine's doors tell that they are open, and their moves show it anyway.
+  for (const { name, door } of port.wiring?.script.cast?.roles.keys() ?? []) if (door) inCode.add(`open ${name}`);
   const isCompared = (entry: TimelineEntry): boolean =>
     entry.type !== "effect" || !inCode.has(`${entry.kind} ${entry.subject}`);
   const seen = observations(original.filter(isCompared));

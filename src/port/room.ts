@@ -27,6 +27,8 @@ export interface Room extends Pick<Level, "definitions" | "scripts" | "gravity">
   readonly bounds: Box;
   /** Solid boxes to stand on, above its floor. */
   readonly floors?: readonly Box[];
+  /** The script cares where the player is, so a scenario's `use` must not move him. */
+  readonly isUsedFromAfar?: boolean;
 }
 
 /** In metres: room for moves whose goals only the script knows. */

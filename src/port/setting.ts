@@ -46,6 +46,8 @@ export interface Traits {
   readonly solid?: boolean;
   readonly enabled?: boolean;
   readonly health?: number;
+  readonly maxHealth?: number;
+  readonly team?: number;
   /** The name of the entity that it is attached to. */
   readonly parent?: string;
   /** What a script can read from it, where that is not just its keys in the level. */

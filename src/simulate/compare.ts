@@ -9,6 +9,10 @@ const FRAME = 0.055;
 const DRIFT = 0.03;
 /** In metres: how far a fast thing gets in the time by which two runs may differ. */
 const PLACE_TOLERANCE = 0.25;
+const NUMBER = /(-?\d+(?:\.\d+)?)/;
+/** The part of a printed number that floats lose on the way to other units and back. */
+const ROUNDING = 1e-4;
+const CLOCK_TOLERANCE = 0.01;
 const RATES: ReadonlySet<string> = new Set(["move", "spin"]);
 
 type Observation = TimelineEntry & { readonly type: "effect" | "print" };
@@ -56,8 +60,21 @@ function sameDetail(kind: string, a: Detail, b: Detail, index: number): boolean 
   return distance(a, b) <= (RATES.has(kind) ? 0.01 + 0.03 * length(a) : isDirection ? 0.03 : PLACE_TOLERANCE);
 }
 
+/** A number may differ by the rounding of a change of units, or be each run's own reading of the clock. */
+function sameLine(a: Observation & { type: "print" }, b: Observation & { type: "print" }): boolean {
+  const [ours, theirs] = [a.text.split(NUMBER), b.text.split(NUMBER)];
+  const fits = (part: string, index: number): boolean => {
+    const other = theirs[index] ?? "";
+    if (part === other || index % 2 === 0 || !`${part}${other}`.includes(".")) return part === other;
+    const [x, y] = [Number(part), Number(other)];
+    const isClock = Math.abs(x - a.time) < CLOCK_TOLERANCE && Math.abs(y - b.time) < CLOCK_TOLERANCE;
+    return x !== y && (isClock || Math.abs(x - y) <= ROUNDING * Math.max(1, Math.abs(x)));
+  };
+  return ours.length === theirs.length && ours.every(fits);
+}
+
 function same(a: Observation, b: Observation): boolean {
-  if (a.type === "print" || b.type === "print") return a.type === "print" && b.type === "print" && a.text === b.text;
+  if (a.type === "print" || b.type === "print") return a.type === "print" && b.type === "print" && sameLine(a, b);
   return (
     a.kind === b.kind &&
     a.subject === b.subject &&

@@ -102,14 +102,17 @@ function expectedOf(sample: string) {
   return observations(timeline);
 }
 
-/** Each concept and event that a target claims has the same effect in the world as the concept itself. */
-export async function targetSuite(language: Language, dialect?: string) {
+/**
+ * Each concept and event that a target claims has the same effect in the world as the concept itself. `unlike` gives a
+ * sample of its own to a concept whose usual one runs into the target's caveat.
+ */
+export async function targetSuite(language: Language, dialect?: string, unlike: Record<string, string> = {}) {
   const target = await targetFor(language, dialect);
   const methods = new Methods(target);
   const claimed = (samples: Record<string, string>) => Object.entries(samples).filter(([name]) => methods.find(name));
 
   describe(`${target.title} as a target`, () => {
-    it.each(claimed(SAMPLES))("does %s", async (_, sample) => {
+    it.each(claimed({ ...SAMPLES, ...unlike }))("does %s", async (_, sample) => {
       const expected = expectedOf(sample);
       const { seen, text } = await runPorted(neutralScript(`main() { ${sample}; }`).script, language, dialect);
       expect(expected).not.toEqual([]);

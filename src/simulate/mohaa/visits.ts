@@ -50,9 +50,9 @@ export class Visits {
   }
 
   /** False for what needs no player's body. */
-  perform({ action, subject, other }: Occurrence): boolean {
+  perform({ action, subject, other, event }: Occurrence): boolean {
     const [player, stock] = [other && this.#playerOf(other), this.#scene.stock.get(subject)];
-    if (!player || !stock || subject === other) return false;
+    if (!player || !stock || subject === other || event.afar) return false;
     if (action === "use") this.#use(player, stock);
     else if (action === "enter") this.#put(player, this.#inside(player.entity, subject));
     else if (action === "exit") this.#put(player, this.#outside(player, subject));

@@ -75,6 +75,10 @@ const event = z
     message: name.optional().describe("A message, function or label to run"),
     set: name.optional().describe("A variable that the engine writes, such as WEAPON_ATTACK"),
     by: name.optional().describe("The other entity; by default the player"),
+    afar: z
+      .boolean()
+      .optional()
+      .describe("Of a use: the player stays where he is, in an engine that would bring him there"),
     amount: z.number().optional(),
     position: triple.optional(),
     angles: triple.optional(),
