@@ -3,6 +3,7 @@ import { convert } from "../../src/index.js";
 import { supportFor } from "../../src/pipeline/languages.js";
 import * as runtime from "../../src/runtime/unreal/index.js";
 import { Loader } from "../../src/simulate/loader.js";
+import { Watchdog } from "../../src/simulate/watchdog.js";
 import { Diagnostics } from "../../src/source/diagnostics.js";
 import { typeErrors } from "../support/type-check.js";
 import { filesOf } from "./support.js";
@@ -21,6 +22,7 @@ async function load(first: string) {
   const loader = new Loader(
     Object.entries(files).map(([path, text]) => ({ path, text, origins: [] })),
     runtime,
+    new Watchdog(),
   );
   return { loader, exports: loader.load(first) };
 }
