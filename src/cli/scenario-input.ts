@@ -1,4 +1,5 @@
 import { dirname, join } from "node:path";
+import { checkGuessedEncoding } from "../lint/text.js";
 import type { Surroundings } from "../pipeline/setting.js";
 import type { Scenario } from "../simulate/scenario/scenario.js";
 import type { SourceFile } from "../source/source-file.js";
@@ -12,10 +13,12 @@ export interface ScenarioOptions {
 }
 
 /** A file that an option names. */
-export function optionFile(option: string, path: string, { disk, optionFiles }: Sources): SourceFile {
+export function optionFile(option: string, path: string, { disk, optionFiles, diagnostics }: Sources): SourceFile {
   if (!statOf(path)?.isFile()) throw new UsageError(`${option} ${path}: there is no such file`);
-  optionFiles.push(disk.file(path));
-  return disk.file(path);
+  const file = disk.file(path);
+  checkGuessedEncoding(file, diagnostics);
+  optionFiles.push(file);
+  return file;
 }
 
 /** The scenario and the level that the options name; undefined if either has errors. */

@@ -21,8 +21,7 @@ const TOKENS = new RegExp(
   "gm",
 );
 
-/** Looks at a file's characters, before any parser does. False if it nests too deeply to be parsed at all. */
-export function screenText(file: SourceFile, language: Language, diagnostics: Diagnostics): boolean {
+export function checkGuessedEncoding(file: SourceFile, diagnostics: Diagnostics): void {
   // Western text has a few accents. A run of them is another alphabet read wrongly.
   const run =
     file.form.encoding === GUESSED_ENCODING ? /(?=\P{ASCII}{4})(?!(.)\1\1)(?=.{0,3}[À-ÿ])/u.exec(file.text) : null;
@@ -32,6 +31,11 @@ export function screenText(file: SourceFile, language: Language, diagnostics: Di
       file.span(run.index, run.index + 4),
       "this was read as Windows-1252, but looks like another code page; name it with --encoding, as in windows-1251, shift_jis or gbk",
     );
+}
+
+/** Looks at a file's characters, before any parser does. False if it nests too deeply to be parsed at all. */
+export function screenText(file: SourceFile, language: Language, diagnostics: Diagnostics): boolean {
+  checkGuessedEncoding(file, diagnostics);
   const text = language === "cog" ? file.text.replace(/^(code\b[^]*?^\s*end\b)[^]*/im, "$1") : file.text;
   let [depth, pasted, lastLine] = [0, 0, 0];
   for (const { 0: token, index } of text.matchAll(TOKENS)) {

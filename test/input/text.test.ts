@@ -27,6 +27,14 @@ describe("a port's encoding", () => {
     );
   });
 
+  it("is asked for when a mapping file looks like another code page", () => {
+    const { xscript } = workspace({
+      "a.cog": cog(""),
+      "m.yaml": cyrillic.encode("version: 1\nassets: {дверь.wav: a}"),
+    });
+    expect(xscript("cog2moh a.cog --stdout --map m.yaml").stderr).toMatch(/m.yaml:2:10: warning: .*--encoding/);
+  });
+
   it("loses no character of a comment", () => {
     expect(Buffer.from(asGameFile('"é" // да', "doom3")).toString("latin1")).toBe('"\xe9" // \xd0\xb4\xd0\xb0');
   });
