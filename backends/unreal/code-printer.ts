@@ -3,7 +3,8 @@ import { assign, binary, evaluate, not, zeroOf } from "../../src/ir/build.js";
 import { jumpsTo } from "../../src/ir/effects.js";
 import type { Binary, Convert, Expression, Literal } from "../../src/ir/expressions.js";
 import { NameScope } from "../../src/ir/names.js";
-import type { If, Loop } from "../../src/ir/statements.js";
+import type { If, Loop, Statement } from "../../src/ir/statements.js";
+import type { FunctionSymbol } from "../../src/ir/symbols.js";
 import type { Type } from "../../src/ir/types.js";
 import { constantValue, fold } from "../../src/port/fold.js";
 import { isEntity } from "../../src/port/quantities.js";
@@ -26,6 +27,7 @@ export abstract class CodePrinter extends ScriptPrinter {
   protected readonly dialect: Dialect;
   protected readonly library: ReadonlyMap<string, string>;
   protected readonly needed = new Set<string>();
+  protected isInState = false;
 
   constructor(script: Script, dialect: Dialect, reserved: readonly string[]) {
     const library = libraryOf(dialect);
@@ -109,6 +111,15 @@ export abstract class CodePrinter extends ScriptPrinter {
     if (/\w\(/.test(step) && target.symbol.storage === "global")
       return primary(`${place} = ${this.expression(value).text}`);
     return primary(step === "1" ? place + sign + sign : `${place} ${sign}= ${step}`);
+  }
+
+  protected override startThread(state: FunctionSymbol): Code {
+    return primary(`GotoState('${this.name(state)}')`);
+  }
+
+  protected override statement(node: Statement): string[] {
+    if (this.isInState && node.kind === "goto") return [`Goto('${this.name(node.target)}');`];
+    return this.isInState && node.kind === "return" ? ["Stop;"] : super.statement(node);
   }
 
   protected override branches(node: If): string[] {

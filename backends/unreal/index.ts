@@ -5,6 +5,7 @@ import type { Target } from "../../src/port/target.js";
 import recipes from "./methods/recipes.generated.js";
 import { UnrealPrinter } from "./printer.js";
 import { watchesOf } from "./relay.js";
+import soleThread from "./sole-thread/recipes.generated.js";
 
 const TITLES: Readonly<Record<Dialect, string>> = { ue1: "Unreal Tournament", ue2: "UT2004", ue3: "the UDK" };
 
@@ -16,6 +17,7 @@ export function unrealTarget(wanted: string | undefined): Target {
     units: UNREAL_UNITS,
     features: {
       threads: false,
+      waitsOnlyInStates: true,
       functions: true,
       arrays: true,
       shortCircuit: true,
@@ -24,6 +26,7 @@ export function unrealTarget(wanted: string | undefined): Target {
       integers: true,
     },
     methods: [RecipeTable.of(recipes, dialect)],
+    soleThread: RecipeTable.of(soleThread),
     events: {
       ...Object.fromEntries(Object.entries(watchesOf(dialect)).map(([event, { caveat = "" }]) => [event, caveat])),
       message: "",

@@ -41,7 +41,8 @@ export class UnrealPrinter extends CodePrinter {
   print(): Emitted {
     const { header, variables, functions, handlers } = this.script;
     const declarations = variables.flatMap((declaration) => this.#variable(declaration));
-    const routines = [this.#beginPlay(), this.#notify(), ...functions.map((owner) => this.#function(owner))];
+    const entering = [this.#beginPlay(), this.#notify(), this.#timer()];
+    const routines = [...entering, ...functions.map((owner) => this.#function(owner))];
     const relay = relayClass(
       this.#watched.map(({ watch }) => watch),
       this.dialect,
@@ -147,7 +148,14 @@ export class UnrealPrinter extends CodePrinter {
     );
     if (watching.length > 0) this.need("Watch");
     const lines = [...this.#setup, ...watching, ...(start ? [`${this.name(start.symbol)}();`] : [])];
-    return lines.length > 0 ? this.block("function PostBeginPlay()", ["Super.PostBeginPlay();", ...lines]) : [];
+    // A state that is entered any earlier is left again for the initial one.
+    const event = this.script.functions.some(({ symbol }) => symbol.waits) ? "SetInitialState" : "PostBeginPlay";
+    return lines.length > 0 ? this.block(`function ${event}()`, [`Super.${event}();`, ...lines]) : [];
+  }
+
+  #timer(): string[] {
+    const { onAlarm } = this.script;
+    return onAlarm?.parameters.length === 0 ? this.block("function Timer()", [`${this.name(onAlarm)}();`]) : [];
   }
 
   #notify(): string[] {
@@ -167,6 +175,11 @@ export class UnrealPrinter extends CodePrinter {
 
   #function({ symbol, body, comments, span }: ScriptFunction): string[] {
     this.enterFunction();
+    this.isInState = symbol.waits === true;
+    if (this.isInState) {
+      const head = `${this.origins.mark(span)}state ${this.name(symbol)}`;
+      return this.commented([head, "{", "Begin:", ...this.indent(this.body(body)), "}"], comments);
+    }
     const result = symbol.result.kind === "void" ? "" : `${this.typeName(symbol.result)} `;
     const parameters = symbol.parameters.map((parameter) => this.#declaration(parameter)).join(", ");
     const locals = localsOf(body).map((local) => `local ${this.#declaration(local)};`);

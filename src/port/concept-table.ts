@@ -191,6 +191,8 @@ wait(seconds) waits Suspends the thread; for a frame at least.
 waitFrame() waits Suspends the thread until the next frame.
 join(thread: int) waits Until a thread has ended.
 stopThread(thread: int) Ends a waiting thread; does nothing if there is none of that number.
+armAlarm(number: int, seconds) In a target without threads: sets a numbered alarm, in place of its pending run.
+disarmAlarm(number: int) Cancels that run.
 time(): seconds reads The time since the level began.
 random(): float A number from 0 to 1.
 print(text) Writes a line to the log.

@@ -19,7 +19,6 @@ import { lowerFunctions } from "./passes/lower-functions.js";
 import { lowerJumps } from "./passes/lower-jumps.js";
 import { normalize } from "./passes/normalize.js";
 import { numberTexts } from "./passes/number-texts.js";
-import { makeResumable } from "./passes/resumable.js";
 import { wireHandlers } from "./passes/wire-handlers.js";
 import { yieldStuckLoops } from "./passes/yield-stuck-loops.js";
 import { FALLBACKS } from "./recipes/fallbacks.js";
@@ -27,6 +26,8 @@ import { mapFunctionBodies, type Script } from "./script.js";
 import { dropDeadStores } from "./simplify/dead-stores.js";
 import { forwardTemporaries } from "./simplify/forward-temporaries.js";
 import { simplify, simplifyConcepts } from "./simplify/index.js";
+import { withOwnWaits } from "./waits/index.js";
+import { makeResumable } from "./waits/resumable.js";
 import type { Units } from "../engines/units.js";
 
 /** The largest int that a float is sure to hold. */
@@ -60,23 +61,23 @@ export function lowerForTarget(neutral: Script, source: Units, methods: Methods,
     for (const { span } of uses(result, (node) => intrinsicOf(node) === TO_DO)) ledger.noteMarked(span);
     return forwardTemporaries(linearize(result, features), features);
   };
-  let lowered = expanded(script, methods);
-  if (!features.threads) {
-    const own = waitsOnlyInStart(lowered) ? target.soleThread : undefined;
-    lowered = expanded(
-      makeResumable(own ? expanded(script, new Methods(target, own)) : lowered, methods, own !== undefined),
-      methods,
-      asItIs,
-    );
-  }
-  if (!features.arrays) {
-    const keyed = arraysAsKeys(lowered, methods);
-    lowered = withoutUnused(
-      linearize(lowerArrays(keyed === lowered ? keyed : expanded(keyed, methods, asItIs)), features),
-    );
-  }
-  lowered = lowerJumps(withoutUnused(dropDeadStores(lowered)), features);
-  return features.functions ? lowered : lowerFunctions(lowered, features.callDepth);
+  const finished = (linear: Script): Script | undefined => {
+    const keyed = features.arrays ? linear : arraysAsKeys(linear, methods);
+    const plain = keyed === linear ? linear : expanded(keyed, methods, asItIs);
+    const scalar = features.arrays ? plain : withoutUnused(linearize(lowerArrays(plain), features));
+    const lowered = lowerJumps(withoutUnused(dropDeadStores(scalar)), features);
+    return features.functions ? lowered : lowerFunctions(lowered, features.callDepth);
+  };
+  const withAlarms = (linear: Script, waitsByItself: boolean): Script | undefined =>
+    finished(expanded(makeResumable(linear, methods, waitsByItself), methods, asItIs));
+
+  const own =
+    target.soleThread && withOwnWaits(script, expanded(script, new Methods(target, target.soleThread)), features);
+  const result = features.threads
+    ? finished(expanded(script, methods))
+    : ((own && withAlarms(own, true)) ?? withAlarms(expanded(script, methods), false));
+  if (!result) throw new Error("the calls of a script that never sleeps can always be made to fit");
+  return result;
 }
 
 /** A linear script no longer shows which zeros stand for what is left to do by hand, so it is not simplified again. */

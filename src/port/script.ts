@@ -62,8 +62,10 @@ export interface Script {
   readonly cast?: Cast | undefined;
   /** What a target's `prepare` has found that its level must define, by lower-cased name. */
   readonly definitions?: ReadonlyMap<string, Definition> | undefined;
-  /** In a target without threads: takes the number of an alarm that has gone off. */
+  /** In a target without threads: takes the number of an alarm that has gone off, or nothing if there is only one. */
   readonly onAlarm?: FunctionSymbol | undefined;
+  /** In a target that waits by itself: the functions that may run while it waits. */
+  readonly intruders?: ReadonlySet<FunctionSymbol> | undefined;
 }
 
 export function mapFunctionBodies(script: Script, change: (body: Body, owner: ScriptFunction) => Body): Script {

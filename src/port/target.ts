@@ -11,8 +11,11 @@ import type { Units } from "../engines/units.js";
 
 /** What a target's language has. Shared passes make up for the rest. `switch` and `?:` are always lowered. */
 export interface Features {
-  /** Any function can wait, and can be started as a thread. Otherwise the table needs `armAlarm` and `disarmAlarm`. */
+  /** Any function can wait, and can be started as a thread. Otherwise the table needs `armAlarm` and `disarmAlarm`,
+   * and may have `armSoleAlarm` and `disarmSoleAlarm` for a script with one timer. */
   readonly threads: boolean;
+  /** It waits by itself only in a function without parameters or locals that calls none that waits, one at a time. */
+  readonly waitsOnlyInStates?: boolean;
   /** Parameters, locals, results and recursion. */
   readonly functions: boolean;
   readonly arrays: boolean;
@@ -62,7 +65,7 @@ export interface Target {
    * `amount_EVENT` then gives its amount.
    */
   readonly methods: readonly RecipeTable[];
-  /** In a target without threads: how it waits by itself, which serves a script whose start is all that waits. */
+  /** In a target without threads: how it waits by itself, which serves a script whose waits never overlap. */
   readonly soleThread?: RecipeTable;
   /** Operators that it has no way to do, named as their rules would be. */
   readonly lacks?: readonly string[];

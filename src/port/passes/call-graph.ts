@@ -1,7 +1,7 @@
 import type { Expression } from "../../ir/expressions.js";
 import { findWaitingFunctions } from "../../ir/passes/find-waiting.js";
 import type { FunctionSymbol, VariableSymbol } from "../../ir/symbols.js";
-import { eachExpression } from "../../ir/traverse.js";
+import { eachExpression, rewriteExpressions } from "../../ir/traverse.js";
 import { Refusal, type Script, type ScriptFunction } from "../script.js";
 
 /** The function that a node calls or starts. */
@@ -45,6 +45,22 @@ export function callDepths(functions: readonly ScriptFunction[], reason: string)
   };
   functions.forEach(depthOf);
   return depths;
+}
+
+/** Gives functions other symbols, wherever they are mentioned. */
+export function withSymbols(script: Script, symbols: ReadonlyMap<FunctionSymbol, FunctionSymbol>): Script {
+  const renewed = <T extends { readonly symbol: FunctionSymbol }>(node: T): T => ({
+    ...node,
+    symbol: symbols.get(node.symbol) ?? node.symbol,
+  });
+  const functions = script.functions.map((owner) => ({
+    ...renewed(owner),
+    body: rewriteExpressions(owner.body, (node) =>
+      node.kind === "call" || node.kind === "functionValue" ? renewed(node) : node,
+    ),
+  }));
+  const onAlarm = script.onAlarm && (symbols.get(script.onAlarm) ?? script.onAlarm);
+  return { ...script, functions, handlers: script.handlers.map(renewed), onAlarm };
 }
 
 /** Drops the functions that no handler leads to, and the variables that neither they nor the level use. */

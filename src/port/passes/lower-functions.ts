@@ -2,10 +2,11 @@ import { assign, binary, call, evaluate, literal, variable, when } from "../../i
 import { canComplete, jumpsTo } from "../../ir/effects.js";
 import type { Statement } from "../../ir/statements.js";
 import type { FunctionSymbol, Label, VariableSymbol } from "../../ir/symbols.js";
-import { eachExpression, rewriteExpressions, rewriteStatements } from "../../ir/traverse.js";
+import { eachExpression, mapBodies, rewriteExpressions, rewriteStatements } from "../../ir/traverse.js";
 import { INT, VOID } from "../../ir/types.js";
 import { mapFunctionBodies, type Body, type Script, type ScriptFunction, type ScriptVariable } from "../script.js";
-import { callDepths, calleesOf } from "./call-graph.js";
+import { planFrames } from "./call-frames.js";
+import { calleesOf } from "./call-graph.js";
 import { forwardResults } from "./forward-results.js";
 import { localsOf, newFunction, newGlobal, readBeforeSet } from "./locals.js";
 
@@ -14,16 +15,17 @@ export interface Subroutine {
   readonly symbol: FunctionSymbol;
   readonly parameters: readonly VariableSymbol[];
   readonly result: VariableSymbol | undefined;
+  readonly entry: Label;
   /** Set when calling it would nest too deeply. It is then reached by `goto`, and goes back by its caller's number, if it has several. */
-  readonly detour:
-    { readonly entry: Label; readonly caller: VariableSymbol | undefined; readonly returns: Label[] } | undefined;
+  readonly detour: { readonly caller: VariableSymbol | undefined; readonly returns: Label[] } | undefined;
 }
 
 /**
  * Turns functions into subroutines with no parameters, locals or results. Each handler's symbol keeps its parameters,
  * which are globals now, for the wiring to set. Needs a linear script; `goto` may cross functions in the result.
+ * Undefined if the script sleeps, and its calls then cannot be kept within `callDepth`.
  */
-export function lowerFunctions(original: Script, callDepth = Infinity): Script {
+export function lowerFunctions(original: Script, callDepth?: number): Script | undefined {
   const results = new Map(
     original.functions.flatMap(({ symbol, span }) =>
       symbol.result.kind === "void" ? [] : [[symbol, newGlobal(`${symbol.name}Result`, symbol.result, span)] as const],
@@ -32,8 +34,8 @@ export function lowerFunctions(original: Script, callDepth = Infinity): Script {
   const script = mapFunctionBodies(withOwnEntries(original), (body) =>
     forwardResults(body, (callee) => results.get(callee)?.symbol),
   );
-  const depths = callDepths(script.functions, "and the target has no recursion");
-  const entered = new Set([...script.handlers.map(({ symbol }) => symbol), script.onAlarm]);
+  const plan = planFrames(script, callDepth);
+  if (!plan) return undefined;
   const callCounts = new Map<FunctionSymbol, number>();
   for (const { body } of script.functions)
     eachExpression(
@@ -55,14 +57,13 @@ export function lowerFunctions(original: Script, callDepth = Infinity): Script {
     };
     for (const own of [...symbol.parameters, ...localsOf(body)]) globals.set(own, global(own));
     const parameters = symbol.parameters.flatMap((own) => globals.get(own) ?? []);
-    const isTooDeep = (depths.get(symbol) ?? 0) >= callDepth && !entered.has(symbol);
     subroutines.set(symbol, {
       parameters,
       symbol: { ...symbol, parameters, result: VOID },
       result: result?.symbol,
-      detour: isTooDeep
+      entry: { name: symbol.name },
+      detour: plan.detours.has(symbol)
         ? {
-            entry: { name: symbol.name },
             caller: (callCounts.get(symbol) ?? 0) > 1 ? global({ name: `${symbol.name}Caller`, type: INT }) : undefined,
             returns: [],
           }
@@ -73,10 +74,12 @@ export function lowerFunctions(original: Script, callDepth = Infinity): Script {
   }
 
   const withCalls = script.functions.map((owner) => {
-    const body = rewriteExpressions(zeroingLocals(owner.body), (node) =>
+    const lowered = (list: Body): Body =>
+      list.flatMap((node) => lowerCall(mapBodies(node, lowered), subroutines, plan.jumps.has(node)));
+    const body = rewriteExpressions(lowered(zeroingLocals(owner.body)), (node) =>
       node.kind === "variable" ? variable(globals.get(node.symbol) ?? node.symbol, node.span) : node,
     );
-    return { ...owner, body: rewriteStatements(body, (node) => lowerCall(node, subroutines)) };
+    return { ...owner, body };
   });
   const functions = withCalls.map((owner) => lowerReturns(owner, subroutines.get(owner.symbol)));
   const symbolOf = (symbol: FunctionSymbol): FunctionSymbol => subroutines.get(symbol)?.symbol ?? symbol;
@@ -117,7 +120,11 @@ function zeroingLocals(body: Body): Body {
   );
 }
 
-function lowerCall(node: Statement, subroutines: ReadonlyMap<FunctionSymbol, Subroutine>): Statement | Body {
+function lowerCall(
+  node: Statement,
+  subroutines: ReadonlyMap<FunctionSymbol, Subroutine>,
+  isJump: boolean,
+): Statement | Body {
   const whole = node.kind === "evaluate" ? node.expression : undefined;
   const made = whole?.kind === "assign" ? whole.value : whole;
   const callee = made?.kind === "call" ? subroutines.get(made.symbol) : undefined;
@@ -132,10 +139,10 @@ function lowerCall(node: Statement, subroutines: ReadonlyMap<FunctionSymbol, Sub
   const going: Body = detour
     ? [
         ...(detour.caller ? [evaluate(assign(variable(detour.caller, span), literal(number, INT, span)))] : []),
-        { kind: "goto", target: detour.entry, span },
+        { kind: "goto", target: callee.entry, span },
         { kind: "label", label: back, span },
       ]
-    : [evaluate(call(callee.symbol, [], span))];
+    : [isJump ? { kind: "goto", target: callee.entry, span } : evaluate(call(callee.symbol, [], span))];
   const taking = whole?.kind === "assign" && result ? [evaluate({ ...whole, value: variable(result, span) })] : [];
   return [...passing, ...going, ...taking].map((each, index) =>
     index === 0 ? { ...each, comments: node.comments } : each,
@@ -144,7 +151,7 @@ function lowerCall(node: Statement, subroutines: ReadonlyMap<FunctionSymbol, Sub
 
 function lowerReturns(owner: ScriptFunction, subroutine: Subroutine | undefined): ScriptFunction {
   if (!subroutine) return owner;
-  const { symbol, result, detour } = subroutine;
+  const { symbol, result, entry, detour } = subroutine;
   const { span } = owner;
   const [soleReturn] = detour && !detour.caller ? detour.returns : [];
   const exit: Label = soleReturn ?? { name: `leave_${symbol.name}` };
@@ -156,7 +163,7 @@ function lowerReturns(owner: ScriptFunction, subroutine: Subroutine | undefined)
     const giving = node.value && result ? evaluate(assign(variable(result, node.span), node.value)) : undefined;
     return giving ? [{ ...giving, comments: node.comments }, leave] : { ...leave, comments: node.comments };
   });
-  if (!detour) return { ...owner, symbol, body };
+  if (!detour) return { ...owner, symbol, body: [{ kind: "label", label: entry, span }, ...body] };
   const { caller } = detour;
   const going = detour.returns.map((target, index): Statement => {
     const jump: Statement = { kind: "goto", target, span };
@@ -169,5 +176,5 @@ function lowerReturns(owner: ScriptFunction, subroutine: Subroutine | undefined)
       : canComplete(body)
         ? going
         : [];
-  return { ...owner, symbol, body: [{ kind: "label", label: detour.entry, span }, ...body, ...leaving] };
+  return { ...owner, symbol, body: [{ kind: "label", label: entry, span }, ...body, ...leaving] };
 }

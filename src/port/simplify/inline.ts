@@ -46,7 +46,7 @@ function instance({ symbol, body }: ScriptFunction, { arguments: args, span }: C
     if (node.kind === "declare") addLocal(node.symbol, unset.has(node.symbol) ? node.value : undefined);
   const code = rewriteExpressions(
     body.filter(({ kind }) => kind !== "declare"),
-    (node) => (node.kind === "variable" ? (places.get(node.symbol) ?? node) : simplified(node)),
+    (node) => (node.kind === "variable" ? (places.get(node.symbol) ?? node) : node),
   );
   return [...before, ...withNewLabels(code)];
 }
@@ -60,19 +60,29 @@ function withNewLabels(body: Body): Body {
   });
 }
 
-/** The statements that do what a call does, with its result put in `place`. They may hold a block. */
-export function inlined(callee: ScriptFunction, made: Call, place: Expression | undefined, locals: NewLocals): Body {
+/** What a call does, with its result put in `place`. */
+export function asBlock(
+  callee: ScriptFunction,
+  made: Call,
+  place: Expression | undefined,
+  locals: NewLocals,
+): Statement {
   const label: Label = { name: "done" };
   const body = rewriteStatements(instance(callee, made, locals), (node) => {
     if (node.kind !== "return") return node;
     const giving = node.value ? [evaluate(place ? assign(place, node.value) : node.value)] : [];
     return inPlaceOf(node, [...giving, { kind: "break", target: label, span: node.span }]);
   });
-  return tidyBody([{ kind: "block", label, body, span: made.span }]);
+  const isIdle = body.at(-1)?.kind === "break" && !body.at(-1)?.comments;
+  return { kind: "block", label, body: isIdle ? body.slice(0, -1) : body, span: made.span };
+}
+
+function tidied(body: Body): Body {
+  return tidyBody(rewriteExpressions(body, simplified));
 }
 
 function asExpression(body: Body): Expression | undefined {
-  const code = codeOf(tidyBody(body));
+  const code = codeOf(tidied(body));
   const last = code.at(-1);
   const steps = code.slice(0, -1).flatMap((node) => (node.kind === "evaluate" ? node.expression : []));
   const isStraight = steps.length === code.length - 1 && body.every(({ comments }) => !comments);
@@ -117,7 +127,7 @@ export function inlineGlue(script: Script): Script {
       const made = place && whole?.kind === "assign" ? whole.value : whole;
       if (made?.kind !== "call") return [mapBodies(node, (inner) => inner.flatMap(statement))];
       const code = attempt(made, (callee) => {
-        const body = inlined(callee, made, place, locals);
+        const body = tidied([asBlock(callee, made, place, locals)]);
         return body.some((each) => each.kind === "block" && jumpsTo(each.body, "break", each.label)) ? undefined : body;
       });
       return code ? inPlaceOf(node, atLineOf(node, code, made.symbol)) : [node];

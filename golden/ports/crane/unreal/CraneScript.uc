@@ -19,6 +19,7 @@ var int FetchStep[255];
 var float FetchDepth[255];
 var Actor WaitForMoveE[255];
 var bool Asleep;
+var int Step;
 var int Running;
 var int ThreadCount;
 var int ThreadNumber[255];
@@ -68,27 +69,25 @@ function FlashBeacon()
 	// After a wait, carry on where this thread left off.
 	if (Asleep)
 	{
-		if (FlashBeaconStep[Running] == 1)
+		Step = FlashBeaconStep[Running];
+		Asleep = false;
+		if (Step == 1)
 			goto Resume1;
 		goto Resume2;
 	}
 	while (true)
 	{
 		Beacon.LightBrightness = 255 * FClamp(1.0, 0, 1);
-		SetAlarm(Running, 0.3);
-		FlashBeaconStep[Running] = 1;
-		Asleep = true;
-		return;
+		PauseAt(0.3, 1);
+		goto Suspend;
 		Resume1:
-		Asleep = false;
 		Beacon.LightBrightness = 255 * FClamp(0.0, 0, 1);
-		SetAlarm(Running, 0.3);
-		FlashBeaconStep[Running] = 2;
-		Asleep = true;
-		return;
+		PauseAt(0.3, 2);
+		goto Suspend;
 		Resume2:
-		Asleep = false;
 	}
+	Suspend:
+	FlashBeaconStep[Running] = Step;
 }
 
 // The console's button calls this.
@@ -99,10 +98,11 @@ function Fetch()
 	// After a wait, carry on where this thread left off.
 	if (Asleep)
 	{
+		Step = FetchStep[Running];
 		Depth = FetchDepth[Running];
-		if (FetchStep[Running] == 1)
+		if (Step == 1)
 			goto Resume1;
-		if (FetchStep[Running] == 2)
+		if (Step == 2)
 			goto Resume2;
 		goto Resume3;
 	}
@@ -112,10 +112,9 @@ function Fetch()
 	FlashBeaconThread = StartFlashBeacon();
 
 	Depth = DropHeight();
-	FetchStep[Running] = 1;
 	Resume1:
 	MoveHook(-2.0, Depth);
-	if (Asleep)
+	if (IsAsleepAt(1))
 		goto Suspend;
 	if (!IsPresent(Barrel) || VSize(PositionFromEngine(Barrel.Location) - PositionFromEngine(Hook.Location)) > HookGrip)
 	{
@@ -127,24 +126,23 @@ function Fetch()
 		Load.SetBase(Hook);
 		SetKeyOf(Console_, "gui_status", "Lifting " $ string(Load.Tag));
 	}
-	FetchStep[Running] = 2;
 	Resume2:
 	MoveHook(-1.0, Depth);
-	if (Asleep)
+	if (IsAsleepAt(2))
 		goto Suspend;
 
 	MotionOf(Jib).TurnTo(ToRotator(AnglesToEngine(vect(0,1,0) * BeltYaw)));
-	FetchStep[Running] = 3;
 	Resume3:
 	WaitForMove(Jib);
-	if (Asleep)
+	if (IsAsleepAt(3))
 		goto Suspend;
 	Load.SetBase(None); // harmless when there is no load
 
-	StopThread(FlashBeaconThread);
+	KillThread(FlashBeaconThread);
 	Busy = false;
 	return;
 	Suspend:
+	FetchStep[Running] = Step;
 	FetchDepth[Running] = Depth;
 }
 
@@ -222,6 +220,7 @@ function WaitForMove(Actor E)
 	if (Asleep)
 	{
 		E = WaitForMoveE[Running];
+		Asleep = false;
 		goto Resume;
 	}
 	while (MotionOf(E).IsUnderWay())
@@ -230,7 +229,6 @@ function WaitForMove(Actor E)
 		Asleep = true;
 		goto Suspend;
 		Resume:
-		Asleep = false;
 	}
 	return;
 	Suspend:
@@ -240,44 +238,66 @@ function WaitForMove(Actor E)
 // Runs flash_beacon as a new thread, up to its first wait.
 function int StartFlashBeacon()
 {
-	local int Outer_;
+	local int Starter;
 	local int Number;
 
-	Outer_ = Running;
-	Running = ClaimSlot(1);
-	if (Running != 0)
-	{
-		ThreadCount++;
-		ThreadNumber[Running] = ThreadCount;
-		Number = ThreadCount;
-		FlashBeacon();
-		EndTurn();
-	}
-	Running = Outer_;
+	Starter = BeginThread(1);
+	ThreadCount++;
+	ThreadNumber[Running] = ThreadCount;
+	Number = ThreadCount;
+	FlashBeacon();
+	EndTurn(Starter);
 	return Number;
 }
 
 // Runs fetch as a new thread, up to its first wait.
 function int StartFetch()
 {
-	local int Outer_;
+	local int Starter;
 	local int Number;
 
-	Outer_ = Running;
-	Running = ClaimSlot(2);
-	if (Running != 0)
-	{
-		ThreadCount++;
-		ThreadNumber[Running] = ThreadCount;
-		Number = ThreadCount;
-		Fetch();
-		EndTurn();
-	}
-	Running = Outer_;
+	Starter = BeginThread(2);
+	ThreadCount++;
+	ThreadNumber[Running] = ThreadCount;
+	Number = ThreadCount;
+	Fetch();
+	EndTurn(Starter);
 	return Number;
 }
 
-function StopThread(int Number)
+// Wakes a thread, or runs a timer.
+function Alarm(int Number)
+{
+	local int Kind;
+
+	Running = Number;
+	Asleep = true;
+	Kind = ThreadKind[Number];
+	if (Kind == 1)
+	{
+		FlashBeacon();
+	}
+	else if (Kind == 2)
+	{
+		Fetch();
+	}
+	EndTurn(0);
+}
+
+function PauseAt(float Seconds, int Place)
+{
+	Step = Place;
+	SetAlarm(Running, Seconds);
+	Asleep = true;
+}
+
+function bool IsAsleepAt(int Place)
+{
+	Step = Place;
+	return Asleep;
+}
+
+function KillThread(int Number)
 {
 	local int Slot;
 
@@ -289,48 +309,36 @@ function StopThread(int Number)
 	}
 }
 
-// Wakes a thread, or runs a timer.
-function Alarm(int Number)
+function int BeginThread(int Kind)
 {
-	if (Number <= 254)
+	local int Starter;
+
+	Starter = Running;
+	Running = 1;
+	while (Running < 254 && ThreadKind[Running] != 0)
 	{
-		Running = Number;
-		Asleep = true;
-		if (ThreadKind[Running] == 1)
-		{
-			FlashBeacon();
-		}
-		else if (ThreadKind[Running] == 2)
-		{
-			Fetch();
-		}
-		EndTurn();
+		Running++;
 	}
+	if (ThreadKind[Running] != 0)
+	{
+		Log("Too many threads are waiting at once.");
+		Running = 0;
+	}
+	else
+	{
+		ThreadKind[Running] = Kind;
+	}
+	return Starter;
 }
 
-function int ClaimSlot(int Kind)
-{
-	local int Slot;
-
-	for (Slot = 1; Slot <= 254; Slot++)
-	{
-		if (ThreadKind[Slot] == 0)
-		{
-			ThreadKind[Slot] = Kind;
-			return Slot;
-		}
-	}
-	Log("Too many threads are waiting at once.");
-	return 0;
-}
-
-function EndTurn()
+function EndTurn(int Next)
 {
 	if (!Asleep)
 	{
 		ThreadKind[Running] = 0;
 	}
 	Asleep = false;
+	Running = Next;
 }
 
 function int SlotOfThread(int Number)

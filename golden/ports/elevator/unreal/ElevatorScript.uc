@@ -11,17 +11,16 @@ var() Actor LiftGate;
 var() Actor Lift;
 var() Actor CellarButton;
 var() Actor YardButton;
-var int CellarButtonTriggers;
-var int YardButtonTriggers;
+var bool CellarButtonAwaited;
+var bool YardButtonAwaited;
 var int LandingStep[255];
-var Actor LandingSelf[255];
 var int LandingStop[255];
-var int LandingSeen[255];
 var int TravelStep[255];
 var int TravelTo[255];
 var Actor WaitForMoveE[255];
 var bool Asleep;
 var int Running;
+var int Step;
 var int ThreadKind[255];
 
 var ElevatorScriptAlarm FirstAlarm;
@@ -48,12 +47,12 @@ function Notify(int Which, Actor Other, float Amount)
 		case 1:
 		case 2:
 		case 3:
-			OnCellarButtonTrigger();
+			StartOnCellarButtonTrigger();
 			break;
 		case 4:
 		case 5:
 		case 6:
-			OnYardButtonTrigger();
+			StartOnYardButtonTrigger();
 			break;
 	}
 }
@@ -62,7 +61,10 @@ function Main()
 {
 	// After a wait, carry on where this thread left off.
 	if (Asleep)
+	{
+		Asleep = false;
 		goto Resume;
+	}
 	LiftStop = 1; // 1 is the cellar, 2 the yard
 	LiftBusy = false;
 
@@ -70,100 +72,51 @@ function Main()
 	Asleep = true;
 	return;
 	Resume:
-	Asleep = false;
 	Stops[1] = CellarStop;
 	Stops[2] = YardStop;
 	LiftGate.SetBase(Lift);
 	MotionOf(Lift).Speed = 45.72;
 
-	StartLanding(CellarButton, 1);
-	StartLanding(YardButton, 2);
+	CellarButtonAwaited = true;
+	YardButtonAwaited = true;
 }
 
 // Each landing's button brings the lift, or sends it away if it is already there.
 function Landing(Actor Self_, int Stop_)
 {
-	local int Seen;
-
 	// After a wait, carry on where this thread left off.
 	if (Asleep)
 	{
-		Self_ = LandingSelf[Running];
+		Step = LandingStep[Running];
 		Stop_ = LandingStop[Running];
-		Seen = LandingSeen[Running];
-		if (LandingStep[Running] == 1)
+		if (Step == 1)
 			goto Resume1;
-		if (LandingStep[Running] == 2)
-			goto Resume2;
-		if (LandingStep[Running] == 3)
-			goto Resume3;
-		goto Resume4;
+		goto Resume2;
 	}
-	while (true)
+	if (LiftBusy)
 	{
-		if (Self_ == CellarButton)
-		{
-			Seen = CellarButtonTriggers;
-			while (CellarButtonTriggers == Seen)
-			{
-				SetAlarm(Running, 0.01);
-				LandingStep[Running] = 1;
-				Asleep = true;
-				goto Suspend;
-				Resume1:
-				Asleep = false;
-			}
-		}
-		else
-		{
-			Seen = YardButtonTriggers;
-			while (YardButtonTriggers == Seen)
-			{
-				SetAlarm(Running, 0.01);
-				LandingStep[Running] = 2;
-				Asleep = true;
-				goto Suspend;
-				Resume2:
-				Asleep = false;
-			}
-		}
-		if (LiftBusy)
-		{
-			PlaySoundOn("lift_buzzer", Self_);
-			continue;
-		}
-
-		if (LiftStop == Stop_)
-		{
-			LandingStep[Running] = 3;
-			Resume3:
-			Travel_(3 - Stop_);
-			if (Asleep)
-				goto Suspend;
-		}
-		else
-		{
-			LandingStep[Running] = 4;
-			Resume4:
-			Travel_(Stop_);
-			if (Asleep)
-				goto Suspend;
-		}
+		PlaySoundOn("lift_buzzer", Self_);
+		return;
 	}
+
+	if (LiftStop == Stop_)
+	{
+		Resume1:
+		Travel_(3 - Stop_);
+		if (IsAsleepAt(1))
+			goto Suspend;
+	}
+	else
+	{
+		Resume2:
+		Travel_(Stop_);
+		if (IsAsleepAt(2))
+			goto Suspend;
+	}
+	return;
 	Suspend:
-	LandingSelf[Running] = Self_;
+	LandingStep[Running] = Step;
 	LandingStop[Running] = Stop_;
-	LandingSeen[Running] = Seen;
-}
-
-function OnCellarButtonTrigger()
-{
-	CellarButtonTriggers++;
-}
-
-function OnYardButtonTrigger()
-{
-	YardButtonTriggers++;
 }
 
 function Travel_(int To)
@@ -171,46 +124,43 @@ function Travel_(int To)
 	// After a wait, carry on where this thread left off.
 	if (Asleep)
 	{
+		Step = TravelStep[Running];
 		To = TravelTo[Running];
-		if (TravelStep[Running] == 1)
+		Asleep = Step > 1;
+		if (Step == 1)
 			goto Resume1;
-		if (TravelStep[Running] == 2)
+		if (Step == 2)
 			goto Resume2;
-		if (TravelStep[Running] == 3)
+		if (Step == 3)
 			goto Resume3;
 		goto Resume4;
 	}
 	LiftBusy = true;
-	TravelStep[Running] = 1;
-	Resume1:
+	Resume2:
 	SwingGate(-90.0);
-	if (Asleep)
+	if (IsAsleepAt(2))
 		goto Suspend;
 
 	LoopSoundOn("lift_motor", Lift);
 	MotionOf(Lift).StartMove(StopsAt(To).Location);
-	TravelStep[Running] = 2;
-	Resume2:
+	Resume3:
 	WaitForMove(Lift);
-	if (Asleep)
+	if (IsAsleepAt(3))
 		goto Suspend;
 	Lift.AmbientSound = None;
 	LiftStop = To;
 
-	TravelStep[Running] = 3;
-	Resume3:
-	SwingGate(90.0);
-	if (Asleep)
-		goto Suspend;
-	SetAlarm(Running, 0.5); // let the riders off
-	TravelStep[Running] = 4;
-	Asleep = true;
-	goto Suspend;
 	Resume4:
-	Asleep = false;
+	SwingGate(90.0);
+	if (IsAsleepAt(4))
+		goto Suspend;
+	PauseAt(0.5, 1); // let the riders off
+	goto Suspend;
+	Resume1:
 	LiftBusy = false;
 	return;
 	Suspend:
+	TravelStep[Running] = Step;
 	TravelTo[Running] = To;
 }
 
@@ -234,6 +184,38 @@ function SwingGate(float Degrees)
 		return;
 }
 
+function OnCellarButtonTrigger()
+{
+	// After a wait, carry on where this thread left off.
+	if (Asleep)
+		goto Resume;
+	if (CellarButtonAwaited)
+	{
+		CellarButtonAwaited = false;
+		Resume:
+		Landing(CellarButton, 1);
+		if (Asleep)
+			return;
+		CellarButtonAwaited = true;
+	}
+}
+
+function OnYardButtonTrigger()
+{
+	// After a wait, carry on where this thread left off.
+	if (Asleep)
+		goto Resume;
+	if (YardButtonAwaited)
+	{
+		YardButtonAwaited = false;
+		Resume:
+		Landing(YardButton, 2);
+		if (Asleep)
+			return;
+		YardButtonAwaited = true;
+	}
+}
+
 // Converts angles from the script's units and axes to the engine's.
 function vector AnglesToEngine(vector V)
 {
@@ -246,6 +228,7 @@ function WaitForMove(Actor E)
 	if (Asleep)
 	{
 		E = WaitForMoveE[Running];
+		Asleep = false;
 		goto Resume;
 	}
 	while (MotionOf(E).IsUnderWay())
@@ -254,85 +237,108 @@ function WaitForMove(Actor E)
 		Asleep = true;
 		goto Suspend;
 		Resume:
-		Asleep = false;
 	}
 	return;
 	Suspend:
 	WaitForMoveE[Running] = E;
 }
 
-// Runs landing as a new thread, up to its first wait.
-function StartLanding(Actor Self_, int Stop_)
-{
-	local int Outer_;
-
-	Outer_ = Running;
-	Running = ClaimSlot(1);
-	if (Running != 0)
-	{
-		Landing(Self_, Stop_);
-		EndTurn();
-	}
-	Running = Outer_;
-}
-
 // Runs main as a new thread, up to its first wait.
 function StartMain()
 {
-	local int Outer_;
+	local int Starter;
 
-	Outer_ = Running;
-	Running = ClaimSlot(2);
-	if (Running != 0)
-	{
-		Main();
-		EndTurn();
-	}
-	Running = Outer_;
+	Starter = BeginThread(1);
+	Main();
+	EndTurn(Starter);
+}
+
+// Runs on_cellar_button_trigger as a new thread, up to its first wait.
+function StartOnCellarButtonTrigger()
+{
+	local int Starter;
+
+	Starter = BeginThread(2);
+	OnCellarButtonTrigger();
+	EndTurn(Starter);
+}
+
+// Runs on_yard_button_trigger as a new thread, up to its first wait.
+function StartOnYardButtonTrigger()
+{
+	local int Starter;
+
+	Starter = BeginThread(3);
+	OnYardButtonTrigger();
+	EndTurn(Starter);
 }
 
 // Wakes a thread, or runs a timer.
 function Alarm(int Number)
 {
-	if (Number <= 254)
+	local int Kind;
+
+	Running = Number;
+	Asleep = true;
+	Kind = ThreadKind[Number];
+	if (Kind == 1)
 	{
-		Running = Number;
-		Asleep = true;
-		if (ThreadKind[Running] == 1)
-		{
-			Landing(None, 0);
-		}
-		else if (ThreadKind[Running] == 2)
-		{
-			Main();
-		}
-		EndTurn();
+		Main();
 	}
+	else if (Kind == 2)
+	{
+		OnCellarButtonTrigger();
+	}
+	else if (Kind == 3)
+	{
+		OnYardButtonTrigger();
+	}
+	EndTurn(0);
 }
 
-function int ClaimSlot(int Kind)
+function bool IsAsleepAt(int Place)
 {
-	local int Slot;
-
-	for (Slot = 1; Slot <= 254; Slot++)
-	{
-		if (ThreadKind[Slot] == 0)
-		{
-			ThreadKind[Slot] = Kind;
-			return Slot;
-		}
-	}
-	Log("Too many threads are waiting at once.");
-	return 0;
+	Step = Place;
+	return Asleep;
 }
 
-function EndTurn()
+function PauseAt(float Seconds, int Place)
+{
+	Step = Place;
+	SetAlarm(Running, Seconds);
+	Asleep = true;
+}
+
+function int BeginThread(int Kind)
+{
+	local int Starter;
+
+	Starter = Running;
+	Running = 1;
+	while (Running < 254 && ThreadKind[Running] != 0)
+	{
+		Running++;
+	}
+	if (ThreadKind[Running] != 0)
+	{
+		Log("Too many threads are waiting at once.");
+		Running = 0;
+	}
+	else
+	{
+		ThreadKind[Running] = Kind;
+	}
+	return Starter;
+}
+
+function EndTurn(int Next)
 {
 	if (!Asleep)
 	{
 		ThreadKind[Running] = 0;
 	}
 	Asleep = false;
+	Running = Next;
 }
 
 function vector MakeVector(float X, float Y, float Z)

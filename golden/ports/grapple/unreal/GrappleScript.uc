@@ -20,6 +20,7 @@ var int SleepInTurnStep[255];
 var int SleepInTurnPlace[255];
 var int EndWaitPlace[255];
 var bool Asleep;
+var int Step;
 var int Running;
 var int ThreadKind[255];
 
@@ -111,26 +112,25 @@ function SleepInTurn(float Seconds)
 	// After a wait, carry on where this thread left off.
 	if (Asleep)
 	{
+		Step = SleepInTurnStep[Running];
 		Place = SleepInTurnPlace[Running];
-		if (SleepInTurnStep[Running] == 1)
+		Asleep = Step > 1;
+		if (Step == 1)
 			goto Resume1;
 		goto Resume2;
 	}
 	Sleepers++;
 	Place = Sleepers;
-	SetAlarm(Running, SleepTime(Seconds));
-	SleepInTurnStep[Running] = 1;
-	Asleep = true;
+	PauseAt(SleepTime(Seconds), 1);
 	goto Suspend;
 	Resume1:
-	Asleep = false;
-	SleepInTurnStep[Running] = 2;
 	Resume2:
 	EndWait(Place);
-	if (Asleep)
+	if (IsAsleepAt(2))
 		goto Suspend;
 	return;
 	Suspend:
+	SleepInTurnStep[Running] = Step;
 	SleepInTurnPlace[Running] = Place;
 }
 
@@ -147,6 +147,7 @@ function EndWait(int Place)
 	if (Asleep)
 	{
 		Place = EndWaitPlace[Running];
+		Asleep = false;
 		goto Resume;
 	}
 	while (Sleepers > Place)
@@ -155,7 +156,6 @@ function EndWait(int Place)
 		Asleep = true;
 		goto Suspend;
 		Resume:
-		Asleep = false;
 	}
 	Sleepers--;
 	return;
@@ -178,16 +178,11 @@ function vector PositionToEngine(vector V)
 // Runs post_activated as a new thread, up to its first wait.
 function StartPostActivated(Actor Other)
 {
-	local int Outer_;
+	local int Starter;
 
-	Outer_ = Running;
-	Running = ClaimSlot(1);
-	if (Running != 0)
-	{
-		PostActivated(Other);
-		EndTurn();
-	}
-	Running = Outer_;
+	Starter = BeginThread(1);
+	PostActivated(Other);
+	EndTurn(Starter);
 }
 
 // Wakes a thread, or runs a timer.
@@ -197,11 +192,11 @@ function Alarm(int Number)
 	{
 		Running = Number;
 		Asleep = true;
-		if (ThreadKind[Running] == 1)
+		if (ThreadKind[Number] == 1)
 		{
 			PostActivated(None);
 		}
-		EndTurn();
+		EndTurn(0);
 	}
 	else if (Number == 255)
 	{
@@ -209,29 +204,49 @@ function Alarm(int Number)
 	}
 }
 
-function int ClaimSlot(int Kind)
+function PauseAt(float Seconds, int Place)
 {
-	local int Slot;
-
-	for (Slot = 1; Slot <= 254; Slot++)
-	{
-		if (ThreadKind[Slot] == 0)
-		{
-			ThreadKind[Slot] = Kind;
-			return Slot;
-		}
-	}
-	Log("Too many threads are waiting at once.");
-	return 0;
+	Step = Place;
+	SetAlarm(Running, Seconds);
+	Asleep = true;
 }
 
-function EndTurn()
+function bool IsAsleepAt(int Place)
+{
+	Step = Place;
+	return Asleep;
+}
+
+function int BeginThread(int Kind)
+{
+	local int Starter;
+
+	Starter = Running;
+	Running = 1;
+	while (Running < 254 && ThreadKind[Running] != 0)
+	{
+		Running++;
+	}
+	if (ThreadKind[Running] != 0)
+	{
+		Log("Too many threads are waiting at once.");
+		Running = 0;
+	}
+	else
+	{
+		ThreadKind[Running] = Kind;
+	}
+	return Starter;
+}
+
+function EndTurn(int Next)
 {
 	if (!Asleep)
 	{
 		ThreadKind[Running] = 0;
 	}
 	Asleep = false;
+	Running = Next;
 }
 
 function vector MakeVector(float X, float Y, float Z)

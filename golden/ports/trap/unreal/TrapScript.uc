@@ -28,18 +28,14 @@ var bool Armed;
 var bool Busy;
 var int Volley;
 var int I;
-var bool Asleep;
-var int Running;
-var int ThreadKind[255];
 
-var TrapScriptAlarm FirstAlarm;
 var int ChannelCount;
 var float ChannelEnds[32];
 var Actor ChannelLoops[32];
 
-function PostBeginPlay()
+function SetInitialState()
 {
-	Super.PostBeginPlay();
+	Super.SetInitialState();
 	Watch(Lever, 'Used', 1);
 	Watch(Zone, 'Entered', 2);
 	Begin_();
@@ -53,7 +49,7 @@ function Notify(int Which, Actor Other, float Amount)
 			Activated();
 			break;
 		case 2:
-			StartZoneEntered(Other);
+			ZoneEntered(Other);
 			break;
 	}
 }
@@ -79,52 +75,34 @@ function Activated()
 
 function Entered()
 {
-	// After a wait, carry on where this thread left off.
-	if (Asleep)
-		goto Resume;
 	// Messages still arrive while this handler sleeps: busy keeps a second
 	// burst out, and the switch can stop this one between shots.
 	if (!Armed || Busy)
 		return;
 	Busy = true;
+	GotoState('EnteredRunning');
+}
+
+state EnteredRunning
+{
+Begin:
 	for (Volley = 0; Volley < Volleys && Armed; Volley++)
 	{
-		Resume:
-		Sweep();
-		if (Asleep)
-			return;
+		for (I = 0; I < 4 && Armed; I++)
+		{
+			PlaySoundOn(ShotSound, Turret[I]);
+			SpawnAt(Shot, Turret[I], Turret[I]);
+			Sleep(SleepTime(Interval));
+		}
 	}
 	Busy = false;
 }
 
 function ZoneEntered(Actor Other)
 {
-	// After a wait, carry on where this thread left off.
-	if (Asleep)
-		goto Resume;
 	if (IsPresent(Other) && !IsPlayerActor(Other))
 		return;
-	Resume:
 	Entered();
-	if (Asleep)
-		return;
-}
-
-function Sweep()
-{
-	// After a wait, carry on where this thread left off.
-	if (Asleep)
-		goto Resume;
-	for (I = 0; I < 4 && Armed; I++)
-	{
-		PlaySoundOn(ShotSound, Turret[I]);
-		SpawnAt(Shot, Turret[I], Turret[I]);
-		SetAlarm(Running, SleepTime(Interval));
-		Asleep = true;
-		return;
-		Resume:
-		Asleep = false;
-	}
 }
 
 function float SleepTime(float Seconds)
@@ -150,80 +128,6 @@ function int PlaySoundAt(string Sound_, vector Place)
 	Speaker = SpawnMarker(Place);
 	Speaker.LifeSpan = 10.0;
 	return PlaySoundOn(Sound_, Speaker);
-}
-
-// Runs zone_entered as a new thread, up to its first wait.
-function StartZoneEntered(Actor Other)
-{
-	local int Outer_;
-
-	Outer_ = Running;
-	Running = ClaimSlot(1);
-	if (Running != 0)
-	{
-		ZoneEntered(Other);
-		EndTurn();
-	}
-	Running = Outer_;
-}
-
-// Wakes a thread, or runs a timer.
-function Alarm(int Number)
-{
-	if (Number <= 254)
-	{
-		Running = Number;
-		Asleep = true;
-		if (ThreadKind[Running] == 1)
-		{
-			ZoneEntered(None);
-		}
-		EndTurn();
-	}
-}
-
-function int ClaimSlot(int Kind)
-{
-	local int Slot;
-
-	for (Slot = 1; Slot <= 254; Slot++)
-	{
-		if (ThreadKind[Slot] == 0)
-		{
-			ThreadKind[Slot] = Kind;
-			return Slot;
-		}
-	}
-	Log("Too many threads are waiting at once.");
-	return 0;
-}
-
-function EndTurn()
-{
-	if (!Asleep)
-	{
-		ThreadKind[Running] = 0;
-	}
-	Asleep = false;
-}
-
-function TrapScriptAlarm AlarmNumbered(int N)
-{
-	local TrapScriptAlarm A;
-
-	for (A = FirstAlarm; A != None; A = A.NextAlarm)
-		if (A.Number == N)
-			return A;
-	A = Spawn(class'TrapScriptAlarm', self);
-	A.Number = N;
-	A.NextAlarm = FirstAlarm;
-	FirstAlarm = A;
-	return A;
-}
-
-function SetAlarm(int N, float Seconds)
-{
-	AlarmNumbered(N).SetTimer(FMax(Seconds, 0.001), false);
 }
 
 // Has a relay tell Notify of one kind of event.

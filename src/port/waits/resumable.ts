@@ -9,10 +9,11 @@ import type { Span } from "../../source/source-file.js";
 import { CLEAR_ALARM, concept, conceptOf, SET_ALARM } from "../concepts.js";
 import type { Methods } from "../methods.js";
 import type { Body, Script, ScriptFunction, ScriptVariable } from "../script.js";
+import { inPlaceOf } from "../simplify/control.js";
 import { sequence } from "../values.js";
-import { callDepths } from "./call-graph.js";
-import { Liveness } from "./liveness.js";
-import { localsOf, newFunction, newGlobal, NewLocals } from "./locals.js";
+import { callDepths, withSymbols } from "../passes/call-graph.js";
+import { Liveness } from "../passes/liveness.js";
+import { localsOf, newFunction, newGlobal, NewLocals } from "../passes/locals.js";
 import { threadPoolFor, type ThreadPool } from "./thread-pool.js";
 
 const FRAME_SECONDS = 0.01;
@@ -34,10 +35,11 @@ class Resumer {
   readonly #variables: ScriptVariable[] = [];
   readonly #functions: ScriptFunction[] = [];
   readonly #starters = new Map<FunctionSymbol, ScriptFunction>();
-  readonly #alarms: FunctionSymbol[] = [];
+  readonly #alarms = new Set<FunctionSymbol>();
+  /** The script has one timer and needs no other alarm, so the target's own will do. */
+  readonly #hasSoleAlarm: boolean;
   readonly #waiting: ReadonlySet<FunctionSymbol>;
   readonly #numbersThreads: boolean;
-  #stopper: ScriptFunction | undefined;
 
   constructor(script: Script, methods: Methods, waitsByItself: boolean) {
     this.#waiting = new Set(
@@ -48,8 +50,13 @@ class Resumer {
     this.#threads = threadPoolFor(methods.target.features);
     let numbers = false;
     for (const { body } of script.functions)
-      eachExpression(body, (node) => (numbers ||= /^(join|stopThread)$/.test(conceptOf(node)?.name ?? "")));
+      eachExpression(body, (node) => {
+        numbers ||= /^(join|stopThread)$/.test(conceptOf(node)?.name ?? "");
+        const due = dueOf(node);
+        if (due) this.#alarms.add(due);
+      });
     this.#numbersThreads = numbers;
+    this.#hasSoleAlarm = this.#waiting.size === 0 && this.#alarms.size === 1 && !!methods.find("armSoleAlarm");
   }
 
   run(): Script {
@@ -68,18 +75,12 @@ class Resumer {
       symbol: this.#starter(handler.symbol, handler.span),
     }));
     const span = script.functions[0]?.span;
-    const onAlarm = span && (this.#starters.size > 0 || this.#alarms.length > 0) ? this.#dispatcher(span) : undefined;
+    const onAlarm = span && (this.#starters.size > 0 || this.#alarms.size > 0) ? this.#dispatcher(span) : undefined;
     const all = [...functions, ...this.#starters.values(), ...this.#functions];
     // Nothing waits any more. Symbols may be shared with other ports, so they are replaced and not changed.
     const settled = new Map(waiting.map(({ symbol }) => [symbol, { ...symbol, waits: false }]));
-    const plain = all.map((owner) => ({
-      ...owner,
-      symbol: settled.get(owner.symbol) ?? owner.symbol,
-      body: rewriteExpressions(owner.body, (node) =>
-        node.kind === "call" ? { ...node, symbol: settled.get(node.symbol) ?? node.symbol } : node,
-      ),
-    }));
-    return { ...script, variables: [...script.variables, ...this.#variables], functions: plain, handlers, onAlarm };
+    const variables = [...script.variables, ...this.#variables];
+    return withSymbols({ ...script, variables, functions: all, handlers, onAlarm }, settled);
   }
 
   #pool(name: string, span: Span, ...args: Expression[]): Expression {
@@ -101,57 +102,55 @@ class Resumer {
   #resumable(owner: ScriptFunction): ScriptFunction {
     const { symbol, span } = owner;
     const [running, asleep] = [this.#pool("running", span), this.#pool("asleep", span)];
-    const setAsleep = (value: boolean, at: Span): Statement => evaluate(assign(asleep, literal(value, BOOL, at), at));
     const plain = this.#withoutJoins(owner.body);
-    const waits: Statement[] = [];
-    eachStatement(plain, (node) => waitIn(node) && waits.push(node));
-    const step = waits.length > 1 ? element(this.#perThread(`${symbol.name}Step`, INT, span), running) : undefined;
+    const waits: Expression[] = [];
+    eachStatement(plain, (node) => waits.push(...[waitIn(node) ?? []].flat()));
+    if (waits.length === 0) return owner;
+    const [hasSteps, ownCount] = [waits.length > 1, waits.filter(({ kind }) => kind === "intrinsic").length];
+    const step = this.#pool("step", span);
     const labelNamed = (name: string): Label => ({
       name: this.#methods.target.features.functions ? name : `${symbol.name}_${name}`,
     });
     const [suspend, marks]: [Label, Label[]] = [labelNamed("suspend"), []];
 
+    // The function's own waits are numbered before its calls that wait.
+    const next = { intrinsic: 1, call: ownCount + 1 };
     const marked = rewriteStatements(plain, (node) => {
       const made = waitIn(node);
       if (!made) return node;
-      const { span: at, comments } = node;
-      const label = labelNamed(`resume${step ? marks.length + 1 : ""}`);
-      const number = literal(marks.push(label), INT, at);
-      const noting = step ? [evaluate(assign(step, number, at))] : [];
+      const { span: at } = node;
+      const place = next[made.kind === "intrinsic" ? "intrinsic" : "call"]++;
+      const [label, number] = [labelNamed(`resume${hasSteps ? place : ""}`), literal(place, INT, at)];
+      marks[place - 1] = label;
       const leave: Statement = { kind: "goto", target: suspend, span: at };
       const back: Statement = { kind: "label", label, span: at };
-      const arm = (seconds: Expression): Statement => evaluate(this.#pool("armAlarm", at, running, seconds));
-      const statements =
-        made.kind === "intrinsic"
-          ? [
-              arm(made.arguments[0] ?? literal(FRAME_SECONDS, FLOAT, at)),
-              ...noting,
-              setAsleep(true, at),
-              leave,
-              back,
-              setAsleep(false, at),
-            ]
-          : [...noting, back, { ...node, comments: undefined }, when(asleep, [leave])];
-      return statements.map((each, index) => (index === 0 ? { ...each, comments } : each));
+      if (made.kind !== "intrinsic") {
+        const test = hasSteps ? this.#pool("isAsleepAt", at, number) : asleep;
+        return inPlaceOf(node, [back, { ...node, comments: undefined }, when(test, [leave])]);
+      }
+      const seconds = made.arguments[0] ?? literal(FRAME_SECONDS, FLOAT, at);
+      const pausing = hasSteps ? this.#pool("pauseAt", at, seconds, number) : this.#pool("pause", at, seconds);
+      return inPlaceOf(node, [evaluate(pausing), leave, back]);
     });
 
     const liveness = new Liveness(marked);
     const kept = [...symbol.parameters, ...localsOf(marked)].filter((own) =>
       marks.some((mark) => liveness.atLabel(mark).has(own)),
     );
-    const copies = kept.map(
-      (own) =>
-        [variable(own, span), element(this.#perThread(`${symbol.name}_${own.name}`, own.type, span), running)] as const,
-    );
+    const copies = [...(hasSteps ? [step] : []), ...kept.map((own) => variable(own, span))].map((own) => {
+      const name = `${symbol.name}_${own.kind === "variable" ? own.symbol.name : ""}`;
+      return [own, element(this.#perThread(name, own.type, span), running)] as const;
+    });
     const jumps = marks.map((target, index): Statement => {
       const jump: Statement = { kind: "goto", target, span };
-      return step && index < marks.length - 1
-        ? when(binary("equal", step, literal(index + 1, INT, span)), [jump])
-        : jump;
+      return index < marks.length - 1 ? when(binary("equal", step, literal(index + 1, INT, span)), [jump]) : jump;
     });
     const value = symbol.result.kind === "void" ? undefined : zeroOf(symbol.result, span);
     const leave: Statement = { kind: "return", value, span };
-    const resume = when(asleep, [...copies.map(([own, copy]) => evaluate(assign(own, copy))), ...jumps]);
+    const isInCall =
+      ownCount < waits.length ? binary("greater", step, literal(ownCount, INT, span)) : literal(false, BOOL, span);
+    const waking = ownCount > 0 ? [evaluate(assign(asleep, isInCall))] : [];
+    const resume = when(asleep, [...copies.map(([own, copy]) => evaluate(assign(own, copy))), ...waking, ...jumps]);
     const code = marked.filter(({ kind }) => kind !== "declare");
     // With nothing to keep, a thread that goes to sleep just returns.
     const rest: Body =
@@ -200,18 +199,19 @@ class Resumer {
   #lower(node: Expression): Expression {
     const { span } = node;
     if (node.kind === "startThread" && node.callee.kind === "functionValue") {
+      if (node.callee.symbol.waits && !this.#waiting.has(node.callee.symbol)) return node;
       const started = call(this.#starter(node.callee.symbol, span), node.arguments, span);
       return started.type.kind === "int" && node.callee.symbol.waits
         ? started
         : sequence(started, literal(0, INT, span));
     }
     if (node.kind !== "intrinsic") return node;
-    if (conceptOf(node)?.name === "stopThread")
-      return call((this.#stopper ??= this.#stopping(span)).symbol, node.arguments, span);
-    const [due, seconds] = node.intrinsic === SET_ALARM || node.intrinsic === CLEAR_ALARM ? node.arguments : [];
-    if (due?.kind !== "functionValue") return node;
-    if (!this.#alarms.includes(due.symbol)) this.#alarms.push(due.symbol);
-    const number = literal(this.#threads.slots + 1 + this.#alarms.indexOf(due.symbol), INT, span);
+    if (conceptOf(node)?.name === "stopThread") return this.#pool("killThread", span, ...node.arguments);
+    const [due, seconds] = [dueOf(node), node.arguments[1]];
+    if (!due) return node;
+    if (this.#hasSoleAlarm)
+      return seconds ? this.#pool("armSoleAlarm", span, seconds) : this.#pool("disarmSoleAlarm", span);
+    const number = literal(this.#threads.slots + 1 + [...this.#alarms].indexOf(due), INT, span);
     return seconds ? this.#pool("armAlarm", span, number, seconds) : this.#pool("disarmAlarm", span, number);
   }
 
@@ -227,21 +227,13 @@ class Resumer {
     };
     const starter = newFunction(head, span, (...args) => {
       const locals = new NewLocals();
-      const [running, outer, number] = [
-        this.#pool("running", span),
-        locals.add("outer", INT, span),
-        locals.add("number", INT, span),
-      ];
+      const [outer, number] = [locals.add("starter", INT, span), locals.add("number", INT, span)];
       const numbering = this.#numbersThreads ? [evaluate(assign(number, this.#pool("numberThread", span)))] : [];
       return locals.atTopOf([
-        evaluate(assign(outer, running)),
-        evaluate(assign(running, this.#pool("claimSlot", span, literal(this.#starters.size + 1, INT, span)))),
-        when(binary("notEqual", running, literal(0, INT, span)), [
-          ...numbering,
-          evaluate(call(symbol, args, span)),
-          evaluate(this.#pool("endTurn", span)),
-        ]),
-        evaluate(assign(running, outer)),
+        evaluate(assign(outer, this.#pool("beginThread", span, literal(this.#starters.size + 1, INT, span)))),
+        ...numbering,
+        evaluate(call(symbol, args, span)),
+        evaluate(this.#pool("endTurn", span, outer)),
         ...(this.#numbersThreads ? [{ kind: "return", value: number, span } as const] : []),
       ]);
     });
@@ -249,62 +241,54 @@ class Resumer {
     return starter.symbol;
   }
 
-  #stopping(span: Span): ScriptFunction {
-    const stopper = newFunction(
-      { name: "stopThread", parameters: [{ name: "number", type: INT }] },
-      span,
-      (...args) => {
-        const locals = new NewLocals();
-        const [slot, zero, kinds] = [
-          locals.add("slot", INT, span),
-          literal(0, INT, span),
-          this.#threads.table.variable("threadKind"),
-        ];
-        const cleared = kinds ? [evaluate(assign(element(kinds, slot), zero))] : [];
-        return locals.atTopOf([
-          evaluate(assign(slot, this.#pool("slotOfThread", span, ...args))),
-          when(binary("notEqual", slot, zero), [evaluate(this.#pool("disarmAlarm", span, slot)), ...cleared]),
-        ]);
-      },
-    );
-    this.#functions.push(stopper);
-    return stopper;
-  }
-
   #dispatcher(span: Span): FunctionSymbol {
-    const dispatcher = newFunction(
-      { name: "alarm", parameters: [{ name: "number", type: INT }], remark: "Wakes a thread, or runs a timer." },
-      span,
-      (number = literal(0, INT, span)) => {
-        const is = (value: Expression, wanted: number): Expression =>
-          binary("equal", value, literal(wanted, INT, span));
-        const timers = this.#alarms.map((due, index) =>
-          when(is(number, this.#threads.slots + 1 + index), [evaluate(call(this.#starter(due, span), [], span))]),
-        );
-        const [running, kinds] = [this.#pool("running", span), this.#threads.table.variable("threadKind")];
-        if (this.#starters.size === 0 || !kinds) return timers;
-        const chain = [...this.#starters.keys()].reduceRight((otherwise: Body, symbol, index): Body => {
-          const resume = evaluate(
-            call(
-              symbol,
-              symbol.parameters.map(({ type }) => zeroOf(type, span)),
-              span,
-            ),
-          );
-          return [when(is(element(kinds, running), index + 1), [resume], otherwise)];
-        }, []);
-        const waking = [
-          evaluate(assign(running, number)),
-          evaluate(assign(this.#pool("asleep", span), literal(true, BOOL, span))),
-          ...chain,
-          evaluate(this.#pool("endTurn", span)),
-        ];
-        return [when(binary("lessOrEqual", number, literal(this.#threads.slots, INT, span)), waking, timers)];
-      },
-    );
+    const [sole] = this.#hasSoleAlarm ? this.#alarms : [];
+    if (sole) return sole;
+    const { slots } = this.#threads;
+    const choosing = (value: Expression, first: number, calls: readonly Expression[]): Body =>
+      calls.reduceRight((otherwise: Body, each, index): Body => {
+        const test = binary("equal", value, literal(first + index, INT, span));
+        return [when(test, [evaluate(each)], otherwise)];
+      }, []);
+    const head = {
+      name: "alarm",
+      parameters: [{ name: "number", type: INT }],
+      remark: "Wakes a thread, or runs a timer.",
+    };
+    const dispatcher = newFunction(head, span, (number = literal(0, INT, span)) => {
+      const timers = choosing(
+        number,
+        slots + 1,
+        [...this.#alarms].map((due) => call(this.#starter(due, span), [], span)),
+      );
+      if (this.#starters.size === 0) return timers;
+      const locals = new NewLocals();
+      const kind = locals.add("kind", INT, span);
+      const resuming = [...this.#starters.keys()].map((symbol) =>
+        call(
+          symbol,
+          symbol.parameters.map(({ type }) => zeroOf(type, span)),
+          span,
+        ),
+      );
+      const waking = [
+        evaluate(assign(kind, this.#pool("wake", span, number))),
+        ...choosing(kind, 1, resuming),
+        evaluate(this.#pool("endTurn", span, literal(0, INT, span))),
+      ];
+      const isThread = binary("lessOrEqual", number, literal(slots, INT, span));
+      return locals.atTopOf(timers.length > 0 ? [when(isThread, waking, timers)] : waking);
+    });
     this.#functions.push(dispatcher);
     return dispatcher.symbol;
   }
+}
+
+/** The function whose alarm the node sets or clears. */
+function dueOf(node: Expression): FunctionSymbol | undefined {
+  const [due] =
+    node.kind === "intrinsic" && (node.intrinsic === SET_ALARM || node.intrinsic === CLEAR_ALARM) ? node.arguments : [];
+  return due?.kind === "functionValue" ? due.symbol : undefined;
 }
 
 function element(array: VariableSymbol, index: Expression): Expression {
@@ -319,7 +303,7 @@ function element(array: VariableSymbol, index: Expression): Expression {
 }
 
 /** The wait, or the call of a function that waits, which a linear statement holds. */
-function waitIn(node: Statement): Expression | undefined {
+export function waitIn(node: Statement): Expression | undefined {
   const whole = node.kind === "evaluate" ? node.expression : undefined;
   const made = whole?.kind === "assign" ? whole.value : whole;
   return made && suspends(made) ? made : undefined;

@@ -1,0 +1,91 @@
+import { suspends } from "../../ir/effects.js";
+import type { Statement } from "../../ir/statements.js";
+import type { FunctionSymbol } from "../../ir/symbols.js";
+import { eachExpression, eachStatement } from "../../ir/traverse.js";
+import type { Script } from "../script.js";
+import { lastStatements } from "../waits/tail-calls.js";
+import { callDepths, calleeOf } from "./call-graph.js";
+
+/** Which calls take none of a target's few frames. */
+export interface FramePlan {
+  /** Functions that are reached by `goto`, and go back by another. */
+  readonly detours: ReadonlySet<FunctionSymbol>;
+  /** Calls that are a plain `goto`, since the callee can return for its caller. */
+  readonly jumps: ReadonlySet<Statement>;
+}
+
+interface Edge {
+  readonly statement: Statement;
+  readonly callee: FunctionSymbol;
+  readonly mayJump: boolean;
+}
+
+/**
+ * Makes detours of the outermost functions until the calls nest no deeper than they may. The frames of a thread that
+ * sleeps count together with those of a handler that runs meanwhile. Undefined if that cannot be done.
+ */
+export function planFrames(script: Script, callDepth = Infinity): FramePlan | undefined {
+  const { functions, handlers, onAlarm, intruders = new Set() } = script;
+  const depths = callDepths(functions, "and the target has no recursion");
+  const [edges, callCounts, sleepers] = [
+    new Map<FunctionSymbol, Edge[]>(),
+    new Map<FunctionSymbol, number>(),
+    new Set<FunctionSymbol>(),
+  ];
+  for (const { symbol, body } of functions) {
+    const [own, last]: [Edge[], Set<Statement>] = [[], lastStatements(body)];
+    eachStatement(body, (statement) => {
+      const whole = statement.kind === "evaluate" ? statement.expression : undefined;
+      const made = whole?.kind === "assign" ? whole.value : whole;
+      const callee = made && calleeOf(made);
+      if (!callee) return;
+      own.push({
+        statement,
+        callee,
+        mayJump: made === whole && last.has(statement) && (callee.waits === true || isEntry(symbol)),
+      });
+      callCounts.set(callee, (callCounts.get(callee) ?? 0) + 1);
+    });
+    eachExpression(body, (node) => node.kind === "intrinsic" && suspends(node) && sleepers.add(symbol));
+    edges.set(symbol, own);
+  }
+  function isEntry(symbol: FunctionSymbol): boolean {
+    return symbol === onAlarm || handlers.some((handler) => handler.symbol === symbol);
+  }
+
+  for (let limit = Math.min(callDepth, functions.length); limit >= 0; limit--) {
+    // A detour notes who called it, which a handler would overwrite while it sleeps.
+    const isFree = (symbol: FunctionSymbol): boolean =>
+      !symbol.waits || !intruders.has(symbol) || callCounts.get(symbol) === 1;
+    const detours = new Set(
+      [...depths].flatMap(([symbol, depth]) => (depth >= limit && !isEntry(symbol) && isFree(symbol) ? symbol : [])),
+    );
+    const isJump = (caller: FunctionSymbol, { callee, mayJump }: Edge): boolean =>
+      mayJump && !detours.has(caller) && !detours.has(callee);
+    const deepest = (
+      counts: (symbol: FunctionSymbol) => boolean,
+      ends: (symbol: FunctionSymbol) => boolean,
+    ): number => {
+      const known = new Map<FunctionSymbol, number>();
+      const from = (symbol: FunctionSymbol): number => {
+        const below = (edge: Edge): number =>
+          from(edge.callee) + Number(!detours.has(edge.callee) && !isJump(symbol, edge));
+        const frames =
+          known.get(symbol) ??
+          Math.max(
+            ends(symbol) ? 0 : -Infinity,
+            ...(edges.get(symbol) ?? []).filter(({ callee }) => counts(callee)).map(below),
+          );
+        known.set(symbol, frames);
+        return frames;
+      };
+      return Math.max(0, ...[...edges.keys()].filter(counts).map(from));
+    };
+    const [any, intrudes] = [(): boolean => true, (symbol: FunctionSymbol): boolean => intruders.has(symbol)];
+    const asleep = deepest(any, (symbol) => sleepers.has(symbol));
+    if (Math.max(deepest(any, any), asleep + deepest(intrudes, any)) > callDepth) continue;
+    const jumps = [...edges].flatMap(([caller, own]) => own.filter((edge) => isJump(caller, edge)));
+    return { detours, jumps: new Set(jumps.map(({ statement }) => statement)) };
+  }
+  return undefined;
+}
