@@ -66,7 +66,12 @@ export async function prepareRun(
   const isSound = (): boolean => setting !== undefined && !files.some((file) => diagnostics.hasErrors(file));
   if (inputs.some(({ file }) => isTypeScript(file.path))) {
     const { keptExecutable } = await import("../pipeline/kept/executable.js");
-    const executable = await keptExecutable({ ...sources, played }, readerOf(disk));
+    const executable = await keptExecutable({
+      ...sources,
+      played,
+      read: readerOf(disk),
+      namesIn: (folder) => disk.names(folder),
+    });
     return { sources, programs: [], executable: isSound() ? executable : undefined };
   }
   const programs = await compile({ ...sources, goal: "convert", withBases: true, played });

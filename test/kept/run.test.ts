@@ -3,29 +3,28 @@ import { describe, expect, it } from "vitest";
 import { convert } from "../../src/index.js";
 import { simulate } from "../../src/testing/index.js";
 import { workspace } from "../support/command-line.js";
+import { actor, room } from "../unreal/level-text.js";
 
 const read = (path: string) => readFileSync(path, "utf8");
 const TRAP = read("golden/cog/trap.ts");
 const lineOf = (text: string, part: string) => text.slice(0, text.indexOf(part)).split("\n").length;
 
 describe("converted TypeScript", () => {
-  it.each([
-    "cog/trap.cog",
-    "doom3/crane.script",
-    "doom3/outpost/script/weapon_rivetgun.script",
-    "mohaa/elevator.scr",
-  ])("does what %s does, to the same scenario", async (path) => {
-    const stem = `golden/${path.replace(/\.\w+$/, "")}`;
-    const scenario = `${stem.replace("/script/", "/")}.yaml`;
-    const [original, kept] = [
-      await simulate(`golden/${path}`, { scenario }),
-      await simulate(`${stem}.ts`, { scenario }),
-    ];
-    original.finish();
-    kept.finish();
-    expect(kept.effects.length).toBeGreaterThan(0);
-    expect([kept.printed, kept.effects]).toEqual([original.printed, original.effects]);
-  });
+  it.each(["cog/trap.cog", "doom3/crane.script", "doom3/outpost/script/weapon_rivetgun.script", "mohaa/elevator.scr"])(
+    "does what %s does, to the same scenario",
+    async (path) => {
+      const stem = `golden/${path.replace(/\.\w+$/, "")}`;
+      const scenario = `${stem.replace("/script/", "/")}.yaml`;
+      const [original, kept] = [
+        await simulate(`golden/${path}`, { scenario }),
+        await simulate(`${stem}.ts`, { scenario }),
+      ];
+      original.finish();
+      kept.finish();
+      expect(kept.effects.length).toBeGreaterThan(0);
+      expect([kept.printed, kept.effects]).toEqual([original.printed, original.effects]);
+    },
+  );
 
   it("does what Unreal classes do, with the scenario's values", async () => {
     const paths = ["HillZone.uc", "HillReplicationInfo.uc"];
@@ -60,8 +59,23 @@ describe("converted TypeScript", () => {
     expect(kept.printed).toEqual(original.printed);
   });
 
-  it("finds a MOHAA script that only a text names", async () => {
-    const map = 'main:\nlocal.file = "global/bell.scr"\nexec local.file\nend';
+  it("gets a level's enums, structs, arrays and actors in UnrealScript", async () => {
+    const safe = `class Safe extends Actor; enum ELock { L_Open, L_Shut }; struct Dial { var int Turns; var name Mark; };
+      var() ELock Lock; var() Dial Dials[2]; var() Actor Guard; var() int Code; var() float Delay; var() color Paint;
+      function PostBeginPlay() { Log(int(Lock) @ Dials[1].Turns @ Dials[1].Mark @ Guard.Tag @ Code @ Delay @ Paint.G); }`;
+    const values = ["Lock=L_Shut", "Dials(1)=(Turns=3,Mark=Red)", "Guard=Trigger'MyLevel.Plate'", "Code=123456789"];
+    const map = room(
+      actor("Trigger", "Plate", [99, 0, 0], "Tag=Watch"),
+      actor("Safe", "Safe0", [0, 0, 0], ...values, "Delay=0.5", "Paint=(G=7)"),
+    );
+    const { files } = await convert({ "Safe.uc": safe }, { format: false, dialect: "ue1" });
+    const { root } = workspace({ ...files, "map.t3d": map });
+    const { printed } = await simulate(`${root}/Safe.ts`, { level: `${root}/map.t3d` });
+    expect(printed).toEqual(["1 3 Red Watch 123456789 0.500000 7"]);
+  });
+
+  it("finds a MOHAA script whose path is put together", async () => {
+    const map = 'main:\nlocal.name = "bell"\nexec ("global/" + local.name + ".scr")\nend';
     const { files } = await convert(
       { "maps/yard.scr": map, "global/bell.scr": 'println "ding"\nend' },
       { format: false },

@@ -11,7 +11,10 @@ import { isSupportFile, type ReadFile } from "./imports.js";
 import { outlines } from "./outline.js";
 import { STARTUPS } from "./startup.js";
 
-type KeptRequest = Pick<Request, "inputs" | "bases" | "dialect" | "diagnostics" | "played">;
+type KeptRequest = Pick<Request, "inputs" | "bases" | "dialect" | "diagnostics" | "played"> & {
+  readonly read: ReadFile;
+  namesIn(folder: string): readonly string[];
+};
 
 function stemOf({ path }: SourceFile): string {
   return withoutExtension(joinPath(path));
@@ -42,13 +45,13 @@ function executableFile({ source, imports }: KeptFile, { origin }: ModuleId): Ex
 }
 
 /** Converted TypeScript as it now stands, for a `Session`. Undefined if it has errors. */
-export async function keptExecutable(request: KeptRequest, read: ReadFile): Promise<Executable | undefined> {
-  const { diagnostics, played } = request;
+export async function keptExecutable(request: KeptRequest): Promise<Executable | undefined> {
+  const { diagnostics, played, read, namesIn } = request;
   const [first, ...others] = request.inputs;
   if (!first) return undefined;
   const files = new KeptFiles(first.language, read, diagnostics);
   const inputs = [files.add(first.file), ...others.map(({ file }) => files.add(file))] as const;
-  const { order, dialect, fault } = STARTUPS[first.language]({ files, inputs, texts: played?.texts ?? [] });
+  const { order, dialect, fault } = STARTUPS[first.language]({ files, inputs, namesIn, texts: played?.texts ?? [] });
   if (fault && !diagnostics.hasErrors(first.file)) diagnostics.error("no-script", first.file.span(0), fault);
   if ([...files.all.keys()].some((file) => diagnostics.hasErrors(file))) return undefined;
 

@@ -3,6 +3,7 @@ import type { Language } from "../../ir/declarations.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
 import type { SourceFile } from "../../source/source-file.js";
 import { importedFile, runtimeNamed, type ReadFile } from "./imports.js";
+import { nameOf } from "./signatures.js";
 
 export interface KeptFile {
   readonly source: SourceFile;
@@ -14,6 +15,31 @@ export interface KeptFile {
 export function eachNode(node: ts.Node, visit: (node: ts.Node) => void): void {
   visit(node);
   ts.forEachChild(node, (child) => eachNode(child, visit));
+}
+
+export function callsOf(name: string, within: ts.Node): ts.CallExpression[] {
+  const calls: ts.CallExpression[] = [];
+  eachNode(within, (node) => {
+    if (ts.isCallExpression(node) && ts.isIdentifier(node.expression) && node.expression.text === name)
+      calls.push(node);
+  });
+  return calls;
+}
+
+export function textsIn({ tree }: KeptFile): string[] {
+  const texts = new Set<string>();
+  eachNode(tree, (node) => (ts.isStringLiteralLike(node) || ts.isTemplateHead(node)) && texts.add(node.text));
+  return [...texts];
+}
+
+export function entriesOf(table: ts.Node | undefined): readonly ts.ObjectLiteralElementLike[] {
+  if (table && ts.isAsExpression(table)) return entriesOf(table.expression);
+  return table && ts.isObjectLiteralExpression(table) ? table.properties : [];
+}
+
+export function entryAt(table: ts.Node | undefined, key: string): ts.Expression | undefined {
+  const entry = entriesOf(table).find((each) => nameOf(each) === key);
+  return entry && ts.isPropertyAssignment(entry) ? entry.initializer : undefined;
 }
 
 function syntaxErrors(tree: ts.SourceFile): readonly ts.DiagnosticWithLocation[] {

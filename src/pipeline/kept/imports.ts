@@ -41,5 +41,7 @@ export function languageOfTypeScript(entry: SourceFile, read: ReadFile): Languag
 
 /** Whether the converter made the file up, to declare the engine's classes or to tie others together. */
 export function isSupportFile(path: string): boolean {
-  return /(^|[/\\])(xscript-runtime[/\\]|unreal-(inferred[/\\]|(engine|index|classes)\.ts$))|\.types\.ts$/.test(path);
+  return /(^|[/\\])(xscript-runtime[/\\]|unreal-((inferred|engine)[/\\]|(engine|index|classes)\.ts$))|\.types\.ts$/.test(
+    path,
+  );
 }

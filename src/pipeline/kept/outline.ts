@@ -3,54 +3,14 @@ import { ts } from "ts-morph";
 import { REGISTER } from "../../engines/doom3/intrinsics.js";
 import { fieldNamed, SCOPES } from "../../engines/mohaa/intrinsics.js";
 import { assign, data, evaluate, literal, use } from "../../ir/build.js";
-import type { ClassMember, Declaration, Language, Module } from "../../ir/declarations.js";
+import type { Language, Module } from "../../ir/declarations.js";
 import type { Expression } from "../../ir/expressions.js";
-import type { ModuleId, TypeSymbol } from "../../ir/symbols.js";
+import type { ModuleId } from "../../ir/symbols.js";
 import { DYNAMIC, STRING } from "../../ir/types.js";
 import type { Span } from "../../source/source-file.js";
-import { eachNode, type KeptFile } from "./files.js";
-import { nameOf, Signatures } from "./signatures.js";
-
-export function callsOf(name: string, within: ts.Node): ts.CallExpression[] {
-  const calls: ts.CallExpression[] = [];
-  eachNode(within, (node) => {
-    if (ts.isCallExpression(node) && ts.isIdentifier(node.expression) && node.expression.text === name)
-      calls.push(node);
-  });
-  return calls;
-}
-
-export function textsIn({ tree }: KeptFile): string[] {
-  const texts = new Set<string>();
-  eachNode(tree, (node) => ts.isStringLiteralLike(node) && texts.add(node.text));
-  return [...texts];
-}
-
-function entriesOf(table: ts.Node | undefined): readonly ts.ObjectLiteralElementLike[] {
-  return table && ts.isObjectLiteralExpression(table) ? table.properties : [];
-}
-
-function entryAt(table: ts.Node | undefined, key: string): ts.Expression | undefined {
-  const entry = entriesOf(table).find((each) => nameOf(each) === key);
-  return entry && ts.isPropertyAssignment(entry) ? entry.initializer : undefined;
-}
-
-function parentName({ heritageClauses }: ts.ClassDeclaration): string {
-  return heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0]?.getText() ?? "";
-}
-
-/** Its fields, its methods and those of its states. */
-function membersOf(node: ts.ClassDeclaration, signatures: Signatures, span: Span): ClassMember[] {
-  const variables = entryAt(callsOf("describe", node)[0]?.arguments[1], "variables");
-  const ofStates = callsOf("defineState", node).flatMap((call) => entriesOf(entryAt(call.arguments[2], "functions")));
-  return [...node.members, ...ofStates].flatMap((member): ClassMember[] => {
-    const name = nameOf(member);
-    if (ts.isMethodDeclaration(member)) return [{ kind: "function", symbol: signatures.function(name, member), span }];
-    if (!ts.isPropertyDeclaration(member)) return [];
-    const fromLevel = entryAt(variables, name)?.getText().includes("editable") ?? false;
-    return [{ kind: "variable", symbol: signatures.variable(member), fromLevel, span }];
-  });
-}
+import { DeclaredTypes } from "./declared-types.js";
+import { callsOf, eachNode, entriesOf, textsIn, type KeptFile } from "./files.js";
+import { nameOf, type Signatures } from "./signatures.js";
 
 /** Doom 3: the functions that `register` names, and the texts that may be keys. */
 function registrations(file: KeptFile, signatures: Signatures, span: Span): Expression[] {
@@ -90,29 +50,19 @@ function levelFields({ tree }: KeptFile, span: Span): Expression[] {
 
 /** A module for each file, with declarations and no code. */
 export function outlines(files: ReadonlyMap<KeptFile, ModuleId>, engine: Language): Module[] {
-  const symbols = new Map<ts.ClassDeclaration, TypeSymbol>();
-  for (const [{ tree }, module] of files) {
-    for (const node of tree.statements.filter(ts.isClassDeclaration))
-      symbols.set(node, { kind: "type", name: nameOf(node), module });
-  }
-  const byName = new Map([...symbols.values()].toReversed().map((symbol) => [symbol.name, symbol]));
-  for (const [node, symbol] of symbols) {
-    const parent = byName.get(parentName(node));
-    if (parent && !descendsFrom(parent, symbol)) symbol.parent = parent;
-  }
-  const signatures = new Signatures(byName);
+  const types = new DeclaredTypes(files);
   return [...files].map(([file, id]): Module => {
     const span = file.source.span(0);
-    const classes = file.tree.statements.filter(ts.isClassDeclaration).flatMap((node): Declaration[] => {
-      const symbol = symbols.get(node);
-      return symbol ? [{ kind: "class", symbol, members: membersOf(node, signatures, span), span }] : [];
-    });
     const facts =
-      engine === "doom3" ? registrations(file, signatures, span) : engine === "mohaa" ? levelFields(file, span) : [];
-    return { id, engine, declarations: [...classes, { kind: "setup", body: facts.map(evaluate), span }] };
+      engine === "doom3"
+        ? registrations(file, types.signaturesIn(file), span)
+        : engine === "mohaa"
+          ? levelFields(file, span)
+          : [];
+    return {
+      id,
+      engine,
+      declarations: [...types.declarationsIn(file), { kind: "setup", body: facts.map(evaluate), span }],
+    };
   });
-}
-
-function descendsFrom(symbol: TypeSymbol | undefined, ancestor: TypeSymbol): boolean {
-  return symbol !== undefined && (symbol === ancestor || descendsFrom(symbol.parent, ancestor));
 }

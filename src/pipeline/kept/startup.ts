@@ -2,15 +2,15 @@ import { GAME_FACTS } from "../../engines/doom3/games.js";
 import type { Language } from "../../ir/declarations.js";
 import { baseName, joinPath } from "../../source/paths.js";
 import type { SourceFile } from "../../source/source-file.js";
-import type { KeptFile, KeptFiles } from "./files.js";
-import { folderOfFile, isSupportFile } from "./imports.js";
-import { callsOf, textsIn } from "./outline.js";
+import { callsOf, textsIn, type KeptFile, type KeptFiles } from "./files.js";
+import { folderOfFile, isSupportFile, isTypeScript } from "./imports.js";
 
 export interface StartupRequest {
   readonly files: KeptFiles;
   readonly inputs: readonly [KeptFile, ...KeptFile[]];
   /** What the level and the scenario say, which may name scripts. */
   readonly texts: readonly string[];
+  namesIn(folder: string): readonly string[];
 }
 
 /** What a front end would know of a program. */
@@ -24,6 +24,8 @@ export interface Startup {
 
 /** A map lies this deep in its mod at most, as in `maps/game/alphalabs`. */
 const MOST_FOLDERS_UP = 3;
+/** A path that could end in more files, such as all the maps of a game, stands for none. */
+const MOST_MATCHES = 64;
 
 /** The first of these paths that is found from the file's folder, or from one above it. */
 function nearest({ files, inputs: [{ source }] }: StartupRequest, paths: readonly string[]): SourceFile | undefined {
@@ -62,15 +64,26 @@ function doom3(request: StartupRequest): Startup {
   return { order, dialect: games.find((each) => each.title === title)?.game ?? (main && gameOf(main)) ?? "d3" };
 }
 
-/** A script that is only named in a text is looked for from the root of the mod. */
-function mohaa({ files, inputs: [entry], texts }: StartupRequest): Startup {
+/** A script that a text names, or begins to name as in `"spots/" + name`, is looked for from the root of the mod. */
+function mohaa({ files, inputs: [entry], texts, namesIn }: StartupRequest): Startup {
   const [ownPath] = callsOf("defineScript", entry.tree)[0]?.arguments ?? [];
   const root = folderOfFile(entry.source) + "/..".repeat((ownPath?.getText().split("/").length ?? 1) - 1);
+  const matching = (text: string): string[] => {
+    const [, folder = "", stem = "", extension] = /^([\w\-/]*\/)?([\w-]*)(?:$|\.(scr|txt|cfg|ini)\b)/i.exec(text) ?? [];
+    if (!folder && !extension) return [];
+    const start = (extension ? `${stem}_${extension}.`.replace(/_scr\.$/i, ".") : stem).toLowerCase();
+    const places = [folder, folder.toLowerCase()].flatMap((name) => [name, `../${name}`, `base/${name}`]);
+    const found = places.map((place) =>
+      namesIn(`${root}/${place}`)
+        .filter((name) => isTypeScript(name) && name.toLowerCase().startsWith(start))
+        .map((name) => `${root}/${place}${name}`),
+    );
+    return found.find(({ length }) => length > 0 && length <= MOST_MATCHES) ?? [];
+  };
   const addNamed = (names: readonly string[]): void => {
-    for (const stem of names.flatMap((text) => /^[\w\-/\\]+(?=\.scr\b)/i.exec(text) ?? [])) {
-      const paths = [stem, stem.toLowerCase()].flatMap((name) => [name, `../${name}`, `base/${name}`]);
-      const found = paths.map((path) => files.read(`${root}/${path.replaceAll("\\", "/")}.ts`)).find(Boolean);
-      if (found) files.add(found);
+    for (const path of names.flatMap((text) => matching(text.replaceAll("\\", "/")))) {
+      const file = files.read(path);
+      if (file?.text.includes("defineScript(")) files.add(file);
     }
   };
   addNamed(texts);

@@ -10,7 +10,7 @@ export function actorModule(modules: readonly Module[]): Module | undefined {
 /** The files of the base that has `Actor`. What they log is the game's chatter, and not the mod's output. */
 export function gameFiles(modules: readonly Module[]): ReadonlySet<SourceFile | undefined> {
   const path = actorModule(modules)?.id.source?.path;
-  const root = path?.replace(/(?:engine[\\/])?(?:classes[\\/])?actor\.uc$/i, "");
+  const root = path?.replace(/(?:engine[\\/])?(?:classes[\\/])?actor\.(?:uc|ts)$/i, "");
   const files = modules.flatMap(({ id }) => (id.origin === "base" && id.source) || []);
   return new Set(root === undefined ? [] : files.filter((file) => file.path.startsWith(root)));
 }

@@ -1,6 +1,6 @@
 import type { EnumDeclaration, Module, TypeDeclaration, VariableDeclaration } from "../../ir/declarations.js";
 import type { TypeSymbol } from "../../ir/symbols.js";
-import { FLOAT, INT, isInteger, isText, type Type } from "../../ir/types.js";
+import { FLOAT, INT, isInteger, isNumeric, isText, type Type } from "../../ir/types.js";
 import { itemsOf, membersOf, referenceIn, unquoted } from "../../levels/unreal/values.js";
 import { fixed } from "../../runtime/core/numbers.js";
 import { copy, sameName } from "../../runtime/core/values.js";
@@ -102,6 +102,8 @@ export class Properties {
     const index = this.#enumNames(type).findIndex((name) => sameName(name, bare));
     if (index >= 0) return index;
     if (!/^\s*[-+.\d]/.test(bare)) return held;
+    // Kept TypeScript does not tell an int from a float, so there the value decides.
+    if (type.kind === "number" && /^\s*-?\d+$/.test(bare)) return runtime.toInt(bare);
     if (!isInteger(type)) return Math.fround(runtime.toFloat(bare));
     return type.kind === "int" ? runtime.toInt(bare) : runtime.toInt(bare) & 0xff;
   }
@@ -112,7 +114,7 @@ export class Properties {
     if (type.kind === "struct")
       return Object.fromEntries(this.#membersOf(type).map(([name, own]) => [name, this.zero(own)]));
     if (isText(type)) return type.kind === "name" ? "None" : "";
-    return type.kind === "bool" ? false : isInteger(type) || type.kind === "float" ? 0 : null;
+    return type.kind === "bool" ? false : isNumeric(type) ? 0 : null;
   }
 
   #find(object: runtime.ScriptObject, name: string): [field: string | undefined, type: Type | undefined] {
@@ -156,7 +158,7 @@ export class Properties {
 
   #print(value: unknown, type: Type, isInner = false): string {
     if (type.kind === "bool") return runtime.boolText(value === true);
-    if (type.kind === "float") return fixed(Number(value), 6);
+    if (type.kind === "float" || (type.kind === "number" && !Number.isInteger(value))) return fixed(Number(value), 6);
     if (type.kind === "string" && isInner) return `"${String(value)}"`;
     if (type.kind === "array")
       return `(${(value as unknown[]).map((item) => this.#print(item, type.element, true)).join(",")})`;
