@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { convert } from "../../src/index.js";
 import { simulate } from "../../src/testing/index.js";
 import { workspace } from "../support/command-line.js";
-import { actor, room } from "../unreal/level-text.js";
+import { actor, box, room } from "../unreal/level-text.js";
 
 const read = (path: string) => readFileSync(path, "utf8");
 const TRAP = read("golden/cog/trap.ts");
@@ -70,8 +70,30 @@ describe("converted TypeScript", () => {
     );
     const { files } = await convert({ "Safe.uc": safe }, { format: false, dialect: "ue1" });
     const { root } = workspace({ ...files, "map.t3d": map });
-    const { printed } = await simulate(`${root}/Safe.ts`, { level: `${root}/map.t3d` });
+    const { printed, warnings } = await simulate(`${root}/Safe.ts`, { level: `${root}/map.t3d` });
+    expect(warnings).toEqual([expect.stringContaining("convert with `--level`")]);
     expect(printed).toEqual(["1 3 Red Watch 123456789 0.500000 7"]);
+  });
+
+  it("works an Unreal level's own movers, once converted for that level", async () => {
+    const map = room(
+      actor("Trigger", "Plate", [100, 50, 40], "Event=Gate"),
+      actor(
+        "Mover",
+        "Gate0",
+        [0, 500, 100],
+        "Tag=Gate",
+        "KeyPos(1)=(Z=50)",
+        "InitialState=TriggerToggle",
+        box(50, 5, 100),
+      ),
+    );
+    const { root, xscript } = workspace({ "Idle.uc": "class Idle extends Actor;", "map.t3d": map });
+    expect(xscript("uc2ts Idle.uc --dialect ue1 --level map.t3d --no-format").status).toBe(0);
+    const game = await simulate(`${root}/Idle.ts`, { level: `${root}/map.t3d` });
+    game.act({ enter: "Plate" });
+    game.advance(3);
+    expect([game.entity("Gate0")?.position[2], game.warnings]).toEqual([3, []]);
   });
 
   it("finds a MOHAA script whose path is put together", async () => {

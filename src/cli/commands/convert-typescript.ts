@@ -2,6 +2,7 @@ import { dirname, relative, sep } from "node:path";
 import type { ModuleId } from "../../ir/symbols.js";
 import { compile, type Program } from "../../pipeline/compile.js";
 import { emitTypeScript, type OutputFile } from "../../pipeline/emit.js";
+import { playedOn } from "../../pipeline/played.js";
 import { originsAfterFormatting } from "../../pipeline/format.js";
 import { baseName } from "../../source/paths.js";
 import { Formatter } from "../formatter.js";
@@ -9,14 +10,22 @@ import type { Sources } from "../inputs.js";
 import { Placing, shown } from "../placing.js";
 import { projectFiles, RUNTIME_FOLDER } from "../project.js";
 import { report } from "../report.js";
-import { Progress } from "../terminal.js";
+import { loadSurroundings } from "../scenario-input.js";
+import { Progress, show } from "../terminal.js";
 import { reasonOf, UsageError } from "../usage-error.js";
 import type { ConvertOptions } from "./convert.js";
 
 export async function convertToTypeScript(options: ConvertOptions, sources: Sources): Promise<number> {
   const { project = false, numbers, stdout } = options;
   const { diagnostics } = sources;
-  const programs = await compile({ ...sources, goal: "convert", withBases: project });
+  const isForRuns = (options.level ?? options.scenario) !== undefined;
+  const setting = isForRuns ? await loadSurroundings(options, sources) : {};
+  if (!setting) {
+    show(diagnostics.files().flatMap((file) => diagnostics.in(file)));
+    return 1;
+  }
+  const played = isForRuns ? playedOn(setting) : undefined;
+  const programs = await compile({ ...sources, goal: "convert", withBases: project, played });
   const placing = new Placing(options, sources);
   const locate = ({ path, source }: ModuleId, { inputs }: Program): string =>
     placing.locate(path, source, inputs[0]?.file);

@@ -24,8 +24,8 @@ export async function convert(options: ConvertOptions): Promise<number> {
     throw new UsageError("a result on standard output cannot go with --json, --project or --out-dir");
   if (project && outDir === undefined)
     throw new UsageError("--project needs a folder to fill; name one with --out-dir");
-  if (to === "ts" && (options.toDialect ?? options.map ?? options.level ?? options.scenario) !== undefined)
-    throw new UsageError("--to-dialect, --map, --level and --scenario are for ports to another engine");
+  if (to === "ts" && (options.toDialect ?? options.map) !== undefined)
+    throw new UsageError("--to-dialect and --map are for ports to another engine");
   if (to !== "ts" && (project || options.sourceMap || options.numbers === "plain"))
     throw new UsageError("--project, --source-map and --numbers are for TypeScript");
   const sources = await gatherSources(options);

@@ -111,6 +111,7 @@ GetPawnViewLocation Gives where the pawn's eyes are.
 GetVehicleBase Gives the vehicle that the pawn is riding on, or None.
 GetViewRotation Gives the way the pawn looks, of 65536 units to a full turn.
 InLatentExecution Tells whether the state code is held up in the latent function that has a number.
+IsAliveAndWell Tells whether the pawn has health, and is neither hidden nor being removed.
 IsHumanControlled Tells whether a player controls the pawn.
 IsLocallyControlled Tells whether the pawn's controller is at this machine.
 IsLocalPlayerController Tells whether this is the controller of a player at this machine.
@@ -160,6 +161,8 @@ SavePackage Writes a package of saved data to disk.
 OnSameTeam Tells whether two actors are on one team.
 [InventoryManager]
 InventoryActors Goes through the carried items of a class, for foreach.
+[Volume]
+Encompasses Tells whether an actor is inside the volume.
 [Weapon]
 GetPhysicalFireStartLoc Gives the point from which the weapon's projectiles start.
 [Projectile]

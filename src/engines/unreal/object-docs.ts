@@ -16,6 +16,7 @@ Divide Cuts a text in two at the first divider, and tells whether there was one.
 DynamicLoadObject Loads an object by its name, as in Package.Name, and gives it or None.
 Enable Undoes Disable.
 Eval Gives the first text if the condition holds, and else the second.
+Exp Gives e to a power.
 FCeil Rounds a number up.
 FindObject Gives an object that is already loaded, by its name, or None.
 FRand Gives a random number from 0 to 1.
@@ -37,6 +38,7 @@ Lerp Gives the number that lies part of the way between two others: the first at
 Localize Gives a text in the game's language, by its section, key and package.
 Locs Gives a text in lower case.
 Log/LogInternal Writes a line to the log, under a tag.
+Loge Gives the natural logarithm.
 Max/FMax Gives the greater of two numbers.
 Mid Gives the part of a text from a position, counting from 0: so many characters, or all the rest.
 Min/FMin Gives the lesser of two numbers.
@@ -48,6 +50,7 @@ PathName Gives an object's name with those of its packages before it.
 PopState Returns to the state that PushState left, where its code goes on.
 PushState Enters a state, and keeps the present one for PopState.
 QuatFromRotator Converts a rotator to a quaternion.
+QuatProduct Gives the rotation that is two quaternions combined.
 QuatRotateVector Turns a vector by a quaternion.
 QuatToRotator Converts a quaternion to a rotator.
 Rand Gives a random whole number from 0 to one less than the limit.
@@ -67,6 +70,7 @@ Square Multiplies a number by itself.
 StaticSaveConfig Writes the defaults of the class's config variables to its ini file.
 Tan Gives the tangent of an angle in radians.
 ToHex Gives a whole number as eight hexadecimal digits.
+VLerp Gives the point that lies part of the way between two others: the first at Alpha 0, and the second at 1.
 VRand Gives a random direction, with length 1.
 VSize Gives a vector's length.
 VSize2D Gives a vector's length, leaving height out.

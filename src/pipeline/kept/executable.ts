@@ -51,8 +51,14 @@ export async function keptExecutable(request: KeptRequest): Promise<Executable |
   if (!first) return undefined;
   const files = new KeptFiles(first.language, read, diagnostics);
   const inputs = [files.add(first.file), ...others.map(({ file }) => files.add(file))] as const;
-  const { order, dialect, fault } = STARTUPS[first.language]({ files, inputs, namesIn, texts: played?.texts ?? [] });
+  const { order, dialect, fault, lack } = STARTUPS[first.language]({
+    files,
+    inputs,
+    namesIn,
+    texts: played?.texts ?? [],
+  });
   if (fault && !diagnostics.hasErrors(first.file)) diagnostics.error("no-script", first.file.span(0), fault);
+  if (lack && played?.hasLevel) diagnostics.warning("level", first.file.span(0), lack);
   if ([...files.all.keys()].some((file) => diagnostics.hasErrors(file))) return undefined;
 
   const idOf = (file: KeptFile): ModuleId => {

@@ -20,6 +20,8 @@ export interface Startup {
   readonly dialect: string;
   /** Why the entry is no script, if it is none. */
   readonly fault?: string | undefined;
+  /** What the code lacks for a run on a level. */
+  readonly lack?: string | undefined;
 }
 
 /** A map lies this deep in its mod at most, as in `maps/game/alphalabs`. */
@@ -100,7 +102,19 @@ function unreal(request: StartupRequest): Startup {
   const index = shared.length > 0 ? beside : nearest(request, ["unreal-index.ts"]);
   const first = index ? [files.add(index)] : [];
   const others = [...files.all.values()].filter(({ source }) => !isSupportFile(source.path));
-  return { order: [...first, ...inputs, ...others], dialect: firstMatch(files, /\bdialect: ["'](ue\d)/) ?? "ue2" };
+  // Only a conversion for a level gives the built-in movers their states.
+  const engine = [...files.all.keys()].filter(({ path }) => isSupportFile(path));
+  const isInert =
+    engine.some(({ text }) => /\bclass Actor\b/.test(text)) &&
+    !engine.some(({ text }) => text.includes('"Travelling"'));
+  const lack = isInert
+    ? "the level's own movers and triggers will do nothing; convert with `--level` to give the engine's classes their code"
+    : undefined;
+  return {
+    order: [...first, ...inputs, ...others],
+    lack,
+    dialect: firstMatch(files, /\bdialect: ["'](ue\d)/) ?? "ue2",
+  };
 }
 
 export const STARTUPS: Readonly<Record<Language, (request: StartupRequest) => Startup>> = { cog, doom3, mohaa, unreal };
