@@ -80,8 +80,8 @@ export async function prepareRun(
 }
 
 /** The diagnostics that concern a run: not those of compiling what its scripts build on. */
-export function diagnosticsOfRun({ diagnostics, files }: Sources): Diagnostic[] {
-  const own = new Set(files);
+export function diagnosticsOfRun({ diagnostics, files, optionFiles }: Sources): Diagnostic[] {
+  const own = new Set([...files, ...optionFiles]);
   return diagnostics
     .files()
     .flatMap((file) => diagnostics.in(file))

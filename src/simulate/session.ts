@@ -147,7 +147,7 @@ export class Session {
     } catch (failure) {
       this.#isStopped = true;
       const runaway = runawayMessage(failure);
-      const message = runaway ?? (failure instanceof Error ? failure.message : String(failure));
+      const message = runaway ?? messageOf(failure);
       if (failure instanceof ScenarioError) this.#options.diagnostics.error("scenario", failure.span, message);
       else this.#report("error", runaway ? "runaway" : "run-time", message);
     }
