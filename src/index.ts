@@ -64,7 +64,7 @@ export async function check(files: Files, options: SourceOptions = {}): Promise<
 /** Converts scripts to TypeScript, or ports them to another engine. A script with an error gives no file, and does not stop the others. */
 export async function convert(files: Files, options: ConvertOptions = {}): Promise<ConvertResult> {
   const { to = "ts", toDialect, numbers = "exact", format = true } = options;
-  const request = textRequest(files, options, "convert", to !== "ts");
+  const request = textRequest(files, options, "convert", to !== "ts" || Boolean(options.bases?.length));
   const { diagnostics } = request;
   const outputs: [string, string][] = [];
   for (const program of await compile(request)) {
@@ -78,6 +78,7 @@ export async function convert(files: Files, options: ConvertOptions = {}): Promi
       numbers,
       diagnostics,
       standalone: false,
+      withBases: request.withBases,
       locate: (id) => id.path,
     })) {
       outputs.push([path, format ? await formatTypeScript(text) : text]);

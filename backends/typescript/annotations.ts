@@ -112,7 +112,8 @@ export function isInferred({ type, isConstant, isCompared }: Binding, value: Exp
     if (source.kind === "handle" || source.kind === "dynamic") return false;
     return isWide(value) || (isConstant ? !isCompared : bare(value).kind === "literal");
   }
-  if (type.kind === "enum") return isConstant && value.kind !== "literal" && (isWide(value) || !isCompared);
+  if (type.kind === "enum")
+    return value.kind === "member" || (isConstant && value.kind !== "literal" && (isWide(value) || !isCompared));
   if (!sameType(type, value.type) || isNullable(type) !== isNullable(value.type)) return false;
   if (type.kind === "vector") return true;
   if (type.kind === "dynamic")

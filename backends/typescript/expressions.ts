@@ -169,10 +169,22 @@ export class ExpressionWriter {
 
   /** What stands before a dot. */
   receiver(node: Expression): Code {
-    if (!isNullable(node.type)) return this.write(node);
-    const code = this.orUndefined(node);
+    const code = isNullable(node.type) ? this.orUndefined(node) : this.write(node);
+    if (!isNullable(node.type) && node.type.kind !== "object" && node.type.kind !== "class") return code;
     const values = believed(this.beliefs, node);
-    return values?.every((value) => value === null) ? asserted(code, this.scope.type(node.type)) : code;
+    // TypeScript narrows no path that starts with an assertion.
+    if (!isNullable(node.type) && node.kind === "member" && this.#isAsserted(node.object))
+      return asserted(code, this.scope.type(node.type));
+    if (!values?.every((value) => value === null)) return code;
+    return asserted(
+      code,
+      (values.length > 0 && !isNullable(node.type) ? "unknown as " : "") + this.scope.type(node.type),
+    );
+  }
+
+  #isAsserted(node: Expression): boolean {
+    const isBelievedNull = believed(this.beliefs, node)?.every((value) => value === null) ?? false;
+    return isBelievedNull || (node.kind === "member" && this.#isAsserted(node.object));
   }
 
   /** An argument of something that rounds it anyway. */

@@ -3,6 +3,7 @@ import type { FunctionDeclaration } from "../../src/ir/declarations.js";
 import { canComplete } from "../../src/ir/effects.js";
 import type { Expression, Lambda } from "../../src/ir/expressions.js";
 import { dropIdleJumps } from "../../src/ir/passes/drop-idle-jumps.js";
+import { mergeComponents } from "../../src/ir/passes/merge-components.js";
 import { sinkDeclarations } from "../../src/ir/passes/sink-declarations.js";
 import type { Statement } from "../../src/ir/statements.js";
 import type { TypeSymbol, VariableSymbol } from "../../src/ir/symbols.js";
@@ -63,7 +64,7 @@ export class FunctionWriter {
   }
 
   body(original: Body): string[] {
-    const body = sinkDeclarations(dropIdleJumps(original));
+    const body = sinkDeclarations(mergeComponents(dropIdleJumps(original)));
     const note = (target: Expression | undefined): void => {
       const symbol = target && assignedVariable(target);
       if (symbol) this.#assigned.add(symbol);

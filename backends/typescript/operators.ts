@@ -162,6 +162,8 @@ export function convert(writer: ExpressionWriter, node: Convert): Code {
   const code = writer.write(value);
   if (isNumeric(to) && isNumeric(from)) return betweenNumbers(writer, node, code);
   if (isText(to) && from.kind !== "dynamic") return isText(from) ? code : called("String", code);
+  if (constant === null && to.kind === "object" && to.present)
+    return asserted(code, `unknown as ${writer.scope.type(to)}`);
   if (to.kind === "dynamic" || constant === null || sameType(from, to) || isKindOf(from, to)) {
     return isNullable(from) && !isNullable(to) && to.kind !== "dynamic" ? asserted(code, writer.scope.type(to)) : code;
   }

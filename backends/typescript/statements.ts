@@ -26,7 +26,7 @@ interface Enclosing {
 /** What decides how a function's locals are declared. */
 interface Locals {
   readonly assigned: ReadonlySet<VariableSymbol>;
-  readonly counters: ReadonlyMap<Loop, Declare>;
+  readonly counters: ReadonlyMap<Loop | ForEach, Declare>;
   readonly circular: ReadonlySet<VariableSymbol>;
 }
 
@@ -216,13 +216,15 @@ export class StatementWriter {
     return lines;
   }
 
-  #forEach({ target, items, body }: ForEach): string[] {
+  #forEach(node: ForEach): string[] {
+    const { target, items, body } = node;
     const writer = this.#expressions;
     const source = list([writer.write(items)]);
     const entry = (writer.beliefs = target ? afterAssignment(writer.beliefs, target, undefined) : writer.beliefs);
     const isDirect = target && isPlain(target) && !("guard" in target);
     const item = writer.nameOf({ kind: "variable", name: "item", type: items.type, storage: "local" });
-    const head = `for (${isDirect ? place(writer, target).text : `const ${item}`} of ${source}) {`;
+    const keyword = this.#locals.counters.has(node) ? "const " : "";
+    const head = `for (${isDirect ? keyword + place(writer, target).text : `const ${item}`} of ${source}) {`;
     const first = target && !isDirect ? [`${storeCode(writer, target, primary(item)).text};`] : [];
     const lines = [head, ...indent([...first, ...this.body(body)]), "}"];
     writer.beliefs = entry;

@@ -4,23 +4,27 @@ import type { Language } from "../ir/declarations.js";
 /** Where `--project` puts the runtime, under the output folder. */
 export const RUNTIME_FOLDER = "xscript-runtime";
 
-const PACKAGE = { private: true, type: "module", scripts: { build: "tsc" } };
-const TSCONFIG = {
-  compilerOptions: {
-    target: "ES2023",
-    lib: ["ES2023"],
-    module: "NodeNext",
-    types: [],
-    strict: true,
-    erasableSyntaxOnly: true,
-    verbatimModuleSyntax: true,
-    rootDir: ".",
-    outDir: "dist",
-  },
+const COMPILER_OPTIONS = {
+  target: "ES2023",
+  lib: ["ES2023"],
+  module: "NodeNext",
+  types: [],
+  strict: true,
+  erasableSyntaxOnly: true,
+  verbatimModuleSyntax: true,
+  rootDir: ".",
+  outDir: "dist",
 };
 
+const COMPOSER = "compose-maps.mjs";
+
+/** The script that leads tsc's source maps on to the scripts, with its relative path. */
+export function mapComposer(): [path: string, text: string] {
+  return [COMPOSER, readFileSync(new URL(`../src/runtime/${COMPOSER}`, import.meta.url), "utf8")];
+}
+
 /** What makes an output folder stand alone, by relative path. */
-export function projectFiles(languages: readonly Language[]): Map<string, string> {
+export function projectFiles(languages: readonly Language[], isMapped: boolean): Map<string, string> {
   const files = new Map<string, string>();
   for (const part of ["core", ...languages]) {
     // The package ships the runtime's sources beside the bundle that this code runs from.
@@ -31,7 +35,9 @@ export function projectFiles(languages: readonly Language[]): Map<string, string
       files.set(`${RUNTIME_FOLDER}/${part}/${name}`, readFileSync(new URL(name, folder), "utf8"));
     }
   }
-  files.set("package.json", `${JSON.stringify(PACKAGE, undefined, 2)}\n`);
-  files.set("tsconfig.json", `${JSON.stringify(TSCONFIG, undefined, 2)}\n`);
+  const scripts = { build: isMapped ? `tsc && node ${COMPOSER}` : "tsc" };
+  const compilerOptions = { ...COMPILER_OPTIONS, ...(isMapped && { sourceMap: true }) };
+  files.set("package.json", `${JSON.stringify({ private: true, type: "module", scripts }, undefined, 2)}\n`);
+  files.set("tsconfig.json", `${JSON.stringify({ compilerOptions }, undefined, 2)}\n`);
   return files;
 }

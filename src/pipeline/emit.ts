@@ -16,19 +16,21 @@ export interface OutputFile {
 export interface EmitRequest extends TypeScriptOptions {
   /** Everything that the inputs import is written too, even from a base or from a file with errors. */
   readonly standalone: boolean;
+  /** The modules of the bases are written. `standalone` implies it. */
+  readonly withBases?: boolean;
   readonly diagnostics: Diagnostics;
 }
 
 /** The program's TypeScript, a file at a time. */
 export function* emitTypeScript(program: Program, request: EmitRequest): Generator<OutputFile> {
-  const { diagnostics, standalone } = request;
+  const { diagnostics, standalone, withBases } = request;
   const { inputs } = program;
   const modules = program.polished?.() ?? program.modules;
   const emit = typeScriptEmitter(modules, request);
   const hasSoundInput = inputs.some(({ file }) => !diagnostics.hasErrors(file));
   for (const module of hasSoundInput ? modules : []) {
     const { origin, source } = module.id;
-    if (!standalone && (origin === "base" || (source && diagnostics.hasErrors(source)))) continue;
+    if (!standalone && (origin === "base" ? !withBases : source && diagnostics.hasErrors(source))) continue;
     const blamed = source ?? inputs[0]?.file;
     const emitted = blamed && diagnostics.isolate(blamed, () => emit(module));
     if (emitted) yield { ...emitted, path: `${request.locate(module.id)}.ts`, module: module.id };

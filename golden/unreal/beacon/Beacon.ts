@@ -39,10 +39,8 @@ export class Beacon extends Actor {
   Listeners: (Listener | null)[] = [];
 
   override PostBeginPlay(): void {
-    let A = null as Actor | null;
-
     super.PostBeginPlay();
-    for (A of this.DynamicActors(Actor)) {
+    for (const A of this.DynamicActors(Actor)) {
       if (cast(A, Listener) !== null) {
         addItem(this.Listeners, cast(A, Listener));
       }
@@ -56,9 +54,7 @@ export class Beacon extends Actor {
   }
 
   Pulse(): void {
-    let One = null as Listener | null;
-
-    for (One of each(this.Listeners)) {
+    for (const One of each(this.Listeners)) {
       One?.Heard(this, this.GainOf());
     }
     if ((this.Charge = (this.Charge - 1) | 0) === 0) {

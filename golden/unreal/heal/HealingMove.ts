@@ -103,11 +103,11 @@ export class HealingMove extends SpecialMove {
     ) ?? []) {
       if (
         P === this.Instigator ||
-        (P?.GetTeamNum() ?? 0) !== (this.Instigator?.GetTeamNum() ?? 0)
+        P.GetTeamNum() !== (this.Instigator?.GetTeamNum() ?? 0)
       )
         continue;
       const Distance: number = VSize(
-        vectorSub(P?.Location ?? ZERO, this.Instigator?.Location ?? ZERO),
+        vectorSub(P.Location, this.Instigator?.Location ?? ZERO),
       );
       for (
         I = 0;

@@ -13,13 +13,13 @@ export class HillReplicationInfo extends PlayerReplicationInfo {
 
   Enter(Zone: HillZone | null): void {
     this.Hill = Zone;
-    this.EnteredAt = this.Level?.TimeSeconds ?? 0;
+    this.EnteredAt = this.Level.TimeSeconds;
   }
 
   Leave(): void {
     this.Hill = null;
     this.TotalTime = f32(
-      this.TotalTime + f32((this.Level?.TimeSeconds ?? 0) - this.EnteredAt),
+      this.TotalTime + f32(this.Level.TimeSeconds - this.EnteredAt),
     );
     Log(`Seconds on the hill so far: ${int(this.TotalTime)}`);
   }

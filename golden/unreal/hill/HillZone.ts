@@ -7,7 +7,6 @@ import {
   Log,
   orDiscard,
   refTo,
-  stillInState,
   type Task,
   update,
 } from "xscript/runtime/unreal";
@@ -30,7 +29,7 @@ export class HillZone extends ZoneInfo {
 
   InfoOf(Other: Actor | null): HillReplicationInfo | null {
     if (cast(Other, Pawn) === null) return null;
-    return cast(cast(Other, Pawn)?.PlayerReplicationInfo, HillReplicationInfo);
+    return cast((Other as Pawn).PlayerReplicationInfo, HillReplicationInfo);
   }
 
   override ActorEntered(Other: Actor | null): void {
@@ -53,12 +52,8 @@ export class HillZone extends ZoneInfo {
   ChooseKing(): void {
     let Count = 0;
 
-    for (
-      let P: Pawn | null = this.Level?.PawnList ?? null;
-      P !== null;
-      P = P?.nextPawn ?? null
-    ) {
-      if ((this.InfoOf(P)?.Hill ?? null) === this) {
+    for (let P: Pawn | null = this.Level.PawnList; P !== null; P = P.nextPawn) {
+      if (this.InfoOf(P)?.Hill === this) {
         this.King = P;
         Count = (Count + 1) | 0;
       }
@@ -96,9 +91,7 @@ export class HillZone extends ZoneInfo {
               refTo(orDiscard(this.InfoOf(this.King)), "Points"),
               (old) => (old + this.PointsPerSecond) | 0,
             );
-            yield* stillInState(this);
             Log(`The king has ${this.InfoOf(this.King)?.Points ?? 0} points.`);
-            yield* stillInState(this);
           }
         },
       },

@@ -8,7 +8,7 @@ import { baseName } from "../../source/paths.js";
 import { Formatter } from "../formatter.js";
 import type { Sources } from "../inputs.js";
 import { Placing, shown } from "../placing.js";
-import { projectFiles, RUNTIME_FOLDER } from "../project.js";
+import { mapComposer, projectFiles, RUNTIME_FOLDER } from "../project.js";
 import { report } from "../report.js";
 import { loadSurroundings } from "../scenario-input.js";
 import { Progress, show } from "../terminal.js";
@@ -25,7 +25,9 @@ export async function convertToTypeScript(options: ConvertOptions, sources: Sour
     return 1;
   }
   const played = isForRuns ? playedOn(setting) : undefined;
-  const programs = await compile({ ...sources, goal: "convert", withBases: project, played });
+  // What the output imports of a base has to be written with it.
+  const withBases = project || (sources.bases.length > 0 && !stdout);
+  const programs = await compile({ ...sources, goal: "convert", withBases, played });
   const placing = new Placing(options, sources);
   const locate = ({ path, source }: ModuleId, { inputs }: Program): string =>
     placing.locate(path, source, inputs[0]?.file);
@@ -85,6 +87,7 @@ export async function convertToTypeScript(options: ConvertOptions, sources: Sour
         runtimeFolder,
         diagnostics,
         standalone: project,
+        withBases,
         locate: (id) => locate(id, program),
       })) {
         if (contested.has(file.module)) continue;
@@ -99,9 +102,10 @@ export async function convertToTypeScript(options: ConvertOptions, sources: Sour
     await formatter?.close();
   }
   const [first] = sources.files;
-  if (project && first && jobs.length > 0) {
-    for (const [path, text] of projectFiles(programs.map(({ language }) => language)))
-      placing.write(placing.locate(path), text, first, "none");
-  }
+  const languages = programs.map(({ language }) => language);
+  const isMapped = options.sourceMap === true && !stdout && (project || options.outDir !== undefined);
+  const extras = [...(project ? projectFiles(languages, isMapped) : []), ...(isMapped ? [mapComposer()] : [])];
+  if (first && jobs.length > 0)
+    for (const [path, text] of extras) placing.write(placing.locate(path), text, first, "none");
   return report({ verb: "Converted", sources, programs, outputs: placing.outputs }, options);
 }

@@ -2,8 +2,8 @@ import type { Module } from "../../ir/declarations.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
 import type { Compilation, CompileRequest } from "../frontend.js";
 import { lowerProgram } from "./modules.js";
-
 import { Sources } from "./model/sources.js";
+import { polish } from "./polish/index.js";
 
 /** UnrealScript to IR. */
 export function compileUnreal(request: CompileRequest): Compilation {
@@ -14,7 +14,7 @@ export function compileUnreal(request: CompileRequest): Compilation {
     return { dialect, modules: [], included: [...sources.included] };
   }
   const lowered = lowerProgram(sources, request);
-  return { dialect, ...lowered, included: [...sources.included] };
+  return { dialect, ...lowered, polished: () => polish(lowered.modules), included: [...sources.included] };
 }
 
 /** The built-in classes of a dialect, with no script. */

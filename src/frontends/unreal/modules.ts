@@ -2,6 +2,7 @@ import type { Declaration, Module } from "../../ir/declarations.js";
 import type { ModuleId } from "../../ir/symbols.js";
 import { Diagnostics } from "../../source/diagnostics.js";
 import type { Compilation, CompileRequest } from "../frontend.js";
+import { indexModule, tableModule } from "./lower/class-table.js";
 import { ClassLowerer } from "./lower/classes.js";
 import { Links } from "./lower/links.js";
 import type { Session } from "./lower/scope.js";
@@ -73,13 +74,10 @@ export function lowerProgram(sources: Sources, request: CompileRequest): Pick<Co
   const modules = [...contents].map(([id, declarations]): Module => {
     return { id, engine: "unreal", declarations, ...(id.path === "unreal-engine" && { header: ENGINE_HEADER }) };
   });
-  const classModules = [...new Set([...lowered.keys()].map((entity) => links.moduleOf(entity)))];
+  const hasBases = modules.some(({ id }) => id.origin === "base");
   const needsIndex =
-    links.needsTable ||
-    request.played?.hasLevel ||
-    modules.some(({ id }) => id.origin === "base") ||
-    (request.withBases && program.inputs.length > 1);
-  const support = needsIndex ? links.supportModules(classModules) : [];
+    links.tabled.size > 0 || request.played?.hasLevel || hasBases || (request.withBases && program.inputs.length > 1);
+  const support = needsIndex ? supportModules(session, [...lowered.keys()], hasBases) : [];
   const startup = [
     ...support.slice(0, 1).map(({ id }) => id),
     ...program.inputs.map((entity) => links.moduleOf(entity)),
@@ -87,6 +85,32 @@ export function lowerProgram(sources: Sources, request: CompileRequest): Pick<Co
   for (const file of program.diagnostics.files())
     for (const diagnostic of program.diagnostics.in(file)) request.diagnostics.add(diagnostic);
   return { modules: [...modules, ...support], startup };
+}
+
+/** The index first. */
+function supportModules({ program, links }: Session, classes: readonly ClassEntity[], hasBases: boolean): Module[] {
+  const hasTable = links.tabled.size > 0;
+  const index = (path: string, header: string, own: readonly ClassEntity[]): Module => {
+    const tabled = hasTable ? own.filter((entity) => links.tabled.has(entity)) : undefined;
+    return indexModule(path, header, [...new Set(own.map((entity) => links.moduleOf(entity)))], tabled);
+  };
+  const all = index("unreal-index", "Loads every class. Import this once, before the game starts.", [
+    ...new Set([...classes, ...links.tabled]),
+  ]);
+  const table = hasTable ? [tableModule(links.tabled)] : [];
+  if (!hasBases) return [all, ...table];
+  const levels = classes.filter(({ name }) => /^(?:Level|World)Info$/i.test(name));
+  const needed = links.neededBy([...program.inputs, ...levels]);
+  const header = "Loads only the classes that the mod extends, makes or calls. Import this instead of unreal-index.";
+  return [
+    all,
+    index(
+      "unreal-mod",
+      header,
+      classes.filter((entity) => needed.has(entity)),
+    ),
+    ...table,
+  ];
 }
 
 function advance(session: Session, lowered: Lowered, entity: ClassEntity, step: (lowerer: ClassLowerer) => void): void {

@@ -110,19 +110,28 @@ export function ClassIsChildOf(kind: ClassOf<ScriptObject> | null, base: ClassOf
   return kind !== null && base !== null && (kind === base || kind.prototype instanceof base);
 }
 
-/** A table of classes that `fillTable` fills once they have all loaded. */
-export function classTable<Table extends object>(): Table {
-  const unfilled = new Proxy(
-    {},
-    {
-      get(_, name): never {
-        throw new Error(`the class ${String(name)} has not been loaded; import unreal-index.js before the game starts`);
-      },
-    },
-  );
-  return Object.create(unfilled) as Table;
+/** Stands for a class that has not been loaded: no object is one, and any other use says what to do. */
+function unloaded(name: string): ClassOf<ScriptObject> {
+  function refuse(): never {
+    throw new Error(`the class ${name} has not been loaded; import unreal-index.js before the game starts`);
+  }
+  Object.defineProperty(refuse, "name", { value: name });
+  const get = (target: object, key: string | symbol): unknown =>
+    typeof key === "symbol" || key in target ? Reflect.get(target, key) : refuse();
+  return new Proxy(refuse, { get }) as ClassOf<ScriptObject>;
 }
 
-export function fillTable<Table extends object>(table: Table, classes: Table): void {
-  Object.assign(Object.setPrototypeOf(table, null) as Table, classes);
+/** A table of classes. One that `fillTable` has not put there is looked for among those that have loaded. */
+export function classTable<Table extends object>(): Table {
+  const missing = new Map<string, ClassOf<ScriptObject>>();
+  const get = (_: unknown, key: string | symbol): unknown => {
+    const name = String(key).replace(/_$/, "");
+    const kind = loaded.get(String(key).toLowerCase()) ?? loaded.get(name.toLowerCase()) ?? missing.get(name);
+    return kind ?? missing.set(name, unloaded(name)).get(name);
+  };
+  return Object.create(new Proxy(Object.create(null) as object, { get })) as Table;
+}
+
+export function fillTable<Table extends object>(table: Table, classes: Partial<NoInfer<Table>>): void {
+  Object.assign(table, classes);
 }

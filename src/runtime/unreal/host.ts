@@ -14,10 +14,17 @@ type Native = (self: never, ...args: never[]) => unknown;
 /** By the name of the class that declares them, and then their own. `xscript stubs unreal` prints their signatures. */
 export type Natives = { readonly [className: string]: { readonly [name: string]: Native | undefined } | undefined };
 
+/** A host may have None among an iterator's objects, and it is passed over. */
+type Answer<Result> = [Result] extends [Items<infer Item extends ScriptObject>]
+  ? [Result] extends [unknown[]]
+    ? Result
+    : Items<Item | null>
+  : Result;
+
 /** The natives that a host may supply for a converted class, as in `{ Actor: { ... } satisfies NativesOf<Actor> }`. */
 export type NativesOf<T> = {
   readonly [Name in keyof T]?: T[Name] extends (...args: infer Args) => infer Result
-    ? (self: T, ...args: Args) => Result
+    ? (self: T, ...args: Args) => Answer<Result>
     : never;
 };
 
@@ -88,7 +95,11 @@ export function* callLatent<Result = void>(
 
 /** The host answers with the values of the first `out` parameter, and sets the other ones before giving each. */
 export function callIterator<Item>(self: NativeCall["self"], name: string, args: readonly unknown[]): Items<Item> {
-  return (ask(self, name, args) ?? []) as Items<Item>;
+  return withoutNone((ask(self, name, args) ?? []) as Items<Item | null>);
+}
+
+function* withoutNone<Item>(items: Items<Item | null>): Items<Item> {
+  for (const item of items) if (item !== null) yield item;
 }
 
 export function Log(text: string, tag = "None"): void {

@@ -16,7 +16,7 @@ import type { ClassSyntax, MemberSyntax } from "../syntax/declarations.js";
 import { runtimeNative } from "./calls.js";
 import { DefaultsLowerer } from "./defaults.js";
 import { lowerFunction } from "./functions.js";
-import { NOWHERE } from "./links.js";
+import { NOWHERE } from "./class-table.js";
 import { describeClass } from "./metadata.js";
 import { isClassField } from "./names.js";
 import { nativeOperator } from "./native-operators.js";

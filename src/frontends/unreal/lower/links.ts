@@ -1,12 +1,10 @@
-import { OBJECTS } from "../../../engines/unreal/intrinsics.js";
-import { evaluate, use, variable } from "../../../ir/build.js";
-import type { Module, VariableDeclaration } from "../../../ir/declarations.js";
+import { variable } from "../../../ir/build.js";
 import type { Expression, TypeValue } from "../../../ir/expressions.js";
-import type { ModuleId, TypeSymbol, VariableSymbol } from "../../../ir/symbols.js";
-import type { Type } from "../../../ir/types.js";
-import { SourceFile, type Span } from "../../../source/source-file.js";
+import type { ModuleId } from "../../../ir/symbols.js";
+import type { Span } from "../../../source/source-file.js";
 import type { ClassEntity, Unsettled } from "../model/entities.js";
 import type { Program } from "../model/program.js";
+import { classType, TABLE } from "./class-table.js";
 import { stronglyConnected } from "./components.js";
 
 /** One class's need of another at run time. */
@@ -24,23 +22,6 @@ interface Site {
   readonly place: { readonly inTypes?: true };
 }
 
-export const NOWHERE: Span = new SourceFile("(built in)", "").span(0);
-const TABLE_MODULE: ModuleId = { path: "unreal-classes", origin: "support" };
-const INDEX_MODULE: ModuleId = { path: "unreal-index", origin: "support" };
-const TABLE_TYPE: TypeSymbol = { kind: "type", name: "Classes", module: TABLE_MODULE };
-const TABLE: VariableSymbol = {
-  kind: "variable",
-  name: "classes",
-  type: { kind: "struct", symbol: TABLE_TYPE },
-  storage: "global",
-  module: TABLE_MODULE,
-  constant: true,
-};
-
-function classType({ symbol }: ClassEntity): Type {
-  return { kind: "class", symbol, present: true };
-}
-
 /**
  * Decides how modules reach each other, so that each loads even when it is imported first. A cycle of imports is
  * harmless unless an `extends` lies on it. Only there is a class reached through a table that is filled later, and
@@ -53,6 +34,8 @@ export class Links {
   readonly reached = new Map<ClassEntity, boolean>();
   readonly #program: Program;
   readonly #links: Link[] = [];
+  /** The class values that only test what an object is. */
+  readonly #tests = new Set<Expression>();
   readonly #inTable = new Set<ClassEntity>();
   readonly #modules = new Map<ClassEntity, ModuleId>();
   readonly #engine: ModuleId = { path: "unreal-engine", origin: "support" };
@@ -65,6 +48,7 @@ export class Links {
   classValue({ owner, place }: Site, to: ClassEntity, span: Span, tested = false): Expression {
     this.reach(to, !tested || owner.origin === "input");
     const value: TypeValue = { kind: "typeValue", symbol: to.symbol, type: classType(to), span };
+    if (tested) this.onlyTesting(value);
     if (to.origin === "builtIn") this.#program.members(to);
     this.#links.push({ from: owner, to, inTypes: place.inTypes === true, value });
     return value;
@@ -74,6 +58,16 @@ export class Links {
     if (this.reached.get(entity) === true) return;
     for (const each of this.#program.lineage(entity))
       this.reached.set(each, isLiving || this.reached.get(each) === true);
+  }
+
+  /** No object is of a class that has not been loaded, so a test alone is no reason to load one. */
+  onlyTesting(value: Expression): void {
+    this.#tests.add(value);
+  }
+
+  /** A game's classes test for each other so much that importing one would otherwise import most. */
+  #isLoose({ from, to, value }: Link): boolean {
+    return to.origin === "base" && value !== undefined && this.#tests.has(value) && !this.#program.isChildOf(from, to);
   }
 
   useTypesOf({ owner, place }: Site, to: ClassEntity): void {
@@ -108,7 +102,7 @@ export class Links {
         .map((to) => ({ from, to })),
     );
     const imports = new Map<ModuleId, Set<ModuleId>>();
-    for (const { from, to } of [...parents, ...this.#links]) {
+    for (const { from, to } of [...parents, ...this.#links.filter((link) => !this.#isLoose(link))]) {
       imports.set(
         this.moduleOf(from),
         (imports.get(this.moduleOf(from)) ?? new Set<ModuleId>()).add(this.moduleOf(to)),
@@ -131,59 +125,37 @@ export class Links {
     for (const entity of this.separated)
       for (const { from, to } of amongTypes) if (from === entity) this.separated.add(to);
     for (const link of this.#links) {
-      if (!link.value || !(isUnsafe(link) || (link.inTypes && this.separated.has(link.from)))) continue;
+      if (!link.value || !(this.#isLoose(link) || isUnsafe(link) || (link.inTypes && this.separated.has(link.from))))
+        continue;
       link.value.table = variable(TABLE, link.value.span);
       this.#inTable.add(link.to);
     }
   }
 
-  get needsTable(): boolean {
-    return this.#inTable.size > 0;
+  /** The classes that the `roots` extend, make or call, at any remove. Call after `settle`. */
+  neededBy(roots: readonly ClassEntity[]): Set<ClassEntity> {
+    const linksFrom = new Map<ClassEntity, Link[]>();
+    for (const link of this.#links) {
+      if (!linksFrom.has(link.from)) linksFrom.set(link.from, []);
+      linksFrom.get(link.from)?.push(link);
+    }
+    const [needed, typesUsed] = [new Set<ClassEntity>(), new Set<ClassEntity>()];
+    const pending = roots.map((to) => ({ to, isWhole: true }));
+    for (const { to, isWhole } of pending) {
+      const seen = isWhole ? needed : typesUsed;
+      if (seen.has(to)) continue;
+      seen.add(to);
+      if (isWhole) pending.push(...this.#program.lineage(to).map((ancestor) => ({ to: ancestor, isWhole })));
+      for (const link of linksFrom.get(to) ?? []) {
+        if (this.#isLoose(link) || !(isWhole || link.inTypes)) continue;
+        pending.push({ to: link.to, isWhole: link.value !== undefined || !this.separated.has(link.to) });
+      }
+    }
+    return needed;
   }
 
-  /** The module that loads all of `modules` and fills the table, and then the table's own if it is needed. */
-  supportModules(modules: readonly ModuleId[]): Module[] {
-    const span = NOWHERE;
-    const header = ["Loads every class. Import this once, before the game starts."];
-    if (!this.needsTable) return [{ id: INDEX_MODULE, engine: "unreal", header, loads: modules, declarations: [] }];
-    const classes = [...this.#inTable].sort((a, b) => (a.symbol.name < b.symbol.name ? -1 : 1));
-    const members = classes.map((entity): VariableDeclaration => {
-      return {
-        kind: "variable",
-        symbol: { kind: "variable", name: entity.symbol.name, type: classType(entity), storage: "field" },
-        span,
-      };
-    });
-    const entries = classes.map((entity) => {
-      const value: Expression = { kind: "typeValue", symbol: entity.symbol, type: classType(entity), span };
-      return { key: entity.symbol.name, value };
-    });
-    const fill = use(
-      OBJECTS.fillTable,
-      [variable(TABLE, span), { kind: "record", entries, type: TABLE.type, span }],
-      span,
-    );
-    const imported = new Set(classes.map((entity) => this.moduleOf(entity)));
-    const loads = modules.filter((id) => !imported.has(id));
-    return [
-      {
-        id: INDEX_MODULE,
-        engine: "unreal",
-        header,
-        loads,
-        declarations: [{ kind: "setup", body: [evaluate(fill)], span }],
-      },
-      {
-        id: TABLE_MODULE,
-        engine: "unreal",
-        header: [
-          `Classes that refer to each other in a cycle are reached through this table, which ${INDEX_MODULE.path} fills.`,
-        ],
-        declarations: [
-          { kind: "interface", symbol: TABLE_TYPE, members, span },
-          { kind: "variable", symbol: TABLE, value: { ...use(OBJECTS.classTable, [], span), type: TABLE.type }, span },
-        ],
-      },
-    ];
+  /** The classes that are reached through the table. */
+  get tabled(): ReadonlySet<ClassEntity> {
+    return this.#inTable;
   }
 }

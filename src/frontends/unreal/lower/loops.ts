@@ -159,6 +159,7 @@ function overIterator(
       target.span,
       `${entity.name} gives ${typeName(entity.item.symbol.type)}, not ${typeName(target.type)}`,
     );
+  if (values[0]?.kind === "typeValue") scope.session.links.onlyTesting(values[0]);
   const items = callWith(scope, entity, values, span, { receiver });
   return { target, items: target ? itemsAs(scope, items, target.type) : items };
 }

@@ -1,14 +1,13 @@
-import { CALLS, STATES } from "../../../engines/unreal/intrinsics.js";
-import { REENTRANT_NATIVES } from "../../../engines/unreal/natives.js";
+import { STATES } from "../../../engines/unreal/intrinsics.js";
 import { evaluate, literal, use } from "../../../ir/build.js";
 import type { FunctionDeclaration, StateDeclaration } from "../../../ir/declarations.js";
-import { hasEffects, suspends } from "../../../ir/effects.js";
+import { suspends } from "../../../ir/effects.js";
 import type { Expression } from "../../../ir/expressions.js";
 import { restructure } from "../../../ir/passes/restructure.js";
 import { splitEntries, withoutFinalReturn } from "../../../ir/passes/split-entries.js";
 import type { Statement } from "../../../ir/statements.js";
 import type { Label } from "../../../ir/symbols.js";
-import { contains, eachExpression, expressionsOf, mapBodies } from "../../../ir/traverse.js";
+import { eachExpression } from "../../../ir/traverse.js";
 import { NAME, VOID } from "../../../ir/types.js";
 import type { Span } from "../../../source/source-file.js";
 import type { CommentReader } from "../../comments.js";
@@ -20,9 +19,8 @@ import { declareLocals, labelKey, labelsIn, lowerFunction } from "./functions.js
 import { findFunction } from "./names.js";
 import { withoutNeedlessGuards } from "./presence.js";
 import { Scope, type Session } from "./scope.js";
+import { withStateChecks } from "./state-checks.js";
 import { StatementLowerer, type BodyRules } from "./statements.js";
-
-type Body = readonly Statement[];
 
 export function lowerState(session: Session, state: StateEntity, comments: CommentReader): StateDeclaration {
   const { owner, syntax } = state;
@@ -87,7 +85,10 @@ function lowerCode(scope: Scope, { syntax }: StateEntity, comments: CommentReade
     handOver: (to, span) => continueAt(scope, STATES.fallThrough, literal(to.name, NAME, span)),
   });
   return entries.map(({ label, span, comments: above, body: raw }) => {
-    const body = checked(scope, withoutFinalReturn(withoutNeedlessGuards(restructure([...locals, ...raw]))), true);
+    const body = withStateChecks(
+      withoutFinalReturn(withoutNeedlessGuards(restructure([...locals, ...raw]))),
+      scope.self(span),
+    );
     let waits = false;
     eachExpression(body, (node) => (waits ||= suspends(node)));
     return {
@@ -148,47 +149,4 @@ function mayBeReplaced({ program, session, place: { state } }: Scope, key: strin
     .filter((entity) => program.isChildOf(entity, state.owner))
     .flatMap((entity) => [...program.members(entity).states.values()])
     .some((other) => derives(other) && labelsIn(new Scope(session, other.owner), other.syntax.code).has(key));
-}
-
-function mayChangeState(expression: Expression): boolean {
-  return contains(expression, (node) => {
-    if (node.kind === "call") return node.symbol.storage !== "global";
-    return (
-      node.kind === "intrinsic" &&
-      (REENTRANT_NATIVES.has(node.intrinsic.name) ||
-        node.intrinsic === CALLS.copyBack ||
-        node.intrinsic === CALLS.callDelegate)
-    );
-  });
-}
-
-/** Whether the statement does nothing once the code has been abandoned. */
-function isHarmless(node: Statement): boolean {
-  if (node.kind !== "evaluate" || node.expression.kind !== "intrinsic") return node.kind === "return";
-  const { intrinsic, arguments: args } = node.expression;
-  return (
-    (intrinsic.waits === true || intrinsic === STATES.gotoLabel || intrinsic === STATES.fallThrough) &&
-    !args.some(hasEffects)
-  );
-}
-
-/** State code is abandoned when something that it calls changes the state, so it must look after such a call. */
-function checked(scope: Scope, body: Body, endsCode: boolean): Body {
-  const check = (next: Body, isLast: boolean, span: Span): Body => {
-    const following = next.find(({ kind }) => kind !== "empty");
-    return (following ? isHarmless(following) : isLast)
-      ? []
-      : [evaluate(use(STATES.stillInState, [scope.self(span)], span))];
-  };
-  return body.flatMap((node, index) => {
-    const rest = body.slice(index + 1);
-    const isRisky = expressionsOf(node).some(mayChangeState);
-    const isLast = endsCode && node.kind === "if" && rest.every(({ kind }) => kind === "empty");
-    const inner = mapBodies(node, (part) => [
-      ...(isRisky && part.length > 0 ? check(part, isLast, node.span) : []),
-      ...checked(scope, part, isLast),
-    ]);
-    const hasBothArms = node.kind === "if" && node.then.length > 0 && node.otherwise.length > 0;
-    return isRisky && !hasBothArms ? [inner, ...check(rest, endsCode, node.span)] : inner;
-  });
 }

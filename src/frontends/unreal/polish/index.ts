@@ -1,0 +1,95 @@
+import type { ClassMember, Declaration, FunctionDeclaration, Module } from "../../../ir/declarations.js";
+import type { Expression } from "../../../ir/expressions.js";
+import type { Statement } from "../../../ir/statements.js";
+import type { ModuleId, VariableSymbol } from "../../../ir/symbols.js";
+import { mapExpressions, mapOperands, rewriteStatements } from "../../../ir/traverse.js";
+import { withoutNeedlessGuards } from "../lower/presence.js";
+import { Enums, loadedBy } from "./enum-names.js";
+import * as guards from "./guards.js";
+import { steadyFunctions, withNeededChecks } from "./state-changes.js";
+
+type Body = readonly Statement[];
+
+interface Known {
+  readonly enums: Enums;
+  readonly levels: ReadonlySet<VariableSymbol>;
+  readonly steady: ReadonlySet<string>;
+}
+
+/** Removes the guards and checks that only the whole program shows to be needless, and names the values of enums. */
+export function polish(modules: readonly Module[]): Module[] {
+  const classes = modules
+    .flatMap(({ declarations }) => declarations)
+    .flatMap((node) => (node.kind === "class" ? node : []));
+  const levels = classes.flatMap(({ symbol, members }) =>
+    members.flatMap((node) => (node.kind === "variable" && guards.isLevelField(node, symbol) ? node.symbol : [])),
+  );
+  const known = { enums: new Enums(modules), levels: new Set(levels), steady: steadyFunctions(modules) };
+  return modules.map((module) => {
+    const polisher = new Polisher(known, loadedBy(module));
+    return { ...module, declarations: module.declarations.map((node) => polisher.declaration(node)) };
+  });
+}
+
+class Polisher {
+  readonly #known: Known;
+  readonly #loaded: (module: ModuleId) => boolean;
+
+  constructor(known: Known, loaded: (module: ModuleId) => boolean) {
+    this.#known = known;
+    this.#loaded = loaded;
+  }
+
+  declaration(node: Declaration): Declaration {
+    if (node.kind === "function") return this.#function(node);
+    return node.kind === "class" ? { ...node, members: node.members.map((member) => this.#member(member)) } : node;
+  }
+
+  #member(node: ClassMember): ClassMember {
+    switch (node.kind) {
+      case "function":
+        return this.#function(guards.givingPresentItems(node));
+      case "state": {
+        const entries = node.entries.map((entry) => this.#function(withNeededChecks(entry, this.#known.steady)));
+        return { ...node, entries, functions: node.functions.map((method) => this.#function(method)) };
+      }
+      case "variable":
+        if (this.#known.levels.has(node.symbol)) return guards.declaredPresent(node);
+        return node.value?.kind === "array" ? node : { ...node, value: node.value && this.#expression(node.value) };
+      case "setup":
+        return node;
+    }
+  }
+
+  #function(node: FunctionDeclaration): FunctionDeclaration {
+    if (!node.body) return node;
+    const body = withoutNeedlessGuards(guards.underOneTest(this.#body(node.body)), "trusted");
+    return { ...node, body };
+  }
+
+  #body(body: Body): Body {
+    return rewriteStatements(body, (original) => {
+      const node = mapExpressions(original, (part) => this.#expression(part));
+      if (node.kind !== "switch") return node;
+      const cases = node.cases.map((arm) => ({ ...arm, value: arm.value && this.#named(arm.value, node.subject) }));
+      return { ...node, cases };
+    });
+  }
+
+  #named(node: Expression, like: Expression = node): Expression {
+    return this.#known.enums.named(node, like.type, this.#loaded);
+  }
+
+  #expression(original: Expression): Expression {
+    const { enums, levels } = this.#known;
+    if (original.kind === "lambda") return { ...original, body: this.#body(original.body) };
+    if (original.kind === "literal") return this.#named(original);
+    const fallback = "guard" in original ? original.guard?.fallback : undefined;
+    // The backend can often leave out a fallback that is a plain zero.
+    const inner = mapOperands(original, (operand) => (operand === fallback ? operand : this.#expression(operand)));
+    const node = guards.withPresentItems(guards.throughLevel(inner, levels));
+    if (node.kind !== "binary" || node.type.kind !== "bool") return node;
+    const constantOf = (part: Expression): unknown => (part.kind === "literal" ? part.value : enums.numberOf(part));
+    return guards.withoutIdleFallback({ ...node, right: this.#named(node.right, node.left) }, constantOf);
+  }
+}

@@ -1,0 +1,113 @@
+import { buildSync } from "esbuild";
+import { spawnSync } from "node:child_process";
+import { resolve } from "node:path";
+import { describe, expect, it } from "vitest";
+import { workspace } from "../support/command-line.js";
+import { reviewer } from "./support.js";
+
+const review = reviewer("unreal");
+const classOf = (code: string) => ({ "Sample.uc": `class Sample extends Actor;\n${code}` });
+
+describe("a guard against None", () => {
+  it("is left out on the level, an iterator's item and what has just been tested", async () => {
+    const { text, printed } = await review(
+      `local Actor A;
+      Other = self;
+      Log(int(Level.TimeSeconds));
+      foreach AllActors(class'Actor', A) Log(A.Tag);
+      foreach TouchingActors(class'Actor', A) Log(A.Tag);
+      if (Other != None && Other.Owner != None) Log(Other.Owner.Tag);
+      if (Sample(Other) != None) Log(Sample(Other).Count);
+      for (A = self; A != None; A = A.Owner) Log(A.Tag);`,
+      "var Actor Other; var int Count;",
+    );
+    expect(text).not.toMatch(/\?[.?]/);
+    expect(printed).toBe("0 player Sample 0 Sample");
+  });
+
+  it("stays after whatever may have cleared the value", async () => {
+    const { printed } = await review(
+      `local Sample Same;
+      Same = self;
+      Other = self; if (Other != None) { Clear(); Log(Other.Count); }
+      Other = self; if (Other != None) { Same.Other = None; Log(Other.Count); }
+      Other = self; if (Other.Other != None) { Take(Other); Log(Other.Other.Count); }
+      Log(default.Level.TimeSeconds > 0);`,
+      "var Sample Other; var int Count; function Clear() { Other = None; } function Take(out Sample It) { It = None; }",
+    );
+    expect(printed).toBe("0 0 0 False");
+  });
+
+  it("is one test for a row of statements, and needs no fallback that cannot match", async () => {
+    const { text, printed } = await review(
+      "Show(None); Show(self);",
+      'function Say(int N) { Log(N); } function Show(Sample It) { It.Say(1); It.Say(2); if (It.Role == ROLE_Authority) Log("own"); }',
+    );
+    expect(text).toMatch(/if \(It\) \{\s+It\.Say\(1\);\s+It\.Say\(2\);/);
+    expect(text).toContain("It?.Role === ENetRole.ROLE_Authority");
+    expect(printed).toBe("1 2 own");
+  });
+});
+
+it("an enum's values keep their names, and a vector's default is one statement", async () => {
+  const { text, printed } = await review(
+    classOf(`enum EMood { Calm, Angry };
+    var EMood Mood, Next;
+    function PostBeginPlay() { local Actor A; foreach AllActors(class'Actor', A) if (A == self && Next == 1) Log(int(A.PrePivot.Y)); }
+    defaultproperties
+    {
+      Next=1
+      PrePivot=(X=1,Y=2)
+    }`),
+  );
+  for (const part of [
+    "Mood: EMood = EMood.Calm",
+    "Next: EMood = EMood.Angry",
+    "=== EMood.Angry",
+    "= vec(1, 2, this.PrePivot.z)",
+    "for (const A of",
+  ])
+    expect(text).toContain(part);
+  expect(printed).toBe("2");
+});
+
+it("state code looks at its state only after what can change it", async () => {
+  const { text, printed } = await review(
+    classOf(`function Note(string Text) { Log(Text); }
+    function Leave() { GotoState('Done'); }
+    auto state Busy { Begin: Note("one"); Note("two"); if (Tag == 'None') { GotoState('Done'); Stop; } Leave(); Note("never"); }
+    state Done {}`),
+  );
+  expect(text.match(/stillInState\(/g)).toHaveLength(1);
+  expect(text).not.toMatch(/return;\s+return;/);
+  expect(printed).toBe("one two");
+});
+
+describe("a mod that builds on a game", () => {
+  const GAME = {
+    "game/Lamp.uc": 'class Lamp extends Actor; function Check(Actor A) { Log("boss: " $ (Boss(A) != None)); }',
+    "game/Boss.uc": 'class Boss extends Actor; function Roar() { Log("a long speech"); }',
+    "mod/Torch.uc": "class Torch extends Lamp; function PostBeginPlay() { Check(self); }",
+  };
+
+  it("gets what it imports of that without --project, and bundles only what it needs", () => {
+    const { root, xscript, write } = workspace(GAME);
+    expect(xscript("uc2ts mod --base game -o out --no-format").status).toBe(0);
+    const play = (code: string) => {
+      write(
+        "out/host.ts",
+        `import "./unreal-mod.js"; import { Game } from "xscript/runtime/unreal"; import { Torch } from "./Torch.js"; ${code}`,
+      );
+      const alias = { "xscript/runtime/unreal": resolve("src/runtime/unreal/index.ts") };
+      const { text } = buildSync({ entryPoints: [`${root}/out/host.ts`], bundle: true, write: false, alias })
+        .outputFiles[0]!;
+      return { text, printed: spawnSync(process.execPath, { input: text, encoding: "utf8" }).stdout };
+    };
+    const START =
+      "const game = new Game({ host: { log: (text) => console.log(text) } }); const torch = game.spawn(Torch);";
+    const lean = play(START);
+    expect([lean.printed, lean.text.includes("a long speech")]).toEqual(["boss: False\n", false]);
+    const withBoss = play(`import { Boss } from "./base/Boss.js"; ${START} torch.Check(game.spawn(Boss));`);
+    expect(withBoss.printed).toBe("boss: False\nboss: True\n");
+  });
+});
