@@ -150,6 +150,8 @@ export class Doom3Printer extends ExpressionPrinter {
       finished.add(owner.symbol);
       lines.push("", ...this.#function(owner));
     };
+    // The helpers go first, so that they do not stand among the author's functions.
+    this.script.functions.filter(({ isHelper }) => isHelper).forEach(visit);
     this.script.functions.forEach(visit);
     return [...[...ahead].map((symbol) => `${this.#head(symbol)};`), ...lines];
   }

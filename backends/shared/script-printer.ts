@@ -1,4 +1,5 @@
 import { binary, literal } from "../../src/ir/build.js";
+import { canComplete } from "../../src/ir/effects.js";
 import type { Binary, BinaryOperator, Convert, Expression, Literal } from "../../src/ir/expressions.js";
 import { NameScope } from "../../src/ir/names.js";
 import type { Comments, If, Loop, Statement } from "../../src/ir/statements.js";
@@ -7,6 +8,7 @@ import { INT } from "../../src/ir/types.js";
 import { tidyFloat } from "../../src/port/fold.js";
 import { nativeOf } from "../../src/port/recipes/rule.js";
 import type { Body, Script } from "../../src/port/script.js";
+import { switchOf, type Choice } from "./choices.js";
 import { trimmed } from "./lines.js";
 import { OriginMarks } from "./origins.js";
 
@@ -96,6 +98,8 @@ export abstract class ScriptPrinter {
   protected readonly terminator: string = ";";
   /** Otherwise a label is named like a global, since in some targets it is one. */
   protected readonly hasLocalLabels: boolean = false;
+  /** It has C's `switch` on ints. */
+  protected readonly hasSwitch: boolean = false;
   readonly #given = new Map<VariableSymbol | FunctionSymbol | Label, string>();
   #locals = new NameScope();
 
@@ -305,6 +309,8 @@ export abstract class ScriptPrinter {
 
   protected branches(first: If): string[] {
     const chain = chainOf(first);
+    const choice = this.hasSwitch ? switchOf(chain) : undefined;
+    if (choice) return this.#switch(choice);
     const lines = chain.flatMap((node) =>
       this.block(
         `${node === first ? "" : `${this.origins.mark(node.span)}else `}if ${this.condition(node.condition)}`,
@@ -313,6 +319,17 @@ export abstract class ScriptPrinter {
     );
     const rest = chain.at(-1)?.otherwise ?? [];
     return rest.length > 0 ? [...lines, ...this.block("else", this.body(rest))] : lines;
+  }
+
+  #switch({ subject, cases }: Choice): string[] {
+    const lines = cases.flatMap(({ values, body }) => [
+      ...(values.length > 0 ? values.map((value) => `case ${this.expression(value).text}:`) : ["default:"]),
+      ...this.indent([
+        ...this.body(body),
+        ...(canComplete(body) && values.length > 0 ? [`break${this.terminator}`] : []),
+      ]),
+    ]);
+    return this.block(`switch ${this.condition(subject)}`, lines);
   }
 
   /** A loop with a step has a condition too, and perhaps a start. */

@@ -27,6 +27,7 @@ export abstract class CodePrinter extends ScriptPrinter {
   protected readonly dialect: Dialect;
   protected readonly library: ReadonlyMap<string, string>;
   protected readonly needed = new Set<string>();
+  protected override readonly hasSwitch = true;
   protected isInState = false;
 
   constructor(script: Script, dialect: Dialect, reserved: readonly string[]) {

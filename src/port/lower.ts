@@ -11,7 +11,6 @@ import { alarmsAsThreads } from "./passes/alarms-as-threads.js";
 import { arraysAsKeys } from "./passes/arrays-as-keys.js";
 import { bindNamedEntities } from "./passes/bind-named-entities.js";
 import { calleesOf, markWaiting, withoutUnused } from "./passes/call-graph.js";
-import { convertUnits } from "./passes/convert-units.js";
 import { expand } from "./passes/expand.js";
 import { linearize } from "./passes/linearize.js";
 import { lowerArrays } from "./passes/lower-arrays.js";
@@ -22,10 +21,11 @@ import { numberTexts } from "./passes/number-texts.js";
 import { wireHandlers } from "./passes/wire-handlers.js";
 import { yieldStuckLoops } from "./passes/yield-stuck-loops.js";
 import { FALLBACKS } from "./recipes/fallbacks.js";
-import { mapFunctionBodies, type Script } from "./script.js";
+import { mapFunctionBodies, type Script, type ScriptFunction } from "./script.js";
 import { dropDeadStores } from "./simplify/dead-stores.js";
 import { forwardTemporaries } from "./simplify/forward-temporaries.js";
 import { simplify, simplifyConcepts } from "./simplify/index.js";
+import { convertUnits } from "./units/index.js";
 import { withOwnWaits } from "./waits/index.js";
 import { makeResumable } from "./waits/resumable.js";
 import type { Units } from "../engines/units.js";
@@ -65,7 +65,7 @@ export function lowerForTarget(neutral: Script, source: Units, methods: Methods,
     const keyed = features.arrays ? linear : arraysAsKeys(linear, methods);
     const plain = keyed === linear ? linear : expanded(keyed, methods, asItIs);
     const scalar = features.arrays ? plain : withoutUnused(linearize(lowerArrays(plain), features));
-    const lowered = lowerJumps(withoutUnused(dropDeadStores(scalar)), features);
+    const lowered = lowerJumps(authorFirst(withoutUnused(dropDeadStores(scalar))), features);
     return features.functions ? lowered : lowerFunctions(lowered, features.callDepth);
   };
   const withAlarms = (linear: Script, waitsByItself: boolean): Script | undefined =>
@@ -78,6 +78,12 @@ export function lowerForTarget(neutral: Script, source: Units, methods: Methods,
     : ((own && withAlarms(own, true)) ?? withAlarms(expanded(script, methods), false));
   if (!result) throw new Error("the calls of a script that never sleeps can always be made to fit");
   return result;
+}
+
+/** The author's functions keep their order. Glue follows them, and then the helpers. */
+function authorFirst(script: Script): Script {
+  const rank = ({ isAuthors, isHelper }: ScriptFunction): number => (isAuthors ? 0 : isHelper ? 2 : 1);
+  return { ...script, functions: script.functions.toSorted((a, b) => rank(a) - rank(b)) };
 }
 
 /** A linear script no longer shows which zeros stand for what is left to do by hand, so it is not simplified again. */

@@ -10,7 +10,7 @@ import {
   operandsOf,
   rewriteStatements,
 } from "../../ir/traverse.js";
-import { FLOAT, isNumeric } from "../../ir/types.js";
+import { BOOL, FLOAT, isNumeric } from "../../ir/types.js";
 import type { Span } from "../../source/source-file.js";
 import { awaitOf } from "../awaits/await.js";
 import { ownWaitFor } from "../awaits/index.js";
@@ -25,6 +25,7 @@ import type { Script, ScriptFunction } from "../script.js";
 import { simplified } from "../simplify/algebra.js";
 import type { Units } from "../../engines/units.js";
 import { placeholder, sequence } from "../values.js";
+import { lastingEntities } from "./lasting-entities.js";
 import { NewLocals } from "./locals.js";
 
 export interface Expansion {
@@ -50,12 +51,14 @@ class Expander {
   /** An operator's own rule may use the operator. */
   readonly #expanding = new Set<string>();
   readonly #flow: EntityFlow | undefined;
+  readonly #lasting: ReadonlySet<VariableSymbol>;
   #locals = new NewLocals();
 
   constructor(script: Script, expansion: Expansion) {
     this.#script = script;
     this.#expansion = expansion;
     this.#flow = script.cast && new EntityFlow(script, script.cast.setting);
+    this.#lasting = lastingEntities(script);
     this.#functions = [...script.functions];
     this.#variables = [...script.variables];
     this.#known = new Set([...script.functions, ...script.variables].map(({ symbol }) => symbol));
@@ -155,10 +158,17 @@ class Expander {
       this.#expansion.ledger.revise(span, rule.symbol.name.replace("_", " "), "approximate", caveats);
   }
 
+  /** No target has `?:`, so a choice between numbers takes a temporary and five lines at each use. */
+  #isBetterCalled({ formula }: Rule, args: readonly Expression[]): boolean {
+    if (formula?.kind !== "conditional" || !isNumeric(formula.type) || hasEffects(formula)) return false;
+    const isOpen = args.every(({ type }) => isNumeric(type)) && args.some((each) => constantValue(each) === undefined);
+    return isOpen && this.#expansion.methods?.target.features.functions === true;
+  }
+
   #apply(rule: Rule, args: readonly Expression[], span: Span): Expression {
     const { formula, symbol } = rule;
     this.#noteCaveats(rule, span);
-    if (!formula) {
+    if (!formula || this.#isBetterCalled(rule, args)) {
       this.#include(rule, span);
       return { kind: "call", symbol, arguments: args, type: symbol.result, span };
     }
@@ -194,6 +204,8 @@ class Expander {
         if (condition.kind === "literal") return instantiate(condition.value ? node.then : node.otherwise);
       }
       const built = { ...mapOperands(node, instantiate), span };
+      const [entity] = conceptOf(built)?.name === "exists" ? operandsOf(built) : [];
+      if (entity?.kind === "variable" && this.#lasting.has(entity.symbol)) return literal(true, BOOL, span);
       return this.#standingFor(built, this.#one(simplified(built)));
     };
     return sequence(...before, instantiate(formula));

@@ -3,12 +3,18 @@ import { canComplete, jumpsTo } from "../../ir/effects.js";
 import type { Statement } from "../../ir/statements.js";
 import type { FunctionSymbol, Label, VariableSymbol } from "../../ir/symbols.js";
 import { eachExpression, mapBodies, rewriteExpressions, rewriteStatements } from "../../ir/traverse.js";
-import { INT, VOID } from "../../ir/types.js";
+import { INT, typeName, VOID } from "../../ir/types.js";
+import { isEntity } from "../quantities.js";
 import { mapFunctionBodies, type Body, type Script, type ScriptFunction, type ScriptVariable } from "../script.js";
+import { areAlike } from "../simplify/algebra.js";
+import { inPlaceOf } from "../simplify/control.js";
 import { planFrames } from "./call-frames.js";
 import { calleesOf } from "./call-graph.js";
 import { forwardResults } from "./forward-results.js";
 import { localsOf, newFunction, newGlobal, readBeforeSet } from "./locals.js";
+import { fleetingVariables } from "./shared-slots.js";
+
+const HEADING = { spaced: true, leading: ["Parameters, results and locals:"] } as const;
 
 /** A function as a subroutine: its parameters and result are globals. */
 export interface Subroutine {
@@ -26,11 +32,14 @@ export interface Subroutine {
  * Undefined if the script sleeps, and its calls then cannot be kept within `callDepth`.
  */
 export function lowerFunctions(original: Script, callDepth?: number): Script | undefined {
-  const results = new Map(
-    original.functions.flatMap(({ symbol, span }) =>
-      symbol.result.kind === "void" ? [] : [[symbol, newGlobal(`${symbol.name}Result`, symbol.result, span)] as const],
-    ),
-  );
+  // A result is read as soon as its function has returned, so one variable serves all those of a type.
+  const [results, byType] = [new Map<FunctionSymbol, ScriptVariable>(), new Map<string, ScriptVariable>()];
+  for (const { symbol, span } of original.functions.filter((owner) => owner.symbol.result.kind !== "void")) {
+    const sort = isEntity(symbol.result) ? "entity" : symbol.result.kind;
+    const result = byType.get(sort) ?? unset(newGlobal(`${sort}Result`, symbol.result, span));
+    byType.set(sort, result);
+    results.set(symbol, result);
+  }
   const script = mapFunctionBodies(withOwnEntries(original), (body) =>
     forwardResults(body, (callee) => results.get(callee)?.symbol),
   );
@@ -42,20 +51,28 @@ export function lowerFunctions(original: Script, callDepth?: number): Script | u
       body,
       (node) => node.kind === "call" && callCounts.set(node.symbol, (callCounts.get(node.symbol) ?? 0) + 1),
     );
-  const variables: ScriptVariable[] = [];
-  const globals = new Map<VariableSymbol, VariableSymbol>();
+  const variables: ScriptVariable[] = [...byType.values()];
+  const [globals, shared] = [new Map<VariableSymbol, VariableSymbol>(), new Map<string, VariableSymbol>()];
   const subroutines = new Map<FunctionSymbol, Subroutine>();
   const taken = new Set(script.variables.map(({ symbol }) => symbol.name.toLowerCase()));
-  for (const { symbol, body, span } of script.functions) {
+  for (const owner of script.functions) {
+    const { symbol, body, span } = owner;
     const result = results.get(symbol);
-    const made = result ? [result] : [];
     const global = ({ name, type }: Pick<VariableSymbol, "name" | "type">): VariableSymbol => {
-      const declaration = newGlobal(taken.has(name.toLowerCase()) ? `${symbol.name}_${name}` : name, type, span);
+      const declaration = unset(newGlobal(taken.has(name.toLowerCase()) ? `${symbol.name}_${name}` : name, type, span));
       taken.add(name.toLowerCase());
-      made.push(declaration);
+      variables.push(declaration);
       return declaration.symbol;
     };
-    for (const own of [...symbol.parameters, ...localsOf(body)]) globals.set(own, global(own));
+    const [fleeting, seen] = [fleetingVariables(owner, script), new Map<string, number>()];
+    for (const own of [...symbol.parameters, ...localsOf(body)]) {
+      const sort = `${own.name} ${typeName(own.type)}`;
+      seen.set(sort, (seen.get(sort) ?? 0) + 1);
+      const key = `${sort} ${seen.get(sort)}`;
+      const place = (fleeting.has(own) ? shared.get(key) : undefined) ?? global(own);
+      if (fleeting.has(own)) shared.set(key, place);
+      globals.set(own, place);
+    }
     const parameters = symbol.parameters.flatMap((own) => globals.get(own) ?? []);
     subroutines.set(symbol, {
       parameters,
@@ -69,8 +86,6 @@ export function lowerFunctions(original: Script, callDepth?: number): Script | u
           }
         : undefined,
     });
-    const comments = { spaced: true, leading: [`Of ${symbol.name}:`] } as const;
-    variables.push(...made.map((declaration, index) => (index === 0 ? { ...declaration, comments } : declaration)));
   }
 
   const withCalls = script.functions.map((owner) => {
@@ -79,18 +94,35 @@ export function lowerFunctions(original: Script, callDepth?: number): Script | u
     const body = rewriteExpressions(lowered(zeroingLocals(owner.body)), (node) =>
       node.kind === "variable" ? variable(globals.get(node.symbol) ?? node.symbol, node.span) : node,
     );
-    return { ...owner, body };
+    return { ...owner, body: rewriteStatements(body, (node) => (isIdle(node) ? inPlaceOf(node, []) : node)) };
   });
   const functions = withCalls.map((owner) => lowerReturns(owner, subroutines.get(owner.symbol)));
   const symbolOf = (symbol: FunctionSymbol): FunctionSymbol => subroutines.get(symbol)?.symbol ?? symbol;
   const handlers = script.handlers.map((handler) => ({ ...handler, symbol: symbolOf(handler.symbol) }));
   return {
     ...script,
-    variables: [...script.variables, ...variables],
+    variables: [
+      ...script.variables,
+      ...variables.map((each, index) => (index === 0 ? { ...each, comments: HEADING } : each)),
+    ],
     functions,
     handlers,
     onAlarm: script.onAlarm && symbolOf(script.onAlarm),
   };
+}
+
+/** It is always assigned before it is read. */
+function unset(declaration: ScriptVariable): ScriptVariable {
+  return { ...declaration, value: undefined };
+}
+
+/** Passes a variable to the parameter that shares its global. */
+function isIdle(node: Statement): boolean {
+  return (
+    node.kind === "evaluate" &&
+    node.expression.kind === "assign" &&
+    areAlike(node.expression.target, node.expression.value)
+  );
 }
 
 /** A handler returns to the engine, so one that the script also calls gets a function of its own to be entered at. */
@@ -110,11 +142,11 @@ function withOwnEntries(script: Script): Script {
 
 /** A local that may be read before it is assigned has to start from zero on each call. */
 function zeroingLocals(body: Body): Body {
-  const unset = readBeforeSet(body);
+  const readEarly = readBeforeSet(body);
   return body.flatMap((node) =>
     node.kind !== "declare"
       ? node
-      : unset.has(node.symbol)
+      : readEarly.has(node.symbol)
         ? evaluate(assign(variable(node.symbol, node.span), node.value))
         : [],
   );
@@ -161,7 +193,9 @@ function lowerReturns(owner: ScriptFunction, subroutine: Subroutine | undefined)
       ? { kind: "goto", target: exit, span: node.span }
       : { kind: "return", span: node.span };
     const giving = node.value && result ? evaluate(assign(variable(result, node.span), node.value)) : undefined;
-    return giving ? [{ ...giving, comments: node.comments }, leave] : { ...leave, comments: node.comments };
+    return giving && !isIdle(giving)
+      ? [{ ...giving, comments: node.comments }, leave]
+      : { ...leave, comments: node.comments };
   });
   if (!detour) return { ...owner, symbol, body: [{ kind: "label", label: entry, span }, ...body] };
   const { caller } = detour;

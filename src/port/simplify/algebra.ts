@@ -1,7 +1,7 @@
 import { binary, convert, literal, not } from "../../ir/build.js";
 import { hasEffects } from "../../ir/effects.js";
 import type { Binary, BinaryOperator, Conditional, Convert, Expression, Unary } from "../../ir/expressions.js";
-import { contains, operandsOf } from "../../ir/traverse.js";
+import { contains, mapOperands, operandsOf } from "../../ir/traverse.js";
 import { BOOL, INT, sameType } from "../../ir/types.js";
 import { conceptOf } from "../concepts.js";
 import { constantValue, foldTop } from "../fold.js";
@@ -19,7 +19,7 @@ const OPPOSITES: Partial<Record<BinaryOperator, BinaryOperator>> = {
   lessOrEqual: "greater",
 };
 
-const ON_CONSTANTS: Partial<Record<string, (...values: number[]) => number>> = {
+const ON_CONSTANTS: Partial<Record<string, (a: number, b: number) => number>> = {
   abs: Math.abs,
   floor: Math.floor,
   min: Math.min,
@@ -30,9 +30,9 @@ const ON_CONSTANTS: Partial<Record<string, (...values: number[]) => number>> = {
  * The simplest form of a node whose operands are in theirs. The zero of something left to do by hand is the end of a
  * sequence, and so is never taken for a constant.
  */
-export function simplified(given: Expression): Expression {
-  if (keepsItsParts(given)) return given;
-  const node = foldTop(given);
+export function simplified(original: Expression): Expression {
+  if (keepsItsParts(original)) return original;
+  const node = foldTop(original);
   switch (node.kind) {
     case "unary":
       return unary(node);
@@ -116,7 +116,19 @@ function logic(node: Binary): Expression {
   const after = (first: Expression, last: Expression): Expression => (hasEffects(first) ? sequence(first, last) : last);
   if (left.kind === "literal") return left.value !== decisive ? right : isEager ? after(right, left) : left;
   if (right.kind === "literal") return right.value === decisive ? after(left, right) : left;
-  return areAlike(left, right) ? left : node;
+  if (areAlike(left, right)) return left;
+  const rest = hasEffects(node) ? right : given(right, left, !decisive);
+  return rest === right ? node : logic({ ...node, right: rest });
+}
+
+/** A test as it is once another is known to have some truth. */
+function given(test: Expression, known: Expression, truth: boolean): Expression {
+  if (known.kind === "unary") return given(test, known.operand, !truth);
+  if (areAlike(test, known)) return literal(truth, BOOL, test.span);
+  if (test.kind !== "unary" && !(test.kind === "binary" && /^(and|or)$/.test(test.operator))) return test;
+  const parts = operandsOf(test).map((part) => given(part, known, truth));
+  const isSame = parts.every((part, index) => part === operandsOf(test)[index]);
+  return isSame ? test : simplified(mapOperands(test, (part) => parts.shift() ?? part));
 }
 
 /** The flag or the int that a number was made from. */
@@ -128,11 +140,13 @@ function narrowed(node: Expression): Expression {
 function comparison(node: Binary): Expression {
   const [left, right, value] = [narrowed(node.left), narrowed(node.right), constantValue(node.right)];
   if (left.type.kind === "bool" && node.right.kind === "literal") {
-    const given = (flag: boolean): unknown =>
+    const holds = (flag: boolean): unknown =>
       constantValue({ ...node, left: convert(literal(flag, BOOL, node.span), node.left.type) });
-    if (given(true) !== given(false)) return given(true) ? left : negated(left);
-    return hasEffects(left) ? node : literal(Boolean(given(true)), BOOL, node.span);
+    if (holds(true) !== holds(false)) return holds(true) ? left : negated(left);
+    return hasEffects(left) ? node : literal(Boolean(holds(true)), BOOL, node.span);
   }
+  if (left.type.kind === "int" && areAlike(left, right))
+    return literal(/^(e|.*OrE)qual$/.test(node.operator), BOOL, node.span);
   if (left === node.left || left.type.kind !== "int") return node;
   if (right.type.kind === "int") return { ...node, left, right };
   const isSmallWhole = Number.isInteger(value) && Math.abs(Number(value)) < 2 ** 24;
@@ -160,6 +174,14 @@ function ofConstants(node: Expression): Expression {
   const [name = "", args] = [conceptOf(node)?.name, operandsOf(node)];
   if (!args.every(({ kind }) => kind === "literal")) return node;
   if (/^(exists|isPlayer|isCharacter|isAlive)$/.test(name)) return literal(false, BOOL, node.span);
-  const value = ON_CONSTANTS[name]?.(...args.map((each) => Number(constantValue(each))));
+  const [first = 0, second = 0] = args.map((each) => Number(constantValue(each)));
+  if (name === "floatText") {
+    // The engines round a tie to the even digit, and JavaScript does not.
+    const isTie = Math.abs(Math.fround(first) * 10 ** second) % 1 === 0.5;
+    return isTie || Math.abs(first) > 2 ** 31
+      ? node
+      : literal(Math.fround(first).toFixed(second), node.type, node.span);
+  }
+  const value = ON_CONSTANTS[name]?.(first, second);
   return value === undefined ? node : literal(value, node.type, node.span);
 }

@@ -1,5 +1,6 @@
 import { markWaiting, withoutUnused } from "../passes/call-graph.js";
 import { mapFunctionBodies, type Script } from "../script.js";
+import { withCheaperConcepts } from "./concepts.js";
 import { tidyBody } from "./control.js";
 import { dropDeadStores, dropUnreadGlue } from "./dead-stores.js";
 import { dropUnusedParameters, shortenHandlers, threadsAsCalls } from "./entries.js";
@@ -31,5 +32,7 @@ export function simplify(script: Script): Script {
 export function simplifyConcepts(script: Script): Script {
   markWaiting(script);
   const plain = simplify(threadsAsCalls(script));
-  return withoutUnused(shortenHandlers(simplify(threadsAsCalls(narrowNumbers(plain)))));
+  return withoutUnused(
+    shortenHandlers(simplify(threadsAsCalls(mapFunctionBodies(narrowNumbers(plain), withCheaperConcepts)))),
+  );
 }

@@ -29,6 +29,8 @@ function instance({ symbol, body }: ScriptFunction, { arguments: args, span }: C
     body,
     (node) => node.kind === "assign" && node.target.kind === "variable" && assigned.add(node.target.symbol),
   );
+  let isPure = true as boolean;
+  eachExpression(body, (node) => (isPure &&= !hasEffects(node)));
   const [places, before] = [new Map<VariableSymbol, Expression>(), [] as Statement[]];
   const addLocal = (own: VariableSymbol, value: Expression | undefined): void => {
     const place = locals.add(own.name, own.type, span);
@@ -37,7 +39,8 @@ function instance({ symbol, body }: ScriptFunction, { arguments: args, span }: C
   };
   symbol.parameters.forEach((parameter, index) => {
     const value = args[index] ?? variable(parameter, span);
-    const isSteady = isLocal(value) && !args.some(hasEffects);
+    const plain = value.kind === "convert" ? value.value : value;
+    const isSteady = (isLocal(plain) || (plain.kind === "variable" && isPure)) && !args.some(hasEffects);
     if (!assigned.has(parameter) && (isSteady || constantValue(value) !== undefined)) places.set(parameter, value);
     else addLocal(parameter, value);
   });
@@ -112,11 +115,16 @@ export function inlineGlue(script: Script): Script {
       if (!callee) return undefined;
       if (!callee.isHelper && uses.get(made.symbol) === 1) return write(callee);
       const size = sizeOf(callee.body);
-      const mayShrink = !callee.isHelper || made.arguments.some((each) => constantValue(each) !== undefined);
+      const mayShrink =
+        !callee.isHelper || made.arguments.some((each) => each.kind === "convert" || constantValue(each) !== undefined);
       const code = mayShrink && size < LARGEST_TRIED ? write(callee) : undefined;
       if (!code) return undefined;
       // An argument that is kept in a local is counted there, and will most often be put back.
-      const passing = 3 * made.arguments.filter((each) => constantValue(each) === undefined && !isLocal(each)).length;
+      const passing =
+        3 *
+        made.arguments.filter(
+          (each) => constantValue(each) === undefined && each.kind !== "variable" && each.kind !== "convert",
+        ).length;
       const own = sizeOf(code) - passing;
       const hasShrunk = !callee.isHelper || (own < size && localsOf(callee.body).length === 0 && hasTests(callee.body));
       return hasShrunk && !hasTests(code) && own <= sizeOf([evaluate(made)]) + SLACK ? code : undefined;

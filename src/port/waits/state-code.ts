@@ -66,7 +66,7 @@ export function asStateCode(script: Script): StateCode | undefined {
           : node,
       );
       const state = newFunction({ name: `${owner.symbol.name}Running`, waits: true }, span, () => code);
-      made.push(state);
+      made.push({ ...state, isAuthors: owner.isAuthors });
       states.add(state.symbol);
       const passing = live.map((own) => assign(variable(globalFor(own), span), variable(own, span)));
       return [...passing, startThread(state.symbol, [], span)].map(evaluate);

@@ -56,7 +56,7 @@ function MoveHook(float Direction, float Distance)
 	// After a wait, carry on where this thread left off.
 	if (Asleep)
 		goto Resume;
-	MotionOf(Hook).Speed = HookSpeed * 1.27;
+	MotionOf(Hook).Speed = HookSpeed;
 	MotionOf(Hook).StartMove(Hook.Location + PositionToEngine(MoveDirection(Hook, Direction) * Distance));
 	Resume:
 	WaitForMove(Hook);
@@ -116,7 +116,7 @@ function Fetch()
 	MoveHook(-2.0, Depth);
 	if (IsAsleepAt(1))
 		goto Suspend;
-	if (!IsPresent(Barrel) || VSize(PositionFromEngine(Barrel.Location) - PositionFromEngine(Hook.Location)) > HookGrip)
+	if (!IsPresent(Barrel) || VSize(Barrel.Location - Hook.Location) * 0.78740156 > HookGrip)
 	{
 		SetKeyOf(Console_, "gui_status", "Nothing at " $ string(int(Depth)) $ " units");
 	}
@@ -131,7 +131,7 @@ function Fetch()
 	if (IsAsleepAt(2))
 		goto Suspend;
 
-	MotionOf(Jib).TurnTo(ToRotator(AnglesToEngine(vect(0,1,0) * BeltYaw)));
+	MotionOf(Jib).TurnTo(ToRotator(vect(0,-182.04445,0) * BeltYaw));
 	Resume3:
 	WaitForMove(Jib);
 	if (IsAsleepAt(3))
@@ -150,89 +150,6 @@ function Main()
 {
 	Hook.SetBase(Jib);
 	Beacon.LightBrightness = 255 * FClamp(0.0, 0, 1);
-}
-
-function vector MoveDirection(Actor E, float Way)
-{
-	local float Yaw;
-
-	if (Way == -1.0 || Way == -7.0)
-		return vect(0,0,1);
-	if (Way == -2.0 || Way == -8.0)
-		return vect(0,0,-1);
-	if (Way == -11.0)
-		return DirectionFromEngine(vector(E.Rotation));
-	if (Way == -12.0)
-		return DirectionFromEngine(vector(E.Rotation)) * -1.0;
-	Yaw = Way;
-	if (Way == -3.0 || Way == -9.0)
-	{
-		Yaw = AnglesFromEngine(AnglesOf(E)).Y + 90.0;
-	}
-	else if (Way == -4.0 || Way == -10.0)
-	{
-		Yaw = AnglesFromEngine(AnglesOf(E)).Y - 90.0;
-	}
-	else if (Way == -5.0)
-	{
-		Yaw = AnglesFromEngine(AnglesOf(E)).Y;
-	}
-	else if (Way == -6.0)
-	{
-		Yaw = AnglesFromEngine(AnglesOf(E)).Y + 180.0;
-	}
-	return MakeVector(Cos(Yaw * Pi / 180), Sin(Yaw * Pi / 180), 0.0);
-}
-
-// Converts a position from the engine's units and axes to the script's.
-function vector PositionFromEngine(vector V)
-{
-	return MakeVector(V.X * 0.78740156, V.Y * -0.78740156, V.Z * 0.78740156);
-}
-
-// Converts a position from the script's units and axes to the engine's.
-function vector PositionToEngine(vector V)
-{
-	return MakeVector(V.X * 1.27, V.Y * -1.27, V.Z * 1.27);
-}
-
-// Converts angles from the script's units and axes to the engine's.
-function vector AnglesToEngine(vector V)
-{
-	return MakeVector(V.X * -182.04445, V.Y * -182.04445, V.Z * 182.04445);
-}
-
-// Converts a direction from the engine's units and axes to the script's.
-function vector DirectionFromEngine(vector V)
-{
-	return MakeVector(V.X, -V.Y, V.Z);
-}
-
-// Converts angles from the engine's units and axes to the script's.
-function vector AnglesFromEngine(vector V)
-{
-	return MakeVector(V.X * -0.005493164, V.Y * -0.005493164, V.Z * 0.005493164);
-}
-
-function WaitForMove(Actor E)
-{
-	// After a wait, carry on where this thread left off.
-	if (Asleep)
-	{
-		E = WaitForMoveE[Running];
-		Asleep = false;
-		goto Resume;
-	}
-	while (MotionOf(E).IsUnderWay())
-	{
-		SetAlarm(Running, 0.01);
-		Asleep = true;
-		goto Suspend;
-		Resume:
-	}
-	return;
-	Suspend:
-	WaitForMoveE[Running] = E;
 }
 
 // Runs flash_beacon as a new thread, up to its first wait.
@@ -282,6 +199,77 @@ function Alarm(int Number)
 		Fetch();
 	}
 	EndTurn(0);
+}
+
+function vector MoveDirection(Actor E, float Way)
+{
+	local float Yaw;
+
+	if (Way == -1.0 || Way == -7.0)
+		return vect(0,0,1);
+	if (Way == -2.0 || Way == -8.0)
+		return vect(0,0,-1);
+	if (Way == -11.0)
+		return DirectionFromEngine(vector(E.Rotation));
+	if (Way == -12.0)
+		return DirectionFromEngine(vector(E.Rotation)) * -1.0;
+	Yaw = Way;
+	if (Way == -3.0 || Way == -9.0)
+	{
+		Yaw = AnglesOf(E).Y * -0.005493164 + 90.0;
+	}
+	else if (Way == -4.0 || Way == -10.0)
+	{
+		Yaw = AnglesOf(E).Y * -0.005493164 - 90.0;
+	}
+	else if (Way == -5.0)
+	{
+		Yaw = AnglesOf(E).Y * -0.005493164;
+	}
+	else if (Way == -6.0)
+	{
+		Yaw = AnglesOf(E).Y * -0.005493164 + 180.0;
+	}
+	return MakeVector(Cos(Yaw * Pi / 180), Sin(Yaw * Pi / 180), 0.0);
+}
+
+// Converts a position from the engine's units and axes to the script's.
+function vector PositionFromEngine(vector V)
+{
+	return MakeVector(V.X * 0.78740156, V.Y * -0.78740156, V.Z * 0.78740156);
+}
+
+// Converts a position from the script's units and axes to the engine's.
+function vector PositionToEngine(vector V)
+{
+	return MakeVector(V.X * 1.27, V.Y * -1.27, V.Z * 1.27);
+}
+
+// Converts a direction from the engine's units and axes to the script's.
+function vector DirectionFromEngine(vector V)
+{
+	return MakeVector(V.X, -V.Y, V.Z);
+}
+
+function WaitForMove(Actor E)
+{
+	// After a wait, carry on where this thread left off.
+	if (Asleep)
+	{
+		E = WaitForMoveE[Running];
+		Asleep = false;
+		goto Resume;
+	}
+	while (MotionOf(E).IsUnderWay())
+	{
+		SetAlarm(Running, 0.01);
+		Asleep = true;
+		goto Suspend;
+		Resume:
+	}
+	return;
+	Suspend:
+	WaitForMoveE[Running] = E;
 }
 
 function PauseAt(float Seconds, int Place)
@@ -453,7 +441,7 @@ function float TraceLine(vector From, vector To, Actor A)
 
 defaultproperties
 {
-	HookSpeed=48.0
+	HookSpeed=60.96
 	HookReach=256.0
 	HookGrip=32.0
 	BeltYaw=90.0

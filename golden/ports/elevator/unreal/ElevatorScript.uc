@@ -164,24 +164,24 @@ function Travel_(int To)
 	TravelTo[Running] = To;
 }
 
-function Actor StopsAt(int Index)
-{
-	if (Index < 0 || Index > 2)
-		return None;
-	return Stops[Index];
-}
-
 function SwingGate(float Degrees)
 {
 	// After a wait, carry on where this thread left off.
 	if (Asleep)
 		goto Resume;
 	MotionOf(LiftGate).SetPace(1.2, 0);
-	MotionOf(LiftGate).TurnBy(ToRotator(AnglesToEngine(MakeVector(0.0, Degrees, 0.0))));
+	MotionOf(LiftGate).TurnBy(ToRotator(MakeVector(0.0, Degrees * -182.04445, 0.0)));
 	Resume:
 	WaitForMove(LiftGate);
 	if (Asleep)
 		return;
+}
+
+function Actor StopsAt(int Index)
+{
+	if (Index < 0 || Index > 2)
+		return None;
+	return Stops[Index];
 }
 
 function OnCellarButtonTrigger()
@@ -214,33 +214,6 @@ function OnYardButtonTrigger()
 			return;
 		YardButtonAwaited = true;
 	}
-}
-
-// Converts angles from the script's units and axes to the engine's.
-function vector AnglesToEngine(vector V)
-{
-	return MakeVector(V.X * -182.04445, V.Y * -182.04445, V.Z * 182.04445);
-}
-
-function WaitForMove(Actor E)
-{
-	// After a wait, carry on where this thread left off.
-	if (Asleep)
-	{
-		E = WaitForMoveE[Running];
-		Asleep = false;
-		goto Resume;
-	}
-	while (MotionOf(E).IsUnderWay())
-	{
-		SetAlarm(Running, 0.01);
-		Asleep = true;
-		goto Suspend;
-		Resume:
-	}
-	return;
-	Suspend:
-	WaitForMoveE[Running] = E;
 }
 
 // Runs main as a new thread, up to its first wait.
@@ -281,19 +254,40 @@ function Alarm(int Number)
 	Running = Number;
 	Asleep = true;
 	Kind = ThreadKind[Number];
-	if (Kind == 1)
+	switch (Kind)
 	{
-		Main();
-	}
-	else if (Kind == 2)
-	{
-		OnCellarButtonTrigger();
-	}
-	else if (Kind == 3)
-	{
-		OnYardButtonTrigger();
+		case 1:
+			Main();
+			break;
+		case 2:
+			OnCellarButtonTrigger();
+			break;
+		case 3:
+			OnYardButtonTrigger();
+			break;
 	}
 	EndTurn(0);
+}
+
+function WaitForMove(Actor E)
+{
+	// After a wait, carry on where this thread left off.
+	if (Asleep)
+	{
+		E = WaitForMoveE[Running];
+		Asleep = false;
+		goto Resume;
+	}
+	while (MotionOf(E).IsUnderWay())
+	{
+		SetAlarm(Running, 0.01);
+		Asleep = true;
+		goto Suspend;
+		Resume:
+	}
+	return;
+	Suspend:
+	WaitForMoveE[Running] = E;
 }
 
 function bool IsAsleepAt(int Place)

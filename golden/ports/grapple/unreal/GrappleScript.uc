@@ -66,6 +66,27 @@ function Activated()
 	SetAlarm(255, 0.2);
 }
 
+function Pulse()
+{
+	Rope = PositionFromEngine(Hook.Location - Player_.Location);
+	if (VSize(Rope) < LetGo || HealthOf(Player_) <= 0.0)
+	{
+		Release();
+	}
+	else
+	{
+		PushAlong(Player_, PositionToEngine(Normal(Rope) * ReelSpeed));
+	}
+}
+
+function Release()
+{
+	CancelAlarm(255);
+	HaltActor(Player_);
+	Hook.Destroy();
+	Hook = None;
+}
+
 function PostActivated(Actor Other)
 {
 	// After a wait, carry on where this thread left off.
@@ -84,25 +105,33 @@ function PulseDue()
 	Pulse();
 }
 
-function Pulse()
+// Runs post_activated as a new thread, up to its first wait.
+function StartPostActivated(Actor Other)
 {
-	Rope = PositionFromEngine(Hook.Location) - PositionFromEngine(Player_.Location);
-	if (VSize(Rope) < LetGo || HealthOf(Player_) <= 0.0)
-	{
-		Release();
-	}
-	else
-	{
-		PushAlong(Player_, PositionToEngine(Normal(Rope) * ReelSpeed));
-	}
+	local int Starter;
+
+	Starter = BeginThread(1);
+	PostActivated(Other);
+	EndTurn(Starter);
 }
 
-function Release()
+// Wakes a thread, or runs a timer.
+function Alarm(int Number)
 {
-	CancelAlarm(255);
-	HaltActor(Player_);
-	Hook.Destroy();
-	Hook = None;
+	if (Number <= 254)
+	{
+		Running = Number;
+		Asleep = true;
+		if (ThreadKind[Number] == 1)
+		{
+			PostActivated(None);
+		}
+		EndTurn(0);
+	}
+	else if (Number == 255)
+	{
+		PulseDue();
+	}
 }
 
 function SleepInTurn(float Seconds)
@@ -173,35 +202,6 @@ function vector PositionFromEngine(vector V)
 function vector PositionToEngine(vector V)
 {
 	return MakeVector(V.Y * 500.0, V.X * 500.0, V.Z * 500.0);
-}
-
-// Runs post_activated as a new thread, up to its first wait.
-function StartPostActivated(Actor Other)
-{
-	local int Starter;
-
-	Starter = BeginThread(1);
-	PostActivated(Other);
-	EndTurn(Starter);
-}
-
-// Wakes a thread, or runs a timer.
-function Alarm(int Number)
-{
-	if (Number <= 254)
-	{
-		Running = Number;
-		Asleep = true;
-		if (ThreadKind[Number] == 1)
-		{
-			PostActivated(None);
-		}
-		EndTurn(0);
-	}
-	else if (Number == 255)
-	{
-		PulseDue();
-	}
 }
 
 function PauseAt(float Seconds, int Place)

@@ -105,13 +105,6 @@ function ZoneEntered(Actor Other)
 	Entered();
 }
 
-function float SleepTime(float Seconds)
-{
-	if (Seconds > 0.0)
-		return Seconds;
-	return 0.1;
-}
-
 function Begin_()
 {
 	Turret[0] = Turret0;
@@ -119,6 +112,13 @@ function Begin_()
 	Turret[2] = Turret2;
 	Turret[3] = Turret3;
 	Startup();
+}
+
+function float SleepTime(float Seconds)
+{
+	if (Seconds > 0.0)
+		return Seconds;
+	return 0.1;
 }
 
 function int PlaySoundAt(string Sound_, vector Place)
