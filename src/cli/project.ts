@@ -20,7 +20,7 @@ const COMPOSER = "compose-maps.mjs";
 
 /** The script that leads tsc's source maps on to the scripts, with its relative path. */
 export function mapComposer(): [path: string, text: string] {
-  return [COMPOSER, readFileSync(new URL(`../src/runtime/${COMPOSER}`, import.meta.url), "utf8")];
+  return [COMPOSER, readFileSync(new URL(`../bin/${COMPOSER}`, import.meta.url), "utf8")];
 }
 
 /** What makes an output folder stand alone, by relative path. */

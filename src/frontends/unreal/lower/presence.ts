@@ -93,7 +93,8 @@ class PresenceTracker {
     // What nothing inside the statement can change holds all through it, whichever way control goes.
     const [entry, steady] = [this.#facts, afterAll(this.#facts, [node])];
     const from = (facts: Facts, part: Expression): Expression => this.#starting(facts, () => this.#expression(part));
-    let [head, inside] = [node as Statement, steady];
+    let head: Statement;
+    let inside = steady;
     if (node.kind === "loop" && node.condition && !node.testsLast) {
       const { start, condition, step } = node;
       const tested = this.#starting(steady, () => this.#test(condition));
