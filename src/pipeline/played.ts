@@ -1,8 +1,13 @@
 import type { Played } from "../frontends/frontend.js";
+import type { Level } from "../levels/level.js";
 import type { SessionOptions } from "../simulate/session.js";
 
+interface Stage extends Pick<SessionOptions, "scenario"> {
+  readonly level?: Pick<Level, "entities" | "definitions"> | undefined;
+}
+
 /** For compiling scripts that are then run with these options. */
-export function playedOn({ level, scenario }: Pick<SessionOptions, "level" | "scenario">): Played {
+export function playedOn({ level, scenario }: Stage): Played {
   const { entities = {}, settings = {}, values = {}, scripts = [], events = [] } = scenario?.data ?? {};
   const placed = [...(level?.entities ?? []), ...(level?.definitions.values() ?? [])];
   const given = [settings, values, ...scripts.map((script) => script.values ?? {})];

@@ -20,6 +20,7 @@ import { lineOf, SourceFile, type Span } from "../source/source-file.js";
 import { compile, type Program } from "./compile.js";
 import { noteLostText } from "./game-file.js";
 import { LANGUAGES, supportFor } from "./languages.js";
+import { playedOn } from "./played.js";
 import { scenarioForPort } from "./port-scenario.js";
 import type { Surroundings } from "./setting.js";
 import { textRequest } from "./text-request.js";
@@ -31,7 +32,7 @@ export interface PortRequest extends Surroundings {
   readonly diagnostics: Diagnostics;
 }
 
-export interface TextFile {
+export interface TextFile extends Pick<PortedFile, "merge"> {
   /** Relative to the folder of the port. */
   readonly path: string;
   readonly text: string;
@@ -190,7 +191,8 @@ export async function readBack(
     goal,
     goal === "convert",
   );
-  const [program] = await compile(request);
+  const played = room && goal === "convert" ? playedOn({ level: room.room }) : undefined;
+  const [program] = await compile({ ...request, played });
   return { program, diagnostics: request.diagnostics };
 }
 

@@ -37,6 +37,8 @@ export interface PortedFile {
   readonly text: string;
   /** For each line, from 0, the source that it came from. */
   readonly origins: readonly (Span | undefined)[];
+  /** Of a support file that ports share by its name: one text that serves in place of each of these. */
+  readonly merge?: ((versions: readonly string[]) => string) | undefined;
 }
 
 export interface Emitted {

@@ -6,6 +6,7 @@ import { Placing } from "../placing.js";
 import { portSources } from "../porting.js";
 import { report } from "../report.js";
 import { loadSurroundings } from "../scenario-input.js";
+import { withSharedFiles } from "../shared-files.js";
 import { say } from "../terminal.js";
 import type { ConvertOptions } from "./convert.js";
 
@@ -21,18 +22,19 @@ export async function convertToEngine(options: ConvertOptions & { to: Language }
     : { programs: [], ported: [] };
   const { codePage } = sources.disk;
   const placing = new Placing(options, sources);
-  const claims = ported.flatMap(({ input: { file }, outputs }) =>
-    outputs.map(({ path, text }) => ({
-      source: file,
-      path: placing.locate(path, file),
-      content: /\.(md|yaml)$/.test(path) ? text : asGameFile(text, options.to, codePage),
-    })),
+  const outputs = ported.flatMap(({ input: { file }, outputs: own }) =>
+    own.map((output) => ({ ...output, source: file, path: placing.locate(output.path, file) })),
   );
+  const claims = withSharedFiles(outputs).map((output) => ({
+    ...output,
+    content: /\.(md|yaml)$/.test(output.path) ? output.text : asGameFile(output.text, options.to, codePage),
+  }));
   if (options.stdout) {
     const text = ported.flatMap(({ port }) => port.files.map((file) => file.text)).join("\n");
     process.stdout.write(codePage && !process.stdout.isTTY ? asGameFile(text, options.to, codePage) : text);
   } else {
-    placing.contested(claims);
+    // Ports may share a file that is the same for each.
+    placing.contested([...new Map(claims.map((claim) => [`${claim.path}\n${claim.text}`, claim])).values()]);
     for (const { path, content, source } of claims)
       if (!sources.diagnostics.hasErrors(source)) placing.write(path, content, source, "last");
   }
