@@ -75,10 +75,11 @@ class AwaitLowering {
   run(original: Script): Script {
     const { script, listeners } = awaitsAsHandlers(original);
     for (const each of listeners) this.#audience(each.awaited, each.subject, each.span).listeners.push(each);
+    const polled = this.#polled(script, new Set(listeners.map(({ subject }) => subject)));
     const { functions } = mapFunctionBodies(script, (body) =>
       rewriteExpressions(body, (node) => {
         const awaited = awaitOf(node);
-        return awaited && !ownWaitFor(awaited, this.#methods) ? this.#poll(awaited, node.span) : node;
+        return awaited?.candidates.some((each) => polled.has(each)) ? this.#poll(awaited, node.span) : node;
       }),
     );
     const handlers = this.#audiences.flatMap((audience) => this.#handlers(audience));
@@ -88,6 +89,19 @@ class AwaitLowering {
       functions: [...functions, ...this.#functions],
       handlers: [...script.handlers, ...handlers],
     };
+  }
+
+  /** An entity that has a handler is not also waited for in the target's way, or a thread might hear one event twice. */
+  #polled({ functions }: Script, handled: Set<VariableSymbol>): ReadonlySet<VariableSymbol> {
+    const waits: Await[] = [];
+    for (const { body } of functions) eachExpression(body, (node) => waits.push(...[awaitOf(node) ?? []].flat()));
+    for (let before = -1; handled.size > before;) {
+      before = handled.size;
+      for (const awaited of waits)
+        if (!ownWaitFor(awaited, this.#methods) || awaited.candidates.some((each) => handled.has(each)))
+          awaited.candidates.forEach((each) => handled.add(each));
+    }
+    return handled;
   }
 
   #audience(awaited: Await, subject: VariableSymbol, span: Span): Audience {
