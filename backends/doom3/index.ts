@@ -4,14 +4,16 @@ import { FLOAT_ONLY_OPERATORS } from "../../src/port/recipes/fallbacks.js";
 import { RecipeTable } from "../../src/port/recipes/table.js";
 import type { Script } from "../../src/port/script.js";
 import type { Target } from "../../src/port/target.js";
+import { LEVEL_EVENTS, wiredToLevel } from "./events.js";
 import recipes from "./methods/recipes.generated.js";
-import { noteLateJoins, readingLevelKeys, splittingLongLines, withoutIdleSpeakers } from "./prepare.js";
+import { noteLateJoins, splittingLongLines, withoutIdleSpeakers } from "./prepare.js";
 import { Doom3Printer } from "./printer.js";
+import { sortOf, withoutUnanswered } from "./sorts.js";
 
 export function doom3Target(dialect: string | undefined): Target {
   const game = gameNamed(dialect) ?? "d3";
   const methods = RecipeTable.of(recipes, game);
-  return {
+  const target: Target = {
     title: GAME_FACTS[game].title,
     dialect: game,
     units: DOOM3_UNITS,
@@ -25,12 +27,14 @@ export function doom3Target(dialect: string | undefined): Target {
       integers: false,
     },
     methods: [methods, FLOAT_ONLY_OPERATORS],
-    events: { message: "" },
-    sameEvents: ["use", "trigger"],
+    events: { message: "", ...LEVEL_EVENTS },
+    sortOf,
     prepare(script, ledger): Script {
       noteLateJoins(script, ledger);
-      return readingLevelKeys(withoutIdleSpeakers(splittingLongLines(script), methods), methods);
+      const wired = withoutUnanswered(wiredToLevel(script, target, ledger), ledger);
+      return withoutIdleSpeakers(splittingLongLines(wired), methods);
     },
-    emit: (script) => new Doom3Printer(script, game).print(),
+    emit: (script, ledger) => new Doom3Printer(script, game).print(ledger),
   };
+  return target;
 }

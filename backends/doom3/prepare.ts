@@ -1,69 +1,17 @@
 import { STRING_LIMIT } from "../../src/engines/doom3/constants.js";
-import { assign, binary, call, evaluate, literal, variable } from "../../src/ir/build.js";
+import { binary, call } from "../../src/ir/build.js";
 import { hasEffects } from "../../src/ir/effects.js";
 import type { Expression } from "../../src/ir/expressions.js";
-import { identifier } from "../../src/ir/names.js";
-import type { VariableSymbol } from "../../src/ir/symbols.js";
 import { eachExpression, rewriteExpressions, rewriteStatements } from "../../src/ir/traverse.js";
-import { STRING } from "../../src/ir/types.js";
 import { concept, conceptOf } from "../../src/port/concepts.js";
 import type { Ledger } from "../../src/port/ledger.js";
 import { admits } from "../../src/port/methods.js";
-import { calleesOf } from "../../src/port/passes/call-graph.js";
-import { newFunction } from "../../src/port/passes/locals.js";
-import { isEntity } from "../../src/port/quantities.js";
 import type { RecipeTable } from "../../src/port/recipes/table.js";
 import { mapFunctionBodies, type Script } from "../../src/port/script.js";
 import { sequence } from "../../src/port/values.js";
 
-const READERS: Readonly<Record<string, string>> = { string: "levelString", vector: "levelVector" };
 /** How long a piece of a line is taken to be, when it is not known. */
 const PIECE_LENGTH = 16;
-
-/** The key of the worldspawn that gives a variable its value. */
-export function levelKey({ name }: Script, symbol: VariableSymbol): string {
-  return `${identifier(name).toLowerCase()}_${symbol.name}`;
-}
-
-/** Begins the script by reading the values that the level may set. */
-export function readingLevelKeys(script: Script, methods: RecipeTable): Script {
-  const used = new Set<VariableSymbol>();
-  for (const { body } of script.functions)
-    eachExpression(body, (node) => node.kind === "variable" && used.add(node.symbol));
-  const readings = script.variables.flatMap(({ symbol, fromLevel, span }) => {
-    const reader = methods.helper(READERS[symbol.type.kind] ?? "levelFloat");
-    if (!reader || !fromLevel || !used.has(symbol) || isEntity(symbol.type) || symbol.type.kind === "array") return [];
-    const [place, key] = [variable(symbol, span), literal(levelKey(script, symbol), STRING, span)];
-    // Every number is a float here, so an int or a bool needs no conversion.
-    return evaluate(assign(place, { ...call(reader.symbol, [key, place], span), type: symbol.type }));
-  });
-  const [first] = readings;
-  if (!first) return script;
-
-  const { span } = first;
-  const start = script.handlers.find(({ event }) => event === "start");
-  const reader = newFunction(
-    { name: "readLevelKeys", remark: "A key of the worldspawn overrides the value that is given above." },
-    span,
-    () => readings,
-  );
-  const reading = evaluate(call(reader.symbol, [], span));
-  const isCalled = script.functions.some(
-    (owner) => start && calleesOf(owner, ["call", "functionValue"]).has(start.symbol),
-  );
-  const whole = { ...script, functions: [reader, ...script.functions] };
-  if (start && !isCalled)
-    return mapFunctionBodies(whole, (body, { symbol }) => (symbol === start.symbol ? [reading, ...body] : body));
-  const main = newFunction({ name: "begin" }, span, () => [
-    reading,
-    ...(start ? [evaluate(call(start.symbol, [], span))] : []),
-  ]);
-  return {
-    ...whole,
-    functions: [...whole.functions, main],
-    handlers: [{ event: "start", symbol: main.symbol, span }, ...script.handlers.filter((other) => other !== start)],
-  };
-}
 
 /** A sound whose channel nobody keeps plays on its entity, and needs no speaker. */
 export function withoutIdleSpeakers(script: Script, methods: RecipeTable): Script {

@@ -6,32 +6,38 @@ import type { FunctionSymbol, VariableSymbol } from "../../src/ir/symbols.js";
 import { eachExpression } from "../../src/ir/traverse.js";
 import type { Type } from "../../src/ir/types.js";
 import { constantValue, fold } from "../../src/port/fold.js";
+import type { Ledger } from "../../src/port/ledger.js";
 import { calleesOf } from "../../src/port/passes/call-graph.js";
 import { localsOf } from "../../src/port/passes/locals.js";
 import { isEntity } from "../../src/port/quantities.js";
 import type { Script, ScriptFunction, ScriptVariable } from "../../src/port/script.js";
+import type { Fixture } from "../../src/port/setting.js";
 import type { Emitted } from "../../src/port/target.js";
 import { trimmed } from "../shared/lines.js";
 import { Tightness, type Code } from "../shared/script-printer.js";
-import { ExpressionPrinter, namedEntity, quoted } from "./expressions.js";
+import { ExpressionPrinter, namedEntity } from "./expressions.js";
+import { isSensor } from "./events.js";
 import { checkLimits } from "./limits.js";
-import { levelKey } from "./prepare.js";
+import { castNames, roomOf } from "./staging.js";
 import { stockNames } from "./stock-names.js";
 import { wiringSteps } from "./wiring.js";
 
 /** Stands in a template for the full name of a function that does nothing. */
 const WAKE_UP = "%WAKE_UP%";
+/** And for the namespace, which keeps the definitions of two ports apart. */
+const PORT = "%PORT%";
 
 function typeText({ kind }: Type): string {
   return kind === "opaque" ? "entity" : kind === "void" || kind === "string" || kind === "vector" ? kind : "float";
 }
 
-/** Prints one map script: a namespace with all that the port has, and a `main` that starts it. */
+/** Prints one map script: a namespace with all that the port has, and in it a `main` for the level to call. */
 export class Doom3Printer extends ExpressionPrinter {
   readonly #game: Game;
   readonly #namespace: string;
   /** What the level calls the entities that it supplies, of those that the script uses. */
   readonly #entities = new Map<VariableSymbol, string>();
+  readonly #castNames: ReadonlyMap<Fixture, string>;
   readonly #assigned = new Set<VariableSymbol>();
   /** Gives the globals the values that no initialiser can. */
   readonly #setup: string[] = [];
@@ -51,41 +57,54 @@ export class Doom3Printer extends ExpressionPrinter {
     const wanted = this.legal(identifier(script.name).toLowerCase());
     const isTaken = [...script.variables, ...script.functions].some(({ symbol }) => symbol.name === wanted);
     this.#namespace = this.names.claim(isTaken || this.names.has(wanted) ? `${wanted}_script` : wanted);
-    const entityNames = new NameScope(["world", "null_entity"], { ignoreCase: true });
-    for (const { symbol, fromLevel, isSelf } of script.variables) {
-      if (fromLevel && isEntity(symbol.type) && used.has(symbol))
-        this.#entities.set(symbol, entityNames.claim(isSelf ? `${this.#namespace}_self` : symbol.name));
+    this.#castNames = castNames(script.cast, this.#namespace);
+    for (const { symbol, fixture } of script.variables) {
+      const name = fixture && this.#castNames.get(fixture);
+      if (name && used.has(symbol)) this.#entities.set(symbol, name);
     }
   }
 
-  print(): Emitted {
+  print(ledger: Ledger): Emitted {
     const { script } = this;
     const start = script.handlers.find(({ event }) => event === "start")?.symbol;
-    if (start) this.rename(start, "main");
+    const needsSetup = script.variables.some(({ symbol }) => this.#entities.has(symbol) && this.#assigned.has(symbol));
+    if (start && !needsSetup) this.rename(start, "main");
     this.nameGlobals();
     const globals = script.variables.flatMap((declaration) => this.#global(declaration));
     const functions = this.#functions();
     const wakeUp = this.#wakeUp
       ? ["// A thread that waits for a signal runs this, and so ends.", `void ${this.#wakeUp}( entity self ) {`, "}"]
       : [];
-    const starting = [...this.#setup, ...(start ? [`${this.#namespace}::main();`] : [])];
+    const setUp = this.#setup.length > 0 ? (start && !needsSetup ? this.names.claim("setUp") : "main") : undefined;
+    const setting = setUp ? this.block(`void ${setUp}()`, [...this.#setup, ...(start ? [`${this.name(start)}();`] : [])]) : [];
+    const first = (setUp ?? start) && this.#fullName(setUp ?? "main");
+    // Without entities it needs no level, and the game starts a map's own `main` by itself.
+    const startsItself = this.#castNames.size <= 1;
     const lines = [
       ...script.header.map((line) => this.comment(line)),
-      ...["", `namespace ${this.#namespace} {`, "", ...globals, "", ...wakeUp, "", ...functions, "", "}", ""],
-      ...(starting.length > 0 ? this.block("void main()", starting) : []),
+      ...["", `namespace ${this.#namespace} {`, "", ...globals, "", ...wakeUp, "", ...functions, "", ...setting, "", "}", ""],
+      ...(first && startsItself ? this.block("void main()", [`${first}();`]) : []),
     ];
     const file = { path: `${script.name}.script`, ...this.origins.resolve(trimmed(lines)) };
     checkLimits(file, script, this.#game);
 
-    const keys = script.variables.flatMap(({ symbol, fromLevel }) =>
-      fromLevel && file.text.includes(quoted(levelKey(script, symbol)))
-        ? [[symbol, levelKey(script, symbol)] as const]
-        : [],
-    );
-    const messages = script.handlers.filter(({ event }) => event === "message");
-    const entries = new Map(messages.map((handler) => [handler, `${this.#namespace}::${this.name(handler.symbol)}`]));
-    const wiring = wiringSteps({ file, script, entities: this.#entities, keys: keys.map(([, key]) => key), entries });
-    return { files: [file], names: new Map([...this.#entities, ...keys]), entries, wiring };
+    const messages = script.handlers.filter((handler) => handler.event === "message" && !isSensor(handler));
+    const entries = new Map(messages.map((handler) => [handler, this.#fullName(this.name(handler.symbol))]));
+    const sensors = script.handlers.filter(isSensor);
+    const room = roomOf(script, startsItself ? undefined : first, {
+      names: this.#castNames,
+      port: this.#namespace,
+      ledger,
+      callOf: (role, sensor) => {
+        const handler = sensors.find((each) => each.role === role && each.sensor === sensor);
+        return handler && this.#fullName(this.name(handler.symbol));
+      },
+    });
+    return { files: [file], names: this.#entities, entries, room, wiring: wiringSteps(script.name, room, entries) };
+  }
+
+  #fullName(name: string): string {
+    return `${this.#namespace}::${name}`;
   }
 
   protected override variable(symbol: VariableSymbol): Code {
@@ -94,7 +113,7 @@ export class Doom3Printer extends ExpressionPrinter {
   }
 
   protected override native(template: string, args: readonly Expression[]): Code {
-    if (!template.includes(WAKE_UP)) return super.native(template, args);
+    if (!template.includes(WAKE_UP)) return super.native(template.replace(PORT, this.#namespace), args);
     this.#wakeUp ??= this.names.claim("onSignalHeard");
     return super.native(template.replace(WAKE_UP, `${this.#namespace}::${this.#wakeUp}`), args);
   }
@@ -129,7 +148,7 @@ export class Doom3Printer extends ExpressionPrinter {
     const isZero = !value || isEntity(symbol.type) || parts?.every((part) => !constantValue(part));
     const code = entity ? namedEntity(entity) : isZero ? undefined : this.expression(fold(value));
     const isLiteral = !entity && code !== undefined && code.tightness >= Tightness.prefix;
-    if (code && !isLiteral) this.#setup.push(`${this.#namespace}::${name} = ${code.text};`);
+    if (code && !isLiteral) this.#setup.push(`${name} = ${code.text};`);
     const line = `${typeText(symbol.type)} ${name}${isLiteral ? ` = ${code.text}` : ""};`;
     return this.commented([this.origins.mark(span) + line], comments);
   }

@@ -1,52 +1,25 @@
-import type { VariableSymbol } from "../../src/ir/symbols.js";
-import type { Handler, Script } from "../../src/port/script.js";
-import type { PortedFile } from "../../src/port/target.js";
+import { code } from "../../src/port/report.js";
+import type { Room } from "../../src/port/room.js";
+import type { Handler } from "../../src/port/script.js";
 
-interface Wiring {
-  readonly file: PortedFile;
-  readonly script: Script;
-  readonly entities: ReadonlyMap<VariableSymbol, string>;
-  readonly keys: readonly string[];
-  readonly entries: ReadonlyMap<Handler, string>;
-}
-
-function listed(names: readonly string[]): string {
-  return names.map((name) => `\`${name}\``).join(", ");
-}
-
-/** What to do in the editor, in Markdown. */
-export function wiringSteps({ file, script, entities, keys, entries }: Wiring): string[] {
-  const named = (isZone: boolean): string[] =>
-    script.variables.flatMap(({ symbol, role }) => ((role === "zone") === isZone && entities.get(symbol)) || []);
+/** How to open the room in the game, and what it cannot say, in Markdown. */
+export function wiringSteps(name: string, room: Room, entries: ReadonlyMap<Handler, string>): string[] {
   const callable = (takesArguments: boolean): string[] =>
-    [...entries].flatMap(([{ symbol }, name]) => (symbol.parameters.length > 0 === takesArguments ? name : []));
+    [...entries].flatMap(([{ symbol }, entry]) => (symbol.parameters.length > 0 === takesArguments ? entry : []));
   const step = (names: readonly string[], sentence: (list: string) => string): string[] =>
-    names.length > 0 ? [sentence(listed(names))] : [];
-  const when = (mark: string, sentence: string): string[] => (file.text.includes(mark) ? [sentence] : []);
+    names.length > 0 ? [sentence(names.map(code).join(", "))] : [];
+  const hasPanels = room.entities.some(({ keys }) => keys.has("gui"));
+  const folders = [...(room.definitions.size > 0 ? ["def"] : []), ...(hasPanels ? ["guis"] : [])];
   return [
-    "Put the script beside the map, under the map's name. If the map has a script already, `#include` this one there, and merge the two functions called `main`.",
-    ...step(
-      named(false),
-      (list) => `Give these names to entities of the map: ${list}. Make each one that moves a \`func_mover\`.`,
-    ),
-    ...step(named(true), (list) => `Fill each of these zones with a \`trigger_multiple\` of that name: ${list}.`),
-    ...when(
-      "SIG_TRIGGER",
-      "For each entity that is used or triggered, give a GUI or a trigger a `target` key that names it.",
-    ),
-    ...when(
-      '"_frame"',
-      "Mark each place of a mover's path with a `target_null` named after the mover: `lift_frame0`, `lift_frame1` and so on.",
-    ),
-    ...step(keys, (list) => `To change a value without editing the script, give the worldspawn its key: ${list}.`),
+    `Copy ${code(`${name}.script`)} and ${code(`rooms/doom3/${name}.map`)} into the game's \`base/maps\`.`,
+    ...step(folders, (list) => `Copy these folders into \`base\`: ${list}.`),
+    `In the game's console, enter ${code(`dmap ${name}`)} and then ${code(`map ${name}`)}. The room has no stairs: \`noclip\` takes you anywhere in it.`,
+    ...(hasPanels ? ["The game has no use key. To use something, click the panel on it."] : []),
+    `For a level of your own, add ${code(`#include "maps/${name}.script"`)} to its script. A worldspawn's \`call\` key may end in any letters, so it can start several ports.`,
     ...step(
       callable(false),
       (list) => `To run one of these, name it in a trigger's \`call\` key or a GUI's \`runScript\`: ${list}.`,
     ),
     ...step(callable(true), (list) => `These take arguments, so call them from another script: ${list}.`),
-    ...when(
-      '"damage_point"',
-      `Add this to a file in \`def\`: \`entityDef damage_point { "damage" "1" "radius" "1" "push" "0" "attackerDamageScale" "1" }\`.`,
-    ),
   ];
 }

@@ -127,3 +127,11 @@ export function stockDefinition(name: string): ReadonlyMap<string, string> | und
   const family = FAMILIES.find(([names]) => names.test(lower));
   return STOCK.get(lower) ?? (family && keysOf(family[1].split(" ")));
 }
+
+/** How most of the game's other definitions are named. */
+const OTHER_NAMES = /^(ai|cin|damage|debris|env|func|info|melee|path|pda|prop|ss|target|trigger)_/i;
+
+/** Whether the game has a definition of that name, or may well have. */
+export function isStockName(name: string): boolean {
+  return stockDefinition(name) !== undefined || OTHER_NAMES.test(name);
+}

@@ -7,13 +7,13 @@ import type { Level, LevelEntity, LevelFormat, LevelSource } from "../level.js";
 import { namesakeFirst, readMapEntities, type Brush, type MapEntity } from "../map-syntax.js";
 import { boundsOf, brushHull, type Hull } from "../solids.js";
 import { keysOfClass, readDefinitions, withDefaults, type Definitions } from "./definitions.js";
-import { boxInWorld, boxOfKeys, kindOf, linksOf, poseOf, splineOf, valuesOf } from "./keys.js";
+import { boxInWorld, boxOfKeys, kindOf, linksOf, PLAYER_CLASS, poseOf, splineOf, valuesOf } from "./keys.js";
+import { write } from "./write.js";
 
 /** The numbers before these are the players'. */
 const FIRST_NUMBER = 32;
 const WORLD_NUMBER = 4094;
 const STARTS = ["info_player_start", "info_player_deathmatch"];
-const PLAYER_CLASS = "player_doommarine";
 
 /** The stock materials that a trace passes through. */
 const NOT_SOLID =
@@ -50,6 +50,7 @@ function entityOf(
     keys: keys.set("name", name),
     box: own && boxInWorld(own, { position: ORIGIN, angles }),
     brushes,
+    material: built[0]?.sides[0]?.split(" ")[0],
     watchesItself: lineageOf(keys.get("spawnclass")).length > 0,
     solid: own !== undefined && kind !== "zone" && (given !== undefined || built.some(isSolid)),
     frames: splineOf(keys)?.points.map((position) => ({ position, angles: pose.angles })),
@@ -130,4 +131,4 @@ function scriptsOf<Script extends { readonly path: string }>(level: Level, scrip
   return chosen.length > 0 || scripts.length > 1 ? chosen : [...scripts];
 }
 
-export const doom3Levels: LevelFormat = { read, scriptsOf };
+export const doom3Levels: LevelFormat = { read, write, scriptsOf };

@@ -12,6 +12,8 @@ export interface Keys extends Iterable<readonly [string, string]> {
   get(key: string): string | undefined;
 }
 
+export const PLAYER_CLASS = "player_doommarine";
+
 const KINDS: Readonly<Record<string, EntityKind>> = {
   idPlayer: "player",
   idActor: "character",

@@ -1,4 +1,5 @@
 import { lineageOf } from "../../engines/doom3/classes.js";
+import { isStockName } from "../../engines/doom3/stock-definitions.js";
 import { keysOfClass, readDefinitions, type Definitions } from "../../levels/doom3/definitions.js";
 import { poseOf } from "../../levels/doom3/keys.js";
 import type { Timer } from "../../runtime/core/scheduler.js";
@@ -15,9 +16,8 @@ import { flipped, inches, type Scene } from "./scene.js";
 
 /** Classes that nobody sees, which scripts spawn as tools. */
 const TOOLS = /^(target_|trigger_|info_|speaker$)/;
+const LOADS = ["def_projectile", "inv_health"];
 const SPAWN_CLASSES: Readonly<Record<string, string>> = { player: "idPlayer", character: "idAI" };
-/** How most of the game's other definitions are named; a run without its files cannot check those. */
-const STOCK_NAMES = /^(ai|cin|damage|debris|env|func|info|melee|path|pda|prop|ss|target|trigger)_/i;
 const FRAMES_PER_SECOND = 60;
 
 /** Pairs each entity of the world with the one that scripts hold. Either is made when the other first needs it. */
@@ -102,7 +102,7 @@ export class Population implements Scene {
     if (!this.isLevel || this.world.templates.has(assetKey(name)) || this.#definitions?.has(name.toLowerCase()))
       return false;
     const hasGameFiles = this.#definitions?.has("worldspawn") && this.#definitions.has("damage_generic");
-    return hasGameFiles || (!this.definition(name) && !STOCK_NAMES.test(name));
+    return hasGameFiles || !isStockName(name);
   }
 
   /** The keys that the runtime adds to those of a new entity. */
@@ -181,8 +181,8 @@ export class Population implements Scene {
     const { bridge, world } = this;
     const [classname = "", name] = [keys.get("classname"), keys.get("name")];
     const { position, angles } = poseOf(keys);
-    // A monster that is spawned hidden, with a projectile of the script's choice, is there only to launch it.
-    const isTool = TOOLS.test(classname) || (keys.get("hide") === "1" && keys.get("def_projectile") !== undefined);
+    // What is spawned hidden, with a projectile or a cure of the script's choice, is there only to deliver that.
+    const isTool = TOOLS.test(classname) || (keys.get("hide") === "1" && LOADS.some((key) => keys.get(key) !== undefined));
     const entity = finish(
       isTool
         ? bridge.perform("spawnMarker", inches(position))

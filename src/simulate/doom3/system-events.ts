@@ -48,6 +48,9 @@ export const SYSTEM_EVENTS: Readonly<Record<string, SystemEvent>> = {
     if (!scene.isLevel && !scene.definition(name)) return undefined;
     return () => blast(scene, { centre: metres(place), name, attacker, spared: [inflictor, ignored], power });
   },
+  // A player notices this only by the harm that he takes.
+  setcvar: ({ world }, name: string, value: string) =>
+    name.toLowerCase() === "g_usedynamicprotection" ? () => void world.state.set(`setting ${name.toLowerCase()}`, value) : undefined,
   spawn(scene, classname: string) {
     if (!scene.lacks(classname)) return undefined;
     return () => {

@@ -1,5 +1,6 @@
 import type { Triple } from "../../../engines/units.js";
 import { poseOf } from "../../../levels/doom3/keys.js";
+import { MATERIALS } from "../../../levels/doom3/write.js";
 import { anglesOfAxes, axesOf, ORIGIN, tripleOf } from "../../../levels/geometry.js";
 import { vectorKey } from "../../../levels/map-syntax.js";
 import { overlap } from "../../../levels/solids.js";
@@ -50,7 +51,11 @@ export class Stock extends Body {
 
   override link(): void {
     const master = this.scene.named(this.text("bind"));
+    // How a level starts is no effect.
+    const wasScaffolding = this.entity.isScaffolding;
+    this.entity.isScaffolding = true;
     if (master) this.join(master, this.flag("bindOrientated", true));
+    this.entity.isScaffolding = wasScaffolding;
   }
 
   hear({ name, other }: WorldEvent): void {
@@ -104,12 +109,17 @@ export class Stock extends Body {
   }
 
   hide(): void {
-    this.does("setVisible", false);
-    this.updateSolid();
+    this.#setHidden(true);
   }
 
   show(): void {
-    this.does("setVisible", true);
+    this.#setHidden(false);
+  }
+
+  /** All that a player notices of a model that is never drawn is whether it blocks. */
+  #setHidden(isHidden: boolean): void {
+    if (this.entity.placed?.material === MATERIALS.unseen) this.does("setSolid", !isHidden);
+    this.does("setVisible", !isHidden);
     this.updateSolid();
   }
 

@@ -1,0 +1,226 @@
+import type { NameScope } from "../../src/ir/names.js";
+import { keyText, MATERIALS, numberText } from "../../src/levels/doom3/write.js";
+import { add, ORIGIN, subtract } from "../../src/levels/geometry.js";
+import { boxAround, centreOf, shifted, sizeOf, type Box } from "../../src/levels/solids.js";
+import type { Ledger } from "../../src/port/ledger.js";
+import type { RoomEntity } from "../../src/port/room.js";
+import type { Cast, Fixture, Role } from "../../src/port/setting.js";
+import { bodyOf, hasClip, INCH, lightKeys, thickened, type Build, type Keys } from "./bodies.js";
+import { isGated, isOwnZone, type Sensor } from "./events.js";
+import { isAsked, LIGHTS, sortOfRole } from "./sorts.js";
+
+export interface Staging {
+  readonly cast: Cast;
+  readonly names: ReadonlyMap<Fixture, string>;
+  /** Has the names of the cast already. */
+  readonly scope: NameScope;
+  /** The port's namespace. */
+  readonly port: string;
+  /** The full name of the function that a sensor calls, if the script listens to it. */
+  readonly callOf: (role: Role, sensor: Sensor) => string | undefined;
+  readonly ledger: Ledger;
+}
+
+/** An entity that serves another. */
+interface Part extends Build, Partial<Pick<RoomEntity, "position" | "takes" | "shows">> {
+  readonly purpose: string;
+}
+
+const PANEL = { x: 12 * INCH, y: 12 * INCH, z: 12 * INCH };
+const EYE_HEIGHT = 60 * INCH;
+/** The engine acts on these, so another game's cannot be kept under the same name. */
+const ENGINE_KEYS =
+  /^(classname|spawn\w+|name|origin|angles?|rotation|model|bind\w*|call|hide|solid|scriptobject|skin|gui\d?|target\w*|health|wait|delay|random|team|size|mins|maxs|inherit\w*|def_\w+|snd_\w+)$/i;
+
+function textKeys(keys: Keys): Map<string, string> {
+  const given = Object.entries(keys).filter(([, value]) => value !== undefined && value !== false);
+  return new Map(given.map(([key, value]) => [key, typeof value === "string" ? value : numberText(Number(value))]));
+}
+
+function targetKeys(names: readonly (string | undefined)[]): Keys {
+  return Object.fromEntries(names.filter(Boolean).map((name, index) => [`target${index || ""}`, name]));
+}
+
+/** The entities of one role: its body first, and then its parts. */
+class RoleEntities {
+  readonly #role: Role;
+  readonly #staging: Staging;
+  readonly #name: string;
+  readonly #parts: RoomEntity[] = [];
+
+  constructor(role: Role, staging: Staging) {
+    this.#role = role;
+    this.#staging = staging;
+    this.#name = staging.names.get(role.fixture) ?? role.name;
+  }
+
+  all(): RoomEntity[] {
+    const [role, { ledger }] = [this.#role, this.#staging];
+    const { fixture } = role;
+    const build = bodyOf(role);
+    const links = sortOfRole(role) === "player" ? {} : this.#links();
+    if (build.lost?.length) ledger.note(role.span, "level", fixture.name, "manual", ...build.lost);
+    const own = textKeys({ ...build.keys, ...links });
+    const isRead = isAsked(role, "key numberKey");
+    for (const [key, value] of isRead ? fixture.keys : []) {
+      const isHarmless = /^target/.test(key) ? !/^(trigger|func_door|func_damagable|monster)/.test(build.className) : !ENGINE_KEYS.test(key);
+      if (isHarmless && !own.has(key)) own.set(key, keyText(value));
+    }
+    const asked = [...role.events, ...[...role.uses].filter((use) => !use.includes(":"))];
+    const body: RoomEntity = {
+      ...build,
+      name: this.#name,
+      number: 0,
+      kind: build.className === "trigger_multiple" ? "zone" : fixture.kind,
+      position: fixture.position,
+      angles: build.className === "trigger_multiple" && build.material ? ORIGIN : fixture.angles,
+      keys: own,
+      standsFor: fixture.name,
+      purpose: `the original's \`${fixture.name}\`${asked.length > 0 ? `: ${asked.slice(0, 6).join(", ")}` : ""}`,
+    };
+    return [body, ...this.#parts];
+  }
+
+  #nameOf(name: string | undefined): string | undefined {
+    const fixture = name === undefined ? undefined : this.#staging.cast.setting.find(name);
+    return fixture && this.#staging.names.get(fixture);
+  }
+
+  #call(sensor: Sensor): string | undefined {
+    return this.#staging.callOf(this.#role, sensor);
+  }
+
+  /** Makes its parts, and gives the keys that join it to them and to others. */
+  #links(): Keys {
+    const role = this.#role;
+    const { fixture } = role;
+    const sort = sortOfRole(role);
+    const fired = fixture.trigger?.targets.map((name) => this.#nameOf(name)) ?? [];
+    const passing = isGated(role) && fired.length > 0;
+    const broken = this.#relay("broken", "tells the script that it is hurt or dead");
+    this.#addControls();
+    return {
+      bind: this.#nameOf(fixture.parent),
+      call: this.#call(isOwnZone(role) ? "inside" : "fired"),
+      ...targetKeys([...(passing ? [] : fired), broken]),
+      relay: passing && this.#add("targets", { className: "trigger_relay", keys: targetKeys(fired), purpose: "sets off its targets, while it is enabled" }),
+      disabled: fixture.enabled === false && sort !== "zone",
+      inside: !isOwnZone(role) && this.#sensor("inside"),
+      contact: this.#sensor("contact"),
+      lamp:
+        sort !== "light" &&
+        isAsked(role, LIGHTS) &&
+        this.#add("lamp", {
+          className: "light",
+          keys: lightKeys(fixture),
+          position: add(fixture.position, centreOf(fixture.box)),
+          shows: ["light", "lightRadius"],
+          purpose: "is its light",
+        }),
+      clip:
+        hasClip(role) &&
+        this.#add("clip", {
+          className: "func_mover",
+          keys: { hide: fixture.solid === false },
+          box: thickened(fixture.box),
+          material: MATERIALS.unseen,
+          shows: ["solid"],
+          purpose: "blocks for it, since nothing can be made solid but by being shown",
+        }),
+    };
+  }
+
+  #add(job: string, { keys, purpose, ...part }: Part): string {
+    const [role, { scope, port }] = [this.#role, this.#staging];
+    const name = scope.claim(`${this.#name.startsWith(`${port}_`) ? "" : `${port}_`}${this.#name}_${job}`);
+    const comesAlong =
+      role.fixture.parent !== undefined ||
+      role.fixture.trigger !== undefined ||
+      !["zone", "static"].includes(sortOfRole(role)) ||
+      isAsked(role, "remove removeAfter attach attachPosition setPosition teleport");
+    this.#parts.push({
+      position: role.fixture.position,
+      ...part,
+      name,
+      number: 0,
+      kind: part.material === MATERIALS.trigger ? "zone" : "thing",
+      angles: ORIGIN,
+      keys: textKeys({ ...keys, bind: comesAlong && this.#name }),
+      standsFor: role.fixture.name,
+      shows: part.shows ?? [],
+      purpose: `serves \`${this.#name}\`: it ${purpose}`,
+    });
+    return name;
+  }
+
+  #relay(sensor: Sensor, purpose: string, takes?: Part["takes"]): string | undefined {
+    const call = this.#call(sensor);
+    return call && this.#add(sensor, { className: "trigger_relay", keys: { call }, takes, purpose });
+  }
+
+  /** To be inside something solid is to stand on it. */
+  #sensor(sensor: "inside" | "contact"): string | undefined {
+    const [call, { box, kind, solid }] = [this.#call(sensor), this.#role.fixture];
+    const isOpen = kind === "zone" || solid === false;
+    const above: Box = { min: { ...box.min, z: box.max.z }, max: { ...box.max, z: box.max.z + 16 * INCH } };
+    const around = boxAround(centreOf(box), add(sizeOf(box), { x: 4, y: 4, z: 4 }, INCH));
+    return (
+      call &&
+      this.#add(sensor, {
+        className: "trigger_multiple",
+        keys: { wait: 0, call },
+        box: thickened(isOpen ? box : sensor === "inside" ? above : around),
+        material: MATERIALS.trigger,
+        takes: sensor === "inside" ? { enter: "enter", exit: "exit" } : { touch: "touch", cross: "touch" },
+        purpose: sensor === "inside" ? "notices the player come and go" : "notices the player's touch",
+      })
+    );
+  }
+
+  /** The game has no use key, so what is used gets a panel to click on, and a trigger that is shot gets a target. */
+  #addControls(): void {
+    const { fixture } = this.#role;
+    const by: readonly string[] = (fixture.trigger ?? fixture.door)?.by ?? [];
+    const relay = this.#relay("used", "tells the script that its panel is pressed", { use: "use" });
+    const pressed = [relay, by.includes("use") ? this.#name : undefined].filter(Boolean);
+    if (pressed.length > 0)
+      this.#add("panel", {
+        className: "func_static",
+        keys: { gui: `guis/${this.#staging.port}.gui`, gui_parm1: this.#role.name, ...targetKeys(pressed) },
+        position: this.#panelPlace(),
+        box: boxAround(ORIGIN, PANEL),
+        material: MATERIALS.gui,
+        purpose: "is the panel that the player clicks to use it",
+      });
+    if (by.includes("damage"))
+      this.#add("target", {
+        className: "func_damagable",
+        keys: { health: 1, count: -1, wait: 0, target: this.#name },
+        box: thickened(fixture.box),
+        material: MATERIALS.body,
+        takes: { damage: "damage" },
+        purpose: "sets it off when it is hurt",
+      });
+  }
+
+  /** On the side that is nearest the player, and as near his eyes as that reaches. */
+  #panelPlace(): Fixture["position"] {
+    const { position: start } = this.#staging.cast.setting.player;
+    const { box, position } = this.#role.fixture;
+    const bounds = shifted(box, position);
+    const centre = centreOf(bounds);
+    const away = subtract(start, centre);
+    const size = sizeOf(box);
+    const isSheet = Math.min(size.x, size.y) < 4 * INCH;
+    const axis = (isSheet ? size.x < size.y : Math.abs(away.x) > Math.abs(away.y)) ? "x" : "y";
+    return {
+      ...centre,
+      [axis]: away[axis] > 0 ? bounds.max[axis] : bounds.min[axis],
+      z: Math.min(Math.max(start.z + EYE_HEIGHT, bounds.min.z), bounds.max.z),
+    };
+  }
+}
+
+export function entitiesOf(role: Role, staging: Staging): RoomEntity[] {
+  return new RoleEntities(role, staging).all();
+}
