@@ -26,7 +26,11 @@ export interface Build {
 /** The editor takes no brush that is flat. */
 export function thickened(box: Box, least = 2 * INCH): Box {
   const size = sizeOf(box);
-  return boxAround(centreOf(box), { x: Math.max(size.x, least), y: Math.max(size.y, least), z: Math.max(size.z, least) });
+  return boxAround(centreOf(box), {
+    x: Math.max(size.x, least),
+    y: Math.max(size.y, least),
+    z: Math.max(size.z, least),
+  });
 }
 
 export function hasClip(role: Role): boolean {
@@ -45,11 +49,16 @@ export function lightKeys({ light, box }: Fixture): Keys {
 function solidBody(role: Role, keys: Keys): Omit<Build, "className"> {
   const { box, kind, visible, solid } = role.fixture;
   const isMarker = kind === "marker" || kind === "zone";
-  const isUnseenWall = visible === false && solid !== false && !isMarker && !role.uses.has("setVisible") && !hasClip(role);
+  const isUnseenWall =
+    visible === false && solid !== false && !isMarker && !role.uses.has("setVisible") && !hasClip(role);
   return {
     box: thickened(box),
     material: isMarker ? undefined : isUnseenWall ? MATERIALS.unseen : MATERIALS.body,
-    keys: { hide: visible === false && !isMarker && !isUnseenWall, solid: (solid === false || isMarker || hasClip(role)) && "0", ...keys },
+    keys: {
+      hide: visible === false && !isMarker && !isUnseenWall,
+      solid: (solid === false || isMarker || hasClip(role)) && "0",
+      ...keys,
+    },
   };
 }
 
@@ -80,9 +89,14 @@ function door(role: Role): Omit<Build, "className"> {
   const slide = given && length(given) > INCH ? given : { ...ORIGIN, z: sizeOf(box).z };
   const isUpright = Math.abs(slide.z) > Math.hypot(slide.x, slide.y);
   const movedir = isUpright ? (slide.z > 0 ? -1 : -2) : (anglesOf(slide).y + 360) % 360;
-  const keys = new Map([["movedir", numberText(movedir)], ["lip", "0"]]);
+  const keys = new Map([
+    ["movedir", numberText(movedir)],
+    ["lip", "0"],
+  ]);
   const full = slideOf(keys, add(sizeOf(thickened(box)), { x: 2, y: 2, z: 2 }, INCH));
-  const isTrue = distance(scale(full, length(slide) / length(full)), slide) < INCH && distance(traits?.open.angles ?? angles, angles) < 1;
+  const isTrue =
+    distance(scale(full, length(slide) / length(full)), slide) < INCH &&
+    distance(traits?.open.angles ?? angles, angles) < 1;
   return {
     ...solidBody(role, {
       movedir,
@@ -117,14 +131,23 @@ const BUILDERS: Readonly<Record<Sort, (role: Role) => Omit<Build, "className">>>
   // On the player's team, it stands until it is told otherwise.
   character: ({ fixture: { box, health, visible } }) => ({
     box,
-    keys: { team: 0, health: health ?? 100, hide: visible === false, mins: inchesText(box.min), maxs: inchesText(box.max) },
+    keys: {
+      team: 0,
+      health: health ?? 100,
+      hide: visible === false,
+      mins: inchesText(box.min),
+      maxs: inchesText(box.max),
+    },
   }),
   mover,
   rig: mover,
   door,
   static: (role) => solidBody(role, {}),
   damagable: (role) =>
-    solidBody(role, role.events.has("damaged") ? { health: 1, count: -1, wait: 0 } : { health: role.fixture.health ?? 100 }),
+    solidBody(
+      role,
+      role.events.has("damaged") ? { health: 1, count: -1, wait: 0 } : { health: role.fixture.health ?? 100 },
+    ),
   light: ({ fixture }) => ({ keys: lightKeys(fixture) }),
   camera: () => ({ keys: {} }),
   marker: () => ({ keys: {} }),

@@ -15,7 +15,9 @@ type Keys = Readonly<Record<string, string | number>>;
 const USUAL_SHOT = { speed: 20, damage: 0, lifetime: 5 };
 
 function definition(name: string, keys: Keys): Definition {
-  const texts = Object.entries(keys).map(([key, value]) => [key, typeof value === "number" ? numberText(value) : value] as const);
+  const texts = Object.entries(keys).map(
+    ([key, value]) => [key, typeof value === "number" ? numberText(value) : value] as const,
+  );
   return { name, keys: new Map(texts) };
 }
 
@@ -42,7 +44,10 @@ function projectile(name: string, traits: TemplateTraits): Definition[] {
 
 function thing(name: string, { kind, health }: TemplateTraits): Definition {
   const body = { spawnclass: "idMover", model: "models/mapobjects/filler/tbox1.ase", size: "16 16 16" };
-  return definition(name, { ...(kind === "character" ? { inherit: CLASSES.character } : body), ...(health && { health }) });
+  return definition(name, {
+    ...(kind === "character" ? { inherit: CLASSES.character } : body),
+    ...(health && { health }),
+  });
 }
 
 /** The `entityDef`s that a port spawns, fires and hurts by. Those of the game are left alone. */

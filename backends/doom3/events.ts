@@ -152,16 +152,31 @@ class Wiring {
     const { span } = entity;
     const isThere = this.#global(`${name}_${sensor === "inside" ? "occupied" : "touched"}`, BOOL, entity);
     const set = (value: boolean): Statement => evaluate(assign(isThere, literal(value, BOOL, span)));
-    const coming = this.#runs(handlers.filter(({ event }) => event !== "exit"), false);
-    const startsThere = overlap(...([fixture, this.#player].map(({ box, position }) => shifted(box, position)) as [Fixture["box"], Fixture["box"]]));
+    const coming = this.#runs(
+      handlers.filter(({ event }) => event !== "exit"),
+      false,
+    );
+    const startsThere = overlap(
+      ...([fixture, this.#player].map(({ box, position }) => shifted(box, position)) as [
+        Fixture["box"],
+        Fixture["box"],
+      ]),
+    );
     const hasBegun = binary("greater", concept("time", [], span), literal(0.1, FLOAT, span));
+    const waiting = sensor === "contact" ? "waitForParting" : "waitWhileIn";
+    const zone = sensor === "inside" && isOwnZone(role) ? entity : this.#rule(`${sensor}Of`, entity);
+    // The call of his last frame inside may come after he has gone.
+    const hasCome = binary("and", not(isThere), this.#rule("holdsPlayer", zone));
     return [
-      when(not(isThere), [
+      when(sensor === "inside" ? hasCome : not(isThere), [
         set(true),
         ...(startsThere && coming.length > 0 ? [when(hasBegun, coming)] : coming),
-        evaluate(this.#rule(sensor === "contact" ? "waitForParting" : isOwnZone(role) ? "waitWhileIn" : "waitForExit", entity)),
+        evaluate(this.#rule(waiting, zone)),
         set(false),
-        ...this.#runs(handlers.filter(({ event }) => event === "exit"), true),
+        ...this.#runs(
+          handlers.filter(({ event }) => event === "exit"),
+          true,
+        ),
       ]),
     ];
   }
@@ -173,7 +188,8 @@ export function wiredToLevel(script: Script, target: Target, ledger: Ledger): Sc
   const watching = new Methods({ ...target, events: { message: "" } });
   const groups = new Map<Role, Map<Sensor, Handler[]>>(roles.map((role) => [role, new Map()]));
   for (const [role, group] of groups)
-    if (role.fixture.trigger && (isCounted(role) || (isGated(role) && role.fixture.trigger.targets.length > 0))) group.set("fired", []);
+    if (role.fixture.trigger && (isCounted(role) || (isGated(role) && role.fixture.trigger.targets.length > 0)))
+      group.set("fired", []);
   const rest = script.handlers.filter((handler) => {
     const { event, subject, symbol, span, context = [], name = event } = handler;
     const fixture = script.variables.find((each) => each.symbol === subject)?.fixture;
@@ -182,7 +198,11 @@ export function wiredToLevel(script: Script, target: Target, ledger: Ledger): Sc
     const group = role && groups.get(role);
     if (!sensor || !group) return true;
     const told = symbol.parameters.length - context.length;
-    const caveats = [caveat, told > 0 && sensor !== "used" && caveat !== ONLY_PLAYER ? PLAYER : "", told > 1 && event === "damaged" ? "the amount is not known, and is 0" : ""];
+    const caveats = [
+      caveat,
+      told > 0 && sensor !== "used" && caveat !== ONLY_PLAYER ? PLAYER : "",
+      told > 1 && event === "damaged" ? "the amount is not known, and is 0" : "",
+    ];
     ledger.carry(span, "event", name, caveats.filter(Boolean));
     group.set(sensor, [...(group.get(sensor) ?? []), handler]);
     return false;

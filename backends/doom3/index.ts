@@ -1,5 +1,6 @@
 import { GAME_FACTS, gameNamed } from "../../src/engines/doom3/games.js";
 import { DOOM3_UNITS } from "../../src/engines/doom3/units.js";
+import { yieldStuckLoops } from "../../src/port/passes/yield-stuck-loops.js";
 import { FLOAT_ONLY_OPERATORS } from "../../src/port/recipes/fallbacks.js";
 import { RecipeTable } from "../../src/port/recipes/table.js";
 import type { Script } from "../../src/port/script.js";
@@ -31,7 +32,7 @@ export function doom3Target(dialect: string | undefined): Target {
     sortOf,
     prepare(script, ledger): Script {
       noteLateJoins(script, ledger);
-      const wired = withoutUnanswered(wiredToLevel(script, target, ledger), ledger);
+      const wired = yieldStuckLoops(withoutUnanswered(wiredToLevel(script, target, ledger), ledger), ledger);
       return withoutIdleSpeakers(splittingLongLines(wired), methods);
     },
     emit: (script, ledger) => new Doom3Printer(script, game).print(ledger),

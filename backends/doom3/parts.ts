@@ -63,7 +63,9 @@ class RoleEntities {
     const own = textKeys({ ...build.keys, ...links });
     const isRead = isAsked(role, "key numberKey");
     for (const [key, value] of isRead ? fixture.keys : []) {
-      const isHarmless = /^target/.test(key) ? !/^(trigger|func_door|func_damagable|monster)/.test(build.className) : !ENGINE_KEYS.test(key);
+      const isHarmless = /^target/.test(key)
+        ? !/^(trigger|func_door|func_damagable|monster)/.test(build.className)
+        : !ENGINE_KEYS.test(key);
       if (isHarmless && !own.has(key)) own.set(key, keyText(value));
     }
     const asked = [...role.events, ...[...role.uses].filter((use) => !use.includes(":"))];
@@ -76,6 +78,8 @@ class RoleEntities {
       angles: build.className === "trigger_multiple" && build.material ? ORIGIN : fixture.angles,
       keys: own,
       standsFor: fixture.name,
+      // Its slide is made up.
+      shows: sortOfRole(role) === "door" && !fixture.door ? ["open", "locked", "visible", "remove"] : undefined,
       purpose: `the original's \`${fixture.name}\`${asked.length > 0 ? `: ${asked.slice(0, 6).join(", ")}` : ""}`,
     };
     return [body, ...this.#parts];
@@ -103,7 +107,13 @@ class RoleEntities {
       bind: this.#nameOf(fixture.parent),
       call: this.#call(isOwnZone(role) ? "inside" : "fired"),
       ...targetKeys([...(passing ? [] : fired), broken]),
-      relay: passing && this.#add("targets", { className: "trigger_relay", keys: targetKeys(fired), purpose: "sets off its targets, while it is enabled" }),
+      relay:
+        passing &&
+        this.#add("targets", {
+          className: "trigger_relay",
+          keys: targetKeys(fired),
+          purpose: "sets off its targets, while it is enabled",
+        }),
       disabled: fixture.enabled === false && sort !== "zone",
       inside: !isOwnZone(role) && this.#sensor("inside"),
       contact: this.#sensor("contact"),
@@ -135,8 +145,8 @@ class RoleEntities {
     const name = scope.claim(`${this.#name.startsWith(`${port}_`) ? "" : `${port}_`}${this.#name}_${job}`);
     const comesAlong =
       role.fixture.parent !== undefined ||
-      role.fixture.trigger !== undefined ||
-      !["zone", "static"].includes(sortOfRole(role)) ||
+      Number.isFinite(role.fixture.trigger?.uses) ||
+      !["zone", "button", "static"].includes(sortOfRole(role)) ||
       isAsked(role, "remove removeAfter attach attachPosition setPosition teleport");
     this.#parts.push({
       position: role.fixture.position,

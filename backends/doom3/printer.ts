@@ -46,10 +46,8 @@ export class Doom3Printer extends ExpressionPrinter {
   constructor(script: Script, game: Game) {
     super(script, new NameScope(stockNames(game)));
     this.#game = game;
-    const used = new Set<VariableSymbol>();
     for (const { body } of script.functions) {
       eachExpression(body, (node) => {
-        if (node.kind === "variable") used.add(node.symbol);
         if (node.kind === "assign" && node.target.kind === "variable") this.#assigned.add(node.target.symbol);
       });
     }
@@ -60,7 +58,7 @@ export class Doom3Printer extends ExpressionPrinter {
     this.#castNames = castNames(script.cast, this.#namespace);
     for (const { symbol, fixture } of script.variables) {
       const name = fixture && this.#castNames.get(fixture);
-      if (name && used.has(symbol)) this.#entities.set(symbol, name);
+      if (name) this.#entities.set(symbol, name);
     }
   }
 
@@ -76,13 +74,29 @@ export class Doom3Printer extends ExpressionPrinter {
       ? ["// A thread that waits for a signal runs this, and so ends.", `void ${this.#wakeUp}( entity self ) {`, "}"]
       : [];
     const setUp = this.#setup.length > 0 ? (start && !needsSetup ? this.names.claim("setUp") : "main") : undefined;
-    const setting = setUp ? this.block(`void ${setUp}()`, [...this.#setup, ...(start ? [`${this.name(start)}();`] : [])]) : [];
+    const setting = setUp
+      ? this.block(`void ${setUp}()`, [...this.#setup, ...(start ? [`${this.name(start)}();`] : [])])
+      : [];
     const first = (setUp ?? start) && this.#fullName(setUp ?? "main");
     // Without entities it needs no level, and the game starts a map's own `main` by itself.
     const startsItself = this.#castNames.size <= 1;
     const lines = [
       ...script.header.map((line) => this.comment(line)),
-      ...["", `namespace ${this.#namespace} {`, "", ...globals, "", ...wakeUp, "", ...functions, "", ...setting, "", "}", ""],
+      ...[
+        "",
+        `namespace ${this.#namespace} {`,
+        "",
+        ...globals,
+        "",
+        ...wakeUp,
+        "",
+        ...functions,
+        "",
+        ...setting,
+        "",
+        "}",
+        "",
+      ],
       ...(first && startsItself ? this.block("void main()", [`${first}();`]) : []),
     ];
     const file = { path: `${script.name}.script`, ...this.origins.resolve(trimmed(lines)) };

@@ -85,7 +85,8 @@ export function sortOfRole(role: Role): Sort {
   if (role.uses.has("setCamera")) return "camera";
   if (fixture.light || (kind === "marker" && isAsked(role, LIGHTS))) return "light";
   if (isAsked(role, HARM) || events.has("damaged") || events.has("killed")) return "damagable";
-  if (kind === "mover" || events.has("arrived") || [...role.uses].some((use) => use.startsWith("setMove"))) return "mover";
+  if (kind === "mover" || events.has("arrived") || [...role.uses].some((use) => use.startsWith("setMove")))
+    return "mover";
   return kind === "marker" ? "marker" : "static";
 }
 
@@ -97,7 +98,11 @@ export function sortOf(entity: Role | string): string {
 }
 
 function classOf(sort: string): string {
-  return sort === "player" || sort === "projectile" ? `a ${sort}` : sort === "character" ? "a monster" : `a ${CLASSES[sort as Sort]}`;
+  return sort === "player" || sort === "projectile"
+    ? `a ${sort}`
+    : sort === "character"
+      ? "a monster"
+      : `a ${CLASSES[sort as Sort]}`;
 }
 
 /** Leaves to do by hand what none of its entities can do, and says so where only some can. */
@@ -116,7 +121,9 @@ export function withoutUnanswered(script: Script, ledger: Ledger): Script {
     if (unable.length === 0) return node;
     if (unable.length < sorts.size || sorts.has("any")) {
       const classes = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(new Set(able.map(classOf)));
-      ledger.revise(node.span, name, "approximate", [able.length > 4 ? "not every class answers this" : `only ${classes} answers this`]);
+      ledger.revise(node.span, name, "approximate", [
+        able.length > 4 ? "not every class answers this" : `only ${classes} answers this`,
+      ]);
       return node;
     }
     const reason = `${[...new Set(unable.map(classOf))].join(" or ")} has nothing like \`${name}\``;

@@ -4,6 +4,7 @@ import { boundsAround, type Room, type RoomEntity } from "../../src/port/room.js
 import type { Script } from "../../src/port/script.js";
 import type { Cast, Fixture } from "../../src/port/setting.js";
 import { definitionsOf } from "./definitions.js";
+import { floorsFor, widenedForShots } from "./floors.js";
 import { entitiesOf, type Staging } from "./parts.js";
 
 const TAKEN = ["world", "null_entity", "player1", "room_start", "room_light"];
@@ -39,10 +40,14 @@ export function roomOf(script: Script, start: string | undefined, given: Omit<St
     keys: new Map([[`call_${given.port}`, start ?? ""]]),
     purpose: "starts the script; give this key to your own worldspawn",
   };
+  const definitions = definitionsOf(script, given.port);
+  const boxes = [...cast.roles.keys()].map((fixture) => ({ ...fixture, number: 0 }));
+  const bounds = widenedForShots(boundsAround([...entities, ...boxes]), definitions.values());
   return {
     entities: start ? entities.toSpliced(1, 0, world) : entities,
-    bounds: boundsAround([...entities, ...[...cast.roles.keys()].map((fixture) => ({ ...fixture, number: 0 }))]),
-    definitions: definitionsOf(script, given.port),
+    bounds,
+    floors: floorsFor(entities, bounds),
+    definitions,
     scripts: [],
     gravity: cast.setting.gravity,
   };

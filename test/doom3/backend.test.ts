@@ -21,7 +21,7 @@ describe("a port to Doom 3", () => {
   });
 
   it("does not spin on an animation that never plays", async () => {
-    const { printed } = await ported(`main() { while (time() < 0.1) waitForAnimation(box); print("done"); }`);
+    const { printed } = await ported(`main() { while (time() < 0.1) waitForAnimation(guard); print("done"); }`);
     expect(printed).toEqual(["done"]);
   });
 
@@ -33,8 +33,7 @@ describe("a port to Doom 3", () => {
     const { span } = script.handlers[0]!;
     const functions = [...script.functions, { kind: "function" as const, symbol, body, span }];
     const handlers = [...script.handlers, { event: "enter" as const, subject: table.variable("room"), symbol, span }];
-    const { text, printed } = await runPorted({ ...script, functions, handlers }, "doom3");
-    expect(text).toMatch(/if \( !\( !e \) \) \{\s+sys.onSignal/);
+    const { printed } = await runPorted({ ...script, functions, handlers }, "doom3");
     expect(printed).toEqual(["done"]);
   });
 

@@ -3,8 +3,7 @@ import { AXES, type Triple } from "../../engines/units.js";
 import { baseName } from "../../source/paths.js";
 import { add, axesOf, ORIGIN, scale, unrotated } from "../geometry.js";
 import type { Definition, LevelEntity, LevelFormat } from "../level.js";
-import { boundsOf, boxAround, centreOf, shifted, sizeOf, type Box } from "../solids.js";
-import { noticesTouch } from "./behaviour.js";
+import { boundsOf, centreOf, sizeOf, type Box } from "../solids.js";
 import { PLAYER_CLASS } from "./keys.js";
 
 export const MATERIALS = {
@@ -17,7 +16,6 @@ export const MATERIALS = {
 
 const INCH = DOOM3_UNITS.metresPerUnit;
 const WALL = 16 * INCH;
-const HALF_PLAYER = 37 * INCH;
 
 /** A click anywhere on it triggers the targets of its entity. */
 const BUTTON_GUI = `windowDef Desktop {
@@ -97,25 +95,21 @@ function wallsRound({ min, max }: Box): Box[] {
   ]);
 }
 
-/** The player needs something to stand on where he starts, and in each zone. */
-function floors(player: LevelEntity, entities: readonly LevelEntity[], bounds: Box): Box[] {
-  const zones = entities.flatMap(({ kind, keys, box, position }) => {
-    if (kind !== "zone" || !box || keys.has("bind") || !noticesTouch(keys, true)) return [];
-    const { min, max } = shifted(box, position);
-    const height = Math.max(min.z, Math.min(player.position.z, (min.z + max.z) / 2 - HALF_PLAYER));
-    return [{ min, max: { ...max, z: height } }];
-  });
-  return [boxAround(player.position, { x: 96 * INCH, y: 96 * INCH, z: 0 }), ...zones]
-    .filter(({ max }) => max.z > bounds.min.z + 2 * INCH)
-    .map(({ min, max }) => ({ min: { ...min, z: max.z - 2 * INCH }, max }));
-}
-
 function definitionLines({ name, keys }: Definition): string[] {
   return [`entityDef "${keyText(name)}" {`, ...keyLines(keys, "\t"), "}", ""];
 }
 
-export const write: NonNullable<LevelFormat["write"]> = ({ path, entities, definitions, bounds, gravity }) => {
-  const [player, world] = [PLAYER_CLASS, "worldspawn"].map((name) => entities.find(({ className }) => className === name));
+export const write: NonNullable<LevelFormat["write"]> = ({
+  path,
+  entities,
+  definitions,
+  bounds,
+  floors = [],
+  gravity,
+}) => {
+  const [player, world] = [PLAYER_CLASS, "worldspawn"].map((name) =>
+    entities.find(({ className }) => className === name),
+  );
   if (!player) throw new Error("a room has a player");
   const placed = entities.filter((entity) => entity !== player && entity !== world);
   // What stands on the floor has to be inside the level, and not in its wall.
@@ -124,7 +118,7 @@ export const write: NonNullable<LevelFormat["write"]> = ({ path, entities, defin
   const worldKeys = new Map([["classname", "worldspawn"], ...(world?.keys ?? [])]);
   if (gravity !== undefined) worldKeys.set("gravity", numberText(Math.round(gravity / INCH)));
   const blocks = [
-    [...keyLines(worldKeys), ...[...wallsRound(inside), ...floors(player, placed, inside)].flatMap((box) => brush(box, MATERIALS.wall))],
+    [...keyLines(worldKeys), ...[...wallsRound(inside), ...floors].flatMap((box) => brush(box, MATERIALS.wall))],
     entityLines({
       ...player,
       className: "info_player_start",

@@ -182,7 +182,8 @@ export class Population implements Scene {
     const [classname = "", name] = [keys.get("classname"), keys.get("name")];
     const { position, angles } = poseOf(keys);
     // What is spawned hidden, with a projectile or a cure of the script's choice, is there only to deliver that.
-    const isTool = TOOLS.test(classname) || (keys.get("hide") === "1" && LOADS.some((key) => keys.get(key) !== undefined));
+    const isTool =
+      TOOLS.test(classname) || (keys.get("hide") === "1" && LOADS.some((key) => keys.get(key) !== undefined));
     const entity = finish(
       isTool
         ? bridge.perform("spawnMarker", inches(position))

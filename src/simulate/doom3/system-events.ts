@@ -50,7 +50,9 @@ export const SYSTEM_EVENTS: Readonly<Record<string, SystemEvent>> = {
   },
   // A player notices this only by the harm that he takes.
   setcvar: ({ world }, name: string, value: string) =>
-    name.toLowerCase() === "g_usedynamicprotection" ? () => void world.state.set(`setting ${name.toLowerCase()}`, value) : undefined,
+    name.toLowerCase() === "g_usedynamicprotection"
+      ? () => void world.state.set(`setting ${name.toLowerCase()}`, value)
+      : undefined,
   spawn(scene, classname: string) {
     if (!scene.lacks(classname)) return undefined;
     return () => {

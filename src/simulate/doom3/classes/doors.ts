@@ -235,10 +235,12 @@ export class Door extends BinaryMover {
   }
 
   open(): void {
+    this.byRule("open");
     this.goTo(true);
   }
 
   close(): void {
+    this.byRule("close");
     this.goTo(false);
   }
 
