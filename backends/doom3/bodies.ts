@@ -5,8 +5,8 @@ import { inchesText, MATERIALS, numberText, tripleText } from "../../src/levels/
 import { add, anglesOf, distance, length, ORIGIN, scale, subtract } from "../../src/levels/geometry.js";
 import { boxAround, centreOf, sizeOf, type Box } from "../../src/levels/solids.js";
 import type { Fixture, Role } from "../../src/port/setting.js";
-import { isCounted } from "./events.js";
-import { CLASSES, isAsked, sortOfRole, type Sort } from "./sorts.js";
+import { isCounted, isOwnZone } from "./events.js";
+import { CLASSES, isAsked, PACED_MOVES, sortOfRole, type Sort } from "./sorts.js";
 
 export const INCH = DOOM3_UNITS.metresPerUnit;
 
@@ -75,7 +75,7 @@ function mover(role: Role): Omit<Build, "className"> {
   const { pace, health } = role.fixture;
   return solidBody(role, {
     move_time: pace?.seconds || 1,
-    move_speed: pace?.speed ? pace.speed / INCH : undefined,
+    move_speed: pace?.speed && isAsked(role, PACED_MOVES) ? pace.speed / INCH : undefined,
     accel_time: pace?.rise || undefined,
     decel_time: pace?.fall || undefined,
     health: isAsked(role, "damage kill") && (health ?? 100),
@@ -113,7 +113,7 @@ function door(role: Role): Omit<Build, "className"> {
 
 function trigger(role: Role): Omit<Build, "className"> {
   const { box, trigger: traits } = role.fixture;
-  const { by = ["touch"], wait = 0, delay = 0, uses = Infinity } = traits ?? {};
+  const { by = isOwnZone(role) ? ["touch"] : [], wait = 0, delay = 0, uses = Infinity } = traits ?? {};
   return {
     box: thickened(box),
     material: role.fixture.kind === "marker" && !by.includes("touch") ? undefined : MATERIALS.trigger,

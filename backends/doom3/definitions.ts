@@ -33,8 +33,11 @@ function projectile(name: string, traits: TemplateTraits): Definition[] {
       velocity: `${numberText(speed / DOOM3_UNITS.metresPerUnit)} 0 0`,
       fuse: lifetime,
       mass: 1,
-      detonate_on_world: 1,
-      detonate_on_actor: 1,
+      // One that does no harm stays where it hits.
+      detonate_on_world: harm.length,
+      detonate_on_actor: harm.length,
+      bounce: 0,
+      contact_friction: 1,
       remove_time: 0,
       ...(harm[0] && { def_damage: harm[0].name }),
     }),

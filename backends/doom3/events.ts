@@ -49,7 +49,7 @@ export const LEVEL_EVENTS: Target["events"] = Object.fromEntries(Object.keys(SEN
 function sensorOf(event: EventName, role: Role): readonly [Sensor, caveat: string] | undefined {
   const sort = sortOfRole(role);
   const hears: Partial<Record<EventName, boolean>> = {
-    trigger: role.fixture.trigger !== undefined,
+    trigger: sort === "button" || role.fixture.trigger !== undefined,
     killed: sort === "character" || (sort === "damagable" && !role.events.has("damaged")),
     damaged: sort === "damagable",
   };

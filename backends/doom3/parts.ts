@@ -189,10 +189,12 @@ class RoleEntities {
 
   /** The game has no use key, so what is used gets a panel to click on, and a trigger that is shot gets a target. */
   #addControls(): void {
-    const { fixture } = this.#role;
+    const { fixture, events, uses } = this.#role;
     const by: readonly string[] = (fixture.trigger ?? fixture.door)?.by ?? [];
     const relay = this.#relay("used", "tells the script that its panel is pressed", { use: "use" });
-    const pressed = [relay, by.includes("use") ? this.#name : undefined].filter(Boolean);
+    // Nothing else in the room would set it off.
+    const isStranded = !fixture.trigger && !relay && events.has("trigger") && !uses.has("trigger");
+    const pressed = [relay, by.includes("use") || isStranded ? this.#name : undefined].filter(Boolean);
     if (pressed.length > 0)
       this.#add("panel", {
         className: "func_static",

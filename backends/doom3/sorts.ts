@@ -30,12 +30,13 @@ export const CLASSES = {
 export type Sort = keyof typeof CLASSES;
 
 const FRAME_MOVES = "moveToFrame moveThroughFrames";
-const PACED_MOVES = "moveTo moveToEntity moveBy";
+export const PACED_MOVES = "moveTo moveToEntity moveBy";
 const TURNS = "rotateTo rotateBy rotateAbout";
 const PUSHES = "setVelocity addVelocity";
 const MOVES = `${FRAME_MOVES} ${PACED_MOVES} ${TURNS} setSpin bob sway`;
 const DOORS = "setOpen isOpen setLocked isLocked";
 export const LIGHTS = "light setLight fadeLight setLightRadius";
+const LOOKS = "setVisible setSolid isSolid setColor setOpacity setModel setMaterial setMaterialFrame";
 const HARM = "damage kill";
 const ORDERS = "walkTo lookAt setEnemy setTurnRate";
 const ANIMATIONS = "playAnimation loopAnimation stopAnimation waitForAnimation";
@@ -63,7 +64,7 @@ export function isAsked({ uses }: Role, concepts: string): boolean {
 
 function needsRig(role: Role): boolean {
   const { frames, pace, angles } = role.fixture;
-  const hasSpeed = role.uses.has("setMoveSpeed") || Boolean(pace?.speed);
+  const hasSpeed = role.uses.has("setMoveSpeed") || (Boolean(pace?.speed) && isAsked(role, PACED_MOVES));
   const isWinding = frames.length > 2 || frames.some((frame) => distance(frame.angles, angles) > 0.01);
   return (
     isAsked(role, `${PUSHES} setSpin`) ||
@@ -87,6 +88,8 @@ export function sortOfRole(role: Role): Sort {
   if (isAsked(role, HARM) || events.has("damaged") || events.has("killed")) return "damagable";
   if (kind === "mover" || events.has("arrived") || [...role.uses].some((use) => use.startsWith("setMove")))
     return "mover";
+  const isUnseen = kind === "marker" || fixture.visible === false || fixture.className === "";
+  if (events.has("trigger") && isUnseen && !isAsked(role, LOOKS)) return "button";
   return kind === "marker" ? "marker" : "static";
 }
 

@@ -40,9 +40,12 @@ const MISREAD: ReadonlySet<string> = new Set([
   ...Object.keys(STOCK_CONSTANTS),
 ]);
 
-/** The compiler takes the word after a `$` for a keyword, a type or a macro, if it is one. */
+/**
+ * The compiler takes the word after a `$` for a keyword, a type or a macro, if it is one. `$world` is null unless the
+ * game's own scripts mention it.
+ */
 export function canFollowDollar(name: string): boolean {
-  return /^[A-Za-z_]\w*$/.test(name) && !MISREAD.has(name);
+  return /^[A-Za-z_]\w*$/.test(name) && !MISREAD.has(name) && name !== "world";
 }
 
 /** The language has no shadowing, so a port can declare none of these, in any scope. */

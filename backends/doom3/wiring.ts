@@ -14,6 +14,9 @@ export function wiringSteps(name: string, room: Room, entries: ReadonlyMap<Handl
     `Copy ${code(`${name}.script`)} and ${code(`rooms/doom3/${name}.map`)} into the game's \`base/maps\`.`,
     ...step(folders, (list) => `Copy these folders into \`base\`: ${list}.`),
     `In the game's console, enter ${code(`dmap ${name}`)} and then ${code(`map ${name}`)}. The room has no stairs: \`noclip\` takes you anywhere in it.`,
+    ...(room.definitions.size > 0
+      ? ["The definitions have stock models, and only what the level or the scenario says of speed and damage."]
+      : []),
     ...(hasPanels ? ["The game has no use key. To use something, click the panel on it."] : []),
     `For a level of your own, add ${code(`#include "maps/${name}.script"`)} to its script. A worldspawn's \`call\` key may end in any letters, so it can start several ports.`,
     ...step(

@@ -58,6 +58,9 @@ export function scenarioForPort(
     return { ...expectation, ...(entity && { entity: bodyOf(entity) }), ...(of && { of: bodyOf(of) }) };
   };
   const { version, until, seed, settings, events, expect } = original;
+  // A level's start gives the player no pitch.
+  const { x: pitch, y: yaw } = setting.player.angles;
+  const gaze: EventData[] = pitch === 0 ? [] : [{ at: 0, move: "player", angles: [pitch, yaw, 0] }];
   // Each engine has its own calls.
   const expected = expect?.filter(({ call }) => call === undefined).map(expectationFor);
   return {
@@ -66,7 +69,7 @@ export function scenarioForPort(
     seed,
     level,
     settings,
-    events: events?.flatMap((event) => [eventFor(event), ...arrivalCalls(event)]),
+    events: events && [...gaze, ...events.flatMap((event) => [eventFor(event), ...arrivalCalls(event)])],
     expect: expected,
   };
 }

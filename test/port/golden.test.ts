@@ -25,20 +25,25 @@ describe.each(SHOWCASES)("the %s", (name, from, paths) => {
     const sides = Object.values(verdict.difference ?? {}).map(
       (entry) => entry && `${entry.time} ${describeHappening(entry)}`,
     );
-    expect([...verdict.failures.map(({ message }) => message), ...sides]).toEqual([]);
+    // Doom 3's player shoots from his eyes and falls, where the scenario's is a weightless point.
+    const hasBody = name === "grapple" && to === "doom3";
+    const differences = hasBody
+      ? [expect.stringMatching(/spawn.*\[0, 0, 0\]/), expect.stringMatching(/spawn.*\[0, 0, 1\.7/)]
+      : [];
+    expect([...verdict.failures.map(({ message }) => message), ...sides]).toEqual(differences);
     // COG has no names for things, and so none to put on the crane's display.
-    expect(verdict.outcome).toBe(name === "crane" && to === "cog" ? "not-proven" : "same");
+    expect(verdict.outcome).toBe(hasBody ? "different" : name === "crane" && to === "cog" ? "not-proven" : "same");
     for (const { path, text } of outputs)
       await expect(text).toMatchFileSnapshot(`${process.cwd()}/golden/ports/${name}/${to}/${path}`);
   });
 });
 
 it.each([
-  ["a wrong unit", "grapple.cog", /393\.70078/g, "39.370078"],
+  ["a wrong unit", "elevator.scr", /\.speed\( /g, ".speed( 2 * "],
   ["a dropped wait", "trap.cog", /waitSeconds\( sleepTime\( interval \) \);/, ""],
   ["a swapped branch", "trap.cog", /if \( armed \) \{/, "if ( !armed ) {"],
 ])("verify fails a port with %s", async (_, path, right, wrong) => {
-  const { files, scenario } = showcase("cog", [path]);
+  const { files, scenario } = showcase(path.endsWith(".scr") ? "mohaa" : "cog", [path]);
   const { outputs, verdict } = await verified(files, "doom3", scenario, (text) => text.replace(right, wrong));
   expect(outputs[0]!.text).toMatch(right);
   expect(verdict).toMatchObject({ outcome: "different", failures: [], difference: expect.anything() });

@@ -7,7 +7,7 @@ import type { Level, LevelEntity, LevelFormat, LevelSource } from "../level.js";
 import { namesakeFirst, readMapEntities, type Brush, type MapEntity } from "../map-syntax.js";
 import { boundsOf, brushHull, type Hull } from "../solids.js";
 import { keysOfClass, readDefinitions, withDefaults, type Definitions } from "./definitions.js";
-import { boxInWorld, boxOfKeys, kindOf, linksOf, PLAYER_CLASS, poseOf, splineOf, valuesOf } from "./keys.js";
+import { boxInWorld, boxOfKeys, framesOf, kindOf, linksOf, PLAYER_CLASS, poseOf, splineOf, valuesOf } from "./keys.js";
 import { write } from "./write.js";
 
 /** The numbers before these are the players'. */
@@ -53,7 +53,7 @@ function entityOf(
     material: built[0]?.sides[0]?.split(" ")[0],
     watchesItself: lineageOf(keys.get("spawnclass")).length > 0,
     solid: own !== undefined && kind !== "zone" && (given !== undefined || built.some(isSolid)),
-    frames: splineOf(keys)?.points.map((position) => ({ position, angles: pose.angles })),
+    frames: (splineOf(keys)?.points ?? framesOf(keys))?.map((position) => ({ position, angles: pose.angles })),
     links: linksOf(keys),
     span,
   };

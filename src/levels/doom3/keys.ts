@@ -97,3 +97,9 @@ export function splineOf(keys: Keys): Spline | undefined {
   const points = triplesIn(/\(([^)]*)\)/.exec(value)?.[1] ?? "").map(metres);
   return points.length > 1 ? { points, passesThrough: /catmull/i.test(key) } : undefined;
 }
+
+/** The places that a port's mover keeps in its keys `frame0`, `frame1` and so on. */
+export function framesOf(keys: Keys): Triple[] | undefined {
+  const places = [...keys].filter(([key]) => /^frame\d+$/.test(key)).map(([, place]) => metres(vectorKey(place)));
+  return places.length > 0 ? places : undefined;
+}

@@ -67,8 +67,10 @@ export class Stock extends Body {
   }
 
   setOff(activator: Body | undefined, isSignalled = false): void {
-    if (!isSignalled) this.signal("TRIGGER");
-    this.activate(activator);
+    // What the level's own wiring does shows in its results.
+    if (isSignalled) return this.activate(activator);
+    this.signal("TRIGGER");
+    this.respond(activator);
   }
 
   /** What being triggered does to its class. */

@@ -221,6 +221,7 @@ export class Projectile extends Stock {
     if (event.name !== "touch" || !this.#isDefined || this.#state !== PROJECTILE_STATES.launched)
       return super.hear(event);
     const [victim, attacker] = [event.other, entity.owner].map((other) => other && scene.bodyOf(other));
+    if (!this.flag(event.other?.isCharacter ? "detonate_on_actor" : "detonate_on_world", true)) return;
     const centre = add(entity.position, forwardOf(entity.angles), -CLEARANCE);
     this.#state = PROJECTILE_STATES.exploded;
     if (victim && this.text("def_damage")) harm(victim, this.text("def_damage"), attacker);
