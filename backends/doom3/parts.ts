@@ -1,4 +1,3 @@
-import type { NameScope } from "../../src/ir/names.js";
 import { keyText, MATERIALS, numberText } from "../../src/levels/doom3/write.js";
 import { add, ORIGIN, subtract } from "../../src/levels/geometry.js";
 import { boxAround, centreOf, shifted, sizeOf, type Box } from "../../src/levels/solids.js";
@@ -7,13 +6,12 @@ import type { RoomEntity } from "../../src/port/room.js";
 import type { Cast, Fixture, Role } from "../../src/port/setting.js";
 import { bodyOf, hasClip, INCH, lightKeys, thickened, type Build, type Keys } from "./bodies.js";
 import { isGated, isOwnZone, type Sensor } from "./events.js";
+import type { RoomNames } from "./room-names.js";
 import { isAsked, LIGHTS, sortOfRole } from "./sorts.js";
 
 export interface Staging {
   readonly cast: Cast;
-  readonly names: ReadonlyMap<Fixture, string>;
-  /** Has the names of the cast already. */
-  readonly scope: NameScope;
+  readonly names: RoomNames;
   /** The port's namespace. */
   readonly port: string;
   /** The full name of the function that a sensor calls, if the script listens to it. */
@@ -51,7 +49,7 @@ class RoleEntities {
   constructor(role: Role, staging: Staging) {
     this.#role = role;
     this.#staging = staging;
-    this.#name = staging.names.get(role.fixture) ?? role.name;
+    this.#name = staging.names.of(role.fixture) ?? role.name;
   }
 
   all(): RoomEntity[] {
@@ -87,7 +85,7 @@ class RoleEntities {
 
   #nameOf(name: string | undefined): string | undefined {
     const fixture = name === undefined ? undefined : this.#staging.cast.setting.find(name);
-    return fixture && this.#staging.names.get(fixture);
+    return this.#staging.names.of(fixture);
   }
 
   #call(sensor: Sensor): string | undefined {
@@ -109,7 +107,7 @@ class RoleEntities {
       ...targetKeys([...(passing ? [] : fired), broken]),
       relay:
         passing &&
-        this.#add("targets", {
+        this.#add("relay", {
           className: "trigger_relay",
           keys: targetKeys(fired),
           purpose: "sets off its targets, while it is enabled",
@@ -141,8 +139,7 @@ class RoleEntities {
   }
 
   #add(job: string, { keys, purpose, ...part }: Part): string {
-    const [role, { scope, port }] = [this.#role, this.#staging];
-    const name = scope.claim(`${this.#name.startsWith(`${port}_`) ? "" : `${port}_`}${this.#name}_${job}`);
+    const [role, name] = [this.#role, this.#staging.names.part(this.#name, job)];
     const comesAlong =
       role.fixture.parent !== undefined ||
       Number.isFinite(role.fixture.trigger?.uses) ||

@@ -11,14 +11,14 @@ import { calleesOf } from "../../src/port/passes/call-graph.js";
 import { localsOf } from "../../src/port/passes/locals.js";
 import { isEntity } from "../../src/port/quantities.js";
 import type { Script, ScriptFunction, ScriptVariable } from "../../src/port/script.js";
-import type { Fixture } from "../../src/port/setting.js";
 import type { Emitted } from "../../src/port/target.js";
 import { trimmed } from "../shared/lines.js";
 import { Tightness, type Code } from "../shared/script-printer.js";
 import { ExpressionPrinter, namedEntity } from "./expressions.js";
 import { isSensor } from "./events.js";
 import { checkLimits } from "./limits.js";
-import { castNames, roomOf } from "./staging.js";
+import { RoomNames } from "./room-names.js";
+import { roomOf } from "./room.js";
 import { stockNames } from "./stock-names.js";
 import { wiringSteps } from "./wiring.js";
 
@@ -37,7 +37,7 @@ export class Doom3Printer extends ExpressionPrinter {
   readonly #namespace: string;
   /** What the level calls the entities that it supplies, of those that the script uses. */
   readonly #entities = new Map<VariableSymbol, string>();
-  readonly #castNames: ReadonlyMap<Fixture, string>;
+  readonly #roomNames: RoomNames;
   readonly #assigned = new Set<VariableSymbol>();
   /** Gives the globals the values that no initialiser can. */
   readonly #setup: string[] = [];
@@ -55,9 +55,9 @@ export class Doom3Printer extends ExpressionPrinter {
     const wanted = this.legal(identifier(script.name).toLowerCase());
     const isTaken = [...script.variables, ...script.functions].some(({ symbol }) => symbol.name === wanted);
     this.#namespace = this.names.claim(isTaken || this.names.has(wanted) ? `${wanted}_script` : wanted);
-    this.#castNames = castNames(script.cast, this.#namespace);
+    this.#roomNames = new RoomNames(script.cast, this.#namespace);
     for (const { symbol, fixture } of script.variables) {
-      const name = fixture && this.#castNames.get(fixture);
+      const name = this.#roomNames.of(fixture);
       if (name) this.#entities.set(symbol, name);
     }
   }
@@ -79,7 +79,7 @@ export class Doom3Printer extends ExpressionPrinter {
       : [];
     const first = (setUp ?? start) && this.#fullName(setUp ?? "main");
     // Without entities it needs no level, and the game starts a map's own `main` by itself.
-    const startsItself = this.#castNames.size <= 1;
+    const startsItself = (script.cast?.roles.size ?? 0) <= 1;
     const lines = [
       ...script.header.map((line) => this.comment(line)),
       ...[
@@ -106,7 +106,7 @@ export class Doom3Printer extends ExpressionPrinter {
     const entries = new Map(messages.map((handler) => [handler, this.#fullName(this.name(handler.symbol))]));
     const sensors = script.handlers.filter(isSensor);
     const room = roomOf(script, startsItself ? undefined : first, {
-      names: this.#castNames,
+      names: this.#roomNames,
       port: this.#namespace,
       ledger,
       callOf: (role, sensor) => {
@@ -127,6 +127,9 @@ export class Doom3Printer extends ExpressionPrinter {
   }
 
   protected override native(template: string, args: readonly Expression[]): Code {
+    const [owner, job] = template.includes(".getEntityKey(") ? args : [];
+    const body = owner?.kind === "variable" && !this.#assigned.has(owner.symbol) && this.#entities.get(owner.symbol);
+    if (body && job?.kind === "literal") return namedEntity(this.#roomNames.part(body, String(job.value)));
     if (!template.includes(WAKE_UP)) return super.native(template.replace(PORT, this.#namespace), args);
     this.#wakeUp ??= this.names.claim("onSignalHeard");
     return super.native(template.replace(WAKE_UP, `${this.#namespace}::${this.#wakeUp}`), args);
