@@ -1,16 +1,17 @@
-import { COMMAND_NAMES, FIELD_NAMES } from "../../src/engines/mohaa/classes.js";
+import { COMMAND_NAMES } from "../../src/engines/mohaa/classes.js";
 import { literal, not, when } from "../../src/ir/build.js";
 import { canComplete, hasEffects } from "../../src/ir/effects.js";
 import type { Binary, Convert, Expression, Literal } from "../../src/ir/expressions.js";
 import { NameScope } from "../../src/ir/names.js";
 import type { If, Loop, Statement } from "../../src/ir/statements.js";
 import type { FunctionSymbol, VariableSymbol } from "../../src/ir/symbols.js";
-import { contains } from "../../src/ir/traverse.js";
+import { contains, operandsOf } from "../../src/ir/traverse.js";
 import { isNumeric } from "../../src/ir/types.js";
 import { constantValue, fold } from "../../src/port/fold.js";
 import { isEntity } from "../../src/port/quantities.js";
 import { nativeOf } from "../../src/port/recipes/rule.js";
 import { Refusal, type Script } from "../../src/port/script.js";
+import { fieldName, KEY, Keys } from "./keys.js";
 import { chainOf, floatText, primary, ScriptPrinter, Tightness, type Code } from "../shared/script-printer.js";
 
 const KEYWORDS =
@@ -26,7 +27,6 @@ const SMALLEST_INT = -(2 ** 31);
 const TEST = /^\S+ [!=]= \w+$/;
 /** Seconds that seldom add up to the very millisecond at which another thread wakes. */
 const OFF_BEAT = 0.019;
-const KEY = /\.keys\[\{(\d+)\}\]/;
 
 function loose(text: string): Code {
   return { text, tightness: Tightness.loose };
@@ -55,11 +55,13 @@ function isOneLine([only, ...rest]: readonly Statement[]): boolean {
 /** Prints statements and expressions. */
 export abstract class CodePrinter extends ScriptPrinter {
   protected override readonly terminator = "";
+  protected readonly keys: Keys;
   readonly #waiting: ReadonlySet<FunctionSymbol>;
 
   constructor(script: Script, waiting: ReadonlySet<FunctionSymbol>) {
     super(script, new NameScope(KEYWORDS, { ignoreCase: true }));
     this.#waiting = waiting;
+    this.keys = new Keys(script);
     // A label may not be read as a command. Variables have their object before them, so they are free to be.
     for (const { symbol } of script.functions) {
       const isCommand = COMMAND_NAMES.includes(symbol.name.toLowerCase());
@@ -68,6 +70,8 @@ export abstract class CodePrinter extends ScriptPrinter {
   }
 
   protected abstract global(symbol: VariableSymbol): string;
+  /** What a mover's thread does at the end of its move. */
+  protected abstract arrival(mover: string): string[];
 
   protected override variable(symbol: VariableSymbol): Code {
     return primary(symbol.storage === "global" ? this.global(symbol) : `local.${this.name(symbol)}`);
@@ -100,11 +104,9 @@ export abstract class CodePrinter extends ScriptPrinter {
       node?.kind === "literal" && /^[A-Za-z_]\w*$/.test(String(node.value)) ? String(node.value) : undefined;
     if (original === "$({0})" && word(first)) return primary(`$${word(first)}`);
     // A key of a fixed name is a variable of the entity, which is what a map's keys become.
-    const template = original.replace(KEY, (whole, index: string) => {
-      const name = word(args[Number(index)]);
-      const isTaken = name === "size" || (name !== "target" && FIELD_NAMES.has(name ?? ""));
-      return name === undefined ? whole : `.${name}${isTaken ? "_" : ""}`;
-    });
+    const template = original.replace(KEY, (whole, index: string) =>
+      this.keys.areFields ? `.${fieldName(word(args[Number(index)]) ?? "")}` : whole,
+    );
     const text = template.replace(/\{(\d+)\}/g, (whole, index: string, offset: number) => {
       const argument = args[Number(index)];
       if (!argument) return whole;
@@ -186,6 +188,12 @@ export abstract class CodePrinter extends ScriptPrinter {
   protected override statement(node: Statement): string[] {
     // Of the commands that give a value, only `spawn` may stand alone.
     const native = node.kind === "evaluate" ? nativeOf(node.expression) : undefined;
+    const [mover] = node.kind === "evaluate" && native?.template === "arrival {0}" ? operandsOf(node.expression) : [];
+    if (mover) return this.arrival(this.#argument(mover));
+    // A turn by nothing is no order.
+    const [, angle] =
+      node.kind === "evaluate" && /rotate.up/.test(native?.template ?? "") ? operandsOf(node.expression) : [];
+    if (angle && constantValue(angle) === 0 && !node.comments) return [];
     if (native && native.result.kind !== "void" && !native.template.startsWith("spawn "))
       return super.statement(node).map((line) => `local.ignored_ = ${line}`);
     if (node.kind !== "return") return super.statement(node);

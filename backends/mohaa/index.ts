@@ -5,6 +5,7 @@ import type { Target } from "../../src/port/target.js";
 import recipes from "./methods/recipes.generated.js";
 import { prepare } from "./prepare.js";
 import { MohaaPrinter } from "./printer.js";
+import { sortOf } from "./sorts.js";
 
 export function mohaaTarget(dialect: string | undefined): Target {
   const game = gameNamed(dialect) ?? "aa";
@@ -23,7 +24,19 @@ export function mohaaTarget(dialect: string | undefined): Target {
       integers: true,
     },
     methods: [methods],
-    events: { message: "" },
+    events: {
+      message: "",
+      use: "",
+      trigger: "",
+      arrived: "",
+      blocked: "",
+      touch: "a solid entity tells of it in each frame that it is pushed against",
+      enter: "it counts as soon as the visitor touches the zone's box",
+      exit: "it counts when the visitor has wholly left the zone's box",
+      cross: "it counts as soon as the visitor touches the opening",
+      taken: "it counts when a player touches it, and he gets no item",
+    },
+    sortOf,
     prepares: ["traceEntity"],
     prepare: (script, ledger) => prepare(script, methods, ledger),
     emit: (script, ledger) => new MohaaPrinter(script, ledger).print(),

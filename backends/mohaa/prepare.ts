@@ -1,7 +1,8 @@
 import { binary, call, literal, variable, zeroOf } from "../../src/ir/build.js";
-import type { Binary, Expression } from "../../src/ir/expressions.js";
+import { hasEffects } from "../../src/ir/effects.js";
+import type { Binary, Expression, IntrinsicUse } from "../../src/ir/expressions.js";
 import { eachExpression, eachStatement, rewriteExpressions } from "../../src/ir/traverse.js";
-import { FLOAT, INT } from "../../src/ir/types.js";
+import { FLOAT, INT, STRING } from "../../src/ir/types.js";
 import { concept, conceptOf } from "../../src/port/concepts.js";
 import { constantValue, fold } from "../../src/port/fold.js";
 import type { Ledger } from "../../src/port/ledger.js";
@@ -10,27 +11,34 @@ import type { RecipeTable } from "../../src/port/recipes/table.js";
 import { mapFunctionBodies, type Script } from "../../src/port/script.js";
 import { sequence } from "../../src/port/values.js";
 import type { Span } from "../../src/source/source-file.js";
-import { BINDINGS, GUARDED, MOVES, PLAIN_UNLESS } from "./method-choices.js";
+import { GUARDED, PLAIN_UNLESS, type Helper } from "./method-choices.js";
+import { withNativeMoves } from "./moves.js";
+import { nameRoles, noteLosses, stemOf, UNIT } from "./parts.js";
+import { usesAny } from "./sorts.js";
+import { Survey } from "./survey.js";
 
 /** The game takes floats that differ by less than 0.0001 to be equal, which would swallow a bound this small. */
 const SMALL_BOUND = 0.01;
 const MAGNIFICATION = 1e6;
 
-type Helper = (name: string, args: readonly Expression[], span: Span) => Expression;
-
 /** Makes up for what the game does its own way: formats in prints, division by zero, close floats, NULL and thread handles. */
-export function prepare(script: Script, table: RecipeTable, ledger: Ledger): Script {
+export function prepare(original: Script, table: RecipeTable, ledger: Ledger): Script {
   const helper: Helper = (name, args, span) => {
     const rule = table.helper(name);
     if (!rule) throw new Error(`there is no rule ${name}`);
     return call(rule.symbol, args, span);
   };
+  const before = new Survey(original);
+  nameRoles(before, stemOf(original));
+  noteLosses(original, ledger);
+  const script = withNativeMoves(before, helper);
+  const survey = new Survey(script);
   const used = new Set<string>();
   const literals: Expression[] = script.variables.flatMap(({ value }) =>
     value?.kind === "array" ? value.elements : (value ?? []),
   );
   const printed = new Set<Expression>();
-  const placed = new Set(script.variables.flatMap(({ symbol, fromLevel }) => (fromLevel ? symbol : [])));
+  const placed = new Set(script.variables.flatMap(({ symbol, fixture }) => (fixture ? symbol : [])));
   let comparison: Span | undefined;
   for (const { body } of script.functions) {
     eachExpression(body, (node) => {
@@ -58,8 +66,10 @@ export function prepare(script: Script, table: RecipeTable, ledger: Ledger): Scr
     return mayHoldPercent && !isNumber ? helper("escape_percents", [text], text.span) : text;
   };
   const mayBeNone = (entity: Expression): boolean =>
-    entity.kind === "variable" ? !placed.has(entity.symbol) : conceptOf(entity)?.name !== "player";
-  const movesBound = used.has("attach") && MOVES.some((name) => used.has(name));
+    survey.rolesOf(entity).some((role) => typeof role === "string" || usesAny(role, "remove", "removeAfter")) ||
+    (entity.kind === "variable"
+      ? !placed.has(entity.symbol)
+      : !/^(?:player|findEntity)$/.test(conceptOf(entity)?.name ?? ""));
   const rewrite = (node: Expression): Expression => {
     if (node.kind === "binary") return guardedDivision(node, helper) ?? magnified(node);
     if (node.kind !== "intrinsic") return node;
@@ -68,7 +78,7 @@ export function prepare(script: Script, table: RecipeTable, ledger: Ledger): Scr
     if (printedPieces(node).length > 0) return { ...node, arguments: node.arguments.map(escaped) };
     const guarded = GUARDED[name];
     if (guarded && node.arguments.some(mayBeNone)) return helper(guarded, node.arguments, node.span);
-    if (movesBound && [...MOVES, ...BINDINGS].includes(name)) return helper(`${name}_bound`, node.arguments, node.span);
+    if (name === "fire") return knownShot(node, survey, helper);
     const isPlain = PLAIN_UNLESS[name]?.every((other) => !used.has(other));
     return isPlain ? helper(`${name}_plain`, node.arguments, node.span) : node;
   };
@@ -87,6 +97,22 @@ export function prepare(script: Script, table: RecipeTable, ledger: Ledger): Scr
       return sequence(node, helper("number_thread", [helper("latestThread", [], node.span)], node.span));
     });
   });
+}
+
+/** A shot gets the speed, life and damage that the original's level gives its template. */
+function knownShot(node: IntrinsicUse, survey: Survey, helper: Helper): Expression {
+  const [{ span }, [, template]] = [node, node.arguments];
+  const names = template && !hasEffects(template) ? survey.textsOf(template) : [];
+  return names.reduce((otherwise: Expression, name) => {
+    const traits = survey.script.cast?.setting.template(name);
+    if (!traits || !template) return otherwise;
+    const { speed = 20, lifetime = 5, damage = 0 } = traits;
+    const numbers = [speed / UNIT, lifetime, damage].map((value) => literal(value, FLOAT, span));
+    const then = helper("fire_known", [...node.arguments, ...numbers], span);
+    if (names.length === 1) return then;
+    const condition = binary("equal", template, literal(name, STRING, span));
+    return { kind: "conditional", condition, then, otherwise, type: ENTITY, span };
+  }, node);
 }
 
 /** The games do not say what a trace hit, so the entities that the script holds are tried at its end. */

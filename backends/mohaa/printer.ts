@@ -1,24 +1,26 @@
 import { zeroOf } from "../../src/ir/build.js";
 import type { Expression } from "../../src/ir/expressions.js";
-import { identifier, NameScope } from "../../src/ir/names.js";
+import { NameScope } from "../../src/ir/names.js";
 import type { VariableSymbol } from "../../src/ir/symbols.js";
 import { eachExpression } from "../../src/ir/traverse.js";
 import type { Ledger } from "../../src/port/ledger.js";
 import { localsOf, readBeforeSet } from "../../src/port/passes/locals.js";
 import { isEntity } from "../../src/port/quantities.js";
 import { nativeOf } from "../../src/port/recipes/rule.js";
-import { code } from "../../src/port/report.js";
-import type { Script, ScriptFunction, ScriptVariable } from "../../src/port/script.js";
+import type { Handler, Script, ScriptFunction, ScriptVariable } from "../../src/port/script.js";
 import type { Emitted } from "../../src/port/target.js";
 import { FIELD_NAMES } from "../../src/engines/mohaa/classes.js";
 import { trimmed } from "../shared/lines.js";
 import { CodePrinter } from "./code-printer.js";
 import { unwindingFunctions, waitingFunctions } from "./nesting.js";
 import { NEEDS_LEVEL } from "./method-choices.js";
+import { reference, stemOf } from "./parts.js";
+import { roomOf } from "./room.js";
+import { stepsFor } from "./steps.js";
+import { Wiring, type Labels } from "./wiring.js";
 
-/** The games keep no scripts of their own here. */
-const FOLDER = "custom";
-const ROLES = { thing: "an entity", zone: "a `trigger_multiple`", surface: "a `script_object` or `script_model`" };
+/** The templates that depend on how much health a player has. */
+const HEALTH = /health| damage |hitdamage|radiusdamage/;
 
 /** Prints a whole file. Its globals are variables of `level` that start with its name, and entities have target names. */
 export class MohaaPrinter extends CodePrinter {
@@ -28,80 +30,104 @@ export class MohaaPrinter extends CodePrinter {
   readonly #fields = new Map<VariableSymbol, string>();
   readonly #targets = new Map<VariableSymbol, string>();
   readonly #assigned = new Set<VariableSymbol>();
+  readonly #wiring: Wiring | undefined;
   #needsLevel = false;
+  #readsClock = false;
 
   constructor(script: Script, ledger: Ledger) {
     const unwinding = unwindingFunctions(script);
     super(script, waitingFunctions(script, unwinding));
     this.#ledger = ledger;
     this.#unwinding = unwinding;
-    this.#stem = identifier(script.name).toLowerCase();
-    const [fields, targets] = [new NameScope(FIELD_NAMES), new NameScope()];
-    for (const { symbol, fromLevel } of script.variables) {
+    this.#stem = stemOf(script);
+    const fields = new NameScope(FIELD_NAMES);
+    for (const { symbol, fromLevel, fixture } of script.variables) {
       this.#fields.set(symbol, fields.claim(`${this.#stem}_${symbol.name}`));
-      if (fromLevel && isEntity(symbol.type))
-        this.#targets.set(symbol, /^player1$/.test(symbol.name) ? "player" : targets.claim(symbol.name));
+      const role = fixture && script.cast?.roles.get(fixture);
+      if (role && fromLevel) this.#targets.set(symbol, role.name);
     }
+    let mayHurt = false;
     for (const { body } of script.functions) {
       eachExpression(body, (node) => {
         if (node.kind === "assign" && node.target.kind === "variable") this.#assigned.add(node.target.symbol);
         this.#needsLevel ||= isEntity(node.type) || NEEDS_LEVEL.test(nativeOf(node)?.template ?? "");
+        this.#readsClock ||= nativeOf(node)?.template.includes("spawn_time") === true;
+        mayHurt ||= HEALTH.test(nativeOf(node)?.template ?? "");
       });
     }
+    const labels: Labels = {
+      claim: (name) => this.names.claim(name),
+      run: (handler, other) => this.#run(handler, other),
+      plainLabel: ({ symbol }) => (symbol.parameters.length === 0 ? this.name(symbol) : undefined),
+    };
+    this.#wiring = script.cast && new Wiring(script, script.cast, labels, ledger, mayHurt);
   }
 
   print(): Emitted {
-    const { header, variables, functions, handlers } = this.script;
+    const { header, variables, functions, handlers, cast } = this.script;
     const start = handlers.find(({ event }) => event === "start");
     const named = handlers.filter(({ event }) => event === "message");
-    const entries = new Map(named.map((handler) => [handler, this.name(handler.symbol)]));
+    const { setUp: bindings = [], opening = [], labels = [], entries: unheard = [] } = this.#wiring ?? {};
+    const entries = new Map([...named.map((handler) => [handler, this.name(handler.symbol)] as const), ...unheard]);
+    const setUp = [...bindings, ...[...(cast?.roles.values() ?? [])].flatMap((role) => this.keys.assignments(role))];
     const main = [
       ...variables.flatMap((declaration) => this.#declaration(declaration)),
       "",
-      ...(this.#needsLevel ? ["level waittill spawn"] : []),
+      ...(setUp.length > 0 ? ["level waittill prespawn", ...setUp, ""] : []),
+      ...(this.#needsLevel || opening.length > 0 ? ["level waittill spawn"] : []),
+      ...(this.#readsClock ? ["level.spawn_time = level.time"] : []),
       ...[...this.#targets].flatMap(([symbol, name]) =>
-        this.#assigned.has(symbol) ? `${this.global(symbol)} = $${name}` : [],
+        this.#assigned.has(symbol) ? `${this.global(symbol)} = ${reference(name)}` : [],
       ),
+      ...opening,
       ...(start ? [this.startThread(start.symbol, []).text] : []),
     ];
     const lines = [
       ...header.map((line) => this.comment(line)),
       ...["", "main:", ...this.indent(trimmed(main)), "end"],
       ...functions.flatMap((owner) => ["", ...this.#function(owner)]),
+      ...labels.flatMap((label) => ["", ...label]),
     ];
     const path = `${this.#stem}.scr`;
     const fromLevel = variables.filter((each) => each.fromLevel && each.symbol.type.kind !== "array");
-    const settings = fromLevel.filter(({ symbol }) => !this.#targets.has(symbol));
+    const settings = fromLevel.filter(({ symbol }) => !isEntity(symbol.type));
+    const text = lines.join("\n");
+    const room =
+      cast &&
+      roomOf(cast, {
+        fieldsOf: (role) => this.keys.ofLevel(role),
+        hasFrames: text.includes('"_frame"'),
+        fires: text.includes('"Projectile"'),
+        watchesPlayer: /viewangles|istouching|\$player\[1\]\.origin|cansee/.test(text),
+      });
     return {
+      room,
       files: [{ path, ...this.origins.resolve(trimmed(lines)) }],
       names: new Map(
         fromLevel.map(({ symbol }) => [symbol, this.#targets.get(symbol) ?? this.#fields.get(symbol) ?? ""]),
       ),
       entries,
-      wiring: [
-        `Put ${code(path)} in a folder \`${FOLDER}\` of your pk3, and add ${code(`exec ${FOLDER}/${path}`)} to the map's script, before \`level waittill prespawn\`.`,
-        ...fromLevel.flatMap(({ symbol, role = "thing" }) => {
-          const name = this.#targets.get(symbol);
-          return name && name !== "world" && name !== "player"
-            ? `Give ${ROLES[role]} the \`targetname\` ${code(name)}.`
-            : [];
-        }),
-        ...(settings.length > 0
-          ? [
-              `To change a setting, assign it before the \`exec\`: ${settings.map(({ symbol }) => code(this.global(symbol))).join(", ")}.`,
-            ]
-          : []),
-        ...[...entries].map(
-          ([{ name = "" }, label]) => `To run ${code(name)}, write ${code(`thread ${FOLDER}/${path}::${label}`)}.`,
-        ),
-        "Sounds are aliases, and templates are `.tik` models, which need a `classname` in order to move. `println` shows only with `developer 1`.",
-      ],
+      wiring: stepsFor({
+        stem: this.#stem,
+        room,
+        entries,
+        settings: settings.map(({ symbol }) => this.global(symbol)),
+      }),
     };
   }
 
   protected global(symbol: VariableSymbol): string {
     const target = this.#assigned.has(symbol) ? undefined : this.#targets.get(symbol);
-    return target ? `$${target}` : `level.${this.#fields.get(symbol)}`;
+    return target ? reference(target) : `level.${this.#fields.get(symbol)}`;
+  }
+
+  protected arrival(mover: string): string[] {
+    return this.#wiring?.arrival(mover) ?? [];
+  }
+
+  #run({ symbol, context = [] }: Handler, other: string): string {
+    const told = symbol.parameters.slice(context.length).map((_, index) => (index === 0 ? other : "0.0"));
+    return [this.startThread(symbol, context).text, ...told].join(" ");
   }
 
   #declaration({ symbol, fromLevel, comments, span, value = zeroOf(symbol.type, span) }: ScriptVariable): string[] {
@@ -110,7 +136,7 @@ export class MohaaPrinter extends CodePrinter {
     const lines =
       value.kind === "array"
         ? this.#filling(place, value.elements)
-        : fromLevel
+        : fromLevel && !isEntity(symbol.type)
           ? this.#defaulting(place, value)
           : [`${place} = ${this.expression(value).text}`];
     return this.commented(lines, comments);

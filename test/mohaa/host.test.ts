@@ -2,11 +2,12 @@ import { expect, it } from "vitest";
 import { convert } from "../../src/index.js";
 import * as runtime from "../../src/runtime/mohaa/index.js";
 import { Loader } from "../../src/simulate/loader.js";
+import { Watchdog } from "../../src/simulate/watchdog.js";
 import { readText } from "../support/suites.js";
 
 async function scriptFrom(text: string) {
   const { files } = await convert({ "a.scr": text }, { format: false });
-  return new Loader([{ path: "a.ts", text: files["a.ts"]!, origins: [] }], runtime).load("a.ts")
+  return new Loader([{ path: "a.ts", text: files["a.ts"]!, origins: [] }], runtime, new Watchdog()).load("a.ts")
     .script as runtime.Script;
 }
 

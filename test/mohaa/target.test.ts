@@ -3,7 +3,15 @@ import { convert, run } from "../../src/index.js";
 import { cog } from "../cog/support.js";
 import { neutralScript, runPorted, targetSuite } from "../port/target-suite.js";
 
-await targetSuite("mohaa", "aa");
+await targetSuite("mohaa", "aa", {
+  // The game does not hurt a comrade, and measures a blast to the victim's box.
+  damage: "damage(guard, 25, none)",
+  isAlive: "tell(isAlive(guard)); damage(guard, 500, none); tell(isAlive(guard))",
+  radiusDamage: "radiusDamage(centre(guard), 4, 40, none)",
+  // A character's shot starts above his feet, and would pass what this one hits.
+  fire: `fire(box, "bolt")`,
+  owner: `tell(owner(fire(box, "bolt")) == box)`,
+});
 
 describe("a port to MOHAA", () => {
   const port = (rules: string, dialect?: string) => runPorted(neutralScript(rules).script, "mohaa", dialect);
@@ -37,18 +45,14 @@ describe("a port to MOHAA", () => {
   });
 
   it("finds what a trace hit among the script's entities", async () => {
-    const rules = `main() { trace(vec(0, 10, 0), vec(0, 30, 0), player()); print(nameOf(traceEntity())); }`;
+    const rules = `main() { trace(vec(0, 10, 1), vec(0, 30, 1), player()); print(nameOf(traceEntity())); }`;
     expect((await port(rules)).printed).toEqual(["guard"]);
   });
 
-  it("does not spin when an entity's class lacks the signal", async () => {
+  it("leaves an event that the entity's class lacks to be done by hand", async () => {
     const source = 'symbols\nmessage activated\nthing player\nend\ncode\nactivated: Print("used"); return;\nend';
-    const { files } = await convert({ "a.cog": source }, { to: "mohaa" });
-    const { output, diagnostics } = await run({ "a.scr": files["a.scr"]! });
-    expect([output, diagnostics.map(({ message }) => message)]).toEqual([
-      "",
-      ["Player has no signal `use` to wait for"],
-    ]);
+    const { diagnostics } = await convert({ "a.cog": source }, { to: "mohaa" });
+    expect(diagnostics.map(({ message }) => message)).toEqual([expect.stringContaining("has no such event")]);
   });
 
   it("writes a longer chain of else if than the game's parser has room for", async () => {

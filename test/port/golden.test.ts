@@ -13,6 +13,11 @@ const SHOWCASES: [name: string, from: Language, paths: string[]][] = [
   ["hill", "unreal", ["hill/HillZone.uc", "hill/HillReplicationInfo.uc"]],
 ];
 
+const FIRST_BODILY_DIFFERENCE: Partial<Record<Language, RegExp[]>> = {
+  doom3: [/spawn.*\[0, 0, 0\]/, /spawn.*\[0, 0, 1\.7/],
+  mohaa: [/halt grapple.*, 6(\.0\d*)?\]/, /halt grapple.*, 6\.[89]/],
+};
+
 function showcase(from: Language, paths: string[]) {
   const files = Object.fromEntries(paths.map((path) => [path.replace(/.*\//, ""), readText(`golden/${from}/${path}`)]));
   return { files, scenario: readText(`golden/${from}/${paths[0]!.replace(/\.\w+$/, ".yaml")}`) };
@@ -25,11 +30,9 @@ describe.each(SHOWCASES)("the %s", (name, from, paths) => {
     const sides = Object.values(verdict.difference ?? {}).map(
       (entry) => entry && `${entry.time} ${describeHappening(entry)}`,
     );
-    // Doom 3's player shoots from his eyes and falls, where the scenario's is a weightless point.
-    const hasBody = name === "grapple" && to === "doom3";
-    const differences = hasBody
-      ? [expect.stringMatching(/spawn.*\[0, 0, 0\]/), expect.stringMatching(/spawn.*\[0, 0, 1\.7/)]
-      : [];
+    // A player of Doom 3 or MOHAA shoots from above his feet and falls, where the scenario's is a weightless point.
+    const bodily = name === "grapple" ? FIRST_BODILY_DIFFERENCE[to] : undefined;
+    const [hasBody, differences] = [bodily !== undefined, bodily?.map((side) => expect.stringMatching(side)) ?? []];
     expect([...verdict.failures.map(({ message }) => message), ...sides]).toEqual(differences);
     // COG has no names for things, and so none to put on the crane's display.
     expect(verdict.outcome).toBe(hasBody ? "different" : name === "crane" && to === "cog" ? "not-proven" : "same");

@@ -4,6 +4,7 @@ import { namesakeFirst } from "../map-syntax.js";
 import { readBsp } from "./bsp.js";
 import { levelOf } from "./entities.js";
 import { readMap } from "./map.js";
+import { writeMap } from "./write.js";
 
 function stemOf(path: string): string {
   return withoutExtension(baseName(path)).toLowerCase();
@@ -25,5 +26,6 @@ function scriptsOf<Script extends { readonly path: string }>(level: Level, scrip
 
 export const mohaaLevels: LevelFormat = {
   read: (source) => levelOf(source.path, extensionOf(source.path) === ".bsp" ? readBsp(source) : readMap(source.file)),
+  write: writeMap,
   scriptsOf,
 };

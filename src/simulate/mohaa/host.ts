@@ -177,6 +177,7 @@ export class WorldHost {
         get: (): unknown => this.#meaning(`get_${name}`, [entity])?.() ?? written.get(field),
         set: (value: unknown) => {
           written.set(field, value);
+          if (name === "velocity" && isVector(value) && this.population.shots.launch(entity, value)) return;
           this.#perform(`$${entity.name}.${field}`, [value], `set_${name}`, [entity, value]);
         },
       });
@@ -195,9 +196,7 @@ export class WorldHost {
     if (command === "targetname") return done();
     if (command === "waitmove") return done(this.#movers.waitmove(entity));
     if (command === "setthread") return done(void this.#threads.set(entity, first as Callback));
-    // Whatever moves in the world already moves freely.
-    if (entity.kind === "projectile" && (command === "toss" || command === "gravity")) return done();
-    if (entity.kind === "projectile" && command === "solid") return done(this.population.arm(entity));
+    if (entity.kind === "projectile" && this.population.shots.obey(entity, command, first)) return done();
     if (this.#movers.obey(entity, command, this.#inWorld(args))) return done();
     const order = orderNamed(name);
     if (order && this.#movers.order(entity, order, args, this.#read)) return done();

@@ -1,6 +1,6 @@
 import { classOfEntity, classOfModel, isUnseen, turnsByAngle } from "../../engines/mohaa/spawning.js";
 import type { Triple } from "../../engines/units.js";
-import { distance, length, ORIGIN } from "../../levels/geometry.js";
+import { distance, ORIGIN } from "../../levels/geometry.js";
 import type { EntityKind } from "../../levels/level.js";
 import type { Datum } from "../../port/arithmetic.js";
 import { MOHAA_MEANINGS } from "../../port/from/mohaa/meanings.js";
@@ -9,7 +9,7 @@ import { castVector } from "../../runtime/mohaa/casts.js";
 import { classNamed, findClassName, type GameClass } from "../../runtime/mohaa/classes.js";
 import { logged } from "../../runtime/mohaa/context.js";
 import { Entity as Scripted } from "../../runtime/mohaa/entity.js";
-import { float, toText, type Game, type Listener, type Value } from "../../runtime/mohaa/index.js";
+import { toText, type Game, type Listener, type Value } from "../../runtime/mohaa/index.js";
 import { finish, type Bridge } from "../bridge.js";
 import type { RunContext } from "../launcher.js";
 import { assetKey } from "../world/asset-key.js";
@@ -17,6 +17,7 @@ import type { Entity } from "../world/entity.js";
 import { spawn } from "../world/life.js";
 import type { World } from "../world/world.js";
 import type { Behaviour, Scene } from "./scene.js";
+import { Shots } from "./shots.js";
 import { makeStock } from "./stock/table.js";
 
 const CLASS_OF_KIND: Partial<Record<EntityKind, string>> = { player: "Player", character: "Actor" };
@@ -50,6 +51,7 @@ export class Population implements Scene {
   readonly dialect: string;
   readonly isOnLevel: boolean;
   readonly stock = new Map<Entity, Behaviour>();
+  readonly shots: Shots;
   readonly #bridge: Bridge;
   readonly #bodyFor: (entity: Entity) => object;
   readonly #scripted = new Map<Entity, Listener>();
@@ -63,6 +65,7 @@ export class Population implements Scene {
     this.world = bridge.world;
     this.dialect = dialect;
     this.isOnLevel = level?.language === "mohaa";
+    this.shots = new Shots(this.world);
     this.#bridge = bridge;
     this.#bodyFor = bodyFor;
   }
@@ -170,15 +173,10 @@ export class Population implements Scene {
     if (entity && name && !this.world.find(name)) this.world.alias(name, entity);
   }
 
-  /** A projectile that a script has spawned hurts nothing until it is made solid. */
-  arm(shot: Entity): void {
-    shot.damage = this.world.templates.get(assetKey(shot.template))?.damage ?? 0;
-  }
-
   /** Places what a script has spawned, and gives its body. */
   spawned(listener: Listener, className: string, keys: ReadonlyMap<string, Value>): object | undefined {
     if (!classNamed(className).lineage.has("simpleentity")) return undefined;
-    const entity = this.#place(listener, className, keys);
+    const entity = this.#place(className, keys);
     // Without a level, what a model alone makes is as the scenario's templates say.
     if (entity.kind !== "projectile" && (this.isOnLevel || className !== "Animate")) {
       const stock = this.#makeStock(entity, className, toText(keys.get("spawnflags") ?? 0));
@@ -203,7 +201,7 @@ export class Population implements Scene {
     return stock;
   }
 
-  #place(listener: Listener, className: string, keys: ReadonlyMap<string, Value>): Entity {
+  #place(className: string, keys: ReadonlyMap<string, Value>): Entity {
     const { world } = this;
     const yaw = turnsByAngle(className) ? Number(toText(keys.get("angle") ?? 0)) : 0;
     const [origin = ORIGIN, angles = { ...ORIGIN, y: yaw }] = ["origin", "angles"].map((key) =>
@@ -215,20 +213,20 @@ export class Population implements Scene {
     const inWorld = (value: Datum, quantity: Quantity): Triple => this.#bridge.toWorld(value, quantity) as Triple;
     const position = inWorld(origin, "position");
     // A projectile passes out through whatever it starts in.
-    const shooter =
-      className === "Projectile"
-        ? [...world.present].find((other) => other.kind !== "projectile" && distance(other.position, position) < 0.01)
-        : undefined;
+    const isInIt = (other: Entity): boolean =>
+      other.kind !== "projectile" && [other.position, other.centre].some((place) => distance(place, position) < 0.01);
+    const shooter = className === "Projectile" ? [...world.present].find(isInIt) : undefined;
     const kind = KIND_OF_CLASS[className];
-    const entity = spawn(world, model ?? className, position, inWorld(angles, "angles"), shooter, kind);
+    const entity = spawn(
+      world,
+      model ?? className,
+      shooter?.position ?? position,
+      inWorld(angles, "angles"),
+      shooter,
+      kind,
+    );
     entity.state.set("model", assetKey(entity.template));
-    // The scenario's template stands for the model's own script, which sets these.
-    if (className === "Projectile") entity.damage = 0;
-    if (className === "Projectile" && !shooter) Object.assign(entity, { velocity: ORIGIN, removeAt: Infinity });
-    if (shooter) {
-      listener.speed = float(Number(this.#bridge.toEngine(length(entity.velocity), "length")));
-      listener.life = float(entity.removeAt - world.time);
-    }
+    if (className === "Projectile") this.shots.load(entity, position);
     return entity;
   }
 

@@ -36,8 +36,9 @@ export function spawn(
 export function attach(world: Stage, entity: Entity, parent: Entity | undefined): void {
   for (let above = parent; above; above = above.parent) if (above === entity) return;
   if (entity.parent === parent) return;
+  const holder = parent ?? entity.parent;
   reparent(entity, parent);
-  if (!parent?.isScaffolding) world.record(parent ? "attach" : "detach", entity, ...(parent ? [parent.name] : []));
+  if (!holder?.isScaffolding) world.record(parent ? "attach" : "detach", entity, ...(parent ? [parent.name] : []));
 }
 
 export function remove(world: Stage, entity: Entity): void {

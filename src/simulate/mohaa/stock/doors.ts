@@ -48,9 +48,13 @@ export class Door extends ScriptObject {
       alwaysaway: (isSo = true) => void (this.#keys.alwaysaway = isSo),
       open: (other?: Entity) => {
         if (!other) throw new ScriptError("`open` needs the entity that opens the door");
+        scene.perform("setOpen", entity, true);
         this.#open(other);
       },
-      close: () => this.#close(),
+      close: () => {
+        scene.perform("setOpen", entity, false);
+        this.#close();
+      },
       toggledoor: (other = scene.worldspawn) => this.#fire(other),
       trytoopen: (other = scene.worldspawn) => this.activate(other),
       get_isopen: () => this.#leaf.state !== "shut",

@@ -62,7 +62,7 @@ export class Thing implements Behaviour {
         entity.health = Math.min(entity.health, 1);
         this.damage(10, entity);
       },
-      doactivate: (other = scene.worldspawn) => this.activate(other),
+      doactivate: (other = scene.worldspawn) => scene.perform("trigger", entity, other),
       douse: (other = scene.worldspawn) => this.use(other),
       dotouch: (other = scene.worldspawn) => this.touch(other),
     });

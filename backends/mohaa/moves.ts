@@ -1,0 +1,113 @@
+import { evaluate } from "../../src/ir/build.js";
+import { hasEffects } from "../../src/ir/effects.js";
+import type { Expression, IntrinsicUse } from "../../src/ir/expressions.js";
+import type { Statement } from "../../src/ir/statements.js";
+import { bodiesOf, eachStatement, mapBodies } from "../../src/ir/traverse.js";
+import { conceptOf } from "../../src/port/concepts.js";
+import { mapFunctionBodies, type Body, type Script } from "../../src/port/script.js";
+import type { Role } from "../../src/port/setting.js";
+import { sequence } from "../../src/port/values.js";
+import type { Helper } from "./method-choices.js";
+import { FRAME_MOVES, isScriptObject, keepsPace, TURNS, usesAny } from "./sorts.js";
+import type { Survey } from "./survey.js";
+
+/** The concepts that have a rule `order_NAME`, which tells a mover what to do at its next `move` or `waitmove`. */
+const ORDERS = ["moveTo", "moveBy", "moveToEntity", "rotateTo", "rotateBy"];
+const WATCHERS = ["isMoving", "isTravelling", "isTurning", "waitForMove", "goalFrame", "currentFrame"];
+
+function stepsOf(node: Statement): Expression[] | undefined {
+  if (node.kind !== "evaluate") return undefined;
+  return node.expression.kind === "sequence" ? [...node.expression.elements] : [node.expression];
+}
+
+function isUse(node: Expression | undefined, concepts: readonly string[]): node is IntrinsicUse {
+  return node !== undefined && concepts.includes(conceptOf(node)?.name ?? "");
+}
+
+function isSameEntity(a: Expression | undefined, b: Expression | undefined): boolean {
+  if (a?.kind === "variable") return b?.kind === "variable" && a.symbol === b.symbol;
+  if (a?.kind === "literal") return b?.kind === "literal" && a.value === b.value;
+  return isUse(a, ["findEntity"]) && isUse(b, ["findEntity"]) && isSameEntity(a.arguments[0], b.arguments[0]);
+}
+
+/** Each order that the script waits for at once, with that wait. */
+function awaitedOrders({ functions }: Script): Map<IntrinsicUse, IntrinsicUse> {
+  const pairs = new Map<IntrinsicUse, IntrinsicUse>();
+  const visit = (body: Body): void => {
+    const steps = body
+      .flatMap((node) => (node.kind === "empty" ? [] : (stepsOf(node) ?? [undefined])))
+      .filter((step) => step?.kind !== "literal");
+    steps.forEach((order, index) => {
+      const next = steps[index + 1];
+      if (isUse(order, ORDERS) && isUse(next, ["waitForMove"]) && isSameEntity(order.arguments[0], next.arguments[0]))
+        pairs.set(order, next);
+    });
+  };
+  for (const { body } of functions) {
+    visit(body);
+    eachStatement(body, (node) => bodiesOf(node).forEach(visit));
+  }
+  return pairs;
+}
+
+function movesAndTurns(role: Role): boolean {
+  return usesAny(role, "moveTo", "moveBy", "moveToEntity") && usesAny(role, "rotateTo", "rotateBy");
+}
+
+/** The movers whose moves a thread has to follow, since the game tells nobody else of their end. */
+function followedMovers(survey: Survey, pairs: ReadonlyMap<IntrinsicUse, IntrinsicUse>): Set<Role | string> {
+  const paired = new Set([...pairs].flat());
+  const loose = (...concepts: string[]): (Role | string)[] =>
+    survey.usesOf(...concepts).flatMap((node) => (paired.has(node) ? [] : survey.rolesOf(node.arguments[0])));
+  const followed = new Set(loose(...WATCHERS, ...FRAME_MOVES));
+  const roles = [...(survey.script.cast?.roles.values() ?? [])];
+  const unawaited = new Set(loose(...ORDERS));
+  for (const role of roles) {
+    const mayOverlap = unawaited.has(role) && (movesAndTurns(role) || role.uses.has("waitForMove"));
+    const isCutShort = role.uses.has("stop") && role.uses.has("waitForMove");
+    if (role.events.has("arrived") || mayOverlap || isCutShort) followed.add(role);
+  }
+  if ([...followed].some((each) => typeof each === "string")) roles.forEach((role) => followed.add(role));
+  // One order may be for several movers, and then it is done in one way for all of them.
+  for (let before = -1; before < followed.size;) {
+    before = followed.size;
+    for (const movers of [...pairs.keys()].map((order) => survey.rolesOf(order.arguments[0])))
+      if (movers.some((each) => followed.has(each))) movers.forEach((each) => followed.add(each));
+  }
+  return followed;
+}
+
+/** Writes moves as the game's own orders with `move` or `waitmove`, wherever nothing else asks about them. */
+export function withNativeMoves(survey: Survey, helper: Helper): Script {
+  const pairs = awaitedOrders(survey.script);
+  const followed = followedMovers(survey, pairs);
+  const unawaited = survey.usesOf(...ORDERS).filter((node) => !pairs.has(node));
+  const loose = new Set(unawaited.flatMap((node) => survey.rolesOf(node.arguments[0])));
+  const replacements = new Map<Expression, Expression>();
+  for (const node of survey.usesOf(...ORDERS, "setMoveTime", "setMoveSpeed")) {
+    const [{ arguments: args, span }, name = "", wait] = [node, conceptOf(node)?.name, pairs.get(node)];
+    const movers = survey.rolesOf(args[0]).flatMap((each) => (typeof each === "string" ? [undefined] : each));
+    if (!movers.every((role) => role && isScriptObject(role)) || args.slice(0, 1).some(hasEffects)) continue;
+    const isPaced = movers.some((role) => role && keepsPace(role));
+    if (!ORDERS.includes(name)) {
+      if (isPaced) replacements.set(node, helper(`${name}_kept`, args, span));
+      continue;
+    }
+    const onMover = (rule: string): Expression => helper(rule, args.slice(0, 1), span);
+    const timing = isPaced ? [onMover(TURNS.includes(name) ? "time_turn" : "time_move")] : [];
+    if (movers.some((role) => role && followed.has(role))) {
+      const isJoint = movers.some((role) => role && loose.has(role) && movesAndTurns(role));
+      replacements.set(node, sequence(...timing, isJoint ? helper(`${name}_joint`, args, span) : node));
+      continue;
+    }
+    const order = helper(`order_${name}`, args, span);
+    replacements.set(node, sequence(...timing, order, ...(wait ? [] : [onMover("start_move")])));
+    if (wait) replacements.set(wait, helper("finish_move", wait.arguments, wait.span));
+  }
+  const replaced = (node: Statement): Statement => {
+    const steps = stepsOf(node);
+    if (!steps) return mapBodies(node, (body) => body.map(replaced));
+    return { ...node, ...evaluate(sequence(...steps.map((step) => replacements.get(step) ?? step))), span: node.span };
+  };
+  return mapFunctionBodies(survey.script, (body) => body.map(replaced));
+}
