@@ -31,7 +31,33 @@ export function isA(type: Type | TypeSymbol, ...names: readonly string[]): boole
   return ancestorsOf(symbol).some(({ name }) => names.some((wanted) => sameName(wanted, name)));
 }
 
-const INDEXED = new WeakMap<readonly Module[], Declarations>();
+const ENGINE_PACKAGE = /(?:^|[/\\])(?:Core|Engine)[/\\](?:Classes[/\\])?$/i;
+
+function folderOf({ source }: ModuleId): string | undefined {
+  return source?.path.replace(/[^/\\]*$/, "");
+}
+
+/**
+ * The classes whose code a port may take along: those of its own folder, and those that were named, unless they are the
+ * engine's. Naming a class says nothing about its neighbours, but a chain of ancestors can have no gap.
+ */
+function ownClasses(modules: readonly Module[], home: string | undefined): Set<TypeSymbol> {
+  const classesOf = (test: (id: ModuleId) => boolean): TypeSymbol[] =>
+    modules.flatMap(({ id, declarations }) =>
+      test(id) ? declarations.flatMap((node) => (node.kind === "class" ? node.symbol : [])) : [],
+    );
+  const own = new Set([
+    ...classesOf((id) => id.origin !== "support" && id.source !== undefined && folderOf(id) === home),
+    ...classesOf((id) => id.origin === "input" && !ENGINE_PACKAGE.test(folderOf(id) ?? "")),
+  ]);
+  for (const symbol of classesOf(({ origin }) => origin === "input")) {
+    const chain = ancestorsOf(symbol);
+    for (const each of chain.slice(0, chain.findLastIndex((ancestor) => own.has(ancestor)) + 1)) own.add(each);
+  }
+  return own;
+}
+
+const INDEXED = new WeakMap<readonly Module[], Map<string | undefined, Declarations>>();
 
 /** The declarations of a whole program, by symbol. */
 export class Declarations {
@@ -44,22 +70,20 @@ export class Declarations {
   readonly makers = new Map<FunctionSymbol, Expression | undefined>();
   readonly enums = new Map<TypeSymbol, readonly string[]>();
   readonly #functions = new Set<FunctionSymbol>();
-  readonly #own = new Set<TypeSymbol>();
+  readonly #own: ReadonlySet<TypeSymbol>;
   readonly #families = new Map<TypeSymbol, Family>();
 
-  /** All the ports of one program share them. */
-  static of(modules: readonly Module[]): Declarations {
-    const known = INDEXED.get(modules) ?? new Declarations(modules);
-    INDEXED.set(modules, known);
+  /** The ports of one folder share them. */
+  static of(modules: readonly Module[], { id }: Module): Declarations {
+    const [byFolder, home] = [INDEXED.get(modules) ?? new Map<string | undefined, Declarations>(), folderOf(id)];
+    const known = byFolder.get(home) ?? new Declarations(modules, ownClasses(modules, home));
+    INDEXED.set(modules, byFolder.set(home, known));
     return known;
   }
 
-  private constructor(modules: readonly Module[]) {
-    const folderOf = ({ source }: ModuleId): string | undefined => source?.path.replace(/[^/\\]*$/, "");
-    // The files beside an input are the user's too.
-    const homes = new Set(modules.flatMap(({ id }) => (id.origin === "input" ? (folderOf(id) ?? []) : [])));
-    for (const { id, declarations } of modules) {
-      const isOwn = id.origin !== "support" && homes.has(folderOf(id) ?? "?");
+  private constructor(modules: readonly Module[], own: ReadonlySet<TypeSymbol>) {
+    this.#own = own;
+    for (const { declarations } of modules) {
       for (const node of declarations) {
         if (node.kind === "variable") this.constants.set(node.symbol, node);
         if (node.kind === "function" && node.body?.[0]?.kind === "return")
@@ -74,8 +98,7 @@ export class Declarations {
             this.constants.set(member.symbol, { ...member, value: member.value ?? literal(index, INT, member.span) }),
           );
         if (node.kind === "class" || node.kind === "struct") this.types.set(node.symbol, node);
-        if (node.kind !== "class" || !isOwn) continue;
-        this.#own.add(node.symbol);
+        if (node.kind !== "class" || !own.has(node.symbol)) continue;
         for (const member of [...node.members, ...statesOf(node).flatMap(({ functions }) => functions)])
           if (member.kind === "function") this.#functions.add(member.symbol);
         for (const member of node.members) if (member.kind === "variable") this.fields.set(member.symbol, member);

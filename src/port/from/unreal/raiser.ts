@@ -74,7 +74,7 @@ class UnrealRaiser extends Raiser implements Context {
     ];
     super(request, tables);
     this.#class = declaration;
-    this.declarations = Declarations.of(request.modules);
+    this.declarations = Declarations.of(request.modules, request.module);
     this.family = this.declarations.familyOf(declaration.symbol);
     this.names = new Names(!request.methods?.target.lacks?.includes("string_equal"));
     this.storage = new Storage(this, this.declarations);
