@@ -89,7 +89,7 @@ describe("verify", () => {
     const request = textRequest(files, {}, "convert", true);
     const [program] = await compile(request);
     const printed = [];
-    for await (const { module, port } of portProgram(program!, { to: "mohaa", diagnostics: request.diagnostics })) {
+    for await (const { port } of portProgram(program!, { to: "mohaa", diagnostics: request.diagnostics })) {
       const { outcome, timelines } = await verifyPort(program!, port, { to: "mohaa" });
       printed.push([
         outcome === "same",

@@ -1,9 +1,9 @@
 import { assign, evaluate, literal, variable, zeroOf } from "../../ir/build.js";
-import { canComplete, hasEffects, jumpsTo, suspends } from "../../ir/effects.js";
+import { jumpsTo, suspends } from "../../ir/effects.js";
 import type { Expression } from "../../ir/expressions.js";
-import type { Loop, Statement } from "../../ir/statements.js";
+import type { Statement } from "../../ir/statements.js";
 import type { FunctionSymbol, VariableSymbol } from "../../ir/symbols.js";
-import { eachExpression, eachStatement, mapBodies, rewriteExpressions, rewriteStatements } from "../../ir/traverse.js";
+import { eachExpression, eachStatement, mapBodies, rewriteExpressions } from "../../ir/traverse.js";
 import { BOOL, VOID } from "../../ir/types.js";
 import type { Span } from "../../source/source-file.js";
 import { constantValue } from "../fold.js";
@@ -16,6 +16,7 @@ import type { Body, Script, ScriptFunction, ScriptVariable } from "../script.js"
 import { codeOf, inPlaceOf } from "../simplify/control.js";
 import { readIn } from "../simplify/dead-stores.js";
 import { awaitOf, type Await } from "./await.js";
+import { cutOf, onePass, type Cut } from "./cut.js";
 import { Delay, delayOf, Starts, type Site } from "./starts.js";
 
 /** What is left of one thread that waited for an event: a function for the event to run. */
@@ -34,39 +35,10 @@ export interface Listener {
   readonly span: Span;
 }
 
-/** A function, cut at its first wait for an event. */
-interface Cut {
-  readonly awaited: Await;
-  readonly node: Expression;
-  readonly statement: Statement;
-  readonly before: Body;
-  /** The loop that starts with the wait. */
-  readonly loop: Loop | undefined;
-  /** What each event runs, from the wait's own statement on. */
-  readonly code: Body;
-  readonly afterLoop: Body;
-}
-
 /** One thread of a function. The engine starts it if it has no site. */
 interface Thread {
   readonly site: Site | undefined;
   readonly delay: number;
-}
-
-function cutOf(body: Body): Cut | undefined {
-  for (const [index, outer] of body.entries()) {
-    const isPlain = outer.kind === "loop" && !outer.start && !outer.step && !outer.testsLast;
-    const loop = isPlain && !(outer.condition && hasEffects(outer.condition)) ? outer : undefined;
-    const statement = loop ? codeOf(loop.body)[0] : outer;
-    const whole = statement?.kind === "evaluate" ? statement.expression : undefined;
-    const node = whole?.kind === "assign" ? whole.value : whole;
-    const awaited = node && awaitOf(node);
-    if (!statement || !node || !awaited) continue;
-    const [code, afterLoop] = loop ? [loop.body, body.slice(index + 1)] : [body.slice(index), []];
-    if (loop?.condition && codeOf(afterLoop).length > 0) return undefined;
-    return { awaited, node, statement, before: body.slice(0, index), loop, code, afterLoop };
-  }
-  return undefined;
 }
 
 function assigns(body: Body, symbol: VariableSymbol): boolean {
@@ -286,23 +258,6 @@ class Conversion {
       ? this.#steady(given, { site: undefined, delay: 0 })
       : undefined;
   }
-}
-
-/** One pass of a loop as the body of a function. `again` runs where the loop would go round. */
-function onePass(loop: Loop, code: Body, again: Body, afterLoop: Body): Body {
-  const { span, label, comments } = loop;
-  const leave: Statement = { kind: "return", span };
-  const endsAtBreak = codeOf(afterLoop).length === 0;
-  const pass = rewriteStatements(code, (node) => {
-    if ((node.kind !== "continue" && node.kind !== "break") || node.target !== label) return node;
-    return node.kind === "continue"
-      ? inPlaceOf(node, [...again, leave])
-      : endsAtBreak
-        ? inPlaceOf(node, [leave])
-        : node;
-  });
-  const whole = [...pass, ...(canComplete(pass) ? [...again, leave] : [])];
-  return [{ kind: "block", label, body: whole, span, comments }, ...afterLoop];
 }
 
 /** Two functions never share a local or a parameter. */
