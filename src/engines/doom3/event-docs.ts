@@ -156,7 +156,7 @@ setSmokeVisibility Shows or hides one of the monster's particle effects, or all 
 setSpawnArg Sets a key for the entity that the next spawn makes.
 setState Hands the actor to another method of its script object. Called from the actor's own thread, it does not return.
 setSyncedAnimWeight Sets the share, from 0 to 1, of one of the animations that play together on a channel.
-setTalkState Sets whether the player can talk to the character.
+setTalkState Marks the character as ready for a talk, busy, dead or never to be spoken to.
 setTalkTarget Sets whom the character is talking to; null ends the talk.
 setWorldOrigin Moves the entity at once to a position in the world, whether or not it is bound.
 show Undoes hide.

@@ -258,7 +258,7 @@ firedelay Sets the seconds between shots.
 tracerfrequency Makes one bullet in so many leave a visible streak.
 [Camera]
 cut Jumps to the camera's new settings, without a glide.
-fov Sets the camera's field of view in degrees, changing over in so many seconds.
+fov Zooms the camera until it takes in so many degrees, over so many seconds.
 lookat Turns the camera to an entity.
 [World]
 farplane Sets the distance in units at which the fog hides everything; 0 is no fog.

@@ -44,7 +44,7 @@ MakeNoise Lets the AI hear the actor; 1 is about as loud as a gunshot. It plays 
 Move Shifts the actor by so many units, stopping at what blocks it.
 MoveSmooth Shifts the actor by so many units, sliding along what blocks it.
 PlayAnim Plays an animation once, and returns at once. Rate 1 is as made, and the tween is in seconds.
-PlayerCanSeeMe Tells whether any player has a line of sight to the actor.
+PlayerCanSeeMe Tells whether the actor is in plain view of some player.
 PlayOwnedSound Plays a sound at the actor, but does not send it to the owner's machine, which plays its own.
 PlaySound Plays a sound at the actor. Before UE3, a slot holds one sound at a time, and the radius is in units.
 RadiusActors Goes through the actors of a class within so many units, for foreach.

@@ -141,7 +141,7 @@ GetPlayerControllerId Gives the number of the gamepad that a local player uses.
 GetPlayerIndex Gives the index of the local player who uses a gamepad.
 GetSceneClient Gives the object that opens and closes menu scenes.
 [DataStoreClient]
-FindDataStore Gives the data store that has a tag, or None.
+FindDataStore Looks a data store up by name; None if it is not registered.
 [UIDataStoreSubscriber]
 RefreshSubscriberValue Makes the widget read its value from its data store again.
 SetDataStoreBinding Ties the widget to a field of a data store.

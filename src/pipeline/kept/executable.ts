@@ -51,7 +51,7 @@ export async function keptExecutable(request: KeptRequest): Promise<Executable |
   if (!first) return undefined;
   const files = new KeptFiles(first.language, read, diagnostics);
   const inputs = [files.add(first.file), ...others.map(({ file }) => files.add(file))] as const;
-  const { order, dialect, fault, lack } = STARTUPS[first.language]({
+  const { order, dialect, main, fault, lack } = STARTUPS[first.language]({
     files,
     inputs,
     namesIn,
@@ -63,7 +63,7 @@ export async function keptExecutable(request: KeptRequest): Promise<Executable |
 
   const idOf = (file: KeptFile): ModuleId => {
     const { source } = file;
-    const isBase = baseDepth(source) > baseDepth(first.file);
+    const isBase = source === main || baseDepth(source) > baseDepth(first.file);
     const origin = inputs.includes(file) ? "input" : isSupportFile(source.path) ? "support" : isBase ? "base" : "input";
     return { path: stemOf(source), origin, source };
   };

@@ -18,6 +18,8 @@ export interface Startup {
   /** The files to load, in order. */
   readonly order: readonly KeptFile[];
   readonly dialect: string;
+  /** The game's own main script. */
+  readonly main?: SourceFile | undefined;
   /** Why the entry is no script, if it is none. */
   readonly fault?: string | undefined;
   /** What the code lacks for a run on a level. */
@@ -63,7 +65,7 @@ function doom3(request: StartupRequest): Startup {
   const main = [...files.all.keys()].find(gameOf) ?? nearest(request, paths);
   const order = [...(main ? [files.add(main)] : []), ...inputs];
   const title = firstMatch(files, /\bAn event of ([^.\n]+)\./);
-  return { order, dialect: games.find((each) => each.title === title)?.game ?? (main && gameOf(main)) ?? "d3" };
+  return { order, main, dialect: games.find((each) => each.title === title)?.game ?? (main && gameOf(main)) ?? "d3" };
 }
 
 /** A script that a text names, or begins to name as in `"spots/" + name`, is looked for from the root of the mod. */

@@ -649,7 +649,7 @@ export interface EntityEvents {
   setSteeringSpeed(speed: number): void;
   /** Sets the share, from 0 to 1, of one of the animations that play together on a channel. */
   setSyncedAnimWeight(channel: AnimChannel, animindex: number, weight: number): void;
-  /** Sets whether the player can talk to the character. */
+  /** Marks the character as ready for a talk, busy, dead or never to be spoken to. */
   setTalkState(state: TalkState): void;
   /** Sets whom the character is talking to; null ends the talk. */
   setTalkTarget(target: Entity | null): void;
@@ -1339,7 +1339,7 @@ export interface EntityHost {
   setSteeringSpeed(self: Entity, speed: number): void;
   /** Sets the share, from 0 to 1, of one of the animations that play together on a channel. */
   setSyncedAnimWeight(self: Entity, channel: AnimChannel, animindex: number, weight: number): void;
-  /** Sets whether the player can talk to the character. */
+  /** Marks the character as ready for a talk, busy, dead or never to be spoken to. */
   setTalkState(self: Entity, state: TalkState): void;
   /** Sets whom the character is talking to; null ends the talk. */
   setTalkTarget(self: Entity, target: Entity | null): void;

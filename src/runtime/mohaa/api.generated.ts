@@ -478,7 +478,7 @@ export interface Camera extends Entity {
   follow_yaw(yaw: number): void;
   follow_yaw_absolute(): void;
   follow_yaw_relative(): void;
-  /** Sets the camera's field of view in degrees, changing over in so many seconds. */
+  /** Zooms the camera until it takes in so many degrees, over so many seconds. */
   fov(fov: number, fadeTime?: number): void;
   /** Turns the camera to an entity. */
   lookat(target: unknown): void;
