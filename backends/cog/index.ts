@@ -8,14 +8,39 @@ import { Refusal, type Script } from "../../src/port/script.js";
 import type { Emitted, Target } from "../../src/port/target.js";
 import { shortenJumps } from "./jumps.js";
 import recipes from "./methods/recipes.generated.js";
-import { tellObjectsApart } from "./object-types.js";
-import { printThroughBuffer } from "./prepare.js";
+import { helperOf } from "./helpers.js";
+import { JOINS, joinWherePrinted, withoutJoiningHelpers } from "./joined-text.js";
+import { MOVE_CONCEPTS, movesByFrames } from "./moves.js";
+import { printThroughBuffer } from "./print-buffer.js";
+import { sortOf } from "./sorts.js";
+import { assetName, templatesOf } from "./templates.js";
+import { entitiesAsThings } from "./things.js";
+import { roomOf } from "./room.js";
+import { DOOR_CONCEPTS } from "../../src/port/passes/doors-in-code.js";
+import { NAME_CONCEPTS } from "../../src/port/passes/names-in-code.js";
+import { withoutUnused } from "../../src/port/passes/call-graph.js";
+import { Roster } from "../../src/port/roster.js";
 import { CogPrinter } from "./printer.js";
 import { excessIn, leastUsed, sharingStrings, slotsIn } from "./slots.js";
 import soleThread from "./sole-thread/recipes.generated.js";
 
+function prepare(given: Script, methods: RecipeTable, ledger: Ledger): Script {
+  const [{ cast }, helper] = [given, helperOf(methods)];
+  if (!cast) return given;
+  const definitions = templatesOf(new Roster(given, cast));
+  const placed = entitiesAsThings(movesByFrames(given, cast, helper, ledger), cast, helper, ledger);
+  const printing = printThroughBuffer(withoutUnused(joinWherePrinted({ ...placed, definitions })), methods, ledger);
+  return withoutJoiningHelpers(printing, ledger);
+}
+
+function emit(script: Script, game: Game, ledger: Ledger): Emitted {
+  const emitted = fitted(script, game, ledger);
+  const given = script.variables.filter(({ symbol }) => emitted.names.has(symbol));
+  return { ...emitted, room: script.cast && roomOf(script, script.cast, emitted.files[0]?.path ?? "", given, ledger) };
+}
+
 /** Prints the cog plainly if it fits its slots, and else with what saves some. */
-function emit(lowered: Script, game: Game, ledger: Ledger): Emitted {
+function fitted(lowered: Script, game: Game, ledger: Ledger): Emitted {
   const excessOf = ({ files }: Emitted): number => excessIn(files[0]?.text ?? "", game);
   const script = shortenJumps(lowered);
   const plain = new CogPrinter(script, game, ledger).print();
@@ -56,12 +81,28 @@ export function cogTarget(dialect: string | undefined): Target {
     soleThread: RecipeTable.of(soleThread),
     lacks: ["string_concat", "string_equal", "string_notEqual", "int_to_string"],
     events: {
-      ...Object.fromEntries(Object.keys(COG_EVENTS).map((event) => [event, ""])),
-      trigger: "it runs when the player activates the thing",
+      ...Object.fromEntries(
+        Object.keys(COG_EVENTS)
+          .filter((event) => event !== "cross")
+          .map((event) => [event, ""]),
+      ),
+      trigger: "",
       message: "",
     },
-    prepares: ["floatText"],
-    prepare: (script, ledger) => printThroughBuffer(tellObjectsApart(script, methods), methods, ledger),
+    lacksTriggers: true,
+    prepares: [
+      ...JOINS,
+      "zoneOf",
+      "showText",
+      "setEnabled",
+      "trigger",
+      ...DOOR_CONCEPTS,
+      ...NAME_CONCEPTS,
+      ...MOVE_CONCEPTS,
+    ],
+    sortOf,
+    assetName,
+    prepare: (script, ledger) => prepare(script, methods, ledger),
     emit: (script, ledger) => emit(script, game, ledger),
   };
 }

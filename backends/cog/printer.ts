@@ -8,6 +8,7 @@ import type { If } from "../../src/ir/statements.js";
 import type { FunctionSymbol, VariableSymbol } from "../../src/ir/symbols.js";
 import { constantValue } from "../../src/port/fold.js";
 import type { Ledger } from "../../src/port/ledger.js";
+import { calleesOf } from "../../src/port/passes/call-graph.js";
 import { isEntity } from "../../src/port/quantities.js";
 import { code } from "../../src/port/report.js";
 import type { Body, Handler, Script, ScriptVariable } from "../../src/port/script.js";
@@ -16,11 +17,11 @@ import { baseName, withoutExtension } from "../../src/source/paths.js";
 import { trimmed } from "../shared/lines.js";
 import { floatText, primary, ScriptPrinter, Tightness, type Code } from "../shared/script-printer.js";
 import { Heap } from "./heap.js";
+import { LONGEST_NAME, shortened } from "./templates.js";
 
 const KEYWORDS = "if else while do for goto call return stop end break continue symbols code".split(" ");
 const GLOBALS = Array.from({ length: 16 }, (_, index) => `global${index}`);
 const USER_MESSAGES = 8;
-const ROLES = { thing: "thing", zone: "sector", surface: "surface" } as const;
 /** Lets every type of thing cause a message, where by default only the player does. */
 const EVERY_THING = "mask=0xffff";
 
@@ -69,20 +70,25 @@ export class CogPrinter extends ScriptPrinter {
       this.rename(first.label, this.name(symbol));
       return rest;
     });
-    const routines = functions.flatMap(({ symbol, comments, span }, index) => [
-      "",
-      ...this.commented(
-        [`${this.origins.mark(span)}${this.name(symbol)}:`, ...this.#routine(bodies[index] ?? [])],
-        comments,
-      ),
-    ]);
+    const routines = functions.flatMap(({ symbol, comments, span, body }, index) => {
+      const code = this.#routine(bodies[index] ?? []);
+      const startup = messages.get("startup") ?? [];
+      if (comments || body !== bodies[index] || !this.#onlyStarts(symbol))
+        return [
+          "",
+          ...this.commented([`${this.origins.mark(span)}${this.name(symbol)}:`, ...this.indent(code)], comments),
+        ];
+      messages.set("startup", [...startup.slice(0, -1), ...code]);
+      return [];
+    });
+    if (messages.size > 1 && messages.get("startup")?.join() === "return;") messages.delete("startup");
     const [fromLevel, own] = [
       variables.filter((each) => this.#isFromLevel(each)),
       variables.filter((each) => !this.#isFromLevel(each)),
     ];
     const lines = [
       ...[`${GAME_TITLES[this.#game]} Cog Script`, "", ...header].map((line) => this.comment(line, "#")),
-      ...["", "symbols", "", ...[...messages.keys()].map((message) => row("message", message))],
+      ...["", "symbols", ...[...messages.keys()].map((message) => row("message", message))],
       ...["", ...fromLevel.flatMap((each) => this.#symbol(each))],
       ...[
         "",
@@ -90,20 +96,20 @@ export class CogPrinter extends ScriptPrinter {
       ],
       ...["", ...own.flatMap((each) => (this.#heap.bases.has(each.symbol) ? [] : this.#symbol(each)))],
       ...[...this.#extraSymbols, ...this.#heapSymbols()],
-      ...["", "end", "", "code"],
+      ...["end", "", "code"],
       ...[...messages].flatMap(([message, body]) => ["", `${message}:`, ...this.indent(body)]),
       ...[...routines, "", "end"],
     ];
-    const path = `${identifier(name).toLowerCase()}.cog`;
+    const path = `${shortened(identifier(name).toLowerCase(), LONGEST_NAME - ".cog".length)}.cog`;
     return {
       files: [{ path, ...this.origins.resolve(trimmed(lines)) }],
       names: new Map(fromLevel.map(({ symbol }) => [symbol, this.name(symbol)])),
       entries,
       wiring: [
-        `Copy ${code(path)} into the level's \`cog\` folder, and add it in the editor's list of placed cogs.`,
+        `To try it, put ${code(path)} and the room's \`3do\` folder in a project of JED or ZED, import the room's \`.jkl\` there, and test the level from the editor.`,
         ...(fromLevel.length > 0
           ? [
-              `Give it, in this order: ${fromLevel.map((each) => `${code(this.name(each.symbol))} (${this.#typeOf(each)})`).join(", ")}.`,
+              `The cog's values are, in this order: ${fromLevel.map((each) => `${code(this.name(each.symbol))} (${this.#typeOf(each)})`).join(", ")}.`,
             ]
           : []),
         ...own
@@ -124,13 +130,19 @@ export class CogPrinter extends ScriptPrinter {
   #typeOf(declaration: ScriptVariable): string {
     const { type } = declaration.symbol;
     const { kind } = type.kind === "array" ? type.element : type;
-    if (isEntity(type) && declaration.fromLevel) return ROLES[declaration.role ?? "thing"];
+    if (isEntity(type) && declaration.fromLevel && this.#frameOf(declaration) === undefined)
+      return declaration.role === "zone" ? "sector" : "thing";
     return kind === "float" ? "flex" : kind === "vector" ? kind : "int";
+  }
+
+  #frameOf({ fixture }: ScriptVariable): number | undefined {
+    return fixture && this.script.cast?.roles.get(fixture)?.frame;
   }
 
   #symbol(declaration: ScriptVariable): string[] {
     const { symbol, value, comments } = declaration;
-    const [name, type] = [this.name(symbol), this.#typeOf(declaration)];
+    const [name, type, frame] = [this.name(symbol), this.#typeOf(declaration), this.#frameOf(declaration)];
+    if (frame !== undefined) return this.commented([row(type, `${name}=${frame}`, "# a frame")], comments, "#");
     const withDefault = (own: string, initial: Expression | undefined): string =>
       initial?.kind === "literal" && initial.type.kind !== "string"
         ? `${own}=${this.literal({ ...initial, hex: undefined }).text}`
@@ -141,7 +153,7 @@ export class CogPrinter extends ScriptPrinter {
       : !isEntity(symbol.type)
         ? ""
         : link > 0
-          ? `linkid=${link} ${EVERY_THING}`
+          ? `linkid=${link}${this.#isForAnyThing(declaration) ? ` ${EVERY_THING}` : ""}`
           : "nolink";
     let rows = [row(type, withDefault(name, value), options)];
     if (value?.kind === "array")
@@ -149,6 +161,13 @@ export class CogPrinter extends ScriptPrinter {
         row(type, withDefault(index === 0 ? name : this.names.claim(`${name}${index}`), element), "local"),
       );
     return this.commented(rows, comments, "#");
+  }
+
+  /** A trigger of the other engines notices only the player. */
+  #isForAnyThing({ symbol, fixture }: ScriptVariable): boolean {
+    const isByPlayer = ({ event }: Handler): boolean =>
+      event === "use" || event === "arrived" || (fixture?.trigger !== undefined && event !== "damaged");
+    return this.script.handlers.some((handler) => handler.subject === symbol && !isByPlayer(handler));
   }
 
   #heapSymbols(): string[] {
@@ -215,7 +234,7 @@ export class CogPrinter extends ScriptPrinter {
     const messages = new Map([
       ["startup", [...this.#initialisation(), ...(start ? enter(start.symbol, []) : ["return;"])]],
     ]);
-    const messageOf = ({ event }: Handler): string | undefined => COG_EVENTS[event === "trigger" ? "use" : event];
+    const messageOf = ({ event }: Handler): string | undefined => COG_EVENTS[event];
     for (const handler of handlers) {
       const { subject, symbol } = handler;
       const message = messageOf(handler);
@@ -242,9 +261,17 @@ export class CogPrinter extends ScriptPrinter {
     return messages;
   }
 
+  /** Then its code can stand under `startup` itself. */
+  #onlyStarts(symbol: FunctionSymbol): boolean {
+    const { handlers, functions, onAlarm } = this.script;
+    const [first, ...others] = handlers.filter((handler) => handler.symbol === symbol);
+    const isCalled = symbol === onAlarm || functions.some((owner) => calleesOf(owner).has(symbol));
+    return first?.event === "start" && others.length === 0 && symbol.parameters.length === 0 && !isCalled;
+  }
+
   #routine(body: Body): string[] {
     const lines = super.body(body);
-    return this.indent(canComplete(body) ? [...lines, "return;"] : lines);
+    return canComplete(body) ? [...lines, "return;"] : lines;
   }
 
   /** A label needs a statement after it. */
@@ -255,13 +282,16 @@ export class CogPrinter extends ScriptPrinter {
   }
 
   protected override branches(node: If): string[] {
-    const [only] = node.then;
-    const isJump =
-      node.then.length === 1 &&
-      node.otherwise.length === 0 &&
-      !only?.comments &&
-      (only?.kind === "goto" || only?.kind === "return");
-    return isJump ? [`if ${this.condition(node.condition)} ${this.statement(only).join("")}`] : super.branches(node);
+    const [[only], [next]] = [node.then, node.otherwise];
+    const isChain = node.otherwise.length === 1 && next?.kind === "if";
+    if (next && !isChain && !canComplete(node.then))
+      return [...this.branches({ ...node, otherwise: [] }), ...this.body(node.otherwise)];
+    const isShort =
+      node.then.length === 1 && !next && !only?.comments && /^(goto|return|evaluate)$/.test(only?.kind ?? "");
+    const [line, ...more] = isShort && only ? this.statement(only) : [];
+    return line && more.length === 0 && !line.includes("//")
+      ? [`if ${this.condition(node.condition)} ${line}`]
+      : super.branches(node);
   }
 
   protected override call(symbol: FunctionSymbol): Code {

@@ -136,9 +136,10 @@ export async function verifyPort(program: Program, port: Port, request: VerifyRe
   );
   // Not every engine's doors tell that they are open, and their moves show it anyway.
   for (const { name, door } of port.wiring?.script.cast?.roles.keys() ?? []) if (door) inCode.add(`open ${name}`);
+  const printsOnScreen = port.room?.room.printsOnScreen;
   const isCompared = (entry: TimelineEntry): boolean =>
     entry.type !== "effect" || !inCode.has(`${entry.kind} ${entry.subject}`);
-  const seen = observations(original.filter(isCompared));
+  const seen = observations(original.filter(isCompared).map((entry) => (printsOnScreen ? asPrinted(entry) : entry)));
   const difference = firstDifference(seen, observations(ported.filter(isCompared)), run.until ?? 0);
   const gaps = [
     ...(failures.length > 0 ? [{ text: "A run stopped with an error." }] : []),
@@ -165,6 +166,11 @@ export async function verifyPort(program: Program, port: Port, request: VerifyRe
     unreached: [...lines].filter((line) => !reached.has(line)).sort((a, b) => a - b),
     timelines: { original, port: ported },
   };
+}
+
+function asPrinted(entry: TimelineEntry): TimelineEntry {
+  if (entry.type !== "effect" || entry.kind !== "text") return entry;
+  return { type: "print", text: `${String(entry.details[0])}\n`, time: entry.time, position: entry.position };
 }
 
 /** A place is reached with the smallest statement round it, or else with any in it. A declaration always is. */

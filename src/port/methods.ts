@@ -98,6 +98,12 @@ export class Methods {
     return rule.caveat ? [rule.caveat] : [];
   }
 
+  /** `prepare` sees the rules of a script's own engine, and not those that come in after it. */
+  #lacks(operator: string, rule: Rule): boolean {
+    const isLater = (): boolean => this.#tables.some((table) => table.rules(rule.symbol.name).includes(rule));
+    return Boolean(this.target.lacks?.includes(operator)) && (!this.target.prepares?.includes(operator) || isLater());
+  }
+
   /** Those of the rule and of all that it uses; undefined if the target cannot do some of that. */
   caveatsOf(rule: Rule): readonly string[] | undefined {
     if (this.#assessed.has(rule)) return this.#assessed.get(rule);
@@ -109,8 +115,7 @@ export class Methods {
       if (inner) parts.push(this.caveatsOf(inner));
       else if (node.kind === "intrinsic" && conceptOf(node))
         parts.push(this.caveatsOfConcept(node.intrinsic.name, node.arguments));
-      else if (this.target.lacks?.includes(operatorName(node) ?? "") && constantValue(node) === undefined)
-        parts.push(undefined);
+      else if (this.#lacks(operatorName(node) ?? "", rule) && constantValue(node) === undefined) parts.push(undefined);
     });
     const caveats = parts.includes(undefined) ? undefined : [...new Set(parts.flatMap((part) => part ?? []))];
     this.#assessed.set(rule, caveats);

@@ -25,6 +25,8 @@ export interface Room extends Pick<Level, "definitions" | "scripts" | "gravity">
   readonly entities: readonly RoomEntity[];
   /** The inside of its walls. */
   readonly bounds: Box;
+  /** Its game has one way both to print a line and to show it, so the two are compared as one. */
+  readonly printsOnScreen?: boolean;
   /** Solid boxes to stand on, above its floor. */
   readonly floors?: readonly Box[];
   /** The script cares where the player is, so a scenario's `use` must not move him. */

@@ -106,7 +106,12 @@ function expectedOf(sample: string) {
  * Each concept and event that a target claims has the same effect in the world as the concept itself. `unlike` gives a
  * sample of its own to a concept whose usual one runs into the target's caveat.
  */
-export async function targetSuite(language: Language, dialect?: string, unlike: Record<string, string> = {}) {
+export async function targetSuite(
+  language: Language,
+  dialect?: string,
+  unlike: Record<string, string> = {},
+  untried: EventName[] = [],
+) {
   const target = await targetFor(language, dialect);
   const methods = new Methods(target);
   const claimed = (samples: Record<string, string>) => Object.entries(samples).filter(([name]) => methods.find(name));
@@ -133,7 +138,7 @@ export async function targetSuite(language: Language, dialect?: string, unlike: 
     );
 
     const events = Object.keys(EVENTS).filter(
-      (event) => event !== "start" && (event in target.events || methods.find(`await_${event}`)),
+      (event) => !["start", ...untried].includes(event) && (event in target.events || methods.find(`await_${event}`)),
     );
     it.each(events as EventName[])("hears of %s", async (event) => {
       const { script, table } = neutralScript(`main() {} heard() { wait(0.1); print("heard"); }`);

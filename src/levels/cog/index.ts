@@ -4,6 +4,7 @@ import type { Level, LevelEntity, LevelFormat, LevelSource } from "../level.js";
 import { readSectors } from "./sectors.js";
 import { numberAt, refuse, rowsOf, sectionsOf, type Section } from "./syntax.js";
 import { Population } from "./things.js";
+import { writeLevel } from "./write.js";
 
 /** A level names a script by its file alone. */
 export function scriptKey(path: string): string {
@@ -56,6 +57,7 @@ function read({ path, file }: LevelSource): Level {
 
 export const cogLevels: LevelFormat = {
   read,
+  write: writeLevel,
   /** Of several files of one name, the first. A lone script is kept: its launcher says if the level leaves it out. */
   scriptsOf({ scripts: placed }, scripts) {
     if (scripts.length === 1) return [...scripts];

@@ -8,6 +8,9 @@ import { numbersIn, vectorText } from "./syntax.js";
 
 export const METRES = COG_UNITS.metresPerUnit;
 
+/** A port makes its unseen helpers from this template. */
+export const MARKER_TEMPLATE = "xscript_marker";
+
 /** In the order of their numbers. */
 export const THING_TYPES = [
   "free",

@@ -3,7 +3,7 @@ import { binary, call, literal, use, vectorLiteral } from "../../ir/build.js";
 import { hasEffects } from "../../ir/effects.js";
 import type { Expression } from "../../ir/expressions.js";
 import type { Intrinsic } from "../../ir/intrinsics.js";
-import { eachSubexpression, operandsOf } from "../../ir/traverse.js";
+import { eachSubexpression, mapOperands, operandsOf } from "../../ir/traverse.js";
 import { FLOAT, VECTOR } from "../../ir/types.js";
 import { conceptOf } from "../concepts.js";
 import { constantValue, foldTop, tidyFloat } from "../fold.js";
@@ -87,7 +87,8 @@ export class Conversions {
       this.helpers.get(conversion) ??
       newFunction(head, span, (vector = value) => {
         const parts = AXES.map((axis): Expression => ({ kind: "component", vector, axis, type: FLOAT, span }));
-        return [{ kind: "return", value: mixed(parts, mixing, value), span }];
+        const whole = mixed(parts, mixing, value);
+        return [{ kind: "return", value: toEngine ? whole : mapOperands(whole, withPlainZero), span }];
       });
     this.helpers.set(conversion, { ...helper, isHelper: true });
     return call(helper.symbol, [value], span);
@@ -131,6 +132,13 @@ function intoParts(conversion: Conversion, value: Expression): Expression | unde
 
 function isUniform(mixing: Mixing): boolean {
   return mixing.every(([axis, own], index) => axis === AXES[index] && own === mixing[0]?.[1]);
+}
+
+/** A negative factor makes a zero that prints as -0, and a subtraction does not. */
+function withPlainZero(part: Expression): Expression {
+  const factor = part.kind === "binary" ? Number(constantValue(part.right)) : NaN;
+  if (part.kind !== "binary" || !(factor < 0)) return part;
+  return binary("subtract", literal(0, FLOAT, part.span), times("multiply", part.left, -factor));
 }
 
 function mixed(parts: readonly Expression[], mixing: Mixing, whole: Expression): Expression {

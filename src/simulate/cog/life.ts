@@ -14,6 +14,7 @@ import {
   is,
   isLiving,
   mark,
+  MARKER_TEMPLATE,
   METRES,
   numberOf,
   setBits,
@@ -49,7 +50,7 @@ export function dress(engine: Engine, thing: Entity): void {
   if (keys.has("classcog")) mark(thing, "captured");
   if (keys.has("light")) mark(thing, "light");
   if (keys.has("aiclass")) setBits(thing, "aimode", FIRST_AI_MODE);
-  thing.state.set("light", numberOf(thing, "light"));
+  if (keys.has("light")) thing.state.set("light", numberOf(thing, "light"));
   if (numberOf(thing, "timer") > 0) setLifeLeft(engine, thing, numberOf(thing, "timer"));
   if (hasPhysics(thing) && keys.has("vel")) thing.velocity = inMetres(vectorOf(thing, "vel"));
   if (hasPhysics(thing) && keys.has("angvel")) thing.spin = vectorOf(thing, "angvel");
@@ -73,6 +74,7 @@ export function create(
   template.keys.forEach((value, key) => thing.keys.set(key, value));
   const angles = outOfFrame({ position: ORIGIN, angles: vectorOf(template, "orient") }, pose).angles;
   Object.assign(thing, { position: pose.position, angles, frames: framesOf(template.keys), owner: maker });
+  thing.isScaffolding = template.name === MARKER_TEMPLATE;
   engine.numbers.thing.of(thing);
   dress(engine, thing);
   if (!is(thing, "keepsVelocity")) thing.velocity = rotated(thing.velocity, angles);

@@ -1,5 +1,5 @@
 import type { Triple } from "../../engines/units.js";
-import { add, ORIGIN, rotated, type Pose } from "../../levels/geometry.js";
+import { add, length, ORIGIN, rotated, subtract, unrotated, type Pose } from "../../levels/geometry.js";
 import type { Definition } from "../../levels/level.js";
 import type { Entity } from "../world/entity.js";
 import { OPERATIONS } from "../world/operations.js";
@@ -24,6 +24,16 @@ function feetBelow(holder: Definition | Entity): number {
 /** Where a thing of a template goes, to stand where a pose is. */
 export function raised(template: Definition, { position, angles }: Pose, already = 0): Pose {
   return { position: add(position, rotated({ ...ORIGIN, z: feetBelow(template) - already }, angles)), angles };
+}
+
+/** `SetThingPos` changes nothing else: what is attached stays behind, and a move keeps its direction and length. */
+function shove(world: World, thing: Entity, position: Triple): void {
+  const [{ move }, way] = [thing, subtract(position, thing.position)];
+  if (length(way) > 1e-4) world.record("place", thing, position, thing.position);
+  const offset = unrotated(way, thing.parent?.angles ?? ORIGIN);
+  if (move && !move.course) thing.move = { ...move, from: add(move.from, offset), to: add(move.to, offset) };
+  thing.position = position;
+  world.displaced.add(thing);
 }
 
 /** The concepts that this engine does otherwise than the world. */
@@ -73,8 +83,9 @@ export function operationsOf(engine: Engine): Record<string, Operation> {
       settle(engine, thing, sectors.of(marker));
     },
     setPosition(world, thing: Entity, position: Triple): void {
+      if (typed.has(thing)) return shove(world, thing, position);
       usual("setPosition", world, thing, position);
-      if (!typed.has(thing)) settle(engine, thing, undefined);
+      settle(engine, thing, undefined);
     },
     stop(world, thing: Entity): void {
       const arrives = typed.has(thing) ? hasPath(thing) : Boolean(thing.move ?? thing.turn);

@@ -138,6 +138,7 @@ export const SECTOR_VERBS: HostVerbs = {
     const before = Number(stateOf(lit, "light") ?? 0);
     if (level < 0) return;
     rule();
+    lit.state.delete("lightFade");
     if (seconds > 0) fade(engine, lit, before, level, seconds);
   },
   SurfaceLightAnim: lightAnimation(false),

@@ -1,0 +1,16 @@
+# The scenario of HillZone.uc, for its port.
+
+version: 1
+until: 12
+level: hillzone.jkl
+events:
+  - { at: 1, enter: sector0 }
+  - { at: 4.4, exit: sector0 }
+  - { at: 7, enter: sector0 }
+  - { at: 9.3, exit: sector0 }
+expect:
+  - { effect: sound, times: [ 1, 7 ] }
+  - { prints: [ A player is on the hill. ], between: [ 0, 1.9 ] }
+  - { prints: [ The king has 3 points., The king has 6 points., The king has 9 points. ], between: [ 2, 4.2 ] }
+  - { prints: [ "Seconds on the hill so far: 3" ], between: [ 4.3, 6.9 ] }
+  - { prints: [ The king has 12 points., The king has 15 points., "Seconds on the hill so far: 5" ], between: [ 7.5, 12 ] }
