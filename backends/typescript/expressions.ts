@@ -182,6 +182,12 @@ export class ExpressionWriter {
     );
   }
 
+  /** In `a?.b.c` the first `?.` covers the rest, if `b` itself is never null. */
+  #isOptional(holder: Expression, guard: NullGuard | undefined): boolean {
+    const isCovered = holder.kind === "member" && holder.guard && !isNullable(holder.symbol.type);
+    return guard !== undefined && !(isCovered && !believed(this.beliefs, holder));
+  }
+
   #isAsserted(node: Expression): boolean {
     const isBelievedNull = believed(this.beliefs, node)?.every((value) => value === null) ?? false;
     return isBelievedNull || (node.kind === "member" && this.#isAsserted(node.object));
@@ -243,7 +249,7 @@ export class ExpressionWriter {
     const isMethod = intrinsic.access === "receiver" && receiver !== undefined;
     let callee = primary(isMethod ? "" : this.scope.runtime(first));
     if (isMethod && inPlace) callee = dotted(owner(this, receiver, guard !== undefined), first);
-    else if (isMethod) callee = dotted(this.receiver(receiver), first, guard !== undefined);
+    else if (isMethod) callee = dotted(this.receiver(receiver), first, this.#isOptional(receiver, guard));
     callee = path.reduce((object, part) => dotted(object, part), callee);
     if (intrinsic.property) return callee;
 
@@ -281,7 +287,7 @@ export class ExpressionWriter {
   #access(node: Expression & { kind: "member" | "call" | "intrinsic" }): Code {
     if (node.kind === "intrinsic") return this.intrinsic(node);
     if (node.kind === "call") return awaited(node, this.#call(node));
-    return dotted(this.receiver(node.object), memberName(node.symbol.name), node.guard !== undefined);
+    return dotted(this.receiver(node.object), memberName(node.symbol.name), this.#isOptional(node.object, node.guard));
   }
 
   #call(node: Call): Code {
@@ -291,7 +297,8 @@ export class ExpressionWriter {
     if (!receiver) return called(this.scope.symbol(symbol), ...this.#arguments(node.arguments, symbol.parameters));
     const object = boundTo === "super" ? primary("super") : this.receiver(receiver);
     const args = this.#arguments(node.arguments, symbol.parameters);
-    if (!boundTo || boundTo === "super") return called(dotted(object, name, guard !== undefined).text, ...args);
+    if (!boundTo || boundTo === "super")
+      return called(dotted(object, name, this.#isOptional(receiver, guard)).text, ...args);
     const holder = this.scope.symbol(boundTo) + (symbol.storage === "static" ? "" : ".prototype");
     return called(`${holder}.${name}.call`, object, ...args);
   }

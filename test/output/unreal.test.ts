@@ -25,6 +25,12 @@ describe("a guard against None", () => {
     expect(printed).toBe("0 player Sample 0 Sample");
   });
 
+  it("covers the level of an actor that may be None", async () => {
+    const { text, printed } = await review("Log(Owner.Level.TimeSeconds > 0); Log(Owner.Class.Name);");
+    expect(text).toContain("this.Owner?.Level.TimeSeconds ?? 0");
+    expect(printed).toBe("False None");
+  });
+
   it("stays after whatever may have cleared the value", async () => {
     const { printed } = await review(
       `local Sample Same;

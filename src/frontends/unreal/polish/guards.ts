@@ -1,4 +1,4 @@
-import { CALLS, CONVERSIONS } from "../../../engines/unreal/intrinsics.js";
+import { CALLS, CONVERSIONS, OBJECTS } from "../../../engines/unreal/intrinsics.js";
 import { convert, use, when } from "../../../ir/build.js";
 import type { FunctionDeclaration, VariableDeclaration } from "../../../ir/declarations.js";
 import { hasEffects } from "../../../ir/effects.js";
@@ -13,7 +13,7 @@ import { isIterator, unguarded } from "../lower/presence.js";
 type Body = readonly Statement[];
 
 function present(type: Type): Type {
-  return type.kind === "object" ? { ...type, present: true } : type;
+  return type.kind === "object" || type.kind === "class" ? { ...type, present: true } : type;
 }
 
 /** `Level`, or in UE3 `WorldInfo`, which the game gives each actor before any of its code runs. */
@@ -27,18 +27,23 @@ export function declaredPresent(node: VariableDeclaration): VariableDeclaration 
   return { ...node, symbol: { ...node.symbol, type }, value };
 }
 
-/** Reads through the level need no guard. A class's defaults are in no level. */
-export function throughLevel(node: Expression, levels: ReadonlySet<VariableSymbol>): Expression {
-  const isLevel = (part: Expression | undefined): part is Expression & { kind: "member" } =>
-    part?.kind === "member" && levels.has(part.symbol);
-  if (node.kind === "assign" && isLevel(node.target))
+/** Reads through `Level` need no guard of their own, nor those through `Class`. A class's defaults are in no level. */
+export function throughLevel(node: Expression, levels: ReadonlyMap<VariableSymbol, VariableSymbol>): Expression {
+  if (node.kind === "member" && !isDefaults(node.object)) {
+    const { symbol } = node;
+    const isClass = symbol.name === "Class" && symbol.constant;
+    node = { ...node, symbol: isClass ? { ...symbol, type: present(symbol.type) } : (levels.get(symbol) ?? symbol) };
+  }
+  const isCertain = (part: Expression | undefined): part is Expression & { kind: "member" } =>
+    part?.kind === "member" && isNullable(part.type) && !isNullable(part.symbol.type);
+  if (node.kind === "assign" && isCertain(node.target))
     return { ...node, value: { kind: "convert", value: node.value, type: present(node.type), span: node.span } };
   const holder = holderIn(node);
-  const isOfActor =
-    isLevel(holder) &&
-    !holder.guard &&
-    !(holder.object.kind === "intrinsic" && holder.object.intrinsic.name === "defaultsOf");
-  return isOfActor ? unguarded(node, holder) : node;
+  return isCertain(holder) && !holder.guard ? unguarded(node, holder) : node;
+}
+
+function isDefaults(node: Expression): boolean {
+  return node.kind === "intrinsic" && node.intrinsic === OBJECTS.defaultsOf;
 }
 
 /** `a?.b === 1`, for `(a?.b ?? 0) === 1`. `constantOf` gives the value of a literal or of an enum's member. */

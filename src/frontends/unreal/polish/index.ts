@@ -12,7 +12,8 @@ type Body = readonly Statement[];
 
 interface Known {
   readonly enums: Enums;
-  readonly levels: ReadonlySet<VariableSymbol>;
+  /** Each field that holds the level, and its like that is declared never to be None. */
+  readonly levels: ReadonlyMap<VariableSymbol, VariableSymbol>;
   readonly steady: ReadonlySet<string>;
 }
 
@@ -22,9 +23,13 @@ export function polish(modules: readonly Module[]): Module[] {
     .flatMap(({ declarations }) => declarations)
     .flatMap((node) => (node.kind === "class" ? node : []));
   const levels = classes.flatMap(({ symbol, members }) =>
-    members.flatMap((node) => (node.kind === "variable" && guards.isLevelField(node, symbol) ? node.symbol : [])),
+    members.flatMap((node) => (node.kind === "variable" && guards.isLevelField(node, symbol) ? node : [])),
   );
-  const known = { enums: new Enums(modules), levels: new Set(levels), steady: steadyFunctions(modules) };
+  const known = {
+    enums: new Enums(modules),
+    levels: new Map(levels.map((node) => [node.symbol, guards.declaredPresent(node).symbol])),
+    steady: steadyFunctions(modules),
+  };
   return modules.map((module) => {
     const polisher = new Polisher(known, loadedBy(module));
     return { ...module, declarations: module.declarations.map((node) => polisher.declaration(node)) };
