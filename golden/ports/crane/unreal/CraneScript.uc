@@ -236,7 +236,7 @@ function vector MoveDirection(Actor E, float Way)
 // Converts a position from the engine's units and axes to the script's.
 function vector PositionFromEngine(vector V)
 {
-	return MakeVector(V.X * 0.78740156, V.Y * -0.78740156, V.Z * 0.78740156);
+	return MakeVector(V.X * 0.78740156, 0.0 - V.Y * 0.78740156, V.Z * 0.78740156);
 }
 
 // Converts a position from the script's units and axes to the engine's.
