@@ -4,6 +4,7 @@ import { emitTypeScript } from "../../src/pipeline/emit.js";
 import { textRequest } from "../../src/pipeline/text-request.js";
 import * as runtime from "../../src/runtime/doom3/index.js";
 import { Loader } from "../../src/simulate/loader.js";
+import { Watchdog } from "../../src/simulate/watchdog.js";
 
 type Input = string | Record<string, string>;
 
@@ -40,7 +41,7 @@ export async function gameOf(input: Input, host: runtime.Host = {}) {
     ...emitTypeScript(program!, { numbers: "exact", diagnostics, standalone: true, locate: ({ path }) => path }),
   ];
   runtime.forgetScripts();
-  const loader = new Loader(files, runtime);
+  const loader = new Loader(files, runtime, new Watchdog());
   for (const { path } of program!.startup!) loader.load(`${path}.ts`);
   return new runtime.Game({ host });
 }
