@@ -3,6 +3,7 @@ import { compile } from "./pipeline/compile.js";
 import { emitTypeScript } from "./pipeline/emit.js";
 import { formatTypeScript } from "./pipeline/format.js";
 import { playedOn } from "./pipeline/played.js";
+import type { TextFile } from "./pipeline/port-script.js";
 import { textRequest, type Files, type SourceOptions } from "./pipeline/text-request.js";
 import type { Diagnostics } from "./source/diagnostics.js";
 import { SourceFile } from "./source/source-file.js";
@@ -67,11 +68,11 @@ export async function convert(files: Files, options: ConvertOptions = {}): Promi
   const request = textRequest(files, options, "convert", to !== "ts" || Boolean(options.bases?.length));
   const { diagnostics } = request;
   const outputs: [string, string][] = [];
+  const ports: (readonly TextFile[])[] = [];
   for (const program of await compile(request)) {
     if (to !== "ts") {
       const { portProgram } = await import("./pipeline/port.js");
-      for await (const { outputs: own } of portProgram(program, { to, toDialect, diagnostics }))
-        outputs.push(...own.map(({ path, text }): [string, string] => [path, text]));
+      for await (const { outputs: own } of portProgram(program, { to, toDialect, diagnostics })) ports.push(own);
       continue;
     }
     for (const { path, text } of emitTypeScript(program, {
@@ -83,6 +84,10 @@ export async function convert(files: Files, options: ConvertOptions = {}): Promi
     })) {
       outputs.push([path, format ? await formatTypeScript(text) : text]);
     }
+  }
+  if (ports.length > 0) {
+    const { withSharedFiles } = await import("./pipeline/shared-files.js");
+    for (const { path, text } of withSharedFiles(ports).flat()) outputs.push([path, text]);
   }
   return { ...verdict(diagnostics), files: Object.fromEntries(outputs) };
 }

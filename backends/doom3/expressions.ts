@@ -7,6 +7,7 @@ import { nativeOf } from "../../src/port/recipes/rule.js";
 import { Refusal } from "../../src/port/script.js";
 import { AXES } from "../../src/engines/units.js";
 import { floatText, primary, ScriptPrinter, Tightness, type Code } from "../shared/script-printer.js";
+import { HELPER_PREFIX } from "./helpers.js";
 import { canFollowDollar } from "./stock-names.js";
 
 const ESCAPES: Readonly<Record<string, string>> = { "\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "\\r", "\t": "\\t" };
@@ -55,7 +56,8 @@ export abstract class ExpressionPrinter extends ScriptPrinter {
 
   /** A vector declares a name for each of its components. */
   protected override legal(name: string): string {
-    return /_[xyz]$/.test(name) ? `${name}_` : name;
+    const own = name.startsWith(HELPER_PREFIX) ? `my_${name}` : name;
+    return /_[xyz]$/.test(own) ? `${own}_` : own;
   }
 
   protected literal({ value, type, hex, span }: Literal): Code {

@@ -23,13 +23,16 @@ function sizeOf({ kind }: Type): number {
 }
 
 /** Refuses a script at the line where the game would run out of room. The counts err on the high side. */
-export function checkLimits({ text, origins }: PortedFile, script: Script, game: Game): void {
+export function checkLimits(files: readonly PortedFile[], script: Script, game: Game): void {
   for (const { symbol, body, span } of script.functions) {
     const bytes = [...symbol.parameters, ...localsOf(body)].reduce((sum, { type }) => sum + sizeOf(type), 0);
     if (bytes > STACK_BYTES)
       throw new Refusal(span, `the locals of \`${symbol.name}\` take ${bytes} bytes, and a thread has ${STACK_BYTES}`);
   }
-  const [room, first] = [ROOM[game], origins.find(Boolean)];
+  const lines = files.flatMap(({ text, origins }) =>
+    text.split("\n").map((line, index) => ({ line, origin: origins[index] })),
+  );
+  const [room, first] = [ROOM[game], lines.find(({ origin }) => origin)?.origin];
   if (!room || !first) return;
   const left = { ...room };
   const constants = new Set<string>();
@@ -39,8 +42,8 @@ export function checkLimits({ text, origins }: PortedFile, script: Script, game:
     const hint = resource.startsWith("bytes") ? "; each different string takes 128" : "";
     throw new Refusal(span, `the game's own scripts leave ${room[resource]} ${resource}, which run out here${hint}`);
   };
-  text.split("\n").forEach((line, index) => {
-    span = origins[index] ?? span;
+  for (const { line, origin } of lines) {
+    span = origin ?? span;
     const code = line.replace(COMMENT_OR_CONSTANT, (token) => {
       const size = token.startsWith('"') ? STRING_LIMIT + 1 : token.startsWith("'") ? 2 * WORD : WORD;
       if (!token.startsWith("//") && !constants.has(token)) spend("bytes of global memory", size);
@@ -51,5 +54,5 @@ export function checkLimits({ text, origins }: PortedFile, script: Script, game:
     if (type) spend("bytes of global memory", type === "string" && mark !== "(" ? STRING_LIMIT + 1 : 2 * WORD);
     if (mark === "(") spend("functions", 1);
     if (!type) spend("instructions", code.match(INSTRUCTION)?.length ?? 0);
-  });
+  }
 }

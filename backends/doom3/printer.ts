@@ -6,6 +6,7 @@ import type { FunctionSymbol, VariableSymbol } from "../../src/ir/symbols.js";
 import { eachExpression } from "../../src/ir/traverse.js";
 import type { Type } from "../../src/ir/types.js";
 import { constantValue, fold } from "../../src/port/fold.js";
+import { sharedHelpers } from "../../src/port/helpers.js";
 import type { Ledger } from "../../src/port/ledger.js";
 import { calleesOf } from "../../src/port/passes/call-graph.js";
 import { localsOf } from "../../src/port/passes/locals.js";
@@ -16,6 +17,7 @@ import { trimmed } from "../shared/lines.js";
 import { Tightness, type Code } from "../shared/script-printer.js";
 import { ExpressionPrinter, namedEntity } from "./expressions.js";
 import { isSensor } from "./events.js";
+import { HELPER_FORMAT, HELPER_PREFIX, HELPERS_PATH } from "./helpers.js";
 import { checkLimits } from "./limits.js";
 import { RoomNames } from "./room-names.js";
 import { roomOf } from "./room.js";
@@ -67,12 +69,17 @@ export class Doom3Printer extends ExpressionPrinter {
     const start = script.handlers.find(({ event }) => event === "start")?.symbol;
     const needsSetup = script.variables.some(({ symbol }) => this.#entities.has(symbol) && this.#assigned.has(symbol));
     if (start && !needsSetup) this.rename(start, "main");
+    const shared = sharedHelpers(script, (template) => template.includes(PORT));
+    for (const { symbol } of shared) this.rename(symbol, this.names.claim(HELPER_PREFIX + symbol.name));
+    // Before the port's names are taken, so that those of the helpers' locals are the same in every port.
+    const helpers = [...shared].map((owner) => this.#function(owner).join("\n"));
     this.nameGlobals();
     const globals = script.variables.flatMap((declaration) => this.#global(declaration));
-    const functions = this.#functions();
+    const functions = this.#functions(shared);
     const wakeUp = this.#wakeUp
       ? ["// A thread that waits for a signal runs this, and so ends.", `void ${this.#wakeUp}( entity self ) {`, "}"]
       : [];
+    if (!script.standsAlone && wakeUp.length > 0) helpers.unshift(wakeUp.splice(0).join("\n"));
     const setUp = this.#setup.length > 0 ? (start && !needsSetup ? this.names.claim("setUp") : "main") : undefined;
     const setting = setUp
       ? this.block(`void ${setUp}()`, [...this.#setup, ...(start ? [`${this.name(start)}();`] : [])])
@@ -82,6 +89,7 @@ export class Doom3Printer extends ExpressionPrinter {
     const startsItself = (script.cast?.roles.size ?? 0) <= 1;
     const lines = [
       ...script.header.map((line) => this.comment(line)),
+      ...(helpers.length > 0 ? ["", `#include "${HELPERS_PATH}"`] : []),
       ...[
         "",
         `namespace ${this.#namespace} {`,
@@ -100,7 +108,8 @@ export class Doom3Printer extends ExpressionPrinter {
       ...(first && startsItself ? this.block("void main()", [`${first}();`]) : []),
     ];
     const file = { path: `${script.name}.script`, ...this.origins.resolve(trimmed(lines)) };
-    checkLimits(file, script, this.#game);
+    const support = helpers.length > 0 ? [this.helperFile(HELPERS_PATH, HELPER_FORMAT, helpers)] : [];
+    checkLimits([...support, file], script, this.#game);
 
     const messages = script.handlers.filter((handler) => handler.event === "message" && !isSensor(handler));
     const entries = new Map(messages.map((handler) => [handler, this.#fullName(this.name(handler.symbol))]));
@@ -114,7 +123,8 @@ export class Doom3Printer extends ExpressionPrinter {
         return handler && this.#fullName(this.name(handler.symbol));
       },
     });
-    return { files: [file], names: this.#entities, entries, room, wiring: wiringSteps(script.name, room, entries) };
+    const wiring = wiringSteps(script.name, support.length > 0, room, entries);
+    return { files: [file, ...support], names: this.#entities, entries, room, wiring };
   }
 
   #fullName(name: string): string {
@@ -131,8 +141,9 @@ export class Doom3Printer extends ExpressionPrinter {
     const body = owner?.kind === "variable" && !this.#assigned.has(owner.symbol) && this.#entities.get(owner.symbol);
     if (body && job?.kind === "literal") return namedEntity(this.#roomNames.part(body, String(job.value)));
     if (!template.includes(WAKE_UP)) return super.native(template.replace(PORT, this.#namespace), args);
-    this.#wakeUp ??= this.names.claim("onSignalHeard");
-    return super.native(template.replace(WAKE_UP, `${this.#namespace}::${this.#wakeUp}`), args);
+    const { standsAlone } = this.script;
+    this.#wakeUp ??= this.names.claim(`${standsAlone ? "" : HELPER_PREFIX}onSignalHeard`);
+    return super.native(template.replace(WAKE_UP, standsAlone ? this.#fullName(this.#wakeUp) : this.#wakeUp), args);
   }
 
   /** Braces may not be empty. An `else` stands on the line that closes its `if`. */
@@ -171,8 +182,9 @@ export class Doom3Printer extends ExpressionPrinter {
   }
 
   /** Each function comes after those that it calls. Where they call each other, a prototype comes first. */
-  #functions(): string[] {
-    const owners = new Map(this.script.functions.map((owner) => [owner.symbol, owner]));
+  #functions(shared: ReadonlySet<ScriptFunction>): string[] {
+    const functions = this.script.functions.filter((owner) => !shared.has(owner));
+    const owners = new Map(functions.map((owner) => [owner.symbol, owner]));
     const [begun, finished, ahead] = [new Set<FunctionSymbol>(), new Set<FunctionSymbol>(), new Set<FunctionSymbol>()];
     const lines: string[] = [];
     const visit = (owner: ScriptFunction): void => {
@@ -187,8 +199,8 @@ export class Doom3Printer extends ExpressionPrinter {
       lines.push("", ...this.#function(owner));
     };
     // The helpers go first, so that they do not stand among the author's functions.
-    this.script.functions.filter(({ isHelper }) => isHelper).forEach(visit);
-    this.script.functions.forEach(visit);
+    functions.filter(({ isHelper }) => isHelper).forEach(visit);
+    functions.forEach(visit);
     return [...[...ahead].map((symbol) => `${this.#head(symbol)};`), ...lines];
   }
 

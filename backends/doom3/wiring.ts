@@ -1,9 +1,15 @@
 import { code } from "../../src/port/report.js";
 import type { Room } from "../../src/port/room.js";
 import type { Handler } from "../../src/port/script.js";
+import { HELPERS_PATH } from "./helpers.js";
 
 /** How to open the room in the game, and what it cannot say, in Markdown. */
-export function wiringSteps(name: string, room: Room, entries: ReadonlyMap<Handler, string>): string[] {
+export function wiringSteps(
+  name: string,
+  hasHelpers: boolean,
+  room: Room,
+  entries: ReadonlyMap<Handler, string>,
+): string[] {
   const callable = (takesArguments: boolean): string[] =>
     [...entries].flatMap(([{ symbol }, entry]) => (symbol.parameters.length > 0 === takesArguments ? entry : []));
   const step = (names: readonly string[], sentence: (list: string) => string): string[] =>
@@ -12,6 +18,7 @@ export function wiringSteps(name: string, room: Room, entries: ReadonlyMap<Handl
   const folders = [...(room.definitions.size > 0 ? ["def"] : []), ...(hasPanels ? ["guis"] : [])];
   return [
     `Copy ${code(`${name}.script`)} and ${code(`rooms/doom3/${name}.map`)} into the game's \`base/maps\`.`,
+    ...(hasHelpers ? [`Keep ${code(HELPERS_PATH)} beside the script. One serves all the ports of a folder.`] : []),
     ...step(folders, (list) => `Copy these folders into \`base\`: ${list}.`),
     `In the game's console, enter ${code(`dmap ${name}`)} and then ${code(`map ${name}`)}. The room has no stairs: \`noclip\` takes you anywhere in it.`,
     ...(room.definitions.size > 0

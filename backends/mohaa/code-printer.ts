@@ -8,9 +8,10 @@ import type { FunctionSymbol, VariableSymbol } from "../../src/ir/symbols.js";
 import { contains, operandsOf } from "../../src/ir/traverse.js";
 import { isNumeric } from "../../src/ir/types.js";
 import { constantValue, fold } from "../../src/port/fold.js";
+import { sharedHelpers } from "../../src/port/helpers.js";
 import { isEntity } from "../../src/port/quantities.js";
 import { nativeOf } from "../../src/port/recipes/rule.js";
-import { Refusal, type Script } from "../../src/port/script.js";
+import { Refusal, type Script, type ScriptFunction } from "../../src/port/script.js";
 import { fieldName, KEY, Keys } from "./keys.js";
 import { chainOf, floatText, primary, ScriptPrinter, Tightness, type Code } from "../shared/script-printer.js";
 
@@ -27,6 +28,8 @@ const SMALLEST_INT = -(2 ** 31);
 const TEST = /^\S+ [!=]= \w+$/;
 /** Seconds that seldom add up to the very millisecond at which another thread wakes. */
 const OFF_BEAT = 0.019;
+
+const ARRIVAL = "arrival {0}";
 
 function loose(text: string): Code {
   return { text, tightness: Tightness.loose };
@@ -56,6 +59,10 @@ function isOneLine([only, ...rest]: readonly Statement[]): boolean {
 export abstract class CodePrinter extends ScriptPrinter {
   protected override readonly terminator = "";
   protected readonly keys: Keys;
+  /** The helpers that stand in the file which ports share. */
+  protected readonly shared: ReadonlySet<ScriptFunction>;
+  /** Where those are, as seen from the file that is being printed. */
+  protected readonly homes = new Map<FunctionSymbol, string>();
   readonly #waiting: ReadonlySet<FunctionSymbol>;
 
   constructor(script: Script, waiting: ReadonlySet<FunctionSymbol>) {
@@ -63,9 +70,12 @@ export abstract class CodePrinter extends ScriptPrinter {
     this.#waiting = waiting;
     this.keys = new Keys(script);
     // A label may not be read as a command. Variables have their object before them, so they are free to be.
-    for (const { symbol } of script.functions) {
+    this.shared = sharedHelpers(script, (template) => template === ARRIVAL);
+    const helperNames = new NameScope(KEYWORDS, { ignoreCase: true });
+    for (const owner of script.functions) {
+      const [{ symbol }, names] = [owner, this.shared.has(owner) ? helperNames : this.names];
       const isCommand = COMMAND_NAMES.includes(symbol.name.toLowerCase());
-      this.rename(symbol, this.names.claim(isCommand || symbol.name === "main" ? `do_${symbol.name}` : symbol.name));
+      this.rename(symbol, names.claim(isCommand || symbol.name === "main" ? `do_${symbol.name}` : symbol.name));
     }
   }
 
@@ -89,13 +99,18 @@ export abstract class CodePrinter extends ScriptPrinter {
     return loose([words, ...args.map((argument) => this.#argument(argument))].join(" "));
   }
 
+  #label(symbol: FunctionSymbol): string {
+    const home = this.homes.get(symbol);
+    return home ? `${home}::${this.name(symbol)}` : this.name(symbol);
+  }
+
   /** `waitthread` always lets other threads run, so a function that does not wait is called with `thread`. */
   protected override call(symbol: FunctionSymbol, args: readonly Expression[]): Code {
-    return this.#command(`${this.#waiting.has(symbol) ? "waitthread" : "thread"} ${this.name(symbol)}`, args);
+    return this.#command(`${this.#waiting.has(symbol) ? "waitthread" : "thread"} ${this.#label(symbol)}`, args);
   }
 
   protected override startThread(symbol: FunctionSymbol, args: readonly Expression[]): Code {
-    return this.#command(`thread ${this.name(symbol)}`, args);
+    return this.#command(`thread ${this.#label(symbol)}`, args);
   }
 
   protected override native(original: string, args: readonly Expression[]): Code {
@@ -188,7 +203,7 @@ export abstract class CodePrinter extends ScriptPrinter {
   protected override statement(node: Statement): string[] {
     // Of the commands that give a value, only `spawn` may stand alone.
     const native = node.kind === "evaluate" ? nativeOf(node.expression) : undefined;
-    const [mover] = node.kind === "evaluate" && native?.template === "arrival {0}" ? operandsOf(node.expression) : [];
+    const [mover] = node.kind === "evaluate" && native?.template === ARRIVAL ? operandsOf(node.expression) : [];
     if (mover) return this.arrival(this.#argument(mover));
     // A turn by nothing is no order.
     const [, angle] =

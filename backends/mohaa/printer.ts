@@ -12,6 +12,7 @@ import type { Emitted } from "../../src/port/target.js";
 import { FIELD_NAMES } from "../../src/engines/mohaa/classes.js";
 import { trimmed } from "../shared/lines.js";
 import { CodePrinter } from "./code-printer.js";
+import { HELPER_FORMAT, HELPERS_PATH } from "./helpers.js";
 import { unwindingFunctions, waitingFunctions } from "./nesting.js";
 import { NEEDS_LEVEL } from "./method-choices.js";
 import { reference, stemOf } from "./parts.js";
@@ -65,6 +66,9 @@ export class MohaaPrinter extends CodePrinter {
 
   print(): Emitted {
     const { header, variables, functions, handlers, cast } = this.script;
+    const helpers = [...this.shared].map((owner) => this.#function(owner).join("\n"));
+    for (const { symbol } of this.shared) this.homes.set(symbol, HELPERS_PATH);
+    const support = helpers.length > 0 ? [this.helperFile(HELPERS_PATH, HELPER_FORMAT, helpers)] : [];
     const start = handlers.find(({ event }) => event === "start");
     const named = handlers.filter(({ event }) => event === "message");
     const { setUp: bindings = [], opening = [], labels = [], entries: unheard = [] } = this.#wiring ?? {};
@@ -85,13 +89,13 @@ export class MohaaPrinter extends CodePrinter {
     const lines = [
       ...header.map((line) => this.comment(line)),
       ...["", "main:", ...this.indent(trimmed(main)), "end"],
-      ...functions.flatMap((owner) => ["", ...this.#function(owner)]),
+      ...functions.flatMap((owner) => (this.shared.has(owner) ? [] : ["", ...this.#function(owner)])),
       ...labels.flatMap((label) => ["", ...label]),
     ];
     const path = `${this.#stem}.scr`;
     const fromLevel = variables.filter((each) => each.fromLevel && each.symbol.type.kind !== "array");
     const settings = fromLevel.filter(({ symbol }) => !isEntity(symbol.type));
-    const text = lines.join("\n");
+    const text = [...lines, ...helpers].join("\n");
     const room =
       cast &&
       roomOf(cast, {
@@ -102,13 +106,14 @@ export class MohaaPrinter extends CodePrinter {
       });
     return {
       room,
-      files: [{ path, ...this.origins.resolve(trimmed(lines)) }],
+      files: [{ path, ...this.origins.resolve(trimmed(lines)) }, ...support],
       names: new Map(
         fromLevel.map(({ symbol }) => [symbol, this.#targets.get(symbol) ?? this.#fields.get(symbol) ?? ""]),
       ),
       entries,
       wiring: stepsFor({
         stem: this.#stem,
+        hasHelpers: support.length > 0,
         room,
         entries,
         settings: settings.map(({ symbol }) => this.global(symbol)),

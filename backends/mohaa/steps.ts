@@ -1,6 +1,7 @@
 import { code } from "../../src/port/report.js";
 import type { Room } from "../../src/port/room.js";
 import type { Handler } from "../../src/port/script.js";
+import { HELPERS_PATH } from "./helpers.js";
 import { fitsInMap } from "./room.js";
 
 /** The games keep no scripts of their own here. */
@@ -8,6 +9,7 @@ const FOLDER = "custom";
 
 interface Facts {
   readonly stem: string;
+  readonly hasHelpers: boolean;
   readonly room: Room | undefined;
   readonly entries: ReadonlyMap<Handler, string>;
   /** The variables that the map's script may set first. */
@@ -15,7 +17,7 @@ interface Facts {
 }
 
 /** The report's steps. */
-export function stepsFor({ stem, room, entries, settings }: Facts): string[] {
+export function stepsFor({ stem, hasHelpers, room, entries, settings }: Facts): string[] {
   const [script, inMod] = [code(`${stem}.scr`), `${FOLDER}/${stem}.scr`];
   const calls = [...entries].map(([{ event, name = event, subject }, label]) => {
     const call = code(`thread ${inMod}::${label}`);
@@ -24,6 +26,9 @@ export function stepsFor({ stem, room, entries, settings }: Facts): string[] {
   });
   return [
     `To try it, compile ${code(`rooms/mohaa/${stem}.map`)} in MOHRadiant to ${code(`main/maps/${stem}.bsp`)}, and copy ${script} beside that. In the game, enter \`developer 1\`, which shows \`println\`, and ${code(`map ${stem}`)}. The room has no stairs; \`noclip\` takes you to its ledges.`,
+    ...(hasHelpers
+      ? [`Put ${code(HELPERS_PATH)} at that path, in \`main\` or your pk3. One serves all the ports of a mod.`]
+      : []),
     ...(room && !fitsInMap(room)
       ? ["The room reaches beyond the game's limit of 8,192 units. Port again with a smaller `scale`."]
       : []),

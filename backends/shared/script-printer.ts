@@ -6,6 +6,7 @@ import type { Comments, If, Loop, Statement } from "../../src/ir/statements.js";
 import type { FunctionSymbol, Label, VariableSymbol } from "../../src/ir/symbols.js";
 import { INT } from "../../src/ir/types.js";
 import { tidyFloat } from "../../src/port/fold.js";
+import type { HelperFormat, PortedHelpers } from "../../src/port/helpers.js";
 import { nativeOf } from "../../src/port/recipes/rule.js";
 import type { Body, Script } from "../../src/port/script.js";
 import { switchOf, type Choice } from "./choices.js";
@@ -143,6 +144,13 @@ export abstract class ScriptPrinter {
 
   protected rename(symbol: VariableSymbol | FunctionSymbol | Label, name: string): void {
     this.#given.set(symbol, name);
+  }
+
+  /** Its lines come from no script, and will move when other ports add theirs. */
+  protected helperFile(path: string, helpers: HelperFormat, definitions: readonly string[]): PortedHelpers {
+    const { text } = this.origins.resolve([helpers.fileOf(definitions).trimEnd()]);
+    if (helpers.fileOf(text.match(helpers.definition) ?? []) !== text) throw new Error(`${path} cannot be read back`);
+    return { path, text, origins: [], helpers };
   }
 
   protected group(text: string): string {

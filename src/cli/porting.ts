@@ -13,11 +13,12 @@ export interface PortOptions {
   readonly to: Language;
   readonly toDialect?: string | undefined;
   readonly map?: string | undefined;
+  readonly standsAlone?: boolean | undefined;
 }
 
 /** Compiles the sources and ports each that has no error. */
 export async function portSources(
-  { to, toDialect, map }: PortOptions,
+  { to, toDialect, map, standsAlone }: PortOptions,
   sources: Sources,
   surroundings: Surroundings,
 ): Promise<{ programs: Program[]; ported: PortedInput[] }> {
@@ -37,7 +38,7 @@ export async function portSources(
     const vocabulary = programs.flatMap((program) => [...(program.vocabulary?.() ?? [])]);
     checkMappedNames(mapping, scripts, vocabulary, diagnostics);
   }
-  const request = { ...surroundings, to, toDialect, mapping, diagnostics };
+  const request = { ...surroundings, to, toDialect, mapping, standsAlone, diagnostics };
   const ported: PortedInput[] = [];
   const progress = new Progress();
   for (const program of programs) {

@@ -1,6 +1,7 @@
 import type { Language } from "../ir/declarations.js";
 import { mapAssets } from "../port/assets.js";
 import { castOf, withLevelValues } from "../port/cast.js";
+import type { PortedHelpers } from "../port/helpers.js";
 import { Ledger, type Use } from "../port/ledger.js";
 import { inConcepts, isConcurrent, lowerForTarget } from "../port/lower.js";
 import type { Mapping } from "../port/mapping.js";
@@ -29,10 +30,12 @@ export interface PortRequest extends Surroundings {
   readonly to: Language;
   readonly toDialect?: string | undefined;
   readonly mapping?: Mapping | undefined;
+  /** Each port keeps its helpers, for a reader who gets only one text. */
+  readonly standsAlone?: boolean | undefined;
   readonly diagnostics: Diagnostics;
 }
 
-export interface TextFile extends Pick<PortedFile, "merge"> {
+export interface TextFile extends Pick<PortedFile, "merge">, Partial<Pick<PortedHelpers, "helpers">> {
   /** Relative to the folder of the port. */
   readonly path: string;
   readonly text: string;
@@ -123,7 +126,7 @@ export async function attemptPort(
         methods,
         ledger,
       );
-      const emitted = target.emit(lowered, ledger);
+      const emitted = target.emit({ ...lowered, standsAlone: request.standsAlone }, ledger);
       const { wiring, names, entries, room } = emitted;
       // A helper of ours stands for the places that use it, and those are counted.
       const uses = ledger.uses().filter(({ span }) => !(span.file instanceof RecipeFile));

@@ -68,9 +68,10 @@ export async function* portProgram(program: Program, request: PortRequest): Asyn
         : module && (await portModule(program, module, { ...request, scenario }));
     if (!port) continue;
     const { files, room } = port;
-    const written = [...files, ...(room?.files ?? []), ...(room && scenario ? [room.scenario] : [])].map((file) => ({
+    const own: TextFile[] = [...files, ...(room?.files ?? []), ...(room && scenario ? [room.scenario] : [])];
+    const written = own.map((file) => ({
       ...file,
-      path: joinPath(folderOf(input.path), file.path),
+      path: file.helpers?.isAtRoot ? file.path : joinPath(folderOf(input.path), file.path),
     }));
     const report =
       port.report === undefined ? [] : [{ path: `${withoutExtension(input.path)}.${to}.md`, text: port.report }];

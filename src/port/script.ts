@@ -58,6 +58,8 @@ export interface Script {
   readonly variables: readonly ScriptVariable[];
   readonly functions: readonly ScriptFunction[];
   readonly handlers: readonly Handler[];
+  /** Its helpers stay in its own file. */
+  readonly standsAlone?: boolean | undefined;
   /** The entities that it needs. Known once it is in concepts. */
   readonly cast?: Cast | undefined;
   /** What a target's `prepare` has found that its level must define, by lower-cased name. */

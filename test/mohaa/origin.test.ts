@@ -11,8 +11,9 @@ import { filesOf } from "./support.js";
 /** What the script does in Doom 3, and what was left to do by hand. */
 async function ported(source: string | Record<string, string>, scenario = "") {
   const { files, diagnostics } = await convert(filesOf(source), { to: "doom3" });
-  const [entry] = Object.entries(files).filter(([path]) => path.endsWith(".script"));
-  const result = await run(Object.fromEntries([entry!]), { scenario: `version: 1\nuntil: 8\n${scenario}` });
+  const [entry, ...others] = Object.entries(files).filter(([path]) => path.endsWith(".script"));
+  const helpers = others.filter(([path]) => path === "xscript_helpers.script");
+  const result = await run(Object.fromEntries([entry!, ...helpers]), { scenario: `version: 1\nuntil: 8\n${scenario}` });
   return [
     ...result.output.split("\n").slice(0, -1),
     ...[...diagnostics, ...result.diagnostics].map(({ line, code }) => `${line} ${code}`),

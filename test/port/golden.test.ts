@@ -43,7 +43,7 @@ describe.each(SHOWCASES)("the %s", (name, from, paths) => {
 
 it.each([
   ["a wrong unit", "elevator.scr", /\.speed\( /g, ".speed( 2 * "],
-  ["a dropped wait", "trap.cog", /waitSeconds\( sleepTime\( interval \) \);/, ""],
+  ["a dropped wait", "trap.cog", /xs_waitSeconds\( xs_sleepTime\( interval \) \);/, ""],
   ["a swapped branch", "trap.cog", /if \( armed \) \{/, "if ( !armed ) {"],
 ])("verify fails a port with %s", async (_, path, right, wrong) => {
   const { files, scenario } = showcase(path.endsWith(".scr") ? "mohaa" : "cog", [path]);

@@ -1,14 +1,20 @@
+import { readFileSync } from "node:fs";
 import type { Language } from "../../ir/declarations.js";
 import { asGameFile } from "../../pipeline/game-file.js";
+import { withSharedFiles } from "../../pipeline/shared-files.js";
 import { tally } from "../../port/ledger.js";
+import { statOf } from "../file-system.js";
 import type { Sources } from "../inputs.js";
 import { Placing } from "../placing.js";
 import { portSources } from "../porting.js";
 import { report } from "../report.js";
 import { loadSurroundings } from "../scenario-input.js";
-import { withSharedFiles } from "../shared-files.js";
 import { say } from "../terminal.js";
 import type { ConvertOptions } from "./convert.js";
+
+function earlierText(path: string): string | undefined {
+  return statOf(path)?.isFile() ? readFileSync(path, "latin1").replaceAll("\r", "") : undefined;
+}
 
 export async function convertToEngine(options: ConvertOptions & { to: Language }, sources: Sources): Promise<number> {
   const surroundings = await loadSurroundings(options, sources);
@@ -18,17 +24,19 @@ export async function convertToEngine(options: ConvertOptions & { to: Language }
       diagnostics.error("scenario", file.span(0), "this was not ported, because its level or scenario has mistakes");
   }
   const { programs, ported } = surroundings
-    ? await portSources(options, sources, surroundings)
+    ? await portSources({ ...options, standsAlone: options.stdout }, sources, surroundings)
     : { programs: [], ported: [] };
   const { codePage } = sources.disk;
   const placing = new Placing(options, sources);
-  const outputs = ported.flatMap(({ input: { file }, outputs: own }) =>
+  const outputs = ported.map(({ input: { file }, outputs: own }) =>
     own.map((output) => ({ ...output, source: file, path: placing.locate(output.path, file) })),
   );
-  const claims = withSharedFiles(outputs).map((output) => ({
-    ...output,
-    content: /\.(md|yaml)$/.test(output.path) ? output.text : asGameFile(output.text, options.to, codePage),
-  }));
+  const claims = withSharedFiles(outputs, earlierText)
+    .flat()
+    .map((output) => ({
+      ...output,
+      content: /\.(md|yaml)$/.test(output.path) ? output.text : asGameFile(output.text, options.to, codePage),
+    }));
   if (options.stdout) {
     const text = ported.flatMap(({ port }) => port.files.map((file) => file.text)).join("\n");
     process.stdout.write(codePage && !process.stdout.isTTY ? asGameFile(text, options.to, codePage) : text);
