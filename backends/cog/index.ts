@@ -1,12 +1,11 @@
-import { GAME_TITLES, gameNamed, SLOTS, type Game } from "../../src/engines/cog/games.js";
+import { GAME_TITLES, gameNamed, type Game } from "../../src/engines/cog/games.js";
 import { COG_UNITS } from "../../src/engines/cog/units.js";
 import { COG_EVENTS } from "../../src/port/from/cog/meanings.js";
 import type { Ledger } from "../../src/port/ledger.js";
 import { FLOAT_ONLY_OPERATORS } from "../../src/port/recipes/fallbacks.js";
 import { RecipeTable } from "../../src/port/recipes/table.js";
-import { Refusal, type Script } from "../../src/port/script.js";
+import { type Script } from "../../src/port/script.js";
 import type { Emitted, Target } from "../../src/port/target.js";
-import { shortenJumps } from "./jumps.js";
 import recipes from "./methods/recipes.generated.js";
 import { helperOf } from "./helpers.js";
 import { JOINS, joinWherePrinted, withoutJoiningHelpers } from "./joined-text.js";
@@ -15,13 +14,13 @@ import { printThroughBuffer } from "./print-buffer.js";
 import { sortOf } from "./sorts.js";
 import { assetName, templatesOf } from "./templates.js";
 import { entitiesAsThings } from "./things.js";
-import { roomOf } from "./room.js";
+import { fitted } from "./fit.js";
+import { withoutRecursion } from "./recursion.js";
+import { RoomBuilder } from "./room.js";
 import { DOOR_CONCEPTS } from "../../src/port/passes/doors-in-code.js";
 import { NAME_CONCEPTS } from "../../src/port/passes/names-in-code.js";
 import { withoutUnused } from "../../src/port/passes/call-graph.js";
 import { Roster } from "../../src/port/roster.js";
-import { CogPrinter } from "./printer.js";
-import { excessIn, leastUsed, sharingStrings, slotsIn } from "./slots.js";
 import soleThread from "./sole-thread/recipes.generated.js";
 
 function prepare(given: Script, methods: RecipeTable, ledger: Ledger): Script {
@@ -30,33 +29,13 @@ function prepare(given: Script, methods: RecipeTable, ledger: Ledger): Script {
   const definitions = templatesOf(new Roster(given, cast));
   const placed = entitiesAsThings(movesByFrames(given, cast, helper, ledger), cast, helper, ledger);
   const printing = printThroughBuffer(withoutUnused(joinWherePrinted({ ...placed, definitions })), methods, ledger);
-  return withoutJoiningHelpers(printing, ledger);
+  return withoutRecursion(withoutJoiningHelpers(printing, ledger), ledger);
 }
 
 function emit(script: Script, game: Game, ledger: Ledger): Emitted {
-  const emitted = fitted(script, game, ledger);
-  const given = script.variables.filter(({ symbol }) => emitted.names.has(symbol));
-  return { ...emitted, room: script.cast && roomOf(script, script.cast, emitted.files[0]?.path ?? "", given, ledger) };
-}
-
-/** Prints the cog plainly if it fits its slots, and else with what saves some. */
-function fitted(lowered: Script, game: Game, ledger: Ledger): Emitted {
-  const excessOf = ({ files }: Emitted): number => excessIn(files[0]?.text ?? "", game);
-  const script = shortenJumps(lowered);
-  const plain = new CogPrinter(script, game, ledger).print();
-  if (excessOf(plain) <= 0) return plain;
-  const shared = sharingStrings(script);
-  const excess = excessOf(new CogPrinter(shared, game, ledger).print());
-  // The loop that fills the heap takes a counter and three jump labels.
-  const crowded = new CogPrinter(shared, game, ledger, leastUsed(shared, excess > 0 ? excess + 4 : 0)).print();
-  // Reading the port back would tell the same, but slowly for a script that is far too large.
-  const overflow = [...script.variables.filter(({ fromLevel }) => fromLevel), ...script.functions][SLOTS];
-  if (!overflow) return crowded;
-  const needed = slotsIn(crowded.files[0]?.text ?? "");
-  throw new Refusal(
-    overflow.span,
-    `a cog has ${SLOTS} slots for its symbols, labels and strings, and this one needs ${needed}`,
-  );
+  const room = script.cast && new RoomBuilder(script, script.cast, ledger);
+  const emitted = fitted(script, game, ledger, (declaration) => Number(room?.valueOf(declaration) ?? -1));
+  return { ...emitted, room: room?.build(script.variables.filter(({ symbol }) => emitted.names.has(symbol))) };
 }
 
 export function cogTarget(dialect: string | undefined): Target {

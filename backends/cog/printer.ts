@@ -17,7 +17,7 @@ import { baseName, withoutExtension } from "../../src/source/paths.js";
 import { trimmed } from "../shared/lines.js";
 import { floatText, primary, ScriptPrinter, Tightness, type Code } from "../shared/script-printer.js";
 import { Heap } from "./heap.js";
-import { LONGEST_NAME, shortened } from "./templates.js";
+import { fileNameOf } from "./templates.js";
 
 const KEYWORDS = "if else while do for goto call return stop end break continue symbols code".split(" ");
 const GLOBALS = Array.from({ length: 16 }, (_, index) => `global${index}`);
@@ -50,7 +50,7 @@ export class CogPrinter extends ScriptPrinter {
   }
 
   print(): Emitted {
-    const { name, header, variables, functions, handlers } = this.script;
+    const { header, variables, functions, handlers } = this.script;
     const named = handlers.filter(({ event }) => event === "message");
     const entries = new Map(named.slice(0, USER_MESSAGES).map((handler, index) => [handler, `user${index}`]));
     for (const { span, symbol } of named.slice(USER_MESSAGES)) {
@@ -100,7 +100,7 @@ export class CogPrinter extends ScriptPrinter {
       ...[...messages].flatMap(([message, body]) => ["", `${message}:`, ...this.indent(body)]),
       ...[...routines, "", "end"],
     ];
-    const path = `${shortened(identifier(name).toLowerCase(), LONGEST_NAME - ".cog".length)}.cog`;
+    const path = fileNameOf(this.script);
     return {
       files: [{ path, ...this.origins.resolve(trimmed(lines)) }],
       names: new Map(fromLevel.map(({ symbol }) => [symbol, this.name(symbol)])),

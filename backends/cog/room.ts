@@ -14,7 +14,7 @@ import type { Cast, Fixture, Role } from "../../src/port/setting.js";
 import { withoutExtension } from "../../src/source/paths.js";
 import { sectorsOf, WALKER_HEIGHT, type Sector } from "./sectors.js";
 import { isSector, sortOf, usesAny } from "./sorts.js";
-import { CLASSES, definitionOf, keysOf, LONGEST_NAME, shortened } from "./templates.js";
+import { CLASSES, definitionOf, keysOf, fileNameOf, LONGEST_NAME, shortened } from "./templates.js";
 
 /** In metres: the least thickness of a body. */
 const THINNEST = 0.1;
@@ -29,17 +29,6 @@ const PURPOSES = {
   loose: "a thing with physics",
 };
 
-/** The test room of a cog. `given` are the symbols that a level gives it, in their order. */
-export function roomOf(
-  script: Script,
-  cast: Cast,
-  path: string,
-  given: readonly ScriptVariable[],
-  ledger: Ledger,
-): Room {
-  return new RoomBuilder(script, cast, path, ledger).build(given);
-}
-
 /** The box along the thing's own axes. */
 function bodyOf({ box, angles }: Fixture): Box {
   const { min, max } = box;
@@ -50,8 +39,9 @@ function bodyOf({ box, angles }: Fixture): Box {
   return boundsOf([...corners, least.min, least.max].map((corner) => unrotated(corner, angles)));
 }
 
-class RoomBuilder {
-  readonly #script: Script;
+/** The test room of a cog. */
+export class RoomBuilder {
+  readonly #things: readonly Role[];
   readonly #cast: Cast;
   readonly #path: string;
   readonly #definitions: Map<string, Definition>;
@@ -60,37 +50,38 @@ class RoomBuilder {
   /** The template for each class and size of box. */
   readonly #bodies = new Map<string, string>();
 
-  constructor(script: Script, cast: Cast, path: string, ledger: Ledger) {
-    this.#script = script;
+  constructor(script: Script, cast: Cast, ledger: Ledger) {
+    const isHeld = ({ fixture }: Role): boolean =>
+      script.variables.some((each) => each.fixture === fixture && each.role !== "zone");
+    this.#things = [...cast.roles.values()].filter((role) => !isSector(role) || isHeld(role));
     this.#cast = cast;
-    this.#path = path;
+    this.#path = fileNameOf(script);
     this.#definitions = new Map(script.definitions);
     ({ bounds: this.#bounds, sectors: this.#sectors } = sectorsOf(cast, ledger));
   }
 
+  /** What the room gives a symbol. */
+  valueOf({ symbol, value, fixture, role: kind }: ScriptVariable): string {
+    const role = fixture && this.#cast.roles.get(fixture);
+    const constant = value && constantValue(value);
+    if (!isEntity(symbol.type))
+      return typeof constant === "object"
+        ? `(${wordsFor(constant as Triple, "/")})`
+        : numberText(Number(constant ?? 0));
+    if (!role) return "-1";
+    return String(kind === "zone" ? this.#sectorNumberOf(role) : (role.frame ?? this.#things.indexOf(role)));
+  }
+
+  /** `given` are the symbols that a level gives the cog, in their order. */
   build(given: readonly ScriptVariable[]): Room {
-    const { roles, setting } = this.#cast;
-    const isHeld = ({ fixture }: Role): boolean =>
-      this.#script.variables.some((each) => each.fixture === fixture && each.role !== "zone");
-    const placed = [...roles.values()].filter((role) => !isSector(role) || isHeld(role));
-    const things = placed.map((role, number) => this.#thing(role, number));
+    const things = this.#things.map((role, number) => this.#thing(role, number));
     const sectors = this.#sectors.map((sector, number) => this.#sector(sector, number));
-    const valueOf = ({ symbol, value, fixture, role: kind }: ScriptVariable): string => {
-      const role = fixture && roles.get(fixture);
-      const constant = value && constantValue(value);
-      if (!isEntity(symbol.type))
-        return typeof constant === "object"
-          ? `(${wordsFor(constant as Triple, "/")})`
-          : numberText(Number(constant ?? 0));
-      if (!role) return "-1";
-      return String(kind === "zone" ? this.#sectorNumberOf(role) : (role.frame ?? placed.indexOf(role)));
-    };
     return {
       entities: [...things.slice(0, 1), ...sectors, ...things.slice(1)],
       bounds: this.#bounds,
       definitions: this.#definitions,
-      scripts: [{ path: this.#path, number: 0, values: given.map(valueOf) }],
-      gravity: setting.gravity,
+      scripts: [{ path: this.#path, number: 0, values: given.map((each) => this.valueOf(each)) }],
+      gravity: this.#cast.setting.gravity,
       printsOnScreen: true,
     };
   }

@@ -1,5 +1,7 @@
-import { JUMP_LABELS, JUMPS_TAKEN, SLOTS, type Game } from "../../src/engines/cog/games.js";
-import { variable } from "../../src/ir/build.js";
+import { JUMP_LABELS, JUMPS_TAKEN, REFERENCES, SLOTS, type Game } from "../../src/engines/cog/games.js";
+import { INT } from "../../src/ir/types.js";
+import { isEntity } from "../../src/port/quantities.js";
+import { literal, variable } from "../../src/ir/build.js";
 import type { Expression } from "../../src/ir/expressions.js";
 import type { VariableSymbol } from "../../src/ir/symbols.js";
 import { eachExpression, rewriteExpressions } from "../../src/ir/traverse.js";
@@ -32,6 +34,48 @@ export function excessIn(text: string, game: Game): number {
   return slotsIn(text) - Math.min(SLOTS, JUMP_LABELS[game] - jumps);
 }
 
+/** How many symbols are too many, of those that are no local numbers. */
+export function excessReferences(text: string, game: Game): number {
+  const rows = text.slice(0, text.search(/^code$/m)).match(/^(?!message)\w+ +\S.*/gm) ?? [];
+  return rows.filter((row) => !/^(int|flex|vector) +\S+ +local/.test(row)).length - REFERENCES[game];
+}
+
+function useCounts({ functions }: Script): Map<VariableSymbol, number> {
+  const uses = new Map<VariableSymbol, number>();
+  for (const { body } of functions)
+    eachExpression(body, (node) => node.kind === "variable" && uses.set(node.symbol, (uses.get(node.symbol) ?? 0) + 1));
+  return uses;
+}
+
+/** Writes so many of the things that the cog does not listen to, least used first, as their numbers in the room. */
+export function byNumber(script: Script, count: number, numberOf: (thing: ScriptVariable) => number): Script {
+  const uses = useCounts(script);
+  const kept = new Set<VariableSymbol | undefined>(script.handlers.map(({ subject }) => subject));
+  const things = script.variables
+    .filter(({ symbol, fromLevel }) => fromLevel && isEntity(symbol.type) && !kept.has(symbol))
+    .sort((a, b) => (uses.get(a.symbol) ?? 0) - (uses.get(b.symbol) ?? 0))
+    .slice(0, Math.max(count, 0));
+  const numbers = new Map(things.map((thing) => [thing.symbol, literal(numberOf(thing), INT, thing.span)]));
+  for (const { body } of script.functions)
+    eachExpression(
+      body,
+      (node) => node.kind === "assign" && node.target.kind === "variable" && kept.add(node.target.symbol),
+    );
+  const variables = script.variables.flatMap((declaration) => {
+    const value = numbers.get(declaration.symbol);
+    if (!value) return declaration;
+    return kept.has(declaration.symbol) ? { ...declaration, value, fromLevel: false } : [];
+  });
+  const inPlace = (node: Expression): Expression => {
+    const value = node.kind === "variable" && !kept.has(node.symbol) ? numbers.get(node.symbol) : undefined;
+    return value ? { ...value, span: node.span } : node;
+  };
+  const legend = things.map((thing) => `${numberOf(thing)}: ${thing.symbol.name}`);
+  const title = "There are too few symbols for these things, so they go by their numbers in the room:";
+  const header = [...script.header, ...(legend.length > 0 ? ["", title, ...legend] : [])];
+  return mapFunctionBodies({ ...script, variables, header }, (body) => rewriteExpressions(body, inPlace));
+}
+
 /** Each occurrence of a string takes a slot, so one that recurs is put in a variable. */
 export function sharingStrings(script: Script): Script {
   const assetNames = new Set<Expression>();
@@ -61,10 +105,8 @@ export function sharingStrings(script: Script): Script {
 }
 
 /** The variables, least used first, whose symbols must go to free so many slots. There may not be enough. */
-export function leastUsed({ variables, functions, handlers, onAlarm }: Script, wanted: number): Set<VariableSymbol> {
-  const uses = new Map<VariableSymbol, number>();
-  for (const { body } of functions)
-    eachExpression(body, (node) => node.kind === "variable" && uses.set(node.symbol, (uses.get(node.symbol) ?? 0) + 1));
+export function leastUsed(script: Script, wanted: number): Set<VariableSymbol> {
+  const [{ variables, handlers, onAlarm }, uses] = [script, useCounts(script)];
   const given = new Set([...handlers.map(({ symbol }) => symbol), onAlarm].flatMap((entry) => entry?.parameters ?? []));
   // A verb takes a string only from a symbol.
   const candidates = variables

@@ -1,5 +1,7 @@
 import { MARKER_TEMPLATE, METRES } from "../../src/levels/cog/keys.js";
 import { numberText } from "../../src/levels/cog/write-geometry.js";
+import { identifier } from "../../src/ir/names.js";
+import type { Script } from "../../src/port/script.js";
 import type { Definition } from "../../src/levels/level.js";
 import type { AssetKind } from "../../src/port/quantities.js";
 import type { Roster } from "../../src/port/roster.js";
@@ -77,6 +79,10 @@ export function templatesOf(roster: Roster): Map<string, Definition> {
     ...markers,
     ...[...shots, ...namesIn(0, "spawn", "spawnAt")].map((name) => definitionOf(name, wordsFor(name))),
   ]);
+}
+
+export function fileNameOf({ name }: Script): string {
+  return `${shortened(identifier(name).toLowerCase(), LONGEST_NAME - ".cog".length)}.cog`;
 }
 
 /** A name that is too long ends in a sum of the whole. */

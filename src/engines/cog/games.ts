@@ -62,5 +62,8 @@ export const SLOTS = 256;
 /** How many places the compiler can jump to. Every slot takes one, too, and the first is never used. */
 export const JUMP_LABELS: Readonly<Record<Game, number>> = { jk: 512, mots: 1024, indy: 1024 };
 
-/** How many of those each construct takes. */
+/** How many symbols a cog can have that are not local numbers. */
+export const REFERENCES: Readonly<Record<Game, number>> = { jk: 128, mots: 128, indy: 256 };
+
+/** How many jump labels each construct takes. */
 export const JUMPS_TAKEN = { if: 1, else: 1, do: 1, while: 2, for: 3 } as const;

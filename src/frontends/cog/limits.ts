@@ -1,4 +1,4 @@
-import { JUMP_LABELS, JUMPS_TAKEN, SLOTS } from "../../engines/cog/games.js";
+import { JUMP_LABELS, JUMPS_TAKEN, REFERENCES, SLOTS } from "../../engines/cog/games.js";
 import { childAt } from "../../parse/syntax-tree.js";
 import type { Span } from "../../source/source-file.js";
 import type { ResolvedCog } from "./resolve.js";
@@ -37,7 +37,7 @@ export function checkLimits(script: ResolvedCog): void {
       slot.type !== "message" &&
       (isFromLevel(slot) || !["int", "flex", "vector"].includes(slot.type)),
   );
-  const [mostReferences, mostJumps] = [game === "indy" ? 256 : 128, JUMP_LABELS[game]];
+  const [mostReferences, mostJumps] = [REFERENCES[game], JUMP_LABELS[game]];
   exceeds(
     slots[SLOTS]?.span,
     `a cog has ${SLOTS} slots for its symbols, labels and strings, and this one needs ${slots.length}`,
