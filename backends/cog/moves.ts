@@ -2,9 +2,10 @@ import { binary, evaluate, literal, variable } from "../../src/ir/build.js";
 import { hasEffects } from "../../src/ir/effects.js";
 import type { Expression, IntrinsicUse } from "../../src/ir/expressions.js";
 import { FLOAT, INT, VOID } from "../../src/ir/types.js";
-import { distance } from "../../src/levels/geometry.js";
+import { distance, length } from "../../src/levels/geometry.js";
 import { concept } from "../../src/port/concepts.js";
-import { fold } from "../../src/port/fold.js";
+import type { Triple } from "../../src/engines/units.js";
+import { constantValue, fold, tidyFloat } from "../../src/port/fold.js";
 import type { Ledger } from "../../src/port/ledger.js";
 import { Roster } from "../../src/port/roster.js";
 import type { Script } from "../../src/port/script.js";
@@ -89,6 +90,11 @@ class Moves {
     const goal = name === "moveToEntity" ? concept("position", [given], span) : given;
     const way = name === "moveBy" ? "By" : "To";
     if (!pace) return helper(`slide${way}AtItsPace`, [mover, goal], span);
+    const [offset, amount] = [name === "moveBy" ? constantValue(given) : undefined, Number(constantValue(pace.value))];
+    if (offset && !pace.isSpeed && amount > 0) {
+      const speed = literal(tidyFloat(length(offset as Triple) / amount), FLOAT, span);
+      return helper("slideByAtSpeed", [mover, given, speed], span);
+    }
     return helper(`slide${way}${pace.isSpeed ? "AtSpeed" : "InTime"}`, [mover, goal, pace.value], span);
   }
 
