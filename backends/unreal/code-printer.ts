@@ -37,13 +37,12 @@ export abstract class CodePrinter extends ScriptPrinter {
     this.library = library;
   }
 
-  /** Brings in the library's pieces that some code of ours names. */
+  /** Brings in the library's pieces and the support classes that some code of ours names. */
   protected need(code: string): void {
     for (const word of code.replace(/\/\/.*/g, "").match(/\w+/g) ?? []) {
-      const piece = this.needed.has(word) ? undefined : this.library.get(word);
-      if (piece === undefined) continue;
+      if (this.needed.has(word) || !(this.library.has(word) || word.startsWith("Ported"))) continue;
       this.needed.add(word);
-      this.need(piece);
+      this.need(this.library.get(word) ?? "");
     }
   }
 
@@ -72,8 +71,10 @@ export abstract class CodePrinter extends ScriptPrinter {
         return turn ? `rot(${Object.values(turn).map(Math.round).join(",")})` : whole;
       })
       // None itself can be neither cast nor looked into.
-      .replace(/(?<=\b(?:Pawn|Mover)\()\{(\d+)\}|\{(\d+)\}(?=\.)/g, (whole, cast?: string, holder?: string) =>
-        args[Number(cast ?? holder)]?.kind === "literal" ? "NoActor" : whole,
+      .replace(
+        /(?<=\b(?:Pawn|PortedMover|PortedDoor)\()\{(\d+)\}|\{(\d+)\}(?=\.)/g,
+        (whole, cast?: string, holder?: string) =>
+          args[Number(cast ?? holder)]?.kind === "literal" ? "NoActor" : whole,
       );
     this.need(template);
     const [, place, last] = /^(.+) = \{(\d+)\}$/.exec(template) ?? [];

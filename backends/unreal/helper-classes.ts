@@ -1,8 +1,6 @@
 import type { Dialect } from "../../src/engines/unreal/dialects.js";
 import { inDialect } from "./dialect.js";
 
-// `$Script` stands for the name of the ported class, and `$Alarm` for its function that takes an alarm.
-
 const RELEVANT = `
 
 defaultproperties
@@ -10,22 +8,65 @@ defaultproperties
 	bGameRelevant=True
 }`;
 
-const ALARM = `// An actor has one timer, so each wait and timer of $Script gets one of these.
-class $ScriptAlarm extends Info;
+const ALARM = `// An actor has one timer, so each wait and timer of a script gets one of these.
+class PortedAlarm extends Info;
 
 var int Number;
-var $ScriptAlarm NextAlarm;
+var PortedAlarm NextAlarm;
 
 function Timer()
 {
-	$Script(Owner).$Alarm(Number);
+	PortedScript(Owner).AlarmRang(Number);
 }${RELEVANT}`;
 
-const MARKER = `// Holds a place for $Script, unseen.
-class $ScriptMarker extends Info;${RELEVANT}`;
+const MARKER = `// Holds a place for a script, unseen.
+class PortedMarker extends Info;${RELEVANT}`;
 
-const WALK = `// Steers its owner towards an actor for $Script, until it is there or is sent elsewhere.
-class $ScriptWalk extends Info;
+/** How many keys an actor can have. */
+export const MOST_KEYS = 64;
+
+const KEYS = `// Named values that the level or a script has put on an actor.
+class PortedKeys extends Info placeable;
+
+var() Actor Subject;
+var() string Names[${MOST_KEYS}], Values[${MOST_KEYS}];
+
+function int SlotOf(string Key)
+{
+	local int I;
+
+	for (I = 0; I < ArrayCount(Names) - 1; I++)
+		if (Names[I] == "" || Names[I] ~= Key)
+			break;
+	return I;
+}
+
+function string Get(string Key)
+{
+	if (Names[SlotOf(Key)] ~= Key)
+		return Values[SlotOf(Key)];
+	return "";
+}
+
+function Set(string Key, string Value)
+{
+	Names[SlotOf(Key)] = Key;
+	Values[SlotOf(Key)] = Value;
+}${RELEVANT}`;
+
+const USHER = `// Starts a script once a player has a pawn, which is not until the match begins.
+class PortedUsher extends Info;
+
+function Tick(float DeltaTime)
+{
+	if (PortedScript(Owner).FirstPlayer() == None)
+		return;
+	PortedScript(Owner).StartScript();
+	Destroy();
+}${RELEVANT}`;
+
+const WALK = `// Steers its owner towards an actor for a script, until it is there or is sent elsewhere.
+class PortedWalk extends Info;
 
 var Actor Goal;
 
@@ -62,8 +103,8 @@ const SIGNALS: Readonly<Record<Dialect, string>> = {
 };
 
 function motion(dialect: Dialect): string {
-  return `// Moves and turns an actor for $Script, at an even speed.
-class $ScriptMotion extends Info;
+  return `// Moves and turns an actor for a script, at an even speed.
+class PortedMotion extends Info;
 
 var Actor Moved;${dialect === "ue1" ? "\nvar Actor Listener;" : ""}
 var float Seconds, Speed;
@@ -156,7 +197,14 @@ defaultproperties
 }`;
 }
 
-/** The classes that a port may need beside its own, by what follows that one's name in theirs. */
+/** The classes that a port may need beside its own, by name. */
 export function helperClasses(dialect: Dialect): Record<string, string> {
-  return { Alarm: ALARM, Marker: MARKER, Walk: WALK, Motion: inDialect(motion(dialect), dialect) };
+  return {
+    PortedAlarm: ALARM,
+    PortedKeys: dialect === "ue1" ? KEYS.replace(" placeable", "") : KEYS,
+    PortedMarker: MARKER,
+    PortedMotion: inDialect(motion(dialect), dialect),
+    PortedUsher: USHER,
+    PortedWalk: WALK,
+  };
 }

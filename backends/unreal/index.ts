@@ -4,8 +4,9 @@ import { RecipeTable } from "../../src/port/recipes/table.js";
 import type { Target } from "../../src/port/target.js";
 import recipes from "./methods/recipes.generated.js";
 import { UnrealPrinter } from "./printer.js";
-import { watchesOf } from "./relay.js";
 import soleThread from "./sole-thread/recipes.generated.js";
+import { sortOf } from "./sorts.js";
+import { eventsOf } from "./wiring.js";
 
 const TITLES: Readonly<Record<Dialect, string>> = { ue1: "Unreal Tournament", ue2: "UT2004", ue3: "the UDK" };
 
@@ -27,10 +28,9 @@ export function unrealTarget(wanted: string | undefined): Target {
     },
     methods: [RecipeTable.of(recipes, dialect)],
     soleThread: RecipeTable.of(soleThread),
-    events: {
-      ...Object.fromEntries(Object.entries(watchesOf(dialect)).map(([event, { caveat = "" }]) => [event, caveat])),
-      message: "",
-    },
+    events: eventsOf(dialect),
+    // Only UT2004's ports have a room, which gives an entity its class.
+    sortOf: dialect === "ue2" ? sortOf : (): string => "unknown",
     emit: (script) => new UnrealPrinter(script, dialect).print(),
   };
 }

@@ -2,7 +2,7 @@ import type { Dialect } from "../../src/engines/unreal/dialects.js";
 import { inDialect } from "./dialect.js";
 
 // The variables and functions that ports use for what the engine has no single call for. An empty line ends each.
-// `$Script` stands for the name of the ported class. A dialect's own replaces the common one.
+// A dialect's own replaces the common one.
 
 const COMMON = `
 // Stays None, for where the compiler wants a variable.
@@ -48,15 +48,29 @@ function name ToName(string S)
 	return NameBuffer;
 }
 
-var $ScriptAlarm FirstAlarm;
+function StartScript();
 
-function $ScriptAlarm AlarmNumbered(int N)
+function StartWithPlayer()
 {
-	local $ScriptAlarm A;
+	if (FirstPlayer() != None)
+		StartScript();
+	else
+		Spawn(class'PortedUsher', self);
+}
+
+function AlarmRang(int AlarmNumber);
+
+function Notify(int Which, Actor Other, float Amount);
+
+var PortedAlarm FirstAlarm;
+
+function PortedAlarm AlarmNumbered(int N)
+{
+	local PortedAlarm A;
 	for (A = FirstAlarm; A != None; A = A.NextAlarm)
 		if (A.Number == N)
 			return A;
-	A = Spawn(class'$ScriptAlarm', self);
+	A = Spawn(class'PortedAlarm', self);
 	A.Number = N;
 	A.NextAlarm = FirstAlarm;
 	FirstAlarm = A;
@@ -77,16 +91,16 @@ function CancelAlarm(int N)
 function Watch(Actor A, name Kind, int N)
 {
 	if (A != None)
-		Spawn(class'$ScriptRelay', self,, A.Location).Follow(A, Kind, N);
+		Spawn(class'PortedRelay', self,, A.Location).Follow(A, Kind, N);
 }
 
-function $ScriptMotion MotionOf(Actor A)
+function PortedMotion MotionOf(Actor A)
 {
-	local $ScriptMotion M;
-	foreach ChildActors(class'$ScriptMotion', M)
+	local PortedMotion M;
+	foreach AllActors(class'PortedMotion', M)
 		if (M.Moved == A)
 			return M;
-	M = Spawn(class'$ScriptMotion', self);
+	M = Spawn(class'PortedMotion', self);
 	M.Moved = A;
 	return M;
 }
@@ -100,17 +114,26 @@ function Actor FindTagged(string S)
 {
 	local Actor A;
 	foreach AllActors(class'Actor', A)
-		if (string(A.Tag) ~= S && !A.IsA('$ScriptRelay'))
+		if (string(A.Tag) ~= S && !A.IsA('PortedRelay'))
 			return A;
 	return None;
 }
 
 function Actor FirstPlayer()
 {
+	return PlayerAfter(None);
+}
+
+function Actor PlayerAfter(Actor After)
+{
 	local Pawn P;
 	foreach AllActors(class'Pawn', P)
-		if (IsPlayerActor(P))
+	{
+		if (After == None && IsPlayerActor(P))
 			return P;
+		if (P == After)
+			After = None;
+	}
 	return None;
 }
 
@@ -119,10 +142,15 @@ function bool IsPlayerActor(Actor A)
 	return Pawn(A) != None && PlayerController(Pawn(A).Controller) != None;
 }
 
+function class<Actor> ClassNamed(string S)
+{
+	return class<Actor>(DynamicLoadObject(S, class'Class'));
+}
+
 function Actor SpawnNamed(string S, Actor Maker, vector V, rotator R)
 {
 	local class<Actor> C;
-	C = class<Actor>(DynamicLoadObject(S, class'Class'));
+	C = ClassNamed(S);
 	if (C == None)
 		return None;
 	Instigator = Pawn(Maker);
@@ -138,7 +166,7 @@ function Actor SpawnAt(string S, Actor Maker, Actor A)
 
 function Actor SpawnMarker(vector V)
 {
-	return Spawn(class'$ScriptMarker',,, V, rot(0,0,0));
+	return Spawn(class'PortedMarker',,, V, rot(0,0,0));
 }
 
 function PutAt(Actor A, Actor B)
@@ -146,7 +174,36 @@ function PutAt(Actor A, Actor B)
 	if (A == None || B == None)
 		return;
 	A.SetLocation(B.Location);
-	A.SetRotation(B.Rotation);
+	TurnActor(A, B.Rotation);
+}
+
+// A pawn looks where its controller does.
+function TurnActor(Actor A, rotator R)
+{
+	A.SetRotation(R);
+	if (Pawn(A) != None)
+		Pawn(A).ClientSetRotation(R);
+}
+
+function vector LocalPlaceOf(Actor A)
+{
+	if (A.Base == None || Pawn(A) != None)
+		return A.Location;
+	return (A.Location - A.Base.Location) << A.Base.Rotation;
+}
+
+// Moving an actor takes it off its base.
+function PutLocally(Actor A, vector V)
+{
+	local Actor OldBase;
+	OldBase = A.Base;
+	if (OldBase == None || Pawn(A) != None)
+	{
+		A.SetLocation(V);
+		return;
+	}
+	A.SetLocation(OldBase.Location + (V >> OldBase.Rotation));
+	A.SetBase(OldBase);
 }
 
 function PushAlong(Actor A, vector V)
@@ -168,18 +225,18 @@ function KeepTurning(Actor A, rotator R)
 
 function WalkTo(Actor A, Actor B)
 {
-	local $ScriptWalk W;
+	local PortedWalk W;
 	if (Pawn(A) == None || Pawn(A).Controller == None || B == None)
 		return;
 	Pawn(A).Controller.MoveTarget = B;
-	W = Spawn(class'$ScriptWalk', A);
+	W = Spawn(class'PortedWalk', A);
 	W.Goal = B;
 }
 
 function HaltActor(Actor A)
 {
-	local $ScriptMotion M;
-	foreach ChildActors(class'$ScriptMotion', M)
+	local PortedMotion M;
+	foreach AllActors(class'PortedMotion', M)
 		if (M.Moved == A)
 			M.Abandon();
 	A.Velocity = vect(0,0,0);
@@ -207,7 +264,7 @@ function bool IsWithin(Actor A, Actor B)
 
 function bool IsTangible(Actor A)
 {
-	return A.bCollideActors && Info(A) == None && !A.IsA('Volume');
+	return A.bCollideActors && Info(A) == None && !A.IsA('Volume') && !A.IsA('Triggers');
 }
 
 function Actor NextWithin(Actor B, Actor After)
@@ -284,43 +341,28 @@ function SetFrozen(Actor A, bool bFrozen)
 		Pawn(A).GroundSpeed = Pawn(A).default.GroundSpeed;
 }
 
-var string KeyNames[256];
-
-var string KeyValues[256];
-
-function int KeySlot(Actor A, string S)
+function PortedKeys KeysOf(Actor A)
 {
-	local int I;
-	for (I = 0; I < ArrayCount(KeyNames) - 1; I++)
-		if (KeyNames[I] == "" || KeyNames[I] ~= (A.Name @ S))
-			break;
-	return I;
-}
-
-function string KeyOf(Actor A, string S)
-{
-	return KeyValues[KeySlot(A, S)];
-}
-
-function SetKeyOf(Actor A, string S, string Value)
-{
-	local int I;
-	I = KeySlot(A, S);
-	KeyNames[I] = A.Name @ S;
-	KeyValues[I] = Value;
+	local PortedKeys Keys;
+	foreach AllActors(class'PortedKeys', Keys)
+		if (Keys.Subject == A)
+			return Keys;
+	Keys = Spawn(class'PortedKeys');
+	Keys.Subject = A;
+	return Keys;
 }
 
 // The engine gives a changed option only to the next map, so the script also keeps it.
 function string OptionNamed(string S)
 {
-	if (KeyNames[KeySlot(self, S)] == "")
+	if (KeysOf(Level).Names[KeysOf(Level).SlotOf(S)] == "")
 		return GetUrlOption(S);
-	return KeyOf(self, S);
+	return KeysOf(Level).Get(S);
 }
 
 function SetOption(string S, string Value)
 {
-	SetKeyOf(self, S, Value);
+	KeysOf(Level).Set(S, Value);
 	UpdateURL(S, Value, false);
 }
 
@@ -355,16 +397,20 @@ var vector TracedLocation;
 
 var vector TracedNormal;
 
+var float TracedFraction;
+
 // Gives the part of the line that is clear. An actor's trace passes through that actor.
 function float TraceLine(vector From, vector To, Actor A)
 {
 	if (A == None)
 		A = self;
 	TracedActor = A.Trace(TracedLocation, TracedNormal, To, From, true);
-	if (TracedActor != None)
-		return VSize(TracedLocation - From) / VSize(To - From);
-	TracedLocation = To;
-	return 1;
+	TracedFraction = 1;
+	if (TracedActor == None)
+		TracedLocation = To;
+	else if (To != From)
+		TracedFraction = VSize(TracedLocation - From) / VSize(To - From);
+	return TracedFraction;
 }
 
 var int ChannelCount;
@@ -492,6 +538,43 @@ function EndLevel()
 }
 `,
   ue2: `
+// A volume that senses visitors for another actor is no zone.
+function Actor ZoneOf(Actor A)
+{
+	local Volume V;
+	foreach AllActors(class'Volume', V)
+		if (V != A && V.Base == None && V.AssociatedActor == None && !V.IsA('DefaultPhysicsVolume') && V.Encompasses(A))
+			return V;
+	return None;
+}
+
+function SetEnabledOf(Actor A, bool bOn)
+{
+	local Actor B;
+	if (A == None)
+		return;
+	foreach AllActors(class'Actor', B, A.Tag)
+		if (B.IsA('PortedTrigger'))
+			PortedTrigger(B).SetEnabled(bOn);
+		else
+			B.SetPropertyText("bEnabled", string(bOn));
+}
+
+function SetGravityTo(float Pull)
+{
+	local PhysicsVolume V;
+	foreach AllActors(class'PhysicsVolume', V)
+		V.Gravity = vect(0,0,-1) * Pull;
+}
+
+function SetMostHealth(Actor A, float Amount)
+{
+	if (Pawn(A) == None)
+		return;
+	Pawn(A).HealthMax = Amount;
+	Pawn(A).Health = Min(Pawn(A).Health, Amount);
+}
+
 function float HealthOf(Actor A)
 {
 	if (Pawn(A) != None)

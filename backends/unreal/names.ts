@@ -22,7 +22,16 @@ export function legalName(name: string): string {
 
 export function classNameFor(script: string, dialect: Dialect): string {
   const name = `${legalName(script).replace(/Script$/, "")}Script`;
-  return builtInClasses(dialect).has(name.toLowerCase()) || stockParent(dialect, name) ? `Ported${name}` : name;
+  return isTaken(name, dialect) ? `Ported${name}` : name;
+}
+
+/** Whether the game or the support classes have a class of that name. */
+export function isTaken(name: string, dialect: Dialect): boolean {
+  return (
+    /^PortedScript$/i.test(name) ||
+    builtInClasses(dialect).has(name.toLowerCase()) ||
+    Boolean(stockParent(dialect, name))
+  );
 }
 
 /** What a class that extends Actor cannot call its members: keywords, what it inherits, and the stock classes. */

@@ -1,112 +1,85 @@
 import type { Dialect } from "../../src/engines/unreal/dialects.js";
-import { zeroOf } from "../../src/ir/build.js";
+import { literal, zeroOf } from "../../src/ir/build.js";
 import type { Expression } from "../../src/ir/expressions.js";
 import type { VariableSymbol } from "../../src/ir/symbols.js";
+import { STRING } from "../../src/ir/types.js";
 import { constantValue } from "../../src/port/fold.js";
 import { localsOf } from "../../src/port/passes/locals.js";
-import { code } from "../../src/port/report.js";
 import type { Handler, Script, ScriptFunction, ScriptVariable } from "../../src/port/script.js";
-import type { Emitted, PortedFile } from "../../src/port/target.js";
+import type { Emitted } from "../../src/port/target.js";
 import { trimmed } from "../shared/lines.js";
 import { floatText } from "../shared/script-printer.js";
 import { CodePrinter, isPlainText } from "./code-printer.js";
-import { helperClasses } from "./helper-classes.js";
 import { classNameFor } from "./names.js";
-import { relayClass, watchesOf, type Watch } from "./relay.js";
+import { roomOf } from "./room.js";
+import { stepsFor } from "./steps.js";
+import { BASE_CLASS, SCRIPT_DEFAULTS, supportFiles, supportNames } from "./support.js";
+import { templatesOf, type Template } from "./templates.js";
+import { wiringOf, type Signal, type Wiring } from "./wiring.js";
 
-/** The script's own class, and the helper classes that it turns out to need. */
+/** The script's own class, its room, and the support classes that those turn out to need. */
 export class UnrealPrinter extends CodePrinter {
   protected override readonly hasLocalLabels = true;
   readonly #className: string;
-  readonly #watched: readonly { readonly handler: Handler; readonly subject: VariableSymbol; readonly watch: Watch }[];
+  readonly #wiring: Wiring;
+  readonly #templates: readonly Template[];
   readonly #defaults: string[] = [];
   /** Gives the values that `defaultproperties` cannot. */
   readonly #setup: string[] = [];
 
   constructor(script: Script, dialect: Dialect) {
     const className = classNameFor(script.name, dialect);
-    const suffixes = ["", "Relay", ...Object.keys(helperClasses(dialect))];
-    super(script, dialect, ["Notify", ...suffixes.map((suffix) => className + suffix)]);
+    super(script, dialect, [className, ...supportNames(dialect)]);
     this.#className = className;
-    const watches = watchesOf(dialect);
-    // Relays tick in this order, and one who walks from zone to zone leaves the first before entering the second.
-    const handlers = script.handlers.toSorted((a, b) => Number(b.event === "exit") - Number(a.event === "exit"));
-    this.#watched = handlers.flatMap((handler) => {
-      const [{ subject }, watch] = [handler, watches[handler.event]];
-      return subject && watch ? [{ handler, subject, watch }] : [];
-    });
+    this.#wiring = wiringOf(script, dialect, className);
+    this.#templates = templatesOf(script, dialect);
     this.nameGlobals();
   }
 
   print(): Emitted {
-    const { header, variables, functions, handlers } = this.script;
+    const { header, variables, functions, handlers, cast } = this.script;
+    const { tags, watched } = this.#wiring;
     const declarations = variables.flatMap((declaration) => this.#variable(declaration));
-    const entering = [this.#beginPlay(), this.#notify(), this.#timer()];
-    const routines = [...entering, ...functions.map((owner) => this.#function(owner))];
-    const relay = relayClass(
-      this.#watched.map(({ watch }) => watch),
-      this.dialect,
-    );
-    if (this.#watched.length > 0) this.need(relay);
-    const pieces = [...this.library].flatMap(([name, text]) => (this.needed.has(name) ? text : []));
-    const written = (isVariable: boolean): string[][] =>
-      pieces.filter((text) => /^var /m.test(text) === isVariable).map((text) => this.#named(text).split("\n"));
+    const own = functions.map((owner) => this.#function(owner));
+    const events = [this.#signals("Trigger"), this.#signals("UnTrigger"), this.#notify(), this.#timer()];
+    const routines = [...this.#start(), ...events, ...own, this.#classNamed()];
+    const fromLevel = variables.filter((declaration) => declaration.fromLevel);
+    const bindings = fromLevel.flatMap(({ symbol, fixture }) => {
+      const role = fixture && fixture !== cast?.setting.player ? cast?.roles.get(fixture) : undefined;
+      return role ? [[this.name(symbol), role] as const] : [];
+    });
+    const room = cast && tags && roomOf(cast, tags, { className: this.#className, bindings: new Map(bindings) });
+    const templates = this.needed.has("ClassNamed") ? this.#templates : [];
+    const support = supportFiles(this.dialect, [
+      ...this.needed,
+      ...watched.map(({ watch }) => `state ${watch.state}`),
+      ...(room?.entities.map(({ className }) => className) ?? []),
+      ...templates.map(({ text }) => text),
+    ]);
+    const hasBase = support.some(({ path }) => path === `${BASE_CLASS}.uc`);
+    const defaults = [...this.#defaults, ...(hasBase ? [] : SCRIPT_DEFAULTS)];
     const lines = [
       ...header.map((line) => this.comment(line)),
-      `class ${this.#className} extends Actor${this.dialect === "ue1" ? "" : " placeable"};`,
-      ...["", ...declarations, "", ...written(true).flat()],
-      ...[...routines, ...written(false)].flatMap((routine) => ["", ...routine]),
-      ...[
-        "",
-        ...this.block("defaultproperties", [
-          ...this.#defaults,
-          "bHidden=True",
-          "bGameRelevant=True",
-          "RemoteRole=ROLE_None",
-        ]),
-      ],
+      `class ${this.#className} extends ${hasBase ? BASE_CLASS : "Actor"}${this.dialect === "ue1" ? "" : " placeable"};`,
+      ...["", ...declarations],
+      ...routines.flatMap((routine) => ["", ...routine]),
+      ...["", ...this.block("defaultproperties", defaults)],
     ];
-    const helpers = Object.entries({ ...helperClasses(this.dialect), Relay: relay })
-      .filter(([suffix]) => pieces.some((text) => text.includes(`class'$Script${suffix}'`)))
-      .map(([suffix, text]): PortedFile => ({
-        path: `${this.#className}${suffix}.uc`,
-        text: `${this.#named(text)}\n`,
-        origins: [],
-      }));
-    const fromLevel = variables.filter((declaration) => declaration.fromLevel);
     const messages = handlers.filter(({ event }) => event === "message");
     const entries = new Map(messages.map((handler) => [handler, this.name(handler.symbol)]));
+    const advice = watched.map(({ subject, watch }) => [this.name(subject), watch.advice] as const);
+    const properties = fromLevel.map(({ symbol }) => this.name(symbol));
     return {
-      files: [{ path: `${this.#className}.uc`, ...this.origins.resolve(trimmed(lines)) }, ...helpers],
+      files: [
+        { path: `${this.#className}.uc`, ...this.origins.resolve(trimmed(lines)) },
+        ...templates.map(({ className, text }) => ({ path: `${className}.uc`, text, origins: [] })),
+        ...support,
+      ],
       names: new Map(fromLevel.map(({ symbol }) => [symbol, this.name(symbol)])),
       entries,
-      wiring: this.#wiring(fromLevel, entries),
+      ...(room && { room }),
+      wiring: stepsFor({ className: this.#className, hasRoom: Boolean(room), properties, advice, entries, support }),
     };
-  }
-
-  #named(text: string): string {
-    const { onAlarm } = this.script;
-    return text.replaceAll("$Script", this.#className).replaceAll("$Alarm", onAlarm ? this.name(onAlarm) : "");
-  }
-
-  #wiring(fromLevel: readonly ScriptVariable[], entries: ReadonlyMap<Handler, string>): string[] {
-    const advice = this.#watched.flatMap(({ subject, watch }) =>
-      watch.advice ? `${code(this.name(subject))} ${watch.advice}.` : [],
-    );
-    const properties = fromLevel.map(({ symbol }) => code(this.name(symbol))).join(", ");
-    return [
-      "Copy the `.uc` files into a package's `Classes` folder, add the package to `EditPackages`, and compile it.",
-      `Place one ${code(this.#className)} in the level.${properties && ` Set its properties: ${properties}.`}`,
-      ...new Set(advice),
-      ...(this.needed.has("FindTagged") ? ["Actors that the script names are found by their Tag."] : []),
-      ...(this.needed.has("FirstPlayer")
-        ? ["The script starts with the level, and the player has no pawn until the match begins."]
-        : []),
-      ...([...this.needed].some((name) => this.library.get(name)?.includes("DynamicLoadObject"))
-        ? ["Assets and classes are loaded by name, so each name must be a path such as `Package.Name`."]
-        : []),
-      ...[...entries].map(([{ name = "" }, entry]) => `To run ${code(name)}, call the actor's ${code(entry)}.`),
-    ];
   }
 
   #declaration(symbol: VariableSymbol): string {
@@ -141,36 +114,77 @@ export class UnrealPrinter extends CodePrinter {
     } else this.#defaults.push(`${property}=${value.type.kind === "int" ? Number(given) : text}`);
   }
 
-  #beginPlay(): string[] {
-    const start = this.script.handlers.find(({ event }) => event === "start");
-    const watching = this.#watched.map(
-      ({ subject, watch }, index) => `Watch(${this.name(subject)}, '${watch.state}', ${index + 1});`,
-    );
-    if (watching.length > 0) this.need("Watch");
-    const lines = [...this.#setup, ...watching, ...(start ? [`${this.name(start.symbol)}();`] : [])];
-    // A state that is entered any earlier is left again for the initial one.
-    const event = this.script.functions.some(({ symbol }) => symbol.waits) ? "SetInitialState" : "PostBeginPlay";
-    return lines.length > 0 ? this.block(`function ${event}()`, [`Super.${event}();`, ...lines]) : [];
+  #start(): string[][] {
+    const { handlers, variables, functions, cast } = this.script;
+    const start = handlers.find(({ event }) => event === "start");
+    const players = variables.filter(({ fixture }) => fixture && fixture === cast?.setting.player);
+    const own = [
+      ...players.map(({ symbol }) => `${this.name(symbol)} = FirstPlayer();`),
+      ...this.#wiring.watched.map(
+        ({ subject, watch }, index) => `Watch(${this.name(subject)}, '${watch.state}', ${index + 1});`,
+      ),
+    ];
+    if (players.length > 0) this.need("FirstPlayer");
+    if (this.#wiring.watched.length > 0) this.need("Watch");
+    const lines = [...own, ...(start ? [`${this.name(start.symbol)}();`] : [])];
+    // A state that is entered any earlier is left again for the initial one, and a mover is not yet at its key.
+    const event = functions.some(({ symbol }) => symbol.waits) ? "SetInitialState" : "PostBeginPlay";
+    const first = (steps: readonly string[]): string[] =>
+      this.block(`function ${event}()`, [`Super.${event}();`, ...this.#setup, ...steps]);
+    if (lines.length === 0) return this.#setup.length > 0 ? [first([])] : [];
+    if (!this.needed.has("FirstPlayer")) return [first(lines)];
+    this.need("StartWithPlayer");
+    return [first(["StartWithPlayer();"]), this.block("function StartScript()", lines)];
   }
 
   #timer(): string[] {
     const { onAlarm } = this.script;
-    return onAlarm?.parameters.length === 0 ? this.block("function Timer()", [`${this.name(onAlarm)}();`]) : [];
+    if (!onAlarm) return [];
+    return onAlarm.parameters.length === 0
+      ? this.block("function Timer()", [`${this.name(onAlarm)}();`])
+      : this.block("function AlarmRang(int AlarmNumber)", [`${this.name(onAlarm)}(AlarmNumber);`]);
+  }
+
+  #call({ symbol, context = [] }: Handler, ...told: string[]): string {
+    // With `self.`, a name of the script's may be that of a parameter here.
+    const own = (text: string): string =>
+      /^(which|other|amount|eventinstigator)$/i.test(text) ? `self.${text}` : text;
+    const args = [...context.map((value) => own(this.expression(value).text)), ...told];
+    return `${own(this.name(symbol))}(${args.slice(0, symbol.parameters.length).join(", ")});`;
+  }
+
+  /** The level's actors have the script's tag as their `Event`. */
+  #signals(event: Signal["event"]): string[] {
+    const branches = new Map<string, string[]>();
+    for (const { handler, test } of this.#wiring.signals.filter((signal) => signal.event === event)) {
+      const call = this.#call(handler, "EventInstigator", "0");
+      const calls = branches.get(test) ?? [];
+      branches.set(test, calls.includes(call) ? calls : [...calls, call]);
+    }
+    const lines = [...branches].flatMap(([test, calls], index) => {
+      const head = `${index > 0 ? "else " : ""}if (${test})`;
+      return calls.length > 1 ? this.block(head, calls) : [head, ...this.indent(calls)];
+    });
+    return lines.length > 0 ? this.block(`function ${event}(Actor Other, Pawn EventInstigator)`, lines) : [];
   }
 
   #notify(): string[] {
-    // With `self.`, a name of the script's may be that of a parameter here.
-    const own = (text: string): string => (/^(which|other|amount)$/i.test(text) ? `self.${text}` : text);
-    const calls = this.#watched.map(({ handler: { symbol, context = [] } }) => {
-      const args = [...context.map((value) => own(this.expression(value).text)), "Other", "Amount"];
-      return `${own(this.name(symbol))}(${args.slice(0, symbol.parameters.length).join(", ")});`;
-    });
+    const calls = this.#wiring.watched.map(({ handler }) => this.#call(handler, "Other", "Amount"));
     const cases = calls.flatMap((call, index) => [
       `case ${index + 1}:`,
       ...(call === calls[index + 1] ? [] : [`\t${call}`, "\tbreak;"]),
     ]);
     if (cases.length === 0) return [];
     return this.block("function Notify(int Which, Actor Other, float Amount)", this.block("switch (Which)", cases));
+  }
+
+  #classNamed(): string[] {
+    if (this.#templates.length === 0 || !this.needed.has("ClassNamed")) return [];
+    const cases = this.#templates.flatMap(({ name, className, span }) => [
+      `if (S ~= (${this.expression(literal(name, STRING, span)).text}))`.replace(/\(("[^"]*")\)/, "$1"),
+      `\treturn class'${className}';`,
+    ]);
+    return this.block("function class<Actor> ClassNamed(string S)", [...cases, "return Super.ClassNamed(S);"]);
   }
 
   #function({ symbol, body, comments, span }: ScriptFunction): string[] {

@@ -34,12 +34,12 @@ function zoneWatch(name: string, onEntry: string[], onExit: string[]): Watch {
     "for (I = 0; I < ArrayCount(Inside); I++)",
     "{",
     "\tP = Inside[I];",
-    "\tif (P != None && !$Script(Owner).IsWithin(P, Subject))",
+    "\tif (P != None && !PortedScript(Owner).IsWithin(P, Subject))",
     ...["\t{", "\t\tInside[I] = None;", ...onExit.map((line) => `\t\t${line}`), "\t}"],
     "}",
     "foreach AllActors(class'Pawn', P)",
     "{",
-    "\tif ($Script(Owner).IsWithin(P, Subject) && SlotOf(P) < 0 && SlotOf(None) >= 0)",
+    "\tif (PortedScript(Owner).IsWithin(P, Subject) && SlotOf(P) < 0 && SlotOf(None) >= 0)",
     ...["\t{", "\t\tInside[SlotOf(None)] = P;", ...onEntry.map((line) => `\t\t${line}`), "\t}"],
     "}",
   ];
@@ -119,7 +119,7 @@ export function watchesOf(dialect: Dialect): Partial<Record<EventName, Watch>> {
   };
 }
 
-/** The class of the relays, with the states that are used. */
+/** The class of the relays, with these states. */
 export function relayClass(watches: readonly Watch[], dialect: Dialect): string {
   const states = [...new Map(watches.map(({ state: name, code }) => [name, code]))];
   const uses = (word: string): boolean => states.some(([, code]) => code.includes(word));
@@ -149,7 +149,7 @@ export function relayClass(watches: readonly Watch[], dialect: Dialect): string 
   ];
   const defaults = ["bGameRelevant=True", ...(dialect === "ue3" && uses("Surround") ? cylinder : [])];
   return [
-    "// Tells $Script of one kind of event that happens to another actor.\nclass $ScriptRelay extends Info;",
+    "// Tells a script of one kind of event that happens to another actor.\nclass PortedRelay extends Info;",
     [
       "var Actor Subject;\nvar int Number;",
       ...(uses("Inside") ? ["var Pawn Inside[32];"] : []),
@@ -162,7 +162,7 @@ export function relayClass(watches: readonly Watch[], dialect: Dialect): string 
       "InitialState = Kind;",
       "GotoState(Kind);",
     ),
-    method("Tell(Actor Other, float Amount)", "$Script(Owner).Notify(Number, Other, Amount);"),
+    method("Tell(Actor Other, float Amount)", "PortedScript(Owner).Notify(Number, Other, Amount);"),
     ...(uses("Surround") ? [method("Surround()", ...size, "SetCollision(true, false);", "SetBase(Subject);")] : []),
     ...(uses("SlotOf") ? [method("int SlotOf(Pawn P)", ...slotOf)] : []),
     ...states.map(([name, code]) => `state ${name}\n{\n${code.replace(/^(?=.)/gm, "\t")}\n}`),

@@ -281,6 +281,21 @@ class UseTrigger extends Triggers;
   function UsedBy(Pawn User) { TriggerEvent(Event, self, User); }
   function Touch(Actor Other) { if (Pawn(Other) != None && Message != "") Pawn(Other).ClientMessage(Message); }
 
+class Volume extends Brush;
+  var Actor AssociatedActor;
+  var() name AssociatedActorTag;
+  var() string LocationName;
+  native function bool Encompasses(Actor Other);
+  function PostBeginPlay() {
+    if (AssociatedActorTag != '') foreach AllActors(class'Actor', AssociatedActor, AssociatedActorTag) break;
+    if (AssociatedActor != None) InitialState = 'AssociatedTouch';
+  }
+  state AssociatedTouch {
+    event Touch(Actor Other) { AssociatedActor.Touch(Other); }
+    event UnTouch(Actor Other) { AssociatedActor.UnTouch(Other); }
+  }
+  defaultproperties { bSkipActorPropertyReplication=True bCollideActors=True }
+
 class PhysicsVolume extends Volume;
   var() vector Gravity;
   var() class<DamageType> DamageType;

@@ -762,6 +762,7 @@ class Pawn extends Actor;
   event SetWalking(bool bNewIsWalking);
   function vector CalcDrawOffset(Inventory Inv);
   function bool IsPlayerPawn();
+  function ClientSetRotation(rotator NewRotation);
   function bool IsHumanControlled();
   function bool IsLocallyControlled();
   function bool IsFirstPerson();
@@ -876,6 +877,8 @@ class Brush extends Actor;
     bEdShouldSnap=True }
 
 class Volume extends Brush;
+  var Actor AssociatedActor;
+  var() name AssociatedActorTag;
   var() string LocationName;
   native function bool Encompasses(Actor Other);
   defaultproperties { bSkipActorPropertyReplication=True bCollideActors=True }
@@ -1488,6 +1491,7 @@ class ScoreBoard extends Info;
   function UpdateScoreBoard(Canvas Canvas) {}
 
 class Decoration extends Actor;
+  var() bool bDamageable;
   var() int Health;
   function Drop(vector newVel) {}
   defaultproperties { DrawType=DT_Mesh bStasis=True bOrientOnSlope=True NetUpdateFrequency=10 bCanBeDamaged=True
@@ -1672,8 +1676,19 @@ class Effects extends Actor;
     bGameRelevant=True }
 
 class Mover extends Actor;
+  enum EMoverGlideType { MV_MoveByTime, MV_GlideByTime };
+  var() EMoverGlideType MoverGlideType;
+  var() byte KeyNum;
+  var byte PrevKeyNum;
+  var() const byte NumKeys;
+  var() float MoveTime, StayOpenTime;
+  var vector KeyPos[24], BasePos, OldPos;
+  var rotator KeyRot[24], BaseRot, OldRot;
+  var float PhysAlpha, PhysRate;
   var Mover Leader;
   var bool bOpening;
+  final function InterpolateTo(byte NewKeyNum, float Seconds);
+  event KeyFrameReached();
   function DoOpen();
   function DoClose();
   state TriggerToggle {}

@@ -7,8 +7,10 @@ import { add, ORIGIN, scale, subtract, type Pose } from "../geometry.js";
 import type { Definition, EntityKind, Level, LevelEntity, LevelFormat, LevelSource, Link } from "../level.js";
 import { boxAround, shifted, type Box } from "../solids.js";
 import { brushOf, Geometry, hullOf, toWorld, type Brush } from "./brushes.js";
+import { cubeOf } from "./cube.js";
 import { blocksOf, propertiesOf, readBlocks, type Block } from "./t3d.js";
 import { referenceIn, rotatorIn, unquoted, vectorIn } from "./values.js";
+import { write } from "./write.js";
 
 type Keys = ReadonlyMap<string, string>;
 
@@ -28,7 +30,7 @@ const KINDS: readonly (readonly [RegExp, EntityKind, radius: number, height: num
   [/Mover$|^InterpActor$/i, "mover", 160, 160],
   [/Volume$|Zone(?:Info)?$|^(?:Use)?Trigger$/i, "zone", 40, 40],
   [/^Teleporter$/i, "zone", 18, 40],
-  [/^Pawn$/i, "character", 22, 44],
+  [/^Pawn$|^PortedCharacter$/i, "character", 22, 44],
   [/^(?:Info|Light|Keypoint|NavigationPoint|Triggers|Camera|Emitter|Projector)$|Light$/i, "marker", 0, 0],
 ];
 
@@ -103,7 +105,9 @@ function entitiesOf(actors: readonly Actor[], geometry: Geometry): LevelEntity[]
     const kind = [...keys.keys()].some((key) => /^(?:basepos|key(?:pos|rot)\()/.test(key)) ? "mover" : usual;
     const isRoom = kind === "zone" && !brush && !/Trigger|Teleporter|Volume/i.test(className);
     const hull = isRoom ? geometry.roomAt(pose.position) : brush && kind === "zone" ? hullOf(brush) : undefined;
-    const box = brush ? shifted(brush.bounds, scale(pose.position, -1)) : cylinderOf(keys, radius, height);
+    const box = brush
+      ? shifted(brush.bounds, scale(pose.position, -1))
+      : (cubeOf(keys, pose) ?? cylinderOf(keys, radius, height));
     const name = block.heading.get("name") ?? nameIn(keys, "name")[0] ?? `${className}${number}`;
     const frames = kind === "mover" ? framesOf(keys, pose) : undefined;
     const aliases = nameIn(keys, "tag");
@@ -162,6 +166,7 @@ const PLAYER = { name: "player", kind: "player", className: "", keys: new Map<st
 
 export const unrealLevels: LevelFormat = {
   read,
+  write,
   /** A class that the level does not place may be spawned, so all run. Of a folder, one that it places comes first. */
   scriptsOf({ entities }, scripts) {
     const placed = new Set(entities.map(({ className }) => className.toLowerCase()));

@@ -6,6 +6,7 @@ import { fieldOf, setField } from "../../runtime/unreal/inner-state.js";
 import { instantiate } from "../../runtime/unreal/objects.js";
 import { finish, type Bridge, type Reader } from "../bridge.js";
 import type { EntityKind } from "../../levels/level.js";
+import { isBoxLike } from "../../levels/unreal/cube.js";
 import type { Entity } from "../world/entity.js";
 import { assetKey } from "../world/asset-key.js";
 import { spawn } from "../world/life.js";
@@ -135,6 +136,11 @@ export class Actors {
       ? this.entityOf(fieldOf(actor, "Owner") ?? fieldOf(actor, "Instigator"))
       : undefined;
     if (hasGame && actor.IsA("Pawn")) world.templates.set(assetKey(name), { kind: "character" });
+    if (shooter && actor.IsA("Projectile") && !world.templates.has(assetKey(name)) && numberOf(actor, "Speed") > 0)
+      world.templates.set(assetKey(name), {
+        speed: numberOf(actor, "Speed") * UNREAL_UNITS.metresPerUnit,
+        damage: numberOf(actor, "Damage"),
+      });
     const entity = isSeen
       ? spawn(world, name, position, angles, shooter)
       : Object.assign(world.addFromTemplate(name, "marker"), { position, angles, isScaffolding: true });
@@ -221,7 +227,7 @@ export class Actors {
 
 function shapeOf(actor: ScriptObject, { kind, placed, hull, keys, described }: Entity): Shape {
   if (kind === "zone" && (hull || !placed || actor.IsA("Volume"))) return "region";
-  return keys.has("brush") || (kind === "mover" && described?.size) ? "box" : "cylinder";
+  return isBoxLike(keys) || (kind === "mover" && described?.size) ? "box" : "cylinder";
 }
 
 interface Field {
