@@ -143,7 +143,6 @@ function Halt(bool bMove, bool bTurn)
 		MoveLeft = 0;
 		NextKey = -1;
 		GoalKey = 0;
-		Velocity = vect(0,0,0);
 	}
 	if (bTurn)
 	{
@@ -151,6 +150,8 @@ function Halt(bool bMove, bool bTurn)
 		SpinRate = vect(0,0,0);
 	}
 	Resume();
+	if (bMove)
+		Velocity = vect(0,0,0);
 }
 
 function PlanMove(vector Place, float Seconds)

@@ -126,7 +126,14 @@ class Staging {
       bHardAttach: (!blocks && (role.fixture.parent !== undefined || role.uses.has("attach"))) || undefined,
       ...light,
     };
-    const shape = { angles, ...(kind !== "marker" && { box }), inCode: ["enabled", "locked"] };
+    // Engines differ in whether they count it as triggering something that takes no notice.
+    const isInertTarget =
+      !fires(role) && [...this.#cast.roles.keys()].some(({ trigger }) => trigger?.targets.includes(role.fixture.name));
+    const shape = {
+      angles,
+      ...(kind !== "marker" && { box }),
+      inCode: ["enabled", ...(isInertTarget ? ["trigger"] : [])],
+    };
     if (isMover(role)) return this.#mover(keys, shape);
     const bDamageable = health !== undefined || usesAny(role, "health", "setHealth", "damage", "kill", "isAlive");
     const purpose = light.LightType ? "a light" : isPoint ? "a place" : "a thing";
@@ -305,5 +312,15 @@ export function roomOf(cast: Cast, tags: Tags, { className, bindings }: PlacedSc
       purpose: "the script",
     },
   ];
-  return { entities, ...shellOf(entities), definitions: new Map(), scripts: [] };
+  const shell = shellOf(entities);
+  const lamp: RoomEntity = {
+    ...at,
+    name: "Light0",
+    kind: "marker",
+    className: "Light",
+    keys: keysOf({ LightBrightness: 128, LightRadius: 255 }),
+    position: centreOf(shell.bounds),
+    purpose: "lights the room, and is not needed elsewhere",
+  };
+  return { entities: [...entities, lamp], ...shell, definitions: new Map(), scripts: [] };
 }

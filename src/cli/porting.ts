@@ -1,6 +1,7 @@
 import type { Language } from "../ir/declarations.js";
 import { compile, type Program } from "../pipeline/compile.js";
 import { LANGUAGES } from "../pipeline/languages.js";
+import { playedOn } from "../pipeline/played.js";
 import { portProgram, type PortedInput } from "../pipeline/port.js";
 import type { Surroundings } from "../pipeline/setting.js";
 import { checkMappedNames, readMapping } from "../port/mapping.js";
@@ -32,7 +33,9 @@ export async function portSources(
       diagnostics.error("mapping", file.span(0), `this was not ported, because ${map} has mistakes`);
     return { programs: [], ported: [] };
   }
-  const programs = await compile({ ...sources, goal: "convert", withBases: true });
+  // The stock actors of an Unreal level need their code, for the original to be run on it.
+  const played = surroundings.level?.language === "unreal" ? playedOn(surroundings) : undefined;
+  const programs = await compile({ ...sources, goal: "convert", withBases: true, played });
   if (mapping) {
     const scripts = programs.flatMap(({ modules }) => modules.flatMap(({ id }) => id.source ?? []));
     const vocabulary = programs.flatMap((program) => [...(program.vocabulary?.() ?? [])]);

@@ -11,7 +11,7 @@ import { isEntity } from "./quantities.js";
 import type { Script, ScriptVariable } from "./script.js";
 import type { Cast, Fixture, Role, Setting, Value } from "./setting.js";
 
-function constantOf(value: Value, type: Type, span: Span): Expression | undefined {
+export function constantOf(value: Value, type: Type, span: Span): Expression | undefined {
   if (typeof value === "object") return type.kind === "vector" ? vectorLiteral(value, span) : undefined;
   if (type.kind === "string") return literal(String(value), type, span);
   if (type.kind === "bool") return literal(Boolean(value) && value !== "0", type, span);

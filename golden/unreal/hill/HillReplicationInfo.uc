@@ -3,12 +3,11 @@ class HillReplicationInfo expands PlayerReplicationInfo;
 
 var HillZone Hill;
 var float EnteredAt, TotalTime;
-var int Points;
 
 replication
 {
 	reliable if (Role == ROLE_Authority)
-		Hill, TotalTime, Points;
+		Hill, TotalTime;
 }
 
 function Enter(HillZone Zone)

@@ -139,7 +139,6 @@ export function write({ path, entities, bounds, floors = [] }: Room): { path: st
     ...shapingBrush("Brush1", "CSG_Subtract", bounds),
     ...floors.flatMap((floor, index) => shapingBrush(`Brush${index + 2}`, "CSG_Add", floor)),
     ...entities.flatMap(entityLines),
-    ...actor("Light", "Light0", ["LightBrightness=128", "LightRadius=255", `Location=${placeText(centreOf(bounds))}`]),
   ];
   return [{ path: `${path}.t3d`, text: ["Begin Map", ...lines, "End Map", ""].join("\n") }];
 }

@@ -27,8 +27,7 @@ const CARRIED_BY_VELOCITY = new Set(["Walking", "Falling", "Swimming", "Flying",
 
 /** Moves each actor as its `Physics` says, once in a frame. */
 export class Physics {
-  /** Something is on its way. */
-  isBusy = false;
+  #hasMoved = false;
   readonly #game: Game;
   readonly #world: World;
   readonly #collision: Collision;
@@ -41,6 +40,11 @@ export class Physics {
     this.#world = world;
     this.#collision = collision;
     this.#properties = properties;
+  }
+
+  /** Something is on its way, or has been sent off since the last frame. */
+  get isBusy(): boolean {
+    return this.#hasMoved || [...this.#collision.bodies.values()].some(({ actor }) => isSet(actor, "bInterpolating"));
   }
 
   modeOf(actor: ScriptObject): string {
@@ -81,7 +85,7 @@ export class Physics {
   }
 
   step(seconds: number): void {
-    this.isBusy = false;
+    this.#hasMoved = false;
     for (const body of [...this.#collision.bodies.values()]) {
       if (!this.#collision.bodies.has(body.actor) || isSet(body.actor, "bStatic")) continue;
       this.#countDown(body.actor, seconds);
@@ -120,7 +124,7 @@ export class Physics {
     const isGrounded = falls && entity.isCharacter && this.#world.walls.length === 0 && goal.z <= body.ground;
     const ground = isGrounded ? { fraction: 1, normal: { ...ORIGIN, z: 1 } } : undefined;
     const hit = this.#collision.move(body, isGrounded ? { ...goal, z: body.ground } : goal) ?? ground;
-    this.isBusy = true;
+    this.#hasMoved = true;
     if (hit && this.#collision.bodies.has(actor)) this.#strike(body, hit, falls);
   }
 
@@ -156,7 +160,7 @@ export class Physics {
       speed < LEAST_SPEED * METRE ? 0 : Math.min(1, ((numberOf(actor, "GroundSpeed") || Infinity) * METRE) / speed);
     const velocity = scale({ ...free, z: 0 }, kept);
     setField(actor, "Velocity", scriptVector(velocity));
-    this.isBusy ||= length(push) === 0;
+    this.#hasMoved ||= length(push) === 0;
     const hit = this.#collision.move(body, add(entity.position, velocity, seconds));
     if (hit) setField(actor, "Velocity", scriptVector(add(velocity, hit.normal, -dot(velocity, hit.normal))));
     if (this.modeOf(actor) !== "Walking" || this.findFloor(body)) return;
@@ -179,7 +183,7 @@ export class Physics {
     const alpha = reached >= WHOLE_WAY ? 1 : reached;
     const share = numberOf(actor, "MoverGlideType") === 1 ? alpha * alpha * (3 - 2 * alpha) : alpha;
     const goal = add(start, way, share);
-    this.isBusy = true;
+    this.#hasMoved = true;
     if (body.shape === "box" && !this.#collision.isClear(body, goal)) return;
     setVelocity(this.#world, entity, scale(way, rate));
     setSpin(this.#world, entity, scale(turn, rate));
@@ -226,7 +230,7 @@ export class Physics {
     if (length(turn) === 0) return;
     place(this.#world, entity, entity.position, add(entity.angles, worldTriple(turn, "angles")));
     const after = fieldOf<Rotator>(actor, "Rotation");
-    this.isBusy ||= seeks;
+    this.#hasMoved ||= seeks;
     if (seeks && (["Pitch", "Yaw", "Roll"] as const).every((part) => leftTo(part, after) === 0))
       this.#game.send(actor, "EndedRotation");
   }

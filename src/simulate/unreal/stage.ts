@@ -2,12 +2,13 @@ import { stockLineage } from "../../engines/unreal/ancestry.js";
 import { ORIGIN, subtract } from "../../levels/geometry.js";
 import type { Level } from "../../levels/level.js";
 import { referenceIn, unquoted } from "../../levels/unreal/values.js";
+import type { Vector } from "../../runtime/core/vector.js";
 import { descriptionOf, type Game, type ScriptObject } from "../../runtime/unreal/index.js";
 import { fieldOf, setField } from "../../runtime/unreal/inner-state.js";
 import { instantiate } from "../../runtime/unreal/objects.js";
 import type { Entity } from "../world/entity.js";
 import type { WorldHost } from "./host.js";
-import { rotatorOf, scriptVector, type Class } from "./host-values.js";
+import { bindField, rotatorOf, scriptVector, type Class } from "./host-values.js";
 
 /** What the editor saves of its own state, and the engine works out again when it loads the level. */
 const WORKED_OUT =
@@ -65,6 +66,8 @@ export class Stage {
     collision.defaultVolume =
       made.find(([, actor]) => actor.IsA("DefaultPhysicsVolume"))?.[1] ??
       (volume ? this.#game.adopt(instantiate(volume)) : null);
+    const setGravity = (pull: unknown): unknown => this.#host.perform("setGravity", -(pull as Vector).z);
+    if (collision.defaultVolume) bindField(collision.defaultVolume, "Gravity", { write: setGravity });
     for (const holder of [level, collision.defaultVolume])
       if (holder) setField(holder, "PhysicsVolume", collision.defaultVolume);
     for (const [entity, actor] of made) actors.pair(this.#game.adopt(actor), entity);

@@ -24,6 +24,8 @@ import { Declarations, isA, type Family } from "./declarations.js";
 import type { Context } from "./context.js";
 import { Conversions } from "./conversions.js";
 import { EngineCalls } from "./engine-calls.js";
+import { bindSenders, levelElements } from "./bindings.js";
+import { UNREAL_LEVELS } from "./levels.js";
 import { Life, WIRED_EVENTS } from "./life.js";
 import { Places } from "./variables.js";
 import { Routines } from "./routines.js";
@@ -39,8 +41,13 @@ const ASSET_CLASSES: readonly (readonly [AssetKind, ...string[]])[] = [
   ["template", "Class"],
 ];
 
+/** Stock classes that do nothing which a player could notice, until a script or the level's properties make them. */
+const PASSIVE_CLASSES =
+  /^(?:Object|Actor|Info|Triggers|Keypoint|Light|ZoneInfo|(?:Physics)?Volume|Mutator|GameRules|\w*ReplicationInfo)$/i;
+
 export const unrealOrigin: Origin = {
   units: UNREAL_UNITS,
+  levels: UNREAL_LEVELS,
   raise(request) {
     const { declarations, id } = request.module;
     const declaration = declarations.findLast(({ kind }) => kind === "class");
@@ -111,8 +118,33 @@ class UnrealRaiser extends Raiser implements Context {
         isAggregate(place.type) ? this.places.store(place, value, true).map(evaluate) : [],
       ),
       ...this.body(defaults),
+      ...fields.flatMap((field) =>
+        field.fromLevel && isAggregate(field.symbol.type) ? levelElements(this, field) : [],
+      ),
     ]);
+    bindSenders(this);
+    const { setting, ledger } = this.request;
+    if (setting?.lost?.length) ledger.note(span, "level", "placing", "manual", ...setting.lost);
+    this.#noteInheritance();
     return this.finish(symbol.name, comments?.leading ?? []);
+  }
+
+  /** The nearest ancestor that is not the user's. */
+  get #stock(): string {
+    return this.family.classes.at(-1)?.symbol.parent?.name ?? "Actor";
+  }
+
+  #noteInheritance(): void {
+    if (PASSIVE_CLASSES.test(this.#stock)) return;
+    const { span } = this.#class;
+    const head = span.file.span(span.start, Math.min(span.end, span.start + "class".length));
+    this.request.ledger.note(
+      head,
+      "language",
+      this.#stock,
+      "manual",
+      `what a \`${this.#stock}\` does by itself is not carried over`,
+    );
   }
 
   /** Whether a line of the defaults needs no code. */
@@ -262,7 +294,16 @@ class UnrealRaiser extends Raiser implements Context {
     if (symbol.name === "SetInitialState" && isInherited) return steps(this.life.enterFirstState(), span);
     if (!isInherited || !WIRED_EVENTS.includes(symbol.name))
       return this.engine.call(symbol.name, [receiver, ...node.arguments], span, type);
-    const stock = this.family.classes.at(-1)?.symbol.parent?.name ?? "Actor";
+    const stock = this.#stock;
+    if (!PASSIVE_CLASSES.test(stock)) {
+      const operands = node.arguments.map((each) => this.expression(each, VOID));
+      return this.manual(
+        span,
+        `what \`${stock}\` itself does at \`${symbol.name}\` is not carried over`,
+        type,
+        operands,
+      );
+    }
     if (stock !== "Actor" && stock !== "Info")
       this.request.ledger.carry(span, "language", `Super.${symbol.name}`, [
         `what \`${stock}\` itself does at this event is left to the target`,

@@ -137,8 +137,11 @@ export class Places {
     if (given && value && constantValue(value) === undefined)
       raiser.manual(given.span, `the default of \`${symbol.name}\` is lost`);
     const isEditable = declaration ? declaration.fromLevel : isEntity(type) || symbol.type.kind === "name";
+    // A name that is kept as a number can be no binding, so it starts as the level has it.
+    const word = isEditable && symbol.type.kind === "name" && type === INT && raiser.request.setting?.value(name);
     const made = raiser.global(name, type, place.span, {
       ...(value && constantValue(value) !== undefined && { value }),
+      ...(typeof word === "string" && { value: raiser.names.valueOf(word, span) }),
       ...(known === this.#fields && { comments: declaration?.comments }),
       ...(known === this.#fields &&
         isEditable &&
