@@ -161,8 +161,11 @@ export class UnrealPrinter extends CodePrinter {
       const calls = branches.get(test) ?? [];
       branches.set(test, calls.includes(call) ? calls : [...calls, call]);
     }
-    const lines = [...branches].flatMap(([test, calls], index) => {
-      const head = `${index > 0 ? "else " : ""}if (${test})`;
+    const testsOf = new Map<string, string[]>();
+    for (const [test, calls] of branches)
+      testsOf.set(calls.join("\n"), [...(testsOf.get(calls.join("\n")) ?? []), test]);
+    const lines = [...testsOf].flatMap(([code, tests], index) => {
+      const [head, calls] = [`${index > 0 ? "else " : ""}if (${tests.join(" || ")})`, code.split("\n")];
       return calls.length > 1 ? this.block(head, calls) : [head, ...this.indent(calls)];
     });
     return lines.length > 0 ? this.block(`function ${event}(Actor Other, Pawn EventInstigator)`, lines) : [];

@@ -230,7 +230,9 @@ class Staging {
 
   #trigger(): RoomEntity[] {
     const { kind, box, enabled, trigger, isUsedByTrigger } = this.#role.fixture;
-    const usual = kind === "zone" ? ["touch"] : isUsedByTrigger ? [] : ["use"];
+    // Where the original does not say what sets it off, a player can, unless the script already hears of him.
+    const isReached = isUsedByTrigger === true || this.#role.events.size > 1;
+    const usual = isReached ? [] : [kind === "zone" ? "touch" : "use"];
     const { by = usual, wait = 0, delay = 0, uses = Infinity, targets = [] } = trigger ?? {};
     const isNear = by.includes("use") || by.includes("damage");
     const { keys: cylinder, position } = this.#withinReach();

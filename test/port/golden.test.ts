@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import type { Language } from "../../src/index.js";
 import { LANGUAGE_NAMES } from "../../src/pipeline/languages.js";
+import { firstDifference, observations } from "../../src/simulate/compare.js";
 import { describeHappening } from "../../src/simulate/timeline.js";
 import { readText } from "../support/suites.js";
 import { verified } from "./support.js";
@@ -14,6 +15,7 @@ const SHOWCASES: [name: string, from: Language, paths: string[]][] = [
 ];
 
 const FIRST_BODILY_DIFFERENCE: Partial<Record<Language, RegExp[]>> = {
+  unreal: [/halt player/, /move player/],
   doom3: [/spawn.*\[0, 0, 0\]/, /spawn.*\[0, 0, 1\.7/],
   mohaa: [/halt grapple.*, 6(\.0\d*)?\]/, /halt grapple.*, 6\.[89]/],
 };
@@ -30,12 +32,22 @@ describe.each(SHOWCASES)("the %s", (name, from, paths) => {
     const sides = Object.values(verdict.difference ?? {}).map(
       (entry) => entry && `${entry.time} ${describeHappening(entry)}`,
     );
-    // A player of Doom 3 or MOHAA shoots from above his feet and falls, where the scenario's is a weightless point.
+    // A player falls, and in Doom 3 or MOHAA shoots from above his feet, where the scenario's is a weightless point.
     const bodily = name === "grapple" ? FIRST_BODILY_DIFFERENCE[to] : undefined;
     const [hasBody, differences] = [bodily !== undefined, bodily?.map((side) => expect.stringMatching(side)) ?? []];
+    // Neither game lets a script give a player points, so that is left to do by hand.
+    const lacksScore = name === "hill" && to !== "cog";
+    if (lacksScore) {
+      differences.push(expect.stringMatching(/score player 3/), undefined);
+      const { original, port } = verdict.timelines;
+      const others = observations(original).filter((entry) => entry.type !== "effect" || entry.kind !== "score");
+      expect(firstDifference(others, observations(port), 12)).toBeUndefined();
+    }
     expect([...verdict.failures.map(({ message }) => message), ...sides]).toEqual(differences);
     // COG has no names for things, and so none to put on the crane's display.
-    expect(verdict.outcome).toBe(hasBody ? "different" : name === "crane" && to === "cog" ? "not-proven" : "same");
+    expect(verdict.outcome).toBe(
+      hasBody || lacksScore ? "different" : name === "crane" && to === "cog" ? "not-proven" : "same",
+    );
     for (const { path, text } of outputs)
       await expect(text).toMatchFileSnapshot(`${process.cwd()}/golden/ports/${name}/${to}/${path}`);
   });

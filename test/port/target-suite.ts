@@ -77,6 +77,9 @@ export async function runPorted(script: Script, to: Language, toDialect?: string
   ).toEqual([]);
   return {
     text,
+    inCode: port!.room?.room.entities.flatMap(({ standsFor, inCode = [] }) =>
+      inCode.map((kind) => `${kind} ${standsFor}`),
+    ),
     seen: observations(timeline),
     printed: observations(timeline).flatMap((entry) => (entry.type === "print" ? entry.text : [])),
   };
@@ -104,7 +107,7 @@ function expectedOf(sample: string) {
 
 /**
  * Each concept and event that a target claims has the same effect in the world as the concept itself. `unlike` gives a
- * sample of its own to a concept whose usual one runs into the target's caveat.
+ * sample of its own to a concept whose usual one runs into the target's caveat, or has an effect that the port keeps in code.
  */
 export async function targetSuite(
   language: Language,
@@ -117,9 +120,11 @@ export async function targetSuite(
   const claimed = (samples: Record<string, string>) => Object.entries(samples).filter(([name]) => methods.find(name));
 
   describe(`${target.title} as a target`, () => {
-    it.each(claimed({ ...SAMPLES, ...unlike }))("does %s", async (_, sample) => {
-      const expected = expectedOf(sample);
-      const { seen, text } = await runPorted(neutralScript(`main() { ${sample}; }`).script, language, dialect);
+    it.each(claimed({ ...SAMPLES, ...unlike }))("does %s", async (name, sample) => {
+      const { seen, text, inCode } = await runPorted(neutralScript(`main() { ${sample}; }`).script, language, dialect);
+      const isKept = (entry: TimelineEntry) =>
+        entry.type === "effect" && name in unlike && inCode?.includes(`${entry.kind} ${entry.subject}`);
+      const expected = expectedOf(sample).filter((entry) => !isKept(entry));
       expect(expected).not.toEqual([]);
       expect(firstDifference(expected, seen, 4), text).toBeUndefined();
     });

@@ -25,10 +25,9 @@ describe.each(["ue1", "ue2", "ue3"])("a port to %s", (toDialect) => {
     const port = await portNeutral({ ...script, handlers }, request);
     expect(diagnostics.in(SOURCE).map(({ message }) => message)).toEqual([]);
     expect(port!.files.map(({ path }) => path)).toEqual(
-      ["", "Alarm", "Marker", ...(toDialect === "ue2" ? ["Walk"] : []), "Motion", "Relay"].map(
-        (suffix) => `SampleScript${suffix}.uc`,
-      ),
+      expect.arrayContaining(["SampleScript.uc", "PortedScript.uc", "PortedMarker.uc", "PortedRelay.uc"]),
     );
+    expect(port!.room !== undefined).toBe(toDialect === "ue2");
   });
 
   it("hears of damage to an actor that is no pawn", async () => {

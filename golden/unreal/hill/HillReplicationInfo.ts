@@ -9,7 +9,6 @@ export class HillReplicationInfo extends PlayerReplicationInfo {
   Hill: HillZone | null = null;
   EnteredAt = 0;
   TotalTime = 0;
-  Points = 0;
 
   Enter(Zone: HillZone | null): void {
     this.Hill = Zone;
@@ -38,7 +37,7 @@ export class HillReplicationInfo extends PlayerReplicationInfo {
           reliable: true,
           when: (self: HillReplicationInfo) =>
             self.Role === ENetRole.ROLE_Authority,
-          members: ["Hill", "TotalTime", "Points"],
+          members: ["Hill", "TotalTime"],
         },
       ],
     });

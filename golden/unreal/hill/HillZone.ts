@@ -3,12 +3,10 @@ import {
   cast,
   defineState,
   describe,
+  f32,
   fallThrough,
-  Log,
   orDiscard,
-  refTo,
   type Task,
-  update,
 } from "xscript/runtime/unreal";
 import { HillReplicationInfo } from "./HillReplicationInfo.js";
 import {
@@ -37,7 +35,7 @@ export class HillZone extends ZoneInfo {
     const Info = this.InfoOf(Other);
     if (Info === null) return;
     Info.Enter(this);
-    Log("A player is on the hill.");
+    this.BroadcastMessage("A player is on the hill.");
     this.ChooseKing();
   }
 
@@ -87,11 +85,10 @@ export class HillZone extends ZoneInfo {
         *Scoring(this: HillZone): Task {
           while (true) {
             yield* this.Sleep(1);
-            update(
-              refTo(orDiscard(this.InfoOf(this.King)), "Points"),
-              (old) => (old + this.PointsPerSecond) | 0,
+            orDiscard(this.King?.PlayerReplicationInfo).Score = f32(
+              (this.King?.PlayerReplicationInfo?.Score ?? 0) +
+                f32(this.PointsPerSecond),
             );
-            Log(`The king has ${this.InfoOf(this.King)?.Points ?? 0} points.`);
           }
         },
       },

@@ -13,6 +13,6 @@ events:
   - { at: 9.3, exit: hill }
 expect:
   - { effect: sound, times: [1, 7] }
-  - { effect: score, entity: player, times: [2, 3, 4, 8, 9] }
+  - { effect: score, of: player, times: [2, 3, 4, 8, 9] }
   - { prints: ["Seconds on the hill so far: 3"], between: [4.3, 6.9] }
   - { prints: ["Seconds on the hill so far: 5"], between: [7.5, 12] }

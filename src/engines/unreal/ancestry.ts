@@ -49,7 +49,7 @@ const FAMILIES: Readonly<Record<Dialect, string>> = {
     Menu: UnrealMenu;
     MeshBrowser: TeamBrowser;
     Mutator: Arena;
-    NavigationPoint: AmbushPoint, ControlPoint, HomeBase;
+    NavigationPoint: AmbushPoint, ControlPoint, HomeBase, PathNode;
     NotifyWindow: ManagerWindowStub, MeshBrowser, SlotWindow, SpeechWindow, UTLadderStub;
     Object: BrushBuilder, Subsystem, Time, UWindowBase, WebApplication, WebRequest, WebResponse;
     Pawn: Bot, Bots, FlockMasterPawn, FlockPawn, ScriptedPawn, StationaryPawn;
@@ -85,6 +85,7 @@ const FAMILIES: Readonly<Record<Dialect, string>> = {
     TournamentScoreBoard: TeamScoreBoard;
     TournamentWeapon: Enforcer, ImpactHammer, Minigun2, PulseGun, Ripper, ShockRifle, SniperRifle, Translocator,
     UT_BioRifle, UT_Eightball, UT_FlakCannon, WarHeadLauncher;
+    Triggers: Counter, Dispatcher;
     Trophy: Challenge;
     UBrowserIRCPageBase: UBrowserIRCSystemPage;
     UBrowserServerListWindow: UBrowserFavoriteServers;
@@ -146,8 +147,8 @@ const FAMILIES: Readonly<Record<Dialect, string>> = {
     ASVehicle: ASTurret, ASVehicle_SpaceFighter;
     ASVehicle_SpaceFighter: ASVehicle_SpaceFighter_Human;
     ASVehicle_SpaceFighter_Human: ASVehicle_SpaceFighter_Skaarj;
-    Actor: ASTurret_Base, AimedAttachment, Gib, IonCannon, ONSPowerCoreEnergy, ONSWeapon, SpinnyWeap, Vignette,
-    utvReplication, xPickUpBase;
+    Actor: ASTurret_Base, AimedAttachment, Gib, IonCannon, ONSPowerCoreEnergy, ONSWeapon, SpinnyWeap, StaticMeshActor,
+    Vignette, utvReplication, xPickUpBase;
     AdminBase: Admin;
     AimedAttachment: ShieldEffect3rd;
     Ammo: UTAmmoPickup;
@@ -238,7 +239,7 @@ const FAMILIES: Readonly<Record<Dialect, string>> = {
     Monster: Brute, GasBag, Krall, Manta, Skaarj, Warlord;
     MutInstaGib: MutZoomInstaGib;
     Mutator: DMMutator, MutInstaGib;
-    NavigationPoint: JumpDest, JumpPad, ShootSpot;
+    NavigationPoint: JumpDest, JumpPad, PathNode, ShootSpot;
     ONSChopperCraft: ONSAttackCraft;
     ONSHoverCraft: ONSHoverBike;
     ONSPowerCore: ONSPowerNode;
@@ -292,7 +293,7 @@ const FAMILIES: Readonly<Record<Dialect, string>> = {
     TournamentHealth: HealthPack;
     TournamentPickup: AdrenalinePickup, TournamentHealth, UDamagePack;
     TranslocatorBeacon: TransBeacon;
-    Triggers: AvoidMarker;
+    Triggers: AvoidMarker, Counter, UseTrigger;
     UT2003GameProfile: UT2K4GameProfile;
     UT2K3GUIPage: IngameChat, ServerBrowser, UT2SinglePlayerMain;
     UT2K3TabPanel: Browser_Page, IRC_Page, Tab_InstantActionBaseRules, Tab_PlayerSettings, Tab_SPPanelBase;

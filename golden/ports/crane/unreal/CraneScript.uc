@@ -1,5 +1,5 @@
 // A cargo crane, worked from a console: it lowers its hook, picks up the barrel, and carries it to the belt.
-class CraneScript extends Actor placeable;
+class CraneScript extends PortedScript placeable;
 
 var float HookSpeed; // units a second
 var float HookReach;
@@ -17,7 +17,7 @@ var() Actor Console_;
 var int FlashBeaconStep[255];
 var int FetchStep[255];
 var float FetchDepth[255];
-var Actor WaitForMoveE[255];
+var Actor WaitForMoverE[255];
 var bool Asleep;
 var int Step;
 var int Running;
@@ -25,17 +25,15 @@ var int ThreadCount;
 var int ThreadNumber[255];
 var int ThreadKind[255];
 
-var CraneScriptAlarm FirstAlarm;
-var string KeyNames[256];
-var string KeyValues[256];
-var Actor TracedActor;
-var vector TracedLocation;
-var vector TracedNormal;
-
 function PostBeginPlay()
 {
 	Super.PostBeginPlay();
 	Main();
+}
+
+function AlarmRang(int AlarmNumber)
+{
+	Alarm(AlarmNumber);
 }
 
 // How far the hook can fall before it meets something.
@@ -56,10 +54,10 @@ function MoveHook(float Direction, float Distance)
 	// After a wait, carry on where this thread left off.
 	if (Asleep)
 		goto Resume;
-	MotionOf(Hook).Speed = HookSpeed;
-	MotionOf(Hook).StartMove(Hook.Location + PositionToEngine(MoveDirection(Hook, Direction) * Distance));
+	PortedMover(Hook).Speed = HookSpeed;
+	PortedMover(Hook).StartMove(Hook.Location + PositionToEngine(MoveDirection(Hook, Direction) * Distance));
 	Resume:
-	WaitForMove(Hook);
+	WaitForMover(Hook);
 	if (Asleep)
 		return;
 }
@@ -77,11 +75,11 @@ function FlashBeacon()
 	}
 	while (true)
 	{
-		Beacon.LightBrightness = 255 * FClamp(1.0, 0, 1);
+		Beacon.LightBrightness = 255.0;
 		PauseAt(0.3, 1);
 		goto Suspend;
 		Resume1:
-		Beacon.LightBrightness = 255 * FClamp(0.0, 0, 1);
+		Beacon.LightBrightness = 0.0;
 		PauseAt(0.3, 2);
 		goto Suspend;
 		Resume2:
@@ -118,22 +116,22 @@ function Fetch()
 		goto Suspend;
 	if (!IsPresent(Barrel) || VSize(Barrel.Location - Hook.Location) * 0.78740156 > HookGrip)
 	{
-		SetKeyOf(Console_, "gui_status", "Nothing at " $ string(int(Depth)) $ " units");
+		KeysOf(Console_).Set("gui_status", "Nothing at " $ string(int(Depth)) $ " units");
 	}
 	else
 	{
 		Load = Barrel;
 		Load.SetBase(Hook);
-		SetKeyOf(Console_, "gui_status", "Lifting " $ string(Load.Tag));
+		KeysOf(Console_).Set("gui_status", "Lifting " $ string(Load.Tag));
 	}
 	Resume2:
 	MoveHook(-1.0, Depth);
 	if (IsAsleepAt(2))
 		goto Suspend;
 
-	MotionOf(Jib).TurnTo(ToRotator(vect(0,-182.04445,0) * BeltYaw));
+	PortedMover(Jib).TurnTo(ToRotator(vect(0,-182.04445,0) * BeltYaw));
 	Resume3:
-	WaitForMove(Jib);
+	WaitForMover(Jib);
 	if (IsAsleepAt(3))
 		goto Suspend;
 	Load.SetBase(None); // harmless when there is no load
@@ -149,7 +147,7 @@ function Fetch()
 function Main()
 {
 	Hook.SetBase(Jib);
-	Beacon.LightBrightness = 255 * FClamp(0.0, 0, 1);
+	Beacon.LightBrightness = 0.0;
 }
 
 // Runs flash_beacon as a new thread, up to its first wait.
@@ -251,16 +249,16 @@ function vector DirectionFromEngine(vector V)
 	return MakeVector(V.X, -V.Y, V.Z);
 }
 
-function WaitForMove(Actor E)
+function WaitForMover(Actor E)
 {
 	// After a wait, carry on where this thread left off.
 	if (Asleep)
 	{
-		E = WaitForMoveE[Running];
+		E = WaitForMoverE[Running];
 		Asleep = false;
 		goto Resume;
 	}
-	while (MotionOf(E).IsUnderWay())
+	while (PortedMover(E).IsUnderWay())
 	{
 		SetAlarm(Running, 0.01);
 		Asleep = true;
@@ -269,7 +267,7 @@ function WaitForMove(Actor E)
 	}
 	return;
 	Suspend:
-	WaitForMoveE[Running] = E;
+	WaitForMoverE[Running] = E;
 }
 
 function PauseAt(float Seconds, int Place)
@@ -341,111 +339,10 @@ function int SlotOfThread(int Number)
 	return 0;
 }
 
-function vector MakeVector(float X, float Y, float Z)
-{
-	local vector V;
-
-	V.X = X;
-	V.Y = Y;
-	V.Z = Z;
-	return V;
-}
-
-// Angles are kept as vectors of pitch, yaw and roll.
-function rotator ToRotator(vector V)
-{
-	local rotator R;
-
-	R.Pitch = V.X;
-	R.Yaw = V.Y;
-	R.Roll = V.Z;
-	return R;
-}
-
-function vector AnglesOf(Actor A)
-{
-	return MakeVector(A.Rotation.Pitch, A.Rotation.Yaw, A.Rotation.Roll);
-}
-
-function CraneScriptAlarm AlarmNumbered(int N)
-{
-	local CraneScriptAlarm A;
-
-	for (A = FirstAlarm; A != None; A = A.NextAlarm)
-		if (A.Number == N)
-			return A;
-	A = Spawn(class'CraneScriptAlarm', self);
-	A.Number = N;
-	A.NextAlarm = FirstAlarm;
-	FirstAlarm = A;
-	return A;
-}
-
-function SetAlarm(int N, float Seconds)
-{
-	AlarmNumbered(N).SetTimer(FMax(Seconds, 0.001), false);
-}
-
-function CancelAlarm(int N)
-{
-	AlarmNumbered(N).SetTimer(0, false);
-}
-
-function CraneScriptMotion MotionOf(Actor A)
-{
-	local CraneScriptMotion M;
-
-	foreach ChildActors(class'CraneScriptMotion', M)
-		if (M.Moved == A)
-			return M;
-	M = Spawn(class'CraneScriptMotion', self);
-	M.Moved = A;
-	return M;
-}
-
-function bool IsPresent(Actor A)
-{
-	return A != None && !A.bDeleteMe;
-}
-
-function int KeySlot(Actor A, string S)
-{
-	local int I;
-
-	for (I = 0; I < ArrayCount(KeyNames) - 1; I++)
-		if (KeyNames[I] == "" || KeyNames[I] ~= (A.Name @ S))
-			break;
-	return I;
-}
-
-function SetKeyOf(Actor A, string S, string Value)
-{
-	local int I;
-
-	I = KeySlot(A, S);
-	KeyNames[I] = A.Name @ S;
-	KeyValues[I] = Value;
-}
-
-// Gives the part of the line that is clear. An actor's trace passes through that actor.
-function float TraceLine(vector From, vector To, Actor A)
-{
-	if (A == None)
-		A = self;
-	TracedActor = A.Trace(TracedLocation, TracedNormal, To, From, true);
-	if (TracedActor != None)
-		return VSize(TracedLocation - From) / VSize(To - From);
-	TracedLocation = To;
-	return 1;
-}
-
 defaultproperties
 {
 	HookSpeed=60.96
 	HookReach=256.0
 	HookGrip=32.0
 	BeltYaw=90.0
-	bHidden=True
-	bGameRelevant=True
-	RemoteRole=ROLE_None
 }

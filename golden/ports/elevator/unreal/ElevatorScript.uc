@@ -1,6 +1,6 @@
 // A freight lift between the cellar and the yard.
 // The map has a script_object $lift, a waypoint for each stop, and a trigger_use at each landing.
-class ElevatorScript extends Actor placeable;
+class ElevatorScript extends PortedScript placeable;
 
 var int LiftStop;
 var bool LiftBusy;
@@ -17,44 +17,29 @@ var int LandingStep[255];
 var int LandingStop[255];
 var int TravelStep[255];
 var int TravelTo[255];
-var Actor WaitForMoveE[255];
+var Actor WaitForMoverE[255];
 var bool Asleep;
 var int Running;
 var int Step;
 var int ThreadKind[255];
 
-var ElevatorScriptAlarm FirstAlarm;
-var int ChannelCount;
-var float ChannelEnds[32];
-var Actor ChannelLoops[32];
-
 function PostBeginPlay()
 {
 	Super.PostBeginPlay();
-	Watch(CellarButton, 'Used', 1);
-	Watch(CellarButton, 'Entered', 2);
-	Watch(CellarButton, 'Triggered', 3);
-	Watch(YardButton, 'Used', 4);
-	Watch(YardButton, 'Entered', 5);
-	Watch(YardButton, 'Triggered', 6);
 	StartMain();
 }
 
-function Notify(int Which, Actor Other, float Amount)
+function Trigger(Actor Other, Pawn EventInstigator)
 {
-	switch (Which)
-	{
-		case 1:
-		case 2:
-		case 3:
-			StartOnCellarButtonTrigger();
-			break;
-		case 4:
-		case 5:
-		case 6:
-			StartOnYardButtonTrigger();
-			break;
-	}
+	if (Other.Tag == 'cellar_button_button' || Other.Tag == 'cellar_button_zone' || Other.Tag == 'cellar_button')
+		StartOnCellarButtonTrigger();
+	else if (Other.Tag == 'yard_button_button' || Other.Tag == 'yard_button_zone' || Other.Tag == 'yard_button')
+		StartOnYardButtonTrigger();
+}
+
+function AlarmRang(int AlarmNumber)
+{
+	Alarm(AlarmNumber);
 }
 
 function Main()
@@ -75,7 +60,7 @@ function Main()
 	Stops[1] = CellarStop;
 	Stops[2] = YardStop;
 	LiftGate.SetBase(Lift);
-	MotionOf(Lift).Speed = 45.72;
+	PortedMover(Lift).Speed = 45.72;
 
 	CellarButtonAwaited = true;
 	YardButtonAwaited = true;
@@ -142,9 +127,9 @@ function Travel_(int To)
 		goto Suspend;
 
 	LoopSoundOn("lift_motor", Lift);
-	MotionOf(Lift).StartMove(StopsAt(To).Location);
+	PortedMover(Lift).StartMove(StopsAt(To).Location);
 	Resume3:
-	WaitForMove(Lift);
+	WaitForMover(Lift);
 	if (IsAsleepAt(3))
 		goto Suspend;
 	Lift.AmbientSound = None;
@@ -169,10 +154,10 @@ function SwingGate(float Degrees)
 	// After a wait, carry on where this thread left off.
 	if (Asleep)
 		goto Resume;
-	MotionOf(LiftGate).SetPace(1.2, 0);
-	MotionOf(LiftGate).TurnBy(ToRotator(MakeVector(0.0, Degrees * -182.04445, 0.0)));
+	PortedMover(LiftGate).SetPace(1.2, 0);
+	PortedMover(LiftGate).TurnBy(ToRotator(MakeVector(0.0, Degrees * -182.04445, 0.0)));
 	Resume:
-	WaitForMove(LiftGate);
+	WaitForMover(LiftGate);
 	if (Asleep)
 		return;
 }
@@ -269,16 +254,16 @@ function Alarm(int Number)
 	EndTurn(0);
 }
 
-function WaitForMove(Actor E)
+function WaitForMover(Actor E)
 {
 	// After a wait, carry on where this thread left off.
 	if (Asleep)
 	{
-		E = WaitForMoveE[Running];
+		E = WaitForMoverE[Running];
 		Asleep = false;
 		goto Resume;
 	}
-	while (MotionOf(E).IsUnderWay())
+	while (PortedMover(E).IsUnderWay())
 	{
 		SetAlarm(Running, 0.01);
 		Asleep = true;
@@ -287,7 +272,7 @@ function WaitForMove(Actor E)
 	}
 	return;
 	Suspend:
-	WaitForMoveE[Running] = E;
+	WaitForMoverE[Running] = E;
 }
 
 function bool IsAsleepAt(int Place)
@@ -335,105 +320,6 @@ function EndTurn(int Next)
 	Running = Next;
 }
 
-function vector MakeVector(float X, float Y, float Z)
-{
-	local vector V;
-
-	V.X = X;
-	V.Y = Y;
-	V.Z = Z;
-	return V;
-}
-
-// Angles are kept as vectors of pitch, yaw and roll.
-function rotator ToRotator(vector V)
-{
-	local rotator R;
-
-	R.Pitch = V.X;
-	R.Yaw = V.Y;
-	R.Roll = V.Z;
-	return R;
-}
-
-function ElevatorScriptAlarm AlarmNumbered(int N)
-{
-	local ElevatorScriptAlarm A;
-
-	for (A = FirstAlarm; A != None; A = A.NextAlarm)
-		if (A.Number == N)
-			return A;
-	A = Spawn(class'ElevatorScriptAlarm', self);
-	A.Number = N;
-	A.NextAlarm = FirstAlarm;
-	FirstAlarm = A;
-	return A;
-}
-
-function SetAlarm(int N, float Seconds)
-{
-	AlarmNumbered(N).SetTimer(FMax(Seconds, 0.001), false);
-}
-
-// Has a relay tell Notify of one kind of event.
-function Watch(Actor A, name Kind, int N)
-{
-	if (A != None)
-		Spawn(class'ElevatorScriptRelay', self,, A.Location).Follow(A, Kind, N);
-}
-
-function ElevatorScriptMotion MotionOf(Actor A)
-{
-	local ElevatorScriptMotion M;
-
-	foreach ChildActors(class'ElevatorScriptMotion', M)
-		if (M.Moved == A)
-			return M;
-	M = Spawn(class'ElevatorScriptMotion', self);
-	M.Moved = A;
-	return M;
-}
-
-function bool IsWithin(Actor A, Actor B)
-{
-	if (A == None || B == None)
-		return false;
-	if (Volume(B) != None)
-		return Volume(B).Encompasses(A);
-	return A.Region.Zone == B;
-}
-
-function int NewChannel(float Seconds, Actor A)
-{
-	ChannelCount++;
-	ChannelEnds[ChannelCount & 31] = Level.TimeSeconds + Seconds;
-	ChannelLoops[ChannelCount & 31] = A;
-	return ChannelCount;
-}
-
-function int PlaySoundOn(string S, Actor A)
-{
-	local Sound Loaded;
-
-	if (S != "")
-		Loaded = Sound(DynamicLoadObject(S, class'Sound'));
-	if (Loaded == None || A == None)
-		return -1;
-	A.PlaySound(Loaded);
-	return NewChannel(GetSoundDuration(Loaded), None);
-}
-
-function int LoopSoundOn(string S, Actor A)
-{
-	if (S == "" || A == None)
-		return -1;
-	A.AmbientSound = Sound(DynamicLoadObject(S, class'Sound'));
-	return NewChannel(0, A);
-}
-
 defaultproperties
 {
-	bHidden=True
-	bGameRelevant=True
-	RemoteRole=ROLE_None
 }

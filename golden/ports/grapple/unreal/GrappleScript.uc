@@ -1,6 +1,6 @@
 // A grappling hook on a post. Using the post throws the hook the way the player looks;
 // once it has flown for a moment it bites, and reels the player in.
-class GrappleScript extends Actor placeable;
+class GrappleScript extends PortedScript placeable;
 
 var() Actor Post;
 var() string HookTemplate;
@@ -24,25 +24,15 @@ var int Step;
 var int Running;
 var int ThreadKind[255];
 
-var GrappleScriptAlarm FirstAlarm;
-var int ChannelCount;
-var float ChannelEnds[32];
-var Actor ChannelLoops[32];
-
-function PostBeginPlay()
+function Trigger(Actor Other, Pawn EventInstigator)
 {
-	Super.PostBeginPlay();
-	Watch(Post, 'Used', 1);
+	if (Other.Tag == 'post_button')
+		StartPostActivated(EventInstigator);
 }
 
-function Notify(int Which, Actor Other, float Amount)
+function AlarmRang(int AlarmNumber)
 {
-	switch (Which)
-	{
-		case 1:
-			StartPostActivated(Other);
-			break;
-	}
+	Alarm(AlarmNumber);
 }
 
 function Activated()
@@ -249,118 +239,11 @@ function EndTurn(int Next)
 	Running = Next;
 }
 
-function vector MakeVector(float X, float Y, float Z)
+function class<Actor> ClassNamed(string S)
 {
-	local vector V;
-
-	V.X = X;
-	V.Y = Y;
-	V.Z = Z;
-	return V;
-}
-
-function GrappleScriptAlarm AlarmNumbered(int N)
-{
-	local GrappleScriptAlarm A;
-
-	for (A = FirstAlarm; A != None; A = A.NextAlarm)
-		if (A.Number == N)
-			return A;
-	A = Spawn(class'GrappleScriptAlarm', self);
-	A.Number = N;
-	A.NextAlarm = FirstAlarm;
-	FirstAlarm = A;
-	return A;
-}
-
-function SetAlarm(int N, float Seconds)
-{
-	AlarmNumbered(N).SetTimer(FMax(Seconds, 0.001), false);
-}
-
-function CancelAlarm(int N)
-{
-	AlarmNumbered(N).SetTimer(0, false);
-}
-
-// Has a relay tell Notify of one kind of event.
-function Watch(Actor A, name Kind, int N)
-{
-	if (A != None)
-		Spawn(class'GrappleScriptRelay', self,, A.Location).Follow(A, Kind, N);
-}
-
-function bool IsPresent(Actor A)
-{
-	return A != None && !A.bDeleteMe;
-}
-
-function Actor SpawnNamed(string S, Actor Maker, vector V, rotator R)
-{
-	local class<Actor> C;
-
-	C = class<Actor>(DynamicLoadObject(S, class'Class'));
-	if (C == None)
-		return None;
-	Instigator = Pawn(Maker);
-	return Spawn(C, Maker,, V, R);
-}
-
-function Actor SpawnAt(string S, Actor Maker, Actor A)
-{
-	if (A == None)
-		return None;
-	return SpawnNamed(S, Maker, A.Location, A.Rotation);
-}
-
-function PushAlong(Actor A, vector V)
-{
-	if (A.Physics == PHYS_Walking)
-		A.SetPhysics(PHYS_Falling);
-	else if (Pawn(A) == None && A.Physics != PHYS_Falling)
-		A.SetPhysics(PHYS_Projectile);
-	A.Velocity = V;
-}
-
-function HaltActor(Actor A)
-{
-	local GrappleScriptMotion M;
-
-	foreach ChildActors(class'GrappleScriptMotion', M)
-		if (M.Moved == A)
-			M.Abandon();
-	A.Velocity = vect(0,0,0);
-	if (Pawn(A) == None)
-		A.RotationRate = rot(0,0,0);
-}
-
-function float HealthOf(Actor A)
-{
-	if (Pawn(A) != None)
-		return Pawn(A).Health;
-	if (Decoration(A) != None)
-		return Decoration(A).Health;
-	return 0;
-}
-
-function int NewChannel(float Seconds, Actor A)
-{
-	ChannelCount++;
-	ChannelEnds[ChannelCount & 31] = Level.TimeSeconds + Seconds;
-	ChannelLoops[ChannelCount & 31] = A;
-	return ChannelCount;
-}
-
-function int PlaySoundOn(string S, Actor A)
-{
-	local Sound Loaded;
-
-	if (S != "")
-		Loaded = Sound(DynamicLoadObject(S, class'Sound'));
-	if (Loaded == None || A == None)
-		return -1;
-	A.PlaySound(Loaded);
-	return NewChannel(GetSoundDuration(Loaded), None);
+	if (S ~= "+grapple")
+		return class'Grapple';
+	return Super.ClassNamed(S);
 }
 
 defaultproperties
@@ -371,7 +254,4 @@ defaultproperties
 	LetGo=0.25
 	ThrowSound="whoosh.wav"
 	BiteSound="clank.wav"
-	bHidden=True
-	bGameRelevant=True
-	RemoteRole=ROLE_None
 }

@@ -4,7 +4,7 @@
 // things aimed at the sector, and optionally the template, volley count and interval.
 // The state flag is called "armed": an int named "activated" would be the message
 // symbol itself and would start at 1.
-class TrapScript extends Actor placeable;
+class TrapScript extends PortedScript placeable;
 
 var() Actor Lever;
 var() Actor Zone;
@@ -29,29 +29,18 @@ var bool Busy;
 var int Volley;
 var int I;
 
-var int ChannelCount;
-var float ChannelEnds[32];
-var Actor ChannelLoops[32];
-
 function SetInitialState()
 {
 	Super.SetInitialState();
-	Watch(Lever, 'Used', 1);
-	Watch(Zone, 'Entered', 2);
 	Begin_();
 }
 
-function Notify(int Which, Actor Other, float Amount)
+function Trigger(Actor Other, Pawn EventInstigator)
 {
-	switch (Which)
-	{
-		case 1:
-			Activated();
-			break;
-		case 2:
-			ZoneEntered(Other);
-			break;
-	}
+	if (Other.Tag == 'lever_button')
+		Activated();
+	else if (Other.Tag == 'zone')
+		ZoneEntered(EventInstigator);
 }
 
 function Startup()
@@ -130,88 +119,6 @@ function int PlaySoundAt(string Sound_, vector Place)
 	return PlaySoundOn(Sound_, Speaker);
 }
 
-// Has a relay tell Notify of one kind of event.
-function Watch(Actor A, name Kind, int N)
-{
-	if (A != None)
-		Spawn(class'TrapScriptRelay', self,, A.Location).Follow(A, Kind, N);
-}
-
-function bool IsPresent(Actor A)
-{
-	return A != None && !A.bDeleteMe;
-}
-
-function bool IsPlayerActor(Actor A)
-{
-	return Pawn(A) != None && PlayerController(Pawn(A).Controller) != None;
-}
-
-function Actor SpawnNamed(string S, Actor Maker, vector V, rotator R)
-{
-	local class<Actor> C;
-
-	C = class<Actor>(DynamicLoadObject(S, class'Class'));
-	if (C == None)
-		return None;
-	Instigator = Pawn(Maker);
-	return Spawn(C, Maker,, V, R);
-}
-
-function Actor SpawnAt(string S, Actor Maker, Actor A)
-{
-	if (A == None)
-		return None;
-	return SpawnNamed(S, Maker, A.Location, A.Rotation);
-}
-
-function Actor SpawnMarker(vector V)
-{
-	return Spawn(class'TrapScriptMarker',,, V, rot(0,0,0));
-}
-
-function bool IsWithin(Actor A, Actor B)
-{
-	if (A == None || B == None)
-		return false;
-	if (Volume(B) != None)
-		return Volume(B).Encompasses(A);
-	return A.Region.Zone == B;
-}
-
-function int NewChannel(float Seconds, Actor A)
-{
-	ChannelCount++;
-	ChannelEnds[ChannelCount & 31] = Level.TimeSeconds + Seconds;
-	ChannelLoops[ChannelCount & 31] = A;
-	return ChannelCount;
-}
-
-function int PlaySoundOn(string S, Actor A)
-{
-	local Sound Loaded;
-
-	if (S != "")
-		Loaded = Sound(DynamicLoadObject(S, class'Sound'));
-	if (Loaded == None || A == None)
-		return -1;
-	A.PlaySound(Loaded);
-	return NewChannel(GetSoundDuration(Loaded), None);
-}
-
-function ShowSkinFrame(Actor A, int N)
-{
-	local MaterialSwitch M;
-
-	if (A != None && A.Skins.Length > 0)
-		M = MaterialSwitch(A.Skins[0]);
-	if (M == None)
-		return;
-	M.Current = N;
-	if (N >= 0 && N < M.Materials.Length)
-		M.Material = M.Materials[N];
-}
-
 defaultproperties
 {
 	Shot="+stlaser"
@@ -220,7 +127,4 @@ defaultproperties
 	ShotSound="turret-1.wav"
 	ArmSound="set_hi2.wav"
 	SafeSound="lgclick1.wav"
-	bHidden=True
-	bGameRelevant=True
-	RemoteRole=ROLE_None
 }

@@ -87,12 +87,15 @@ function bindZone(raiser: BindingContext, actor: PlacedActor, fixture: Fixture, 
     handle("exit", unspent, (other) => raiser.routines.send("UnTrigger", [variable(subject, span), other], span));
 }
 
-/** Hears of the actors whose `Event` is the script's `Tag`. Those that the target has as triggers need nothing here. */
-export function bindSenders(raiser: BindingContext): void {
+/**
+ * Hears of the actors whose `Event` is the script's `Tag`. Those that the target has as triggers need nothing here.
+ * Gives the events that are then sent.
+ */
+export function bindSenders(raiser: BindingContext): string[] {
   const { setting, ledger } = raiser.request;
   const span = (raiser.family.anyVersion("Trigger") ?? raiser.family.anyVersion("UnTrigger"))?.declaration.span;
   const tag = setting?.self && new PlacedActor({ ...setting.self, number: 0 }).text("Tag").toLowerCase();
-  if (!span || !tag) return;
+  if (!span || !tag) return [];
   for (const fixture of setting.all().filter((each) => !each.trigger && each !== setting.self)) {
     const actor = new PlacedActor({ ...fixture, number: 0 });
     const isSignal = ([key, text]: readonly [string, string]): boolean =>
@@ -104,4 +107,5 @@ export function bindSenders(raiser: BindingContext): void {
     else
       ledger.note(span, "level", fixture.name, "manual", `\`${fixture.name}\` sets this off, and the port's does not`);
   }
+  return raiser.handlers.some(({ event }) => event === "exit") ? ["UnTrigger"] : [];
 }

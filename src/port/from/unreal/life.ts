@@ -77,8 +77,8 @@ export class Life {
       );
   }
 
-  /** Adds the handlers. `setUp` gives the variables their first values. */
-  wire(setUp: () => Body): void {
+  /** Adds the handlers, but for the events that are `sent` already. `setUp` gives the variables their first values. */
+  wire(sent: readonly string[], setUp: () => Body): void {
     const [raiser, span] = [this.#raiser, this.#span];
     const { family, routines, handlers } = raiser;
     const isActor = isA(family.symbol, "Actor");
@@ -111,7 +111,7 @@ export class Life {
     }
     const end = isActor ? family.anyVersion("Destroyed")?.declaration.span : undefined;
     if (end) handlers.push({ event: "removed", subject: raiser.selfVariable(), symbol: this.#destroying(), span: end });
-    this.#offerTheRest(isActor);
+    this.#offerTheRest(isActor, sent);
   }
 
   enterFirstState(): Expression[] {
@@ -285,7 +285,7 @@ export class Life {
   }
 
   /** What nothing in the class calls is there for other objects, or for the engine. */
-  #offerTheRest(isActor: boolean): void {
+  #offerTheRest(isActor: boolean, sent: readonly string[]): void {
     const { family, routines, handlers, request } = this.#raiser;
     const mentioned: string[] = [];
     for (const { declaration } of family.routines) {
@@ -296,6 +296,7 @@ export class Life {
     }
     const taken = [
       ...mentioned,
+      ...sent,
       ...(isActor ? WIRED_EVENTS : ["defaultProperties"]),
       ...family.callsOf("SetTimer").flatMap((args) => wordOf(args[3]) ?? []),
     ];

@@ -113,7 +113,7 @@ class UnrealRaiser extends Raiser implements Context {
     const filled = fields.flatMap(({ symbol: field, value, span: at }) =>
       value ? [{ place: this.places.own(field, at), value }] : [],
     );
-    this.life.wire((): Body => [
+    this.life.wire(bindSenders(this), (): Body => [
       ...filled.flatMap(({ place, value }) =>
         isAggregate(place.type) ? this.places.store(place, value, true).map(evaluate) : [],
       ),
@@ -122,7 +122,6 @@ class UnrealRaiser extends Raiser implements Context {
         field.fromLevel && isAggregate(field.symbol.type) ? levelElements(this, field) : [],
       ),
     ]);
-    bindSenders(this);
     const { setting, ledger } = this.request;
     if (setting?.lost?.length) ledger.note(span, "level", "placing", "manual", ...setting.lost);
     this.#noteInheritance();

@@ -10,7 +10,6 @@ events:
   - { at: 9.3, exit: hillzone_placedActor }
 expect:
   - { effect: sound, times: [ 1, 7 ] }
-  - { prints: [ A player is on the hill. ], between: [ 0, 1.9 ] }
-  - { prints: [ The king has 3 points., The king has 6 points., The king has 9 points. ], between: [ 2, 4.2 ] }
+  - { effect: score, of: player1, times: [ 2, 3, 4, 8, 9 ] }
   - { prints: [ "Seconds on the hill so far: 3" ], between: [ 4.3, 6.9 ] }
-  - { prints: [ The king has 12 points., The king has 15 points., "Seconds on the hill so far: 5" ], between: [ 7.5, 12 ] }
+  - { prints: [ "Seconds on the hill so far: 5" ], between: [ 7.5, 12 ] }

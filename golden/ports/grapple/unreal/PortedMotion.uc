@@ -1,5 +1,5 @@
-// Moves and turns an actor for ElevatorScript, at an even speed.
-class ElevatorScriptMotion extends Info;
+// Moves and turns an actor for a script, at an even speed.
+class PortedMotion extends Info;
 
 var Actor Moved;
 var float Seconds, Speed;

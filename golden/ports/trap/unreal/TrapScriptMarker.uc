@@ -1,7 +1,0 @@
-// Holds a place for TrapScript, unseen.
-class TrapScriptMarker extends Info;
-
-defaultproperties
-{
-	bGameRelevant=True
-}
