@@ -3,8 +3,6 @@
 
 import {
   $,
-  at,
-  constArray,
   defineScript,
   equals,
   isTrue,
@@ -23,12 +21,12 @@ export function* main(): Task {
   level.liftBusy = 0;
 
   yield* waittill(level, "prespawn");
-  level.stops = constArray($("cellar_stop"), $("yard_stop"));
   tell("lift_gate").bind($("lift"));
   tell("lift").speed(48);
 
-  threadOn($("cellar_button"), landing, 1);
-  threadOn($("yard_button"), landing, 2);
+  for (let stop = 1; stop <= 2; stop++) {
+    threadOn($(`lift_call${stop}`), landing, stop);
+  }
 }
 
 /** Each landing's button brings the lift, or sends it away if it is already there. */
@@ -53,7 +51,7 @@ export function* travel(to: number): Task {
   yield* waitthread(swing_gate, -90);
 
   tell("lift").loopsound("lift_motor");
-  tell("lift").moveto(at(level.stops, to));
+  tell("lift").moveto($(`lift_stop${to}`));
   yield* tell("lift").waitmove();
   tell("lift").stoploopsound();
   level.liftStop = to;

@@ -4,14 +4,14 @@ entities:
   player: { position: [-4, 0, 0] }
   lift: { kind: mover, position: [0, 0, 0] }
   lift_gate: { kind: mover, position: [1, 0, 1] }
-  cellar_stop: { kind: marker, position: [0, 0, 0] }
-  yard_stop: { kind: marker, position: [0, 0, 3.66] } # four seconds up
-  cellar_button: { position: [-2, 2, 1] }
-  yard_button: { position: [-2, 2, 4.7] }
+  lift_stop1: { kind: marker, position: [0, 0, 0] }
+  lift_stop2: { kind: marker, position: [0, 0, 3.66] } # four seconds up
+  lift_call1: { position: [-2, 2, 1] }
+  lift_call2: { position: [-2, 2, 4.7] }
 events:
-  - { at: 1, use: cellar_button } # sends it up
-  - { at: 4, use: yard_button } # too early
-  - { at: 12, use: cellar_button } # brings it back
+  - { at: 1, use: lift_call1 } # sends it up
+  - { at: 4, use: lift_call2 } # too early
+  - { at: 12, use: lift_call1 } # brings it back
 expect:
   - { effect: move, of: lift, times: [2.2, 13.2] }
   - { effect: sound, with: [liftbuzzer], times: [4] }

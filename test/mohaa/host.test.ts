@@ -22,8 +22,8 @@ it("runs the elevator in a host's own world", async () => {
   const stops: unknown[] = [];
   game.add("ScriptSlave", { moveto: (to) => stops.push(to), waitmove }, "lift");
   game.add("ScriptSlave", { waitmove }, "lift_gate");
-  const [, yard] = ["cellar", "yard"].map((place) => game.add("Waypoint", {}, `${place}_stop`));
-  const [button] = ["cellar", "yard"].map((place) => game.add("TriggerUse", {}, `${place}_button`));
+  const [, yard] = [1, 2].map((stop) => game.add("Waypoint", {}, `lift_stop${stop}`));
+  const [button] = [1, 2].map((stop) => game.add("TriggerUse", {}, `lift_call${stop}`));
   game.start(await scriptFrom(readText("golden/mohaa/elevator.scr")));
 
   game.notify(button!, "trigger");

@@ -2,6 +2,7 @@ import { classOfEntity, classOfModel, isUnseen, turnsByAngle } from "../../engin
 import type { Triple } from "../../engines/units.js";
 import { distance, ORIGIN } from "../../levels/geometry.js";
 import type { EntityKind } from "../../levels/level.js";
+import { SCRIPT_OBJECT } from "../../levels/mohaa/stock.js";
 import type { Datum } from "../../port/arithmetic.js";
 import { MOHAA_MEANINGS } from "../../port/from/mohaa/meanings.js";
 import type { Quantity } from "../../port/quantities.js";
@@ -16,7 +17,7 @@ import { assetKey } from "../world/asset-key.js";
 import type { Entity } from "../world/entity.js";
 import { spawn } from "../world/life.js";
 import type { World } from "../world/world.js";
-import type { Behaviour, Scene } from "./scene.js";
+import { UNIT, type Behaviour, type Scene } from "./scene.js";
 import { Shots } from "./shots.js";
 import { makeStock } from "./stock/table.js";
 
@@ -98,6 +99,7 @@ export class Population implements Scene {
     const className = (entity.placed ? undefined : findClassName(entity.template)) ?? CLASS_OF_KIND[entity.kind];
     const listener = this.#embody(entity, className ?? lenient("ScriptModel"));
     listener.targetname = entity.name;
+    if (!className) entity.moveSpeed = SCRIPT_OBJECT.speed * UNIT;
     for (const [key, text] of entity.keys)
       if (!MOHAA_MEANINGS.helper(`set_${key}`)) listener[key] = /^-?[\d.]+$/.test(text) ? Number(text) : text;
     return listener;

@@ -4,15 +4,12 @@ class ElevatorScript extends PortedScript placeable;
 
 var int LiftStop;
 var bool LiftBusy;
-var Actor Stops[3];
-var() Actor CellarStop;
-var() Actor YardStop;
 var() Actor LiftGate;
 var() Actor Lift;
-var() Actor CellarButton;
-var() Actor YardButton;
-var bool CellarButtonAwaited;
-var bool YardButtonAwaited;
+var() Actor LiftCall1;
+var() Actor LiftCall2;
+var bool LiftCall1Awaited;
+var bool LiftCall2Awaited;
 var int LandingStep[255];
 var int LandingStop[255];
 var int TravelStep[255];
@@ -31,10 +28,10 @@ function PostBeginPlay()
 
 function Trigger(Actor Other, Pawn EventInstigator)
 {
-	if (Other.Tag == 'cellar_button_button' || Other.Tag == 'cellar_button_zone' || Other.Tag == 'cellar_button')
-		StartOnCellarButtonTrigger();
-	else if (Other.Tag == 'yard_button_button' || Other.Tag == 'yard_button_zone' || Other.Tag == 'yard_button')
-		StartOnYardButtonTrigger();
+	if (Other.Tag == 'lift_call1_button' || Other.Tag == 'lift_call1_zone' || Other.Tag == 'lift_call1')
+		StartOnLiftCall1Trigger();
+	else if (Other.Tag == 'lift_call2_button' || Other.Tag == 'lift_call2_zone' || Other.Tag == 'lift_call2')
+		StartOnLiftCall2Trigger();
 }
 
 function AlarmRang(int AlarmNumber)
@@ -57,13 +54,11 @@ function Main()
 	Asleep = true;
 	return;
 	Resume:
-	Stops[1] = CellarStop;
-	Stops[2] = YardStop;
 	LiftGate.SetBase(Lift);
 	PortedMover(Lift).Speed = 45.72;
 
-	CellarButtonAwaited = true;
-	YardButtonAwaited = true;
+	LiftCall1Awaited = true;
+	LiftCall2Awaited = true;
 }
 
 // Each landing's button brings the lift, or sends it away if it is already there.
@@ -127,7 +122,7 @@ function Travel_(int To)
 		goto Suspend;
 
 	LoopSoundOn("lift_motor", Lift);
-	PortedMover(Lift).StartMove(StopsAt(To).Location);
+	PortedMover(Lift).StartMove(FindTagged("lift_stop" $ string(To)).Location);
 	Resume3:
 	WaitForMover(Lift);
 	if (IsAsleepAt(3))
@@ -162,42 +157,35 @@ function SwingGate(float Degrees)
 		return;
 }
 
-function Actor StopsAt(int Index)
-{
-	if (Index < 0 || Index > 2)
-		return None;
-	return Stops[Index];
-}
-
-function OnCellarButtonTrigger()
+function OnLiftCall1Trigger()
 {
 	// After a wait, carry on where this thread left off.
 	if (Asleep)
 		goto Resume;
-	if (CellarButtonAwaited)
+	if (LiftCall1Awaited)
 	{
-		CellarButtonAwaited = false;
+		LiftCall1Awaited = false;
 		Resume:
-		Landing(CellarButton, 1);
+		Landing(LiftCall1, 1);
 		if (Asleep)
 			return;
-		CellarButtonAwaited = true;
+		LiftCall1Awaited = true;
 	}
 }
 
-function OnYardButtonTrigger()
+function OnLiftCall2Trigger()
 {
 	// After a wait, carry on where this thread left off.
 	if (Asleep)
 		goto Resume;
-	if (YardButtonAwaited)
+	if (LiftCall2Awaited)
 	{
-		YardButtonAwaited = false;
+		LiftCall2Awaited = false;
 		Resume:
-		Landing(YardButton, 2);
+		Landing(LiftCall2, 2);
 		if (Asleep)
 			return;
-		YardButtonAwaited = true;
+		LiftCall2Awaited = true;
 	}
 }
 
@@ -211,23 +199,23 @@ function StartMain()
 	EndTurn(Starter);
 }
 
-// Runs on_cellar_button_trigger as a new thread, up to its first wait.
-function StartOnCellarButtonTrigger()
+// Runs on_lift_call1_trigger as a new thread, up to its first wait.
+function StartOnLiftCall1Trigger()
 {
 	local int Starter;
 
 	Starter = BeginThread(2);
-	OnCellarButtonTrigger();
+	OnLiftCall1Trigger();
 	EndTurn(Starter);
 }
 
-// Runs on_yard_button_trigger as a new thread, up to its first wait.
-function StartOnYardButtonTrigger()
+// Runs on_lift_call2_trigger as a new thread, up to its first wait.
+function StartOnLiftCall2Trigger()
 {
 	local int Starter;
 
 	Starter = BeginThread(3);
-	OnYardButtonTrigger();
+	OnLiftCall2Trigger();
 	EndTurn(Starter);
 }
 
@@ -245,10 +233,10 @@ function Alarm(int Number)
 			Main();
 			break;
 		case 2:
-			OnCellarButtonTrigger();
+			OnLiftCall1Trigger();
 			break;
 		case 3:
-			OnYardButtonTrigger();
+			OnLiftCall2Trigger();
 			break;
 	}
 	EndTurn(0);

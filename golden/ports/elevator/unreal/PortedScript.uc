@@ -29,6 +29,8 @@ function rotator ToRotator(vector V)
 
 function AlarmRang(int AlarmNumber);
 
+function Notify(int Which, Actor Other, float Amount);
+
 function PortedAlarm AlarmNumbered(int N)
 {
 	local PortedAlarm A;
@@ -46,6 +48,16 @@ function PortedAlarm AlarmNumbered(int N)
 function SetAlarm(int N, float Seconds)
 {
 	AlarmNumbered(N).SetTimer(FMax(Seconds, 0.001), false);
+}
+
+function Actor FindTagged(string S)
+{
+	local Actor A;
+
+	foreach AllActors(class'Actor', A)
+		if (string(A.Tag) ~= S && !A.IsA('PortedRelay'))
+			return A;
+	return None;
 }
 
 function int NewChannel(float Seconds, Actor A)

@@ -8,13 +8,13 @@ import { ENTITY, isEntity } from "../../quantities.js";
 import { AXES } from "../../../engines/units.js";
 import { sequence } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
-import { CONST_ARRAY, ELEMENT, PUT, TARGET } from "../../../engines/mohaa/intrinsics.js";
+import { CONST_ARRAY, ELEMENT, PUT } from "../../../engines/mohaa/intrinsics.js";
 import type { Context } from "./context.js";
-import { memberName } from "./indexing.js";
 import { fieldOf, isNil, isUse, keyIn, textIn } from "./nodes.js";
 import type { Routine } from "./routine.js";
 import type { Table } from "./shapes.js";
 import { DenseStore, isDense, SparseStore, type Store } from "./storage.js";
+import { memberName, targetNameIn } from "./target-names.js";
 
 const CAPACITY = { least: 32, most: 256 };
 const ONE_OF_A_NAME = "a port has one entity of each name; the others of a list are NAME_2, NAME_3 and so on";
@@ -82,11 +82,8 @@ export class Arrays {
     const context = this.#context;
     const { span } = node;
     const [holder = node, ...given] = node.arguments;
-    const name = isUse(holder, TARGET) ? textIn(operandsOf(holder)[0]) : undefined;
-    if (name !== undefined && given[0]) {
-      context.caveat(span, "entity list", ONE_OF_A_NAME);
-      return context.coerce(literal(memberName(name, given[0]), STRING, span), ENTITY);
-    }
+    const name = targetNameIn(holder);
+    if (name !== undefined && given[0]) return this.#member(name, given[0], span);
     const { table, keys, before } = this.#locate(holder, given);
     if (!table) return given.reduce((whole, key) => this.#part(whole, key, span), context.expression(holder));
     const path = this.#keys(table, keys);
@@ -115,6 +112,31 @@ export class Arrays {
     return binary("greater", this.#store(table, span).size([], span), literal(0, INT, span));
   }
 
+  #named(name: string, span: Span): Expression {
+    return this.#context.coerce(literal(name, STRING, span), ENTITY);
+  }
+
+  /** `$name[index]`. */
+  #member(name: string, index: Expression, span: Span): Expression {
+    const context = this.#context;
+    const [number, members] = [keyIn(index), context.survey.targets.membersOf(name)];
+    context.caveat(
+      span,
+      "entity list",
+      members.length > 1 ? "the list does not close up when one is removed" : ONE_OF_A_NAME,
+    );
+    if (number !== undefined || members.length === 1) return this.#named(memberName(name, Number(number)), span);
+    const place = context.temporary("place", INT, span);
+    const chosen = members.reduceRight(
+      (otherwise: Expression, member, at): Expression => {
+        const condition = binary("equal", place, literal(at + 1, INT, span));
+        return { kind: "conditional", condition, then: this.#named(member, span), otherwise, type: ENTITY, span };
+      },
+      zeroOf(ENTITY, span),
+    );
+    return sequence(assign(place, context.as(index, INT)), chosen);
+  }
+
   size({ arguments: [given], span }: IntrinsicUse): Expression {
     const context = this.#context;
     if (!given) return zeroOf(INT, span);
@@ -122,6 +144,11 @@ export class Arrays {
     const { table, keys, before } = this.#locate(holder, indices);
     if (table && keys.length < Math.min(table.keys.length, 2))
       return sequence(...before, this.#store(table, span).size(this.#keys(table, keys), span));
+    const members = context.survey.targets.membersOf(targetNameIn(given) ?? "");
+    if (members.length > 1) {
+      const present = members.map((member) => context.coerce(context.coerce(this.#named(member, span), BOOL), INT));
+      return present.reduce((sum, each) => binary("add", sum, each));
+    }
     const value = context.expression(given);
     if (value.type.kind === "string") return context.use("textLength", [value], span);
     if (!isEntity(value.type)) return context.manual(span, "nothing in the script makes this an array", INT, [value]);

@@ -34,7 +34,11 @@ export function bindTriggers(context: Context, variables: Variables, start: Span
     const span = routine?.declaration.span ?? start;
     const victims = namesakesOf(keys.get("killtarget"), all);
     const message = keys.get("message");
-    if (!routine && !context.survey.names.has(name) && !victims.some((each) => context.survey.names.has(each)))
+    if (
+      !routine &&
+      !context.survey.targets.names.has(name) &&
+      !victims.some((each) => context.survey.targets.names.has(each))
+    )
       continue;
     if (!routine && keys.has("setthread"))
       context.request.ledger.note(

@@ -10,6 +10,8 @@ import { sequence } from "../../values.js";
 import { textOf, type Span } from "../../../source/source-file.js";
 import { orderNamed, ruleName, type Order } from "./meanings.js";
 import { isClassName, isUnseen } from "../../../engines/mohaa/spawning.js";
+import type { Fixture } from "../../setting.js";
+import { ignoresAngle } from "./levels.js";
 import type { Context } from "./context.js";
 import { commandOf, spawnKeys, textIn, type Command } from "./nodes.js";
 import type { Signals } from "./signals.js";
@@ -76,6 +78,9 @@ export class Commands {
         ? moving
         : sequence(moving, context.use("waitForMove", [context.as(receiver, ENTITY)], span, "call", name));
     }
+    // A script object's `angle` only says which way is forward for its moves.
+    if (receiver && args[0] && name === "angle" && this.#fixturesOf(receiver).some(ignoresAngle))
+      return context.call("set_heading", [receiver, args[0]], span, VOID);
     if (receiver && context.shapeOf(receiver).isThread && /^(?:end|delete|remove|immediateremove)$/.test(name))
       return context.use("stopThread", [context.as(receiver, INT)], span);
     if (receiver && args[0] && name === "setthread") return this.#signals.setThread(receiver, args[0], span);
@@ -141,7 +146,8 @@ export class Commands {
       context.request.ledger.carry(span, "call", "spawn", [
         `a \`${className}\` becomes an unseen entity that only holds a place`,
       ]);
-    if (keys.size === 0) return made;
+    const isMover = /^script_?(?:origin|model|object|slave)$/i.test(className) && context.survey.targets.movesSpawned;
+    if (keys.size === 0 && !isMover) return made;
     const entity = context.temporary("spawned", ENTITY, span);
     const settings = [...keys].map(([key, value]) =>
       /^[#$]/.test(key)
@@ -154,7 +160,12 @@ export class Commands {
           )
         : this.#send((): Expression => entity, key, [value], value.span, VOID),
     );
-    return sequence(assign(entity, made), ...settings, entity);
+    return sequence(
+      assign(entity, made),
+      ...(isMover ? [context.apply("usual_speed", [entity], span)] : []),
+      ...settings,
+      entity,
+    );
   }
 
   #send(
@@ -185,15 +196,39 @@ export class Commands {
     return order && { ...order, args, span };
   }
 
+  #fixturesOf(entity: Expression): Fixture[] {
+    const { request, survey } = this.#context;
+    return [...this.#context.shapeOf(entity).names].flatMap(
+      (name) => request.setting?.find(survey.targets.inLevel(name)) ?? [],
+    );
+  }
+
+  /** An order's place, offset or turn. A bound mover's count from its parent, and "forward" from its `angle`. */
+  #inLevel(mover: Expression, { kind, rule, args, span }: GivenOrder): Expression {
+    const context = this.#context;
+    const { riders, headed } = context.survey.targets;
+    const names = [...context.shapeOf(mover).names];
+    const adjusted = (by: string, value: Expression): Expression =>
+      context.call(by, [mover, (): Expression => value], span, VECTOR);
+    const value = context.call(rule, [mover, ...args], span, VECTOR);
+    const hasHeading =
+      names.some((name) => headed.has(name)) || this.#fixturesOf(mover).some(({ keys }) => keys.has("heading"));
+    if (hasHeading && /^offset_move(?:forward|backward|left|right)$/.test(rule)) return adjusted("by_heading", value);
+    if (!names.some((name) => riders.has(name)) || /^turn_rotate[xyz](?:up|down)$/.test(rule)) return value;
+    if (kind === "goal") return adjusted("from_parent", value);
+    context.request.ledger.revise(span, rule, "approximate", [
+      "it counts as though what it is bound to were not turned",
+    ]);
+    return value;
+  }
+
   #move(mover: Expression, given: readonly GivenOrder[], span: Span): Expression {
     const context = this.#context;
     const orders = given.filter(
       ({ rule }, index) => !given.slice(index + 1).some(({ replaces }) => replaces?.test(rule)),
     );
     const total = (...kinds: Order["kind"][]): Expression | undefined => {
-      const parts = orders
-        .filter(({ kind }) => kinds.includes(kind))
-        .map((order) => context.call(order.rule, [mover, ...order.args], order.span, VECTOR));
+      const parts = orders.filter(({ kind }) => kinds.includes(kind)).map((order) => this.#inLevel(mover, order));
       return parts.length > 0 ? parts.reduce((sum, part) => binary("add", sum, part)) : undefined;
     };
     const steps = [

@@ -1,20 +1,14 @@
 import type { Expression, IntrinsicUse } from "../../../ir/expressions.js";
-import { constantValue } from "../../fold.js";
 import { CONST_ARRAY } from "../../../engines/mohaa/intrinsics.js";
 import { isNil, isUse, keyIn } from "./nodes.js";
 import type { Routine } from "./routine.js";
 import { Shape, Table } from "./shapes.js";
+import { memberName } from "./target-names.js";
 
 const LARGEST_DENSE_KEY = 64;
 
 /** A key, by what is known of it and as it is written. */
 type Key = readonly [shape: Shape, node: Expression | undefined];
-
-/** The entities that share a target name are `name`, `name_2` and so on in a port. */
-export function memberName(name: string, index: Expression): string {
-  const number = Number(constantValue(index));
-  return number > 1 ? `${name}_${number}` : name;
-}
 
 /** The part of the survey that follows values into arrays and out of them. */
 export class Indexing {
@@ -66,7 +60,9 @@ export class Indexing {
     const { kind, names } = holder;
     if (kind !== "entity") return new Shape(kind === "vector" ? "float" : kind === "string" ? kind : undefined);
     const [name] = names;
-    return first[1] && name && names.size === 1 ? new Shape(kind, memberName(name, first[1])) : holder;
+    const number = keyIn(first[1]);
+    const isList = name && [...names].every((each, index) => each === memberName(name, index + 1));
+    return isList && typeof number === "number" ? new Shape(kind, memberName(name, number)) : holder;
   }
 
   #newTable(depth: number): Table {

@@ -1,5 +1,12 @@
 import { commandsNamed } from "../../../engines/mohaa/classes.js";
-import { classOfEntity, classOfModel, descendsFrom, headingOf, isClassName } from "../../../engines/mohaa/spawning.js";
+import {
+  classOfEntity,
+  classOfModel,
+  descendsFrom,
+  headingOf,
+  isClassName,
+  turnsByAngle,
+} from "../../../engines/mohaa/spawning.js";
 import { MOHAA_UNITS } from "../../../engines/mohaa/units.js";
 import { add, ORIGIN } from "../../../levels/geometry.js";
 import type { Level, LevelEntity } from "../../../levels/level.js";
@@ -7,6 +14,8 @@ import * as stock from "../../../levels/mohaa/stock.js";
 import { centreOf, sizeOf } from "../../../levels/solids.js";
 import type { LevelMeanings, Pace, Traits } from "../../setting.js";
 
+/** A turn on the spot takes this long, unless the mover has a `time`. */
+const FRAME = 0.05;
 const UNIT = MOHAA_UNITS.metresPerUnit;
 
 /** The keys that the traits or the raiser carry over, and those that only say how an entity looks. */
@@ -33,6 +42,12 @@ const LOST_BY_FAMILY: Partial<Record<stock.Family, string>> = {
 export function classOf({ className, keys }: Pick<LevelEntity, "className" | "keys">): string | undefined {
   const isKnown = isClassName(className) || classOfModel(className) !== undefined || keys.has("classname");
   return isKnown ? classOfEntity(className, keys.get("model")) : undefined;
+}
+
+/** Whether `angle` leaves an entity's angles alone. */
+export function ignoresAngle(entity: Pick<LevelEntity, "className" | "keys">): boolean {
+  const className = classOf(entity);
+  return className !== undefined && !turnsByAngle(className);
 }
 
 /** An entity of a known class. */
@@ -63,7 +78,7 @@ class Reading {
 }
 
 function paceAt(speed: number, seconds = 0): Pace {
-  return { seconds: seconds || 1, speed: seconds > 0 ? 0 : speed * UNIT, rise: 0, fall: 0 };
+  return { seconds: seconds || FRAME, speed: seconds > 0 ? 0 : speed * UNIT, rise: 0, fall: 0 };
 }
 
 function scriptObjectTraits(own: Reading): Traits {
@@ -148,12 +163,14 @@ function lostKeys({ entity, className }: Reading, carried: RegExp | undefined): 
     .map((key) => `its key \`${key}\` is not carried over`);
 }
 
-/** A script reads the keys `#name` and `$name` as the field `name`. */
-function fieldsOf({ keys }: LevelEntity): Map<string, string> {
+/** A script reads the keys `#name` and `$name` as the field `name`. A port reads an `angle` that turns nothing as `heading`. */
+function fieldsOf(entity: LevelEntity): Map<string, string> {
+  const { keys } = entity;
   const fields = [...keys].flatMap(([key, text]): [string, string][] =>
     /^[#$]/.test(key) ? [[key.slice(1), key.startsWith("#") ? String(Number.parseInt(text) || 0) : text]] : [],
   );
-  return new Map([...keys, ...fields]);
+  const angle = ignoresAngle(entity) ? keys.get("angle") : undefined;
+  return new Map([...keys, ...fields, ...(angle === undefined ? [] : [["heading", angle] as const])]);
 }
 
 function traitsOf(entity: LevelEntity, level: Level | undefined): Traits {

@@ -82,6 +82,13 @@ export function commandOf({ intrinsic, arguments: given }: IntrinsicUse): Comman
   return isSent ? { name: intrinsic.name, receiver: first, args: rest } : undefined;
 }
 
+/** What a command or a `thread` is sent to. */
+export function receiverOf(given: Expression): Expression | undefined {
+  const node = bare(given);
+  if (node.kind === "startThread") return node.context.map(bare).find((part) => scopeOf(part) !== "local");
+  return node.kind === "intrinsic" ? commandOf(node)?.receiver : undefined;
+}
+
 /** A file's labels by the author's names, which need not be those of their functions. */
 export function labelsOf(module: Module): Map<string, FunctionSymbol> {
   const parts = module.declarations.flatMap((node) =>

@@ -3,6 +3,7 @@ import { canComplete } from "../../../ir/effects.js";
 import type { Conditional, Convert, Expression, IntrinsicUse } from "../../../ir/expressions.js";
 import type { Statement, Switch } from "../../../ir/statements.js";
 import { BOOL, INT, isNumeric, STRING, VOID, type Type } from "../../../ir/types.js";
+import { conceptOf } from "../../concepts.js";
 import { constantValue } from "../../fold.js";
 import { ENTITY, isEntity } from "../../quantities.js";
 import { Raiser, type Origin, type RaiseRequest } from "../../raiser.js";
@@ -20,12 +21,13 @@ import { MOHAA_LEVELS } from "./levels.js";
 import { Commands } from "./engine-calls.js";
 import { roomFor } from "./companions.js";
 import type { Context } from "./context.js";
-import { bare, commandOf, fieldOf, isNil, labelsOf, scopeOf, textIn, type Field } from "./nodes.js";
+import { bare, commandOf, fieldOf, isNil, labelsOf, receiverOf, scopeOf, textIn, type Field } from "./nodes.js";
 import { Operators } from "./operators.js";
 import type { Routine } from "./routine.js";
 import { Shape } from "./shapes.js";
 import { Signals } from "./signals.js";
 import { Survey } from "./survey.js";
+import { TargetNames, targetNameIn } from "./target-names.js";
 import { Threads } from "./threads.js";
 import { Variables } from "./variables.js";
 
@@ -42,6 +44,7 @@ class MohaaRaiser extends Raiser implements Context {
     this.request.modules,
     roomFor(this.request),
     boundLabels(this.request),
+    new TargetNames(this.request.setting),
   );
   readonly #arrays = new Arrays(this);
   readonly #variables = new Variables(this, this.#arrays);
@@ -49,6 +52,7 @@ class MohaaRaiser extends Raiser implements Context {
   readonly #signals = new Signals(this, this.#variables);
   readonly #commands = new Commands(this, this.#variables, this.#signals);
   readonly #threads = new Threads(this, this.#variables, (routine, self) => this.#routineBody(routine, self));
+  #member: { readonly list: string | undefined; readonly member: string } | undefined;
   #current: { readonly routine: Routine; readonly self: Expression } | undefined;
 
   constructor(request: RaiseRequest) {
@@ -117,6 +121,9 @@ class MohaaRaiser extends Raiser implements Context {
   override statement(node: Statement): Statement[] {
     // A variable gets its place where it is first used, once its type is known.
     if (node.kind === "declare") return [];
+    const list = node.kind === "evaluate" ? targetNameIn(receiverOf(node.expression)) : undefined;
+    const members = list === undefined ? [] : this.survey.targets.membersOf(list);
+    if (node.kind === "evaluate" && members.length > 1) return this.#toEach(node, members);
     return super.statement(node.kind === "switch" ? this.#switchOnInts(node) : node);
   }
 
@@ -167,6 +174,19 @@ class MohaaRaiser extends Raiser implements Context {
       default:
         return undefined;
     }
+  }
+
+  /** What is sent to a list goes to each of its entities. They all start their moves before any is waited for. */
+  #toEach(node: Statement & { kind: "evaluate" }, members: readonly string[]): Statement[] {
+    const steps = members.map((member) => {
+      this.#member = { list: members[0], member };
+      const raised = this.expression(node.expression, VOID);
+      this.#member = undefined;
+      return raised.kind === "sequence" ? raised.elements : [raised];
+    });
+    const isWait = (step: Expression): boolean => conceptOf(step)?.name === "waitForMove";
+    const all = steps.flat();
+    return [{ ...node, expression: sequence(...all.filter((step) => !isWait(step)), ...all.filter(isWait)) }];
   }
 
   #inProgress(): { readonly routine: Routine; readonly self: Expression } {
@@ -263,6 +283,10 @@ class MohaaRaiser extends Raiser implements Context {
         : this.manual(span, `\`${intrinsic.name}\` is no value in a port`, ENTITY);
     switch (intrinsic.name) {
       case mohaa.TARGET.name:
+        if (this.#member && textIn(first) === this.#member.list) return this.#named(this.#member.member, span);
+        // An outline has to list the entities that a computed name may find.
+        if (!this.request.setting && textIn(first) === undefined)
+          for (const name of shape.names) if (name) this.#variables.entity(name, span);
         return first ? this.as(first, ENTITY) : zeroOf(ENTITY, span);
       case mohaa.CONST_ARRAY.name:
         return this.#arrays.list(node);

@@ -5,6 +5,7 @@ import type { VariableSymbol } from "../../../ir/symbols.js";
 import { eachExpression, eachStatement } from "../../../ir/traverse.js";
 import { readBeforeSet } from "../../passes/locals.js";
 import { withFreshVariables } from "./nodes.js";
+import { withNumberedLoopsWrittenOut } from "./numbered-loops.js";
 import { Shape } from "./shapes.js";
 
 /** A label, for one choice of the kinds of its arguments. */
@@ -30,7 +31,7 @@ export class Routine {
 
   constructor(declaration: FunctionDeclaration) {
     this.declaration = declaration;
-    this.body = withFreshVariables(declaration.body ?? [], this.originals);
+    this.body = withFreshVariables(withNumberedLoopsWrittenOut(declaration.body ?? []), this.originals);
     this.parameters = declaration.symbol.parameters.map((symbol) => this.variable(symbol));
     for (const symbol of readBeforeSet(this.body))
       if (symbol.storage === "local" && symbol.type.kind === "dynamic") this.variable(symbol).mayBeNil = true;

@@ -113,7 +113,7 @@ export class Signals {
   }
 
   #eventsOf(signal: string, name: string): readonly EventName[] {
-    const fixture = this.#context.request.setting?.find(name);
+    const fixture = this.#context.request.setting?.find(this.#context.survey.targets.inLevel(name));
     return signal === "trigger" && fixture && classOf(fixture) ? [signal] : (EVENTS.get(signal) ?? []);
   }
 }

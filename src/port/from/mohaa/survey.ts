@@ -16,6 +16,7 @@ import { bare, commandOf, fieldOf, isNil, labelsOf, scopeOf, spawnKeys, textIn, 
 import { operationShape } from "./operation-shapes.js";
 import { Routine } from "./routine.js";
 import { kindOf, Shape, type Kind } from "./shapes.js";
+import type { TargetNames } from "./target-names.js";
 
 /** The name of the entity that the script itself runs on. */
 export const SELF = "self";
@@ -34,8 +35,7 @@ export class Survey {
   readonly callbacks = new Map<Expression, Routine>();
   /** The labels that the level's triggers run. */
   readonly bound = new Map<Fixture, Routine>();
-  /** The target names that the script looks up. */
-  readonly names = new Set<string | undefined>();
+  readonly targets: TargetNames;
   awaitsSounds = false;
   readonly #declarations: ReadonlyMap<FunctionSymbol, FunctionDeclaration>;
   readonly #ported: ReadonlySet<FunctionDeclaration>;
@@ -44,7 +44,14 @@ export class Survey {
   readonly #indexing = new Indexing();
 
   /** `room` is how much source it may take along from the other modules. */
-  constructor(module: Module, modules: readonly Module[], room: number, bindings: ReadonlyMap<Fixture, string>) {
+  constructor(
+    module: Module,
+    modules: readonly Module[],
+    room: number,
+    bindings: ReadonlyMap<Fixture, string>,
+    targets: TargetNames,
+  ) {
+    this.targets = targets;
     this.#declarations = new Map([module, ...modules].flatMap(functionsOf).map((each) => [each.symbol, each]));
     const own = functionsOf(module);
     this.#ported = new Set([...own, ...companionsOf(own, this.#declarations, room)]);
@@ -246,8 +253,7 @@ export class Survey {
         routine.usesSelf = true;
         return Object.assign(routine.self, { kind: "entity" });
       case mohaa.TARGET:
-        this.names.add(textIn(args[0]));
-        return new Shape("entity", textIn(args[0]));
+        return this.targets.shapeOf(args[0]);
       case mohaa.CONST_ARRAY:
         return this.#indexing.list(node, routine);
       case mohaa.SIZE:
@@ -278,6 +284,7 @@ export class Survey {
     }
     const name = command ? ruleName(command.name, command.receiver !== undefined, false) : intrinsic.name;
     const rule = MOHAA_LANGUAGE.helper(name) ?? MOHAA_MEANINGS.helper(name);
+    if (command) this.targets.noteCommand(command.name, first.names, this.givenNames);
     if (command?.receiver) first.wanted ??= "entity";
     rule?.symbol.parameters.forEach(({ type }, index) => parts[index] && (parts[index].wanted ??= kindOf(type)));
     const declared = commandsNamed(command?.name ?? "").find(({ result }) => result)?.result;

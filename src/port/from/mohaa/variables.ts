@@ -54,11 +54,10 @@ export class Variables {
   entity(name: string, span: Span): VariableSymbol {
     const { survey, request } = this.#context;
     const [fromLevel, isSelf] = [!survey.givenNames.has(name), name === SELF];
-    const fixture = fromLevel && !isSelf ? request.setting?.find(name) : undefined;
-    const symbol =
-      this.#entities.get(name) ??
-      this.#context.global(name.replace("#", "_"), ENTITY, span, { fromLevel, isSelf, fixture });
-    this.#entities.set(name, symbol);
+    const fixture = fromLevel && !isSelf ? request.setting?.find(survey.targets.inLevel(name)) : undefined;
+    const own = name.replace("#", "_");
+    const symbol = this.#entities.get(own) ?? this.#context.global(own, ENTITY, span, { fromLevel, isSelf, fixture });
+    this.#entities.set(own, symbol);
     return symbol;
   }
 

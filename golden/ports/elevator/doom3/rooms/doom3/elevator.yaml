@@ -4,9 +4,9 @@ version: 1
 until: 24
 level: elevator.map
 events:
-  - { at: 1, use: elevator_cellar_button_used }
-  - { at: 4, use: elevator_yard_button_used }
-  - { at: 12, use: elevator_cellar_button_used }
+  - { at: 1, use: elevator_lift_call1_used }
+  - { at: 4, use: elevator_lift_call2_used }
+  - { at: 12, use: elevator_lift_call1_used }
 expect:
   - { effect: move, of: lift, times: [ 2.2, 13.2 ] }
   - { effect: sound, with: [ liftbuzzer ], times: [ 4 ] }

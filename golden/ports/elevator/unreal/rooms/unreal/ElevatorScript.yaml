@@ -4,9 +4,9 @@ version: 1
 until: 24
 level: ElevatorScript.t3d
 events:
-  - { at: 1, use: cellar_button_button }
-  - { at: 4, use: yard_button_button }
-  - { at: 12, use: cellar_button_button }
+  - { at: 1, use: lift_call1_button }
+  - { at: 4, use: lift_call2_button }
+  - { at: 12, use: lift_call1_button }
 expect:
   - { effect: move, of: lift, times: [ 2.2, 13.2 ] }
   - { effect: sound, with: [ liftbuzzer ], times: [ 4 ] }
