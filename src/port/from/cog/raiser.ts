@@ -51,7 +51,12 @@ class CogRaiser extends Raiser {
     const raised = new Map(methods.map((method) => [method, this.defineFrom(method)]));
     for (const [{ symbol }, own] of raised) this.#methods.set(symbol, own);
     this.#context = new MessageContext(this, raised);
-    this.#messages = new Messages(this, this.#fields, this.#context, new Timers(this, this.#context, methods));
+    this.#messages = new Messages(
+      this,
+      this.#fields,
+      this.#context,
+      new Timers(this, this.#fields, this.#context, methods),
+    );
     const waiting = methods.filter(({ handles, symbol }) => handles && symbol.waits);
     const mayOverlap =
       waiting.length > 1 || waiting.some(({ handles }) => handles !== "startup" && handles !== "loading");

@@ -11,6 +11,7 @@ import { constantValue, foldTop } from "../../fold.js";
 import type { Raiser } from "../../raiser.js";
 import { functionValue, sequence, startThread } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
+import type { Fields } from "./variables.js";
 import type { MessageContext } from "./message-context.js";
 
 /** A cog's pulse and its one timer are alarms. Each timer of `SetTimerEx` is a thread. */
@@ -20,18 +21,34 @@ export class Timers {
   readonly #made = new Map<string, FunctionSymbol>();
   /** The ids that `KillTimerEx` is given, each with the number of the latest timer that it has cancelled. */
   readonly #cancelled = new Map<number, VariableSymbol>();
+  readonly #fields: Fields;
+  /** Whether each id that `KillTimerEx` may be given has a place in that. */
+  readonly #knowsIds: boolean;
 
-  constructor(raiser: Raiser, context: MessageContext, methods: Iterable<FunctionDeclaration>) {
+  constructor(raiser: Raiser, fields: Fields, context: MessageContext, methods: readonly FunctionDeclaration[]) {
     this.#raiser = raiser;
+    this.#fields = fields;
     this.#context = context;
-    for (const { body = [] } of methods) {
+    const [set, killed]: [(Expression | undefined)[], (Expression | undefined)[]] = [[], []];
+    for (const { body = [] } of methods)
       eachExpression(body, (node) => {
-        const given = node.kind === "intrinsic" && node.intrinsic.name === "killTimerEx" && node.arguments[1];
-        const id = given && constantValue(given);
-        if (typeof id === "number" && id > 0)
-          this.#cancelled.set(id, context.global(`timer${id}Cancelled`, INT, node.span));
+        if (node.kind === "intrinsic" && node.intrinsic.name === "killTimerEx") killed.push(node.arguments[1]);
+        if (node.kind === "intrinsic" && node.intrinsic.name === "setTimerEx") set.push(node.arguments[2]);
       });
+    const areFixed = (ids: typeof set): boolean => ids.every((id) => this.#fixed(id) !== undefined);
+    this.#knowsIds = areFixed(set);
+    for (const given of !areFixed(killed) && this.#knowsIds ? set : killed) {
+      const id = this.#fixed(given);
+      if (given && id !== undefined && id > 0)
+        this.#cancelled.set(id, context.global(`timer${id}Cancelled`, INT, given.span));
     }
+  }
+
+  #fixed(id: Expression | undefined): number | undefined {
+    if (id?.kind === "convert") return this.#fixed(id.value);
+    const known = id?.kind === "member" ? this.#fields.constant(id.symbol) : id;
+    const value = known && constantValue(known);
+    return typeof value === "number" ? Math.trunc(value) : undefined;
   }
 
   /** `SetPulse` and `SetTimer`. */
@@ -71,12 +88,20 @@ export class Timers {
     return sequence(...unread, startThread(this.#queuedTimer(span), args, span));
   }
 
-  /** `KillTimerEx`; undefined unless the id is a constant. */
+  /** `KillTimerEx`; undefined unless its id is a constant, or those of all the timers are. */
   cancel(id: Expression | undefined, span: Span): Expression | undefined {
-    const cancelled = this.#cancelled.get(Number(id && constantValue(id)));
-    return (
-      cancelled && assign(variable(cancelled, span), variable(this.#context.global("timerCount", INT, span), span))
-    );
+    const fixed = this.#fixed(id);
+    if (!id || (fixed === undefined && !this.#knowsIds)) return undefined;
+    const nothing = zeroOf(VOID, span);
+    const cancelling = (latest: VariableSymbol | undefined): Expression =>
+      latest ? assign(variable(latest, span), variable(this.#context.global("timerCount", INT, span), span)) : nothing;
+    if (fixed !== undefined) return cancelling(this.#cancelled.get(fixed));
+    const given = this.#raiser.temporary("id", INT, span);
+    const choices = [...this.#cancelled].map(([killed, latest]): Expression => {
+      const condition = binary("equal", given, literal(killed, INT, span));
+      return { kind: "conditional", condition, then: cancelling(latest), otherwise: nothing, type: VOID, span };
+    });
+    return sequence(assign(given, this.#raiser.as(id, INT)), ...choices);
   }
 
   #once(name: string, make: () => FunctionSymbol): FunctionSymbol {
