@@ -46,7 +46,9 @@ function describeEntity(entity: Entity, data: EntityData): void {
   entity.described = data;
   if (position) entity.position = tripleOf(position);
   if (angles) entity.angles = tripleOf(angles);
-  if (frames) entity.frames = frames.map((place) => ({ position: tripleOf(place), angles: entity.angles }));
+  const turns = data.frameAngles?.map(tripleOf) ?? [];
+  if (frames)
+    entity.frames = frames.map((place, at) => ({ position: tripleOf(place), angles: turns[at] ?? entity.angles }));
   if (size) Object.assign(entity, { size: tripleOf(size), offset: ORIGIN, radius: undefined, hull: undefined });
   entity.radius = data.radius ?? entity.radius;
   entity.template = data.class ?? entity.template;

@@ -20,6 +20,7 @@ const entity = z.strictObject({
   size: triple.optional().describe("The sides of its box"),
   radius: z.number().positive().optional().describe("Makes it a sphere"),
   frames: z.array(triple).optional().describe("The places of its path, from frame 0"),
+  frameAngles: z.array(triple).optional().describe("The angles of each of those; its own by default"),
   health: z.number().min(0).optional(),
   maxHealth: z.number().min(0).optional(),
   team: z.int().optional(),

@@ -5,6 +5,7 @@ import { conceptOf } from "../../port/concepts.js";
 import { constantValue } from "../../port/fold.js";
 import { isEntity } from "../../port/quantities.js";
 import type { Handler, Script, ScriptVariable } from "../../port/script.js";
+import { holderOf, ValueFlow, type Holder } from "../../port/value-flow.js";
 import { ANNOUNCEMENTS } from "./events.js";
 import { SCENARIO_VERSION, type EntityData, type EventData, type ScenarioValue } from "./schema.js";
 import { scenarioText } from "./write.js";
@@ -24,6 +25,7 @@ const LAST: readonly EventName[] = ["damaged", "killed", "removed"];
 /** Odd times, since an event that falls due together with one of the script's timers may come before it or after. */
 const [FIRST_EVENT, SECONDS_APART] = [1.13, 2.3];
 const SECONDS_AFTER = 10;
+const QUARTER_TURN: [number, number, number] = [0, 90, 0];
 
 /** The concepts whose first argument has to be a character. */
 const FOR_CHARACTERS = /^(walkTo|lookAt|setEnemy|setFrozen|selectWeapon|currentWeapon|inventory|(set|give)Inventory)$/;
@@ -40,6 +42,17 @@ function charactersOf({ functions, handlers }: Script): Set<VariableSymbol | und
   return found;
 }
 
+/** The variables whose things swing about a frame. */
+function swingersOf(script: Script): Set<Holder | undefined> {
+  const [flow, found] = [new ValueFlow(script), new Set<Holder | undefined>()];
+  for (const { body } of script.functions)
+    eachExpression(body, (node) => {
+      const [thing] = conceptOf(node)?.name === "rotateAbout" ? operandsOf(node) : [];
+      for (const source of thing ? flow.ancestry(thing) : []) found.add(holderOf(source));
+    });
+  return found;
+}
+
 function rank({ event }: Handler): number {
   return ORDER.includes(event) ? ORDER.indexOf(event) : LAST.includes(event) ? 100 + LAST.indexOf(event) : 50;
 }
@@ -50,25 +63,28 @@ function entityFor(
   index: number,
   handlers: readonly Handler[],
   isCharacter: boolean,
+  swings: boolean,
 ): EntityData {
   const position: [number, number, number] = [10 * (index + 1), 0, 0];
   const events = handlers.filter(({ subject }) => subject === symbol).map(({ event }) => event);
   if (role === "zone" || (role === undefined && (events.includes("enter") || events.includes("exit"))))
     return { kind: "zone", position };
   if (role === "surface") return { kind: "surface", position };
+  const hinge: typeof position = [position[0], 2, 0];
+  if (swings) return { position, frames: [hinge, hinge], frameAngles: [QUARTER_TURN, QUARTER_TURN] };
   return { ...(isCharacter && { kind: "character" }), frames: [position, [position[0], 0, 3]] };
 }
 
 /** The text of a scenario that gives the script all it asks of a level, and sends it each event that it handles. */
 export function starterScenario(script: Script, isOnLevel = false): string {
   const { name, variables, handlers } = script;
-  const characters = charactersOf(script);
+  const [characters, swingers] = [charactersOf(script), swingersOf(script)];
   const fromLevel = variables.filter((declaration) => declaration.fromLevel);
   const placed = fromLevel.filter(({ symbol }) => isEntity(symbol.type) && !/^player1?$/i.test(symbol.name));
   const entities = Object.fromEntries(
     placed.map((declaration, index) => [
       declaration.symbol.name,
-      entityFor(declaration, index, handlers, characters.has(declaration.symbol)),
+      entityFor(declaration, index, handlers, characters.has(declaration.symbol), swingers.has(declaration.symbol)),
     ]),
   );
   const values = fromLevel.flatMap(({ symbol, value, asset }): [string, ScenarioValue][] => {
