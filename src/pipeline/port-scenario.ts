@@ -33,7 +33,8 @@ export function scenarioForPort(
     const { at, by, amount, position, angles, params, value } = event;
     const details = { by: bodyOf(by), amount, position, angles, value };
     if (action === "message" || action === "set") {
-      const name = (action === "set" ? variables : messages).get(looseName(subject)) ?? subject;
+      const known = action === "set" ? variables : messages;
+      const name = known.get(looseName(`${event.to ?? ""}${subject}`)) ?? known.get(looseName(subject)) ?? subject;
       return {
         at,
         [action]: name,

@@ -3,6 +3,7 @@ import { mapAssets } from "../port/assets.js";
 import { castOf, withLevelValues } from "../port/cast.js";
 import type { PortedHelpers } from "../port/helpers.js";
 import { Ledger, type Use } from "../port/ledger.js";
+import { link } from "../port/link/index.js";
 import { inConcepts, isConcurrent, lowerForTarget } from "../port/lower.js";
 import type { Mapping } from "../port/mapping.js";
 import { Methods } from "../port/methods.js";
@@ -51,6 +52,8 @@ export interface PortedRoom {
 
 export interface Port {
   readonly source: SourceFile;
+  /** The other scripts that it is the port of, since they talk to that one. */
+  readonly company?: readonly SourceFile[];
   readonly dialect: string;
   /** The first is the one to run. */
   readonly files: readonly PortedFile[];
@@ -78,10 +81,12 @@ export interface Original {
   readonly source: SourceFile;
   readonly units: Units;
   readonly setting: Setting;
+  /** That setting, with those of the scripts to link it with. */
+  readonly company?: readonly Setting[];
 }
 
 /** Makes the neutral script, in the units of the engine that it comes from. */
-type Raise = (ledger: Ledger, methods: Methods) => Script;
+type Raise = (ledger: Ledger, methods: Methods, setting: Setting) => Script;
 
 /** Undefined after an internal error, which has been reported. */
 export type Outcome = Port | Refusal | undefined;
@@ -101,13 +106,17 @@ export function announce(outcome: Outcome, source: SourceFile, { diagnostics }: 
   }
   for (const { fidelity, span, reasons } of outcome?.uses ?? []) {
     if (fidelity === "manual")
-      diagnostics.warning("port-manual", within(source, span), `left to do by hand: ${reasons.join("; ")}`);
+      diagnostics.warning(
+        "port-manual",
+        outcome?.company?.includes(span.file) ? span : within(source, span),
+        `left to do by hand: ${reasons.join("; ")}`,
+      );
   }
   return outcome;
 }
 
 export async function attemptPort(
-  { source, setting, ...original }: Original,
+  { source, setting, company = [setting], ...original }: Original,
   request: PortRequest,
   raise: Raise,
 ): Promise<Outcome> {
@@ -117,7 +126,14 @@ export async function attemptPort(
   const outcome = diagnostics.isolate(source, (): Port | Refusal => {
     const [ledger, methods] = [new Ledger(), new Methods(target)];
     try {
-      const raised = inConcepts(withLevelValues(raise(ledger, methods), setting), units, ledger, methods);
+      const members = company.map((own) => ({
+        setting: own,
+        script: inConcepts(withLevelValues(raise(ledger, methods, own), own), units, ledger, methods),
+      }));
+      const others = [...new Set(company.flatMap(({ module }) => module.id.source ?? []))].filter(
+        (file) => company.length > 1 && file !== source,
+      );
+      const raised = link(members, setting, ledger);
       const { script, assets } = mapAssets(raised, mapping?.assets, target.assetName);
       noteLostText(script, to, ledger);
       const lowered = lowerForTarget(
@@ -156,6 +172,7 @@ export async function attemptPort(
       };
       const report = portReport({
         source: baseName(source.path),
+        company: others.map(({ path }) => baseName(path)),
         target: target.title,
         files: [...files, ...levelFiles].map(({ path }) => path),
         uses,
@@ -166,6 +183,7 @@ export async function attemptPort(
       });
       return {
         source,
+        company: others,
         dialect: target.dialect,
         files,
         uses,

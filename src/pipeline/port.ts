@@ -2,8 +2,12 @@ import type { Module } from "../ir/declarations.js";
 import type { Level } from "../levels/level.js";
 import { withLevelValues } from "../port/cast.js";
 import { Ledger } from "../port/ledger.js";
+import { companyOf } from "../port/link/company.js";
+import { contactsOf, type Contacts } from "../port/link/sending.js";
 import { inConcepts } from "../port/lower.js";
+import type { Origin } from "../port/raiser.js";
 import { Refusal } from "../port/script.js";
+import type { Setting } from "../port/setting.js";
 import { ScenarioError } from "../simulate/scenario/placement.js";
 import { readScenario, type Scenario } from "../simulate/scenario/scenario.js";
 import { starterScenario } from "../simulate/scenario/starter.js";
@@ -54,18 +58,24 @@ export interface PortedInput {
   readonly outputs: readonly TextFile[];
 }
 
-/** Ports each of the program's inputs that has no error. */
+/** Ports each of the program's inputs that has no error. Those that talk to each other get one port between them. */
 export async function* portProgram(program: Program, request: PortRequest): AsyncGenerator<PortedInput> {
   const { to, diagnostics } = request;
   const modules = new Map(program.modules.map((module) => [module.id.source, module]));
   const subjects = program.inputs.filter((input) => request.scenario && isAbout(request.scenario, input));
-  for (const input of program.inputs.filter(({ file }) => !diagnostics.hasErrors(file))) {
-    const module = modules.get(input.file);
+  const linked = new Map<SourceFile, PortedInput>();
+  const apart = new Set<Module>();
+  for (const input of new Set([...subjects, ...program.inputs].filter(({ file }) => !diagnostics.hasErrors(file)))) {
+    const [module, lead] = [modules.get(input.file), linked.get(input.file)];
+    if (lead) {
+      yield { ...lead, input, module };
+      continue;
+    }
     const scenario = subjects.length === 0 || subjects.includes(input) ? request.scenario : undefined;
     const port =
       program.language === to
         ? await roundTrip(input.file, program, request)
-        : module && (await portModule(program, module, { ...request, scenario }));
+        : module && (await portModule(program, module, { ...request, scenario }, apart));
     if (!port) continue;
     const { files, room } = port;
     const own: TextFile[] = [...files, ...(room?.files ?? []), ...(room && scenario ? [room.scenario] : [])];
@@ -75,18 +85,49 @@ export async function* portProgram(program: Program, request: PortRequest): Asyn
     }));
     const report =
       port.report === undefined ? [] : [{ path: `${withoutExtension(input.path)}.${to}.md`, text: port.report }];
-    yield { input, program, module, port, outputs: [...written, ...report] };
+    const ported = { input, program, module, port, outputs: [...written, ...report] };
+    for (const file of port.company ?? []) linked.set(file, ported);
+    yield ported;
   }
 }
 
-/** Ports one of a program's modules. Undefined if it is refused, which is an error at the line in the way. */
-export async function portModule(program: Program, module: Module, request: PortRequest): Promise<Port | undefined> {
+const CONTACTS = new WeakMap<Module, Contacts>();
+
+function contactsIn(program: Program, origin: Origin, { module }: Setting): Contacts {
+  const outline = {
+    ...program,
+    module,
+    ledger: new Ledger(),
+    setting: undefined,
+    methods: undefined,
+    mappings: undefined,
+  };
+  const contacts = CONTACTS.get(module) ?? contactsOf(origin.raise(outline));
+  CONTACTS.set(module, contacts);
+  return contacts;
+}
+
+/**
+ * Ports one of a program's modules. Undefined if it is refused, which is an error at the line in the way. `apart`
+ * gathers the scripts that the target would not take together, so that this is tried only once.
+ */
+export async function portModule(
+  program: Program,
+  module: Module,
+  request: PortRequest,
+  apart = new Set<Module>(),
+): Promise<Port | undefined> {
   const { source } = module.id;
   const origin = await (await supportFor(program.language)).origin();
   if (!source) throw new Error(`${module.id.path} has no source to port`);
   const { level, mapping, diagnostics } = request;
   const given = request.scenario ?? (await starterScenarioFor(program, module, request));
-  const others = program.modules.filter((other) => other !== module && other.id.origin === "input");
+  const others = program.modules.filter(
+    (other) =>
+      other !== module &&
+      other.id.origin === "input" &&
+      !(other.id.source && diagnostics.hasErrors(other.id.source) && origin.sends),
+  );
   const setting = diagnostics.isolate(source, () => {
     try {
       return settingOf({
@@ -107,21 +148,37 @@ export async function portModule(program: Program, module: Module, request: Port
     }
   });
   if (!setting) return undefined;
-  let hasCompany = false;
+  const company = (origin.sends &&
+    !apart.has(module) &&
+    diagnostics.isolate(source, () => companyOf(setting, (each) => contactsIn(program, origin, each)))) || [setting];
+  let hasCompany = company.length > 1;
   const attempt = (isAlone: boolean): Promise<Outcome> =>
-    attemptPort({ source, units: origin.units, setting }, { ...request, scenario: given }, (ledger, methods) => {
-      const script = origin.raise({ ...program, module, ledger, setting, methods, mappings: mapping?.calls, isAlone });
-      hasCompany = script.functions.some(({ span }) => span.file !== source);
-      return script;
-    });
+    attemptPort(
+      { source, units: origin.units, setting, company: isAlone ? [setting] : company },
+      { ...request, scenario: given },
+      (ledger, methods, own) => {
+        const script = origin.raise({
+          ...program,
+          module: own.module,
+          ledger,
+          setting: own,
+          methods,
+          mappings: mapping?.calls,
+          isAlone,
+        });
+        hasCompany ||= origin.canGoAlone === true && script.functions.some(({ span }) => span.file !== source);
+        return script;
+      },
+    );
   const whole = await attempt(false);
-  if (!(whole instanceof Refusal && origin.canGoAlone && hasCompany)) return announce(whole, source, request);
+  if (!(whole instanceof Refusal && hasCompany)) return announce(whole, source, request);
+  for (const member of company) apart.add(member.module);
   const port = announce(await attempt(true), source, request);
   if (port)
     request.diagnostics.warning(
       "port-partial",
       within(source, whole.span),
-      `the other files that this script starts are left out. With them, ${whole.message}`,
+      `the other files that this script starts or talks to are left out. With them, ${whole.message}`,
     );
   return port;
 }

@@ -4,12 +4,13 @@ import { scale, type Pose } from "../levels/geometry.js";
 import type { Level } from "../levels/level.js";
 import { shifted } from "../levels/solids.js";
 import type { Fixture, LevelMeanings, Setting, Traits } from "../port/setting.js";
-import { placeScripts } from "../simulate/scenario/placement.js";
+import { looseName, placeScripts, type Placement } from "../simulate/scenario/placement.js";
 import { populate } from "../simulate/scenario/populate.js";
 import type { Scenario } from "../simulate/scenario/scenario.js";
 import { ENTITY_ACTIONS, type EntityData, type ScenarioValue } from "../simulate/scenario/schema.js";
 import { assetKey } from "../simulate/world/asset-key.js";
 import type { Entity } from "../simulate/world/entity.js";
+import { baseName, withoutExtension } from "../source/paths.js";
 
 /** Where the original runs. */
 export interface Surroundings {
@@ -34,17 +35,10 @@ function statedTraits({ visible, solid, health, maxHealth, team }: EntityData): 
 
 /** Throws a `ScenarioError` if the scenario places a script that is not there. */
 export function settingOf({ scenario, level, language, modules, meanings, scale: factor }: SettingRequest): Setting {
-  const { entities = {}, events = [], expect = [] } = scenario?.data ?? {};
+  const { entities = {}, events = [], expect = [], scripts = [] } = scenario?.data ?? {};
   const world = populate(scenario?.data ?? {}, 0, level);
-  const [module] = modules;
-  const placement = placeScripts(modules, world, scenario).find((each) => each.module === module);
+  const placements = placeScripts(modules, world, scenario);
   const ownLevel = level?.language === language ? level : undefined;
-  const placing = ownLevel && meanings?.placingOf?.(module, ownLevel);
-  for (const [name, value] of placing?.values ?? []) {
-    const span = module.id.source?.span(0);
-    if (span && !placement?.list(name) && placement?.value(name) === undefined)
-      placement?.give(name, value as ScenarioValue, span);
-  }
 
   const stated = new Map(Object.entries(entities).map(([name, data]) => [world.find(name), data]));
   const scaled = (place: Triple): Triple => scale(place, factor);
@@ -73,29 +67,68 @@ export function settingOf({ scenario, level, language, modules, meanings, scale:
     fixtures.set(entity, fixture);
     return fixture;
   };
-  const find = (name: string | undefined): Fixture | undefined => {
-    if (name === undefined) return undefined;
-    const given = placement?.list(name) ? undefined : placement?.value(name);
-    const entity =
-      (typeof given === "string" ? world.find(given) : undefined) ??
-      world.find(name.replace(/^player1$/i, world.hasHad(name) ? name : "player"));
-    return entity && fixtureOf(entity);
-  };
   const named = [
     ...events.flatMap((event) => [...ENTITY_ACTIONS, "by" as const].map((key) => event[key])),
     ...expect.map(({ entity }) => entity),
   ];
   let all: Fixture[] | undefined;
-  return {
-    player: fixtureOf(world.entities[0] as Entity),
-    self: placement?.self ? fixtureOf(placement.self) : find(placing?.self),
-    visited: [...(level ? [] : Object.keys(entities)), ...named].flatMap((name) => find(name) ?? []),
-    gravity: level?.gravity,
-    lost: placing?.lost,
-    find,
-    all: () => (all ??= world.entities.filter(({ hull }) => !hull).map(fixtureOf)),
-    value: (name) => placement?.value(name),
-    list: (name) => placement?.list(name),
-    template: (name) => world.templates.get(assetKey(name)) ?? (ownLevel && meanings?.templateOf?.(name, ownLevel)),
+
+  const numberOf = ({ module }: Placement): number | undefined => ownLevel && meanings?.numberOf?.(module, ownLevel);
+  const listed = new Set(scripts.map(({ script }) => looseName(withoutExtension(script))));
+  const isPlaced = (placement: Placement): boolean =>
+    placement === placements[0] ||
+    listed.has(looseName(baseName(placement.module.id.path))) ||
+    numberOf(placement) !== undefined;
+  const settings = new Map<Placement, Setting>();
+  const settingFor = (placement: Placement): Setting => {
+    const setting = settings.get(placement) ?? newSetting(placement);
+    settings.set(placement, setting);
+    return setting;
   };
+  const newSetting = (placement: Placement): Setting => {
+    const { module } = placement;
+    const placing = ownLevel && meanings?.placingOf?.(module, ownLevel);
+    for (const [name, value] of placing?.values ?? []) {
+      const span = module.id.source?.span(0);
+      if (span && !placement.list(name) && placement.value(name) === undefined)
+        placement.give(name, value as ScenarioValue, span);
+    }
+    const valueOf = (name: string): ScenarioValue | undefined =>
+      placement.list(name) ? undefined : placement.value(name);
+    const find = (name: string | undefined): Fixture | undefined => {
+      if (name === undefined) return undefined;
+      const given = valueOf(name);
+      const entity =
+        (typeof given === "string" ? world.find(given) : undefined) ??
+        world.find(name.replace(/^player1$/i, world.hasHad(name) ? name : "player"));
+      return entity && fixtureOf(entity);
+    };
+    return {
+      module,
+      name: placement.name,
+      player: fixtureOf(world.entities[0] as Entity),
+      self: placement.self ? fixtureOf(placement.self) : find(placing?.self),
+      visited: [...(level ? [] : Object.keys(entities)), ...named].flatMap((name) => find(name) ?? []),
+      gravity: level?.gravity,
+      lost: placing?.lost,
+      find,
+      all: () => (all ??= world.entities.filter(({ hull }) => !hull).map(fixtureOf)),
+      value: (name) => placement.value(name),
+      list: (name) => placement.list(name),
+      template: (name) => world.templates.get(assetKey(name)) ?? (ownLevel && meanings?.templateOf?.(name, ownLevel)),
+      peer(name): Setting | undefined {
+        const given = valueOf(name) ?? name;
+        const other = placements.find((each) =>
+          typeof given === "number" ? numberOf(each) === given : looseName(each.name) === looseName(String(given)),
+        );
+        return other && settingFor(other);
+      },
+      placed: () =>
+        placements
+          .filter(isPlaced)
+          .toSorted((a, b) => (numberOf(a) ?? Number.MAX_VALUE) - (numberOf(b) ?? Number.MAX_VALUE))
+          .map(settingFor),
+    };
+  };
+  return settingFor(placements[0] as Placement);
 }

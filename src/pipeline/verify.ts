@@ -118,7 +118,10 @@ export async function verifyPort(program: Program, port: Port, request: VerifyRe
   // A level would place every cog that it is given, so those that the scenario does not name stay out.
   const named = new Set(scenario?.data.scripts?.map(({ script }) => looseName(withoutExtension(script))));
   const isPlaced = ({ file }: Input): boolean =>
-    program.language !== "cog" || file === port.source || named.has(looseName(withoutExtension(baseName(file.path))));
+    program.language !== "cog" ||
+    file === port.source ||
+    port.company?.includes(file) === true ||
+    named.has(looseName(withoutExtension(baseName(file.path))));
   const [original, outcome] = await play(
     { ...program, inputs: inputs.filter(isPlaced) },
     { ...run, scenario, level, isOriginal: true },

@@ -34,6 +34,8 @@ export interface Origin {
   readonly units: Units;
   /** Its raiser heeds `isAlone`. */
   readonly canGoAlone?: boolean;
+  /** Its scripts send each other messages. */
+  readonly sends?: boolean;
   readonly levels?: LevelMeanings;
   raise(request: RaiseRequest): Script;
 }

@@ -7,6 +7,8 @@ import type { Room } from "./room.js";
 
 export interface ReportFacts {
   readonly source: string;
+  /** The other scripts that it is the port of. */
+  readonly company: readonly string[];
   readonly target: string;
   readonly files: readonly string[];
   readonly uses: readonly Use[];
@@ -67,7 +69,8 @@ function roomSections({ entities, definitions, scripts }: Room): string[][] {
   ];
 }
 
-export function portReport({ source, target, files, uses, isConcurrent, assets, room, wiring }: ReportFacts): string {
+export function portReport(facts: ReportFacts): string {
+  const { source, company, target, files, uses, isConcurrent, assets, room, wiring } = facts;
   const counts = tally(uses);
   const place = ({ span }: Use): string =>
     baseName(span.file.path) === source ? String(lineOf(span)) : code(`${baseName(span.file.path)}:${lineOf(span)}`);
@@ -95,6 +98,13 @@ export function portReport({ source, target, files, uses, isConcurrent, assets, 
     [
       `Written as ${new Intl.ListFormat("en-GB").format(files.map(code))}. Of its calls, events and constructs, ${counts.exact} are exact, ${counts.approximate} approximate and ${counts.manual} left to do by hand.`,
     ],
+    ...(company.length > 0
+      ? [
+          [
+            `These scripts talk to each other, so this is the port of them all: ${[source, ...company].map(code).join(", ")}.`,
+          ],
+        ]
+      : []),
     ["## To do by hand"],
     table(
       ["line", "original", "why"],

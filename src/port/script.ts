@@ -22,6 +22,8 @@ export interface ScriptVariable extends VariableDeclaration {
   readonly fixture?: Fixture | undefined;
   /** The port made it up for this script, and may do without it. */
   readonly isGlue?: boolean | undefined;
+  /** It is one variable with those that other scripts of the level call this. */
+  readonly sharedAs?: string | undefined;
   /** It belongs to the helpers. */
   readonly isHelper?: boolean | undefined;
 }
@@ -34,6 +36,16 @@ export interface ScriptFunction extends FunctionDeclaration {
   readonly isHelper?: boolean | undefined;
 }
 
+/** How a handler takes the messages of other scripts. */
+export interface Inbox {
+  /** Where it leaves its answer. */
+  readonly answer: VariableSymbol;
+  /** How a message that is addressed to it differs from the original's. */
+  readonly caveat?: string | undefined;
+  /** What is left to do by hand if no other script sends it. */
+  readonly ifUnsent?: string | undefined;
+}
+
 /** Each run of a handler is a thread. That of an entity's event takes the other entity and the amount, or fewer. */
 export interface Handler {
   readonly event: EventName;
@@ -43,6 +55,9 @@ export interface Handler {
   readonly context?: readonly Expression[] | undefined;
   /** Of a `message`. */
   readonly name?: string | undefined;
+  readonly inbox?: Inbox | undefined;
+  /** Of a `start`: it runs before any script's other ones. */
+  readonly isEarly?: boolean | undefined;
   readonly symbol: FunctionSymbol;
   readonly span: Span;
 }

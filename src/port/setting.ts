@@ -93,7 +93,11 @@ export interface Placing {
   readonly lost?: readonly string[];
 }
 
+/** One script's view of its level. Those of one level share their fixtures. */
 export interface Setting {
+  readonly module: Module;
+  /** What the scenario calls the script. */
+  readonly name: string;
   readonly player: Fixture;
   /** The entity that the script is attached to. */
   readonly self: Fixture | undefined;
@@ -110,12 +114,18 @@ export interface Setting {
   value(name: string): Value | undefined;
   list(name: string): readonly Value[] | undefined;
   template(name: string): TemplateTraits | undefined;
+  /** The script that a variable names, if it was given. */
+  peer(name: string): Setting | undefined;
+  /** This script, and the given ones that the level or the scenario places, in the order that they start. */
+  placed(): readonly Setting[];
 }
 
 /** What one engine's levels mean to a port. */
 export interface LevelMeanings {
   /** A scenario's entity comes here too, with the class and keys that it is given, if any. */
   traitsOf(entity: LevelEntity, level: Level | undefined): Traits;
+  /** The number of a script's first placing, by which other scripts name it. */
+  numberOf?(module: Module, level: Level): number | undefined;
   placingOf?(module: Module, level: Level): Placing | undefined;
   templateOf?(name: string, level: Level): TemplateTraits | undefined;
 }

@@ -27,6 +27,7 @@ export async function convertToEngine(options: ConvertOptions & { to: Language }
     ? await portSources({ ...options, standsAlone: options.stdout }, sources, surroundings)
     : { programs: [], ported: [] };
   const { codePage } = sources.disk;
+  const distinct = [...new Set(ported.map(({ port }) => port))];
   const placing = new Placing(options, sources);
   const outputs = ported.map(({ input: { file }, outputs: own }) =>
     own.map((output) => ({ ...output, source: file, path: placing.locate(output.path, file) })),
@@ -38,7 +39,7 @@ export async function convertToEngine(options: ConvertOptions & { to: Language }
       content: /\.(md|yaml)$/.test(output.path) ? output.text : asGameFile(output.text, options.to, codePage),
     }));
   if (options.stdout) {
-    const text = ported.flatMap(({ port }) => port.files.map((file) => file.text)).join("\n");
+    const text = distinct.flatMap(({ files }) => files.map((file) => file.text)).join("\n");
     process.stdout.write(codePage && !process.stdout.isTTY ? asGameFile(text, options.to, codePage) : text);
   } else {
     // Ports may share a file that is the same for each.
@@ -49,8 +50,8 @@ export async function convertToEngine(options: ConvertOptions & { to: Language }
 
   const ports = new Map(ported.map(({ input, port }) => [input.file, tally(port.uses)]));
   const status = report({ verb: "Ported", sources, programs, outputs: placing.outputs, ports }, options);
-  const { exact, approximate, manual } = tally(ported.flatMap(({ port }) => port.uses));
-  const reports = claims.filter(({ path }) => path.endsWith(".md"));
+  const { exact, approximate, manual } = tally(distinct.flatMap(({ uses }) => uses));
+  const reports = distinct.filter((port) => port.report !== undefined);
   if (reports.length > 0)
     say(
       `${exact} exact, ${approximate} approximate, ${manual} to do by hand.${options.stdout ? "" : ` See the report beside ${reports.length === 1 ? "the" : "each"} port.`}`,

@@ -47,7 +47,8 @@ export class Wiring {
       const span = spans.get(message) ?? spans.get("activate");
       const event = (Object.keys(COG_EVENTS) as EventName[]).find((name) => COG_EVENTS[name] === message);
       if (!span || message === "pulse" || message === "timer") continue;
-      if (message === "startup" || message === "loading") raiser.handlers.push({ event: "start", symbol, span });
+      if (message === "startup" || message === "loading")
+        raiser.handlers.push({ event: "start", isEarly: message === "loading", symbol, span });
       else if (event) this.#wireEvent(event, message, symbol, span);
       else this.#wireByName(message, symbol, span);
     }
@@ -146,14 +147,16 @@ export class Wiring {
         span,
       );
     });
-    raiser.handlers.push({ event: "message", name: message, symbol: this.#context.isRead ? entry : handler, span });
-    if (!/^user\d$/.test(message))
-      raiser.request.ledger.note(
-        span,
-        "event",
-        message,
-        "manual",
-        `the target never sends \`${message}\` by itself, so something must call it`,
-      );
+    const inbox = {
+      answer: this.#context.global("answer", FLOAT, span),
+      caveat: OF_SENDER.some((key) => this.#context.reads(key))
+        ? "its handler is told that the player sent it"
+        : undefined,
+      ifUnsent: /^user\d$/.test(message)
+        ? undefined
+        : `the target never sends \`${message}\` by itself, so something must call it`,
+    };
+    const symbol = this.#context.isRead ? entry : handler;
+    raiser.handlers.push({ event: "message", name: message, inbox, symbol, span });
   }
 }

@@ -106,4 +106,9 @@ function templateOf(name: string, { definitions }: Level): TemplateTraits | unde
   );
 }
 
-export const COG_LEVELS: LevelMeanings = { traitsOf, placingOf, templateOf };
+export const COG_LEVELS: LevelMeanings = {
+  traitsOf,
+  placingOf,
+  templateOf,
+  numberOf: ({ id }, { scripts }) => scripts.find(({ path }) => scriptKey(path) === scriptKey(id.path))?.number,
+};

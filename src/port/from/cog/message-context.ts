@@ -5,8 +5,9 @@ import type { Expression } from "../../../ir/expressions.js";
 import type { Statement } from "../../../ir/statements.js";
 import type { FunctionSymbol, VariableSymbol } from "../../../ir/symbols.js";
 import { eachExpression } from "../../../ir/traverse.js";
-import { FLOAT, INT, type Type } from "../../../ir/types.js";
+import { FLOAT, INT, isNumeric, type Type } from "../../../ir/types.js";
 import { constantValue } from "../../fold.js";
+import { calleesOf } from "../../passes/call-graph.js";
 import { ENTITY } from "../../quantities.js";
 import type { Raiser } from "../../raiser.js";
 import { startThread } from "../../values.js";
@@ -37,10 +38,24 @@ const READERS: Readonly<Record<string, (keyof typeof CONTEXT)[]>> = {
 };
 export const PARAMS = ["param0", "param1", "param2", "param3"] as const;
 
+function reachedFrom(
+  methods: readonly FunctionDeclaration[],
+  test: (handles: string) => boolean,
+): Set<FunctionDeclaration> {
+  const reached = new Set(methods.filter(({ handles }) => handles && test(handles)));
+  for (const { body = [] } of reached) {
+    const callees = calleesOf({ body });
+    for (const method of methods) if (callees.has(method.symbol)) reached.add(method);
+  }
+  return reached;
+}
+
 /** A cog's handlers, and the globals through which a port tells them about a message. */
 export class MessageContext {
   readonly handlers: ReadonlyMap<string, FunctionSymbol>;
   readonly waiting: ReadonlySet<FunctionSymbol>;
+  /** The code that only a trigger leads to, where the source is the trigger's number. */
+  readonly #ofTriggers = new Set<Expression>();
   readonly #raiser: Raiser;
   /** Only what the script reads is kept. */
   readonly #read = new Set<string>();
@@ -54,9 +69,11 @@ export class MessageContext {
         handles ? [[handles === "activate" ? "activated" : handles, symbol]] : [],
       ),
     );
-    for (const { body = [] } of methods.keys()) {
-      eachExpression(body, (node) => {
+    const others = reachedFrom([...methods.keys()], (handles) => handles !== "trigger");
+    for (const method of methods.keys()) {
+      eachExpression(method.body ?? [], (node) => {
         if (node.kind !== "intrinsic") return;
+        if (method.handles === "trigger" || !others.has(method)) this.#ofTriggers.add(node);
         const { name } = node.intrinsic;
         const index = node.arguments[1] && constantValue(node.arguments[1]);
         const read =
@@ -67,6 +84,11 @@ export class MessageContext {
         }
       });
     }
+  }
+
+  /** Whether a `GetSourceRef` gives a trigger's number. Where that is not known, the type that is wanted decides. */
+  isTriggerId(node: Expression, wanted: Type | undefined): boolean {
+    return this.handlers.has("trigger") && (this.#ofTriggers.has(node) || (wanted !== undefined && isNumeric(wanted)));
   }
 
   get isRead(): boolean {

@@ -1,10 +1,12 @@
 import { assign, call, literal, variable, zeroOf } from "../../../ir/build.js";
+import { hasEffects } from "../../../ir/effects.js";
 import type { Expression, IntrinsicUse } from "../../../ir/expressions.js";
-import { FLOAT, INT, isNumeric, VOID, type Type } from "../../../ir/types.js";
+import { FLOAT, INT, VOID, type Type } from "../../../ir/types.js";
 import { concept } from "../../concepts.js";
 import { constantValue } from "../../fold.js";
+import { sending } from "../../link/sending.js";
 import type { Raiser } from "../../raiser.js";
-import { sequence, startThread } from "../../values.js";
+import { sequence } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
 import type { Fields } from "./variables.js";
 import { CONTEXT, type MessageContext, PARAMS, type Context } from "./message-context.js";
@@ -27,10 +29,8 @@ export class Messages {
   }
 
   /** Undefined for a verb that is not about messages or timers. */
-  raise(
-    { intrinsic: { name }, arguments: [, ...args], span }: IntrinsicUse,
-    wanted: Type | undefined,
-  ): Expression | undefined {
+  raise(node: IntrinsicUse, wanted: Type | undefined): Expression | undefined {
+    const [{ name }, [, ...args], { span }] = [node.intrinsic, node.arguments, node];
     const raiser = this.#raiser;
     const arg = (index: number, type: Type): Expression =>
       args[index] ? raiser.as(args[index], type) : zeroOf(type, span);
@@ -48,9 +48,7 @@ export class Messages {
       case "getSenderRef":
         return exact(read("sender"));
       case "getSourceRef":
-        return exact(
-          read(this.#context.handlers.has("trigger") && wanted && isNumeric(wanted) ? "triggerId" : "source"),
-        );
+        return exact(read(this.#context.isTriggerId(node, wanted) ? "triggerId" : "source"));
       case "getSourceType":
         return exact({
           kind: "conditional",
@@ -70,7 +68,7 @@ export class Messages {
       case "returnEx":
         return exact(
           assign(read("answer"), arg(0, FLOAT)),
-          ...(this.#context.reads("answer") ? [] : ["only this script reads the answer"]),
+          ...(this.#context.reads("answer") ? [] : ["only the scripts of this port read the answer"]),
         );
       case "setPulse":
       case "setTimer":
@@ -82,18 +80,9 @@ export class Messages {
         return cancelling && exact(cancelling);
       }
       case "sendTrigger": {
-        const handler = this.#context.handlers.get("trigger");
-        const context = (): Context => ({
-          triggerId: arg(1, INT),
-          ...Object.fromEntries(PARAMS.map((key, index) => [key, arg(index + 2, FLOAT)])),
-        });
-        return (
-          handler &&
-          exact(
-            sequence(...this.#context.setting(context(), span), startThread(handler, [], span)),
-            "only this script hears the trigger",
-          )
-        );
+        const [keeping, kept] = this.#held([arg(1, INT), ...PARAMS.map((_, index) => arg(index + 2, FLOAT))], span);
+        const player = args[0] && hasEffects(args[0]) ? [raiser.expression(args[0], VOID)] : [];
+        return sequence(...player, ...keeping, sending({ what: "SendTrigger", message: "trigger" }, kept, span));
       }
       case "sendMessage":
       case "sendMessageEx":
@@ -103,7 +92,24 @@ export class Messages {
     }
   }
 
-  /** A port is one script, so it can carry only a message to itself. */
+  /** What evaluates the values, all before any is stored, and what then holds each. */
+  #held(values: readonly Expression[], span: Span): [keeping: Expression[], kept: Expression[]] {
+    const keeping: Expression[] = [];
+    const kept = values.map((value) => {
+      if (constantValue(value) !== undefined) return value;
+      const holder = this.#raiser.temporary("sent", value.type, span);
+      keeping.push(assign(holder, value));
+      return holder;
+    });
+    return [keeping, kept];
+  }
+
+  #peerName(node: Expression | undefined): string | undefined {
+    if (node?.kind === "convert") return this.#peerName(node.value);
+    return node?.kind === "member" ? this.#fields.peerName(node.symbol) : undefined;
+  }
+
+  /** A message to the cog itself, or to one that the level names. */
   #send([cog, message, ...params]: readonly Expression[], answers: boolean, span: Span): Expression | undefined {
     const raiser = this.#raiser;
     const isSelf = (node: Expression | undefined): boolean => {
@@ -112,21 +118,34 @@ export class Messages {
         ? this.#fields.onlyHolds(node.symbol, (value) => value.kind !== "member" && isSelf(value))
         : node?.kind === "intrinsic" && node.intrinsic.name === "getSelfCog";
     };
-    if (!isSelf(cog) || message?.kind !== "intrinsic" || !message.intrinsic.property) return undefined;
-    const handler = this.#context.handlers.get(message.intrinsic.name);
+    const [through, what] = [this.#peerName(cog), answers ? "SendMessageEx" : "SendMessage"];
+    if (!(through ?? isSelf(cog)) || message?.kind !== "intrinsic" || !message.intrinsic.property) return undefined;
+    const { name } = message.intrinsic;
+    const [keeping, kept] = this.#held(
+      params.map((value) => raiser.as(value, FLOAT)),
+      span,
+    );
+    if (through) {
+      if (!/^user\d$/.test(name))
+        return raiser.manual(
+          span,
+          "a port can send another script only `user0` to `user7`",
+          FLOAT,
+          keeping,
+          "call",
+          what,
+        );
+      return sequence(
+        ...keeping,
+        sending({ what, message: name, through, silence: answers ? NO_ANSWER : undefined }, kept, span),
+      );
+    }
+    const handler = this.#context.handlers.get(name);
     const caveats =
       handler && this.#context.waiting.has(handler)
         ? ["if the handler waits, the sender goes on after it; in the game it never would"]
         : [];
-    raiser.request.ledger.carry(span, "call", answers ? "SendMessageEx" : "SendMessage", caveats);
-    // The parameters are all evaluated before any is stored.
-    const values = params.map((value) => raiser.as(value, FLOAT));
-    const kept = values.map((value) =>
-      constantValue(value) === undefined ? raiser.temporary("sent", FLOAT, span) : value,
-    );
-    const keeping = values.flatMap((value, index) =>
-      kept[index] && kept[index] !== value ? assign(kept[index], value) : [],
-    );
+    raiser.request.ledger.carry(span, "call", what, caveats);
     const context = {
       senderType: literal(9, INT, span),
       answer: answers ? literal(NO_ANSWER, FLOAT, span) : undefined,

@@ -26,6 +26,7 @@ import { findVerb } from "../../../engines/cog/verbs.js";
 export const cogOrigin: Origin = {
   units: COG_UNITS,
   levels: COG_LEVELS,
+  sends: true,
   raise(request) {
     const [declaration] = request.module.declarations;
     if (declaration?.kind !== "class") throw new Error("a cog is one class");
@@ -69,7 +70,12 @@ class CogRaiser extends Raiser {
     const { ledger, setting } = this.request;
     if (setting?.lost?.length) ledger.note(span, "level", "placing", "manual", ...setting.lost);
     if (filling.length > 0)
-      this.handlers.push({ event: "start", symbol: this.define({ name: "fillArrays", span }, () => filling), span });
+      this.handlers.push({
+        event: "start",
+        isEarly: true,
+        symbol: this.define({ name: "fillArrays", span }, () => filling),
+        span,
+      });
     new Wiring(this, this.#fields, this.#context).wire(
       new Map(members.flatMap((node) => (node.kind === "function" && node.handles ? [[node.handles, node.span]] : []))),
     );
@@ -168,10 +174,12 @@ class CogRaiser extends Raiser {
     const args = intrinsic.access === "receiver" ? node.arguments.slice(1) : node.arguments;
     if (intrinsic === GLOBALS) {
       ledger.carry(span, "language", "global", [
-        "`global0` to `global15` hold only numbers, and are not shared with other scripts",
+        "`global0` to `global15` hold only numbers, and are shared only with the scripts of this port",
       ]);
       return variable(
-        (this.#sharedGlobals ??= this.global("globals", { kind: "array", element: FLOAT, length: 16 }, span)),
+        (this.#sharedGlobals ??= this.global("globals", { kind: "array", element: FLOAT, length: 16 }, span, {
+          sharedAs: "globals",
+        })),
         span,
       );
     }

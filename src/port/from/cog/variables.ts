@@ -42,6 +42,7 @@ export class Fields {
   readonly #raiser: Raiser;
   readonly #globals = new Map<VariableSymbol, VariableSymbol>();
   readonly #views = new Map<VariableSymbol, { get: FunctionSymbol; set: FunctionSymbol; first: number }>();
+  readonly #peerNames = new Map<VariableSymbol, string>();
   /** What is assigned to each field, or to its elements. */
   readonly #assigned = new Map<VariableSymbol, Expression[]>();
 
@@ -72,6 +73,11 @@ export class Fields {
   constant(symbol: VariableSymbol): Expression | undefined {
     const global = this.#globals.get(symbol);
     return global && this.#raiser.constants.get(global);
+  }
+
+  /** The name of a `cog` symbol that only the level sets. */
+  peerName(symbol: VariableSymbol): string | undefined {
+    return this.#assigned.has(symbol) ? undefined : this.#peerNames.get(symbol);
   }
 
   /** Whether all that is assigned to the field passes the test. */
@@ -157,8 +163,12 @@ export class Fields {
     ): VariableSymbol => {
       const handle = symbol.type.kind === "handle" ? symbol.type.name : "";
       const asset = own === STRING ? (ASSET_SYMBOLS[facts?.type ?? ""] ?? ASSETS[handle]) : undefined;
+      const isPeer = facts?.type === "cog" && type.kind !== "array";
+      if (isPeer) this.#peerNames.set(symbol, facts.name ?? name);
+      // Any number will do that is neither this cog's nor that of none.
+      const peer = isPeer && raiser.request.setting?.peer(facts.name ?? name) ? literal(1, own, span) : undefined;
       const global = raiser.global(facts?.name ?? name, own, span, {
-        value: initial(given, own),
+        value: peer ?? initial(given, own),
         fromLevel: facts !== undefined,
         role: ROLES[facts?.type ?? ""],
         asset,
