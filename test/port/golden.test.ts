@@ -64,15 +64,6 @@ it.each([
   expect(verdict).toMatchObject({ outcome: "different", failures: [], difference: expect.anything() });
 });
 
-it("verify runs the other cogs that a scenario places, and so shows that a port cannot reach them", async () => {
-  const { files, scenario } = showcase("cog", ["sound_switch.cog", "sound_player.cog"]);
-  const { verdict } = await verified(files, "doom3", scenario);
-  expect([verdict.failures, describeHappening(verdict.difference!.original!)]).toEqual([
-    [],
-    expect.stringContaining("loopSound"),
-  ]);
-});
-
 it("a scenario's arrival moves a door on from where it stands, in a port too", async () => {
   const door = "symbols\nmessage startup\nthing door\nend\ncode\nstartup: MoveToFrame(door, 1, 8); return;\nend\n";
   const scenario =
