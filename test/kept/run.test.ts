@@ -32,7 +32,7 @@ describe("converted TypeScript", () => {
     const { root } = workspace((await convert(sources, { format: false })).files);
     const game = await simulate(`${root}/HillZone.ts`, { scenario: "golden/unreal/hill/HillZone.yaml" });
     game.finish();
-    expect(game.printed).toContain("The king has 15 points.");
+    expect(game.effects.findLast(({ effect }) => effect === "score")?.details).toEqual([15]);
   });
 
   it("runs as edited, from a project, with its own lines in the trace", () => {

@@ -88,6 +88,6 @@ it("verify takes a scenario that is named after a script to be about that one", 
   const { xscript } = workspace(
     Object.fromEntries(names.map((name) => [`hill/${name}`, readText(`golden/unreal/hill/${name}`)])),
   );
-  const { status, stdout } = xscript("verify hill --to mohaa --scenario hill/HillZone.yaml");
+  const { status, stdout } = xscript("verify hill --to cog --scenario hill/HillZone.yaml");
   expect([status, stdout.match(/\w+\.uc/g)]).toEqual([0, ["HillZone.uc"]]);
 });

@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import type { Language } from "../../src/index.js";
 import { portModule } from "../../src/pipeline/port.js";
 import { verifyPort } from "../../src/pipeline/verify.js";
+import { workspace } from "../support/command-line.js";
 import { recordingsIn, roundedTo, setUp, type Folder } from "../support/recordings.js";
 
 async function ported(files: Folder) {
@@ -20,5 +21,30 @@ describe.each<Language>(["cog", "doom3", "mohaa"])("an everyday %s script, in it
     expect(roundedTo(recorded, printed)).toBe(recorded);
     expect(verdict.difference).toBeUndefined();
     expect(verdict.gaps).toEqual([]);
+  });
+});
+
+describe("a port to UT2004", () => {
+  it("gives a template that its level describes a class, whose shots hurt once", async () => {
+    const gun = `symbols\nmessage startup\nthing gun\ntemplate bolt=+bolt\nend\ncode
+      startup: Sleep(0.5); FireProjectile(gun, bolt, -1, -1, '0 0 0', '0 0 0', 1, 0, 0, 0); Sleep(2);
+      PrintFlex(GetThingHealth(GetLocalPlayerThing())); return;\nend`;
+    const world = `version: 1\nuntil: 4\nentities: { gun: { kind: marker, position: [-10, 0, 0] } }
+templates: { +bolt: { speed: 10, damage: 30 } }`;
+    const { port, verdict, printed } = await ported({ "gun.cog": gun, "gun.yaml": world });
+    expect(port.files.find(({ path }) => path === "Bolt.uc")?.text).toMatch(/PortedShot[^]*Speed=500.0\s+Damage=30.0/);
+    expect([printed, verdict.difference]).toEqual(["70.000000\n", undefined]);
+  });
+
+  it("shares its support classes, which grow to serve the ports of an earlier run", () => {
+    const cog = (code: string) => `symbols\nmessage startup\nthing a\nend\ncode\nstartup: ${code} return;\nend\n`;
+    const { xscript, read } = workspace({
+      "hurt.cog": cog("DamageThing(a, 5, 1, a);"),
+      "heal.cog": cog("HealThing(a, 5);"),
+      "play.cog": cog('PlaySoundThing(LoadSound("a.wav"), a, 1, -1, -1, 0);'),
+    });
+    expect(xscript("convert hurt.cog heal.cog --to unreal -o out").status).toBe(0);
+    expect(xscript("convert play.cog --to unreal -o out").status).toBe(0);
+    expect(read("out/PortedScript.uc")).toMatch(/function HealActor[^]*function Hurt[^]*function int PlaySoundOn/);
   });
 });

@@ -72,7 +72,7 @@ function MoveToKey(int Key, float Rate)
 	HeadFor(Key, Key, Rate, false);
 }
 
-// Goes by way of the keys between, and turns to the rotation of each.
+// Goes by way of the keys between, and turns to the rotation of each, in a second at least.
 function FollowKeys(int Key, float Rate)
 {
 	HeadFor(CurrentKey() + Clamp(Key - CurrentKey(), -1, 1), Key, Rate, true);
@@ -89,7 +89,7 @@ function HeadFor(int Key, int FinalKey, float Rate, bool bTurns)
 	PlanMove(KeyPlace(Key), VSize(KeyPlace(Key) - Location) / Rate);
 	Change = Normalize(BaseRot + KeyRot[Key] - Rotation);
 	if (bTurns && Change != rot(0,0,0))
-		PlanTurn(Change, MoveSpan);
+		PlanTurn(Change, FMax(MoveSpan, 1));
 	NextKey = Key;
 	GoalKey = FinalKey;
 	KeySpeed = Rate;
