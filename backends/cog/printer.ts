@@ -73,7 +73,8 @@ export class CogPrinter extends ScriptPrinter {
     const routines = functions.flatMap(({ symbol, comments, span, body }, index) => {
       const code = this.#routine(bodies[index] ?? []);
       const startup = messages.get("startup") ?? [];
-      if (comments || body !== bodies[index] || !this.#onlyStarts(symbol))
+      const hasRemark = (comments?.leading ?? comments?.trailing) !== undefined;
+      if (hasRemark || body !== bodies[index] || !this.#onlyStarts(symbol))
         return [
           "",
           ...this.commented([`${this.origins.mark(span)}${this.name(symbol)}:`, ...this.indent(code)], comments),
