@@ -104,7 +104,6 @@ function door(role: Role): Omit<Build, "className"> {
       time: traits?.seconds ?? 1,
       wait: Number.isFinite(traits?.wait) ? traits?.wait : -1,
       no_touch: !traits?.by.includes("touch"),
-      triggersize: traits?.by.includes("touch") && 8,
       locked: traits?.isLocked,
     }),
     lost: isTrue ? [] : [`a \`func_door\` only slides level or upright, and \`${name}\` opens in another way`],

@@ -58,12 +58,15 @@ class RoleEntities {
     const build = bodyOf(role);
     const links = sortOfRole(role) === "player" ? {} : this.#links();
     if (build.lost?.length) ledger.note(role.span, "level", fixture.name, "manual", ...build.lost);
+    if (fixture.door?.by.includes("use") && (fixture.door.isLocked || role.uses.has("setLocked")))
+      ledger.carry(role.span, "level", fixture.name, ["to use a locked door unlocks it"]);
     const own = textKeys({ ...build.keys, ...links });
     const isRead = isAsked(role, "key numberKey");
     for (const [key, value] of isRead ? fixture.keys : []) {
-      const isHarmless = /^target/.test(key)
-        ? !/^(trigger|func_door|func_damagable|monster)/.test(build.className)
-        : !ENGINE_KEYS.test(key);
+      const isHarmless =
+        key === "target" && value !== this.#name
+          ? !/^(trigger|func_door|func_damagable|monster)/.test(build.className)
+          : !ENGINE_KEYS.test(key);
       if (isHarmless && !own.has(key)) own.set(key, keyText(value));
     }
     const asked = [...role.events, ...[...role.uses].filter((use) => !use.includes(":"))];
@@ -97,7 +100,10 @@ class RoleEntities {
     const role = this.#role;
     const { fixture } = role;
     const sort = sortOfRole(role);
-    const fired = fixture.trigger?.targets.map((name) => this.#nameOf(name)) ?? [];
+    // To target itself stops the game.
+    const fired = (fixture.trigger?.targets ?? [])
+      .map((name) => this.#nameOf(name))
+      .filter((name) => name !== this.#name);
     const passing = isGated(role) && fired.length > 0;
     const broken = this.#relay("broken", "tells the script that it is hurt or dead");
     this.#addControls();

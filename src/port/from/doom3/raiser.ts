@@ -27,6 +27,7 @@ import { DOOM3_UNITS } from "../../../engines/doom3/units.js";
 import { DOOM3_MEANINGS } from "./meanings.js";
 import { entriesOf, ownObject, type Entry } from "./entries.js";
 import { ProgramIndex } from "./declarations.js";
+import { LevelLinks, LINK_EVENTS } from "./level-links.js";
 import { DOOM3_LEVELS } from "./levels.js";
 import { signalHandler, Signals } from "./signals.js";
 import { noteGrowingString, raisePrint, wholeNumberIn } from "./text.js";
@@ -47,6 +48,7 @@ class Doom3Raiser extends Raiser {
   readonly #reached: ReadonlySet<FunctionSymbol>;
   readonly #threads: NamedThreads;
   readonly #signals: Signals;
+  readonly #links = new LevelLinks(this, (name, span) => this.#fromLevel(name, span));
   /** The names that the script gives to entities itself, so that the level need not supply them. */
   readonly #ownNames: ReadonlySet<string | undefined>;
   readonly #functions = new Map<FunctionSymbol, FunctionSymbol>();
@@ -241,6 +243,7 @@ class Doom3Raiser extends Raiser {
       if (intrinsic !== NAMED_ENTITY) this.request.ledger.carry(span, "call", "getEntity");
       return text === "player1" ? this.use("player", [], span) : this.#fromLevel(text ?? "", span);
     }
+    if (LINK_EVENTS.has(intrinsic.name)) return this.#links.raise(node);
     switch (intrinsic.name) {
       case "print":
       case "println":
