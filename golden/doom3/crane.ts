@@ -1,4 +1,4 @@
-// A cargo crane, worked from a console: it lowers its hook, picks up the barrel, and carries it to the belt.
+// A cargo crane, worked from a console: it lowers its hook, picks up what it finds, and carries that to the belt.
 
 import {
   type Entity,
@@ -24,7 +24,6 @@ const UP = -1;
 
 export const HOOK_SPEED = 48; // units a second
 export const HOOK_REACH = 256;
-export const HOOK_GRIP = 32;
 export const HOOK_SIZE = vec(8, 8, 8);
 export const BELT_YAW = 90;
 
@@ -73,17 +72,14 @@ export function* fetch(): Task {
   thread(flash_beacon);
 
   const depth = drop_height();
+  load = sys.getTraceEntity();
   yield* move_hook(DOWN, depth);
-  if (
-    !exists(entity("barrel")) ||
-    (entity("hook")?.distanceTo(entity("barrel")) ?? 0) > HOOK_GRIP
-  ) {
+  if (!exists(load) || load === entity("world")) {
     entity("console")?.setGuiParm(
       "status",
       `Nothing at ${floatText(int(depth))} units`,
     );
   } else {
-    load = entity("barrel");
     load?.bind(entity("hook"));
     entity("console")?.setGuiParm(
       "status",

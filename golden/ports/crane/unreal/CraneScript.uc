@@ -1,9 +1,8 @@
-// A cargo crane, worked from a console: it lowers its hook, picks up the barrel, and carries it to the belt.
+// A cargo crane, worked from a console: it lowers its hook, picks up what it finds, and carries that to the belt.
 class CraneScript extends PortedScript placeable;
 
 var float HookSpeed; // units a second
 var float HookReach;
-var float HookGrip;
 var float BeltYaw;
 
 var Actor Load; // what hangs from the hook
@@ -12,7 +11,7 @@ var() Actor Hook;
 var() Actor Jib;
 var() Actor Beacon;
 var int FlashBeaconThread;
-var() Actor Barrel;
+var() Actor World_;
 var() Actor Console_;
 var int FlashBeaconStep[255];
 var int FetchStep[255];
@@ -110,17 +109,17 @@ function Fetch()
 	FlashBeaconThread = StartFlashBeacon();
 
 	Depth = DropHeight();
+	Load = TracedActor;
 	Resume1:
 	MoveHook(-2.0, Depth);
 	if (IsAsleepAt(1))
 		goto Suspend;
-	if (!IsPresent(Barrel) || VSize(Barrel.Location - Hook.Location) * 0.78740156 > HookGrip)
+	if (!IsPresent(Load) || Load == World_)
 	{
 		KeysOf(Console_).Set("gui_status", "Nothing at " $ string(int(Depth)) $ " units");
 	}
 	else
 	{
-		Load = Barrel;
 		Load.SetBase(Hook);
 		KeysOf(Console_).Set("gui_status", "Lifting " $ string(Load.Tag));
 	}
@@ -343,6 +342,5 @@ defaultproperties
 {
 	HookSpeed=60.96
 	HookReach=256.0
-	HookGrip=32.0
 	BeltYaw=90.0
 }
