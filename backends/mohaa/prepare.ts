@@ -116,10 +116,15 @@ function knownShot(node: IntrinsicUse, survey: Survey, helper: Helper): Expressi
 }
 
 /** The games do not say what a trace hit, so the entities that the script holds are tried at its end. */
-function tracedEntity({ variables }: Script, helper: Helper, ledger: Ledger, span: Span): Expression {
-  ledger.carry(span, "call", "traceEntity", ["only the player and the entities in the script's variables are found"]);
+function tracedEntity({ variables, cast }: Script, helper: Helper, ledger: Ledger, span: Span): Expression {
+  ledger.carry(span, "call", "traceEntity", [
+    "only the player, the room's entities and those in the script's variables are found",
+  ]);
   const held = variables.flatMap(({ symbol }) => (isEntity(symbol.type) ? variable(symbol, span) : []));
-  return [concept("player", [], span), ...held].reduceRight(
+  const others = [...(cast?.roles.values() ?? [])]
+    .filter(({ fixture, variables: own }) => own.length === 0 && !["player", "zone", "marker"].includes(fixture.kind))
+    .map(({ name }) => concept("findEntity", [literal(name, STRING, span)], span));
+  return [concept("player", [], span), ...held, ...others].reduceRight(
     (otherwise, then) => ({
       kind: "conditional",
       condition: helper("stopped_trace", [then], span),
