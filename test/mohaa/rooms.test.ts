@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import type { Language } from "../../src/index.js";
 import { portProgram } from "../../src/pipeline/port.js";
+import { workspace } from "../support/command-line.js";
 import { recordingsIn, roundedTo, runOnLevel, setUp, type Folder } from "../support/recordings.js";
 
 /** The port's script, level and scenario, and what is left to do by hand. */
@@ -22,6 +23,15 @@ describe.each<Language>(["cog", "doom3"])("an everyday %s script, in its MOHAA r
     expect([...errors, ...diagnostics.map(({ message }) => message)]).toEqual([]);
     expect(roundedTo(recorded, output)).toBe(recorded);
   });
+});
+
+it("run says which script it takes when none has the level's name", () => {
+  const files = { "mod/a.scr": 'println "a"', "mod/b.scr": 'println "b"', "c.map": '{\n"classname" "worldspawn"\n}' };
+  const { stdout, stderr } = workspace(files).xscript("run mod --level c.map");
+  expect([stdout, stderr]).toEqual([
+    "a\n",
+    expect.stringMatching(/No script has the name of c\.map, so .*a\.scr runs/),
+  ]);
 });
 
 describe("a MOHAA room", () => {

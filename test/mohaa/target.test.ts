@@ -84,6 +84,11 @@ describe("a port to MOHAA", () => {
     expect(text).toMatch(/level waittill spawn[^]*earthquake local.seconds 1 0 0\s+wait local.seconds/);
   });
 
+  it("gives points as kills in the games that can", async () => {
+    const rules = "main() { setScore(player(), 7); setScore(player(), score(player()) + 2); }";
+    expect((await port(rules, "sh")).seen).toMatchObject([{ details: [7] }, { details: [9] }]);
+  });
+
   it("uses `sin` only in the game that has it", async () => {
     const [aa, bt] = await Promise.all(["aa", "bt"].map((game) => port("main() { tell(sin(two)); }", game)));
     expect([aa!.text, bt!.text].map((text) => /\bsin /.test(text))).toEqual([false, true]);

@@ -10,7 +10,7 @@ import { sequence } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
 import { CONST_ARRAY, ELEMENT, PUT } from "../../../engines/mohaa/intrinsics.js";
 import type { Context } from "./context.js";
-import { fieldOf, isNil, isUse, keyIn, textIn } from "./nodes.js";
+import { fieldOf, isNil, isUse, keyIn } from "./nodes.js";
 import type { Routine } from "./routine.js";
 import type { Table } from "./shapes.js";
 import { DenseStore, isDense, SparseStore, type Store } from "./storage.js";
