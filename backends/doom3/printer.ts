@@ -22,7 +22,7 @@ import { checkLimits } from "./limits.js";
 import { RoomNames } from "./room-names.js";
 import { roomOf } from "./room.js";
 import { stockNames } from "./stock-names.js";
-import { wiringSteps } from "./wiring.js";
+import { HAS_MAIN, wiringSteps } from "./wiring.js";
 
 /** Stands in a template for the full name of a function that does nothing. */
 const WAKE_UP = "%WAKE_UP%";
@@ -105,7 +105,9 @@ export class Doom3Printer extends ExpressionPrinter {
         "}",
         "",
       ],
-      ...(first && startsItself ? this.block("void main()", [`${first}();`]) : []),
+      ...(first && startsItself
+        ? [`#ifndef ${HAS_MAIN}`, ...this.block("void main()", [`${first}();`]), "#endif"]
+        : []),
     ];
     const file = { path: `${script.name}.script`, ...this.origins.resolve(trimmed(lines)) };
     const support = helpers.length > 0 ? [this.helperFile(HELPERS_PATH, HELPER_FORMAT, helpers)] : [];
@@ -123,7 +125,13 @@ export class Doom3Printer extends ExpressionPrinter {
         return handler && this.#fullName(this.name(handler.symbol));
       },
     });
-    const wiring = wiringSteps(script.name, support.length > 0, room, entries);
+    const wiring = wiringSteps({
+      name: script.name,
+      hasHelpers: support.length > 0,
+      start: startsItself ? first : undefined,
+      room,
+      entries,
+    });
     return { files: [file, ...support], names: this.#entities, entries, room, wiring };
   }
 

@@ -3,13 +3,20 @@ import type { Room } from "../../src/port/room.js";
 import type { Handler } from "../../src/port/script.js";
 import { HELPERS_PATH } from "./helpers.js";
 
+/** A level has one `main`. Its script defines this, so that the ports which it includes leave theirs out. */
+export const HAS_MAIN = "OWN_MAIN";
+
+interface Facts {
+  readonly name: string;
+  readonly hasHelpers: boolean;
+  /** The function that the port's `main` calls, if it has one. */
+  readonly start: string | undefined;
+  readonly room: Room;
+  readonly entries: ReadonlyMap<Handler, string>;
+}
+
 /** How to open the room in the game, and what it cannot say, in Markdown. */
-export function wiringSteps(
-  name: string,
-  hasHelpers: boolean,
-  room: Room,
-  entries: ReadonlyMap<Handler, string>,
-): string[] {
+export function wiringSteps({ name, hasHelpers, start, room, entries }: Facts): string[] {
   const callable = (takesArguments: boolean): string[] =>
     [...entries].flatMap(([{ symbol }, entry]) => (symbol.parameters.length > 0 === takesArguments ? entry : []));
   const step = (names: readonly string[], sentence: (list: string) => string): string[] =>
@@ -26,6 +33,11 @@ export function wiringSteps(
       : []),
     ...(hasPanels ? ["The game has no use key. To use something, click the panel on it."] : []),
     `For a level of your own, add ${code(`#include "maps/${name}.script"`)} to its script. A worldspawn's \`call\` key may end in any letters, so it can start several ports.`,
+    ...(start
+      ? [
+          `If that script has a \`main\`, or includes other ports, put ${code(`#define ${HAS_MAIN}`)} first, and start this one with ${code(`thread ${start}();`)}.`,
+        ]
+      : []),
     ...step(
       callable(false),
       (list) => `To run one of these, name it in a trigger's \`call\` key or a GUI's \`runScript\`: ${list}.`,

@@ -1,5 +1,6 @@
+import { existsSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { convert } from "../../src/index.js";
+import { convert, run } from "../../src/index.js";
 import { workspace } from "../support/command-line.js";
 import { readText } from "../support/suites.js";
 import { verified } from "./support.js";
@@ -53,6 +54,27 @@ it("scripts that talk to each other get one port, in whichever order they are na
   );
   const [player, lead] = JSON.parse(stdout).files;
   expect([player.outputs[0], player.outputs]).toEqual(["out/sound_switch.scr", lead.outputs]);
+});
+
+it("a level says which cog a symbol is", () => {
+  const level = readText("test/cases/cog/everyday/timed_sequence.jkl").replace(
+    /^0: timed_sequence\.cog.*/m,
+    "0: account.cog 20\n1: teller.cog 0 0",
+  );
+  const { xscript, root } = workspace({ ...BANK, "bank.jkl": level });
+  expect(xscript("cog2moh teller.cog account.cog --level bank.jkl -o out").status).toBe(0);
+  expect(existsSync(`${root}/out/account.scr`)).toBe(false);
+  const { stdout } = xscript("run out/teller.scr --level out/rooms/mohaa/teller.map");
+  expect(stdout.trim().split("\n").join(" ")).toBe("23 27 -9999 before sent 36 7 5 5 after answered");
+});
+
+it("two ports with the same names and a start of their own share a Doom 3 level", async () => {
+  const counter = (start: number) =>
+    cog(`message startup, flex count=${start}`, "startup: Sleep(count); PrintFlex(count); return;");
+  const { files } = await convert({ "a.cog": counter(1), "b.cog": counter(2) }, { to: "doom3" });
+  const level = `#define OWN_MAIN\n#include "a.script"\n#include "b.script"\nvoid main() { thread b::main(); thread a::main(); }`;
+  const { output, diagnostics } = await run({ "level.script": level, ...files });
+  expect([diagnostics, output]).toEqual([[], "1.000000\n2.000000\n"]);
 });
 
 it("a message to a script that is not known is left to do by hand, with what would tell", async () => {
