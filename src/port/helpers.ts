@@ -1,6 +1,6 @@
 import type { Expression } from "../ir/expressions.js";
 import type { FunctionSymbol } from "../ir/symbols.js";
-import { eachExpression } from "../ir/traverse.js";
+import { eachExpression, eachStatement } from "../ir/traverse.js";
 import { calleesOf } from "./passes/call-graph.js";
 import { nativeOf } from "./recipes/rule.js";
 import type { Script, ScriptFunction } from "./script.js";
@@ -25,7 +25,7 @@ export interface PortedHelpers extends PortedFile {
 
 /**
  * The helpers that can stand in a file of their own, each after those that it uses. They touch no global, since each
- * port has its own, and no template that `isPortsOwn`.
+ * port has its own, no template that `isPortsOwn`, and nothing that is left to do by hand.
  */
 export function sharedHelpers(script: Script, isPortsOwn: (template: string) => boolean): Set<ScriptFunction> {
   const shared = new Set<ScriptFunction>();
@@ -42,6 +42,7 @@ export function sharedHelpers(script: Script, isPortsOwn: (template: string) => 
       (callee) => callee === owner.symbol || visit(owners.get(callee)),
     );
     eachExpression(owner.body, (node) => (isFree &&= !isTied(node)));
+    eachStatement(owner.body, (node) => (isFree &&= !node.comments?.leading?.some((line) => line.startsWith("TODO"))));
     if (isFree) shared.add(owner);
     return isFree;
   };
