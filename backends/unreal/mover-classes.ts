@@ -365,6 +365,26 @@ function Touch(Actor Other)
 		SetOpen(true);
 }
 
+function SetLocked(bool bNewLocked)
+{
+	bLocked = bNewLocked;
+	if (IsAttended())
+		SetOpen(true);
+}
+
+// Whether a pawn is near enough to hold it open.
+function bool IsAttended()
+{
+	local Volume V;
+	local Pawn P;
+
+	foreach AllActors(class'Volume', V)
+		if (V.AssociatedActor == self)
+			foreach V.TouchingActors(class'Pawn', P)
+				return !bLocked;
+	return false;
+}
+
 function Arrive()
 {
 	if (bOpening && StayOpenTime >= 0)
@@ -376,6 +396,8 @@ state StandingOpen
 {
 Begin:
 	Sleep(StayOpenTime);
+	if (IsAttended())
+		Goto('Begin');
 	SetOpen(false);
 }`;
 

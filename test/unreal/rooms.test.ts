@@ -27,6 +27,16 @@ describe.each<Language>(["cog", "doom3", "mohaa"])("an everyday %s script, in it
 });
 
 describe("a port to UT2004", () => {
+  it.each<[Language, string]>([
+    ["mohaa", "door_automatic"],
+    ["mohaa", "door_locked"],
+    ["mohaa", "trigger_count"],
+    ["doom3", "door_player_near"],
+  ])("prints what %s did for %s", async (language, name) => {
+    const [, files, recorded] = recordingsIn(`test/cases/${language}/world`, language).find(([own]) => own === name)!;
+    expect(roundedTo(recorded, (await ported(files)).printed)).toBe(recorded);
+  });
+
   it("gives a template that its level describes a class, whose shots hurt once", async () => {
     const gun = `symbols\nmessage startup\nthing gun\ntemplate bolt=+bolt\nend\ncode
       startup: Sleep(0.5); FireProjectile(gun, bolt, -1, -1, '0 0 0', '0 0 0', 1, 0, 0, 0); Sleep(2);
