@@ -82,7 +82,7 @@ describe("ports from Doom 3", () => {
        void dark_lamp::dim() { sys.println( level ); } void dark_lamp::poke() { flick(); hide(); }`,
     ],
   ])("do the same with %s", async (_, text) => {
-    const { program, module, port } = await ported(text, "cog");
+    const { program, port } = await ported(text, "cog");
     const { outcome, compared } = await verifyPort(program, port, { to: "cog" });
     expect({ outcome, didSomething: compared > 0 }).toEqual({ outcome: "same", didSomething: true });
   });
