@@ -67,7 +67,7 @@ function needsRig(role: Role): boolean {
   const hasSpeed = role.uses.has("setMoveSpeed") || (Boolean(pace?.speed) && isAsked(role, PACED_MOVES));
   const isWinding = frames.length > 2 || frames.some((frame) => distance(frame.angles, angles) > 0.01);
   return (
-    isAsked(role, `${PUSHES} setSpin`) ||
+    isAsked(role, `${PUSHES} setSpin rotateAbout`) ||
     (isAsked(role, TURNS) && hasSpeed) ||
     (isAsked(role, FRAME_MOVES) && isAsked(role, `${PACED_MOVES} ${TURNS}`)) ||
     (role.uses.has("moveThroughFrames") && isWinding)

@@ -183,7 +183,9 @@ export class Population implements Scene {
     const { position, angles } = poseOf(keys);
     // What is spawned hidden, with a projectile or a cure of the script's choice, is there only to deliver that.
     const isTool =
-      TOOLS.test(classname) || (keys.get("hide") === "1" && LOADS.some((key) => keys.get(key) !== undefined));
+      TOOLS.test(classname) ||
+      keys.get("hub") === "1" ||
+      (keys.get("hide") === "1" && LOADS.some((key) => keys.get(key) !== undefined));
     const entity = finish(
       isTool
         ? bridge.perform("spawnMarker", inches(position))

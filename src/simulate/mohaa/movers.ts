@@ -1,5 +1,6 @@
 import { AXES, type Triple } from "../../engines/units.js";
-import { add, distance, length, ORIGIN, outOfFrame, scale, subtract } from "../../levels/geometry.js";
+import { add, distance, length, ORIGIN } from "../../levels/geometry.js";
+import { recordSwing } from "../world/frames.js";
 import type { Order } from "../../port/from/mohaa/meanings.js";
 import type { Task } from "../../runtime/core/task.js";
 import { currentThread } from "../../runtime/mohaa/context.js";
@@ -108,20 +109,6 @@ export class Movers {
     return way / UNIT / seconds || FLYING_SPEED;
   }
 
-  /** What hangs on a hub that a script has made is seen to move and turn, as though by itself. */
-  #recordSwing(hub: Entity, turn: Triple, seconds: number): void {
-    const { world } = this.#scene;
-    for (const child of hub.children) {
-      const end = outOfFrame(relativePose(child, child), { position: hub.position, angles: add(hub.angles, turn) });
-      world.record("move", child, scale(subtract(end.position, child.position), 1 / seconds));
-      world.record("spin", child, scale(turn, 1 / seconds));
-      world.when(
-        () => !hub.turn,
-        () => [world.record("halt", child, child.position), world.record("spin", child, ORIGIN)],
-      );
-    }
-  }
-
   #forget(entity: Entity): void {
     this.#waiting.get(entity)?.();
     for (const pending of [this.#orders, this.#bases, this.#paths, this.#waiting]) pending.delete(entity);
@@ -148,7 +135,7 @@ export class Movers {
     else if (entity.move) stopMove(world, entity);
     if (length(turn) > 0) startTurn(world, entity, turn, { seconds });
     else if (entity.turn) stopTurn(world, entity);
-    if (entity.isScaffolding && length(turn) > 0) this.#recordSwing(entity, turn, seconds);
+    if (entity.isScaffolding && length(turn) > 0) recordSwing(world, entity, turn, seconds);
     if (this.#isArriving && this.#scene.isOnLevel) {
       const lead = this.#scene.game.frameTime / 1000;
       for (const part of ["move", "turn"] as const) {

@@ -1,5 +1,15 @@
 import { AXES, type Triple } from "../../engines/units.js";
-import { distance, length, outOfFrame, scale, subtract, tripleOf, type Pose } from "../../levels/geometry.js";
+import {
+  add,
+  distance,
+  length,
+  ORIGIN,
+  outOfFrame,
+  scale,
+  subtract,
+  tripleOf,
+  type Pose,
+} from "../../levels/geometry.js";
 import type { Entity } from "./entity.js";
 import { halt, relativePose, startMove, startTurn } from "./motion.js";
 import type { Stage } from "./stage.js";
@@ -48,4 +58,17 @@ export function rotateAbout(world: Stage, entity: Entity, pivot: Triple, turn: T
   startTurn(world, entity, turn, { seconds });
   entity.move &&= { ...entity.move, course: course("position") };
   entity.turn &&= { ...entity.turn, course: course("angles") };
+}
+
+/** What hangs on a hub that a script has made is seen to move and turn, as though by itself. */
+export function recordSwing(world: Stage, hub: Entity, turn: Triple, seconds: number): void {
+  for (const child of hub.children) {
+    const end = outOfFrame(relativePose(child, child), { position: hub.position, angles: add(hub.angles, turn) });
+    world.record("move", child, scale(subtract(end.position, child.position), 1 / seconds));
+    world.record("spin", child, scale(turn, 1 / seconds));
+    world.when(
+      () => !hub.turn,
+      () => [world.record("halt", child, child.position), world.record("spin", child, ORIGIN)],
+    );
+  }
 }

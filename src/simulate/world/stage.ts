@@ -29,6 +29,7 @@ export interface Stage {
   readonly displaced: Set<Entity>;
   readonly templates: ReadonlyMap<string, Template>;
   addFromTemplate(template: string, kind: EntityKind): Entity;
+  when(isOver: () => boolean, wake: () => void): void;
   record(kind: string, subject: Entity | undefined, ...details: Detail[]): void;
   emit(name: EventName, subject: Entity, other?: Entity, amount?: number): number;
   /** An engine's own rule for whether a visitor is in a zone or touches a thing. Undefined leaves it to the world's. */

@@ -3,11 +3,14 @@ import type { Triple } from "../../engines/units.js";
 import { seededRandom } from "../../runtime/core/numbers.js";
 import { assetKey } from "./asset-key.js";
 import { Entity } from "./entity.js";
-import { add, ORIGIN, subtract } from "../../levels/geometry.js";
+import { add, distance, length, ORIGIN, subtract } from "../../levels/geometry.js";
 import type { Wall, EntityKind } from "../../levels/level.js";
 import { boundsOf, hitHull, overlap, type Hit } from "../../levels/solids.js";
 import { advance } from "./step.js";
 import type { Detail, Stage, Template, TraceResult } from "./stage.js";
+
+/** In seconds: an odd time, at which no turn is likely to end. */
+const ON_ITS_WAY = 0.73;
 
 /** Something that a player could notice. Two scripts behave alike when their effects agree, whatever calls made them. */
 export interface Effect {
@@ -54,6 +57,7 @@ export class World implements Stage {
   steers: Stage["steers"];
   readonly #byName = new Map<string, Entity>();
   readonly #made = new Map<string, number>();
+  readonly #spins = new WeakMap<Entity, Triple>();
   readonly #listeners: ((event: WorldEvent) => void)[] = [];
   #waiting: { readonly isOver: () => boolean; readonly wake: () => void }[] = [];
 
@@ -114,6 +118,18 @@ export class World implements Stage {
 
   record(kind: string, subject: Entity | undefined, ...details: Detail[]): void {
     if (!subject?.isScaffolding) this.onEffect({ kind, subject: subject?.name, details });
+    if (kind === "spin" && subject) this.#watchCourse(subject, details[0] as Triple);
+  }
+
+  /** A swing about a pivot has the mean rates of a straight move with a turn, so only a place on its way tells them apart. */
+  #watchCourse(entity: Entity, spin: Triple): void {
+    const [start, { parent }] = [entity.position, entity];
+    this.#spins.set(entity, spin);
+    if (length(spin) < 1 || entity.kind === "projectile" || (parent && !parent.isScaffolding)) return;
+    this.after(ON_ITS_WAY, () => {
+      const isUnderWay = this.#spins.get(entity) === spin && !entity.removed;
+      if (isUnderWay && distance(start, entity.position) > 0.05) this.record("passes", entity, entity.position);
+    });
   }
 
   listen(listener: (event: WorldEvent) => void): void {

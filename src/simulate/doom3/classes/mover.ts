@@ -15,6 +15,7 @@ import {
   stopTurn,
   type Pace,
 } from "../../world/motion.js";
+import { recordSwing } from "../../world/frames.js";
 import { directionOf, fromZeroTo360, readBack } from "../angles.js";
 import { flipped, INCH, inches, metres } from "../scene.js";
 import { SplineRide } from "../spline.js";
@@ -126,6 +127,7 @@ export class Mover extends Parametric {
       flipped(change),
       this.#pace(() => this.finished("turn")),
     );
+    if (this.entity.isScaffolding) recordSwing(this.scene.world, this.entity, flipped(change), this.#seconds);
   }
 
   #turnAbout(axis: number, angle: number, sign: 1 | -1): void {
