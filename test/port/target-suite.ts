@@ -113,11 +113,12 @@ export async function targetSuite(
   language: Language,
   dialect?: string,
   unlike: Record<string, string> = {},
-  untried: EventName[] = [],
+  untried: string[] = [],
 ) {
   const target = await targetFor(language, dialect);
   const methods = new Methods(target);
-  const claimed = (samples: Record<string, string>) => Object.entries(samples).filter(([name]) => methods.find(name));
+  const claimed = (samples: Record<string, string>) =>
+    Object.entries(samples).filter(([name]) => (methods.find(name) || name in unlike) && !untried.includes(name));
 
   describe(`${target.title} as a target`, () => {
     it.each(claimed({ ...SAMPLES, ...unlike }))("does %s", async (name, sample) => {
