@@ -3,12 +3,13 @@ import { intrinsicOf } from "../ir/effects.js";
 import type { Expression } from "../ir/expressions.js";
 import { eachExpression, rewriteExpressions } from "../ir/traverse.js";
 import { lowerAwaits } from "./awaits/index.js";
-import { conceptOf, SET_ALARM, TO_DO } from "./concepts.js";
+import { conceptOf, SET_ALARM } from "./concepts.js";
 import { fold } from "./fold.js";
 import type { Ledger } from "./ledger.js";
 import { Methods } from "./methods.js";
 import { alarmsAsThreads } from "./passes/alarms-as-threads.js";
 import { arraysAsKeys } from "./passes/arrays-as-keys.js";
+import { notePlaceholders } from "./passes/blame.js";
 import { calleesOf, markWaiting, withoutUnused } from "./passes/call-graph.js";
 import { doorsInCode } from "./passes/doors-in-code.js";
 import { expand } from "./passes/expand.js";
@@ -61,7 +62,7 @@ export function lowerForTarget(neutral: Script, source: Units, methods: Methods,
   const expanded = (from: Script, by: Methods, tidy = simplify): Script => {
     const result = tidy(withoutUnused(expand(from, { units, methods: by, ledger })));
     markWaiting(result);
-    for (const { span } of uses(result, (node) => intrinsicOf(node) === TO_DO)) ledger.noteMarked(span);
+    notePlaceholders(result, ledger);
     return forwardTemporaries(linearize(result, features), features);
   };
   const finished = (linear: Script): Script | undefined => {

@@ -39,6 +39,14 @@ describe("what is left to do by hand", () => {
     expect(text).toMatch(/TODO: DestroyThing \(a.cog:8\).*\n\tit.remove/);
   });
 
+  it("includes a call whose helper needs what the entity's class cannot do", async () => {
+    const { diagnostics } = await convert(
+      { "a.scr": "main:\n$lift moveup 8\n$lift waitmove\n$lift waittill death\nend\n" },
+      { to: "doom3" },
+    );
+    expect(diagnostics.filter(({ code }) => code === "port-manual")).toMatchObject([{ line: 4 }]);
+  });
+
   it("includes text that the game's encoding lacks", async () => {
     expect((await manual(cog('Print("дверь");'))).found).toMatchObject([
       { line: 7, message: expect.stringContaining("encoding") },

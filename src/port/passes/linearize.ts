@@ -8,6 +8,7 @@ import { INT, typeName, type Type } from "../../ir/types.js";
 import { lineOf, type Span } from "../../source/source-file.js";
 import { TO_DO } from "../concepts.js";
 import { constantValue } from "../fold.js";
+import { RecipeFile } from "../recipes/entries.js";
 import { mapFunctionBodies, type Body, type Script } from "../script.js";
 import type { Features } from "../target.js";
 import { calleeOf } from "./call-graph.js";
@@ -170,10 +171,13 @@ class Linearizer {
       return node.arguments.forEach((argument) => this.#effect(argument, out));
     if (node.kind === "intrinsic" && node.intrinsic === TO_DO) {
       const { span } = node;
-      const quoted = [`Line ${lineOf(span)} was: ${span.file.lineText(lineOf(span)).trim().slice(0, 160)}`];
+      const quoted =
+        span.file instanceof RecipeFile
+          ? []
+          : [`Line ${lineOf(span)} was: ${span.file.lineText(lineOf(span)).trim().slice(0, 160)}`];
       const last = out.at(-1);
       const earlier =
-        last?.kind === "empty" && last.comments?.leading?.at(-1) === quoted[0]
+        quoted[0] && last?.kind === "empty" && last.comments?.leading?.at(-1) === quoted[0]
           ? out.pop()?.comments?.leading?.slice(0, -1)
           : [];
       const reason = `TODO: ${String(node.arguments[0] && constantValue(node.arguments[0]))}.`;
