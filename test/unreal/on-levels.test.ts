@@ -1,17 +1,7 @@
 import { describe, expect, it } from "vitest";
 import type { Language } from "../../src/index.js";
-import { portModule } from "../../src/pipeline/port.js";
-import { verifyPort } from "../../src/pipeline/verify.js";
-import { setUp, type Folder } from "../support/recordings.js";
 import { actor, box, room, scenario } from "./level-text.js";
-
-async function ported(files: Folder, to: Language) {
-  const { program, level, scenario: given, diagnostics } = await setUp(files);
-  const module = program!.modules.find(({ id }) => id.source === program!.inputs[0]!.file)!;
-  const port = (await portModule(program!, module, { to, level, scenario: given, diagnostics }))!;
-  const manual = port.uses.flatMap(({ fidelity, reasons }) => (fidelity === "manual" ? reasons : []));
-  return { manual, verify: () => verifyPort(program!, port, { to }) };
-}
+import { ported, printed } from "./ported.js";
 
 const BELL = `class Bell extends Triggers;
 enum ETone { TONE_Low, TONE_High };
@@ -40,11 +30,9 @@ describe("a port of a class that a level places", () => {
     );
     const events = ["at: 4, enter: Plate", "at: 5, exit: Plate", "at: 6, enter: Plate", "at: 8, use: Rope"];
     const { manual, verify } = await ported({ "Bell.uc": BELL, "a.t3d": level, "a.yaml": scenario(10, events) }, to);
-    const { timelines, failures } = await verify();
-    const [original, port] = [timelines.original, timelines.port].map((timeline) =>
-      timeline.flatMap((entry) => (entry.type === "print" ? entry.text : [])).join(""),
-    );
-    expect([manual, failures]).toEqual([[], []]);
+    const verdict = await verify();
+    const [original, port] = printed(verdict);
+    expect([manual, verdict.failures]).toEqual([[], []]);
     expect(original).toBe("ding 1 7 600 True\ndong\nding 1 7 600 True\n");
     expect(port).toBe(original);
   });

@@ -7,9 +7,10 @@ import type {
   VariableDeclaration,
 } from "../../../ir/declarations.js";
 import type { Expression } from "../../../ir/expressions.js";
+import type { Statement } from "../../../ir/statements.js";
 import type { FunctionSymbol, ModuleId, TypeSymbol, VariableSymbol } from "../../../ir/symbols.js";
 import { eachExpression } from "../../../ir/traverse.js";
-import { INT, type Type } from "../../../ir/types.js";
+import { INT, isNumeric, type Type } from "../../../ir/types.js";
 
 /** A function or a label's code, with where it is declared. */
 export interface Routine {
@@ -29,6 +30,12 @@ export function ancestorsOf(symbol: TypeSymbol | undefined): TypeSymbol[] {
 export function isA(type: Type | TypeSymbol, ...names: readonly string[]): boolean {
   const symbol = type.kind === "type" ? type : "symbol" in type ? type.symbol : undefined;
   return ancestorsOf(symbol).some(({ name }) => names.some((wanted) => sameName(wanted, name)));
+}
+
+/** The field that a line of the defaults sets as a whole, with its value. */
+export function defaultIn(line: Statement): [VariableSymbol, Expression] | undefined {
+  const { target, value } = line.kind === "evaluate" && line.expression.kind === "assign" ? line.expression : {};
+  return target?.kind === "member" && target.object.kind === "self" && value ? [target.symbol, value] : undefined;
 }
 
 const ENGINE_PACKAGE = /(?:^|[/\\])(?:Core|Engine)[/\\](?:Classes[/\\])?$/i;
@@ -69,6 +76,7 @@ export class Declarations {
   /** What each function that makes a new struct gives. */
   readonly makers = new Map<FunctionSymbol, Expression | undefined>();
   readonly enums = new Map<TypeSymbol, readonly string[]>();
+  readonly #enumValues = new Map<string, number>();
   readonly #functions = new Set<FunctionSymbol>();
   readonly #own: ReadonlySet<TypeSymbol>;
   readonly #families = new Map<TypeSymbol, Family>();
@@ -114,6 +122,28 @@ export class Declarations {
   /** The value of a named constant; any other node as it is. */
   constantOf(node: Expression): Expression {
     return ((node.kind === "variable" || node.kind === "member") && this.constants.get(node.symbol)?.value) || node;
+  }
+
+  /** The number of a member of an enum, by its name. */
+  enumValue(word: string): number | undefined {
+    if (this.#enumValues.size === 0)
+      for (const words of this.enums.values())
+        words.forEach((each, index) => this.#enumValues.set(each.toLowerCase(), index));
+    return this.#enumValues.get(word.toLowerCase());
+  }
+
+  /** The numbers, flags and vectors that the stock ancestors of a class give to their fields. */
+  stockDefaults(symbol: TypeSymbol): Map<VariableSymbol, Expression> {
+    const values = new Map<VariableSymbol, Expression>();
+    for (const ancestor of ancestorsOf(symbol).toReversed()) {
+      for (const member of (!this.#own.has(ancestor) && this.types.get(ancestor)?.members) || []) {
+        if (member.kind === "variable" && member.value) values.set(member.symbol, member.value);
+        if (member.kind !== "function" || member.symbol.name !== "defaultProperties") continue;
+        for (const [field, value] of (member.body ?? []).flatMap((line) => [defaultIn(line) ?? []]))
+          if (field && value) values.set(field, value);
+      }
+    }
+    return new Map([...values].filter(([{ type }]) => isNumeric(type) || ["bool", "vector"].includes(type.kind)));
   }
 
   familyOf(symbol: TypeSymbol): Family {

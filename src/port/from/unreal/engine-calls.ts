@@ -11,7 +11,8 @@ import type { Span } from "../../../source/source-file.js";
 import { CALLS } from "../../../engines/unreal/intrinsics.js";
 import { fieldRule } from "./meanings.js";
 import { ancestorsOf, isA } from "./declarations.js";
-import { isOmitted, wordOf } from "./values.js";
+import { NETWORK_FIELD } from "./network.js";
+import { isOmitted, steps, wordOf } from "./values.js";
 import type { Context } from "./context.js";
 import type { Life } from "./life.js";
 
@@ -59,12 +60,9 @@ export class EngineCalls {
       return raiser.life.expireAfter(raiser.as(value, FLOAT));
     const rule = this.fieldRule("set", object, symbol);
     if (rule) return raiser.call(rule, [object, value], span, VOID, "language");
-    return raiser.manual(
-      span,
-      `the field \`${symbol.name}\` of another object has no counterpart`,
-      VOID,
-      [object, value].map((part) => raiser.expression(part, VOID)),
-    );
+    const operands = [object, value].map((part) => raiser.expression(part, VOID));
+    if (NETWORK_FIELD.test(symbol.name) && !raiser.declarations.fields.has(symbol)) return steps(operands, span);
+    return raiser.manual(span, `the field \`${symbol.name}\` of another object has no counterpart`, VOID, operands);
   }
 
   /** A function of a stock class, whose first argument is the object. */

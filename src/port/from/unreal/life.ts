@@ -11,6 +11,7 @@ import type { Body } from "../../script.js";
 import { functionValue, sequence, startThread } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
 import { isA, sameName } from "./declarations.js";
+import { UNNOTICED_EVENT } from "./network.js";
 import { give, isAggregate, isOmitted, set, wordOf } from "./values.js";
 import type { Context } from "./context.js";
 import type { Places } from "./variables.js";
@@ -304,8 +305,12 @@ export class Life {
       const { symbol, span } = routine.declaration;
       const { name, parameters } = symbol;
       if (family.anyVersion(name) !== routine || taken.some((other) => sameName(other, name))) continue;
-      const chosen = routines.virtual(name);
       const isStock = !this.#raiser.declarations.isOwn(symbol);
+      if (UNNOTICED_EVENT.test(name) && (isStock || name.includes("Precache"))) {
+        request.ledger.carry(span, "event", name, ["it is left out, which one local player cannot notice"]);
+        continue;
+      }
+      const chosen = routines.virtual(name);
       const isPlain = parameters.length <= 4 && parameters.every(({ type }) => !isAggregate(type));
       if (isStock || !isPlain) {
         const reason = isPlain

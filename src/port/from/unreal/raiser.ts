@@ -20,13 +20,14 @@ import { UNREAL_UNITS } from "../../../engines/unreal/units.js";
 import { UNREAL_MEANINGS } from "./meanings.js";
 import { raiseArrayVerb } from "./arrays.js";
 import { raiseAssignment, wholeOf } from "./assignments.js";
-import { Declarations, isA, type Family } from "./declarations.js";
+import { Declarations, defaultIn, isA, type Family } from "./declarations.js";
 import type { Context } from "./context.js";
 import { Conversions } from "./conversions.js";
 import { EngineCalls } from "./engine-calls.js";
 import { bindSenders, levelElements } from "./bindings.js";
 import { UNREAL_LEVELS } from "./levels.js";
 import { Life, WIRED_EVENTS } from "./life.js";
+import { LocalGame, NETWORK_FIELD } from "./network.js";
 import { Places } from "./variables.js";
 import { Routines } from "./routines.js";
 import { raiseStatement } from "./statements.js";
@@ -72,6 +73,7 @@ class UnrealRaiser extends Raiser implements Context {
   readonly #done = new WeakSet<Expression>();
   readonly #constants = new Map<VariableSymbol, VariableSymbol>();
   readonly #conversions = new Conversions(this);
+  readonly #localGame = new LocalGame(this);
   #self: VariableSymbol | undefined;
 
   constructor(request: RaiseRequest, declaration: TypeDeclaration) {
@@ -101,6 +103,7 @@ class UnrealRaiser extends Raiser implements Context {
       for (const word of (kind?.kind === "typeValue" && this.declarations.enums.get(kind.symbol)) || [])
         this.names.valueOf(word, span);
     eachModuleExpression(this.request.module, meet);
+    for (const [field, value] of this.declarations.stockDefaults(symbol)) this.places.initial.set(field, value);
     const defaults = this.family.classes.toReversed().flatMap((owner) => {
       const own = this.family.routines.find(
         (each) => each.owner === owner && each.declaration.symbol.name === "defaultProperties",
@@ -148,14 +151,12 @@ class UnrealRaiser extends Raiser implements Context {
 
   /** Whether a line of the defaults needs no code. */
   #takeDefault(node: Statement): boolean {
-    const { target, value } = node.kind === "evaluate" && node.expression.kind === "assign" ? node.expression : {};
-    if (target?.kind !== "member" || target.object.kind !== "self" || !value || isAggregate(target.type)) return false;
-    if (target.symbol.name === "LifeSpan") return false;
-    this.places.initial.set(target.symbol, value);
-    if (!this.declarations.fields.has(target.symbol) && target.symbol.name !== "InitialState")
-      this.request.ledger.carry(node.span, "language", target.symbol.name, [
-        "the level has to give the entity this property",
-      ]);
+    const [field, value] = defaultIn(node) ?? [];
+    if (!field || !value || isAggregate(field.type)) return false;
+    this.places.initial.set(field, value);
+    if (field.name === "LifeSpan") return false;
+    if (!this.declarations.fields.has(field) && field.name !== "InitialState" && !NETWORK_FIELD.test(field.name))
+      this.request.ledger.carry(node.span, "language", field.name, ["the level has to give the entity this property"]);
     return true;
   }
 
@@ -208,6 +209,10 @@ class UnrealRaiser extends Raiser implements Context {
     return isRotator(type) ? VECTOR : this.assetKindOf(type) ? STRING : super.neutralType(type);
   }
 
+  override body(statements: Body): Statement[] {
+    return super.body(this.#localGame.prune(statements));
+  }
+
   override statement(node: Statement): Statement[] {
     return raiseStatement(this, node, (usual) => super.statement(usual));
   }
@@ -220,6 +225,8 @@ class UnrealRaiser extends Raiser implements Context {
     const { span, type } = node;
     if (this.#done.has(node)) return node;
     if (wanted === VOID && !hasEffects(node)) return steps([], span);
+    const local = this.#localGame.raise(node, wanted);
+    if (local) return local;
     if (type.kind === "name" && wanted === STRING && this.names.type !== STRING) return this.#conversions.textOf(node);
     const before: Expression[] = [];
     const place = node.kind === "call" ? undefined : this.places.find(node, before);

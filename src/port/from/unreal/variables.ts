@@ -1,7 +1,8 @@
 import { assign, binary, call, convert, literal, not, variable, when } from "../../../ir/build.js";
 import type { Call, Expression, Member } from "../../../ir/expressions.js";
 import type { FunctionSymbol, VariableSymbol } from "../../../ir/symbols.js";
-import { BOOL, INT, type Type } from "../../../ir/types.js";
+import { BOOL, INT, isNumeric, type Type } from "../../../ir/types.js";
+import { constantOf } from "../../cast.js";
 import { concept } from "../../concepts.js";
 import { constantValue, fold } from "../../fold.js";
 import { ENTITY, isEntity } from "../../quantities.js";
@@ -9,6 +10,7 @@ import { sequence } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
 import { ARRAYS, OBJECTS } from "../../../engines/unreal/intrinsics.js";
 import { isA, type Family } from "./declarations.js";
+import { NETWORK_FIELD } from "./network.js";
 import { CAPACITY, newPlace, type Place } from "./storage.js";
 import { counting, give, int, isAggregate, isRotator, plus, set } from "./values.js";
 import type { Context } from "./context.js";
@@ -133,7 +135,8 @@ export class Places {
     known.set(symbol, place);
     if (isAggregate(symbol.type)) return place;
     const [type, given] = [raiser.neutralType(symbol.type), this.initial.get(symbol) ?? declaration?.value];
-    const value = given && fold(raiser.as(raiser.declarations.constantOf(given), type));
+    const placed = !declaration && known === this.#fields ? this.#placed(symbol, span) : undefined;
+    const value = placed ?? (given && fold(raiser.as(raiser.declarations.constantOf(given), type)));
     if (given && value && constantValue(value) === undefined)
       raiser.manual(given.span, `the default of \`${symbol.name}\` is lost`);
     const isEditable = declaration ? declaration.fromLevel : isEntity(type) || symbol.type.kind === "name";
@@ -161,18 +164,28 @@ export class Places {
     return place;
   }
 
+  /** What the level gives to a stock number or flag, which is no binding of the port. */
+  #placed({ name, type }: VariableSymbol, span: Span): Expression | undefined {
+    const raiser = this.#raiser;
+    if (!isNumeric(type) && type.kind !== "bool" && type.kind !== "vector") return undefined;
+    const given = raiser.request.setting?.value(name);
+    const value = typeof given === "string" ? raiser.declarations.enumValue(given) : given;
+    return value === undefined ? undefined : constantOf(value, raiser.neutralType(type), span);
+  }
+
   #field({ object, symbol, span }: Member, before: Expression[], isWritten: boolean): Place | undefined {
     const raiser = this.#raiser;
     const declaration = raiser.declarations.fields.get(symbol);
     if (object.kind === "intrinsic" && object.intrinsic === OBJECTS.defaultsOf) {
       const [holder] = object.arguments;
-      const isOwn = holder && declaration && raiser.routines.familyOf(holder) && !isAggregate(symbol.type);
+      const isKnown = declaration !== undefined || this.initial.has(symbol);
+      const isOwn = holder && isKnown && raiser.routines.familyOf(holder) && !isAggregate(symbol.type);
       return isOwn ? this.own(symbol, span, this.#defaults) : undefined;
     }
     if (symbol.name === "Class") return undefined;
     if (raiser.isScriptActor(object)) {
       if (!declaration && raiser.engine.fieldRule(isWritten ? "set" : "get", object, symbol)) return undefined;
-      if (!declaration)
+      if (!declaration && !NETWORK_FIELD.test(symbol.name))
         raiser.request.ledger.carry(span, "language", symbol.name, [
           "this is only a variable in the port, which the engine neither sets nor reads",
         ]);
