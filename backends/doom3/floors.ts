@@ -9,8 +9,8 @@ import { INCH } from "./bodies.js";
 const HALF_PLAYER = 37 * INCH;
 const SAFE_DROP = 64 * INCH;
 const PAD = { x: 64 * INCH, y: 64 * INCH, z: 0 };
-/** In metres. */
-const LONGEST_SHOT = 200;
+/** In metres. A larger room takes `dmap` minutes. */
+const LONGEST_SHOT = 60;
 
 /** Leaves room for the port's shots to fly out their time. */
 export function widenedForShots({ min, max }: Box, definitions: Iterable<Definition>): Box {
@@ -18,7 +18,7 @@ export function widenedForShots({ min, max }: Box, definitions: Iterable<Definit
     ({ keys }) => length(vectorKey(keys.get("velocity"))) * INCH * Number(keys.get("fuse") ?? 0),
   );
   const range = Math.min(LONGEST_SHOT, Math.max(0, ...ranges));
-  return { min: add(min, { x: range, y: range, z: 0 }, -1), max: add(max, { x: range, y: range, z: range }) };
+  return { min: add(min, { x: range, y: range, z: 0 }, -1), max: add(max, { x: range, y: range, z: 0 }) };
 }
 
 /** Something to stand on where the player starts, and in each zone. A scenario puts him in the middle of a tall one. */
