@@ -31,6 +31,15 @@ describe("a guard against None", () => {
     expect(printed).toBe("False None");
   });
 
+  it("stays after a test of a struct's member, which None has too", async () => {
+    const { text, printed } = await review(
+      "if (!Other.Pair.bSet) Log(Other.Count); if (Other.Pair.Who == None) return; Log(Other.Count);",
+      "struct Two { var bool bSet; var Actor Who; }; var Two Pair; var Sample Other; var int Count;",
+    );
+    expect(text).not.toContain("Other.Count");
+    expect(printed).toBe("0");
+  });
+
   it("stays after whatever may have cleared the value", async () => {
     const { printed } = await review(
       `local Sample Same;

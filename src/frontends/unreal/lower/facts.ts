@@ -32,9 +32,15 @@ export function knows(facts: Facts, path: Path | undefined): boolean {
   return facts.some((known) => known.length === path?.length && known.every((part, index) => part === path[index]));
 }
 
+/** Whether a None on the way to the value gives a struct, whose members may be anything. */
+function hidesNone(node: Expression | undefined): boolean {
+  const fallback = node && "guard" in node ? node.guard?.fallback : undefined;
+  return node !== undefined && ((fallback !== undefined && fallback.kind !== "literal") || hidesNone(holderIn(node)));
+}
+
 /** Adds that the value is not None, nor therefore anything on the way to it. */
 export function withPresent(facts: Facts, node: Expression | undefined): Facts {
-  if (!node) return facts;
+  if (!node || hidesNone(node)) return facts;
   const path = pathOf(node);
   const isNew = path && !knows(facts, path) && (node.type.kind === "object" || node.type.kind === "class");
   return withPresent(isNew ? [...facts, path] : facts, holderIn(node));

@@ -146,18 +146,18 @@ class PresenceTracker {
       eachSubexpression(node, (part) => (known = after(known, part)));
       return [...facts, ...known];
     };
-    if (node.kind !== "binary" || (node.operator !== "equal" && node.operator !== "notEqual")) {
+    if (condition.kind !== "binary" || (condition.operator !== "equal" && condition.operator !== "notEqual")) {
       // Through None, a bool is false. A type checker sees that only where no fallback is written.
-      const subject = node.kind === "convert" && !node.via ? node.value : holderIn(node);
+      const subject = condition.kind === "convert" && !condition.via ? condition.value : holderIn(condition);
       return { condition, ifTrue: isValue ? facts : shown(subject), ifFalse: facts };
     }
-    const { left, right } = node;
+    const { left, right } = condition;
     // An access that needs no fallback is one that, through None, differs from the other side.
     const isDecisive = "guard" in left && left.guard !== undefined && !left.guard.fallback;
     const [same, different] = isNone(right)
       ? [facts, shown(left)]
       : [isDecisive ? shown(holderIn(left)) : facts, facts];
-    return node.operator === "equal"
+    return condition.operator === "equal"
       ? { condition, ifTrue: same, ifFalse: different }
       : { condition, ifTrue: different, ifFalse: same };
   }
