@@ -146,6 +146,9 @@ export async function verifyPort(program: Program, port: Port, request: VerifyRe
   const difference = firstDifference(seen, observations(ported.filter(isCompared)), run.until ?? 0);
   const gaps = [
     ...(failures.length > 0 ? [{ text: "A run stopped with an error." }] : []),
+    ...(port.wiring && !port.room
+      ? [{ text: "No level is written for this game, so the port was given the original's entities." }]
+      : []),
     ...(seen.length === 0
       ? [{ text: "The original did nothing that a player could notice, so nothing was compared." }]
       : []),

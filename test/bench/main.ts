@@ -5,10 +5,11 @@ import * as doom3 from "./doom3.js";
 import * as mohaa from "./mohaa.js";
 import * as ports from "./ports.js";
 import * as scaling from "./scaling.js";
+import * as starters from "./starters.js";
 import * as unreal from "./unreal.js";
 import * as world from "./world.js";
 
-const BENCHMARKS = { cog, doom3, mohaa, ports, scaling, unreal, world };
+const BENCHMARKS = { cog, doom3, mohaa, ports, scaling, starters, unreal, world };
 
 const [corpus, ...chosen] = process.argv.slice(2);
 if (!corpus || !existsSync(corpus) || chosen.some((name) => !(name in BENCHMARKS))) {
