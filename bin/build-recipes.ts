@@ -4,6 +4,7 @@ import { posix } from "node:path";
 import { LANGUAGE_NAMES, LANGUAGES } from "../src/pipeline/languages.js";
 import { mistakeIn } from "../src/port/recipes/check.js";
 import type { Recipes } from "../src/port/recipes/table.js";
+import { DIALECTS } from "../src/engines/unreal/dialects.js";
 
 function recipePaths(root: string): string[] {
   return readdirSync(root, { recursive: true, encoding: "utf8" })
@@ -24,6 +25,7 @@ export function writeRecipes(): string[] {
     };
     writeFileSync(`${folder}/recipes.generated.ts`, `export default ${JSON.stringify(recipes, undefined, 2)};\n`);
     const language = LANGUAGE_NAMES.find((name) => folder.split("/").includes(name));
-    return mistakeIn(recipes, language && LANGUAGES[language].dialects) ?? [];
+    const dialects = language === "unreal" ? DIALECTS : language && LANGUAGES[language].dialects;
+    return mistakeIn(recipes, dialects) ?? [];
   });
 }

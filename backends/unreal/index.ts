@@ -1,4 +1,4 @@
-import { DIALECTS, type Dialect } from "../../src/engines/unreal/dialects.js";
+import { generationOf, type Dialect } from "../../src/engines/unreal/dialects.js";
 import { UNREAL_UNITS } from "../../src/engines/unreal/units.js";
 import { RecipeTable } from "../../src/port/recipes/table.js";
 import type { Target } from "../../src/port/target.js";
@@ -11,7 +11,7 @@ import { eventsOf } from "./wiring.js";
 const TITLES: Readonly<Record<Dialect, string>> = { ue1: "Unreal Tournament", ue2: "UT2004", ue3: "the UDK" };
 
 export function unrealTarget(wanted: string | undefined): Target {
-  const dialect = DIALECTS.find((name) => name === wanted) ?? "ue2";
+  const dialect = generationOf(wanted) ?? "ue2";
   return {
     title: TITLES[dialect],
     dialect,

@@ -42,6 +42,9 @@ export interface Sources extends Pick<Request, "inputs" | "bases" | "dialect" | 
   readonly optionFiles: SourceFile[];
 }
 
+const COMPILED =
+  "is a compiled Unreal package; export its classes as .uc files first, with `ucc batchexport` or UE Explorer";
+
 export const STANDARD_INPUT = "-";
 
 export async function gatherSources(options: InputOptions): Promise<Sources> {
@@ -77,6 +80,8 @@ export async function gatherSources(options: InputOptions): Promise<Sources> {
     ...passedOver(unopened, "archive", "that must be unpacked first"),
   ])
     say(printable(line));
+  const compiled = files.length === 0 && folders.flatMap((folder) => folder.find((name) => /\.u$/i.test(name)))[0];
+  if (compiled) throw new UsageError(`there are no scripts in ${paths.join(" or ")}; ${compiled} ${COMPILED}`);
   if (files.length === 0)
     throw new UsageError(
       `there are no ${from ? `${LANGUAGES[from].extension} files` : "scripts"} in ${paths.join(" or ")}`,
@@ -122,6 +127,7 @@ function basesMatching(pattern: string): string[] {
 function inputsAt(disk: Disk, path: string, from: Language | undefined): Input[] {
   if (isOtherPacking(path) && !holdsScripts(path))
     throw new UsageError(`${path}: xscript does not open this kind of archive; unpack it first`);
+  if (/\.(?:u|upk)$/i.test(path) && !holdsScripts(path)) throw new UsageError(`${path} ${COMPILED}`);
   if (!holdsScripts(path)) {
     const language = from ?? languageOf(path);
     if (!language && !statOf(path)) throw new UsageError(`${path}: there is no such file or folder`);

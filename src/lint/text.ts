@@ -21,6 +21,14 @@ const TOKENS = new RegExp(
   "gm",
 );
 
+/** Quake Wars shares Doom 3's extension, and adds these to its language. */
+const QUAKE_WARS =
+  /(?<=^[ \t]*)(?:(?:virtual[ \t]+\w+|wstring)[ \t]+\w+|void[ \t]+(?:\w+::)?(?:syncFields\b|preinit\b(?=[^]*\b(?:getDeclType|getGameTeam)\b)))/m;
+
+function blank(text: string): string {
+  return text.replace(/./g, " ");
+}
+
 export function checkGuessedEncoding(file: SourceFile, diagnostics: Diagnostics): void {
   // Western text has a few accents. A run of them is another alphabet read wrongly.
   const run =
@@ -33,9 +41,15 @@ export function checkGuessedEncoding(file: SourceFile, diagnostics: Diagnostics)
     );
 }
 
-/** Looks at a file's characters, before any parser does. False if it nests too deeply to be parsed at all. */
+/** Looks at a file's characters, before any parser does. False if it cannot be parsed at all. */
 export function screenText(file: SourceFile, language: Language, diagnostics: Diagnostics): boolean {
   checkGuessedEncoding(file, diagnostics);
+  const foreign = language === "doom3" ? QUAKE_WARS.exec(file.text.replace(/\/\*[^]*?\*\//g, blank)) : null;
+  if (foreign) {
+    const message = "this is a script for Enemy Territory: Quake Wars, whose language xscript does not read";
+    diagnostics.error("other-language", file.span(foreign.index, foreign.index + foreign[0].length), message);
+    return false;
+  }
   const text = language === "cog" ? file.text.replace(/^(code\b[^]*?^\s*end\b)[^]*/im, "$1") : file.text;
   let [depth, pasted, lastLine] = [0, 0, 0];
   for (const { 0: token, index } of text.matchAll(TOKENS)) {

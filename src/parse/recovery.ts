@@ -1,4 +1,5 @@
 import type { ParseFailure, ParseResult } from "./syntax-tree.js";
+import { unclosedAt } from "./unclosed.js";
 
 const MOST_ERRORS = 20;
 
@@ -23,7 +24,9 @@ export function laterFailures(
     // When a line's first token does not fit, the line before may be the unfinished one.
     const before =
       text.slice(start, failure.offset).trim() === "" ? lineAt(text.slice(0, start).trimEnd().length) : undefined;
-    const attempts = [before, [start, end] as const].flatMap((line) => {
+    const unclosed = unclosedAt(text, failure);
+    if (unclosed?.text === "/*" || unclosed?.text === "{") break;
+    const attempts = [unclosed && lineAt(unclosed.offset), before, [start, end] as const].flatMap((line) => {
       const repaired = line && blanked(text, line[0], line[1], filler);
       return repaired ? [{ repaired, result: parse(repaired) }] : [];
     });

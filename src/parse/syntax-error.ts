@@ -1,6 +1,7 @@
 import type { Diagnostics } from "../source/diagnostics.js";
 import type { MappedText } from "../source/expanded-text.js";
 import type { ParseFailure } from "./syntax-tree.js";
+import { unclosedAt, type Opening } from "./unclosed.js";
 
 /** A mistake that people are known to make in a language, recognised by the text round the failure. */
 export interface KnownMistake {
@@ -30,6 +31,14 @@ export function reportSyntaxError(
   const after = source.text.slice(offset, offset + CONTEXT);
   const token = TOKEN.exec(after)?.[0] ?? "";
   const span = source.span(offset, offset + token.length);
+  const unclosed = unclosedAt(source.text, failure);
+  const reportUnclosed = ({ text, offset: start }: Opening): void =>
+    diagnostics.error(
+      "syntax",
+      source.span(start, start + text.length),
+      text === "/*" ? "this comment is never closed with `*/`" : `this \`${text}\` is never closed`,
+    );
+  if (unclosed?.text === "/*" || (unclosed && token.trim() === "")) return reportUnclosed(unclosed);
   for (const { message, ...signs } of mistakes) {
     const beforeMatch = signs.before ? signs.before.exec(before) : [];
     const atMatch = signs.at ? signs.at.exec(after) : [];
@@ -37,6 +46,7 @@ export function reportSyntaxError(
     diagnostics.error("syntax", span, typeof message === "string" ? message : message(beforeMatch, atMatch));
     return;
   }
+  if (unclosed) return reportUnclosed(unclosed);
   const closer = CLOSERS.find((candidate) => expected.includes(candidate));
   const wanted = closer ?? (expected.length <= 4 ? listOf(expected) : "");
   const found = token === "" ? "the end of the file" : token === "\n" ? "the end of the line" : `\`${token}\``;

@@ -1,7 +1,6 @@
 import type { Compilation, CompileRequest, InputFile } from "../frontends/frontend.js";
 import type { Language } from "../ir/declarations.js";
 import { lintFlow } from "../lint/flow.js";
-import { suggestNames } from "../lint/suggestions.js";
 import { checkForm, screenText } from "../lint/text.js";
 import type { SourceFolder } from "../source/folder.js";
 import { LANGUAGE_NAMES, LANGUAGES, supportFor } from "./languages.js";
@@ -52,12 +51,6 @@ export async function compile(request: Request): Promise<Program[]> {
       if (origin === "input" && source && !diagnostics.hasErrors(source))
         diagnostics.isolate(source, () => lintFlow(module, diagnostics));
     }
-    suggestNames(
-      inputs.map(({ file }) => file),
-      compilation?.modules ?? [],
-      () => compilation?.vocabulary?.() ?? [],
-      diagnostics,
-    );
     programs.push({
       ...(compilation ?? { dialect: dialect ?? "unknown", modules: [] }),
       language,

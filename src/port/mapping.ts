@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Diagnostics } from "../source/diagnostics.js";
 import type { SourceFile } from "../source/source-file.js";
-import { didYouMean } from "../source/suggest.js";
+import { didYouMean, nearest } from "../source/suggest.js";
 import { readYaml, type YamlFile } from "../source/yaml-file.js";
 import { RecipeError } from "./recipes/rule.js";
 import { RecipeTable } from "./recipes/table.js";
@@ -85,7 +85,7 @@ export function checkMappedNames(
   const names = found(/[\p{L}\d_./\\-]+/gu);
   const [knownNames, unmapped] = [lowered(names), names.filter((name) => !assets.has(name.toLowerCase()))];
   for (const [asset, mapped] of Object.entries(yaml.data.assets ?? {})) {
-    const hint = mapped && !knownNames.has(asset.toLowerCase()) && didYouMean(asset, unmapped);
+    const hint = mapped && !knownNames.has(asset.toLowerCase()) && nearest(asset, unmapped) && didYouMean(asset, unmapped);
     if (hint) warn("assets", asset, `no script here names \`${asset}\`${hint}`);
   }
 }

@@ -46,11 +46,6 @@ export class Diagnostics {
     this.#byFile.set(span.file, known.set(`${span.start} ${code} ${message}`, diagnostic));
   }
 
-  reword(diagnostic: Diagnostic, message: string): void {
-    const { span, code } = diagnostic;
-    this.#byFile.get(span.file)?.set(`${span.start} ${code} ${diagnostic.message}`, { ...diagnostic, message });
-  }
-
   /** Every file that has a diagnostic. */
   files(): SourceFile[] {
     return [...this.#byFile.keys()];

@@ -34,6 +34,16 @@ export function gamesWithVerb(name: string): Game[] {
   return GAMES.filter((game) => findVerb(game, name));
 }
 
+/** What OpenJKDF2 adds to the verbs of Jedi Knight and Mysteries of the Sith, in lower case. */
+export const OPENJKDF2_VERBS: ReadonlySet<string> = new Set(
+  `absolute arccosine arcsine arctangent ceiling cosine floor getcamerafov getcameraoffset gethotkeycog getsectorambient
+  getthingairdrag getthingattachsurface getthingattachthing getthingeyeoffset getthingheadlvec getthingheadpitch
+  getthingheadpitchmax getthingheadpitchmin getthingheadpyr getthinginsertoffset getthingjumpspeed getthingpyr
+  getthingradius isadjoin jksetsaberfaceflags power randomflex randomint restorejoint setcamerafov setcameraoffset
+  setgamespeed sethotkeycog setthingairdrag setthingeyeoffset setthingheadpitchminmax setthingheadpyr setthingjumpspeed
+  setthingmesh setthingpyr setthingrluvecs setthingsector sine squareroot`.split(/\s+/),
+);
+
 /** The verb's name in TypeScript. */
 export function methodName(verb: Verb): string {
   return camelCase(verb.name);

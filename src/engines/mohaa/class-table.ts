@@ -11,7 +11,7 @@ export interface ClassRow {
   readonly setters?: string;
 }
 
-/** The game's classes, as OpenMoHAA declares them. `Unhandled` has the names that compile but that no class takes. */
+/** The game's classes, as OpenMoHAA declares them, with NightFall's additions. `Unhandled` has the names that compile but that no class takes. */
 export const CLASS_TABLE: Readonly<Record<string, ClassRow>> = {
   AISpawnPoint: {
     parent: "SimpleArchivedEntity",
@@ -561,7 +561,8 @@ export const CLASS_TABLE: Readonly<Record<string, ClassRow>> = {
   },
   ScriptThread: {
     parent: "Listener",
-    statements: `_cancelwaiting() addobjective(int,int,string,vector)
+    statements: `_cancelwaiting() addobjective(int,int,string,vector) setcvar_ex(string,string,string?,int?)
+      teamswitchdelay(float)
       aliascache(string,string,string?,string?,string?,string?,string?,string?) all_ai_off() all_ai_on()
       assert(float) bsptransition(string,bool?) cache(string)
       cam(string,string?,string?,string?,string?,string?,string?) canswitchteams(bool,bool?)
@@ -609,9 +610,9 @@ export const CLASS_TABLE: Readonly<Record<string, ClassRow>> = {
       fremovedir(string) frename(string,string) frexp(float) fs_open_append(string) fs_open_read(string)
       fs_open_write(string) fs_read_content(string) fsaveall(int,string) fseek(int,int,int) ftell(int)
       getareaentities(vector,vector,vector) getarraykeys(string) getarrayvalues(string)
-      getboundkey1(string) getboundkey2(string) getclientnum(entity) getcvar(string) getdate()
+      getboundkey1(string) getboundkey2(string) getclientnum(entity) getcvar(string) getdate(string?)
       getentarray(string,string) getentbyentnum(int) getentity(int) getip(entity) getping(entity)
-      gettime() gettimezone() info_valueforkey(string,string) int(int) IsAlive(entity) isarray(string)
+      gettime(int?) gettimezone(int?) info_valueforkey(string,string) int(int) IsAlive(entity) isarray(string)
       isBot(entity) isdefined(string) isonground(entity) isoutofbounds(entity) ldexp(float)
       loc_convert_string(string) log(float) log10(float) md5string(string) modf(float) netname(entity)
       newhud(entity?) pow(float,float) preg_match(string,string) randomfloat(float) randomint(int)
@@ -622,7 +623,11 @@ export const CLASS_TABLE: Readonly<Record<string, ClassRow>> = {
       typeof(int) unregisterev(string) vector_add(vector,vector) vector_closer(vector,vector,vector)
       vector_cross(vector,vector) vector_dot(vector,vector) vector_length(vector) vector_normalize(vector)
       vector_scale(vector,float) vector_subtract(vector,vector) vector_toangles(vector)
-      vector_within(vector,vector,float)`,
+      vector_within(vector,vector,float)
+      constarray(any) create_api_request(string,string,string,any?) freadpak(string) frewind(int)
+      getproperty(string) json_parse(string) json_stringify(any) md5file(string)
+      regex_parse(string,string,int?) register_api_route(string,string,string) setproperty(string,string)
+      unregister_api_route(string,string)`,
   },
   ScriptTimer: { parent: "Listener", statements: `scripttimer_think()` },
   Sentient: {
@@ -1000,9 +1005,8 @@ export const CLASS_TABLE: Readonly<Record<string, ClassRow>> = {
       overbright(int) pitch(float) secondaryuse() setdialogscript(string) settiki() spot_angle()
       spot_dir() spot_radiusbydistance() StopForwardsVelocity() suncolor(vector) sundiffuse(float)
       sundiffusecolor(vector) sundirection(vector) sunflaredirection(vector) sunflarename(string)
-      sunlight(bool) teamswitchdelay(float) testanim() triggersound() vis_derived(int) weaponsubtype(int)`,
+      sunlight(bool) testanim() triggersound() vis_derived(int) weaponsubtype(int)`,
     getters: `breathsteam()`,
     setters: `breathsteam(int)`,
-    values: `freadpak(string)`,
   },
 };

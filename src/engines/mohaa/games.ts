@@ -28,7 +28,9 @@ const ADDITIONS: Readonly<Record<Exclude<Release, "aa">, string>> = {
     getarrayvalues getclientnum getconnstate getdate getdeaths getentity getip getkills getnewactiveweap getping
     gettimezone ihuddraw_3d ihuddraw_align ihuddraw_alpha ihuddraw_color ihuddraw_font ihuddraw_rect ihuddraw_shader
     ihuddraw_string ihuddraw_timer ihuddraw_virtualsize isadmin isarray isbot isdefined ldexp log log10 md5string modf
-    notify pow preg_match registerev sinh stuffsrv tanh traced typeof unregisterev`,
+    notify pow preg_match registerev sinh stuffsrv tanh traced typeof unregisterev
+    constarray create_api_request getproperty json_parse json_stringify md5file regex_parse register_api_route setcvar_ex
+    setproperty unregister_api_route`,
 };
 
 const RELEASES = new Map(

@@ -73,6 +73,11 @@ export function builtInParent(dialect: Dialect, name: string): string | undefine
   return new RegExp(`^class ${name} extends (\\w+)`, "im").exec(TABLES[dialect])?.[1];
 }
 
+/** Unreal 227's `InStr` takes a place to start from. */
+export function as227(builtIn: BuiltInClass): BuiltInClass {
+  return { ...builtIn, text: builtIn.text.replace(/(?<= InStr\([^)]*)\)/, ", optional int Start)") };
+}
+
 /** The commonly used classes of Core and Engine, by name in lower case. `working` gives a level's stock actors code. */
 export function builtInClasses(dialect: Dialect, working = false): Map<string, BuiltInClass> {
   const classes = new Map<string, BuiltInClass>();

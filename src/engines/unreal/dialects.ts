@@ -2,6 +2,23 @@ export const DIALECTS = ["ue1", "ue2", "ue3"] as const;
 
 export type Dialect = (typeof DIALECTS)[number];
 
+/** The generation of a dialect that a user can name. Unreal 227 is UE1 with additions. */
+export function generationOf(name: string | undefined): Dialect | undefined {
+  return name === "u227" ? "ue1" : DIALECTS.find((generation) => name?.startsWith(generation));
+}
+
+/** A game that adds to its generation's language. SWAT 4 and Tribes: Vengeance share theirs. */
+export type Variant = "u227" | "vengeance";
+
+const VARIANT_SIGNS: readonly (readonly [Variant, RegExp])[] = [
+  ["u227", /^[^"/\n]*(?:\bconstruct<\w+>\s*\(|\bpointer<|\bconst noexport \w+\s*=|\bArray_(?:Size|Insert)\s*\()/im],
+  ["vengeance", /^[ \t]*(?:#if\s+!?IG_|#define\s+IG_|import\s+enum\s|overloaded\s)/m],
+];
+
+export function guessVariant(texts: readonly string[]): Variant | undefined {
+  return VARIANT_SIGNS.find(([, sign]) => texts.some((text) => sign.test(text)))?.[0];
+}
+
 /** What only one generation's scripts contain, and how much each sign counts. */
 const SIGNS: readonly (readonly [Dialect, number, RegExp])[] = [
   ["ue3", 3, /`(?:log|define|include|if|warn)\b|\b(?:WorldInfo|LogInternal|structdefaultproperties)\b/i],

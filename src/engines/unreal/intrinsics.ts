@@ -40,6 +40,8 @@ export const CONVERSIONS = {
   assume: helper("assume", [G], G),
 } as const;
 
+export const IN_STR = helper("InStr", [STRING, STRING, BOOL, BOOL, INT], INT);
+
 export const OPERATORS = {
   sameText: helper("sameName", [STRING, STRING], BOOL),
   nearlyEqual: helper("nearlyEqual", [FLOAT, FLOAT], BOOL),
@@ -89,6 +91,7 @@ export const OBJECTS = {
   amended: helper("amended", [G, G], G),
   asset: helper("asset", [G, STRING], G),
   create: helper("create", [G, G, STRING, G], G, WRITES),
+  constructed: helper("constructed", [G, G], G, WRITES),
   subobject: helper("subobject", [G, G, STRING], G, WRITES),
   newSubobject: helper("newSubobject", [G, G, STRING], G, WRITES),
   describe: helper("describe", [G, G], VOID, WRITES),

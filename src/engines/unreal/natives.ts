@@ -76,3 +76,11 @@ export const RESERVED_MEMBERS: ReadonlySet<string> = new Set([
   ..."Class defaultProperties constructor prototype __proto__ toString valueOf hasOwnProperty then".split(" "),
   ..."name length caller arguments call apply bind".split(" "),
 ]);
+
+/** The events that the engine knows by name, in lower case. */
+export const PROBES: ReadonlySet<string> = new Set(
+  `destroyed gainedchild lostchild trigger untrigger timer hitwall falling landed zonechange touch untouch bump beginstate
+  endstate basechange attach detach actorentered actorleaving animend endedrotation interpolateend encroachingon
+  encroachedby tick playertick seeplayer enemynotvisible hearnoise updateeyeheight seemonster specialhandling
+  botdesireability notifybump notifyhitwall notifylanded`.split(/\s+/),
+);

@@ -12,6 +12,7 @@ import { sequence, type TermLowering } from "./lower-terms.js";
 import type { ResolvedCog } from "./resolve.js";
 import type { Storage } from "./storage.js";
 import { textOfNode, type Node } from "./syntax.js";
+import { didYouMean } from "../../source/suggest.js";
 
 export interface CodeContext {
   readonly script: ResolvedCog;
@@ -120,7 +121,7 @@ export class StatementLowering {
       script.diagnostics.warning(
         "missing-label",
         script.file.span(childAt(node, 0).start, childAt(node, 0).end),
-        `there is no label \`${name}\`, so ${outcome}`,
+        `there is no label \`${name}\`, so ${outcome}${didYouMean(name, script.labels.keys())}`,
       );
       const remark: Statement = {
         kind: "empty",

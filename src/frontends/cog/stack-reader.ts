@@ -1,5 +1,5 @@
 import { GAME_TITLES, MESSAGES, type Game } from "../../engines/cog/games.js";
-import { findVerb, gamesWithVerb } from "../../engines/cog/verbs.js";
+import { findVerb, gamesWithVerb, OPENJKDF2_VERBS, VERBS } from "../../engines/cog/verbs.js";
 import { childAt } from "../../parse/syntax-tree.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
 import type { SourceFile, Span } from "../../source/source-file.js";
@@ -7,6 +7,7 @@ import { reachOf, type Counters } from "./reach.js";
 import { isDeclared, type SymbolTable } from "./symbols.js";
 import { textOfNode, type Node } from "./syntax.js";
 import { constantOf, someTerm, type Evaluation, type Term } from "./terms.js";
+import { didYouMean } from "../../source/suggest.js";
 
 export interface ScriptContext {
   readonly file: SourceFile;
@@ -179,7 +180,7 @@ export class StackReader {
     const slot = table.find(name);
     const verb = slot && isDeclared(slot) ? undefined : findVerb(game, name);
     if (!verb) {
-      diagnostics.warning("unknown-verb", nameSpan, `${this.#whyUnknown(name)}, so the call does nothing`);
+      diagnostics.warning("unknown-verb", nameSpan, this.#whyUnknown(name));
       // Its arguments stay on the stack, where whatever wanted its result finds them.
       const operands = isUsed
         ? this.#stack.slice(depth).filter((term) => !doesSomething(term))
@@ -205,9 +206,12 @@ export class StackReader {
 
   #whyUnknown(name: string): string {
     const { game } = this.#context;
-    if (findVerb(game, name)) return `the symbol \`${name}\` hides the verb of that name`;
+    if (findVerb(game, name)) return `the symbol \`${name}\` hides the verb of that name, so the call does nothing`;
     const others = gamesWithVerb(name).map((other) => GAME_TITLES[other]);
-    return `${GAME_TITLES[game]} has no verb \`${name}\`${others.length > 0 ? ` (it is in ${others.join(" and ")})` : ""}`;
+    if (OPENJKDF2_VERBS.has(name.toLowerCase())) others.push("OpenJKDF2");
+    const place = others.length > 0 ? ` (it is in ${others.join(" and ")})` : "";
+    const verbs = place ? [] : VERBS.filter(({ games }) => games.includes(game)).map((verb) => verb.name);
+    return `${GAME_TITLES[game]} has no verb \`${name}\`${place}, so the call does nothing${didYouMean(name, verbs)}`;
   }
 }
 

@@ -2,6 +2,7 @@ import { isAssetKind, isHandleKind, MESSAGES, type Game, type HandleKind } from 
 import type { Diagnostics } from "../../source/diagnostics.js";
 import type { Span } from "../../source/source-file.js";
 import { textOfNode, type ParsedCog } from "./syntax.js";
+import { didYouMean } from "../../source/suggest.js";
 
 export type SlotType = "int" | "flex" | "vector" | "message" | HandleKind | "undeclared" | "label" | "string";
 
@@ -77,7 +78,7 @@ export function readSymbols({ file, symbolLines }: ParsedCog, game: Game, diagno
     const initial =
       type === "message" ? MESSAGES[game].get((written ?? name).toLowerCase()) : initialValue(type, written);
     if (initial === undefined)
-      diagnostics.warning("unknown-message", span, `there is no message \`${name}\`, so the game skips this line`);
+      diagnostics.warning("unknown-message", span, `there is no message \`${name}\`, so the game skips this line${didYouMean(name, MESSAGES[game].keys())}`);
     else table.add(name, type, span, { initial, written, options, lineEnd });
   }
   return table;

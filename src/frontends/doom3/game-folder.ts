@@ -1,7 +1,7 @@
 import { GAME_FACTS, type Game, type GameFacts } from "../../engines/doom3/games.js";
 import type { ModuleId } from "../../ir/symbols.js";
 import type { SourceFolder } from "../../source/folder.js";
-import { extensionOf, joinPath, relativePath, withoutExtension } from "../../source/paths.js";
+import { baseName, extensionOf, joinPath, relativePath, withoutExtension } from "../../source/paths.js";
 import type { SourceFile } from "../../source/source-file.js";
 import type { InputFile } from "../frontend.js";
 
@@ -29,7 +29,9 @@ export interface PlacedInput extends InputFile {
   readonly gamePath: string;
 }
 
-const GAME_SUBFOLDER = /^(?:scripts?|maps)$/i;
+const SCRIPT_FOLDER = /^scripts?$/i;
+const MAP_FOLDER = /^maps$/i;
+const MAIN_SCRIPTS = [...new Set(Object.values(GAME_FACTS).map(({ main }) => baseName(main)))];
 
 function below(path: string, folder: string): string | undefined {
   if (folder === "") return path;
@@ -44,21 +46,33 @@ export function readIn({ folder, prefix, mount }: Layer, path: string): SourceFi
 /** The game folder is the one above the nearest `script` or `maps`. Only a lone file may look above its own folder. */
 function place(folder: SourceFolder, path: string, lone: boolean): { layer: Layer; gamePath: string } {
   const parts = path.split("/");
-  const index = parts.slice(0, -1).findLastIndex((part) => GAME_SUBFOLDER.test(part));
+  const isScriptFolder = SCRIPT_FOLDER.test(folder.name) || folder.read("doom_main.script") !== undefined;
+  const holdsMain = (index: number): boolean =>
+    MAIN_SCRIPTS.some((name) => folder.read(joinPath(...parts.slice(0, index + 1), name)));
+  // A `maps` within the game's script folder only sorts the scripts.
+  const sortsScripts = (index: number): boolean =>
+    [isScriptFolder, ...parts.slice(0, index).map((part) => SCRIPT_FOLDER.test(part))].some(
+      (holdsScripts, depth) => holdsScripts && (depth === index || holdsMain(depth - 1)),
+    );
+  const index = parts
+    .slice(0, -1)
+    .findLastIndex((part, at) => SCRIPT_FOLDER.test(part) || (MAP_FOLDER.test(part) && !sortsScripts(at)));
   if (index >= 0)
     return {
       layer: { folder, prefix: parts.slice(0, index).join("/"), mount: "" },
       gamePath: parts.slice(index).join("/"),
     };
   // Maps lie at most a few folders deep, as in maps/game/mp.
-  for (let above: SourceFolder | undefined = folder, way = path, steps = 0; lone && above && steps < 3; steps++) {
+  for (let above: SourceFolder | undefined = folder, way = path, steps = 0; lone && above && steps < 4; steps++) {
     const { name } = above;
+    const hasMain = MAIN_SCRIPTS.some((main) => above?.read(main));
     way = `${name}/${way}`;
     above = above.parent();
-    const isRoot = steps === 0 ? GAME_SUBFOLDER.test(name) : /^maps$/i.test(name);
+    const isRoot = MAP_FOLDER.test(name)
+      ? !SCRIPT_FOLDER.test(above?.name ?? "")
+      : SCRIPT_FOLDER.test(name) && (steps === 0 || hasMain || MAP_FOLDER.test(way.split("/")[1] ?? ""));
     if (above && isRoot) return { layer: { folder: above, prefix: "", mount: "" }, gamePath: way };
   }
-  const isScriptFolder = /^scripts?$/i.test(folder.name) || folder.read("doom_main.script") !== undefined;
   const mount = !isScriptFolder ? "" : /^scripts$/i.test(folder.name) ? "scripts" : "script";
   return { layer: { folder, prefix: "", mount }, gamePath: joinPath(mount, path) };
 }

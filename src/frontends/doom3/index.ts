@@ -54,6 +54,7 @@ function compileGame(
       diagnostics.isolate(segment.script.file, () => {
         const parsed = parseSegment(segment, reporter);
         reporter.muted = parsed.damaged;
+        program.lostNames.push(...parsed.lostNames);
         if (goal !== "syntax") lowerSegment(program, parsed);
       });
       reporter.muted = false;

@@ -19,6 +19,8 @@ import type { Span } from "../../source/source-file.js";
 import type { Context } from "./context.js";
 import { refuse } from "./reporter.js";
 import { findMember, lineage, type ObjectEntry, type VariableEntry } from "./scope.js";
+import { eventsOf } from "../../engines/doom3/game-events.js";
+import { didYouMean } from "../../source/suggest.js";
 
 // Where a game's own scripts are missing, a name that nothing declares gets the declaration that its use implies.
 
@@ -32,8 +34,24 @@ const LINKED_BOOLEANS: ReadonlySet<string> = new Set([
   "WEAPON_ASIDEWEAPON",
 ]);
 
+type Role = "type" | "variable" | "function" | "event or method";
+
+/** The names that could stand in that role here. */
+function namesFor({ program, scope, routine }: Context, role: Role): string[] {
+  if (role === "type") return [...program.types.namesOf("object"), "float", "vector", "string", "boolean", "entity"];
+  const stockEvents = program.incomplete ? [...eventsOf(program.folder.game).keys()] : [];
+  const events = [...program.globals.namesOf("event"), ...stockEvents];
+  const kind = role === "variable" ? role : "function";
+  const objects = role === "event or method" ? [...program.objects.values()] : lineage(routine?.owner);
+  const members = objects.flatMap((object) => object.scope.ownNamesOf(kind));
+  if (role === "event or method") return [...events, ...members];
+  return [...scope.namesOf(kind), ...members, ...(role === "function" && routine?.owner ? events : [])];
+}
+
 /** Refuses the name, unless it may come from a script that is missing. */
-function admit({ program, module, topLevelNames }: Context, name: string, span: Span, what: string): void {
+function admit(context: Context, name: string, span: Span, what: Role): void {
+  const { program, module, topLevelNames } = context;
+  if (program.lostNames.includes(name)) return;
   if (topLevelNames.has(name)) {
     refuse(
       "unknown-name",
@@ -42,7 +60,10 @@ function admit({ program, module, topLevelNames }: Context, name: string, span: 
     );
   }
   const advice = program.incomplete ? "; if the game's own scripts declare it, name their folder with --base" : "";
-  if (!program.infers) refuse("unknown-name", span, `there is no ${what} named \`${name}\`${advice}`);
+  if (!program.infers) {
+    const hint = didYouMean(name, namesFor(context, what));
+    refuse("unknown-name", span, `there is no ${what} named \`${name}\`${hint || advice}`);
+  }
   if (!module.inferredNames.has(name)) module.inferredNames.set(name, span);
 }
 

@@ -9,6 +9,7 @@ import { isKindOf } from "./conversions.js";
 import { constantText, fold } from "./folding.js";
 import { findMember, lineage, type ObjectEntry } from "./scope.js";
 import { withoutParentheses, type Node } from "./syntax.js";
+import { didYouMean } from "../../source/suggest.js";
 
 // Mistakes that the game compiles without a word.
 
@@ -158,10 +159,11 @@ function checkState(context: Context, object: ObjectEntry, state: Expression): v
   const name = constantText(state);
   if (name === undefined || family(context, object).some((member) => findMember(member, name)?.kind === "function"))
     return;
+  const methods = family(context, object).flatMap(lineage).flatMap(({ scope }) => scope.ownNamesOf("function"));
   context.program.reporter.lint(
     "unknown-state",
     state.span,
-    `\`${object.name}\` has no method \`${name}\`, so the game stops with an error when this runs`,
+    `\`${object.name}\` has no method \`${name}\`, so the game stops with an error when this runs${didYouMean(name, methods)}`,
   );
 }
 

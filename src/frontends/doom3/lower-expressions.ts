@@ -17,6 +17,7 @@ import { isKnown, lowerChain, resolve } from "./lower-names.js";
 import { operate } from "./operators.js";
 import { refuse } from "./reporter.js";
 import type { Node } from "./syntax.js";
+import { contains } from "../../ir/traverse.js";
 
 /** `hint` is the type that the place wants, void when the value is not used. An undeclared name takes its type from it. */
 export function lowerExpression(context: Context, node: Node, hint: Type): Expression {
@@ -119,6 +120,10 @@ function lowerTruncate(context: Context, node: Node): Expression {
   return widened(truncated(operand), true);
 }
 
+function isCall({ kind }: Expression): boolean {
+  return kind === "call" || kind === "intrinsic";
+}
+
 function isField(place: Expression): boolean {
   return place.kind === "member" || (place.kind === "component" && isField(place.vector));
 }
@@ -162,6 +167,16 @@ function lowerAssignment(context: Context, node: Node, hint: Type): Expression {
   // An undeclared target takes the type of its value, and an undeclared value that of its target.
   const early = left.rule === "Path" && !isKnown(context, left) ? lowerExpression(context, right, FLOAT) : undefined;
   const target = lowerExpression(context, left, early?.type ?? evidentType(context, right) ?? FLOAT);
+  if (operator === "=" && !isAssignable(target) && contains(target, isCall)) {
+    context.program.reporter.warning(
+      "assigned-result",
+      span,
+      "this assigns to a result, which nothing keeps, and gives the right side; to compare, write `==`",
+    );
+    const given = lowerExpression(context, right, target.type);
+    storable(given, target.type, span);
+    return sequence([target], given);
+  }
   checkAssignable(target, span);
   let value = early ?? lowerExpression(context, right, /^[*/]/.test(operator) ? FLOAT : target.type);
   if (operator !== "=" && isField(target)) {

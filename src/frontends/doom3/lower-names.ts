@@ -14,6 +14,7 @@ import { lowerExpression } from "./lower-expressions.js";
 import { refuse } from "./reporter.js";
 import { findMember, lineage, type Entry, type ObjectEntry, type VariableEntry } from "./scope.js";
 import type { Node } from "./syntax.js";
+import { didYouMean } from "../../source/suggest.js";
 
 /** The compiler tries an object's own members, then globals and events, and only then what the object inherits. */
 function lookIn({ program }: Context, object: ObjectEntry, name: string, span: Span): Entry | undefined {
@@ -138,7 +139,7 @@ export function lowerChain(context: Context, head: Node, links: readonly Node[],
       return refuse(
         "unknown-member",
         span,
-        `${value ? described(value.type) : "`sys`"} has no field \`${name}\`${field?.kind === "event" || field?.kind === "function" ? "; a call needs `()`" : ""}`,
+        `${value ? described(value.type) : "`sys`"} has no field \`${name}\`${field?.kind === "event" || field?.kind === "function" ? "; a call needs `()`" : didYouMean(name, lineage(object).flatMap(({ scope }) => scope.ownNamesOf("variable")))}`,
       );
     }
     value = place(field, value, span);

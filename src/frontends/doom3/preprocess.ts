@@ -250,11 +250,11 @@ class Preprocessor {
     if (!found) {
       this.incomplete = true;
       if (BUILT_IN_FILE.test(baseName(path))) return;
-      refuse(
-        "missing-include",
-        span,
-        `${path} is neither beside this file nor in the game folder; if it is one of the game's own scripts, name their folder with --base`,
-      );
+      const message = `${path} is neither beside this file nor in the game folder; if it is one of the game's own scripts, name their folder with --base`;
+      // A mod replaces the main script to add its own, and keeps the lines that include the game's.
+      const { main, defines } = this.#game.facts;
+      if (script.path.toLowerCase() !== main || this.#game.find(defines)) refuse("missing-include", span, message);
+      return this.#reporter.warning("missing-include", span, message);
     }
     if (this.#open.includes(found)) {
       const opening = new Tokenizer(found.file);

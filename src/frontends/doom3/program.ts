@@ -34,6 +34,8 @@ export class Program {
   readonly atEnd: (() => void)[] = [];
   /** Some of the game's scripts are missing. */
   incomplete = false;
+  /** What the damaged parts of scripts may declare. */
+  readonly lostNames: string[] = [];
   readonly #modules = new Map<SourceFile, ModuleBuilder>();
   readonly #literals = new Set<string>();
   #used = { bytes: 0, functions: 0 };

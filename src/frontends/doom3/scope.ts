@@ -93,6 +93,16 @@ export class Scope {
     return found;
   }
 
+  ownNamesOf(kind: Entry["kind"]): string[] {
+    return [...this.names].flatMap(([name, entry]) => (entry.kind === kind ? name : []));
+  }
+
+  /** Those that `find` finds. */
+  namesOf(kind: Entry["kind"]): string[] {
+    const outer = this.parent?.namesOf(kind) ?? [];
+    return [...this.ownNamesOf(kind), ...outer.filter((name) => this.find(name)?.kind === kind)];
+  }
+
   define(name: string, entry: Entry): void {
     const old = this.names.get(name);
     if (this.kind !== "function") this.#journal.push(() => (old ? this.names.set(name, old) : this.names.delete(name)));

@@ -6,6 +6,7 @@ import { lineOf } from "../../source/source-file.js";
 import type { Reporter } from "./reporter.js";
 import type { Segment } from "./segment.js";
 import { Tokenizer } from "./tokens.js";
+import { unclosedAt } from "../../parse/unclosed.js";
 
 export type Node = SyntaxNode<Rule>;
 
@@ -15,6 +16,8 @@ export interface Parsed {
   readonly comments: readonly Range[];
   /** It has syntax errors, and the statements that hold them are left out. */
   readonly damaged: boolean;
+  /** The names in what was left out, any of which it may have declared. */
+  readonly lostNames: readonly string[];
 }
 
 const MOST_ERRORS = 20;
@@ -46,11 +49,12 @@ export function parseSegment(segment: Segment, reporter: Reporter): Parsed {
   let { text } = source;
   let reportedLine = 0;
   let gapEnd = 0;
+  const lostNames: string[] = [];
   for (let errors = 0; errors < MOST_ERRORS; errors++) {
     const result = parse(text);
     if (result.ok) {
       if (errors === 0) reportEmptyBlocks(result.tree, source, reporter);
-      return { segment, definitions: result.tree.children, comments: result.comments, damaged: errors > 0 };
+      return { segment, definitions: result.tree.children, comments: result.comments, damaged: errors > 0, lostNames };
     }
     const line = lineOf(source.span(result.offset));
     const followsGap = /^\s*$/.test(text.slice(gapEnd, result.offset)) && /[{}]/.test(text.charAt(result.offset));
@@ -59,12 +63,19 @@ export function parseSegment(segment: Segment, reporter: Reporter): Parsed {
       (line === reportedLine || followsGap || /^(?:else\b|$)/.test(text.slice(result.offset, result.offset + 5)));
     if (!isEcho) reportSyntaxError(reporter.diagnostics, source, result, MISTAKES);
     reportedLine = line;
+    if (unclosedAt(text, result)?.text === "{") break;
     const { start, end } = statementAround(segment, text, result.offset);
     if (text.slice(start, end).trim() === "") break;
     gapEnd = end;
+    lostNames.push(...declaredIn(text.slice(start, end)));
     text = text.slice(0, start) + " ".repeat(end - start) + text.slice(end);
   }
-  return { segment, definitions: [], comments: [], damaged: true };
+  return { segment, definitions: [], comments: [], damaged: true, lostNames: declaredIn(source.text) };
+}
+
+/** Each name that follows another, as in a declaration. */
+function declaredIn(text: string): string[] {
+  return text.match(/(?<=\w[ \t]+|::)[A-Za-z_]\w*/g) ?? [];
 }
 
 /** From the last `;` or brace to the next. A failure at an opening brace takes its whole block. */

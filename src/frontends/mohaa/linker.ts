@@ -5,6 +5,7 @@ import { baseName } from "../../source/paths.js";
 import { constantText, isScope, type CommandTerm } from "./ast.js";
 import type { Mod, Script } from "./mod.js";
 import { COMPUTED, isGoto, type Start } from "./survey.js";
+import { THREAD_FIELDS } from "./unset-locals.js";
 
 /** A symbol whose types inference has yet to settle. */
 export type Draft<Symbol> = { -readonly [Key in keyof Symbol]: Symbol[Key] };
@@ -18,9 +19,6 @@ export interface Outline {
   /** The name of the constant that describes the file to the runtime. */
   readonly constant: string;
 }
-
-/** `local` has these from the engine, whatever the script assigns. */
-const THREAD_FIELDS: ReadonlySet<string> = new Set(["self", "owner", "classname"]);
 
 /** What the files that are translated together know of each other. */
 export class Linker {

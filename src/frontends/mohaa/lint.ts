@@ -9,6 +9,7 @@ import { didYouMean } from "../../source/suggest.js";
 import {
   constantText,
   isScope,
+  walk,
   type CommandTerm,
   type FieldTerm,
   type LabelNode,
@@ -17,6 +18,7 @@ import {
 } from "./ast.js";
 import type { Mod, Script } from "./mod.js";
 import { isGoto, type Start } from "./survey.js";
+import { unsetLocals } from "./unset-locals.js";
 
 export interface LintOptions {
   /** The game that the user named. */
@@ -89,7 +91,22 @@ export class Lint {
       else if (!isForOthers) this.#command(command);
       this.#release(command);
     }
-    for (const field of script.fields) this.#spelling(field, script);
+    const misspelt = new Set(script.fields.filter((field) => this.#spelling(field, script)));
+    walk(script.body, (node) => node.kind === "target" && this.#target(node.span));
+    if (script.passesLocal || this.#mod.inputs.some(({ usesPreviousThread }) => usesPreviousThread)) return;
+    for (const { field, known } of unsetLocals(script)) {
+      if (misspelt.has(field)) continue;
+      const hint = this.#assigned.has(keyOf(field, script))
+        ? "; each thread has its own locals, so pass it as an argument"
+        : didYouMean(field.name, known);
+      this.#warn("unset-local", field.span, `\`local.${field.name}\` is never set in this thread, so it is NIL${hint}`);
+    }
+  }
+
+  #target(span: Span): void {
+    const word = /^\$(self|local|level|group|game|parm)$/.exec(textOf(span))?.[1];
+    if (word)
+      this.#warn("dollar-keyword", span, `\`$${word}\` is an entity whose targetname is "${word}"; write \`${word}\` without the \`$\``);
   }
 
   #warn(code: string, span: Span, message: string): void {
@@ -188,20 +205,22 @@ export class Lint {
     this.#warn("other-game", nameSpan, `${GAME_TITLES[game]} lacks \`${textOf(nameSpan)}\`; it is in ${where}`);
   }
 
-  #spelling(field: FieldTerm, script: Script): void {
+  /** Gives whether it warned. */
+  #spelling(field: FieldTerm, script: Script): boolean {
     const { name, span } = field;
     const key = keyOf(field, script);
-    if (this.#assigned.has(key) || FIELD_NAMES.has(name)) return;
+    if (this.#assigned.has(key) || FIELD_NAMES.has(name)) return false;
     const other = this.#spellings.get(key.toLowerCase());
     // A map can give its entities any field, so the spelling on some other object says little.
     const isOwnSpelling = (term: FieldTerm): boolean =>
       term.name === other && script.written.has(term) && textOf(term.owner.span) === textOf(field.owner.span);
-    if (!other || (key.startsWith(".") && !script.fields.some(isOwnSpelling))) return;
+    if (!other || (key.startsWith(".") && !script.fields.some(isOwnSpelling))) return false;
     this.#warn(
       "case-mismatch",
       span,
       `\`${name}\` is never assigned, but \`${other}\` is; names of variables differ by case`,
     );
+    return true;
   }
 }
 

@@ -16,7 +16,6 @@ export interface ParsedScript {
 const OPERATOR = /^[ \t]*(?:&&|\|\||[=!<>]=|[-+*/%<>])/;
 
 const MISTAKES: readonly KnownMistake[] = [
-  { at: /^\/\*/, message: "this comment is never closed with `*/`" },
   { at: /^\*\//, message: "this `*/` closes no comment; comments do not nest" },
   { at: /^,/, message: "MOHAA script has no commas; separate arguments with blanks" },
   {
@@ -44,7 +43,6 @@ const MISTAKES: readonly KnownMistake[] = [
   },
   { at: /^\}/, expected: "end of input", message: "this `}` closes no block" },
   { at: /^else\b/, message: "this `else` follows no `if`; put braces round an `if` of several statements" },
-  { at: /^$/, expected: "`}`", message: "a `{` is never closed" },
 ];
 
 /** The first line of a menu or key binding file, past any comments. */

@@ -66,10 +66,13 @@ function isParameter(term: Term): boolean {
 
 const KEYWORD = /^(?:if|else|while|for|switch|case|break|continue|(?:local|level|self|game)(?:\..*)?)$/;
 
-function hintFor(name: string): string {
+function hintFor({ name, isValue }: CommandTerm): string {
   if (name === "return") return "; `end` leaves a thread and can give a value";
   if (name === "elseif") return "; write `else if`";
-  return KEYWORD.test(name) ? "; keywords are written in lower case" : didYouMean(name, COMMAND_NAMES);
+  if (KEYWORD.test(name)) return "; keywords are written in lower case";
+  const isUsable = (other: string): boolean =>
+    commandsNamed(other).some(({ result, owner }) => (result !== undefined) === isValue && owner !== "Unhandled");
+  return didYouMean(name, COMMAND_NAMES.filter(isUsable));
 }
 
 /** The game refuses the whole file for one unknown command. Conversion goes on, since patches add commands. */
@@ -83,7 +86,7 @@ export function verifyCommands(commands: readonly CommandTerm[], diagnostics: Di
     if (declared.length === 0) {
       report(
         "unknown-command",
-        `is no command of the game${isStrict ? "" : ", so it is left to the host"}${hintFor(name)}`,
+        `is no command of the game${isStrict ? "" : ", so it is left to the host"}${hintFor(command)}`,
       );
     } else if (!declared.some(({ result }) => (result !== undefined) === isValue)) {
       if (isValue) report("statement-as-value", "is a statement and gives no value");

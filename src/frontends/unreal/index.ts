@@ -8,7 +8,7 @@ import { polish } from "./polish/index.js";
 /** UnrealScript to IR. */
 export function compileUnreal(request: CompileRequest): Compilation {
   const sources = new Sources(request);
-  const { dialect } = sources;
+  const dialect = sources.variant === "u227" ? sources.variant : sources.dialect;
   if (request.goal === "syntax") {
     for (const source of sources.inputs) sources.parse(source);
     return { dialect, modules: [], included: [...sources.included] };

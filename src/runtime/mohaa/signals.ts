@@ -7,7 +7,9 @@ import { toText, type Value } from "./values.js";
 
 function accepts(object: ScriptObject, signals: readonly string[]): boolean {
   const refused = signals.find((signal) => !object.hasSignal(signal));
-  if (refused !== undefined) warn(`${object.type.name} has no signal \`${refused}\` to wait for`);
+  if (refused !== undefined && object.type.signals.has(refused))
+    warn(`\`${refused}\` has already happened and comes only once, so this does not wait`);
+  else if (refused !== undefined) warn(`${object.type.name} has no signal \`${refused}\` to wait for`);
   return refused === undefined && signals.length > 0;
 }
 

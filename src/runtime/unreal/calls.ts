@@ -46,3 +46,9 @@ export function untranslated(reason: string): boolean {
 export function amended<Struct>(value: Struct, members: NoInfer<Partial<Struct>>): Struct {
   return { ...value, ...members };
 }
+
+/** `new` in the games that have constructors. */
+export function constructed<Made>(object: Made | null, construct: (made: Made) => void): Made | null {
+  if (object) construct(object);
+  return object;
+}

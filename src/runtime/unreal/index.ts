@@ -4,6 +4,7 @@ export {
   amended,
   assert,
   assume,
+  constructed,
   copyBack,
   enterSingular,
   itemsAs,

@@ -1,4 +1,4 @@
-import { DIALECTS } from "../../engines/unreal/dialects.js";
+import { generationOf } from "../../engines/unreal/dialects.js";
 import { ORIGIN } from "../../levels/geometry.js";
 import { isKindNamed, withOwnClasses } from "../../runtime/unreal/classes.js";
 import * as runtime from "../../runtime/unreal/index.js";
@@ -57,7 +57,7 @@ class Run implements RunningGame {
     const warn = (text: string): void => void (isGames() ? chatter("Warn", text) : context.warn(text));
     this.#context = context;
     this.#modules = load((name) => warn(`Accessed None '${name}'`));
-    const game = new runtime.Game({ dialect: DIALECTS.find((name) => name === context.dialect) ?? "ue2", seed });
+    const game = new runtime.Game({ dialect: generationOf(context.dialect) ?? "ue2", seed });
     const properties = new Properties(game, modules, {
       object: (name) => this.#host?.objectNamed(name) ?? null,
       template: (path) => this.#host?.actors.template(path),

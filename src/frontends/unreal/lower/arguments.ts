@@ -1,19 +1,21 @@
 import { ARRAYS, CALLS } from "../../../engines/unreal/intrinsics.js";
 import { literal, variable } from "../../../ir/build.js";
 import type { Expression } from "../../../ir/expressions.js";
-import { typeName } from "../../../ir/types.js";
+import { FLOAT, typeName } from "../../../ir/types.js";
 import { isAssignable } from "../../../ir/validate.js";
 import type { Span } from "../../../source/source-file.js";
 import { Refusal } from "../../../source/refusal.js";
 import type { FunctionEntity, Parameter } from "../model/entities.js";
 import type { Node } from "../syntax/parse.js";
-import { assume, Cost, costOf, fit, isReference } from "./conversions.js";
+import { assume, Cost, costOf, fit, isReference, toldApart } from "./conversions.js";
 import { isGuess, isUnknownType, noteConverted, noteNeeded, noteStored } from "./guesses.js";
 import { lower } from "./expressions.js";
 import { isUseOf, storable, useAs, type Scope } from "./scope.js";
 import { checkWritable, owned, referenceTo, refType, rootVariable, zero } from "./values.js";
 import { runtimeNative } from "./calls.js";
 import { Weight } from "../model/member-evidence.js";
+import { childAt } from "../../../parse/syntax-tree.js";
+import { didYouMean } from "../../../source/suggest.js";
 
 /** Undefined stands for an argument that is left out. */
 export type Arguments<T> = readonly (T | undefined)[];
@@ -23,13 +25,45 @@ export function argumentNodes(list: Node): Arguments<Node> {
   return nodes.slice(0, nodes.findLastIndex(Boolean) + 1);
 }
 
+/** `[Name] Value` is for the parameter of that name, and what follows it is for the next. */
+function inPosition(scope: Scope, entity: FunctionEntity, written: Arguments<Node>): Arguments<Node> {
+  if (!written.some((node) => node?.rule === "NamedArgument")) return written;
+  const { inference } = scope.program;
+  const placed: (Node | undefined)[] = [];
+  let next = 0;
+  for (const node of written) {
+    if (node?.rule !== "NamedArgument") {
+      placed[next++] = node;
+      continue;
+    }
+    const [name, span, value] = [scope.text(childAt(node, 0)), scope.span(childAt(node, 0)), childAt(node, 1)];
+    const names = entity.parameters.map(({ symbol }) => symbol.name);
+    next = names.findIndex((other) => other.toLowerCase() === name.toLowerCase());
+    if (next < 0) {
+      const mayHaveIt = !entity.syntax || (inference.mayDiffer(entity.owner) && !runtimeNative(scope.program, entity));
+      if (!mayHaveIt)
+        throw new Refusal("unknown-name", span, `${entity.name} has no parameter ${name}${didYouMean(name, names)}`);
+      inference.members.guesses.add(entity.symbol);
+      inference.note(`this form of ${entity.owner.name}.${entity.name}`, span);
+      for (const earlier of placed.slice(names.length))
+        inference.members.addParameter(entity, earlier ? storable(lower(scope, earlier).type) : FLOAT);
+      inference.members.addParameter(entity, storable(lower(scope, value).type), name);
+      next = entity.parameters.length - 1;
+    }
+    if (placed[next]) throw new Refusal("duplicate", span, `${name} has an argument already`);
+    placed[next++] = value;
+  }
+  return [...placed];
+}
+
 export function lowerArguments(
   scope: Scope,
   entity: FunctionEntity,
-  nodes: Arguments<Node>,
+  written: Arguments<Node>,
   span: Span,
 ): Arguments<Expression> {
   const { inference } = scope.program;
+  const nodes = inPosition(scope, entity, written);
   // Games give the engine's functions more parameters, so a declaration that is not the user's may be too short.
   const mayGrow = (): boolean =>
     (entity.owner.origin === "builtIn" || inference.isForeign) &&
@@ -116,7 +150,7 @@ function passByReference(scope: Scope, { symbol, out, coerce }: Parameter, value
     throw new Refusal(
       "type-mismatch",
       span,
-      `the out parameter ${symbol.name} needs a variable of type ${typeName(symbol.type)}, not ${typeName(value.type)}`,
+      `the out parameter ${symbol.name} needs a variable of type ${toldApart(scope, symbol.type, value.type).join(", not ")}`,
     );
   }
   if (out && !isAssignable(value) && !symbol.optional)

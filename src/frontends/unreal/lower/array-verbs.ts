@@ -1,5 +1,6 @@
 import { ARRAYS, DELEGATE } from "../../../engines/unreal/intrinsics.js";
-import { literal, use } from "../../../ir/build.js";
+import { binary, literal, use } from "../../../ir/build.js";
+import { hasEffects } from "../../../ir/effects.js";
 import type { Expression } from "../../../ir/expressions.js";
 import { BOOL, INT, STRING, typeName, type Type } from "../../../ir/types.js";
 import { Refusal } from "../../../source/refusal.js";
@@ -23,6 +24,9 @@ const ARITIES: Readonly<Record<string, number>> = {
   sort: 1,
 };
 
+/** Unreal 227's verbs that UE3 has under another name. */
+const RENAMED_227: Readonly<Record<string, string>> = { add: "additem", removevalue: "removeitem" };
+
 export function isArrayVerb(key: string): boolean {
   return Object.hasOwn(ARITIES, key);
 }
@@ -35,10 +39,11 @@ export function lowerArrayVerb(
   { name, args, span }: CallSite,
 ): Expression {
   const { program } = scope;
-  const verb = name.toLowerCase();
+  const is227 = program.sources.variant === "u227";
+  const verb = (is227 && args.length > 0 && RENAMED_227[name.toLowerCase()]) || name.toLowerCase();
   const nodeAt = (index: number): Node => {
     const node = args[index];
-    if (!node || args.length > (ARITIES[verb] ?? 0))
+    if (!node || args.length > (ARITIES[verb] ?? 1))
       throw new Refusal("argument-count", span, `${name} has the wrong number of arguments`);
     return node;
   };
@@ -50,17 +55,32 @@ export function lowerArrayVerb(
   };
   if (array.type.kind === "array" && array.type.length)
     throw new Refusal("not-function", span, `a fixed array has no ${name}`);
-  if (verb !== "insert" && verb !== "remove" && program.dialect !== "ue3" && isArrayVerb(verb)) {
+  if (verb !== "insert" && verb !== "remove" && !program.hasLaterSyntax && isArrayVerb(verb)) {
     program.strictly("dialect", span, `${name} came with UE3; use Length, Insert and Remove`);
   }
   const changed = (): Expression => container(scope, array);
   // Names compare without regard to case, which the runtime cannot tell from their type.
   const matching = (type: Type): Expression[] => (type.kind === "name" ? [literal(true, BOOL, span)] : []);
+  const count = (): Expression => (is227 && args.length < 2 ? int(1, span) : argument(1, INT));
+  if (is227 && verb === "size") return use(ARRAYS.length, [array], span);
+  if (is227 && (verb === "setsize" || verb === "empty")) {
+    const length = verb === "empty" ? int(0, span) : argument(0, INT);
+    return use(ARRAYS.resize, [changed(), length, filler(scope, element, span)], span);
+  }
+  if (is227 && verb === "addunique") {
+    const value = item(0);
+    if (hasEffects(value) || hasEffects(array))
+      throw new Refusal("not-function", span, `${name} is converted only for a plain value; put this in a variable first`);
+    const condition = binary("less", use(ARRAYS.find, [array, value, ...matching(element)], span), int(0, span));
+    const then = use(ARRAYS.addItem, [changed(), owned(value)], span);
+    const otherwise = use(ARRAYS.find, [array, value, ...matching(element)], span);
+    return { kind: "conditional", condition, then, otherwise, type: INT, span };
+  }
   switch (verb) {
     case "insert":
-      return use(ARRAYS.insert, [changed(), argument(0, INT), argument(1, INT), filler(scope, element, span)], span);
+      return use(ARRAYS.insert, [changed(), argument(0, INT), count(), filler(scope, element, span)], span);
     case "remove":
-      return use(ARRAYS.remove, [changed(), argument(0, INT), argument(1, INT)], span);
+      return use(ARRAYS.remove, [changed(), argument(0, INT), count()], span);
     case "add":
       return use(ARRAYS.add, [changed(), argument(0, INT), filler(scope, element, span)], span);
     case "additem":
@@ -75,7 +95,7 @@ export function lowerArrayVerb(
       const [key] = args;
       if (args.length < 2 || !key) return use(ARRAYS.find, [array, item(0), ...matching(element)], span);
       const struct = program.types.structOf(element);
-      const wanted = scope.text(key).slice(1, -1);
+      const wanted = scope.text(key).replace(/^['"]|['"]$/g, "");
       program.inference.evidence.shows(element, "struct");
       if (!struct && isGuess(scope, array)) {
         const guessed = program.inference.anonymousStruct(`${wanted}Holder`);

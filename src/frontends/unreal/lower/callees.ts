@@ -2,7 +2,7 @@ import { ARRAYS, CALLS, GENERIC, OPERATORS, STATES } from "../../../engines/unre
 import { literal, use } from "../../../ir/build.js";
 import type { Expression } from "../../../ir/expressions.js";
 import { contains } from "../../../ir/traverse.js";
-import { FLOAT, INT, NAME, typeName, VECTOR, VOID } from "../../../ir/types.js";
+import { FLOAT, INT, NAME, STRING, typeName, VECTOR, VOID, type Type } from "../../../ir/types.js";
 import type { Span } from "../../../source/source-file.js";
 import { Refusal } from "../../../source/refusal.js";
 import type { ClassEntity, FunctionEntity } from "../model/entities.js";
@@ -21,11 +21,16 @@ import { useAs, type Scope } from "./scope.js";
 import { int, zero } from "./values.js";
 import { UNKNOWN_ENUM } from "../model/inference.js";
 import { Weight } from "../model/member-evidence.js";
+import { MAP } from "../model/type-resolver.js";
+import { chooseOverload } from "./overloads.js";
+import { checkStateCall } from "./state-names.js";
 
 // Finds what `Name(...)` means: a function, a delegate, a cast, or one of the forms that only look like a call.
 
 export interface CallSite {
   readonly name: string;
+  /** Where the name stands. */
+  readonly callee?: Node;
   readonly args: Arguments<Node>;
   readonly expected: Expectation;
   readonly span: Span;
@@ -53,16 +58,19 @@ export function lowerCall(scope: Scope, holder: Holder | undefined, site: CallSi
 
 function call(
   scope: Scope,
-  entity: FunctionEntity,
+  named: FunctionEntity,
   { name, args, expected, span }: CallSite,
   dispatch?: Dispatch,
 ): Expression {
+  const entity = chooseOverload(scope, named, args, span);
   const needsResult = entity.symbol.result.kind === "void" && expected.type?.kind !== "void";
   if (needsResult && !entity.syntax && scope.program.inference.members.guesses.has(entity.symbol))
     scope.program.inference.members.addResult(entity, () => guessType(scope, name, expected));
   else if (needsResult && !entity.syntax) scope.program.inference.members.showsResult(entity);
   if (entity.item) throw new Refusal("iterator-call", span, `${name} is an iterator, so only \`foreach\` can call it`);
-  return callWith(scope, entity, lowerArguments(scope, entity, args, span), span, dispatch);
+  const values = lowerArguments(scope, entity, args, span);
+  if (scope.program.isStrict) checkStateCall(scope, entity, values, dispatch?.receiver);
+  return callWith(scope, entity, values, span, dispatch);
 }
 
 export function infer(
@@ -72,7 +80,7 @@ export function infer(
   isStatic = false,
 ): FunctionEntity {
   const entity = scope.program.inference.members.function(of, name, isStatic, span);
-  if (!entity) throw unknownMember(scope, of, name, span);
+  if (!entity) throw unknownMember(scope, of, name, span, "function");
   return entity;
 }
 
@@ -112,10 +120,9 @@ function unqualified(scope: Scope, site: CallSite): Expression {
     program.inference.note(name, span);
     return lowerCast(scope, UNKNOWN_ENUM, operand);
   }
-  const far = isCastLike
-    ? (program.types.named(owner, name) ??
-      (looksLikeCast(scope, site) ? program.inference.class(name, span).type : undefined))
-    : undefined;
+  const missingClass = (node: Node): Type | undefined =>
+    looksLikeCast(scope, site) ? program.types.class(owner, name, node).type : undefined;
+  const far = isCastLike ? (program.types.named(owner, name) ?? missingClass(site.callee ?? operand)) : undefined;
   return far && operand ? lowerCast(scope, far, operand) : call(scope, infer(scope, owner, site, scope.isStatic), site);
 }
 
@@ -164,6 +171,10 @@ function specialForm(scope: Scope, key: string, { name, args, span }: CallSite):
   if (key === "nameof" && first && scope.program.dialect !== "ue3")
     scope.program.strictly("dialect", span, "NameOf came with UE3");
   if (key === "nameof" && first) return literal(scope.name(scope.text(first).replace(/^.*\./, "")), NAME, span);
+  if (/^array_(?:size|insert|remove)$/.test(key) && first && scope.program.sources.variant === "u227") {
+    const verb = key === "array_size" && args.length > 1 ? "SetSize" : name.slice("array_".length);
+    return onValue(scope, lower(scope, first, { element: {} }), false, { name: verb, args: args.slice(1), expected: {}, span });
+  }
   if (key === "enumcount" && first)
     return int(scope.program.types.constantSize(scope.owner, scope.text(first)) ?? 0, span);
   return key === "arraycount" && first ? arrayCount(scope, first, span) : undefined;
@@ -202,6 +213,11 @@ function onValue(scope: Scope, value: Expression, isStatic: boolean, site: CallS
   if (value.type.kind === "array" && (isArrayVerb(key) || !hasGuessedType(scope, value))) {
     noteArray(scope, value);
     return lowerArrayVerb(scope, value, value.type.element, site);
+  }
+  if (value.type === MAP) {
+    const reason = "a map is not converted";
+    program.diagnostics.warning("map", site.span, `${reason}, so this call fails when it runs`);
+    return useAs(site.expected.type ?? INT, CALLS.untranslated, [literal(reason, STRING, site.span)], site.span);
   }
   const entity = program.classOf(value.type);
   if (!entity) {

@@ -1,4 +1,4 @@
-import { ARRAYS, CALLS, CONVERSIONS, itemsOf, OBJECTS } from "../../../engines/unreal/intrinsics.js";
+import { ARRAYS, CALLS, CONVERSIONS, IN_STR, itemsOf, OBJECTS } from "../../../engines/unreal/intrinsics.js";
 import {
   ACTOR_NATIVES,
   OBJECT_NATIVES,
@@ -10,10 +10,10 @@ import { convert, evaluate, literal, use, variable } from "../../../ir/build.js"
 import type { Call, Expression, NullGuard } from "../../../ir/expressions.js";
 import type { Intrinsic } from "../../../ir/intrinsics.js";
 import type { VariableSymbol } from "../../../ir/symbols.js";
-import { isNullable, NAME, type Type } from "../../../ir/types.js";
+import { BOOL, isNullable, NAME, type Type } from "../../../ir/types.js";
 import type { Span } from "../../../source/source-file.js";
 import { Refusal } from "../../../source/refusal.js";
-import { firstDeclaration, type FunctionEntity } from "../model/entities.js";
+import { firstDeclaration, textIn, type FunctionEntity } from "../model/entities.js";
 import type { Program } from "../model/program.js";
 import { bindArguments, type Arguments } from "./arguments.js";
 import { checkAccess, classOf, defaultsOf, instance } from "./names.js";
@@ -21,6 +21,7 @@ import { isUseOf, useAs, type Scope } from "./scope.js";
 import { guardFor, rootVariable } from "./values.js";
 import { isUnknownType } from "./guesses.js";
 import { hasEffects } from "../../../ir/effects.js";
+import { departsFromStock, shapeOf } from "../../../engines/unreal/signatures.js";
 
 export interface Dispatch {
   /** An object or a class; by default the running one. */
@@ -47,7 +48,22 @@ export function runtimeNative({ dialect }: Program, entity: FunctionEntity): Nat
           : OBJECT_NATIVES;
   const traits =
     entity.modifiers.includes("final") && isNative(entity) ? table?.get(entity.name.toLowerCase()) : undefined;
-  return traits && entity.parameters.length <= traits.arity ? traits : undefined;
+  if (!traits || entity.parameters.length > traits.arity) return undefined;
+  return owner === "object" && departs(entity) ? undefined : traits;
+}
+
+const departures = new WeakMap<FunctionEntity, boolean>();
+
+function departs(entity: FunctionEntity): boolean {
+  const { name, owner, syntax, parameters } = entity;
+  if (!departures.has(entity) && syntax) {
+    const shape = [
+      shapeOf(syntax.result ? textIn(owner, syntax.result) : ""),
+      ...syntax.parameters.map(({ type }, index) => shapeOf(textIn(owner, type), parameters[index]?.out)),
+    ];
+    departures.set(entity, departsFromStock(name, shape));
+  }
+  return departures.get(entity) ?? false;
 }
 
 const intrinsics = new WeakMap<FunctionEntity, Intrinsic | undefined>();
@@ -94,6 +110,10 @@ export function callWith(
     mayBeOther: dispatch.receiver && isUnknownType(scope, dispatch.receiver.type) && program.inference.isForeign,
   });
   if (intrinsic?.access === "import") return use(intrinsic, args, span);
+  if (isInStrFrom(entity)) {
+    const no = literal(false, BOOL, span);
+    return use(IN_STR, args.toSpliced(2, 0, no, no), span);
+  }
 
   const receiver = receiverFor(scope, entity, dispatch.receiver, span);
   const type = traits ? resultByClass(program, entity, args) : symbol.result;
@@ -119,8 +139,20 @@ export function callWith(
   return narrowed === type ? result : convert(result, narrowed);
 }
 
+/** Several games give `InStr` a place to start from, where UE3 has two flags before that. */
+function isInStrFrom(entity: FunctionEntity): boolean {
+  const { name, owner, parameters } = entity;
+  const takesStart = parameters.length === 3 && parameters[2]?.symbol.type.kind === "int";
+  return takesStart && /^object\.instr$/i.test(`${owner.name}.${name}`) && isNative(entity);
+}
+
 function receiverFor(scope: Scope, entity: FunctionEntity, given: Expression | undefined, span: Span): Expression {
-  if (entity.symbol.storage === "static") return classOf(scope, given ?? scope.self(span));
+  if (entity.symbol.storage === "static") {
+    const holder = given ?? scope.self(span);
+    // Some games declare `IsA` and its like static, though they work on the object that they are called on.
+    if (runtimeNative(scope.program, entity)?.access !== "receiver") return classOf(scope, holder);
+    return holder.type.kind === "class" ? defaultsOf(scope, holder) : holder;
+  }
   // A function that we have only guessed at may well be static.
   const isUncertain = !entity.syntax || (given !== undefined && isUnknownType(scope, given.type));
   if (isUncertain && (given ? given.type.kind === "class" : scope.isStatic))

@@ -112,6 +112,7 @@ export function fit(scope: Scope, value: Expression, to: Type, options: FitOptio
   const from = value.type;
   if (from === to) return value;
   const cost = typeCost(scope, from, to);
+  if (to.kind === "bool" && isReference(from) && scope.program.sources.variant === "u227") return convert(value, to);
   if (scope.program.isStrict && !coerce && !lenient) checkSilent(scope, value, to);
   if (cost !== undefined && isReference(from) && cost < Cost.widen) return value;
   if (cost !== undefined && !isNumeric(from) && !isReference(from) && from.kind === to.kind)
@@ -134,8 +135,18 @@ export function fit(scope: Scope, value: Expression, to: Type, options: FitOptio
     ([from, to].some((type) => hasUnknownAncestry(scope, type)) || isOfBuiltIn(scope, value));
   if (from.kind !== "void" && (isLenient() || mayBeRelated)) return assumeDespite(scope, value, to);
   const advice = castOf(scope, value, to) ? `; convert it with ${typeName(to)}(...)` : "";
-  const found = from.kind === "void" ? "a call without a result" : isNone(value) ? "None" : typeName(from);
-  throw new Refusal("type-mismatch", value.span, `${typeName(to)} is needed here, not ${found}${advice}`);
+  const [needed, given] = toldApart(scope, to, from);
+  const found = from.kind === "void" ? "a call without a result" : isNone(value) ? "None" : given;
+  throw new Refusal("type-mismatch", value.span, `${needed} is needed here, not ${found}${advice}`);
+}
+
+/** The names of two types. If they are the same, each follows its class or package. */
+export function toldApart({ program }: Scope, a: Type, b: Type): [string, string] {
+  const nameOf = (type: Type): string => {
+    const entity = typeName(a) === typeName(b) && "symbol" in type && program.declarations.get(type.symbol);
+    return entity ? `${entity.kind === "class" ? entity.packageName : entity.owner.name}.${typeName(type)}` : typeName(type);
+  };
+  return [nameOf(a), nameOf(b)];
 }
 
 /** Conversions that have a clear meaning, but that the compiler wants a cast for. */
@@ -154,7 +165,7 @@ function checkSilent(scope: Scope, value: Expression, to: Type): void {
     program.strictly(
       "type-mismatch",
       value.span,
-      `${typeName(to)} is needed here, not ${typeName(value.type)}; convert it with ${typeName(to)}(...)`,
+      `${toldApart(scope, to, value.type).join(" is needed here, not ")}; convert it with ${typeName(to)}(...)`,
     );
 }
 

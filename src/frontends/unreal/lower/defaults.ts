@@ -25,11 +25,12 @@ import {
   unbraced,
   type Setting,
 } from "./settings.js";
-import { delegateName, isClassField } from "./names.js";
+import { delegateName, isClassField, namesOf } from "./names.js";
 import { storable, useAs, type Scope } from "./scope.js";
 import { container, elementOf, fieldOf, int, store, zero } from "./values.js";
 import { hasGuessedType, isGuess, noteNeeded, noteStored, noteWritten } from "./guesses.js";
 import { Weight } from "../model/member-evidence.js";
+import { suggestion } from "../../../source/suggest.js";
 
 export interface InitialValue {
   readonly value: Expression;
@@ -166,8 +167,9 @@ export class DefaultsLowerer {
     const field =
       program.member(entity, "fields", name.toLowerCase()) ??
       program.inference.members.field(entity, name, guess, scope.span(node));
-    if (!field || isClassField(field)) throw refuse(scope, node, `${entity.name} has no variable ${name}`);
-    return field;
+    if (field && !isClassField(field)) return field;
+    const meant = suggestion(name, namesOf(scope, entity, "member"));
+    throw refuse(scope, node, `${entity.name} has no variable ${name}${meant ? ` (did you mean \`${meant}\`?)` : ""}`);
   }
 
   #setting(

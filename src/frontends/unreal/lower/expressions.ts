@@ -8,7 +8,7 @@ import { Refusal } from "../../../source/refusal.js";
 import type { ClassEntity } from "../model/entities.js";
 import { lastName, readNumber, readString } from "../syntax/literals.js";
 import type { Node } from "../syntax/parse.js";
-import { argumentNodes } from "./arguments.js";
+import { lowerConstruct, lowerNew } from "./creation.js";
 import { castOf, costOf, fit, type FitOptions } from "./conversions.js";
 import { isGuess, isUnknownType, noteCast, noteNeeded, noteStored } from "./guesses.js";
 import type { Expectation } from "./expectation.js";
@@ -30,6 +30,7 @@ export function lower(scope: Scope, node: Node, expected: Expectation = {}): Exp
     case "ChainExp":
       return lowerChain(scope, node, expected);
     case "Group":
+    case "Folded":
       return lower(scope, childAt(node, 0), expected);
     case "number": {
       const { value, isFloat, hex } = readNumber(scope.text(node));
@@ -54,6 +55,10 @@ export function lower(scope: Scope, node: Node, expected: Expectation = {}): Exp
       return objectLiteral(scope, scope.text(childAt(node, 0)), scope.text(childAt(node, 1)).slice(1, -1).trim(), node);
     case "ClassCast":
       return lowerCast(scope, program.types.resolve(scope.owner, childAt(node, 0)), childAt(node, 1));
+    case "Construct":
+      return lowerConstruct(scope, node);
+    case "NamedArgument":
+      throw new Refusal("syntax", scope.span(node), "only the argument of a function can be named");
     case "New":
       return lowerNew(scope, node);
     case "Exp": {
@@ -75,7 +80,7 @@ export function lowerAs(scope: Scope, node: Node, type: Type, options?: FitOptio
 
 export function lowerCondition(scope: Scope, node: Node): Expression {
   const value = lower(scope, node, { type: BOOL });
-  if (value.type.kind !== "bool" && !isGuess(scope, value)) {
+  if (value.type.kind !== "bool" && !isGuess(scope, value) && scope.program.sources.variant !== "u227") {
     scope.program.strictly(
       "type-mismatch",
       value.span,
@@ -93,7 +98,8 @@ export function lowerCast(scope: Scope, type: Type, operand: Node): Expression {
     type.kind === "object" ? { ownerOf: "" } : { type: type.kind === "class" ? type : FLOAT, weak: true },
   );
   if (type.kind === "name" && value.type.kind === "string" && scope.program.dialect !== "ue3") {
-    scope.program.strictly("dialect", value.span, "most games before UE3 cannot cast a string to a name");
+    if (!scope.program.sources.variant)
+      scope.program.strictly("dialect", value.span, "most games before UE3 cannot cast a string to a name");
     return convert(value, type, CONVERSIONS.toName);
   }
   noteCast(scope, value, type);
@@ -114,7 +120,7 @@ function checkCast(scope: Scope, { type: from, span, kind }: Expression, to: Typ
     return;
   }
   const isKnown = (entity: ClassEntity): boolean =>
-    !program.isInterface(entity) && program.lineage(entity).every(({ origin }) => origin !== "inferred");
+    !program.isInterface(entity) && program.lineage(entity).every(({ outline }) => outline?.syntax);
   if (kind === "literal" || from.kind !== "object" || to.kind !== "object" || !isKnown(source) || !isKnown(target))
     return;
   if (program.isChildOf(source, target))
@@ -153,38 +159,9 @@ export function objectLiteral(scope: Scope, className: string, path: string, nod
   );
 }
 
-function lowerNew(scope: Scope, node: Node): Expression {
-  const span = scope.span(node);
-  const root = scope.program.engineClass("Object");
-  const [outer, name] = node.children.length > 1 ? argumentNodes(childAt(node, 0)) : [];
-  const subject = childAt(node, -1);
-  // UE3: `new class'Foo'(Template)`.
-  const last = subject.children.at(-1);
-  const isCopy =
-    last?.rule === "Arguments" &&
-    /(?:['\])]|\b(?!get)\w*class)\s*$/i.test(scope.text({ start: subject.start, end: last.start }));
-  const [template] = isCopy ? argumentNodes(last) : [];
-  if (template && scope.program.dialect !== "ue3")
-    throw new Refusal("constructor", span, "arguments for a constructor are not converted; call it after `new`");
-  const kind = lowerAs(scope, isCopy ? { ...subject, children: subject.children.slice(0, -1) } : subject, {
-    kind: "class",
-    symbol: root.symbol,
-  });
-  const optional = (part: Node | undefined, type: Type): Expression =>
-    part ? lowerAs(scope, part, type, { coerce: true }) : literal(undefined, type, span);
-  const made = scope.program.classOf(kind.type) ?? root;
-  scope.program.inference.evidence.isNoActor(made);
-  return useAs(
-    made.type,
-    OBJECTS.create,
-    [kind, optional(outer, root.type), optional(name, STRING), optional(template, root.type)],
-    span,
-  );
-}
-
 function lowerConditional(scope: Scope, node: Node, expected: Expectation): Expression {
   const span = scope.span(node);
-  if (scope.program.dialect !== "ue3") scope.program.strictly("dialect", span, "`?:` came with UE3; use `if`");
+  if (!scope.program.hasLaterSyntax) scope.program.strictly("dialect", span, "`?:` came with UE3; use `if`");
   const condition = lowerCondition(scope, childAt(node, 0));
   const a = lower(scope, childAt(node, 1), { ...expected, probe: undefined });
   const b = lower(scope, childAt(node, 2), isNone(a) ? { ...expected, probe: undefined } : { type: a.type });

@@ -6,7 +6,8 @@ import type { Expression } from "../../../ir/expressions.js";
 import { restructure } from "../../../ir/passes/restructure.js";
 import type { Statement } from "../../../ir/statements.js";
 import type { Label, VariableSymbol } from "../../../ir/symbols.js";
-import { STRING } from "../../../ir/types.js";
+import { eachExpression } from "../../../ir/traverse.js";
+import { STRING, typeName } from "../../../ir/types.js";
 import type { Span } from "../../../source/source-file.js";
 import type { CommentReader } from "../../comments.js";
 import { Refusal } from "../../../source/refusal.js";
@@ -16,9 +17,10 @@ import type { Node } from "../syntax/parse.js";
 import { isNative } from "./calls.js";
 import { lowerAs } from "./expressions.js";
 import { withoutNeedlessGuards } from "./presence.js";
-import { useAs, type Scope } from "./scope.js";
+import { isUseOf, useAs, type Scope } from "./scope.js";
 import { StatementLowerer, type BodyRules } from "./statements.js";
 import { owned, zero } from "./values.js";
+import { didYouMean } from "../../../source/suggest.js";
 
 /** `scope` is that of the function. Without `comments` it is only declared: it does nothing, or asks the host. */
 export function lowerFunction(
@@ -30,12 +32,6 @@ export function lowerFunction(
   const { symbol, syntax } = entity;
   const heading =
     syntax && comments?.around(syntax.node.start, syntax.body ? headingEnd(scope, syntax.body) : syntax.node.end);
-  if (
-    syntax?.body &&
-    /^construct$/i.test(syntax.name) &&
-    (entity.modifiers.includes("overloaded") || firstDeclaration(entity).owner.name === "Object")
-  )
-    scope.program.diagnostics.warning("constructor", span, "the converted `new` does not call this; call it yourself");
   const callsHost = isNative(entity);
   const defaults = new Map<VariableSymbol, Expression>();
   for (const { symbol: parameter, initial } of entity.parameters) {
@@ -50,12 +46,25 @@ export function lowerFunction(
     scope.locals.set(parameter.name.toLowerCase(), parameter);
   }
   const script = comments && syntax?.body ? scriptBody(scope, entity, syntax.body, comments) : [];
+  if (scope.program.isStrict) checkReturns(scope, entity, script, span);
   const first = firstDeclaration(entity);
   const handles = first.word === "event" || entity.word === "event" ? first.name : undefined;
   const body = callsHost
     ? [hostCall(scope, entity, span)]
     : [...script, ...(canComplete(script) ? leave(scope, entity, span, false) : [])];
   return { kind: "function", symbol, body, defaults, handles, span, comments: heading };
+}
+
+/** An empty body is how a class leaves a function to its subclasses. */
+function checkReturns({ program, owner }: Scope, entity: FunctionEntity, script: readonly Statement[], span: Span): void {
+  const { name, symbol, syntax } = entity;
+  const hasCode = syntax?.body?.children.some(({ rule }) => !["Locals", "Empty", "Constant"].includes(rule));
+  if (symbol.result.kind === "void" || !hasCode || owner.outline?.syntax?.file.damaged || !canComplete(script)) return;
+  let isRefused = false;
+  eachExpression(script, (node) => (isRefused ||= isUseOf(node, CALLS.untranslated)));
+  if (isRefused) return;
+  const message = `${name} can reach its end without a \`return\`, and then gives an empty ${typeName(symbol.result)}`;
+  program.diagnostics.warning("missing-return", span, message);
 }
 
 function headingEnd(scope: Scope, body: Node): number {
@@ -184,8 +193,9 @@ function jumpsWithin(scope: Scope, block: Node): BodyRules {
   const placed = new Set<Label>();
   const find = (node: Node): Label => {
     const label = (labels ??= labelsIn(scope, block.children)).get(labelKey(scope, node));
-    if (!label) throw new Refusal("unknown-label", scope.span(node), `this function has no label ${scope.text(node)}`);
-    return label;
+    if (label) return label;
+    const hint = didYouMean(labelKey(scope, node), [...labels.values()].map(({ name }) => name));
+    throw new Refusal("unknown-label", scope.span(node), `this function has no label ${scope.text(node)}${hint}`);
   };
   return {
     label(node) {

@@ -10,7 +10,7 @@ import { isAssignable } from "../../../ir/validate.js";
 import { childAt } from "../../../parse/syntax-tree.js";
 import type { Span } from "../../../source/source-file.js";
 import { Refusal } from "../../../source/refusal.js";
-import type { FunctionEntity } from "../model/entities.js";
+import type { ClassEntity, FunctionEntity } from "../model/entities.js";
 import type { Node } from "../syntax/parse.js";
 import { argumentNodes, lowerArguments, type Arguments } from "./arguments.js";
 import { infer } from "./callees.js";
@@ -122,7 +122,7 @@ function iterate(scope: Scope, parts: readonly Node[], args: Arguments<Node>, sp
   }
   if (entity?.item) return overIterator(scope, entity, receiver, args, span);
   const isUnknown = holder && !entity && !program.member(holder, "fields", key) && !scope.locals.has(key);
-  if (isUnknown && (program.dialect !== "ue3" || /^class\b/i.test(scope.text(args[0] ?? { start: 0, end: 0 })))) {
+  if (isUnknown && (!program.hasLaterSyntax || /^class\b/i.test(scope.text(args[0] ?? { start: 0, end: 0 })))) {
     const inferred = infer(scope, holder, { name, span }, before?.kind === "static");
     const values = lowerArguments(scope, inferred, args, span);
     const isItem = (value: Expression | undefined): boolean =>
@@ -159,9 +159,19 @@ function overIterator(
       target.span,
       `${entity.name} gives ${typeName(entity.item.symbol.type)}, not ${typeName(target.type)}`,
     );
+  if (target && values[0]?.kind === "typeValue" && scope.program.isStrict) checkItemClass(scope, values[0], target);
   if (values[0]?.kind === "typeValue") scope.session.links.onlyTesting(values[0]);
   const items = callWith(scope, entity, values, span, { receiver });
   return { target, items: target ? itemsAs(scope, items, target.type) : items };
+}
+
+function checkItemClass({ program }: Scope, sought: Expression, target: Expression): void {
+  const [item, holder] = [program.classOf(sought.type), program.classOf(target.type)];
+  if (!item || !holder || target.type.kind !== "object" || program.isChildOf(item, holder)) return;
+  const isUnsure = (one: ClassEntity): boolean => !one.outline?.syntax || program.isInterface(one);
+  if ([item, holder].some((one) => program.lineage(one).some(isUnsure))) return;
+  const message = `this gives every ${item.name}, which a variable of class ${holder.name} cannot hold`;
+  program.strictly("type-mismatch", target.span, message);
 }
 
 function overArray(scope: Scope, given: Expression, [item, index]: Arguments<Node>, span: Span): Iteration {
@@ -172,7 +182,7 @@ function overArray(scope: Scope, given: Expression, [item, index]: Arguments<Nod
   if (array.type.kind !== "array")
     throw new Refusal("not-iterator", span, "`foreach` needs an iterator function or a dynamic array");
   const isGuessed = isGuess(scope, array);
-  if (scope.program.dialect !== "ue3" && !isGuessed)
+  if (!scope.program.hasLaterSyntax && !isGuessed)
     scope.program.strictly("dialect", span, "`foreach` over an array came with UE3; use `for`");
   const target = item && lower(scope, item, { type: array.type.element });
   const position = index && lower(scope, index, { type: INT });

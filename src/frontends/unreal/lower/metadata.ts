@@ -105,13 +105,13 @@ function replicationRule(session: Session, owner: ClassEntity, rule: Node): Expr
   const members = names.map((node) => {
     const key = scope.text(node).toLowerCase();
     const member = program.member(owner, "fields", key) ?? program.member(owner, "functions", key);
-    if (!member)
+    if (!member && !owner.outline?.syntax?.file.damaged)
       program.strictly(
         "unknown-name",
         scope.span(node),
         `${owner.name} has nothing named ${scope.text(node)} to replicate`,
       );
-    else if (member.owner !== owner)
+    else if (member && member.owner !== owner)
       program.strictly("unknown-name", scope.span(node), `only ${member.owner.name} can replicate ${scope.text(node)}`);
     return member?.symbol.name ?? scope.text(node);
   });

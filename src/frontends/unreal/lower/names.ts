@@ -17,6 +17,7 @@ import { UNKNOWN_ENUM } from "../model/inference.js";
 import { looksLikeConstant } from "../model/naming-habits.js";
 import { isUnknownType } from "./guesses.js";
 import { runtimeNative } from "./calls.js";
+import { didYouMean } from "../../../source/suggest.js";
 
 /** A name that stands alone. */
 export function lowerName(scope: Scope, node: Node, expected: Expectation): Expression {
@@ -78,7 +79,7 @@ export function lowerName(scope: Scope, node: Node, expected: Expectation): Expr
       inferred.symbol,
       span,
     );
-  throw unknownMember(scope, owner, name, span);
+  throw unknownMember(scope, owner, name, span, "value", expected);
 }
 
 /** What looks like a value of an enum that a missing class declares. */
@@ -146,15 +147,42 @@ export function subclassWith({ program }: Scope, entity: ClassEntity, key: strin
     .find((one) => program.members(one).fields.has(key) || program.members(one).functions.has(key));
 }
 
-export function unknownMember(scope: Scope, entity: ClassEntity, name: string, span: Span): Refusal {
+/** What is called, what follows a dot, and what stands alone. */
+type Role = "function" | "member" | "value";
+
+/** The names that could stand in that role. */
+export function namesOf(scope: Scope, entity: ClassEntity, role: Role, { type }: Expectation = {}): string[] {
+  const { program, owner } = scope;
+  const wanted = type?.kind === "enum" ? program.declarations.get(type.symbol) : undefined;
+  const inherited = program.lineage(entity).flatMap((one) => {
+    const { fields, functions } = program.members(one);
+    const constants = role === "value" ? (one.outline?.constants.values() ?? []) : [];
+    const usable = [...(role === "function" ? functions : fields).values()].filter(
+      ({ syntax }) => one === owner || !syntax?.modifiers.includes("private"),
+    );
+    const members = role === "value" && scope.isStatic ? [] : usable;
+    return [...members, ...constants].flatMap(({ syntax }) => syntax?.name ?? []);
+  });
+  if (role !== "value") return inherited;
+  const values = wanted?.kind === "enum" ? [...wanted.values.values()].map(({ symbol }) => symbol) : [];
+  return [...[...values, ...scope.locals.values()].map(({ name }) => name), ...inherited, "True", "False", "None"];
+}
+
+export function unknownMember(
+  scope: Scope,
+  entity: ClassEntity,
+  name: string,
+  span: Span,
+  role: Role,
+  expected?: Expectation,
+): Refusal {
   const { program } = scope;
   const subclass = subclassWith(scope, entity, name.toLowerCase());
   const isPartial = program.lineage(entity).some(({ origin }) => origin === "builtIn");
   const advice = subclass
     ? `; ${subclass.name} has one, so cast to that`
-    : isPartial
-      ? "; if your game adds it, name the game's sources with --base"
-      : "";
+    : didYouMean(name, namesOf(scope, entity, role, expected)) ||
+      (isPartial ? "; if your game adds it, name the game's sources with --base" : "");
   return new Refusal("unknown-name", span, `${entity.name} has nothing named ${name}${advice}`);
 }
 
@@ -219,9 +247,16 @@ export function checkAccess(
   name: string,
   span: Span,
 ): void {
-  if (program.isStrict && declarer !== owner && modifiers.includes("private") && program.dialect !== "ue3") {
+  if (!program.isStrict || declarer === owner) return;
+  if (modifiers.includes("private") && program.dialect !== "ue3")
     program.strictly("private", span, `${name} is private to ${declarer.name}`);
-  }
+  if (!modifiers.includes("protected")) return;
+  const mayInherit = (user: ClassEntity): boolean =>
+    program.lineage(user).some((one) => one === declarer || !one.outline?.syntax);
+  const users = new Set([owner]);
+  for (const user of users) users.add(program.outerOf(user) ?? user);
+  if (![...users].some(mayInherit))
+    program.strictly("private", span, `${name} is protected, so only ${declarer.name} and its subclasses can use it`);
 }
 
 /** A delegate, which can be assigned, or a function to assign to one. */

@@ -26,6 +26,8 @@ import { lowerUnary } from "./operators.js";
 import { isUseOf, type Scope } from "./scope.js";
 import { elementOf, enumMember, fieldOf, int } from "./values.js";
 import { Weight } from "../model/member-evidence.js";
+import { didYouMean } from "../../../source/suggest.js";
+import { partsOf } from "./settings.js";
 
 /** What stands before a dot. */
 export type Holder =
@@ -65,7 +67,7 @@ export function lowerPostfix(scope: Scope, parts: readonly Node[], expected: Exp
       if (callee?.rule !== "name" && callee?.rule !== "Member")
         throw new Refusal("not-function", span, "only a function can be called");
       const name = scope.text(callee.children[0] ?? callee);
-      const site: CallSite = { name, args: argumentNodes(last), expected, span };
+      const site: CallSite = { name, callee, args: argumentNodes(last), expected, span };
       const member = `${name}(${site.args.length})`;
       return lowerCall(scope, callee.rule === "name" ? undefined : holderOf(scope, before.slice(0, -1), member), site);
     }
@@ -168,7 +170,7 @@ function select(scope: Scope, holder: Holder, name: string, expected: Expectatio
     return fieldOf(scope, holder.kind === "value" ? object : defaultsOf(scope, value), inferred.symbol, span);
   const reopened = isClassObject ? undefined : opened(scope, value);
   if (reopened) return select(scope, { ...holder, value: reopened }, name, expected, span);
-  throw unknownMember(scope, of, name, span);
+  throw unknownMember(scope, of, name, span, "member");
 }
 
 /** A member of a vector, a struct or an array. */
@@ -192,5 +194,6 @@ function selectPart(scope: Scope, value: Expression, name: string, expected: Exp
     const assumed = reshaped(scope, value, { ownerOf: name });
     return select(scope, { kind: "value", value: assumed }, name, expected, span);
   }
-  throw new Refusal("unknown-name", span, `${typeName(value.type)} has no member ${name}`);
+  const known = value.type.kind === "array" ? ["Length"] : (partsOf(scope, value.type) ?? []).map((part) => part.name);
+  throw new Refusal("unknown-name", span, `${typeName(value.type)} has no member ${name}${didYouMean(name, known)}`);
 }

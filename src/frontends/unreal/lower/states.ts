@@ -16,11 +16,14 @@ import type { StateEntity } from "../model/entities.js";
 import type { Node } from "../syntax/parse.js";
 import { lowerAs } from "./expressions.js";
 import { declareLocals, labelKey, labelsIn, lowerFunction } from "./functions.js";
-import { findFunction } from "./names.js";
+import { findFunction, namesOf } from "./names.js";
 import { withoutNeedlessGuards } from "./presence.js";
 import { Scope, type Session } from "./scope.js";
 import { withStateChecks } from "./state-checks.js";
 import { StatementLowerer, type BodyRules } from "./statements.js";
+import { PROBES } from "../../../engines/unreal/natives.js";
+import { didYouMean } from "../../../source/suggest.js";
+import { checkLabel } from "./state-names.js";
 
 export function lowerState(session: Session, state: StateEntity, comments: CommentReader): StateDeclaration {
   const { owner, syntax } = state;
@@ -39,8 +42,11 @@ export function lowerState(session: Session, state: StateEntity, comments: Comme
   for (const node of syntax.ignores) {
     const key = scope.text(node).toLowerCase();
     const entity = findFunction(scope, key);
-    if (!entity && !scope.program.inference.isOpen(owner))
-      scope.program.strictly("unknown-name", scope.span(node), `there is no function ${scope.text(node)} to ignore`);
+    // The compiler takes a probe's name whether or not a function has it.
+    if (!entity && !scope.program.inference.isOpen(owner) && !PROBES.has(key)) {
+      const hint = didYouMean(scope.text(node), namesOf(scope, owner, "function"));
+      scope.program.strictly("unknown-name", scope.span(node), `there is no function ${scope.text(node)} to ignore${hint}`);
+    }
     if (state.functions.has(key)) continue;
     // One with a result still has to give a zero of its type.
     const needsResult = entity && entity.symbol.result.kind !== "void" && !ignores.has(entity.symbol.name);
@@ -127,7 +133,9 @@ function stateRules(scope: Scope, code: readonly Node[]): BodyRules {
       if (!isComputed && current && labels.get(key) === current && !mayBeReplaced(scope, key))
         return [{ kind: "goto", target: current, span }];
       const own = isComputed ? undefined : labels.get(key);
-      return continueAt(scope, STATES.gotoLabel, own ? literal(own.name, NAME, span) : lowerAs(scope, node, NAME));
+      const label = own ? literal(own.name, NAME, span) : lowerAs(scope, node, NAME);
+      if (!own && scope.program.isStrict) checkLabel(scope, label, scope.place.state?.name);
+      return continueAt(scope, STATES.gotoLabel, label);
     },
     afterCall(call) {
       const leaves =

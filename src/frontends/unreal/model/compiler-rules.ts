@@ -15,20 +15,21 @@ const LONGEST_STRING = 1023;
 
 interface Reporter {
   readonly dialect: Dialect;
+  readonly hasLaterSyntax: boolean;
   readonly diagnostics: Diagnostics;
   strictly(code: string, span: Span, message: string): void;
 }
 
 export function checkVariableType(program: Reporter, type: Type, isOut: boolean, span: Span): void {
   const isOld = program.dialect !== "ue3";
-  if (isOut && isOld && type.kind === "bool")
+  if (isOut && !program.hasLaterSyntax && type.kind === "bool")
     program.strictly("dialect", span, "an out parameter cannot be a bool before UE3; use byte");
   if (type.kind !== "array") return;
   if (type.element.kind === "array" && (isOld || !type.length))
     program.strictly("nested-array", span, "an array cannot hold arrays; wrap the inner one in a struct");
   if (type.element.kind === "bool" && type.length)
     program.strictly("bool-array", span, "a fixed array cannot hold bool; use byte");
-  else if (type.element.kind === "bool" && isOld)
+  else if (type.element.kind === "bool" && !program.hasLaterSyntax)
     program.strictly("bool-array", span, "an array cannot hold bool before UE3; use byte");
 }
 
@@ -102,14 +103,20 @@ export function checkText(program: Reporter, owner: ClassEntity, node: Node): vo
       if (isOld && /^struct/i.test(textIn(owner, node))) refuse("dialect", "a struct's defaults came with UE3");
       return;
     case "ArrayType":
-      if (isOld && textIn(owner, node).endsWith(">>"))
+      if (!program.hasLaterSyntax && textIn(owner, node).endsWith(">>"))
         refuse("syntax", "the compiler reads `>>` as one operator; write `> >`");
+      break;
+    case "Construct":
+    case "Folded":
+    case "NativeType":
+      if (program.dialect !== "ue1" || !program.hasLaterSyntax)
+        refuse("dialect", "only Unreal 227 has this; if that is your game, say so with --dialect u227");
       break;
     case "DelegateType":
       if (isOld) refuse("dialect", "variables of delegate type came with UE3");
       break;
     case "Parameter":
-      if (isOld && textIn(owner, node).includes("=")) refuse("dialect", "default arguments came with UE3");
+      if (!program.hasLaterSyntax && textIn(owner, node).includes("=")) refuse("dialect", "default arguments came with UE3");
       break;
     case "functionWord":
       if (program.dialect === "ue1" && textIn(owner, node).toLowerCase() === "delegate")

@@ -2,6 +2,7 @@ import type { FunctionSyntax, MemberSyntax, VariableSyntax } from "../syntax/dec
 import type { Node } from "../syntax/parse.js";
 import { spanIn, textIn, type ClassEntity } from "./entities.js";
 import type { Program } from "./program.js";
+import { checkDefaults } from "./dropped-defaults.js";
 
 // The declarations that the compilers refuse though they could be converted. Only `check` reports these.
 
@@ -27,8 +28,9 @@ export function checkDeclarations(program: Program, owner: ClassEntity): void {
       once(member.parameters.map(({ nameNode }) => nameNode));
       checkFunction(program, member, refuse);
     } else if (member.kind === "struct") once(member.fields.map(({ nameNode }) => nameNode));
+    else if (member.kind === "defaults") checkDefaults(program, owner, member.node);
     else if (member.kind === "variable") checkVariable(owner, member, refuse);
-    else if (member.kind === "constant" && !LITERAL.test(textIn(owner, member.value)))
+    else if (member.kind === "constant" && member.value.rule !== "Folded" && !LITERAL.test(textIn(owner, member.value)))
       refuse("not-constant", member.value, "a constant must be a single literal");
     else if (member.kind === "enum") {
       once(member.values);

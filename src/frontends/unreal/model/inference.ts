@@ -10,6 +10,7 @@ import { ANONYMOUS, looksLikeEnum, parentFromName } from "./naming-habits.js";
 import { makeStruct } from "./outline.js";
 import type { Program } from "./program.js";
 import { TypeEvidence } from "./type-evidence.js";
+import { didYouMean } from "../../../source/suggest.js";
 
 const LISTED = 8;
 const TYPE_HOLDER = "InferredTypes";
@@ -62,16 +63,21 @@ export class Inference {
         [...names].slice(0, LISTED).join(", ") + (names.size > LISTED ? ` and ${names.size - LISTED} more` : "");
       const advice =
         "their types are inferred from use. For the real ones, name the sources that this builds on with --base";
-      this.#program.diagnostics.warning("inferred", span, `no declaration was found for ${listed}; ${advice}`);
+      const slip = [...names].find((name) => this.#program.completeness.isMistakenParent(name));
+      const hint = slip ? didYouMean(slip, this.#program.sources.names()) : "";
+      this.#program.diagnostics.warning("inferred", span, `no declaration was found for ${listed}; ${advice}${hint}`);
     }
   }
 
   /** Whether some class extends one that neither a source nor the stock game has: the game is then another one. */
   get isForeign(): boolean {
     const program = this.#program;
-    return (this.#isForeign ??= program.inputs.some((input) =>
-      program.lineage(input).some((one) => this.hasGuessedParent(one)),
-    ));
+    const { sources, completeness } = program;
+    const isStranger = (one: ClassEntity): boolean =>
+      this.hasGuessedParent(one) && !completeness.isMistakenParent(one.name);
+    return (this.#isForeign ??=
+      (sources.variant !== undefined && !sources.core()) ||
+      program.inputs.some((input) => program.lineage(input).some(isStranger)));
   }
 
   /** Whether the class may have members that we do not know of. */

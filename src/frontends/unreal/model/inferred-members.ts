@@ -120,11 +120,11 @@ export class InferredMembers {
     symbol.result = this.#typeOf(owner.name, `${name}()`, guess);
   }
 
-  addParameter(entity: FunctionEntity, guess: Type): void {
+  addParameter(entity: FunctionEntity, guess: Type, given?: string): void {
     const position = entity.parameters.length + 1;
     const key = `${entity.name}(${position})`;
     const type = this.#typeOf(entity.owner.name, key, () => guess, false);
-    const name = `Argument${position}`;
+    const name = given ?? `Argument${position}`;
     const symbol: VariableSymbol = { kind: "variable", name, type, storage: "parameter", optional: true };
     entity.parameters = [...entity.parameters, { symbol, coerce: true, out: false }];
     entity.symbol.parameters = [...entity.symbol.parameters, symbol];

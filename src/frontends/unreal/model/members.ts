@@ -14,6 +14,7 @@ import {
   type StateEntity,
 } from "./entities.js";
 import type { Program } from "./program.js";
+import { didYouMean } from "../../../source/suggest.js";
 
 const OPERATOR_NAMES: Readonly<Record<string, string>> = {
   "+": "Plus",
@@ -80,6 +81,10 @@ export function stateFunction(
   return state && (found ? { state, found } : stateFunction(state.parent, key));
 }
 
+export function stateNames(program: Program, classes: readonly ClassEntity[]): string[] {
+  return classes.flatMap((one) => [...program.members(one).states.values()].map(({ name }) => name));
+}
+
 function agree(a: Type, b: Type): boolean {
   return sameType(a, b) || (isInteger(a) && isInteger(b)) || (a.kind === "class" && b.kind === "class");
 }
@@ -111,7 +116,7 @@ class MemberDeclarer {
     const type = this.#program.types.ofVariable(owner, syntax);
     const name = claimMemberName(this.#program, owner, syntax.name);
     const field = { kind: "field", owner, symbol: { kind: "variable", name, type, storage: "field" }, syntax } as const;
-    if (syntax.modifiers.includes("const") && this.#program.dialect !== "ue1") this.#program.readOnly.add(field.symbol);
+    if (syntax.modifiers.includes("const")) this.#program.readOnly.add(field.symbol);
     this.#members.fields.set(syntax.name.toLowerCase(), field);
     this.#members.declared.set(syntax, field);
   }
@@ -119,6 +124,7 @@ class MemberDeclarer {
   function(syntax: FunctionSyntax): void {
     const key = syntax.name.toLowerCase();
     if (syntax.word.endsWith("operator")) return this.#operator(syntax);
+    if (syntax.modifiers.includes("overloaded")) return this.#overload(syntax);
     if (this.#isRepeated(this.#members.functions, syntax)) return;
     const entity = this.#signature(syntax, this.#program.member(this.#owner, "functions", key));
     if (!entity.overrides) {
@@ -130,6 +136,19 @@ class MemberDeclarer {
     }
     this.#members.functions.set(key, entity);
     this.#members.declared.set(syntax, entity);
+  }
+
+  /** Each is kept under its name and types, as in `construct(int)`. The name alone finds a class's first. */
+  #overload(syntax: FunctionSyntax): void {
+    const [program, owner, { functions, declared }] = [this.#program, this.#owner, this.#members];
+    const name = syntax.name.toLowerCase();
+    const key = `${name}(${syntax.parameters.map((one) => typeName(program.types.ofVariable(owner, one))).join()})`;
+    if (functions.has(key)) return void this.#isRepeated(functions, syntax);
+    const entity = this.#signature(syntax, program.member(owner, "functions", key));
+    if (!entity.overrides) entity.symbol.name = claimMemberName(program, owner, syntax.name);
+    if (!functions.has(name)) functions.set(name, entity);
+    functions.set(key, entity);
+    declared.set(syntax, entity);
   }
 
   state(syntax: StateSyntax): void {
@@ -173,7 +192,7 @@ class MemberDeclarer {
       program.diagnostics.error(
         "unknown-state",
         spanIn(owner, parent),
-        `there is no state ${wanted} that this one can extend`,
+        `there is no state ${wanted} that this one can extend${didYouMean(wanted, stateNames(program, program.lineage(owner)))}`,
       );
     return undefined;
   }

@@ -4,9 +4,11 @@ import type { TypeSymbol, VariableSymbol } from "../../../ir/symbols.js";
 import type { Type } from "../../../ir/types.js";
 import type { Diagnostics } from "../../../source/diagnostics.js";
 import type { Span } from "../../../source/source-file.js";
+import { childOf } from "../../../parse/syntax-tree.js";
 import type { CompileRequest } from "../../frontend.js";
 import { lastName } from "../syntax/literals.js";
 import type { ClassGraph } from "./class-graph.js";
+import { Completeness } from "./completeness.js";
 import {
   spanIn,
   type ClassEntity,
@@ -33,6 +35,7 @@ export class Program implements ClassGraph {
   readonly classes: ClassEntity[] = [];
   readonly types = new TypeResolver(this);
   readonly inference: Inference;
+  readonly completeness = new Completeness(this);
   readonly declarations = new Map<TypeSymbol, ClassEntity | StructEntity | EnumEntity>();
   /** What each `delegate<D>` type stands for. */
   readonly delegates = new Map<Type, () => FunctionEntity | undefined>();
@@ -57,6 +60,11 @@ export class Program implements ClassGraph {
       entity.outline = makeOutline(this, entity, syntax);
       return entity;
     });
+  }
+
+  /** Whether the game has `?:`, default arguments, and `foreach` and searches on arrays. */
+  get hasLaterSyntax(): boolean {
+    return this.dialect === "ue3" || this.sources.variant === "u227";
   }
 
   /** Reports what the game's compiler refuses though its meaning is clear. */
@@ -155,8 +163,15 @@ export class Program implements ClassGraph {
     if (entity.name.toLowerCase() === "object") return undefined;
     if (!syntax) return this.inference.likelyParent(entity);
     const span = spanIn(entity, syntax.nameNode);
-    if (syntax.parent)
-      return this.#namedParent(entity, syntax.parent) ?? this.inference.class(lastName(syntax.parent), span);
+    if (syntax.parent) {
+      const found = this.#namedParent(entity, syntax.parent);
+      if (found && found.origin !== "inferred") return found;
+      const node = childOf(syntax.node, "Parent")?.children[0] ?? syntax.nameNode;
+      const name = lastName(syntax.parent);
+      return this.completeness.refuses(entity, syntax.parent, node, "class")
+        ? this.inference.classNamed(name)
+        : (found ?? this.inference.class(name, span));
+    }
     if (!syntax.isInterface)
       this.strictly("no-parent", span, `${entity.name} needs a parent, as in \`extends Object\``);
     return root;

@@ -1,9 +1,10 @@
-import { BUILT_IN_MACROS, builtInClasses, type BuiltInClass } from "../../../engines/unreal/built-in.js";
-import { dialectOfCore, DIALECTS, guessDialect, type Dialect } from "../../../engines/unreal/dialects.js";
+import { as227, BUILT_IN_MACROS, builtInClasses, type BuiltInClass } from "../../../engines/unreal/built-in.js";
+import { dialectOfCore, generationOf, guessDialect, guessVariant, type Dialect, type Variant } from "../../../engines/unreal/dialects.js";
+import { Diagnostics } from "../../../source/diagnostics.js";
 import type { SourceFolder } from "../../../source/folder.js";
 import { baseName, extensionOf, folderOf, joinPath, withoutExtension } from "../../../source/paths.js";
 import { SourceFile } from "../../../source/source-file.js";
-import type { CompileRequest, InputFile } from "../../frontend.js";
+import type { CompileRequest } from "../../frontend.js";
 import { readClass, type ClassSyntax } from "../syntax/declarations.js";
 import { parseFile } from "../syntax/parse.js";
 import { preprocess, type Macros } from "../syntax/preprocessor.js";
@@ -22,6 +23,7 @@ export interface ClassSource {
 }
 
 const SAMPLE_FOR_DIALECT = 200;
+const DIRECTIVE = /^(?:if|else|endif|define|undefine|include|isdefined|notdefined|classname|packagename)$/;
 
 function packageOf(folder: SourceFolder, path: string): string {
   const folders = [folder.name, ...folderOf(path).split("/")].filter(Boolean);
@@ -61,6 +63,7 @@ function builtInSyntax(source: ClassSource, parse: () => ClassSyntax | undefined
 /** Finds, preprocesses and parses the files of one compilation. */
 export class Sources {
   readonly dialect: Dialect;
+  readonly variant: Variant | undefined;
   readonly inputs: readonly ClassSource[];
   /** The headers that inputs included from their own folders. */
   readonly included = new Set<SourceFile>();
@@ -78,9 +81,17 @@ export class Sources {
     const scripts = request.inputs.filter(({ path }) => extensionOf(path) !== ".uci");
     this.inputs = scripts.map(({ folder, path, file }) => ({ ...sourceIn(folder, path, "input"), read: () => file }));
     for (const { folder, lone } of scripts) if (lone) this.#loneFolders.add(folder);
-    this.dialect = DIALECTS.find((known) => known === request.dialect) ?? this.#detect(scripts);
+    const stride = Math.ceil(scripts.length / SAMPLE_FOR_DIALECT);
+    const sample = scripts.filter((_, index) => index % stride === 0).map(({ file }) => file.text);
+    const core = this.core()?.read()?.text;
+    const variant = request.dialect === "u227" ? "u227" : guessVariant(core === undefined ? sample : [core]);
+    this.dialect =
+      generationOf(request.dialect) ??
+      generationOf(variant) ??
+      (core === undefined ? guessDialect(sample) : dialectOfCore(core));
+    this.variant = this.dialect === (variant === "u227" ? "ue1" : "ue2") ? variant : undefined;
     const { played } = request;
-    this.#builtIn = builtInClasses(this.dialect, played && (played.hasLevel || this.#core() !== undefined));
+    this.#builtIn = builtInClasses(this.dialect, played && (played.hasLevel || core !== undefined));
   }
 
   /** A class that is not an input: one beside a lone input, of a base, or built in. */
@@ -90,11 +101,21 @@ export class Sources {
       if (sibling) return sourceIn(folder, baseName(sibling.path), "base");
     }
     const builtIn = this.#builtIn.get(name.toLowerCase());
-    return this.#baseClasses().get(name.toLowerCase()) ?? (builtIn && builtInSource(builtIn));
+    return this.#baseClasses().get(name.toLowerCase()) ?? (builtIn && builtInSource(this.variant === "u227" ? as227(builtIn) : builtIn));
   }
 
   builtInNames(): string[] {
     return [...this.#builtIn.values()].map(({ name }) => name);
+  }
+
+  /** Of every class that has a source. */
+  names(): string[] {
+    return [...this.inputs, ...this.#baseClasses().values(), ...this.#builtIn.values()].map(({ name }) => name);
+  }
+
+  hasPackage(name: string): boolean {
+    const sources = [...this.inputs, ...this.#baseClasses().values()];
+    return sources.some(({ packageName }) => packageName.toLowerCase() === name.toLowerCase());
   }
 
   /** The name and text of every class of the bases and the built-in tables. Reads them all. */
@@ -116,7 +137,7 @@ export class Sources {
     return (
       file &&
       diagnostics.isolate(file, () => {
-        const macros = this.dialect === "ue3" && file.text.includes("`") ? this.#macrosFor(source) : undefined;
+        const macros = this.dialect === "ue3" && file.text.includes("`") ? this.#macrosFor(source, file.text) : undefined;
         const expanded = preprocess(file, { macros, diagnostics, findInclude: (path) => this.#header(source, path) });
         const isConditional = this.dialect === "ue2" && hasConditionalLines(expanded.text);
         const parsed = parseFile(
@@ -137,19 +158,12 @@ export class Sources {
   }
 
   /** The game's own `Object.uc`. */
-  #core(): ClassSource | undefined {
+  core(): ClassSource | undefined {
     return this.inputs.find(({ name }) => name.toLowerCase() === "object") ?? this.#baseClasses().get("object");
   }
 
   #gameFlags(): Flags {
-    return (this.#flags ??= flagsIn(this.#core()?.read()?.text ?? ""));
-  }
-
-  #detect(scripts: readonly InputFile[]): Dialect {
-    const core = this.#core();
-    if (core) return dialectOfCore(core.read()?.text ?? "");
-    const stride = Math.ceil(scripts.length / SAMPLE_FOR_DIALECT);
-    return guessDialect(scripts.filter((_, index) => index % stride === 0).map(({ file }) => file.text));
+    return (this.#flags ??= flagsIn(this.core()?.read()?.text ?? ""));
   }
 
   #baseClasses(): Map<string, ClassSource> {
@@ -164,23 +178,36 @@ export class Sources {
     return (this.#bases = classes);
   }
 
-  /** The macros that a class starts with: the compiler's, then those of Core's and its package's `Globals.uci`. */
-  #macrosFor(source: ClassSource): Macros {
+  /** The macros that a class starts with: those of its package, over those of any other whose macros it uses. */
+  #macrosFor(source: ClassSource, text: string): Macros {
     const { packageName, name } = source;
-    let macros = this.#macros.get(packageName);
-    if (!macros) {
-      this.#macros.set(packageName, (macros = new Map()));
-      const { diagnostics } = this.#request;
-      const findInclude = (path: string): SourceFile | undefined => this.#header(source, path);
-      const globals = [
-        this.#header(source, "Core/Globals.uci", 2),
-        this.#header(source, `${packageName}/Globals.uci`, 2),
-      ];
-      for (const file of new Set([new SourceFile("(built in)/Globals.uci", BUILT_IN_MACROS), ...globals])) {
-        if (file) preprocess(file, { macros, diagnostics, findInclude });
-      }
+    let macros = this.#packageMacros(source, packageName, this.#request.diagnostics);
+    for (const [, used = ""] of text.matchAll(/`\{?(\w+)/g)) {
+      const key = used.toLowerCase();
+      if (macros.has(key) || DIRECTIVE.test(key)) continue;
+      const earlier = this.#allHeaders()
+        .filter(({ path }) => baseName(path).toLowerCase() === "globals.uci")
+        .map(({ folder, path }) => this.#packageMacros(source, packageOf(folder, path), new Diagnostics()))
+        .find((other) => other.has(key));
+      if (earlier) macros = new Map([...earlier, ...macros]);
     }
     return new Map(macros).set("classname", { body: name }).set("packagename", { body: packageName });
+  }
+
+  /** The compiler's, then those of Core's and the package's `Globals.uci`. */
+  #packageMacros(user: ClassSource, packageName: string, diagnostics: Diagnostics): Macros {
+    const isOwn = packageName === user.packageName;
+    const key = `${packageName} ${isOwn}`;
+    const known = this.#macros.get(key);
+    if (known) return known;
+    const macros: Macros = new Map();
+    this.#macros.set(key, macros);
+    const findInclude = (path: string): SourceFile | undefined => this.#header(user, path);
+    const globals = ["Core", packageName].map((name) => this.#header(user, `${name}/Globals.uci`, 2));
+    for (const file of new Set([new SourceFile("(built in)/Globals.uci", BUILT_IN_MACROS), ...globals])) {
+      if (file) preprocess(file, { macros, diagnostics, findInclude });
+    }
+    return macros;
   }
 
   /** Looks where the compiler would, then for the header whose path ends most like `path`, in `least` names or more. */

@@ -32,8 +32,10 @@ const PRIMITIVES: ReadonlyMap<string, Type> = new Map(
 );
 /** Types that only the engine's own code looks into. */
 const NATIVE_ONLY: ReadonlyMap<string, Type> = new Map(
-  Object.entries({ pointer: INT, qword: INT, double: FLOAT, button: STRING }),
+  Object.entries({ pointer: INT, qword: INT, long: INT, any: INT, double: FLOAT, button: STRING }),
 );
+/** A map is not converted, and only holds its place. */
+export const MAP: Type = { ...INT };
 const MAX_ARRAY_SIZE = 1 << 16;
 
 type NamedType = StructEntity | EnumEntity;
@@ -99,7 +101,7 @@ export class TypeResolver {
     const holder = (rest.length > 0 && this.#program.findClass(/'(.*)'/.exec(text)?.[1] ?? first)) || scope;
     const constant = this.constant(holder, key);
     const value = constant && textIn(constant.owner, constant.syntax.value);
-    if (value !== undefined) return /^\d/.test(value) ? this.constantSize(scope, value) : undefined;
+    if (value !== undefined) return /^\d[\w.]*$/.test(value) ? Math.trunc(readNumber(value).value) : undefined;
     const named = this.find(scope, rest.length > 0 ? first : key, key === "enumcount");
     const index = this.enumValue(scope, key, named?.type)?.index ?? this.enumCount(scope, key);
     return index ?? (named?.kind === "enum" ? named.syntax.values.length : undefined);
@@ -127,7 +129,9 @@ export class TypeResolver {
         return type;
       }
       case "MapType":
-        return INT;
+        return MAP;
+      case "NativeType":
+        return NATIVE_ONLY.get(textIn(scope, childAt(node, 0)).toLowerCase()) ?? INT;
       case "Enum":
       case "Struct": {
         const name =
@@ -137,7 +141,9 @@ export class TypeResolver {
       default: {
         const path = textIn(scope, node);
         const known = this.named(scope, path) ?? NATIVE_ONLY.get(path.toLowerCase());
-        if (!known) program.inference.note(lastName(path), spanIn(scope, node));
+        const isMissing = !known || program.classOf(known)?.origin === "inferred";
+        const isRefused = isMissing && program.completeness.refuses(scope, path, node, "type");
+        if (!known && !isRefused) program.inference.note(lastName(path), spanIn(scope, node));
         return known ?? program.inference.named(lastName(path));
       }
     }
@@ -145,6 +151,8 @@ export class TypeResolver {
 
   class(scope: ClassEntity, path: string, node: Node): ClassEntity {
     const known = this.#program.findClass(path, scope);
+    if ((!known || known.origin === "inferred") && this.#program.completeness.refuses(scope, path, node, "class"))
+      return this.#program.inference.classNamed(lastName(path));
     if (known) this.#program.inference.evidence.shows(known.type, "class");
     return known ?? this.#program.inference.class(lastName(path), spanIn(scope, node));
   }
@@ -162,6 +170,12 @@ export class TypeResolver {
       program.findClass(path, scope)?.type ??
       (far ? this.find(scope, key, true)?.type : undefined)
     );
+  }
+
+  /** The types other than classes that a class is sure to see. */
+  namesFor(scope: ClassEntity): string[] {
+    const declared = this.#program.lineage(scope).flatMap(({ outline }) => [...(outline?.types.values() ?? [])]);
+    return [...PRIMITIVES.keys(), ...declared.map(({ syntax }) => syntax.name)];
   }
 
   find(scope: ClassEntity, key: string, far: boolean): NamedType | undefined {

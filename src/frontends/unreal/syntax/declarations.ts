@@ -138,6 +138,14 @@ export function readVariables(file: ParsedFile, node: Node): VariableSyntax[] {
   return [variable(node, childAt(node, first + 1), initial)];
 }
 
+const HOLDS_STATEMENTS: ReadonlySet<string> = new Set(["Block", "If", "For", "ForEach", "While", "Do", "Switch"]);
+
+function constantsIn({ children }: Node): Node[] {
+  return children.flatMap((node) =>
+    node.rule === "Constant" ? [node] : HOLDS_STATEMENTS.has(node.rule) ? constantsIn(node) : [],
+  );
+}
+
 class DeclarationReader {
   readonly members: MemberSyntax[] = [];
   readonly #file: ParsedFile;
@@ -210,7 +218,7 @@ class DeclarationReader {
     const signature = childOf(node, "Signature") ?? node;
     const body = childOf(node, "Block");
     // A constant belongs to the class, wherever it is declared.
-    for (const constant of body ? childrenOf(body, "Constant") : []) this.item(constant);
+    for (const constant of body ? constantsIn(body) : []) this.item(constant);
     const heading = signature.children.filter(({ rule }) => rule !== "Parameter");
     const precedence = childOf(node, "precedence");
     const modifiers = node.children.filter(({ rule }) => rule === "FunctionModifier" || rule === "LateModifier");
@@ -229,7 +237,7 @@ class DeclarationReader {
   #state(node: Node): StateSyntax {
     const named = this.named(node);
     const inner = node.children.filter((child) => child.start >= named.nameNode.end);
-    for (const constant of childrenOf(node, "Constant")) this.item(constant);
+    for (const constant of constantsIn(node)) this.item(constant);
     return {
       kind: "state",
       ...named,

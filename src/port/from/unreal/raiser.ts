@@ -13,7 +13,7 @@ import { Raiser, type Origin, type RaiseRequest } from "../../raiser.js";
 import { Refusal, type Body, type Script } from "../../script.js";
 import { sequence } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
-import { DIALECTS } from "../../../engines/unreal/dialects.js";
+import { generationOf } from "../../../engines/unreal/dialects.js";
 import { CALLS, CONVERSIONS, OBJECTS } from "../../../engines/unreal/intrinsics.js";
 import { unrealLanguage } from "./meanings.js";
 import { UNREAL_UNITS } from "../../../engines/unreal/units.js";
@@ -79,7 +79,7 @@ class UnrealRaiser extends Raiser implements Context {
   constructor(request: RaiseRequest, declaration: TypeDeclaration) {
     const tables = [
       UNREAL_MEANINGS,
-      unrealLanguage(DIALECTS.find((name) => request.dialect.startsWith(name)) ?? "ue2"),
+      unrealLanguage(generationOf(request.dialect) ?? "ue2"),
     ];
     super(request, tables);
     this.#class = declaration;
