@@ -23,7 +23,8 @@ function findEntry(from: State, label: string): { home: State; entry: Entry } | 
 function threadAt(state: State | undefined, label = "None"): Thread | undefined {
   const wanted = label === "None" ? "Begin" : label;
   if (state && findEntry(state, wanted)) return { next: { label: wanted, from: state }, waiting: false };
-  if (state && label !== "None") activeGame().host.warn?.(`the state ${state.name} has no label ${label}`);
+  const lack = state ? `the state ${state.name} has` : "this object is in no state, and so has";
+  if (label !== "None") activeGame().host.warn?.(`${lack} no label ${label}`);
   return undefined;
 }
 
@@ -64,7 +65,8 @@ export function gotoState(
     // EndState chose another state itself.
     if (inner.current !== left) return;
   }
-  activate(object, { state, thread: threadAt(state, label) }, !isChange && !sameName(name ?? "", "Auto"));
+  const thread = state || name === undefined ? threadAt(state, label) : undefined;
+  activate(object, { state, thread }, !isChange && !sameName(name ?? "", "Auto"));
   if (isChange && state) sendEvent(object, "BeginState", left.state?.name ?? "None");
 }
 

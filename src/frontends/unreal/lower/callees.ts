@@ -116,6 +116,9 @@ function unqualified(scope: Scope, site: CallSite): Expression {
     const method = program.member(outer.entity, "functions", key);
     if (method) return call(scope, method, site, { receiver: outer.object });
   }
+  const home = program.findClass(program.sources.homeOfGlobal(key) ?? "");
+  const global = home && program.member(home, "functions", key);
+  if (global) return call(scope, global, site, { receiver: scope.session.links.classValue(scope, home, span) });
   if (isCastLike && program.inference.isEnum(name) && !program.types.named(owner, name) && mayLackTypes) {
     program.inference.note(name, span);
     return lowerCast(scope, UNKNOWN_ENUM, operand);
@@ -167,6 +170,12 @@ function specialForm(scope: Scope, key: string, { name, args, span }: CallSite):
         span,
       };
     return key === "vect" ? { kind: "vector", elements: parts, type: VECTOR, span } : use(OPERATORS.rot, parts, span);
+  }
+  if (key === "rotang" && scope.program.sources.variant === "u227") {
+    const degrees = args.map((node) => Number(node && scope.text(node).replace(/\s|f$/gi, "")));
+    if (degrees.length !== 3 || degrees.some(Number.isNaN))
+      throw new Refusal("argument-count", span, `${name} takes three literal numbers of degrees`);
+    return use(OPERATORS.rot, degrees.map((angle) => int(Math.round((angle * 65536) / 360), span)), span);
   }
   if (key === "nameof" && first && scope.program.dialect !== "ue3")
     scope.program.strictly("dialect", span, "NameOf came with UE3");

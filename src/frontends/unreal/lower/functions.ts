@@ -62,7 +62,7 @@ function checkReturns({ program, owner }: Scope, entity: FunctionEntity, script:
   if (symbol.result.kind === "void" || !hasCode || owner.outline?.syntax?.file.damaged || !canComplete(script)) return;
   let isRefused = false;
   eachExpression(script, (node) => (isRefused ||= isUseOf(node, CALLS.untranslated)));
-  if (isRefused) return;
+  if (isRefused || entity.modifiers.includes("native")) return;
   const message = `${name} can reach its end without a \`return\`, and then gives an empty ${typeName(symbol.result)}`;
   program.diagnostics.warning("missing-return", span, message);
 }

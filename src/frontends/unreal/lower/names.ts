@@ -118,6 +118,8 @@ function outerMember(scope: Scope, key: string, expected: Expectation, span: Spa
 
 function farValue(scope: Scope, key: string, span: Span): Expression | undefined {
   const { types } = scope.program;
+  const constant = types.globalConstant(key);
+  if (constant) return constantValue(scope, constant, span);
   const value = types.farEnumValue(scope.owner, key);
   const count = value ? undefined : types.enumCount(scope.owner, key);
   return value ? enumMember(scope, value, span) : count === undefined ? undefined : int(count, span);

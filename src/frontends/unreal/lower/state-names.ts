@@ -34,6 +34,8 @@ export function checkStateCall(
   receiver: Expression | undefined,
 ): void {
   if (!/^(?:gotostate|pushstate|isinstate)$/i.test(name) || owner.name.toLowerCase() !== "object") return;
+  // Among the game's own classes, another object may be of a package that was not given.
+  if (receiver && receiver.kind !== "self" && scope.program.sources.core()?.origin === "input") return;
   const entity = receiver ? scope.program.classOf(receiver.type) : scope.owner;
   const states = entity && statesOf(scope, entity);
   const wanted = nameIn(state);

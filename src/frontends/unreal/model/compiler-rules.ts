@@ -38,6 +38,7 @@ export function checkText(program: Reporter, owner: ClassEntity, node: Node): vo
   const refuse = (code: string, message: string): void => program.strictly(code, spanIn(owner, node), message);
   const length = node.end - node.start;
   const isOld = program.dialect !== "ue3";
+  const is227 = isOld && program.hasLaterSyntax;
   switch (node.rule) {
     case "name":
     case "nameLiteral":
@@ -65,7 +66,7 @@ export function checkText(program: Reporter, owner: ClassEntity, node: Node): vo
       break;
 
     case "For":
-      if (node.children.slice(0, 3).some(({ children }) => children.length === 0))
+      if (!is227 && node.children.slice(0, 3).some(({ children }) => children.length === 0))
         refuse("syntax", "`for` needs all three of its parts; use `while`");
       break;
     case "Block":
@@ -109,7 +110,7 @@ export function checkText(program: Reporter, owner: ClassEntity, node: Node): vo
     case "Construct":
     case "Folded":
     case "NativeType":
-      if (program.dialect !== "ue1" || !program.hasLaterSyntax)
+      if (!is227)
         refuse("dialect", "only Unreal 227 has this; if that is your game, say so with --dialect u227");
       break;
     case "DelegateType":

@@ -116,7 +116,9 @@ class MemberDeclarer {
     const type = this.#program.types.ofVariable(owner, syntax);
     const name = claimMemberName(this.#program, owner, syntax.name);
     const field = { kind: "field", owner, symbol: { kind: "variable", name, type, storage: "field" }, syntax } as const;
-    if (syntax.modifiers.includes("const")) this.#program.readOnly.add(field.symbol);
+    // Unreal Tournament's own scripts set a const bool.
+    const isGuarded = this.#program.dialect !== "ue1" || type.kind !== "bool";
+    if (syntax.modifiers.includes("const") && isGuarded) this.#program.readOnly.add(field.symbol);
     this.#members.fields.set(syntax.name.toLowerCase(), field);
     this.#members.declared.set(syntax, field);
   }

@@ -23,6 +23,7 @@ export interface ClassSource {
 }
 
 const SAMPLE_FOR_DIALECT = 200;
+const GLOBAL = /\b(?:invariant\b[^;{\n]*?\bfunction\s[^;({\n]*?|const\s+noexport\s+)(\w+)\s*[(=]/gi;
 const DIRECTIVE = /^(?:if|else|endif|define|undefine|include|isdefined|notdefined|classname|packagename)$/;
 
 function packageOf(folder: SourceFolder, path: string): string {
@@ -72,6 +73,7 @@ export class Sources {
   readonly #macros = new Map<string, Macros>();
   readonly #parsed = new Map<ClassSource | string, ClassSyntax | undefined>();
   readonly #loneFolders = new Set<SourceFolder>();
+  #globals: Map<string, string> | undefined;
   #flags: Flags | undefined;
   #bases: Map<string, ClassSource> | undefined;
   #headers: { folder: SourceFolder; path: string }[] | undefined;
@@ -106,6 +108,17 @@ export class Sources {
 
   builtInNames(): string[] {
     return [...this.#builtIn.values()].map(({ name }) => name);
+  }
+
+  /** The class of a `static invariant` function or a `noexport` constant, which Unreal 227 lets every class name. */
+  homeOfGlobal(key: string): string | undefined {
+    if (this.variant !== "u227") return undefined;
+    this.#globals ??= new Map(
+      [...this.#baseClasses().values(), ...this.inputs].flatMap(({ name, read }) =>
+        [...(read()?.text ?? "").matchAll(GLOBAL)].map(([, member = ""]) => [member.toLowerCase(), name] as const),
+      ),
+    );
+    return this.#globals.get(key);
   }
 
   /** Of every class that has a source. */

@@ -32,7 +32,7 @@ const PRIMITIVES: ReadonlyMap<string, Type> = new Map(
 );
 /** Types that only the engine's own code looks into. */
 const NATIVE_ONLY: ReadonlyMap<string, Type> = new Map(
-  Object.entries({ pointer: INT, qword: INT, long: INT, any: INT, double: FLOAT, button: STRING }),
+  Object.entries({ pointer: INT, qword: INT, dword: INT, uint: INT, long: INT, any: INT, double: FLOAT, button: STRING }),
 );
 /** A map is not converted, and only holds its place. */
 export const MAP: Type = { ...INT };
@@ -190,6 +190,11 @@ export class TypeResolver {
 
   constant(scope: ClassEntity, key: string): ConstantEntity | undefined {
     return this.#inScope(scope, (one) => one.outline?.constants.get(key));
+  }
+
+  globalConstant(key: string): ConstantEntity | undefined {
+    const home = this.#program.findClass(this.#program.sources.homeOfGlobal(key) ?? "");
+    return home && this.constant(home, key);
   }
 
   /** A value of the `expected` enum, or else of one in scope. */

@@ -162,6 +162,7 @@ class DeclarationReader {
     const member = this.#member(node);
     if (member) this.members.push(member);
     else if (node.rule === "Variables") this.members.push(...this.#variables(node));
+    else if (node.rule === "BitMask") node.children.forEach((inner) => this.item(inner));
   }
 
   #member(node: Node): MemberSyntax | undefined {
