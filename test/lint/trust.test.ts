@@ -63,6 +63,11 @@ describe("UnrealScript's check", () => {
     ]);
   });
 
+  it("takes a name that is repeated for another package's", async () => {
+    const mod = filesOf("class A extends Actor; var HttpSock Sock; function F(HttpSock Other) { Sock = Other; }");
+    expect(await codes(mod, { bases: [game] })).toEqual(["inferred"]);
+  });
+
   it.each([
     ["missing-return", "function int F(bool B) { if (B) return 1; }"],
     ["unknown-state", "function F() { GotoState('Opne'); } state Open {}"],

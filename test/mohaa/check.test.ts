@@ -69,7 +69,7 @@ describe("check finds what the game hides", () => {
         "local.exitPos = 1\nprintln local.exitpos\nprintln level.fogcolor\nself.topSpeed = 1\nprintln self.topspeed\nprintln $car.topspeed",
       "b.scr": "level.fogColor = 1\nprintln local.exitpos",
     };
-    expect(await codes(files)).toEqual(["2 case-mismatch", "3 case-mismatch", "5 case-mismatch"]);
+    expect(await codes(files)).toEqual(["2 case-mismatch", "3 case-mismatch", "5 case-mismatch", "2 unset-local"]);
   });
 
   it("a wrong number of arguments", async () => {

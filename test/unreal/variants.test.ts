@@ -23,8 +23,8 @@ describe("Unreal 227", () => {
   });
 
   it("lets every class see invariant functions and noexport constants", async () => {
-    const tools = "class Tools extends Object; const noexport Base = 3; static invariant final function int Twice(int N) { return N * 2; }";
-    expect(await logOf([actor("Log(Twice(Base));"), tools], { dialect: "u227" })).toEqual(["6"]);
+    const tools = "class Tools extends Object; const noexport Seed = 3; static invariant final function int Twice(int N) { return N * 2; }";
+    expect(await logOf([actor("Log(Twice(Seed));"), tools], { dialect: "u227" })).toEqual(["6"]);
   });
 });
 

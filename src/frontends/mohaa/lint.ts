@@ -93,9 +93,10 @@ export class Lint {
     }
     const misspelt = new Set(script.fields.filter((field) => this.#spelling(field, script)));
     walk(script.body, (node) => node.kind === "target" && this.#target(node.span));
-    if (script.passesLocal || this.#mod.inputs.some(({ usesPreviousThread }) => usesPreviousThread)) return;
+    if (script.passesLocal || !script.sound) return;
+    const mayBeReached = this.#mod.inputs.some(({ usesPreviousThread }) => usesPreviousThread);
     for (const { field, known } of unsetLocals(script)) {
-      if (misspelt.has(field)) continue;
+      if (misspelt.has(field) || (mayBeReached && this.#assigned.has(`.${field.name}`))) continue;
       const hint = this.#assigned.has(keyOf(field, script))
         ? "; each thread has its own locals, so pass it as an argument"
         : didYouMean(field.name, known);

@@ -15,6 +15,7 @@ function isVariation(name: string, other: string): boolean {
 export class Completeness {
   readonly #program: Program;
   readonly #slips = new Map<string, string | undefined>();
+  readonly #real = new Map<string, boolean>();
   #missingParents: ReadonlySet<string> | undefined;
 
   constructor(program: Program) {
@@ -31,11 +32,10 @@ export class Completeness {
   refuses(user: ClassEntity, path: string, node: Node, what: "class" | "type"): boolean {
     const { isStrict, sources, diagnostics, inputs } = this.#program;
     const name = lastName(path);
-    if (!isStrict || user.origin !== "input" || !this.#isComplete() || this.#isStock(name)) return false;
+    if (!isStrict || user.origin !== "input" || !/^\w+$/.test(name) || !this.#isComplete() || this.#isStock(name)) return false;
     const [holder = ""] = path.split(".");
-    const slip = this.#meant(name);
-    // A game's own classes name those that only its C++ declares, and a mod may name another mod's.
-    if (!slip && (sources.core()?.origin === "input" || (holder !== name && !sources.hasPackage(holder)))) return false;
+    const isElsewhere = (): boolean => this.#mayBeReal(name) || (holder !== name && !sources.hasPackage(holder));
+    if (!this.#meant(name) && isElsewhere()) return false;
     const members = user.outline?.syntax?.members ?? [];
     const isInDefaults = members.some(
       (member) => member.kind === "defaults" && member.node.start <= node.start && node.end <= member.node.end,
@@ -55,7 +55,19 @@ export class Completeness {
     const { sources } = this.#program;
     if (!sources.core() || sources.variant === "vengeance") return false;
     const strays = [...this.#parents()].filter((name) => !this.#meant(name));
-    return strays.length <= 1 && !strays.some((name) => this.#isStock(name));
+    return strays.length <= 1 && !strays.some((name) => this.#isStock(name) || this.#mayBeReal(name));
+  }
+
+  /** A game's own classes name those that only its C++ declares. A name that a mod repeats is another package's. */
+  #mayBeReal(name: string): boolean {
+    const { inputs } = this.#program.sources;
+    const key = name.toLowerCase();
+    if (!this.#real.has(key)) {
+      const word = new RegExp(String.raw`\b${key}\b`, "gi");
+      const mentions = (): string[] => inputs.flatMap((input) => input.read()?.text.replace(/\/\/.*/g, "").match(word) ?? []);
+      this.#real.set(key, inputs.some((input) => /^(?:object|actor)$/i.test(input.name)) || mentions().length > 1);
+    }
+    return this.#real.get(key) ?? true;
   }
 
   #hasOnlySlips(): boolean {
