@@ -23,7 +23,7 @@ const TOKENS = new RegExp(
 
 /** Quake Wars shares Doom 3's extension, and adds these to its language. */
 const QUAKE_WARS =
-  /(?<=^[ \t]*)(?:(?:virtual[ \t]+\w+|wstring)[ \t]+\w+|void[ \t]+(?:\w+::)?(?:syncFields\b|preinit\b(?=[^]*\b(?:getDeclType|getGameTeam)\b)))/m;
+  /^[ \t]*(?:(?:virtual[ \t]+\w+|wstring)[ \t]+\w+|void[ \t]+(?:\w+::)?(?:syncFields\b|preinit\b(?=[^]*\b(?:getDeclType|getGameTeam)\b)))/m;
 
 function blank(text: string): string {
   return text.replace(/./g, " ");
@@ -44,7 +44,7 @@ export function checkGuessedEncoding(file: SourceFile, diagnostics: Diagnostics)
 /** Looks at a file's characters, before any parser does. False if it cannot be parsed at all. */
 export function screenText(file: SourceFile, language: Language, diagnostics: Diagnostics): boolean {
   checkGuessedEncoding(file, diagnostics);
-  const foreign = language === "doom3" ? QUAKE_WARS.exec(file.text.replace(/\/\*[^]*?\*\//g, blank)) : null;
+  const foreign = language === "doom3" ? QUAKE_WARS.exec(file.text.replace(/\/\*[^]*?(?:\*\/|$)/g, blank)) : null;
   if (foreign) {
     const message = "this is a script for Enemy Territory: Quake Wars, whose language xscript does not read";
     diagnostics.error("other-language", file.span(foreign.index, foreign.index + foreign[0].length), message);

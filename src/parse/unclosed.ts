@@ -7,14 +7,15 @@ export interface Opening {
 }
 
 /** Comments, strings, quoted names and directives may hold any bracket. */
-const TOKENS = /\/\/.*|\/\*(?:[^]*?\*\/)?|#.*|"(?:\\.|[^"\\\n])*"|'[^'\n]*'|[()[\]{};]/g;
+const TOKENS = /\/\/.*|\/\*[^]*?(?:\*\/|$)|#.*|"(?:\\.|[^"\\\n])*"|'[^'\n]*'|[()[\]{};]/g;
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]" };
 
 /** What was opened and never closed, if that explains the failure. */
 export function unclosedAt(text: string, failure: ParseFailure): Opening | undefined {
   const tokens = [...text.matchAll(TOKENS)].map((match) => ({ text: match[0], offset: match.index }));
-  const comment = tokens.find((token) => token.text === "/*");
-  if (comment && comment.offset <= failure.offset) return comment;
+  const last = tokens.at(-1);
+  if (last?.text.startsWith("/*") && !last.text.slice(2).endsWith("*/"))
+    return last.offset <= failure.offset ? { text: "/*", offset: last.offset } : undefined;
   return unclosedBracket(text, tokens, failure) ?? unclosedBrace(text, tokens, failure.offset);
 }
 
@@ -39,7 +40,11 @@ function unclosedBracket(text: string, tokens: readonly Opening[], failure: Pars
 function unclosedBrace(text: string, tokens: readonly Opening[], failure: number): Opening | undefined {
   const lineStart = (offset: number): number => text.lastIndexOf("\n", offset - 1) + 1;
   const indentOf = (offset: number): number =>
-    text.slice(lineStart(offset), offset + 1).replaceAll("\t", "    ").search(/\S|$/);
+    text
+      .slice(lineStart(offset), offset + 1)
+      .slice(0, 200)
+      .replaceAll("\t", "    ")
+      .search(/\S|$/);
   const open: Opening[] = [];
   const outdented: Opening[] = [];
   for (const token of tokens) {

@@ -13,7 +13,13 @@ export interface LanguageFacts {
 
 export const LANGUAGES: Readonly<Record<Language, LanguageFacts>> = {
   cog: { title: "COG", short: "cog", extension: ".cog", commentMark: "#", dialects: ["jk", "mots", "indy"] },
-  unreal: { title: "UnrealScript", short: "uc", extension: ".uc", commentMark: "//", dialects: ["ue1", "ue2", "ue3", "u227"] },
+  unreal: {
+    title: "UnrealScript",
+    short: "uc",
+    extension: ".uc",
+    commentMark: "//",
+    dialects: ["ue1", "ue2", "ue3", "u227"],
+  },
   doom3: {
     title: "Doom 3 script",
     short: "doom",

@@ -85,7 +85,8 @@ export function checkMappedNames(
   const names = found(/[\p{L}\d_./\\-]+/gu);
   const [knownNames, unmapped] = [lowered(names), names.filter((name) => !assets.has(name.toLowerCase()))];
   for (const [asset, mapped] of Object.entries(yaml.data.assets ?? {})) {
-    const hint = mapped && !knownNames.has(asset.toLowerCase()) && nearest(asset, unmapped) && didYouMean(asset, unmapped);
+    const hint =
+      mapped && !knownNames.has(asset.toLowerCase()) && nearest(asset, unmapped) && didYouMean(asset, unmapped);
     if (hint) warn("assets", asset, `no script here names \`${asset}\`${hint}`);
   }
 }

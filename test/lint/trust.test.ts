@@ -91,7 +91,8 @@ describe("UnrealScript's check", () => {
   });
 
   it("tells two enums of one name apart", async () => {
-    const text = "class Radio extends Object; enum ESoundSlot { S_A }; function F(Pawn P, ESoundSlot S) { P.PlaySound(None, S); }";
+    const text =
+      "class Radio extends Object; enum ESoundSlot { S_A }; function F(Pawn P, ESoundSlot S) { P.PlaySound(None, S); }";
     expect((await said(filesOf(text))).join()).toContain("Actor.ESoundSlot is needed here, not Radio.ESoundSlot");
   });
 
@@ -132,7 +133,9 @@ describe("Doom 3", () => {
   });
 
   it("says what a Quake Wars script is", async () =>
-    expect(await codes({ "a.script": "object tank {\n  void syncFields();\n  wstring title;\n}" })).toEqual(["other-language"]));
+    expect(await codes({ "a.script": "object tank {\n  void syncFields();\n  wstring title;\n}" })).toEqual([
+      "other-language",
+    ]));
 });
 
 describe("suggestions", () => {

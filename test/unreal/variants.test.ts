@@ -23,13 +23,15 @@ describe("Unreal 227", () => {
   });
 
   it("lets every class see invariant functions and noexport constants", async () => {
-    const tools = "class Tools extends Object; const noexport Seed = 3; static invariant final function int Twice(int N) { return N * 2; }";
+    const tools =
+      "class Tools extends Object; const noexport Seed = 3; static invariant final function int Twice(int N) { return N * 2; }";
     expect(await logOf([actor("Log(Twice(Seed));"), tools], { dialect: "u227" })).toEqual(["6"]);
   });
 });
 
 describe("other games", () => {
-  const mix = "function int Mix(optional int Red, optional int Blue, optional int Grey) { return Red * 100 + Blue * 10 + Grey; }";
+  const mix =
+    "function int Mix(optional int Red, optional int Blue, optional int Grey) { return Red * 100 + Blue * 10 + Grey; }";
 
   it("names arguments as Harry Potter does", async () => {
     expect(await logOf([actor("Log(Mix([Blue] 4, 5));", mix)], { dialect: "ue1" })).toEqual(["45"]);
@@ -46,13 +48,17 @@ describe("other games", () => {
   });
 
   it("reads UE Explorer's subobjects", async () => {
-    const defaults = "defaultproperties\n{\nbegin object name=H class=CylinderComponent\nCollisionRadius=40\nobject end\nHull=H\n}";
+    const defaults =
+      "defaultproperties\n{\nbegin object name=H class=CylinderComponent\nCollisionRadius=40\nobject end\nHull=H\n}";
     const text = actor("`log(int(Hull.CollisionRadius));", "var CylinderComponent Hull;") + defaults;
     expect(await logOf([text], { dialect: "ue3" })).toEqual(["40"]);
   });
 
   it("finds a constant in a block, and sizes an array by a float", async () => {
-    const text = actor("if (Stock[0] == 0) { const BONUS = 4; Log(ArrayCount(Stock) + BONUS); }", "const N = 3.0; var int Stock[N];");
+    const text = actor(
+      "if (Stock[0] == 0) { const BONUS = 4; Log(ArrayCount(Stock) + BONUS); }",
+      "const N = 3.0; var int Stock[N];",
+    );
     expect(await logOf([text])).toEqual(["7"]);
   });
 
@@ -64,14 +70,25 @@ describe("other games", () => {
     expect((await check(files, { dialect: "ue3" })).diagnostics).toEqual([]);
   });
 
+  it("keeps a guard after a test through a struct, which tells a type checker nothing", async () => {
+    const text = actor("", "function F(Actor A) { if (A.Region.Zone != None) A.LifeSpan = 1; }");
+    expect(JSON.stringify(await convert(filesOf(text), { to: "ts", dialect: "ue1" }))).toContain(
+      "if (A) A.LifeSpan = 1",
+    );
+  });
+
   it("follows a game's own declarations of natives", async () => {
     const core = `class Object native noexport; var native const class Class;
       native static final function bool IsA(name ClassName);
       native static final function int Len(vector V);
       native static final operator(24) bool > (int A, int B);
       native static final operator(30) bool && (bool A, skip bool B);`;
-    const user = "class User extends Object; function bool F(Object O, vector V) { return O.IsA('User') && Len(V) > 0; }";
-    const result = await convert(filesOf(user, `${core} struct Vector { var float X, Y, Z; };`), { to: "ts", dialect: "ue2" });
+    const user =
+      "class User extends Object; function bool F(Object O, vector V) { return O.IsA('User') && Len(V) > 0; }";
+    const result = await convert(filesOf(user, `${core} struct Vector { var float X, Y, Z; };`), {
+      to: "ts",
+      dialect: "ue2",
+    });
     expect(JSON.stringify(result)).toMatch(/O\?\.IsA\(.*\.Len\(V\)/);
   });
 });

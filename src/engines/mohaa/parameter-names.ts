@@ -253,6 +253,10 @@ weapon(weaponModelname) weapon_internal(weaponName)
 weaponcommand(hand, command, argument1, argument2, argument3, argument4, argument5, argument6) weapongroup(weaponGroup)
 weaponsubtype(subtype) weapontype(weaponType) whatis(entityNumber) worldhitspawn(modelName) write(buffer, length)
 yaw_offset(yawOffset) yawcenter(yaw) zoom(zoomfov, autozoom) zoommovement(speedMultiplier) zoomspreadmult(scale)
+constarray(array) create_api_request(url, method, script, userData) getdate(format) getproperty(key) gettime(zero)
+gettimezone(zero) json_parse(text) json_stringify(value) md5file(filename) regex_parse(pattern, text, wholeMatch)
+register_api_route(uri, method, script) setcvar_ex(cvar, value, options, flags) setproperty(key, value)
+unregister_api_route(uri, method)
 [Actor]
 anim(name) moveto(animation, destination)
 [Camera]

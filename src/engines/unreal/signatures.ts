@@ -17,8 +17,8 @@ function readStock(): Map<string, Shape[]> {
   const shapes = new Map<string, Shape[]>();
   const text = DIALECTS.map((dialect) => builtInClasses(dialect).get("object")?.text).join("");
   for (const [, result = "", name = "", list = ""] of text.matchAll(/\bfunction\s+(?:(\S+)\s+)?(\w+)\(([^)]*)\)/g)) {
-    const parameters = [...list.matchAll(/([^,]*?)([^\s,]+)\s+\w+\s*(?:=[^,]*)?(?:,|$)/g)].map(([, words = "", type = ""]) =>
-      shapeOf(type, /\bout\b/.test(words) && !/\bconst\b/.test(words)),
+    const parameters = [...list.matchAll(/([^,]*?)([^\s,]+)\s+\w+\s*(?:=[^,]*)?(?:,|$)/g)].map(
+      ([, words = "", type = ""]) => shapeOf(type, /\bout\b/.test(words) && !/\bconst\b/.test(words)),
     );
     const key = name.toLowerCase();
     shapes.set(key, [...(shapes.get(key) ?? []), [shapeOf(result), ...parameters]]);

@@ -78,7 +78,11 @@ export function readSymbols({ file, symbolLines }: ParsedCog, game: Game, diagno
     const initial =
       type === "message" ? MESSAGES[game].get((written ?? name).toLowerCase()) : initialValue(type, written);
     if (initial === undefined)
-      diagnostics.warning("unknown-message", span, `there is no message \`${name}\`, so the game skips this line${didYouMean(name, MESSAGES[game].keys())}`);
+      diagnostics.warning(
+        "unknown-message",
+        span,
+        `there is no message \`${name}\`, so the game skips this line${didYouMean(name, MESSAGES[game].keys())}`,
+      );
     else table.add(name, type, span, { initial, written, options, lineEnd });
   }
   return table;

@@ -159,7 +159,9 @@ function checkState(context: Context, object: ObjectEntry, state: Expression): v
   const name = constantText(state);
   if (name === undefined || family(context, object).some((member) => findMember(member, name)?.kind === "function"))
     return;
-  const methods = family(context, object).flatMap(lineage).flatMap(({ scope }) => scope.ownNamesOf("function"));
+  const methods = family(context, object)
+    .flatMap(lineage)
+    .flatMap(({ scope }) => scope.ownNamesOf("function"));
   context.program.reporter.lint(
     "unknown-state",
     state.span,

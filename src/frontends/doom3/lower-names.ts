@@ -139,7 +139,14 @@ export function lowerChain(context: Context, head: Node, links: readonly Node[],
       return refuse(
         "unknown-member",
         span,
-        `${value ? described(value.type) : "`sys`"} has no field \`${name}\`${field?.kind === "event" || field?.kind === "function" ? "; a call needs `()`" : didYouMean(name, lineage(object).flatMap(({ scope }) => scope.ownNamesOf("variable")))}`,
+        `${value ? described(value.type) : "`sys`"} has no field \`${name}\`${
+          field?.kind === "event" || field?.kind === "function"
+            ? "; a call needs `()`"
+            : didYouMean(
+                name,
+                lineage(object).flatMap(({ scope }) => scope.ownNamesOf("variable")),
+              )
+        }`,
       );
     }
     value = place(field, value, span);

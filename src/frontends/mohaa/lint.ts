@@ -107,7 +107,11 @@ export class Lint {
   #target(span: Span): void {
     const word = /^\$(self|local|level|group|game|parm)$/.exec(textOf(span))?.[1];
     if (word)
-      this.#warn("dollar-keyword", span, `\`$${word}\` is an entity whose targetname is "${word}"; write \`${word}\` without the \`$\``);
+      this.#warn(
+        "dollar-keyword",
+        span,
+        `\`$${word}\` is an entity whose targetname is "${word}"; write \`${word}\` without the \`$\``,
+      );
   }
 
   #warn(code: string, span: Span, message: string): void {

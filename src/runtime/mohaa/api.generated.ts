@@ -2144,6 +2144,8 @@ export interface ScriptThread extends Listener {
   readonly self: ObjectRef | null;
   _cancelwaiting(): void;
   addobjective(objectiveNumber: number, status: number, text: string, location: Vector): void;
+  setcvar_ex(string_: string, string_: string, string_?: string, int?: number): void;
+  teamswitchdelay(delay: number): void;
   /** Gives a sound file a name that scripts play it by, and loads it now. */
   aliascache(
     alias: string,
@@ -2216,7 +2218,7 @@ export interface ScriptThread extends Listener {
   fread(player: ObjectRef | null, index: number, scaled: number): void;
   /** Takes the controls from the players, until releaseplayer. */
   freezeplayer(): void;
-  frewind(file: number): void;
+  frewind(file: number): unknown;
   fs_write_content(fileName: string, content?: string): void;
   fwrite(player: ObjectRef | null, index: number, scaled: number): void;
   /** Closes a menu for all players. */
@@ -2370,14 +2372,14 @@ export interface ScriptThread extends Listener {
   getclientnum(player: ObjectRef | null): number;
   /** Gives a console variable as text, or "". */
   getcvar(name: string): string;
-  getdate(): string;
+  getdate(string_?: string): string;
   getentarray(name: string, key: string): unknown;
   getentbyentnum(entityNumber: number): ObjectRef | null;
   getentity(entityNumber: number): ObjectRef | null;
   getip(player: ObjectRef | null): string;
   getping(player: ObjectRef | null): number;
-  gettime(): unknown;
-  gettimezone(): number;
+  gettime(int?: number): unknown;
+  gettimezone(int?: number): number;
   info_valueforkey(info: string, key: string): string;
   isbot(subject: ObjectRef | null): boolean;
   isonground(subject: ObjectRef | null): boolean;
@@ -2399,6 +2401,17 @@ export interface ScriptThread extends Listener {
   trace(start: Vector, end: Vector, passEntities?: number, mins?: Vector, maxs?: Vector): Vector;
   traced(start: Vector, end: Vector, passEntities?: number, mins?: Vector, maxs?: Vector, mask?: number): unknown;
   unregisterev(eventname: string): number;
+  constarray(any_: unknown): unknown;
+  create_api_request(string_: string, string_: string, string_: string, any_?: unknown): unknown;
+  freadpak(filename: string): unknown;
+  getproperty(string_: string): unknown;
+  json_parse(string_: string): unknown;
+  json_stringify(any_: unknown): unknown;
+  md5file(string_: string): unknown;
+  regex_parse(string_: string, string_: string, int?: number): unknown;
+  register_api_route(string_: string, string_: string, string_: string): unknown;
+  setproperty(string_: string, string_: string): unknown;
+  unregister_api_route(string_: string, string_: string): unknown;
 }
 
 export interface ScriptTimer extends Listener {

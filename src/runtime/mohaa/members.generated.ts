@@ -515,15 +515,16 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
   },
   ScriptThread: {
     parent: "Listener",
-    commands: `_cancelwaiting() addobjective(int,int,string,vector) aliascache(string,string,string,string,string,string,string,string)
-      all_ai_off() all_ai_on() assert(float) bsptransition(string,bool) cache(string) cam(string,string,string,string,string,string,string)
+    commands: `_cancelwaiting() addobjective(int,int,string,vector) setcvar_ex(string,string,string,int) teamswitchdelay(float)
+      aliascache(string,string,string,string,string,string,string,string) all_ai_off() all_ai_on()
+      assert(float) bsptransition(string,bool) cache(string) cam(string,string,string,string,string,string,string)
       canswitchteams(bool,bool) centerprint(string) cinematic() clear_objective_pos() clearfade()
       clearletterbox(float) conprintf(string) cuecamera(entity,float) cueplayer(float) debug_int3()
       debugline(vector,vector,float,float,float,float) dprintln(string) drawhud(int) earthquake(float,float,float,float)
       earthquake2(float,float,bool,bool,vector,float) error() event_subscribe(string,string) event_unsubscribe(string,string)
       fadein(float,float,float,float,float,int) fadeout(float,float,float,float,float,int) fadesound(float,float,entity)
       fclose(int)any flag_clear(string) flag_init(string) flag_set(string) flag_wait(string) forcemusic(string,string)
-      fread(entity,int,int) freezeplayer() frewind(int) fs_write_content(string,string) fwrite(entity,int,int)
+      fread(entity,int,int) freezeplayer() frewind(int)any fs_write_content(string,string) fwrite(entity,int,int)
       hidemenu(string,int) hidemouse() huddraw_3d(int,vector,int,int,entity) huddraw_align(int,string,string)
       huddraw_alpha(int,float) huddraw_color(int,float,float,float) huddraw_font(int,string) huddraw_rect(int,int,int,int,int)
       huddraw_shader(int,string) huddraw_string(int,string) huddraw_timer(int,float,float) huddraw_virtualsize(int,int)
@@ -548,14 +549,16 @@ export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {
       fremovedir(string)int frename(string,string)int frexp(float)any fs_open_append(string)entity
       fs_open_read(string)entity fs_open_write(string)entity fs_read_content(string)string fsaveall(int,string)int
       fseek(int,int,int)int ftell(int)int getareaentities(vector,vector,vector)any getboundkey1(string)string
-      getboundkey2(string)string getclientnum(entity)int getcvar(string)string getdate()string getentarray(string,string)any
-      getentbyentnum(int)entity getentity(int)entity getip(entity)string getping(entity)int gettime()any
-      gettimezone()int info_valueforkey(string,string)string isbot(entity)bool isonground(entity)bool
-      isoutofbounds(entity)bool ldexp(float)float loc_convert_string(string)string md5string(string)string
-      modf(float)any netname(entity)string newhud(entity)entity preg_match(string,string)any registerev(string,string)int
-      settimer(int,string)int sighttrace(vector,vector,int,vector,vector)bool strncpy(int,string)string
-      trace(vector,vector,int,vector,vector)vector traced(vector,vector,int,vector,vector,int)any
-      unregisterev(string)int`,
+      getboundkey2(string)string getclientnum(entity)int getcvar(string)string getdate(string)string
+      getentarray(string,string)any getentbyentnum(int)entity getentity(int)entity getip(entity)string
+      getping(entity)int gettime(int)any gettimezone(int)int info_valueforkey(string,string)string
+      isbot(entity)bool isonground(entity)bool isoutofbounds(entity)bool ldexp(float)float loc_convert_string(string)string
+      md5string(string)string modf(float)any netname(entity)string newhud(entity)entity preg_match(string,string)any
+      registerev(string,string)int settimer(int,string)int sighttrace(vector,vector,int,vector,vector)bool
+      strncpy(int,string)string trace(vector,vector,int,vector,vector)vector traced(vector,vector,int,vector,vector,int)any
+      unregisterev(string)int constarray(any)any create_api_request(string,string,string,any)any freadpak(string)any
+      getproperty(string)any json_parse(string)any json_stringify(any)any md5file(string)any regex_parse(string,string,int)any
+      register_api_route(string,string,string)any setproperty(string,string)any unregister_api_route(string,string)any`,
     getters: `self:entity`,
   },
   ScriptTimer: { parent: "Listener", commands: `scripttimer_think()` },
@@ -1154,6 +1157,7 @@ export const COMMAND_NAMES = [
   "connect_paths",
   "conprintf",
   "constantdamage",
+  "constarray",
   "continue",
   "controlledby",
   "convergetime",
@@ -1164,6 +1168,7 @@ export const COMMAND_NAMES = [
   "cosh",
   "count",
   "crawlto",
+  "create_api_request",
   "create_team",
   "createlistener",
   "crosshair",
@@ -1439,6 +1444,7 @@ export const COMMAND_NAMES = [
   "getnewactiveweap",
   "getping",
   "getposition",
+  "getproperty",
   "getrunanim",
   "gettagangles",
   "gettagposition",
@@ -1556,6 +1562,8 @@ export const COMMAND_NAMES = [
   "join_arena",
   "join_team",
   "jointeam",
+  "json_parse",
+  "json_stringify",
   "jump",
   "jumpto",
   "jumpxy",
@@ -1650,6 +1658,7 @@ export const COMMAND_NAMES = [
   "maxspeed",
   "maxuseangle",
   "maxyawoffset",
+  "md5file",
   "md5string",
   "meansofdeath",
   "meleeattackend",
@@ -1864,6 +1873,8 @@ export const COMMAND_NAMES = [
   "readytofire",
   "realism",
   "refresh",
+  "regex_parse",
+  "register_api_route",
   "registercmd",
   "registerev",
   "releasefire",
@@ -1976,6 +1987,7 @@ export const COMMAND_NAMES = [
   "setcurrentfireanim",
   "setcurrentobjective",
   "setcvar",
+  "setcvar_ex",
   "setdamage",
   "setdialogscript",
   "setdimension",
@@ -1988,6 +2000,7 @@ export const COMMAND_NAMES = [
   "setpath",
   "setplayer",
   "setplayerusable",
+  "setproperty",
   "setreloadcover",
   "setsay",
   "setscoreboardtoggle",
@@ -2220,6 +2233,7 @@ export const COMMAND_NAMES = [
   "unlock",
   "unlockmovement",
   "unregister",
+  "unregister_api_route",
   "unregisterev",
   "updatebeam",
   "updateendpoint",

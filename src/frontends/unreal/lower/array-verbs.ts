@@ -70,7 +70,11 @@ export function lowerArrayVerb(
   if (is227 && verb === "addunique") {
     const value = item(0);
     if (hasEffects(value) || hasEffects(array))
-      throw new Refusal("not-function", span, `${name} is converted only for a plain value; put this in a variable first`);
+      throw new Refusal(
+        "not-function",
+        span,
+        `${name} is converted only for a plain value; put this in a variable first`,
+      );
     const condition = binary("less", use(ARRAYS.find, [array, value, ...matching(element)], span), int(0, span));
     const then = use(ARRAYS.addItem, [changed(), owned(value)], span);
     const otherwise = use(ARRAYS.find, [array, value, ...matching(element)], span);

@@ -175,14 +175,23 @@ function specialForm(scope: Scope, key: string, { name, args, span }: CallSite):
     const degrees = args.map((node) => Number(node && scope.text(node).replace(/\s|f$/gi, "")));
     if (degrees.length !== 3 || degrees.some(Number.isNaN))
       throw new Refusal("argument-count", span, `${name} takes three literal numbers of degrees`);
-    return use(OPERATORS.rot, degrees.map((angle) => int(Math.round((angle * 65536) / 360), span)), span);
+    return use(
+      OPERATORS.rot,
+      degrees.map((angle) => int(Math.round((angle * 65536) / 360), span)),
+      span,
+    );
   }
   if (key === "nameof" && first && scope.program.dialect !== "ue3")
     scope.program.strictly("dialect", span, "NameOf came with UE3");
   if (key === "nameof" && first) return literal(scope.name(scope.text(first).replace(/^.*\./, "")), NAME, span);
   if (/^array_(?:size|insert|remove)$/.test(key) && first && scope.program.sources.variant === "u227") {
     const verb = key === "array_size" && args.length > 1 ? "SetSize" : name.slice("array_".length);
-    return onValue(scope, lower(scope, first, { element: {} }), false, { name: verb, args: args.slice(1), expected: {}, span });
+    return onValue(scope, lower(scope, first, { element: {} }), false, {
+      name: verb,
+      args: args.slice(1),
+      expected: {},
+      span,
+    });
   }
   if (key === "enumcount" && first)
     return int(scope.program.types.constantSize(scope.owner, scope.text(first)) ?? 0, span);

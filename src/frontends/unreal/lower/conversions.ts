@@ -144,7 +144,9 @@ export function fit(scope: Scope, value: Expression, to: Type, options: FitOptio
 export function toldApart({ program }: Scope, a: Type, b: Type): [string, string] {
   const nameOf = (type: Type): string => {
     const entity = typeName(a) === typeName(b) && "symbol" in type && program.declarations.get(type.symbol);
-    return entity ? `${entity.kind === "class" ? entity.packageName : entity.owner.name}.${typeName(type)}` : typeName(type);
+    return entity
+      ? `${entity.kind === "class" ? entity.packageName : entity.owner.name}.${typeName(type)}`
+      : typeName(type);
   };
   return [nameOf(a), nameOf(b)];
 }

@@ -44,7 +44,11 @@ export function lowerNew(scope: Scope, node: Node): Expression {
   const isActor = construct?.syntax && program.isChildOf(made, program.engineClass("Actor"));
   const spawn = isActor && !scope.isStatic ? findFunction(scope, "spawn") : undefined;
   if (isActor && !spawn)
-    program.diagnostics.warning("constructor", span, "outside an actor, the converted `new` puts no actor in the level");
+    program.diagnostics.warning(
+      "constructor",
+      span,
+      "outside an actor, the converted `new` puts no actor in the level",
+    );
   if (!isActor) program.inference.evidence.isNoActor(made);
   const optional = (part: Node | undefined, type: Type): Expression =>
     part ? lowerAs(scope, part, type, { coerce: true }) : literal(undefined, type, span);
@@ -67,10 +71,14 @@ export function lowerConstruct(scope: Scope, node: Node): Expression {
     if (!item) return;
     const key = item.rule === "ActionExp" ? scope.text(childAt(item, 0)) : undefined;
     const part = key ? parts.find(({ name }) => name.toLowerCase() === key.toLowerCase()) : parts[index];
-    if (!part) throw new Refusal("unknown-name", scope.span(item), `${typeName(type)} has no member ${key ?? index + 1}`);
+    if (!part)
+      throw new Refusal("unknown-name", scope.span(item), `${typeName(type)} has no member ${key ?? index + 1}`);
     given.set(part.name, owned(lowerAs(scope, key ? childAt(item, 1) : item, part.type)));
   });
-  const entries = parts.map((part) => ({ key: part.name, value: given.get(part.name) ?? zero(scope, part.type, span) }));
+  const entries = parts.map((part) => ({
+    key: part.name,
+    value: given.get(part.name) ?? zero(scope, part.type, span),
+  }));
   return type.kind === "vector"
     ? { kind: "vector", elements: entries.map(({ value }) => value), type, span }
     : { kind: "record", entries, type, span };

@@ -56,7 +56,12 @@ export function lowerFunction(
 }
 
 /** An empty body is how a class leaves a function to its subclasses. */
-function checkReturns({ program, owner }: Scope, entity: FunctionEntity, script: readonly Statement[], span: Span): void {
+function checkReturns(
+  { program, owner }: Scope,
+  entity: FunctionEntity,
+  script: readonly Statement[],
+  span: Span,
+): void {
   const { name, symbol, syntax } = entity;
   const hasCode = syntax?.body?.children.some(({ rule }) => !["Locals", "Empty", "Constant"].includes(rule));
   if (symbol.result.kind === "void" || !hasCode || owner.outline?.syntax?.file.damaged || !canComplete(script)) return;
@@ -194,7 +199,10 @@ function jumpsWithin(scope: Scope, block: Node): BodyRules {
   const find = (node: Node): Label => {
     const label = (labels ??= labelsIn(scope, block.children)).get(labelKey(scope, node));
     if (label) return label;
-    const hint = didYouMean(labelKey(scope, node), [...labels.values()].map(({ name }) => name));
+    const hint = didYouMean(
+      labelKey(scope, node),
+      [...labels.values()].map(({ name }) => name),
+    );
     throw new Refusal("unknown-label", scope.span(node), `this function has no label ${scope.text(node)}${hint}`);
   };
   return {

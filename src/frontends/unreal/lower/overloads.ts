@@ -18,13 +18,20 @@ import { useAs, type Scope } from "./scope.js";
 // The overloaded functions and the constructors of SWAT 4 and Tribes: Vengeance.
 
 /** Of the functions that share a name with `entity`, the one that the arguments suit best. */
-export function chooseOverload(scope: Scope, entity: FunctionEntity, args: Arguments<Node>, span: Span): FunctionEntity {
+export function chooseOverload(
+  scope: Scope,
+  entity: FunctionEntity,
+  args: Arguments<Node>,
+  span: Span,
+): FunctionEntity {
   if (!entity.modifiers.includes("overloaded")) return entity;
   const { program } = scope;
   const prefix = `${entity.name.toLowerCase()}(`;
   const candidates = program
     .lineage(entity.owner)
-    .flatMap((one) => [...program.members(one).functions].flatMap(([key, found]) => (key.startsWith(prefix) ? found : [])))
+    .flatMap((one) =>
+      [...program.members(one).functions].flatMap(([key, found]) => (key.startsWith(prefix) ? found : [])),
+    )
     .filter(({ parameters }) => parameters.length >= args.length)
     .filter(({ parameters }) => parameters.slice(args.length).every(({ symbol }) => symbol.optional));
   const priceOf = ({ parameters }: FunctionEntity): number =>
@@ -44,7 +51,12 @@ export function chooseOverload(scope: Scope, entity: FunctionEntity, args: Argum
 }
 
 /** The constructor that `new` calls, if the class has any. */
-export function constructorOf(scope: Scope, made: ClassEntity, args: Arguments<Node>, span: Span): FunctionEntity | undefined {
+export function constructorOf(
+  scope: Scope,
+  made: ClassEntity,
+  args: Arguments<Node>,
+  span: Span,
+): FunctionEntity | undefined {
   const { program } = scope;
   const found = program.member(made, "functions", "construct");
   if (found?.modifiers.includes("overloaded")) {
@@ -56,7 +68,12 @@ export function constructorOf(scope: Scope, made: ClassEntity, args: Arguments<N
   throw new Refusal("constructor", span, `${made.name} has no constructor, so \`new\` takes no arguments after it`);
 }
 
-export function constructed(scope: Scope, object: Expression, entity: FunctionEntity, args: Arguments<Node>): Expression {
+export function constructed(
+  scope: Scope,
+  object: Expression,
+  entity: FunctionEntity,
+  args: Arguments<Node>,
+): Expression {
   const { span } = object;
   const made = scope.program.classOf(object.type) ?? entity.owner;
   let name = "made";

@@ -57,6 +57,14 @@ function isForegone(node: Expression): boolean {
     : isLogic(node) && [node.left, node.right].some(isForegone);
 }
 
+/** A type checker does not follow a path through the struct that stands in for a member of None. */
+function passesFallback(node: Expression | undefined, facts: Facts): boolean {
+  const holder = node && holderIn(node);
+  if (!holder) return false;
+  const isReplaced = node.type.kind === "struct" && "guard" in node && node.guard && !knows(facts, pathOf(holder));
+  return Boolean(isReplaced) || passesFallback(holder, facts);
+}
+
 function afterAll(facts: Facts, body: Body): Facts {
   if (facts.length === 0) return facts;
   eachExpression(body, (part) => (facts = after(facts, part)));
@@ -142,6 +150,7 @@ class PresenceTracker {
     const condition = this.#expression(node);
     const facts = this.#facts;
     const shown = (value: Expression | undefined): Facts => {
+      if (passesFallback(value, facts)) return facts;
       let known = withPresent([], value);
       eachSubexpression(node, (part) => (known = after(known, part)));
       return [...facts, ...known];

@@ -20,7 +20,8 @@ function statesOf({ program }: Scope, entity: ClassEntity): StateEntity[] | unde
   const family = [entity, ...program.descendants(entity)];
   const isUnread = ({ outline }: ClassEntity): boolean => !outline?.syntax;
   // An abstract class may leave its states to subclasses that are still to be written.
-  const isUnfinished = family.length === 1 && entity.outline?.syntax?.modifiers.some((word) => /^abstract$/i.test(word));
+  const isUnfinished =
+    family.length === 1 && entity.outline?.syntax?.modifiers.some((word) => /^abstract$/i.test(word));
   if (entity.origin !== "input" || isUnfinished || program.inputs.some(isUnread)) return undefined;
   if (family.some((one) => program.inference.isOpen(one))) return undefined;
   return [...program.lineage(entity).slice(1), ...family].flatMap((one) => [...program.members(one).states.values()]);
@@ -41,7 +42,10 @@ export function checkStateCall(
   const wanted = nameIn(state);
   if (!states || (state && (wanted === undefined || /^(?:none|auto)$/i.test(wanted)))) return;
   if (state && wanted && !states.some((one) => one.name.toLowerCase() === wanted.toLowerCase())) {
-    const hint = didYouMean(wanted, states.map((one) => one.name));
+    const hint = didYouMean(
+      wanted,
+      states.map((one) => one.name),
+    );
     const message = `no state of ${entity.name}, its parents or its subclasses is named ${wanted}${hint}`;
     scope.program.diagnostics.warning("unknown-state", state.span, message);
   } else if (label) checkLabel(scope, label, wanted, entity);
@@ -60,5 +64,9 @@ export function checkLabel(scope: Scope, label: Expression, stateName: string | 
     .map(({ name }) => name);
   if (labels.some((name) => name.toLowerCase() === wanted.toLowerCase())) return;
   const lack = stateName ? `the state ${stateName} has no` : `no state of ${entity.name} has a`;
-  scope.program.diagnostics.warning("unknown-label", label.span, `${lack} label ${wanted}${didYouMean(wanted, labels)}`);
+  scope.program.diagnostics.warning(
+    "unknown-label",
+    label.span,
+    `${lack} label ${wanted}${didYouMean(wanted, labels)}`,
+  );
 }

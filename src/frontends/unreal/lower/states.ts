@@ -45,7 +45,11 @@ export function lowerState(session: Session, state: StateEntity, comments: Comme
     // The compiler takes a probe's name whether or not a function has it.
     if (!entity && !scope.program.inference.isOpen(owner) && !PROBES.has(key)) {
       const hint = didYouMean(scope.text(node), namesOf(scope, owner, "function"));
-      scope.program.strictly("unknown-name", scope.span(node), `there is no function ${scope.text(node)} to ignore${hint}`);
+      scope.program.strictly(
+        "unknown-name",
+        scope.span(node),
+        `there is no function ${scope.text(node)} to ignore${hint}`,
+      );
     }
     if (state.functions.has(key)) continue;
     // One with a result still has to give a zero of its type.

@@ -110,14 +110,14 @@ export function checkText(program: Reporter, owner: ClassEntity, node: Node): vo
     case "Construct":
     case "Folded":
     case "NativeType":
-      if (!is227)
-        refuse("dialect", "only Unreal 227 has this; if that is your game, say so with --dialect u227");
+      if (!is227) refuse("dialect", "only Unreal 227 has this; if that is your game, say so with --dialect u227");
       break;
     case "DelegateType":
       if (isOld) refuse("dialect", "variables of delegate type came with UE3");
       break;
     case "Parameter":
-      if (!program.hasLaterSyntax && textIn(owner, node).includes("=")) refuse("dialect", "default arguments came with UE3");
+      if (!program.hasLaterSyntax && textIn(owner, node).includes("="))
+        refuse("dialect", "default arguments came with UE3");
       break;
     case "functionWord":
       if (program.dialect === "ue1" && textIn(owner, node).toLowerCase() === "delegate")

@@ -32,7 +32,8 @@ export class Completeness {
   refuses(user: ClassEntity, path: string, node: Node, what: "class" | "type"): boolean {
     const { isStrict, sources, diagnostics, inputs } = this.#program;
     const name = lastName(path);
-    if (!isStrict || user.origin !== "input" || !/^\w+$/.test(name) || !this.#isComplete() || this.#isStock(name)) return false;
+    if (!isStrict || user.origin !== "input" || !/^\w+$/.test(name) || !this.#isComplete() || this.#isStock(name))
+      return false;
     const [holder = ""] = path.split(".");
     const isElsewhere = (): boolean => this.#mayBeReal(name) || (holder !== name && !sources.hasPackage(holder));
     if (!this.#meant(name) && isElsewhere()) return false;
@@ -45,7 +46,8 @@ export class Completeness {
       (outline?.syntax?.file.damaged ?? true) && declaration.test(source?.read()?.text ?? "");
     if (isInDefaults || inputs.some(mayBeLost)) return false;
     const types = what === "type" ? this.#program.types.namesFor(user) : [];
-    const advice = didYouMean(name, [...types, ...sources.names()]) || "; if another package has it, name that with --base";
+    const advice =
+      didYouMean(name, [...types, ...sources.names()]) || "; if another package has it, name that with --base";
     diagnostics.error("unknown-type", spanIn(user, node), `there is no ${what} ${name}${advice}`);
     return true;
   }
@@ -64,7 +66,14 @@ export class Completeness {
     const key = name.toLowerCase();
     if (!this.#real.has(key)) {
       const word = new RegExp(String.raw`\b${key}\b`, "gi");
-      const mentions = (): string[] => inputs.flatMap((input) => input.read()?.text.replace(/\/\/.*/g, "").match(word) ?? []);
+      const mentions = (): string[] =>
+        inputs.flatMap(
+          (input) =>
+            input
+              .read()
+              ?.text.replace(/\/\/.*/g, "")
+              .match(word) ?? [],
+        );
       this.#real.set(key, inputs.some((input) => /^(?:object|actor)$/i.test(input.name)) || mentions().length > 1);
     }
     return this.#real.get(key) ?? true;
@@ -91,7 +100,9 @@ export class Completeness {
     if (this.#missingParents) return this.#missingParents;
     const { inputs, sources } = this.#program;
     const own = new Set(inputs.map(({ name }) => name.toLowerCase()));
-    const named = inputs.flatMap(({ outline }) => outline?.syntax?.parent ?? []).map((path) => lastName(path).toLowerCase());
+    const named = inputs
+      .flatMap(({ outline }) => outline?.syntax?.parent ?? [])
+      .map((path) => lastName(path).toLowerCase());
     return (this.#missingParents = new Set(named.filter((name) => !own.has(name) && !sources.find(name))));
   }
 }

@@ -10,10 +10,13 @@ export function checkDefaults(program: Program, owner: ClassEntity, block: Node)
   const [word, first] = block.children;
   if (!word || !first) return;
   const opening = textIn(owner, { start: word.end, end: first.start });
-  if (!opening.includes("\n")) warn(first, "the game drops what follows `defaultproperties` on its line; start a new line");
+  if (!opening.includes("\n"))
+    warn(first, "the game drops what follows `defaultproperties` on its line; start a new line");
   else if (program.dialect === "ue3" && /^[ \t]*\{/.test(opening))
     warn(word, "UE3 drops these defaults unless their `{` is on a line of its own");
 
+  // The rest of a line that is not understood looks like settings of its own.
+  if (block.children.some(({ rule }) => rule === "junk")) return;
   const earlier = new Map<string, Node>();
   for (const node of block.children.filter(({ rule }) => rule === "Setting")) {
     const value = node.children.at(-1);

@@ -1,5 +1,12 @@
 import { as227, BUILT_IN_MACROS, builtInClasses, type BuiltInClass } from "../../../engines/unreal/built-in.js";
-import { dialectOfCore, generationOf, guessDialect, guessVariant, type Dialect, type Variant } from "../../../engines/unreal/dialects.js";
+import {
+  dialectOfCore,
+  generationOf,
+  guessDialect,
+  guessVariant,
+  type Dialect,
+  type Variant,
+} from "../../../engines/unreal/dialects.js";
 import { Diagnostics } from "../../../source/diagnostics.js";
 import type { SourceFolder } from "../../../source/folder.js";
 import { baseName, extensionOf, folderOf, joinPath, withoutExtension } from "../../../source/paths.js";
@@ -103,7 +110,10 @@ export class Sources {
       if (sibling) return sourceIn(folder, baseName(sibling.path), "base");
     }
     const builtIn = this.#builtIn.get(name.toLowerCase());
-    return this.#baseClasses().get(name.toLowerCase()) ?? (builtIn && builtInSource(this.variant === "u227" ? as227(builtIn) : builtIn));
+    return (
+      this.#baseClasses().get(name.toLowerCase()) ??
+      (builtIn && builtInSource(this.variant === "u227" ? as227(builtIn) : builtIn))
+    );
   }
 
   builtInNames(): string[] {
@@ -150,7 +160,8 @@ export class Sources {
     return (
       file &&
       diagnostics.isolate(file, () => {
-        const macros = this.dialect === "ue3" && file.text.includes("`") ? this.#macrosFor(source, file.text) : undefined;
+        const macros =
+          this.dialect === "ue3" && file.text.includes("`") ? this.#macrosFor(source, file.text) : undefined;
         const expanded = preprocess(file, { macros, diagnostics, findInclude: (path) => this.#header(source, path) });
         const isConditional = this.dialect === "ue2" && hasConditionalLines(expanded.text);
         const parsed = parseFile(

@@ -32,7 +32,16 @@ const PRIMITIVES: ReadonlyMap<string, Type> = new Map(
 );
 /** Types that only the engine's own code looks into. */
 const NATIVE_ONLY: ReadonlyMap<string, Type> = new Map(
-  Object.entries({ pointer: INT, qword: INT, dword: INT, uint: INT, long: INT, any: INT, double: FLOAT, button: STRING }),
+  Object.entries({
+    pointer: INT,
+    qword: INT,
+    dword: INT,
+    uint: INT,
+    long: INT,
+    any: INT,
+    double: FLOAT,
+    button: STRING,
+  }),
 );
 /** A map is not converted, and only holds its place. */
 export const MAP: Type = { ...INT };

@@ -68,7 +68,11 @@ function salvage(source: MappedText, text: string): ParsedFile | undefined {
 function withoutStatement(text: string, offset: number): string | undefined {
   const before = /[{;]([^{};\n]*)$/.exec(text.slice(Math.max(0, offset - 500), offset))?.[1];
   const after = /^[^{};\n]*(?=;)/.exec(text.slice(offset, offset + 500))?.[0];
-  if (before === undefined || after === undefined || !/^[^"()/]*\w[^"()/]*$/.test((before + after).replace(/\([^()]*\)/g, "")))
+  if (
+    before === undefined ||
+    after === undefined ||
+    !/^[^"()/]*\w[^"()/]*$/.test((before + after).replace(/\([^()]*\)/g, ""))
+  )
     return undefined;
   return text.slice(0, offset - before.length).padEnd(offset + after.length) + text.slice(offset + after.length);
 }

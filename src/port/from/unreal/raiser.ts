@@ -77,10 +77,7 @@ class UnrealRaiser extends Raiser implements Context {
   #self: VariableSymbol | undefined;
 
   constructor(request: RaiseRequest, declaration: TypeDeclaration) {
-    const tables = [
-      UNREAL_MEANINGS,
-      unrealLanguage(generationOf(request.dialect) ?? "ue2"),
-    ];
+    const tables = [UNREAL_MEANINGS, unrealLanguage(generationOf(request.dialect) ?? "ue2")];
     super(request, tables);
     this.#class = declaration;
     this.declarations = Declarations.of(request.modules, request.module);
