@@ -34,3 +34,21 @@ export function departsFromStock(name: string, shape: Shape): boolean {
     return others.length > 0 && !others.includes(type);
   });
 }
+
+let methods: Set<string> | undefined;
+
+function readMethods(): Set<string> {
+  const [all, statics] = [new Set<string>(), new Set<string>()];
+  for (const classes of DIALECTS.map((dialect) => builtInClasses(dialect))) {
+    for (const owner of ["object", "actor"]) {
+      for (const [, words = "", name] of classes.get(owner)?.text.matchAll(/^(.*\bfunction\b.*?)(\w+)\(/gm) ?? [])
+        (/\bstatic\b/.test(words) ? statics : all).add(`${owner}.${name}`.toLowerCase());
+    }
+  }
+  return new Set([...all].filter((key) => !statics.has(key)));
+}
+
+/** Whether this native of Object or Actor works on an object. Some games declare such ones static all the same. */
+export function isStockMethod(owner: string, name: string): boolean {
+  return /^(?:object|actor)$/i.test(owner) && (methods ??= readMethods()).has(`${owner}.${name}`.toLowerCase());
+}

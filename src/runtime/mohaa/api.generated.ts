@@ -2144,7 +2144,7 @@ export interface ScriptThread extends Listener {
   readonly self: ObjectRef | null;
   _cancelwaiting(): void;
   addobjective(objectiveNumber: number, status: number, text: string, location: Vector): void;
-  setcvar_ex(string_: string, string_: string, string_?: string, int?: number): void;
+  setcvar_ex(cvar: string, value: string, options?: string, flags?: number): void;
   teamswitchdelay(delay: number): void;
   /** Gives a sound file a name that scripts play it by, and loads it now. */
   aliascache(
@@ -2372,14 +2372,14 @@ export interface ScriptThread extends Listener {
   getclientnum(player: ObjectRef | null): number;
   /** Gives a console variable as text, or "". */
   getcvar(name: string): string;
-  getdate(string_?: string): string;
+  getdate(format?: string): string;
   getentarray(name: string, key: string): unknown;
   getentbyentnum(entityNumber: number): ObjectRef | null;
   getentity(entityNumber: number): ObjectRef | null;
   getip(player: ObjectRef | null): string;
   getping(player: ObjectRef | null): number;
-  gettime(int?: number): unknown;
-  gettimezone(int?: number): number;
+  gettime(zero?: number): unknown;
+  gettimezone(zero?: number): number;
   info_valueforkey(info: string, key: string): string;
   isbot(subject: ObjectRef | null): boolean;
   isonground(subject: ObjectRef | null): boolean;
@@ -2401,17 +2401,17 @@ export interface ScriptThread extends Listener {
   trace(start: Vector, end: Vector, passEntities?: number, mins?: Vector, maxs?: Vector): Vector;
   traced(start: Vector, end: Vector, passEntities?: number, mins?: Vector, maxs?: Vector, mask?: number): unknown;
   unregisterev(eventname: string): number;
-  constarray(any_: unknown): unknown;
-  create_api_request(string_: string, string_: string, string_: string, any_?: unknown): unknown;
+  constarray(array: unknown): unknown;
+  create_api_request(url: string, method: string, script: string, userData?: unknown): unknown;
   freadpak(filename: string): unknown;
-  getproperty(string_: string): unknown;
-  json_parse(string_: string): unknown;
-  json_stringify(any_: unknown): unknown;
-  md5file(string_: string): unknown;
-  regex_parse(string_: string, string_: string, int?: number): unknown;
-  register_api_route(string_: string, string_: string, string_: string): unknown;
-  setproperty(string_: string, string_: string): unknown;
-  unregister_api_route(string_: string, string_: string): unknown;
+  getproperty(key: string): unknown;
+  json_parse(text: string): unknown;
+  json_stringify(value: unknown): unknown;
+  md5file(filename: string): unknown;
+  regex_parse(pattern: string, text: string, wholeMatch?: number): unknown;
+  register_api_route(uri: string, method: string, script: string): unknown;
+  setproperty(key: string, value: string): unknown;
+  unregister_api_route(uri: string, method: string): unknown;
 }
 
 export interface ScriptTimer extends Listener {

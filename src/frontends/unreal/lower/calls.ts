@@ -147,14 +147,10 @@ function isInStrFrom(entity: FunctionEntity): boolean {
 }
 
 function receiverFor(scope: Scope, entity: FunctionEntity, given: Expression | undefined, span: Span): Expression {
-  if (entity.symbol.storage === "static") {
-    const holder = given ?? scope.self(span);
-    // Some games declare `IsA` and its like static, though they work on the object that they are called on.
-    if (runtimeNative(scope.program, entity)?.access !== "receiver") return classOf(scope, holder);
-    return holder.type.kind === "class" ? defaultsOf(scope, holder) : holder;
-  }
-  // A function that we have only guessed at may well be static.
-  const isUncertain = !entity.syntax || (given !== undefined && isUnknownType(scope, given.type));
+  if (entity.symbol.storage === "static") return classOf(scope, given ?? scope.self(span));
+  // A function that we have only guessed at may well be static, and some natives are declared so.
+  const isUncertain =
+    !entity.syntax || entity.modifiers.includes("static") || (given !== undefined && isUnknownType(scope, given.type));
   if (isUncertain && (given ? given.type.kind === "class" : scope.isStatic))
     return defaultsOf(scope, given ?? scope.self(span));
   if (given?.type.kind === "class")

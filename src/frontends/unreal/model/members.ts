@@ -15,6 +15,7 @@ import {
 } from "./entities.js";
 import type { Program } from "./program.js";
 import { didYouMean } from "../../../source/suggest.js";
+import { isStockMethod } from "../../../engines/unreal/signatures.js";
 
 const OPERATOR_NAMES: Readonly<Record<string, string>> = {
   "+": "Plus",
@@ -221,7 +222,11 @@ class MemberDeclarer {
     const { word, modifiers } = syntax;
     const types = syntax.parameters.map((parameter) => program.types.ofVariable(owner, parameter));
     const result = syntax.result ? program.types.resolve(owner, syntax.result) : VOID;
-    const storage = modifiers.includes("static") ? "static" : "method";
+    const needsObject = (): boolean =>
+      modifiers.includes("latent") ||
+      (owner.origin !== "builtIn" && modifiers.includes("final") && isStockMethod(owner.name, syntax.name));
+    const storage =
+      modifiers.includes("static") && !(modifiers.includes("native") && needsObject()) ? "static" : "method";
     const overrides = inherited && this.#canOverride(syntax, inherited, types, result) ? inherited : undefined;
     const names = new NameScope([], { ignoreCase: true });
     const parameters = syntax.parameters.map((parameter, index): Parameter => {
