@@ -44,7 +44,7 @@ const BACK = ["source", "ir", "engines", "levels", "port", "backends"];
 /** Expressions nest, so the files that lower their parts call each other. None does so while it loads. */
 const RECURSIVE = [
   "src/frontends/doom3/lower-{calls,expressions,names}.ts",
-  "src/frontends/unreal/lower/{arguments,array-verbs,callees,calls,expressions,names,operators,postfix}.ts",
+  "src/frontends/unreal/lower/{arguments,array-verbs,callees,calls,creation,expressions,names,operators,overloads,postfix}.ts",
 ];
 
 export default tseslint.config(

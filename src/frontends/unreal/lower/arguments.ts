@@ -1,7 +1,7 @@
 import { ARRAYS, CALLS } from "../../../engines/unreal/intrinsics.js";
 import { literal, variable } from "../../../ir/build.js";
 import type { Expression } from "../../../ir/expressions.js";
-import { FLOAT, typeName } from "../../../ir/types.js";
+import { FLOAT } from "../../../ir/types.js";
 import { isAssignable } from "../../../ir/validate.js";
 import type { Span } from "../../../source/source-file.js";
 import { Refusal } from "../../../source/refusal.js";

@@ -21,6 +21,7 @@ import { isUseOf, useAs, type Scope } from "./scope.js";
 import { StatementLowerer, type BodyRules } from "./statements.js";
 import { owned, zero } from "./values.js";
 import { didYouMean } from "../../../source/suggest.js";
+import { labelKey, labelsIn } from "./labels.js";
 
 /** `scope` is that of the function. Without `comments` it is only declared: it does nothing, or asks the host. */
 export function lowerFunction(
@@ -164,24 +165,6 @@ function scriptBody(scope: Scope, entity: FunctionEntity, block: Node, comments:
   const self = scope.self(span);
   const skip = when(not(use(CALLS.enterSingular, [self], span)), leave(scope, entity, span, true));
   return [skip, { kind: "try", body, handler: [], cleanup: [evaluate(use(CALLS.leaveSingular, [self], span))], span }];
-}
-
-/** The labels of some code, by name in lower case. */
-export function labelsIn(scope: Scope, nodes: readonly Node[], labels = new Map<string, Label>()): Map<string, Label> {
-  for (const node of nodes) {
-    const name = node.rule === "Label" && node.children[0] ? scope.text(node.children[0]) : undefined;
-    if (name && !labels.has(name.toLowerCase())) labels.set(name.toLowerCase(), { name });
-    else if (node.rule !== "Simple") labelsIn(scope, node.children, labels);
-  }
-  return labels;
-}
-
-/** `Name`, `'Name'` or `('Name')`, in lower case. */
-export function labelKey(scope: Scope, node: Node): string {
-  return scope
-    .text(node)
-    .replace(/[()'\s]/g, "")
-    .toLowerCase();
 }
 
 /** The labels that a `goto` can reach: those that are in the same `foreach` as it is, or like it in none. */

@@ -2,7 +2,7 @@ import type { Expression } from "../../../ir/expressions.js";
 import { didYouMean } from "../../../source/suggest.js";
 import type { ClassEntity, FunctionEntity, StateEntity } from "../model/entities.js";
 import type { Arguments } from "./arguments.js";
-import { labelsIn } from "./functions.js";
+import { labelsIn } from "./labels.js";
 import { Scope } from "./scope.js";
 
 // States and labels are names that the compiler does not look at, so a misspelt one shows only in the game's log.
