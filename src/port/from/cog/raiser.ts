@@ -12,6 +12,7 @@ import { baseName } from "../../../source/paths.js";
 import { waitsUnderBusyFlag } from "./busy-flag.js";
 import { gameNamed, MESSAGES } from "../../../engines/cog/games.js";
 import { GLOBALS, RESETS, UNKNOWN_VERB } from "../../../engines/cog/intrinsics.js";
+import { raiseFormatted } from "./formats.js";
 import { COG_LANGUAGE } from "./meanings.js";
 import { COG_UNITS } from "../../../engines/cog/units.js";
 import { COG_MEANINGS } from "./meanings.js";
@@ -204,7 +205,10 @@ class CogRaiser extends Raiser {
 
     const result = wanted ?? this.neutralType(node.type);
     if (name === "Sleep" && this.#stacksWaits) return this.call("sleepInTurn", args, span, result);
-    const done = this.#messages.raise(node, wanted) ?? this.call(name, args, span, result);
+    const done =
+      this.#messages.raise(node, wanted) ??
+      raiseFormatted(this, name, args, span) ??
+      this.call(name, args, span, result);
     if (!this.#stacksWaits || !(done.kind === "call" && done.symbol.waits)) return done;
     const place = this.temporary("place", INT, span);
     const value = done.type === VOID || wanted === VOID ? undefined : this.temporary("result", done.type, span);
