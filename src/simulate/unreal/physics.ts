@@ -71,6 +71,7 @@ export class Physics {
   report({ actor, entity }: ActorBody): void {
     const mode = this.modeOf(actor);
     if ((mode === "MovingBrush" && isSet(actor, "bInterpolating")) || entity.move || entity.turn) return;
+    if (mode === "Falling" && !actor.IsA("Pawn")) this.#hasMoved = true;
     const spins = mode !== "None" && isSet(actor, "bFixedRotationDir") && !isSet(actor, "bRotateToDesired");
     setVelocity(this.#world, entity, CARRIED_BY_VELOCITY.has(mode) ? vectorOf(actor, "Velocity") : ORIGIN);
     const spin = spins && mode !== "MovingBrush" && !actor.IsA("Pawn") && fieldOf(actor, "RotationRate");

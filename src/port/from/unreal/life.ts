@@ -10,12 +10,14 @@ import { ENTITY } from "../../quantities.js";
 import type { Body } from "../../script.js";
 import { functionValue, sequence, startThread } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
-import { isA, sameName } from "./declarations.js";
+import { defaultIn, isA, sameName } from "./declarations.js";
 import { UNNOTICED_EVENT } from "./network.js";
 import { give, isAggregate, isOmitted, set, wordOf } from "./values.js";
 import type { Context } from "./context.js";
 import type { Places } from "./variables.js";
 import type { Routines } from "./routines.js";
+import { Flight } from "./flight.js";
+import type { Stock } from "./stock.js";
 import type { States } from "./states.js";
 
 const BEGIN_PLAY = ["Spawned", "PreBeginPlay", "BeginPlay", "PostBeginPlay", "PostNetBeginPlay"];
@@ -44,6 +46,9 @@ export const WIRED_EVENTS: readonly string[] = [
   ...["SetInitialState", "BeginState", "EndState", "Timer", "Tick", "Destroyed", "defaultProperties"],
 ];
 
+/** What the engine calls on an actor that flies or falls. */
+export const FLIGHT_EVENTS: readonly string[] = ["Landed", "HitWall"];
+
 interface Timer {
   /** Takes the rate, and whether it loops. */
   readonly arm: FunctionSymbol;
@@ -51,6 +56,7 @@ interface Timer {
 }
 
 interface LifeContext extends Context {
+  readonly stock: Pick<Stock, "field" | "flies" | "has" | "isProjectile" | "span">;
   readonly places: Pick<Places, "initial">;
   readonly routines: Pick<Routines, "familyOf" | "send" | "symbolOf" | "virtual">;
   readonly states: Pick<States, "abandon" | "current" | "global" | "goTo">;
@@ -71,6 +77,7 @@ export class Life {
     this.#span = span;
     const { family } = raiser;
     this.#isMortal =
+      raiser.stock.flies ||
       family.callsOf("Destroy").some(([actor]) => actor?.kind === "self") ||
       family.anyVersion("Destroyed") !== undefined ||
       family.expressions.some(
@@ -81,7 +88,7 @@ export class Life {
   /** Adds the handlers, but for the events that are `sent` already. `setUp` gives the variables their first values. */
   wire(sent: readonly string[], setUp: () => Body): void {
     const [raiser, span] = [this.#raiser, this.#span];
-    const { family, routines, handlers } = raiser;
+    const { family, routines, handlers, stock } = raiser;
     const isActor = isA(family.symbol, "Actor");
     const begin = raiser.define({ name: "beginPlay", span }, () => {
       const initial = routines.send("SetInitialState", [], span);
@@ -89,12 +96,16 @@ export class Life {
         ...BEGIN_PLAY.flatMap((name) => this.#send(name, [])),
         ...(initial.length > 0 ? initial : this.enterFirstState().map(evaluate)),
       ];
-      return [...setUp(), ...(isActor ? [...events, ...this.#ticking()] : [])];
+      return [
+        ...this.#inheritedLifeSpan(),
+        ...setUp(),
+        ...(isActor ? [...events, ...this.#ticking(), ...this.#flying()] : []),
+      ];
     });
     handlers.push({ event: "start", symbol: begin, span });
     for (const [name, [usual, roles]] of isActor ? Object.entries(EVENTS) : []) {
       const at = family.anyVersion(name)?.declaration.span;
-      if (!at) continue;
+      if (!at || (name === "Touch" && stock.isProjectile)) continue;
       const event = name === "Touch" && isA(family.symbol, "Volume") ? "enter" : usual;
       const parameters = (
         [
@@ -110,7 +121,7 @@ export class Life {
       );
       handlers.push({ event, subject: raiser.selfVariable(), symbol, span: at });
     }
-    const end = isActor ? family.anyVersion("Destroyed")?.declaration.span : undefined;
+    const end = isActor && (family.anyVersion("Destroyed")?.declaration.span ?? (stock.has("Destroyed") && stock.span));
     if (end) handlers.push({ event: "removed", subject: raiser.selfVariable(), symbol: this.#destroying(), span: end });
     this.#offerTheRest(isActor, sent);
   }
@@ -205,6 +216,25 @@ export class Life {
       : sending;
   }
 
+  /** A class's own `LifeSpan` is among its defaults. */
+  #inheritedLifeSpan(): Body {
+    const { stock, family } = this.#raiser;
+    const isOwn = family.routines.some(
+      ({ declaration: { symbol, body = [] } }) =>
+        symbol.name === "defaultProperties" && body.some((line) => defaultIn(line)?.[0].name === "LifeSpan"),
+    );
+    return stock.isProjectile && !isOwn
+      ? [evaluate(this.expireAfter(this.#raiser.as(stock.field("LifeSpan"), FLOAT)))]
+      : [];
+  }
+
+  #flying(): Body {
+    const { stock } = this.#raiser;
+    if (!stock.flies) return [];
+    const send = (name: string, args: readonly Expression[]): Statement[] => this.#send(name, args);
+    return new Flight(this.#raiser, { send, isGone: this.#isGone }, stock.span).start();
+  }
+
   #ticking(): Body {
     const raiser = this.#raiser;
     const span = raiser.family.anyVersion("Tick")?.declaration.span;
@@ -287,7 +317,7 @@ export class Life {
 
   /** What nothing in the class calls is there for other objects, or for the engine. */
   #offerTheRest(isActor: boolean, sent: readonly string[]): void {
-    const { family, routines, handlers, request } = this.#raiser;
+    const { family, routines, handlers, request, stock } = this.#raiser;
     const mentioned: string[] = [];
     for (const { declaration } of family.routines) {
       eachExpression(declaration.body ?? [], (node) => {
@@ -298,6 +328,8 @@ export class Life {
     const taken = [
       ...mentioned,
       ...sent,
+      ...(stock.flies ? FLIGHT_EVENTS : []),
+      ...(stock.isProjectile ? ["ProcessTouch", "Explode"] : []),
       ...(isActor ? WIRED_EVENTS : ["defaultProperties"]),
       ...family.callsOf("SetTimer").flatMap((args) => wordOf(args[3]) ?? []),
     ];

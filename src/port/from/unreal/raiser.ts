@@ -26,12 +26,13 @@ import { Conversions } from "./conversions.js";
 import { EngineCalls } from "./engine-calls.js";
 import { bindSenders, levelElements } from "./bindings.js";
 import { UNREAL_LEVELS } from "./levels.js";
-import { Life, WIRED_EVENTS } from "./life.js";
+import { FLIGHT_EVENTS, Life, WIRED_EVENTS } from "./life.js";
 import { LocalGame, NETWORK_FIELD } from "./network.js";
 import { Places } from "./variables.js";
 import { Routines } from "./routines.js";
 import { raiseStatement } from "./statements.js";
 import { States } from "./states.js";
+import { Stock } from "./stock.js";
 import { Storage } from "./storage.js";
 import { isAggregate, isOmitted, isRotator, Names, steps, wordOf } from "./values.js";
 
@@ -41,10 +42,6 @@ const ASSET_CLASSES: readonly (readonly [AssetKind, ...string[]])[] = [
   ["model", "Mesh", "StaticMesh", "SkeletalMesh"],
   ["template", "Class"],
 ];
-
-/** Stock classes that do nothing which a player could notice, until a script or the level's properties make them. */
-const PASSIVE_CLASSES =
-  /^(?:Object|Actor|Info|Triggers|Keypoint|Light|ZoneInfo|(?:Physics)?Volume|Mutator|GameRules|\w*ReplicationInfo)$/i;
 
 export const unrealOrigin: Origin = {
   units: UNREAL_UNITS,
@@ -58,6 +55,11 @@ export const unrealOrigin: Origin = {
   },
 };
 
+/** The word `class`, which stands for what is inherited. */
+function headOf({ span }: TypeDeclaration): Span {
+  return span.file.span(span.start, Math.min(span.end, span.start + "class".length));
+}
+
 /** One class, with its ancestors among the inputs, as the script of a single actor. */
 class UnrealRaiser extends Raiser implements Context {
   readonly declarations: Declarations;
@@ -65,6 +67,7 @@ class UnrealRaiser extends Raiser implements Context {
   readonly names: Names;
   readonly storage: Storage;
   readonly places: Places = new Places(this);
+  readonly stock: Stock;
   readonly routines: Routines;
   readonly states: States;
   readonly life: Life;
@@ -84,6 +87,7 @@ class UnrealRaiser extends Raiser implements Context {
     this.family = this.declarations.familyOf(declaration.symbol);
     this.names = new Names(!request.methods?.target.lacks?.includes("string_equal"));
     this.storage = new Storage(this, this.declarations);
+    this.stock = new Stock(this, headOf(declaration));
     this.routines = new Routines(this);
     this.states = new States(this, declaration.span);
     this.life = new Life(this, declaration.span);
@@ -128,21 +132,14 @@ class UnrealRaiser extends Raiser implements Context {
     return this.finish(symbol.name, comments?.leading ?? []);
   }
 
-  /** The nearest ancestor that is not the user's. */
-  get #stock(): string {
-    return this.family.classes.at(-1)?.symbol.parent?.name ?? "Actor";
-  }
-
   #noteInheritance(): void {
-    if (PASSIVE_CLASSES.test(this.#stock)) return;
-    const { span } = this.#class;
-    const head = span.file.span(span.start, Math.min(span.end, span.start + "class".length));
+    if (this.stock.isCarried) return;
     this.request.ledger.note(
-      head,
+      headOf(this.#class),
       "language",
-      this.#stock,
+      this.stock.name,
       "manual",
-      `what a \`${this.#stock}\` does by itself is not carried over`,
+      `what a \`${this.stock.name}\` does by itself is not carried over`,
     );
   }
 
@@ -295,10 +292,12 @@ class UnrealRaiser extends Raiser implements Context {
       boundTo !== undefined ||
       (receiver.kind === "intrinsic" && receiver.arguments[0]?.kind === "self" && receiver.intrinsic !== OBJECTS.cast);
     if (symbol.name === "SetInitialState" && isInherited) return steps(this.life.enterFirstState(), span);
-    if (!isInherited || !WIRED_EVENTS.includes(symbol.name))
+    const carried = (isInherited || this.isScriptActor(receiver)) && this.stock.call(symbol.name, node.arguments, span);
+    if (carried) return carried;
+    if (!isInherited || ![...WIRED_EVENTS, ...FLIGHT_EVENTS].includes(symbol.name))
       return this.engine.call(symbol.name, [receiver, ...node.arguments], span, type);
-    const stock = this.#stock;
-    if (!PASSIVE_CLASSES.test(stock)) {
+    const stock = this.stock.name;
+    if (!this.stock.isCarried) {
       const operands = node.arguments.map((each) => this.expression(each, VOID));
       return this.manual(
         span,
@@ -307,11 +306,26 @@ class UnrealRaiser extends Raiser implements Context {
         operands,
       );
     }
-    if (stock !== "Actor" && stock !== "Info")
+    if (stock !== "Actor" && stock !== "Info" && !this.stock.isProjectile)
       this.request.ledger.carry(span, "language", `Super.${symbol.name}`, [
         `what \`${stock}\` itself does at this event is left to the target`,
       ]);
     return sequence(...node.arguments.map((each) => this.expression(each, VOID)), zeroOf(type, span));
+  }
+
+  /** The actor's own `Physics` is a variable, which its flight goes by. */
+  #setPhysics({ arguments: args, span }: IntrinsicUse, mode: Expression): Expression {
+    const physics = this.stock.field("Physics");
+    const isRead = this.family.expressions.some((node) => node.kind === "member" && node.symbol.name === "Physics");
+    if (physics.kind !== "member" || !(isRead || this.stock.flies))
+      return this.engine.call("SetPhysics", args, span, VOID);
+    const kept = this.expression(physics);
+    const setting = assign(kept, this.as(mode, INT));
+    const fixed = constantValue(this.constantOf(mode));
+    const flown = ["PHYS_Falling", "PHYS_Projectile"].map((word) => this.declarations.enumValue(word));
+    if (this.stock.flies && flown.some((each) => each === fixed)) return steps([setting], span);
+    const given = [...args.slice(0, 1), fixed === undefined ? this.done(kept) : mode];
+    return steps([setting, this.engine.call("SetPhysics", given, span, VOID)], span);
   }
 
   #intrinsic(node: IntrinsicUse, wanted: Type | undefined): Expression {
@@ -348,6 +362,7 @@ class UnrealRaiser extends Raiser implements Context {
       if (name === "GotoState") return this.states.goTo(second, args[2], span);
       if (name === "IsInState" && second) return this.states.isWithin(second);
       if (name === "GetStateName") return { ...this.states.current, span };
+      if (name === "SetPhysics" && second) return this.#setPhysics(node, second);
       const own = this.life.native(name, args.slice(1), span);
       if (own) return own;
     }

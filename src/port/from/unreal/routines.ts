@@ -17,6 +17,7 @@ import { newPlace, type Place } from "./storage.js";
 import { give, isAggregate, isOmitted, steps, wordOf } from "./values.js";
 import type { Context } from "./context.js";
 import type { Places } from "./variables.js";
+import type { Stock } from "./stock.js";
 import type { States } from "./states.js";
 
 /** The function that is being raised. */
@@ -40,6 +41,7 @@ interface Callee {
 interface RoutineContext extends Context {
   readonly places: Pick<Places, "find" | "locals" | "newLocal" | "store">;
   readonly states: Pick<States, "isAnyOf">;
+  readonly stock: Pick<Stock, "functionOf" | "has" | "symbol">;
 }
 
 /** Turns the user's methods into functions, and calls of them into calls of the version that the state chooses. */
@@ -88,7 +90,7 @@ export class Routines {
   /** Calls an event of the script's actor, on arguments that have been raised. Those left out are zero. */
   send(name: string, args: readonly (Expression | undefined)[], span: Span): Statement[] {
     const routine = this.virtual(name);
-    const symbol = routine && this.#callee(routine, this.#raiser.family).symbol;
+    const symbol = routine ? this.symbolOf(routine) : this.#raiser.stock.functionOf(name);
     const given = symbol?.parameters.map(({ type }, index) =>
       args[index] ? this.#raiser.coerce(args[index], type) : zeroOf(type, span),
     );
@@ -106,7 +108,7 @@ export class Routines {
   }
 
   #dispatcher(name: string): Routine | undefined {
-    const { family, states } = this.#raiser;
+    const { family, states, stock } = this.#raiser;
     const [usual, model] = [family.method(name), family.anyVersion(name)];
     const versions = new Map<Routine | "ignored", string[]>();
     for (const state of family.stateNames) {
@@ -116,12 +118,14 @@ export class Routines {
     if (versions.size === 0 || !model) return usual;
     const { symbol, span, defaults } = model.declaration;
     const run = (version: Routine | "ignored" | undefined): Body => {
-      if (typeof version !== "object" || version.declaration.body?.length === 0) return [];
+      if (version ? version === "ignored" || version.declaration.body?.length === 0 : !stock.has(name)) return [];
       const args = symbol.parameters.map((parameter): Expression => {
         const target = variable(parameter, span);
         return parameter.byReference ? { kind: "reference", target, type: target.type, span } : target;
       });
       const made = call(symbol, args, span, { kind: "self", type: ENTITY, span });
+      if (typeof version !== "object")
+        return made.kind === "call" ? [evaluate({ ...made, boundTo: stock.symbol ?? "super" })] : [];
       this.#bound.set(made, version);
       return [symbol.result.kind === "void" ? evaluate(made) : give(span, made)];
     };

@@ -1,0 +1,61 @@
+import { describe, expect, it } from "vitest";
+import type { Language } from "../../src/index.js";
+import { actor, room, scenario } from "./level-text.js";
+import { ported, printed } from "./ported.js";
+
+/** What the class logs on a level, in the original and in the port. */
+async function played(to: Language, script: string, ...placing: [[number, number, number], ...string[]]) {
+  const name = /class (\w+)/.exec(script)![1]!;
+  const level = room(actor(name, `${name}0`, ...placing));
+  const { manual, verify } = await ported({ [`${name}.uc`]: script, "a.t3d": level, "a.yaml": scenario(3, []) }, to);
+  const verdict = await verify();
+  expect([manual, verdict.failures]).toEqual([[], []]);
+  return printed(verdict);
+}
+
+const BALL = `class Ball extends Actor;
+function PostBeginPlay() { SetPhysics(PHYS_Falling); Velocity = vect(50, 0, 300); }
+function HitWall(vector Normal, Actor Wall) {
+  Log("wall" @ int(Normal.X * 1.1) @ int(Normal.Z * 1.1));
+  Velocity = MirrorVectorByNormal(Velocity, Normal) * 0.5;
+  bBounce = false;
+}
+function Landed(vector Normal) { Log("landed" @ int(Normal.Z * 1.1)); SetTimer(0.5, false); }
+function Timer() { Log(int(Physics) @ int(VSize(Velocity))); }
+defaultproperties
+{
+bCollideWorld=True
+bBounce=True
+CollisionRadius=1
+CollisionHeight=1
+}`;
+
+const DART = `class Dart extends Projectile;
+function PostBeginPlay() { Super.PostBeginPlay(); Velocity = vector(Rotation) * Speed; }
+function Explode(vector Place, vector Normal) { Log("bang" @ (Place.X > 1000) @ (Abs(Place.X + 460) < 60)); Super.Explode(Place, Normal); }
+function Destroyed() { Log("gone"); }
+state Spent { function ProcessTouch(Actor Other, vector Place) { Log("never"); } }
+defaultproperties
+{
+Speed=900
+}`;
+
+describe.each<Language>(["doom3", "mohaa"])("a port to %s", (to) => {
+  it("falls, bounces and lands", async () => {
+    expect(await played(to, BALL, [0, 300, 100])).toEqual(Array(2).fill("wall 0 1\nlanded 1\n0 0\n"));
+  });
+
+  // Without the game's own `Projectile`, the original is not flown.
+  it("explodes as a projectile does, at a wall and at the player", async () => {
+    expect((await played(to, DART, [0, 300, 60]))[1]).toBe("bang True False\ngone\n");
+    expect((await played(to, DART, [0, 0, 110], "Rotation=(Yaw=32768)"))[1]).toBe("bang False True\ngone\n");
+  });
+});
+
+it("carries a UE1 decoration unless it can be pushed", async () => {
+  const pod = (line: string) => ({ "Pod.uc": `class Pod expands Decoration;\ndefaultproperties\n{\n${line}\n}` });
+  expect((await ported(pod("bPushable=False"), "doom3")).manual).toEqual([]);
+  expect((await ported(pod("bPushable=True"), "doom3")).manual).toEqual([
+    "what a `Decoration` does by itself is not carried over",
+  ]);
+});
