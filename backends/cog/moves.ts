@@ -60,7 +60,12 @@ class Moves {
       if (!roster.candidatesOf(node.arguments[0]).every((each) => this.#canMove(each, name))) return undefined;
       return TURNS.includes(name) ? this.#turn(node, name, mover, given) : this.#slide(node, name, mover, given);
     });
-    for (const [role, path] of this.#frames.paths) role.path = path;
+    for (const [role, path] of this.#frames.paths) {
+      const { name, pace } = role.fixture;
+      role.path = path;
+      if (pace && pace.rise + pace.fall > 0)
+        this.#ledger.note(role.span, "level", name, "manual", `\`${name}\` eases in or out, and here it moves evenly`);
+    }
     for (const [role, frame] of this.#frames.stops) role.frame = frame;
     return startingWith(script, opening);
   }

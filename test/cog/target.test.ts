@@ -14,4 +14,4 @@ await targetSuite(
   untried,
 );
 // Its `Rotate` is another verb.
-await targetSuite("cog", "indy", unlike, [...untried, "setSpin", "rotateBy", "isTurning"]);
+await targetSuite("cog", "indy", {}, [...untried, "setSpin", "rotateBy", "isTurning", "isTravelling"]);

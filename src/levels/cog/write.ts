@@ -10,6 +10,8 @@ import { boxInUnits, boxModel, geometrySections, MATERIAL, numbered, numberText,
 const USUAL_GRAVITY = 4;
 /** The game loads what a template or a cog names when it meets it, for as long as the section has places left. */
 const SPARE = 200;
+/** The verbs take template 0 for none. */
+const FIRST_TEMPLATE = "_unused none type=ghost";
 const VIEW_SETTINGS = [
   ...["Ceiling Sky Z 15", "Horizon Distance 100", "Horizon Pixels per Rev 768", "Horizon Sky Offset 0 0"],
   ...["Ceiling Sky Offset 0 0", "MipMap Distances 1 2 3 4", "LOD Distances 0.3 0.6 0.9 1.2"],
@@ -74,11 +76,10 @@ export const writeLevel: NonNullable<LevelFormat["write"]> = ({ path, entities, 
     ...section("SOUNDCLASS", "soundclasses"),
     ...section("COGSCRIPTS", "scripts", numbered(scripts.map((script) => script.path))),
     ...section("COGS", "cogs", numbered(scripts.map((script) => [script.path, ...script.values].join(" ")))),
-    ...section(
-      "TEMPLATES",
-      "templates",
-      [...definitions.values()].map(({ name, keys }) => [name, "none", ...keyWords(keys)].join(" ")),
-    ),
+    ...section("TEMPLATES", "templates", [
+      FIRST_TEMPLATE,
+      ...[...definitions.values()].map(({ name, keys }) => [name, "none", ...keyWords(keys)].join(" ")),
+    ]),
     ...section("THINGS", "things", numbered(things.map(thingRow))),
   ];
   return [

@@ -62,6 +62,8 @@ class Triggers {
       if ((name !== "setEnabled" && name !== "trigger") || !roster.isPlaced(entity)) return undefined;
       const [roles, only] = [roster.rolesOf(entity), roster.onlyRoleOf(entity)];
       if (name === "trigger" && !roles.every((role) => this.#fires(role))) return undefined;
+      if (name === "trigger" && roles.some(({ uses }) => uses.has("setEnabled")))
+        this.#ledger.revise(span, name, "approximate", ["it does nothing while the trigger is disabled"]);
       const step = (role: Role, value: Expression = zeroOf(ENTITY, span)): Expression =>
         name === "trigger" ? startThread(this.#firing(role), [value], span) : assign(this.#switchOf(role, span), value);
       if (only) return step(only, args[1]);
@@ -177,12 +179,18 @@ class Triggers {
     const left = uses < Infinity && roster.stateOf(role, "uses", literal(uses, INT, span));
     if (!left) return [...tests, ...notes.map(evaluate)];
     const isSpent = binary("equal", left, literal(0, INT, span));
-    const leaving = evaluate(concept("remove", [variable(roster.holderOf(role), span)], span));
+    const leaving = (): Statement => {
+      const removal = roster.define(`${role.fixture.name} leave`, { name: `${role.name}_leave` }, span, () => [
+        evaluate(concept("remove", [variable(roster.holderOf(role), span)], span)),
+      ]);
+      // Its last handlers still see it.
+      return evaluate(use(SET_ALARM, [functionValue(removal, span), literal(0, FLOAT, span)], span));
+    };
     return [
       ...tests,
       leaveIf(isSpent),
       ...[...notes, assign(left, binary("subtract", left, literal(1, INT, span)))].map(evaluate),
-      ...(role.uses.has("exists") ? [when(isSpent, [leaving])] : []),
+      ...(role.uses.has("exists") ? [when(isSpent, [leaving()])] : []),
     ];
   }
 
