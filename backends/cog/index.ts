@@ -4,7 +4,7 @@ import { COG_EVENTS } from "../../src/port/from/cog/meanings.js";
 import type { Ledger } from "../../src/port/ledger.js";
 import { FLOAT_ONLY_OPERATORS } from "../../src/port/recipes/fallbacks.js";
 import { RecipeTable } from "../../src/port/recipes/table.js";
-import { type Script } from "../../src/port/script.js";
+import type { Script } from "../../src/port/script.js";
 import type { Emitted, Target } from "../../src/port/target.js";
 import recipes from "./methods/recipes.generated.js";
 import { helperOf } from "./helpers.js";

@@ -27,7 +27,7 @@ async function portOf(script: string, cogs: string) {
 describe("a port from COG", () => {
   it("hears `entered` from the things that can be stood on", async () => {
     const script = cogOf("message entered; thing lift; thing spot", 'entered: Print("on"); return;');
-    expect((await portOf(script, "0: a.cog 1 2")).heard.map(({ name }) => name)).toEqual(["lift"]);
+    expect((await portOf(script, "0: a.cog 1 2")).heard.map(({ fixture }) => fixture.name)).toEqual(["thing1"]);
   });
 
   it("marks a verb that the game lacks, and the placings after the first", async () => {
