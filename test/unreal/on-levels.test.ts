@@ -56,8 +56,8 @@ describe("a port of a class that a level places", () => {
 it("leaves what a stock ancestor does to be done by hand", async () => {
   const pickup = await ported({ "Tonic.uc": "class Tonic extends Pickup;" }, "doom3");
   expect(pickup.manual).toEqual(["what a `Pickup` does by itself is not carried over"]);
-  const plate = "class Plate extends Trigger; function Touch(Actor Other) { Super.Touch(Other); }";
+  const plate = "class Plate extends Teleporter; function Touch(Actor Other) { Super.Touch(Other); }";
   expect((await ported({ "Plate.uc": plate }, "doom3")).manual).toContain(
-    "what `Trigger` itself does at `Touch` is not carried over",
+    "what `Teleporter` itself does at `Touch` is not carried over",
   );
 });

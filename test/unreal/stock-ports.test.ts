@@ -33,6 +33,8 @@ CollisionHeight=1
 const DART = `class Dart extends Projectile;
 function PostBeginPlay() { Super.PostBeginPlay(); Velocity = vector(Rotation) * Speed; }
 function Explode(vector Place, vector Normal) { Log("bang" @ (Place.X > 1000) @ (Abs(Place.X + 460) < 60)); Super.Explode(Place, Normal); }
+function Bite(Actor Other) { Other.TakeDamage(5, None, Location, Velocity, None); }
+function Touch(Actor Other) { Bite(Other); Super.Touch(Other); }
 function Destroyed() { Log("gone"); }
 state Spent { function ProcessTouch(Actor Other, vector Place) { Log("never"); } }
 defaultproperties
@@ -43,6 +45,20 @@ Speed=900
 describe.each<Language>(["doom3", "mohaa"])("a port to %s", (to) => {
   it("falls, bounces and lands", async () => {
     expect(await played(to, BALL, [0, 300, 100])).toEqual(Array(2).fill("wall 0 1\nlanded 1\n0 0\n"));
+  });
+
+  it("goes off as a `Trigger` does", async () => {
+    const script = `class Plate extends Trigger;
+      function Touch(Actor Other) { Log("touched"); Super.Touch(Other); }`;
+    const level = room(actor("Plate", "Plate0", [300, 0, 44], 'Message="Halt"', "ReTriggerDelay=3"));
+    const visits = [4, 6, 8].flatMap((at) => [`at: ${at}, enter: Plate0`, `at: ${at + 1}, exit: Plate0`]);
+    const { manual, verify } = await ported({ "Plate.uc": script, "a.t3d": level, "a.yaml": scenario(10, visits) }, to);
+    const verdict = await verify();
+    expect([manual, verdict.failures, verdict.difference]).toEqual([[], [], undefined]);
+    expect(printed(verdict)).toEqual(Array(2).fill("touched\n".repeat(3)));
+    expect(
+      JSON.stringify(verdict.timelines.port.map((entry) => "details" in entry && entry.details)).match(/Halt/g),
+    ).toHaveLength(2);
   });
 
   // Without the game's own `Projectile`, the original is not flown.

@@ -56,7 +56,7 @@ interface Timer {
 }
 
 interface LifeContext extends Context {
-  readonly stock: Pick<Stock, "field" | "flies" | "has" | "isProjectile" | "span">;
+  readonly stock: Pick<Stock, "field" | "flies" | "has" | "isProjectile" | "isTrigger" | "span">;
   readonly places: Pick<Places, "initial">;
   readonly routines: Pick<Routines, "familyOf" | "send" | "symbolOf" | "virtual">;
   readonly states: Pick<States, "abandon" | "current" | "global" | "goTo">;
@@ -104,9 +104,9 @@ export class Life {
     });
     handlers.push({ event: "start", symbol: begin, span });
     for (const [name, [usual, roles]] of isActor ? Object.entries(EVENTS) : []) {
-      const at = family.anyVersion(name)?.declaration.span;
+      const at = family.anyVersion(name)?.declaration.span ?? (stock.has(name) && stock.span);
       if (!at || (name === "Touch" && stock.isProjectile)) continue;
-      const event = name === "Touch" && isA(family.symbol, "Volume") ? "enter" : usual;
+      const event = name === "Touch" && (stock.isTrigger || isA(family.symbol, "Volume")) ? "enter" : usual;
       const parameters = (
         [
           ["other", ENTITY],

@@ -155,7 +155,7 @@ class UnrealRaiser extends Raiser implements Context {
   }
 
   selfVariable(): VariableSymbol {
-    const role = isA(this.family.symbol, "ZoneInfo", "Volume") ? "zone" : "thing";
+    const role = this.stock.isTrigger || isA(this.family.symbol, "ZoneInfo", "Volume") ? "zone" : "thing";
     return (this.#self ??= this.global("placedActor", ENTITY, this.#class.span, {
       fromLevel: true,
       isSelf: true,

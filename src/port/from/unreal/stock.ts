@@ -1,15 +1,16 @@
-import { binary, call, evaluate, not, when, zeroOf } from "../../../ir/build.js";
+import { binary, call, evaluate, when, zeroOf } from "../../../ir/build.js";
 import type { Expression } from "../../../ir/expressions.js";
 import type { FunctionSymbol, TypeSymbol } from "../../../ir/symbols.js";
 import { eachExpression } from "../../../ir/traverse.js";
-import { FLOAT, INT, STRING, VECTOR, VOID, type Type } from "../../../ir/types.js";
+import { FLOAT, INT, STRING, VECTOR, type Type } from "../../../ir/types.js";
 import type { Span } from "../../../source/source-file.js";
 import { concept } from "../../concepts.js";
 import { ENTITY } from "../../quantities.js";
 import type { Body } from "../../script.js";
 import type { Context } from "./context.js";
 import { ancestorsOf, isA, sameName } from "./declarations.js";
-import { steps } from "./values.js";
+import { fireEvent, triggerTouch } from "./stock-trigger.js";
+import { steps, wordOf } from "./values.js";
 import type { Places } from "./variables.js";
 
 /** Stock classes that do nothing which a player could notice, until a script or the level's properties make them. */
@@ -54,7 +55,20 @@ export class Stock {
 
   /** Whether nothing that the ancestor does by itself is lost. Ask once the defaults are known. */
   get isCarried(): boolean {
-    return PASSIVE_CLASSES.test(this.name) || this.isProjectile || this.#isOrnament;
+    return PASSIVE_CLASSES.test(this.name) || this.isProjectile || this.isTrigger || this.#isOrnament;
+  }
+
+  /** A `Trigger` of the usual kind: players set it off, once in a visit, and other triggers do not switch it. */
+  get isTrigger(): boolean {
+    const { family, request } = this.#raiser;
+    if (!sameName(this.name, "Trigger") || request.dialect.startsWith("ue3")) return false;
+    const isSwitched = [
+      ...family.expressions.map(wordOf),
+      ...family.stateNames,
+      request.setting?.value("InitialState"),
+    ].some((word) => /^OtherTrigger/i.test(String(word)));
+    const isUnusual = ["TriggerType", "RepeatTriggerTime"].some((name) => this.#maySet(name));
+    return !isSwitched && !isUnusual && this.field("bInitiallyActive").kind === "member";
   }
 
   /** A field of the script's actor, as the source would name it. */
@@ -95,7 +109,8 @@ export class Stock {
   /** Whether the class or the level may give the field a value other than zero. */
   #maySet(name: string): boolean {
     const { family, places, request } = this.#raiser;
-    const [, initial] = [...places.initial].find(([field]) => sameName(field.name, name)) ?? [];
+    const [, given] = [...places.initial].find(([field]) => sameName(field.name, name)) ?? [];
+    const initial = given && this.#raiser.declarations.constantOf(given);
     const isGiven =
       initial !== undefined && (initial.kind !== "literal" || (Boolean(initial.value) && initial.value !== "None"));
     const isAssigned = family.routines.some(
@@ -119,20 +134,17 @@ export class Stock {
 
   /** By name in lower case. */
   #versions(): Map<string, Version> {
-    const versions = this.isProjectile ? this.#ofProjectile() : this.#isOrnament ? this.#ofOrnament() : {};
-    return new Map(Object.entries(versions).map(([name, version]) => [name.toLowerCase(), version]));
-  }
-
-  #ofOrnament(): Record<string, Version> {
-    const [raiser, span] = [this.#raiser, this.span];
-    const body = (): Body => {
-      const [self, nobody] = [raiser.done(raiser.self(span)), raiser.done(zeroOf(ENTITY, span))];
-      const isNamed = not(raiser.names.is(raiser.expression(this.field("Event")), "None"));
-      return [
-        when(isNamed, [evaluate(raiser.call("TriggerEvent", [self, this.field("Event"), self, nobody], span, VOID))]),
-      ];
+    const raiser = this.#raiser;
+    const versions: Record<string, Version> = {
+      ...(this.isProjectile && this.#ofProjectile()),
+      ...(this.isTrigger && {
+        Touch: { parameters: { other: ENTITY }, body: (other) => triggerTouch(raiser, this, other) },
+      }),
+      ...(this.#isOrnament && {
+        Destroyed: { parameters: {}, body: () => fireEvent(raiser, this, zeroOf(ENTITY, this.span)) },
+      }),
     };
-    return { Destroyed: { parameters: {}, body } };
+    return new Map(Object.entries(versions).map(([name, version]) => [name.toLowerCase(), version]));
   }
 
   #ofProjectile(): Record<string, Version> {

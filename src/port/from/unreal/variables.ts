@@ -164,12 +164,12 @@ export class Places {
     return place;
   }
 
-  /** What the level gives to a stock number or flag, which is no binding of the port. */
+  /** What the level gives to a stock number, flag or text, which is no binding of the port. */
   #placed({ name, type }: VariableSymbol, span: Span): Expression | undefined {
     const raiser = this.#raiser;
-    if (!isNumeric(type) && type.kind !== "bool" && type.kind !== "vector") return undefined;
+    if (!isNumeric(type) && !["bool", "vector", "string"].includes(type.kind)) return undefined;
     const given = raiser.request.setting?.value(name);
-    const value = typeof given === "string" ? raiser.declarations.enumValue(given) : given;
+    const value = typeof given === "string" && isNumeric(type) ? raiser.declarations.enumValue(given) : given;
     return value === undefined ? undefined : constantOf(value, raiser.neutralType(type), span);
   }
 
