@@ -8,7 +8,7 @@ export async function ported(files: Folder, to: Language) {
   const module = program!.modules.find(({ id }) => id.source === program!.inputs[0]!.file)!;
   const port = (await portModule(program!, module, { to, level, scenario: given, diagnostics }))!;
   const manual = port.uses.flatMap(({ fidelity, reasons }) => (fidelity === "manual" ? reasons : []));
-  return { manual, verify: () => verifyPort(program!, port, { to }) };
+  return { port, manual, verify: () => verifyPort(program!, port, { to }) };
 }
 
 /** What the original and the port have logged. */

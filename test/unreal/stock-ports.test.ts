@@ -75,3 +75,11 @@ it("carries a UE1 decoration unless it can be pushed", async () => {
     "what a `Decoration` does by itself is not carried over",
   ]);
 });
+
+it("sizes an actor's collision, and tells a pawn", async () => {
+  const script = `class Post extends Actor;
+    function PostBeginPlay() { SetCollisionSize(40, 10); Log(bIsPawn); }`;
+  expect(await played("mohaa", script, [0, 300, 60])).toEqual(["False\n", "False\n"]);
+  const { port } = await ported({ "Post.uc": script }, "mohaa");
+  expect(JSON.stringify(port.files.map(({ text }) => text))).toMatch(/setsize.*41\.99.*41\.99.*10\.49/);
+});
