@@ -4,8 +4,10 @@ import type { Pose } from "../geometry.js";
 import type { LevelEntity, LevelFormat } from "../level.js";
 import { shifted } from "../solids.js";
 import { fill, holds, type Cell } from "./cells.js";
-import { SIGNATURE } from "./signature.js";
 import { boxInUnits, boxModel, geometrySections, MATERIAL, numbered, numberText, wordsFor } from "./write-geometry.js";
+
+/** The retail game wants its publisher's notice here, which is not ours to write. OpenJKDF2 only skips as much. */
+const BLANK_NOTICE = Array<string>(34).fill(".".repeat(32));
 
 const USUAL_GRAVITY = 4;
 /** The game loads what a template or a cog names when it meets it, for as long as the section has places left. */
@@ -63,7 +65,7 @@ export const writeLevel: NonNullable<LevelFormat["write"]> = ({ path, entities, 
   );
   const gravity = room.gravity === undefined ? USUAL_GRAVITY : room.gravity / COG_UNITS.metresPerUnit;
   const lines = [
-    ...["SECTION: JK", "", "SECTION: COPYRIGHT", SIGNATURE],
+    ...["SECTION: JK", "", "SECTION: COPYRIGHT", ...BLANK_NOTICE],
     ...["", "SECTION: HEADER", "Version 1", `World Gravity ${numberText(gravity)}`, ...VIEW_SETTINGS],
     ...section("SOUNDS", "sounds"),
     ...section("MATERIALS", "materials", [`0: ${MATERIAL} 1 1`]),
