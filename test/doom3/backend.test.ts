@@ -1,5 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { neutralScript, runPorted } from "../port/target-suite.js";
+import { readScenario } from "../../src/simulate/scenario/scenario.js";
+import { Diagnostics } from "../../src/source/diagnostics.js";
+import { SourceFile } from "../../src/source/source-file.js";
+import { SAMPLE_WORLD } from "../port/samples.js";
+import { neutralScript, portNeutral, runPorted } from "../port/target-suite.js";
 
 const ported = (rules: string) => runPorted(neutralScript(rules).script, "doom3");
 
@@ -38,6 +42,14 @@ describe("a port to Doom 3", () => {
   });
 
   it("takes no monster for a camera", async () => {
-    expect((await ported("main() { setCamera(guard); }")).seen).toEqual([]);
+    const diagnostics = new Diagnostics();
+    const scenario = readScenario(new SourceFile("world.yaml", SAMPLE_WORLD), diagnostics);
+    const port = await portNeutral(neutralScript("main() { setCamera(guard); }").script, {
+      to: "doom3",
+      scenario,
+      diagnostics,
+    });
+    expect(port!.files[0]!.text).toContain("TODO: a monster has nothing like 'setCamera'");
+    expect(port!.files[0]!.text).not.toContain("sys.setCamera");
   });
 });

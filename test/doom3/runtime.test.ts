@@ -16,6 +16,7 @@ describe("a Doom 3 host", () => {
       findEntity: (name) => game.spawn({ name }),
       sys: {
         trace: () => 0.5,
+        getTraceEntity: () => game.spawn({ name: "barrel" }),
         waitFor: () => suspend((wake) => game.scheduler.after(100, wake)),
       },
       entities: {

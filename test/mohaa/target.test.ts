@@ -80,8 +80,10 @@ describe("a port to MOHAA", () => {
   });
 
   it("keeps the thread of a quake alive, once the level has spawned", async () => {
-    const { text } = await port("main() { shakeScreen(2); }");
-    expect(text).toMatch(/level waittill spawn[^]*earthquake local.seconds 1 0 0\s+wait local.seconds/);
+    const { files } = await port("main() { shakeScreen(2); }");
+    expect(files.map(({ text }) => text).join("")).toMatch(
+      /level waittill spawn[^]*earthquake local.seconds 1 0 0\s+wait local.seconds/,
+    );
   });
 
   it("gives points as kills in the games that can", async () => {

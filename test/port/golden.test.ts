@@ -26,31 +26,34 @@ function showcase(from: Language, paths: string[]) {
 }
 
 describe.each(SHOWCASES)("the %s", (name, from, paths) => {
-  it.each(LANGUAGE_NAMES.filter((to) => to !== from))("ports to %s, and does the same there", async (to) => {
-    const { files, scenario } = showcase(from, paths);
-    const { outputs, verdict } = await verified(files, to, scenario);
-    const sides = Object.values(verdict.difference ?? {}).map(
-      (entry) => entry && `${entry.time} ${describeHappening(entry)}`,
-    );
-    // A player falls, and in Doom 3 or MOHAA shoots from above his feet, where the scenario's is a weightless point.
-    const bodily = name === "grapple" ? FIRST_BODILY_DIFFERENCE[to] : undefined;
-    const [hasBody, differences] = [bodily !== undefined, bodily?.map((side) => expect.stringMatching(side)) ?? []];
-    // Neither game lets a script give a player points, so that is left to do by hand.
-    const lacksScore = name === "hill" && to !== "cog";
-    if (lacksScore) {
-      differences.push(expect.stringMatching(/score player 3/), undefined);
-      const { original, port } = verdict.timelines;
-      const others = observations(original).filter((entry) => entry.type !== "effect" || entry.kind !== "score");
-      expect(firstDifference(others, observations(port), 12)).toBeUndefined();
-    }
-    expect([...verdict.failures.map(({ message }) => message), ...sides]).toEqual(differences);
-    // COG has no names for things, and so none to put on the crane's display.
-    expect(verdict.outcome).toBe(
-      hasBody || lacksScore ? "different" : name === "crane" && to === "cog" ? "not-proven" : "same",
-    );
-    for (const { path, text } of outputs)
-      await expect(text).toMatchFileSnapshot(`${process.cwd()}/golden/ports/${name}/${to}/${path}`);
-  });
+  it.each(LANGUAGE_NAMES.filter((to) => to !== from))(
+    "ports to %s, and differs there in no unknown way",
+    async (to) => {
+      const { files, scenario } = showcase(from, paths);
+      const { outputs, verdict } = await verified(files, to, scenario);
+      const sides = Object.values(verdict.difference ?? {}).map(
+        (entry) => entry && `${entry.time} ${describeHappening(entry)}`,
+      );
+      // A player falls, and in Doom 3 or MOHAA shoots from above his feet, where the scenario's is a weightless point.
+      const bodily = name === "grapple" ? FIRST_BODILY_DIFFERENCE[to] : undefined;
+      const [hasBody, differences] = [bodily !== undefined, bodily?.map((side) => expect.stringMatching(side)) ?? []];
+      // Neither game lets a script give a player points, so that is left to do by hand.
+      const lacksScore = name === "hill" && to !== "cog";
+      if (lacksScore) {
+        differences.push(expect.stringMatching(/score player 3/), undefined);
+        const { original, port } = verdict.timelines;
+        const others = observations(original).filter((entry) => entry.type !== "effect" || entry.kind !== "score");
+        expect(firstDifference(others, observations(port), 12)).toBeUndefined();
+      }
+      expect([...verdict.failures.map(({ message }) => message), ...sides]).toEqual(differences);
+      // COG has no names for things, and so none to put on the crane's display.
+      expect(verdict.outcome).toBe(
+        hasBody || lacksScore ? "different" : name === "crane" && to === "cog" ? "not-proven" : "same",
+      );
+      for (const { path, text } of outputs)
+        await expect(text).toMatchFileSnapshot(`${process.cwd()}/golden/ports/${name}/${to}/${path}`);
+    },
+  );
 });
 
 it.each([

@@ -77,6 +77,7 @@ export async function runPorted(script: Script, to: Language, toDialect?: string
   ).toEqual([]);
   return {
     text,
+    files: port!.files,
     inCode: port!.room?.room.entities.flatMap(({ standsFor, inCode = [] }) =>
       inCode.map((kind) => `${kind} ${standsFor}`),
     ),

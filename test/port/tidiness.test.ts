@@ -16,10 +16,13 @@ describe("a port", () => {
     "activated: PrintInt(GetSenderId()); DestroyThing(GetSenderRef()); return;",
   );
 
-  it("watches several subjects with one function", async () => {
+  it("hears several subjects through their triggers, with one function", async () => {
     const text = await portOf(buttons, "mohaa");
-    expect(text.match(/^watch_.*/gm)).toEqual(["watch_use local.subject local.id:"]);
-    expect(text).toContain("thread watch_use $right 2");
+    expect(text.match(/setthread \w+/g)).toEqual(["setthread left_used", "setthread right_used"]);
+    expect(text.match(/thread on_activated .*/g)).toEqual([
+      "thread on_activated $a_left 1",
+      "thread on_activated $a_right 2",
+    ]);
   });
 
   it.each(["unreal", "doom3", "mohaa"] as const)("to %s still tells those subjects apart", async (to) => {
@@ -69,9 +72,11 @@ describe("a port", () => {
 describe("verify", () => {
   it("gives a damaged thing no sender id, as the game does", async () => {
     const files = cog("message damaged\nthing crate linkid=3", "damaged: PrintInt(GetSenderId()); return;");
-    const { outcome, timelines } = (await verified(files, "mohaa")).verdict;
-    expect(timelines.original).toContainEqual(expect.objectContaining({ type: "print", text: "0\n" }));
-    expect(outcome).toBe("same");
+    const { difference, timelines } = (await verified(files, "mohaa")).verdict;
+    for (const timeline of [timelines.original, timelines.port])
+      expect(timeline).toContainEqual(expect.objectContaining({ type: "print", text: "0\n" }));
+    // A script object hears of damage, and loses no health.
+    expect(difference).toMatchObject({ original: { kind: "health" }, port: undefined });
   });
 
   it("gives a MOHAA map the values that only its other files read", async () => {

@@ -40,9 +40,9 @@ describe("a wait for an event", () => {
   });
 
   it("is polled only where the target cannot wait for it", async () => {
-    const files = { "a.scr": `for (local.i = 0; local.i < 3; local.i++) { $bell waittill use; println local.i }` };
-    expect(await portOf(files, "doom3")).not.toContain("bell_uses");
-    expect(await portOf(files, "cog")).toContain("bell_uses");
+    const files = { "a.scr": `for (local.i = 0; local.i < 3; local.i++) { $bell waittill block; println local.i }` };
+    expect(await portOf(files, "doom3")).not.toContain("== seen");
+    expect(await portOf(files, "cog")).toContain("== seen");
   });
 });
 

@@ -36,6 +36,8 @@ it("stops a script whose memory has grown, however it did that", () => {
 });
 
 it("measures the memory that is kept", () => {
+  // Asking for any growth at all collects what earlier tests left, which would count as part of the start.
+  memoryGauge()(-Infinity);
   const hasGrownBy = memoryGauge();
   const kept = Array.from({ length: 40 }, () => Array<number>(1_000_000).fill(0.5));
   expect([hasGrownBy(2000), hasGrownBy(50), kept.length]).toEqual([false, true, 40]);

@@ -2,9 +2,10 @@ import { describe, expect, it } from "vitest";
 import { targetFor } from "../../src/pipeline/port-script.js";
 import type { EventName } from "../../src/port/concept-table.js";
 import { Methods } from "../../src/port/methods.js";
+import { readScenario } from "../../src/simulate/scenario/scenario.js";
 import { Diagnostics } from "../../src/source/diagnostics.js";
 import { SourceFile } from "../../src/source/source-file.js";
-import { LANGUAGE_SAMPLES, SAMPLES } from "../port/samples.js";
+import { LANGUAGE_SAMPLES, SAMPLE_WORLD, SAMPLES } from "../port/samples.js";
 import { neutralScript, portNeutral, SOURCE, runPorted } from "../port/target-suite.js";
 
 describe.each(["ue1", "ue2", "ue3"])("a port to %s", (toDialect) => {
@@ -20,8 +21,9 @@ describe.each(["ue1", "ue2", "ue3"])("a port to %s", (toDialect) => {
     const [start] = script.handlers;
     const events = Object.keys(target.events).filter((event) => event !== "message") as EventName[];
     const handlers = [start!, ...events.map((event) => ({ ...start!, event, subject: table.variable("box") }))];
-    const [source, diagnostics] = [new SourceFile("sample", ""), new Diagnostics()];
-    const request = { to: "unreal", toDialect, diagnostics } as const;
+    const diagnostics = new Diagnostics();
+    const scenario = readScenario(new SourceFile("world.yaml", SAMPLE_WORLD), diagnostics);
+    const request = { to: "unreal", toDialect, scenario, diagnostics } as const;
     const port = await portNeutral({ ...script, handlers }, request);
     expect(diagnostics.in(SOURCE).map(({ message }) => message)).toEqual([]);
     expect(port!.files.map(({ path }) => path)).toEqual(
