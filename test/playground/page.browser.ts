@@ -69,7 +69,7 @@ test("a port has a report and a verdict, and can be copied and downloaded", asyn
   await page.click("#copy");
   await textOf("#copy").toBe("Copied");
   const copied = await page.evaluate(() => navigator.clipboard.readText());
-  expect(copied).toContain("sys.wait(");
+  expect(copied).toContain("xs_waitSeconds(");
   const [download] = await Promise.all([page.waitForEvent("download"), page.click("#download")]);
   expect(download.suggestedFilename()).toBe("trap.script");
   expect(readFileSync(await download.path(), "latin1")).toBe(copied.replaceAll("\n", "\r\n"));
