@@ -158,3 +158,9 @@ describe("suggestions", () => {
   it("name OpenJKDF2 for one of its verbs", async () =>
     expect((await said(programOf("cog", "GetThingAttachThing(0);"))).join()).toContain("it is in OpenJKDF2"));
 });
+
+it("misses no `return` in a function that only a state defines", async () => {
+  const text = "class A extends Actor;\nstate Idle { function bool F() { return true; } }";
+  const { diagnostics } = await check({ "A.uc": text }, { dialect: "ue2" });
+  expect(diagnostics.filter(({ code }) => code === "missing-return")).toEqual([]);
+});

@@ -47,7 +47,7 @@ export function lowerFunction(
     scope.locals.set(parameter.name.toLowerCase(), parameter);
   }
   const script = comments && syntax?.body ? scriptBody(scope, entity, syntax.body, comments) : [];
-  if (scope.program.isStrict) checkReturns(scope, entity, script, span);
+  if (scope.program.isStrict && comments) checkReturns(scope, entity, script, span);
   const first = firstDeclaration(entity);
   const handles = first.word === "event" || entity.word === "event" ? first.name : undefined;
   const body = callsHost
