@@ -110,7 +110,7 @@ export interface LevelFormat {
   /** Throws a `Refusal` at the place of the damage. */
   read(source: LevelSource): Level;
   /** The level, at `path` with the format's extension added, and then the files of its definitions. */
-  write?(
+  write(
     room: Omit<Level, "language" | "walls"> & { readonly bounds: Box; readonly floors?: readonly Box[] },
   ): { path: string; text: string }[];
   /** Those of a mod's scripts that the level runs, with the entry first. */

@@ -152,7 +152,7 @@ export async function attemptPort(
       );
 
       const stem = `rooms/${to}/${withoutExtension(baseName(files[0]?.path ?? ""))}`;
-      const levelFiles = (room && format.write?.({ ...room, path: stem })) ?? [];
+      const levelFiles = room ? format.write({ ...room, path: stem }) : [];
       const forPort =
         room &&
         scenarioForPort(scenario?.data ?? { version: 1 }, {

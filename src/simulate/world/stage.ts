@@ -1,19 +1,11 @@
 import type { EventName } from "../../port/concept-table.js";
+import type { TemplateTraits } from "../../port/setting.js";
 import type { Triple } from "../../engines/units.js";
 import type { Pose } from "../../levels/geometry.js";
 import type { EntityKind } from "../../levels/level.js";
 import type { Entity } from "./entity.js";
 
 export type Detail = string | number | boolean | Triple | undefined;
-
-/** What entities of one template are like. */
-export interface Template {
-  readonly kind?: EntityKind | undefined;
-  readonly speed?: number | undefined;
-  readonly damage?: number | undefined;
-  readonly lifetime?: number | undefined;
-  readonly health?: number | undefined;
-}
 
 export interface TraceResult {
   readonly fraction: number;
@@ -27,7 +19,7 @@ export interface Stage {
   readonly time: number;
   readonly present: Set<Entity>;
   readonly displaced: Set<Entity>;
-  readonly templates: ReadonlyMap<string, Template>;
+  readonly templates: ReadonlyMap<string, TemplateTraits>;
   addFromTemplate(template: string, kind: EntityKind): Entity;
   when(isOver: () => boolean, wake: () => void): void;
   record(kind: string, subject: Entity | undefined, ...details: Detail[]): void;

@@ -7,7 +7,8 @@ import { add, distance, length, ORIGIN, subtract } from "../../levels/geometry.j
 import type { Wall, EntityKind } from "../../levels/level.js";
 import { boundsOf, hitHull, overlap, type Hit } from "../../levels/solids.js";
 import { advance } from "./step.js";
-import type { Detail, Stage, Template, TraceResult } from "./stage.js";
+import type { TemplateTraits } from "../../port/setting.js";
+import type { Detail, Stage, TraceResult } from "./stage.js";
 
 /** In seconds: an odd time, at which no turn is likely to end. */
 const ON_ITS_WAY = 0.73;
@@ -43,7 +44,7 @@ export class World implements Stage {
   readonly present = new Set<Entity>();
   /** Those whose contacts have to be looked at again. */
   readonly displaced = new Set<Entity>();
-  readonly templates = new Map<string, Template>();
+  readonly templates = new Map<string, TemplateTraits>();
   readonly walls: { readonly hull: Wall; readonly owner: Entity | undefined }[] = [];
   /** By their number less one. */
   readonly channels: Channel[] = [];
