@@ -81,7 +81,9 @@ export class DiskFolder implements SourceFolder {
   readonly #path: string;
   readonly #isArchive: boolean;
   readonly #disk: Disk;
+  readonly #listed = new Map<string, SourceFile>();
   #contents: Contents | undefined;
+  #paths: readonly string[] | undefined;
 
   constructor(disk: Disk, path: string) {
     this.#disk = disk;
@@ -93,7 +95,7 @@ export class DiskFolder implements SourceFolder {
 
   list(): readonly string[] {
     const { loose, packed } = this.#open();
-    return [...loose, ...packed.visible().flatMap(({ path }) => (isScript(path) ? path : []))].sort();
+    return (this.#paths ??= [...loose, ...packed.visible().flatMap(({ path }) => (isScript(path) ? path : []))].sort());
   }
 
   /** The archives and folders that could not be opened, each with its error. */
@@ -140,7 +142,10 @@ export class DiskFolder implements SourceFolder {
   }
 
   read(path: string): SourceFile | undefined {
-    if (this.#contents?.loose.has(path)) return this.#disk.file(join(this.#path, path));
+    if (this.#contents?.loose.has(path)) {
+      if (!this.#listed.has(path)) this.#listed.set(path, this.#disk.file(join(this.#path, path)));
+      return this.#listed.get(path);
+    }
     const loose = this.#isArchive ? undefined : this.#readLoose(path);
     const member = loose ? undefined : this.#packed()?.find(joinPath(path));
     return member ? this.#disk.file(member.shown, () => member.read()) : loose;

@@ -2,6 +2,7 @@ import type { Module } from "../ir/declarations.js";
 import type { ModuleId } from "../ir/symbols.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import type { SourceFolder } from "../source/folder.js";
+import type { Memo } from "../source/memo.js";
 import type { SourceFile } from "../source/source-file.js";
 
 /** A script that the user asked for. */
@@ -36,6 +37,8 @@ export interface CompileRequest {
   /** Given when the result is to be run in the world, where a game loads more than the scripts mention. */
   readonly played?: Played | undefined;
   readonly diagnostics: Diagnostics;
+  /** What earlier compilations have kept. It changes nothing but the time taken. */
+  readonly memo?: Memo | undefined;
 }
 
 export interface Compilation {

@@ -3,6 +3,7 @@ import type { Language } from "../ir/declarations.js";
 import { lintFlow } from "../lint/flow.js";
 import { checkForm, screenText } from "../lint/text.js";
 import type { SourceFolder } from "../source/folder.js";
+import { NO_MEMO } from "../source/memo.js";
 import { LANGUAGE_NAMES, LANGUAGES, supportFor } from "./languages.js";
 
 export interface Input extends InputFile {
@@ -29,9 +30,11 @@ export function foldersOf({ inputs, bases }: Pick<Request, "inputs" | "bases">):
 export async function compile(request: Request): Promise<Program[]> {
   const programs: Program[] = [];
   for (const language of LANGUAGE_NAMES) {
-    const { diagnostics, goal } = request;
+    const { diagnostics, goal, memo = NO_MEMO } = request;
     const inputs = request.inputs.filter(
-      (input) => input.language === language && screenText(input.file, language, diagnostics),
+      ({ file, language: own }) =>
+        own === language &&
+        memo.recallWith(diagnostics, file, "screen", [language], (said) => screenText(file, language, said)),
     );
     const [first] = inputs;
     if (!first) continue;
@@ -49,7 +52,9 @@ export async function compile(request: Request): Promise<Program[]> {
     for (const module of goal === "check" ? (compilation?.modules ?? []) : []) {
       const { origin, source } = module.id;
       if (origin === "input" && source && !diagnostics.hasErrors(source))
-        diagnostics.isolate(source, () => lintFlow(module, diagnostics));
+        diagnostics.isolate(source, () =>
+          memo.recallWith(diagnostics, module, "lint", [], (said) => lintFlow(module, said)),
+        );
     }
     programs.push({
       ...(compilation ?? { dialect: dialect ?? "unknown", modules: [] }),

@@ -33,6 +33,12 @@ export class ExpandedText implements MappedText {
     return first.file.span(first.start, last.file === first.file ? Math.max(first.start, last.start) : first.start);
   }
 
+  /** Two expansions with the same ingredients have the same text, from the same places. */
+  ingredients(): unknown[] {
+    const origins = this.#pieces.flatMap(({ origin: { file, start, end }, verbatim }) => [file, start, end, verbatim]);
+    return [this.text, ...this.#starts, ...origins];
+  }
+
   #originOf(inside: number, offset: number, edge: "start" | "end"): Span {
     const index = lastIndexAtMost(this.#starts, inside);
     const piece = this.#pieces[index];

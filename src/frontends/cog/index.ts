@@ -1,6 +1,7 @@
 import { gameNamed, GAMES, MESSAGES } from "../../engines/cog/games.js";
 import { VERBS } from "../../engines/cog/verbs.js";
 import { findWaitingFunctions } from "../../ir/passes/find-waiting.js";
+import { NO_MEMO } from "../../source/memo.js";
 import { withoutExtension } from "../../source/paths.js";
 import type { Frontend } from "../frontend.js";
 import { detectGames } from "./dialect.js";
@@ -10,9 +11,11 @@ import { resolveCog } from "./resolve.js";
 import { parseCog } from "./syntax.js";
 
 /** Each cog stands alone, so bases play no part. */
-export const compileCog: Frontend = ({ inputs, dialect, goal, diagnostics }) => {
+export const compileCog: Frontend = ({ inputs, dialect, goal, diagnostics, memo = NO_MEMO }) => {
   const scripts = inputs.flatMap(({ file, path }) => {
-    const parsed = diagnostics.isolate(file, () => parseCog(file, diagnostics));
+    const parsed = diagnostics.isolate(file, () =>
+      memo.recallWith(diagnostics, file, "cog", [], (said) => parseCog(file, said)),
+    );
     return parsed ? [{ parsed, path }] : [];
   });
   const chosen = gameNamed(dialect);
@@ -21,11 +24,13 @@ export const compileCog: Frontend = ({ inputs, dialect, goal, diagnostics }) => 
     const id = { path: withoutExtension(path), origin: "input", source: parsed.file } as const;
     const game = chosen ?? games[index] ?? "jk";
     return (
-      diagnostics.isolate(parsed.file, () => {
-        const script = resolveCog(parsed, game, diagnostics);
-        if (goal === "check") lintCog(script);
-        return lowerScript(script, id);
-      }) ?? []
+      diagnostics.isolate(parsed.file, () =>
+        memo.recallWith(diagnostics, parsed, goal, [game, path], (said) => {
+          const script = resolveCog(parsed, game, said);
+          if (goal === "check") lintCog(script);
+          return lowerScript(script, id);
+        }),
+      ) ?? []
     );
   });
   const modules = lowered.map(({ module }) => module);
@@ -35,7 +40,7 @@ export const compileCog: Frontend = ({ inputs, dialect, goal, diagnostics }) => 
   return {
     dialect: named.join(", ") || "jk",
     modules,
-    polished: () => lowered.map(({ polished }) => polished()),
+    polished: () => lowered.map((cog) => memo.recall(cog, "polish", [], cog.polished)),
     vocabulary: () =>
       named.flatMap((game) => [
         ...MESSAGES[game].keys(),

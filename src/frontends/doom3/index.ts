@@ -1,6 +1,7 @@
 import { EVENTS } from "../../engines/doom3/events.js";
 import { gameNamed } from "../../engines/doom3/games.js";
 import type { Module } from "../../ir/declarations.js";
+import { NO_MEMO } from "../../source/memo.js";
 import { baseName } from "../../source/paths.js";
 import type { CompileRequest, Frontend } from "../frontend.js";
 import { detectGame } from "./dialect.js";
@@ -41,7 +42,7 @@ export const compileDoom3: Frontend = (request) => {
 
 function compileGame(
   folder: GameFolder,
-  { goal, diagnostics }: CompileRequest,
+  { goal, diagnostics, memo = NO_MEMO }: CompileRequest,
 ): { main: Script | undefined; modules: Module[] } {
   const reporter = new Reporter(diagnostics, goal);
   const program = new Program(folder, reporter);
@@ -52,7 +53,7 @@ function compileGame(
     if (program.incomplete) program.assumeStockEvents();
     for (const segment of expanded?.segments ?? []) {
       diagnostics.isolate(segment.script.file, () => {
-        const parsed = parseSegment(segment, reporter);
+        const parsed = parseSegment(segment, reporter, memo);
         reporter.muted = parsed.damaged;
         program.lostNames.push(...parsed.lostNames);
         if (goal !== "syntax") lowerSegment(program, parsed);

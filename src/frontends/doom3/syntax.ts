@@ -2,6 +2,7 @@ import { parse, type Rule } from "../../parse/generated/doom3.js";
 import { reportSyntaxError, type KnownMistake } from "../../parse/syntax-error.js";
 import type { Range, SyntaxNode } from "../../parse/syntax-tree.js";
 import type { MappedText } from "../../source/expanded-text.js";
+import type { Memo } from "../../source/memo.js";
 import { lineOf } from "../../source/source-file.js";
 import type { Reporter } from "./reporter.js";
 import type { Segment } from "./segment.js";
@@ -44,14 +45,16 @@ const MISTAKES: readonly KnownMistake[] = [
 ];
 
 /** After an error it blanks the statement out and reads on, so that one run finds several and keeps the rest. */
-export function parseSegment(segment: Segment, reporter: Reporter): Parsed {
+export function parseSegment(segment: Segment, reporter: Reporter, memo: Memo): Parsed {
   const { source } = segment;
   let { text } = source;
   let reportedLine = 0;
   let gapEnd = 0;
   const lostNames: string[] = [];
   for (let errors = 0; errors < MOST_ERRORS; errors++) {
-    const result = parse(text);
+    const result = memo.recall(segment.script.file, `doom3 ${source.span(0).start} ${errors}`, [text], () =>
+      parse(text),
+    );
     if (result.ok) {
       if (errors === 0) reportEmptyBlocks(result.tree, source, reporter);
       return { segment, definitions: result.tree.children, comments: result.comments, damaged: errors > 0, lostNames };

@@ -2,6 +2,7 @@ import { STOCK_FOLDERS } from "../../engines/mohaa/games.js";
 import type { ModuleId } from "../../ir/symbols.js";
 import { Diagnostics } from "../../source/diagnostics.js";
 import type { SourceFolder } from "../../source/folder.js";
+import { NO_MEMO } from "../../source/memo.js";
 import { baseName, joinPath, withoutExtension } from "../../source/paths.js";
 import type { SourceFile } from "../../source/source-file.js";
 import type { CompileRequest } from "../frontend.js";
@@ -148,18 +149,20 @@ export class Mod {
   }
 
   #read(file: SourceFile, folder: SourceFolder, path: string, origin: "input" | "base"): Script | undefined {
-    const { diagnostics, goal } = this.#request;
+    const { diagnostics, goal, memo = NO_MEMO } = this.#request;
     const script = diagnostics.isolate(file, (): Script | undefined => {
-      const parsed = parseScript(file, diagnostics);
+      const parsed = memo.recallWith(diagnostics, file, "mohaa", [goal === "syntax"], (said) => {
+        const read = parseScript(file, said);
+        return read && { ...read, sound: goal !== "syntax" && verifyStructure(read.body, said), ...survey(read.body) };
+      });
       if (!parsed) return undefined;
-      const sound = goal !== "syntax" && verifyStructure(parsed.body, diagnostics);
       const isInput = origin === "input";
       const id = {
         path: isInput ? withoutExtension(path) : modulePathOf(`base/${path.toLowerCase()}`),
         origin,
         source: file,
       };
-      return { ...parsed, ...survey(parsed.body), id, gamePath: isInput ? gamePathOf(folder, path) : path, sound };
+      return { ...parsed, id, gamePath: isInput ? gamePathOf(folder, path) : path };
     });
     this.#scripts.set(file, script);
     if (script) this.#places.set(script, { folder, path });

@@ -8,7 +8,9 @@ import {
   type Variant,
 } from "../../../engines/unreal/dialects.js";
 import { Diagnostics } from "../../../source/diagnostics.js";
+import { ExpandedText } from "../../../source/expanded-text.js";
 import type { SourceFolder } from "../../../source/folder.js";
+import { NO_MEMO, type Memo } from "../../../source/memo.js";
 import { baseName, extensionOf, folderOf, joinPath, withoutExtension } from "../../../source/paths.js";
 import { SourceFile } from "../../../source/source-file.js";
 import type { CompileRequest } from "../../frontend.js";
@@ -16,6 +18,7 @@ import { readClass, type ClassSyntax } from "../syntax/declarations.js";
 import { parseFile } from "../syntax/parse.js";
 import { preprocess, type Macros } from "../syntax/preprocessor.js";
 import { flagsIn, hasConditionalLines, withoutExcludedLines, type Flags } from "../syntax/conditional-lines.js";
+import { typeHomes } from "./type-homes.js";
 
 /** A file that may hold a class. It is not read until the class is needed. */
 export interface ClassSource {
@@ -76,17 +79,20 @@ export class Sources {
   /** The headers that inputs included from their own folders. */
   readonly included = new Set<SourceFile>();
   readonly #request: CompileRequest;
+  readonly #memo: Memo;
   readonly #builtIn: ReadonlyMap<string, BuiltInClass>;
   readonly #macros = new Map<string, Macros>();
   readonly #parsed = new Map<ClassSource | string, ClassSyntax | undefined>();
   readonly #loneFolders = new Set<SourceFolder>();
   #globals: Map<string, string> | undefined;
+  #typeHomes: Map<string, string> | undefined;
   #flags: Flags | undefined;
   #bases: Map<string, ClassSource> | undefined;
   #headers: { folder: SourceFolder; path: string }[] | undefined;
 
   constructor(request: CompileRequest) {
     this.#request = request;
+    this.#memo = request.memo ?? NO_MEMO;
     const scripts = request.inputs.filter(({ path }) => extensionOf(path) !== ".uci");
     this.inputs = scripts.map(({ folder, path, file }) => ({ ...sourceIn(folder, path, "input"), read: () => file }));
     for (const { folder, lone } of scripts) if (lone) this.#loneFolders.add(folder);
@@ -141,10 +147,15 @@ export class Sources {
     return sources.some(({ packageName }) => packageName.toLowerCase() === name.toLowerCase());
   }
 
-  /** The name and text of every class of the bases and the built-in tables. Reads them all. */
-  *otherTexts(): Iterable<{ name: string; text: string }> {
-    for (const { name, read } of this.#baseClasses().values()) yield { name, text: read()?.text ?? "" };
-    yield* this.#builtIn.values();
+  /** The class of the bases or the built-in tables that seems to declare a type or an enum value. Reads them all. */
+  homeOfType(key: string): string | undefined {
+    if (!this.#typeHomes) {
+      const bases = [...this.#baseClasses().values()].map(({ name, read }) => ({ name, text: read()?.text ?? "" }));
+      const classes = [...bases, ...this.#builtIn.values()];
+      const inputs = classes.flatMap(({ name, text }) => [name, text]);
+      this.#typeHomes = this.#memo.recall(this.#memo, "type homes", inputs, () => typeHomes(classes));
+    }
+    return this.#typeHomes.get(key);
   }
 
   parse(source: ClassSource): ClassSyntax | undefined {
@@ -164,19 +175,23 @@ export class Sources {
           this.dialect === "ue3" && file.text.includes("`") ? this.#macrosFor(source, file.text) : undefined;
         const expanded = preprocess(file, { macros, diagnostics, findInclude: (path) => this.#header(source, path) });
         const isConditional = this.dialect === "ue2" && hasConditionalLines(expanded.text);
-        const parsed = parseFile(
-          isConditional ? withoutExcludedLines(expanded, this.#gameFlags(), diagnostics) : expanded,
-          diagnostics,
-        );
-        const syntax = parsed && readClass(parsed);
-        if (parsed && !syntax && !parsed.damaged) {
-          diagnostics.error(
-            "no-class",
-            file.span(0),
-            `this file declares no class; start it with \`class ${source.name} extends Actor;\``,
+        const inputs = [
+          source.name,
+          isConditional && this.core()?.read(),
+          ...(expanded instanceof ExpandedText ? expanded.ingredients() : []),
+        ];
+        return this.#memo.recallWith(diagnostics, file, "unreal", inputs, (said) => {
+          const parsed = parseFile(
+            isConditional ? withoutExcludedLines(expanded, this.#gameFlags(), said) : expanded,
+            said,
           );
-        }
-        return syntax;
+          const syntax = parsed && readClass(parsed);
+          if (parsed && !syntax && !parsed.damaged) {
+            const example = `class ${source.name} extends Actor;`;
+            said.error("no-class", file.span(0), `this file declares no class; start it with \`${example}\``);
+          }
+          return syntax;
+        });
       })
     );
   }
@@ -194,9 +209,13 @@ export class Sources {
     if (this.#bases) return this.#bases;
     const classes = new Map<string, ClassSource>();
     for (const folder of this.#request.bases) {
-      for (const path of folder.list()) {
-        const key = baseName(withoutExtension(path)).toLowerCase();
-        if (extensionOf(path) === ".uc" && !classes.has(key)) classes.set(key, sourceIn(folder, path, "base", "base/"));
+      const paths = folder.list();
+      const sources = this.#memo.recall(folder, "classes", paths, () =>
+        paths.flatMap((path) => (extensionOf(path) === ".uc" ? sourceIn(folder, path, "base", "base/") : [])),
+      );
+      for (const source of sources) {
+        const key = source.name.toLowerCase();
+        if (!classes.has(key)) classes.set(key, source);
       }
     }
     return (this.#bases = classes);

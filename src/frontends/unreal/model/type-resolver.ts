@@ -58,7 +58,6 @@ export class TypeResolver {
   readonly #inPackage = new Map<string, NamedType>();
   readonly #unfinished = new Set<StructEntity>();
   readonly #values = new Map<string, EnumValue>();
-  #homes: Map<string, string> | undefined;
 
   constructor(program: Program) {
     this.#program = program;
@@ -301,23 +300,10 @@ export class TypeResolver {
       .find(Boolean);
   }
 
-  /** Searches the text of classes that have not been parsed, once, for where each type and enum value is declared. */
+  /** Looks among the classes that have not been parsed, too. */
   #anywhere<T>(key: string, known: ReadonlyMap<string, T>): T | undefined {
     if (known.has(key)) return known.get(key);
-    if (!this.#homes) {
-      this.#homes = new Map();
-      for (const { name, text } of this.#program.sources.otherTexts()) {
-        for (const [heading] of text.matchAll(/\b(?:enum\s+\w+[^{;]{0,200}\{[^}]*|struct\s[\w\s]{1,200})/gi)) {
-          for (const word of heading
-            .replace(/\/\/.*|\/\*[^]*?\*\/|\bextends\s+\w+/g, "")
-            .toLowerCase()
-            .split(/\W+/)) {
-            if (!this.#homes.has(word)) this.#homes.set(word, name);
-          }
-        }
-      }
-    }
-    const home = this.#program.findClass(this.#homes.get(key) ?? "");
+    const home = this.#program.findClass(this.#program.sources.homeOfType(key) ?? "");
     if (home) this.#program.outline(home);
     return known.get(key);
   }
