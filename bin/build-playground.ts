@@ -1,21 +1,11 @@
 // Bundles the browser page into dist/playground/, a flat folder of static files. It needs the parsers of build.ts.
-import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { build, type Metafile } from "esbuild";
+import { copyFileSync, rmSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
 import { goldenExamples } from "./build-examples.js";
+import { licences } from "./licences.js";
 
 const SOURCE = "src/playground";
 const OUT = "dist/playground";
-
-/** The licence of each package that went into the bundle. */
-function licences({ inputs }: Metafile): string {
-  const folders = Object.keys(inputs).flatMap((path) => /^[^:]*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
-  const notices = [...new Set(folders)].sort().flatMap((folder) =>
-    readdirSync(folder)
-      .filter((name) => /^licen[cs]e/i.test(name))
-      .map((name) => `== ${folder.replace(/.*node_modules\//, "")} ==\n\n${readFileSync(`${folder}/${name}`, "utf8")}`),
-  );
-  return [`== xscript ==\n\n${readFileSync("LICENSE", "utf8")}`, ...notices].join("\n\n");
-}
 
 rmSync(OUT, { recursive: true, force: true });
 const { metafile } = await build({
@@ -34,8 +24,6 @@ const { metafile } = await build({
   keepNames: true,
   metafile: true,
   define: { EXAMPLES: JSON.stringify(await goldenExamples()) },
-  // Running needs only the compiler inside ts-morph. The rest is for stubs, which the page does not write.
-  alias: { "ts-morph": `./${SOURCE}/worker/compiler.ts` },
   external: ["./backends/stubs/*"],
   logLevel: "warning",
 });

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Diagnostics } from "../source/diagnostics.js";
 import type { SourceFile } from "../source/source-file.js";
 import { didYouMean, nearest } from "../source/suggest.js";

@@ -1,136 +1,185 @@
-import { ts } from "ts-morph";
+import { parse } from "@babel/parser";
+import type { CallExpression, IfStatement, Loop, Node, OptionalCallExpression } from "@babel/types";
 
 /** The names under which executed code finds its probes. No generated name has two dollar signs. */
 export const PROBES = ["$$at", "$$loop", "$$through", "$$kept"] as const;
 
-/** Runs in one process share most of their modules: a game's classes, or the original of each port. */
-const RECENT = new Map<string, string>();
-const MOST_RECENT = 256;
+export interface Probing {
+  /** Each reference that is used under a guard passes through `$$through(value, name, line)`. */
+  readonly watchesNull: boolean;
+  /** Top-level statements and the first values of fields are probed too, since those written by hand can fail. */
+  readonly probesLoading: boolean;
+}
+
+export interface Instrumented {
+  /** Still TypeScript. */
+  readonly text: string;
+  /** The functions that it exports. */
+  readonly functions: readonly string[];
+}
 
 /**
- * Strips the types from a module and makes it CommonJS. Before each statement it calls `$$at(line)`, and before each
- * test of a loop `$$loop(line)`, with the line of the TypeScript counted from 0. What is assigned passes through
- * `$$kept(value)`. With `watchesNull`, each reference that is used under a guard passes through
- * `$$through(value, name, line)`. With `probesLoading`, top-level statements
- * and the first values of fields are probed too, since those written by hand can fail.
+ * Before each statement the module will call `$$at(line)`, and before each test of a loop `$$loop(line)`, with lines
+ * counted from 0. What is assigned passes through `$$kept(value)`.
  */
-export function instrument(typeScript: string, { watchesNull = false, probesLoading = false } = {}): string {
-  const key = `${watchesNull} ${probesLoading} ${typeScript}`;
-  const before = [addProbes(probesLoading), ...(watchesNull ? [watchNull] : [])];
-  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022, removeComments: true };
-  const code =
-    RECENT.get(key) ?? ts.transpileModule(typeScript, { compilerOptions, transformers: { before } }).outputText;
-  RECENT.delete(key);
-  RECENT.set(key, code);
-  const [oldest] = RECENT.keys();
-  if (oldest !== undefined && RECENT.size > MOST_RECENT) RECENT.delete(oldest);
-  return code;
+export function instrument(typeScript: string, probing: Probing): Instrumented {
+  const { program } = parse(typeScript, {
+    sourceType: "module",
+    plugins: ["typescript", "decorators", "decoratorAutoAccessors", "explicitResourceManagement"],
+    attachComment: false,
+    createParenthesizedExpressions: true,
+    errorRecovery: true,
+  });
+  const prober = new Prober(typeScript, probing);
+  prober.visit(program);
+  const functions = program.body.flatMap((node) => {
+    const exported = node.type === "ExportNamedDeclaration" ? node.declaration : undefined;
+    return exported?.type === "FunctionDeclaration" && exported.id ? exported.id.name : [];
+  });
+  return { text: prober.result(), functions };
 }
 
-function nameOf(node: ts.Expression): string {
-  if (ts.isIdentifier(node)) return node.text;
-  if (ts.isPropertyAccessExpression(node)) return node.name.text;
-  if (ts.isElementAccessExpression(node) || ts.isParenthesizedExpression(node)) return nameOf(node.expression);
-  if (ts.isBinaryExpression(node)) return nameOf(node.left);
-  if (!ts.isCallExpression(node)) return "";
-  // A helper such as `cast` or `at` is named after what it works on.
-  return nameOf(ts.isIdentifier(node.expression) ? (node.arguments[0] ?? node.expression) : node.expression);
+function isNode(value: unknown): value is Node {
+  return typeof value === "object" && value !== null && "type" in value;
 }
 
-/** The three forms of a guard are `door?.speed`, `orDiscard(door)` and `if (door) door.speed = 2`. */
-const watchNull: ts.TransformerFactory<ts.SourceFile> = (context) => (file) => {
-  const { factory } = context;
-  const through = (value: ts.Expression, written: ts.Expression): ts.Expression =>
-    factory.createCallExpression(factory.createIdentifier("$$through"), undefined, [
-      value,
-      factory.createStringLiteral(nameOf(written)),
-      factory.createNumericLiteral(file.getLineAndCharacterOfPosition(written.getStart(file)).line),
-    ]);
-  const guardsWrite = ({ expression, thenStatement: then }: ts.IfStatement): boolean =>
-    (ts.isBlock(then) ? then.statements[0] : then)?.getText(file).startsWith(`${expression.getText(file)}.`) === true;
+function isCall(node: Node): node is CallExpression | OptionalCallExpression {
+  return node.type === "CallExpression" || node.type === "OptionalCallExpression";
+}
 
-  const visit = (node: ts.Node): ts.Node => {
-    const [inner, written] = [ts.visitEachChild(node, visit, context), ts.getOriginalNode(node)];
-    if (ts.isPropertyAccessChain(inner) && ts.isPropertyAccessChain(written) && inner.questionDotToken) {
-      const object = through(inner.expression, written.expression);
-      return factory.updatePropertyAccessChain(inner, object, inner.questionDotToken, inner.name);
+function lineOf({ loc }: Node): number {
+  return (loc?.start.line ?? 1) - 1;
+}
+
+function nameOf(node: Node): string {
+  switch (node.type) {
+    case "Identifier":
+      return node.name;
+    case "PrivateName":
+      return `#${node.id.name}`;
+    case "MemberExpression":
+    case "OptionalMemberExpression":
+      return nameOf(node.computed ? node.object : node.property);
+    case "ParenthesizedExpression":
+      return nameOf(node.expression);
+    case "SequenceExpression":
+      return node.expressions[0] ? nameOf(node.expressions[0]) : "";
+    case "AssignmentExpression":
+    case "BinaryExpression":
+    case "LogicalExpression":
+      return nameOf(node.left);
+    default:
+      // A helper such as `cast` or `at` is named after what it works on.
+      return isCall(node) ? nameOf((node.callee.type === "Identifier" && node.arguments[0]) || node.callee) : "";
+  }
+}
+
+/** Works from the leaves up, so that what is added later goes round what was added before. */
+class Prober {
+  readonly #text: string;
+  readonly #probing: Probing;
+  /** By offset in the text. */
+  readonly #insertions = new Map<number, { closing: string; opening: string }>();
+  #lastCall = -1;
+
+  constructor(text: string, probing: Probing) {
+    this.#text = text;
+    this.#probing = probing;
+  }
+
+  visit(node: Node): void {
+    for (const part of Object.values(node) as unknown[]) {
+      if (Array.isArray(part)) for (const child of part as unknown[]) if (isNode(child)) this.visit(child);
+      if (isNode(part)) this.visit(part);
     }
-    if (ts.isIfStatement(inner) && ts.isIfStatement(written) && guardsWrite(written)) {
-      const test = through(inner.expression, written.expression);
-      return factory.updateIfStatement(inner, test, inner.thenStatement, inner.elseStatement);
+    this.#probe(node);
+    if (this.#probing.watchesNull) this.#watchNull(node);
+  }
+
+  result(): string {
+    let [result, copied] = ["", 0];
+    for (const [offset, { closing, opening }] of [...this.#insertions].sort(([a], [b]) => a - b)) {
+      result += this.#text.slice(copied, offset) + closing + opening;
+      copied = offset;
     }
-    if (!ts.isCallExpression(inner) || !ts.isCallExpression(written)) return inner;
-    const [target] = inner.arguments;
-    return target && ts.isIdentifier(written.expression) && written.expression.text === "orDiscard"
-      ? factory.updateCallExpression(inner, inner.expression, undefined, [through(target, written)])
-      : inner;
-  };
-  return ts.visitEachChild(file, visit, context);
-};
+    return result + this.#text.slice(copied);
+  }
 
-const ASSIGNMENTS = new Set([ts.SyntaxKind.EqualsToken, ts.SyntaxKind.PlusEqualsToken]);
+  #at(offset: number | null | undefined): { closing: string; opening: string } {
+    const insertion = this.#insertions.get(offset ?? 0) ?? { closing: "", opening: "" };
+    this.#insertions.set(offset ?? 0, insertion);
+    return insertion;
+  }
 
-const addProbes =
-  (probesLoading: boolean): ts.TransformerFactory<ts.SourceFile> =>
-  (context) =>
-  (file) => {
-    const { factory } = context;
-    const probe = (name: (typeof PROBES)[number], node: ts.Node, ...passed: ts.Expression[]): ts.Expression => {
-      const { line } = file.getLineAndCharacterOfPosition(node.getStart(file));
-      return factory.createCallExpression(factory.createIdentifier(name), undefined, [
-        factory.createNumericLiteral(line),
-        ...passed,
-      ]);
-    };
-    const hasCall = (node: ts.Node): boolean => ts.isCallExpression(node) || ts.forEachChild(node, hasCall) === true;
-    const probed = (statements: readonly ts.Statement[]): ts.Statement[] =>
-      statements.flatMap((node) => [
-        factory.createExpressionStatement(probe("$$at", node)),
-        ts.visitNode(node, visit) as ts.Statement,
-      ]);
+  #wrap({ start, end }: Node, before: string, after = ""): void {
+    const first = this.#at(start);
+    // The blank keeps it apart from a word, as in `return(a = b)`.
+    first.opening = ` ${before}${first.opening}`;
+    if (after) this.#at(end).closing += after;
+  }
 
-    const visit = (node: ts.Node): ts.Node => {
-      if (probesLoading && ts.isPropertyDeclaration(node) && node.initializer) {
-        const value = factory.createComma(probe("$$at", node), ts.visitNode(node.initializer, visit) as ts.Expression);
-        return factory.updatePropertyDeclaration(node, node.modifiers, node.name, undefined, undefined, value);
-      }
-      if (ts.isBlock(node)) return factory.updateBlock(node, probed(node.statements));
-      if (ts.isDefaultClause(node)) return factory.updateDefaultClause(node, probed(node.statements));
-      if (ts.isCaseClause(node)) return factory.updateCaseClause(node, node.expression, probed(node.statements));
-      const inner = ts.visitEachChild(node, visit, context);
-      const tested = (test: ts.Expression = factory.createTrue()): ts.Expression =>
-        factory.createComma(probe("$$loop", node), test);
-      if (ts.isWhileStatement(inner))
-        return factory.updateWhileStatement(inner, tested(inner.expression), inner.statement);
-      if (ts.isDoStatement(inner)) return factory.updateDoStatement(inner, inner.statement, tested(inner.expression));
-      if (ts.isForStatement(inner)) {
-        return factory.updateForStatement(
-          inner,
-          inner.initializer,
-          tested(inner.condition),
-          inner.incrementor,
-          inner.statement,
-        );
-      }
-      if (ts.isIfStatement(inner) && node.parent && ts.isIfStatement(node.parent)) {
-        return factory.updateIfStatement(
-          inner,
-          factory.createComma(probe("$$at", node), inner.expression),
-          inner.thenStatement,
-          inner.elseStatement,
-        );
-      }
-      if (ts.isBinaryExpression(inner) && ASSIGNMENTS.has(inner.operatorToken.kind))
-        return factory.createCallExpression(factory.createIdentifier("$$kept"), undefined, [inner]);
-      // An argument that calls the script's own code moves the position, so the last argument moves it back.
-      const last = ts.isCallExpression(inner) ? inner.arguments.at(-1) : undefined;
-      if (!last || !ts.isCallExpression(inner) || !(node as ts.CallExpression).arguments.some(hasCall)) return inner;
-      return factory.updateCallExpression(inner, inner.expression, inner.typeArguments, [
-        ...inner.arguments.slice(0, -1),
-        probe("$$at", node, last),
-      ]);
-    };
-    return probesLoading
-      ? factory.updateSourceFile(file, probed(file.statements))
-      : ts.visitEachChild(file, visit, context);
-  };
+  #probe(node: Node): void {
+    switch (node.type) {
+      case "Program":
+        return this.#statements(this.#probing.probesLoading ? node.body : []);
+      case "BlockStatement":
+      case "StaticBlock":
+        return this.#statements(node.body);
+      case "SwitchCase":
+        return this.#statements(node.consequent);
+      case "ClassProperty":
+      case "ClassPrivateProperty":
+        if (this.#probing.probesLoading && node.value) this.#wrap(node.value, `($$at(${lineOf(node)}), `, ")");
+        return;
+      case "WhileStatement":
+      case "DoWhileStatement":
+      case "ForStatement":
+        return this.#loop(node, node.test);
+      case "IfStatement":
+        for (const arm of [node.consequent, node.alternate])
+          if (arm?.type === "IfStatement") this.#wrap(arm.test, `$$at(${lineOf(arm)}), `);
+        return;
+      case "AssignmentExpression":
+        if (node.operator === "=" || node.operator === "+=") this.#wrap(node, "$$kept(", ")");
+        return;
+      case "CallExpression":
+      case "OptionalCallExpression":
+        return this.#call(node);
+    }
+  }
+
+  #statements(statements: readonly Node[]): void {
+    for (const node of statements) this.#wrap(node, `$$at(${lineOf(node)}); `);
+  }
+
+  #loop(node: Loop, test: Node | null | undefined): void {
+    if (test) this.#wrap(test, `$$loop(${lineOf(node)}), `);
+    else this.#wrap(node.body, `{ $$loop(${lineOf(node)}); `, " }");
+  }
+
+  /** An argument that calls the script's own code moves the position, so the last argument moves it back. */
+  #call(node: CallExpression | OptionalCallExpression): void {
+    const last = node.arguments.at(-1);
+    if (last && this.#lastCall > (node.callee.end ?? 0))
+      this.#wrap(last.type === "SpreadElement" ? last.argument : last, `$$at(${lineOf(node)}, `, ")");
+    this.#lastCall = node.end ?? 0;
+  }
+
+  /** The three forms of a guard are `door?.speed`, `orDiscard(door)` and `if (door) door.speed = 2`. */
+  #watchNull(node: Node): void {
+    if (node.type === "OptionalMemberExpression" && node.optional && !node.computed) this.#through(node.object);
+    else if (node.type === "IfStatement" && this.#guardsWrite(node)) this.#through(node.test);
+    else if (node.type === "CallExpression" && node.callee.type === "Identifier" && node.callee.name === "orDiscard")
+      for (const target of node.arguments.slice(0, 1)) this.#through(target, node);
+  }
+
+  #through(value: Node, written: Node = value): void {
+    this.#wrap(value, "$$through(", `, ${JSON.stringify(nameOf(written))}, ${lineOf(written)})`);
+  }
+
+  #guardsWrite({ test, consequent }: IfStatement): boolean {
+    const first = consequent.type === "BlockStatement" ? consequent.body[0] : consequent;
+    const tested = this.#text.slice(test.start ?? 0, test.end ?? 0);
+    return first !== undefined && this.#text.startsWith(`${tested}.`, first.start ?? 0);
+  }
+}

@@ -1,6 +1,7 @@
 import { folderOf, joinPath } from "../source/paths.js";
 import type { Span } from "../source/source-file.js";
-import { instrument, PROBES } from "./instrument.js";
+import { PROBES } from "./instrument.js";
+import { runnableCode, type Transpiler } from "./strip-types.js";
 import type { Watchdog } from "./watchdog.js";
 
 export interface ExecutableFile {
@@ -9,6 +10,8 @@ export interface ExecutableFile {
   readonly origins: readonly (Span | undefined)[];
   /** Of TypeScript that a user keeps: the path of each file that it imports. Any other import is the runtime. */
   readonly imports?: ReadonlyMap<string, string>;
+  /** For TypeScript that may use the whole language. */
+  readonly transpile?: Transpiler;
 }
 
 /** Executes generated TypeScript, and knows which source line is running. */
@@ -69,10 +72,11 @@ export class Loader {
       if (typeof value === "string") watchdog.checkText(value);
       return value;
     };
-    const code = instrument(file.text, {
+    const probing = {
       watchesNull: this.onNull !== undefined && file.origins.length > 0,
       probesLoading: file.imports !== undefined,
-    });
+    };
+    const code = runnableCode(file.text, probing, file.transpile);
     const execute = new Function("exports", "require", ...PROBES, code) as (...args: unknown[]) => void;
     watchdog.loaded();
     execute(exports, require, at, loop, through, kept);

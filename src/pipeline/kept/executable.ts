@@ -1,3 +1,4 @@
+import { ts } from "ts-morph";
 import type { Module } from "../../ir/declarations.js";
 import type { ModuleId } from "../../ir/symbols.js";
 import type { ExecutableFile } from "../../simulate/loader.js";
@@ -34,6 +35,11 @@ function linesOf(source: SourceFile): Span[] {
   );
 }
 
+function transpile(typeScript: string): string {
+  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022, removeComments: true };
+  return ts.transpileModule(typeScript, { compilerOptions }).outputText;
+}
+
 function executableFile({ source, imports }: KeptFile, { origin }: ModuleId): ExecutableFile {
   return {
     path: `${stemOf(source)}.ts`,
@@ -41,6 +47,7 @@ function executableFile({ source, imports }: KeptFile, { origin }: ModuleId): Ex
     // What happens in the engine's classes is blamed on the line that called them.
     origins: origin === "support" ? [] : linesOf(source),
     imports: new Map([...imports].map(([specifier, file]) => [specifier, `${stemOf(file)}.ts`])),
+    transpile,
   };
 }
 

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { ENTITY_KINDS } from "../../levels/level.js";
 
 export const SCENARIO_VERSION = 1;

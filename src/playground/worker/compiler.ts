@@ -1,2 +1,0 @@
-// Stands in for ts-morph in the browser.
-export { default as ts } from "typescript";
