@@ -22,7 +22,7 @@ export class RunawayError extends Error {}
 export type MemoryGauge = () => (megabytes: number) => boolean;
 
 function limitOf(name: keyof typeof RUN_LIMITS): string {
-  return RUN_LIMITS[name].toLocaleString("en");
+  return String(RUN_LIMITS[name]).replace(/\B(?=(?:\d{3})+$)/g, ",");
 }
 
 /** Stops a script that would hang or exhaust the game. It is no part of the runtime, so a game's own code is free of it. */
