@@ -1,6 +1,6 @@
 import { isStockName } from "../../src/engines/doom3/stock-definitions.js";
 import { DOOM3_UNITS } from "../../src/engines/doom3/units.js";
-import { eachExpression } from "../../src/ir/traverse.js";
+import { eachExpression, operandsOf } from "../../src/ir/traverse.js";
 import { keyText, numberText } from "../../src/levels/doom3/write.js";
 import type { Definition } from "../../src/levels/level.js";
 import { nativeOf } from "../../src/port/recipes/rule.js";
@@ -64,6 +64,12 @@ export function definitionsOf(script: Script, port: string): Map<string, Definit
       const rule = node.kind === "intrinsic" ? nativeOf(node)?.name : undefined;
       if (rule === "blast")
         define(definition(`${port}_damage`, { damage: 1, radius: 1, push: 0, knockback: 0, attackerDamageScale: 1 }));
+      const reach = rule === "explode" ? operandsOf(node)[2] : undefined;
+      for (const source of reach ? flow.ancestry(reach) : []) {
+        const radius = Number(source.kind === "literal" && source.value);
+        if (radius > 0)
+          define(definition(`${port}_blast${radius}`, { damage: 100, radius, push: 0, attackerDamageScale: 1 }));
+      }
       if (node.kind !== "intrinsic" || (rule !== "spawnClass" && rule !== "loadGunner")) return;
       for (const source of node.arguments.flatMap((argument) => flow.ancestry(argument))) {
         const name = source.kind === "literal" ? String(source.value) : "";

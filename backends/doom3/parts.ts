@@ -7,7 +7,7 @@ import type { Cast, Fixture, Role } from "../../src/port/setting.js";
 import { bodyOf, hasClip, INCH, lightKeys, thickened, type Build, type Keys } from "./bodies.js";
 import { isGated, isOwnZone, type Sensor } from "./events.js";
 import type { RoomNames } from "./room-names.js";
-import { isAsked, LIGHTS, sortOfRole } from "./sorts.js";
+import { ANIMATIONS, isAsked, LIGHTS, sortOfRole } from "./sorts.js";
 
 export interface Staging {
   readonly cast: Cast;
@@ -26,6 +26,8 @@ interface Part extends Build, Partial<Pick<RoomEntity, "position" | "takes" | "s
 
 const PANEL = { x: 12 * INCH, y: 12 * INCH, z: 12 * INCH };
 const EYE_HEIGHT = 60 * INCH;
+/** A `func_animate` hides when it has played this many. */
+const MOST_ANIMATIONS = 1_000_000;
 /** The engine acts on these, so another game's cannot be kept under the same name. */
 const ENGINE_KEYS =
   /^(classname|spawn\w+|name|origin|angles?|rotation|model|bind\w*|call|hide|solid|scriptobject|skin|gui\d?|target\w*|health|wait|delay|random|team|size|mins|maxs|inherit\w*|def_\w+|snd_\w+)$/i;
@@ -131,6 +133,8 @@ class RoleEntities {
           shows: ["light", "lightRadius"],
           purpose: "is its light",
         }),
+      figure: sort !== "character" && isAsked(role, ANIMATIONS) && this.#figure(),
+      side: role.uses.has("team") && fixture.team !== undefined && fixture.team,
       clip:
         hasClip(role) &&
         this.#add("clip", {
@@ -142,6 +146,21 @@ class RoleEntities {
           purpose: "blocks for it, since nothing can be made solid but by being shown",
         }),
     };
+  }
+
+  #figure(): string {
+    const target = this.#add("ender", {
+      className: "target_setkeyval",
+      keys: { keyval: "is_playing;0", target: this.#name },
+      purpose: "notes that an animation is over",
+    });
+    return this.#add("figure", {
+      className: "func_animate",
+      keys: { num_anims: MOST_ANIMATIONS, target },
+      shows: ["animation", "loopAnimation", "stopAnimation"],
+      takes: { finishAnimation: "finishAnimation" },
+      purpose: "plays its animations, so give it a `model` that has them",
+    });
   }
 
   #add(job: string, { keys, purpose, ...part }: Part): string {

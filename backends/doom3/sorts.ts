@@ -39,7 +39,7 @@ export const LIGHTS = "light setLight fadeLight setLightRadius";
 const LOOKS = "setVisible setSolid isSolid setColor setOpacity setModel setMaterial setMaterialFrame";
 const HARM = "damage kill";
 const ORDERS = "walkTo lookAt setEnemy setTurnRate";
-const ANIMATIONS = "playAnimation loopAnimation stopAnimation waitForAnimation";
+export const ANIMATIONS = "playAnimation loopAnimation stopAnimation waitForAnimation";
 
 /** The engine passes over an event that a class does not answer. These are the sorts that can do each concept. */
 const ABLE: readonly (readonly [concepts: string, sorts: string])[] = [
@@ -51,8 +51,10 @@ const ABLE: readonly (readonly [concepts: string, sorts: string])[] = [
   ["setEnabled", "zone button mover rig static damagable marker character"],
   [HARM, "player character damagable mover rig"],
   ["health setHealth heal isAlive", "player character"],
-  [`${ORDERS} ${ANIMATIONS} setVulnerable`, "character"],
-  ["selectWeapon currentWeapon setArmed", "player"],
+  [`${ORDERS} setVulnerable`, "character"],
+  [ANIMATIONS, "character mover rig door static damagable marker projectile"],
+  ["setFrozen", "player character"],
+  ["selectWeapon currentWeapon setArmed isFiring", "player"],
   ["setCamera", "camera player"],
   ["setPortalOpen", "mover rig door"],
   ["setAngles face", "player character mover rig static damagable light camera marker zone button projectile"],

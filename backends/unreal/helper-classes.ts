@@ -30,6 +30,7 @@ class PortedKeys extends Info placeable;
 
 var() Actor Subject;
 var() string Names[${MOST_KEYS}], Values[${MOST_KEYS}];
+var Actor Actors[${MOST_KEYS}];
 
 function int SlotOf(string Key)
 {
@@ -52,6 +53,19 @@ function Set(string Key, string Value)
 {
 	Names[SlotOf(Key)] = Key;
 	Values[SlotOf(Key)] = Value;
+}
+
+function Actor GetActor(string Key)
+{
+	if (Names[SlotOf(Key)] ~= Key)
+		return Actors[SlotOf(Key)];
+	return None;
+}
+
+function SetActor(string Key, Actor Value)
+{
+	Names[SlotOf(Key)] = Key;
+	Actors[SlotOf(Key)] = Value;
 }${RELEVANT}`;
 
 const USHER = `// Starts a script once a player has a pawn, which is not until the match begins.

@@ -96,12 +96,15 @@ key(entity, name: text): text reads A value that the level or a script has put o
 numberKey(entity, name: text): float reads Such a value as a number.
 setKey(entity, name: text, value: text) Puts a value on it.
 setNumberKey(entity, name: text, value: float) Puts a number on it.
+entityKey(entity, name: text): entity reads An entity that a script has put on it, or none.
+setEntityKey(entity, name: text, value: entity) Puts an entity on it.
 inventory(entity, item: text): float reads How much of an item it carries.
 setInventory(entity, item: text, amount: float) Sets that amount.
 giveInventory(entity, item: text, amount: float) Adds to that amount.
 selectWeapon(entity, item: text) Puts a weapon in its hand.
 clearInventory(entity) Takes all that it carries.
 setFiring(entity, firing: bool) Holds the trigger of a gun, or lets it go.
+isFiring(entity): bool reads Whether a player holds his trigger.
 currentWeapon(entity): text reads The weapon in its hand.
 setArmed(entity, armed: bool) Lets a player hold a weapon, or not.
 trace(start: position, end: position, ignored: entity): float Follows a line, and gives the part of it that is clear.
@@ -160,6 +163,7 @@ fadeScreen(opacity: float, seconds) Fades the view to black at 1, or back at 0.
 setCutscene(playing: bool) Hides the interface for a cutscene, or shows it again.
 showGoal(goal: int) Adds a goal to the player's list.
 completeGoal(goal: int) Marks a goal as met.
+addGoal(goal: int, text) Adds a goal to that list, in these words.
 showText(text) Puts a line on the screen.
 setHudText(item: int, text) Gives a numbered item of the screen a text, which stays.
 setHudImage(item: int, material) Gives it a picture.
@@ -169,6 +173,8 @@ setHudPlace(item: int, x: float, y: float) Puts it so many pixels right and down
 setMenuShown(name: text, shown: bool) Opens or shuts one of the game's menus.
 showCountdown(entity, seconds) Shows a player a clock that runs out; 0 hides it.
 endLevel() Finishes the level.
+changeLevel(name: text) Finishes it, and goes on to the level of that name.
+setThirdPerson(behind: bool) Shows the player from behind, or through his eyes again.
 walkTo(entity, marker: entity) Sends a character to another entity.
 lookAt(entity, target: entity) Makes a character watch another entity.
 setEnemy(entity, enemy: entity) Tells a character whom to attack.

@@ -8,4 +8,6 @@ await targetSuite("unreal", "ue2", {
   setLocked: "setLocked(lift, true); setLocked(lift, false); tell(isLocked(lift))",
   isLocked: "tell(isLocked(lift)); setLocked(lift, true); tell(isLocked(lift))",
   setEnabled: "setEnabled(room, false); tell(1)",
-});
+}, 
+// Goals are only announced.
+["showGoal", "addGoal", "completeGoal"]);

@@ -61,6 +61,8 @@ target_light_fadein idTarget_LightFadeIn fadeTime=1
 target_light_fadeout idTarget_LightFadeOut fadeTime=1
 target_lock idTarget_LockDoor
 target_null idTarget
+target_sessionCommand idTarget_SessionCommand
+target_setinfluence idTarget_SetInfluence
 target_setkeyval idTarget_SetKeyVal
 target_setmodel idTarget_SetModel
 target_setshaderparm idTarget_SetShaderParm
@@ -75,6 +77,8 @@ item_keycard_aco idItem size=32,32,32 inv_carry=1 inv_name=ACO,Keycard
 item_keycard_generic idItem size=32,32,32 inv_carry=1 inv_name=Keycard
 item_medkit idItem size=32,32,32 inv_health=25
 item_medkit_small idItem size=32,32,32 inv_health=15
+item_objective idObjective
+item_objectivecomplete idObjectiveComplete
 moveable_base idMoveable health=0
 monster_turret idAI health=100 mins=-12,-12,-24 maxs=12,12,0 def_projectile=projectile_bullet_turret
 projectile_bullet_pistol idProjectile velocity=7200,0,0 fuse=4 def_damage=damage_bullet_pistol

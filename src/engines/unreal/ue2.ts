@@ -728,7 +728,7 @@ class Pawn extends Actor;
   var const bool bIsCrouched;
   var() bool bCanCrouch;
   var byte FlashCount;
-  var() float SightRadius, ShieldStrength;
+  var() float SightRadius, HearingThreshold, ShieldStrength;
   var float MeleeRange, SpawnTime, GroundSpeed, WaterSpeed, AirSpeed, AccelRate, JumpZ, AirControl, WalkingPct,
     CrouchedPct, BaseEyeHeight, EyeHeight, HealthMax, DamageScaling;
   var NavigationPoint Anchor;

@@ -15,7 +15,7 @@ import { bodyFor } from "./classes/index.js";
 import { flipped, inches, type Scene } from "./scene.js";
 
 /** Classes that nobody sees, which scripts spawn as tools. */
-const TOOLS = /^(target_|trigger_|info_|speaker$)/;
+const TOOLS = /^(target_|trigger_|info_|item_objective|speaker$)/;
 const LOADS = ["def_projectile", "inv_health"];
 const SPAWN_CLASSES: Readonly<Record<string, string>> = { player: "idPlayer", character: "idAI" };
 const FRAMES_PER_SECOND = 60;

@@ -199,6 +199,11 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   numberKey: (_, entity: Entity, name: string) => Number.parseFloat(entity.keys.get(name) ?? "") || 0,
   setKey: (_, entity: Entity, name: string, value: string) => entity.keys.set(name, value),
   setNumberKey: (_, entity: Entity, name: string, value: number) => entity.keys.set(name, String(value)),
+  entityKey(_, entity: Entity, name: string) {
+    const other = entity.state.get(`entity ${name}`) as Maybe;
+    return other?.removed ? undefined : other;
+  },
+  setEntityKey: (_, entity: Entity, name: string, other: Maybe) => entity.state.set(`entity ${name}`, other),
   inventory: (_, entity: Entity, item: string) => entity.inventory.get(item),
   setInventory,
   clearInventory: (world, entity: Entity) =>

@@ -25,6 +25,7 @@ const INITIAL: Readonly<Record<string, Detail>> = {
   camera: "",
   animation: "",
   cutscene: false,
+  thirdPerson: false,
   gravity: GRAVITY,
 };
 
@@ -115,6 +116,7 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
   setTeamScore: (world, team: number, score: number) => keep(world, undefined, "teamScore", score, team),
   selectWeapon: sets("weapon"),
   setFiring: sets("firing"),
+  isFiring: gets("firing"),
   currentWeapon: gets("weapon"),
   setArmed: sets("armed"),
 
@@ -201,6 +203,9 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
   setMenuShown: (world, name: string, shown: boolean) => keep(world, undefined, "menu", shown, name.toLowerCase()),
   showCountdown: (world, entity: Entity, seconds: number) => world.record("countdown", entity, seconds),
   endLevel: (world) => keep(world, undefined, "endLevel", true),
+  changeLevel: (world) => keep(world, undefined, "endLevel", true),
+  addGoal: (world, goal: number) => keep(world, undefined, "goal", "shown", goal),
+  setThirdPerson: (world, isBehind: boolean) => keep(world, undefined, "thirdPerson", isBehind),
 
   walkTo: announces("walkTo"),
   lookAt: announces("lookAt"),

@@ -17,6 +17,7 @@ export class Animated extends Stock {
     const loops = this.number("cycle", 1) < 0 || (this.#played === count && this.flag("loop_last_anim"));
     this.show();
     if (animation) this.does(loops ? "loopAnimation" : "playAnimation", animation);
+    else if (count > 0) this.does("stopAnimation");
   }
 
   override hear(event: WorldEvent): void {

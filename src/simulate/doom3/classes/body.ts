@@ -185,6 +185,7 @@ export abstract class Body {
     this.box = boundsOf([metres(min), metres(max)]);
     this.brushes = [];
     this.fitEntity();
+    this.scene.world.record("size", this.entity, this.entity.size);
   }
 
   /** A GUI is not run, so the event is only recorded. */

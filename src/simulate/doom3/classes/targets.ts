@@ -86,6 +86,24 @@ class ColourFade extends Stock {
   }
 }
 
+/** The world has numbers for goals, so an objective counts if its title ends in one. */
+function toGoal(concept: string): typeof Stock {
+  return responding((self) => {
+    const number = Number(/\d+$/.exec(self.text("objectivetitle"))?.[0]);
+    if (number > 0) finish(self.scene.bridge.perform(concept, number - 1));
+  });
+}
+
+/** Of all that `target_setinfluence` does, only that the player cannot walk. */
+class Influence extends Stock {
+  #isOn = false;
+
+  protected override respond(): void {
+    this.#isOn = !(this.#isOn && this.flag("triggerActivate"));
+    if (this.number("influenceLevel") > 0) this.scene.player?.does("setFrozen", this.#isOn);
+  }
+}
+
 /** The classes that only act on others, by `spawnclass`. */
 export const TARGET_CLASSES: Readonly<Record<string, typeof Stock>> = {
   idPlayerStart: responding(teleportPlayer),
@@ -94,6 +112,8 @@ export const TARGET_CLASSES: Readonly<Record<string, typeof Stock>> = {
     self.after(self.number("fxActionDelay"), () => activator?.carryTo(self.entity)),
   ),
   idItemRemover: responding((self, activator) => activator?.does("setInventory", self.text("remove"), 0)),
+  idObjective: toGoal("showGoal"),
+  idObjectiveComplete: toGoal("completeGoal"),
   idTarget_CallObjectFunction: toEachTarget(({ scripted, keys }, self) => {
     if (keys.get("scriptobject")) self.scene.game.callMethod(scripted, self.text("call"));
   }),
@@ -111,6 +131,10 @@ export const TARGET_CLASSES: Readonly<Record<string, typeof Stock>> = {
     (door, self) => door instanceof Door && door.lock(door.isLocked() ? 0 : self.number("locked", 1)),
   ),
   idTarget_Remove: toEachTarget((target) => target.removeLater(), true),
+  idTarget_SessionCommand: responding((self) => {
+    if (/^(?:disconnect|(?:dev)?map )/.test(self.text("command"))) finish(self.scene.bridge.perform("endLevel"));
+  }),
+  idTarget_SetInfluence: Influence,
   idTarget_SetKeyVal: toEachTarget(setKeys),
   idTarget_SetModel: toEachTarget((target, self) => target.does("setModel", self.text("newmodel"))),
   idTarget_SetShaderParm: responding(setShaderParms),
