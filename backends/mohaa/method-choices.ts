@@ -18,7 +18,7 @@ export const GUARDED: Readonly<Record<string, string>> = {
 
 /** The templates that reach nobody until the level has spawned. */
 export const NEEDS_LEVEL =
-  /\$|^(?:cue|freeze|release)player|^(?:drawhud|huddraw|showmenu|hidemenu|soundtrack|missiontransition|setcvar|fade|iprintln|earthquake|addobjective|radiusdamage|trace)/;
+  /\$|^(?:cue|freeze|release)player|^(?:drawhud|huddraw|showmenu|hidemenu|soundtrack|(?:mission|level)transition|setcvar|fade|iprintln|earthquake|addobjective|radiusdamage|trace)/;
 
 const CHANNEL_USERS = ["stopSound"];
 
