@@ -24,10 +24,13 @@ forward(entity): direction reads The way it faces.
 right(entity): direction reads The way to its right.
 face(entity, direction) Turns it to face a way.
 teleport(entity, marker: entity) Puts it where another is, facing the same way.
+goHome(entity) Puts it back where it was as the level began.
 velocity(entity): position reads Its velocity.
 setVelocity(entity, velocity: position) Sets its velocity.
 addVelocity(entity, change: position) Adds to its velocity.
 setSpin(entity, rate: angles) Keeps it turning.
+setWeightless(entity, weightless: bool) Frees it from gravity, or lets it fall again.
+setFlying(entity, flying: bool) Lets a player go wherever he looks, or makes him walk again.
 stop(entity) Halts all its movement.
 haltMove(entity) Halts its move, and lets it go on turning.
 haltTurn(entity) Halts its turn or spin, and lets it go on moving.
@@ -49,6 +52,9 @@ rotateTo(entity, angles) Starts a turn to some angles.
 rotateBy(entity, angles) Starts a turn by some angles.
 bob(entity, reach: position, period: seconds, start: seconds) Swings it to either side of its place for good, as from that time of the level.
 sway(entity, reach: angles, period: seconds, start: seconds) Swings it to either side of its angles in the same way.
+followSpline(entity, path: entity) Starts a move, in its move time, along a smooth curve through the frames of another.
+setSplineTurning(entity, turns: bool) Lets it turn with such a curve, as it does at first, or not.
+zeroSplineAngles(entity) Takes the way that its curve sets out for no turn at all.
 moveToFrame(entity, frame: int, speed: length) Starts a move straight to a numbered place of its path.
 moveThroughFrames(entity, frame: int, speed: length) Starts a move to such a place by way of those between, turning to the angles of each.
 rotateAbout(entity, pivot: position, angles) Starts a swing round a place by some angles, in its move time.
@@ -121,9 +127,13 @@ loopSoundOn(sound, entity): int Repeats a sound where an entity is.
 stopSound(channel: int) Ends a sound.
 stopSoundsOn(entity) Ends an entity's sounds.
 setSoundVolume(channel: int, volume: float) Changes how loud a sound is.
+fadeSound(channel: int, volume: float, seconds) Takes it evenly to a volume.
+fadeOutSound(channel: int, seconds) Takes it evenly to silence, and ends it.
 fadeSoundsOn(entity, volume: float, seconds) Takes an entity's sounds to a volume, where 1 is their own.
 setSoundPitch(channel: int, pitch: float) Changes how high a sound is, where 1 is its own pitch.
 waitForSound(channel: int) waits Until a sound has ended.
+soundLength(sound): seconds reads How long a sound lasts.
+waitOutSound(sound) waits For as long as a sound lasts, without playing it.
 playMusic(sound) Changes the music.
 preload(name: text) Loads an asset ahead of its use.
 nameSound(name: text, sound) Says which file a sound's name stands for.
@@ -139,6 +149,7 @@ fadeLight(entity, brightness: float, seconds) Takes it there evenly.
 color(entity): vector reads Its tint; white at first.
 setColor(entity, color: vector) Tints it or its light, by red, green and blue from 0 to 1.
 setOpacity(entity, opacity: float) Sets how solid it looks, from 0 to 1.
+fadeOpacity(entity, from: float, to: float, seconds) Takes that evenly from one value to another.
 scale(entity): float reads Its drawn size, which is 1 at first.
 setScale(entity, scale: float) Sets its drawn size.
 setModel(entity, model) Changes its shape.
@@ -147,8 +158,12 @@ materialFrame(entity): int reads The picture of its material that it shows.
 setMaterialFrame(entity, frame: int) Shows another picture, as a switch does.
 setMaterialParameter(entity, index: int, value: float) Sets a number that its material reads.
 materialParameter(entity, index: int): float reads Such a number.
+scrollMaterial(entity, velocity: position) Keeps its picture sliding over it.
 setPortalOpen(entity, open: bool) Lets what lies beyond an opening be drawn, or not.
 setCamera(entity) Shows the view from an entity.
+watchFrom(eye: entity, target: entity, seconds) Shows the view from an entity, kept on another unless that is none. The view glides there in that time.
+spawnCamera(): entity Makes an unseen entity of the sort that the engine can show the view from.
+cueCamera(camera: entity) Shows the view from such an entity.
 resetCamera() Shows the player's view again.
 setFieldOfView(degrees: float) Sets the width of the view.
 setFogDistance(distance: length) Sets where the fog hides everything; 0 for no fog.
@@ -160,6 +175,7 @@ playViewAnimation(entity, animation) Animates that weapon.
 stopViewAnimation(entity) Ends that animation.
 setHeldModel(entity, model) Changes the weapon that others see him hold.
 fadeScreen(opacity: float, seconds) Fades the view to black at 1, or back at 0.
+fadeScreenTo(color: vector, opacity: float, seconds) Fades the view to a colour, which stays.
 setCutscene(playing: bool) Hides the interface for a cutscene, or shows it again.
 showGoal(goal: int) Adds a goal to the player's list.
 completeGoal(goal: int) Marks a goal as met.

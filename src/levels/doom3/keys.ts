@@ -5,6 +5,7 @@ import { add, anglesOfAxes, normalize, rotated, tripleOf, type Pose } from "../g
 import type { EntityKind, Link } from "../level.js";
 import { vectorKey } from "../map-syntax.js";
 import { boundsOf, boxAround, type Box } from "../solids.js";
+import type { Spline } from "../spline.js";
 
 // What an entity's keys say of its place and shape, whether a level or a script gives them.
 
@@ -83,12 +84,6 @@ export function linksOf(keys: Keys): Link[] {
     ...valuesOf(keys, "target").map((to) => ({ relation: "target", to })),
     ...(bind ? [{ relation: "bind", to: bind }] : []),
   ];
-}
-
-export interface Spline {
-  readonly points: readonly Triple[];
-  /** Otherwise it is a B-spline, which only comes near its inner points. */
-  readonly passesThrough: boolean;
 }
 
 /** From a key such as `"curve_CatmullRomSpline" "3 ( 0 0 0 64 0 0 64 64 0 )"`. */

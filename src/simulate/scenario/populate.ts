@@ -84,6 +84,7 @@ export function populate(scenario: Partial<ScenarioData>, seed: number, level?: 
   for (const [own, value] of Object.entries(settings))
     world.state.set(`setting ${own.toLowerCase()}`, String(typeof value === "boolean" ? Number(value) : value));
   for (const entity of world.present) if (!entity.hull) world.displaced.add(entity);
+  for (const entity of world.present) entity.home = { position: entity.position, angles: entity.angles };
   updateContacts(world, true);
   return world;
 }

@@ -57,6 +57,8 @@ export class Entity implements Pose {
 
   position = ORIGIN;
   angles = ORIGIN;
+  /** Where the level or the scenario put it. */
+  home: Pose | undefined;
   size: Triple;
   /** The middle of its box or sphere, from its position. */
   offset = ORIGIN;

@@ -19,6 +19,7 @@ import {
   stopTurn,
 } from "./motion.js";
 import { RECORDED_OPERATIONS } from "./recorded.js";
+import { SPLINE_OPERATIONS } from "./spline.js";
 import type { Operation, World } from "./world.js";
 
 type Maybe = Entity | undefined;
@@ -83,6 +84,7 @@ function spawnMarker(world: World, position: Triple): Entity {
 
 export const OPERATIONS: Readonly<Record<string, Operation>> = {
   ...RECORDED_OPERATIONS,
+  ...SPLINE_OPERATIONS,
 
   findEntity: (world, name: string) => world.find(name),
   player: (world) => [...world.present].find(({ kind }) => kind === "player"),
@@ -94,6 +96,7 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   spawn: (world, template: string, position: Triple, angles: Triple) => spawn(world, template, position, angles),
   spawnAt: (world, template: string, marker: Maybe) => marker && spawn(world, template, marker.position, marker.angles),
   spawnMarker,
+  spawnCamera: (world) => spawnMarker(world, ORIGIN),
   remove,
   removeAfter: (world, entity: Entity, seconds: number) =>
     (entity.removeAt = seconds > 0 ? world.time + seconds : Infinity),
@@ -111,6 +114,7 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   right: (_, entity: Entity) => rotated({ x: 0, y: -1, z: 0 }, entity.angles),
   face: (world, entity: Entity, direction: Triple) => jump(world, entity, entity.position, anglesOf(direction)),
   teleport: (world, entity: Entity, marker: Maybe) => marker && jump(world, entity, marker.position, marker.angles),
+  goHome: (world, entity: Entity) => entity.home && jump(world, entity, entity.home.position, entity.home.angles),
   velocity: (_, entity: Entity) => entity.velocity,
   setVelocity,
   addVelocity: (world, entity: Entity, change: Triple) => setVelocity(world, entity, add(entity.velocity, change)),

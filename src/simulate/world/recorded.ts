@@ -1,4 +1,5 @@
 import type { Triple } from "../../engines/units.js";
+import { distance, length } from "../../levels/geometry.js";
 import { assetKey } from "./asset-key.js";
 import type { Entity } from "./entity.js";
 import type { Detail } from "./stage.js";
@@ -15,6 +16,8 @@ const INITIAL: Readonly<Record<string, Detail>> = {
   open: false,
   locked: false,
   frozen: false,
+  weightless: false,
+  flying: false,
   firing: false,
   armed: true,
   color: { x: 1, y: 1, z: 1 },
@@ -98,6 +101,13 @@ function lightOf({ time }: World, entity: Entity): number {
   return fade.from + ((goal - fade.from) * (time - fade.start)) / fade.seconds;
 }
 
+/** A camera that a script has made for itself stands for the entity whose place it takes. */
+function showFrom(world: World, camera: Entity): void {
+  const isEye = (other: Entity): boolean => !other.isScaffolding && distance(other.position, camera.position) < 0.01;
+  const eye = (camera.isScaffolding && [...world.present].find(isEye)) || camera;
+  keep(world, undefined, "camera", eye.kind === "player" ? "" : eye.name);
+}
+
 function animate(seconds: number): Operation {
   return (world, entity: Entity, animation: string) => {
     entity.state.set("animation", assetKey(animation));
@@ -112,6 +122,8 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
   setLocked: sets("locked"),
   isLocked: gets("locked"),
   setFrozen: sets("frozen"),
+  setWeightless: sets("weightless"),
+  setFlying: sets("flying"),
   teamScore: (world, team: number) => stateOf(world, `teamScore ${team}`),
   setTeamScore: (world, team: number, score: number) => keep(world, undefined, "teamScore", score, team),
   selectWeapon: sets("weapon"),
@@ -132,6 +144,15 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
     world.channels.forEach(({ source }, index) => source === entity && silence(world, index + 1)),
   setSoundVolume: (world, number: number, volume: number) =>
     keep(world, undefined, "volume", volume, world.channels[number - 1]?.sound ?? ""),
+  fadeSound: (world, number: number, volume: number, seconds: number) =>
+    world.after(seconds, () => keep(world, undefined, "volume", volume, world.channels[number - 1]?.sound ?? "")),
+  fadeOutSound: (world, number: number, seconds: number) => world.after(seconds, () => silence(world, number)),
+  soundLength: (_, sound: string) => (sound === "" ? 0 : PLAYING_TIME),
+  waitOutSound({ state, time }, sound: string) {
+    const ends = Number(state.get(`timing ${sound}`) ?? time + PLAYING_TIME);
+    state.set(`timing ${sound}`, ends > time ? ends : undefined);
+    return ends <= time;
+  },
   fadeSoundsOn: (world, entity: Entity, volume: number, seconds: number) =>
     world.record("fadeSounds", entity, volume, seconds),
   setSoundPitch: (world, number: number, pitch: number) =>
@@ -168,6 +189,11 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
   color: gets("color"),
   setColor: sets("color"),
   setOpacity: sets("opacity"),
+  fadeOpacity(world, entity: Entity, from: number, to: number, seconds: number) {
+    entity.state.set("opacity", from);
+    world.after(seconds, () => keep(world, entity, "opacity", to));
+  },
+  scrollMaterial: sets("scroll"),
   scale: gets("scale"),
   setScale: sets("scale"),
   setModel: setsAsset("model"),
@@ -179,7 +205,9 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
   materialParameter: (_, entity: Entity, index: number) => stateOf(entity, `materialParameter ${index}`),
   setPortalOpen: sets("portal"),
 
-  setCamera: (world, entity: Entity) => keep(world, undefined, "camera", entity.kind === "player" ? "" : entity.name),
+  setCamera: showFrom,
+  cueCamera: showFrom,
+  watchFrom: showFrom,
   resetCamera: (world) => keep(world, undefined, "camera", ""),
   setFieldOfView: (world, degrees: number) => keep(world, undefined, "fieldOfView", degrees),
   setFogDistance: (world, distance: number) => keep(world, undefined, "fog", distance),
@@ -191,6 +219,8 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
   stopViewAnimation: (world, entity: Entity) => world.record("stopViewAnimation", entity),
   setHeldModel: setsAsset("heldModel"),
   fadeScreen: (world, opacity: number, seconds: number) => world.record("fade", undefined, opacity, seconds),
+  fadeScreenTo: (world, color: Triple, opacity: number, seconds: number) =>
+    world.record("fade", undefined, opacity, seconds, ...(opacity > 0 && length(color) > 0 ? [color] : [])),
   setCutscene: (world, playing: boolean) => keep(world, undefined, "cutscene", playing),
   showGoal: (world, goal: number) => keep(world, undefined, "goal", "shown", goal),
   completeGoal: (world, goal: number) => keep(world, undefined, "goal", "done", goal),
