@@ -72,14 +72,14 @@ export class CogPrinter extends ScriptPrinter {
     });
     const routines = functions.flatMap(({ symbol, comments, span, body }, index) => {
       const code = this.#routine(bodies[index] ?? []);
-      const startup = messages.get("startup") ?? [];
+      const message = this.#soleMessageOf(symbol);
       const hasRemark = (comments?.leading ?? comments?.trailing) !== undefined;
-      if (hasRemark || body !== bodies[index] || !this.#onlyStarts(symbol))
+      if (hasRemark || body !== bodies[index] || !message)
         return [
           "",
           ...this.commented([`${this.origins.mark(span)}${this.name(symbol)}:`, ...this.indent(code)], comments),
         ];
-      messages.set("startup", [...startup.slice(0, -1), ...code]);
+      messages.set(message, [...(messages.get(message)?.slice(0, -1) ?? []), ...code]);
       return [];
     });
     if (messages.size > 1 && messages.get("startup")?.join() === "return;") messages.delete("startup");
@@ -262,12 +262,13 @@ export class CogPrinter extends ScriptPrinter {
     return messages;
   }
 
-  /** Then its code can stand under `startup` itself. */
-  #onlyStarts(symbol: FunctionSymbol): boolean {
+  /** Where only `startup` or only `timer` leads to a function, its code can stand under that label. */
+  #soleMessageOf(symbol: FunctionSymbol): string | undefined {
     const { handlers, functions, onAlarm } = this.script;
-    const [first, ...others] = handlers.filter((handler) => handler.symbol === symbol);
-    const isCalled = symbol === onAlarm || functions.some((owner) => calleesOf(owner).has(symbol));
-    return first?.event === "start" && others.length === 0 && symbol.parameters.length === 0 && !isCalled;
+    const events = handlers.filter((handler) => handler.symbol === symbol).map(({ event }) => event);
+    if (functions.some((owner) => calleesOf(owner).has(symbol))) return undefined;
+    if (symbol === onAlarm) return events.length === 0 ? "timer" : undefined;
+    return events.join() === "start" && symbol.parameters.length === 0 ? "startup" : undefined;
   }
 
   #routine(body: Body): string[] {

@@ -1,20 +1,13 @@
-import { holdsLabel } from "../../src/ir/effects.js";
+import { canComplete, holdsLabel } from "../../src/ir/effects.js";
 import type { Expression } from "../../src/ir/expressions.js";
-import type { If, Statement } from "../../src/ir/statements.js";
+import type { If, Statement, Switch, SwitchCase } from "../../src/ir/statements.js";
 import { bodiesOf } from "../../src/ir/traverse.js";
-import type { Body } from "../../src/port/script.js";
 import { areAlike } from "../../src/port/simplify/algebra.js";
 
 const FEWEST_CASES = 3;
 
-export interface Choice {
-  readonly subject: Expression;
-  /** The default has no values. */
-  readonly cases: readonly { readonly values: readonly Expression[]; readonly body: Body }[];
-}
-
 /** A chain of `else if`s as a `switch`, if each test compares one int variable with constants. */
-export function switchOf(chain: readonly If[]): Choice | undefined {
+export function switchOf(chain: readonly If[]): Pick<Switch, "subject" | "cases"> | undefined {
   const tests = chain.map(({ condition }) => alternativesOf(condition));
   const [first] = tests.flat();
   const subject = first?.kind === "binary" ? first.left : undefined;
@@ -32,8 +25,15 @@ export function switchOf(chain: readonly If[]): Choice | undefined {
     chain.slice(0, 1).some((node) => holdsLabel(node) || breaksOut(node))
   )
     return undefined;
-  const rest = chain.at(-1)?.otherwise ?? [];
-  return { subject, cases: rest.length > 0 ? [...cases, { values: [], body: rest }] : cases };
+  const [rest, { span }] = [chain.at(-1)?.otherwise ?? [], subject];
+  const leave: Statement = { kind: "break", target: { name: "switch" }, span };
+  const arms = cases.flatMap(({ values: own, body }) =>
+    own.map((value, index): SwitchCase => {
+      const isShared = index < own.length - 1;
+      return { value, body: isShared ? [] : [...body, ...(canComplete(body) ? [leave] : [])], span };
+    }),
+  );
+  return { subject, cases: rest.length > 0 ? [...arms, { body: rest, span }] : arms };
 }
 
 function alternativesOf(test: Expression): Expression[] {

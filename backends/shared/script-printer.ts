@@ -1,15 +1,14 @@
 import { binary, literal } from "../../src/ir/build.js";
-import { canComplete } from "../../src/ir/effects.js";
 import type { Binary, BinaryOperator, Convert, Expression, Literal } from "../../src/ir/expressions.js";
 import { NameScope } from "../../src/ir/names.js";
-import type { Comments, If, Loop, Statement } from "../../src/ir/statements.js";
+import type { Comments, If, Loop, Statement, SwitchCase } from "../../src/ir/statements.js";
 import type { FunctionSymbol, Label, VariableSymbol } from "../../src/ir/symbols.js";
 import { INT } from "../../src/ir/types.js";
 import { tidyFloat } from "../../src/port/fold.js";
 import type { HelperFormat, PortedHelpers } from "../../src/port/helpers.js";
 import { nativeOf } from "../../src/port/recipes/rule.js";
 import type { Body, Script } from "../../src/port/script.js";
-import { switchOf, type Choice } from "./choices.js";
+import { switchOf } from "./choices.js";
 import { trimmed } from "./lines.js";
 import { OriginMarks } from "./origins.js";
 
@@ -299,6 +298,8 @@ export abstract class ScriptPrinter {
         return this.branches(node);
       case "loop":
         return this.loop(node);
+      case "switch":
+        return this.#switch(node.subject, node.cases);
       case "return":
         return line(node.value ? `return ${this.expression(node.value).text}` : "return");
       case "break":
@@ -318,7 +319,7 @@ export abstract class ScriptPrinter {
   protected branches(first: If): string[] {
     const chain = chainOf(first);
     const choice = this.hasSwitch ? switchOf(chain) : undefined;
-    if (choice) return this.#switch(choice);
+    if (choice) return this.#switch(choice.subject, choice.cases);
     const lines = chain.flatMap((node) =>
       this.block(
         `${node === first ? "" : `${this.origins.mark(node.span)}else `}if ${this.condition(node.condition)}`,
@@ -329,13 +330,10 @@ export abstract class ScriptPrinter {
     return rest.length > 0 ? [...lines, ...this.block("else", this.body(rest))] : lines;
   }
 
-  #switch({ subject, cases }: Choice): string[] {
-    const lines = cases.flatMap(({ values, body }) => [
-      ...(values.length > 0 ? values.map((value) => `case ${this.expression(value).text}:`) : ["default:"]),
-      ...this.indent([
-        ...this.body(body),
-        ...(canComplete(body) && values.length > 0 ? [`break${this.terminator}`] : []),
-      ]),
+  #switch(subject: Expression, cases: readonly SwitchCase[]): string[] {
+    const lines = cases.flatMap(({ value, body }) => [
+      value ? `case ${this.expression(value).text}:` : "default:",
+      ...this.indent(this.body(body)),
     ]);
     return this.block(`switch ${this.condition(subject)}`, lines);
   }

@@ -1,5 +1,6 @@
 import type { Dialect } from "../../src/engines/unreal/dialects.js";
 import { inDialect } from "./dialect.js";
+import { FRAME_CLASS } from "./threads.js";
 
 const RELEVANT = `
 
@@ -8,7 +9,7 @@ defaultproperties
 	bGameRelevant=True
 }`;
 
-const ALARM = `// An actor has one timer, so each wait and timer of a script gets one of these.
+const ALARM = `// An actor has one timer, so each timer of a script gets one of these.
 class PortedAlarm extends Info;
 
 var int Number;
@@ -215,6 +216,7 @@ defaultproperties
 export function helperClasses(dialect: Dialect): Record<string, string> {
   return {
     PortedAlarm: ALARM,
+    PortedFrame: FRAME_CLASS,
     PortedKeys: dialect === "ue1" ? KEYS.replace(" placeable", "") : KEYS,
     PortedMarker: MARKER,
     PortedMotion: inDialect(motion(dialect), dialect),

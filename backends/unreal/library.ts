@@ -1,5 +1,6 @@
 import type { Dialect } from "../../src/engines/unreal/dialects.js";
 import { inDialect } from "./dialect.js";
+import { THREAD_PIECES } from "./threads.js";
 
 // The variables and functions that ports use for what the engine has no single call for. An empty line ends each.
 // A dialect's own replaces the common one.
@@ -631,7 +632,7 @@ function int PlaySoundOn(string S, Actor A)
 /** Each piece's code by its name, in the order in which a port lists them. */
 export function libraryOf(dialect: Dialect): ReadonlyMap<string, string> {
   const common = dialect === "ue1" ? COMMON.replaceAll("Ammunition", "Ammo") : COMMON;
-  const pieces = inDialect(common + OWN[dialect], dialect)
+  const pieces = inDialect(common + THREAD_PIECES + OWN[dialect], dialect)
     .trim()
     .split("\n\n");
   return new Map(

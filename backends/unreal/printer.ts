@@ -33,6 +33,7 @@ export class UnrealPrinter extends CodePrinter {
     this.#className = className;
     this.#wiring = wiringOf(script, dialect, className);
     this.#templates = templatesOf(script, dialect);
+    if (script.onWake) this.rename(script.onWake, "CarryOn");
     this.nameGlobals();
   }
 

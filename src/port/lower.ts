@@ -1,6 +1,7 @@
 import { call } from "../ir/build.js";
 import { intrinsicOf } from "../ir/effects.js";
 import type { Expression } from "../ir/expressions.js";
+import type { FunctionSymbol } from "../ir/symbols.js";
 import { eachExpression, rewriteExpressions } from "../ir/traverse.js";
 import { lowerAwaits } from "./awaits/index.js";
 import { conceptOf, SET_ALARM } from "./concepts.js";
@@ -29,8 +30,13 @@ import { dropDeadStores } from "./simplify/dead-stores.js";
 import { forwardTemporaries } from "./simplify/forward-temporaries.js";
 import { simplify, simplifyConcepts } from "./simplify/index.js";
 import { convertUnits } from "./units/index.js";
+import { waitsAsFrames } from "./waits/as-frames.js";
+import { FIRST_TIMER, waitsAsJumps } from "./waits/as-jumps.js";
 import { withOwnWaits } from "./waits/index.js";
-import { makeResumable } from "./waits/resumable.js";
+import { withLateStarts } from "./waits/late-starts.js";
+import { withoutAwaitedResults, withSmallWaitsInPlace } from "./waits/plain-waits.js";
+import { withThreadNumbers } from "./waits/thread-numbers.js";
+import { startsAsCalls, withTimers } from "./waits/timers.js";
 import type { Units } from "../engines/units.js";
 
 /** The largest int that a float is sure to hold. */
@@ -72,16 +78,25 @@ export function lowerForTarget(neutral: Script, source: Units, methods: Methods,
     const lowered = lowerJumps(authorFirst(withoutUnused(dropDeadStores(scalar))), features);
     return features.functions ? lowered : lowerFunctions(lowered, features.callDepth);
   };
-  const withAlarms = (linear: Script, waitsByItself: boolean): Script | undefined =>
-    finished(expanded(makeResumable(linear, methods, waitsByItself), methods, asItIs));
+  const tidy = (linear: Script): Script => expanded(linear, methods, asItIs);
+  if (features.threads) return required(finished(expanded(script, methods)));
 
   const own =
     target.soleThread && withOwnWaits(script, expanded(script, new Methods(target, target.soleThread)), features);
-  const result = features.threads
-    ? finished(expanded(script, methods))
-    : ((own && withAlarms(own, true)) ?? withAlarms(expanded(script, methods), false));
-  if (!result) throw new Error("the calls of a script that never sleeps can always be made to fit");
-  return result;
+  const isState = ({ waits }: FunctionSymbol): boolean => waits === true && features.waitsOnlyInStates === true;
+  const sole = own && finished(tidy(startsAsCalls(withTimers(own, methods), isState)));
+  if (sole) return sole;
+
+  const plain = withSmallWaitsInPlace(withoutAwaitedResults(expanded(script, methods)));
+  const threads = tidy(withThreadNumbers(withTimers(plain, methods, features.functions ? 1 : FIRST_TIMER)));
+  if (features.functions) return waitsAsFrames(required(finished(threads)), methods);
+  const jumping = (linear: Script): Script | undefined => finished(tidy(waitsAsJumps(linear, methods)));
+  return required(jumping(threads) ?? jumping(withLateStarts(threads, ledger)));
+}
+
+function required(script: Script | undefined): Script {
+  if (!script) throw new Error("the calls of a script that never sleeps can always be made to fit");
+  return script;
 }
 
 /** The author's functions keep their order. Glue follows them, and then the helpers. */

@@ -1,7 +1,7 @@
 import type { FunctionDeclaration, VariableDeclaration } from "../ir/declarations.js";
 import type { Expression } from "../ir/expressions.js";
 import type { Statement } from "../ir/statements.js";
-import type { FunctionSymbol, VariableSymbol } from "../ir/symbols.js";
+import type { FunctionSymbol, Label, VariableSymbol } from "../ir/symbols.js";
 import type { Definition } from "../levels/level.js";
 import type { Span } from "../source/source-file.js";
 import type { EventName } from "./concept-table.js";
@@ -34,6 +34,8 @@ export interface ScriptFunction extends FunctionDeclaration {
   readonly isAuthors?: boolean | undefined;
   /** It is the same in every port from one engine to another, so that ports can share it. */
   readonly isHelper?: boolean | undefined;
+  /** Other functions jump to it by this label, and into it. Its `return` therefore has to be the target's own. */
+  readonly entry?: Label | undefined;
 }
 
 /** How a handler takes the messages of other scripts. */
@@ -81,6 +83,8 @@ export interface Script {
   readonly definitions?: ReadonlyMap<string, Definition> | undefined;
   /** In a target without threads: takes the number of an alarm that has gone off, or nothing if there is only one. */
   readonly onAlarm?: FunctionSymbol | undefined;
+  /** In a target that keeps threads as frames: takes a function's name from its frame, and calls that. */
+  readonly onWake?: FunctionSymbol | undefined;
   /** In a target that waits by itself: the functions that may run while it waits. */
   readonly intruders?: ReadonlySet<FunctionSymbol> | undefined;
 }

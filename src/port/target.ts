@@ -12,7 +12,8 @@ import type { Units } from "../engines/units.js";
 /** What a target's language has. Shared passes make up for the rest. `switch` and `?:` are always lowered. */
 export interface Features {
   /** Any function can wait, and can be started as a thread. Otherwise the table needs `armAlarm` and `disarmAlarm`,
-   * and may have `armSoleAlarm` and `disarmSoleAlarm` for a script with one timer. */
+   * may have `armSoleAlarm` and `disarmSoleAlarm` for a script with one timer, and needs the rules that
+   * `waits/as-frames` uses or, without `functions`, those of `waits/as-jumps`. */
   readonly threads: boolean;
   /** It waits by itself only in a function without parameters or locals that calls none that waits, one at a time. */
   readonly waitsOnlyInStates?: boolean;

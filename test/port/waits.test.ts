@@ -34,7 +34,7 @@ describe("a wait for an event", () => {
 
   it("is a handler that runs once at the head of a thread", async () => {
     const files = { "a.scr": `$bell waittill use; println "ring"` };
-    expect(await portOf(files, "unreal")).not.toMatch(/while|Alarm/);
+    expect(await portOf(files, "unreal")).not.toMatch(/while|WaitAt/);
     const scenario = "version: 1\nentities: { bell: {} }\nevents: [{ at: 1, use: bell }, { at: 2, use: bell }]";
     expect((await verified(files, "unreal", scenario)).verdict).toMatchObject({ outcome: "same", compared: 1 });
   });
@@ -55,7 +55,7 @@ describe("a target's own waits", () => {
 
   it.each([
     ["cog", "Sleep(1.0)", "SetTimerEx"],
-    ["unreal", "Sleep(1.0)", "Asleep"],
+    ["unreal", "Sleep(1.0)", "WaitAt("],
   ] as const)("serve in %s under a busy flag, and not without one", async (to, own, machine) => {
     const [guarded, open] = [await portOf(lift("if (busy) { return; }"), to), await portOf(lift(""), to)];
     expect([guarded.includes(own), guarded.includes(machine)]).toEqual([true, false]);

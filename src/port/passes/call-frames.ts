@@ -1,8 +1,8 @@
-import { suspends } from "../../ir/effects.js";
+import { canComplete, suspends } from "../../ir/effects.js";
 import type { Statement } from "../../ir/statements.js";
-import type { FunctionSymbol } from "../../ir/symbols.js";
+import type { FunctionSymbol, Label } from "../../ir/symbols.js";
 import { eachExpression, eachStatement } from "../../ir/traverse.js";
-import type { Script } from "../script.js";
+import type { Body, Script } from "../script.js";
 import { lastStatements } from "../waits/tail-calls.js";
 import { callDepths, calleeOf } from "./call-graph.js";
 
@@ -18,6 +18,21 @@ interface Edge {
   readonly statement: Statement;
   readonly callee: FunctionSymbol;
   readonly mayJump: boolean;
+  /** It is reached only after a wait, when a timer has begun with no frame in use. */
+  readonly isAfterWait: boolean;
+}
+
+/** The statements that may run between a function's entry and its `return`, unless something jumps into it. */
+function beforeReturn(body: Body, entries: ReadonlyMap<Label, unknown>): Set<Statement> {
+  const [reached, targets] = [new Set<Statement>(), new Set<Label>()];
+  let isReached = true;
+  for (const node of body) {
+    isReached ||= node.kind === "label" && targets.has(node.label);
+    if (!isReached) continue;
+    eachStatement([node], (inner) => reached.add(inner) && inner.kind === "goto" && targets.add(inner.target));
+    isReached = canComplete([node]) || (node.kind === "goto" && entries.has(node.target));
+  }
+  return reached;
 }
 
 /**
@@ -32,17 +47,25 @@ export function planFrames(script: Script, callDepth = Infinity): FramePlan | un
     new Map<FunctionSymbol, number>(),
     new Set<FunctionSymbol>(),
   ];
+  const entries = new Map(functions.flatMap(({ symbol, entry }) => (entry ? [[entry, symbol] as const] : [])));
+  const entered = new Set(entries.values());
   for (const { symbol, body } of functions) {
-    const [own, last]: [Edge[], Set<Statement>] = [[], lastStatements(body)];
+    const [own, last, early]: [Edge[], Set<Statement>, Set<Statement>] = [
+      [],
+      lastStatements(body),
+      beforeReturn(body, entries),
+    ];
     eachStatement(body, (statement) => {
       const whole = statement.kind === "evaluate" ? statement.expression : undefined;
       const made = whole?.kind === "assign" ? whole.value : whole;
-      const callee = made && calleeOf(made);
+      const callee = statement.kind === "goto" ? entries.get(statement.target) : made && calleeOf(made);
       if (!callee) return;
+      const isTail = made === whole && last.has(statement);
       own.push({
         statement,
         callee,
-        mayJump: made === whole && last.has(statement) && (callee.waits === true || isEntry(symbol)),
+        mayJump: !made || (isTail && (callee.waits === true || entered.has(callee) || isEntry(symbol))),
+        isAfterWait: !early.has(statement),
       });
       callCounts.set(callee, (callCounts.get(callee) ?? 0) + 1);
     });
@@ -56,7 +79,7 @@ export function planFrames(script: Script, callDepth = Infinity): FramePlan | un
   for (let limit = Math.min(callDepth, functions.length); limit >= 0; limit--) {
     // A detour notes who called it, which a handler would overwrite while it sleeps.
     const isFree = (symbol: FunctionSymbol): boolean =>
-      !symbol.waits || !intruders.has(symbol) || callCounts.get(symbol) === 1;
+      !entered.has(symbol) && (!symbol.waits || !intruders.has(symbol) || callCounts.get(symbol) === 1);
     const detours = new Set(
       [...depths].flatMap(([symbol, depth]) => (depth >= limit && !isEntry(symbol) && isFree(symbol) ? symbol : [])),
     );
@@ -67,19 +90,20 @@ export function planFrames(script: Script, callDepth = Infinity): FramePlan | un
       ends: (symbol: FunctionSymbol) => boolean,
     ): number => {
       const known = new Map<FunctionSymbol, number>();
+      const through = (symbol: FunctionSymbol, own: readonly Edge[]): number =>
+        Math.max(
+          ends(symbol) ? 0 : -Infinity,
+          ...own
+            .filter(({ callee }) => counts(callee))
+            .map((edge) => from(edge.callee) + Number(!detours.has(edge.callee) && !isJump(symbol, edge))),
+        );
       const from = (symbol: FunctionSymbol): number => {
-        const below = (edge: Edge): number =>
-          from(edge.callee) + Number(!detours.has(edge.callee) && !isJump(symbol, edge));
         const frames =
-          known.get(symbol) ??
-          Math.max(
-            ends(symbol) ? 0 : -Infinity,
-            ...(edges.get(symbol) ?? []).filter(({ callee }) => counts(callee)).map(below),
-          );
+          known.get(symbol) ?? through(symbol, edges.get(symbol)?.filter((edge) => !edge.isAfterWait) ?? []);
         known.set(symbol, frames);
         return frames;
       };
-      return Math.max(0, ...[...edges.keys()].filter(counts).map(from));
+      return Math.max(0, ...[...edges].flatMap(([symbol, own]) => (counts(symbol) ? through(symbol, own) : [])));
     };
     const [any, intrudes] = [(): boolean => true, (symbol: FunctionSymbol): boolean => intruders.has(symbol)];
     const asleep = deepest(any, (symbol) => sleepers.has(symbol));

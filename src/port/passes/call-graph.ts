@@ -69,6 +69,7 @@ export function withoutUnused(script: Script): Script {
   const reached = new Set([
     ...script.handlers.map(({ symbol }) => symbol),
     ...(script.onAlarm ? [script.onAlarm] : []),
+    ...script.functions.flatMap(({ symbol, entry }) => (entry ? symbol : [])),
   ]);
   const used = new Set<VariableSymbol | undefined>(script.handlers.map(({ subject }) => subject));
   for (const symbol of reached) {

@@ -272,12 +272,7 @@ class Linearizer {
 
   #withOperands(node: Expression, out: Statement[]): Expression {
     const operands = this.#operands(operandsOf(node), out, purposesOf(node));
-    // A waiting call is made again when its thread resumes, so its arguments must do nothing.
-    const isRepeated = node.kind === "call" && suspends(node) && !this.#features.threads;
-    const settled = isRepeated
-      ? operands.map((operand) => (this.#interference.acts(operand) ? this.#keep(operand, out) : operand))
-      : operands;
-    return mapOperands(node, (operand) => settled.shift() ?? operand);
+    return mapOperands(node, (operand) => operands.shift() ?? operand);
   }
 
   #operands(

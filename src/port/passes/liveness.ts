@@ -51,8 +51,13 @@ export class Liveness {
       case "loop": {
         this.#reach(this.#at.break, node.label, after);
         const again = this.#at.continue.get(node.label) ?? NONE;
-        const pass = [after, this.#list(node.body, again), ...expressionsOf(node).map(readBy)];
-        return this.#reach(this.#at.continue, node.label, union(pass));
+        const { start } = node;
+        const repeated = expressionsOf(node).filter((part) => part !== start);
+        const pass = [after, this.#list(node.body, again), ...repeated.map(readBy)];
+        const live = union([this.#reach(this.#at.continue, node.label, union(pass))]);
+        const assigned = start && assignedBy(start);
+        if (assigned) live.delete(assigned);
+        return start ? union([live, readBy(start)]) : live;
       }
       default: {
         const branches = bodiesOf(node).map((inner) => this.#list(inner, after));

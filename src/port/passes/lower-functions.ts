@@ -29,7 +29,7 @@ export interface Subroutine {
 /**
  * Turns functions into subroutines with no parameters, locals or results. Each handler's symbol keeps its parameters,
  * which are globals now, for the wiring to set. Needs a linear script; `goto` may cross functions in the result.
- * Undefined if the script sleeps, and its calls then cannot be kept within `callDepth`.
+ * Undefined if the script has waits, and its calls then cannot be kept within `callDepth`.
  */
 export function lowerFunctions(original: Script, callDepth?: number): Script | undefined {
   // A result is read as soon as its function has returned, so one variable serves all those of a type.
@@ -65,7 +65,7 @@ export function lowerFunctions(original: Script, callDepth?: number): Script | u
       return declaration.symbol;
     };
     const [fleeting, seen] = [fleetingVariables(owner, script), new Map<string, number>()];
-    for (const own of [...symbol.parameters, ...localsOf(body)]) {
+    for (const own of [...symbol.parameters, ...localsOf(body)].filter(({ storage }) => storage !== "global")) {
       const sort = `${own.name} ${typeName(own.type)}`;
       seen.set(sort, (seen.get(sort) ?? 0) + 1);
       const key = `${sort} ${seen.get(sort)}`;
@@ -73,12 +73,12 @@ export function lowerFunctions(original: Script, callDepth?: number): Script | u
       if (fleeting.has(own)) shared.set(key, place);
       globals.set(own, place);
     }
-    const parameters = symbol.parameters.flatMap((own) => globals.get(own) ?? []);
+    const parameters = symbol.parameters.map((own) => globals.get(own) ?? own);
     subroutines.set(symbol, {
       parameters,
       symbol: { ...symbol, parameters, result: VOID },
       result: result?.symbol,
-      entry: { name: symbol.name },
+      entry: owner.entry ?? { name: symbol.name },
       detour: plan.detours.has(symbol)
         ? {
             caller: (callCounts.get(symbol) ?? 0) > 1 ? global({ name: `${symbol.name}Caller`, type: INT }) : undefined,

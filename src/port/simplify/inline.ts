@@ -22,8 +22,16 @@ export function sizeOf(body: Body): number {
   return size;
 }
 
+/** Whether a global keeps one value for good. */
+type IsFixed = (global: VariableSymbol) => boolean;
+
 /** A callee's code for one call. Its `return`s are still there. */
-function instance({ symbol, body }: ScriptFunction, { arguments: args, span }: Call, locals: NewLocals): Body {
+function instance(
+  { symbol, body }: ScriptFunction,
+  { arguments: args, span }: Call,
+  locals: NewLocals,
+  isFixed?: IsFixed,
+): Body {
   const assigned = new Set<VariableSymbol>();
   eachExpression(
     body,
@@ -40,7 +48,9 @@ function instance({ symbol, body }: ScriptFunction, { arguments: args, span }: C
   symbol.parameters.forEach((parameter, index) => {
     const value = args[index] ?? variable(parameter, span);
     const plain = value.kind === "convert" ? value.value : value;
-    const isSteady = (isLocal(plain) || (plain.kind === "variable" && isPure)) && !args.some(hasEffects);
+    const isSteady =
+      (isLocal(plain) || (plain.kind === "variable" && (isPure || isFixed?.(plain.symbol) === true))) &&
+      !args.some(hasEffects);
     if (!assigned.has(parameter) && (isSteady || constantValue(value) !== undefined)) places.set(parameter, value);
     else addLocal(parameter, value);
   });
@@ -69,9 +79,10 @@ export function asBlock(
   made: Call,
   place: Expression | undefined,
   locals: NewLocals,
+  isFixed?: IsFixed,
 ): Statement {
   const label: Label = { name: "done" };
-  const body = rewriteStatements(instance(callee, made, locals), (node) => {
+  const body = rewriteStatements(instance(callee, made, locals, isFixed), (node) => {
     if (node.kind !== "return") return node;
     const giving = node.value ? [evaluate(place ? assign(place, node.value) : node.value)] : [];
     return inPlaceOf(node, [...giving, { kind: "break", target: label, span: node.span }]);

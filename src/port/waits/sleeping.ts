@@ -5,7 +5,7 @@ import { Liveness } from "../passes/liveness.js";
 import { newGlobal } from "../passes/locals.js";
 import { mapFunctionBodies, type Body, type Script, type ScriptVariable } from "../script.js";
 import { inPlaceOf } from "../simplify/control.js";
-import { waitIn } from "./resumable.js";
+import { waitIn } from "./pauses.js";
 import type { Intrusions } from "./sole-waiter.js";
 
 /**

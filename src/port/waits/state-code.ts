@@ -10,7 +10,7 @@ import type { Body, Script, ScriptFunction, ScriptVariable } from "../script.js"
 import { codeOf, inPlaceOf } from "../simplify/control.js";
 import { asBlock, sizeOf } from "../simplify/inline.js";
 import { startThread } from "../values.js";
-import { waitIn } from "./resumable.js";
+import { waitIn } from "./pauses.js";
 
 /** How many nodes the copies of functions that wait may add, beyond a share of the script's own. */
 const [SPARE_NODES, SPARE_SHARE] = [150, 0.25];

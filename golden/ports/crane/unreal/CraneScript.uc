@@ -13,26 +13,13 @@ var() Actor Beacon;
 var int FlashBeaconThread;
 var() Actor World_;
 var() Actor Console_;
-var int FlashBeaconStep[255];
-var int FetchStep[255];
-var float FetchDepth[255];
-var Actor WaitForMoverE[255];
-var bool Asleep;
-var int Step;
-var int Running;
+var int ThreadInSlot[32];
 var int ThreadCount;
-var int ThreadNumber[255];
-var int ThreadKind[255];
 
 function PostBeginPlay()
 {
 	Super.PostBeginPlay();
 	Main();
-}
-
-function AlarmRang(int AlarmNumber)
-{
-	Alarm(AlarmNumber);
 }
 
 // How far the hook can fall before it meets something.
@@ -48,154 +35,119 @@ function float DropHeight()
 	return HookReach * TraceLine(PositionToEngine(From), PositionToEngine(To), Hook);
 }
 
-function MoveHook(float Direction, float Distance)
+function bool MoveHook(float Direction, float Distance)
 {
-	// After a wait, carry on where this thread left off.
-	if (Asleep)
-		goto Resume;
-	PortedMover(Hook).Speed = HookSpeed;
-	PortedMover(Hook).StartMove(Hook.Location + PositionToEngine(MoveDirection(Hook, Direction) * Distance));
-	Resume:
-	WaitForMover(Hook);
-	if (Asleep)
-		return;
+	switch (ResumedStep())
+	{
+		case 0:
+			PortedMover(Hook).Speed = HookSpeed;
+			PortedMover(Hook).StartMove(Hook.Location + PositionToEngine(MoveDirection(Hook, Direction) * Distance));
+		case 1:
+			if (PortedMover(Hook).IsUnderWay())
+				return WaitAt("move_hook", 1, 0.01);
+	}
+	return false;
 }
 
-function FlashBeacon()
+function FlashBeacon(int Thread)
 {
-	// After a wait, carry on where this thread left off.
-	if (Asleep)
+	if (IsResuming())
 	{
-		Step = FlashBeaconStep[Running];
-		Asleep = false;
-		if (Step == 1)
+		Thread = KeptInt();
+	}
+	switch (ResumedStep())
+	{
+		case 1:
 			goto Resume1;
-		goto Resume2;
+		case 2:
+			goto Resume2;
 	}
 	while (true)
 	{
 		Beacon.LightBrightness = 255.0;
-		PauseAt(0.3, 1);
+		WaitAt("flash_beacon", 1, 0.3);
 		goto Suspend;
 		Resume1:
+		if (ThreadInSlot[Thread & 31] != Thread)
+			goto Done;
 		Beacon.LightBrightness = 0.0;
-		PauseAt(0.3, 2);
+		WaitAt("flash_beacon", 2, 0.3);
 		goto Suspend;
 		Resume2:
+		if (ThreadInSlot[Thread & 31] != Thread)
+			goto Done;
 	}
+	Done:
+	EndThread(Thread);
+	return;
 	Suspend:
-	FlashBeaconStep[Running] = Step;
+	KeepInt(Thread);
 }
 
 // The console's button calls this.
 function Fetch()
 {
+	local int Number;
 	local float Depth;
 
-	// After a wait, carry on where this thread left off.
-	if (Asleep)
+	if (IsResuming())
 	{
-		Step = FetchStep[Running];
-		Depth = FetchDepth[Running];
-		if (Step == 1)
-			goto Resume1;
-		if (Step == 2)
-			goto Resume2;
-		goto Resume3;
+		Depth = KeptFloat();
 	}
-	if (Busy)
-		return;
-	Busy = true;
-	FlashBeaconThread = StartFlashBeacon();
-
-	Depth = DropHeight();
-	Load = TracedActor;
-	Resume1:
-	MoveHook(-2.0, Depth);
-	if (IsAsleepAt(1))
-		goto Suspend;
-	if (!IsPresent(Load) || Load == World_)
+	switch (ResumedStep())
 	{
-		KeysOf(Console_).Set("gui_status", "Nothing at " $ string(int(Depth)) $ " units");
-	}
-	else
-	{
-		Load.SetBase(Hook);
-		KeysOf(Console_).Set("gui_status", "Lifting " $ string(Load.Tag));
-	}
-	Resume2:
-	MoveHook(-1.0, Depth);
-	if (IsAsleepAt(2))
-		goto Suspend;
+		case 0:
+			if (Busy)
+				return;
+			Busy = true;
+			Number = NewThread();
+			FlashBeacon(Number);
+			FlashBeaconThread = Number;
 
-	PortedMover(Jib).TurnTo(ToRotator(vect(0,-182.04445,0) * BeltYaw));
-	Resume3:
-	WaitForMover(Jib);
-	if (IsAsleepAt(3))
-		goto Suspend;
-	Load.SetBase(None); // harmless when there is no load
+			Depth = DropHeight();
+			Load = TracedActor;
+			if (MoveHook(-2.0, Depth))
+			{
+				WaitInCall("fetch", 1);
+				goto Suspend;
+			}
+		case 1:
+			if (!IsPresent(Load) || Load == World_)
+			{
+				KeysOf(Console_).Set("gui_status", "Nothing at " $ string(int(Depth)) $ " units");
+			}
+			else
+			{
+				Load.SetBase(Hook);
+				KeysOf(Console_).Set("gui_status", "Lifting " $ string(Load.Tag));
+			}
+			if (MoveHook(-1.0, Depth))
+			{
+				WaitInCall("fetch", 2);
+				goto Suspend;
+			}
+		case 2:
+			PortedMover(Jib).TurnTo(ToRotator(vect(0,-182.04445,0) * BeltYaw));
+		case 3:
+			if (PortedMover(Jib).IsUnderWay())
+			{
+				WaitAt("fetch", 3, 0.01);
+				goto Suspend;
+			}
+			Load.SetBase(None); // harmless when there is no load
 
-	KillThread(FlashBeaconThread);
-	Busy = false;
+			EndThread(FlashBeaconThread);
+			Busy = false;
+	}
 	return;
 	Suspend:
-	FetchStep[Running] = Step;
-	FetchDepth[Running] = Depth;
+	KeepFloat(Depth);
 }
 
 function Main()
 {
 	Hook.SetBase(Jib);
 	Beacon.LightBrightness = 0.0;
-}
-
-// Runs flash_beacon as a new thread, up to its first wait.
-function int StartFlashBeacon()
-{
-	local int Starter;
-	local int Number;
-
-	Starter = BeginThread(1);
-	ThreadCount++;
-	ThreadNumber[Running] = ThreadCount;
-	Number = ThreadCount;
-	FlashBeacon();
-	EndTurn(Starter);
-	return Number;
-}
-
-// Runs fetch as a new thread, up to its first wait.
-function int StartFetch()
-{
-	local int Starter;
-	local int Number;
-
-	Starter = BeginThread(2);
-	ThreadCount++;
-	ThreadNumber[Running] = ThreadCount;
-	Number = ThreadCount;
-	Fetch();
-	EndTurn(Starter);
-	return Number;
-}
-
-// Wakes a thread, or runs a timer.
-function Alarm(int Number)
-{
-	local int Kind;
-
-	Running = Number;
-	Asleep = true;
-	Kind = ThreadKind[Number];
-	if (Kind == 1)
-	{
-		FlashBeacon();
-	}
-	else if (Kind == 2)
-	{
-		Fetch();
-	}
-	EndTurn(0);
 }
 
 function vector MoveDirection(Actor E, float Way)
@@ -248,94 +200,47 @@ function vector DirectionFromEngine(vector V)
 	return MakeVector(V.X, -V.Y, V.Z);
 }
 
-function WaitForMover(Actor E)
+function EndThread(int Number)
 {
-	// After a wait, carry on where this thread left off.
-	if (Asleep)
+	if (ThreadInSlot[Number & 31] == Number)
 	{
-		E = WaitForMoverE[Running];
-		Asleep = false;
-		goto Resume;
+		ThreadInSlot[Number & 31] = 0;
 	}
-	while (PortedMover(E).IsUnderWay())
-	{
-		SetAlarm(Running, 0.01);
-		Asleep = true;
-		goto Suspend;
-		Resume:
-	}
-	return;
-	Suspend:
-	WaitForMoverE[Running] = E;
 }
 
-function PauseAt(float Seconds, int Place)
-{
-	Step = Place;
-	SetAlarm(Running, Seconds);
-	Asleep = true;
-}
-
-function bool IsAsleepAt(int Place)
-{
-	Step = Place;
-	return Asleep;
-}
-
-function KillThread(int Number)
+function int NewThread()
 {
 	local int Slot;
 
-	Slot = SlotOfThread(Number);
-	if (Slot != 0)
+	Slot = 1;
+	while (Slot < 31 && ThreadInSlot[Slot] != 0)
 	{
-		CancelAlarm(Slot);
-		ThreadKind[Slot] = 0;
+		Slot++;
 	}
+	if (ThreadInSlot[Slot] != 0)
+	{
+		Log("Too many threads are running at once.");
+	}
+	ThreadCount++;
+	ThreadInSlot[Slot] = ThreadCount * 32 + Slot;
+	return ThreadInSlot[Slot];
 }
 
-function int BeginThread(int Kind)
+// Carries on with a function that has waited.
+function bool CarryOn(string Routine)
 {
-	local int Starter;
-
-	Starter = Running;
-	Running = 1;
-	while (Running < 254 && ThreadKind[Running] != 0)
+	switch (Routine)
 	{
-		Running++;
+		case "move_hook":
+			return MoveHook(0.0, 0.0);
+		case "flash_beacon":
+			FlashBeacon(0);
+			break;
+		case "fetch":
+			Fetch();
+			break;
 	}
-	if (ThreadKind[Running] != 0)
-	{
-		Log("Too many threads are waiting at once.");
-		Running = 0;
-	}
-	else
-	{
-		ThreadKind[Running] = Kind;
-	}
-	return Starter;
-}
-
-function EndTurn(int Next)
-{
-	if (!Asleep)
-	{
-		ThreadKind[Running] = 0;
-	}
-	Asleep = false;
-	Running = Next;
-}
-
-function int SlotOfThread(int Number)
-{
-	local int Slot;
-
-	for (Slot = 1; Slot <= 254; Slot++)
-	{
-		if (ThreadKind[Slot] != 0 && ThreadNumber[Slot] == Number)
-			return Slot;
-	}
-	return 0;
+	return false;
 }
 
 defaultproperties

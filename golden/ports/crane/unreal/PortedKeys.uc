@@ -3,6 +3,7 @@ class PortedKeys extends Info placeable;
 
 var() Actor Subject;
 var() string Names[64], Values[64];
+var Actor Actors[64];
 
 function int SlotOf(string Key)
 {
@@ -25,6 +26,19 @@ function Set(string Key, string Value)
 {
 	Names[SlotOf(Key)] = Key;
 	Values[SlotOf(Key)] = Value;
+}
+
+function Actor GetActor(string Key)
+{
+	if (Names[SlotOf(Key)] ~= Key)
+		return Actors[SlotOf(Key)];
+	return None;
+}
+
+function SetActor(string Key, Actor Value)
+{
+	Names[SlotOf(Key)] = Key;
+	Actors[SlotOf(Key)] = Value;
 }
 
 defaultproperties

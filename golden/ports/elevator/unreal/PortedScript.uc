@@ -1,10 +1,13 @@
 // What the ported scripts of a package share.
 class PortedScript extends Actor abstract;
 
-var PortedAlarm FirstAlarm;
 var int ChannelCount;
 var float ChannelEnds[32];
 var Actor ChannelLoops[32];
+// The outermost frame of the thread that has just begun to wait.
+var PortedFrame Waiting;
+var PortedFrame Woken;
+var PortedFrame SpareFrames;
 
 function vector MakeVector(float X, float Y, float Z)
 {
@@ -27,28 +30,7 @@ function rotator ToRotator(vector V)
 	return R;
 }
 
-function AlarmRang(int AlarmNumber);
-
 function Notify(int Which, Actor Other, float Amount);
-
-function PortedAlarm AlarmNumbered(int N)
-{
-	local PortedAlarm A;
-
-	for (A = FirstAlarm; A != None; A = A.NextAlarm)
-		if (A.Number == N)
-			return A;
-	A = Spawn(class'PortedAlarm', self);
-	A.Number = N;
-	A.NextAlarm = FirstAlarm;
-	FirstAlarm = A;
-	return A;
-}
-
-function SetAlarm(int N, float Seconds)
-{
-	AlarmNumbered(N).SetTimer(FMax(Seconds, 0.001), false);
-}
 
 function Actor FindTagged(string S)
 {
@@ -86,6 +68,87 @@ function int LoopSoundOn(string S, Actor A)
 		return -1;
 	A.AmbientSound = Sound(DynamicLoadObject(S, class'Sound'));
 	return NewChannel(0, A);
+}
+
+// A script calls the function of that name, and tells whether it waits again.
+function bool CarryOn(string Routine)
+{
+	return false;
+}
+
+// The function returns after this, and is called again when the time is up.
+function bool WaitAt(string Routine, int Step, float Seconds)
+{
+	Waiting = None;
+	WaitInCall(Routine, Step);
+	Waiting.Due = Level.TimeSeconds + FMax(Seconds, 0.001);
+	Waiting.SetTimer(FMax(Seconds, 0.001), false);
+	return true;
+}
+
+// The function returns after this, and is called again when the one that it called is done.
+function bool WaitInCall(string Routine, int Step)
+{
+	local PortedFrame F;
+
+	F = SpareFrames;
+	if (F == None)
+		F = Spawn(class'PortedFrame', self);
+	SpareFrames = F.Caller;
+	F.Routine = Routine;
+	F.Step = Step;
+	F.Caller = None;
+	F.Count = 0;
+	if (Waiting != None)
+		Waiting.Caller = F;
+	Waiting = F;
+	return true;
+}
+
+function Wake(PortedFrame F)
+{
+	local PortedFrame Caller;
+
+	while (F != None)
+	{
+		Caller = F.Caller;
+		F.Caller = SpareFrames;
+		F.Count = 0;
+		SpareFrames = F;
+		Woken = F;
+		F = Caller;
+		if (CarryOn(Woken.Routine))
+		{
+			Waiting.Caller = Caller;
+			return;
+		}
+	}
+}
+
+function bool IsResuming()
+{
+	return Woken != None;
+}
+
+// Where the function left off, or 0 if this is a new call.
+function int ResumedStep()
+{
+	local int Step;
+
+	if (Woken != None)
+		Step = Woken.Step;
+	Woken = None;
+	return Step;
+}
+
+function KeepInt(int Value)
+{
+	Waiting.Ints[Waiting.Next()] = Value;
+}
+
+function int KeptInt()
+{
+	return Woken.Ints[Woken.Next()];
 }
 
 defaultproperties

@@ -16,44 +16,37 @@ var vector Rope;
 var Actor Source;
 var float PulsePeriod;
 var int Sleepers;
-var int SleepInTurnStep[255];
-var int SleepInTurnPlace[255];
-var int EndWaitPlace[255];
-var bool Asleep;
-var int Step;
-var int Running;
-var int ThreadKind[255];
 
 function Trigger(Actor Other, Pawn EventInstigator)
 {
 	if (Other.Tag == 'post_button')
-		StartPostActivated(EventInstigator);
+		PostActivated(EventInstigator);
 }
 
-function AlarmRang(int AlarmNumber)
+function Timer()
 {
-	Alarm(AlarmNumber);
+	PulseDue();
 }
 
-function Activated()
+function bool Activated()
 {
-	// After a wait, carry on where this thread left off.
-	if (Asleep)
-		goto Resume;
-	if (IsPresent(Hook))
-		return;
-	Player_ = Source;
-	PlaySoundOn(ThrowSound, Player_);
-	Hook = SpawnAt(HookTemplate, Player_, Player_);
-	Resume:
-	SleepInTurn(FlightTime);
-	if (Asleep)
-		return;
-
-	HaltActor(Hook);
-	PlaySoundOn(BiteSound, Hook);
-	PulsePeriod = 0.2;
-	SetAlarm(255, 0.2);
+	switch (ResumedStep())
+	{
+		case 0:
+			if (IsPresent(Hook))
+				return false;
+			Player_ = Source;
+			PlaySoundOn(ThrowSound, Player_);
+			Hook = SpawnAt(HookTemplate, Player_, Player_);
+			if (SleepInTurn(FlightTime))
+				return WaitInCall("activated", 1);
+		case 1:
+			HaltActor(Hook);
+			PlaySoundOn(BiteSound, Hook);
+			PulsePeriod = 0.2;
+			SetTimer(0.2, false);
+	}
+	return false;
 }
 
 function Pulse()
@@ -71,7 +64,7 @@ function Pulse()
 
 function Release()
 {
-	CancelAlarm(255);
+	SetTimer(0.0, false);
 	HaltActor(Player_);
 	Hook.Destroy();
 	Hook = None;
@@ -79,78 +72,44 @@ function Release()
 
 function PostActivated(Actor Other)
 {
-	// After a wait, carry on where this thread left off.
-	if (Asleep)
-		goto Resume;
 	Source = Other;
-	Resume:
 	Activated();
-	if (Asleep)
-		return;
 }
 
 function PulseDue()
 {
-	SetAlarm(255, PulsePeriod);
+	SetTimer(FMax(PulsePeriod, 0.001), false);
 	Pulse();
 }
 
-// Runs post_activated as a new thread, up to its first wait.
-function StartPostActivated(Actor Other)
-{
-	local int Starter;
-
-	Starter = BeginThread(1);
-	PostActivated(Other);
-	EndTurn(Starter);
-}
-
-// Wakes a thread, or runs a timer.
-function Alarm(int Number)
-{
-	if (Number <= 254)
-	{
-		Running = Number;
-		Asleep = true;
-		if (ThreadKind[Number] == 1)
-		{
-			PostActivated(None);
-		}
-		EndTurn(0);
-	}
-	else if (Number == 255)
-	{
-		PulseDue();
-	}
-}
-
-function SleepInTurn(float Seconds)
+function bool SleepInTurn(float Seconds)
 {
 	local int Place;
 
-	// After a wait, carry on where this thread left off.
-	if (Asleep)
+	if (IsResuming())
 	{
-		Step = SleepInTurnStep[Running];
-		Place = SleepInTurnPlace[Running];
-		Asleep = Step > 1;
-		if (Step == 1)
-			goto Resume1;
-		goto Resume2;
+		Place = KeptInt();
 	}
-	Sleepers++;
-	Place = Sleepers;
-	PauseAt(SleepTime(Seconds), 1);
-	goto Suspend;
-	Resume1:
-	Resume2:
-	EndWait(Place);
-	if (IsAsleepAt(2))
-		goto Suspend;
-	return;
+	switch (ResumedStep())
+	{
+		case 0:
+			Sleepers++;
+			Place = Sleepers;
+			WaitAt("sleepinturn", 1, SleepTime(Seconds));
+			goto Suspend;
+		case 1:
+		case 2:
+			if (Sleepers > Place)
+			{
+				WaitAt("sleepinturn", 2, 0.01);
+				goto Suspend;
+			}
+			Sleepers--;
+	}
+	return false;
 	Suspend:
-	SleepInTurnStep[Running] = Step;
-	SleepInTurnPlace[Running] = Place;
+	KeepInt(Place);
+	return true;
 }
 
 function float SleepTime(float Seconds)
@@ -158,28 +117,6 @@ function float SleepTime(float Seconds)
 	if (Seconds > 0.0)
 		return Seconds;
 	return 0.1;
-}
-
-function EndWait(int Place)
-{
-	// After a wait, carry on where this thread left off.
-	if (Asleep)
-	{
-		Place = EndWaitPlace[Running];
-		Asleep = false;
-		goto Resume;
-	}
-	while (Sleepers > Place)
-	{
-		SetAlarm(Running, 0.01);
-		Asleep = true;
-		goto Suspend;
-		Resume:
-	}
-	Sleepers--;
-	return;
-	Suspend:
-	EndWaitPlace[Running] = Place;
 }
 
 // Converts a position from the engine's units and axes to the script's.
@@ -194,49 +131,17 @@ function vector PositionToEngine(vector V)
 	return MakeVector(V.Y * 500.0, V.X * 500.0, V.Z * 500.0);
 }
 
-function PauseAt(float Seconds, int Place)
+// Carries on with a function that has waited.
+function bool CarryOn(string Routine)
 {
-	Step = Place;
-	SetAlarm(Running, Seconds);
-	Asleep = true;
-}
-
-function bool IsAsleepAt(int Place)
-{
-	Step = Place;
-	return Asleep;
-}
-
-function int BeginThread(int Kind)
-{
-	local int Starter;
-
-	Starter = Running;
-	Running = 1;
-	while (Running < 254 && ThreadKind[Running] != 0)
+	switch (Routine)
 	{
-		Running++;
+		case "activated":
+			return Activated();
+		case "sleepinturn":
+			return SleepInTurn(0.0);
 	}
-	if (ThreadKind[Running] != 0)
-	{
-		Log("Too many threads are waiting at once.");
-		Running = 0;
-	}
-	else
-	{
-		ThreadKind[Running] = Kind;
-	}
-	return Starter;
-}
-
-function EndTurn(int Next)
-{
-	if (!Asleep)
-	{
-		ThreadKind[Running] = 0;
-	}
-	Asleep = false;
-	Running = Next;
+	return false;
 }
 
 function class<Actor> ClassNamed(string S)

@@ -3,8 +3,8 @@
 version: 1
 level: CraneScript.t3d
 events:
-  - { at: 1, message: StartFetch }
-  - { at: 2, message: StartFetch }
+  - { at: 1, message: Fetch }
+  - { at: 2, message: Fetch }
 expect:
   - { entity: hook, at: 4.4, has: { position: [ 4, 0, 1 ] } }
   - { effect: attach, of: barrel, with: [ hook ], times: [ 4.35 ] }

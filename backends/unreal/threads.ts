@@ -1,0 +1,127 @@
+import { MOST_KEPT } from "../../src/port/waits/as-frames.js";
+
+const KEPT_TYPES = { Int: "int", Float: "float", Text: "string", Vector: "vector", Actor: "Actor" };
+
+export const FRAME_CLASS = `// Where a function of a script stands while its thread waits, and the variables that it will need.
+class PortedFrame extends Info;
+
+var string Routine;
+var int Step;
+var PortedFrame Caller;
+var float Due;
+var int Count;
+${Object.entries(KEPT_TYPES)
+  .map(([word, type]) => `var ${type} ${word}s[${MOST_KEPT}];`)
+  .join("\n")}
+
+function int Next()
+{
+	Count++;
+	return Count - 1;
+}
+
+// A timer counts the whole of the tick in which it was set, if its actor has that tick still to come.
+function Timer()
+{
+	if (Due - Level.TimeSeconds > 0.0005)
+		SetTimer(Due - Level.TimeSeconds, false);
+	else
+		PortedScript(Owner).Wake(self);
+}
+
+defaultproperties
+{
+	bGameRelevant=True
+}`;
+
+/** Pieces of the library. */
+export const THREAD_PIECES = `
+// The outermost frame of the thread that has just begun to wait.
+var PortedFrame Waiting;
+
+var PortedFrame Woken;
+
+var PortedFrame SpareFrames;
+
+// A script calls the function of that name, and tells whether it waits again.
+function bool CarryOn(string Routine)
+{
+	return false;
+}
+
+// The function returns after this, and is called again when the time is up.
+function bool WaitAt(string Routine, int Step, float Seconds)
+{
+	Waiting = None;
+	WaitInCall(Routine, Step);
+	Waiting.Due = Level.TimeSeconds + FMax(Seconds, 0.001);
+	Waiting.SetTimer(FMax(Seconds, 0.001), false);
+	return true;
+}
+
+// The function returns after this, and is called again when the one that it called is done.
+function bool WaitInCall(string Routine, int Step)
+{
+	local PortedFrame F;
+	F = SpareFrames;
+	if (F == None)
+		F = Spawn(class'PortedFrame', self);
+	SpareFrames = F.Caller;
+	F.Routine = Routine;
+	F.Step = Step;
+	F.Caller = None;
+	F.Count = 0;
+	if (Waiting != None)
+		Waiting.Caller = F;
+	Waiting = F;
+	return true;
+}
+
+function Wake(PortedFrame F)
+{
+	local PortedFrame Caller;
+	while (F != None)
+	{
+		Caller = F.Caller;
+		F.Caller = SpareFrames;
+		F.Count = 0;
+		SpareFrames = F;
+		Woken = F;
+		F = Caller;
+		if (CarryOn(Woken.Routine))
+		{
+			Waiting.Caller = Caller;
+			return;
+		}
+	}
+}
+
+function bool IsResuming()
+{
+	return Woken != None;
+}
+
+// Where the function left off, or 0 if this is a new call.
+function int ResumedStep()
+{
+	local int Step;
+	if (Woken != None)
+		Step = Woken.Step;
+	Woken = None;
+	return Step;
+}
+${Object.entries(KEPT_TYPES)
+  .map(
+    ([word, type]) => `
+function Keep${word}(${type} Value)
+{
+	Waiting.${word}s[Waiting.Next()] = Value;
+}
+
+function ${type} Kept${word}()
+{
+	return Woken.${word}s[Woken.Next()];
+}
+`,
+  )
+  .join("")}`;
