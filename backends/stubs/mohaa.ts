@@ -197,7 +197,9 @@ export function runtimeTables(): Record<string, string> {
     'type Members = Partial<Record<"parent" | "mapName" | "signals" | "commands" | "getters" | "setters", string>>;\n',
     `export const CLASS_MEMBERS: Readonly<Record<string, Members>> = {\n${REAL_CLASSES.map(memberRow).join("\n")}\n};\n`,
     `export const COMMAND_NAMES = ${JSON.stringify(COMMAND_NAMES)} as const;\n`,
-    "export type CommandName = (typeof COMMAND_NAMES)[number];",
+    "export type CommandName = (typeof COMMAND_NAMES)[number];\n",
+    "/** The commands that share their name with a field of some class. */",
+    `export const FIELD_COMMANDS = ${JSON.stringify(COMMAND_NAMES.filter((name) => FIELD_NAMES.has(name)))} as const;`,
   ];
   return {
     "api.generated.ts": render([

@@ -1,5 +1,6 @@
 import { variable } from "../../src/ir/build.js";
 import type { Module } from "../../src/ir/declarations.js";
+import { intrinsicOf } from "../../src/ir/effects.js";
 import type { Expression } from "../../src/ir/expressions.js";
 import type { Statement } from "../../src/ir/statements.js";
 import type { VariableSymbol } from "../../src/ir/symbols.js";
@@ -116,6 +117,8 @@ export function isInferred({ type, isConstant, isCompared }: Binding, value: Exp
     return value.kind === "member" || (isConstant && value.kind !== "literal" && (isWide(value) || !isCompared));
   if (!sameType(type, value.type) || isNullable(type) !== isNullable(value.type)) return false;
   if (type.kind === "vector") return true;
+  const isRead = value.kind === "variable" || value.kind === "element" || intrinsicOf(value)?.property === true;
+  if (type.kind === "opaque" && !type.nullable && isRead) return true;
   if (type.kind === "dynamic")
     return isConstant && !isCompared && value.kind !== "literal" && value.kind !== "conditional";
   // With no argument to go by, a generic function takes its type from the annotation.

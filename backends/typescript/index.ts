@@ -4,7 +4,7 @@ import { eachModuleExpression } from "../../src/ir/traverse.js";
 import type { MappedOutput } from "../shared/origins.js";
 import { comparedVariables } from "./annotations.js";
 import { DeclarationWriter } from "./declarations.js";
-import { assignedVariable } from "./functions.js";
+import { assignedVariable, FunctionWriter } from "./functions.js";
 import { ModuleScope, type EmitOptions } from "./module-scope.js";
 import { withRestart } from "./restart.js";
 import { lineComments } from "./text.js";
@@ -22,10 +22,15 @@ export function typeScriptEmitter(
   return (module) => {
     const scope = new ModuleScope(module, all);
     const code = new DeclarationWriter(scope).all(withRestart(module, assigned).declarations);
+    const { rebinding } = module;
+    const rebound = rebinding
+      ? scope.reboundLines(new FunctionWriter(scope).expressions.value(rebinding.value).text)
+      : [];
     const imports = scope.importLines();
     const exports = module.declarations.some((node) => node.kind !== "setup" && !("private" in node && node.private));
     const filler = exports || imports.length > 0 ? [] : ["export {};"];
-    return scope.origins.resolve(trimmed([...lineComments(module.header), "", ...imports, ...filler, "", ...code]));
+    const head = [...lineComments(module.header), "", ...imports, ...filler, "", ...rebound];
+    return scope.origins.resolve(trimmed([...head, "", ...code]));
   };
 }
 

@@ -39,6 +39,8 @@ export class ModuleScope {
   readonly #hiddenTypes = new Map<string, ModuleId>();
   readonly #taken: NameScope;
   readonly #imports = new Map<ModuleId | undefined, Map<string, Import>>();
+  /** The local names of what the module's `rebinding` gives. */
+  readonly #rebound = new Map<string, string>();
 
   constructor(module: Module, options: EmitOptions) {
     this.#module = module;
@@ -64,7 +66,27 @@ export class ModuleScope {
 
   /** An export of the engine's runtime. */
   runtime(name: string, isValue = true): string {
-    return this.#import(undefined, name, isValue);
+    const { rebinding } = this.#module;
+    const typical = rebinding?.types.get(name);
+    if (typical === undefined && !rebinding?.names.has(name)) return this.#import(undefined, name, isValue);
+    if (typical !== undefined) this.runtime(typical);
+    const local = this.#rebound.get(name) ?? this.#claim(name);
+    this.#rebound.set(name, local);
+    return local;
+  }
+
+  /** The declarations of the rebound names that have been used. */
+  reboundLines(value: string): string[] {
+    const types = this.#module.rebinding?.types ?? new Map<string, string>();
+    const used = [...this.#rebound].sort(([a], [b]) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1));
+    const values = used.flatMap(([name, local]) =>
+      types.has(name) ? [] : name === local ? name : `${name}: ${local}`,
+    );
+    const aliases = used.flatMap(([name, local]) => {
+      const typical = types.get(name);
+      return typical === undefined ? [] : `type ${local} = typeof ${this.runtime(typical)};`;
+    });
+    return [`const { ${values.join(", ")} } = ${value};`, ...aliases];
   }
 
   symbol({ name, module }: DeclaredSymbol, isValue = true): string {
@@ -120,9 +142,13 @@ export class ModuleScope {
     let entry = names.get(name);
     const home = !entry && module && this.#taken.has(name) ? baseName(module.path) : undefined;
     const wanted = home === undefined ? name : home === name ? `${name}_` : `${home}_${name}`;
-    if (!entry) names.set(name, (entry = { name, local: name === "$" ? name : this.#taken.claim(wanted), isValue }));
+    if (!entry) names.set(name, (entry = { name, local: this.#claim(wanted), isValue }));
     entry.isValue ||= isValue;
     return entry.local;
+  }
+
+  #claim(wanted: string): string {
+    return wanted === "$" ? wanted : this.#taken.claim(wanted);
   }
 
   /** A local hides no type, so `Canvas: Canvas` needs no other name for the class, unless that is a value too. */

@@ -98,6 +98,12 @@ function isKindOf(from: Type, to: Type): boolean {
   return from.kind === to.kind && "symbol" in from && "symbol" in to && descendsFrom(from.symbol, to.symbol);
 }
 
+/** A remainder is wrapped only to rule out -0 and NaN, and no comparison can tell -0 from 0. */
+function compared(node: Expression): Expression {
+  if (node.kind !== "binary" || node.operator !== "remainder" || node.type.kind !== "int") return node;
+  return node.right.kind === "literal" && node.right.value !== 0 ? { ...node, exact: true } : node;
+}
+
 function equality(writer: ExpressionWriter, node: Binary): Code {
   const { left, right } = node;
   const wanted = node.operator === "equal";
@@ -119,7 +125,7 @@ function equality(writer: ExpressionWriter, node: Binary): Code {
   const seemDistinct = lefts && rights && !isNullable(a) && !rights.some(mayBe);
   const areReferences = (a.kind === "object" || a.kind === "class") && (b.kind === "object" || b.kind === "class");
   const areUnrelated = areReferences && !rights && !isKindOf(a, b) && !isKindOf(b, a);
-  let code = writer.write(left);
+  let code = writer.write(compared(left));
   if (areUnrelated) code = asserted(code, "object | null");
   else if (a.kind === "handle" && b.kind === "handle" && a.name !== b.name) code = asserted(code, "number");
   else if (seemDistinct) code = asserted(code, writer.scope.type(a));

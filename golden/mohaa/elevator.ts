@@ -2,27 +2,28 @@
 // The map has a script_object $lift, a waypoint for each stop, and a trigger_use at each landing.
 
 import {
-  $,
   defineScript,
-  equals,
   isTrue,
-  level,
-  self,
   type Task,
-  tell,
   threadOn,
+  typedScope,
   wait,
   waitthread,
   waittill,
 } from "xscript/runtime/mohaa";
+
+const { $, level, self } = typedScope({
+  level: { liftStop: "number" },
+  entities: { time: "command" },
+});
 
 export function* main(): Task {
   level.liftStop = 1; // 1 is the cellar, 2 the yard
   level.liftBusy = 0;
 
   yield* waittill(level, "prespawn");
-  tell("lift_gate").bind($("lift"));
-  tell("lift").speed(48);
+  $("lift_gate").bind($("lift"));
+  $("lift").speed(48);
 
   for (let stop = 1; stop <= 2; stop++) {
     threadOn($(`lift_call${stop}`), landing, stop);
@@ -34,11 +35,11 @@ export function* landing(stop: number): Task {
   while (true) {
     yield* waittill(self, "trigger");
     if (isTrue(level.liftBusy)) {
-      tell(self).playsound("lift_buzzer");
+      self.playsound("lift_buzzer");
       continue;
     }
 
-    if (equals(level.liftStop, stop)) {
+    if (level.liftStop == stop) {
       yield* waitthread(travel, (3 - stop) | 0);
     } else {
       yield* waitthread(travel, stop);
@@ -50,10 +51,10 @@ export function* travel(to: number): Task {
   level.liftBusy = 1;
   yield* waitthread(swing_gate, -90);
 
-  tell("lift").loopsound("lift_motor");
-  tell("lift").moveto($(`lift_stop${to}`));
-  yield* tell("lift").waitmove();
-  tell("lift").stoploopsound();
+  $("lift").loopsound("lift_motor");
+  $("lift").moveto($(`lift_stop${to}`));
+  yield* $("lift").waitmove();
+  $("lift").stoploopsound();
   level.liftStop = to;
 
   yield* waitthread(swing_gate, 90);
@@ -62,9 +63,9 @@ export function* travel(to: number): Task {
 }
 
 export function* swing_gate(degrees: number): Task {
-  tell("lift_gate").time(1.2);
-  tell("lift_gate").rotateyup(degrees);
-  yield* tell("lift_gate").waitmove();
+  $("lift_gate").time(1.2);
+  $("lift_gate").rotateyup(degrees);
+  yield* $("lift_gate").waitmove();
 }
 
 export const script = defineScript("elevator.scr", main, {

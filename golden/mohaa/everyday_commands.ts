@@ -1,28 +1,27 @@
 // The commands that a mapper learns first, in a windmill that is being sabotaged.
 
 import {
-  $,
   abs,
   at,
   defineScript,
   engine,
-  f32,
   isalive,
   less,
-  level,
   print,
   println,
   randomfloat,
   randomint,
   subtract,
   type Task,
-  tell,
   thread,
+  typedScope,
   wait,
   waitframe,
   waitthread,
   waittill,
 } from "xscript/runtime/mohaa";
+
+const { $, level } = typedScope();
 
 export function* main(): Task {
   yield* waittill(level, "spawn");
@@ -33,61 +32,61 @@ export function* main(): Task {
 }
 
 export function sails(): void {
-  tell("sails").rotatex(12);
-  tell("millstone").rotatey(30);
-  tell("weathercock").rotatez(2.5);
+  $("sails").rotatex(12);
+  $("millstone").rotatey(30);
+  $("weathercock").rotatez(2.5);
 
-  tell("hatch").rotatexdown(80);
-  tell("hatch").rotatexup(10);
-  tell("hatch").rotatexdownto(270);
-  tell("hatch").rotatexupto(0);
-  tell("door").rotateydown(90);
-  tell("door").rotateyup(45);
-  tell("door").rotateydownto(180);
-  tell("door").rotateyupto(0);
-  tell("lever").rotatezdown(30);
-  tell("lever").rotatezup(60);
-  tell("lever").rotatezdownto(315);
-  tell("lever").rotatezupto(0);
-  tell("lever").move();
+  $("hatch").rotatexdown(80);
+  $("hatch").rotatexup(10);
+  $("hatch").rotatexdownto(270);
+  $("hatch").rotatexupto(0);
+  $("door").rotateydown(90);
+  $("door").rotateyup(45);
+  $("door").rotateydownto(180);
+  $("door").rotateyupto(0);
+  $("lever").rotatezdown(30);
+  $("lever").rotatezup(60);
+  $("lever").rotatezdownto(315);
+  $("lever").rotatezupto(0);
+  $("lever").move();
 }
 
 /** The sack goes once round the loft. */
 export function* hoist(): Task {
-  tell("sack").moveup(96);
-  tell("sack").movenorth(32);
-  tell("sack").moveeast(32);
-  yield* tell("sack").waitmove();
-  tell("sack").moveforward(16);
-  tell("sack").moveleft(8);
-  tell("sack").moveright(8);
-  tell("sack").movebackward(16);
-  yield* tell("sack").waitmove();
-  tell("sack").movesouth(32);
-  tell("sack").movewest(32);
-  tell("sack").movedown(96);
-  yield* tell("sack").waitmove();
-  tell("sack").moveto($("cart"));
-  tell("sack").move();
-  tell("miller").moveto("walk", "cart");
+  $("sack").moveup(96);
+  $("sack").movenorth(32);
+  $("sack").moveeast(32);
+  yield* $("sack").waitmove();
+  $("sack").moveforward(16);
+  $("sack").moveleft(8);
+  $("sack").moveright(8);
+  $("sack").movebackward(16);
+  yield* $("sack").waitmove();
+  $("sack").movesouth(32);
+  $("sack").movewest(32);
+  $("sack").movedown(96);
+  yield* $("sack").waitmove();
+  $("sack").moveto($("cart"));
+  $("sack").move();
+  $("miller").moveto("walk", "cart");
 }
 
 export function* wireless(): Task {
-  tell("wireless").loopsound("static_hiss", 0.5);
-  yield* wait(f32(randomfloat(4) + 1));
-  tell("wireless").stoploopsound();
-  tell("wireless").playsound(`bulletin${randomint(3)}`);
+  $("wireless").loopsound("static_hiss", 0.5);
+  yield* wait(randomfloat(4) + 1);
+  $("wireless").stoploopsound();
+  $("wireless").playsound(`bulletin${randomint(3)}`);
   yield* wait(6);
-  tell("wireless").stopsound();
+  $("wireless").stopsound();
 }
 
 export function* sabotage(): Task {
-  tell("charge").hide();
+  $("charge").hide();
   engine.iprintlnbold("Plant the charge under the millstone.");
-  while (!tell("player").istouching($("charge_spot"))) {
+  while (!$("player").istouching($("charge_spot"))) {
     yield* waitframe();
   }
-  tell("charge").show();
+  $("charge").show();
 
   for (let left = 10; left > 0; left--) {
     engine.locprint(280, 40, `${left} seconds`);
@@ -103,7 +102,7 @@ export function* sabotage(): Task {
   ) {
     engine.iprintln("That was close.");
   }
-  tell("charge").remove();
+  $("charge").remove();
 
   if (isalive($("miller"))) {
     engine.iprintln_noloc("The miller got out.");

@@ -70,6 +70,14 @@ export interface EnumDeclaration extends Commented {
 
 export type Declaration = VariableDeclaration | FunctionDeclaration | TypeDeclaration | EnumDeclaration | Setup;
 
+/** Names of the runtime that a module gets from one call, in versions of its own, and does not import. */
+export interface Rebinding {
+  readonly value: Expression;
+  readonly names: ReadonlySet<string>;
+  /** For the name of an opaque type, the one of `names` whose type it is. */
+  readonly types: ReadonlyMap<string, string>;
+}
+
 /** One output file. What it imports follows from the symbols it uses. */
 export interface Module {
   readonly id: ModuleId;
@@ -81,5 +89,6 @@ export interface Module {
   readonly loads?: readonly ModuleId[];
   /** Takes a function that gives the globals their first values again, and calls it for each new game. */
   readonly onRestart?: Intrinsic;
+  readonly rebinding?: Rebinding;
   readonly declarations: readonly Declaration[];
 }

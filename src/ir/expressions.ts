@@ -120,7 +120,7 @@ export interface Binary extends Typed, Variant {
   readonly operator: BinaryOperator;
   readonly left: Expression;
   readonly right: Expression;
-  /** In a polished module, on `equal`: an object on the left stands for its text. */
+  /** In a polished module, on `equal`: an object stands for its text or its number. */
   readonly loose?: true;
 }
 

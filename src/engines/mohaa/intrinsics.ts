@@ -40,8 +40,6 @@ export const NULL = scope("NULL");
 export const TARGET = imported("$", [STRING], LISTENER, READS);
 /** Any value as the holder of fields. */
 export const AS_OBJECT = imported("obj", [DYNAMIC], LISTENER);
-/** Any value as a holder of fields that can be kept, since it still is that value to everything else. */
-export const AS_ENTITY = imported("asEntity", [DYNAMIC], LISTENER);
 /** Any value as the receiver of a command. */
 export const TELL = imported("tell", [DYNAMIC], { kind: "opaque", name: "Commands" });
 
@@ -73,6 +71,8 @@ export const PUT = imported("put", [DYNAMIC], DYNAMIC, WRITES);
 /** Takes an object, the name of one of the engine's fields, keys and a value. The engine hands out copies of those. */
 export const PUT_IN_FIELD = imported("putInField", [DYNAMIC, STRING], VOID, WRITES);
 export const SIZE = imported("sizeOf", [DYNAMIC], INT, READS);
+/** The same, of something that a typed scope has given. */
+export const OWN_SIZE = imported("size", [DYNAMIC], INT, { access: "receiver", property: true, ...READS });
 /** `a::b::c`, and the rows of `makeArray`. */
 export const CONST_ARRAY = imported("constArray", [], DYNAMIC);
 

@@ -37,8 +37,9 @@ function levelFields({ tree }: KeptFile, span: Span): Expression[] {
   };
   eachNode(tree, (node) => {
     if (ts.isPropertyAccessExpression(node) && isLevel(node.expression)) {
-      const { parent } = node;
-      const operator = ts.isBinaryExpression(parent) && parent.left === node ? parent.operatorToken.kind : 0;
+      const place = ts.isElementAccessExpression(node.parent) && node.parent.expression === node ? node.parent : node;
+      const { parent } = place;
+      const operator = ts.isBinaryExpression(parent) && parent.left === place ? parent.operatorToken.kind : 0;
       note(node.name.text, operator >= ts.SyntaxKind.FirstAssignment && operator <= ts.SyntaxKind.LastAssignment);
     }
     const [owner, name] = ts.isCallExpression(node) ? node.arguments : [];

@@ -1,6 +1,6 @@
 import { f32 } from "../core/numbers.js";
 import { cannotCast, castFloat, castInt } from "./casts.js";
-import { logged, ScriptError } from "./context.js";
+import { logged, running, ScriptError } from "./context.js";
 import { objectIn } from "./object.js";
 import { obj } from "./scopes.js";
 import {
@@ -59,6 +59,7 @@ function withElement(stored: Value, [key, ...deeper]: readonly Value[], last: Va
   if (container instanceof ScriptArray) {
     if (value === undefined) container.entries.delete(keyOf(key));
     else container.entries.set(keyOf(key), value);
+    running.game?.onElementSet?.(container.entries.size);
     return container;
   }
   if (container instanceof ConstArray) {

@@ -12,7 +12,7 @@ import { endOn } from "./signals.js";
 import { STAND_INS } from "./stand-ins.js";
 import { Thread, Thrown } from "./thread.js";
 import { labelIn, launch, millisecondsIn } from "./threads.js";
-import { toText, type Listener, type Value } from "./values.js";
+import { toText, unwrapped, type Listener, type Value } from "./values.js";
 
 type Command<Result> = (...args: Value[]) => Result;
 type WaitingName = "waitmove" | "flag_wait";
@@ -130,8 +130,9 @@ function withoutFinalZeros(text: string): string {
 }
 
 /** Sends a command by name, as for one that a patch has added. */
-export function send(receiver: Value, name: string, ...args: Value[]): Value {
+export function send(receiver: Value, name: string, ...given: Value[]): Value {
   const thread = currentThread();
+  const args = given.map(unwrapped);
   const results = receiversIn(receiver, name).map((object) => perform(thread.game, object, name, args));
   thread.checkpoint();
   return results.at(-1);
@@ -183,7 +184,9 @@ export function spawn(...[what, ...pairs]: Value[]): Listener {
   const thread = currentThread();
   if (what === undefined) return warn("`spawn` needs a class or a model") ?? NULL;
   const keys = new Map(
-    pairs.flatMap((key, index) => (index % 2 === 0 ? [[toText(key).toLowerCase(), pairs[index + 1]] as const] : [])),
+    pairs.flatMap((key, index) =>
+      index % 2 === 0 ? [[toText(key).toLowerCase(), unwrapped(pairs[index + 1])] as const] : [],
+    ),
   );
   const named = findClassName(toText(what));
   const model = named ? undefined : toText(what).replace(/(?<!\.tik)$/, ".tik");

@@ -57,6 +57,8 @@ export class Game {
   readonly scheduler = new Scheduler();
   readonly host: Host;
   readonly random: () => number;
+  /** @internal Hears the size of each array that is written to. */
+  onElementSet: ((size: number) => void) | undefined;
   readonly #waitframe: number | undefined;
   /** What `commanddelay` and timeouts have put off. It comes with a frame, where a `wait` is exact. */
   readonly #events = new Scheduler();

@@ -8,7 +8,7 @@ export { Game, type GameOptions, type Host, type HostServices } from "./game.js"
 export * from "./library.js";
 export { NULL } from "./object.js";
 export * from "./operators.js";
-export { $, asEntity, game, getField, group, level, local, obj, parm, self, setField } from "./scopes.js";
+export { $, game, getField, group, level, local, obj, parm, self, setField } from "./scopes.js";
 export { defineScript, Script, type Label } from "./script.js";
 export { waittill, waittillTimeout } from "./signals.js";
 export {
@@ -30,4 +30,6 @@ export {
   waitthreadOn,
 } from "./threads.js";
 export { tellAs, type CommandsOf } from "./typed-commands.js";
+export { typedScope, type TypedEntity } from "./typed-scope.js";
 export { constArray, float, isTrue, toText, typeName, type Listener, type Value } from "./values.js";
+export { asArray, asNumber, putIn, type Elements } from "./views.js";

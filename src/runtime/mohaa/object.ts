@@ -137,5 +137,6 @@ export class ScriptObject extends Holder {
 /** The object behind a value, unless it has been removed. */
 export function objectIn(value: unknown): ScriptObject | undefined {
   const referent = typeof value === "object" && value !== null ? referents.get(value) : undefined;
+  if (referent?.wrapped) return objectIn(referent.wrapped.value);
   return referent instanceof ScriptObject && !referent.isNull ? referent : undefined;
 }

@@ -1,8 +1,8 @@
 import { running } from "./context.js";
 import type { Game } from "./game.js";
-import { Holder, Nothing, NULL } from "./object.js";
+import { Nothing, NULL } from "./object.js";
 import type { Thread } from "./thread.js";
-import { isListener, primitiveOf, settled, toText, typeName, type Listener, type Value } from "./values.js";
+import { isListener, settled, toText, typeName, unwrapped, type Listener, type Value } from "./values.js";
 
 // These follow the running thread, so read them where they are used and keep no copy across a wait.
 
@@ -34,39 +34,11 @@ export function obj(stored: Value): Listener {
   return value === null ? NULL : new Nothing(value === undefined ? "NIL" : `this ${typeName(value)}`).listener;
 }
 
-/** Lets what is no object be used as one, afresh at each use. */
-class Wrapper extends Holder {
-  readonly isNull = false;
-  readonly wrapped: { readonly value: Value };
-
-  constructor(value: Value) {
-    super();
-    this.wrapped = { value };
-  }
-
-  override read(name: string): Value {
-    return getField(this.wrapped.value, name);
-  }
-
-  override write(name: string, value: Value): void {
-    setField(this.wrapped.value, name, value);
-  }
-
-  override toString(): string {
-    return primitiveOf(this.wrapped.value) ?? "NIL";
-  }
-}
-
-/** Like `obj`, for keeping in a variable: to every operator and command, the result is still the value. */
-export function asEntity(value: Value): Listener {
-  return isListener(value) ? value : new Wrapper(value).listener;
-}
-
 /** For a field whose name TypeScript would take for something else. */
 export function getField(owner: Value, name: string): Value {
   return obj(owner)[name];
 }
 
 export function setField(owner: Value, name: string, value: Value): Value {
-  return (obj(owner)[name] = value);
+  return (obj(owner)[name] = unwrapped(value));
 }

@@ -39,3 +39,17 @@ export function defineScript(path: string, top: Label, labels: Readonly<Record<s
 export function scriptOf(label: Label): Script | undefined {
   return HOMES.get(label);
 }
+
+type Conversion = (args: readonly Value[]) => readonly unknown[];
+
+const CONVERSIONS = new WeakMap<Label, Conversion>();
+
+/** Has the arguments of each thread that starts at the label converted first. */
+export function convertArguments(label: Label, conversion: Conversion): Label {
+  CONVERSIONS.set(label, conversion);
+  return label;
+}
+
+export function argumentsFor(label: Label, args: readonly Value[]): never[] {
+  return (CONVERSIONS.get(label)?.(args) ?? args) as never[];
+}

@@ -2,7 +2,7 @@ import { asTask, type Task, type Wait } from "../core/task.js";
 import { ScriptError } from "./context.js";
 import type { Game } from "./game.js";
 import { objectIn, ScriptObject } from "./object.js";
-import type { Label, Script } from "./script.js";
+import { argumentsFor, type Label, type Script } from "./script.js";
 import { Pending, unwrapped, type Listener, type Value } from "./values.js";
 
 /** A `throw` on its way to a `catch`. */
@@ -86,9 +86,10 @@ export class Thread extends ScriptObject implements Setting {
   }
 
   /** Runs from the label. If the thread has begun already, it gives up what it was doing. */
-  start(label: Label, args: readonly Value[]): void {
+  start(label: Label, given: readonly Value[]): void {
+    const args = given.map(unwrapped);
     this.spare = args.slice(label.length);
-    this.#task = asTask(() => label(...(args.map(unwrapped) as never[])));
+    this.#task = asTask(() => label(...argumentsFor(label, args)));
     if (this.#isRunning) this.#isRedirected = true;
     else this.#advance();
   }
@@ -130,7 +131,7 @@ export class Thread extends ScriptObject implements Setting {
 
   end(value?: Value): void {
     if (this.isNull) return;
-    this.result.outcome = { value };
+    this.result.outcome = { value: unwrapped(value) };
     this.#stopWaiting();
     super.remove();
     for (const action of this.#onEnd.splice(0)) action();

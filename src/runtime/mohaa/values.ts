@@ -27,6 +27,8 @@ export class WholeFloat {
 
 /** A float as a `Value`. NaN is how a command that gives floats says that it failed, so that becomes NIL. */
 export function float(value: number): number | WholeFloat | undefined {
+  // A field that is typed as a float may hold something else, and then gives a view of that.
+  if (typeof value === "object") return value;
   const single = f32(value);
   return Number.isInteger(single) ? new WholeFloat(single) : Number.isNaN(single) ? undefined : single;
 }
@@ -58,7 +60,7 @@ export class ConstArray {
 }
 
 export function constArray(...items: Value[]): ConstArray {
-  return new ConstArray(items);
+  return new ConstArray(items.map(unwrapped));
 }
 
 /** The result of a thread that has not ended yet. Wherever it is stored, it turns into that result in time. */
@@ -82,7 +84,7 @@ export interface Referent {
   readonly isNull: boolean;
   /** The entities of a list. */
   readonly members?: readonly Listener[] | undefined;
-  /** It only wraps this value, which is no object. */
+  /** It is only a view of this value. */
   readonly wrapped?: { readonly value: Value };
   toString(): string;
 }

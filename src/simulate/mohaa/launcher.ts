@@ -11,7 +11,6 @@ import type { Occurrence } from "../scenario/events.js";
 import type { Placement } from "../scenario/placement.js";
 import type { ScenarioValue } from "../scenario/schema.js";
 import type { World } from "../world/world.js";
-import { guardedArrays } from "./guarded-arrays.js";
 import { callName, WorldHost } from "./host.js";
 import { UNIT } from "./scene.js";
 import { Visits } from "./visits.js";
@@ -21,7 +20,6 @@ const GRAVITY = 800;
 
 export const launcher: Launcher = {
   runtime,
-  guards: guardedArrays,
   launch: (context, load, entry) => new Level(context, load(), entry),
 };
 
@@ -79,6 +77,7 @@ class Level implements RunningGame {
     const waitframe = context.isOriginal ? SERVER_FRAME : undefined;
     this.#game = new runtime.Game({ host, scripts, seed, frame, waitframe });
     context.watchdog.countWaiting = (): number => this.#game.pending;
+    this.#game.onElementSet = (size): void => context.watchdog.checkArray(size, size - 1);
     this.#host = world && new WorldHost(this.#game, context, world);
     Object.assign(host, this.#host?.hooks() ?? blankHost(context));
     this.#visits = this.#host && new Visits(this.#host.population);

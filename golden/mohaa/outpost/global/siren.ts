@@ -3,12 +3,13 @@ import {
   defineScript,
   greater,
   isTrue,
-  level,
   type Task,
-  tell,
+  typedScope,
   type Value,
   wait,
 } from "xscript/runtime/mohaa";
+
+const { $, level } = typedScope();
 
 export function siren(): void {
   level.sirenOn = 0;
@@ -19,7 +20,7 @@ export function* sound(times: Value): Task {
   if (isTrue(level.sirenOn)) return;
   level.sirenOn = 1;
   while (true) {
-    tell("siren").playsound("siren_wail");
+    $("siren").playsound("siren_wail");
     yield* wait(4);
     times = decrement(times);
     if (greater(times, 0)) continue;
@@ -30,7 +31,7 @@ export function* sound(times: Value): Task {
 
 /** Also for cutting it short. */
 export function silence(): void {
-  tell("siren").stopsound();
+  $("siren").stopsound();
   level.sirenOn = 0;
 }
 

@@ -15,7 +15,7 @@ type Fresh = ReadonlySet<VariableSymbol>;
 /** Texts that JavaScript, or else the game, would take to be equal to a value of another type where the other would not. */
 const AMBIGUOUS_TEXT = /^(?:NULL$|NIL$|[-+]?(?:inf|nan)|[([]|a list of )/i;
 
-function isWord(node: Expression): boolean {
+export function isWord(node: Expression): boolean {
   const text = node.kind === "literal" && node.value;
   return typeof text === "string" && Number.isNaN(Number(text)) && !AMBIGUOUS_TEXT.test(text);
 }
@@ -28,15 +28,15 @@ function letsOthersRun(node: Expression): boolean {
 
 /** Whether it is read from a field or an array, or computed, so that the runtime has just looked at it. */
 function isJustRead(node: Expression): boolean {
+  if (node.type.kind !== "dynamic") return false;
   if (node.kind === "intrinsic") return node.intrinsic !== mohaa.PUT && node.intrinsic !== mohaa.NEXT_ARGUMENT;
-  return node.kind === "startThread" || node.kind === "literal";
+  return node.kind === "startThread" || node.kind === "literal" || node.kind === "element";
 }
 
 /** Replaces `equals` and `isTrue` by JavaScript's own tests, wherever those agree for all that the operands can be. */
 export function withNativeTests(body: Body, freshAtFirst: readonly VariableSymbol[], kinds: Kinds): Body {
   let fresh: Fresh = new Set(freshAtFirst);
 
-  const holdsOnly = (node: Expression, wanted: number): boolean => (kinds.of(node) & ~wanted) === 0;
   const isSettled = (node: Expression): boolean =>
     !(kinds.of(node) & Kind.pending) || isJustRead(node) || (node.kind === "variable" && fresh.has(node.symbol));
 
@@ -46,7 +46,8 @@ export function withNativeTests(body: Body, freshAtFirst: readonly VariableSymbo
     if (subject.type.kind !== "dynamic" || subject.kind === "literal") return node;
     const native = binary("equal", subject, other, node.span);
     if (other.kind === "literal" && other.value === undefined) return isSettled(subject) ? native : node;
-    if ([Kind.int, Kind.text].some((kind) => holdsOnly(subject, kind) && holdsOnly(other, kind))) return native;
+    if ([Kind.int, Kind.text].some((kind) => kinds.holdsOnly(subject, kind) && kinds.holdsOnly(other, kind)))
+      return native;
     return isWord(other) ? { ...native, loose: true } : node;
   };
 
@@ -61,7 +62,7 @@ export function withNativeTests(body: Body, freshAtFirst: readonly VariableSymbo
     }
     if (node.kind === "binary" && node.via === mohaa.OPERATORS.equal) return equality(node);
     const isTest = node.kind === "convert" && node.via === mohaa.IS_TRUE;
-    return isTest && holdsOnly(node.value, Kind.int | Kind.text) ? convert(node.value, BOOL) : node;
+    return isTest && kinds.holdsOnly(node.value, Kind.int | Kind.text) ? convert(node.value, BOOL) : node;
   };
 
   const from = (start: Fresh, inner: Body): Body => {

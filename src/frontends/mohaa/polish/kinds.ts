@@ -1,17 +1,24 @@
 import { commandsNamed } from "../../../engines/mohaa/classes.js";
 import * as mohaa from "../../../engines/mohaa/intrinsics.js";
-import type { Module } from "../../../ir/declarations.js";
 import type { Expression } from "../../../ir/expressions.js";
 import type { Intrinsic } from "../../../ir/intrinsics.js";
-import type { FunctionSymbol, ModuleId, VariableSymbol } from "../../../ir/symbols.js";
-import { eachExpression, eachStatement, functionsOf } from "../../../ir/traverse.js";
+import type { FunctionSymbol } from "../../../ir/symbols.js";
+import { eachSubexpression } from "../../../ir/traverse.js";
+import type { Evidence, Holder } from "./evidence.js";
+import type { Slot } from "./slots.js";
 
-/** What a value may be, beside NIL, as bits. A `pending` one is the result of a thread that has yet to end. */
+/** What a value may be, beside NIL, as bits. A `pending` one is a view, or the result of a thread that has yet to end. */
 export const Kind = { int: 1, text: 2, other: 4, pending: 8 } as const;
 const ANY = Kind.int | Kind.text | Kind.other | Kind.pending;
 const COMPUTED = Kind.int | Kind.text | Kind.other;
 
-type Slot = VariableSymbol | FunctionSymbol;
+/** Whether a typed scope gives it, as a view that may stand for anything. */
+function isView(node: Expression): boolean {
+  const isObject =
+    node.kind === "intrinsic" && node.intrinsic.result === mohaa.LISTENER && node.intrinsic !== mohaa.AS_OBJECT;
+  if (node.type.kind === "opaque") return node.type !== mohaa.LISTENER && !isObject;
+  return node.type.kind === "number";
+}
 
 function resultOf({ name }: Intrinsic): number {
   const results = commandsNamed(name).flatMap(({ result }) => result ?? []);
@@ -25,33 +32,48 @@ function resultOf({ name }: Intrinsic): number {
  * since the level, the host and scripts that were converted apart can all supply one.
  */
 export class Kinds {
-  readonly #held = new Map<Slot, number>();
-  readonly #called = new Set<FunctionSymbol>();
+  readonly #held = new Map<Holder, number>();
+  readonly #called: ReadonlySet<FunctionSymbol>;
+  readonly #notNumbers: ReadonlySet<Slot>;
+  readonly #outer: Kinds | undefined;
 
-  constructor(modules: readonly Module[], exposed: ReadonlySet<ModuleId>) {
-    const sources: [slot: Slot, value: Expression][] = [];
-    for (const module of modules) {
-      for (const { symbol, body = [] } of functionsOf(module)) {
-        this.#held.set(symbol, exposed.has(module.id) ? ANY : 0);
-        eachStatement(body, (node) => {
-          if (node.kind === "return" && node.value) sources.push([symbol, node.value]);
-          if (node.kind === "declare") this.#held.set(node.symbol, 0);
-        });
-        eachExpression(body, (node) => {
-          if (node.kind === "assign" && node.target.kind === "variable") sources.push([node.target.symbol, node.value]);
-          if (node.kind === "call") this.#called.add(node.symbol);
-        });
-      }
+  /** `outer` knows of whatever the evidence does not. */
+  constructor(evidence: readonly Evidence[], outer?: Kinds) {
+    this.#outer = outer;
+    this.#called = new Set(evidence.flatMap(({ runInto }) => runInto));
+    this.#notNumbers = new Set(evidence.flatMap(({ notNumbers }) => notNumbers));
+    for (const { own } of evidence) for (const holder of own) this.#held.set(holder, 0);
+    const sources = evidence.flatMap(({ sources }) => sources).filter(([holder]) => this.#held.has(holder));
+    const readers = new Map<Holder, (typeof sources)[number][]>();
+    for (const source of sources) {
+      eachSubexpression(source[1], (node) => {
+        const read = node.kind === "current" ? source[0] : "symbol" in node && node.symbol;
+        if (read && read.kind !== "type")
+          readers
+            .set(read, readers.get(read) ?? [])
+            .get(read)
+            ?.push(source);
+      });
     }
-    for (let hasGrown = true; hasGrown;) {
-      hasGrown = false;
-      for (const [slot, value] of sources) {
-        const before = this.#in(slot);
-        const after = before | this.of(value, before);
-        this.#held.set(slot, after);
-        hasGrown ||= after !== before;
-      }
+    // A holder grows four times at most, and only then are its readers looked at again.
+    const pending = new Set(sources);
+    for (const source of pending) {
+      pending.delete(source);
+      const [holder, value] = source;
+      const before = this.#in(holder);
+      const after = before | this.of(value, before);
+      this.#held.set(holder, after);
+      if (after !== before) for (const reader of readers.get(holder) ?? []) pending.add(reader);
     }
+  }
+
+  /** Whether nothing in the mod is seen to put anything but numbers there. */
+  isNumber(slot: Slot): boolean {
+    return !this.#notNumbers.has(slot);
+  }
+
+  holdsOnly(node: Expression, wanted: number): boolean {
+    return (this.of(node) & ~wanted) === 0;
   }
 
   /** Whether code runs on into the label, and so hands it variables that no thread's start has looked at. */
@@ -62,6 +84,7 @@ export class Kinds {
   of(node: Expression, current = ANY): number {
     if (node.type.kind === "int" || node.type.kind === "bool") return Kind.int;
     if (node.type.kind === "string") return Kind.text;
+    if (isView(node)) return ANY;
     if (node.type.kind !== "dynamic") return Kind.other;
     switch (node.kind) {
       case "literal":
@@ -91,7 +114,7 @@ export class Kinds {
     }
   }
 
-  #in(slot: Slot): number {
-    return this.#held.get(slot) ?? ANY;
+  #in(holder: Holder): number {
+    return this.#held.get(holder) ?? (this.#outer ? this.#outer.#in(holder) : ANY);
   }
 }
