@@ -41,6 +41,12 @@ export class IncrementalProgram {
 
   /** Anything in the request may differ from the last. Work is saved on each file that is still the same object. */
   async compile(request: IncrementalRequest): Promise<Compiled> {
+    const current = this.asItStands(request);
+    return { programs: await compile(current), diagnostics: current.diagnostics };
+  }
+
+  /** The request as a front end gets it: with the changed files, and the memo. */
+  asItStands(request: IncrementalRequest): Request & { readonly memo: Memo } {
     const diagnostics = new Diagnostics(request.ignored);
     const inputs = request.inputs.map((input) => ({
       ...input,
@@ -48,7 +54,7 @@ export class IncrementalProgram {
       folder: this.#viewOf(input.folder),
     }));
     const bases = request.bases.map((folder) => this.#viewOf(folder));
-    return { programs: await compile({ ...request, inputs, bases, diagnostics, memo: this.#memo }), diagnostics };
+    return { ...request, inputs, bases, diagnostics, memo: this.#memo };
   }
 
   #viewOf(folder: SourceFolder): SourceFolder {

@@ -59,6 +59,11 @@ export class SourceFile {
     return { line: index + 1, column: offset - (starts[index] ?? 0) + 1 };
   }
 
+  /** Of a position. One beyond its line, or beyond the file, is at that end. */
+  offsetOf({ line, column }: Position): number {
+    return (this.#starts()[line - 1] ?? this.text.length) + Math.min(column - 1, this.lineText(line).length);
+  }
+
   lineText(line: number): string {
     const starts = this.#starts();
     const next = starts[line];

@@ -1,7 +1,7 @@
 import { parse, type Rule } from "../../parse/generated/cog.js";
 import { laterFailures } from "../../parse/recovery.js";
 import { reportSyntaxError, type KnownMistake } from "../../parse/syntax-error.js";
-import type { Range, SyntaxNode } from "../../parse/syntax-tree.js";
+import type { ParseSuccess, Range, SyntaxNode } from "../../parse/syntax-tree.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
 import type { SourceFile } from "../../source/source-file.js";
 
@@ -89,15 +89,19 @@ export function parseCog(file: SourceFile, diagnostics: Diagnostics): ParsedCog 
     return undefined;
   }
 
-  const parts = result.tree.children;
-  const misplaced = misplacedAssignments(parts);
+  const misplaced = misplacedAssignments(result.tree.children);
   for (const { start, end } of misplaced)
     diagnostics.error(
       "syntax",
       file.span(start, end),
       "`=` needs a variable on its left; a `;` may be missing, or `==` be meant",
     );
-  if (misplaced.length > 0) return undefined;
+  return misplaced.length > 0 ? undefined : readCog(file, result);
+}
+
+export function readCog(file: SourceFile, result: ParseSuccess<Rule>): ParsedCog {
+  const { text } = file;
+  const parts = result.tree.children;
   const find = (rule: Rule): Node => parts.find((part) => part.rule === rule) ?? result.tree;
   const symbolLines: Node[][] = [[]];
   for (const part of parts) {

@@ -11,17 +11,20 @@ import { STOCK_MACROS, type Macro } from "./macros.js";
 import { preprocess, type Preprocessed } from "./preprocess.js";
 import { Program } from "./program.js";
 import { Reporter } from "./reporter.js";
-import { parseSegment } from "./syntax.js";
+import { parseSegment, type Parsed } from "./syntax.js";
+
+export function gameFolders(request: CompileRequest): GameFolder[] {
+  const bases = request.bases.map(baseLayer);
+  return groupByGame(request.inputs).map(({ layer, inputs }, index) => {
+    const layers = [layer, ...bases];
+    const game = gameNamed(request.dialect) ?? detectGame(layers, inputs);
+    return new GameFolder(game, layers, inputs, index === 0 ? "base" : `base/${index + 1}`, request.withBases);
+  });
+}
 
 /** Compiles as the game does: its main script with all that it includes, and then each other script on top of that. */
 export const compileDoom3: Frontend = (request) => {
-  const bases = request.bases.map(baseLayer);
-  const games = groupByGame(request.inputs).map(({ layer, inputs }, index) => {
-    const layers = [layer, ...bases];
-    const game = gameNamed(request.dialect) ?? detectGame(layers, inputs);
-    const folder = new GameFolder(game, layers, inputs, index === 0 ? "base" : `base/${index + 1}`, request.withBases);
-    return { folder, ...compileGame(folder, request) };
-  });
+  const games = gameFolders(request).map((folder) => ({ folder, ...compileGame(folder, request) }));
   const [first] = games;
   const entry = first?.folder.inputs[0];
   const own = games.flatMap(({ folder }) => folder.reached).filter(({ id }) => id.origin === "input");
@@ -40,9 +43,11 @@ export const compileDoom3: Frontend = (request) => {
   };
 };
 
-function compileGame(
+/** `onParsed` hears of each stretch in the order of compilation. */
+export function compileGame(
   folder: GameFolder,
   { goal, diagnostics, memo = NO_MEMO }: CompileRequest,
+  onParsed?: (program: Program, parsed: Parsed, expanded: Preprocessed) => void,
 ): { main: Script | undefined; modules: Module[] } {
   const reporter = new Reporter(diagnostics, goal);
   const program = new Program(folder, reporter);
@@ -57,6 +62,7 @@ function compileGame(
         reporter.muted = parsed.damaged;
         program.lostNames.push(...parsed.lostNames);
         if (goal !== "syntax") lowerSegment(program, parsed);
+        if (expanded) onParsed?.(program, parsed, expanded);
       });
       reporter.muted = false;
     }

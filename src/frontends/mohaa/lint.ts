@@ -28,7 +28,7 @@ export interface LintOptions {
   readonly diagnostics: Diagnostics;
 }
 
-const SCOPE_CLASSES: Partial<Record<ScopeName, string>> = {
+export const SCOPE_CLASSES: Partial<Record<ScopeName, string>> = {
   local: "ScriptThread",
   group: "ScriptClass",
   level: "Level",

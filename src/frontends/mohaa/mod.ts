@@ -24,6 +24,9 @@ export interface Found {
   readonly script: Script | undefined;
 }
 
+/** Reads a file that has syntax errors, for an editor. */
+type Salvage = (file: SourceFile) => Omit<Script, "id" | "gamePath"> | undefined;
+
 /** How far above the named folder the root of the mod may be, as in `maps/dm/arena`. */
 const MOST_PARENTS = 3;
 
@@ -59,8 +62,10 @@ export class Mod {
   readonly #found = new Map<Script, Map<string, Found | undefined>>();
   readonly #inputFolders: readonly SourceFolder[];
   readonly #inputsByPath = new Map<string, Script>();
+  readonly #salvage: Salvage | undefined;
 
-  constructor(request: CompileRequest) {
+  constructor(request: CompileRequest, salvage?: Salvage) {
+    this.#salvage = salvage;
     this.#request = request;
     this.#inputFolders = [...new Set(request.inputs.map(({ folder }) => folder))];
     this.inputs = request.inputs.flatMap(({ file, folder, path }) => this.#read(file, folder, path, "input") ?? []);
@@ -151,10 +156,11 @@ export class Mod {
   #read(file: SourceFile, folder: SourceFolder, path: string, origin: "input" | "base"): Script | undefined {
     const { diagnostics, goal, memo = NO_MEMO } = this.#request;
     const script = diagnostics.isolate(file, (): Script | undefined => {
-      const parsed = memo.recallWith(diagnostics, file, "mohaa", [goal === "syntax"], (said) => {
+      const whole = memo.recallWith(diagnostics, file, "mohaa", [goal === "syntax"], (said) => {
         const read = parseScript(file, said);
         return read && { ...read, sound: goal !== "syntax" && verifyStructure(read.body, said), ...survey(read.body) };
       });
+      const parsed = whole ?? this.#salvage?.(file);
       if (!parsed) return undefined;
       const isInput = origin === "input";
       const id = {

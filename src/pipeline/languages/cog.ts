@@ -2,6 +2,7 @@ import type { LanguageSupport } from "../language-support.js";
 
 export const support: LanguageSupport = {
   frontend: async () => (await import("../../frontends/cog/index.js")).compileCog,
+  insight: async () => (await import("../../frontends/cog/insight.js")).insight,
   stubs: async () => (await import("../../../backends/stubs/cog.js")).cogStubs,
   documentation: async () => (await import("../../engines/cog/documentation.js")).describeCall,
   levels: async () => (await import("../../levels/cog/index.js")).cogLevels,

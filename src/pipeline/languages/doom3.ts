@@ -2,6 +2,7 @@ import type { LanguageSupport } from "../language-support.js";
 
 export const support: LanguageSupport = {
   frontend: async () => (await import("../../frontends/doom3/index.js")).compileDoom3,
+  insight: async () => (await import("../../frontends/doom3/insight/index.js")).insight,
   stubs: async () => (await import("../../../backends/stubs/doom3.js")).doom3Stubs,
   documentation: async () => (await import("../../engines/doom3/documentation.js")).describeCall,
   levels: async () => (await import("../../levels/doom3/index.js")).doom3Levels,

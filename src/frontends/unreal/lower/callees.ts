@@ -59,10 +59,11 @@ export function lowerCall(scope: Scope, holder: Holder | undefined, site: CallSi
 function call(
   scope: Scope,
   named: FunctionEntity,
-  { name, args, expected, span }: CallSite,
+  { name, callee, args, expected, span }: CallSite,
   dispatch?: Dispatch,
 ): Expression {
   const entity = chooseOverload(scope, named, args, span);
+  if (callee) scope.session.onUse?.(entity, scope.span(callee));
   const needsResult = entity.symbol.result.kind === "void" && expected.type?.kind !== "void";
   if (needsResult && !entity.syntax && scope.program.inference.members.guesses.has(entity.symbol))
     scope.program.inference.members.addResult(entity, () => guessType(scope, name, expected));

@@ -233,6 +233,7 @@ export function isClassField({ owner, syntax }: FieldEntity): boolean {
 
 export function readField(scope: Scope, object: Expression, field: FieldEntity, span: Span): Expression {
   const { program } = scope;
+  scope.session.onUse?.(field, span);
   if (isClassField(field)) return classOf(scope, object);
   checkAccess(scope, field.owner, field.syntax?.modifiers ?? [], field.symbol.name, span);
   const value = fieldOf(scope, object, field.symbol, span);
@@ -269,6 +270,7 @@ export function functionAsValue(
   expected: Expectation,
   span: Span,
 ): Expression {
+  scope.session.onUse?.(entity, span);
   const name = literal(entity.symbol.name, STRING, span);
   // A function that is not static, named through a class, runs on the class's default object.
   const holder =
@@ -310,6 +312,7 @@ export function isDeclarable(value: Expression): boolean {
 }
 
 export function constantValue(scope: Scope, constant: ConstantEntity, span: Span): Expression {
+  scope.session.onUse?.(constant, span);
   const value = definitionOf(scope.session, constant);
   if (!isDeclarable(value)) return relinked(scope, value);
   scope.session.links.useTypesOf(scope, constant.owner);

@@ -189,6 +189,7 @@ function selectPart(scope: Scope, value: Expression, name: string, expected: Exp
   if (value.type.kind === "array" && key === "length") return suited(use(ARRAYS.length, [value], span));
   const struct = types.structOf(value.type);
   const field = scope.program.inference.members.structField(struct, name, span, () => guessType(scope, name, expected));
+  if (field) scope.session.onUse?.(field, span);
   if (field) return suited(fieldOf(scope, value, field.symbol, span));
   if (isGuess(scope, value)) {
     const assumed = reshaped(scope, value, { ownerOf: name });

@@ -6,6 +6,7 @@ import type { Range } from "../../../parse/syntax-tree.js";
 import type { Span } from "../../../source/source-file.js";
 import { Refusal } from "../../../source/refusal.js";
 import { spanIn, textIn, type ClassEntity, type FunctionEntity, type StateEntity } from "../model/entities.js";
+import type { ConstantEntity, EnumValue, FieldEntity } from "../model/entities.js";
 import type { Program } from "../model/program.js";
 import type { Links } from "./links.js";
 
@@ -17,6 +18,9 @@ export interface Session {
   readonly constants: Map<VariableSymbol, Expression>;
   /** For each class, the first spelling of each name, which is how the engine prints it. */
   readonly spellings: Map<ClassEntity, Map<string, string>>;
+  /** An editor hears of each member that is named, with a span that ends in the name. */
+  readonly onUse?:
+    ((entity: FieldEntity | FunctionEntity | ConstantEntity | EnumValue, span: Span) => void) | undefined;
 }
 
 export interface Place {

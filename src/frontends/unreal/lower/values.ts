@@ -75,7 +75,9 @@ export function enumTable(scope: Scope, entity: EnumEntity, span: Span): Express
   return { kind: "typeValue", symbol: entity.symbol, type: entity.type, span };
 }
 
-export function enumMember(scope: Scope, { of, symbol, index }: EnumValue, span: Span): Expression {
+export function enumMember(scope: Scope, value: EnumValue, span: Span): Expression {
+  const { of, symbol, index } = value;
+  scope.session.onUse?.(value, span);
   scope.session.constants.set(symbol, int(index, span));
   return member(enumTable(scope, of, span), symbol, span);
 }

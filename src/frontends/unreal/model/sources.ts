@@ -173,7 +173,7 @@ export class Sources {
       diagnostics.isolate(file, () => {
         const macros =
           this.dialect === "ue3" && file.text.includes("`") ? this.#macrosFor(source, file.text) : undefined;
-        const expanded = preprocess(file, { macros, diagnostics, findInclude: (path) => this.#header(source, path) });
+        const expanded = preprocess(file, { macros, diagnostics, findInclude: (path) => this.header(source, path) });
         const isConditional = this.dialect === "ue2" && hasConditionalLines(expanded.text);
         const inputs = [
           source.name,
@@ -194,6 +194,15 @@ export class Sources {
         });
       })
     );
+  }
+
+  /** Those that are defined at the end of a class's text. Undefined before UE3. */
+  macrosOf(source: ClassSource): Macros | undefined {
+    const file = source.read();
+    if (this.dialect !== "ue3" || !file) return undefined;
+    const macros = this.#macrosFor(source, file.text);
+    preprocess(file, { macros, diagnostics: new Diagnostics(), findInclude: (path) => this.header(source, path) });
+    return macros;
   }
 
   /** The game's own `Object.uc`. */
@@ -245,8 +254,8 @@ export class Sources {
     if (known) return known;
     const macros: Macros = new Map();
     this.#macros.set(key, macros);
-    const findInclude = (path: string): SourceFile | undefined => this.#header(user, path);
-    const globals = ["Core", packageName].map((name) => this.#header(user, `${name}/Globals.uci`, 2));
+    const findInclude = (path: string): SourceFile | undefined => this.header(user, path);
+    const globals = ["Core", packageName].map((name) => this.header(user, `${name}/Globals.uci`, 2));
     for (const file of new Set([new SourceFile("(built in)/Globals.uci", BUILT_IN_MACROS), ...globals])) {
       if (file) preprocess(file, { macros, diagnostics, findInclude });
     }
@@ -254,7 +263,7 @@ export class Sources {
   }
 
   /** Looks where the compiler would, then for the header whose path ends most like `path`, in `least` names or more. */
-  #header({ location, origin }: ClassSource, path: string, least = 1): SourceFile | undefined {
+  header({ location, origin }: ClassSource, path: string, least = 1): SourceFile | undefined {
     if (!location) return undefined;
     let file = least === 1 ? this.#nearby(location.folder, location.path, path) : undefined;
     let home = location.folder;

@@ -7,6 +7,8 @@ export interface Macro {
   /** In lower case. Absent when the macro takes no argument list. */
   readonly parameters?: readonly string[] | undefined;
   readonly body: string;
+  /** Of its name in the `define. */
+  readonly span?: Span;
 }
 
 /** By name in lower case. */
@@ -164,14 +166,16 @@ class Preprocessor {
     return list?.values ?? [];
   }
 
-  #define({ text }: Source, cursor: RegExp, span: Span, isActive: boolean): void {
+  #define({ text, blame }: Source, cursor: RegExp, span: Span, isActive: boolean): void {
     const heading = /[ \t]+(\w+)(?:\(([^)\n]*)\))?/y;
     heading.lastIndex = cursor.lastIndex;
     const [, name, list] = heading.exec(text) ?? [];
     if (name === undefined) return this.#options.diagnostics.error("macro", span, "`define needs a name");
     const { body, end } = readDefinition(text, heading.lastIndex);
     const parameters = list?.split(",").map((parameter) => parameter.trim().toLowerCase());
-    if (isActive) this.#options.macros?.set(name.toLowerCase(), { parameters, body });
+    const start = text.indexOf(name, cursor.lastIndex);
+    const macro = { parameters, body, span: blame(start, start + name.length) };
+    if (isActive) this.#options.macros?.set(name.toLowerCase(), macro);
     cursor.lastIndex = end;
   }
 
