@@ -46,9 +46,10 @@ export function isInt({ type }: Expression): boolean {
   return type.kind === "int";
 }
 
-/** Whether JavaScript's brackets can take the key of an array, and not mistake it for an int or for `size`. */
+/** Whether JavaScript's brackets can take the key of an array, and not mistake it for an int or for a member. */
 export function isWordKey(key: Expression): boolean {
-  return key.kind === "literal" && typeof key.value === "string" && !/^(?:-?\d+|size)$/.test(key.value);
+  const text = key.kind === "literal" && key.value;
+  return typeof text === "string" && !/^(?:-?\d+|size)$/.test(text) && !(text in Object.prototype);
 }
 
 /** The side of a comparison whose other side is an int, and one that a float holds exactly if it is a constant. */
