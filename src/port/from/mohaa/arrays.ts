@@ -85,6 +85,9 @@ export class Arrays {
     const name = targetNameIn(holder);
     if (name !== undefined && given[0]) return this.#member(name, given[0], span);
     const { table, keys, before } = this.#locate(holder, given);
+    const lists = table ? [] : this.#listsIn(holder);
+    if (lists.length > 0 && given[0])
+      return this.#byList(holder, lists, (list) => this.#member(list, given[0] ?? node, span), (one) => one);
     if (!table) return given.reduce((whole, key) => this.#part(whole, key, span), context.expression(holder));
     const path = this.#keys(table, keys);
     if (keys.length < table.keys.length) {
@@ -144,16 +147,43 @@ export class Arrays {
     const { table, keys, before } = this.#locate(holder, indices);
     if (table && keys.length < Math.min(table.keys.length, 2))
       return sequence(...before, this.#store(table, span).size(this.#keys(table, keys), span));
-    const members = context.survey.targets.membersOf(targetNameIn(given) ?? "");
-    if (members.length > 1) {
-      const present = members.map((member) => context.coerce(context.coerce(this.#named(member, span), BOOL), INT));
-      return present.reduce((sum, each) => binary("add", sum, each));
-    }
+    const one = (entity: Expression): Expression => context.coerce(context.coerce(entity, BOOL), INT);
+    const count = (list: string): Expression =>
+      context.survey.targets
+        .membersOf(list)
+        .map((member) => one(this.#named(member, span)))
+        .reduce((sum, each) => binary("add", sum, each));
+    const [name, lists] = [targetNameIn(given), this.#listsIn(given)];
+    if (lists.length > 0) return name === undefined ? this.#byList(given, lists, count, one) : count(name);
     const value = context.expression(given);
     if (value.type.kind === "string") return context.use("textLength", [value], span);
     if (!isEntity(value.type)) return context.manual(span, "nothing in the script makes this an array", INT, [value]);
     context.caveat(span, "entity list", ONE_OF_A_NAME);
-    return context.coerce(context.coerce(value, BOOL), INT);
+    return one(value);
+  }
+
+  /** The names that several of the level's entities have, of those that a value may stand for. */
+  #listsIn(holder: Expression): string[] {
+    const { survey } = this.#context;
+    const { kind, names } = this.#context.shapeOf(holder);
+    return kind === "entity" ? [...names].filter((name) => survey.targets.membersOf(name).length > 1) : [];
+  }
+
+  /** A variable holds a list as its first entity. */
+  #byList(
+    holder: Expression,
+    lists: readonly string[],
+    ofList: (name: string) => Expression,
+    ofOne: (entity: Expression) => Expression,
+  ): Expression {
+    const [context, { span }] = [this.#context, holder];
+    context.caveat(span, "entity list", "a variable holds a list as its first entity, and loses it when that is removed");
+    const held = context.temporary("list", ENTITY, span);
+    const chosen = lists.reduceRight((otherwise, name): Expression => {
+      const condition = binary("equal", held, this.#named(name, span));
+      return { kind: "conditional", condition, then: ofList(name), otherwise, type: otherwise.type, span };
+    }, ofOne(held));
+    return sequence(assign(held, context.as(holder, ENTITY)), chosen);
   }
 
   /** An assignment to an element, or of a whole array. Undefined for any other. */

@@ -12,6 +12,7 @@ import { orderNamed, ruleName, type Order } from "./meanings.js";
 import { isClassName, isUnseen } from "../../../engines/mohaa/spawning.js";
 import type { Fixture } from "../../setting.js";
 import { ignoresAngle } from "./levels.js";
+import { consoleCommands, GAME_VARIABLE } from "./console.js";
 import type { Context } from "./context.js";
 import { commandOf, spawnKeys, textIn, type Command } from "./nodes.js";
 import type { Signals } from "./signals.js";
@@ -84,6 +85,14 @@ export class Commands {
     if (receiver && context.shapeOf(receiver).isThread && /^(?:end|delete|remove|immediateremove)$/.test(name))
       return context.use("stopThread", [context.as(receiver, INT)], span);
     if (receiver && args[0] && name === "setthread") return this.#signals.setThread(receiver, args[0], span);
+    if (args[0] && /^stuff(?:text|cmd)$/.test(name)) return consoleCommands(context, args[0], span);
+    // A projectile generator takes an entity for its `target`.
+    if (receiver && args[0] && name === "target" && context.shapeOf(args[0]).kind === "entity")
+      return context.call("aim_generator", [receiver, args[0]], span, VOID);
+    if (name === "setcvar" && GAME_VARIABLE.test(textIn(args[0]) ?? "") && textIn(args[0]) !== "sv_gravity")
+      context.request.ledger.carry(span, "call", name, [
+        "the game heeds this variable itself, and the target only keeps it",
+      ]);
     if (node.intrinsic.operation === "print")
       return context.call(name, [(): Expression => this.text(args, span)], span, VOID);
     const sent = this.#send(receiver, name, args, span, result);
@@ -101,8 +110,7 @@ export class Commands {
   rename(entity: Expression, name: Expression, span: Span): Expression {
     const context = this.#context;
     const text = textIn(name);
-    if (text === undefined)
-      return context.manual(span, "a port can give an entity only a fixed name", VOID, [entity], "call", "targetname");
+    if (text === undefined) return context.call("give_name", [(): Expression => entity, name], span, VOID);
     context.request.ledger.carry(span, "call", "targetname", [
       "only this script knows the name, and it stands for one entity",
     ]);
@@ -122,13 +130,14 @@ export class Commands {
       keys.delete(key);
       return value && context.as(value, type);
     };
-    const [className = "", zero] = [textIn(what), zeroOf(FLOAT, span)];
+    const [className = "", zero] = [textIn(keys.get("classname")) ?? textIn(what), zeroOf(FLOAT, span)];
+    const isOfModel = keys.delete("classname") && !isClassName(textIn(what) ?? "");
     const [model, place = zeroOf(VECTOR, span), yaw = zero] = [
       take("model", STRING),
       take("origin", VECTOR),
       take("angle", FLOAT),
     ];
-    const isMarker = !what || (!model && isClassName(className) && isUnseen(className));
+    const isMarker = !what || (!model && !isOfModel && isClassName(className) && isUnseen(className));
     const made = isMarker
       ? context.use("spawnMarker", [place], span, "call", "spawn")
       : context.use(

@@ -58,6 +58,8 @@ export class Indexing {
       return keys.length === 1 ? Object.assign(new Shape(table.keys[0]?.kind), { rowOf: table }) : new Shape();
     }
     const { kind, names } = holder;
+    // What nothing gives a value is a list of entities, if its elements are used as entities.
+    if (!kind && this.makesTables && !holder.isAssigned && first[0].kind !== "string") return holder;
     if (kind !== "entity") return new Shape(kind === "vector" ? "float" : kind === "string" ? kind : undefined);
     const [name] = names;
     const number = keyIn(first[1]);

@@ -170,7 +170,8 @@ function fieldsOf(entity: LevelEntity): Map<string, string> {
     /^[#$]/.test(key) ? [[key.slice(1), key.startsWith("#") ? String(Number.parseInt(text) || 0) : text]] : [],
   );
   const angle = ignoresAngle(entity) ? keys.get("angle") : undefined;
-  return new Map([...keys, ...fields, ...(angle === undefined ? [] : [["heading", angle] as const])]);
+  const made = Object.entries({ heading: angle, original_model: keys.get("model"), original_class: classOf(entity) });
+  return new Map([...keys, ...fields, ...made.flatMap(([key, text]) => (text ? [[key, text] as const] : []))]);
 }
 
 function traitsOf(entity: LevelEntity, level: Level | undefined): Traits {

@@ -26,6 +26,7 @@ import { Operators } from "./operators.js";
 import type { Routine } from "./routine.js";
 import { Shape } from "./shapes.js";
 import { Signals } from "./signals.js";
+import { standIn } from "./stand-ins.js";
 import { Survey } from "./survey.js";
 import { TargetNames, targetNameIn } from "./target-names.js";
 import { Threads } from "./threads.js";
@@ -164,11 +165,15 @@ class MohaaRaiser extends Raiser implements Context {
         const field = fieldOf(node.target);
         if (field?.name === "targetname" && !field.scope)
           return this.#commands.rename(this.as(field.owner, ENTITY), node.value, node.span);
+        // Whoever starts the thread fills the variable.
+        if (this.routine.handles.has(node) && this.routine.isStarted && !this.routine.isCalled)
+          return zeroOf(VOID, node.span);
         return this.#arrays.assign(node) ?? this.#variables.assign(node);
       }
       case "call":
-      case "startThread":
         return this.#threads.start(node, wanted);
+      case "startThread":
+        return standIn(this, { variables: this.#variables, signals: this.#signals }, node) ?? this.#threads.start(node, wanted);
       case "intrinsic":
         return this.#intrinsic(node, wanted);
       default:
@@ -287,6 +292,8 @@ class MohaaRaiser extends Raiser implements Context {
         // An outline has to list the entities that a computed name may find.
         if (!this.request.setting && textIn(first) === undefined)
           for (const name of shape.names) if (name) this.#variables.entity(name, span);
+        if (first && textIn(first) === undefined && this.survey.givenNames.has("") && this.shapeOf(first).kind === "string")
+          return this.call("find_named", [first], span, ENTITY, "language");
         return first ? this.as(first, ENTITY) : zeroOf(ENTITY, span);
       case mohaa.CONST_ARRAY.name:
         return this.#arrays.list(node);

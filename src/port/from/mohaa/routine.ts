@@ -25,6 +25,10 @@ export class Routine {
   usesSelf = false;
   /** Something goes on without waiting for it. */
   isStarted = false;
+  /** It also runs inside the thread of whoever calls it. */
+  isCalled = false;
+  /** Its assignments of `local` that every run makes, with the variables that so come to hold its thread. */
+  readonly handles = new Map<Expression, string>();
   /** What sets each argument apart, where that is known. */
   readonly #signature: (string | undefined)[] = [];
   readonly #tellsIntFromFloat: boolean;

@@ -1,6 +1,7 @@
-import { assign, evaluate, literal, zeroOf } from "../../../ir/build.js";
+import { assign, evaluate, literal, variable, zeroOf } from "../../../ir/build.js";
 import type { Expression, IntrinsicUse } from "../../../ir/expressions.js";
 import type { Statement } from "../../../ir/statements.js";
+import type { FunctionSymbol } from "../../../ir/symbols.js";
 import { FLOAT, VOID } from "../../../ir/types.js";
 import { awaiting } from "../../awaits/await.js";
 import type { EventName } from "../../concept-table.js";
@@ -50,7 +51,7 @@ export class Signals {
         : unheard(`the target's level has no signal \`${signal}\`, so this waits for ever`, true);
     }
     if (EVENTS.has(signal)) {
-      const waiter = this.#waiter(signal, receiver, span);
+      const waiter = this.#waiter(signal, context.shapeOf(receiver).names, span);
       return waiter
         ? waiter(context.as(receiver, ENTITY))
         : unheard(
@@ -70,7 +71,7 @@ export class Signals {
   setThread(receiver: Expression, label: Expression, span: Span): Expression {
     const context = this.#context;
     const routine = context.survey.callbacks.get(label);
-    const waiter = routine && this.#waiter("trigger", receiver, span);
+    const waiter = routine && this.#waiter("trigger", context.shapeOf(receiver).names, span);
     if (!routine || !waiter)
       return context.manual(
         span,
@@ -81,21 +82,30 @@ export class Signals {
         "setthread",
       );
     context.request.ledger.carry(span, "call", "setthread", ["a label that was set before goes on being run too"]);
-    const head = {
-      name: `${routine.declaration.symbol.name}OnTrigger`,
-      parameters: [["trigger", ENTITY]] as const,
-      span,
-    };
-    const watcher = context.define(head, ([trigger = zeroOf(ENTITY, span)]) => [
-      loop(undefined, [waiter(trigger), context.startOn(routine, trigger)], span),
-    ]);
+    const steps = (trigger: Expression): Expression[] => [waiter(trigger), context.startOn(routine, trigger)];
+    const watcher = this.#watcher(routine.declaration.symbol.name, steps, span);
     return startThread(watcher, [context.as(receiver, ENTITY)], span);
   }
 
-  /** Makes a wait for the signal of an entity, which is one of those that the receiver may be. */
-  #waiter(signal: string, receiver: Expression, span: Span): ((subject: Expression) => Expression) | undefined {
+  /** Starts a thread for each of the level's triggers of a name, which answers it each time. */
+  atEachTrigger(name: string, span: Span, answer: (trigger: Expression) => Expression): Expression {
+    const starts = this.#context.survey.targets.membersOf(name).flatMap((member) => {
+      const waiter = this.#waiter("trigger", new Set([member]), span);
+      const watcher = waiter && this.#watcher(member, (trigger) => [waiter(trigger), answer(trigger)], span);
+      return watcher ? startThread(watcher, [variable(this.#variables.entity(member, span), span)], span) : [];
+    });
+    return sequence(...starts, zeroOf(VOID, span));
+  }
+
+  #watcher(name: string, steps: (trigger: Expression) => Expression[], span: Span): FunctionSymbol {
+    const head = { name: `${name}OnTrigger`, parameters: [["trigger", ENTITY]] as const, span };
+    return this.#context.define(head, ([trigger = zeroOf(ENTITY, span)]) => [loop(undefined, steps(trigger), span)]);
+  }
+
+  /** Makes a wait for the signal of an entity, which has one of the given names. */
+  #waiter(signal: string, given: ReadonlySet<string>, span: Span): ((subject: Expression) => Expression) | undefined {
     const context = this.#context;
-    const all = [...context.shapeOf(receiver).names];
+    const all = [...given];
     const names = all.filter((name) => name !== "" && !context.survey.givenNames.has(name)).sort();
     if (names.length === 0) return undefined;
     const events = new Map(names.map((name) => [this.#variables.entity(name, span), this.#eventsOf(signal, name)]));

@@ -21,6 +21,7 @@ import type { TargetNames } from "./target-names.js";
 /** The name of the entity that the script itself runs on. */
 export const SELF = "self";
 const MOST_COPIES = 6;
+export const LOCKED_DOORS = /^global_door_locked(?:_lock)?$/;
 
 /** Works out what each variable, array, parameter and result holds, in one script and all that it reaches. */
 export class Survey {
@@ -113,7 +114,8 @@ export class Survey {
         ]
       : parts.map(textIn);
     const name = path?.includes("/") ? stockRuleName(path, label) : "";
-    return MOHAA_MEANINGS.helper(name) && name;
+    const standsIn = !declaration && (MOHAA_LANGUAGE.helper(name) ?? LOCKED_DOORS.test(name));
+    return (MOHAA_MEANINGS.helper(name) ?? standsIn) ? name : undefined;
   }
 
   #root(declaration: FunctionDeclaration): Routine {
@@ -157,8 +159,10 @@ export class Survey {
       node.kind === "evaluate" && node.expression.kind === "assign" ? node.expression : [],
     );
     // What a label sets to a constant on every path is taken to be set before it is used.
-    for (const { target, value } of settings) {
-      const field = fieldOf(target);
+    for (const setting of settings) {
+      const [field, { value }] = [fieldOf(setting.target), setting];
+      if (field?.scope && field.scope !== "local" && scopeOf(bare(value)) === "local")
+        routine.handles.set(setting, `${field.scope}.${field.name}`);
       if (field?.scope && constantValue(bare(value)) !== undefined) this.field(field, routine).mayBeNil = false;
     }
     eachStatement(routine.body, (node) => {
@@ -210,9 +214,11 @@ export class Survey {
     }
   }
 
-  #assign({ target, value }: Assign, routine: Routine): Shape {
+  #assign(node: Assign, routine: Routine): Shape {
+    const { target, value } = node;
     const place = this.#shape(target, routine, new Shape());
-    const given = this.#shape(value, routine, place);
+    const thread = routine.handles.has(node) ? Object.assign(new Shape("int"), { isThread: true }) : undefined;
+    const given = thread ?? this.#shape(value, routine, place);
     const field = fieldOf(target);
     place.isAssigned = true;
     if (field?.name === "targetname") this.givenNames.add(textIn(value) ?? "");
@@ -228,8 +234,11 @@ export class Survey {
     const [receiver] = node.kind === "call" ? [] : node.context.filter((part) => scopeOf(part) !== "local");
     const self = (receiver && routine.shapes.get(receiver)) ?? routine.self;
     if (receiver) self.wanted ??= "entity";
-    if (!declaration || !this.#ported.has(declaration) || (node.kind === "startThread" && this.stockRule(node)))
-      return new Shape();
+    const rule = node.kind === "startThread" ? this.stockRule(node) : undefined;
+    const [list] = rule === "global_makearray" ? node.arguments : [];
+    if (list) return routine.shapes.get(list) ?? new Shape();
+    routine.usesSelf ||= rule !== undefined && !receiver;
+    if (!declaration || !this.#ported.has(declaration) || rule) return new Shape();
     const args = node.arguments.map((argument) => routine.shapes.get(argument) ?? new Shape());
     const target = this.#routineFor(declaration, args);
     routine.callees.set(node, target);
@@ -239,6 +248,7 @@ export class Survey {
     });
     target.self.absorb(self.kind === "entity" || !self.kind ? self : new Shape("entity"));
     target.isStarted ||= node.kind === "startThread" && !node.via.waits;
+    target.isCalled ||= node.kind === "call" || node.via.waits === true;
     routine.usesSelf ||= target.usesSelf && !receiver;
     return target.result;
   }
@@ -311,7 +321,7 @@ export class Survey {
       this.field(field, routine).absorb(Object.assign(new Shape("int"), { isThread: true }));
     if (!scope) owner.wanted ??= "entity";
     if (scope || !isEngines) return this.field(field, routine);
-    const rule = MOHAA_MEANINGS.helper(`get_${name}`);
+    const rule = MOHAA_LANGUAGE.helper(`get_${name}`) ?? MOHAA_MEANINGS.helper(`get_${name}`);
     return new Shape(rule ? kindOf(rule.symbol.result) : declaredKind(FIELD_KINDS.get(name)));
   }
 }

@@ -99,9 +99,13 @@ export class Threads {
         result ?? zeroOf(VOID, span),
       );
     }
-    const previous = this.#variables.shared("parm.previousthread", span)?.value;
-    const started = startThread(symbol, args, span);
-    const done = sequence(...before, previous?.type === started.type ? assign(previous, started) : started);
+    const started = ["parm.previousthread", ...routine.handles.values()]
+      .flatMap((key) => this.#variables.shared(key, span)?.value ?? [])
+      .reduce(
+        (value, holder) => (holder.type === value.type ? assign(holder, value) : value),
+        startThread(symbol, args, span),
+      );
+    const done = sequence(...before, started);
     return wanted === VOID
       ? done
       : context.manual(span, "the result of a thread that waits is not kept in a port", wanted ?? symbol.result, [
