@@ -76,7 +76,7 @@ export abstract class CallRaiser {
         ),
     );
     // A guard that holds picks out a special case, which a more general rule would get wrong.
-    const special = fitting.findIndex(({ guard }) => guard);
+    const special = fitting.findLastIndex(({ guard }) => guard);
     const rule = fitting
       .slice(0, special < 0 ? undefined : special + 1)
       .find((each) => !methods || methods.caveatsOf(each));

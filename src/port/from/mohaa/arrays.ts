@@ -87,7 +87,12 @@ export class Arrays {
     const { table, keys, before } = this.#locate(holder, given);
     const lists = table ? [] : this.#listsIn(holder);
     if (lists.length > 0 && given[0])
-      return this.#byList(holder, lists, (list) => this.#member(list, given[0] ?? node, span), (one) => one);
+      return this.#byList(
+        holder,
+        lists,
+        (list) => this.#member(list, given[0] ?? node, span),
+        (one) => one,
+      );
     if (!table) return given.reduce((whole, key) => this.#part(whole, key, span), context.expression(holder));
     const path = this.#keys(table, keys);
     if (keys.length < table.keys.length) {
@@ -177,7 +182,11 @@ export class Arrays {
     ofOne: (entity: Expression) => Expression,
   ): Expression {
     const [context, { span }] = [this.#context, holder];
-    context.caveat(span, "entity list", "a variable holds a list as its first entity, and loses it when that is removed");
+    context.caveat(
+      span,
+      "entity list",
+      "a variable holds a list as its first entity, and loses it when that is removed",
+    );
     const held = context.temporary("list", ENTITY, span);
     const chosen = lists.reduceRight((otherwise, name): Expression => {
       const condition = binary("equal", held, this.#named(name, span));

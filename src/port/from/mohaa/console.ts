@@ -27,7 +27,8 @@ export function consoleCommands(context: Context, text: Expression, span: Span):
     .filter((words) => words.length > 0);
   if (commands.length === 0) return context.manual(span, "a port cannot send a console command that is computed");
   const steps = commands.map((words, index) => {
-    const [name = "", ...given] = GAME_VARIABLE.test(words[0] ?? "") && words[0] !== "ui_hud" ? ["set", ...words] : words;
+    const [name = "", ...given] =
+      GAME_VARIABLE.test(words[0] ?? "") && words[0] !== "ui_hud" ? ["set", ...words] : words;
     const args: Expression[] = given.map((word) => literal(word, STRING, span));
     if (!rest || index < commands.length - 1) return context.call(`console_${name}`, args, span, VOID);
     const stem = /\s$/.test(start) ? undefined : args.pop();

@@ -1,8 +1,7 @@
 import type { Module } from "../../../ir/declarations.js";
 import type { Expression, IntrinsicUse } from "../../../ir/expressions.js";
-import type { Statement } from "../../../ir/statements.js";
-import type { FunctionSymbol, VariableSymbol } from "../../../ir/symbols.js";
-import { contains, operandsOf, rewriteExpressions } from "../../../ir/traverse.js";
+import type { FunctionSymbol } from "../../../ir/symbols.js";
+import { operandsOf } from "../../../ir/traverse.js";
 import { constantValue } from "../../fold.js";
 import { SEND } from "../../../engines/mohaa/commands.js";
 import { AS_OBJECT, BOX_FLOAT, isField, QUOTED_FIELD, SCOPES, TELL } from "../../../engines/mohaa/intrinsics.js";
@@ -105,34 +104,5 @@ export function spawnKeys(pairs: readonly Expression[]): [key: string, value: Ex
   return pairs.flatMap((key, index) => {
     const value = pairs[index + 1];
     return index % 2 === 0 && value ? [[textIn(key) ?? "", bare(value)]] : [];
-  });
-}
-
-/**
- * An assignment that every path passes starts a variable afresh, perhaps with another type, so each such stretch gets
- * a symbol of its own. `originals` leads back from those.
- */
-export function withFreshVariables(
-  body: readonly Statement[],
-  originals: Map<VariableSymbol, VariableSymbol>,
-): Statement[] {
-  const latest = new Map<VariableSymbol, VariableSymbol>();
-  const rename = (node: Expression): Expression =>
-    node.kind === "variable" ? { ...node, symbol: latest.get(node.symbol) ?? node.symbol } : node;
-  return body.flatMap((original) => {
-    const [node = original] = rewriteExpressions([original], rename);
-    if (node.kind !== "evaluate" || node.expression.kind !== "assign") return node;
-    const { target, value } = node.expression;
-    if (
-      target.kind !== "variable" ||
-      target.type.kind !== "dynamic" ||
-      contains(value, ({ kind }) => kind === "current")
-    )
-      return node;
-    const first = originals.get(target.symbol) ?? target.symbol;
-    const symbol: VariableSymbol = { ...first, storage: "local" };
-    originals.set(symbol, first);
-    latest.set(first, symbol);
-    return { ...node, expression: { ...node.expression, target: { ...target, symbol } } };
   });
 }

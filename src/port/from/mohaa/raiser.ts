@@ -173,7 +173,10 @@ class MohaaRaiser extends Raiser implements Context {
       case "call":
         return this.#threads.start(node, wanted);
       case "startThread":
-        return standIn(this, { variables: this.#variables, signals: this.#signals }, node) ?? this.#threads.start(node, wanted);
+        return (
+          standIn(this, { variables: this.#variables, signals: this.#signals }, node) ??
+          this.#threads.start(node, wanted)
+        );
       case "intrinsic":
         return this.#intrinsic(node, wanted);
       default:
@@ -292,7 +295,12 @@ class MohaaRaiser extends Raiser implements Context {
         // An outline has to list the entities that a computed name may find.
         if (!this.request.setting && textIn(first) === undefined)
           for (const name of shape.names) if (name) this.#variables.entity(name, span);
-        if (first && textIn(first) === undefined && this.survey.givenNames.has("") && this.shapeOf(first).kind === "string")
+        if (
+          first &&
+          textIn(first) === undefined &&
+          this.survey.givenNames.has("") &&
+          this.shapeOf(first).kind === "string"
+        )
           return this.call("find_named", [first], span, ENTITY, "language");
         return first ? this.as(first, ENTITY) : zeroOf(ENTITY, span);
       case mohaa.CONST_ARRAY.name:

@@ -4,7 +4,7 @@ import type { Statement } from "../../../ir/statements.js";
 import type { VariableSymbol } from "../../../ir/symbols.js";
 import { eachExpression, eachStatement } from "../../../ir/traverse.js";
 import { readBeforeSet } from "../../passes/locals.js";
-import { withFreshVariables } from "./nodes.js";
+import { withFreshVariables } from "./fresh-variables.js";
 import { withNumberedLoopsWrittenOut } from "./numbered-loops.js";
 import { Shape } from "./shapes.js";
 

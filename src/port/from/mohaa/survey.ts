@@ -237,7 +237,7 @@ export class Survey {
     const rule = node.kind === "startThread" ? this.stockRule(node) : undefined;
     const [list] = rule === "global_makearray" ? node.arguments : [];
     if (list) return routine.shapes.get(list) ?? new Shape();
-    routine.usesSelf ||= rule !== undefined && !receiver;
+    routine.usesSelf ||= rule !== undefined && !receiver && actsOnSelf(rule);
     if (!declaration || !this.#ported.has(declaration) || rule) return new Shape();
     const args = node.arguments.map((argument) => routine.shapes.get(argument) ?? new Shape());
     const target = this.#routineFor(declaration, args);
@@ -328,4 +328,11 @@ export class Survey {
 
 function declaredKind(kind: string | undefined): Kind | undefined {
   return kind === "bool" ? "int" : kind === "any" || kind === "label" ? undefined : (kind as Kind | undefined);
+}
+
+function actsOnSelf(name: string): boolean {
+  const { symbol, body = [] } = MOHAA_LANGUAGE.helper(name) ?? MOHAA_MEANINGS.helper(name) ?? {};
+  let acts = false;
+  eachExpression(body, (node) => (acts ||= node.kind === "variable" && node.symbol === symbol?.parameters[0]));
+  return acts;
 }
