@@ -20,7 +20,7 @@ const LAYERS = [
 
 /** Lets `files` import from the `allowed` layers only, and never from Node. */
 function layer(files, allowed, ...morePatterns) {
-  const forbidden = [...LAYERS.filter((name) => !allowed.includes(name)), "playground", "pipeline"];
+  const forbidden = [...LAYERS, "playground", "pipeline", "editor"].filter((name) => !allowed.includes(name));
   const patterns = [
     { regex: `^(\\.\\./)+(src/)?(${forbidden.join("|")})/`, message: `This layer may import ${allowed.join(", ")}.` },
     { regex: "^node:", message: "Only src/cli touches files or the process." },
@@ -36,6 +36,7 @@ function otherLanguages(language) {
 
 const anyLanguage = { ...otherLanguages(""), message: "Shared code knows no particular language." };
 const noPackages = { regex: "^[^.]", message: "The runtime has no dependencies." };
+const noProtocol = { regex: "^vscode", message: "Only src/cli/lsp knows the protocol." };
 const FRONT = ["source", "parse", "ir", "engines", "frontends"];
 const LEVELS = ["source", "ir", "engines", "levels"];
 const PORT = ["source", "parse", "ir", "engines", "levels", "port"];
@@ -93,6 +94,7 @@ export default tseslint.config(
   layer(["src/levels/**"], LEVELS, anyLanguage),
   layer(["src/port/**"], PORT, anyLanguage),
   layer(["src/frontends/**"], FRONT, anyLanguage),
+  layer(["src/editor/**"], ["source", "ir", "frontends", "pipeline"], anyLanguage, noProtocol),
   layer(["backends/**"], BACK),
   layer(["backends/typescript/**"], ["source", "ir", "backends"], anyLanguage),
   layer(["src/runtime/**"], ["runtime"], noPackages, anyLanguage),

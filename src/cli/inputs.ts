@@ -1,4 +1,4 @@
-import { basename, dirname } from "node:path";
+import { basename, dirname, join } from "node:path";
 import type { Language } from "../ir/declarations.js";
 import type { Input, Request } from "../pipeline/compile.js";
 import { isTypeScript } from "../pipeline/kept/imports.js";
@@ -12,8 +12,9 @@ import { isArchive, isOtherPacking } from "./archives.js";
 import { codePageNamed } from "./code-pages.js";
 import { demandStackFor, readStandardInput, restartOnOverflow } from "./deep-stack.js";
 import { Disk, type DiskFolder } from "./disk.js";
-import { statOf } from "./file-system.js";
+import { isWithin, statOf } from "./file-system.js";
 import { earlierPorts, noteNamesakes, passedOver } from "./passed-over.js";
+import { isInBaseOf, settingsFor, type Settings } from "./settings.js";
 import { paint, say } from "./terminal.js";
 import { namesTypeScript, typeScriptAt } from "./typescript-inputs.js";
 import { UsageError } from "./usage-error.js";
@@ -26,6 +27,8 @@ export interface InputOptions {
   readonly dialect?: string | undefined;
   readonly encoding?: string | undefined;
   readonly ignore?: readonly string[] | undefined;
+  /** The `xscript.json` to read, or none. By default, the nearest to the first path. */
+  readonly config?: string | false | undefined;
   readonly outDir?: string | undefined;
   /** Also takes the ports that an earlier run has left among the sources. */
   readonly withPorts?: boolean;
@@ -48,11 +51,14 @@ const COMPILED =
 export const STANDARD_INPUT = "-";
 
 export async function gatherSources(options: InputOptions): Promise<Sources> {
-  const { from, base = [], dialect, encoding, ignore = [] } = options;
+  const settings = await settingsFor(options.config, options.paths[0]);
+  const { from, base = settings?.bases ?? [], dialect, encoding = settings?.encoding } = options;
+  const ignore = [...(options.ignore ?? []), ...(settings?.ignore ?? [])];
   const diagnostics = new Diagnostics(ignore.flatMap((codes) => codes.split(",")));
   diagnostics.escalate = restartOnOverflow;
   const disk = new Disk(diagnostics, encoding === undefined ? undefined : codePageNamed(encoding));
-  const paths = options.paths.flatMap((path) =>
+  const named = options.paths.length === 0 && settings ? [settings.root] : options.paths;
+  const paths = named.flatMap((path) =>
     options.withTypeScript && isTypeScript(path) ? expandWildcards(path, isTypeScript) : scriptsMatching(path, from),
   );
   const [first] = paths;
@@ -63,7 +69,7 @@ export async function gatherSources(options: InputOptions): Promise<Sources> {
   const isConverted = options.withTypeScript && namesTypeScript(disk, paths);
   for (const path of paths) {
     if (path === STANDARD_INPUT && !isConverted) all.push(await standardInput(from, disk.codePage));
-    else all.push(...(isConverted ? typeScriptAt(disk, path, from) : inputsAt(disk, path, from)));
+    else all.push(...(isConverted ? typeScriptAt(disk, path, from) : inputsAt(disk, path, from, settings)));
   }
   const ports = new Set(options.withPorts || isConverted ? [] : earlierPorts(all, options.outDir));
   const found = all.filter((input) => !ports.has(input));
@@ -90,7 +96,7 @@ export async function gatherSources(options: InputOptions): Promise<Sources> {
   const dialects = [...new Set(found.flatMap(({ language }) => LANGUAGES[language].dialects))];
   if (dialect !== undefined && found.length > 0 && !dialects.includes(dialect))
     throw new UsageError(`--dialect must be one of ${dialects.join(", ")} for these scripts`);
-  const bases = base.flatMap(basesMatching).map((path): DiskFolder => {
+  const bases = [...restOfMod(settings, paths, found), ...base.flatMap(basesMatching)].map((path): DiskFolder => {
     const folder = disk.folder(path);
     if (isArchive(path)) files.push(...folder.broken());
     else
@@ -99,7 +105,13 @@ export async function gatherSources(options: InputOptions): Promise<Sources> {
     return folder;
   });
   const inputs = files.flatMap((file) => (diagnostics.hasErrors(file) ? [] : (byFile.get(file) ?? [])));
-  return { files, inputs, bases, dialect, diagnostics, disk, optionFiles: [] };
+  return { files, inputs, bases, dialect: dialect ?? settings?.dialect, diagnostics, disk, optionFiles: [] };
+}
+
+/** The other languages find the rest of a mod by the names of its folders. UnrealScript's packages have to be told. */
+function restOfMod(settings: Settings | undefined, paths: readonly string[], inputs: readonly Input[]): string[] {
+  if (!settings || inputs.some(({ language }) => language !== "unreal")) return [];
+  return paths.every((path) => isWithin(settings.root, path) && !isWithin(path, settings.root)) ? [settings.root] : [];
 }
 
 function holdsScripts(path: string): boolean {
@@ -118,13 +130,13 @@ function scriptsMatching(pattern: string, from: Language | undefined): string[] 
 }
 
 /** An earlier base wins, and so does a later pak. */
-function basesMatching(pattern: string): string[] {
+export function basesMatching(pattern: string): string[] {
   const paths = expandWildcards(pattern, holdsScripts).toReversed();
   if (!paths.every(holdsScripts)) throw new UsageError(`--base ${pattern}: there is no such folder or archive`);
   return paths;
 }
 
-function inputsAt(disk: Disk, path: string, from: Language | undefined): Input[] {
+export function inputsAt(disk: Disk, path: string, from: Language | undefined, settings?: Settings): Input[] {
   if (isOtherPacking(path) && !holdsScripts(path))
     throw new UsageError(`${path}: xscript does not open this kind of archive; unpack it first`);
   if (/\.(?:u|upk)$/i.test(path) && !holdsScripts(path)) throw new UsageError(`${path} ${COMPILED}`);
@@ -137,7 +149,8 @@ function inputsAt(disk: Disk, path: string, from: Language | undefined): Input[]
   const folder = disk.folder(path);
   return folder.list().flatMap((inner) => {
     const language = languageOf(inner);
-    const file = language && language === (from ?? language) ? folder.read(inner) : undefined;
+    const isWanted = language === (from ?? language) && !isInBaseOf(settings, path, join(path, inner));
+    const file = language && isWanted ? folder.read(inner) : undefined;
     return file && language ? [{ file, folder, path: inner, lone: false, language }] : [];
   });
 }

@@ -4,6 +4,7 @@ import { LANGUAGE_NAMES, LANGUAGES } from "../pipeline/languages.js";
 import { allowRestart, needsDeepStack, withDeepStack } from "./deep-stack.js";
 import {
   NUMBERS_OPTION,
+  PATHS,
   PORT_OPTIONS,
   REPORT_OPTIONS,
   SCENARIO_OPTIONS,
@@ -90,10 +91,10 @@ export async function main(args: readonly string[]): Promise<number> {
       async (argv) => perform(perhapsWatching((await import("./commands/convert.js")).convert, argv)),
     )
     .command(
-      "check <paths..>",
-      "Report what is wrong in scripts",
+      "check [paths..]",
+      "Report what is wrong in scripts; by default, in the mod of the nearest xscript.json",
       (command) =>
-        withPaths(command).options({
+        command.positional("paths", { ...PATHS, default: [], defaultDescription: "the mod" }).options({
           ...SOURCE_OPTIONS,
           "syntax-only": { type: "boolean", describe: "Preprocess and parse, and resolve no names" },
           ...REPORT_OPTIONS,
@@ -164,6 +165,16 @@ export async function main(args: readonly string[]): Promise<number> {
       (command) =>
         command.options({ port: single({ type: "number", default: 7878, describe: "The port; 0 is any free one" }) }),
       async (argv) => perform((await import("./commands/playground.js")).playground(argv)),
+    )
+    .command(
+      "lsp",
+      "Be an editor's language server",
+      (command) =>
+        command.options({
+          stdio: { type: "boolean", describe: "Talk over standard input and output, which is the only way" },
+          clientProcessId: { type: "number", hidden: true },
+        }),
+      async () => perform((await import("./commands/lsp.js")).lsp(args, version())),
     )
     .epilogue(
       "SOURCE2TARGET is short for convert, with cog, uc, doom or moh as the source, and one of those or ts as the target: cog2ts, uc2doom.",

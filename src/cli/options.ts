@@ -17,6 +17,7 @@ export const SOURCE_OPTIONS = {
   base: { type: "string", array: true, requiresArg: true, describe: "Sources that the input builds on; repeatable" },
   dialect: single({ type: "string", describe: `${dialects}. Detected when omitted` }),
   encoding: single({ type: "string", describe: "The code page of sources and ports, if not Windows-1252" }),
+  config: single({ type: "string", describe: "The xscript.json to read, if not the nearest; --no-config reads none" }),
 } as const;
 
 export const REPORT_OPTIONS = {
@@ -57,11 +58,12 @@ export const SCENARIO_OPTIONS = {
   seed: single({ type: "number", describe: "For the random numbers" }),
 } as const;
 
+export const PATHS = {
+  type: "string",
+  array: true,
+  describe: "Files, folders, archives, or - for standard input",
+} as const;
+
 export function withPaths<T>(parser: Argv<T>): Argv<T & { paths: string[] }> {
-  return parser.positional("paths", {
-    type: "string",
-    array: true,
-    demandOption: true,
-    describe: "Files, folders, archives, or - for standard input",
-  });
+  return parser.positional("paths", { ...PATHS, demandOption: true });
 }

@@ -68,7 +68,9 @@ async function nextChange(named: readonly string[], start: number): Promise<void
 export async function keepRunning(command: () => Promise<number>, options: WatchOptions): Promise<never> {
   const { paths, base = [], scenario = [], level = [], map = [] } = options;
   if (paths.includes(STANDARD_INPUT)) throw new UsageError("--watch needs files, and not standard input");
-  const named = [paths, base, scenario, level, map].flat().map((path) => resolve(splitPattern(path)?.folder ?? path));
+  const named = [paths.length > 0 ? paths : ".", base, scenario, level, map]
+    .flat()
+    .map((path) => resolve(splitPattern(path)?.folder ?? path));
   let start = Date.now();
   await command();
   for (;;) {
