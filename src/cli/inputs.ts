@@ -16,6 +16,7 @@ import { isWithin, statOf } from "./file-system.js";
 import { earlierPorts, noteNamesakes, passedOver } from "./passed-over.js";
 import { isInBaseOf, settingsFor, type Settings } from "./settings.js";
 import { paint, say } from "./terminal.js";
+import { tuneForCompiling } from "./tuning.js";
 import { namesTypeScript, typeScriptAt } from "./typescript-inputs.js";
 import { UsageError } from "./usage-error.js";
 import { expandWildcards } from "./wildcards.js";
@@ -77,6 +78,7 @@ export async function gatherSources(options: InputOptions): Promise<Sources> {
   const folders = paths.filter(holdsScripts).map((path) => disk.folder(path));
   const files = [...new Set([...found.map(({ file }) => file), ...folders.flatMap((folder) => folder.broken())])];
   demandStackFor(files);
+  tuneForCompiling(base.length > 0 ? Infinity : files.reduce((sum, { text }) => sum + text.length, 0));
 
   noteNamesakes(found, diagnostics);
   const skipped = [...ports].filter(({ file }) => !byFile.has(file)).map(({ file }) => file.path);

@@ -26,13 +26,19 @@ const CODE_TOKEN = new RegExp(String.raw`\/\/.*|\/\*[^]*?\*\/|${STRING}|[\w$.]+|
 const ESSENCES: Readonly<Record<string, (text: string) => string>> = {
   ".md": (text) => text.replace(/^[-|: ]+$|^[ \t]*[-+] |[\s|*_\\]/gm, ""),
   ".yaml": (text) => text.replace(/[\s"',]/g, ""),
-  ".ts": (text) =>
-    (text.match(CODE_TOKEN) ?? [])
-      .map((token) => (/^["']/.test(token) ? `"${token.slice(1, -1).replace(/\\(?=["'])/g, "")}"` : token))
-      .map((token) => (token.startsWith("/*") ? token.replace(/\s+/g, " ") : token))
-      .filter((token) => token !== ";" && token !== ",")
-      .join(" "),
+  ".ts": essenceOfCode,
 };
+
+function essenceOfCode(text: string): string {
+  const kept: string[] = [];
+  for (const token of text.match(CODE_TOKEN) ?? []) {
+    const first = token[0];
+    if (first === '"' || first === "'") kept.push(`"${token.slice(1, -1).replace(/\\(?=["'])/g, "")}"`);
+    else if (first === "/" && token[1] === "*") kept.push(token.replace(/\s+/g, " "));
+    else if (first !== ";" && first !== ",") kept.push(token);
+  }
+  return kept.join(" ");
+}
 
 /** A view in which ASCII is itself and nothing is lost, whatever the code page. */
 function viewOf(bytes: Buffer): "utf16le" | "latin1" {
@@ -68,7 +74,7 @@ export function stamped(path: string, content: Buffer, lastLine: string): Buffer
   const text = content.toString(view);
   const newline = text.includes("\r\n") ? "\r\n" : "\n";
   // A script that is kept in its own language may have been a port already.
-  const body = `${text.replace(STAMP, "")}${newline}`;
+  const body = `${hasStamp(text) ? text.replace(STAMP, "") : text}${newline}`;
   const sum = checksum(essenceOf(path, textOf(Buffer.from(body, view))));
   const stamp = `${comment[0]}Written by xscript (${sum}). Once edited, it is not overwritten.${comment[1]}`;
   return Buffer.from(`${body}${stamp}${newline}${lastLine}`, view);

@@ -22,6 +22,24 @@ export function tidyLines(lines: readonly string[]): string[] {
   return lines.filter((line, index) => index <= last && (line !== "" || (index > 0 && lines[index - 1] !== "")));
 }
 
+/** How far the space round a statement is looked at. */
+const REACH = 200;
+
+function followsEmptyLine(text: string, offset: number): boolean {
+  let lineEnds = 0;
+  for (let at = offset - 1; at >= Math.max(0, offset - REACH) && lineEnds < 2; at--) {
+    const character = text[at];
+    if (character === "\n") lineEnds++;
+    else if (character !== " " && character !== "\t") return false;
+  }
+  return lineEnds === 2;
+}
+
+function holdsNoCode(text: string, start: number, end: number): boolean {
+  for (let at = start; at < Math.min(end, start + REACH); at++) if (!" \t;{".includes(text.charAt(at))) return false;
+  return true;
+}
+
 /** Deals a file's comments out to its statements and declarations, each once. Ask in source order. */
 export class CommentReader {
   readonly #source: MappedText;
@@ -40,10 +58,10 @@ export class CommentReader {
   around(start: number, end: number = start): Comments | undefined {
     const { text } = this.#source;
     const top = Math.min(start, this.#ranges[this.#next]?.start ?? start);
-    const spaced = /\n[ \t]*\n[ \t]*$/.test(text.slice(Math.max(0, top - 200), top));
+    const spaced = followsEmptyLine(text, top);
     const leading = this.before(end);
     const following = this.#ranges[this.#next];
-    const trails = end > start && following && /^[ \t;{]*$/.test(text.slice(end, Math.min(following.start, end + 200)));
+    const trails = end > start && following && holdsNoCode(text, end, following.start);
     const lines = trails ? this.before(following.end) : [];
     // A block of several lines would not fit after the code.
     if (lines.length > 1) leading.push(...lines);
@@ -62,7 +80,7 @@ export class CommentReader {
       for (const line of commentLines(text.slice(range.start, range.end))) lines.push(line);
       previous = range;
     }
-    return tidyLines(lines);
+    return previous ? tidyLines(lines) : lines;
   }
 
   /** Comments that are indented further than the label at `start`, and so finish the code above it. */

@@ -5,111 +5,169 @@ import type { Statement } from "./statements.js";
 type Change<T> = (node: T) => T;
 type Body = readonly Statement[];
 
-/** A node's operands, in the order they are evaluated. A lambda's body is not among them. */
-export function operandsOf(node: Expression): readonly Expression[] {
+// Every pass spends much of its time here. So a walk makes no lists, and a change copies only the nodes that it alters.
+
+/** Whether an operand passes the test, which sees them in the order they are evaluated. A lambda's body is none. */
+export function someOperand(node: Expression, test: (operand: Expression) => boolean): boolean {
   switch (node.kind) {
+    case "variable":
     case "literal":
     case "self":
-    case "variable":
     case "current":
     case "lambda":
-      return [];
+      return false;
+    case "member":
+      return test(node.object) || passes(node.guard?.fallback, test);
+    case "binary":
+      return test(node.left) || test(node.right);
+    case "assign":
+      return test(node.target) || test(node.value);
+    case "call":
+      return passes(node.receiver, test) || node.arguments.some(test) || passes(node.guard?.fallback, test);
+    case "intrinsic":
+      return node.arguments.some(test) || passes(node.guard?.fallback, test);
+    case "convert":
+    case "copy":
+      return test(node.value);
+    case "element":
+      return test(node.array) || test(node.index);
+    case "unary":
+      return test(node.operand);
     case "vector":
     case "array":
     case "sequence":
-      return node.elements;
+      return node.elements.some(test);
     case "record":
-      return node.entries.map(({ value }) => value);
-    case "member":
-      return present(node.object, node.guard?.fallback);
+      return node.entries.some(({ value }) => test(value));
     case "component":
-      return [node.vector];
-    case "element":
-      return [node.array, node.index];
-    case "unary":
-      return [node.operand];
-    case "binary":
-      return [node.left, node.right];
+      return test(node.vector);
     case "conditional":
-      return [node.condition, node.then, node.otherwise];
-    case "convert":
-    case "copy":
-      return [node.value];
-    case "assign":
-      return [node.target, node.value];
+      return test(node.condition) || test(node.then) || test(node.otherwise);
     case "reference":
-      return [node.target];
-    case "call":
-      return present(node.receiver, ...node.arguments, node.guard?.fallback);
+      return test(node.target);
     case "invoke":
-      return [node.callee, ...node.arguments];
-    case "intrinsic":
-      return present(...node.arguments, node.guard?.fallback);
+      return test(node.callee) || node.arguments.some(test);
     case "startThread":
-      return [...node.context, node.callee, ...node.arguments];
+      return node.context.some(test) || test(node.callee) || node.arguments.some(test);
     case "functionValue":
-      return present(node.receiver);
+      return passes(node.receiver, test);
     case "typeValue":
-      return present(node.table);
+      return passes(node.table, test);
   }
+}
+
+function passes(node: Expression | undefined, test: (node: Expression) => boolean): boolean {
+  return node !== undefined && test(node);
+}
+
+export function operandsOf(node: Expression): readonly Expression[] {
+  const operands: Expression[] = [];
+  someOperand(node, (operand) => operands.push(operand) < 0);
+  return operands;
 }
 
 function present(...nodes: (Expression | undefined)[]): Expression[] {
   return nodes.filter((node) => node !== undefined);
 }
 
-/** A copy of the node with each operand changed, in the order of `operandsOf`. */
+/** Like `map`, but gives the list itself if no item changes. */
+export function mapShared<T>(items: readonly T[], change: Change<T>): readonly T[] {
+  let copy: T[] | undefined;
+  items.forEach((item, index) => {
+    const changed = change(item);
+    if (changed !== item) (copy ??= items.slice())[index] = changed;
+  });
+  return copy ?? items;
+}
+
+function mapGuard(guard: NullGuard | undefined, change: Change<Expression>): NullGuard | undefined {
+  const fallback = guard?.fallback && change(guard.fallback);
+  return fallback && fallback !== guard?.fallback ? { fallback } : guard;
+}
+
+/** The node with each operand changed, in the order of `operandsOf`; the same node if none is. */
 export function mapOperands(node: Expression, change: Change<Expression>): Expression {
-  const guarded = (guard: NullGuard | undefined): { guard?: NullGuard } =>
-    guard?.fallback ? { guard: { fallback: change(guard.fallback) } } : {};
-  const all = (nodes: readonly Expression[]): Expression[] => nodes.map((operand) => change(operand));
   switch (node.kind) {
+    case "variable":
     case "literal":
     case "self":
-    case "variable":
     case "current":
     case "lambda":
       return node;
+    case "member": {
+      const object = change(node.object);
+      const guard = mapGuard(node.guard, change);
+      return object === node.object && guard === node.guard ? node : { ...node, object, ...(guard && { guard }) };
+    }
+    case "binary": {
+      const left = change(node.left);
+      const right = change(node.right);
+      return left === node.left && right === node.right ? node : { ...node, left, right };
+    }
+    case "assign": {
+      const target = change(node.target);
+      const value = change(node.value);
+      return target === node.target && value === node.value ? node : { ...node, target, value };
+    }
+    case "call": {
+      const receiver = node.receiver && change(node.receiver);
+      const args = mapShared(node.arguments, change);
+      const guard = mapGuard(node.guard, change);
+      if (receiver === node.receiver && args === node.arguments && guard === node.guard) return node;
+      return { ...node, ...(receiver && { receiver }), arguments: args, ...(guard && { guard }) };
+    }
+    case "intrinsic": {
+      const args = mapShared(node.arguments, change);
+      const guard = mapGuard(node.guard, change);
+      if (args === node.arguments && guard === node.guard) return node;
+      return { ...node, arguments: args, ...(guard && { guard }) };
+    }
+    case "convert":
+    case "copy": {
+      const value = change(node.value);
+      return value === node.value ? node : { ...node, value };
+    }
+    case "element":
+      return withParts(node, { array: change(node.array), index: change(node.index) });
+    case "unary":
+      return withParts(node, { operand: change(node.operand) });
     case "vector":
     case "array":
     case "sequence":
-      return { ...node, elements: all(node.elements) };
+      return withParts(node, { elements: mapShared(node.elements, change) });
     case "record":
-      return { ...node, entries: node.entries.map(({ key, value }) => ({ key, value: change(value) })) };
-    case "member":
-      return { ...node, object: change(node.object), ...guarded(node.guard) };
+      return withParts(node, {
+        entries: mapShared(node.entries, (entry) => withParts(entry, { value: change(entry.value) })),
+      });
     case "component":
-      return { ...node, vector: change(node.vector) };
-    case "element":
-      return { ...node, array: change(node.array), index: change(node.index) };
-    case "unary":
-      return { ...node, operand: change(node.operand) };
-    case "binary":
-      return { ...node, left: change(node.left), right: change(node.right) };
+      return withParts(node, { vector: change(node.vector) });
     case "conditional":
-      return { ...node, condition: change(node.condition), then: change(node.then), otherwise: change(node.otherwise) };
-    case "convert":
-    case "copy":
-      return { ...node, value: change(node.value) };
-    case "assign":
-      return { ...node, target: change(node.target), value: change(node.value) };
+      return withParts(node, {
+        condition: change(node.condition),
+        then: change(node.then),
+        otherwise: change(node.otherwise),
+      });
     case "reference":
-      return { ...node, target: change(node.target) };
-    case "call": {
-      const receiver = node.receiver && { receiver: change(node.receiver) };
-      return { ...node, ...receiver, arguments: all(node.arguments), ...guarded(node.guard) };
-    }
+      return withParts(node, { target: change(node.target) });
     case "invoke":
-      return { ...node, callee: change(node.callee), arguments: all(node.arguments) };
-    case "intrinsic":
-      return { ...node, arguments: all(node.arguments), ...guarded(node.guard) };
+      return withParts(node, { callee: change(node.callee), arguments: mapShared(node.arguments, change) });
     case "startThread":
-      return { ...node, context: all(node.context), callee: change(node.callee), arguments: all(node.arguments) };
+      return withParts(node, {
+        context: mapShared(node.context, change),
+        callee: change(node.callee),
+        arguments: mapShared(node.arguments, change),
+      });
     case "functionValue":
-      return node.receiver ? { ...node, receiver: change(node.receiver) } : node;
+      return node.receiver ? withParts(node, { receiver: change(node.receiver) }) : node;
     case "typeValue":
-      return node.table ? { ...node, table: change(node.table) } : node;
+      return node.table ? withParts(node, { table: change(node.table) }) : node;
   }
+}
+
+/** The node with these parts; the same node if it has them already. */
+export function withParts<T extends object>(node: T, parts: NoInfer<Partial<T>>): T {
+  for (const key in parts) if (parts[key] !== node[key]) return { ...node, ...parts };
+  return node;
 }
 
 /** The expressions that a statement holds itself, and not through another statement. */
@@ -119,7 +177,7 @@ export function expressionsOf(node: Statement): readonly Expression[] {
       return [node.expression];
     case "declare":
     case "return":
-      return present(node.value);
+      return node.value ? [node.value] : [];
     case "if":
       return [node.condition];
     case "loop":
@@ -134,23 +192,33 @@ export function expressionsOf(node: Statement): readonly Expression[] {
 }
 
 export function mapExpressions(node: Statement, change: Change<Expression>): Statement {
-  const optional = (part: Expression | undefined): Expression | undefined => part && change(part);
   switch (node.kind) {
-    case "evaluate":
-      return { ...node, expression: change(node.expression) };
+    case "evaluate": {
+      const expression = change(node.expression);
+      return expression === node.expression ? node : { ...node, expression };
+    }
+    case "if": {
+      const condition = change(node.condition);
+      return condition === node.condition ? node : { ...node, condition };
+    }
     case "declare":
-      return { ...node, value: change(node.value) };
+      return withParts(node, { value: change(node.value) });
     case "return":
-      return { ...node, value: optional(node.value) };
-    case "if":
-      return { ...node, condition: change(node.condition) };
-    case "loop":
-      return { ...node, start: optional(node.start), condition: optional(node.condition), step: optional(node.step) };
+      return withParts(node, { value: node.value && change(node.value) });
+    case "loop": {
+      const { start, condition, step } = node;
+      return withParts(node, {
+        start: start && change(start),
+        condition: condition && change(condition),
+        step: step && change(step),
+      });
+    }
     case "forEach":
-      return { ...node, items: change(node.items), target: optional(node.target) };
+      return withParts(node, { items: change(node.items), target: node.target && change(node.target) });
     case "switch": {
       const subject = change(node.subject);
-      return { ...node, subject, cases: node.cases.map((arm) => ({ ...arm, value: optional(arm.value) })) };
+      const cases = mapShared(node.cases, (arm) => withParts(arm, { value: arm.value && change(arm.value) }));
+      return withParts(node, { subject, cases });
     }
     default:
       return node;
@@ -176,48 +244,83 @@ export function bodiesOf(node: Statement): readonly Body[] {
 
 export function mapBodies(node: Statement, change: Change<Body>): Statement {
   switch (node.kind) {
-    case "if":
-      return { ...node, then: change(node.then), otherwise: change(node.otherwise) };
+    case "if": {
+      const then = kept(node.then, change);
+      const otherwise = kept(node.otherwise, change);
+      return then === node.then && otherwise === node.otherwise ? node : { ...node, then, otherwise };
+    }
     case "loop":
     case "forEach":
     case "block":
-      return { ...node, body: change(node.body) };
+      return withParts(node, { body: kept(node.body, change) });
     case "switch":
-      return { ...node, cases: node.cases.map((arm) => ({ ...arm, body: change(arm.body) })) };
-    case "try":
-      return { ...node, body: change(node.body), handler: change(node.handler), cleanup: change(node.cleanup) };
+      return withParts(node, {
+        cases: mapShared(node.cases, (arm) => withParts(arm, { body: kept(arm.body, change) })),
+      });
+    case "try": {
+      const { body, handler, cleanup } = node;
+      return withParts(node, {
+        body: kept(body, change),
+        handler: kept(handler, change),
+        cleanup: kept(cleanup, change),
+      });
+    }
     default:
       return node;
   }
+}
+
+/** The changed body; the old one if that has the same statements. */
+function kept(body: Body, change: Change<Body>): Body {
+  const changed = change(body);
+  return changed.length === body.length && changed.every((node, index) => node === body[index]) ? body : changed;
 }
 
 /** Visits statements at every depth, parents first. It does not enter lambdas. */
 export function eachStatement(body: Body, visit: (node: Statement) => void): void {
   for (const node of body) {
     visit(node);
-    for (const inner of bodiesOf(node)) eachStatement(inner, visit);
+    if (node.kind !== "evaluate") for (const inner of bodiesOf(node)) eachStatement(inner, visit);
   }
 }
 
 /** Replaces each statement by a list, children first. It does not enter lambdas. */
 export function rewriteStatements(body: Body, change: (node: Statement) => Statement | Body): Statement[] {
-  return body.flatMap((node) => change(mapBodies(node, (inner) => rewriteStatements(inner, change))));
+  const rewrite = (list: Body): Statement[] => {
+    const result: Statement[] = [];
+    for (const node of list) {
+      const changed = change(mapBodies(node, rewrite));
+      if ("kind" in changed) result.push(changed);
+      else for (const part of changed) result.push(part);
+    }
+    return result;
+  };
+  return rewrite(body);
+}
+
+function walker(visit: (node: Expression) => void): (node: Expression) => boolean {
+  const walk = (node: Expression): boolean => {
+    visit(node);
+    if (node.kind === "lambda") eachExpression(node.body, visit);
+    return someOperand(node, walk);
+  };
+  return walk;
 }
 
 /** Visits an expression and all within it, lambdas included, parents first. */
 export function eachSubexpression(node: Expression, visit: (node: Expression) => void): void {
-  visit(node);
-  if (node.kind === "lambda") eachExpression(node.body, visit);
-  for (const operand of operandsOf(node)) eachSubexpression(operand, visit);
+  walker(visit)(node);
 }
 
 export function eachExpression(body: Body, visit: (node: Expression) => void): void {
-  eachStatement(body, (statement) => expressionsOf(statement).forEach((node) => eachSubexpression(node, visit)));
+  const walk = walker(visit);
+  eachStatement(body, (node) => (node.kind === "evaluate" ? walk(node.expression) : expressionsOf(node).some(walk)));
 }
 
 /** Whether the expression or an operand at any depth passes the test. It does not enter lambdas. */
 export function contains(node: Expression, test: (node: Expression) => boolean): boolean {
-  return test(node) || operandsOf(node).some((operand) => contains(operand, test));
+  const search = (part: Expression): boolean => test(part) || someOperand(part, search);
+  return search(node);
 }
 
 /** Replaces every expression of a body, operands first, lambdas included. */
@@ -229,12 +332,14 @@ export function rewriteExpressions(body: Body, change: Change<Expression>): Stat
 
 /** Every function of a module: global ones, methods, and those of states. */
 export function functionsOf({ declarations }: Pick<Module, "declarations">): FunctionDeclaration[] {
-  const within = (node: Declaration | ClassMember): readonly FunctionDeclaration[] => {
-    if (node.kind === "function") return [node];
-    if (node.kind === "state") return [...node.functions, ...node.entries];
-    return "members" in node ? node.members.flatMap(within) : [];
+  const functions: FunctionDeclaration[] = [];
+  const within = (node: Declaration | ClassMember): void => {
+    if (node.kind === "function") functions.push(node);
+    else if (node.kind === "state") functions.push(...node.functions, ...node.entries);
+    else if ("members" in node) node.members.forEach(within);
   };
-  return declarations.flatMap(within);
+  declarations.forEach(within);
+  return functions;
 }
 
 /** Every expression of a module, at any depth. */

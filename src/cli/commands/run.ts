@@ -7,6 +7,7 @@ import { report, type ReportOptions } from "../report.js";
 import { diagnosticsOfRun, prepareRun } from "../runnable.js";
 import { loadSurroundings, type ScenarioOptions } from "../scenario-input.js";
 import { counted, say, show } from "../terminal.js";
+import { tuneForRunning } from "../tuning.js";
 import { UsageError } from "../usage-error.js";
 
 interface RunOptions extends InputOptions, ReportOptions, ScenarioOptions {
@@ -28,6 +29,7 @@ export async function run(options: RunOptions): Promise<number> {
   const { diagnostics, files } = sources;
   if (files.some((file) => diagnostics.hasErrors(file))) return report({ verb: "Read", sources, programs }, {});
 
+  tuneForRunning();
   const unknown = new Map<string, number>();
   const observe = (entry: TimelineEntry): void => {
     if (entry.type === "call" && !entry.known) unknown.set(entry.call, (unknown.get(entry.call) ?? 0) + 1);

@@ -1,7 +1,7 @@
 import type { Expression } from "../expressions.js";
-import type { Declare, Statement } from "../statements.js";
+import type { Comments, Declare, Statement } from "../statements.js";
 import type { VariableSymbol } from "../symbols.js";
-import { bodiesOf, eachSubexpression, expressionsOf, mapBodies } from "../traverse.js";
+import { bodiesOf, eachSubexpression, expressionsOf, mapBodies, mapShared } from "../traverse.js";
 import { hasEffects } from "../effects.js";
 
 type Body = readonly Statement[];
@@ -13,15 +13,12 @@ type Body = readonly Statement[];
 export function sinkDeclarations(body: Body): Body {
   const count = body.findIndex((node) => node.kind !== "declare" || !isConstant(node.value));
   if (count <= 0) return body;
-  const uses = new Uses();
-  let rest = body.slice(count) as Body;
-  const kept: Statement[] = [];
-  for (const declaration of body.slice(0, count) as Declare[]) {
-    const sunk = uses.sink(declaration, rest);
-    if (sunk) rest = sunk;
-    else kept.push(declaration);
-  }
-  return [...kept, ...rest];
+  const declarations = body.slice(0, count) as Declare[];
+  const rest = body.slice(count);
+  const sinker = new Sinker(declarations);
+  rest.forEach((node) => sinker.visit(node));
+  const sunk = sinker.sink();
+  return sunk.size === 0 ? body : [...declarations.filter((node) => !sunk.has(node)), ...sinker.rewrite(rest)];
 }
 
 function isConstant(value: Expression): boolean {
@@ -30,49 +27,66 @@ function isConstant(value: Expression): boolean {
   return !readsLocal && !hasEffects(value);
 }
 
-class Uses {
-  readonly #cache = new WeakMap<Statement, Set<VariableSymbol>>();
-
-  /** The list with the declaration in its new place; undefined if it cannot move there. */
-  sink(declaration: Declare, list: Body): Body | undefined {
-    const { symbol } = declaration;
-    const users = list.filter((node) => this.#of(node).has(symbol));
-    const [first] = users;
-    if (!first) return undefined;
-    const replace = (...nodes: Statement[]): Body => list.flatMap((node) => (node === first ? nodes : node));
-
-    const value = first.kind === "evaluate" ? initialValue(first.expression, symbol) : undefined;
-    if (value) {
-      const { leading = [], trailing } = declaration.comments ?? {};
-      const displaced = trailing && first.comments?.trailing ? [trailing] : [];
-      const remarks = [...leading, ...displaced, ...(first.comments?.leading ?? [])];
-      const own = trailing ? { trailing, ...first.comments } : first.comments;
-      const comments = remarks.length > 0 ? { ...own, leading: remarks } : own;
-      return replace({ kind: "declare", symbol, value, span: first.span, comments });
-    }
-
-    const bodies = bodiesOf(first).filter((inner) => inner.some((node) => this.#of(node).has(symbol)));
-    const [only] = bodies;
-    const isHidden = users.length === 1 && bodies.length === 1 && !variablesOf(expressionsOf(first)).has(symbol);
-    const sunk = only && isHidden ? this.sink(declaration, only) : undefined;
-    return sunk && replace(mapBodies(first, (inner) => (inner === only ? sunk : inner)));
-  }
-
-  #of(node: Statement): Set<VariableSymbol> {
-    const known = this.#cache.get(node);
-    if (known) return known;
-    const symbols = variablesOf(expressionsOf(node));
-    for (const inner of bodiesOf(node).flat()) this.#of(inner).forEach((symbol) => symbols.add(symbol));
-    this.#cache.set(node, symbols);
-    return symbols;
-  }
+/** A body, by the number of the last statement in it. */
+interface Extent {
+  last: number;
 }
 
-function variablesOf(expressions: readonly Expression[]): Set<VariableSymbol> {
-  const symbols = new Set<VariableSymbol>();
-  for (const root of expressions)
-    eachSubexpression(root, (node) => node.kind === "variable" && symbols.add(node.symbol));
-  return symbols;
+/** Numbers the statements in the order they are written, and so takes one walk however many locals there are. */
+class Sinker {
+  readonly #declarations: ReadonlyMap<VariableSymbol, Declare>;
+  readonly #uses = new Map<VariableSymbol, { first: number; last: number; user: Statement; within: Extent }>();
+  readonly #replacements = new Map<number, Statement>();
+  #within: Extent = { last: Infinity };
+  #count = 0;
+
+  constructor(declarations: readonly Declare[]) {
+    this.#declarations = new Map(declarations.map((node) => [node.symbol, node]));
+  }
+
+  visit(user: Statement): void {
+    const place = this.#count++;
+    const within = this.#within;
+    const note = (node: Expression): void => {
+      if (node.kind !== "variable" || !this.#declarations.has(node.symbol)) return;
+      const known = this.#uses.get(node.symbol);
+      if (known) known.last = place;
+      else this.#uses.set(node.symbol, { first: place, last: place, user, within });
+    };
+    for (const root of expressionsOf(user)) eachSubexpression(root, note);
+    for (const body of bodiesOf(user)) {
+      const extent = (this.#within = { last: Infinity });
+      body.forEach((node) => this.visit(node));
+      extent.last = this.#count - 1;
+    }
+    this.#within = within;
+  }
+
+  /** The declarations that move: those first used by an assignment, and never outside the body which that is in. */
+  sink(): Set<Declare> {
+    const sunk = new Set<Declare>();
+    for (const [symbol, declaration] of this.#declarations) {
+      const use = this.#uses.get(symbol);
+      const value = use?.user.kind === "evaluate" ? initialValue(use.user.expression, symbol) : undefined;
+      if (!use || !value || use.last > use.within.last) continue;
+      const comments = joined(declaration.comments, use.user.comments);
+      this.#replacements.set(use.first, { kind: "declare", symbol, value, span: use.user.span, comments });
+      sunk.add(declaration);
+    }
+    this.#count = 0;
+    return sunk;
+  }
+
+  readonly rewrite = (body: Body): Body =>
+    mapShared(body, (node) => this.#replacements.get(this.#count++) ?? mapBodies(node, this.rewrite));
+}
+
+function joined(declared: Comments | undefined, assigned: Comments | undefined): Comments | undefined {
+  const { leading = [], trailing } = declared ?? {};
+  const displaced = trailing && assigned?.trailing ? [trailing] : [];
+  const remarks = [...leading, ...displaced, ...(assigned?.leading ?? [])];
+  const own = trailing ? { trailing, ...assigned } : assigned;
+  return remarks.length > 0 ? { ...own, leading: remarks } : own;
 }
 
 /** The value, if the expression assigns one to the symbol without reading it. */

@@ -16,8 +16,10 @@ type Entries = Readonly<Record<string, Expression | undefined>>;
 /** Modifiers that the TypeScript declaration says already. */
 const SAID = new Set(["static", "coerce", "latent", "iterator"]);
 
-function record(entries: Entries, span: Span): Expression | undefined {
-  const present = Object.entries(entries).flatMap(([key, value]) => (value ? { key, value } : []));
+function record(entries: Entries | Map<string, Expression | undefined>, span: Span): Expression | undefined {
+  const present: { key: string; value: Expression }[] = [];
+  for (const [key, value] of entries instanceof Map ? entries : Object.entries(entries))
+    if (value) present.push({ key, value });
   return present.length > 0 ? { kind: "record", entries: present, type: GENERIC, span } : undefined;
 }
 
@@ -38,15 +40,14 @@ export function describeClass(session: Session, owner: ClassEntity, span: Span):
   const scope = new Scope(session, owner);
   const syntax = owner.origin === "builtIn" ? undefined : program.outline(owner).syntax;
   const modifiersOf = (kind: "variable" | "function"): Expression | undefined => {
-    const declared = syntax ? [...program.members(owner).declared].filter(([member]) => member.kind === kind) : [];
-    const entries = declared.map(([member, { symbol }]) => {
-      const words = [
-        ...(member.kind === "variable" && member.editable ? ["editable"] : []),
-        ...member.modifiers.filter((word) => !SAID.has(word)),
-      ];
-      return [symbol.name, texts(words, span)];
-    });
-    return record(Object.fromEntries(entries) as Entries, span);
+    const entries = new Map<string, Expression | undefined>();
+    for (const [member, { symbol }] of syntax ? program.members(owner).declared : []) {
+      if (member.kind !== kind) continue;
+      const words = member.modifiers.filter((word) => !SAID.has(word));
+      if (member.kind === "variable" && member.editable) words.unshift("editable");
+      entries.set(symbol.name, texts(words, span));
+    }
+    return record(entries, span);
   };
   const blocks = (kind: "replication" | "directive"): Node[] =>
     (syntax?.members ?? []).flatMap((member) => (member.kind === kind ? member.node : []));

@@ -18,11 +18,10 @@ function withParents(state: StateEntity | undefined): StateEntity[] {
 /** The states that an object of the class may have; undefined if we cannot see them all. */
 function statesOf({ program }: Scope, entity: ClassEntity): StateEntity[] | undefined {
   const family = [entity, ...program.descendants(entity)];
-  const isUnread = ({ outline }: ClassEntity): boolean => !outline?.syntax;
   // An abstract class may leave its states to subclasses that are still to be written.
   const isUnfinished =
     family.length === 1 && entity.outline?.syntax?.modifiers.some((word) => /^abstract$/i.test(word));
-  if (entity.origin !== "input" || isUnfinished || program.inputs.some(isUnread)) return undefined;
+  if (entity.origin !== "input" || isUnfinished || program.hasUnreadInput) return undefined;
   if (family.some((one) => program.inference.isOpen(one))) return undefined;
   return [...program.lineage(entity).slice(1), ...family].flatMap((one) => [...program.members(one).states.values()]);
 }

@@ -42,6 +42,8 @@ export class Program implements ClassGraph {
   /** The fields that are declared `const`. */
   readonly readOnly = new Set<VariableSymbol>();
   readonly isStrict: boolean;
+  /** Some input is too damaged to show what it declares. */
+  readonly hasUnreadInput: boolean;
   readonly #byName = new Map<string, ClassEntity[]>();
   readonly #descendants = new Map<ClassEntity, ClassEntity[]>();
   #hasTracedInputs = false;
@@ -60,6 +62,7 @@ export class Program implements ClassGraph {
       entity.outline = makeOutline(this, entity, syntax);
       return entity;
     });
+    this.hasUnreadInput = this.inputs.some(({ outline }) => !outline?.syntax);
   }
 
   /** Whether the game has `?:`, default arguments, and `foreach` and searches on arrays. */
@@ -231,6 +234,12 @@ export class Program implements ClassGraph {
     table: Table,
     key: string,
   ): ReturnType<Members[Table]["get"]> {
-    return this.inherited(entity, (one) => this.members(one)[table].get(key)) as ReturnType<Members[Table]["get"]>;
+    let found: unknown;
+    for (const one of this.lineage(entity)) {
+      const { fields, functions, states } = this.members(one);
+      found = (table === "fields" ? fields : table === "functions" ? functions : states).get(key);
+      if (found) break;
+    }
+    return found as ReturnType<Members[Table]["get"]>;
   }
 }

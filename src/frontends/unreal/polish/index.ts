@@ -89,6 +89,9 @@ class Polisher {
     const { enums, levels } = this.#known;
     if (original.kind === "lambda") return { ...original, body: this.#body(original.body) };
     if (original.kind === "literal") return this.#named(original);
+    // In code, a list of made values is written out.
+    if (original.kind === "array" && original.elements.some(({ kind }) => kind === "call" || kind === "vector"))
+      return { ...original, elements: original.elements.map((element) => ({ ...this.#expression(element) })) };
     const fallback = "guard" in original ? original.guard?.fallback : undefined;
     // The backend can often leave out a fallback that is a plain zero.
     const inner = mapOperands(original, (operand) => (operand === fallback ? operand : this.#expression(operand)));
