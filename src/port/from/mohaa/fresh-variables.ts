@@ -57,7 +57,8 @@ class Webs {
   #join(one: Origin, others: readonly Origin[]): void {
     for (const other of others) {
       const [a, b] = [this.leaderOf(one), this.leaderOf(other)];
-      if (a !== b) this.#leaders.set(...("storage" in a ? ([b, a] as const) : ([a, b] as const)));
+      const [follower, leader] = "storage" in a ? [b, a] : [a, b];
+      if (a !== b) this.#leaders.set(follower, leader);
     }
   }
 
