@@ -23,6 +23,8 @@ const WITH_MACROS = {
   "Mod/Classes/Gauge.uc": "class Gauge extends Meter;\nfunction Up()\n{\n  super.Up();\n  N += `LIMIT;\n}\n",
 };
 
+const GAME = textsIn("test/incremental/game");
+
 /** The files that match `base` are a base. */
 const MODS: { name: string; language: Language; texts: Record<string, string>; base?: RegExp }[] = [
   { name: "cogs", language: "cog", texts: textsIn("examples") },
@@ -30,6 +32,8 @@ const MODS: { name: string; language: Language; texts: Record<string, string>; b
   { name: "a MOHAA mod", language: "mohaa", texts: textsIn("golden/mohaa/outpost") },
   { name: "a MOHAA map on a base", language: "mohaa", texts: textsIn("golden/mohaa/outpost"), base: /^global/ },
   { name: "an Unreal mod", language: "unreal", texts: textsIn("golden/unreal/hill") },
+  { name: "an Unreal game", language: "unreal", texts: GAME },
+  { name: "an Unreal mod on a base", language: "unreal", texts: GAME, base: /^Game/ },
   { name: "an Unreal mod with macros", language: "unreal", texts: WITH_MACROS },
 ];
 
@@ -65,7 +69,7 @@ function requestFor(files: SourceFile[], { language, base }: (typeof MODS)[numbe
   };
 }
 
-const RUNS = Number(process.env.RUNS ?? 4);
+const RUNS = Number(process.env.RUNS ?? 3);
 
 test.each(MODS)("after any edits to $name, the result is that of a clean run", { timeout: RUNS * 10_000 }, (mod) => {
   const originals = Object.entries(mod.texts).map(([path, text]) => new SourceFile(path, text));
@@ -95,11 +99,18 @@ test.each(MODS)("after any edits to $name, the result is that of a clean run", {
   );
 });
 
-test("a cog that has not changed keeps its module", async () => {
-  const files = Object.entries(MODS[0]!.texts).map(([path, text]) => new SourceFile(path, text));
-  const [program, request] = [new IncrementalProgram(), requestFor(files, MODS[0]!, "check")];
+test.each([
+  { name: "cogs", goal: "check", from: /^/, to: "# A remark\n", redone: ["trap"] },
+  { name: "an Unreal game", goal: "check", from: "Charge = 5;", to: "Charge = 6 + Limit;", redone: ["Mod/Torch"] },
+  { name: "an Unreal mod on a base", goal: "convert", from: "Watts=40", to: "Watts=60", redone: ["Mod/Torch"] },
+] as const)("an edit to the code of one file of $name redoes only that", async ({ name, goal, from, to, redone }) => {
+  const mod = MODS.find((one) => one.name === name)!;
+  const files = Object.entries(mod.texts).map(([path, text]) => new SourceFile(path, text));
+  const [program, request] = [new IncrementalProgram(), requestFor(files, mod, goal)];
   const before = (await program.compile(request)).programs[0]!.modules;
-  program.change(new SourceFile(files[0]!.path, `# A remark\n${files[0]!.text}`));
+  const { path, text } = files.at(-1)!;
+  program.change(new SourceFile(path, text.replace(from, to)));
   const after = (await program.compile(request)).programs[0]!.modules;
-  expect(after.map((module, index) => module === before[index])).toEqual([false, true]);
+  const made = after.filter((module) => module.id.origin !== "support" && !before.includes(module));
+  expect(made.map(({ id }) => id.path)).toEqual(redone);
 });

@@ -1,19 +1,21 @@
 import type { Module } from "../../ir/declarations.js";
 import type { Diagnostics } from "../../source/diagnostics.js";
 import type { Compilation, CompileRequest } from "../frontend.js";
-import { lowerProgram } from "./modules.js";
+import { Lowering } from "./lowering.js";
+import { modulesOf } from "./modules.js";
 import { Sources } from "./model/sources.js";
 import { polish } from "./polish/index.js";
 
 /** UnrealScript to IR. */
 export function compileUnreal(request: CompileRequest): Compilation {
-  const sources = new Sources(request);
+  const lowering = request.goal === "syntax" ? undefined : Lowering.of(request);
+  const sources = lowering?.session.program.sources ?? new Sources(request);
   const dialect = sources.variant === "u227" ? sources.variant : sources.dialect;
-  if (request.goal === "syntax") {
+  if (!lowering) {
     for (const source of sources.inputs) sources.parse(source);
     return { dialect, modules: [], included: [...sources.included] };
   }
-  const lowered = lowerProgram(sources, request);
+  const lowered = modulesOf(lowering, request);
   return { dialect, ...lowered, polished: () => polish(lowered.modules), included: [...sources.included] };
 }
 

@@ -3,6 +3,7 @@ import type { Expression, TypeValue } from "../../../ir/expressions.js";
 import type { ModuleId } from "../../../ir/symbols.js";
 import type { Span } from "../../../source/source-file.js";
 import type { ClassEntity, Unsettled } from "../model/entities.js";
+import type { StepList } from "../model/journal.js";
 import type { Program } from "../model/program.js";
 import { classType, TABLE } from "./class-table.js";
 import { stronglyConnected } from "./components.js";
@@ -33,15 +34,22 @@ export class Links {
   /** The classes that code refers to at run time, and whether they can have objects or have their functions called. */
   readonly reached = new Map<ClassEntity, boolean>();
   readonly #program: Program;
-  readonly #links: Link[] = [];
+  readonly #made: StepList<Link>;
+  #links: readonly Link[] = [];
   /** The class values that only test what an object is. */
-  readonly #tests = new Set<Expression>();
+  readonly #tests = new WeakSet<Expression>();
   readonly #inTable = new Set<ClassEntity>();
   readonly #modules = new Map<ClassEntity, ModuleId>();
   readonly #engine: ModuleId = { path: "unreal-engine", origin: "support" };
 
   constructor(program: Program) {
     this.#program = program;
+    this.#made = program.journal.list();
+  }
+
+  #add(link: Link): void {
+    this.#program.journal.affects(undefined);
+    this.#made.add(link);
   }
 
   /** A class that is only `tested` for, as in a cast, gets no objects by that. */
@@ -50,14 +58,14 @@ export class Links {
     const value: TypeValue = { kind: "typeValue", symbol: to.symbol, type: classType(to), span };
     if (tested) this.onlyTesting(value);
     if (to.origin === "builtIn") this.#program.members(to);
-    this.#links.push({ from: owner, to, inTypes: place.inTypes === true, value });
+    this.#add({ from: owner, to, inTypes: place.inTypes === true, value });
     return value;
   }
 
   reach(entity: ClassEntity, isLiving: boolean): void {
+    const lineage = this.#program.lineage(entity);
     if (this.reached.get(entity) === true) return;
-    for (const each of this.#program.lineage(entity))
-      this.reached.set(each, isLiving || this.reached.get(each) === true);
+    for (const each of lineage) this.reached.set(each, isLiving || this.reached.get(each) === true);
   }
 
   /** No object is of a class that has not been loaded, so a test alone is no reason to load one. */
@@ -72,7 +80,7 @@ export class Links {
 
   useTypesOf({ owner, place }: Site, to: ClassEntity): void {
     this.reach(to, false);
-    if (to !== owner) this.#links.push({ from: owner, to, inTypes: place.inTypes === true });
+    if (to !== owner) this.#add({ from: owner, to, inTypes: place.inTypes === true });
   }
 
   /** The built-in classes share a module, unless one extends a class of the user's. */
@@ -93,8 +101,30 @@ export class Links {
     return isShared ? this.#engine : { path: `unreal-engine/${symbol.name}`, origin: "support" };
   }
 
+  /** Takes back what `settle` decided, and the modules of classes whose files have changed. */
+  unsettle(): void {
+    for (const { value } of this.#links) if (value?.table) delete value.table;
+    for (const [entity, { source }] of this.#modules)
+      if (source && source !== entity.source?.read()) this.#modules.delete(entity);
+    this.separated.clear();
+    this.#inTable.clear();
+  }
+
+  /** The class values that go through the table, by class. Those among types may be in any class's code. */
+  tabledIn(): Map<ClassEntity | undefined, Expression[]> {
+    const values = new Map<ClassEntity | undefined, Expression[]>();
+    for (const { from, inTypes, value } of this.#links) {
+      if (!value?.table) continue;
+      const key = inTypes ? undefined : from;
+      if (!values.has(key)) values.set(key, []);
+      values.get(key)?.push(value);
+    }
+    return values;
+  }
+
   /** Call once, when all of `classes` have been lowered. */
   settle(classes: readonly ClassEntity[]): void {
+    this.#links = this.#made.all();
     const parents = classes.flatMap((from) =>
       this.#program
         .lineage(from)

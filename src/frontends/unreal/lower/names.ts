@@ -290,19 +290,23 @@ export function functionAsValue(
 }
 
 /** What a constant is defined as. */
-export function definitionOf(session: Session, { owner, syntax, symbol }: ConstantEntity): Expression {
-  const known = session.constants.get(symbol);
-  if (known) return known;
+export function definitionOf(session: Session, constant: ConstantEntity): Expression {
+  const known = session.constants.get(constant.symbol);
+  return known ?? session.program.journal.making("constant", constant, () => define(session, constant));
+}
+
+function define(session: Session, { owner, syntax, symbol }: ConstantEntity): Expression {
+  const { journal } = session.program;
   const scope = new Scope(session, owner, { inTypes: true });
   const placeholder = int(0, scope.span(syntax.value));
   scope.isStatic = true;
-  session.constants.set(symbol, placeholder);
+  journal.set(session.constants, symbol, placeholder);
   const value = scope.attempt(
     () => lower(scope, syntax.value),
     () => placeholder,
   );
-  session.constants.set(symbol, value);
-  symbol.type = value.type;
+  journal.set(session.constants, symbol, value);
+  journal.assign(symbol, "type", value.type);
   return value;
 }
 

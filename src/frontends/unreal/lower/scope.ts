@@ -74,6 +74,7 @@ export class Scope {
 
   name(text: string): string {
     const { spellings } = this.session;
+    this.program.journal.affects(this.owner.source?.read());
     const known =
       spellings.get(this.owner) ??
       new Map<string, string>([

@@ -65,6 +65,8 @@ export class Completeness {
     const { inputs } = this.#program.sources;
     const key = name.toLowerCase();
     if (!this.#real.has(key)) {
+      // Any edit may change the answer.
+      this.#program.journal.abandon();
       const word = new RegExp(String.raw`\b${key}\b`, "gi");
       const mentions = (): string[] =>
         inputs.flatMap(

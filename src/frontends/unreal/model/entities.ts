@@ -25,7 +25,7 @@ export interface ClassEntity {
   name: string;
   readonly packageName: string;
   readonly origin: ClassSource["origin"] | "inferred";
-  readonly source: ClassSource | undefined;
+  source: ClassSource | undefined;
   readonly symbol: Unsettled<TypeSymbol>;
   /** A reference to one of its objects. */
   readonly type: Type;

@@ -36,7 +36,7 @@ export class Inference {
   readonly #lastValues = new Map<string, number>();
   readonly #stockParents = new Map<string, string | undefined>();
   #hasNews = false;
-  #isForeign: boolean | undefined;
+  readonly #found: { isForeign?: boolean } = {};
 
   constructor(program: Program, lessons: Lessons) {
     this.#program = program;
@@ -48,6 +48,12 @@ export class Inference {
   /** Adds to the lessons, and gives whether another reading of the program would infer better. */
   teach(): boolean {
     return [this.evidence.teach(this.#lessons), this.members.teach(), this.#hasNews].includes(true);
+  }
+
+  /** Nothing has had to be made up. */
+  get isIdle(): boolean {
+    const hasGuesses = this.#noted.size > 0 || this.members.guesses.size > 0;
+    return !hasGuesses && this.#program.classes.every(({ origin }) => origin !== "inferred");
   }
 
   note(name: string, span: Span): void {
@@ -71,13 +77,22 @@ export class Inference {
 
   /** Whether some class extends one that neither a source nor the stock game has: the game is then another one. */
   get isForeign(): boolean {
+    const { journal } = this.#program;
+    return (
+      this.#found.isForeign ??
+      journal.making("game", this, () => journal.assign(this.#found, "isForeign", this.#hasStranger()))
+    );
+  }
+
+  #hasStranger(): boolean {
     const program = this.#program;
     const { sources, completeness } = program;
     const isStranger = (one: ClassEntity): boolean =>
       this.hasGuessedParent(one) && !completeness.isMistakenParent(one.name);
-    return (this.#isForeign ??=
+    return (
       (sources.variant !== undefined && !sources.core()) ||
-      program.inputs.some((input) => program.lineage(input).some(isStranger)));
+      program.inputs.some((input) => program.lineage(input).some(isStranger))
+    );
   }
 
   /** Whether the class may have members that we do not know of. */

@@ -64,7 +64,7 @@ export function declareMembers(program: Program, owner: ClassEntity): Members {
     declared: new Map(),
     names: new Set(),
   };
-  owner.members = members;
+  program.journal.assign(owner, "members", members);
   const declarer = new MemberDeclarer(program, owner, members);
   const declared = program.outline(owner).syntax?.members ?? [];
   // Functions first: where one shares its name with a variable, the engine must still find it.

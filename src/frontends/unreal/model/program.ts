@@ -19,6 +19,7 @@ import {
   type StructEntity,
 } from "./entities.js";
 import { Inference } from "./inference.js";
+import { Journal } from "./journal.js";
 import { declareMembers } from "./members.js";
 import { makeOutline } from "./outline.js";
 import type { ClassSource, Sources } from "./sources.js";
@@ -29,7 +30,8 @@ import type { Lessons } from "./lessons.js";
 export class Program implements ClassGraph {
   readonly dialect: Dialect;
   readonly diagnostics: Diagnostics;
-  readonly sources: Sources;
+  sources: Sources;
+  readonly journal: Journal;
   readonly inputs: readonly ClassEntity[];
   /** Every class that has been named so far. */
   readonly classes: ClassEntity[] = [];
@@ -46,11 +48,18 @@ export class Program implements ClassGraph {
   readonly hasUnreadInput: boolean;
   readonly #byName = new Map<string, ClassEntity[]>();
   readonly #descendants = new Map<ClassEntity, ClassEntity[]>();
-  #hasTracedInputs = false;
+  readonly #traced = { inputs: false };
   readonly #symbolNames = new NameScope();
   readonly #lineages = new Map<ClassEntity, readonly ClassEntity[]>();
 
-  constructor(sources: Sources, goal: CompileRequest["goal"], diagnostics: Diagnostics, lessons: Lessons) {
+  constructor(
+    sources: Sources,
+    goal: CompileRequest["goal"],
+    diagnostics: Diagnostics,
+    lessons: Lessons,
+    journal = new Journal(false),
+  ) {
+    this.journal = journal;
     this.inference = new Inference(this, lessons);
     this.sources = sources;
     this.dialect = sources.dialect;
@@ -75,7 +84,26 @@ export class Program implements ClassGraph {
     if (this.isStrict) this.diagnostics.error(code, span, message);
   }
 
+  /** Goes on with newer sources, and gives the classes whose text differs. Undefined if anything else does. */
+  moveTo(sources: Sources): ClassEntity[] | undefined {
+    if (!sources.agreeWith(this.sources)) return undefined;
+    const inputs = new Map(this.inputs.map((entity, index) => [entity, sources.inputs[index]]));
+    const edited = new Set(this.inputs.filter((entity) => entity.source?.read() !== inputs.get(entity)?.read()));
+    // Parsing has diagnostics, and they must come in the order of a clean run.
+    sources.parseAsDid(this.sources);
+    this.sources = sources;
+    for (const entity of this.classes) entity.source &&= inputs.get(entity) ?? sources.find(entity.source.name);
+    return this.classes.filter((entity) => {
+      const { outline, source } = entity;
+      return edited.has(entity) || (outline && source && sources.parse(source) !== outline.syntax);
+    });
+  }
+
   addClass(name: string, source: ClassSource | undefined): ClassEntity {
+    return this.journal.making("class", name, () => this.#newClass(name, source));
+  }
+
+  #newClass(name: string, source: ClassSource | undefined): ClassEntity {
     const symbol: TypeSymbol = {
       kind: "type",
       name: this.#symbolNames.claim(/^object$/i.test(name) ? "UObject" : name),
@@ -91,9 +119,9 @@ export class Program implements ClassGraph {
       type: { kind: "object", symbol },
     };
     const key = name.toLowerCase();
-    this.#byName.set(key, [...(this.#byName.get(key) ?? []), entity]);
+    this.journal.set(this.#byName, key, [...(this.#byName.get(key) ?? []), entity]);
     this.declarations.set(symbol, entity);
-    this.classes.push(entity);
+    this.journal.push(this.classes, entity);
     return entity;
   }
 
@@ -122,14 +150,24 @@ export class Program implements ClassGraph {
   }
 
   outline(entity: ClassEntity): Outline {
-    return (entity.outline ??= makeOutline(this, entity, entity.source && this.sources.parse(entity.source)));
+    return entity.outline ?? this.#newOutline(entity);
+  }
+
+  #newOutline(entity: ClassEntity): Outline {
+    return this.journal.making("outline", entity, () => {
+      const syntax = entity.source && this.sources.parse(entity.source);
+      return this.journal.assign(entity, "outline", makeOutline(this, entity, syntax));
+    });
   }
 
   /** The class and its ancestors, nearest first. */
   lineage(entity: ClassEntity): readonly ClassEntity[] {
-    const known = this.#lineages.get(entity);
-    if (known) return known;
-    this.#lineages.set(entity, [entity]);
+    return this.#lineages.get(entity) ?? this.journal.making("lineage", entity, this.#newLineage.bind(this, entity));
+  }
+
+  #newLineage(entity: ClassEntity): readonly ClassEntity[] {
+    const { journal } = this;
+    journal.set(this.#lineages, entity, [entity]);
     const outline = this.outline(entity);
     let parent = outline.parent ?? this.#parentOf(entity, outline);
     if (parent && this.#isUnderWay(parent)) {
@@ -139,21 +177,25 @@ export class Program implements ClassGraph {
       parent = this.engineClass("Object");
     }
     const lineage = [entity, ...(parent && parent !== entity ? this.lineage(parent) : [])];
-    outline.parent = lineage[1];
-    entity.symbol.parent = lineage[1]?.symbol ?? { kind: "type", name: "ScriptObject" };
-    this.#lineages.set(entity, lineage);
+    journal.assign(outline, "parent", lineage[1]);
+    journal.assign(entity.symbol, "parent", lineage[1]?.symbol ?? { kind: "type", name: "ScriptObject" });
+    journal.set(this.#lineages, entity, lineage);
     for (const ancestor of lineage.slice(1)) {
       const known = this.#descendants.get(ancestor);
-      if (known) known.push(entity);
-      else this.#descendants.set(ancestor, [entity]);
+      if (known) journal.push(known, entity);
+      else journal.set(this.#descendants, ancestor, [entity]);
     }
     return lineage;
   }
 
   /** Those among the inputs, and among the other classes whose ancestry has been needed. */
   descendants(entity: ClassEntity): readonly ClassEntity[] {
-    if (!this.#hasTracedInputs) for (const input of this.inputs) this.lineage(input);
-    this.#hasTracedInputs = true;
+    if (!this.#traced.inputs) {
+      this.journal.making("descendants", this, () => {
+        for (const input of this.inputs) this.lineage(input);
+        this.journal.assign(this.#traced, "inputs", true);
+      });
+    }
     return this.#descendants.get(entity) ?? [];
   }
 
@@ -217,7 +259,7 @@ export class Program implements ClassGraph {
   }
 
   members(entity: ClassEntity): Members {
-    return entity.members ?? declareMembers(this, entity);
+    return entity.members ?? this.journal.making("members", entity, declareMembers.bind(undefined, this, entity));
   }
 
   /** The first thing that `pick` finds in the class or its ancestors. */

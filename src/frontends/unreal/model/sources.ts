@@ -10,7 +10,7 @@ import {
 import { Diagnostics } from "../../../source/diagnostics.js";
 import { ExpandedText } from "../../../source/expanded-text.js";
 import type { SourceFolder } from "../../../source/folder.js";
-import { NO_MEMO, type Memo } from "../../../source/memo.js";
+import { areSame, NO_MEMO, type Memo } from "../../../source/memo.js";
 import { baseName, extensionOf, folderOf, joinPath, withoutExtension } from "../../../source/paths.js";
 import { SourceFile } from "../../../source/source-file.js";
 import type { CompileRequest } from "../../frontend.js";
@@ -55,6 +55,10 @@ function sourceIn(folder: SourceFolder, path: string, origin: "input" | "base", 
   };
 }
 
+function placeOf({ origin, packageName, path }: ClassSource): string {
+  return `${origin} ${packageName} ${path}`;
+}
+
 // The built-in classes never change, so all compilations in a process share their files and trees.
 const BUILT_IN_FILES = new Map<string, SourceFile>();
 const BUILT_IN_TREES = new Map<SourceFile | undefined, ClassSyntax | undefined>();
@@ -83,6 +87,13 @@ export class Sources {
   readonly #builtIn: ReadonlyMap<string, BuiltInClass>;
   readonly #macros = new Map<string, Macros>();
   readonly #parsed = new Map<ClassSource | string, ClassSyntax | undefined>();
+  readonly #parsedInOrder: ClassSource[] = [];
+  /** What has been looked up, by the method and its argument. */
+  readonly #answers = {
+    find: new Map<string, unknown>(),
+    homeOfType: new Map<string, unknown>(),
+    homeOfGlobal: new Map<string, unknown>(),
+  };
   readonly #loneFolders = new Set<SourceFolder>();
   #globals: Map<string, string> | undefined;
   #typeHomes: Map<string, string> | undefined;
@@ -111,6 +122,37 @@ export class Sources {
 
   /** A class that is not an input: one beside a lone input, of a base, or built in. */
   find(name: string): ClassSource | undefined {
+    const source = this.#search(name);
+    this.#answers.find.set(name, source && placeOf(source));
+    return source;
+  }
+
+  /** Whether these hold the same classes, and give each answer that the `earlier` gave. Their texts may differ. */
+  agreeWith(earlier: Sources): boolean {
+    const outline = (sources: Sources): unknown[] => [
+      sources.dialect,
+      sources.variant,
+      ...[...sources.inputs, ...sources.#baseClasses().values()].map(placeOf),
+    ];
+    if (!areSame(outline(this), outline(earlier))) return false;
+    return (["find", "homeOfType", "homeOfGlobal"] as const).every((method) =>
+      [...earlier.#answers[method]].every(([key, answer]) => {
+        this[method](key);
+        return this.#answers[method].get(key) === answer;
+      }),
+    );
+  }
+
+  /** Parses the classes that the `earlier` did, in the same order. */
+  parseAsDid(earlier: Sources): void {
+    for (const source of this.inputs) this.parse(source);
+    for (const { name, origin } of earlier.#parsedInOrder) {
+      const source = origin === "base" && this.find(name);
+      if (source) this.parse(source);
+    }
+  }
+
+  #search(name: string): ClassSource | undefined {
     for (const folder of this.#loneFolders) {
       const sibling = folder.read(`${name}.uc`);
       if (sibling) return sourceIn(folder, baseName(sibling.path), "base");
@@ -134,6 +176,7 @@ export class Sources {
         [...(read()?.text ?? "").matchAll(GLOBAL)].map(([, member = ""]) => [member.toLowerCase(), name] as const),
       ),
     );
+    this.#answers.homeOfGlobal.set(key, this.#globals.get(key));
     return this.#globals.get(key);
   }
 
@@ -155,6 +198,7 @@ export class Sources {
       const inputs = classes.flatMap(({ name, text }) => [name, text]);
       this.#typeHomes = this.#memo.recall(this.#memo, "type homes", inputs, () => typeHomes(classes));
     }
+    this.#answers.homeOfType.set(key, this.#typeHomes.get(key));
     return this.#typeHomes.get(key);
   }
 
@@ -166,6 +210,7 @@ export class Sources {
   }
 
   #parse(source: ClassSource): ClassSyntax | undefined {
+    this.#parsedInOrder.push(source);
     const file = source.read();
     const { diagnostics } = this.#request;
     return (

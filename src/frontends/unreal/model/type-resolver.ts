@@ -65,10 +65,11 @@ export class TypeResolver {
 
   noteType(entity: NamedType): void {
     const key = entity.syntax.name.toLowerCase();
-    this.#inPackage.set(`${entity.owner.packageName}.${key}`, entity);
-    if (!this.#types.has(key)) this.#types.set(key, entity);
+    const { journal } = this.#program;
+    journal.set(this.#inPackage, `${entity.owner.packageName}.${key}`, entity);
+    if (!this.#types.has(key)) journal.set(this.#types, key, entity);
     for (const [name, value] of entity.kind === "enum" ? entity.values : [])
-      if (!this.#values.has(name)) this.#values.set(name, value);
+      if (!this.#values.has(name)) journal.set(this.#values, name, value);
   }
 
   ofVariable(scope: ClassEntity, syntax: VariableSyntax): Type {
@@ -237,13 +238,17 @@ export class TypeResolver {
   }
 
   fieldsOf(struct: StructEntity): ReadonlyMap<string, FieldEntity> {
-    if (struct.fields) return struct.fields;
+    return struct.fields ?? this.#program.journal.making("fields", struct, () => this.#declareFields(struct));
+  }
+
+  #declareFields(struct: StructEntity): ReadonlyMap<string, FieldEntity> {
+    const { journal } = this.#program;
     const { owner, syntax } = struct;
-    const fields = (struct.fields = new Map<string, FieldEntity>());
+    const fields = journal.assign(struct, "fields", new Map<string, FieldEntity>());
     if (syntax.parent) {
       const [key = "", holder] = textIn(owner, syntax.parent).toLowerCase().split(".").reverse();
       const parent = this.find((holder && this.#program.findClass(holder)) || owner, key, true);
-      if (parent?.kind === "struct" && !this.descends(parent, struct)) struct.parent = parent;
+      if (parent?.kind === "struct" && !this.descends(parent, struct)) journal.assign(struct, "parent", parent);
       else
         this.#program.diagnostics.error(
           "unknown-type",
@@ -251,7 +256,7 @@ export class TypeResolver {
           "a struct can extend only another struct",
         );
       for (const [name, field] of struct.parent ? this.fieldsOf(struct.parent) : []) fields.set(name, field);
-      if (struct.parent?.type.kind === "struct") struct.symbol.parent = struct.parent.symbol;
+      if (struct.parent?.type.kind === "struct") journal.assign(struct.symbol, "parent", struct.parent.symbol);
     }
     this.#unfinished.add(struct);
     for (const field of syntax.fields) {

@@ -1,0 +1,7 @@
+class Fuse extends Device;
+
+function Blow()
+{
+  Next = None;
+  GotoState('Blown');
+}

@@ -1,0 +1,17 @@
+class Panel extends Device;
+
+var Torch Spare;
+var EScale Scale;
+
+function Switch(optional bool bFull)
+{
+  super.Switch(bFull);
+  if (Spare != None)
+  {
+    Spare.Recharge();
+    Spare.Watts = 1;
+  }
+  Watts = class'Meter'.static.Measure(self);
+  Next = new class'Fuse';
+  Scale = SCALE_Coarse;
+}
