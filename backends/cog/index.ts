@@ -58,6 +58,7 @@ export function cogTarget(dialect: string | undefined): Target {
     },
     methods: [methods, FLOAT_ONLY_OPERATORS],
     soleThread: RecipeTable.of(soleThread),
+    roomForOtherFiles: 10_000,
     lacks: ["string_concat", "string_equal", "string_notEqual", "int_to_string"],
     events: {
       ...Object.fromEntries(

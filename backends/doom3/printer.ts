@@ -6,12 +6,12 @@ import type { FunctionSymbol, VariableSymbol } from "../../src/ir/symbols.js";
 import { eachExpression } from "../../src/ir/traverse.js";
 import type { Type } from "../../src/ir/types.js";
 import { constantValue, fold } from "../../src/port/fold.js";
-import { sharedHelpers } from "../../src/port/helpers.js";
 import type { Ledger } from "../../src/port/ledger.js";
 import { calleesOf } from "../../src/port/passes/call-graph.js";
 import { localsOf } from "../../src/port/passes/locals.js";
 import { isEntity } from "../../src/port/quantities.js";
 import type { Script, ScriptFunction, ScriptVariable } from "../../src/port/script.js";
+import { sharedCode } from "../../src/port/shared-code.js";
 import type { Emitted } from "../../src/port/target.js";
 import { trimmed } from "../shared/lines.js";
 import { Tightness, type Code } from "../shared/script-printer.js";
@@ -69,7 +69,8 @@ export class Doom3Printer extends ExpressionPrinter {
     const start = script.handlers.find(({ event }) => event === "start")?.symbol;
     const needsSetup = script.variables.some(({ symbol }) => this.#entities.has(symbol) && this.#assigned.has(symbol));
     if (start && !needsSetup) this.rename(start, "main");
-    const shared = sharedHelpers(script, (template) => template.includes(PORT));
+    // Every port compiles the whole of the shared file, and the game has little room, so a mod's own code stays out.
+    const shared = sharedCode(script, { isOrdered: true, isPortsOwn: (template) => template.includes(PORT) });
     for (const { symbol } of shared) this.rename(symbol, this.names.claim(HELPER_PREFIX + symbol.name));
     // Before the port's names are taken, so that those of the helpers' locals are the same in every port.
     const helpers = [...shared].map((owner) => this.#function(owner).join("\n"));

@@ -8,7 +8,7 @@ import type { FunctionSymbol, VariableSymbol } from "../../src/ir/symbols.js";
 import { contains, operandsOf } from "../../src/ir/traverse.js";
 import { isNumeric } from "../../src/ir/types.js";
 import { constantValue, fold } from "../../src/port/fold.js";
-import { sharedHelpers } from "../../src/port/helpers.js";
+import { sharedCode } from "../../src/port/shared-code.js";
 import { isEntity } from "../../src/port/quantities.js";
 import { nativeOf } from "../../src/port/recipes/rule.js";
 import { Refusal, type Script, type ScriptFunction } from "../../src/port/script.js";
@@ -69,8 +69,10 @@ export abstract class CodePrinter extends ScriptPrinter {
     super(script, new NameScope(KEYWORDS, { ignoreCase: true }));
     this.#waiting = waiting;
     this.keys = new Keys(script);
+    const hearsArrivals = script.handlers.some(({ event }) => event === "arrived");
+    const isPortsOwn = (template: string): boolean => hearsArrivals && template === ARRIVAL;
+    this.shared = sharedCode(script, { takesOtherFiles: true, isPortsOwn });
     // A label may not be read as a command. Variables have their object before them, so they are free to be.
-    this.shared = sharedHelpers(script, (template) => template === ARRIVAL);
     const helperNames = new NameScope(KEYWORDS, { ignoreCase: true });
     for (const owner of script.functions) {
       const [{ symbol }, names] = [owner, this.shared.has(owner) ? helperNames : this.names];

@@ -8,5 +8,6 @@ export const HELPER_FORMAT: HelperFormat = {
   definition: /^(?:\/\/.*\n)*(\w+)\b.*:.*\n(?:(?:\t.*|\/\/.*)?\n)*end\b.*/gm,
   nameInFile: /^\w+|(?<=thread )\w+/,
   nameInPort: new RegExp(String.raw`(?<=${HELPERS_PATH}::)\w+`),
-  fileOf: (definitions) => `${["// The helpers that the ports of this mod use.", ...definitions].join("\n\n")}\n`,
+  fileOf: (definitions) =>
+    `${["// The helpers and the shared code that the ports of this mod use.", ...definitions].join("\n\n")}\n`,
 };

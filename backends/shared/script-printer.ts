@@ -145,11 +145,11 @@ export abstract class ScriptPrinter {
     this.#given.set(symbol, name);
   }
 
-  /** Its lines come from no script, and will move when other ports add theirs. */
+  /** Its lines will move when other ports add theirs. */
   protected helperFile(path: string, helpers: HelperFormat, definitions: readonly string[]): PortedHelpers {
-    const { text } = this.origins.resolve([helpers.fileOf(definitions).trimEnd()]);
+    const { text, origins } = this.origins.resolve([helpers.fileOf(definitions).trimEnd()]);
     if (helpers.fileOf(text.match(helpers.definition) ?? []) !== text) throw new Error(`${path} cannot be read back`);
-    return { path, text, origins: [], helpers };
+    return { path, text, origins, helpers };
   }
 
   protected group(text: string): string {

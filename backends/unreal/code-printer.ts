@@ -91,6 +91,7 @@ export abstract class CodePrinter extends ScriptPrinter {
   }
 
   protected override expression(node: Expression): Code {
+    if (node.kind === "functionValue") return primary(`"${this.name(node.symbol)}"`);
     if (node.kind === "component")
       return primary(`${this.at(Tightness.primary, this.expression(node.vector))}.${node.axis.toUpperCase()}`);
     const code = super.expression(node);

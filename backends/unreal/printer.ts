@@ -2,19 +2,24 @@ import type { Dialect } from "../../src/engines/unreal/dialects.js";
 import { literal, zeroOf } from "../../src/ir/build.js";
 import type { Expression } from "../../src/ir/expressions.js";
 import type { VariableSymbol } from "../../src/ir/symbols.js";
+import { eachExpression } from "../../src/ir/traverse.js";
 import { STRING } from "../../src/ir/types.js";
 import { constantValue } from "../../src/port/fold.js";
 import { localsOf } from "../../src/port/passes/locals.js";
 import type { Handler, Script, ScriptFunction, ScriptVariable } from "../../src/port/script.js";
+import { sharedCode } from "../../src/port/shared-code.js";
 import type { Emitted } from "../../src/port/target.js";
+import { baseName, withoutExtension } from "../../src/source/paths.js";
 import { trimmed } from "../shared/lines.js";
 import { floatText } from "../shared/script-printer.js";
 import { CodePrinter, isPlainText } from "./code-printer.js";
+import { COMMON_CLASS, COMMON_FORMAT, commonName } from "./common.js";
 import { classNameFor } from "./names.js";
 import { roomOf } from "./room.js";
 import { stepsFor } from "./steps.js";
 import { BASE_CLASS, SCRIPT_DEFAULTS, supportFiles, supportNames } from "./support.js";
 import { templatesOf, type Template } from "./templates.js";
+import { carryOnFor } from "./threads.js";
 import { wiringOf, type Signal, type Wiring } from "./wiring.js";
 
 /** The script's own class, its room, and the support classes that those turn out to need. */
@@ -29,21 +34,52 @@ export class UnrealPrinter extends CodePrinter {
 
   constructor(script: Script, dialect: Dialect) {
     const className = classNameFor(script.name, dialect);
-    super(script, dialect, [className, ...supportNames(dialect)]);
+    super(script, dialect, [className, COMMON_CLASS, ...supportNames(dialect)]);
     this.#className = className;
     this.#wiring = wiringOf(script, dialect, className);
     this.#templates = templatesOf(script, dialect);
-    if (script.onWake) this.rename(script.onWake, "CarryOn");
-    this.nameGlobals();
+  }
+
+  /** Names and prints what goes into the common class. That comes first, so that it reads the same for every port. */
+  #common(): { members: ReadonlySet<ScriptFunction | ScriptVariable>; definitions: string[] } {
+    const keeps = ({ symbol }: ScriptFunction): boolean => symbol.waits === true;
+    const functions = [...sharedCode(this.script, { takesOtherFiles: true, takesVariables: true, keeps })];
+    const used = new Set<VariableSymbol>();
+    for (const { symbol, body, span, isHelper } of functions) {
+      const origin = isHelper ? "xs" : withoutExtension(baseName(span.file.path));
+      this.rename(symbol, this.names.claim(commonName(origin, symbol.name)));
+      eachExpression(body, (node) => node.kind === "variable" && used.add(node.symbol));
+    }
+    const variables = this.script.variables.filter(({ symbol }) => used.has(symbol));
+    for (const { symbol, isHelper } of variables)
+      this.rename(symbol, this.names.claim(commonName(isHelper ? "xs" : "mod", symbol.name)));
+    const definitions = [
+      ...variables.map((each) => this.#variable(each)),
+      ...functions.map((each) => this.#function(each)),
+    ];
+    return {
+      members: new Set([...variables, ...functions]),
+      definitions: definitions.map((lines) => trimmed(lines).join("\n")),
+    };
   }
 
   print(): Emitted {
     const { header, variables, functions, handlers, cast } = this.script;
     const { tags, watched } = this.#wiring;
-    const declarations = variables.flatMap((declaration) => this.#variable(declaration));
-    const own = functions.map((owner) => this.#function(owner));
+    const { members, definitions } = this.#common();
+    this.nameGlobals();
+    const declarations = variables.flatMap((each) => (members.has(each) ? [] : this.#variable(each)));
+    const own = functions.flatMap((owner) => (members.has(owner) ? [] : [this.#function(owner)]));
+    const common = members.size > 0 ? [this.helperFile(`${COMMON_CLASS}.uc`, COMMON_FORMAT, definitions)] : [];
+    if (members.size > 0) this.need("CarryOn");
     const events = [this.#signals("Trigger"), this.#signals("UnTrigger"), this.#notify(), this.#timer()];
-    const routines = [...this.#start(), ...events, ...own, this.#classNamed()];
+    const routines = [
+      ...this.#start(),
+      ...events,
+      ...own,
+      carryOnFor(own.map((code) => code.join("\n"))),
+      this.#classNamed(),
+    ];
     const fromLevel = variables.filter((declaration) => declaration.fromLevel);
     const bindings = fromLevel.flatMap(({ symbol, fixture }) => {
       const role = fixture && fixture !== cast?.setting.player ? cast?.roles.get(fixture) : undefined;
@@ -61,7 +97,7 @@ export class UnrealPrinter extends CodePrinter {
     const defaults = [...this.#defaults, ...(hasBase ? [] : SCRIPT_DEFAULTS)];
     const lines = [
       ...header.map((line) => this.comment(line)),
-      `class ${this.#className} extends ${hasBase ? BASE_CLASS : "Actor"}${this.dialect === "ue1" ? "" : " placeable"};`,
+      `class ${this.#className} extends ${members.size > 0 ? COMMON_CLASS : hasBase ? BASE_CLASS : "Actor"}${this.dialect === "ue1" ? "" : " placeable"};`,
       ...["", ...declarations],
       ...routines.flatMap((routine) => ["", ...routine]),
       ...["", ...this.block("defaultproperties", defaults)],
@@ -74,12 +110,20 @@ export class UnrealPrinter extends CodePrinter {
       files: [
         { path: `${this.#className}.uc`, ...this.origins.resolve(trimmed(lines)) },
         ...templates.map(({ className, text }) => ({ path: `${className}.uc`, text, origins: [] })),
+        ...common,
         ...support,
       ],
       names: new Map(fromLevel.map(({ symbol }) => [symbol, this.name(symbol)])),
       entries,
       ...(room && { room }),
-      wiring: stepsFor({ className: this.#className, hasRoom: Boolean(room), properties, advice, entries, support }),
+      wiring: stepsFor({
+        className: this.#className,
+        hasRoom: Boolean(room),
+        properties,
+        advice,
+        entries,
+        support: [...common, ...support],
+      }),
     };
   }
 

@@ -125,3 +125,25 @@ function ${type} Kept${word}()
 `,
   )
   .join("")}`;
+
+const ZEROS: Readonly<Record<string, string>> = { bool: "false", string: '""', vector: "vect(0,0,0)", Actor: "None" };
+
+/**
+ * The function that calls each of a class's functions that wait again, by the name in its frame, where its arguments
+ * are too. It is made from their text, since a shared class has nothing else of those that earlier ports put there.
+ */
+export function carryOnFor(functions: readonly string[]): string[] {
+  const cases = functions.flatMap((code) => {
+    const [, result, name, parameters = ""] = /^[\0\d]*function (bool )?(\w+)\((.*)\)/m.exec(code) ?? [];
+    if (!/^\t[\0\d]*switch \(ResumedStep\(\)\)/m.test(code)) return [];
+    const zeros = parameters.match(/\w+(?= \w)/g)?.map((type) => ZEROS[type] ?? "0") ?? [];
+    const call = `${name}(${zeros.join(", ")});`;
+    return [`\t\tcase "${name}":`, ...(result ? [`\t\t\treturn ${call}`] : [`\t\t\t${call}`, "\t\t\treturn false;"])];
+  });
+  if (cases.length === 0) return [];
+  return [
+    "// Carries on with a function that has waited, and tells whether it waits again.",
+    ...["function bool CarryOn(string Routine)", "{", "\tswitch (Routine)", "\t{", ...cases, "\t}"],
+    ...["\treturn Super.CarryOn(Routine);", "}"],
+  ];
+}

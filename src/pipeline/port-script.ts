@@ -147,9 +147,7 @@ export async function attemptPort(
       // A helper of ours stands for the places that use it, and those are counted.
       const uses = ledger.uses().filter(({ span }) => !(span.file instanceof RecipeFile));
       const unmarked = uses.filter((use) => use.fidelity === "manual" && !ledger.isMarked(use));
-      const files = emitted.files.map((file, index) =>
-        index > 0 ? file : withToDoMarks(file, unmarked, LANGUAGES[to].commentMark),
-      );
+      const files = withToDoMarks(emitted.files, unmarked, LANGUAGES[to].commentMark);
 
       const stem = `rooms/${to}/${withoutExtension(baseName(files[0]?.path ?? ""))}`;
       const levelFiles = room ? format.write({ ...room, path: stem }) : [];

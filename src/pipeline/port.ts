@@ -20,6 +20,7 @@ import {
   announce,
   attemptPort,
   checked,
+  targetFor,
   within,
   type Outcome,
   type Port,
@@ -29,13 +30,13 @@ import {
 import { settingOf } from "./setting.js";
 
 /** The text of a scenario that reaches each of a script's handlers, with the entities of its level if it has one. */
-export async function starterFor(program: Program, module: Module, level?: Level): Promise<string> {
+export async function starterFor(program: Program, module: Module, level?: Level, room?: number): Promise<string> {
   const origin = await (await supportFor(program.language)).origin();
   const [ledger, setting] = [
     new Ledger(),
     level && settingOf({ language: program.language, level, modules: [module], meanings: origin.levels, scale: 1 }),
   ];
-  const raised = origin.raise({ ...program, module, ledger, setting, methods: undefined, mappings: undefined });
+  const raised = origin.raise({ ...program, module, ledger, setting, room, methods: undefined, mappings: undefined });
   const script = setting ? withLevelValues(raised, setting) : raised;
   return starterScenario(
     { ...inConcepts(script, origin.units, ledger), variables: script.variables },
@@ -121,7 +122,8 @@ export async function portModule(
   const origin = await (await supportFor(program.language)).origin();
   if (!source) throw new Error(`${module.id.path} has no source to port`);
   const { level, mapping, diagnostics } = request;
-  const given = request.scenario ?? (await starterScenarioFor(program, module, request));
+  const { roomForOtherFiles } = await targetFor(request.to, request.toDialect);
+  const given = request.scenario ?? (await starterScenarioFor(program, module, level, roomForOtherFiles));
   const others = program.modules.filter(
     (other) =>
       other !== module &&
@@ -152,9 +154,9 @@ export async function portModule(
     !apart.has(module) &&
     diagnostics.isolate(source, () => companyOf(setting, (each) => contactsIn(program, origin, each)))) || [setting];
   let hasCompany = company.length > 1;
-  const attempt = (isAlone: boolean): Promise<Outcome> =>
+  const attempt = (room: number | undefined): Promise<Outcome> =>
     attemptPort(
-      { source, units: origin.units, setting, company: isAlone ? [setting] : company },
+      { source, units: origin.units, setting, company: room === 0 ? [setting] : company },
       { ...request, scenario: given },
       (ledger, methods, own) => {
         const script = origin.raise({
@@ -164,21 +166,22 @@ export async function portModule(
           setting: own,
           methods,
           mappings: mapping?.calls,
-          isAlone,
+          room,
         });
         hasCompany ||= origin.canGoAlone === true && script.functions.some(({ span }) => span.file !== source);
         return script;
       },
     );
-  const whole = await attempt(false);
+  const whole = await attempt(roomForOtherFiles);
   if (!(whole instanceof Refusal && hasCompany)) return announce(whole, source, request);
   for (const member of company) apart.add(member.module);
-  const port = announce(await attempt(true), source, request);
+  const fewer = origin.canGoAlone && roomForOtherFiles !== undefined ? await attempt(roomForOtherFiles / 3) : whole;
+  const port = announce(fewer instanceof Refusal ? await attempt(0) : fewer, source, request);
   if (port)
     request.diagnostics.warning(
       "port-partial",
       within(source, whole.span),
-      `the other files that this script starts or talks to are left out. With them, ${whole.message}`,
+      `other files that this script starts or talks to are left out. With them, ${whole.message}`,
     );
   return port;
 }
@@ -187,9 +190,10 @@ export async function portModule(
 async function starterScenarioFor(
   program: Program,
   module: Module,
-  { level }: PortRequest,
+  level: Level | undefined,
+  room: number | undefined,
 ): Promise<Scenario | undefined> {
-  const text = await starterFor(program, module, level).catch(() => undefined);
+  const text = await starterFor(program, module, level, room).catch(() => undefined);
   return text === undefined ? undefined : readScenario(new SourceFile("starter.yaml", text), new Diagnostics());
 }
 

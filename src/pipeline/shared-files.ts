@@ -1,5 +1,5 @@
 import { HelperFile } from "../port/helpers.js";
-import { baseName, extensionOf } from "../source/paths.js";
+import { baseName } from "../source/paths.js";
 import type { TextFile } from "./port-script.js";
 
 /** Reads what an earlier run has left at a path. */
@@ -38,9 +38,8 @@ function withOneHelperFile<File extends TextFile>(ports: readonly (readonly File
   const mended = ports.map((files) => {
     const own = files.find(({ helpers }) => helpers);
     const mend = own && byPath.get(own.path)?.add(own.text);
-    return files.map((file) =>
-      mend && extensionOf(file.path) === extensionOf(own.path) ? { ...file, text: mend(file.text) } : file,
-    );
+    // The room and the report may name what is shared, too.
+    return files.map((file) => (mend && !file.merge ? { ...file, text: mend(file.text) } : file));
   });
   const texts = new Map([...byPath].map(([path, { text }]) => [path, text]));
   return mended.map((files) =>

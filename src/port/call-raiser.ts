@@ -16,8 +16,8 @@ export interface RaiseRequest {
   /** The script to port. What it uses of the other modules comes along. */
   readonly module: Module;
   readonly modules: readonly Module[];
-  /** Nothing comes along, and calls into the other modules are left to do by hand. */
-  readonly isAlone?: boolean;
+  /** How many characters of the other modules the target has room for. Calls of the rest are left to do by hand. */
+  readonly room?: number | undefined;
   readonly dialect: string;
   readonly ledger: Ledger;
   /** The level or scenario that it stands in; absent when the script is only being outlined. */

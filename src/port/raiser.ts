@@ -32,7 +32,7 @@ export type { Argument, RaiseRequest };
 /** One engine, as a place to port from. */
 export interface Origin {
   readonly units: Units;
-  /** Its raiser heeds `isAlone`. */
+  /** Its raiser heeds `room`. */
   readonly canGoAlone?: boolean;
   /** Its scripts send each other messages. */
   readonly sends?: boolean;
@@ -81,6 +81,7 @@ export abstract class Raiser extends CallRaiser {
       node.span.file === this.request.module.id.source ? node.span.start : -1;
     return {
       name: asciiName(name),
+      source: this.request.module.id.source,
       header,
       variables: this.variables,
       functions: this.functions.toSorted((a, b) => order(a) - order(b)),

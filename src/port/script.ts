@@ -3,7 +3,7 @@ import type { Expression } from "../ir/expressions.js";
 import type { Statement } from "../ir/statements.js";
 import type { FunctionSymbol, Label, VariableSymbol } from "../ir/symbols.js";
 import type { Definition } from "../levels/level.js";
-import type { Span } from "../source/source-file.js";
+import type { SourceFile, Span } from "../source/source-file.js";
 import type { EventName } from "./concept-table.js";
 import type { AssetKind } from "./quantities.js";
 import type { Cast, Fixture } from "./setting.js";
@@ -71,6 +71,8 @@ export interface Handler {
  */
 export interface Script {
   readonly name: string;
+  /** The file that it is the port of. */
+  readonly source?: SourceFile | undefined;
   readonly header: readonly string[];
   readonly variables: readonly ScriptVariable[];
   readonly functions: readonly ScriptFunction[];
@@ -83,8 +85,6 @@ export interface Script {
   readonly definitions?: ReadonlyMap<string, Definition> | undefined;
   /** In a target without threads: takes the number of an alarm that has gone off, or nothing if there is only one. */
   readonly onAlarm?: FunctionSymbol | undefined;
-  /** In a target that keeps threads as frames: takes a function's name from its frame, and calls that. */
-  readonly onWake?: FunctionSymbol | undefined;
   /** In a target that waits by itself: the functions that may run while it waits. */
   readonly intruders?: ReadonlySet<FunctionSymbol> | undefined;
 }

@@ -70,6 +70,8 @@ export interface Target {
   readonly methods: readonly RecipeTable[];
   /** In a target without threads: how it waits by itself, which serves a script whose waits never overlap. */
   readonly soleThread?: RecipeTable;
+  /** Where the engine limits a script's size: about how many characters of a mod's other files can fit beside its own. */
+  readonly roomForOtherFiles?: number;
   /** Operators that it has no way to do, named as their rules would be. */
   readonly lacks?: readonly string[];
   /** The events that `emit` wires up itself, each with its caveat, or "" if it is exact. */

@@ -12,21 +12,40 @@ function markOf({ span, what, reasons }: Use): string {
     .trimEnd();
 }
 
-/** The line that came from nearest the start of a place, within it; the first line if none did. */
+/** The line that came from nearest the start of a place, within it; -1 if none did. */
 function lineFor({ origins }: PortedFile, { file, start, end }: Span): number {
-  const within = origins.map((origin) =>
-    origin?.file === file && origin.start < end && origin.end > start ? Math.abs(origin.start - start) : Infinity,
-  );
-  return within.indexOf(within.reduce((least, each) => Math.min(least, each), Infinity));
+  let [line, least] = [-1, Infinity];
+  origins.forEach((origin, index) => {
+    const gap =
+      origin?.file === file && origin.start < end && origin.end > start ? Math.abs(origin.start - start) : Infinity;
+    if (gap < least) [line, least] = [index, gap];
+  });
+  return line;
 }
 
 /** Marks what is left to do by hand and has no placeholder, such as an event or an inherited behaviour. */
-export function withToDoMarks(file: PortedFile, unmarked: readonly Use[], commentMark: string): PortedFile {
-  const [lines, origins] = [file.text.split("\n"), [...file.origins]];
-  const placed = unmarked.map((use) => ({ use, at: Math.max(0, lineFor(file, use.span)) })).sort((a, b) => a.at - b.at);
-  for (const { use, at } of placed.reverse()) {
-    lines.splice(at, 0, `${/^\s*/.exec(lines[at] ?? "")?.[0]}${commentMark} ${markOf(use)}`);
-    origins.splice(at, 0, undefined);
-  }
-  return { ...file, text: lines.join("\n"), origins };
+export function withToDoMarks(
+  files: readonly PortedFile[],
+  unmarked: readonly Use[],
+  commentMark: string,
+): PortedFile[] {
+  const placed = unmarked.map((use) => {
+    const lines = files.map((file) => lineFor(file, use.span));
+    const index = Math.max(
+      0,
+      lines.findIndex((line) => line >= 0),
+    );
+    return { use, file: files[index], at: Math.max(0, lines[index] ?? 0) };
+  });
+  return files.map((file) => {
+    const [lines, origins] = [file.text.split("\n"), [...file.origins]];
+    for (const { use, at } of placed
+      .filter((each) => each.file === file)
+      .sort((a, b) => a.at - b.at)
+      .reverse()) {
+      lines.splice(at, 0, `${/^\s*/.exec(lines[at] ?? "")?.[0]}${commentMark} ${markOf(use)}`);
+      origins.splice(at, 0, undefined);
+    }
+    return { ...file, text: lines.join("\n"), origins };
+  });
 }

@@ -1,5 +1,4 @@
 import { describe, expect, it } from "vitest";
-import { MOST_TAKEN_ALONG } from "../../src/port/from/mohaa/companions.js";
 import { convert, run } from "../../src/index.js";
 import { compile } from "../../src/pipeline/compile.js";
 import { portModule } from "../../src/pipeline/port.js";
@@ -50,12 +49,13 @@ expect: [{ effect: move, count: 1 }, { entity: a, has: { position: [0, 3.05, 3.0
     expect(await ported(files)).toEqual(["3"]);
   });
 
-  it("leaves out a framework that would bury it, and keeps the small label beside it", async () => {
+  it("leaves out a framework only where the target has no room for it, and keeps the small label beside it", async () => {
     const files = {
       "a.scr": "println (waitthread lib.scr::half 7)\nthread lib.scr::framework",
-      "lib.scr": `end\nhalf local.n: end (local.n / 2)\nframework: thread bulk; end\nbulk:\n//${"-".repeat(MOST_TAKEN_ALONG)}\nprintln 1; end`,
+      "lib.scr": `end\nhalf local.n: end (local.n / 2)\nframework: thread bulk; end\nbulk:\n//${"-".repeat(100_000)}\nprintln 1; end`,
     };
     expect(await ported(files)).toEqual(["3", "2 port-manual"]);
+    expect((await convert(files, { to: "unreal" })).diagnostics).toEqual([]);
   });
 
   it("goes without the other files when the target cannot take them", async () => {

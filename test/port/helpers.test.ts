@@ -40,3 +40,38 @@ describe.each([
     expect(stdout).not.toContain(path);
   });
 });
+
+describe("the code of a mod's other files", () => {
+  const lib = `end
+    count local.n: for (local.i = 1; local.i <= local.n; local.i++) { wait 1; level.total += local.i; waitthread show }; end
+    show: println level.total; if (level.total == 1) { thread count 0 }; end`;
+  const mod = {
+    "a.scr": "level.total = 0\nwaitthread lib.scr::count 2",
+    "b.scr": "level.total = 0\nthread lib.scr::count 1\nthread lib.scr::count 1",
+    "c.scr": "level.total = 0.5\nwaitthread lib.scr::count 1",
+    "lib.scr": lib,
+  };
+
+  it("stands once in UnrealScript, and again only for other types", async () => {
+    const { files } = await convert(mod, { to: "unreal" });
+    expect(files["PortedCommon.uc"]!.match(/^function (bool )?Lib_Count\w*/gm)).toHaveLength(2);
+    expect(files["AScript.uc"]).not.toMatch(/^function .*Count/m);
+    const support = Object.entries(files).filter(([path]) => /^Ported\w+\.uc$/.test(path));
+    const printed = async (path: string) =>
+      (await run({ [path]: files[path]!, ...Object.fromEntries(support) }, { dialect: "ue2" })).output;
+    expect([await printed("AScript.uc"), await printed("BScript.uc"), await printed("CScript.uc")]).toEqual([
+      "1\n3\n",
+      "1\n2\n",
+      "1.500\n",
+    ]);
+  });
+
+  it("keeps what its owner has edited", () => {
+    const { xscript, read, write } = workspace(mod);
+    xscript("convert a.scr --base . --to unreal -o out");
+    write("out/PortedCommon.uc", read("out/PortedCommon.uc").replace("Log(", 'Log("edited " $ '));
+    expect(xscript("convert b.scr --base . --to unreal -o out").status).toBe(1);
+    expect(xscript("convert b.scr --base . --to unreal -o out --force").status).toBe(0);
+    expect(read("out/PortedCommon.uc")).toContain('Log("edited " $ ');
+  });
+});

@@ -2,9 +2,9 @@ import type { Expression } from "../../ir/expressions.js";
 import { identifier } from "../../ir/names.js";
 import type { FunctionSymbol, VariableSymbol } from "../../ir/symbols.js";
 import { rewriteExpressions } from "../../ir/traverse.js";
-import { sharedHelpers } from "../helpers.js";
 import { withSymbols } from "../passes/call-graph.js";
 import type { Script } from "../script.js";
+import { sharedCode } from "../shared-code.js";
 
 /** What the scripts that have been linked so far have declared. */
 export class Declared {
@@ -21,7 +21,7 @@ export class Declared {
       ...symbol,
       name: this.#names.has(symbol.name.toLowerCase()) ? `${identifier(prefix)}_${symbol.name}` : symbol.name,
     });
-    const stateless = sharedHelpers(script, () => false);
+    const stateless = sharedCode(script, {});
     const functions = script.functions.filter((owner) => !stateless.has(owner) || !this.#helpers.has(owner.symbol));
     const variables = script.variables.filter(({ sharedAs }) => !sharedAs || !this.#shared.has(sharedAs));
     const globals = new Map(

@@ -16,6 +16,9 @@ export interface Recipes {
   readonly files: readonly RecipeText[];
 }
 
+/** The path of a table that is no part of the build. */
+export const MADE_AT_RUN_TIME = "(table)";
+
 const TABLES = new WeakMap<Recipes, Map<string, RecipeTable>>();
 
 /** Rules by name, written in the notation of grammars/recipe.ohm. Each is compiled when it is first wanted. */
@@ -45,7 +48,7 @@ export class RecipeTable implements TableScope {
 
   /** Meanings that are not known until run time, such as those of a mapping file. */
   static meanings(text: string): RecipeTable {
-    return new RecipeTable({ definesConcepts: false, files: [{ path: "(table)", text }] }, "");
+    return new RecipeTable({ definesConcepts: false, files: [{ path: MADE_AT_RUN_TIME, text }] }, "");
   }
 
   /** Those of rules are in lower case. */

@@ -1,16 +1,15 @@
-import { assign, convert, evaluate, literal, variable, when, zeroOf } from "../../ir/build.js";
+import { assign, convert, evaluate, literal, variable, when } from "../../ir/build.js";
 import { canComplete } from "../../ir/effects.js";
 import type { Expression } from "../../ir/expressions.js";
 import type { Statement, SwitchCase } from "../../ir/statements.js";
 import type { FunctionSymbol, Label, VariableSymbol } from "../../ir/symbols.js";
 import { mapOperands, rewriteStatements } from "../../ir/traverse.js";
-import { BOOL, INT, STRING, type Type } from "../../ir/types.js";
-import type { Span } from "../../source/source-file.js";
+import { BOOL, INT, type Type } from "../../ir/types.js";
 import type { Methods } from "../methods.js";
 import { calleesOf, withSymbols } from "../passes/call-graph.js";
-import { newFunction } from "../passes/locals.js";
 import { isEntity } from "../quantities.js";
 import { Refusal, type Body, type Script, type ScriptFunction } from "../script.js";
+import { functionValue } from "../values.js";
 import { pausesIn, replacingPauses, type Pause } from "./pauses.js";
 import { ruleNamed } from "./rules.js";
 import { startsAsCalls } from "./timers.js";
@@ -27,65 +26,36 @@ export const MOST_KEPT = 64;
 export function waitsAsFrames(script: Script, methods: Methods): Script {
   const called = new Set(script.functions.flatMap((owner) => [...calleesOf(owner)]));
   const settled = new Map<FunctionSymbol, FunctionSymbol>();
-  const resumed = new Map<string, ScriptFunction>();
   const functions = script.functions.map((owner) => {
     const { symbol } = owner;
     if (!symbol.waits) return owner;
-    settled.set(symbol, { ...symbol, waits: false, result: called.has(symbol) ? BOOL : symbol.result });
-    const pauses = pausesIn(owner.body);
-    let routine = symbol.name.toLowerCase();
-    for (let number = 2; resumed.has(routine); number++) routine = `${symbol.name.toLowerCase()} ${number}`;
-    if (pauses.some(isResumed)) resumed.set(routine, owner);
-    return { ...owner, body: new Framer(owner, routine, called.has(symbol), methods).body(pauses) };
+    // Code from another file may be shared with a port that calls it.
+    const tells = called.has(symbol) || owner.span.file !== (script.source ?? owner.span.file);
+    settled.set(symbol, { ...symbol, waits: false, result: tells ? BOOL : symbol.result });
+    return { ...owner, body: new Framer(owner, tells, methods).body() };
   });
-  const [span] = [...resumed.values()].map((owner) => owner.span);
-  const onWake = span && waker(resumed, called, span);
-  const whole = { ...script, functions: onWake ? [...functions, onWake] : functions, onWake: onWake?.symbol };
-  return withSymbols(startsAsCalls(whole), settled);
+  return withSymbols(startsAsCalls({ ...script, functions }), settled);
 }
 
 function isResumed(pause: Pause): boolean {
   return pause.kind === "wait" || !pause.isLast;
 }
 
-/** Calls a function by the name in its frame, and tells whether it waits again. Its arguments are in the frame too. */
-function waker(
-  resumed: ReadonlyMap<string, ScriptFunction>,
-  called: ReadonlySet<FunctionSymbol>,
-  span: Span,
-): ScriptFunction {
-  const label: Label = { name: "routines" };
-  const cases = [...resumed].map(([routine, { symbol }]): SwitchCase => {
-    const args = symbol.parameters.map(({ type }) => zeroOf(type, span));
-    const value: Expression = { kind: "call", symbol, arguments: args, type: BOOL, span };
-    const body: Body = called.has(symbol)
-      ? [{ kind: "return", value, span }]
-      : [evaluate(value), { kind: "break", target: label, span }];
-    return { value: literal(routine, STRING, span), body, span };
-  });
-  const head = { name: "carryOn", parameters: [{ name: "routine", type: STRING }], result: BOOL };
-  return newFunction({ ...head, remark: "Carries on with a function that has waited." }, span, (subject) => [
-    ...(subject ? [{ kind: "switch", label, subject, cases, span } as const] : []),
-    { kind: "return", value: literal(false, BOOL, span), span },
-  ]);
-}
-
 class Framer {
   readonly #owner: ScriptFunction;
-  readonly #routine: string;
   /** Another function calls it, and so has to be told whether it waits. */
   readonly #tells: boolean;
   readonly #methods: Methods;
 
-  constructor(owner: ScriptFunction, routine: string, tells: boolean, methods: Methods) {
+  constructor(owner: ScriptFunction, tells: boolean, methods: Methods) {
     this.#owner = owner;
-    this.#routine = routine;
     this.#tells = tells;
     this.#methods = methods;
   }
 
-  body(pauses: readonly Pause[]): Body {
+  body(): Body {
     const { body, span, symbol } = this.#owner;
+    const pauses = pausesIn(body);
     const places = pauses.filter(isResumed);
     const labels = places.map((_, index): Label => ({ name: `resume${index + 1}` }));
     const kept = [...new Set(places.flatMap(({ live }) => live))];
@@ -102,7 +72,7 @@ class Framer {
       replacingPauses(body, pauses, (pause) => {
         const label = labels[places.indexOf(pause)];
         if (!label) return pause.kind === "call" ? [this.#passingOn(pause.call)] : [];
-        const where = [literal(this.#routine, STRING, span), literal(labels.indexOf(label) + 1, INT, span)];
+        const where = [functionValue(symbol, span), literal(labels.indexOf(label) + 1, INT, span)];
         const back: Statement = { kind: "label", label, span };
         if (pause.kind === "call")
           return [when({ ...pause.call, type: BOOL }, leaving(this.#native("pauseInCall", where))), back];

@@ -33,7 +33,7 @@ function Main()
 			LiftStop = 1; // 1 is the cellar, 2 the yard
 			LiftBusy = false;
 
-			WaitAt("main", 1, 0.01);
+			WaitAt("Main", 1, 0.01);
 			return;
 		case 1:
 			LiftGate.SetBase(Lift);
@@ -75,7 +75,7 @@ function bool Travel_(int To)
 			LiftBusy = true;
 			if (SwingGate(-90.0))
 			{
-				WaitInCall("travel", 1);
+				WaitInCall("Travel_", 1);
 				goto Suspend;
 			}
 		case 1:
@@ -84,7 +84,7 @@ function bool Travel_(int To)
 		case 2:
 			if (PortedMover(Lift).IsUnderWay())
 			{
-				WaitAt("travel", 2, 0.01);
+				WaitAt("Travel_", 2, 0.01);
 				goto Suspend;
 			}
 			Lift.AmbientSound = None;
@@ -92,11 +92,11 @@ function bool Travel_(int To)
 
 			if (SwingGate(90.0))
 			{
-				WaitInCall("travel", 3);
+				WaitInCall("Travel_", 3);
 				goto Suspend;
 			}
 		case 3:
-			WaitAt("travel", 4, 0.5); // let the riders off
+			WaitAt("Travel_", 4, 0.5); // let the riders off
 			goto Suspend;
 		case 4:
 			LiftBusy = false;
@@ -116,7 +116,7 @@ function bool SwingGate(float Degrees)
 			PortedMover(LiftGate).TurnBy(ToRotator(MakeVector(0.0, Degrees * -182.04445, 0.0)));
 		case 1:
 			if (PortedMover(LiftGate).IsUnderWay())
-				return WaitAt("swing_gate", 1, 0.01);
+				return WaitAt("SwingGate", 1, 0.01);
 	}
 	return false;
 }
@@ -133,7 +133,7 @@ function OnLiftCall1Trigger()
 		LiftCall1Awaited = false;
 		if (Landing(LiftCall1, 1))
 		{
-			WaitInCall("on_lift_call1_trigger", 1);
+			WaitInCall("OnLiftCall1Trigger", 1);
 			return;
 		}
 		Resume1:
@@ -153,7 +153,7 @@ function OnLiftCall2Trigger()
 		LiftCall2Awaited = false;
 		if (Landing(LiftCall2, 2))
 		{
-			WaitInCall("on_lift_call2_trigger", 1);
+			WaitInCall("OnLiftCall2Trigger", 1);
 			return;
 		}
 		Resume1:
@@ -161,26 +161,26 @@ function OnLiftCall2Trigger()
 	}
 }
 
-// Carries on with a function that has waited.
+// Carries on with a function that has waited, and tells whether it waits again.
 function bool CarryOn(string Routine)
 {
 	switch (Routine)
 	{
-		case "main":
+		case "Main":
 			Main();
-			break;
-		case "travel":
+			return false;
+		case "Travel_":
 			return Travel_(0);
-		case "swing_gate":
-			return SwingGate(0.0);
-		case "on_lift_call1_trigger":
+		case "SwingGate":
+			return SwingGate(0);
+		case "OnLiftCall1Trigger":
 			OnLiftCall1Trigger();
-			break;
-		case "on_lift_call2_trigger":
+			return false;
+		case "OnLiftCall2Trigger":
 			OnLiftCall2Trigger();
-			break;
+			return false;
 	}
-	return false;
+	return Super.CarryOn(Routine);
 }
 
 defaultproperties

@@ -1,6 +1,6 @@
 // A grappling hook on a post. Using the post throws the hook the way the player looks;
 // once it has flown for a moment it bites, and reels the player in.
-class GrappleScript extends PortedScript placeable;
+class GrappleScript extends PortedCommon placeable;
 
 var() Actor Post;
 var() string HookTemplate;
@@ -15,7 +15,6 @@ var Actor Hook;
 var vector Rope;
 var Actor Source;
 var float PulsePeriod;
-var int Sleepers;
 
 function Trigger(Actor Other, Pawn EventInstigator)
 {
@@ -38,8 +37,8 @@ function bool Activated()
 			Player_ = Source;
 			PlaySoundOn(ThrowSound, Player_);
 			Hook = SpawnAt(HookTemplate, Player_, Player_);
-			if (SleepInTurn(FlightTime))
-				return WaitInCall("activated", 1);
+			if (Xs_SleepInTurn(FlightTime))
+				return WaitInCall("Activated", 1);
 		case 1:
 			HaltActor(Hook);
 			PlaySoundOn(BiteSound, Hook);
@@ -51,14 +50,14 @@ function bool Activated()
 
 function Pulse()
 {
-	Rope = PositionFromEngine(Hook.Location - Player_.Location);
+	Rope = Xs_PositionFromEngine(Hook.Location - Player_.Location);
 	if (VSize(Rope) < LetGo || HealthOf(Player_) <= 0.0)
 	{
 		Release();
 	}
 	else
 	{
-		PushAlong(Player_, PositionToEngine(Normal(Rope) * ReelSpeed));
+		PushAlong(Player_, Xs_PositionToEngine(Normal(Rope) * ReelSpeed));
 	}
 }
 
@@ -82,66 +81,15 @@ function PulseDue()
 	Pulse();
 }
 
-function bool SleepInTurn(float Seconds)
-{
-	local int Place;
-
-	if (IsResuming())
-	{
-		Place = KeptInt();
-	}
-	switch (ResumedStep())
-	{
-		case 0:
-			Sleepers++;
-			Place = Sleepers;
-			WaitAt("sleepinturn", 1, SleepTime(Seconds));
-			goto Suspend;
-		case 1:
-		case 2:
-			if (Sleepers > Place)
-			{
-				WaitAt("sleepinturn", 2, 0.01);
-				goto Suspend;
-			}
-			Sleepers--;
-	}
-	return false;
-	Suspend:
-	KeepInt(Place);
-	return true;
-}
-
-function float SleepTime(float Seconds)
-{
-	if (Seconds > 0.0)
-		return Seconds;
-	return 0.1;
-}
-
-// Converts a position from the engine's units and axes to the script's.
-function vector PositionFromEngine(vector V)
-{
-	return MakeVector(V.Y * 0.002, V.X * 0.002, V.Z * 0.002);
-}
-
-// Converts a position from the script's units and axes to the engine's.
-function vector PositionToEngine(vector V)
-{
-	return MakeVector(V.Y * 500.0, V.X * 500.0, V.Z * 500.0);
-}
-
-// Carries on with a function that has waited.
+// Carries on with a function that has waited, and tells whether it waits again.
 function bool CarryOn(string Routine)
 {
 	switch (Routine)
 	{
-		case "activated":
+		case "Activated":
 			return Activated();
-		case "sleepinturn":
-			return SleepInTurn(0.0);
 	}
-	return false;
+	return Super.CarryOn(Routine);
 }
 
 function class<Actor> ClassNamed(string S)

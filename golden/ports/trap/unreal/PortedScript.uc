@@ -76,6 +76,12 @@ function ShowSkinFrame(Actor A, int N)
 		M.Material = M.Materials[N];
 }
 
+// A script calls the function of that name, and tells whether it waits again.
+function bool CarryOn(string Routine)
+{
+	return false;
+}
+
 defaultproperties
 {
 	bHidden=True

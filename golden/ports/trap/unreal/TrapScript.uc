@@ -4,7 +4,7 @@
 // things aimed at the sector, and optionally the template, volley count and interval.
 // The state flag is called "armed": an int named "activated" would be the message
 // symbol itself and would start at 1.
-class TrapScript extends PortedScript placeable;
+class TrapScript extends PortedCommon placeable;
 
 var() Actor Lever;
 var() Actor Zone;
@@ -54,11 +54,11 @@ function Activated()
 	ShowSkinFrame(Lever, int(Armed));
 	if (Armed)
 	{
-		PlaySoundAt(ArmSound, Lever.Location);
+		Xs_PlaySoundAt(ArmSound, Lever.Location);
 	}
 	else
 	{
-		PlaySoundAt(SafeSound, Lever.Location);
+		Xs_PlaySoundAt(SafeSound, Lever.Location);
 	}
 }
 
@@ -81,7 +81,7 @@ Begin:
 		{
 			PlaySoundOn(ShotSound, Turret[I]);
 			SpawnAt(Shot, Turret[I], Turret[I]);
-			Sleep(SleepTime(Interval));
+			Sleep(Xs_SleepTime(Interval));
 		}
 	}
 	Busy = false;
@@ -101,22 +101,6 @@ function Begin_()
 	Turret[2] = Turret2;
 	Turret[3] = Turret3;
 	Startup();
-}
-
-function float SleepTime(float Seconds)
-{
-	if (Seconds > 0.0)
-		return Seconds;
-	return 0.1;
-}
-
-function int PlaySoundAt(string Sound_, vector Place)
-{
-	local Actor Speaker;
-
-	Speaker = SpawnMarker(Place);
-	Speaker.LifeSpan = 10.0;
-	return PlaySoundOn(Sound_, Speaker);
 }
 
 defaultproperties

@@ -1,16 +1,6 @@
 import type { FunctionDeclaration } from "../../../ir/declarations.js";
 import type { FunctionSymbol } from "../../../ir/symbols.js";
 import { calleesOf } from "../../passes/call-graph.js";
-import type { RaiseRequest } from "../../raiser.js";
-
-/** How much of other files' source a port takes along, in characters. A mod's whole framework would bury the script. */
-export const MOST_TAKEN_ALONG = 100_000;
-
-export function roomFor({ isAlone, methods }: RaiseRequest): number {
-  if (isAlone) return 0;
-  // Without functions, every local takes up one of a few globals.
-  return methods?.target.features.functions === false ? MOST_TAKEN_ALONG / 10 : MOST_TAKEN_ALONG;
-}
 
 /** The same for every script of a mod, so it is worked out once. */
 const CALLEES = new WeakMap<FunctionDeclaration, ReadonlySet<FunctionSymbol>>();

@@ -19,7 +19,6 @@ import { Arrays } from "./arrays.js";
 import { bindTriggers, boundLabels } from "./bindings.js";
 import { MOHAA_LEVELS } from "./levels.js";
 import { Commands } from "./engine-calls.js";
-import { roomFor } from "./companions.js";
 import type { Context } from "./context.js";
 import { bare, commandOf, fieldOf, isNil, labelsOf, receiverOf, scopeOf, textIn, type Field } from "./nodes.js";
 import { Operators } from "./operators.js";
@@ -43,7 +42,7 @@ class MohaaRaiser extends Raiser implements Context {
   readonly survey = new Survey(
     this.request.module,
     this.request.modules,
-    roomFor(this.request),
+    this.request.room ?? Infinity,
     boundLabels(this.request),
     new TargetNames(this.request.setting),
   );

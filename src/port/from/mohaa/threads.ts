@@ -140,7 +140,7 @@ export class Threads {
     const isFixed = /^"?[\w./\\:-]+"?$/.test(name) && !/^(?:local|level|self|group|game)\./.test(name);
     const reason =
       callee.kind === "functionValue"
-        ? `too much would come along with this label, so port \`${baseName(callee.symbol.module?.source?.path ?? name)}\` by itself`
+        ? `the target has no room for all that this label needs, so port \`${baseName(callee.symbol.module?.source?.path ?? name)}\` by itself`
         : isFixed
           ? `\`${name}\` is not among the scripts that were given`
           : "a port cannot start a label whose name is computed";
