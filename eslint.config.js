@@ -49,7 +49,7 @@ const RECURSIVE = [
 ];
 
 export default tseslint.config(
-  { ignores: ["dist", "golden", "examples", "test/release/kept", "src/parse/generated", "**/recipes.generated.ts"] },
+  { ignores: ["**/dist", "golden", "examples", "test/release/kept", "src/parse/generated", "**/recipes.generated.ts"] },
   js.configs.recommended,
   tseslint.configs.strict,
   {
@@ -60,7 +60,7 @@ export default tseslint.config(
     },
   },
   {
-    files: ["src/**", "backends/**", "bin/*.ts"],
+    files: ["src/**", "backends/**", "bin/*.ts", "editors/**"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   {

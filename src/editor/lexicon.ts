@@ -62,6 +62,14 @@ export const LEXICONS: Readonly<Record<Language, Lexicon>> = {
   },
 };
 
+/** What editors call the languages. */
+export const LANGUAGE_IDS: Readonly<Record<Language, string>> = {
+  cog: "cog",
+  unreal: "unrealscript",
+  doom3: "doom3",
+  mohaa: "mohaa",
+};
+
 export function wordsOf(list: string): string[] {
   return list.match(/\w+/g) ?? [];
 }

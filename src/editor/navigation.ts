@@ -2,6 +2,7 @@ import type { Definition, Mention } from "../frontends/insight.js";
 import { baseName, withoutExtension } from "../source/paths.js";
 import type { SourceFile, Span } from "../source/source-file.js";
 import type { EditedMod } from "./edited-mod.js";
+import { wordsOf } from "./lexicon.js";
 import { wordAt } from "./scanning.js";
 import { meaningsOf } from "./typing.js";
 
@@ -22,6 +23,12 @@ export function mentionAt(mod: EditedMod, file: SourceFile, offset: number): Men
   const span = wordAt(file, offset);
   const [definition] = meaningsOf(mod, span);
   return definition && { span, definition };
+}
+
+/** MOHAA's `end` and `thread` are commands, and still look like keywords. */
+export function colouredNames(mod: EditedMod, file: SourceFile): Mention[] {
+  const keywords = new Set(wordsOf(`${mod.lexicon.control} ${mod.lexicon.keywords}`));
+  return mod.mentionsIn(file).filter(({ definition: { name, kind } }) => kind !== "method" || !keywords.has(name));
 }
 
 /** Matches a text that has one of the names, also as a part of `v_x` or `__D__Delegate`. */

@@ -1,10 +1,11 @@
 import type { ParseFailure, ParseResult, ParseSuccess, Range, SyntaxNode } from "./syntax-tree.js";
 import { unclosedAt } from "./unclosed.js";
 
-/** Text that goes in at `start`, or else a stretch that is blanked but for its braces. */
-type Repair = { readonly start: number; readonly insert: string } | Range;
+/** Text that goes in at `start`, or else a stretch that is blanked. A line keeps its braces. */
+type Repair = { readonly start: number; readonly insert: string } | (Range & { readonly isLine?: true });
 
-const MOST_REPAIRS = 40;
+/** After these, the rest of the text is left out. */
+const MOST_REPAIRS = 30;
 /** A repair that takes the parser this many characters further is good enough to try no other. */
 const CLEAR_RUN = 400;
 const NOT_CODE = /\/\/.*|\/\*[^]*?\*\/|#.*|"(?:\\.|[^"\\\n])*"|'[^'\n]*'/g;
@@ -20,22 +21,32 @@ export function parseMended<Rule extends string>(
 ): ParseSuccess<Rule> | undefined {
   const made: Repair[] = [];
   let [text, result] = [original, parse(original)];
-  while (!result.ok && made.length < MOST_REPAIRS) {
-    const failure = result;
-    let best: { repair: Repair; text: string; result: ParseResult<Rule>; gain: number } | undefined;
-    for (const repair of repairsFor(text, failure, supply(failure))) {
-      const repaired = applied(text, repair);
-      const outcome = parse(repaired);
-      const gain = outcome.ok ? Infinity : outcome.offset - failure.offset - (repaired.length - text.length);
-      const isProgress = "insert" in repair ? gain >= 0 : gain > 0;
-      if (isProgress && gain > (best?.gain ?? -1)) best = { repair, text: repaired, result: outcome, gain };
-      if (gain >= CLEAR_RUN) break;
-    }
-    if (!best) return undefined;
-    made.push(best.repair);
-    ({ text, result } = best);
+  while (!result.ok && made.length < 2 * MOST_REPAIRS) {
+    const best = made.length === MOST_REPAIRS ? undefined : bestRepair(parse, text, result, supply(result));
+    const rest = { start: text.slice(0, result.offset).trimEnd().lastIndexOf("\n") + 1, end: text.length };
+    made.push(best?.repair ?? rest);
+    text = applied(text, best?.repair ?? rest);
+    result = best?.result ?? parse(text);
   }
   return result.ok ? withoutInsertions(result, made) : undefined;
+}
+
+/** The one that takes the parser furthest. */
+function bestRepair<Rule extends string>(
+  parse: (text: string) => ParseResult<Rule>,
+  text: string,
+  failure: ParseFailure,
+  supplied: string,
+): { repair: Repair; result: ParseResult<Rule> } | undefined {
+  let best: { repair: Repair; result: ParseResult<Rule>; gain: number } | undefined;
+  for (const repair of repairsFor(text, failure, supplied)) {
+    const repaired = applied(text, repair);
+    const result = parse(repaired);
+    const gain = result.ok ? Infinity : result.offset - failure.offset - (repaired.length - text.length);
+    if (repaired !== text && gain > (best?.gain ?? ("insert" in repair ? -1 : 0))) best = { repair, result, gain };
+    if (gain >= CLEAR_RUN) break;
+  }
+  return best;
 }
 
 /** The likeliest first. */
@@ -43,12 +54,16 @@ function repairsFor(text: string, failure: ParseFailure, supplied: string): Repa
   const { offset } = failure;
   const code = text.slice(0, offset).replace(NOT_CODE, blankedOut);
   const lineStart = (at: number): number => (at > 0 ? text.lastIndexOf("\n", at - 1) + 1 : 0);
-  const lineAt = (at: number): Range => ({ start: lineStart(at), end: `${text}\n`.indexOf("\n", at) });
+  const lineAt = (at: number): Repair => ({ start: lineStart(at), end: `${text}\n`.indexOf("\n", at), isLine: true });
   const lineAbove = code.slice(0, lineStart(offset)).trimEnd();
   const unclosed = unclosedAt(text, failure);
   if (unclosed?.text === "/*") return [{ start: text.length, insert: "*/" }];
   const braces = unclosed?.text === "{" ? [endByIndent(text, unclosed.offset), offset] : [];
+  const stray = strayBrace(code);
   const repairs: Repair[] = [
+    ...(stray === undefined
+      ? []
+      : [{ start: stray, end: stray + 1 + (/^\s*else\b/i.exec(text.slice(stray + 1))?.[0].length ?? 0) }]),
     ...braces.map((start) => ({ start, insert: "}\n" })),
     ...finishing(code.trimEnd()),
     ...(lineAbove.length < code.trimEnd().length ? finishing(lineAbove) : []),
@@ -78,19 +93,36 @@ function finishing(code: string): Repair[] {
   return [{ start: code.length, insert: `${lacksOperand ? "x" : ""}${closers.join("")};` }];
 }
 
+function indentAt(text: string, offset: number): number {
+  const line = text.slice(text.lastIndexOf("\n", offset) + 1, offset + 1);
+  return line.slice(0, line.search(/\S|$/)).replaceAll("\t", "    ").length;
+}
+
 /** Where the first line starts that is indented no further than the line of the brace at `opening`. */
 function endByIndent(text: string, opening: number): number {
-  const width = (indent: string): number => indent.replaceAll("\t", "    ").length;
-  const own = width(/^[ \t]*/.exec(text.slice(text.lastIndexOf("\n", opening) + 1, opening))?.[0] ?? "");
-  for (const { 1: indent = "", index } of text.slice(opening).matchAll(/\n([ \t]*)[^\s/#]/g))
-    if (width(indent) <= own) return opening + index + 1 + indent.length;
+  for (const { 0: start, index } of text.slice(opening).matchAll(/\n[ \t]*[^\s/#]/g)) {
+    const at = opening + index + start.length - 1;
+    if (indentAt(text, at) <= indentAt(text, opening)) return at;
+  }
   return text.length;
+}
+
+/** In the last outermost block of `code`, the first `}` that is indented further than the `{` that it would close. */
+function strayBrace(code: string): number | undefined {
+  const open: number[] = [];
+  let stray: number | undefined;
+  for (const { 0: brace, index } of code.matchAll(/[{}]/g)) {
+    if (open.length === 0 && indentAt(code, index) === 0) stray = undefined;
+    const opening = brace === "}" ? open.pop() : void open.push(index);
+    if (opening !== undefined && indentAt(code, index) > indentAt(code, opening)) stray ??= index;
+  }
+  return stray;
 }
 
 function applied(text: string, repair: Repair): string {
   if ("insert" in repair) return text.slice(0, repair.start) + repair.insert + text.slice(repair.start);
   const part = text.slice(repair.start, repair.end);
-  const blanked = part.length === 1 ? " " : part.replace(NOT_CODE, blankedOut).replace(/[^{}]/g, " ");
+  const blanked = repair.isLine ? part.replace(NOT_CODE, blankedOut).replace(/[^{}]/g, " ") : " ".repeat(part.length);
   return text.slice(0, repair.start) + blanked + text.slice(repair.end);
 }
 

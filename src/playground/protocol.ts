@@ -1,4 +1,6 @@
 // What the page and its workers say to each other. All of it is plain data.
+import type { Description } from "../editor/typing.js";
+import type { NameKind } from "../frontends/insight.js";
 import type { Language } from "../ir/declarations.js";
 import { LANGUAGES } from "../pipeline/languages.js";
 import type { Files } from "../pipeline/text-request.js";
@@ -97,7 +99,21 @@ export interface Performance {
   readonly problems: readonly Problem[];
 }
 
+export interface Completions {
+  /** Where the word that they finish starts. */
+  readonly from: number;
+  readonly choices: readonly (Description & { readonly name: string; readonly kind: NameKind })[];
+}
+
+export interface Hover extends Description {
+  readonly from: number;
+  readonly to: number;
+}
+
 export interface Jobs {
+  /** These two take an offset into the open file. */
+  complete(workspace: Workspace, offset: number): Promise<Completions>;
+  hover(workspace: Workspace, offset: number): Promise<Hover | undefined>;
   translate(workspace: Workspace, format: Format): Promise<Translation>;
   /** With a target, the port is run too and compared with the original. */
   perform(workspace: Workspace, target: Language | undefined): Promise<Performance>;

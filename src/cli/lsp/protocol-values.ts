@@ -1,6 +1,7 @@
 // The editor's answers in the protocol's terms.
 import { CompletionItemKind, DiagnosticSeverity, DiagnosticTag, SymbolKind } from "vscode-languageserver/node";
 import type * as lsp from "vscode-languageserver/node";
+import { LANGUAGE_IDS } from "../../editor/lexicon.js";
 import type { OutlineEntry } from "../../editor/navigation.js";
 import type { Description } from "../../editor/typing.js";
 import type { Mention, NameKind, OpenCall } from "../../frontends/insight.js";
@@ -38,13 +39,6 @@ export const LEGEND: lsp.SemanticTokensLegend = {
   tokenModifiers: ["declaration", "readonly", "defaultLibrary"],
 };
 
-/** As the extension names the languages. */
-const FENCES: Readonly<Record<Language, string>> = {
-  cog: "cog",
-  unreal: "unrealscript",
-  doom3: "doom3",
-  mohaa: "mohaa",
-};
 const SEVERITIES = {
   error: DiagnosticSeverity.Error,
   warning: DiagnosticSeverity.Warning,
@@ -79,7 +73,7 @@ function escaped(text: string): string {
 
 export function toMarkdown({ signature, owner, paragraphs }: Description, language?: Language): lsp.MarkupContent {
   const fence = "`".repeat(Math.max(2, ...(signature.match(/`+/g) ?? []).map(({ length }) => length)) + 1);
-  const code = language ? [`${fence}${FENCES[language]}\n${signature}\n${fence}`] : [];
+  const code = language ? [`${fence}${LANGUAGE_IDS[language]}\n${signature}\n${fence}`] : [];
   const parts = [...code, ...paragraphs.map(escaped), ...(owner ? [`*${escaped(owner)}*`] : [])];
   return { kind: "markdown", value: parts.join("\n\n") };
 }

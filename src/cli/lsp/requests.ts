@@ -2,7 +2,7 @@ import { LSPErrorCodes, ResponseError, type Connection } from "vscode-languagese
 import type * as lsp from "vscode-languageserver/node";
 import type { EditedMod } from "../../editor/edited-mod.js";
 import { fixesFor } from "../../editor/fixes.js";
-import { declarationsOf, findSymbols, mentionAt, outline, references } from "../../editor/navigation.js";
+import { colouredNames, declarationsOf, findSymbols, mentionAt, outline, references } from "../../editor/navigation.js";
 import { renamable, rename, UnsafeRename } from "../../editor/rename.js";
 import { complete, describe, openCallAt } from "../../editor/typing.js";
 import type { Definition, TextEdit } from "../../frontends/insight.js";
@@ -155,7 +155,7 @@ export function answerRequests(connection: Connection, workspace: Workspace, enq
   connection.onDocumentSymbol(about((mod, file) => outline(mod, file).map(toSymbol)));
   connection.languages.semanticTokens.on(
     async (params, token) =>
-      (await about((mod, file) => toSemanticTokens(mod.mentionsIn(file)))(params, token)) ?? { data: [] },
+      (await about((mod, file) => toSemanticTokens(colouredNames(mod, file)))(params, token)) ?? { data: [] },
   );
   connection.onCodeAction(
     about(async (mod, file, _, { range, context }: lsp.CodeActionParams) => {

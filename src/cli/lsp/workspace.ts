@@ -11,8 +11,8 @@ import { UsageError } from "../usage-error.js";
 import { Copies, pathOf } from "./locations.js";
 import { Project, type Home } from "./project.js";
 
-/** The names that editors give the languages. */
-const LANGUAGE_IDS: readonly (readonly [RegExp, Language])[] = [
+/** The names that editors and their other plug-ins give the languages. */
+const KNOWN_IDS: readonly (readonly [RegExp, Language])[] = [
   [/^(?:jk)?cog$/, "cog"],
   [/^(?:unreal(?:script)?|uc)$/, "unreal"],
   [/^doom3/, "doom3"],
@@ -57,7 +57,7 @@ export class Workspace {
 
   async open(uri: string, languageId: string, version: number, text: string): Promise<void> {
     const onDisk = pathOf(uri);
-    const language = languageOfSource(onDisk ?? "") ?? LANGUAGE_IDS.find(([id]) => id.test(languageId))?.[1];
+    const language = languageOfSource(onDisk ?? "") ?? KNOWN_IDS.find(([id]) => id.test(languageId))?.[1];
     if (!language) return;
     const untitled = resolve(sep, `(untitled ${++this.#untitled})`, `Untitled${LANGUAGES[language].extension}`);
     const path = onDisk === undefined ? untitled : (this.copies.originalOf(onDisk)?.path ?? onDisk);

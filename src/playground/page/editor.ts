@@ -1,5 +1,6 @@
 import { setDiagnostics } from "@codemirror/lint";
-import { Compartment, EditorSelection, EditorState, StateEffect, StateField, type Line } from "@codemirror/state";
+import { Compartment, EditorSelection, EditorState, StateEffect, StateField } from "@codemirror/state";
+import type { Extension, Line } from "@codemirror/state";
 import { Decoration, EditorView, placeholder, type DecorationSet, type ViewUpdate } from "@codemirror/view";
 import { basicSetup } from "codemirror";
 import type { Lines, Problem } from "../protocol.js";
@@ -9,6 +10,7 @@ import { highlighting, type Syntax } from "./highlighting.js";
 export interface EditorOptions {
   readonly label: string;
   readonly placeholder?: string;
+  readonly extension?: Extension;
   /** Without this the text is read-only. `isFresh` means that a paste replaced all of it. */
   onEdit?(text: string, isFresh: boolean): void;
   onSelect?(lines: Lines): void;
@@ -39,13 +41,14 @@ export class Editor {
     const { state } = this.#view;
     if (this.#syntax.get(state) && state.doc.toString() === text)
       return this.#view.dispatch({ effects: this.#syntax.reconfigure(highlighting(syntax)) });
-    const { label, onEdit, placeholder: hint = "" } = this.#options;
+    const { label, onEdit, placeholder: hint = "", extension = [] } = this.#options;
     const extensions = [
       // Dropped files are the page's to open, and not text to insert.
       EditorView.domEventHandlers({ drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length) }),
       basicSetup,
       this.#syntax.of(highlighting(syntax)),
       counterparts,
+      extension,
       placeholder(hint),
       EditorState.readOnly.of(!onEdit),
       EditorView.contentAttributes.of({ "aria-label": label }),

@@ -3,73 +3,56 @@ import { yaml } from "@codemirror/lang-yaml";
 import { HighlightStyle, StreamLanguage, syntaxHighlighting, type StringStream } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { tags } from "@lezer/highlight";
+import { LEXICONS, wordsOf, type Lexicon } from "../../editor/lexicon.js";
 import type { Format } from "../protocol.js";
 
 export type Syntax = Format | "yaml";
 
-/** Enough to colour text that may not parse. Words are matched in any letter case. */
-interface Lexicon {
-  readonly keywords: string;
-  readonly types: string;
-  readonly constants: string;
-  /** Tried before the rules that all share. */
-  readonly rules: readonly (readonly [RegExp, string])[];
-}
+type Words = Pick<Lexicon, "control" | "keywords" | "types" | "constants">;
+type Rules = readonly (readonly [RegExp, string])[];
 
-const CONTROL = "if else for while do return break continue switch case default goto";
-
-const LEXICONS: Readonly<Record<Exclude<Format, "ts">, Lexicon>> = {
-  cog: {
-    keywords: "if else for while do return stop call symbols code end flags local nolink linkid mask desc",
-    types: "ai cog flex float int keyframe material message model sector sound surface template thing vector",
-    constants: "",
-    rules: [
-      [/^#.*/, "comment"],
-      [/^'[^']*'/, "number"],
-    ],
-  },
-  unreal: {
-    keywords: `${CONTROL} abstract auto class config const defaultproperties delegate enum event exec expands extends final foreach function global ignores implements interface latent local localized native new operator optional out placeable private protected reliable replication simulated singular state static stop struct structdefaultproperties super transient unreliable until var within`,
-    types: "array bool byte float int name rotator string vector",
-    constants: "true false none self",
-    rules: [
-      [/^#\w+.*|^`\w+/, "meta"],
-      [/^'[^']*'/, "string"],
-    ],
-  },
-  doom3: {
-    keywords: `${CONTROL} namespace object scriptevent thread`,
-    types: "boolean entity float string vector void",
-    constants: "true false self sys",
-    rules: [
-      [/^#\s*\w+/, "meta"],
-      [/^'[^']*'/, "number"],
-      [/^\$\w+/, "atom"],
-    ],
-  },
-  mohaa: {
-    keywords: `${CONTROL} catch end endarray exec makearray thread throw try wait waitexec waitframe waitthread waittill`,
-    types: "game group level local parm",
-    constants: "nil null owner self",
-    rules: [[/^\$\w*/, "atom"]],
-  },
-  ir: {
-    keywords: `${CONTROL} call catch class enum extends field finally function global handles host lambda local loop module runtime setup state static struct try waits`,
-    types: "bool dynamic float int string vector void",
-    constants: "true false null self",
-    rules: [[/^@\w+/, "labelName"]],
-  },
+const IR_WORDS: Words = {
+  control: "if else for while do return break continue switch case default goto",
+  keywords: `call catch class enum extends field finally function global handles host lambda local loop module runtime
+    setup state static struct try waits`,
+  types: "bool dynamic float int string vector void",
+  constants: "true false null self",
 };
 
-const SHARED_RULES: Lexicon["rules"] = [
+/** Tried before the rules that all share. */
+const OWN_RULES: Readonly<Record<Exclude<Format, "ts">, Rules>> = {
+  cog: [
+    [/^#.*/, "comment"],
+    [/^'[^']*'/, "number"],
+  ],
+  unreal: [
+    [/^#\w+.*|^`\w+/, "meta"],
+    [/^'[^']*'/, "string"],
+  ],
+  doom3: [
+    [/^#\s*\w+/, "meta"],
+    [/^'[^']*'/, "number"],
+    [/^\$\w+/, "atom"],
+  ],
+  mohaa: [[/^\$\w*/, "atom"]],
+  ir: [[/^@\w+/, "labelName"]],
+};
+
+const SHARED_RULES: Rules = [
   [/^\/\/.*/, "comment"],
   [/^"(?:\\.|[^"\\])*"?/, "string"],
   [/^(?:0x[\da-f]+|\d*\.?\d+(?:e[-+]?\d+)?f?)/i, "number"],
 ];
 
-function streamLanguage({ keywords, types, constants, rules }: Lexicon): Extension {
-  const styled = (words: string, style: string): [string, string][] => words.split(" ").map((word) => [word, style]);
-  const styles = new Map([...styled(keywords, "keyword"), ...styled(types, "typeName"), ...styled(constants, "atom")]);
+/** Words are matched in any letter case. */
+function streamLanguage({ control, keywords, types, constants }: Words, rules: Rules): Extension {
+  const styled = (words: string, style: string): [string, string][] =>
+    wordsOf(words.toLowerCase()).map((word) => [word, style]);
+  const styles = new Map([
+    ...styled(`${control} ${keywords}`, "keyword"),
+    ...styled(types, "typeName"),
+    ...styled(constants, "atom"),
+  ]);
   const allRules = [...rules, ...SHARED_RULES];
   const wordStyle = (stream: StringStream): string | null => {
     const before = stream.string.slice(0, stream.start);
@@ -113,5 +96,6 @@ const COLOURS = syntaxHighlighting(
 
 export function highlighting(syntax: Syntax): Extension {
   if (syntax === "ts") return [COLOURS, javascript({ typescript: true })];
-  return [COLOURS, syntax === "yaml" ? yaml() : streamLanguage(LEXICONS[syntax])];
+  if (syntax === "yaml") return [COLOURS, yaml()];
+  return [COLOURS, streamLanguage(syntax === "ir" ? IR_WORDS : LEXICONS[syntax], OWN_RULES[syntax])];
 }

@@ -2,6 +2,7 @@ import type { Language } from "../../ir/declarations.js";
 import { LANGUAGE_NAMES, LANGUAGES } from "../../pipeline/languages.js";
 import { baseName, withoutExtension } from "../../source/paths.js";
 import type { Lines, Problem, Workspace } from "../protocol.js";
+import { assistance } from "./assistance.js";
 import { byId, element, fillSelect, fillTabs, remarkItem, sentence, type GoTo } from "./dom.js";
 import { Editor } from "./editor.js";
 import { guessLanguage, loneScript } from "./workspace.js";
@@ -33,6 +34,7 @@ export class SourcePane {
     this.editor = new Editor(byId("source"), {
       label: "Script",
       placeholder: "Type or paste a script, or drop a file.",
+      extension: assistance(current),
       onEdit: (text, isFresh) => this.#edit(text, isFresh),
       onSelect: listener.onSelect,
     });

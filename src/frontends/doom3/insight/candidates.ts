@@ -78,8 +78,10 @@ function choices(context: Context, cursor: Cursor, declarations: Declarations): 
     return NAMES_METHOD.test(before) ? defined(methods) : [];
   }
   if (receiver) return defined(afterReceiver(context, receiver, before.trimEnd().endsWith(":")));
-  if (/[$.]$/.test(before) || /\b(?:void|float|vector|string|boolean|entity|object|namespace)[ \t]+$/.test(before))
-    return [];
+  if (/[$.]$/.test(before)) return [];
+  // A new name follows a type. That of a method starts with its object.
+  if (/\b(?:void|float|vector|string|boolean|entity|object|namespace)[ \t]+$/.test(before))
+    return context.routine ? [] : defined(inScope(context));
   const self = context.routine?.owner ? keywords("self") : [];
   return [...defined(inScope(context)), ...self, ...(context.routine ? STATEMENTS : DEFINITIONS)];
 }

@@ -37,8 +37,8 @@ export function mentionsIn(names: Names, script: Script, isWanted: (code: string
       mentions.push({ span, definition, declares: script.written.has(node) && definition.span !== undefined });
     } else if (node.kind === "command") {
       const { name, receiver, isValue, args } = node;
-      const start = script.starts.get(node);
-      if (isGoto(node) || (start && start.file === undefined)) labelIn(script, args[0]);
+      // Besides `thread` and `waitthread`, there are `setthread`, `alarmthread` and their like.
+      if (isGoto(node) || name.endsWith("thread")) labelIn(script, args[0]);
       const scope = !receiver ? "local" : receiver.kind === "scope" ? receiver.name : undefined;
       const definition = isWanted(name) && commandNamed(names.request, name, scope, isValue);
       if (definition) mentions.push({ span: node.nameSpan, definition });
