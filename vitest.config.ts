@@ -5,6 +5,7 @@ export default defineConfig({
     include: ["test/**/*.test.ts"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    env: { XSCRIPT_CACHE: "off" },
     isolate: false,
     maxWorkers: "100%",
   },

@@ -23,6 +23,14 @@ const COMMON = {
   logLevel: "warning",
 } satisfies BuildOptions;
 
+/** Prettier's layout is part of what the cache holds, so it must be part of the build. */
+const FORMATTER = Object.fromEntries(
+  ["standalone", "plugins/babel", "plugins/estree"].map((part) => [
+    `prettier/${part}`,
+    `./node_modules/prettier/${part}.mjs`,
+  ]),
+);
+
 /** yargs looks for its translations by its own place in its package. */
 const YARGS_LOCALES: Plugin = {
   name: "yargs-locales",
@@ -37,16 +45,12 @@ const YARGS_LOCALES: Plugin = {
 /** Splitting keeps each language in its own chunk, loaded only when it is used. */
 async function bundleLibrary(): Promise<Metafile> {
   const runtimes = readdirSync("src/runtime").flatMap((name) => (name === "core" ? [] : `runtime/${name}/index`));
-  const entryPoints = [
-    { in: "src/cli/format-worker.ts", out: "format-worker" },
-    ...["index", "testing/index", ...runtimes].map((out) => ({ in: `src/${out}.ts`, out })),
-  ];
+  const entryPoints = ["index", "testing/index", ...runtimes].map((out) => ({ in: `src/${out}.ts`, out }));
   return (await build({ ...COMMON, entryPoints, outdir: "dist", splitting: true, format: "esm" })).metafile;
 }
 
 /** One script, which gives the function that src/cli/launch.ts calls. Each part of it starts on first use. */
 async function bundleCommandLine(): Promise<Metafile> {
-  const formatter = ["standalone", "plugins/babel", "plugins/estree"].map((part) => `prettier/${part}`);
   const { metafile } = await build({
     ...COMMON,
     entryPoints: ["src/cli/main.ts"],
@@ -58,10 +62,20 @@ async function bundleCommandLine(): Promise<Metafile> {
     supported: { "dynamic-import": false },
     alias: {
       ...COMMON.alias,
-      ...Object.fromEntries(formatter.map((name) => [name, `./node_modules/${name}.mjs`])),
+      ...FORMATTER,
       "string-width": "./src/cli/string-width.ts",
     },
     plugins: [YARGS_LOCALES],
+  });
+  const code = readFileSync("dist/cli.cjs", "utf8");
+  const id = createHash("sha256").update(code).digest("hex");
+  writeFileSync("dist/cli.cjs", code.replace('"(not built)"', `"${id}"`));
+  await build({
+    ...COMMON,
+    entryPoints: ["src/cli/format-worker.ts"],
+    outdir: "dist",
+    format: "esm",
+    alias: FORMATTER,
   });
   await build({ entryPoints: ["src/cli/launch.ts"], outfile: "dist/cli.js", format: "esm", target: "node20" });
   return metafile;
@@ -86,6 +100,5 @@ function saveBytecode(): void {
 export async function bundle(): Promise<void> {
   const [library, commandLine] = await Promise.all([bundleLibrary(), bundleCommandLine()]);
   writeFileSync("dist/licences.txt", licences({ ...library, inputs: { ...library.inputs, ...commandLine.inputs } }));
-  writeFileSync("dist/build-id", createHash("sha256").update(readFileSync("dist/cli.cjs")).digest("hex"));
   saveBytecode();
 }

@@ -11,6 +11,8 @@ import { isInferred } from "./annotations.js";
 import { bindingName } from "./names.js";
 import { quote } from "./text.js";
 
+export type Variables = Pick<ReadonlySet<VariableSymbol>, "has">;
+
 export interface EmitOptions {
   readonly numbers: "exact" | "plain";
   /** Where a module will be, with forward slashes and no extension. */
@@ -18,9 +20,9 @@ export interface EmitOptions {
   /** Where the runtime's folder will be, if it is copied beside the output and not imported from the package. */
   readonly runtimeFolder?: string | undefined;
   /** Globals that another module assigns. An import cannot be assigned, so these live in a `Ref`. */
-  readonly sharedGlobals: ReadonlySet<VariableSymbol>;
+  readonly sharedGlobals: Variables;
   /** Variables that something tests for equality. */
-  readonly compared: ReadonlySet<VariableSymbol>;
+  readonly compared: Variables;
 }
 
 interface Import {

@@ -5,7 +5,7 @@ import type { VariableSymbol } from "../../src/ir/symbols.js";
 import { VOID } from "../../src/ir/types.js";
 
 /** Adds the code that restores those of a module's globals that can change. */
-export function withRestart(module: Module, assigned: ReadonlySet<VariableSymbol>): Module {
+export function withRestart(module: Module, assigned: Pick<ReadonlySet<VariableSymbol>, "has">): Module {
   const { onRestart, declarations } = module;
   const body = declarations.flatMap((node) =>
     node.kind === "variable" && node.value && assigned.has(node.symbol)

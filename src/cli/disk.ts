@@ -5,6 +5,7 @@ import { readSource } from "../source/decode.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import { isIn, type SourceFolder } from "../source/folder.js";
 import { LIMITS } from "../source/limits.js";
+import { NO_MEMO, type Memo } from "../source/memo.js";
 import { baseName, extensionOf, joinPath, withoutExtension } from "../source/paths.js";
 import { SourceFile, type CodePage } from "../source/source-file.js";
 import { brokenMember, isArchive, isOtherPacking, Unpacker, type Member } from "./archives.js";
@@ -23,11 +24,13 @@ export function isScript(path: string): boolean {
 export class Disk {
   readonly codePage: CodePage | undefined;
   readonly #diagnostics: Diagnostics;
+  readonly #memo: Memo;
   readonly #files = new Map<string, SourceFile>();
   readonly #folders = new Map<string, DiskFolder>();
   readonly #listings = new Map<string, string[]>();
 
-  constructor(diagnostics: Diagnostics, codePage?: CodePage) {
+  constructor(diagnostics: Diagnostics, codePage?: CodePage, memo: Memo = NO_MEMO) {
+    this.#memo = memo;
     this.#diagnostics = diagnostics;
     this.codePage = codePage;
   }
@@ -38,7 +41,7 @@ export class Disk {
     let file = this.#files.get(key);
     if (file) return file;
     try {
-      file = readSource(path, read(), this.codePage);
+      file = this.#decode(path, read());
     } catch (failure) {
       file = new SourceFile(path, "");
       const what = statOf(path)?.isDirectory() ? "folder" : "file";
@@ -46,6 +49,16 @@ export class Disk {
     }
     this.#files.set(key, file);
     return file;
+  }
+
+  /** A file stays the same object from one run to the next while its bytes do. Its times would not prove that. */
+  #decode(path: string, bytes: Uint8Array): SourceFile {
+    type Slot = { bytes?: Uint8Array; file?: SourceFile };
+    const slot = this.#memo.recall(this.#memo, `file ${path}`, [this.codePage?.name], (): Slot => ({}));
+    if (slot.file && slot.bytes && Buffer.compare(slot.bytes, bytes) === 0) return slot.file;
+    slot.file = readSource(path, bytes, this.codePage);
+    slot.bytes = bytes;
+    return slot.file;
   }
 
   /** A folder, or an archive as one. */

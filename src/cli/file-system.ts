@@ -14,7 +14,7 @@ export function attempt<T>(work: () => T): T | undefined {
 }
 
 export function statOf(path: string): Stats | undefined {
-  return attempt(() => statSync(path));
+  return attempt(() => statSync(path, { throwIfNoEntry: false }));
 }
 
 export function readUpTo(limit: number, path: string): Buffer {

@@ -19,9 +19,10 @@ import { paint, say } from "./terminal.js";
 import { tuneForCompiling } from "./tuning.js";
 import { namesTypeScript, typeScriptAt } from "./typescript-inputs.js";
 import { UsageError } from "./usage-error.js";
+import { memoFor, type MemoOptions } from "./watch-memo.js";
 import { expandWildcards } from "./wildcards.js";
 
-export interface InputOptions {
+export interface InputOptions extends MemoOptions {
   readonly paths: readonly string[];
   readonly from?: Language | undefined;
   readonly base?: readonly string[] | undefined;
@@ -57,7 +58,7 @@ export async function gatherSources(options: InputOptions): Promise<Sources> {
   const ignore = [...(options.ignore ?? []), ...(settings?.ignore ?? [])];
   const diagnostics = new Diagnostics(ignore.flatMap((codes) => codes.split(",")));
   diagnostics.escalate = restartOnOverflow;
-  const disk = new Disk(diagnostics, encoding === undefined ? undefined : codePageNamed(encoding));
+  const disk = new Disk(diagnostics, encoding === undefined ? undefined : codePageNamed(encoding), memoFor(options));
   const named = options.paths.length === 0 && settings ? [settings.root] : options.paths;
   const paths = named.flatMap((path) =>
     options.withTypeScript && isTypeScript(path) ? expandWildcards(path, isTypeScript) : scriptsMatching(path, from),

@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
+import { NO_MEMO, type Memo } from "../source/memo.js";
 import { statOf } from "./file-system.js";
 import { objection, stamped } from "./stamp.js";
 import { reasonOf } from "./usage-error.js";
@@ -24,8 +25,11 @@ export function writeOutput(
   content: string | Uint8Array,
   force: boolean,
   lastLine = "",
+  memo: Memo = NO_MEMO,
 ): string | undefined {
-  const bytes = stamped(path, Buffer.from(content), lastLine);
+  const bytes = memo.recall(memo, `stamp ${path}`, [content, lastLine], () =>
+    stamped(path, Buffer.from(content), lastLine),
+  );
   const temporary = `${path}.${process.pid}.tmp`;
   try {
     const existing = statOf(path) && readFileSync(path);

@@ -3,8 +3,9 @@ import type { SourceFile } from "../source/source-file.js";
 import { DiskFolder } from "./disk.js";
 import type { Sources } from "./inputs.js";
 import { writeOutput } from "./output.js";
+import { memoFor, type MemoOptions } from "./watch-memo.js";
 
-export interface PlacingOptions {
+export interface PlacingOptions extends MemoOptions {
   readonly outDir?: string | undefined;
   readonly force?: boolean | undefined;
 }
@@ -69,7 +70,7 @@ export class Placing {
     const isInput = this.#inputPaths.has(resolve(path));
     const refusal = isInput
       ? `${shown(path)} is an input; name another folder with --out-dir`
-      : writeOutput(shown(path), content, this.#options.force ?? false, lastLine);
+      : writeOutput(shown(path), content, this.#options.force ?? false, lastLine, memoFor(this.#options));
     const known = this.outputs.get(source) ?? [];
     if (refusal) this.#sources.diagnostics.error("not-written", source.span(0), refusal);
     else if (listing !== "none")

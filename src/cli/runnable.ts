@@ -7,6 +7,7 @@ import { executableOf } from "../pipeline/run.js";
 import type { Surroundings } from "../pipeline/setting.js";
 import type { Executable } from "../simulate/session.js";
 import type { Diagnostic } from "../source/diagnostics.js";
+import type { Memo } from "../source/memo.js";
 import { baseName, withoutExtension } from "../source/paths.js";
 import type { Sources } from "./inputs.js";
 import { say } from "./terminal.js";
@@ -17,6 +18,7 @@ export interface RunnableOptions {
   /** Undefined if the scenario or the level has errors. */
   readonly setting: Surroundings | undefined;
   readonly blank?: boolean;
+  readonly memo?: Memo;
   readonly numbers?: "exact" | "plain";
 }
 
@@ -56,7 +58,7 @@ async function onLevel(sources: Sources, level: Level): Promise<Sources> {
 /** Converts scripts for a run, or takes converted TypeScript as it stands. */
 export async function prepareRun(
   all: Sources,
-  { setting, blank, numbers = "exact" }: RunnableOptions,
+  { setting, blank, numbers = "exact", memo }: RunnableOptions,
 ): Promise<Runnable> {
   const sources = setting?.level ? await onLevel(all, setting.level) : all;
   const { diagnostics, inputs, files, disk } = sources;
@@ -74,7 +76,7 @@ export async function prepareRun(
     });
     return { sources, programs: [], executable: isSound() ? executable : undefined };
   }
-  const programs = await compile({ ...sources, goal: "convert", withBases: true, played });
+  const programs = await compile({ ...sources, goal: "convert", withBases: true, played, memo });
   const executable = programs[0] && isSound() ? await executableOf(programs[0], { diagnostics, numbers }) : undefined;
   return { sources, programs, executable };
 }

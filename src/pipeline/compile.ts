@@ -3,7 +3,7 @@ import type { Language } from "../ir/declarations.js";
 import { lintFlow } from "../lint/flow.js";
 import { checkForm, screenText } from "../lint/text.js";
 import type { SourceFolder } from "../source/folder.js";
-import { NO_MEMO } from "../source/memo.js";
+import { NO_MEMO, type Memo } from "../source/memo.js";
 import { LANGUAGE_NAMES, LANGUAGES, supportFor } from "./languages.js";
 
 export interface Input extends InputFile {
@@ -19,6 +19,7 @@ export interface Program extends Compilation {
   readonly language: Language;
   readonly inputs: readonly Input[];
   readonly folders: readonly SourceFolder[];
+  readonly memo?: Memo | undefined;
 }
 
 /** Those of the inputs, and then the bases. */
@@ -59,6 +60,7 @@ export async function compile(request: Request): Promise<Program[]> {
     programs.push({
       ...(compilation ?? { dialect: dialect ?? "unknown", modules: [] }),
       language,
+      memo,
       inputs,
       folders: foldersOf({ ...request, inputs }),
     });

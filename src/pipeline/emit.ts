@@ -26,7 +26,7 @@ export function* emitTypeScript(program: Program, request: EmitRequest): Generat
   const { diagnostics, standalone, withBases } = request;
   const { inputs } = program;
   const modules = program.polished?.() ?? program.modules;
-  const emit = typeScriptEmitter(modules, request);
+  const emit = typeScriptEmitter(modules, request, program.memo);
   const hasSoundInput = inputs.some(({ file }) => !diagnostics.hasErrors(file));
   for (const module of hasSoundInput ? modules : []) {
     const { origin, source } = module.id;

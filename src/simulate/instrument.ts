@@ -88,9 +88,11 @@ class Prober {
   }
 
   visit(node: Node): void {
+    if (node.type === "Identifier" || node.type === "ThisExpression" || node.type === "TSTypeAnnotation") return;
     for (const part of Object.values(node) as unknown[]) {
-      if (Array.isArray(part)) for (const child of part as unknown[]) if (isNode(child)) this.visit(child);
-      if (isNode(part)) this.visit(part);
+      if (Array.isArray(part)) {
+        for (const child of part as unknown[]) if (isNode(child)) this.visit(child);
+      } else if (part !== node.loc && isNode(part)) this.visit(part);
     }
     this.#probe(node);
     if (this.#probing.watchesNull) this.#watchNull(node);

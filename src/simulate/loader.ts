@@ -1,7 +1,7 @@
 import { folderOf, joinPath } from "../source/paths.js";
 import type { Span } from "../source/source-file.js";
 import { PROBES } from "./instrument.js";
-import { runnableCode, type Transpiler } from "./strip-types.js";
+import { runnableCode, type CodeCache, type Transpiler } from "./strip-types.js";
 import type { Watchdog } from "./watchdog.js";
 
 export interface ExecutableFile {
@@ -26,8 +26,10 @@ export class Loader {
   readonly #runtime: object;
   readonly #loaded = new Map<string, Record<string, unknown>>();
   readonly #watchdog: Watchdog;
+  readonly #cache: CodeCache | undefined;
 
-  constructor(files: readonly ExecutableFile[], runtime: object, watchdog: Watchdog) {
+  constructor(files: readonly ExecutableFile[], runtime: object, watchdog: Watchdog, cache?: CodeCache) {
+    this.#cache = cache;
     this.#watchdog = watchdog;
     this.#files = new Map(files.map((file) => [joinPath(file.path), file]));
     this.#runtime = runtime;
@@ -76,7 +78,7 @@ export class Loader {
       watchesNull: this.onNull !== undefined && file.origins.length > 0,
       probesLoading: file.imports !== undefined,
     };
-    const code = runnableCode(file.text, probing, file.transpile);
+    const code = runnableCode(file.text, probing, file.transpile, this.#cache);
     const execute = new Function("exports", "require", ...PROBES, code) as (...args: unknown[]) => void;
     watchdog.loaded();
     execute(exports, require, at, loop, through, kept);

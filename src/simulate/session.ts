@@ -5,6 +5,7 @@ import type { SourceFolder } from "../source/folder.js";
 import type { Span } from "../source/source-file.js";
 import type { Launcher, Load, RunContext, RunningGame } from "./launcher.js";
 import { Loader, type ExecutableFile } from "./loader.js";
+import type { CodeCache } from "./strip-types.js";
 import { actionOf, happen, type Action } from "./scenario/events.js";
 import { stateFailures, timelineFailures } from "./scenario/expectations.js";
 import { looseName, placeScripts, ScenarioError, type Placement } from "./scenario/placement.js";
@@ -39,6 +40,7 @@ export interface SessionOptions {
   /** The run is that of an original, which a port is compared with. A script may count on its engine's frames. */
   readonly isOriginal?: boolean | undefined;
   readonly memoryGauge?: MemoryGauge | undefined;
+  readonly cache?: CodeCache | undefined;
   /** Gets the scripts' run-time warnings, the error that stops them, and the expectations that fail. */
   readonly diagnostics: Diagnostics;
   /** Hears of each entry as it happens. */
@@ -82,7 +84,7 @@ export class Session {
     this.#watchdog = new Watchdog(options.memoryGauge);
     // A copy would freeze the exports that the runtime reassigns, such as MOHAA's `level`.
     const guarded = Object.setPrototypeOf({ ...guards?.(this.#watchdog) }, runtime) as object;
-    this.#loader = new Loader(program.files, guarded, this.#watchdog);
+    this.#loader = new Loader(program.files, guarded, this.#watchdog, options.cache);
     this.#seed = options.seed ?? options.scenario?.data.seed ?? 0;
     this.#world = options.blank ? undefined : populate(options.scenario?.data ?? {}, this.#seed, options.level);
     if (this.#world) this.#world.onEffect = (effect): void => this.#note({ type: "effect", ...effect });

@@ -5,6 +5,15 @@ interface Entry {
   readonly result: unknown;
 }
 
+/** Questions, as plain functions. */
+type Facts<Asked> = { readonly [Name in keyof Asked]: (...args: never[]) => unknown };
+
+interface Answer {
+  readonly name: string;
+  readonly args: readonly unknown[];
+  readonly answer: unknown;
+}
+
 export function areSame(a: readonly unknown[], b: readonly unknown[]): boolean {
   return a.length === b.length && a.every((item, index) => item === b[index]);
 }
@@ -43,6 +52,36 @@ export class Memo {
     return result;
   }
 
+  /**
+   * The same, for work that depends on the whole program. It learns of that only by asking the `facts`, and is done
+   * again only if one of the answers that it got has changed.
+   */
+  recallAsking<Asked extends Facts<Asked>, T>(
+    owner: object,
+    job: string,
+    inputs: readonly unknown[],
+    facts: Asked,
+    work: (facts: Asked) => T,
+  ): T {
+    const slot = this.recall(owner, job, inputs, (): { last?: { result: T; answers: Answer[] } } => ({}));
+    const ask = (name: string, args: readonly unknown[]): unknown =>
+      Reflect.apply(facts[name as keyof Asked], undefined, args);
+    if (slot.last?.answers.every(({ name, args, answer }) => ask(name, args) === answer)) return slot.last.result;
+    const answers: Answer[] = [];
+    const recorder = (name: string): unknown => {
+      const asked = new Set<unknown>();
+      return (...args: unknown[]): unknown => {
+        const answer = ask(name, args);
+        if (args.length > 1 || !asked.has(args[0])) answers.push({ name, args, answer });
+        asked.add(args[0]);
+        return answer;
+      };
+    };
+    const result = work(Object.fromEntries(Object.keys(facts).map((name) => [name, recorder(name)])) as Asked);
+    slot.last = { result, answers };
+    return result;
+  }
+
   /** The same, for work that has diagnostics. They are reported each time. */
   recallWith<T>(
     diagnostics: Diagnostics,
@@ -65,6 +104,16 @@ export class Memo {
 class Forgetful extends Memo {
   override recall<T>(_owner: object, _job: string, _inputs: readonly unknown[], work: () => T): T {
     return work();
+  }
+
+  override recallAsking<Asked, T>(
+    _owner: object,
+    _job: string,
+    _inputs: readonly unknown[],
+    facts: Asked,
+    work: (facts: Asked) => T,
+  ): T {
+    return work(facts);
   }
 }
 

@@ -13,6 +13,7 @@ import { report } from "../report.js";
 import { loadSurroundings } from "../scenario-input.js";
 import { Progress, show } from "../terminal.js";
 import { reasonOf, UsageError } from "../usage-error.js";
+import { memoFor } from "../watch-memo.js";
 import type { ConvertOptions } from "./convert.js";
 
 export async function convertToTypeScript(options: ConvertOptions, sources: Sources): Promise<number> {
@@ -27,7 +28,8 @@ export async function convertToTypeScript(options: ConvertOptions, sources: Sour
   const played = isForRuns ? playedOn(setting) : undefined;
   // What the output imports of a base has to be written with it.
   const withBases = project || (sources.bases.length > 0 && !stdout);
-  const programs = await compile({ ...sources, goal: "convert", withBases, played });
+  const memo = memoFor(options);
+  const programs = await compile({ ...sources, goal: "convert", withBases, played, memo });
   const placing = new Placing(options, sources);
   const locate = ({ path, source }: ModuleId, { inputs }: Program): string =>
     placing.locate(path, source, inputs[0]?.file);
@@ -39,6 +41,7 @@ export async function convertToTypeScript(options: ConvertOptions, sources: Sour
     ? new Formatter(
         claims.reduce((sum, { source }) => sum + (source?.text.length ?? 0), 0),
         options.prettierConfig,
+        memo,
       )
     : undefined;
 
@@ -59,13 +62,11 @@ export async function convertToTypeScript(options: ConvertOptions, sources: Sour
       );
       if (!isMapped || !isWritten) return;
       const { sourceMap } = await import("../../pipeline/source-map.js");
-      const mapped = { text: finished, origins: originsAfterFormatting(text, origins, finished) };
-      placing.write(
-        `${path}.map`,
-        sourceMap(mapped, baseName(path), (file) => relative(dirname(path), file.path).replaceAll(sep, "/")),
-        source,
-        "last",
-      );
+      const map = memo.recall(origins, "map", [path, finished], () => {
+        const mapped = { text: finished, origins: originsAfterFormatting(text, origins, finished) };
+        return sourceMap(mapped, baseName(path), (file) => relative(dirname(path), file.path).replaceAll(sep, "/"));
+      });
+      placing.write(`${path}.map`, map, source, "last");
     } catch (failure) {
       if (failure instanceof UsageError) throw failure;
       diagnostics.error(

@@ -1,6 +1,7 @@
 import { Session } from "../../simulate/session.js";
 import { timelineJson, timelineLine, type TimelineEntry } from "../../simulate/timeline.js";
 import { printable } from "../../source/report.js";
+import { Cache } from "../cache.js";
 import { gatherSources, type InputOptions } from "../inputs.js";
 import { memoryGauge } from "../memory.js";
 import { report, type ReportOptions } from "../report.js";
@@ -9,6 +10,7 @@ import { loadSurroundings, type ScenarioOptions } from "../scenario-input.js";
 import { counted, say, show } from "../terminal.js";
 import { tuneForRunning } from "../tuning.js";
 import { UsageError } from "../usage-error.js";
+import { memoFor } from "../watch-memo.js";
 
 interface RunOptions extends InputOptions, ReportOptions, ScenarioOptions {
   readonly until?: number | undefined;
@@ -25,7 +27,7 @@ export async function run(options: RunOptions): Promise<number> {
   const blank = options.world === "blank";
   const all = await gatherSources({ ...options, withTypeScript: true });
   const setting = await loadSurroundings(options, all);
-  const { sources, programs, executable } = await prepareRun(all, { setting, blank, numbers });
+  const { sources, programs, executable } = await prepareRun(all, { setting, blank, numbers, memo: memoFor(options) });
   const { diagnostics, files } = sources;
   if (files.some((file) => diagnostics.hasErrors(file))) return report({ verb: "Read", sources, programs }, {});
 
@@ -37,8 +39,10 @@ export async function run(options: RunOptions): Promise<number> {
     else if (trace) process.stdout.write(`${printable(timelineLine(entry))}\n`);
     else if (entry.type === "print") process.stdout.write(entry.text);
   };
+  const cache = Cache.forSize(executable?.files.reduce((sum, { text }) => sum + text.length, 0) ?? 0)?.recall;
   const outcome =
-    executable && new Session(executable, { ...setting, until, seed, blank, diagnostics, memoryGauge, observe }).run();
+    executable &&
+    new Session(executable, { ...setting, until, seed, blank, diagnostics, memoryGauge, cache, observe }).run();
 
   const shown = diagnosticsOfRun(sources);
   show(shown);
