@@ -5,6 +5,7 @@ import { numberText, reachOf, wordsFor } from "../../src/levels/cog/write-geomet
 import { ORIGIN, scale, unrotated } from "../../src/levels/geometry.js";
 import type { Definition } from "../../src/levels/level.js";
 import { boundsOf, boxAround, centreOf, shifted, sizeOf, type Box } from "../../src/levels/solids.js";
+import { BOUND_AT_START, keptInCode, TURNED_FOR_TELEPORT, type Excuse } from "../../src/port/excuses.js";
 import { constantValue } from "../../src/port/fold.js";
 import type { Ledger } from "../../src/port/ledger.js";
 import { isEntity } from "../../src/port/quantities.js";
@@ -18,8 +19,6 @@ import { CLASSES, definitionOf, keysOf, fileNameOf, LONGEST_NAME, shortened } fr
 
 /** In metres: the least thickness of a body. */
 const THINNEST = 0.1;
-/** What a trigger does in the original is a few variables here. */
-const IN_CODE = ["enabled", "trigger", "open", "locked"];
 const HANDLED = ["use", "release", "touch", "damaged", "enter", "exit", "taken", "killed"] as const;
 const PURPOSES = {
   player: "where the player starts",
@@ -81,7 +80,7 @@ export class RoomBuilder {
       bounds: this.#bounds,
       definitions: this.#definitions,
       scripts: [{ path: this.#path, number: 0, values: given.map((each) => this.valueOf(each)) }],
-      gravity: this.#cast.setting.gravity,
+      gravity: this.#cast.gravity,
       printsOnScreen: true,
     };
   }
@@ -103,17 +102,19 @@ export class RoomBuilder {
       box: shifted(box, scale(position, -1)),
       solid: hasFloor,
       standsFor: role?.fixture.name,
-      takes: { trigger: "enter", touch: "enter" },
-      inCode: role && this.#inCode(role),
+      takes: { trigger: "enter", touch: "enter", cross: "enter" },
+      excuses: role && this.#excuses(role),
       purpose: role
         ? `the zone ${roles.map(({ name }) => `\`${name}\``).join(" and ")}`
         : "the ledge that the player starts on",
     };
   }
 
-  #inCode({ fixture, uses }: Role): string[] {
-    const isSpent = (fixture.trigger?.uses ?? Infinity) < Infinity && !uses.has("exists");
-    return [...IN_CODE, ...(isSpent ? ["remove"] : []), ...(fixture.parent === undefined ? [] : ["attach"])];
+  /** What a trigger or a door does in the original is a few variables here. */
+  #excuses({ fixture: { trigger, door, parent }, uses }: Role): Excuse[] {
+    const isSpent = (trigger?.uses ?? Infinity) < Infinity && !uses.has("exists");
+    const kinds = ["enabled", "trigger", ...(door ? ["locked"] : []), ...(isSpent ? ["remove"] : [])];
+    return [keptInCode(...kinds), ...(parent === undefined ? [] : [BOUND_AT_START])];
   }
 
   #thing(role: Role, number: number): RoomEntity {
@@ -138,6 +139,7 @@ export class RoomBuilder {
       ...(isAloft ? ["physflags=0x4a0e"] : []),
       ...(light ? [`light=${numberText(light.brightness)}`] : []),
     ];
+    const isBare = isGhost && kind === "marker" && role.uses.has("position") && role.uses.size === 1;
     const ghostly = isSector(role)
       ? `marks the zone \`${name}\``
       : role.frame === undefined
@@ -159,15 +161,7 @@ export class RoomBuilder {
       links: isSector(role) ? [{ relation: "sector", to: `sector${this.#sectorNumberOf(role)}` }] : [],
       standsFor: fixture.name,
       takes: isPressed ? { use: "use", trigger: "use" } : undefined,
-      shows:
-        isGhost &&
-        kind === "marker" &&
-        !usesAny(role, ["face", "setAngles"]) &&
-        usesAny(role, ["position"]) &&
-        role.uses.size === 1
-          ? []
-          : undefined,
-      inCode: this.#inCode(role),
+      excuses: [...this.#excuses(role), ...(isBare ? [TURNED_FOR_TELEPORT] : [])],
       purpose: isGhost ? ghostly : kind === "player" ? what : `\`${name}\`, ${what}`,
     };
   }

@@ -3,6 +3,7 @@ import type { Expression } from "../../src/ir/expressions.js";
 import type { Statement } from "../../src/ir/statements.js";
 import { BOOL, FLOAT, INT, type Type } from "../../src/ir/types.js";
 import { overlap, shifted } from "../../src/levels/solids.js";
+import { hasNeighbouringZones } from "../../src/port/cast.js";
 import type { EventName } from "../../src/port/concept-table.js";
 import { concept } from "../../src/port/concepts.js";
 import type { Ledger } from "../../src/port/ledger.js";
@@ -12,7 +13,7 @@ import { newFunction, newGlobal } from "../../src/port/passes/locals.js";
 import { wireHandlers } from "../../src/port/passes/wire-handlers.js";
 import { ENTITY, isEntity } from "../../src/port/quantities.js";
 import type { Handler, Script, ScriptFunction, ScriptVariable } from "../../src/port/script.js";
-import type { Fixture, Role } from "../../src/port/setting.js";
+import type { Cast, Fixture, Role } from "../../src/port/setting.js";
 import type { Target } from "../../src/port/target.js";
 import { startThread } from "../../src/port/values.js";
 import { sortOfRole } from "./sorts.js";
@@ -30,6 +31,7 @@ export function isSensor(handler: Handler): handler is SensorHandler {
   return "sensor" in handler;
 }
 
+const USUAL_BLOW = 20;
 const PLAYER = "the other entity is taken to be the player";
 const ONLY_PLAYER = "only the player is noticed, as soon as his box meets the entity's";
 const SENSORS: Partial<Record<EventName, readonly [Sensor, caveat: string]>> = {
@@ -76,11 +78,11 @@ class Wiring {
   readonly variables: ScriptVariable[] = [];
   readonly functions: ScriptFunction[] = [];
   readonly #methods: Methods;
-  readonly #player: Fixture;
+  readonly #cast: Cast;
 
-  constructor(methods: Methods, player: Fixture) {
+  constructor(methods: Methods, cast: Cast) {
     this.#methods = methods;
-    this.#player = player;
+    this.#cast = cast;
   }
 
   entry(role: Role, sensor: Sensor, handlers: readonly Handler[]): SensorHandler {
@@ -123,11 +125,12 @@ class Wiring {
 
   /** The engine starts a thread for the `call` key, which the last handler can have. */
   #runs(handlers: readonly Handler[], endsThread: boolean): Statement[] {
-    return handlers.map(({ symbol, context = [], span }, index) => {
-      const args = symbol.parameters.map(
-        ({ type }, at) =>
-          context[at] ?? (at === context.length && isEntity(type) ? concept("player", [], span) : zeroOf(type, span)),
-      );
+    return handlers.map(({ event, symbol, context = [], span }, index) => {
+      const told = [concept("player", [], span), ...(event === "damaged" ? [literal(USUAL_BLOW, FLOAT, span)] : [])];
+      const args = symbol.parameters.map(({ type }, at) => {
+        const own = told[at - context.length];
+        return context[at] ?? (own && isEntity(own.type) === isEntity(type) ? own : zeroOf(type, span));
+      });
       const isOwn = !symbol.waits || (endsThread && index === handlers.length - 1);
       return evaluate(isOwn ? call(symbol, args, span) : startThread(symbol, args, span));
     });
@@ -157,7 +160,7 @@ class Wiring {
       false,
     );
     const startsThere = overlap(
-      ...([fixture, this.#player].map(({ box, position }) => shifted(box, position)) as [
+      ...([fixture, this.#cast.setting.player].map(({ box, position }) => shifted(box, position)) as [
         Fixture["box"],
         Fixture["box"],
       ]),
@@ -170,6 +173,8 @@ class Wiring {
     return [
       when(sensor === "inside" ? hasCome : not(isThere), [
         set(true),
+        // He leaves the last zone first.
+        ...(sensor === "inside" && hasNeighbouringZones(this.#cast) ? [evaluate(concept("waitFrame", [], span))] : []),
         ...(startsThere && coming.length > 0 ? [when(hasBegun, coming)] : coming),
         evaluate(this.#rule(waiting, zone)),
         set(false),
@@ -201,14 +206,14 @@ export function wiredToLevel(script: Script, target: Target, ledger: Ledger): Sc
     const caveats = [
       caveat,
       told > 0 && sensor !== "used" && caveat !== ONLY_PLAYER ? PLAYER : "",
-      told > 1 && event === "damaged" ? "the amount is not known, and is 0" : "",
+      told > 1 && event === "damaged" ? `the amount is not known, so each blow counts as ${USUAL_BLOW}` : "",
     ];
     ledger.carry(span, "event", name, caveats.filter(Boolean));
     group.set(sensor, [...(group.get(sensor) ?? []), handler]);
     return false;
   });
   markWaiting(script);
-  const wiring = script.cast && new Wiring(watching, script.cast.setting.player);
+  const wiring = script.cast && new Wiring(watching, script.cast);
   const entries = [...groups].flatMap(([role, group]) =>
     [...group].flatMap(([sensor, handlers]) => wiring?.entry(role, sensor, handlers) ?? []),
   );

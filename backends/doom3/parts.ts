@@ -1,8 +1,10 @@
 import { keyText, MATERIALS, numberText } from "../../src/levels/doom3/write.js";
 import { add, ORIGIN, subtract } from "../../src/levels/geometry.js";
 import { boxAround, centreOf, shifted, sizeOf, type Box } from "../../src/levels/solids.js";
+import { keptInCode, MADE_UP_SLIDE, servesOnly } from "../../src/port/excuses.js";
 import type { Ledger } from "../../src/port/ledger.js";
-import type { RoomEntity } from "../../src/port/room.js";
+import { isLockable } from "../../src/port/passes/toggles-in-code.js";
+import { startOf, triggerBoxOf, type RoomEntity } from "../../src/port/room.js";
 import type { Cast, Fixture, Role } from "../../src/port/setting.js";
 import { bodyOf, hasClip, INCH, lightKeys, thickened, type Build, type Keys } from "./bodies.js";
 import { isGated, isOwnZone, type Sensor } from "./events.js";
@@ -20,12 +22,14 @@ export interface Staging {
 }
 
 /** An entity that serves another. */
-interface Part extends Build, Partial<Pick<RoomEntity, "position" | "takes" | "shows">> {
+interface Part extends Build, Partial<Pick<RoomEntity, "position" | "takes">> {
+  /** The kinds of its effects that are its body's. */
+  readonly shows?: readonly string[];
   readonly purpose: string;
 }
 
 const PANEL = { x: 12 * INCH, y: 12 * INCH, z: 12 * INCH };
-const EYE_HEIGHT = 60 * INCH;
+const [EYE_HEIGHT, PLAYER_HEIGHT, PLAYER_WIDTH] = [60 * INCH, 74 * INCH, 32 * INCH];
 /** A `func_animate` hides when it has played this many. */
 const MOST_ANIMATIONS = 1_000_000;
 /** The engine acts on these, so another game's cannot be kept under the same name. */
@@ -60,8 +64,8 @@ class RoleEntities {
     const build = bodyOf(role);
     const links = sortOfRole(role) === "player" ? {} : this.#links();
     if (build.lost?.length) ledger.note(role.span, "level", fixture.name, "manual", ...build.lost);
-    if (fixture.door?.by.includes("use") && (fixture.door.isLocked || role.uses.has("setLocked")))
-      ledger.carry(role.span, "level", fixture.name, ["to use a locked door unlocks it"]);
+    if (fixture.door && isLockable(role) && (fixture.door.by.includes("use") || role.uses.has("trigger")))
+      ledger.carry(role.span, "level", fixture.name, ["to use or trigger a locked door unlocks it"]);
     const own = textKeys({ ...build.keys, ...links });
     const isRead = isAsked(role, "key numberKey");
     for (const [key, value] of isRead ? fixture.keys : []) {
@@ -77,12 +81,12 @@ class RoleEntities {
       name: this.#name,
       number: 0,
       kind: build.className === "trigger_multiple" ? "zone" : fixture.kind,
-      position: fixture.position,
+      position: startOf(role, PLAYER_HEIGHT),
+      ...(isOwnZone(role) && { box: thickened(triggerBoxOf(role, this.#staging.cast, PLAYER_WIDTH)) }),
       angles: build.className === "trigger_multiple" && build.material ? ORIGIN : fixture.angles,
       keys: own,
       standsFor: fixture.name,
-      // Its slide is made up.
-      shows: sortOfRole(role) === "door" && !fixture.door ? ["open", "locked", "visible", "remove"] : undefined,
+      excuses: [keptInCode("score"), ...(sortOfRole(role) === "door" && !fixture.door ? [MADE_UP_SLIDE] : [])],
       purpose: `the original's \`${fixture.name}\`${asked.length > 0 ? `: ${asked.slice(0, 6).join(", ")}` : ""}`,
     };
     return [body, ...this.#parts];
@@ -163,7 +167,7 @@ class RoleEntities {
     });
   }
 
-  #add(job: string, { keys, purpose, ...part }: Part): string {
+  #add(job: string, { keys, purpose, shows = [], ...part }: Part): string {
     const [role, name] = [this.#role, this.#staging.names.part(this.#name, job)];
     const comesAlong =
       role.fixture.parent !== undefined ||
@@ -179,7 +183,7 @@ class RoleEntities {
       angles: ORIGIN,
       keys: textKeys({ ...keys, bind: comesAlong && this.#name }),
       standsFor: role.fixture.name,
-      shows: part.shows ?? [],
+      excuses: [servesOnly(...shows)],
       purpose: `serves \`${this.#name}\`: it ${purpose}`,
     });
     return name;

@@ -29,6 +29,6 @@ export function roomOf(script: Script, start: string | undefined, given: Omit<St
     floors: floorsFor(entities, bounds),
     definitions,
     scripts: [],
-    gravity: cast.setting.gravity,
+    gravity: cast.gravity,
   };
 }

@@ -1,5 +1,6 @@
 import { MOHAA_UNITS } from "../../src/engines/mohaa/units.js";
 import { identifier, NameScope } from "../../src/ir/names.js";
+import { distance } from "../../src/levels/geometry.js";
 import type { EventName } from "../../src/port/concept-table.js";
 import type { Ledger } from "../../src/port/ledger.js";
 import type { Script } from "../../src/port/script.js";
@@ -77,10 +78,12 @@ export function stemOf({ name }: Script): string {
 /** Notes what the game's classes cannot do of what the original's entities do. */
 export function noteLosses({ cast }: Script, ledger: Ledger): void {
   for (const role of cast?.roles.values() ?? []) {
-    const { name, pace, door } = role.fixture;
+    const { name, pace, door, frames, angles } = role.fixture;
     const lose = (what: string): void => ledger.note(role.span, "level", name, "manual", `\`${name}\`: ${what}`);
     if (pace && pace.rise + pace.fall > 0 && usesAny(role, ...MOVES, ...TURNS))
       lose("its moves do not ease in and out");
+    if (role.uses.has("moveThroughFrames") && frames.some((frame) => distance(frame.angles, angles) > 1))
+      ledger.carry(role.span, "level", name, ["a move to a frame with other angles lasts as long as its turn"]);
     if (role.events.has("killed") && isScriptObject(role)) lose("a script object loses no health, so it never dies");
     if (door && door.by.length > 1) lose("a door opens either by touch or by use");
   }

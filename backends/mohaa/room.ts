@@ -2,10 +2,11 @@ import { AXES, type Triple } from "../../src/engines/units.js";
 import { add, anglesOf, distance, dot, forwardOf, ORIGIN, subtract } from "../../src/levels/geometry.js";
 import { DOOR_FLAGS, SCRIPT_OBJECT_FLAGS, TRIGGER_FLAGS } from "../../src/levels/mohaa/stock.js";
 import { sizeOf, type Box } from "../../src/levels/solids.js";
-import { boundsAround, type Room, type RoomEntity } from "../../src/port/room.js";
+import { MADE_UP_SLIDE, setUp } from "../../src/port/excuses.js";
+import { boundsAround, startOf, triggerBoxOf, type Room, type RoomEntity } from "../../src/port/room.js";
 import type { Cast, DoorTraits, Role, TriggerTraits } from "../../src/port/setting.js";
 import { floorsFor, PLAYER_BOX } from "./floors.js";
-import { hasSource, isSolid, mostHealth, sensorName, UNIT } from "./parts.js";
+import { hasSource, isSolid, mostHealth, sensorName, sourceOf, UNIT } from "./parts.js";
 import { FRAME_MOVES, isLamp, keepsPace, MODEL_USES, MOVES, sortOf, TURNS, usesAny } from "./sorts.js";
 
 type Keys = Readonly<Record<string, string | number | false | undefined>>;
@@ -86,12 +87,12 @@ function door(role: Role, fields: Keys): RoomEntity {
   const common = {
     time: seconds,
     wait: staysOpen ? -1 : wait,
-    spawnflags: opener | (staysOpen && opener === DOOR_FLAGS.targeted ? DOOR_FLAGS.toggles : 0),
+    spawnflags:
+      opener | (traits.toggles !== false && staysOpen && opener === DOOR_FLAGS.targeted ? DOOR_FLAGS.toggles : 0),
     ...stateKeys(role),
     ...fields,
   };
-  // Where the original does not say how it opens, only its state can be compared.
-  const shows = role.fixture.door ? undefined : ["open", "locked", "visible", "solid", "sound", "remove"];
+  const excuses = role.fixture.door ? [] : [MADE_UP_SLIDE];
   const way = subtract(open.position, position);
   if (distance(open.position, position) < UNIT) {
     // One that does not swing away from its opener turns to the side that its leaf is on.
@@ -107,7 +108,7 @@ function door(role: Role, fields: Keys): RoomEntity {
     lip: (Math.abs(dot(line, sizeOf(grown(box, 1)))) - dot(line, way)) / UNIT,
     ...common,
   };
-  return entity(role, role.name, "func_door", keys, { box, purpose: "a door", shows });
+  return entity(role, role.name, "func_door", keys, { box, purpose: "a door", excuses });
 }
 
 /** A `target` key holds one name, so several targets each get a relay of that name. */
@@ -160,8 +161,8 @@ function triggers(role: Role, traits: TriggerTraits, cast: Cast, fields: Keys): 
   return [relay, ...ways, ...onward.relays];
 }
 
-function zone(role: Role, fields: Keys = {}): RoomEntity {
-  const { box, name: standsFor, enabled } = role.fixture;
+function zone(role: Role, cast: Cast, fields: Keys = {}): RoomEntity {
+  const [{ name: standsFor, enabled }, box] = [role.fixture, triggerBoxOf(role, cast, sizeOf(PLAYER_BOX).x)];
   const isBody = sortOf(role) === "zone";
   const keys = {
     spawnflags: TRIGGER_FLAGS.actors,
@@ -170,9 +171,13 @@ function zone(role: Role, fields: Keys = {}): RoomEntity {
     ...fields,
   };
   const takes = { ...ACTIONS_OF_WAY.touch, take: "take", ...(hasSource(role, "waittill") && { touch: "" }) };
+  // To be inside something solid is to stand on it.
+  const isBumped = [...role.events].some((event) => sourceOf(role, event) === "zone" && !/^(enter|exit)$/.test(event));
+  const isStoodOn = isSolid(role) && !isBumped;
+  const above = { min: { ...box.min, z: box.max.z }, max: { ...box.max, z: box.max.z + 16 * UNIT } };
   return entity(role, sensorName(role, "zone"), "trigger_multiple", keys, {
     kind: "zone",
-    box: grown(box, isSolid(role) || role.fixture.kind === "surface" ? 4 : 0),
+    box: isStoodOn ? above : grown(box, isSolid(role) || role.fixture.kind === "surface" ? 4 : 0),
     standsFor,
     takes,
     purpose: isBody ? "a zone" : `notices who comes to \`${role.name}\``,
@@ -195,7 +200,7 @@ function bodiesOf(role: Role, cast: Cast, fields: Keys): RoomEntity[] {
   const sort = sortOf(role);
   const firing = trigger ? triggers(role, trigger, cast, sort === "trigger" ? fields : {}) : [];
   if (sort === "trigger") return firing;
-  if (sort === "zone") return [zone(role, fields)];
+  if (sort === "zone") return [zone(role, cast, fields)];
   if (sort === "door") return [door(role, fields), ...firing];
   if (sort !== "actor" && sort !== "player") return [scriptObject(role, fields), ...firing];
   const keys = { model: `human/${SOLDIER}.tik`, health: mostHealth(role), ...stateKeys(role), ...fields };
@@ -233,14 +238,15 @@ function withRange({ min, max }: Box): Box {
 
 /** The entities that a cast comes to in the game, in a box. */
 export function roomOf(cast: Cast, needs: Needs): Room {
-  const { player, gravity } = cast.setting;
+  const [{ player }, { gravity }] = [cast.setting, cast];
+  const [own] = cast.roles.values();
   const start: RoomEntity = {
     name: "player",
     number: 0,
     kind: "player",
     className: "info_player_start",
     keys: new Map(),
-    position: player.position,
+    position: own ? startOf(own, PLAYER_BOX.max.z) : player.position,
     angles: player.angles,
     box: PLAYER_BOX,
     standsFor: player.name,
@@ -253,8 +259,8 @@ export function roomOf(cast: Cast, needs: Needs): Room {
       ...(body ? [{ ...body, standsFor: role.fixture.name }] : []),
       ...parts,
       ...(hasSource(role, "button") ? [button(role)] : []),
-      ...(hasSource(role, "zone") && sortOf(role) !== "zone" ? [zone(role)] : []),
-      ...(needs.hasFrames ? frameMarkers(role) : []),
+      ...(hasSource(role, "zone") && sortOf(role) !== "zone" ? [zone(role, cast)] : []),
+      ...(needs.hasFrames || role.events.has("arrived") ? frameMarkers(role) : []),
     ];
   });
   const entities = [start, ...others].map((each, number) => ({ ...each, number }));
@@ -264,6 +270,7 @@ export function roomOf(cast: Cast, needs: Needs): Room {
     entities,
     bounds,
     isUsedFromAfar,
+    excuses: [setUp("health", "team", "attach", "locked", "light", "lightRadius", "color")],
     floors: floorsFor(entities, bounds, cast),
     gravity,
     definitions: new Map(),

@@ -1,6 +1,7 @@
 import { scale } from "../../src/levels/geometry.js";
 import { listOf } from "../../src/levels/level.js";
 import { overlap, shifted } from "../../src/levels/solids.js";
+import { hasNeighbouringZones } from "../../src/port/cast.js";
 import type { EventName } from "../../src/port/concept-table.js";
 import type { Ledger } from "../../src/port/ledger.js";
 import type { Handler, Script } from "../../src/port/script.js";
@@ -184,7 +185,8 @@ export class Wiring {
       `if (${entry})`,
       "\tend",
     ];
-    const label = this.#label(`${stem}_touched`, [...arrive, `${entry} = 1`, ...(coming ?? []), ...stay]);
+    const pause = hasNeighbouringZones(this.#cast) ? ["waitframe // he leaves the last zone first"] : [];
+    const label = this.#label(`${stem}_touched`, [...arrive, `${entry} = 1`, ...pause, ...(coming ?? []), ...stay]);
     this.opening.push(`${reference(name)} setthread ${label}`);
     if (!overlap(shifted(PLAYER_BOX, player.position), shifted(role.fixture.box, role.fixture.position))) return;
     const starting = this.#label(`${stem}_start_inside`, [slot, `${entry} = 1`, ...stay], "local.other");

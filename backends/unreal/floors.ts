@@ -9,6 +9,8 @@ export const UNIT = UNREAL_UNITS.metresPerUnit;
 const LEGS = 46 * UNIT;
 /** What is no higher than this above the floor, a player reaches from there. */
 const REACH = 88 * UNIT;
+/** In metres. */
+const SHOT_RANGE = { x: 70, y: 70, z: 0 };
 
 function slabUnder(place: Triple): Box {
   const corner = (...units: number[]): Triple => add(scale(tripleOf(units), UNIT), { x: 0, y: 0, z: -LEGS });
@@ -26,11 +28,12 @@ function standFor({ kind, keys, position, box, takes }: RoomEntity, floor: numbe
 }
 
 /** The walls and floors. Other engines put a pawn's feet at a place, so the floor is lower than any by half a pawn. */
-export function shellOf(entities: readonly RoomEntity[]): { bounds: Box; floors: Box[] } {
+export function shellOf(entities: readonly RoomEntity[], hasShots: boolean): { bounds: Box; floors: Box[] } {
+  const range = scale(SHOT_RANGE, Number(hasShots));
   const { min, max } = boundsAround(entities);
   const floor = Math.min(min.z, ...entities.map(({ position }) => position.z - LEGS));
   return {
-    bounds: { min: { ...min, z: floor }, max },
+    bounds: { min: { ...add(min, range, -1), z: floor }, max: add(max, range) },
     floors: entities.flatMap((entity) => standFor(entity, floor)).map(slabUnder),
   };
 }

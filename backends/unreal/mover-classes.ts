@@ -322,7 +322,7 @@ defaultproperties
 const DOOR = `// A door that is shut at key 0 and open at key 1. With a StayOpenTime below 0, each trigger opens or shuts it.
 class PortedDoor extends PortedMover;
 
-var() bool bLocked;
+var() bool bLocked, bOpensForGood;
 
 function SetOpen(bool bOpen)
 {
@@ -355,7 +355,7 @@ function PostBeginPlay()
 function Trigger(Actor Other, Pawn EventInstigator)
 {
 	if (!bLocked)
-		SetOpen(StayOpenTime >= 0 || !bOpening);
+		SetOpen(StayOpenTime >= 0 || bOpensForGood || !bOpening);
 }
 
 // Its volume passes this on.

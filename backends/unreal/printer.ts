@@ -22,6 +22,8 @@ import { templatesOf, type Template } from "./templates.js";
 import { carryOnFor } from "./threads.js";
 import { wiringOf, type Signal, type Wiring } from "./wiring.js";
 
+const PLAYER_HEALTH = 100;
+
 /** The script's own class, its room, and the support classes that those turn out to need. */
 export class UnrealPrinter extends CodePrinter {
   protected override readonly hasLocalLabels = true;
@@ -163,13 +165,17 @@ export class UnrealPrinter extends CodePrinter {
     const { handlers, variables, functions, cast } = this.script;
     const start = handlers.find(({ event }) => event === "start");
     const players = variables.filter(({ fixture }) => fixture && fixture === cast?.setting.player);
+    // A level cannot say what a player starts with.
+    const { health = PLAYER_HEALTH } = cast?.setting.player ?? {};
+    const healing = health === PLAYER_HEALTH ? [] : [`Pawn(FirstPlayer()).Health = ${Math.round(health)};`];
     const own = [
+      ...healing,
       ...players.map(({ symbol }) => `${this.name(symbol)} = FirstPlayer();`),
       ...this.#wiring.watched.map(
         ({ subject, watch }, index) => `Watch(${this.name(subject)}, '${watch.state}', ${index + 1});`,
       ),
     ];
-    if (players.length > 0) this.need("FirstPlayer");
+    if (players.length + healing.length > 0) this.need("FirstPlayer");
     if (this.#wiring.watched.length > 0) this.need("Watch");
     const lines = [...own, ...(start ? [`${this.name(start.symbol)}();`] : [])];
     // A state that is entered any earlier is left again for the initial one, and a mover is not yet at its key.

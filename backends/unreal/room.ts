@@ -2,6 +2,7 @@ import type { Triple } from "../../src/engines/units.js";
 import { add, distance, ORIGIN, subtract, tripleOf } from "../../src/levels/geometry.js";
 import { centreOf, sizeOf, type Box } from "../../src/levels/solids.js";
 import { numberText, quoted } from "../../src/levels/unreal/write.js";
+import { INERT_TARGET, keptInCode, MADE_UP_SLIDE, PASSED_ON, servesOnly, startsWith } from "../../src/port/excuses.js";
 import type { Room, RoomEntity } from "../../src/port/room.js";
 import type { Cast, Role } from "../../src/port/setting.js";
 import { shellOf, UNIT } from "./floors.js";
@@ -93,7 +94,7 @@ class Staging {
       position,
       angles: ORIGIN,
       standsFor,
-      ...(!isBody && { shows: [] }),
+      ...(!isBody && { excuses: [servesOnly()] }),
       ...details,
     };
   }
@@ -115,7 +116,12 @@ class Staging {
     }
     if (kind === "zone" && !isMover(role)) {
       const keys = { bEnabled: enabled === false ? false : undefined, ...light };
-      return this.#actor("body", "PortedVolume", keys, { kind, box, inCode: ["enabled"], purpose: "a zone" });
+      return this.#actor("body", "PortedVolume", keys, {
+        kind,
+        box,
+        excuses: [keptInCode("enabled")],
+        purpose: "a zone",
+      });
     }
     const isPoint = kind === "marker" || kind === "zone";
     const blocks = solid ?? !isPoint;
@@ -126,13 +132,12 @@ class Staging {
       bHardAttach: (!blocks && (role.fixture.parent !== undefined || role.uses.has("attach"))) || undefined,
       ...light,
     };
-    // Engines differ in whether they count it as triggering something that takes no notice.
     const isInertTarget =
       !fires(role) && [...this.#cast.roles.keys()].some(({ trigger }) => trigger?.targets.includes(role.fixture.name));
     const shape = {
       angles,
       ...(kind !== "marker" && { box }),
-      inCode: ["enabled", ...(isInertTarget ? ["trigger"] : [])],
+      excuses: [keptInCode("enabled"), ...(isInertTarget ? [INERT_TARGET] : [])],
     };
     if (isMover(role)) return this.#mover(keys, shape);
     const bDamageable = health !== undefined || usesAny(role, "health", "setHealth", "damage", "kill", "isAlive");
@@ -161,6 +166,7 @@ class Staging {
       const own = {
         MoveTime: door?.seconds,
         StayOpenTime: door && Number.isFinite(door.wait) ? door.wait : -1,
+        bOpensForGood: (door && door.wait === Infinity && !door.toggles) || undefined,
         bLocked: door?.isLocked === true || undefined,
       };
       return this.#actor(
@@ -171,9 +177,11 @@ class Staging {
           ...shape,
           kind: "mover",
           frames: [{ position, angles }, open],
-          // Where the original does not say how it opens, only its state can be compared.
-          shows: door ? undefined : ["open", "visible", "solid", "sound", "remove"],
-          inCode: ["locked", ...(door?.by.includes("use") ? ["trigger"] : [])],
+          excuses: [
+            keptInCode("locked"),
+            ...(door ? [] : [MADE_UP_SLIDE]),
+            ...(door?.by.includes("use") ? [PASSED_ON] : []),
+          ],
           purpose: "a door",
         },
       );
@@ -254,7 +262,8 @@ class Staging {
       ...(by.includes("use") && !this.#heard.has("button") && { use: "use" }),
       ...(by.includes("damage") && { damage: "damage" }),
     };
-    const details = { takes, inCode: ["enabled"], purpose: "a trigger", ...(isNear && { position }) };
+    const excuses = [keptInCode("enabled"), ...(sortOf(this.#role) === "trigger" ? [] : [servesOnly()])];
+    const details = { takes, excuses, purpose: "a trigger", ...(isNear && { position }) };
     return [
       this.#actor("trigger", "PortedTrigger", keys, details),
       ...(by.includes("touch") ? [this.#area(kind === "zone" ? box : grown(box, BUMP), "sets off")] : []),
@@ -279,6 +288,19 @@ class Staging {
   }
 }
 
+function gravityVolume(gravity: number, position: Triple): RoomEntity {
+  return {
+    name: "DefaultPhysicsVolume0",
+    number: 0,
+    kind: "marker",
+    className: "DefaultPhysicsVolume",
+    keys: keysOf({ Gravity: `(X=0,Y=0,Z=${numberText(-gravity / UNIT)})` }),
+    position,
+    angles: ORIGIN,
+    purpose: "gives the level the original's gravity",
+  };
+}
+
 export interface PlacedScript {
   readonly className: string;
   /** The role that the level gives each property. */
@@ -288,6 +310,7 @@ export interface PlacedScript {
 /** The actors that a cast comes to in UT2004, in a box. */
 export function roomOf(cast: Cast, tags: Tags, { className, bindings }: PlacedScript): Room {
   const { player } = cast.setting;
+  const hasShots = [...cast.roles.values()].some(({ uses }) => uses.has("fire"));
   const others = [...cast.roles.values()]
     .filter(({ fixture }) => fixture !== player)
     .flatMap((role) => new Staging(role, cast, tags).actors());
@@ -301,6 +324,7 @@ export function roomOf(cast: Cast, tags: Tags, { className, bindings }: PlacedSc
       className: "PlayerStart",
       keys: new Map(),
       standsFor: player.name,
+      excuses: [startsWith("health", player.health)],
       purpose: "the player",
     },
     ...others,
@@ -310,11 +334,12 @@ export function roomOf(cast: Cast, tags: Tags, { className, bindings }: PlacedSc
       kind: "marker",
       className,
       keys: keysOf({ Tag: quoted(tags.script), ...(Object.fromEntries(references) as Keys) }),
-      shows: [],
+      excuses: [servesOnly()],
       purpose: "the script",
     },
   ];
-  const shell = shellOf(entities);
+  const shell = shellOf(entities, hasShots);
+  const pull = cast.gravity === undefined ? [] : [gravityVolume(cast.gravity, player.position)];
   const lamp: RoomEntity = {
     ...at,
     name: "Light0",
@@ -324,5 +349,5 @@ export function roomOf(cast: Cast, tags: Tags, { className, bindings }: PlacedSc
     position: centreOf(shell.bounds),
     purpose: "lights the room, and is not needed elsewhere",
   };
-  return { entities: [...entities, lamp], ...shell, definitions: new Map(), scripts: [] };
+  return { entities: [...entities, ...pull, lamp], ...shell, definitions: new Map(), scripts: [] };
 }

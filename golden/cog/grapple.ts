@@ -27,6 +27,7 @@ export class Grapple extends Cog {
   private biteSound = this.load.sound("clank.wav");
   private player: Thing = NONE;
   private hook: Thing = NONE;
+  private rope = ZERO;
 
   static {
     defineCog(this, {
@@ -64,19 +65,21 @@ export class Grapple extends Cog {
   }
 
   pulse(): void {
-    const rope = vectorSub(
+    this.rope = vectorSub(
       this.engine.getThingPos(this.hook),
       this.engine.getThingPos(this.player),
     );
     if (
-      vectorLen(rope) < this.letGo ||
+      vectorLen(this.rope) < this.letGo ||
       this.engine.getThingHealth(this.player) <= 0
     ) {
       this.release();
     } else {
+      // The floor would hold him down.
+      this.engine.detachThing(this.player);
       this.engine.setThingVel(
         this.player,
-        vectorScale(vectorNorm(rope), this.reelSpeed),
+        vectorScale(vectorNorm(this.rope), this.reelSpeed),
       );
     }
   }

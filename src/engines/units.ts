@@ -10,6 +10,10 @@ export interface Units {
   readonly axes: Mixing;
   /** The world's pitch, yaw and roll for one unit of the engine's. */
   readonly degreesPerUnit: readonly [pitch: number, yaw: number, roll: number];
+  /** In units a second squared, unless a level says. */
+  readonly gravity: number;
+  /** A player's place is that of his feet, and not of his middle. */
+  readonly standsOnOrigin?: boolean;
 }
 
 export const WORLD_UNITS: Units = {
@@ -20,6 +24,7 @@ export const WORLD_UNITS: Units = {
     ["z", 1],
   ],
   degreesPerUnit: [1, 1, 1],
+  gravity: 9.8,
 };
 
 export type Triple = Readonly<Record<Axis, number>>;

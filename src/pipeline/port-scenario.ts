@@ -6,6 +6,8 @@ import { actionOf, ARRIVAL_SECONDS } from "../simulate/scenario/events.js";
 import { looseName } from "../simulate/scenario/placement.js";
 import type { EventData, ExpectationData, ScenarioData } from "../simulate/scenario/schema.js";
 
+const CROSSING_SECONDS = 0.04;
+
 interface Wiring extends Pick<Emitted, "entries" | "names"> {
   readonly room: Room;
   readonly setting: Setting;
@@ -47,6 +49,12 @@ export function scenarioForPort(
     const afar = (taken === "use" && room.isUsedFromAfar) || undefined;
     return { at, [taken]: taker?.name ?? bodyOf(subject), afar, ...details };
   };
+  // A zone is crossed by going in and coming out again.
+  const withWayOut = (event: EventData): EventData[] => {
+    const own = eventFor(event);
+    const isPassing = event.cross !== undefined && own.enter !== undefined;
+    return [own, ...(isPassing ? [{ at: event.at + CROSSING_SECONDS, exit: own.enter, by: own.by }] : [])];
+  };
   // Where only the mover's own script hears of an arrival, whoever else moves it has to call the handler.
   const arrivalCalls = ({ at, arrive }: EventData): EventData[] => {
     const mover = arrive === undefined ? undefined : setting.find(arrive);
@@ -70,7 +78,7 @@ export function scenarioForPort(
     seed,
     level,
     settings,
-    events: events && [...gaze, ...events.flatMap((event) => [eventFor(event), ...arrivalCalls(event)])],
+    events: events && [...gaze, ...events.flatMap((event) => [...withWayOut(event), ...arrivalCalls(event)])],
     expect: expected,
   };
 }

@@ -1,6 +1,7 @@
 import type { Language } from "../ir/declarations.js";
 import { mapAssets } from "../port/assets.js";
-import { castOf, withLevelValues } from "../port/cast.js";
+import { withCast, withLevelValues } from "../port/cast.js";
+import { commonExcuses, type Excuse } from "../port/excuses.js";
 import type { PortedHelpers } from "../port/helpers.js";
 import { Ledger, type Use } from "../port/ledger.js";
 import { link } from "../port/link/index.js";
@@ -48,6 +49,10 @@ export interface PortedRoom {
   /** The level, and then its definitions. */
   readonly files: readonly TextFile[];
   readonly scenario: TextFile;
+  /** The room's, and those of every target. */
+  readonly excuses: readonly Excuse[];
+  /** The script pushes the player, who has no weight where the original runs without a level. */
+  readonly isWeightless: boolean;
 }
 
 export interface Port {
@@ -136,12 +141,8 @@ export async function attemptPort(
       const raised = link(members, setting, ledger);
       const { script, assets } = mapAssets(raised, mapping?.assets, target.assetName);
       noteLostText(script, to, ledger);
-      const lowered = lowerForTarget(
-        { ...script, cast: castOf(script, setting, ledger, source.span(0)) },
-        units,
-        methods,
-        ledger,
-      );
+      const staged = withCast(script, setting, units, ledger, source.span(0));
+      const [{ cast }, lowered] = [staged, lowerForTarget(staged, units, methods, ledger)];
       const emitted = target.emit({ ...lowered, standsAlone: request.standsAlone }, ledger);
       const { wiring, names, entries, room } = emitted;
       // A helper of ours stands for the places that use it, and those are counted.
@@ -163,6 +164,9 @@ export async function attemptPort(
       const ported = forPort && {
         room,
         files: levelFiles,
+        excuses: [...(room.excuses ?? []), ...commonExcuses(cast, room.bounds)],
+        isWeightless:
+          !level && ["setVelocity", "addVelocity"].some((use) => cast.roles.get(setting.player)?.uses.has(use)),
         scenario: {
           path: `${stem}.yaml`,
           text: scenarioText(forPort, `The scenario of ${baseName(source.path)}, for its port.`),

@@ -110,6 +110,7 @@ export function settingOf({ scenario, level, language, modules, meanings, scale:
       self: placement.self ? fixtureOf(placement.self) : find(placing?.self),
       visited: [...(level ? [] : Object.keys(entities)), ...named].flatMap((name) => find(name) ?? []),
       gravity: level?.gravity,
+      quirksOf: meanings?.quirksOf,
       lost: placing?.lost,
       find,
       all: () => (all ??= world.entities.filter(({ hull }) => !hull).map(fixtureOf)),

@@ -1,7 +1,7 @@
 import type { Language } from "../ir/declarations.js";
 import type { Use } from "../port/ledger.js";
 import { isEntity } from "../port/quantities.js";
-import { firstDifference, observations, type Difference } from "../simulate/compare.js";
+import { compare, observations, type Comparison, type Difference } from "../simulate/compare.js";
 import { looseName } from "../simulate/scenario/placement.js";
 import { readScenario, type Scenario } from "../simulate/scenario/scenario.js";
 import { placeOf, type TimelineEntry } from "../simulate/timeline.js";
@@ -11,6 +11,8 @@ import { lineOf, SourceFile, type Span } from "../source/source-file.js";
 import type { Input, Program } from "./compile.js";
 import { readLevel } from "./level.js";
 import { readBack, type Port } from "./port-script.js";
+import { asOriginals, forComparing } from "./port-timeline.js";
+import { reachTest } from "./reach.js";
 import { runProgram, type RunOutcome, type RunRequest } from "./run.js";
 import type { Surroundings } from "./setting.js";
 
@@ -32,8 +34,10 @@ export interface Verdict {
   readonly gaps: readonly Gap[];
   /** What stopped either run. */
   readonly failures: readonly Diagnostic[];
-  /** How many effects and printed lines the original had. */
+  /** How many effects and printed lines the two had in common. */
   readonly compared: number;
+  /** A sentence for each thing that the comparison has left out. */
+  readonly omissions: readonly string[];
   /** Lines of the original with a statement: how many there are, and those that never ran. */
   readonly lines: number;
   readonly unreached: readonly number[];
@@ -48,6 +52,9 @@ export const OUTCOME_PHRASES: Readonly<Record<Verdict["outcome"], string>> = {
 
 /** Short frames, so that neither engine's rounding of waits hides or causes a difference. */
 const VERIFY_FRAME = 4;
+
+const WEIGHTLESS = "Neither player had any weight, since the script pushes him and no level was given.";
+const MOST_NAMED = 4;
 
 type Play = Pick<RunRequest, "until" | "seed" | "memoryGauge" | "diagnostics">;
 
@@ -85,24 +92,10 @@ export async function playPort(port: Port, to: Language, request: Play): Promise
   const [timeline] = await play(back.program, {
     ...request,
     ...own,
+    isWeightless: room?.isWeightless,
     isBlamed: (span) => originInSource(port, span) !== undefined,
   });
-
-  const originals = new Map(room?.room.entities.map(({ name, standsFor }) => [name.toLowerCase(), standsFor ?? name]));
-  const renamed = <T>(name: T): T | string =>
-    typeof name === "string" ? (originals.get(name.toLowerCase()) ?? name) : name;
-  const shown = new Map(room?.room.entities.map(({ name, shows }) => [name.toLowerCase(), shows]));
-  // What a port does before its level has begun only sets that up.
-  const counts = (entry: TimelineEntry): boolean =>
-    entry.type !== "effect" ||
-    (!entry.isLoading && (shown.get(entry.subject?.toLowerCase() ?? "")?.includes(entry.kind) ?? true));
-  return timeline
-    .filter(counts)
-    .map((entry) =>
-      entry.type === "effect"
-        ? { ...entry, subject: renamed(entry.subject), details: entry.details.map(renamed) }
-        : entry,
-    );
+  return room ? timeline.map(asOriginals(room)) : timeline;
 }
 
 /** Runs a script where it was ported from, and its port in its own level, and compares what they did. */
@@ -122,39 +115,30 @@ export async function verifyPort(program: Program, port: Port, request: VerifyRe
     file === port.source ||
     port.company?.includes(file) === true ||
     named.has(looseName(withoutExtension(baseName(file.path))));
-  const [original, outcome] = await play(
+  const [played, outcome] = await play(
     { ...program, inputs: inputs.filter(isPlaced) },
     { ...run, scenario, level, isOriginal: true },
   );
+  const manual = port.uses.filter(({ fidelity }) => fidelity === "manual");
+  const original = port.room ? played.map(forComparing(port.room, manual)) : played;
   const ported = await playPort(port, request.to, run);
 
   const failures = run.diagnostics
     .files()
     .flatMap((file) => run.diagnostics.in(file))
     .filter(({ severity }) => severity === "error");
-  const inCode = new Set(
-    port.room?.room.entities.flatMap(({ standsFor, inCode: kinds = [] }) =>
-      kinds.map((kind) => `${kind} ${standsFor}`),
-    ),
-  );
-  // Not every engine's doors tell that they are open, and their moves show it anyway.
-  for (const { name, door } of port.wiring?.script.cast?.roles.keys() ?? []) if (door) inCode.add(`open ${name}`);
-  const printsOnScreen = port.room?.room.printsOnScreen;
-  const isCompared = (entry: TimelineEntry): boolean =>
-    entry.type !== "effect" || !inCode.has(`${entry.kind} ${entry.subject}`);
-  const seen = observations(original.filter(isCompared).map((entry) => (printsOnScreen ? asPrinted(entry) : entry)));
-  const difference = firstDifference(seen, observations(ported.filter(isCompared)), run.until ?? 0);
+  const seen = observations(original);
+  const { difference, compared, excused } = compare(seen, observations(ported), run.until ?? 0);
+  const wasReached = reachTest(outcome);
   const gaps = [
     ...(failures.length > 0 ? [{ text: "A run stopped with an error." }] : []),
     ...(port.wiring && !port.room
       ? [{ text: "No level is written for this game, so the port was given the original's entities." }]
       : []),
-    ...(seen.length === 0
+    ...(seen.every(({ excuse }) => excuse !== undefined) && compared === 0
       ? [{ text: "The original did nothing that a player could notice, so nothing was compared." }]
       : []),
-    ...port.uses
-      .filter((use) => use.fidelity === "manual" && wasReached(use.span, outcome))
-      .map((use) => ({ text: describeCaveat(use), span: use.span })),
+    ...manual.filter((use) => wasReached(use.span)).map((use) => ({ text: describeCaveat(use), span: use.span })),
     ...meaninglessCalls(original, "original"),
     ...meaninglessCalls(ported, "port"),
   ];
@@ -167,30 +151,22 @@ export async function verifyPort(program: Program, port: Port, request: VerifyRe
     caveats: difference ? caveatsAt(difference, port) : [],
     gaps,
     failures,
-    compared: seen.length,
+    compared,
+    omissions: [...(port.room?.isWeightless ? [WEIGHTLESS] : []), ...describeExcused(excused)],
     lines: lines.size,
     unreached: [...lines].filter((line) => !reached.has(line)).sort((a, b) => a - b),
     timelines: { original, port: ported },
   };
 }
 
-function asPrinted(entry: TimelineEntry): TimelineEntry {
-  if (entry.type !== "effect" || entry.kind !== "text") return entry;
-  return { type: "print", text: `${String(entry.details[0])}\n`, time: entry.time, position: entry.position };
-}
-
-/** A place is reached with the smallest statement round it, or else with any in it. A declaration always is. */
-function wasReached({ file, start, end }: Span, outcome: RunOutcome | undefined): boolean {
-  const near = [...(outcome?.statements ?? [])].filter(
-    (span) => span.file === file && span.start < end && span.end > start,
-  );
-  const [smallest] = near
-    .filter((span) => span.start <= start && span.end >= end)
-    .sort((a, b) => a.end - a.start - (b.end - b.start));
-  const ran = [...(outcome?.reached ?? [])].filter((span) => span.file === file);
-  return (
-    near.length === 0 || (smallest ? [smallest] : near).some((span) => ran.some((other) => other.start === span.start))
-  );
+function describeExcused(excused: Comparison["excused"]): string[] {
+  const byReason = new Map<string | undefined, Set<string>>();
+  for (const { excuse, kind, subject } of excused)
+    byReason.set(excuse, (byReason.get(excuse) ?? new Set<string>()).add(`\`${kind}\` of ${subject}`));
+  return [...byReason].map(([reason, effects]) => {
+    const more = effects.size > MOST_NAMED ? " and more" : "";
+    return `Not compared: ${[...effects].slice(0, MOST_NAMED).join(", ")}${more}, since ${reason}.`;
+  });
 }
 
 function meaninglessCalls(timeline: readonly TimelineEntry[], side: "original" | "port"): Gap[] {

@@ -1,3 +1,4 @@
+import type { Units } from "../engines/units.js";
 import { literal, vectorLiteral } from "../ir/build.js";
 import type { Expression } from "../ir/expressions.js";
 import { eachExpression, operandsOf } from "../ir/traverse.js";
@@ -7,6 +8,7 @@ import { awaitOf } from "./awaits/await.js";
 import { conceptOf } from "./concepts.js";
 import { EntityFlow } from "./entity-flow.js";
 import type { Ledger } from "./ledger.js";
+import { togglesInCode } from "./passes/toggles-in-code.js";
 import { isEntity } from "./quantities.js";
 import type { Script, ScriptVariable } from "./script.js";
 import type { Cast, Fixture, Role, Setting, Value } from "./setting.js";
@@ -33,7 +35,7 @@ function given(declaration: ScriptVariable, setting: Setting): ScriptVariable {
     });
     return { ...declaration, value: { ...own, elements } };
   }
-  const value = setting.value(name);
+  const value = declaration.asset && setting.value(name) === "none" ? "" : setting.value(name);
   return { ...declaration, value: (value === undefined ? undefined : constantOf(value, type, span)) ?? own };
 }
 
@@ -44,7 +46,25 @@ export function withLevelValues(script: Script, setting: Setting): Script {
 }
 
 /** Finds the entities that a script in concepts needs, and notes what the port loses of them. */
-export function castOf(script: Script, setting: Setting, ledger: Ledger, start: Span): Cast {
+export function withCast(
+  script: Script,
+  setting: Setting,
+  units: Units,
+  ledger: Ledger,
+  start: Span,
+): Script & { cast: Cast } {
+  const cast = castOf(script, setting, units, ledger, start);
+  const toggling = togglesInCode(script, cast);
+  return { ...toggling, cast: toggling === script ? cast : castOf(toggling, setting, units, ledger, start) };
+}
+
+/** Whether a player can walk from one of the script's zones into another, and it hears of his leaving. */
+export function hasNeighbouringZones({ roles }: Cast): boolean {
+  const zones = [...roles.values()].filter(({ events }) => events.has("enter") || events.has("exit"));
+  return zones.length > 1 && zones.some(({ events }) => events.has("exit"));
+}
+
+function castOf(script: Script, setting: Setting, units: Units, ledger: Ledger, start: Span): Cast {
   const roles = new Map<Fixture, Role>();
   const roleOf = (fixture: Fixture, span: Span): Role => {
     const role = roles.get(fixture) ?? {
@@ -65,7 +85,10 @@ export function castOf(script: Script, setting: Setting, ledger: Ledger, start: 
     [...roles.values()].find(({ variables }) => subject && variables.includes(subject))?.events.add(event);
 
   const flow = new EntityFlow(script, setting);
-  const fixturesOf = (node: Expression): Fixture[] => [...flow.of(node)].filter((each) => typeof each !== "string");
+  const fixturesOf = (node: Expression): Fixture[] =>
+    [...flow.of(node)].flatMap((each) => (each === "event" ? setting.player : typeof each === "string" ? [] : each));
+  const places: (readonly [Role, use: string, Span])[] = [];
+  let { gravity } = setting;
   const visit = (node: Expression): void => {
     const awaited = awaitOf(node);
     for (const role of awaited ? roles.values() : [])
@@ -73,13 +96,17 @@ export function castOf(script: Script, setting: Setting, ledger: Ledger, start: 
         awaited?.eventsOf(symbol).forEach((event) => role.events.add(event));
     const { name, host } = conceptOf(node) ?? {};
     if (!name || !host) return;
+    if (name === "gravity") gravity ??= units.gravity * units.metresPerUnit;
     const args = operandsOf(node);
     for (const fixture of name === "findEntity" ? fixturesOf(node) : [])
       roleOf(fixture, node.span).name = args[0]?.kind === "literal" ? String(args[0].value) : fixture.name;
     const entities = args.filter(({ type }) => isEntity(type));
     for (const entity of entities) {
       const use = entity === entities[0] ? name : `${name}:${args.indexOf(entity)}`;
-      for (const fixture of fixturesOf(entity)) roleOf(fixture, node.span).uses.add(use);
+      for (const role of fixturesOf(entity).map((fixture) => roleOf(fixture, node.span))) {
+        role.uses.add(use);
+        places.push([role, use, node.span]);
+      }
     }
     if (entities[0] && name !== "exists" && flow.of(entities[0]).has("manual"))
       ledger.revise(node.span, name, "manual", ["its entity comes from something that is left to do by hand"]);
@@ -102,5 +129,23 @@ export function castOf(script: Script, setting: Setting, ledger: Ledger, start: 
     fixture.trigger?.targets.forEach((name) => follow(name, "trigger"));
     if (fixture.lost?.length) ledger.note(span, "level", fixture.name, "manual", ...fixture.lost);
   }
-  return { setting, roles };
+  noteQuirks(places, [...roles.values()], setting, ledger);
+  return { setting, roles, gravity };
+}
+
+function noteQuirks(
+  places: readonly (readonly [Role, use: string, Span])[],
+  roles: readonly Role[],
+  { quirksOf }: Setting,
+  ledger: Ledger,
+): void {
+  const quirks = new Map(roles.map((role) => [role, quirksOf?.(role) ?? {}]));
+  for (const [{ fixture, span }, { self }] of quirks) if (self) ledger.carry(span, "level", fixture.name, [self]);
+  for (const [role, use, span] of places) {
+    const { name, ignores } = role.fixture;
+    const caveat = ignores?.includes(use)
+      ? `in its own game this does nothing to \`${name}\``
+      : quirks.get(role)?.[use];
+    if (caveat) ledger.revise(span, use, "approximate", [caveat]);
+  }
 }

@@ -26,6 +26,9 @@ export class EntityFlow {
   readonly #setting: Setting;
   readonly #bound: ReadonlyMap<Holder | undefined, Fixture | undefined>;
   readonly #known = new WeakMap<Expression | Holder, ReadonlySet<Candidate>>();
+  /** The answers that are being worked out, each with whether it has turned out to depend on itself. */
+  readonly #open = new Map<ReadonlySet<Candidate>, boolean>();
+  readonly #sought: (Expression | Holder)[] = [];
 
   constructor(script: Script, setting: Setting) {
     this.#values = new ValueFlow(script);
@@ -37,11 +40,18 @@ export class EntityFlow {
   of(start: Expression): ReadonlySet<Candidate> {
     const key = holderOf(start) ?? start;
     const known = this.#known.get(start) ?? this.#known.get(key);
+    if (known && this.#open.has(known)) this.#open.set(known, true);
     if (known) return known;
-    const found = new Set<Candidate>();
-    // A name may be read from an entity that was itself found by that name.
+    const [found, sources, first] = [new Set<Candidate>(), this.#values.ancestry(start), this.#sought.push(key)];
     this.#known.set(key, found);
-    for (const node of this.#values.ancestry(start)) this.#own(node).forEach((candidate) => found.add(candidate));
+    // A name may be read from an entity that was itself found by that name, as along a chain of waypoints.
+    this.#open.set(found, false);
+    for (let size = -1; size < 0 || (this.#open.get(found) && size < found.size);) {
+      size = found.size;
+      for (const unfinished of this.#sought.splice(first)) this.#known.delete(unfinished);
+      for (const node of sources) this.#own(node).forEach((candidate) => found.add(candidate));
+    }
+    this.#open.delete(found);
     return found;
   }
 

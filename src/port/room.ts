@@ -1,6 +1,10 @@
+import type { Triple } from "../engines/units.js";
 import { add, ORIGIN } from "../levels/geometry.js";
 import type { Level, LevelEntity } from "../levels/level.js";
-import { boundsOf, boxAround, shifted, type Box } from "../levels/solids.js";
+import { boundsOf, boxAround, centreOf, shifted, sizeOf, type Box } from "../levels/solids.js";
+import { hasNeighbouringZones } from "./cast.js";
+import type { Excuse } from "./excuses.js";
+import type { Cast, Role } from "./setting.js";
 
 /** An entity of a port's level. Its `name` is the one that it has when the level is read back. */
 export interface RoomEntity extends LevelEntity {
@@ -11,10 +15,8 @@ export interface RoomEntity extends LevelEntity {
    * then is: `{ use: "use" }` for a button in front of a wall.
    */
   readonly takes?: Readonly<Record<string, string>> | undefined;
-  /** Of one that only serves a body: the kinds of its effects that are the original's, such as `light`. No other is compared. */
-  readonly shows?: readonly string[] | undefined;
-  /** The kinds of the original's effects that the port keeps in variables, such as `enabled`. They are not compared. */
-  readonly inCode?: readonly string[] | undefined;
+  /** For its own effects, and for those of the entity that it stands for. */
+  readonly excuses?: readonly Excuse[] | undefined;
   /** What it is for, as a phrase for the report. */
   readonly purpose: string;
 }
@@ -25,12 +27,29 @@ export interface Room extends Pick<Level, "definitions" | "scripts" | "gravity">
   readonly entities: readonly RoomEntity[];
   /** The inside of its walls. */
   readonly bounds: Box;
-  /** Its game has one way both to print a line and to show it, so the two are compared as one. */
+  /** Its game has one way both to print a line and to show it, so the original's text counts as printed. */
   readonly printsOnScreen?: boolean;
+  /** Those that hold for any entity. */
+  readonly excuses?: readonly Excuse[];
   /** Solid boxes to stand on, above its floor. */
   readonly floors?: readonly Box[];
   /** The script cares where the player is, so a scenario's `use` must not move him. */
   readonly isUsedFromAfar?: boolean;
+}
+
+/** Where a room starts the player, in an engine whose player has this height and stands on his place. */
+export function startOf({ fixture: { position }, isCentred }: Role, height: number): Triple {
+  return isCentred ? { ...position, z: position.z - height / 2 } : position;
+}
+
+/**
+ * The box of a trigger that stands for a zone. A trigger notices a player's side and a zone his middle, so he would be
+ * in the next one long before he has left this.
+ */
+export function triggerBoxOf({ fixture: { box, kind, trigger } }: Role, cast: Cast, playerWidth: number): Box {
+  const { x, y } = sizeOf(box);
+  if (kind !== "zone" || trigger || Math.min(x, y) < 2 * playerWidth || !hasNeighbouringZones(cast)) return box;
+  return boxAround(centreOf(box), add(sizeOf(box), { x: playerWidth, y: playerWidth, z: 0 }, -1));
 }
 
 /** In metres: room for moves whose goals only the script knows. */

@@ -30,6 +30,10 @@ export interface DoorTraits {
   readonly wait: number;
   readonly by: readonly ("touch" | "use")[];
   readonly isLocked: boolean;
+  /** Of one that stays open: the next use or trigger shuts it. */
+  readonly toggles?: boolean;
+  /** Otherwise a locked one takes no notice of being triggered. */
+  readonly isUnlockedByTrigger?: boolean;
 }
 
 /** How a mover moves until a script says otherwise: at `speed` if that is above 0, and else in `seconds`. */
@@ -58,6 +62,10 @@ export interface Traits {
   readonly light?: { readonly brightness: number; readonly color: Triple };
   /** It cannot be pressed, so a scenario's `use` of it means `trigger`. */
   readonly isUsedByTrigger?: boolean;
+  /** What it does to itself when it is triggered. */
+  readonly toggles?: "visible" | "light";
+  /** The concepts that do nothing to it. */
+  readonly ignores?: readonly string[];
   /** Events that it can never raise, where its level tells. */
   readonly mute?: readonly EventName[];
   /** A sentence for each thing that it does in its level and that these traits do not say. Each is left to do by hand. */
@@ -104,6 +112,7 @@ export interface Setting {
   /** Those that the scenario names, which the room has whether the script needs them or not. */
   readonly visited: readonly Fixture[];
   readonly gravity: number | undefined;
+  readonly quirksOf?: LevelMeanings["quirksOf"];
   /** That of the script's `Placing`. */
   readonly lost?: readonly string[] | undefined;
   /** One name is always one object. */
@@ -128,6 +137,8 @@ export interface LevelMeanings {
   numberOf?(module: Module, level: Level): number | undefined;
   placingOf?(module: Module, level: Level): Placing | undefined;
   templateOf?(name: string, level: Level): TemplateTraits | undefined;
+  /** What the engine does with an entity that no port does: a caveat for each of its `uses`, and for `self`. */
+  readonly quirksOf?: ((role: Role) => Readonly<Record<string, string | false | undefined>>) | undefined;
 }
 
 /** An entity that a port needs, with all that the script asks of it. A target picks its class from this. */
@@ -144,6 +155,8 @@ export interface Role {
   path?: readonly Pose[];
   /** Of a marker: the frame of a path that has taken its place. */
   frame?: number;
+  /** Of the player: the script takes his place to be his middle, so a room puts that where the fixture is. */
+  isCentred?: boolean;
   /** Where the script first needs it. */
   readonly span: Span;
 }
@@ -152,4 +165,6 @@ export interface Role {
 export interface Cast {
   readonly setting: Setting;
   readonly roles: ReadonlyMap<Fixture, Role>;
+  /** That of the original's level, or else of its engine if the script asks for it. */
+  readonly gravity: number | undefined;
 }

@@ -57,6 +57,7 @@ export class Bridge {
     this.world = world;
     this.#table = table;
     this.#units = units;
+    if (!world.state.has("gravity")) world.state.set("gravity", units.gravity * units.metresPerUnit);
   }
 
   /** What the call does, not yet begun; undefined if the table gives it no meaning. Values are in the engine's units. */

@@ -13,32 +13,56 @@ const NUMBER = /(-?\d+(?:\.\d+)?)/;
 /** The part of a printed number that floats lose on the way to other units and back. */
 const ROUNDING = 1e-4;
 const CLOCK_TOLERANCE = 0.01;
+/** In seconds. Some engines set out on the next stretch of a path a frame after the last. */
+const BRIEFEST_HALT = 0.01;
 const RATES: ReadonlySet<string> = new Set(["move", "spin"]);
+const MOTIONS: ReadonlySet<string> = new Set([...RATES, "halt", "place"]);
 
 type Observation = TimelineEntry & { readonly type: "effect" | "print" };
+type Change = TimelineEntry & { readonly type: "effect" };
 
 export interface Difference {
   readonly original: Observation | undefined;
   readonly port: Observation | undefined;
 }
 
-/** The jumps that are undone at the same instant, with those that undo them. */
-function undoneJumps(timeline: readonly TimelineEntry[]): Set<TimelineEntry> {
-  const [undone, latest] = [new Set<TimelineEntry>(), new Map<string | undefined, Observation & { type: "effect" }>()];
-  for (const entry of timeline) {
-    if (entry.type !== "effect" || entry.kind !== "place") continue;
-    const before = latest.get(entry.subject);
-    const [to, from] = [entry.details[0], before?.details[1]] as (Triple | undefined)[];
-    const undoes = before?.time === entry.time && !undone.has(before) && to && from && distance(to, from) < 1e-3;
-    if (undoes) undone.add(before).add(entry);
-    latest.set(entry.subject, entry);
+export interface Comparison {
+  /** The first thing in which the runs differ. */
+  readonly difference: Difference | undefined;
+  /** How many of the original's effects and printed lines the port had too. */
+  readonly compared: number;
+  /** The effects of either run that have no partner, but an excuse. */
+  readonly excused: readonly Change[];
+}
+
+/** Whether the last of some changes at one instant leaves things as they were. */
+function restores(last: Change, first: Change, before: Change | undefined): boolean {
+  const [value, from] = [last.details[0], first.details[1]] as [Triple, Triple];
+  if (last.kind === "place") return distance(value, from) < 1e-3;
+  if (last.kind === "halt") return (before?.kind ?? "halt") === "halt";
+  return before ? same(last, before) : length(value) === 0;
+}
+
+/** The jumps and changes of pace that another overrules at the same instant, so that nobody sees them. */
+function fleetingIn(entries: readonly Observation[]): Set<Observation> {
+  const fleeting = new Set<Observation>();
+  const instants = new Map<string, { readonly before: Change | undefined; readonly first: Change; last: Change }>();
+  for (const entry of entries) {
+    if (entry.type !== "effect" || !MOTIONS.has(entry.kind)) continue;
+    const instant = instants.get(streamOf(entry));
+    if (!instant || entry.time - instant.last.time > (instant.last.kind === "halt" ? BRIEFEST_HALT : 0)) {
+      instants.set(streamOf(entry), { before: instant?.last, first: entry, last: entry });
+      continue;
+    }
+    fleeting.add(instant.last);
+    if (restores(entry, instant.first, instant.before)) fleeting.add(entry);
+    instant.last = entry;
   }
-  return undone;
+  return fleeting;
 }
 
 /** What a player could notice: whole printed lines, and effects other than a nudge into place. */
 export function observations(timeline: readonly TimelineEntry[]): Observation[] {
-  const undone = undoneJumps(timeline);
   let unfinished = "";
   return timeline.flatMap((entry): Observation[] => {
     if (entry.type === "print") {
@@ -46,7 +70,7 @@ export function observations(timeline: readonly TimelineEntry[]): Observation[] 
       unfinished = lines.pop() ?? "";
       return lines.map((text) => ({ ...entry, text }));
     }
-    if (entry.type !== "effect" || undone.has(entry)) return [];
+    if (entry.type !== "effect") return [];
     const [to, from] = entry.details as Triple[];
     return entry.kind === "place" && to && from && distance(to, from) < PLACE_TOLERANCE ? [] : [entry];
   });
@@ -65,8 +89,11 @@ function sameLine(a: Observation & { type: "print" }, b: Observation & { type: "
   const [ours, theirs] = [a.text.split(NUMBER), b.text.split(NUMBER)];
   const fits = (part: string, index: number): boolean => {
     const other = theirs[index] ?? "";
-    if (part === other || index % 2 === 0 || !`${part}${other}`.includes(".")) return part === other;
+    if (part === other || index % 2 === 0) return part === other;
     const [x, y] = [Number(part), Number(other)];
+    // Rounding decides the sign of a zero.
+    if (x === 0 && y === 0) return part.replace("-", "") === other.replace("-", "");
+    if (!`${part}${other}`.includes(".")) return false;
     const isClock = Math.abs(x - a.time) < CLOCK_TOLERANCE && Math.abs(y - b.time) < CLOCK_TOLERANCE;
     return x !== y && (isClock || Math.abs(x - y) <= ROUNDING * Math.max(1, Math.abs(x)));
   };
@@ -88,39 +115,68 @@ function streamOf(entry: Observation): string {
   return entry.type === "print" ? "" : `${entry.kind === "halt" ? "move" : entry.kind} ${entry.subject}`;
 }
 
-/** The first thing in which two runs differ. What happens just before `until`, when they are cut off, is not compared. */
-export function firstDifference(
-  original: readonly Observation[],
-  port: readonly Observation[],
-  until: number,
-): Difference | undefined {
+/** Pairs what two runs did. What happens just before `until`, when they are cut off, needs no partner. */
+export function compare(original: readonly Observation[], port: readonly Observation[], until: number): Comparison {
+  const fleeting = new Set([...fleetingIn(original), ...fleetingIn(port)]);
+  const isOptional = (entry: Observation): boolean => entry.excuse !== undefined || fleeting.has(entry);
+  // Each has its earliest last.
   const streams = new Map<string, Observation[]>();
-  for (const entry of port.toReversed()) {
-    const stream = streams.get(streamOf(entry));
-    if (stream) stream.push(entry);
-    else streams.set(streamOf(entry), [entry]);
-  }
-  const cutOff = until * (1 - DRIFT) - 2 * FRAME;
-  const lags = new Map<string, { lag: number; at: number }>();
+  for (const entry of port.toReversed())
+    if (!streams.get(streamOf(entry))?.push(entry)) streams.set(streamOf(entry), [entry]);
   const earliest = (): Observation | undefined =>
-    [...streams.values()].flatMap((stream) => stream.slice(-1)).sort((a, b) => a.time - b.time)[0];
-  let latest = { lag: 0, at: 0 };
+    [...streams.values()]
+      .flatMap((stream) => stream.findLast((entry) => !isOptional(entry)) ?? [])
+      .sort((a, b) => a.time - b.time)[0];
+
+  const cutOff = until * (1 - DRIFT) - 2 * FRAME;
+  const lags = new Map<string, Lag>();
+  let latest: Lag = { lag: 0, at: 0 };
+  const [paired, spare] = [new Set<Observation>(), new Map<string, Observation>()];
+  let compared = 0;
+  const result = (difference?: Difference): Comparison => ({
+    difference,
+    compared,
+    excused: [...original, ...port].filter(
+      (entry): entry is Change => entry.excuse !== undefined && !paired.has(entry),
+    ),
+  });
   for (const entry of original) {
     const key = streamOf(entry);
-    const partner = streams.get(key)?.pop();
-    if (entry.time > cutOff) continue;
-    const lag = (partner?.time ?? Infinity) - entry.time;
-    // It is on time by the clock, or as late as what came before it.
-    const fits = (before: { lag: number; at: number } | undefined): boolean =>
-      before !== undefined && Math.abs(lag - before.lag) <= FRAME + DRIFT * (entry.time - before.at);
-    const isTimely =
-      Math.abs(lag) <= 2 * FRAME + DRIFT * entry.time && [{ lag: 0, at: entry.time }, latest, lags.get(key)].some(fits);
-    if (!partner || !same(entry, partner) || !isTimely) {
+    const stream = streams.get(key) ?? [];
+    const fits = (other: Observation | undefined): boolean =>
+      other !== undefined && same(entry, other) && isTimely(entry, other, [latest, lags.get(key)]);
+    const at = stream.findLastIndex((other) => !isOptional(other) || fits(other));
+    const partner = stream[at];
+    if (partner && fits(partner)) {
+      stream.length = at;
+      paired.add(entry).add(partner);
+      compared++;
+      lags.set(key, (latest = { lag: partner.time - entry.time, at: entry.time }));
+      // A fleeting change may have taken the partner of the one that lasts.
+      if (fleeting.has(entry)) spare.set(key, partner);
+      else spare.delete(key);
+    } else if (!isOptional(entry) && entry.time <= cutOff && !(fits(spare.get(key)) && spare.delete(key))) {
       const stray = earliest();
-      return { original: entry, port: partner ?? (stray && stray.time <= entry.time + FRAME ? stray : undefined) };
+      return result({
+        original: entry,
+        port: partner ?? (stray && stray.time <= entry.time + FRAME ? stray : undefined),
+      });
     }
-    lags.set(key, (latest = { lag, at: entry.time }));
   }
   const extra = earliest();
-  return extra && extra.time <= cutOff ? { original: undefined, port: extra } : undefined;
+  return result(extra && extra.time <= cutOff ? { original: undefined, port: extra } : undefined);
+}
+
+/** How late the port was, at a time of the original. */
+interface Lag {
+  readonly lag: number;
+  readonly at: number;
+}
+
+/** It is on time by the clock, or as late as what came before it. */
+function isTimely({ time }: Observation, partner: Observation, earlier: readonly (Lag | undefined)[]): boolean {
+  const lag = partner.time - time;
+  const follows = (before: Lag | undefined): boolean =>
+    before !== undefined && Math.abs(lag - before.lag) <= FRAME + DRIFT * (time - before.at);
+  return Math.abs(lag) <= 2 * FRAME + DRIFT * time && [{ lag: 0, at: time }, ...earlier].some(follows);
 }

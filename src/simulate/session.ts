@@ -39,6 +39,8 @@ export interface SessionOptions {
   readonly frame?: number | undefined;
   /** The run is that of an original, which a port is compared with. A script may count on its engine's frames. */
   readonly isOriginal?: boolean | undefined;
+  /** The player keeps the velocity that a script gives him, as he does without a level. */
+  readonly isWeightless?: boolean | undefined;
   readonly memoryGauge?: MemoryGauge | undefined;
   readonly cache?: CodeCache | undefined;
   /** Gets the scripts' run-time warnings, the error that stops them, and the expectations that fail. */
@@ -88,6 +90,8 @@ export class Session {
     this.#seed = options.seed ?? options.scenario?.data.seed ?? 0;
     this.#world = options.blank ? undefined : populate(options.scenario?.data ?? {}, this.#seed, options.level);
     if (this.#world) this.#world.onEffect = (effect): void => this.#note({ type: "effect", ...effect });
+    const [player] = this.#world?.entities ?? [];
+    if (player) player.isWeightless = options.isWeightless === true;
     const placed = this.#world?.present.size ?? 0;
     this.#watchdog.countEntities = (): number => (this.#world?.present.size ?? 0) - placed;
   }
@@ -271,8 +275,7 @@ export class Session {
   }
 
   #note(happening: Happening): void {
-    const loading = (this.#world?.time ?? 0) < 0 && { isLoading: true };
-    const entry = { ...happening, time: this.time, position: this.#loader.position, ...loading };
+    const entry = { ...happening, time: this.time, position: this.#loader.position };
     this.#watchdog.spend(COST_OF_ENTRY);
     this.#watchdog.checkEntities();
     if (this.#options.scenario?.data.expect) this.#timeline.push(entry);

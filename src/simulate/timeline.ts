@@ -28,8 +28,8 @@ export type Happening =
 export type TimelineEntry = Happening & {
   /** In seconds. */
   readonly time: number;
-  /** It came before time 0, in an engine whose scripts run while the level loads. */
-  readonly isLoading?: boolean;
+  /** Why the run that it is compared with need not have it. */
+  readonly excuse?: string | undefined;
   /** The statement that caused it; absent when the world did. */
   readonly position: Span | undefined;
 };

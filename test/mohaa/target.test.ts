@@ -88,7 +88,10 @@ describe("a port to MOHAA", () => {
 
   it("gives points as kills in the games that can", async () => {
     const rules = "main() { setScore(player(), 7); setScore(player(), score(player()) + 2); }";
-    expect((await port(rules, "sh")).seen).toMatchObject([{ details: [7] }, { details: [9] }]);
+    expect((await port(rules, "sh")).seen.filter(({ excuse }) => !excuse)).toMatchObject([
+      { details: [7] },
+      { details: [9] },
+    ]);
   });
 
   it("uses `sin` only in the game that has it", async () => {

@@ -1,7 +1,6 @@
 import { describe, expect, it } from "vitest";
 import type { Language } from "../../src/index.js";
 import { LANGUAGE_NAMES } from "../../src/pipeline/languages.js";
-import { firstDifference, observations } from "../../src/simulate/compare.js";
 import { describeHappening } from "../../src/simulate/timeline.js";
 import { readText } from "../support/suites.js";
 import { verified } from "./support.js";
@@ -14,11 +13,8 @@ const SHOWCASES: [name: string, from: Language, paths: string[]][] = [
   ["hill", "unreal", ["hill/HillZone.uc", "hill/HillReplicationInfo.uc"]],
 ];
 
-const FIRST_BODILY_DIFFERENCE: Partial<Record<Language, RegExp[]>> = {
-  unreal: [/halt player/, /move player/],
-  doom3: [/spawn.*\[0, 0, 0\]/, /spawn.*\[0, 0, 1\.7/],
-  mohaa: [/halt grapple.*, 6(\.0\d*)?\]/, /halt grapple.*, 6\.[89]/],
-};
+// COG has no text to put on the crane's display, and no script gives a player points in Allied Assault.
+const LEFT_TO_DO: Record<string, RegExp> = { "crane cog": /by hand/, "hill mohaa": /score/i };
 
 function showcase(from: Language, paths: string[]) {
   const files = Object.fromEntries(paths.map((path) => [path.replace(/.*\//, ""), readText(`golden/${from}/${path}`)]));
@@ -26,34 +22,19 @@ function showcase(from: Language, paths: string[]) {
 }
 
 describe.each(SHOWCASES)("the %s", (name, from, paths) => {
-  it.each(LANGUAGE_NAMES.filter((to) => to !== from))(
-    "ports to %s, and differs there in no unknown way",
-    async (to) => {
-      const { files, scenario } = showcase(from, paths);
-      const { outputs, verdict } = await verified(files, to, scenario);
-      const sides = Object.values(verdict.difference ?? {}).map(
-        (entry) => entry && `${entry.time} ${describeHappening(entry)}`,
-      );
-      // A player falls, and in Doom 3 or MOHAA shoots from above his feet, where the scenario's is a weightless point.
-      const bodily = name === "grapple" ? FIRST_BODILY_DIFFERENCE[to] : undefined;
-      const [hasBody, differences] = [bodily !== undefined, bodily?.map((side) => expect.stringMatching(side)) ?? []];
-      // Neither game lets a script give a player points, so that is left to do by hand.
-      const lacksScore = name === "hill" && to !== "cog";
-      if (lacksScore) {
-        differences.push(expect.stringMatching(/score player 3/), undefined);
-        const { original, port } = verdict.timelines;
-        const others = observations(original).filter((entry) => entry.type !== "effect" || entry.kind !== "score");
-        expect(firstDifference(others, observations(port), 12)).toBeUndefined();
-      }
-      expect([...verdict.failures.map(({ message }) => message), ...sides]).toEqual(differences);
-      // COG has no names for things, and so none to put on the crane's display.
-      expect(verdict.outcome).toBe(
-        hasBody || lacksScore ? "different" : name === "crane" && to === "cog" ? "not-proven" : "same",
-      );
-      for (const { path, text } of outputs)
-        await expect(text).toMatchFileSnapshot(`${process.cwd()}/golden/ports/${name}/${to}/${path}`);
-    },
-  );
+  it.each(LANGUAGE_NAMES.filter((to) => to !== from))("ports to %s, and does the same there", async (to) => {
+    const { files, scenario } = showcase(from, paths);
+    const { outputs, verdict } = await verified(files, to, scenario);
+    const sides = Object.values(verdict.difference ?? {}).map(
+      (entry) => entry && `${entry.time} ${describeHappening(entry)}`,
+    );
+    expect([...verdict.failures.map(({ message }) => message), ...sides]).toEqual([]);
+    const undone = LEFT_TO_DO[`${name} ${to}`];
+    expect(verdict.gaps.filter(({ text }) => !undone?.test(text))).toEqual([]);
+    expect(verdict.outcome).toBe(undone ? "not-proven" : "same");
+    for (const { path, text } of outputs)
+      await expect(text).toMatchFileSnapshot(`${process.cwd()}/golden/ports/${name}/${to}/${path}`);
+  });
 });
 
 it.each([

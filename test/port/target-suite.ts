@@ -1,3 +1,4 @@
+import { forComparing } from "../../src/pipeline/port-timeline.js";
 import { describe, expect, it } from "vitest";
 import type { Language } from "../../src/index.js";
 import { zeroOf } from "../../src/ir/build.js";
@@ -12,7 +13,7 @@ import { RecipeTable } from "../../src/port/recipes/table.js";
 import type { Script } from "../../src/port/script.js";
 import { WORLD_UNITS } from "../../src/engines/units.js";
 import { Bridge } from "../../src/simulate/bridge.js";
-import { firstDifference, observations } from "../../src/simulate/compare.js";
+import { compare, observations } from "../../src/simulate/compare.js";
 import { populate } from "../../src/simulate/scenario/populate.js";
 import { readScenario } from "../../src/simulate/scenario/scenario.js";
 import { starterScenario } from "../../src/simulate/scenario/starter.js";
@@ -78,9 +79,7 @@ export async function runPorted(script: Script, to: Language, toDialect?: string
   return {
     text,
     files: port!.files,
-    inCode: port!.room?.room.entities.flatMap(({ standsFor, inCode = [] }) =>
-      inCode.map((kind) => `${kind} ${standsFor}`),
-    ),
+    room: port!.room,
     seen: observations(timeline),
     printed: observations(timeline).flatMap((entry) => (entry.type === "print" ? entry.text : [])),
   };
@@ -103,7 +102,7 @@ function expectedOf(sample: string) {
   };
   resume();
   while (world.time < 4) world.advanceTo(world.time + 0.004);
-  return observations(timeline);
+  return timeline;
 }
 
 /**
@@ -123,12 +122,13 @@ export async function targetSuite(
 
   describe(`${target.title} as a target`, () => {
     it.each(claimed({ ...SAMPLES, ...unlike }))("does %s", async (name, sample) => {
-      const { seen, text, inCode } = await runPorted(neutralScript(`main() { ${sample}; }`).script, language, dialect);
-      const isKept = (entry: TimelineEntry) =>
-        entry.type === "effect" && name in unlike && inCode?.includes(`${entry.kind} ${entry.subject}`);
-      const expected = expectedOf(sample).filter((entry) => !isKept(entry));
-      expect(expected).not.toEqual([]);
-      expect(firstDifference(expected, seen, 4), text).toBeUndefined();
+      const { seen, text, room } = await runPorted(neutralScript(`main() { ${sample}; }`).script, language, dialect);
+      const expected = observations(
+        expectedOf(sample).map(room && name in unlike ? forComparing(room) : (entry) => entry),
+      );
+      const { difference, compared } = compare(expected, seen, 4);
+      expect(difference, text).toBeUndefined();
+      expect(compared).toBeGreaterThan(0);
     });
 
     const comparesText = !target.lacks?.includes("string_equal");
@@ -167,7 +167,8 @@ export async function targetSuite(
         handlers: [{ event, subject, name: "heard", symbol, span }],
       };
       const { printed, text } = await runPorted(listening, language, dialect, starterScenario(listening));
-      expect(printed, text).toEqual(["heard"]);
+      // The starter presses a switch twice.
+      expect(printed, text).toEqual(event === "use" || event === "trigger" ? ["heard", "heard"] : ["heard"]);
     });
 
     it("runs threads side by side, each with its own locals", async () => {

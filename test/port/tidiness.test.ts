@@ -75,8 +75,7 @@ describe("verify", () => {
     const { difference, timelines } = (await verified(files, "mohaa")).verdict;
     for (const timeline of [timelines.original, timelines.port])
       expect(timeline).toContainEqual(expect.objectContaining({ type: "print", text: "0\n" }));
-    // A script object hears of damage, and loses no health.
-    expect(difference).toMatchObject({ original: { kind: "health" }, port: undefined });
+    expect(difference).toBeUndefined();
   });
 
   it("gives a MOHAA map the values that only its other files read", async () => {
@@ -110,11 +109,11 @@ describe("verify", () => {
 
   it("quotes the report on the line that differs", async () => {
     const { verdict } = await verified(
-      cog("message startup", "startup:\nSetThingPos(0, '0 0 0'); SetActorFlags(0, 0x200000); return;"),
-      "doom3",
+      cog("message startup\nthing fan\nkeyframe turn=a.key", "startup:\nPlayKey(fan, turn, 1, 0); return;"),
+      "mohaa",
     );
     expect(verdict.caveats.map(describeCaveat)).toContainEqual(
-      expect.stringMatching(/^Line 6: `setActorFlags` is left to do by hand/i),
+      expect.stringMatching(/^Line 8: `PlayKey` is approximate/),
     );
   });
 

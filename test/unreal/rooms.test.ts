@@ -15,13 +15,11 @@ async function ported(files: Folder) {
 }
 
 describe.each<Language>(["cog", "doom3", "mohaa"])("an everyday %s script, in its UT2004 room", (language) => {
-  it.each(recordingsIn(`test/cases/${language}/everyday`, language))("%s", async (name, files, recorded) => {
+  it.each(recordingsIn(`test/cases/${language}/everyday`, language))("%s", async (_, files, recorded) => {
     const { verdict, printed } = await ported(files);
     expect(verdict.failures).toEqual([]);
     expect(roundedTo(recorded, printed)).toBe(recorded);
-    // MOHAA's `use` takes the player up to the top button, and he is hurt by the fall from there.
-    const fall = { original: expect.objectContaining({ kind: "health", subject: "player" }), port: undefined };
-    expect(verdict.difference).toEqual(name === "call_lift" ? fall : undefined);
+    expect(verdict.difference).toBeUndefined();
     expect(verdict.gaps).toEqual([]);
   });
 });

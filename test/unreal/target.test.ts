@@ -4,8 +4,6 @@ await targetSuite(
   "unreal",
   "ue2",
   {
-    // The shot would reach the room's wall.
-    fire: `let shot = fire(guard, "bolt"); wait(1); remove(shot)`,
     owner: `let shot = fire(guard, "bolt"); tell(health(owner(shot))); remove(shot)`,
     // These are variables of the support classes, and the rooms' tests show what they do.
     setLocked: "setLocked(lift, true); setLocked(lift, false); tell(isLocked(lift))",

@@ -31,7 +31,7 @@ function side(label: string, entry: TimelineEntry | undefined): string[] {
 }
 
 function describe(path: string, title: string, verdict: Verdict): string[] {
-  const { outcome, difference, caveats, gaps, compared, lines, unreached } = verdict;
+  const { outcome, difference, caveats, gaps, omissions, compared, lines, unreached } = verdict;
   const count = outcome === "same" ? ` (${counted(compared, "effect")} and printed lines compared)` : "";
   const missed =
     unreached.length > 0
@@ -43,6 +43,7 @@ function describe(path: string, title: string, verdict: Verdict): string[] {
     ...caveats.map((use) => `  ${describeCaveat(use)}`),
     ...(difference ? [] : gaps.slice(0, MOST_GAPS).map(({ text }) => `  ${text}`)),
     ...(!difference && gaps.length > MOST_GAPS ? [`  And ${gaps.length - MOST_GAPS} more such.`] : []),
+    ...(difference ? [] : omissions.map((text) => `  ${text}`)),
     `  The scenario reached ${lines - unreached.length} of ${counted(lines, "line")} with code (${Math.round(lines > 0 ? 100 * (1 - unreached.length / lines) : 100)}%)${missed}.`,
   ];
 }
@@ -79,6 +80,7 @@ export async function verify(options: VerifyOptions): Promise<number> {
         agrees,
         verdict: outcome,
         missing: gaps.map(({ text }) => text),
+        omitted: verdict.omissions,
         compared,
         lines,
         unreached,

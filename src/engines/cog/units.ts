@@ -9,6 +9,7 @@ export const COG_UNITS: Units = {
     ["z", 1],
   ],
   degreesPerUnit: [1, 1, 1],
+  gravity: 4,
 };
 
 /** One of the engine's places or velocities, as the world measures it. */

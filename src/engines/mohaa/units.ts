@@ -5,4 +5,6 @@ export const MOHAA_UNITS: Units = {
   metresPerUnit: 0.3048 / 16,
   axes: WORLD_UNITS.axes,
   degreesPerUnit: [-1, 1, 1],
+  gravity: 800,
+  standsOnOrigin: true,
 };

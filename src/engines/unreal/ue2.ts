@@ -883,6 +883,7 @@ class Volume extends Brush;
   native function bool Encompasses(Actor Other);
   defaultproperties { bSkipActorPropertyReplication=True bCollideActors=True }
 
+class DefaultPhysicsVolume extends PhysicsVolume;
 class PhysicsVolume extends Volume;
   var() vector Gravity;
   var() class<DamageType> DamageType;

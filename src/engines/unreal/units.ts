@@ -11,4 +11,5 @@ export const UNREAL_UNITS: Units = {
     ["z", 1],
   ],
   degreesPerUnit: [DEGREES_PER_UNIT, -DEGREES_PER_UNIT, DEGREES_PER_UNIT],
+  gravity: 950,
 };

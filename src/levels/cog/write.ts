@@ -9,7 +9,6 @@ import { boxInUnits, boxModel, geometrySections, MATERIAL, numbered, numberText,
 /** The retail game wants its publisher's notice here, which is not ours to write. OpenJKDF2 only skips as much. */
 const BLANK_NOTICE = Array<string>(34).fill(".".repeat(32));
 
-const USUAL_GRAVITY = 4;
 /** The game loads what a template or a cog names when it meets it, for as long as the section has places left. */
 const SPARE = 200;
 /** The verbs take template 0 for none. */
@@ -63,7 +62,7 @@ export const writeLevel: NonNullable<LevelFormat["write"]> = ({ path, entities, 
   const models = new Map(
     things.flatMap(({ className, box }) => (box ? [[definitions.get(className)?.keys.get("model3d"), box]] : [])),
   );
-  const gravity = room.gravity === undefined ? USUAL_GRAVITY : room.gravity / COG_UNITS.metresPerUnit;
+  const gravity = room.gravity === undefined ? COG_UNITS.gravity : room.gravity / COG_UNITS.metresPerUnit;
   const lines = [
     ...["SECTION: JK", "", "SECTION: COPYRIGHT", ...BLANK_NOTICE],
     ...["", "SECTION: HEADER", "Version 1", `World Gravity ${numberText(gravity)}`, ...VIEW_SETTINGS],

@@ -108,7 +108,7 @@ function read({ path, file, folders }: LevelSource): Level {
     walls: hullsOf(world.brushes.filter(isSolid)),
     definitions,
     scripts: [],
-    gravity: (Number.isNaN(gravity) ? 1066 : gravity) * DOOM3_UNITS.metresPerUnit,
+    gravity: (Number.isNaN(gravity) ? DOOM3_UNITS.gravity : gravity) * DOOM3_UNITS.metresPerUnit,
   };
 }
 

@@ -116,7 +116,9 @@ function describeVerdict(verdict: Verdict, title: string, inSource: (position: S
   const { outcome, difference, gaps, failures, compared, lines, unreached } = verdict;
   const headline = `The ${title} port ${OUTCOME_PHRASES[outcome]}`;
   const reach = `lines reached: ${lines - unreached.length} of ${lines}`;
-  if (outcome === "same") return [{ tone: "good", text: `${headline} (effects compared: ${compared}; ${reach}).` }];
+  const omissions = verdict.omissions.map((text): Remark => ({ tone: "plain", text }));
+  if (outcome === "same")
+    return [{ tone: "good", text: `${headline} (effects compared: ${compared}; ${reach}).` }, ...omissions];
   const side = (label: string, entry: TimelineEntry | undefined): Remark => ({
     tone: "plain",
     text: entry ? `${label}, at ${entry.time.toFixed(3)} s: ${describeEntry(entry)}` : `${label}: nothing of the kind`,

@@ -51,7 +51,6 @@ class Doors {
     return name === "setOpen" ? call(this.#mover(role), [value], span) : assign(state, value);
   }
 
-  /** A door that stays open is shut by the next use. */
   handlersOf(role: Role, ledger: Ledger): Handler[] {
     const { fixture, span, name, uses } = role;
     const { door } = fixture;
@@ -62,7 +61,7 @@ class Doors {
       ...(distance(door.open.angles, fixture.angles) > 0 ? ["its swing takes a second at least"] : []),
     ]);
     return events.map((event) => {
-      const toggles = event !== "touch" && door.wait === Infinity;
+      const toggles = event !== "touch" && door.toggles === true;
       const head = { name: `${name}_${toggles ? "toggle" : "enter"}` };
       const symbol = this.#roster.define(`${fixture.name} ${head.name}`, head, span, () => {
         const wanted = toggles ? not(this.perform("isOpen", role, undefined, span)) : literal(true, BOOL, span);

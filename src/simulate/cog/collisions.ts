@@ -66,7 +66,7 @@ export function touchEachOther({ mail }: Engine, mover: Entity, other: Entity): 
 
 export function hurtByImpact(engine: Engine, thing: Entity, speed: number): void {
   const amount = 45 * Math.max(0, speed / METRES - SAFE_SPEED) ** 2;
-  if (amount > 1) damage(engine, thing, thing, amount, DAMAGE.falling);
+  if (amount > 1) engine.world.land(() => damage(engine, thing, thing, amount, DAMAGE.falling));
 }
 
 function rebound(engine: Engine, thing: Entity, { normal }: Hit): void {

@@ -35,7 +35,7 @@ function dragged(velocity: Triple, drag: number, seconds: number): Triple {
 /** What drag, gravity and thrust do in a frame to a thing with physics. */
 export function accelerate(engine: Engine, thing: Entity, seconds: number): void {
   const sector = engine.sectors.of(thing);
-  if (!sector || is(thing, "held")) return;
+  if (!sector || is(thing, "held") || thing.isWeightless) return;
   const [isStanding, hasMass] = [is(thing, "standing"), numberOf(thing, "mass") !== 0];
   const isBlown = hasMass && is(sector, "hasThrust") && !is(thing, "ignoresThrust");
   const hasThrust = is(thing, "thrusts") && thing.keys.has("thrust");

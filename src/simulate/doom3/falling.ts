@@ -57,7 +57,8 @@ export class Falling {
   /** False once it is at rest. */
   step(seconds: number): boolean {
     const { entity, box, scene } = this.#body;
-    if (entity.parent || !box || !scene.isLevel || (this.isAtRest && !this.#isDisturbed())) return false;
+    if (entity.parent || entity.isWeightless || !box || !scene.isLevel) return false;
+    if (this.isAtRest && !this.#isDisturbed()) return false;
     const position = this.#slide(this.#ride(seconds), seconds);
     const drop = this.velocity.z * seconds - (GRAVITY * seconds ** 2) / 2;
     const start = add(position, { x: 0, y: 0, z: drop > 0 ? 0 : STEP });

@@ -16,7 +16,6 @@ import { UNIT } from "./scene.js";
 import { Visits } from "./visits.js";
 
 const SERVER_FRAME = 50;
-const GRAVITY = 800;
 
 export const launcher: Launcher = {
   runtime,
@@ -44,7 +43,7 @@ function giveSettings({ state }: World, path: string): void {
   for (const [name, value] of Object.entries({ mapname, skill: "1", sv_maxclients: "1", sv_fps: "20" }))
     if (!state.has(`setting ${name}`)) state.set(`setting ${name}`, value);
   const gravity = Number(state.get("setting sv_gravity"));
-  state.set("gravity", gravity >= 0 ? gravity * UNIT : (state.get("gravity") ?? GRAVITY * UNIT));
+  if (gravity >= 0) state.set("gravity", gravity * UNIT);
 }
 
 function scriptIn({ exports }: LoadedModule): runtime.Script | undefined {

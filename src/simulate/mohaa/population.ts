@@ -219,14 +219,7 @@ export class Population implements Scene {
       other.kind !== "projectile" && [other.position, other.centre].some((place) => distance(place, position) < 0.01);
     const shooter = className === "Projectile" ? [...world.present].find(isInIt) : undefined;
     const kind = KIND_OF_CLASS[className];
-    const entity = spawn(
-      world,
-      model ?? className,
-      shooter?.position ?? position,
-      inWorld(angles, "angles"),
-      shooter,
-      kind,
-    );
+    const entity = spawn(world, model ?? className, position, inWorld(angles, "angles"), shooter, kind);
     entity.state.set("model", assetKey(entity.template));
     if (className === "Projectile") this.shots.load(entity, position);
     return entity;

@@ -58,10 +58,17 @@ export function happen(world: World, { action, subject, other, event }: Occurren
 /** Some engines can only tell that a move has ended, so there has to be one: to the next place of the path. */
 function moveOn(world: World, entity: Entity): void {
   // An engine without paths moves it by position, which leaves its frame number behind.
-  const standsAt = entity.frames.findIndex(({ position }) => distance(position, entity.position) < 0.01);
-  const frame = ((standsAt < 0 ? entity.frame : standsAt) + 1) % Math.max(1, entity.frames.length);
-  const goal = entity.frames[frame]?.position ?? add(entity.position, { x: 0, y: 0, z: 1 });
+  const frames = entity.frames.length > 0 ? entity.frames : markersOf(world, entity);
+  const standsAt = frames.findIndex(({ position }) => distance(position, entity.position) < 0.01);
+  const frame = ((standsAt < 0 ? entity.frame : standsAt) + 1) % Math.max(1, frames.length);
+  const goal = frames[frame]?.position ?? add(entity.position, { x: 0, y: 0, z: 1 });
   startMove(world, entity, goal, { seconds: ARRIVAL_SECONDS, frame });
+}
+
+function markersOf(world: World, { name }: Entity): Entity[] {
+  const markers: Entity[] = [];
+  for (let next; (next = world.find(`${name}_frame${markers.length}`));) markers.push(next);
+  return markers;
 }
 
 /** Only a zone notices being entered, so anything else is just told. */

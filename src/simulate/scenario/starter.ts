@@ -1,8 +1,10 @@
+import type { Expression } from "../../ir/expressions.js";
 import type { VariableSymbol } from "../../ir/symbols.js";
 import { eachExpression, operandsOf } from "../../ir/traverse.js";
 import type { EventName } from "../../port/concept-table.js";
 import { conceptOf } from "../../port/concepts.js";
 import { constantValue } from "../../port/fold.js";
+import { withoutUnused } from "../../port/passes/call-graph.js";
 import { isEntity } from "../../port/quantities.js";
 import type { Handler, Script, ScriptVariable } from "../../port/script.js";
 import { holderOf, ValueFlow, type Holder } from "../../port/value-flow.js";
@@ -24,7 +26,11 @@ const ORDER: readonly EventName[] = ["spawned", "use", "release", "enter", "exit
 const LAST: readonly EventName[] = ["damaged", "killed", "removed"];
 /** Odd times, since an event that falls due together with one of the script's timers may come before it or after. */
 const [FIRST_EVENT, SECONDS_APART] = [1.13, 2.3];
-const SECONDS_AFTER = 10;
+const [SECONDS_AFTER, LEAST_SECONDS] = [10, 30];
+const WOUND = 40;
+const MOST_REPEATED = 4;
+const MOST_FRAMES = 8;
+const MOVES = /^(move(To|By|ToEntity|ToFrame|ThroughFrames)|rotate(To|By|About))$/;
 const QUARTER_TURN: [number, number, number] = [0, 90, 0];
 
 /** The concepts whose first argument has to be a character. */
@@ -42,15 +48,22 @@ function charactersOf({ functions, handlers }: Script): Set<VariableSymbol | und
   return found;
 }
 
-/** The variables whose things swing about a frame. */
-function swingersOf(script: Script): Set<Holder | undefined> {
-  const [flow, found] = [new ValueFlow(script), new Set<Holder | undefined>()];
+/** The variables whose entities some concepts may be done to, each with those uses. */
+function subjectsOf(script: Script, concepts: RegExp): Map<Holder | undefined, Expression[]> {
+  const [flow, found] = [new ValueFlow(script), new Map<Holder | undefined, Expression[]>()];
   for (const { body } of script.functions)
     eachExpression(body, (node) => {
-      const [thing] = conceptOf(node)?.name === "rotateAbout" ? operandsOf(node) : [];
-      for (const source of thing ? flow.ancestry(thing) : []) found.add(holderOf(source));
+      const [thing] = concepts.test(conceptOf(node)?.name ?? "") ? operandsOf(node) : [];
+      for (const holder of new Set(thing && flow.ancestry(thing).map(holderOf)))
+        if (!found.get(holder)?.push(node)) found.set(holder, [node]);
     });
   return found;
+}
+
+/** Enough for each frame that the script names. */
+function frameCount(uses: readonly Expression[] = []): number {
+  const named = uses.map((use) => Number(operandsOf(use).map((each) => constantValue(each))[1]) || 0);
+  return Math.min(MOST_FRAMES, named.reduce((most, frame) => Math.max(most, frame), 1) + 1);
 }
 
 function rank({ event }: Handler): number {
@@ -64,6 +77,7 @@ function entityFor(
   handlers: readonly Handler[],
   isCharacter: boolean,
   swings: boolean,
+  frames: number,
 ): EntityData {
   const position: [number, number, number] = [10 * (index + 1), 0, 0];
   const events = handlers.filter(({ subject }) => subject === symbol).map(({ event }) => event);
@@ -72,19 +86,35 @@ function entityFor(
   if (role === "surface") return { kind: "surface", position };
   const hinge: typeof position = [position[0], 2, 0];
   if (swings) return { position, frames: [hinge, hinge], frameAngles: [QUARTER_TURN, QUARTER_TURN] };
-  return { ...(isCharacter && { kind: "character" }), frames: [position, [position[0], 0, 3]] };
+  return {
+    ...(isCharacter && { kind: "character" }),
+    frames: Array.from({ length: frames }, (_, frame) => [position[0], 0, 3 * frame]),
+  };
 }
 
 /** The text of a scenario that gives the script all it asks of a level, and sends it each event that it handles. */
 export function starterScenario(script: Script, isOnLevel = false): string {
   const { name, variables, handlers } = script;
-  const [characters, swingers] = [charactersOf(script), swingersOf(script)];
+  const [characters, swingers] = [charactersOf(script), subjectsOf(script, /^rotateAbout$/)];
+  const framed = subjectsOf(script, /^(move(To|Through)Frames?|framePosition)$/);
+  // What the script sets going arrives by itself.
+  const moved = subjectsOf(
+    withoutUnused({ ...script, handlers: handlers.filter(({ event }) => event !== "arrived") }),
+    MOVES,
+  );
   const fromLevel = variables.filter((declaration) => declaration.fromLevel);
   const placed = fromLevel.filter(({ symbol }) => isEntity(symbol.type) && !/^player1?$/i.test(symbol.name));
   const entities = Object.fromEntries(
     placed.map((declaration, index) => [
       declaration.symbol.name,
-      entityFor(declaration, index, handlers, characters.has(declaration.symbol), swingers.has(declaration.symbol)),
+      entityFor(
+        declaration,
+        index,
+        handlers,
+        characters.has(declaration.symbol),
+        swingers.has(declaration.symbol),
+        frameCount(framed.get(declaration.symbol)),
+      ),
     ]),
   );
   const values = fromLevel.flatMap(({ symbol, value, asset }): [string, ScenarioValue][] => {
@@ -101,17 +131,28 @@ export function starterScenario(script: Script, isOnLevel = false): string {
       ) as ScenarioValue[];
       if (event === "message") return [{ message: message ?? symbol.name, ...(params.length > 0 && { params }) }];
       const entity = isOnLevel ? variables.find((each) => each.symbol === subject)?.fixture?.name : subject?.name;
-      if (!action || entity === undefined) return [];
+      if (!action || entity === undefined || (event === "arrived" && moved.has(subject))) return [];
       return [...(event === "exit" ? [{ enter: entity }] : []), { [action]: entity }];
     });
-  const events = steps
-    .filter((step, index) => JSON.stringify(step) !== JSON.stringify(steps[index - 1]))
-    .map((step, index) => ({ at: Number((FIRST_EVENT + SECONDS_APART * index).toFixed(2)), ...step }));
+  const distinct = steps.filter((step, index) => JSON.stringify(step) !== JSON.stringify(steps[index - 1]));
+  const presses = distinct.filter((step) => step.use ?? step.trigger);
+  const searched = subjectsOf(script, /^nextInZone$/);
+  const visits = placed.flatMap(({ symbol, fixture }): Partial<EventData>[] => {
+    const zone = isOnLevel ? fixture?.name : symbol.name;
+    return zone && searched.has(symbol) && !distinct.some(({ enter }) => enter === zone) ? [{ enter: zone }] : [];
+  });
+  const wounds = subjectsOf(script, /^heal$/).size > 0 ? [{ damage: "player", amount: WOUND }] : [];
+  // A switch does something else the second time.
+  const again = presses.length <= MOST_REPEATED ? presses : [];
+  const ending = distinct.findIndex((step) => step.kill ?? step.remove);
+  const events = [...wounds, ...distinct.toSpliced(ending < 0 ? Infinity : ending, 0, ...again, ...visits)].map(
+    (step, index) => ({ at: Number((FIRST_EVENT + SECONDS_APART * index).toFixed(2)), ...step }),
+  );
 
   return scenarioText(
     {
       version: SCENARIO_VERSION,
-      until: Math.ceil(events.at(-1)?.at ?? 0) + SECONDS_AFTER,
+      until: Math.max(LEAST_SECONDS, Math.ceil(events.at(-1)?.at ?? 0) + SECONDS_AFTER),
       entities: isOnLevel ? undefined : { player: { position: [0, 0, 0] }, ...entities },
       self: isOnLevel ? undefined : fromLevel.find(({ isSelf }) => isSelf)?.symbol.name,
       values: values.length > 0 && !isOnLevel ? Object.fromEntries(values) : undefined,

@@ -52,7 +52,7 @@ export function movingNatives(world: World, collision: Collision, physics: Physi
       return true;
     },
     SetPhysics: (body, mode: number) => physics.setMode(body, mode),
-    SetBase: (body, base: Maybe) => collision.setBase(body, base),
+    SetBase: (body, base: Maybe) => collision.setBase(body, base, !base && body.isStanding),
     FinishInterpolation: ({ actor, entity }) => until(() => entity.removed || !isSet(actor, "bInterpolating")),
     WaitForLanding: ({ actor, entity }) => until(() => entity.removed || physics.modeOf(actor) !== "Falling"),
     TouchingActors: ({ touching }, kind: Class | null) => actorsIn([...touching], kind),

@@ -18,6 +18,8 @@ export interface ActorBody extends Body {
   ground: number;
   /** It walks by itself in this frame, so friction does not slow it. */
   isStriding?: boolean;
+  /** A character whose base is only what it stands on. */
+  isStanding?: boolean;
 }
 
 /** A wall has no body. */
@@ -67,11 +69,13 @@ export class Collision {
   }
 
   /** Standing on something is no effect of a script's, so it is not recorded. */
-  setBase({ actor, entity }: ActorBody, base: Maybe, isStanding = false): void {
+  setBase(body: ActorBody, base: Maybe, isStanding = false): void {
+    const { actor, entity } = body;
     const old = fieldOf<Maybe>(actor, "Base") ?? null;
     for (let above = base; above; above = fieldOf<Maybe>(above, "Base") ?? null) if (above === actor) return;
     if (old === base) return;
     const parent = base === this.#game.level ? undefined : this.bodies.get(base)?.entity;
+    body.isStanding = isStanding && entity.isCharacter;
     if (isStanding) reparent(entity, parent);
     else attach(this.#world, entity, parent);
     setField(actor, "Base", base);

@@ -113,7 +113,7 @@ export class Physics {
 
   #fly(body: ActorBody, seconds: number, falls: boolean): void {
     const { actor, entity } = body;
-    const pull = add(vectorOf(actor, "Acceleration"), falls ? this.#gravityOn(actor) : ORIGIN);
+    const pull = add(vectorOf(actor, "Acceleration"), falls && !entity.isWeightless ? this.#gravityOn(actor) : ORIGIN);
     const most =
       METRE * (falls ? TERMINAL_SPEED : (actor.IsA("Projectile") && numberOf(actor, "MaxSpeed")) || Infinity);
     const before = vectorOf(actor, "Velocity");

@@ -53,6 +53,8 @@ export class Entity implements Pose {
   described: EntityData | undefined;
   /** Made by a script for its own purposes, so nothing that happens to it is recorded. */
   isScaffolding = false;
+  /** Its engine's physics leaves it alone. */
+  isWeightless = false;
   removed = false;
 
   position = ORIGIN;

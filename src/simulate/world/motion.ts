@@ -64,8 +64,9 @@ export function reparent(entity: Entity, parent: Entity | undefined): void {
 /** A change of velocity is what gets recorded, so a mover and a thing pushed along the same way leave the same trace. */
 export function setVelocity(world: Stage, entity: Entity, velocity: Triple): void {
   const isMoving = length(velocity) > STILL;
+  const place = entity.isWeightless ? entity.centre : entity.position;
   if (distance(velocity, entity.velocity) > STILL)
-    world.record(isMoving ? "move" : "halt", entity, isMoving ? velocity : entity.position);
+    world.record(isMoving ? "move" : "halt", entity, isMoving ? velocity : place);
   entity.velocity = velocity;
 }
 

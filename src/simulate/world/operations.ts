@@ -24,9 +24,18 @@ import type { Operation, World } from "./world.js";
 
 type Maybe = Entity | undefined;
 
+const SLIGHT_TURN = 0.005;
+
 function jump(world: World, entity: Entity, position: Triple, angles: Triple): void {
   if (distance(position, entity.position) > 1e-4) world.record("place", entity, position, entity.position);
-  if (distance(forwardOf(angles), forwardOf(entity.angles)) > 1e-4) world.record("face", entity, forwardOf(angles));
+  // Turns too slight to see are recorded once they add up.
+  const [facing, before] = [
+    forwardOf(angles),
+    (entity.state.get("faced") as Triple | undefined) ?? forwardOf(entity.angles),
+  ];
+  const isSeen = [before, forwardOf(entity.angles)].some((each) => distance(facing, each) > SLIGHT_TURN);
+  if (isSeen && distance(facing, forwardOf(entity.angles)) > 1e-4) world.record("face", entity, facing);
+  entity.state.set("faced", isSeen ? undefined : before);
   place(world, entity, position, angles);
 }
 

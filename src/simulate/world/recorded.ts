@@ -9,7 +9,6 @@ import type { Operation, World } from "./world.js";
 
 /** The world has no assets, so every sound and animation lasts this many seconds. */
 const PLAYING_TIME = 1;
-const GRAVITY = 9.8;
 
 /** What each recorded state is before a script sets it. */
 const INITIAL: Readonly<Record<string, Detail>> = {
@@ -29,7 +28,6 @@ const INITIAL: Readonly<Record<string, Detail>> = {
   animation: "",
   cutscene: false,
   thirdPerson: false,
-  gravity: GRAVITY,
 };
 
 export function stateOf(holder: Entity | World, name: string): unknown {

@@ -18,6 +18,8 @@ export interface Effect {
   readonly kind: string;
   readonly subject: string | undefined;
   readonly details: readonly Detail[];
+  /** `loading` is before time 0, in an engine whose scripts run while the level loads. */
+  readonly cause?: "loading" | "fall";
 }
 
 export interface WorldEvent {
@@ -60,6 +62,7 @@ export class World implements Stage {
   readonly #made = new Map<string, number>();
   readonly #spins = new WeakMap<Entity, Triple>();
   readonly #listeners: ((event: WorldEvent) => void)[] = [];
+  #isLanding = false;
   #waiting: { readonly isOver: () => boolean; readonly wake: () => void }[] = [];
 
   constructor(seed = 0) {
@@ -118,8 +121,16 @@ export class World implements Stage {
   }
 
   record(kind: string, subject: Entity | undefined, ...details: Detail[]): void {
-    if (!subject?.isScaffolding) this.onEffect({ kind, subject: subject?.name, details });
+    const cause = this.time < 0 ? "loading" : kind === "health" && this.#isLanding ? "fall" : undefined;
+    if (!subject?.isScaffolding) this.onEffect({ kind, subject: subject?.name, details, ...(cause && { cause }) });
     if (kind === "spin" && subject) this.#watchCourse(subject, details[0] as Triple);
+  }
+
+  /** Does an engine's harm for a hard landing. */
+  land(harm: () => void): void {
+    this.#isLanding = true;
+    harm();
+    this.#isLanding = false;
   }
 
   /** A swing about a pivot has the mean rates of a straight move with a turn, so only a place on its way tells them apart. */

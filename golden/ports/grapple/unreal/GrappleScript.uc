@@ -57,6 +57,8 @@ function Pulse()
 	}
 	else
 	{
+		// The floor would hold him down.
+		Player_.SetBase(None);
 		PushAlong(Player_, Xs_PositionToEngine(Normal(Rope) * ReelSpeed));
 	}
 }
@@ -103,7 +105,7 @@ defaultproperties
 {
 	HookTemplate="+grapple"
 	FlightTime=0.5
-	ReelSpeed=0.5
+	ReelSpeed=1.5
 	LetGo=0.25
 	ThrowSound="whoosh.wav"
 	BiteSound="clank.wav"

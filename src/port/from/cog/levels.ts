@@ -1,12 +1,23 @@
 import type { Module } from "../../../ir/declarations.js";
 import { scriptKey } from "../../../levels/cog/index.js";
-import { hasPhysics, is, isLiving, isTangible, METRES, numberOf, typeOf, vectorOf } from "../../../levels/cog/keys.js";
+import {
+  hasPath,
+  hasPhysics,
+  is,
+  isLiving,
+  isTangible,
+  METRES,
+  numberOf,
+  typeOf,
+  vectorOf,
+} from "../../../levels/cog/keys.js";
 import { kindOf } from "../../../levels/cog/things.js";
 import { valueOfWord } from "../../../levels/cog/values.js";
 import { length } from "../../../levels/geometry.js";
 import type { Level, LevelEntity } from "../../../levels/level.js";
 import type { EventName } from "../../concept-table.js";
 import type { LevelMeanings, Placing, TemplateTraits, Traits, Value } from "../../setting.js";
+import { quirksOf } from "./quirks.js";
 import { symbolsOf } from "./symbols.js";
 
 const WHITE = { x: 1, y: 1, z: 1 };
@@ -49,6 +60,11 @@ function thingTraits(thing: LevelEntity): Traits {
     ...(isLiving(thing) && { health: numberOf(thing, "health") }),
     ...(numberOf(thing, "light") > 0 && { light: { brightness: numberOf(thing, "light"), color: WHITE } }),
     mute,
+    ignores: [
+      ...(hasPhysics(thing) ? [] : ["setVelocity", "addVelocity", "setSpin"]),
+      ...(hasPath(thing) ? [] : ["moveToFrame", "moveThroughFrames", "rotateAbout"]),
+      ...(isLiving(thing) ? [] : ["setHealth", "heal"]),
+    ],
     lost: lostOf(thing, {
       "it thinks for itself": thing.keys.has("aiclass"),
       "it can be picked up": type === "item",
@@ -108,6 +124,7 @@ function templateOf(name: string, { definitions }: Level): TemplateTraits | unde
 
 export const COG_LEVELS: LevelMeanings = {
   traitsOf,
+  quirksOf,
   placingOf,
   templateOf,
   numberOf: ({ id }, { scripts }) => scripts.find(({ path }) => scriptKey(path) === scriptKey(id.path))?.number,

@@ -56,6 +56,8 @@ export class MessageContext {
   readonly waiting: ReadonlySet<FunctionSymbol>;
   /** The code that only a trigger leads to, where the source is the trigger's number. */
   readonly #ofTriggers = new Set<Expression>();
+  /** The code that only `damaged` leads to. */
+  readonly ofDamage = new Set<Expression>();
   readonly #raiser: Raiser;
   /** Only what the script reads is kept. */
   readonly #read = new Set<string>();
@@ -70,10 +72,12 @@ export class MessageContext {
       ),
     );
     const others = reachedFrom([...methods.keys()], (handles) => handles !== "trigger");
+    const harmless = reachedFrom([...methods.keys()], (handles) => handles !== "damaged");
     for (const method of methods.keys()) {
       eachExpression(method.body ?? [], (node) => {
         if (node.kind !== "intrinsic") return;
         if (method.handles === "trigger" || !others.has(method)) this.#ofTriggers.add(node);
+        if (!harmless.has(method)) this.ofDamage.add(node);
         const { name } = node.intrinsic;
         const index = node.arguments[1] && constantValue(node.arguments[1]);
         const read =

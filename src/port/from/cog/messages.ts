@@ -61,6 +61,15 @@ export class Messages {
       case "getParam":
       case "setParam": {
         const key = param();
+        if (name === "getParam" && key === "param1" && this.#context.ofDamage.has(node))
+          return raiser.manual(
+            span,
+            "the target does not tell what type of damage it was",
+            FLOAT,
+            [],
+            "call",
+            "GetParam",
+          );
         return key === undefined
           ? undefined
           : exact(name === "getParam" ? read(key) : assign(read(key), arg(1, FLOAT)));

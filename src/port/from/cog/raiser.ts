@@ -16,6 +16,7 @@ import { raiseFormatted } from "./formats.js";
 import { COG_LANGUAGE } from "./meanings.js";
 import { COG_UNITS } from "../../../engines/cog/units.js";
 import { COG_MEANINGS } from "./meanings.js";
+import { NumberedObjects } from "./numbered-objects.js";
 import { ASSETS, ENTITY_HANDLES, Fields } from "./variables.js";
 import { COG_LEVELS } from "./levels.js";
 import { MessageContext } from "./message-context.js";
@@ -40,6 +41,7 @@ class CogRaiser extends Raiser {
   readonly #fields: Fields;
   readonly #context: MessageContext;
   readonly #messages: Messages;
+  readonly #numbered: NumberedObjects;
   readonly #methods = new Map<FunctionSymbol, FunctionSymbol>();
   /** More than one handler can be waiting at a time, so their order has to be kept. */
   readonly #stacksWaits: boolean;
@@ -49,6 +51,7 @@ class CogRaiser extends Raiser {
     super(request, [COG_LANGUAGE, COG_MEANINGS]);
     this.#class = declaration;
     this.#fields = new Fields(this, declaration);
+    this.#numbered = new NumberedObjects(this, this.#fields);
     const methods = declaration.members.filter((node): node is FunctionDeclaration => node.kind === "function");
     const raised = new Map(methods.map((method) => [method, this.defineFrom(method)]));
     for (const [{ symbol }, own] of raised) this.#methods.set(symbol, own);
@@ -118,6 +121,8 @@ class CogRaiser extends Raiser {
 
   protected special(node: Expression, wanted: Type | undefined): Expression | undefined {
     const { span } = node;
+    const numbered = wanted && isEntity(wanted) ? this.#numbered.raise(node) : undefined;
+    if (numbered) return numbered;
     switch (node.kind) {
       case "literal":
         return node.type.kind === "handle" ? literal(node.value, INT, span) : undefined;
@@ -199,7 +204,8 @@ class CogRaiser extends Raiser {
         INT,
         span,
       );
-    const name = findVerb(game, intrinsic.name)?.name ?? intrinsic.name;
+    const { name = intrinsic.name, parameters = [] } = findVerb(game, intrinsic.name) ?? {};
+    this.#numbered.checkTypes(args, parameters);
     if (/^Load(Sound|Template|Model|Keyframe)$/.test(name) && args[0])
       return (ledger.carry(span, "call", name), this.as(args[0], STRING));
 

@@ -25,7 +25,11 @@ export const ASSETS: Readonly<Record<string, AssetKind>> = {
   Model: "model",
 };
 export const ENTITY_HANDLES: ReadonlySet<string> = new Set(["Thing", "Sector", "Surface"]);
-const ROLES: Readonly<Record<string, ScriptVariable["role"]>> = { thing: "thing", sector: "zone", surface: "surface" };
+export const ROLES: Readonly<Record<string, ScriptVariable["role"]>> = {
+  thing: "thing",
+  sector: "zone",
+  surface: "surface",
+};
 const ASSET_SYMBOLS: Readonly<Record<string, AssetKind>> = {
   sound: "sound",
   template: "template",
@@ -42,6 +46,8 @@ export class Fields {
   readonly #raiser: Raiser;
   readonly #globals = new Map<VariableSymbol, VariableSymbol>();
   readonly #views = new Map<VariableSymbol, { get: FunctionSymbol; set: FunctionSymbol; first: number }>();
+  readonly #numbers = new Map<VariableSymbol, number>();
+  readonly #declaredTypes = new Map<VariableSymbol, string>();
   readonly #peerNames = new Map<VariableSymbol, string>();
   /** What is assigned to each field, or to its elements. */
   readonly #assigned = new Map<VariableSymbol, Expression[]>();
@@ -73,6 +79,16 @@ export class Fields {
   constant(symbol: VariableSymbol): Expression | undefined {
     const global = this.#globals.get(symbol);
     return global && this.#raiser.constants.get(global);
+  }
+
+  /** The number in a field that neither the level nor the code sets, whatever it stands for. */
+  fixedNumber(symbol: VariableSymbol): number | undefined {
+    return this.#numbers.get(symbol);
+  }
+
+  /** The type of a symbol that the level sets, in COG's word. */
+  declaredType(symbol: VariableSymbol): string | undefined {
+    return this.#declaredTypes.get(symbol);
   }
 
   /** The name of a `cog` symbol that only the level sets. */
@@ -164,6 +180,7 @@ export class Fields {
       const handle = symbol.type.kind === "handle" ? symbol.type.name : "";
       const asset = own === STRING ? (ASSET_SYMBOLS[facts?.type ?? ""] ?? ASSETS[handle]) : undefined;
       const isPeer = facts?.type === "cog" && type.kind !== "array";
+      if (facts) this.#declaredTypes.set(symbol, facts.type);
       if (isPeer) this.#peerNames.set(symbol, facts.name ?? name);
       // Any number will do that is neither this cog's nor that of none.
       const peer = isPeer && raiser.request.setting?.peer(facts.name ?? name) ? literal(1, own, span) : undefined;
@@ -176,6 +193,8 @@ export class Fields {
       });
       if (facts && isEntity(own) && (facts.linkId ?? 0) >= 0) this.links.push({ ...facts, symbol: global });
       if (!facts && !this.#assigned.has(symbol)) raiser.constants.set(global, initial(given, own));
+      const number = given && constantValue(given.kind === "convert" ? given.value : given);
+      if (!facts && !this.#assigned.has(symbol) && typeof number === "number") this.#numbers.set(symbol, number);
       return global;
     };
     if (type.kind !== "array" || value?.kind !== "array")

@@ -17,6 +17,7 @@ import { vectorKey } from "../../../levels/map-syntax.js";
 import { sizeOf } from "../../../levels/solids.js";
 import type { LevelMeanings, TemplateTraits, Traits } from "../../setting.js";
 import { ownObject } from "./entries.js";
+import { quirksOf } from "./quirks.js";
 
 const INCH = DOOM3_UNITS.metresPerUnit;
 
@@ -57,6 +58,8 @@ function doorTraits(entity: LevelEntity): Traits {
       wait: wait < 0 || isToggle ? Infinity : wait,
       by: flagKey(keys, "no_touch") || isToggle || flagKey(keys, "health") ? [] : ["touch"],
       isLocked: flagKey(keys, "locked"),
+      toggles: isToggle,
+      isUnlockedByTrigger: true,
     },
     lost: lostKeys(entity, "start_open team target continuous requires syncLock triggerOpened triggerClosed health"),
   };
@@ -66,6 +69,7 @@ function lightTraits(entity: LevelEntity): Traits {
   const { keys } = entity;
   const isOff = flagKey(keys, "start_off") || flagKey(keys, "hide");
   return {
+    toggles: "light",
     light: { brightness: isOff ? 0 : 1, color: vectorKey(keys.get("_color") ?? "1 1 1") },
     lost: ["levels", "count"].flatMap((key) => (numberKey(keys, key) > 1 ? lostKeys(entity, key) : [])),
   };
@@ -90,7 +94,7 @@ const CLASSES: Readonly<Record<string, ClassTraits>> = {
   idSplinePath: () => ({}),
   idCameraView: losing("trigger cameraTarget attachedTo"),
   idTarget: (entity) => (entity.keys.get("spawnclass") === "idTarget" ? {} : unported(entity)),
-  idStaticEntity: losing("gui"),
+  idStaticEntity: (entity) => losing("gui", entity.keys.has("hide") ? { toggles: "visible" } : {})(entity),
   idFuncEmitter: unported,
   idMover: moverTraits,
   idElevator: (entity) => ({ ...moverTraits(entity), ...unported(entity) }),
@@ -154,6 +158,7 @@ function templateOf(name: string, { definitions }: Level): TemplateTraits | unde
 
 export const DOOM3_LEVELS: LevelMeanings = {
   traitsOf,
+  quirksOf,
   templateOf,
   placingOf(module, { entities }) {
     const object = ownObject(module)?.symbol.name;

@@ -13,6 +13,7 @@ import type { Level, LevelEntity } from "../../../levels/level.js";
 import * as stock from "../../../levels/mohaa/stock.js";
 import { centreOf, sizeOf } from "../../../levels/solids.js";
 import type { LevelMeanings, Pace, Traits } from "../../setting.js";
+import { quirksOf } from "./quirks.js";
 
 /** A turn on the spot takes this long, unless the mover has a `time`. */
 const FRAME = 0.05;
@@ -116,6 +117,7 @@ function doorTraits(own: Reading, level: Level | undefined): Traits {
       wait: given.wait > 0 && !own.has(toggles) ? given.wait : Infinity,
       by: isByHand ? [own.has(opensItself) ? "touch" : "use"] : [],
       isLocked: keys.has("lock"),
+      toggles: own.has(toggles) || (given.wait <= 0 && isByHand && !own.has(opensItself)),
     },
     lost: [
       ...(own.has(startsOpen) ? ["it starts open"] : []),
@@ -206,4 +208,4 @@ function traitsOf(entity: LevelEntity, level: Level | undefined): Traits {
   };
 }
 
-export const MOHAA_LEVELS: LevelMeanings = { traitsOf };
+export const MOHAA_LEVELS: LevelMeanings = { traitsOf, quirksOf };

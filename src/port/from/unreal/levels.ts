@@ -58,6 +58,7 @@ function moverTraits(actor: PlacedActor): Traits {
     wait: staysOpen ? Infinity : actor.number("StayOpenTime"),
     by: /^Trigger/i.test(state) ? [] : (["touch"] as const),
     isLocked: false,
+    toggles: sameName(state, "TriggerToggle"),
   };
   const has = (...properties: string[]): boolean => properties.some((name) => actor.text(name) !== "");
   const lost = lostOf(actor, {

@@ -77,7 +77,7 @@ export class Player extends Actor {
     if (length(velocity) > INCH)
       this.falling.velocity = add(ORIGIN, normalize(velocity), Math.hypot(length(velocity), speed));
     const [, damage] = FALLS.find(([least]) => speed > least * INCH) ?? [];
-    if (damage) harm(this, damage);
+    if (damage) this.scene.world.land(() => harm(this, damage));
   }
 
   override carryTo({ position, angles }: Pose): void {

@@ -1,5 +1,5 @@
 import type { Triple } from "../../../engines/units.js";
-import { add, forwardOf, ORIGIN, scale } from "../../../levels/geometry.js";
+import { add, forwardOf, length, ORIGIN, scale } from "../../../levels/geometry.js";
 import { vectorKey } from "../../../levels/map-syntax.js";
 import type { Box } from "../../../levels/solids.js";
 import { leadingInt } from "../../../runtime/core/numbers.js";
@@ -102,9 +102,9 @@ export class Loose extends Stock {
 
   override setLinearVelocity(velocity: Triple): void {
     // Without a level there is no floor, so it keeps its velocity as any entity of a scenario does.
-    if (!this.scene.isLevel) return void this.does("setVelocity", velocity);
+    if (!this.scene.isLevel || this.entity.isWeightless) return void this.does("setVelocity", velocity);
     this.falling.velocity = metres(velocity);
-    this.scene.world.record("move", this.entity, this.falling.velocity);
+    if (length(velocity) > 0) this.scene.world.record("move", this.entity, this.falling.velocity);
     this.scene.thinkers.add(this);
   }
 

@@ -66,6 +66,11 @@ export class Player extends Character {
         if (length(rate) > 0) scene.world.record("move", entity, inMetres(rate));
       },
     });
+    if (entity.isWeightless)
+      this.define({
+        get_velocity: () => scene.perform("velocity", entity),
+        set_velocity: (rate: Triple) => scene.perform("setVelocity", entity, rate),
+      });
   }
 
   get isAtRest(): boolean {
@@ -75,7 +80,7 @@ export class Player extends Character {
 
   advance(seconds: number): void {
     const { entity, scene } = this;
-    if (entity.parent || entity.state.get("frozen")) return this.#restOn(undefined);
+    if (entity.parent || entity.isWeightless || entity.state.get("frozen")) return this.#restOn(undefined);
     if (this.isAtRest) return this.#ride();
     const from = entity.position;
     const floor = slide(scene, entity, from, below(from, 16384));
@@ -99,7 +104,7 @@ export class Player extends Character {
     this.velocity = add(this.velocity, pull);
     if (this.#move(mean, seconds).z < FLOOR) return;
     const [, cost = 0] = FALLS.find(([speed]) => -(before + pull.z / 2) > speed) ?? [];
-    if (cost > 0) this.damage(Math.min(cost, entity.health), scene.worldspawn);
+    if (cost > 0) scene.world.land(() => this.damage(Math.min(cost, entity.health), scene.worldspawn));
   }
 
   /** Slides along what he meets, and gives its normal. */

@@ -1,0 +1,97 @@
+import { AXES, type Triple } from "../engines/units.js";
+import type { Box } from "../levels/solids.js";
+import type { Cast } from "./setting.js";
+
+/** What an excuse is told of an effect. */
+interface Effect {
+  readonly kind: string;
+  readonly subject: string | undefined;
+  readonly details: readonly unknown[];
+  readonly cause?: string | undefined;
+}
+
+/**
+ * Why one run may have an effect that the other lacks. `verify` pairs such effects where it can, and lists the rest.
+ * It leaves nothing else out.
+ */
+export interface Excuse {
+  readonly side: "original" | "port" | "either";
+  /** Follows "since". */
+  readonly reason: string;
+  covers(effect: Effect): boolean;
+}
+
+const AS_AT_START = "that only makes it what the original is from the start";
+
+function ofKinds(side: Excuse["side"], kinds: readonly string[], reason: string): Excuse {
+  return { side, reason, covers: ({ kind }) => kinds.includes(kind) };
+}
+
+export function keptInCode(...kinds: readonly string[]): Excuse {
+  return ofKinds("original", kinds, "the port keeps that in its code, so only what follows from it shows");
+}
+
+/** For an entity that only serves a body. Its effects of the kinds that it `shows` are the body's. */
+export function servesOnly(...shows: readonly string[]): Excuse {
+  return { side: "port", reason: "it only serves another entity", covers: ({ kind }) => !shows.includes(kind) };
+}
+
+/** For what a port does before its level has begun. */
+export function setUp(...kinds: readonly string[]): Excuse {
+  const covers = ({ kind, cause }: Effect): boolean => cause === "loading" && kinds.includes(kind);
+  return { side: "port", reason: AS_AT_START, covers };
+}
+
+export function startsWith(kind: string, value: unknown): Excuse {
+  const covers = (effect: Effect): boolean => effect.kind === kind && effect.details[0] === value;
+  return { side: "port", reason: AS_AT_START, covers };
+}
+
+export const BOUND_AT_START = ofKinds("port", ["attach"], AS_AT_START);
+export const INERT_TARGET = ofKinds("either", ["trigger"], "it takes no notice, and engines differ in telling of that");
+export const PASSED_ON = ofKinds("port", ["trigger"], "that is how its button passes a press on");
+export const TURNED_FOR_TELEPORT = ofKinds("port", ["face"], "a teleport takes its angles from this unseen marker");
+export const MADE_UP_SLIDE = ofKinds("port", ["move", "halt"], "the original does not say how it opens");
+
+const HEALTH_USES = ["health", "setHealth", "heal", "kill", "isAlive"];
+/** In metres. */
+const AT_WALL = 0.25;
+
+/** Those that hold in every target. They go by the original's names. */
+export function commonExcuses({ roles }: Cast, { min, max }: Box): Excuse[] {
+  const named = new Map([...roles.values()].map((role) => [role.fixture.name as string | undefined, role]));
+  const isHealthIdle = (subject: string | undefined): boolean => {
+    const role = named.get(subject);
+    if (!role?.events.has("damaged") || role.events.has("killed")) return false;
+    return !/^(player|character)$/.test(role.fixture.kind) && !HEALTH_USES.some((use) => role.uses.has(use));
+  };
+  const isAtWall = (place: Triple): boolean =>
+    AXES.some((axis) => place[axis] > max[axis] - AT_WALL || (axis !== "z" && place[axis] < min[axis] + AT_WALL));
+  return [
+    {
+      side: "either",
+      reason: "not every engine's doors tell of that, and their moves are compared",
+      covers: ({ kind, subject }) => kind === "open" && named.get(subject)?.fixture.door !== undefined,
+    },
+    {
+      side: "either",
+      reason: "what that switches is compared",
+      covers: ({ kind, subject }) => kind === "trigger" && named.get(subject)?.fixture.toggles !== undefined,
+    },
+    {
+      side: "either",
+      reason: "the script hears of each blow to it, and never asks for its health",
+      covers: ({ kind, subject }) => kind === "health" && isHealthIdle(subject),
+    },
+    {
+      side: "original",
+      reason: "that is harm from a fall, and a room has floors of its own",
+      covers: ({ cause }) => cause === "fall",
+    },
+    {
+      side: "port",
+      reason: "it has flown as far as the room's wall",
+      covers: ({ kind, subject, details }) => kind === "halt" && !named.has(subject) && isAtWall(details[0] as Triple),
+    },
+  ];
+}

@@ -1,0 +1,19 @@
+import type { LevelMeanings } from "../../setting.js";
+
+export const quirksOf: LevelMeanings["quirksOf"] = ({ uses, fixture: { parent, door } }) => {
+  const usesAny = (...concepts: string[]): boolean => concepts.some((name) => uses.has(name));
+  const sentences = [
+    door?.by.includes("touch") && door.wait < Infinity && "in its own game it stays open while the player is near",
+    door?.isLocked && uses.has("trigger") && "only the script's own triggering unlocks it, and not another entity's",
+  ];
+  return {
+    self: sentences.filter(Boolean).join("; "),
+    moveBy:
+      (parent !== undefined || uses.has("attach")) && "in its own game the direction turns with what it is bound to",
+    waitForMove:
+      usesAny("moveTo", "moveBy", "moveToEntity") &&
+      usesAny("rotateTo", "rotateBy") &&
+      "it waits for both a move and a turn, and in its own game only for the later of the two",
+    setEnabled: door && "in its own game a door takes this to be about the player's coming near",
+  };
+};

@@ -1,0 +1,14 @@
+import type { LevelMeanings } from "../../setting.js";
+
+const BOUND = "in its own game the direction turns with what it is bound to";
+
+export const quirksOf: LevelMeanings["quirksOf"] = ({ uses, fixture: { parent, door } }) => {
+  const isBound = parent !== undefined || uses.has("attach");
+  return {
+    self: door && door.wait < Infinity && "in its own game it stays open while somebody is in its way",
+    moveBy: isBound && BOUND,
+    moveTo: isBound && BOUND,
+    stop: uses.has("waitForMove") && "a thread that waits for the move goes on, and in its own game it ends",
+    isOpen: door && "in its own game a door counts as open until it is quite shut",
+  };
+};
