@@ -100,6 +100,15 @@ function hasItsOwnType(node: Expression): boolean {
   return node.kind === "intrinsic" && !node.intrinsic.property && node.type.kind !== "object";
 }
 
+/** Whether it reads a number or a text for a place of the type. That has the whole type, unless a test has narrowed it. */
+export function isPlainRead(node: Expression, type: Type): boolean {
+  const read = bare(node);
+  const isVariable = (read.kind === "variable" || read.kind === "member") && !read.symbol.constant;
+  const isRead =
+    isVariable || read.kind === "component" || read.kind === "element" || intrinsicOf(read)?.property === true;
+  return isRead && isPlainPrimitive(read.type) && isPlainPrimitive(type);
+}
+
 export interface Binding {
   readonly type: Type;
   readonly isConstant: boolean;

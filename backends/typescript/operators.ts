@@ -1,3 +1,4 @@
+import { OPPOSITES } from "../../src/ir/build.js";
 import { hasEffects } from "../../src/ir/effects.js";
 import type { Binary, BinaryOperator, Convert, Expression, Literal, Unary } from "../../src/ir/expressions.js";
 import type { TypeSymbol } from "../../src/ir/symbols.js";
@@ -125,16 +126,28 @@ function equality(writer: ExpressionWriter, node: Binary): Code {
   const seemDistinct = lefts && rights && !isNullable(a) && !rights.some(mayBe);
   const areReferences = (a.kind === "object" || a.kind === "class") && (b.kind === "object" || b.kind === "class");
   const areUnrelated = areReferences && !rights && !isKindOf(a, b) && !isKindOf(b, a);
-  let code = writer.write(compared(left));
+  // TypeScript compares anything with `null`, but not with what is `null` or `undefined`.
+  const side = (operand: Expression): Code =>
+    node.loose && isNullable(operand.type) && believed(writer.beliefs, operand)
+      ? asserted(writer.write(operand), writer.scope.type(operand.type))
+      : writer.write(compared(operand));
+  let code = side(left);
   if (areUnrelated) code = asserted(code, "object | null");
   else if (a.kind === "handle" && b.kind === "handle" && a.name !== b.name) code = asserted(code, "number");
   else if (seemDistinct) code = asserted(code, writer.scope.type(a));
-  return infix(code, (wanted ? "==" : "!=") + (node.loose ? "" : "="), writer.write(right), Level.equality);
+  return infix(code, (wanted ? "==" : "!=") + (node.loose ? "" : "="), side(right), Level.equality);
 }
 
 export function unary(writer: ExpressionWriter, { operator, operand, type, exact }: Unary): Code {
   if (operator === "not" && operand.kind === "binary" && operand.operator === "equal" && !operand.via)
     return equality(writer, { ...operand, operator: "notEqual" });
+  // Only a float can be in no order with another number.
+  const opposite =
+    operand.kind === "binary" &&
+    !operand.via &&
+    [operand.left, operand.right].every(({ type }) => isInteger(type)) &&
+    OPPOSITES[operand.operator];
+  if (operator === "not" && opposite) return binary(writer, { ...operand, operator: opposite });
   if (operator === "not") return prefix("!", writer.condition(operand));
   if (type.kind === "vector") return writer.helper("vectorNegate", writer.write(operand));
   const code = prefix(operator === "negate" ? "-" : "~", writer.write(operand));
@@ -165,7 +178,10 @@ export function convert(writer: ExpressionWriter, node: Convert): Code {
     return infix(writer.write(value), "!==", primary(falsy), Level.equality);
   }
   if (isNumeric(to) && from.kind === "bool") return called("Number", writer.write(value));
-  const code = writer.write(value);
+  // The low byte of a sum is the same whether or not the sum has wrapped.
+  const code = writer.write(
+    to.kind === "byte" && from.kind === "int" && isSum(value) ? { ...value, exact: true } : value,
+  );
   if (isNumeric(to) && isNumeric(from)) return betweenNumbers(writer, node, code);
   if (isText(to) && from.kind !== "dynamic") return isText(from) ? code : called("String", code);
   if (constant === null && to.kind === "object" && to.present)
@@ -183,7 +199,8 @@ function betweenNumbers(writer: ExpressionWriter, { value, type: to, exact }: Co
   if (to.kind === "handle" && source.kind === "handle" && source.name !== to.name) return asserted(code, "number");
   if (exact || to.kind === "number") return code;
   if (to.kind === "float") return from.kind === "int" || from.kind === "number" ? writer.rounded(code) : code;
-  if (to.kind === "byte") return from.kind === "byte" || from.kind === "enum" ? code : wrapped(code, to);
+  const isFlag = value.kind === "convert" && !value.via && value.value.type.kind === "bool";
+  if (to.kind === "byte") return from.kind === "byte" || from.kind === "enum" || isFlag ? code : wrapped(code, to);
   if (isInteger(from)) return code;
   return writer.exactNumbers ? writer.helper("int", code) : called("Math.trunc", code);
 }

@@ -4,6 +4,7 @@ import { NameScope } from "../../src/ir/names.js";
 import type { Block, Declare, ForEach, If, Jump, Loop, Statement, Switch, Try } from "../../src/ir/statements.js";
 import type { Label, VariableSymbol } from "../../src/ir/symbols.js";
 import { isNullable } from "../../src/ir/types.js";
+import { isPlainRead } from "./annotations.js";
 import { isPlain, place, storeCode } from "./assignments.js";
 import { asserted, indent, list, primary } from "./code.js";
 import type { ExpressionWriter } from "./expressions.js";
@@ -119,9 +120,11 @@ export class StatementWriter {
     if (isNullable(type) && code.text === "null") return `${keyword} ${name} = null as ${writer.scope.type(type)};`;
     if (code.text === "undefined" && type.kind === "dynamic" && keyword === "let")
       return `let ${name}: ${writer.scope.type(type)};`;
+    const isWide = keyword === "let" && isPlainRead(value, type) && !believed(writer.beliefs, value);
     writer.beliefs = afterAssignment(writer.beliefs, variable(symbol, span), value);
     const telling = this.#locals.circular.has(symbol) ? undefined : value;
-    return `${keyword} ${name}${writer.scope.annotation(symbol, telling, keyword === "const")} = ${list([code])};`;
+    const annotation = telling && isWide ? "" : writer.scope.annotation(symbol, telling, keyword === "const");
+    return `${keyword} ${name}${annotation} = ${list([code])};`;
   }
 
   /** An `else if` chain is written in a loop, since real scripts have very long ones. */

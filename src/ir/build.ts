@@ -12,6 +12,16 @@ const PREDICATES: ReadonlySet<BinaryOperator> = new Set([
   ...(["and", "or", "eagerAnd", "eagerOr"] as const),
 ]);
 
+/** The comparison that holds when the other does not, unless an operand can be NaN. */
+export const OPPOSITES: Partial<Record<BinaryOperator, BinaryOperator>> = {
+  equal: "notEqual",
+  notEqual: "equal",
+  less: "greaterOrEqual",
+  greaterOrEqual: "less",
+  greater: "lessOrEqual",
+  lessOrEqual: "greater",
+};
+
 export function isPredicate(operator: BinaryOperator): boolean {
   return PREDICATES.has(operator);
 }

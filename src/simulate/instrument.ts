@@ -47,6 +47,15 @@ function isCall(node: Node): node is CallExpression | OptionalCallExpression {
   return node.type === "CallExpression" || node.type === "OptionalCallExpression";
 }
 
+/** The variables and fields whose truth the node itself tests. A test that is no reference is never `null`. */
+function testedIn(node: Node): Node[] {
+  const isLogic = node.type === "LogicalExpression" && node.operator !== "??";
+  const isNot = node.type === "UnaryExpression" && node.operator === "!";
+  const tests =
+    node.type === "IfStatement" ? [node.test] : isLogic ? [node.left, node.right] : isNot ? [node.argument] : [];
+  return tests.filter(({ type }) => type === "Identifier" || type.endsWith("MemberExpression"));
+}
+
 function lineOf({ loc }: Node): number {
   return (loc?.start.line ?? 1) - 1;
 }
@@ -167,8 +176,14 @@ class Prober {
     this.#lastCall = node.end ?? 0;
   }
 
-  /** The three forms of a guard are `door?.speed`, `orDiscard(door)` and `if (door) door.speed = 2`. */
+  /**
+   * A guard is `door?.speed`, `orDiscard(door)` or `if (door) door.speed = 2`. As converted, so is any other test of a
+   * reference's truth, since the author's own tests compare with `null`. One written by hand may be anything.
+   */
   #watchNull(node: Node): void {
+    const tested = this.#probing.probesLoading ? [] : testedIn(node);
+    for (const reference of tested) this.#through(reference);
+    if (tested.length > 0) return;
     if (node.type === "OptionalMemberExpression" && node.optional && !node.computed) this.#through(node.object);
     else if (node.type === "IfStatement" && this.#guardsWrite(node)) this.#through(node.test);
     else if (node.type === "CallExpression" && node.callee.type === "Identifier" && node.callee.name === "orDiscard")

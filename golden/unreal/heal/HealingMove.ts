@@ -83,7 +83,7 @@ export class HealingMove extends SpecialMove {
           HitLocation,
           HitNormal,
           Ahead,
-          this.Instigator?.Location ?? ZERO,
+          this.Instigator.Location,
           true,
         ),
         Pawn,

@@ -3,6 +3,7 @@ import type { Items } from "./calls.js";
 import type { Delegate } from "./delegates.js";
 
 // Dynamic arrays. A write through None hands `put` and `slot` something that is not an array, and is dropped.
+// A read through None hands over `undefined`, which is as good as empty.
 
 /** The zero of an array's elements, or the function that makes one. */
 export type Zero<T> = NoInfer<T> | (() => NoInfer<T>);
@@ -17,8 +18,8 @@ export function bounded(index: number, length: number): number {
 }
 
 /** Reading past the end gives zero. */
-export function at<T>(array: readonly T[], index: number, zero: Zero<T>): T {
-  return index >= 0 && index < array.length ? (array[index] as T) : fresh(zero);
+export function at<T>(array: readonly T[] | undefined, index: number, zero: Zero<T>): T {
+  return array && index >= 0 && index < array.length ? (array[index] as T) : fresh(zero);
 }
 
 /** Writing past the end makes the array grow. */
@@ -29,8 +30,8 @@ export function put<T>(array: T[], index: number, zero: Zero<T>, value: NoInfer<
 }
 
 /** An element of which a part is about to be written. */
-export function slot<T>(array: T[], index: number, zero: Zero<T>): T {
-  if (index >= array.length) resize(array, index + 1, zero);
+export function slot<T>(array: T[] | undefined, index: number, zero: Zero<T>): T {
+  if (array && index >= array.length) resize(array, index + 1, zero);
   return at(array, index, zero);
 }
 
@@ -86,12 +87,12 @@ export function removeItem<T>(array: T[], item: NoInfer<T>, areNames = false): n
   return first;
 }
 
-export function find<T>(array: readonly T[], item: NoInfer<T>, areNames = false): number {
+export function find<T>(array: readonly T[] = [], item: NoInfer<T>, areNames = false): number {
   return array.findIndex((other) => matches(other, item, areNames));
 }
 
 export function findBy<T, Key extends keyof T>(
-  array: readonly T[],
+  array: readonly T[] = [],
   member: Key,
   value: NoInfer<T[Key]>,
   areNames = false,

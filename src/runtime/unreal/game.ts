@@ -62,7 +62,7 @@ export class Game {
     this.activate();
     const levelClass = this.classes.get(this.dialect === "ue3" ? "worldinfo" : "levelinfo");
     this.level = levelClass ? instantiate(levelClass) : null;
-    if (this.level) this.#join(this.level);
+    if (this.level) this.inLevel(this.level);
   }
 
   /** Game time in milliseconds. */
@@ -96,7 +96,7 @@ export class Game {
     const fields = { Owner: owner, Instigator: instigator, Location: location, Rotation: copy(rotation) };
     for (const [name, value] of Object.entries(fields)) setField(actor, name, value);
     setField(actor, "Tag", tag && tag !== "None" ? tag : descriptionOf(kind).name);
-    this.#join(actor);
+    this.inLevel(actor);
     Object.assign(actor, values);
     // The real PreBeginPlay destroys an actor unless the GameInfo calls it relevant.
     if (!this.level || !fieldOf(this.level, "Game")) setField(actor, "bGameRelevant", true);
@@ -112,7 +112,7 @@ export class Game {
 
   /** Puts an actor in the level as it is, without its begin-play events. */
   adopt<T extends ScriptObject>(actor: T): T {
-    this.#join(actor);
+    this.inLevel(actor);
     this.#actors.add(actor);
     return actor;
   }
@@ -171,8 +171,10 @@ export class Game {
     this.#forgetDestroyed();
   }
 
-  #join(actor: ScriptObject): void {
+  /** @internal Lets the actor see the level, without being among its actors. */
+  inLevel(actor: ScriptObject): ScriptObject {
     setField(actor, this.dialect === "ue3" ? "WorldInfo" : "Level", this.level);
+    return actor;
   }
 
   #age(actor: ScriptObject, seconds: number): void {

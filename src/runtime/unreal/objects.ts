@@ -1,5 +1,5 @@
 import { copy } from "../core/values.js";
-import { ClassIsChildOf, descriptionOf, type ClassOf } from "./classes.js";
+import { ClassIsChildOf, descriptionOf, lineageOf, type ClassOf } from "./classes.js";
 import { enumName } from "./conversions.js";
 import { activeGame } from "./active-game.js";
 import { innerStateOf, setField } from "./inner-state.js";
@@ -49,6 +49,17 @@ export function defaultsOf(holder: ClassOf<ScriptObject> | ScriptObject | null):
   return object;
 }
 
+/** The engine refuses to make an object of a class that is `within` another outside one of those. This makes one. */
+function standInOuter(kind: ClassOf<ScriptObject>): ScriptObject | null {
+  const game = activeGame();
+  const within = lineageOf(kind)
+    .map(descriptionOf)
+    .find((description) => description.within)?.within;
+  const outerKind = within === undefined ? undefined : game.classes.get(within.toLowerCase());
+  if (!outerKind || ClassIsChildOf(kind, outerKind)) return null;
+  return game.inLevel(instantiate(outerKind));
+}
+
 export function instantiate<T extends ScriptObject>(
   kind: ClassOf<T>,
   outer?: ScriptObject | null,
@@ -59,7 +70,7 @@ export function instantiate<T extends ScriptObject>(
   const object = blank(kind);
   const model = template ?? objects.defaults.get(kind);
   if (model) copyValues(model, object);
-  setField(object, "Outer", outer ?? null);
+  setField(object, "Outer", outer ?? standInOuter(kind));
   setField(object, "Name", name && name !== "None" ? name : objects.nextName(kind, dialect === "ue3" ? "_" : ""));
   return object;
 }

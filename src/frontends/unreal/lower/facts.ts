@@ -38,6 +38,11 @@ function hidesNone(node: Expression | undefined): boolean {
   return node !== undefined && ((fallback !== undefined && fallback.kind !== "literal") || hidesNone(holderIn(node)));
 }
 
+/** Whether a test of the reference tells a type checker that the next reading of it is not None. */
+export function isTestable(node: Expression): boolean {
+  return !castIn(node) && pathOf(node) !== undefined && !hidesNone(node);
+}
+
 /** Adds that the value is not None, nor therefore anything on the way to it. */
 export function withPresent(facts: Facts, node: Expression | undefined): Facts {
   if (!node || hidesNone(node)) return facts;
@@ -66,13 +71,20 @@ export function afterWrite(facts: Facts, target: Expression): Facts {
   return facts.filter((path) => !path.some((part) => part === changed || (holdsReferences && mayAlias(part))));
 }
 
+/** What the whole program tells of a call or an intrinsic. */
+export interface Assignments {
+  mayAssign(node: Expression, field: VariableSymbol): boolean;
+}
+
 /** What still holds once `node` itself, apart from its operands, has run. */
-export function after(facts: Facts, node: Expression): Facts {
+export function after(facts: Facts, node: Expression, known?: Assignments): Facts {
   if (facts.length === 0) return facts;
   if (node.kind === "assign" || node.kind === "reference") return afterWrite(facts, node.target);
   const runsCode =
     node.kind === "call"
       ? node.symbol.storage !== "global"
       : node.kind === "intrinsic" && node.intrinsic.effect === "writes" && node.intrinsic.operation !== "print";
-  return runsCode ? facts.filter((path) => !path.some(isShared)) : facts;
+  const mayChange = (part: Path[number]): boolean =>
+    part.kind === "variable" && isShared(part) && (part.byReference === true || (known?.mayAssign(node, part) ?? true));
+  return runsCode ? facts.filter((path) => !path.some(mayChange)) : facts;
 }

@@ -1,7 +1,9 @@
 import { ARRAYS, CALLS } from "../../../engines/unreal/intrinsics.js";
+import { evaluate } from "../../../ir/build.js";
 import { canComplete, hasEffects } from "../../../ir/effects.js";
 import type { Binary, Expression } from "../../../ir/expressions.js";
-import type { Statement } from "../../../ir/statements.js";
+import type { Loop, Statement } from "../../../ir/statements.js";
+import type { VariableSymbol } from "../../../ir/symbols.js";
 import {
   eachExpression,
   eachStatement,
@@ -9,8 +11,21 @@ import {
   mapBodies,
   mapExpressions,
   mapOperands,
+  operandsOf,
 } from "../../../ir/traverse.js";
-import { after, afterWrite, castIn, common, holderIn, knows, pathOf, withPresent, type Facts } from "./facts.js";
+import {
+  after,
+  afterWrite,
+  castIn,
+  common,
+  holderIn,
+  isTestable,
+  knows,
+  pathOf,
+  withPresent,
+  type Assignments,
+  type Facts,
+} from "./facts.js";
 import { isNone } from "./scope.js";
 
 // After `if (Target != None)` an access through Target needs no guard, until something may have changed Target.
@@ -23,9 +38,19 @@ interface Tested {
   readonly ifFalse: Facts;
 }
 
-/** Removes the guards against None that the author's own tests make needless. A cast that has passed may be `trusted`. */
-export function withoutNeedlessGuards(body: Body, casts: "repeated" | "trusted" = "repeated"): Body {
-  return new PresenceTracker(casts === "trusted").body(body);
+/** What can be done once the whole program is known. A cast that has passed is then trusted too. */
+export interface WholeProgram {
+  readonly callees: Assignments;
+  /** Puts a test of the `holder` before a comparison that reads through it. The `counter` is never negative. */
+  spellOut?(
+    comparison: Binary,
+    counter: VariableSymbol | undefined,
+  ): { test: Expression; holder: Expression } | undefined;
+}
+
+/** Removes the guards against None that the author's own tests make needless. */
+export function withoutNeedlessGuards(body: Body, program?: WholeProgram): Body {
+  return new PresenceTracker(program).body(body);
 }
 
 /** An array may hold None, but no iterator gives it. */
@@ -65,19 +90,29 @@ function passesFallback(node: Expression | undefined, facts: Facts): boolean {
   return Boolean(isReplaced) || passesFallback(holder, facts);
 }
 
-function afterAll(facts: Facts, body: Body): Facts {
-  if (facts.length === 0) return facts;
-  eachExpression(body, (part) => (facts = after(facts, part)));
-  eachStatement(body, (part) => part.kind === "forEach" && part.target && (facts = afterWrite(facts, part.target)));
-  return facts;
+/** The int that the loop counts up from a number that is not negative, and that nothing else in it changes. */
+function counterOf({ start, step, body }: Loop): VariableSymbol | undefined {
+  const isNatural = (node: Expression): boolean => node.kind === "literal" && Number(node.value) >= 0;
+  if (start?.kind !== "assign" || start.target.kind !== "variable" || !isNatural(start.value)) return undefined;
+  const { symbol } = start.target;
+  let isCounter = symbol.type.kind === "int" && !symbol.byReference;
+  const check = (node: Expression): void => {
+    if ((node.kind !== "assign" && node.kind !== "reference") || pathOf(node.target)?.[0] !== symbol) return;
+    const sum = node.kind === "assign" && node.value.kind === "binary" ? node.value : undefined;
+    isCounter &&= sum?.operator === "add" && sum.left.kind === "current" && isNatural(sum.right);
+  };
+  eachExpression(step ? [evaluate(step), ...body] : body, check);
+  return isCounter ? symbol : undefined;
 }
 
 class PresenceTracker {
   #facts: Facts = [];
-  readonly #trustsCasts: boolean;
+  readonly #program: WholeProgram | undefined;
+  /** That of the loop whose condition is being looked at. */
+  #counter: VariableSymbol | undefined;
 
-  constructor(trustsCasts: boolean) {
-    this.#trustsCasts = trustsCasts;
+  constructor(program: WholeProgram | undefined) {
+    this.#program = program;
   }
 
   body(body: Body): Body {
@@ -99,15 +134,17 @@ class PresenceTracker {
     if (node.kind === "evaluate" || node.kind === "return" || node.kind === "declare")
       return mapExpressions(node, (part) => this.#expression(part));
     // What nothing inside the statement can change holds all through it, whichever way control goes.
-    const [entry, steady] = [this.#facts, afterAll(this.#facts, [node])];
+    const [entry, steady] = [this.#facts, this.#afterAll(this.#facts, [node])];
     const from = (facts: Facts, part: Expression): Expression => this.#starting(facts, () => this.#expression(part));
     let head: Statement;
     let inside = steady;
     if (node.kind === "loop" && node.condition && !node.testsLast) {
       const { start, condition, step } = node;
+      this.#counter = this.#program?.spellOut && counterOf(node);
       const tested = this.#starting(steady, () => this.#test(condition));
+      this.#counter = undefined;
       inside = tested.ifTrue;
-      const stepped = step && from(afterAll(inside, node.body), step);
+      const stepped = step && from(this.#afterAll(inside, node.body), step);
       head = { ...node, start: start && from(entry, start), condition: tested.condition, step: stepped };
     } else {
       head = mapExpressions(node, (part) =>
@@ -119,6 +156,17 @@ class PresenceTracker {
     const result = mapBodies(head, (part) => this.#from(inside, part)[0]);
     this.#facts = steady;
     return result;
+  }
+
+  #after(facts: Facts, node: Expression): Facts {
+    return after(facts, node, this.#program?.callees);
+  }
+
+  #afterAll(facts: Facts, body: Body): Facts {
+    if (facts.length === 0) return facts;
+    eachExpression(body, (part) => (facts = this.#after(facts, part)));
+    eachStatement(body, (part) => part.kind === "forEach" && part.target && (facts = afterWrite(facts, part.target)));
+    return facts;
   }
 
   #starting<T>(facts: Facts, work: () => T): T {
@@ -147,12 +195,15 @@ class PresenceTracker {
         ? { ...right, condition, ifFalse: common(left.ifFalse, right.ifFalse) }
         : { ...right, condition, ifTrue: common(left.ifTrue, right.ifTrue) };
     }
+    const spelled = node.kind === "binary" && !isValue ? this.#program?.spellOut?.(node, this.#counter) : undefined;
+    if (spelled && isTestable(spelled.holder) && !knows(this.#facts, pathOf(spelled.holder)))
+      return this.#test(spelled.test);
     const condition = this.#expression(node);
     const facts = this.#facts;
     const shown = (value: Expression | undefined): Facts => {
       if (passesFallback(value, facts)) return facts;
       let known = withPresent([], value);
-      eachSubexpression(node, (part) => (known = after(known, part)));
+      eachSubexpression(node, (part) => (known = this.#after(known, part)));
       return [...facts, ...known];
     };
     if (condition.kind !== "binary" || (condition.operator !== "equal" && condition.operator !== "notEqual")) {
@@ -191,16 +242,29 @@ class PresenceTracker {
       return this.#untouched(node);
     const holder = "guard" in node && node.guard ? holderIn(node) : undefined;
     const isPresent = holder !== undefined && knows(this.#facts, pathOf(holder));
-    const inner = mapOperands(node, (operand) => this.#expression(operand));
-    this.#facts = after(this.#facts, node);
+    const inner = mapOperands(node, (operand) =>
+      this.#program && holder && operand !== holder && operand.kind !== "literal" && isTestable(holder)
+        ? this.#argument(operand, holder, node)
+        : this.#expression(operand),
+    );
+    this.#facts = this.#after(this.#facts, node);
     const lowered = isPresent ? holderIn(inner) : undefined;
     const [value] = (lowered && castIn(lowered)) ?? [];
-    if (!lowered || (value && !this.#trustsCasts)) return inner;
+    if (!lowered || (value && !this.#program)) return inner;
     return unguarded(inner, value ? { kind: "convert", value, type: lowered.type, span: lowered.span } : lowered);
   }
 
+  /** An argument is evaluated only if the receiver is there. It stays there unless an argument may change that. */
+  #argument(node: Expression, receiver: Expression, call: Expression): Expression {
+    const before = this.#facts;
+    const shown = this.#afterAll(withPresent([], receiver), operandsOf(call).map(evaluate));
+    const argument = this.#starting([...before, ...shown], () => this.#expression(node));
+    this.#facts = common(before, this.#facts);
+    return argument;
+  }
+
   #untouched(node: Expression): Expression {
-    eachSubexpression(node, (part) => (this.#facts = after(this.#facts, part)));
+    eachSubexpression(node, (part) => (this.#facts = this.#after(this.#facts, part)));
     return node;
   }
 }

@@ -1,12 +1,21 @@
-import type { ClassMember, Declaration, FunctionDeclaration, Module } from "../../../ir/declarations.js";
+import type {
+  ClassMember,
+  Declaration,
+  FunctionDeclaration,
+  Module,
+  VariableDeclaration,
+} from "../../../ir/declarations.js";
 import type { Expression } from "../../../ir/expressions.js";
 import type { Statement } from "../../../ir/statements.js";
 import type { ModuleId, VariableSymbol } from "../../../ir/symbols.js";
-import { mapExpressions, mapOperands, rewriteStatements } from "../../../ir/traverse.js";
-import { withoutNeedlessGuards } from "../lower/presence.js";
+import { mapExpressions, mapOperands, rewriteExpressions, rewriteStatements } from "../../../ir/traverse.js";
+import { withoutNeedlessGuards, type WholeProgram } from "../lower/presence.js";
+import { Callees } from "./callees.js";
 import { Enums, loadedBy } from "./enum-names.js";
+import { spelledOut, withLongerChains, withoutIdleFallback, type ConstantOf } from "./fallbacks.js";
 import * as guards from "./guards.js";
-import { steadyFunctions, withNeededChecks } from "./state-changes.js";
+import { underOneTest } from "./one-test.js";
+import { withNeededChecks } from "./state-changes.js";
 
 type Body = readonly Statement[];
 
@@ -14,7 +23,7 @@ interface Known {
   readonly enums: Enums;
   /** Each field that holds the level, and its like that is declared never to be None. */
   readonly levels: ReadonlyMap<VariableSymbol, VariableSymbol>;
-  readonly steady: ReadonlySet<string>;
+  readonly callees: Callees;
 }
 
 /** Removes the guards and checks that only the whole program shows to be needless, and names the values of enums. */
@@ -28,7 +37,7 @@ export function polish(modules: readonly Module[]): Module[] {
   const known = {
     enums: new Enums(modules),
     levels: new Map(levels.map((node) => [node.symbol, guards.declaredPresent(node).symbol])),
-    steady: steadyFunctions(modules),
+    callees: new Callees(modules),
   };
   return modules.map((module) => {
     const polisher = new Polisher(known, loadedBy(module));
@@ -39,15 +48,25 @@ export function polish(modules: readonly Module[]): Module[] {
 class Polisher {
   readonly #known: Known;
   readonly #loaded: (module: ModuleId) => boolean;
+  readonly #constantOf: ConstantOf;
+  /** The class's own declaration of `Outer`, once its code has used that. */
+  #outer: VariableDeclaration | undefined;
+  /** The function at hand has an access through what may be None. */
+  #hasGuards = false;
 
   constructor(known: Known, loaded: (module: ModuleId) => boolean) {
     this.#known = known;
     this.#loaded = loaded;
+    this.#constantOf = (node): unknown => (node.kind === "literal" ? node.value : known.enums.numberOf(node));
   }
 
   declaration(node: Declaration): Declaration {
     if (node.kind === "function") return this.#function(node);
-    return node.kind === "class" ? { ...node, members: node.members.map((member) => this.#member(member)) } : node;
+    if (node.kind !== "class") return node;
+    const members = node.members.map((member) => this.#member(member));
+    if (this.#outer) members.unshift(this.#outer);
+    this.#outer = undefined;
+    return { ...node, members };
   }
 
   #member(node: ClassMember): ClassMember {
@@ -55,7 +74,7 @@ class Polisher {
       case "function":
         return this.#function(guards.givingPresentItems(node));
       case "state": {
-        const entries = node.entries.map((entry) => this.#function(withNeededChecks(entry, this.#known.steady)));
+        const entries = node.entries.map((entry) => this.#function(withNeededChecks(entry, this.#known.callees)));
         return { ...node, entries, functions: node.functions.map((method) => this.#function(method)) };
       }
       case "variable":
@@ -66,10 +85,20 @@ class Polisher {
     }
   }
 
-  #function(node: FunctionDeclaration): FunctionDeclaration {
+  #function(original: FunctionDeclaration): FunctionDeclaration {
+    const defaults = [...(original.defaults ?? [])].map(([symbol, value]) => [symbol, this.#named(value)] as const);
+    const node = defaults.length > 0 ? { ...original, defaults: new Map(defaults) } : original;
     if (!node.body) return node;
-    const body = withoutNeedlessGuards(guards.underOneTest(this.#body(node.body)), "trusted");
-    return { ...node, body };
+    const { callees } = this.#known;
+    const named = this.#body(node.body);
+    if (!this.#hasGuards) return { ...node, body: named };
+    this.#hasGuards = false;
+    const spellOut: WholeProgram["spellOut"] = (test, counter) => spelledOut(test, this.#constantOf, counter);
+    const grouped = underOneTest({ ...node, body: withoutNeedlessGuards(named, { callees }) }, callees);
+    return {
+      ...node,
+      body: rewriteExpressions(withoutNeedlessGuards(grouped, { callees, spellOut }), withLongerChains),
+    };
   }
 
   #body(body: Body): Body {
@@ -86,18 +115,23 @@ class Polisher {
   }
 
   #expression(original: Expression): Expression {
-    const { enums, levels } = this.#known;
+    const { levels } = this.#known;
     if (original.kind === "lambda") return { ...original, body: this.#body(original.body) };
     if (original.kind === "literal") return this.#named(original);
     // In code, a list of made values is written out.
     if (original.kind === "array" && original.elements.some(({ kind }) => kind === "call" || kind === "vector"))
       return { ...original, elements: original.elements.map((element) => ({ ...this.#expression(element) })) };
+    const outer = guards.ownOuter(original);
+    if (outer && original.kind === "convert" && original.value.kind === "member") {
+      this.#outer ??= { kind: "variable", symbol: outer, span: original.span };
+      return { ...original.value, symbol: this.#outer.symbol, type: original.type };
+    }
     const fallback = "guard" in original ? original.guard?.fallback : undefined;
     // The backend can often leave out a fallback that is a plain zero.
     const inner = mapOperands(original, (operand) => (operand === fallback ? operand : this.#expression(operand)));
     const node = guards.withPresentItems(guards.throughLevel(inner, levels));
+    this.#hasGuards ||= "guard" in node;
     if (node.kind !== "binary" || node.type.kind !== "bool") return node;
-    const constantOf = (part: Expression): unknown => (part.kind === "literal" ? part.value : enums.numberOf(part));
-    return guards.withoutIdleFallback({ ...node, right: this.#named(node.right, node.left) }, constantOf);
+    return withoutIdleFallback({ ...node, right: this.#named(node.right, node.left) }, this.#constantOf);
   }
 }
