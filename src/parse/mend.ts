@@ -8,6 +8,7 @@ type Repair = { readonly start: number; readonly insert: string } | (Range & { r
 const MOST_REPAIRS = 30;
 /** A repair that takes the parser this many characters further is good enough to try no other. */
 const CLEAR_RUN = 400;
+const LONGEST_STATEMENT = 2000;
 const NOT_CODE = /\/\/.*|\/\*[^]*?\*\/|#.*|"(?:\\.|[^"\\\n])*"|'[^'\n]*'/g;
 
 /**
@@ -56,6 +57,7 @@ function repairsFor(text: string, failure: ParseFailure, supplied: string): Repa
   const lineStart = (at: number): number => (at > 0 ? text.lastIndexOf("\n", at - 1) + 1 : 0);
   const lineAt = (at: number): Repair => ({ start: lineStart(at), end: `${text}\n`.indexOf("\n", at), isLine: true });
   const lineAbove = code.slice(0, lineStart(offset)).trimEnd();
+  const restOfLine = text.slice(offset, `${text}\n`.indexOf("\n", offset)).replace(NOT_CODE, blankedOut).trimEnd();
   const unclosed = unclosedAt(text, failure);
   if (unclosed?.text === "/*") return [{ start: text.length, insert: "*/" }];
   const braces = unclosed?.text === "{" ? [endByIndent(text, unclosed.offset), offset] : [];
@@ -66,6 +68,7 @@ function repairsFor(text: string, failure: ParseFailure, supplied: string): Repa
       : [{ start: stray, end: stray + 1 + (/^\s*else\b/i.exec(text.slice(stray + 1))?.[0].length ?? 0) }]),
     ...braces.map((start) => ({ start, insert: "}\n" })),
     ...finishing(code.trimEnd()),
+    ...(restOfLine === "" ? [] : finishing(code + restOfLine)),
     ...(lineAbove.length < code.trimEnd().length ? finishing(lineAbove) : []),
     ...(/[^;{}]$/.test(lineAbove.slice(-1)) ? [lineAt(lineAbove.length)] : []),
     lineAt(offset),
@@ -80,17 +83,27 @@ function blankedOut(found: string): string {
   return found.replace(/[^\n]/g, /^["']/.test(found) ? "_" : " ");
 }
 
-/** Ends the statement that `code` stops in. */
-function finishing(code: string): Repair[] {
-  if (code === "" || /[;{}]/.test(code.slice(-1))) return [];
-  const start = Math.max(...[";", "{", "}"].map((mark) => code.lastIndexOf(mark))) + 1;
+/** For the brackets that are open at the end of `code`, the innermost first. */
+function closersOf(code: string): string {
   const closers: string[] = [];
-  for (const [mark] of code.slice(start).matchAll(/[()[\]]/g)) {
+  for (const [mark] of code.matchAll(/[()[\]]/g)) {
     if (mark === "(" || mark === "[") closers.unshift(mark === "(" ? ")" : "]");
     else closers.shift();
   }
-  const lacksOperand = !/(?:[\w)\]]|\w\(|\+\+|--)$/.test(code.slice(-2));
-  return [{ start: code.length, insert: `${lacksOperand ? "x" : ""}${closers.join("")};` }];
+  return closers.join("");
+}
+
+/** Ends the statement that `code` stops in. */
+function finishing(code: string): Repair[] {
+  const tail = code.slice(-LONGEST_STATEMENT);
+  const operand = /(?:[\w)\]]|\w\(|\+\+|--)$/.test(tail.slice(-2)) ? "" : "x";
+  const [loop = ""] = /\bfor\s*\((?:[^;{}]*;){0,2}[^;{}]*$/i.exec(tail) ?? [];
+  if (closersOf(loop) !== "") {
+    const clauses = ";x".repeat(3 - loop.split(";").length);
+    return [{ start: code.length, insert: `${operand}${closersOf(loop).slice(0, -1)}${clauses});` }];
+  }
+  const statement = tail.slice(Math.max(...[";", "{", "}"].map((mark) => tail.lastIndexOf(mark))) + 1);
+  return statement === "" ? [] : [{ start: code.length, insert: `${operand}${closersOf(statement)};` }];
 }
 
 function indentAt(text: string, offset: number): number {

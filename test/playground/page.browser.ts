@@ -50,6 +50,17 @@ test("opens on an example that is translated and run", async () => {
   await textOf(".lane > span").toBe("(scenario)\nstartup\nactivated\nsweep\n(world)");
 });
 
+test("completes a half-typed call, and describes a name under the pointer", async () => {
+  await paste(cog("Sleep(1);"));
+  await page.locator("#source .cm-line span", { hasText: "Sleep" }).hover();
+  await textOf(".cm-tooltip-hover .description code").toMatch(/^void Sleep\(flex \w+\)$/);
+  await page.locator("#source .cm-line", { hasText: "Sleep" }).click();
+  await page.keyboard.press("End");
+  await page.keyboard.type(" MoveToFr");
+  await textOf(".cm-completionLabel").toContain("MoveToFrame");
+  await textOf(".cm-completionInfo").toContain("void MoveToFrame(thing");
+});
+
 test("a mark leads to its source line and that line's output, and the output leads back", async () => {
   await pick("cog/trap.cog");
   await page

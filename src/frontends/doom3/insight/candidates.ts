@@ -4,11 +4,12 @@ import { parse } from "../../../parse/generated/doom3.js";
 import { childAt } from "../../../parse/syntax-tree.js";
 import type { Span } from "../../../source/source-file.js";
 import { isInBlock, keywords, nextInPath, type Cursor, type Definition, type Insight } from "../../insight.js";
-import { spanAt, type Context } from "../context.js";
+import { spanAt, textAt, type Context } from "../context.js";
 import { resolve } from "../lower-names.js";
 import type { Macro } from "../macros.js";
 import { lineage, type Entry, type ObjectEntry, type Scope } from "../scope.js";
 import { Segment } from "../segment.js";
+import type { Node } from "../syntax.js";
 import { Declarations, macroDefinition } from "./declarations.js";
 import { readGames } from "./reading.js";
 import { eventNamed, receiverOf, Walker } from "./walker.js";
@@ -86,6 +87,13 @@ function choices(context: Context, cursor: Cursor, declarations: Declarations): 
   return [...defined(inScope(context)), ...self, ...(context.routine ? STATEMENTS : DEFINITIONS)];
 }
 
+/** A macro whose arguments are not closed yet swallows the rest of the file, which is then still part of the body. */
+function extentOf(context: Context, body: Node): Span {
+  const span = spanAt(context, body);
+  const isCutShort = body.end === context.segment.source.text.length && !textAt(context, body).endsWith("}");
+  return isCutShort ? { ...span, end: span.file.text.length + 1 } : span;
+}
+
 export const candidates: Insight["candidates"] = (request, cursor) => {
   const { file, offset, before, quote, receiver } = cursor;
   const [directive, folder = ""] = /#\s*include\s*"(.*\/)?$/.exec(before) ?? [];
@@ -104,7 +112,7 @@ export const candidates: Insight["candidates"] = (request, cursor) => {
   let known: readonly Macro[] = [];
   const walker = new Walker(declarations, {
     enters: (context, body) =>
-      !inFunction && context.segment.script.file === file && isInBlock(spanAt(context, body), cursor),
+      !inFunction && context.segment.script.file === file && isInBlock(extentOf(context, body), cursor),
     leaves: (context) => void (inFunction = choices(context, cursor, declarations)),
   });
   readGames(request, walker, (context, macros) => {

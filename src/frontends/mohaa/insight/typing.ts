@@ -24,7 +24,12 @@ function phraseAt({ before, file, offset }: Cursor): Phrase {
   const opening = /^(?:.*(?:[([=<>&|+*%!?]|[-/]\s))?/.exec(line)?.[0].length ?? 0;
   const head = opening > 0 ? opening : (/^\s*(?:(?:else\s+)?(?:if|while)\s*\S+\s|else\s)?/.exec(line)?.[0].length ?? 0);
   const written = file.text.slice(offset - line.length, offset);
-  const words = [...line.matchAll(/\S+(?=\s)/g)].filter(({ index }) => index + 1 > head);
+  const words = [
+    ...line
+      .slice(head)
+      .padStart(line.length)
+      .matchAll(/\S+(?=\s)/g),
+  ];
   return {
     words: words.map(({ 0: word, index }) => written.slice(index, index + word.length)),
     isValue: opening > 0 || /^\s*(?:if|while|switch)\s+$/.test(line),

@@ -183,7 +183,13 @@ class Choices {
   /** A variable, a member of its struct, or a value of its type. */
   #inDefaults(block: Node): Definition[] {
     const [scope, cursor] = [this.#scope, this.#cursor];
-    const object = block.children.find((node) => node.rule === "Subobject" && isInBlock(scope.span(node), cursor));
+    const above = cursor.file.text.slice(scope.span(block).start, cursor.offset);
+    const objects: string[] = [];
+    for (const [line, word = ""] of above.matchAll(/^\s*(begin|end)\s+object\b.*/gim)) {
+      if (word.toLowerCase() === "begin") objects.push(line);
+      else objects.pop();
+    }
+    const object = objects.at(-1);
     const line = cursor.before.slice(cursor.before.lastIndexOf("\n") + 1);
     if (/\bclass\s*=\s*$/i.test(line) && /^\s*begin\b/i.test(line)) return this.#classes();
     let holder: ClassEntity | StructEntity | undefined = object ? classOfObject(scope, object) : scope.owner;

@@ -24,8 +24,8 @@ export function fieldIn({ program }: Scope, holder: Holder, name: string): Field
 }
 
 /** The class that a `Begin Object` names. */
-export function classOfObject(scope: Scope, block: Range): ClassEntity | undefined {
-  return scope.program.findClass(/\bclass\s*=\s*([\w.]+)/i.exec(scope.text(block))?.[1] ?? "", scope.owner);
+export function classOfObject(scope: Scope, text: string): ClassEntity | undefined {
+  return scope.program.findClass(/\bclass\s*=\s*([\w.]+)/i.exec(text)?.[1] ?? "", scope.owner);
 }
 
 function inValue(scope: Scope, node: Node, type: Type | undefined): Named[] {
@@ -62,7 +62,7 @@ function inLine(scope: Scope, { children }: Node, outer: Holder | undefined): Na
 
 export function settingsIn(scope: Scope, block: Node, holder: Holder | undefined): Named[] {
   return block.children.flatMap((node) => {
-    if (node.rule === "Subobject") return settingsIn(scope, node, classOfObject(scope, node));
+    if (node.rule === "Subobject") return settingsIn(scope, node, classOfObject(scope, scope.text(node)));
     if (node.rule !== "Setting" && node.rule !== "ArrayEdit") return [];
     const [key, value] = node.children;
     const isHeader = block.rule === "Subobject" && key && /^(?:class|name)$/i.test(scope.text(key));
