@@ -1,6 +1,7 @@
 import { GAME_TITLES, MESSAGES, type Game } from "../../src/engines/cog/games.js";
 import { COG_EVENTS, linkIdSent } from "../../src/port/from/cog/meanings.js";
 import { VERBS } from "../../src/engines/cog/verbs.js";
+import { not } from "../../src/ir/build.js";
 import { canComplete } from "../../src/ir/effects.js";
 import type { Convert, Expression, Literal } from "../../src/ir/expressions.js";
 import { camelCase, identifier, NameScope } from "../../src/ir/names.js";
@@ -156,7 +157,8 @@ export class CogPrinter extends ScriptPrinter {
         : link > 0
           ? `linkid=${link}${this.#isForAnyThing(declaration) ? ` ${EVERY_THING}` : ""}`
           : "nolink";
-    let rows = [row(type, withDefault(name, value), options)];
+    // A level gives a number to each thing and sector, and its editor starts from -1.
+    let rows = [row(type, withDefault(name, type === "thing" || type === "sector" ? undefined : value), options)];
     if (value?.kind === "array")
       rows = value.elements.map((element, index) =>
         row(type, withDefault(index === 0 ? name : this.names.claim(`${name}${index}`), element), "local"),
@@ -296,6 +298,10 @@ export class CogPrinter extends ScriptPrinter {
       : super.branches(node);
   }
 
+  protected override condition(node: Expression): string {
+    return super.condition(asTruth(node));
+  }
+
   protected override call(symbol: FunctionSymbol): Code {
     return primary(`call ${this.name(symbol)}`);
   }
@@ -377,6 +383,18 @@ export class CogPrinter extends ScriptPrinter {
       span,
     });
   }
+}
+
+/** A test of an int against zero, as a modder writes it. */
+function asTruth(test: Expression): Expression {
+  if (test.kind === "convert" && test.type.kind === "bool" && test.value.type.kind === "int") return test.value;
+  if (test.kind === "unary" && test.operator === "not") return { ...test, operand: asTruth(test.operand) };
+  if (test.kind !== "binary") return test;
+  const { operator, left, right } = test;
+  if (operator === "and" || operator === "or") return { ...test, left: asTruth(left), right: asTruth(right) };
+  if (left.type.kind !== "int" || right.kind !== "literal" || right.value !== 0) return test;
+  if (left.kind !== "intrinsic" && !(left.kind === "binary" && left.operator === "bitAnd")) return test;
+  return operator === "notEqual" ? left : operator === "equal" ? not(left) : test;
 }
 
 function row(type: string, declaration: string, options = ""): string {

@@ -1,4 +1,4 @@
-import { zeroOf } from "../../src/ir/build.js";
+import { evaluate, zeroOf } from "../../src/ir/build.js";
 import type { Expression } from "../../src/ir/expressions.js";
 import { NameScope } from "../../src/ir/names.js";
 import type { VariableSymbol } from "../../src/ir/symbols.js";
@@ -8,6 +8,7 @@ import { localsOf, readBeforeSet } from "../../src/port/passes/locals.js";
 import { isEntity } from "../../src/port/quantities.js";
 import { nativeOf } from "../../src/port/recipes/rule.js";
 import type { Handler, Script, ScriptFunction, ScriptVariable } from "../../src/port/script.js";
+import { areAlike } from "../../src/port/simplify/algebra.js";
 import type { Emitted } from "../../src/port/target.js";
 import { FIELD_NAMES } from "../../src/engines/mohaa/classes.js";
 import { trimmed } from "../shared/lines.js";
@@ -31,6 +32,8 @@ export class MohaaPrinter extends CodePrinter {
   readonly #fields = new Map<VariableSymbol, string>();
   readonly #targets = new Map<VariableSymbol, string>();
   readonly #assigned = new Set<VariableSymbol>();
+  /** The variables that some label may read before it sets them. The others need no first value. */
+  readonly #readEarly: ReadonlySet<VariableSymbol>;
   readonly #wiring: Wiring | undefined;
   #needsLevel = false;
   #readsClock = false;
@@ -41,6 +44,10 @@ export class MohaaPrinter extends CodePrinter {
     this.#ledger = ledger;
     this.#unwinding = unwinding;
     this.#stem = stemOf(script);
+    const given = script.handlers.flatMap(({ context = [] }) => context.map(evaluate));
+    this.#readEarly = new Set(
+      [given, ...script.functions.map(({ body }) => body)].flatMap((body) => [...readBeforeSet(body)]),
+    );
     const fields = new NameScope(FIELD_NAMES);
     for (const { symbol, fromLevel, fixture } of script.variables) {
       this.#fields.set(symbol, fields.claim(`${this.#stem}_${symbol.name}`));
@@ -136,7 +143,9 @@ export class MohaaPrinter extends CodePrinter {
   }
 
   #declaration({ symbol, fromLevel, comments, span, value = zeroOf(symbol.type, span) }: ScriptVariable): string[] {
-    if (this.#targets.has(symbol)) return [];
+    const isIdle =
+      !this.#readEarly.has(symbol) && !fromLevel && !comments && areAlike(value, zeroOf(symbol.type, span));
+    if (isIdle || this.#targets.has(symbol)) return [];
     const place = this.global(symbol);
     const lines =
       value.kind === "array"

@@ -35,6 +35,7 @@ export class Wiring {
   /** The handlers that something else has to call, each with its label. */
   readonly entries = new Map<Handler, string>();
   readonly #arrivals: (readonly [Role, Handler])[] = [];
+  readonly #byCode = new Map<string, string>();
   readonly #cast: Cast;
   readonly #names: Labels;
 
@@ -80,7 +81,11 @@ export class Wiring {
   }
 
   #label(name: string, body: readonly string[], parameter = ""): string {
+    const code = [parameter, ...body].join("\n");
+    const known = this.#byCode.get(code);
+    if (known) return known;
     const label = this.#names.claim(name);
+    this.#byCode.set(code, label);
     this.labels.push([`${label}${parameter && ` ${parameter}`}:`, ...indented(body), "end"]);
     return label;
   }

@@ -36,12 +36,12 @@ function beforeReturn(body: Body, entries: ReadonlyMap<Label, unknown>): Set<Sta
 }
 
 /**
- * Makes detours of the outermost functions until the calls nest no deeper than they may. The frames of a thread that
- * sleeps count together with those of a handler that runs meanwhile. Undefined if that cannot be done.
+ * Makes detours of functions that are seldom called, until the calls nest no deeper than they may. The frames of a thread
+ * that sleeps count together with those of a handler that runs meanwhile. Undefined if that cannot be done.
  */
 export function planFrames(script: Script, callDepth = Infinity): FramePlan | undefined {
   const { functions, handlers, onAlarm, intruders = new Set() } = script;
-  const depths = callDepths(functions, "and the target has no recursion");
+  callDepths(functions, "and the target has no recursion");
   const [edges, callCounts, sleepers] = [
     new Map<FunctionSymbol, Edge[]>(),
     new Map<FunctionSymbol, number>(),
@@ -76,13 +76,7 @@ export function planFrames(script: Script, callDepth = Infinity): FramePlan | un
     return symbol === onAlarm || handlers.some((handler) => handler.symbol === symbol);
   }
 
-  for (let limit = Math.min(callDepth, functions.length); limit >= 0; limit--) {
-    // A detour notes who called it, which a handler would overwrite while it sleeps.
-    const isFree = (symbol: FunctionSymbol): boolean =>
-      !entered.has(symbol) && (!symbol.waits || !intruders.has(symbol) || callCounts.get(symbol) === 1);
-    const detours = new Set(
-      [...depths].flatMap(([symbol, depth]) => (depth >= limit && !isEntry(symbol) && isFree(symbol) ? symbol : [])),
-    );
+  const planFor = (detours: ReadonlySet<FunctionSymbol>): FramePlan | undefined => {
     const isJump = (caller: FunctionSymbol, { callee, mayJump }: Edge): boolean =>
       mayJump && !detours.has(caller) && !detours.has(callee);
     const deepest = (
@@ -107,9 +101,20 @@ export function planFrames(script: Script, callDepth = Infinity): FramePlan | un
     };
     const [any, intrudes] = [(): boolean => true, (symbol: FunctionSymbol): boolean => intruders.has(symbol)];
     const asleep = deepest(any, (symbol) => sleepers.has(symbol));
-    if (Math.max(deepest(any, any), asleep + deepest(intrudes, any)) > callDepth) continue;
+    if (Math.max(deepest(any, any), asleep + deepest(intrudes, any)) > callDepth) return undefined;
     const jumps = [...edges].flatMap(([caller, own]) => own.filter((edge) => isJump(caller, edge)));
     return { detours, jumps: new Set(jumps.map(({ statement }) => statement)) };
-  }
-  return undefined;
+  };
+
+  // A detour notes who called it, which a handler would overwrite while it sleeps.
+  const isFree = (symbol: FunctionSymbol): boolean =>
+    !isEntry(symbol) &&
+    !entered.has(symbol) &&
+    (!symbol.waits || !intruders.has(symbol) || callCounts.get(symbol) === 1);
+  const free = [...callCounts].filter(([symbol]) => isFree(symbol)).sort((a, b) => b[1] - a[1]);
+  const plain = planFor(new Set());
+  let plan = plain ?? planFor(new Set(free.map(([symbol]) => symbol)));
+  for (const [symbol] of plain ? [] : free)
+    plan = plan && (planFor(new Set([...plan.detours].filter((other) => other !== symbol))) ?? plan);
+  return plan;
 }

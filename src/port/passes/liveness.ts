@@ -12,11 +12,13 @@ export class Liveness {
   readonly #after = new Map<Statement, Live>();
   readonly #at = { goto: new Map<Label, Live>(), break: new Map<Label, Live>(), continue: new Map<Label, Live>() };
   #hasGrown = true;
+  /** What may be read before it is set. */
+  readonly atStart: Live = NONE;
 
   constructor(body: Body) {
     while (this.#hasGrown) {
       this.#hasGrown = false;
-      this.#list(body, NONE);
+      this.atStart = this.#list(body, NONE);
     }
   }
 

@@ -3,7 +3,8 @@ import { canComplete, jumpsTo } from "../../ir/effects.js";
 import type { Statement } from "../../ir/statements.js";
 import type { FunctionSymbol, Label, VariableSymbol } from "../../ir/symbols.js";
 import { eachExpression, mapBodies, rewriteExpressions, rewriteStatements } from "../../ir/traverse.js";
-import { INT, typeName, VOID } from "../../ir/types.js";
+import { INT, VOID, type Type } from "../../ir/types.js";
+import type { Span } from "../../source/source-file.js";
 import { isEntity } from "../quantities.js";
 import { mapFunctionBodies, type Body, type Script, type ScriptFunction, type ScriptVariable } from "../script.js";
 import { areAlike } from "../simplify/algebra.js";
@@ -11,8 +12,8 @@ import { inPlaceOf } from "../simplify/control.js";
 import { planFrames } from "./call-frames.js";
 import { calleesOf } from "./call-graph.js";
 import { forwardResults } from "./forward-results.js";
-import { localsOf, newFunction, newGlobal, readBeforeSet } from "./locals.js";
-import { fleetingVariables } from "./shared-slots.js";
+import { newFunction, newGlobal, readBeforeSet } from "./locals.js";
+import { sharedSlots, type Tenant } from "./shared-slots.js";
 
 const HEADING = { spaced: true, leading: ["Parameters, results and locals:"] } as const;
 
@@ -52,27 +53,27 @@ export function lowerFunctions(original: Script, callDepth?: number): Script | u
       (node) => node.kind === "call" && callCounts.set(node.symbol, (callCounts.get(node.symbol) ?? 0) + 1),
     );
   const variables: ScriptVariable[] = [...byType.values()];
-  const [globals, shared] = [new Map<VariableSymbol, VariableSymbol>(), new Map<string, VariableSymbol>()];
+  const globals = new Map<VariableSymbol, VariableSymbol>();
   const subroutines = new Map<FunctionSymbol, Subroutine>();
   const taken = new Set(script.variables.map(({ symbol }) => symbol.name.toLowerCase()));
-  for (const owner of script.functions) {
-    const { symbol, body, span } = owner;
-    const result = results.get(symbol);
-    const global = ({ name, type }: Pick<VariableSymbol, "name" | "type">): VariableSymbol => {
-      const declaration = unset(newGlobal(taken.has(name.toLowerCase()) ? `${symbol.name}_${name}` : name, type, span));
-      taken.add(name.toLowerCase());
-      variables.push(declaration);
-      return declaration.symbol;
-    };
-    const [fleeting, seen] = [fleetingVariables(owner, script), new Map<string, number>()];
-    for (const own of [...symbol.parameters, ...localsOf(body)].filter(({ storage }) => storage !== "global")) {
-      const sort = `${own.name} ${typeName(own.type)}`;
-      seen.set(sort, (seen.get(sort) ?? 0) + 1);
-      const key = `${sort} ${seen.get(sort)}`;
-      const place = (fleeting.has(own) ? shared.get(key) : undefined) ?? global(own);
-      if (fleeting.has(own)) shared.set(key, place);
-      globals.set(own, place);
+  const global = (name: string, type: Type, span: Span): VariableSymbol => {
+    const declaration = unset(newGlobal(name, type, span));
+    taken.add(name.toLowerCase());
+    variables.push(declaration);
+    return declaration.symbol;
+  };
+  // The plain name goes to the slot that most functions share. Any other that is one function's own is named after it.
+  const ownersOf = (slot: readonly Tenant[]): number => new Set(slot.map(({ owner }) => owner)).size;
+  for (const slot of sharedSlots(script).sort((a, b) => ownersOf(b) - ownersOf(a))) {
+    for (const { symbol, owner } of slot.slice(0, 1)) {
+      const isOwn = ownersOf(slot) === 1 && taken.has(symbol.name.toLowerCase());
+      const place = global(isOwn ? `${owner.symbol.name}_${symbol.name}` : symbol.name, symbol.type, owner.span);
+      for (const tenant of slot) globals.set(tenant.symbol, place);
     }
+  }
+  for (const owner of script.functions) {
+    const { symbol, span } = owner;
+    const result = results.get(symbol);
     const parameters = symbol.parameters.map((own) => globals.get(own) ?? own);
     subroutines.set(symbol, {
       parameters,
@@ -81,7 +82,7 @@ export function lowerFunctions(original: Script, callDepth?: number): Script | u
       entry: owner.entry ?? { name: symbol.name },
       detour: plan.detours.has(symbol)
         ? {
-            caller: (callCounts.get(symbol) ?? 0) > 1 ? global({ name: `${symbol.name}Caller`, type: INT }) : undefined,
+            caller: (callCounts.get(symbol) ?? 0) > 1 ? global(`${symbol.name}Caller`, INT, span) : undefined,
             returns: [],
           }
         : undefined,

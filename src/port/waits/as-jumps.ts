@@ -93,12 +93,13 @@ class Jumper {
   }
 
   #global(owner: ScriptFunction, { name, type }: Pick<VariableSymbol, "name" | "type">): VariableSymbol {
+    const isFree = owner.isAuthors === true && !this.#taken.has(name.toLowerCase());
     const declaration = newGlobal(
-      this.#taken.has(name.toLowerCase()) ? `${owner.symbol.name}_${name}` : name,
+      isFree || name.startsWith(owner.symbol.name) ? name : `${owner.symbol.name}_${name}`,
       type,
       owner.span,
     );
-    this.#taken.add(name.toLowerCase());
+    this.#taken.add(declaration.symbol.name.toLowerCase());
     this.#variables.push({ ...declaration, value: undefined });
     return declaration.symbol;
   }
@@ -154,8 +155,7 @@ class Jumper {
       isExitUsed ||= leaving.length > 1;
       return inPlaceOf(node, leaving.length > 1 ? [{ kind: "goto", target: exit, span: node.span }] : leaving);
     });
-    const entry: Statement = { kind: "empty", span };
-    const readEarly = new Liveness([entry, ...body]).after(entry);
+    const readEarly = new Liveness(body).atStart;
     const declared = code.flatMap((node) => {
       const global = node.kind === "declare" ? this.#globals.get(node.symbol) : undefined;
       if (!global || node.kind !== "declare") return node;

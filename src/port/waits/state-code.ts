@@ -58,8 +58,7 @@ export function asStateCode(script: Script): StateCode | undefined {
     };
     const handOver = (rest: Body): Body => {
       const { span } = rest[0] ?? owner;
-      const entry: Statement = { kind: "empty", span };
-      const live = [...new Liveness([entry, ...rest]).after(entry)];
+      const live = [...new Liveness(rest).atStart];
       const code = rewriteExpressions(writtenOut(withoutResults(rest), new NewLocals()), (node) =>
         node.kind === "variable" && node.symbol.storage !== "global"
           ? variable(globalFor(node.symbol), node.span)
