@@ -21,6 +21,21 @@ describe("a COG symbol", () => {
     expect(printed).toBe("2 5");
   });
 
+  it("is a loop's own across a wait, if no handler that can run then assigns it", async () => {
+    const code = `SetTimer(0.5); ${LOOP} { Sleep(1); PrintInt(i); } return; timer: Print("other");`;
+    const { text, printed } = await review(code, "message timer\nint i local");
+    expect(text).toContain("for (let i = 0; i < 3; i++)");
+    expect(printed).toBe("other 0 1 2");
+  });
+
+  it.each([
+    ["damaged", "for (let i"],
+    ["created", "for (this.i"],
+  ])("that counts new things in `%s` is written `%s`", async (message, loop) => {
+    const code = `return; ${message}: ${LOOP} CreateThing(shard, GetSenderRef());`;
+    expect((await review(code, `message ${message}\ntemplate shard\nint i local`)).text).toContain(loop);
+  });
+
   it.each([
     ["a called label reads it", `${LOOP} call show; return; show: PrintInt(i);`, "0 1 2"],
     ["a called label assigns it", `${LOOP} { call skip; PrintInt(i); } return; skip: i = 5;`, "5"],

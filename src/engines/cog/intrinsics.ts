@@ -50,9 +50,14 @@ const QUIET_VERBS = [
   /^(?:ReturnEx|SetParam|MoveToFrame|ApplyForce|AddThingVel|AddDynamicTint|(?:First|Next)ThingInView)$/i,
 ];
 
-/** Whether some handler of the calling script could run before the verb returns. When in doubt, it could. */
-export function mayRunHandlers({ name, effect, waits }: Intrinsic): boolean {
-  return waits === true || (effect === "writes" && !QUIET_VERBS.some((pattern) => pattern.test(name)));
+/** The new thing's own cog hears of it, as do those of its sector. They in turn may send what cogs send each other. */
+const AT_CREATION = /^(?:created|entered|splash|trigger|user\d|global\d)$/i;
+
+/** Whether the calling script's handler of the message could run before the verb returns. When in doubt, it could. */
+export function mayDeliver({ name, effect, waits }: Intrinsic, message: string): boolean {
+  if (waits) return true;
+  if (/^CreateThing/i.test(name)) return AT_CREATION.test(message);
+  return effect === "writes" && !QUIET_VERBS.some((pattern) => pattern.test(name));
 }
 
 /** What a script's class inherits, so that its own names must differ. */

@@ -1,6 +1,7 @@
-import { mayRunHandlers } from "../../engines/cog/intrinsics.js";
+import { mayDeliver } from "../../engines/cog/intrinsics.js";
 import type { FunctionDeclaration } from "../../ir/declarations.js";
 import type { Expression } from "../../ir/expressions.js";
+import type { Intrinsic } from "../../ir/intrinsics.js";
 import type { Statement } from "../../ir/statements.js";
 import type { FunctionSymbol, Label, VariableSymbol } from "../../ir/symbols.js";
 import { eachExpression, operandsOf } from "../../ir/traverse.js";
@@ -13,33 +14,62 @@ function meet(a: Fresh, b: Fresh): Fresh {
   return a && b ? new Set([...a].filter((field) => b.has(field))) : (a ?? b);
 }
 
-function runsHandlers(node: Expression): boolean {
-  return node.kind === "intrinsic" && mayRunHandlers(node.intrinsic);
+/** A label or a verb. */
+type Callee = FunctionSymbol | Intrinsic;
+
+function calleeOf(node: Expression): Callee | undefined {
+  return node.kind === "call" ? node.symbol : node.kind === "intrinsic" ? node.intrinsic : undefined;
 }
 
-/** What a call of each method may assign. Undefined if it lets a handler in, which may assign anything. */
-function changesOf(methods: readonly FunctionDeclaration[]): Map<FunctionSymbol, Set<VariableSymbol> | undefined> {
-  const bodies = new Map(methods.map(({ symbol, body = [] }) => [symbol, body]));
-  return new Map(
-    methods.map(({ symbol }) => {
-      const [reached, assigned] = [new Set([symbol]), new Set<VariableSymbol>()];
-      let isOpen = false;
-      for (const method of reached) {
-        eachExpression(bodies.get(method) ?? [], (node) => {
-          if (node.kind === "call") reached.add(node.symbol);
-          if (node.kind === "assign" && node.target.kind === "member") assigned.add(node.target.symbol);
-          isOpen ||= runsHandlers(node);
-        });
-      }
-      return [symbol, isOpen ? undefined : assigned];
-    }),
-  );
+/** What may be assigned while a call lasts: by the labels that it reaches, and by the handlers that it lets in. */
+class Changes {
+  readonly #handlers: readonly FunctionDeclaration[];
+  readonly #own = new Map<Callee, { callees: Set<Callee>; assigned: Set<VariableSymbol> }>();
+  readonly #known = new Map<FunctionSymbol | undefined, Map<Callee, Set<VariableSymbol>>>();
+
+  constructor(methods: readonly FunctionDeclaration[]) {
+    this.#handlers = methods.filter(({ handles }) => handles);
+    for (const { symbol, body = [] } of methods) {
+      const own = { callees: new Set<Callee>(), assigned: new Set<VariableSymbol>() };
+      eachExpression(body, (node) => {
+        const callee = calleeOf(node);
+        if (callee) own.callees.add(callee);
+        if (node.kind === "assign" && node.target.kind === "member") own.assigned.add(node.target.symbol);
+      });
+      this.#own.set(symbol, own);
+    }
+  }
+
+  /** `once` is a handler that is running, and that the engine does not start again. */
+  during(start: Callee, once: FunctionSymbol | undefined): ReadonlySet<VariableSymbol> {
+    const known = this.#known.get(once) ?? new Map<Callee, Set<VariableSymbol>>();
+    this.#known.set(once, known);
+    let assigned = known.get(start);
+    if (assigned) return assigned;
+    known.set(start, (assigned = new Set()));
+    const reached = new Set([start]);
+    for (const callee of reached) {
+      const own = this.#own.get(callee);
+      own?.callees.forEach((next) => reached.add(next));
+      for (const field of own?.assigned ?? []) assigned.add(field);
+      if ("kind" in callee) continue;
+      const isSent = /^Send/i.test(callee.name);
+      for (const { symbol, handles = "" } of this.#handlers)
+        if ((symbol !== once || isSent) && mayDeliver(callee, handles)) reached.add(symbol);
+    }
+    return assigned;
+  }
+
+  isCalled(method: FunctionSymbol): boolean {
+    return [...this.#own.values()].some(({ callees }) => callees.has(method));
+  }
 }
 
 /** The fields through which a value may pass from one run of a method to another, or to a later part of the same. */
 export function carryingFields(methods: readonly FunctionDeclaration[]): Set<VariableSymbol> {
   const carrying = new Set<VariableSymbol>();
-  const changes = changesOf(methods);
+  const changes = new Changes(methods);
+  let once: FunctionSymbol | undefined;
   const arrivals = { break: new Map<Label, Fresh>(), continue: new Map<Label, Fresh>() };
 
   const evaluate = (node: Expression | undefined, fresh: Fresh, target?: Expression): Fresh => {
@@ -52,9 +82,9 @@ export function carryingFields(methods: readonly FunctionDeclaration[]): Set<Var
       return after && node.target.kind === "member" ? new Set(after).add(node.target.symbol) : after;
     }
     const after = operandsOf(node).reduce((now: Fresh, operand) => evaluate(operand, now, target), fresh);
-    if (!after || (node.kind !== "call" && !runsHandlers(node))) return after;
-    const changed = node.kind === "call" ? changes.get(node.symbol) : undefined;
-    return new Set(changed && [...after].filter((field) => !changed.has(field)));
+    const callee = calleeOf(node);
+    const changed = after && callee && changes.during(callee, once);
+    return after && changed?.size ? new Set([...after].filter((field) => !changed.has(field))) : after;
   };
 
   const run = (body: Body, fresh: Fresh): Fresh => body.reduce((now, node) => step(node, now), fresh);
@@ -95,7 +125,8 @@ export function carryingFields(methods: readonly FunctionDeclaration[]): Set<Var
     }
   };
 
-  for (const { body = [] } of methods) {
+  for (const { symbol, handles, body = [] } of methods) {
+    once = handles === "startup" && !changes.isCalled(symbol) ? symbol : undefined;
     arrivals.break.clear();
     arrivals.continue.clear();
     run(body, new Set());
