@@ -44,6 +44,30 @@ async function play(texts: string[], yaml?: string) {
 }
 
 describe("with its game as a base", () => {
+  it.each([
+    ["that nothing uses is given to the players, with a warning", "", "True", 1],
+    ["that the mod makes itself is left to it", "function Make() { Spawn(class'Tally'); }", "False", 0],
+  ])("a replication info %s", async (_, more, printed, warnings) => {
+    const game = {
+      ...GAME,
+      ...filesOf(
+        "class PlayerReplicationInfo extends Info;",
+        `class PlayerPawn extends Pawn; var class<PlayerReplicationInfo> PlayerReplicationInfoClass; var PlayerReplicationInfo Own;
+         function PreBeginPlay() { Own = Spawn(PlayerReplicationInfoClass); }
+         defaultproperties { PlayerReplicationInfoClass=class'PlayerReplicationInfo' }`,
+      ),
+    };
+    const mod = filesOf(
+      `class Rules extends Mutator; function ModifyPlayer(Pawn P) { Log(Tally(PlayerPawn(P).Own) != None); } ${more}`,
+      "class Tally extends PlayerReplicationInfo;",
+    );
+    const { output, diagnostics } = await run(mod, { dialect: "ue1", bases: [game], until: 1 });
+    expect(output).toBe(`${printed}\n`);
+    expect(diagnostics.filter(({ message }) => message.includes("no player would have a Tally"))).toHaveLength(
+      warnings,
+    );
+  });
+
   it("a mutator is added by InitGame, meets each player, and hears of one death", async () => {
     const lines = await play(
       [

@@ -2,7 +2,7 @@ import { generationOf } from "../../engines/unreal/dialects.js";
 import { ORIGIN } from "../../levels/geometry.js";
 import { isKindNamed, withOwnClasses } from "../../runtime/unreal/classes.js";
 import * as runtime from "../../runtime/unreal/index.js";
-import { setField } from "../../runtime/unreal/inner-state.js";
+import { fieldOf, setField } from "../../runtime/unreal/inner-state.js";
 import type { Launcher, Load, LoadedModule, RunContext, RunningGame } from "../launcher.js";
 import type { Occurrence } from "../scenario/events.js";
 import type { Placement } from "../scenario/placement.js";
@@ -14,7 +14,7 @@ import { gameFiles } from "./game-files.js";
 import { guardedArrays } from "./guarded-arrays.js";
 import { mergedNatives, type Class } from "./host-values.js";
 import { WorldHost } from "./host.js";
-import { Match } from "./match.js";
+import { Match, unusedReplicationInfo } from "./match.js";
 import { Orders } from "./orders.js";
 import { isActorType, Properties } from "./properties.js";
 import { Stage } from "./stage.js";
@@ -71,6 +71,12 @@ class Run implements RunningGame {
     const config = new Config(game, properties, folders, host?.settings ?? new Map());
     const trace: RunContext["trace"] = (...call) => void (isTraced() && context.trace(...call));
     const hooks = host?.hooks(trace, isGames);
+    const info = host?.hasGame ? unusedReplicationInfo(own, modules) : undefined;
+    if (info) {
+      const source = this.#modules.find((loaded) => classIn(loaded) === info)?.module.id.source;
+      const lack = `no script sets PlayerReplicationInfoClass, so in the game no player would have a ${info.name}`;
+      context.warn(`${lack}; here all do`, source?.span(Math.max(0, source.text.search(/^\s*(?:export )?class\b/im))));
+    }
     game.host = {
       log: (text): void => void (isGames() ? chatter("Log", text) : context.print(`${text}\n`)),
       warn,
@@ -79,6 +85,7 @@ class Run implements RunningGame {
       ...hooks,
       natives: mergedNatives(properties.natives(), config.natives(), dataObjectNatives(), hooks?.natives ?? {}),
       spawning: (actor, placement): boolean | undefined => {
+        if (info && fieldOf(actor, "PlayerReplicationInfoClass")) setField(actor, "PlayerReplicationInfoClass", info);
         const awaited = [...this.#awaited].find((each) => this.#classOf(each) === actor.Class);
         if (awaited) this.#configure(actor, awaited, true);
         return hooks?.spawning?.(actor, placement);

@@ -1,6 +1,7 @@
 import { CASTS } from "../../engines/unreal/games.js";
+import type { Module } from "../../ir/declarations.js";
 import { ref } from "../../runtime/core/values.js";
-import { lineageOf } from "../../runtime/unreal/classes.js";
+import { isKindNamed, lineageOf } from "../../runtime/unreal/classes.js";
 import { defaultsOf, PathName, type Game, type Natives, type ScriptObject } from "../../runtime/unreal/index.js";
 import { fieldOf, setField } from "../../runtime/unreal/inner-state.js";
 import { instantiate } from "../../runtime/unreal/objects.js";
@@ -131,6 +132,15 @@ export class Match {
       this.#host.announce(message, about),
     );
   }
+}
+
+/** The mod's own kind of `PlayerReplicationInfo`, if its scripts neither make one nor have the game do so. */
+export function unusedReplicationInfo(own: readonly Class[], modules: readonly Module[]): Class | undefined {
+  const inputs = modules.filter(({ id }) => id.origin === "input");
+  const kind = own.find((each) => isKindNamed(each, "PlayerReplicationInfo"));
+  if (!kind) return undefined;
+  const use = new RegExp(`PlayerReplicationInfoClass|Spawn\\s*\\([^,)]*\\b${kind.name}\\b`, "i");
+  return inputs.some(({ id }) => use.test(id.source?.text ?? "")) ? undefined : kind;
 }
 
 /** The natives that keep the level's lists of pawns and controllers, newest first. */
