@@ -25,7 +25,9 @@ export class Scheduler {
     const entry: Entry = { due, order: this.#arrivals++, action, cancel: () => (entry.action = undefined) };
     const heap = this.#heap;
     let index = heap.length;
-    for (let parent = heap[(index - 1) >> 1]; parent && precedes(entry, parent); parent = heap[(index - 1) >> 1]) {
+    while (index > 0) {
+      const parent = heap[(index - 1) >> 1];
+      if (!parent || !precedes(entry, parent)) break;
       heap[index] = parent;
       index = (index - 1) >> 1;
     }
@@ -69,7 +71,8 @@ export class Scheduler {
     if (!last || last === first) return first;
     let index = 0;
     for (;;) {
-      const [left, right] = [heap[2 * index + 1], heap[2 * index + 2]];
+      const left = heap[2 * index + 1];
+      const right = heap[2 * index + 2];
       const child = left && right && precedes(right, left) ? right : left;
       if (!child || precedes(last, child)) break;
       heap[index] = child;

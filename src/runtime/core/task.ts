@@ -10,7 +10,7 @@ export function* suspend(wait: Wait): Task {
 }
 
 export function isTask(value: unknown): value is Task<unknown> {
-  return Object.prototype.toString.call(value) === "[object Generator]";
+  return typeof value === "object" && Object.prototype.toString.call(value) === "[object Generator]";
 }
 
 /** Calls a function that may or may not be one that waits. */

@@ -6,7 +6,7 @@ import type { Game } from "./game.js";
 import * as library from "./library.js";
 import { fromHost, toHost, toHostValue } from "./marshal.js";
 import { COMMAND_NAMES, type CommandName } from "./members.generated.js";
-import { NULL, type ScriptObject } from "./object.js";
+import { NULL, objectIn, type ScriptObject } from "./object.js";
 import { receiversIn } from "./receivers.js";
 import { endOn } from "./signals.js";
 import { STAND_INS } from "./stand-ins.js";
@@ -47,7 +47,7 @@ const BUILTINS = new Map<string, Builtin>(
     throw: throwTo,
     delaythrow(object, args, game) {
       if (object === currentThread()) throwTo(object, args, game);
-      else game.scheduler.after(0, () => game.enter(undefined, () => perform(game, object, "throw", args)));
+      else game.scheduler.after(0, () => game.enter(undefined, () => perform(game, object, orderNamed("throw"), args)));
     },
     end: (object, [value]) => asThread(object, "end").end(value),
     endon: (object, [signal]) => endOn(object, toText(signal)),
@@ -57,19 +57,13 @@ const BUILTINS = new Map<string, Builtin>(
     isinheritedby: (object, [name]) =>
       classNamed(findClassName(toText(name)) ?? "").lineage.has(object.type.name.toLowerCase()),
     commanddelay(object, [seconds, command, ...args], game) {
-      const { script, self, group } = currentThread();
+      const from = currentThread().family;
       const name = toText(command).toLowerCase();
-      const deliver = (): unknown =>
+      const carryOut = (): unknown =>
         name === "thread" || name === "exec"
-          ? logged(
-              () => launch(game, { script, self, group }, object.listener, args[0], args.slice(1), name === "exec"),
-              undefined,
-            )
-          : perform(game, object, name, args);
-      game.post(
-        millisecondsIn(seconds),
-        () => object.isNull || launch(game, { script, self, group }, undefined, deliver, []),
-      );
+          ? logged(() => launch(game, from, object.listener, args[0], args.slice(1), name === "exec"), undefined)
+          : perform(game, object, orderNamed(name), args);
+      game.post(millisecondsIn(seconds), () => object.isNull || launch(game, from, undefined, carryOut, []));
     },
   } satisfies Record<string, Builtin>),
 );
@@ -90,14 +84,30 @@ const PRINTS = /^(?:iprintln(?:bold)?(?:_noloc)?|[dm]println|mprint|conprintf)$/
 
 const KNOWN: ReadonlySet<string> = new Set(COMMAND_NAMES);
 
+/** All that follows from a command's name, which is worked out once. */
+interface Order {
+  readonly name: string;
+  readonly prints: boolean;
+  readonly builtin: Builtin | undefined;
+  readonly own: ((thread: Thread, args: readonly Value[]) => unknown) | undefined;
+}
+
+function orderNamed(name: string): Order {
+  return { name, prints: PRINTS.test(name), builtin: BUILTINS.get(name), own: THREAD_BUILTINS.get(name) };
+}
+
 /** Gives what the host gave, so that a waiting command's task comes through. */
-function dispatch(game: Game, object: ScriptObject, name: string, given: readonly Value[]): unknown {
-  const args = PRINTS.test(name) ? [given.map(toText).join("")] : given;
-  const builtin = BUILTINS.get(name);
+function dispatch(
+  game: Game,
+  object: ScriptObject,
+  order: Order,
+  given: readonly Value[],
+  signature = object.type.commands.get(order.name),
+): unknown {
+  const { name, prints, builtin, own } = order;
+  const args = prints ? [given.map(toText).join("")] : given;
   if (builtin) return builtin(object, args, game);
-  const own = THREAD_BUILTINS.get(name);
   if (own && object instanceof Thread) return own(object, args);
-  const signature = object.type.commands.get(name);
   if (!signature && KNOWN.has(name)) throw new ScriptError(`${object.type.name} has no command \`${name}\``);
   const converted = args.map((argument, index) =>
     signature ? toHost(argument, signature.parameters[index]) : toHostValue(argument),
@@ -115,13 +125,11 @@ function dispatch(game: Game, object: ScriptObject, name: string, given: readonl
   return game.host.missingCommand?.(name, converted, object instanceof Thread ? undefined : object.listener);
 }
 
-function perform(game: Game, object: ScriptObject, name: string, args: readonly Value[]): Value {
+function perform(game: Game, object: ScriptObject, order: Order, args: readonly Value[]): Value {
   if (object.isNull) return undefined;
-  const result = logged(
-    () => fromHost(dispatch(game, object, name, args), object.type.commands.get(name)?.result),
-    undefined,
-  );
-  return name === "getcvar" && typeof result === "string" ? withoutFinalZeros(result) : result;
+  const signature = object.type.commands.get(order.name);
+  const result = logged(() => fromHost(dispatch(game, object, order, args, signature), signature?.result), undefined);
+  return order.name === "getcvar" && typeof result === "string" ? withoutFinalZeros(result) : result;
 }
 
 /** So a float that was kept in a console variable reads as `1.5`, and not as `1.500`. */
@@ -131,18 +139,26 @@ function withoutFinalZeros(text: string): string {
 
 /** Sends a command by name, as for one that a patch has added. */
 export function send(receiver: Value, name: string, ...given: Value[]): Value {
+  return deliver(receiver, orderNamed(name), given);
+}
+
+const isObject = (value: Value): boolean => typeof value === "object";
+
+function deliver(receiver: Value, order: Order, given: readonly Value[]): Value {
   const thread = currentThread();
-  const args = given.map(unwrapped);
-  const results = receiversIn(receiver, name).map((object) => perform(thread.game, object, name, args));
+  const args = given.some(isObject) ? given.map(unwrapped) : given;
+  const only = objectIn(receiver);
+  let result = only && perform(thread.game, only, order, args);
+  if (!only) for (const object of receiversIn(receiver, order.name)) result = perform(thread.game, object, order, args);
   thread.checkpoint();
-  return results.at(-1);
+  return result;
 }
 
 /** Starts the command on every receiver, and waits until all have finished. */
 function* sendAndWait(receiver: Value, name: string, args: readonly Value[]): Task {
   const thread = currentThread();
   const tasks = receiversIn(receiver, name).map((object) =>
-    asTask(() => logged(() => dispatch(thread.game, object, name, args), undefined)),
+    asTask(() => logged(() => dispatch(thread.game, object, orderNamed(name), args), undefined)),
   );
   yield (wake) => {
     let left = tasks.length + 1;
@@ -157,22 +173,48 @@ function* sendAndWait(receiver: Value, name: string, args: readonly Value[]): Ta
   };
 }
 
-function commandsOf(receiver: () => Value): Commands {
-  return new Proxy({} as Commands, {
-    get:
-      (_, name: string) =>
-      (...args: Value[]): unknown =>
-        WAITING.has(name) ? sendAndWait(receiver(), name, args) : send(receiver(), name, ...args),
-  });
+/** Stands for the running thread, as a receiver. */
+const RUNNING = Symbol("running");
+
+class Addressee {
+  readonly #receiver: Value | typeof RUNNING;
+
+  constructor(receiver: Value | typeof RUNNING) {
+    this.#receiver = receiver;
+  }
+
+  static getterOf(name: string): (this: Addressee) => Command<unknown> {
+    const [order, waits] = [orderNamed(name), WAITING.has(name)];
+    return function () {
+      return (...args) => {
+        const receiver = this.#receiver === RUNNING ? currentThread().listener : this.#receiver;
+        return waits ? sendAndWait(receiver, name, args) : deliver(receiver, order, args);
+      };
+    };
+  }
 }
+
+// Any name is a command. Only the first use of one of the game's goes through this proxy, since proxies are slow.
+Object.setPrototypeOf(
+  Addressee.prototype,
+  new Proxy(Object.create(null) as object, {
+    get(_, name, addressee: Addressee): unknown {
+      if (typeof name !== "string") return undefined;
+      const get = Addressee.getterOf(name);
+      if (KNOWN.has(name)) Object.defineProperty(Addressee.prototype, name, { get });
+      return get.call(addressee);
+    },
+  }),
+);
+Reflect.deleteProperty(Addressee.prototype, "constructor");
 
 /** The commands of an object, or of each one in a list or an array: `tell($("door")).moveup(64)`. */
 export function tell(receiver: Value): Commands {
-  return commandsOf(() => receiver);
+  return new Addressee(receiver) as unknown as Commands;
 }
 
 /** The commands that need no receiver. The host carries them out. */
-export const engine = commandsOf(() => currentThread().listener) as Omit<Commands, "getcvar" | "loc_convert_string"> &
+export const engine = new Addressee(RUNNING) as unknown as Omit<Commands, "getcvar" | "loc_convert_string"> &
   Readonly<Record<"getcvar" | "loc_convert_string", Command<string>>>;
 
 export function createlistener(..._ignored: Value[]): Listener {
@@ -199,7 +241,7 @@ export function spawn(...[what, ...pairs]: Value[]): Listener {
   for (const [key, value] of given) {
     if (/^[#$]/.test(key) && !entity.type.commands.has(key.slice(1)))
       entity.write(key.slice(1), key.startsWith("$") ? toText(value) : Number(toText(value)));
-    else perform(thread.game, entity, key.replace(/^\$/, ""), [value]);
+    else perform(thread.game, entity, orderNamed(key.replace(/^\$/, "")), [value]);
   }
   thread.checkpoint();
   return entity.listener;

@@ -2,7 +2,7 @@ import type { Game } from "./game.js";
 import type { Thread } from "./thread.js";
 
 /** What is running. The game sets it round each stretch of script code. */
-export const running: { game?: Game | undefined; thread?: Thread | undefined } = {};
+export const running: { game: Game | undefined; thread: Thread | undefined } = { game: undefined, thread: undefined };
 
 export function currentThread(): Thread {
   if (!running.thread) throw new Error("script code must run in a thread; start it with `game.start` or `game.thread`");

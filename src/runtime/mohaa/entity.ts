@@ -3,7 +3,7 @@ import { logged } from "./context.js";
 import type { Game } from "./game.js";
 import { fromHost, toHost } from "./marshal.js";
 import { ScriptObject } from "./object.js";
-import { toText, type Value } from "./values.js";
+import { toText, type Listener, type Value } from "./values.js";
 
 /** An object of the world. The host's `body` carries out its commands, and holds whichever of its fields it likes. */
 export class Entity extends ScriptObject {
@@ -71,5 +71,25 @@ export class Level extends Entity {
 
   override hasSignal(name: string): boolean {
     return super.hasSignal(name) && !this.past.has(name);
+  }
+}
+
+/** `parm`. Its `previousthread` changes at every switch of threads, so it is written only once it is wanted. */
+export class Parm extends Entity {
+  #previous: Listener | undefined;
+
+  follow(thread: Listener): void {
+    if (this.isNull || "previousthread" in this.body) this.write("previousthread", thread);
+    else this.#previous = thread;
+  }
+
+  override read(name: string): Value {
+    if (name === "previousthread" && this.#previous) this.write(name, this.#previous);
+    return super.read(name);
+  }
+
+  override write(name: string, value: Value): void {
+    if (name === "previousthread") this.#previous = undefined;
+    super.write(name, value);
   }
 }

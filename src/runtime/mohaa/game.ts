@@ -2,7 +2,7 @@ import { seededRandom } from "../core/numbers.js";
 import { Scheduler, type Timer } from "../core/scheduler.js";
 import type { Callback, Classes, ObjectRef, ScriptThread } from "./api.generated.js";
 import { logged, running } from "./context.js";
-import { Entity, Level } from "./entity.js";
+import { Entity, Level, Parm } from "./entity.js";
 import { fromHost } from "./marshal.js";
 import { NULL, objectIn, TargetList, type ScriptObject } from "./object.js";
 import { switchTo } from "./scopes.js";
@@ -65,7 +65,8 @@ export class Game {
   readonly #level = new Level(this);
   readonly level: Listener = this.#level.listener;
   readonly game: Listener;
-  readonly parm: Listener;
+  readonly #parm = new Parm(this, "Parm");
+  readonly parm: Listener = this.#parm.listener;
   readonly #scripts = new Map<string, Script>();
   readonly #targets = new Map<string, TargetList>();
   readonly #removals = new Set<ScriptObject>();
@@ -80,7 +81,7 @@ export class Game {
     this.random = seededRandom(seed);
     this.#level.body = bodies.Level ?? {};
     this.game = this.add("Game", bodies.Game);
-    this.parm = this.add("Parm", bodies.Parm);
+    this.#parm.body = bodies.Parm ?? {};
     for (const script of scripts.toReversed()) this.#scripts.set(script.path, script);
   }
 
@@ -191,16 +192,16 @@ export class Game {
     if (thread && this.#depth >= MOST_NESTED_THREADS) {
       throw new Error(`stack overflow: more than ${MOST_NESTED_THREADS} threads are nested without a wait`);
     }
-    const outer = { ...running };
-    if (thread && outer.thread) this.parm.previousthread = outer.thread.listener;
+    const { game: outerGame, thread: outerThread } = running;
+    if (thread && outerThread) this.#parm.follow(outerThread.listener);
     switchTo(this, thread);
     this.#depth += thread ? 1 : 0;
     try {
       return work();
     } finally {
       this.#depth -= thread ? 1 : 0;
-      if (thread) this.parm.previousthread = thread.listener;
-      switchTo(outer.game, outer.thread);
+      if (thread) this.#parm.follow(thread.listener);
+      switchTo(outerGame, outerThread);
     }
   }
 

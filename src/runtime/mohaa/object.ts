@@ -1,27 +1,34 @@
 import { classNamed, type GameClass } from "./classes.js";
 import { warn } from "./context.js";
-import { referents, unwrapped, type Listener, type Referent, type Value } from "./values.js";
+import { REFERENT, referentOf, unwrapped, type Listener, type Referent, type Value } from "./values.js";
+
+/** The target of a listener, in which nothing can be seen. */
+class Blank {
+  readonly #holder: Holder;
+
+  static readonly TRAPS: ProxyHandler<Blank> = {
+    get(blank, name) {
+      const holder = blank.#holder;
+      if (typeof name === "string") return holder.read(name);
+      if (name === REFERENT) return holder;
+      return name === Symbol.toPrimitive ? holder.toString.bind(holder) : undefined;
+    },
+    set(blank, name, value: Value) {
+      blank.#holder.write(String(name), value);
+      return true;
+    },
+    has: () => false,
+  };
+
+  constructor(holder: Holder) {
+    this.#holder = holder;
+  }
+}
 
 /** Something that has fields. Scripts see only its `listener`, on which every name is a field and nothing else. */
 export abstract class Holder implements Referent {
-  readonly listener: Listener;
+  readonly listener = new Proxy(new Blank(this), Blank.TRAPS) as unknown as Listener;
   abstract readonly isNull: boolean;
-
-  constructor() {
-    this.listener = new Proxy(Object.create(null) as Listener, {
-      get: (_, name) =>
-        typeof name === "string"
-          ? this.read(name)
-          : name === Symbol.toPrimitive
-            ? (): string => this.toString()
-            : undefined,
-      set: (_, name, value: Value) => {
-        this.write(String(name), value);
-        return true;
-      },
-    });
-    referents.set(this.listener, this);
-  }
 
   read(name: string): Value {
     return warn(`the field \`${name}\` was read from ${this.toString()}`);
@@ -72,8 +79,9 @@ export interface Watcher {
 export class ScriptObject extends Holder {
   readonly type: GameClass;
   isNull = false;
-  protected readonly variables = new Map<string, Value>();
-  readonly #watchers = new Map<string, Set<Watcher>>();
+  // Most threads never need either.
+  #variables: Map<string, Value> | undefined;
+  #watchers: Map<string, Set<Watcher>> | undefined;
 
   constructor(type: string | GameClass) {
     super();
@@ -83,13 +91,13 @@ export class ScriptObject extends Holder {
   override read(name: string): Value {
     if (this.isNull) return super.read(name);
     if (name === "classname") return this.type.name;
-    const value = unwrapped(this.variables.get(name));
+    const value = unwrapped(this.#variables?.get(name));
     return name === "owner" ? (value ?? null) : value;
   }
 
   override write(name: string, value: Value): void {
     if (this.isNull) super.write(name, value);
-    else this.variables.set(name, value);
+    else (this.#variables ??= new Map()).set(name, value);
   }
 
   hasSignal(name: string): boolean {
@@ -97,13 +105,13 @@ export class ScriptObject extends Holder {
   }
 
   isWatched(signal: string): boolean {
-    return Boolean(this.#watchers.get(signal)?.size);
+    return Boolean(this.#watchers?.get(signal)?.size);
   }
 
   /** Gives a function that ends the watch. */
   watch(signal: string, watcher: Watcher): () => void {
-    const watchers = this.#watchers.get(signal) ?? new Set();
-    this.#watchers.set(signal, watchers.add(watcher));
+    const watchers = this.#watchers?.get(signal) ?? new Set();
+    (this.#watchers ??= new Map()).set(signal, watchers.add(watcher));
     return () => watchers.delete(watcher);
   }
 
@@ -120,7 +128,7 @@ export class ScriptObject extends Holder {
 
   remove(): void {
     this.isNull = true;
-    for (const signal of [...this.#watchers.keys()]) this.cancel(signal);
+    if (this.#watchers) for (const signal of [...this.#watchers.keys()]) this.cancel(signal);
   }
 
   override toString(): string {
@@ -128,15 +136,15 @@ export class ScriptObject extends Holder {
   }
 
   #take(signal: string): ReadonlySet<Watcher> {
-    const watchers = this.#watchers.get(signal) ?? new Set();
-    this.#watchers.delete(signal);
+    const watchers = this.#watchers?.get(signal) ?? new Set();
+    this.#watchers?.delete(signal);
     return watchers;
   }
 }
 
 /** The object behind a value, unless it has been removed. */
 export function objectIn(value: unknown): ScriptObject | undefined {
-  const referent = typeof value === "object" && value !== null ? referents.get(value) : undefined;
+  const referent = referentOf(value);
   if (referent?.wrapped) return objectIn(referent.wrapped.value);
   return referent instanceof ScriptObject && !referent.isNull ? referent : undefined;
 }

@@ -1,7 +1,7 @@
 import { warn } from "./context.js";
 import { objectIn, type ScriptObject } from "./object.js";
 import { obj } from "./scopes.js";
-import { itemsIn, referents, ScriptArray, settled, type Value } from "./values.js";
+import { itemsIn, referentOf, ScriptArray, settled, type Value } from "./values.js";
 
 /** The objects that a command goes to. Those of a const array or a list get it last first. */
 export function receiversIn(stored: Value, command: string): ScriptObject[] {
@@ -11,6 +11,6 @@ export function receiversIn(stored: Value, command: string): ScriptObject[] {
     const listener = obj(item);
     const object = objectIn(listener);
     if (!object && itemsIn(listener)) return receiversIn(listener, command);
-    return object ?? warn(`\`${command}\` was sent to ${String(referents.get(listener))}`) ?? [];
+    return object ?? warn(`\`${command}\` was sent to ${String(referentOf(listener))}`) ?? [];
   });
 }

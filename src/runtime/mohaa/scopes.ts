@@ -17,8 +17,12 @@ export let parm: Listener = NULL;
 export function switchTo(next: Game | undefined, thread: Thread | undefined): void {
   running.game = next;
   running.thread = thread;
-  [level, game, parm] = [next?.level ?? NULL, next?.game ?? NULL, next?.parm ?? NULL];
-  [local, group, self] = [thread?.listener ?? NULL, thread?.group ?? NULL, thread?.self ?? NULL];
+  level = next?.level ?? NULL;
+  game = next?.game ?? NULL;
+  parm = next?.parm ?? NULL;
+  local = thread?.listener ?? NULL;
+  group = thread?.group ?? NULL;
+  self = thread?.self ?? NULL;
 }
 
 /** `$name`: NULL, one entity, or a list. */

@@ -1,7 +1,8 @@
-import { asTask, type Task, type Wait } from "../core/task.js";
+import { isTask, type Task, type Wait } from "../core/task.js";
+import { classNamed } from "./classes.js";
 import { ScriptError } from "./context.js";
 import type { Game } from "./game.js";
-import { objectIn, ScriptObject } from "./object.js";
+import { ScriptObject } from "./object.js";
 import { argumentsFor, type Label, type Script } from "./script.js";
 import { Pending, unwrapped, type Listener, type Value } from "./values.js";
 
@@ -29,14 +30,23 @@ export interface Setting {
   readonly script: Script | undefined;
   readonly self: Listener;
   readonly group: Listener;
+  /** What stands behind `group`. */
+  readonly family: Group;
 }
+
+const LEAST_ROOM = 8;
+const NO_ARGUMENTS: readonly Value[] = [];
+const THREAD_CLASS = classNamed("ScriptThread");
 
 /** `group`: the threads that were started from one another within a file, for one `self`. */
 export class Group extends ScriptObject implements Setting {
   readonly script: Script | undefined;
   readonly self: Listener;
   readonly group = this.listener;
-  readonly threads = new Set<Thread>();
+  readonly family: Group = this;
+  /** Oldest first. Those that have ended are cleared out now and then. */
+  #threads: Thread[] = [];
+  #room = LEAST_ROOM;
 
   constructor(script: Script | undefined, self: Listener) {
     super("ScriptClass");
@@ -44,8 +54,15 @@ export class Group extends ScriptObject implements Setting {
     this.self = self;
   }
 
+  add(thread: Thread): void {
+    if (this.#threads.at(-1)?.isNull) this.#threads.pop();
+    if (this.#threads.push(thread) <= this.#room) return;
+    this.#threads = this.#threads.filter(({ isNull }) => !isNull);
+    this.#room = LEAST_ROOM + 2 * this.#threads.length;
+  }
+
   override remove(): void {
-    for (const thread of this.threads) thread.end();
+    for (const thread of this.isNull ? [] : this.#threads) thread.end();
     super.remove();
   }
 }
@@ -55,30 +72,39 @@ export class Thread extends ScriptObject implements Setting {
   readonly script: Script | undefined;
   readonly self: Listener;
   readonly group: Listener;
-  readonly result = new Pending();
+  readonly family: Group;
   /** The arguments that no label has taken yet. */
-  spare: Value[] = [];
+  spare = NO_ARGUMENTS;
   /** What it ended by not catching. */
   uncaught: Thrown | undefined;
+  #result: Pending | undefined;
+  #value: Value;
+  /** Where it is to start, until it has. */
+  #label: Label | undefined;
+  #arguments = NO_ARGUMENTS;
   #task: Task<unknown> | undefined;
   #isRunning = false;
   #isRedirected = false;
   #interruption: Thrown | undefined;
   /** Takes back what the present wait has set up. */
-  #onWake: (() => void)[] = [];
-  readonly #onEnd: (() => void)[] = [];
+  #onWake: (() => void)[] | undefined;
+  #onEnd: (() => void)[] | undefined;
+  /** Tells the present wait from those that are over. */
+  #waits = 0;
 
-  constructor(game: Game, { script, self, group }: Setting) {
-    super("ScriptThread");
+  constructor(game: Game, { script, self, group, family }: Setting) {
+    super(THREAD_CLASS);
     this.game = game;
     this.script = script;
     this.self = self;
     this.group = group;
-    const family = objectIn(group);
-    if (family instanceof Group) {
-      family.threads.add(this);
-      this.whenEnded(() => family.threads.delete(this));
-    }
+    this.family = family;
+    family.add(this);
+  }
+
+  /** What it ended with, or else something that will turn into that. */
+  get result(): Value {
+    return this.isNull ? this.#value : (this.#result ??= new Pending());
   }
 
   override read(name: string): Value {
@@ -88,8 +114,9 @@ export class Thread extends ScriptObject implements Setting {
   /** Runs from the label. If the thread has begun already, it gives up what it was doing. */
   start(label: Label, given: readonly Value[]): void {
     const args = given.map(unwrapped);
-    this.spare = args.slice(label.length);
-    this.#task = asTask(() => label(...argumentsFor(label, args)));
+    this.spare = args.length > label.length ? args.slice(label.length) : NO_ARGUMENTS;
+    this.#label = label;
+    this.#arguments = args;
     if (this.#isRunning) this.#isRedirected = true;
     else this.#advance();
   }
@@ -107,12 +134,13 @@ export class Thread extends ScriptObject implements Setting {
   }
 
   untilWake(undo: () => void): void {
-    this.#onWake.push(undo);
+    if (this.#onWake) this.#onWake.push(undo);
+    else this.#onWake = [undo];
   }
 
   whenEnded(action: () => void): void {
     if (this.isNull) action();
-    else this.#onEnd.push(action);
+    else (this.#onEnd ??= []).push(action);
   }
 
   interrupt(thrown: Thrown): void {
@@ -131,10 +159,11 @@ export class Thread extends ScriptObject implements Setting {
 
   end(value?: Value): void {
     if (this.isNull) return;
-    this.result.outcome = { value: unwrapped(value) };
+    this.#value = unwrapped(value);
+    if (this.#result) this.#result.outcome = { value: this.#value };
     this.#stopWaiting();
     super.remove();
-    for (const action of this.#onEnd.splice(0)) action();
+    if (this.#onEnd) for (const action of this.#onEnd.splice(0)) action();
   }
 
   override remove(): void {
@@ -143,8 +172,9 @@ export class Thread extends ScriptObject implements Setting {
 
   #stopWaiting(): void {
     const undos = this.#onWake;
-    this.#onWake = [];
-    for (const undo of undos) undo();
+    this.#onWake = undefined;
+    this.#waits++;
+    if (undos) for (const undo of undos) undo();
   }
 
   #advance(): void {
@@ -152,7 +182,7 @@ export class Thread extends ScriptObject implements Setting {
     this.game.enter(this, () => {
       this.#isRunning = true;
       try {
-        while (this.#task && this.#runToWait(this.#task));
+        while (this.#runToWait());
       } catch (failure) {
         if (failure instanceof Thrown) this.uncaught = failure;
         this.end();
@@ -164,15 +194,16 @@ export class Thread extends ScriptObject implements Setting {
   }
 
   /** Gives whether the wait was over at once. */
-  #runToWait(task: Task<unknown>): boolean {
+  #runToWait(): boolean {
     this.#stopWaiting();
     const thrown = this.#interruption;
     this.#interruption = undefined;
     this.#isRedirected = false;
     try {
-      const step = thrown ? task.throw(thrown) : task.next();
-      if (!step.done) return this.#await(step.value);
-      this.end(step.value as Value);
+      const plain = this.#begin(thrown);
+      const step = thrown ? this.#task?.throw(thrown) : this.#task?.next();
+      if (step && !step.done) return this.#await(step.value);
+      this.end((step ? step.value : plain) as Value);
       return false;
     } catch (failure) {
       if (failure !== REDIRECTED) throw failure;
@@ -180,14 +211,24 @@ export class Thread extends ScriptObject implements Setting {
     }
   }
 
+  /** Calls the label, if that is still to do. One that never waits gives its result, and leaves no task. */
+  #begin(thrown: Thrown | undefined): unknown {
+    const label = this.#label;
+    if (!label) return undefined;
+    this.#label = this.#task = undefined;
+    if (thrown) throw thrown;
+    const result = label(...argumentsFor(label, this.#arguments));
+    if (isTask(result)) this.#task = result;
+    return result;
+  }
+
   #await(wait: Wait): boolean {
-    let isOver = false;
-    this.untilWake(() => (isOver = true));
+    const present = this.#waits;
     wait(() => {
-      if (isOver) return;
-      isOver = true;
+      if (this.#waits !== present) return;
+      this.#waits++;
       if (!this.#isRunning) this.#advance();
     });
-    return isOver && !this.isNull;
+    return this.#waits !== present && !this.isNull;
   }
 }

@@ -1,9 +1,9 @@
-import type { Task } from "../core/task.js";
+import type { Task, Wait } from "../core/task.js";
 import { cannotCast, castFloat } from "./casts.js";
 import { currentThread, logged, ScriptError, warn } from "./context.js";
 import type { Game } from "./game.js";
 import { toHostValue } from "./marshal.js";
-import { NULL } from "./object.js";
+import { NULL, type ScriptObject } from "./object.js";
 import { receiversIn } from "./receivers.js";
 import { canonicalPath, scriptOf, type Label, type Script, type Start } from "./script.js";
 import { Group, MOVE_FAILED, Thread, Thrown, type Setting } from "./thread.js";
@@ -68,18 +68,38 @@ function launchAll(
   isAwaited = false,
 ): Thread[] {
   const caller = currentThread();
-  const selves = receiver ? receiversIn(receiver[0], takesFile ? "exec" : "thread") : [caller];
-  const threads = selves.flatMap((object) => {
-    const [from, self] =
-      object instanceof Thread || object instanceof Group ? [object, undefined] : [caller, object.listener];
-    return logged(() => launch(caller.game, from, self, start, args, takesFile, isAwaited ? caller : undefined), []);
-  });
+  const waiter = isAwaited ? caller : undefined;
+  const launchOn = (object: ScriptObject): Thread | undefined => {
+    const isSetting = object instanceof Thread || object instanceof Group;
+    const self = isSetting ? undefined : object.listener;
+    return logged(
+      () => launch(caller.game, isSetting ? object : caller, self, start, args, takesFile, waiter),
+      undefined,
+    );
+  };
+  const only = receiver ? undefined : launchOn(caller);
+  const threads = only ? [only] : [];
+  if (receiver)
+    for (const object of receiversIn(receiver[0], takesFile ? "exec" : "thread")) {
+      const started = launchOn(object);
+      if (started) threads.push(started);
+    }
   caller.checkpoint();
   return threads;
 }
 
 function resultOf(threads: readonly Thread[]): Value {
-  return settled(threads.at(-1)?.result);
+  return settled(threads[threads.length - 1]?.result);
+}
+
+const hasEnded = ({ isNull }: Thread): boolean => isNull;
+const hasFailed = ({ uncaught }: Thread): boolean => uncaught === MOVE_FAILED;
+
+function untilEnded(caller: Thread, threads: readonly Thread[]): Wait {
+  return (wake) => {
+    let left = threads.length;
+    for (const started of threads) started.whenEnded(() => --left === 0 && caller.sleep(0)(wake));
+  };
 }
 
 /** The caller goes to the back of the queue when the last has ended, even if none of them ever waited. */
@@ -92,11 +112,8 @@ function* join(
   const threads = launchAll(receiver, start, args, takesFile, true);
   if (threads.length === 0) return undefined;
   const caller = currentThread();
-  yield (wake) => {
-    let left = threads.length;
-    for (const started of threads) started.whenEnded(() => --left === 0 && caller.sleep(0)(wake));
-  };
-  if (threads.some(({ uncaught }) => uncaught === MOVE_FAILED)) caller.end();
+  yield threads.every(hasEnded) ? caller.sleep(0) : untilEnded(caller, threads);
+  if (threads.some(hasFailed)) caller.end();
   caller.checkpoint();
   return resultOf(threads);
 }
@@ -159,7 +176,10 @@ export function* pause(..._ignored: Value[]): Task {
 
 /** A label that a thread runs into takes its parameters from the arguments that are left. */
 export function nextArgument(): Value {
-  return currentThread().spare.shift();
+  const thread = currentThread();
+  const [next, ...rest] = thread.spare;
+  thread.spare = rest;
+  return next;
 }
 
 export function passArguments(...args: Value[]): void {

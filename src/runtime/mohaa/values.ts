@@ -89,27 +89,38 @@ export interface Referent {
   toString(): string;
 }
 
-export const referents = new WeakMap<object, Referent>();
+/** What a `Listener` answers with its referent. A WeakMap would take longer to fill than a thread does to run. */
+export const REFERENT = Symbol("referent");
+
+export function referentOf(value: unknown): Referent | undefined {
+  if (typeof value !== "object" || value === null) return undefined;
+  const referent = (value as { [REFERENT]?: Referent })[REFERENT];
+  // A proxy of the host's may answer anything with a function.
+  return typeof referent === "object" ? referent : undefined;
+}
 
 export function isListener(value: unknown): value is Listener {
-  return typeof value === "object" && value !== null && referents.has(value);
+  return referentOf(value) !== undefined;
 }
 
 export function isVector(value: Value): value is Vector {
-  return typeof value === "object" && value !== null && !referents.has(value) && "z" in value;
+  return typeof value === "object" && value !== null && !isListener(value) && "z" in value;
 }
 
 /** The value itself, for a wrapper or for the result of a thread that has ended. */
 export function unwrapped(value: Value): Value {
   if (typeof value !== "object" || value === null) return value;
-  const inner = value instanceof Pending ? value.outcome : referents.get(value)?.wrapped;
+  const referent = referentOf(value);
+  const inner = referent ? referent.wrapped : value instanceof Pending ? value.outcome : undefined;
   return inner ? unwrapped(inner.value) : value;
 }
 
 /** What a stored value has become by now: objects get removed, and threads end. */
 export function settled(stored: Value): Value {
-  const value = unwrapped(stored);
-  return typeof value === "object" && value !== null && referents.get(value)?.isNull ? null : value;
+  if (typeof stored !== "object" || stored === null) return stored;
+  const referent = referentOf(stored);
+  const inner = referent ? referent.wrapped : stored instanceof Pending ? stored.outcome : undefined;
+  return inner ? settled(inner.value) : referent?.isNull ? null : stored;
 }
 
 /** The number in an int or a float. */
@@ -120,7 +131,7 @@ export function numberIn(value: Value): number | undefined {
 
 /** The items of a const array or of a list of entities. */
 export function itemsIn(value: Value): readonly Value[] | undefined {
-  return value instanceof ConstArray ? value.items : isListener(value) ? referents.get(value)?.members : undefined;
+  return value instanceof ConstArray ? value.items : referentOf(value)?.members;
 }
 
 export function typeName(stored?: Value): string {
@@ -142,7 +153,7 @@ export function toText(stored: Value): string {
   if (value === undefined || value === null) return value === null ? "NULL" : "NIL";
   if (value instanceof WholeFloat || value instanceof Char) return value.toString();
   if (isVector(value)) return `( ${[value.x, value.y, value.z].map((part) => fixed(part, 3)).join(" ")} )`;
-  return isListener(value) && !itemsIn(value) ? String(referents.get(value)) : `Type: '${typeName(value)}'`;
+  return isListener(value) && !itemsIn(value) ? String(referentOf(value)) : `Type: '${typeName(value)}'`;
 }
 
 /** Floats that differ by less than this are equal. */

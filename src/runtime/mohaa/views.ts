@@ -4,7 +4,8 @@ import { warn } from "./context.js";
 import {
   numberIn,
   primitiveOf,
-  referents,
+  REFERENT,
+  referentOf,
   settled,
   TOLERANCE,
   toText,
@@ -32,6 +33,7 @@ export interface Elements {
 const TRAPS: ProxyHandler<View> = {
   get(view, name) {
     if (typeof name === "string") return view.read(name);
+    if (name === REFERENT) return view;
     return name === Symbol.toPrimitive ? (hint: string): unknown => primitiveFor(view.wrapped.value, hint) : undefined;
   },
   set(view, name, value: Value) {
@@ -51,7 +53,6 @@ export class View implements Referent {
   constructor(cell: Cell, store?: (changed: Value) => void) {
     this.wrapped = cell;
     this.#store = store;
-    referents.set(this.proxy, this);
   }
 
   read(name: string): unknown {
@@ -110,7 +111,7 @@ export function asArray(value: Value): Elements {
 
 /** `list[key] = value` on a view, for keys that JavaScript's brackets cannot take. */
 export function putIn(list: Listener, ...keysThenValue: Value[]): void {
-  const view = referents.get(list);
+  const view = referentOf(list);
   if (view instanceof View) view.put(...keysThenValue);
   else put(list, ...keysThenValue);
 }
