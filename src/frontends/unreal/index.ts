@@ -16,7 +16,12 @@ export function compileUnreal(request: CompileRequest): Compilation {
     return { dialect, modules: [], included: [...sources.included] };
   }
   const lowered = modulesOf(lowering, request);
-  return { dialect, ...lowered, polished: () => polish(lowered.modules), included: [...sources.included] };
+  return {
+    dialect,
+    ...lowered,
+    polished: () => polish(lowered.modules, request.memo),
+    included: [...sources.included],
+  };
 }
 
 /** The built-in classes of a dialect, with no script. */

@@ -6,33 +6,35 @@ import { eachModuleExpression } from "../../../ir/traverse.js";
 import type { Type } from "../../../ir/types.js";
 
 /** The program's enums, for going between their numbers and their names. */
-export class Enums {
-  readonly #declarations = new Map<TypeSymbol, EnumDeclaration>();
-  readonly #numbers = new Map<VariableSymbol, number>();
+export interface Enums {
+  numberOf(member: VariableSymbol): number | undefined;
+  memberOf(type: TypeSymbol, number: unknown): VariableSymbol | undefined;
+}
 
-  constructor(modules: readonly Module[]) {
-    for (const node of modules.flatMap(({ declarations }) => declarations)) {
-      if (node.kind !== "enum") continue;
-      this.#declarations.set(node.symbol, node);
-      node.members.forEach(({ symbol, value }, index) =>
-        this.#numbers.set(symbol, value?.kind === "literal" ? Number(value.value) : index),
-      );
-    }
+export function enumsOf(modules: readonly Module[]): Enums {
+  const declarations = new Map<TypeSymbol, EnumDeclaration>();
+  const numbers = new Map<VariableSymbol, number>();
+  for (const node of modules.flatMap((module) => module.declarations)) {
+    if (node.kind !== "enum") continue;
+    declarations.set(node.symbol, node);
+    node.members.forEach(({ symbol, value }, index) =>
+      numbers.set(symbol, value?.kind === "literal" ? Number(value.value) : index),
+    );
   }
+  return {
+    numberOf: (symbol) => numbers.get(symbol),
+    memberOf: (type, number) =>
+      declarations.get(type)?.members.find(({ symbol }) => numbers.get(symbol) === number)?.symbol,
+  };
+}
 
-  numberOf(node: Expression): number | undefined {
-    return node.kind === "member" ? this.#numbers.get(node.symbol) : undefined;
-  }
-
-  /** A number in a place of the type, by its name if that is declared in one of the `loaded` modules. */
-  named(node: Expression, type: Type, loaded: (module: ModuleId) => boolean): Expression {
-    if (node.kind !== "literal" || type.kind !== "enum" || !type.symbol.module || !loaded(type.symbol.module))
-      return node;
-    const members = this.#declarations.get(type.symbol)?.members ?? [];
-    const found = members.find(({ symbol }) => this.#numbers.get(symbol) === node.value);
-    const { span } = node;
-    return found ? member({ kind: "typeValue", symbol: type.symbol, type, span }, found.symbol, span) : node;
-  }
+/** A number in a place of the type, by its name if that is declared in one of the `loaded` modules. */
+export function byName(enums: Enums, node: Expression, type: Type, loaded: (module: ModuleId) => boolean): Expression {
+  if (node.kind !== "literal" || type.kind !== "enum" || !type.symbol.module || !loaded(type.symbol.module))
+    return node;
+  const found = enums.memberOf(type.symbol, node.value);
+  const { span } = node;
+  return found ? member({ kind: "typeValue", symbol: type.symbol, type, span }, found, span) : node;
 }
 
 /** Whether a module may use another's values without closing a new cycle of imports. */

@@ -23,11 +23,15 @@ export function declaredPresent(node: VariableDeclaration): VariableDeclaration 
 }
 
 /** Reads through `Level` need no guard of their own, nor those through `Class`. A class's defaults are in no level. */
-export function throughLevel(node: Expression, levels: ReadonlyMap<VariableSymbol, VariableSymbol>): Expression {
+export function throughLevel(
+  node: Expression,
+  asLevel: (field: VariableSymbol) => VariableSymbol | undefined,
+): Expression {
   if (node.kind === "member" && !isDefaults(node.object)) {
     const { symbol } = node;
     const isClass = symbol.name === "Class" && symbol.constant;
-    node = { ...node, symbol: isClass ? { ...symbol, type: present(symbol.type) } : (levels.get(symbol) ?? symbol) };
+    const certain = isClass ? { ...symbol, type: present(symbol.type) } : asLevel(symbol);
+    if (certain) node = { ...node, symbol: certain };
   }
   const isCertain = (part: Expression | undefined): part is Expression & { kind: "member" } =>
     part?.kind === "member" && isNullable(part.type) && !isNullable(part.symbol.type);

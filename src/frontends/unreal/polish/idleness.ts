@@ -7,7 +7,7 @@ import type { Label, VariableSymbol } from "../../../ir/symbols.js";
 import { bodiesOf, expressionsOf, operandsOf } from "../../../ir/traverse.js";
 import { castIn, holderIn, knows, pathOf, type Path } from "../lower/facts.js";
 import { isNone } from "../lower/scope.js";
-import type { Callees } from "./callees.js";
+import type { CallFacts, CallGraph } from "./callees.js";
 
 const ARRAY_VERBS = new Set(Object.values(ARRAYS).filter(({ effect }) => effect === "writes"));
 
@@ -18,10 +18,10 @@ export class Idleness {
   /** It has a `return`. */
   returns = false;
   readonly #absent: Path | undefined;
-  readonly #callees: Callees;
+  readonly #callees: Pick<CallFacts, "isIdle">;
   readonly #labels = new Set<Label>();
 
-  constructor(absent: Path | undefined, callees: Callees) {
+  constructor(absent: Path | undefined, callees: Pick<CallFacts, "isIdle">) {
     this.#absent = absent;
     this.#callees = callees;
   }
@@ -110,21 +110,28 @@ export class Idleness {
 
   #call({ symbol, arguments: args }: Call): boolean {
     const absent = args.findIndex((argument) => this.#isAbsent(argument));
-    const versions = this.#callees.versionsOf(symbol.name);
-    return !symbol.waits && versions.length > 0 && versions.every((version) => this.#function(version, absent));
+    return !symbol.waits && this.#callees.isIdle(symbol.name, absent);
   }
 
-  /** What it assigns to an `out` parameter is the caller's concern. */
-  #function(declaration: FunctionDeclaration, absent: number): boolean {
-    const answers = this.#callees.idleness.get(declaration) ?? new Map<number, boolean>();
-    this.#callees.idleness.set(declaration, answers);
-    const known = answers.get(absent);
-    if (known !== undefined) return known;
-    // A function that calls itself may never end.
-    answers.set(absent, false);
-    const parameter = declaration.symbol.parameters[absent];
-    const isIdle = !!declaration.body && new Idleness(parameter && [parameter], this.#callees).#body(declaration.body);
-    answers.set(absent, isIdle);
+  /** Answers for whole functions. What one assigns to an `out` parameter is the caller's concern. */
+  static in(graph: CallGraph): CallFacts["isIdle"] {
+    const known = new Map<FunctionDeclaration, Map<number, boolean>>();
+    const isIdleVersion = (declaration: FunctionDeclaration, absent: number): boolean => {
+      const answers = known.get(declaration) ?? new Map<number, boolean>();
+      known.set(declaration, answers);
+      if (!answers.has(absent)) {
+        // A function that calls itself may never end.
+        answers.set(absent, false);
+        const { symbol, body } = declaration;
+        const parameter = symbol.parameters[absent];
+        answers.set(absent, !!body && new Idleness(parameter && [parameter], { isIdle }).#body(body));
+      }
+      return answers.get(absent) === true;
+    };
+    const isIdle = (name: string, absent: number): boolean => {
+      const versions = graph.versionsOf(name);
+      return versions.length > 0 && versions.every((version) => isIdleVersion(version, absent));
+    };
     return isIdle;
   }
 }
