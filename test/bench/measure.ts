@@ -10,20 +10,38 @@ export interface Measurement {
   status: number | null;
 }
 
+interface Conditions {
+  /** xscript's folder for it; by default an empty one. */
+  cache?: string;
+  /** Only wall time is measured, which loads nothing more. */
+  bare?: boolean;
+}
+
 const REPORTER = `data:text/javascript,import { writeSync } from "node:fs"; import { isMainThread } from "node:worker_threads";
   if (isMainThread) process.on("exit", () => writeSync(3, JSON.stringify(process.resourceUsage())));`;
 
-/** Runs Node, and gives the run of median wall time. `OUT` in the arguments stands for a fresh folder. */
-export function measureNode(args: string[], runs = 1): Measurement {
-  const all = Array.from({ length: runs }, () => {
-    const out = mkdtempSync(join(tmpdir(), "xscript-bench-"));
-    const words = args.map((word) => (word === "OUT" ? out : word));
+/** The folders of the builds that are measured: this one, and the one that `BESIDE` names. */
+export const BUILDS = [".", ...(process.env.BESIDE ? [process.env.BESIDE] : [])];
+
+export function inFolder<T>(work: (folder: string) => T): T {
+  const folder = mkdtempSync(join(tmpdir(), "xscript-bench-"));
+  try {
+    return work(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** Runs Node, and gives the run of median wall time. `OUT` stands for a fresh folder. */
+export function measureNode(args: string[], runs = 1, { cache, bare }: Conditions = {}): Measurement {
+  const once = (folder: string) => {
+    const words = args.map((word) => (word === "OUT" ? `${folder}/out` : word));
     const start = performance.now();
-    const { output, status } = spawnSync(process.execPath, runs > 5 ? words : ["--import", REPORTER, ...words], {
+    const { output, status } = spawnSync(process.execPath, bare ? words : ["--import", REPORTER, ...words], {
       stdio: ["ignore", "ignore", "ignore", "pipe"],
+      env: { ...process.env, XSCRIPT_CACHE: cache ?? `${folder}/cache` },
     });
     const wallSeconds = (performance.now() - start) / 1000;
-    rmSync(out, { recursive: true });
     const usage = JSON.parse(output[3]?.toString() || "{}");
     return {
       wallSeconds,
@@ -31,17 +49,26 @@ export function measureNode(args: string[], runs = 1): Measurement {
       megabytes: usage.maxRSS / 1024,
       status,
     };
-  });
-  return all.sort((a, b) => a.wallSeconds - b.wallSeconds)[runs >> 1]!;
+  };
+  return Array.from({ length: runs }, () => inFolder(once)).sort((a, b) => a.wallSeconds - b.wallSeconds)[runs >> 1]!;
 }
 
-export function measure(args: string[], runs = 1): Measurement {
-  return measureNode(["bin/xscript.js", ...args], runs);
+export function measure(build: string, args: string[], runs = 1, conditions?: Conditions): Measurement {
+  return measureNode([`${build}/bin/xscript.js`, ...args], runs, conditions);
 }
 
 /** Prints one result beside its goal. */
 export function show(what: string, result: string, goal: string) {
-  console.log(`${what.padEnd(52)} ${result.padEnd(38)} goal: ${goal}`);
+  console.log(`${what.padEnd(52)} ${result.padEnd(34)} ${goal && `goal: ${goal}`}`.trimEnd());
+}
+
+/** The same, with the result of each build. */
+export function compare(what: string, goal: string | undefined, resultOf: (build: string) => string) {
+  showEach(what, goal, BUILDS.map(resultOf));
+}
+
+export function showEach(what: string, goal: string | undefined, results: string[]) {
+  show(what, results.map((result) => result.padEnd(34)).join(" | "), goal ?? "");
 }
 
 export function timeAndMemory({ wallSeconds, cpuSeconds, megabytes }: Measurement) {

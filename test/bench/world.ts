@@ -1,6 +1,6 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { measure, show, timeAndMemory } from "./measure.js";
+import { compare, measure, timeAndMemory } from "./measure.js";
 
 const PULSING = `symbols\nmessage startup\nmessage pulse\nthing lamp\nint beats local\nend\ncode
 startup: SetPulse(0.1); return;
@@ -15,7 +15,9 @@ export function bench() {
     `${folder}/many.yaml`,
     JSON.stringify({ version: 1, until: 60, entities: { lamp: {} }, scripts: placings, expect }),
   );
-  const result = measure(["run", `${folder}/pulsing.cog`, "--scenario", `${folder}/many.yaml`]);
-  show("1,000 scripts pulsing at 10 Hz for 60 s", result.status === 0 ? timeAndMemory(result) : "FAILED", "5 s");
+  compare("1,000 scripts pulsing at 10 Hz for 60 s", "5 s", (build) => {
+    const result = measure(build, ["run", `${folder}/pulsing.cog`, "--scenario", `${folder}/many.yaml`]);
+    return result.status === 0 ? timeAndMemory(result) : "FAILED";
+  });
   rmSync(folder, { recursive: true });
 }
