@@ -1,6 +1,6 @@
 import { SLOTS, type Game } from "../../src/engines/cog/games.js";
 import type { Ledger } from "../../src/port/ledger.js";
-import { Refusal, type Script, type ScriptVariable } from "../../src/port/script.js";
+import { Refusal, TooLarge, type Script, type ScriptVariable } from "../../src/port/script.js";
 import type { Emitted } from "../../src/port/target.js";
 import { shortenJumps } from "./jumps.js";
 import { CogPrinter } from "./printer.js";
@@ -15,17 +15,20 @@ function textOf({ files }: Emitted): string {
   return files[0]?.text ?? "";
 }
 
-/** Prints the cog plainly if it is within the engine's limits, and else with what saves some. */
+/** Prints the cog plainly if it is within the engine's limits. Else it is `TooLarge`, or as a `lastResort` saves where it can. */
 export function fitted(
   lowered: Script,
   game: Game,
   ledger: Ledger,
+  lastResort: boolean,
   numberOf: (thing: ScriptVariable) => number,
 ): Emitted {
   const script = shortenJumps(lowered);
   const plain = new CogPrinter(script, game, ledger).print();
   const references = excessReferences(textOf(plain), game);
   if (excessIn(textOf(plain), game) <= 0 && references <= 0) return plain;
+  const span = script.functions[0]?.span;
+  if (!lastResort && span) throw new TooLarge(span, `a cog has ${SLOTS} slots for its symbols, labels and strings`);
 
   const shared = sharingStrings(script);
   const excessOf = (draft: Script): number => excessIn(textOf(new CogPrinter(draft, game, ledger).print()), game);

@@ -4,6 +4,7 @@ import { COG_EVENTS } from "../../src/port/from/cog/meanings.js";
 import type { Ledger } from "../../src/port/ledger.js";
 import { FLOAT_ONLY_OPERATORS } from "../../src/port/recipes/fallbacks.js";
 import { RecipeTable } from "../../src/port/recipes/table.js";
+import { code } from "../../src/port/report.js";
 import type { Script } from "../../src/port/script.js";
 import type { Emitted, Target } from "../../src/port/target.js";
 import recipes from "./methods/recipes.generated.js";
@@ -12,11 +13,11 @@ import { JOINS, joinWherePrinted, withoutJoiningHelpers } from "./joined-text.js
 import { MOVE_CONCEPTS, movesByFrames } from "./moves.js";
 import { printThroughBuffer } from "./print-buffer.js";
 import { sortOf } from "./sorts.js";
-import { assetName, templatesOf } from "./templates.js";
+import { assetName, fileNameOf, templatesOf } from "./templates.js";
 import { entitiesAsThings } from "./things.js";
 import { fitted } from "./fit.js";
 import { withoutRecursion } from "./recursion.js";
-import { RoomBuilder } from "./room.js";
+import { RoomBuilder, type Placing } from "./room.js";
 import { DOOR_CONCEPTS } from "../../src/port/passes/doors-in-code.js";
 import { NAME_CONCEPTS } from "../../src/port/passes/names-in-code.js";
 import { withoutUnused } from "../../src/port/passes/call-graph.js";
@@ -33,9 +34,24 @@ function prepare(given: Script, methods: RecipeTable, ledger: Ledger): Script {
 }
 
 function emit(script: Script, game: Game, ledger: Ledger): Emitted {
-  const room = script.cast && new RoomBuilder(script, script.cast, ledger);
-  const emitted = fitted(script, game, ledger, (declaration) => Number(room?.valueOf(declaration) ?? -1));
-  return { ...emitted, room: room?.build(script.variables.filter(({ symbol }) => emitted.names.has(symbol))) };
+  const { parts, cast } = script;
+  const variables = [script, ...(parts ?? [])].flatMap((each) => each.variables);
+  const room = cast && new RoomBuilder({ ...script, variables }, cast, ledger);
+  const print = (own: Script): { emitted: Emitted; placing: Placing } => {
+    const emitted = fitted(own, game, ledger, parts !== undefined, (thing) => Number(room?.valueOf(thing) ?? -1));
+    const given = own.variables.filter(({ symbol }) => emitted.names.has(symbol));
+    return { emitted, placing: { path: fileNameOf(own), given } };
+  };
+  const [{ emitted, placing }, others] = [print(script), (parts ?? []).map(print)];
+  const paths = others.map((other) => code(other.placing.path));
+  const step = `The script is too large for one cog. Place ${paths.join(" and ")} before it, with the values that the room gives them.`;
+  return {
+    ...emitted,
+    files: [...emitted.files, ...others.flatMap((other) => other.emitted.files)],
+    wiring: [...emitted.wiring, ...(others.length > 0 ? [step] : [])],
+    // A part has to have started up before it is told anything.
+    room: room?.build([...others.map((other) => other.placing), placing]),
+  };
 }
 
 export function cogTarget(dialect: string | undefined): Target {
@@ -59,6 +75,7 @@ export function cogTarget(dialect: string | undefined): Target {
     methods: [methods, FLOAT_ONLY_OPERATORS],
     soleThread: RecipeTable.of(soleThread),
     roomForOtherFiles: 10_000,
+    capacity: { nodes: 2600, names: 170, globals: 105 },
     lacks: ["string_concat", "string_equal", "string_notEqual", "int_to_string"],
     events: {
       ...Object.fromEntries(

@@ -132,6 +132,7 @@ export class CogPrinter extends ScriptPrinter {
   #typeOf(declaration: ScriptVariable): string {
     const { type } = declaration.symbol;
     const { kind } = type.kind === "array" ? type.element : type;
+    if (declaration.isPart) return "cog";
     if (isEntity(type) && declaration.fromLevel && this.#frameOf(declaration) === undefined)
       return declaration.role === "zone" ? "sector" : "thing";
     return kind === "float" ? "flex" : kind === "vector" ? kind : "int";
@@ -157,8 +158,8 @@ export class CogPrinter extends ScriptPrinter {
         : link > 0
           ? `linkid=${link}${this.#isForAnyThing(declaration) ? ` ${EVERY_THING}` : ""}`
           : "nolink";
-    // A level gives a number to each thing and sector, and its editor starts from -1.
-    let rows = [row(type, withDefault(name, type === "thing" || type === "sector" ? undefined : value), options)];
+    // A level gives a number to each thing, sector and cog, and its editor starts from -1.
+    let rows = [row(type, withDefault(name, /^(thing|sector|cog)$/.test(type) ? undefined : value), options)];
     if (value?.kind === "array")
       rows = value.elements.map((element, index) =>
         row(type, withDefault(index === 0 ? name : this.names.claim(`${name}${index}`), element), "local"),

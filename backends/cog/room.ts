@@ -38,6 +38,12 @@ function bodyOf({ box, angles }: Fixture): Box {
   return boundsOf([...corners, least.min, least.max].map((corner) => unrotated(corner, angles)));
 }
 
+export interface Placing {
+  readonly path: string;
+  /** The symbols that a level gives the cog, in their order. */
+  readonly given: readonly ScriptVariable[];
+}
+
 /** The test room of a cog. */
 export class RoomBuilder {
   readonly #things: readonly Role[];
@@ -71,15 +77,18 @@ export class RoomBuilder {
     return String(kind === "zone" ? this.#sectorNumberOf(role) : (role.frame ?? this.#things.indexOf(role)));
   }
 
-  /** `given` are the symbols that a level gives the cog, in their order. */
-  build(given: readonly ScriptVariable[]): Room {
+  build(placings: readonly Placing[]): Room {
     const things = this.#things.map((role, number) => this.#thing(role, number));
     const sectors = this.#sectors.map((sector, number) => this.#sector(sector, number));
     return {
       entities: [...things.slice(0, 1), ...sectors, ...things.slice(1)],
       bounds: this.#bounds,
       definitions: this.#definitions,
-      scripts: [{ path: this.#path, number: 0, values: given.map((each) => this.valueOf(each)) }],
+      scripts: placings.map(({ path, given }, number) => ({
+        path,
+        number,
+        values: given.map((each) => this.valueOf(each)),
+      })),
       gravity: this.#cast.gravity,
       printsOnScreen: true,
     };

@@ -12,7 +12,7 @@ import { RecipeFile } from "../port/recipes/entries.js";
 import type { Units } from "../engines/units.js";
 import { portReport } from "../port/report.js";
 import type { Room } from "../port/room.js";
-import { Refusal, type Script } from "../port/script.js";
+import { Refusal, TooLarge, type Script } from "../port/script.js";
 import type { Setting } from "../port/setting.js";
 import type { Emitted, PortedFile, Target } from "../port/target.js";
 import { withToDoMarks } from "../port/to-do-marks.js";
@@ -120,7 +120,14 @@ export function announce(outcome: Outcome, source: SourceFile, { diagnostics }: 
   return outcome;
 }
 
-export async function attemptPort(
+export async function attemptPort(original: Original, request: PortRequest, raise: Raise): Promise<Outcome> {
+  const whole = await portedAs("one script", original, request, raise);
+  const { capacity } = await targetFor(request.to, request.toDialect);
+  return whole instanceof TooLarge && capacity ? portedAs("several", original, request, raise) : whole;
+}
+
+async function portedAs(
+  form: "one script" | "several",
   { source, setting, company = [setting], ...original }: Original,
   request: PortRequest,
   raise: Raise,
@@ -142,7 +149,7 @@ export async function attemptPort(
       const { script, assets } = mapAssets(raised, mapping?.assets, target.assetName);
       noteLostText(script, to, ledger);
       const staged = withCast(script, setting, units, ledger, source.span(0));
-      const [{ cast }, lowered] = [staged, lowerForTarget(staged, units, methods, ledger)];
+      const [{ cast }, lowered] = [staged, lowerForTarget(staged, units, methods, ledger, form === "several")];
       const emitted = target.emit({ ...lowered, standsAlone: request.standsAlone }, ledger);
       const { wiring, names, entries, room } = emitted;
       // A helper of ours stands for the places that use it, and those are counted.
@@ -196,7 +203,8 @@ export async function attemptPort(
       };
     } catch (failure) {
       if (!(failure instanceof Refusal)) throw failure;
-      return new Refusal(failure.span, `this cannot be ported to ${target.title}: ${failure.message}`);
+      const Kind = failure instanceof TooLarge ? TooLarge : Refusal;
+      return new Kind(failure.span, `this cannot be ported to ${target.title}: ${failure.message}`);
     }
   });
   return !outcome || outcome instanceof Refusal ? outcome : checked(outcome, to, target.title);
@@ -228,7 +236,7 @@ export async function checked(port: Port, language: Language, title: string): Pr
   );
   if (!fault) return port;
   const origin = port.files.find(({ path }) => path === fault.span.file.path)?.origins[lineOf(fault.span) - 1];
-  const quoted =
-    fault.code === "engine-limit" ? "" : ` in \`${fault.span.file.lineText(lineOf(fault.span)).trim().slice(0, 100)}\``;
-  return new Refusal(within(port.source, origin), `${title} would not take this port: ${fault.message}${quoted}`);
+  const [span, message] = [within(port.source, origin), `${title} would not take this port: ${fault.message}`];
+  if (fault.code === "engine-limit") return new TooLarge(span, message);
+  return new Refusal(span, `${message} in \`${fault.span.file.lineText(lineOf(fault.span)).trim().slice(0, 100)}\``);
 }

@@ -6,7 +6,7 @@ import { eachExpression, rewriteExpressions } from "../ir/traverse.js";
 import { lowerAwaits } from "./awaits/index.js";
 import { conceptOf, SET_ALARM } from "./concepts.js";
 import { fold } from "./fold.js";
-import type { Ledger } from "./ledger.js";
+import { Ledger } from "./ledger.js";
 import { Methods } from "./methods.js";
 import { alarmsAsThreads } from "./passes/alarms-as-threads.js";
 import { arraysAsKeys } from "./passes/arrays-as-keys.js";
@@ -22,6 +22,7 @@ import { lowerJumps } from "./passes/lower-jumps.js";
 import { namesInCode } from "./passes/names-in-code.js";
 import { normalize } from "./passes/normalize.js";
 import { numberTexts } from "./passes/number-texts.js";
+import { split } from "./passes/split.js";
 import { triggersInCode } from "./passes/triggers-in-code.js";
 import { wireHandlers } from "./passes/wire-handlers.js";
 import { yieldStuckLoops } from "./passes/yield-stuck-loops.js";
@@ -53,8 +54,14 @@ export function inConcepts(script: Script, units: Units, ledger: Ledger, methods
   return withoutUnused(lowerAwaits(withoutUnused(plain), ledger, methods));
 }
 
-/** Takes a script in concepts to one that the target's backend has only to print. */
-export function lowerForTarget(neutral: Script, source: Units, methods: Methods, ledger: Ledger): Script {
+/** Takes a script in concepts to one that the target's backend has only to print. With `splits`, it may get `parts`. */
+export function lowerForTarget(
+  neutral: Script,
+  source: Units,
+  methods: Methods,
+  ledger: Ledger,
+  splits = false,
+): Script {
   const { target } = methods;
   const { features, units } = target;
   if (!features.integers) noteLargeInts(neutral, ledger);
@@ -65,7 +72,19 @@ export function lowerForTarget(neutral: Script, source: Units, methods: Methods,
   let script = convertUnits(finishingLines(wireHandlers(bound, methods, ledger), methods), source, units);
   script = target.prepare?.(script, ledger) ?? script;
   if (features.threads) script = alarmsAsThreads(script);
+  if (!splits) return printable(script, methods, ledger);
+  const [lead, ...parts] = split(
+    script,
+    withoutUnused(expand(script, { units, methods, ledger: new Ledger() })),
+    methods,
+  );
+  return { ...printable(lead, methods, ledger), parts: parts.map((part) => printable(part, methods, ledger)) };
+}
 
+/** Replaces the concepts, and then all that the target's language lacks. */
+function printable(script: Script, methods: Methods, ledger: Ledger): Script {
+  const { target } = methods;
+  const { features, units } = target;
   const expanded = (from: Script, by: Methods, tidy = simplify): Script => {
     const result = tidy(withoutUnused(expand(from, { units, methods: by, ledger })));
     markWaiting(result);

@@ -24,6 +24,8 @@ export interface ScriptVariable extends VariableDeclaration {
   readonly isGlue?: boolean | undefined;
   /** It is one variable with those that other scripts of the level call this. */
   readonly sharedAs?: string | undefined;
+  /** The level gives it one of the script's `parts`, and its value says which. */
+  readonly isPart?: boolean | undefined;
   /** It belongs to the helpers. */
   readonly isHelper?: boolean | undefined;
 }
@@ -79,6 +81,8 @@ export interface Script {
   readonly handlers: readonly Handler[];
   /** Its helpers stay in its own file. */
   readonly standsAlone?: boolean | undefined;
+  /** Where it is too large for its target: the scripts that some of its functions have moved to. */
+  readonly parts?: readonly Script[] | undefined;
   /** The entities that it needs. Known once it is in concepts. */
   readonly cast?: Cast | undefined;
   /** What a target's `prepare` has found that its level must define, by lower-cased name. */
@@ -102,3 +106,6 @@ export class Refusal extends Error {
     this.span = span;
   }
 }
+
+/** A script that may fit its target once it is split. */
+export class TooLarge extends Refusal {}

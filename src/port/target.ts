@@ -31,6 +31,14 @@ export interface Features {
   readonly callDepth?: number;
 }
 
+/** About how much of a script fits, once its rules are written out. */
+export interface Capacity {
+  readonly nodes: number;
+  /** Of globals, functions and waits. */
+  readonly names: number;
+  readonly globals: number;
+}
+
 export interface PortedFile {
   /** Relative to the folder of the port. */
   readonly path: string;
@@ -72,6 +80,8 @@ export interface Target {
   readonly soleThread?: RecipeTable;
   /** Where the engine limits a script's size: about how many characters of a mod's other files can fit beside its own. */
   readonly roomForOtherFiles?: number;
+  /** Where a script that is too large can be split. The table then needs `tellPart`. */
+  readonly capacity?: Capacity;
   /** Operators that it has no way to do, named as their rules would be. */
   readonly lacks?: readonly string[];
   /** The events that `emit` wires up itself, each with its caveat, or "" if it is exact. */
