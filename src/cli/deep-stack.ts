@@ -46,15 +46,17 @@ export async function readStandardInput(): Promise<Uint8Array> {
   return (consumedInput ??= workerData instanceof Uint8Array ? workerData : await buffer(process.stdin));
 }
 
-/** Runs the command line in a thread, whose stack can be as large as we like. It reads `input` as that comes. */
-export function withDeepStack(args: readonly string[], input?: NodeJS.ReadableStream): Promise<number> {
-  const worker = new Worker(new URL("../bin/xscript.js", import.meta.url), {
+/** Starts the command line in a thread, whose stack can be as large as we like. */
+export function deepWorker(args: readonly string[], data: unknown): Worker {
+  return new Worker(new URL("../bin/xscript.js", import.meta.url), {
     argv: [...args],
-    workerData: consumedInput,
-    stdin: input !== undefined,
+    workerData: data,
     resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: totalmem() / 2 ** 21 },
   });
-  if (worker.stdin) input?.pipe(worker.stdin);
+}
+
+export function withDeepStack(args: readonly string[]): Promise<number> {
+  const worker = deepWorker(args, consumedInput);
   worker.on("error", (failure) =>
     say(
       `xscript: ${failure.message.includes("memory") ? "there is not enough memory for these scripts; convert fewer at a time" : failure.message}`,

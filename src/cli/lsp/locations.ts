@@ -1,5 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
 import { isAbsolute, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { baseName } from "../../source/paths.js";
@@ -16,9 +15,13 @@ export function isOnDisk({ path }: SourceFile): boolean {
 
 /** An editor can open only what is on the disk, so a packed or built-in script gets a read-only copy there. */
 export class Copies {
-  #folder: string | undefined;
+  readonly #folder: string;
   readonly #byOriginal = new Map<string, string>();
   readonly #originals = new Map<string, SourceFile>();
+
+  constructor(folder: string) {
+    this.#folder = folder;
+  }
 
   uriOf(file: SourceFile): string {
     if (isOnDisk(file)) return pathToFileURL(file.path).href;
@@ -33,13 +36,8 @@ export class Copies {
   }
 
   #write(file: SourceFile): string {
-    if (this.#folder === undefined) {
-      const made = (this.#folder = mkdtempSync(join(tmpdir(), "xscript-sources-")));
-      process.on("exit", () => rmSync(made, { recursive: true, force: true }));
-    }
-    const folder = join(this.#folder, String(this.#byOriginal.size));
-    const path = join(folder, baseName(file.path).replace(/[^\w.-]/g, "_"));
-    mkdirSync(folder);
+    mkdirSync(this.#folder, { recursive: true, mode: 0o700 });
+    const path = join(mkdtempSync(join(this.#folder, "copy-")), baseName(file.path).replace(/[^\w.-]/g, "_"));
     writeFileSync(path, file.text, { mode: 0o444 });
     this.#originals.set(pathToFileURL(path).href.toLowerCase(), file);
     return path;

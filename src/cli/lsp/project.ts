@@ -27,9 +27,6 @@ export class Project {
   readonly mod: EditedMod;
   readonly home: Home;
   readonly codePage: CodePage | undefined;
-  /** How long its last check took, in milliseconds. The first has everything to read, and does not count. */
-  checkTime = 0;
-  #checked: Diagnostics | undefined;
   readonly #bases: readonly SourceFolder[];
   #folder: SourceFolder | undefined;
   #onDisk: readonly Input[] = [];
@@ -48,13 +45,6 @@ export class Project {
     const disk = new Disk(new Diagnostics(), this.codePage);
     this.#bases = bases.flatMap(basesMatching).map((path) => disk.folder(path));
     this.adopt([]);
-  }
-
-  async check(): Promise<Diagnostics> {
-    const start = performance.now();
-    const diagnostics = await this.mod.check();
-    if (this.#checked && this.#checked !== diagnostics) this.checkTime = performance.now() - start;
-    return (this.#checked = diagnostics);
   }
 
   /** Reads the folder again, if a script has come or gone, or one that is not open has changed. */

@@ -7,7 +7,7 @@ import { renamable, rename, UnsafeRename } from "../../editor/rename.js";
 import { complete, describe, openCallAt } from "../../editor/typing.js";
 import type { Definition, TextEdit } from "../../frontends/insight.js";
 import { textOf, type SourceFile, type Span } from "../../source/source-file.js";
-import { isOnDisk, pathOf } from "./locations.js";
+import { isOnDisk } from "./locations.js";
 import { KINDS, LEGEND, offsetOf, rangeOf, toDiagnostic, toMarkdown } from "./protocol-values.js";
 import { toSemanticTokens, toSignatureHelp, toSymbol } from "./protocol-values.js";
 import type { Workspace } from "./workspace.js";
@@ -72,10 +72,7 @@ export function answerRequests(connection: Connection, workspace: Workspace, enq
     }
     return { changes };
   };
-  const isWritable = (file: SourceFile): boolean => {
-    const uri = workspace.documentOf(file)?.uri;
-    return uri === undefined ? isOnDisk(file) : !workspace.copies.originalOf(pathOf(uri) ?? file.path);
-  };
+  const isWritable = (file: SourceFile): boolean => workspace.documentOf(file) !== undefined || isOnDisk(file);
 
   let offered: { mod: EditedMod; choices: readonly Definition[] } | undefined;
   connection.onCompletion(
@@ -160,10 +157,7 @@ export function answerRequests(connection: Connection, workspace: Workspace, enq
   connection.onCodeAction(
     about(async (mod, file, _, { range, context }: lsp.CodeActionParams) => {
       const [start, end] = [offsetOf(file, range.start), offsetOf(file, range.end)];
-      const isWanted = !context.only || context.only.includes("quickfix");
-      // Editors ask at each move of the cursor, and say which diagnostics they show there.
-      const isWorthChecking = context.diagnostics.length > 0 || context.triggerKind !== 2;
-      const all = isWanted && isWorthChecking && isWritable(file) ? (await mod.check()).in(file) : [];
+      const all = !context.only || context.only.includes("quickfix") ? (await mod.check()).in(file) : [];
       return all
         .filter(({ span }) => span.start <= end && start <= span.end)
         .flatMap((diagnostic) =>

@@ -1,25 +1,31 @@
-import { createConnection, DidChangeWatchedFilesNotification } from "vscode-languageserver/node";
+import type { MessagePort } from "node:worker_threads";
+import {
+  createConnection,
+  DidChangeWatchedFilesNotification,
+  PortMessageReader,
+  PortMessageWriter,
+} from "vscode-languageserver/node";
 import { MessageType, ShowMessageNotification, TextDocumentSyncKind } from "vscode-languageserver/node";
 import { SETTINGS_FILE } from "../settings.js";
 import { reasonOf } from "../usage-error.js";
-import { pathOf } from "./locations.js";
+import { Copies, pathOf } from "./locations.js";
 import { toDiagnostic } from "./protocol-values.js";
 import { answerRequests, CAPABILITIES, type Enqueue } from "./requests.js";
+import type { Duty } from "./router.js";
 import { Workspace } from "./workspace.js";
 
-/** In milliseconds. A check holds up every answer, so a slow one waits longer for the typing to stop. */
-const SHORTEST_PAUSE = 10;
-const LONGEST_PAUSE = 800;
-const QUICK_CHECK = 200;
+/** In milliseconds. Changes that came during a check are all taken in before the next. */
+const PAUSE = 10;
 
 const WATCHED = `**/{${SETTINGS_FILE},*.{cog,COG,uc,UC,uci,script,scr,SCR}}`;
 
-/** Speaks the language server protocol, and ends the process when the editor says so or goes away. */
-export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStream, version: string): void {
-  const connection = createConnection(input, output);
-  const workspace = new Workspace(
-    (message) => void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message }),
-  );
+/** One of the server's two threads. */
+export function serve(port: MessagePort, { role, copies }: Duty, version: string): void {
+  const connection = createConnection(new PortMessageReader(port), new PortMessageWriter(port));
+  const isChecker = role === "checks";
+  const workspace = new Workspace(new Copies(copies), (message) => {
+    if (isChecker) void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Error, message });
+  });
   let last: Promise<unknown> = Promise.resolve();
   const enqueue: Enqueue = (work) => {
     const result = last.then(work);
@@ -35,7 +41,7 @@ export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStrea
   const publish = async (): Promise<void> => {
     for (const { uri, version, project, file, isOfBase } of workspace.documents.values()) {
       if (!project || !file) continue;
-      const found = isOfBase ? [] : (await project.check()).in(project.mod.current(file));
+      const found = isOfBase ? [] : (await project.mod.check()).in(project.mod.current(file));
       const report = { uri, version, diagnostics: found.map(toDiagnostic) };
       if (published.get(uri) === JSON.stringify(report)) continue;
       published.set(uri, JSON.stringify(report));
@@ -47,18 +53,14 @@ export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStrea
     inBackground(async () => {
       clearTimeout(timer);
       await work();
-      const slowest = Math.max(0, ...[...workspace.documents.values()].map(({ project }) => project?.checkTime ?? 0));
-      timer = setTimeout(
-        () => inBackground(publish),
-        slowest > QUICK_CHECK ? Math.min(slowest, LONGEST_PAUSE) : SHORTEST_PAUSE,
-      );
+      if (isChecker) timer = setTimeout(() => inBackground(publish), PAUSE);
     });
 
   connection.onInitialize(({ workspaceFolders, rootUri, capabilities }) => {
     const pathsOf = (folders: readonly { uri: string }[]): string[] => folders.flatMap(({ uri }) => pathOf(uri) ?? []);
     workspace.folders = pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []));
     connection.onInitialized(() => {
-      if (capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
+      if (!isChecker && capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
         const watchers = [{ globPattern: WATCHED }];
         connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(() => undefined);
       }
@@ -83,7 +85,13 @@ export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStrea
     };
   });
   connection.onDidOpenTextDocument(({ textDocument: { uri, languageId, version, text } }) =>
-    thenCheck(() => workspace.open(uri, languageId, version, text)),
+    thenCheck(async () => {
+      if (isChecker && pathOf(uri)?.toLowerCase().startsWith(copies.toLowerCase())) return;
+      await workspace.open(uri, languageId, version, text);
+      // Reading the file's bases now makes its first completion quick.
+      const { project, file } = workspace.documents.get(uri) ?? {};
+      if (!isChecker && file) project?.mod.mentionsIn(project.mod.current(file));
+    }),
   );
   connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) =>
     thenCheck(() => {
@@ -99,7 +107,6 @@ export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStrea
   );
   connection.onDidSaveTextDocument(() => thenCheck(() => workspace.refresh()));
   connection.onDidChangeWatchedFiles(() => thenCheck(() => workspace.refresh()));
-  connection.onShutdown(() => enqueue(() => clearTimeout(timer)));
   answerRequests(connection, workspace, enqueue);
   connection.listen();
 }

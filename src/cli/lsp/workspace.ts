@@ -8,7 +8,7 @@ import { SourceFile } from "../../source/source-file.js";
 import { attempt, readUpTo } from "../file-system.js";
 import { isInBaseOf, settingsFor, type Settings } from "../settings.js";
 import { UsageError } from "../usage-error.js";
-import { Copies, pathOf } from "./locations.js";
+import { pathOf, type Copies } from "./locations.js";
 import { Project, type Home } from "./project.js";
 
 /** The names that editors and their other plug-ins give the languages. */
@@ -43,7 +43,7 @@ function isUnder(folder: string, path: string): boolean {
 export class Workspace {
   folders: readonly string[] = [];
   readonly documents = new Map<string, OpenDocument>();
-  readonly copies = new Copies();
+  readonly copies: Copies;
   /** By their homes. */
   #projects = new Map<string, Project>();
   readonly #complain: (message: string) => void;
@@ -51,7 +51,8 @@ export class Workspace {
   #untitled = 0;
 
   /** `complain` hears once of each mistake in an `xscript.json`. */
-  constructor(complain: (message: string) => void) {
+  constructor(copies: Copies, complain: (message: string) => void) {
+    this.copies = copies;
     this.#complain = complain;
   }
 
