@@ -73,7 +73,7 @@ export class MohaaPrinter extends CodePrinter {
 
   print(): Emitted {
     const { header, variables, functions, handlers, cast } = this.script;
-    const helpers = [...this.shared].map((owner) => this.#function(owner).join("\n"));
+    const helpers = [...this.shared].map((owner) => trimmed(this.#function(owner)).join("\n"));
     for (const { symbol } of this.shared) this.homes.set(symbol, HELPERS_PATH);
     const support = helpers.length > 0 ? [this.helperFile(HELPERS_PATH, HELPER_FORMAT, helpers)] : [];
     const start = handlers.find(({ event }) => event === "start");

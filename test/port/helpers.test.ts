@@ -75,3 +75,11 @@ describe("the code of a mod's other files", () => {
     expect(read("out/PortedCommon.uc")).toContain('Log("edited " $ ');
   });
 });
+
+it("an included function without state stands once in MOHAA, with its comments", async () => {
+  const lib = "float unused;\n\n// Doubles: twice.\nfloat twice(float n) {\n\n// here\nreturn n * 2;\n}";
+  const map = '#include "lib.script"\nvoid main() { sys.println(twice(2)); }';
+  const { files } = await convert({ "a.script": map, "lib.script": lib }, { to: "mohaa" });
+  expect(files["global/xscript.scr"]).toContain("// Doubles: twice.\ntwice local.n:");
+  expect(files["a.scr"]).toContain("global/xscript.scr::twice");
+});
