@@ -14,6 +14,8 @@ type Keys = Readonly<Record<string, string | number>>;
 /** What a projectile is like when the original does not say. */
 const USUAL_SHOT = { speed: 20, damage: 0, lifetime: 5 };
 
+const ITEM = { spawnclass: "idItem", size: "32 32 32", inv_carry: 1 };
+
 function definition(name: string, keys: Keys): Definition {
   const texts = Object.entries(keys).map(
     ([key, value]) => [key, typeof value === "number" ? numberText(value) : value] as const,
@@ -45,11 +47,12 @@ function projectile(name: string, traits: TemplateTraits): Definition[] {
   ];
 }
 
-function thing(name: string, { kind, health }: TemplateTraits): Definition {
+function thing(name: string, { kind, health, solid }: TemplateTraits): Definition {
   const body = { spawnclass: "idMover", model: "models/mapobjects/filler/tbox1.ase", size: "16 16 16" };
   return definition(name, {
     ...(kind === "character" ? { inherit: CLASSES.character } : body),
     ...(health && { health }),
+    ...(solid === false && { solid: 0 }),
   });
 }
 
@@ -70,12 +73,13 @@ export function definitionsOf(script: Script, port: string): Map<string, Definit
         if (radius > 0)
           define(definition(`${port}_blast${radius}`, { damage: 100, radius, push: 0, attackerDamageScale: 1 }));
       }
-      if (node.kind !== "intrinsic" || (rule !== "spawnClass" && rule !== "loadGunner")) return;
+      if (node.kind !== "intrinsic" || !/^(?:spawnClass|spawnItem|loadGunner)$/.test(rule ?? "")) return;
       for (const source of node.arguments.flatMap((argument) => flow.ancestry(argument))) {
         const name = source.kind === "literal" ? String(source.value) : "";
         if (name === "" || name !== keyText(name) || isStockName(name)) continue;
-        const traits = script.cast?.setting.template(name) ?? {};
+        const traits = { ...script.templates?.get(name), ...script.cast?.setting.template(name) };
         if (rule === "loadGunner") define(...projectile(name, traits));
+        else if (rule === "spawnItem") define(definition(name, { ...ITEM, inv_name: name }));
         else if (!found.has(name.toLowerCase())) define(thing(name, traits));
       }
     });

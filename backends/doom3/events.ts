@@ -53,9 +53,14 @@ function sensorOf(event: EventName, role: Role): readonly [Sensor, caveat: strin
   const hears: Partial<Record<EventName, boolean>> = {
     trigger: sort === "button" || role.fixture.trigger !== undefined,
     killed: sort === "character" || (sort === "damagable" && !role.events.has("damaged")),
-    damaged: sort === "damagable",
+    damaged: sort === "damagable" || hasHitBox(role),
   };
   return (hears[event] ?? sort !== "player") ? SENSORS[event] : undefined;
+}
+
+/** A mover tells nobody that it is hurt, so a `func_damagable` round it does. */
+export function hasHitBox(role: Role): boolean {
+  return role.events.has("damaged") && ["mover", "rig"].includes(sortOfRole(role)) && role.fixture.solid !== false;
 }
 
 /** A zone that is no trigger in the original is its own sensor. */

@@ -1,4 +1,4 @@
-import { keyText, MATERIALS, numberText } from "../../src/levels/doom3/write.js";
+import { inchesText, keyText, MATERIALS, numberText } from "../../src/levels/doom3/write.js";
 import { add, ORIGIN, subtract } from "../../src/levels/geometry.js";
 import { boxAround, centreOf, shifted, sizeOf, type Box } from "../../src/levels/solids.js";
 import { keptInCode, MADE_UP_SLIDE, servesOnly } from "../../src/port/excuses.js";
@@ -7,7 +7,7 @@ import { isLockable } from "../../src/port/passes/toggles-in-code.js";
 import { startOf, triggerBoxOf, type RoomEntity } from "../../src/port/room.js";
 import type { Cast, Fixture, Role } from "../../src/port/setting.js";
 import { bodyOf, hasClip, INCH, lightKeys, thickened, type Build, type Keys } from "./bodies.js";
-import { isGated, isOwnZone, type Sensor } from "./events.js";
+import { hasHitBox, isGated, isOwnZone, type Sensor } from "./events.js";
 import type { RoomNames } from "./room-names.js";
 import { ANIMATIONS, isAsked, LIGHTS, sortOfRole } from "./sorts.js";
 
@@ -112,11 +112,12 @@ class RoleEntities {
       .filter((name) => name !== this.#name);
     const passing = isGated(role) && fired.length > 0;
     const broken = this.#relay("broken", "tells the script that it is hurt or dead");
+    if (hasHitBox(role)) this.#addHitBox(broken);
     this.#addControls();
     return {
       bind: this.#nameOf(fixture.parent),
       call: this.#call(isOwnZone(role) ? "inside" : "fired"),
-      ...targetKeys([...(passing ? [] : fired), broken]),
+      ...targetKeys([...(passing ? [] : fired), hasHitBox(role) ? undefined : broken]),
       relay:
         passing &&
         this.#add("relay", {
@@ -150,6 +151,18 @@ class RoleEntities {
           purpose: "blocks for it, since nothing can be made solid but by being shown",
         }),
     };
+  }
+
+  #addHitBox(target: string | undefined): void {
+    const { box } = this.#role.fixture;
+    const { min, max } = boxAround(centreOf(box), add(sizeOf(box), { x: 1, y: 1, z: 1 }, INCH));
+    this.#add("hitbox", {
+      className: "func_damagable",
+      keys: { health: 1, count: -1, wait: 0, target, mins: inchesText(min), maxs: inchesText(max) },
+      box: { min, max },
+      takes: { damage: "damage" },
+      purpose: "takes the blows that are meant for it",
+    });
   }
 
   #figure(): string {

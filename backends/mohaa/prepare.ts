@@ -2,7 +2,7 @@ import { binary, call, literal, variable, zeroOf } from "../../src/ir/build.js";
 import { hasEffects } from "../../src/ir/effects.js";
 import type { Binary, Expression, IntrinsicUse } from "../../src/ir/expressions.js";
 import { eachExpression, eachStatement, rewriteExpressions } from "../../src/ir/traverse.js";
-import { FLOAT, INT, STRING } from "../../src/ir/types.js";
+import { BOOL, FLOAT, INT, STRING } from "../../src/ir/types.js";
 import { concept, conceptOf } from "../../src/port/concepts.js";
 import { constantValue, fold } from "../../src/port/fold.js";
 import type { Ledger } from "../../src/port/ledger.js";
@@ -79,6 +79,7 @@ export function prepare(original: Script, table: RecipeTable, ledger: Ledger): S
     const guarded = GUARDED[name];
     if (guarded && node.arguments.some(mayBeNone)) return helper(guarded, node.arguments, node.span);
     if (name === "fire") return knownShot(node, survey, helper);
+    if (name === "spawn") return scriptedBody(node, survey, helper);
     const isPlain = PLAIN_UNLESS[name]?.every((other) => !used.has(other));
     return isPlain ? helper(`${name}_plain`, node.arguments, node.span) : node;
   };
@@ -113,6 +114,30 @@ function knownShot(node: IntrinsicUse, survey: Survey, helper: Helper): Expressi
     const condition = binary("equal", template, literal(name, STRING, span));
     return { kind: "conditional", condition, then, otherwise, type: ENTITY, span };
   }, node);
+}
+
+/** Only a script object goes where a script sends it, whatever class its model names. */
+function scriptedBody(node: IntrinsicUse, survey: Survey, helper: Helper): Expression {
+  const [{ span }, [template, ...pose]] = [node, node.arguments];
+  const names = template ? survey.textsOf(template) : [];
+  const bodies = names.map((name) => survey.script.templates?.get(name));
+  if (!template || names.length === 0 || bodies.includes(undefined)) return node;
+  const model = names.some((name) => /\.tik$/i.test(name))
+    ? template
+    : binary("concat", template, literal(".tik", STRING, span));
+  return helper(
+    "spawn_scripted",
+    [
+      model,
+      ...pose,
+      literal(
+        bodies.some((each) => each?.solid),
+        BOOL,
+        span,
+      ),
+    ],
+    span,
+  );
 }
 
 /** The games do not say what a trace hit, so the entities that the script holds are tried at its end. */

@@ -114,6 +114,7 @@ export function settingOf({ scenario, level, language, modules, meanings, scale:
       lost: placing?.lost,
       find,
       all: () => (all ??= world.entities.filter(({ hull }) => !hull).map(fixtureOf)),
+      zones: () => world.entities.filter(({ kind }) => kind === "zone").map(fixtureOf),
       value: (name) => placement.value(name),
       list: (name) => placement.list(name),
       template: (name) => world.templates.get(assetKey(name)) ?? (ownLevel && meanings?.templateOf?.(name, ownLevel)),

@@ -45,8 +45,9 @@ export function mapAssets(
     ...declaration,
     value: declaration.value && rename(declaration.value),
   }));
+  const templates = script.templates && new Map([...script.templates].map(([name, traits]) => [mapped(name), traits]));
   return {
-    script: { ...mapFunctionBodies(script, (body) => rewriteExpressions(body, rename)), variables },
+    script: { ...mapFunctionBodies(script, (body) => rewriteExpressions(body, rename)), variables, templates },
     assets: [...kinds].map(([name, kind]) => ({ kind, name, mapped: mapped(name) })),
   };
 }

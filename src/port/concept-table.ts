@@ -107,6 +107,7 @@ setEntityKey(entity, name: text, value: entity) Puts an entity on it.
 inventory(entity, item: text): float reads How much of an item it carries.
 setInventory(entity, item: text, amount: float) Sets that amount.
 giveInventory(entity, item: text, amount: float) Adds to that amount.
+giveItem(entity, item: template) Hands a player a weapon or another item, as though he had picked it up.
 selectWeapon(entity, item: text) Puts a weapon in its hand.
 clearInventory(entity) Takes all that it carries.
 setFiring(entity, firing: bool) Holds the trigger of a gun, or lets it go.

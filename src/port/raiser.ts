@@ -74,9 +74,14 @@ export abstract class Raiser extends CallRaiser {
     return this.neutralType(symbol.type);
   }
 
-  /** Raises the functions that are still pending, and gives the whole. */
-  finish(name: string, header: readonly string[]): Script {
+  /** Raises the functions that are still pending. False if there were none. */
+  raisePending(): boolean {
     for (const raise of this.#pending) raise();
+    return this.#pending.splice(0).length > 0;
+  }
+
+  finish(name: string, header: readonly string[]): Script {
+    this.raisePending();
     const order = (node: { span: Span }): number =>
       node.span.file === this.request.module.id.source ? node.span.start : -1;
     return {

@@ -6,7 +6,7 @@ import type { Definition } from "../levels/level.js";
 import type { SourceFile, Span } from "../source/source-file.js";
 import type { EventName } from "./concept-table.js";
 import type { AssetKind } from "./quantities.js";
-import type { Cast, Fixture } from "./setting.js";
+import type { Cast, Fixture, TemplateTraits } from "./setting.js";
 
 export type Body = readonly Statement[];
 
@@ -83,6 +83,8 @@ export interface Script {
   readonly standsAlone?: boolean | undefined;
   /** Where it is too large for its target: the scripts that some of its functions have moved to. */
   readonly parts?: readonly Script[] | undefined;
+  /** What the script itself says of the things that it spawns. */
+  readonly templates?: ReadonlyMap<string, TemplateTraits> | undefined;
   /** The entities that it needs. Known once it is in concepts. */
   readonly cast?: Cast | undefined;
   /** What a target's `prepare` has found that its level must define, by lower-cased name. */

@@ -89,6 +89,7 @@ export interface TemplateTraits {
   readonly speed?: number | undefined;
   readonly damage?: number | undefined;
   readonly lifetime?: number | undefined;
+  readonly solid?: boolean | undefined;
   readonly health?: number | undefined;
 }
 
@@ -119,6 +120,8 @@ export interface Setting {
   find(name: string): Fixture | undefined;
   /** All but the sectors and surfaces of a level, which only a script's symbols name. */
   all(): readonly Fixture[];
+  /** Those of every shape, sectors included. */
+  zones(): readonly Fixture[];
   /** What the level or the scenario gives a variable. */
   value(name: string): Value | undefined;
   list(name: string): readonly Value[] | undefined;

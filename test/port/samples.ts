@@ -112,6 +112,7 @@ export const SAMPLES: Record<string, string> = {
   inventory: `setInventory(player(), "shells", 4); tell(inventory(player(), "shells"))`,
   setInventory: `setInventory(player(), "shells", 4)`,
   giveInventory: `giveInventory(player(), "shells", 4); giveInventory(player(), "shells", 2)`,
+  giveItem: `giveItem(player(), "rifle")`,
   selectWeapon: `selectWeapon(player(), "rifle")`,
   clearInventory: `setInventory(player(), "shells", 4); wait(0.2); clearInventory(player())`,
   setFiring: "setFiring(box, true); wait(0.2); setFiring(box, false)",

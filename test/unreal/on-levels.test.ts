@@ -53,11 +53,10 @@ describe("a port of a class that a level places", () => {
   });
 });
 
-it("leaves what a stock ancestor does to be done by hand", async () => {
-  const pickup = await ported({ "Tonic.uc": "class Tonic extends Pickup;" }, "doom3");
-  expect(pickup.manual).toEqual(["what a `Pickup` does by itself is not carried over"]);
-  const plate = "class Plate extends Teleporter; function Touch(Actor Other) { Super.Touch(Other); }";
-  expect((await ported({ "Plate.uc": plate }, "doom3")).manual).toContain(
-    "what `Teleporter` itself does at `Touch` is not carried over",
-  );
+it("leaves what another stock ancestor does to be done by hand", async () => {
+  const script = "class Brute extends Pawn; function Touch(Actor Other) { Super.Touch(Other); }";
+  expect((await ported({ "Brute.uc": script }, "doom3")).manual).toEqual([
+    "what a `Pawn` does by itself is not carried over",
+    "what `Pawn` itself does at `Touch` is not carried over",
+  ]);
 });

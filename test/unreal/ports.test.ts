@@ -51,14 +51,15 @@ describe("a port from UnrealScript", () => {
   it("reports what involves other script objects, and an event that only passes itself on", async () => {
     const { manual } = await ported([
       `class Mut extends Mutator; var Pet Own;
-       function PostBeginPlay() { Own = Spawn(class'Pet'); Own.Suicide(); }
+       function PostBeginPlay() { Own = Spawn(class'Pet'); Own.Beg(); Spawn(class'Stray'); }
        function ModifyPlayer(Pawn P) { NextMutator.ModifyPlayer(P); }`,
-      `class Pet extends Actor; function Suicide() { Log("no"); }`,
+      `class Pet extends Pawn; function Beg() { Log("no"); }`,
     ]);
     expect(manual).toEqual(
       expect.arrayContaining([
         "the script of `Pet` does not come along with what is spawned",
-        "`Suicide` is called on another script object",
+        "the script of `Stray` does not come along with what is spawned",
+        "`Beg` is called on another script object",
         "the target has no such event, so something must call `ModifyPlayer`",
       ]),
     );

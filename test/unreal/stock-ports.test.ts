@@ -68,11 +68,58 @@ describe.each<Language>(["doom3", "mohaa"])("a port to %s", (to) => {
   });
 });
 
-it("carries a UE1 decoration unless it can be pushed", async () => {
-  const pod = (line: string) => ({ "Pod.uc": `class Pod expands Decoration;\ndefaultproperties\n{\n${line}\n}` });
-  expect((await ported(pod("bPushable=False"), "doom3")).manual).toEqual([]);
-  expect((await ported(pod("bPushable=True"), "doom3")).manual).toEqual([
-    "what a `Decoration` does by itself is not carried over",
+/** What a port does on a level, where the original has no code for its stock class. */
+async function effectsOf(to: Language, files: Record<string, string>, level: string, events: string[], until = 6) {
+  const { manual, verify } = await ported({ ...files, "a.t3d": room(level), "a.yaml": scenario(until, events) }, to);
+  const { timelines, failures } = await verify();
+  expect([manual, failures]).toEqual([[], []]);
+  return timelines.port.flatMap((entry) => (entry.type === "effect" ? entry : []));
+}
+
+const defaults = (...lines: string[]) => `\ndefaultproperties\n{\n${lines.join("\n")}\n}`;
+
+describe.each<Language>(["doom3", "mohaa"])("a class that only sets defaults, ported to %s,", (to) => {
+  it("is picked up, and comes back", async () => {
+    const script = `class Tonic extends Pickup;${defaults("InventoryType=class'Flask'", "RespawnTime=3")}`;
+    const visits = [1, 2].map((at) => `at: ${at}, touch: Tonic0`);
+    const effects = await effectsOf(to, { "Tonic.uc": script }, actor("Tonic", "Tonic0", [300, 0, 44]), visits);
+    const seen = effects.filter(({ kind }) => kind === "inventory" || kind === "visible");
+    expect(seen.map(({ time, details }) => [Math.round(time), ...details])).toEqual([
+      [1, "Flask", 1],
+      [1, false],
+      [4, true],
+    ]);
+  });
+
+  it("opens and shuts as the level's state of a mover says", async () => {
+    const script = `class Gate extends Mover;${defaults("MoveTime=0.5", "StayOpenTime=2", "MoverGlideType=MV_MoveByTime")}`;
+    const keys = ["InitialState=TriggerOpenTimed", "BasePos=(X=300,Z=44)", "KeyPos(1)=(Z=100)"];
+    const level = actor("Gate", "Gate0", [300, 0, 44], ...keys);
+    const effects = await effectsOf(to, { "Gate.uc": script }, level, [
+      "at: 1, trigger: Gate0",
+      "at: 2, trigger: Gate0",
+    ]);
+    const speeds = effects.flatMap(({ kind, time, details: [rate] }) =>
+      kind === "move" && typeof rate === "object" && rate.z ? [[Math.floor(time), Math.round(rate.z)]] : [],
+    );
+    expect(speeds).toEqual([
+      [1, 4],
+      [3, -4],
+    ]);
+  });
+});
+
+it("breaks a decoration into fragments that fall", async () => {
+  const files = {
+    "Crate.uc": `class Crate expands Decoration;
+      function TakeDamage(int Damage, Pawn By, vector Place, vector Push, name Type) { Frag(class'Chip', Push, 1, 2); }`,
+    "Chip.uc": `class Chip expands Fragment;${defaults("LifeSpan=3")}`,
+  };
+  const effects = await effectsOf("doom3", files, actor("Crate", "Crate0", [300, 0, 44]), ["at: 1, damage: Crate0"]);
+  const times = (wanted: string) => effects.filter(({ kind }) => kind === wanted).map(({ time }) => Math.round(time));
+  expect([times("spawn"), times("remove")]).toEqual([
+    [1, 1],
+    [1, 4, 4],
   ]);
 });
 

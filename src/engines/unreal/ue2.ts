@@ -774,7 +774,7 @@ class Pawn extends Actor;
     optional PlayerReplicationInfo RelatedPRI_1, optional PlayerReplicationInfo RelatedPRI_2,
     optional Object OptionalObject);
   event ClientMessage(coerce string S, optional name Type);
-  function CreateInventory(string InventoryClassName) {}
+  function CreateInventory(string InventoryClassName);
   function GiveWeapon(string aClassName);
   function ShouldCrouch(bool Crouch);
   function RestartPlayer() {}

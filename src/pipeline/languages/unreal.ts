@@ -7,6 +7,16 @@ export const support: LanguageSupport = {
   documentation: async () => (await import("../../engines/unreal/documentation.js")).describeCall,
   levels: async () => (await import("../../levels/unreal/index.js")).unrealLevels,
   launcher: async () => (await import("../../simulate/unreal/launcher.js")).launcher,
-  origin: async () => (await import("../../port/from/unreal/raiser.js")).unrealOrigin,
+  async origin() {
+    const { unrealOrigin } = await import("../../port/from/unreal/origin.js");
+    const [{ compileUnreal }, { textRequest }] = [
+      await import("../../frontends/unreal/index.js"),
+      await import("../text-request.js"),
+    ];
+    const played = { hasLevel: true, texts: [] };
+    return unrealOrigin(
+      (files, dialect) => compileUnreal({ ...textRequest(files, { dialect }, "convert", true), played }).modules,
+    );
+  },
   target: async (dialect) => (await import("../../../backends/unreal/index.js")).unrealTarget(dialect),
 };

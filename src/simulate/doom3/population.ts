@@ -185,6 +185,7 @@ export class Population implements Scene {
     const isTool =
       TOOLS.test(classname) ||
       keys.get("hub") === "1" ||
+      (keys.get("start_off") === "1" && keys.get("spawnclass") === "idItem") ||
       (keys.get("hide") === "1" && LOADS.some((key) => keys.get(key) !== undefined));
     const entity = finish(
       isTool

@@ -221,6 +221,8 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
   setInventory,
   clearInventory: (world, entity: Entity) =>
     entity.inventory.forEach((_, item) => setInventory(world, entity, item, 0)),
+  giveItem: (world, entity: Entity, item: string) =>
+    setInventory(world, entity, item, (entity.inventory.get(item) ?? 0) + 1),
   giveInventory: (world, entity: Entity, item: string, amount: number) =>
     setInventory(world, entity, item, (entity.inventory.get(item) ?? 0) + amount),
 

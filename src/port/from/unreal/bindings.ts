@@ -3,6 +3,7 @@ import type { VariableDeclaration } from "../../../ir/declarations.js";
 import type { Expression } from "../../../ir/expressions.js";
 import type { Statement } from "../../../ir/statements.js";
 import { BOOL, FLOAT, STRING } from "../../../ir/types.js";
+import { ORIGIN } from "../../../levels/geometry.js";
 import { PlacedActor } from "../../../levels/unreal/stock.js";
 import { unquoted } from "../../../levels/unreal/values.js";
 import type { Span } from "../../../source/source-file.js";
@@ -17,6 +18,9 @@ import type { Routines } from "./routines.js";
 import { CAPACITY } from "./storage.js";
 import { int, isAggregate, set } from "./values.js";
 import type { Places } from "./variables.js";
+
+/** Without a level, this stands for a trigger whose `Event` is the script's `Tag`. */
+const SENDER = "triggerZone";
 
 interface BindingContext extends Context {
   readonly places: Pick<Places, "own">;
@@ -58,16 +62,16 @@ export function levelElements(raiser: BindingContext, { symbol, span }: Variable
 }
 
 /** What a stock trigger or volume does at a visit, for the script's own actor. */
-function bindZone(raiser: BindingContext, actor: PlacedActor, fixture: Fixture, span: Span): void {
-  const subject = raiser.global(fixture.name, ENTITY, span, { fromLevel: true, fixture, role: "zone" });
+function bindZone(raiser: BindingContext, actor: PlacedActor, fixture: Fixture | undefined, span: Span): void {
+  const { name } = actor.entity;
+  const subject = raiser.global(name, ENTITY, span, { fromLevel: true, fixture, role: "zone" });
   const [now, pause] = [concept("time", [], span), actor.number("ReTriggerDelay")];
-  const spent = actor.flag("bTriggerOnceOnly") && variable(raiser.global(`${fixture.name}Spent`, BOOL, span), span);
+  const spent = actor.flag("bTriggerOnceOnly") && variable(raiser.global(`${name}Spent`, BOOL, span), span);
   const pauseLength = literal(pause, FLOAT, span);
-  const readyAt =
-    pause > 0 && variable(raiser.global(`${fixture.name}ReadyAt`, FLOAT, span, { value: pauseLength }), span);
+  const readyAt = pause > 0 && variable(raiser.global(`${name}ReadyAt`, FLOAT, span, { value: pauseLength }), span);
   const message = actor.isA("Trigger") ? actor.text("Message") : "";
   const handle = (event: "enter" | "exit", tests: Expression[], steps: (other: Expression) => Statement[]): void => {
-    const head = { name: `on_${fixture.name}_${event}`, parameters: [["other", ENTITY]] as const, span };
+    const head = { name: `on_${name}_${event}`, parameters: [["other", ENTITY]] as const, span };
     const symbol = raiser.define(head, ([other = raiser.self(span)]) => [
       when(
         tests.reduce((all, test) => binary("and", all, test), concept("isPlayer", [other], span)),
@@ -93,10 +97,29 @@ function bindZone(raiser: BindingContext, actor: PlacedActor, fixture: Fixture, 
  */
 export function bindSenders(raiser: BindingContext): string[] {
   const { setting, ledger } = raiser.request;
-  const span = (raiser.family.anyVersion("Trigger") ?? raiser.family.anyVersion("UnTrigger"))?.declaration.span;
+  const span = ["Trigger", "UnTrigger"]
+    .filter((name) => raiser.family.heeds(name))
+    .map((name) => raiser.family.anyVersion(name))[0]?.declaration.span;
   const tag = setting?.self && new PlacedActor({ ...setting.self, number: 0 }).text("Tag").toLowerCase();
-  if (!span || !tag) return [];
-  for (const fixture of setting.all().filter((each) => !each.trigger && each !== setting.self)) {
+  const isOnLevel = setting?.self?.className;
+  if (span && !isOnLevel && raiser.family.heeds("UnTrigger")) {
+    ledger.carry(span, "level", "UnTrigger", [
+      `only the zone \`${SENDER}\` takes back what it sets off, as the player leaves it`,
+    ]);
+    const fixture = setting?.find(SENDER);
+    const actor = new PlacedActor({
+      name: SENDER,
+      className: "Trigger",
+      kind: "zone",
+      number: 0,
+      keys: new Map(),
+      position: ORIGIN,
+      angles: ORIGIN,
+    });
+    if (!setting || fixture) bindZone(raiser, actor, fixture, span);
+  }
+  if (!span) return [];
+  for (const fixture of tag ? setting.all().filter((each) => !each.trigger && each !== setting.self) : []) {
     const actor = new PlacedActor({ ...fixture, number: 0 });
     const isSignal = ([key, text]: readonly [string, string]): boolean =>
       /events?(?:\(\d+\))?$/.test(key) && unquoted(text).toLowerCase() === tag;
@@ -107,5 +130,6 @@ export function bindSenders(raiser: BindingContext): string[] {
     else
       ledger.note(span, "level", fixture.name, "manual", `\`${fixture.name}\` sets this off, and the port's does not`);
   }
-  return raiser.handlers.some(({ event }) => event === "exit") ? ["UnTrigger"] : [];
+  // On a level, each actor that could take an event back is known.
+  return isOnLevel || raiser.handlers.some(({ event }) => event === "exit") ? ["UnTrigger"] : [];
 }

@@ -13,6 +13,10 @@ export interface Context extends Raiser {
   readonly declarations: Declarations;
   readonly family: Family;
   readonly names: Names;
+  /** Its script serves many actors. */
+  readonly isMany: boolean;
+  /** The level places one of them. */
+  readonly isPlaced: boolean;
   readonly storage: Storage;
   selfVariable(): VariableSymbol;
   self(span: Span): Expression;

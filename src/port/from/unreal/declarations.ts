@@ -11,6 +11,7 @@ import type { Statement } from "../../../ir/statements.js";
 import type { FunctionSymbol, ModuleId, TypeSymbol, VariableSymbol } from "../../../ir/symbols.js";
 import { eachExpression } from "../../../ir/traverse.js";
 import { INT, isNumeric, type Type } from "../../../ir/types.js";
+import { isRotator } from "./values.js";
 
 /** A function or a label's code, with where it is declared. */
 export interface Routine {
@@ -38,6 +39,18 @@ export function defaultIn(line: Statement): [VariableSymbol, Expression] | undef
   return target?.kind === "member" && target.object.kind === "self" && value ? [target.symbol, value] : undefined;
 }
 
+/** What a class gives to its own fields and to those that it inherits. */
+export function defaultsIn({ members }: TypeDeclaration): [VariableSymbol, Expression][] {
+  return members.flatMap((member): [VariableSymbol, Expression][] => {
+    if (member.kind === "variable") return member.value ? [[member.symbol, member.value]] : [];
+    const isDefaults = member.kind === "function" && member.symbol.name === "defaultProperties";
+    return (isDefaults ? (member.body ?? []) : []).map(defaultIn).filter((each) => each !== undefined);
+  });
+}
+
+/** The classes of the engine whose descendants are small enough to come along from any package. */
+const SMALL_ROOTS =
+  /^(?:Actor|Effects|x?Emitter|Decal|Projector|Projectile|Fragment|Decoration|(?:Weapon)?Pickup|Ammo|Mover|Triggers?|Keypoint|Light|ZoneInfo|(?:Physics)?Volume|Teleporter)$/i;
 const ENGINE_PACKAGE = /(?:^|[/\\])(?:Core|Engine)[/\\](?:Classes[/\\])?$/i;
 
 function folderOf({ source }: ModuleId): string | undefined {
@@ -46,7 +59,7 @@ function folderOf({ source }: ModuleId): string | undefined {
 
 /**
  * The classes whose code a port may take along: those of its own folder, and those that were named, unless they are the
- * engine's. Naming a class says nothing about its neighbours, but a chain of ancestors can have no gap.
+ * engine's; and the small ones of any package. Naming a class says nothing about its neighbours, but a chain of ancestors can have no gap.
  */
 function ownClasses(modules: readonly Module[], home: string | undefined): Set<TypeSymbol> {
   const classesOf = (test: (id: ModuleId) => boolean): TypeSymbol[] =>
@@ -57,6 +70,11 @@ function ownClasses(modules: readonly Module[], home: string | undefined): Set<T
     ...classesOf((id) => id.origin !== "support" && id.source !== undefined && folderOf(id) === home),
     ...classesOf((id) => id.origin === "input" && !ENGINE_PACKAGE.test(folderOf(id) ?? "")),
   ]);
+  const given = new Set(
+    classesOf((id) => id.origin !== "support" && id.source !== undefined && !ENGINE_PACKAGE.test(folderOf(id) ?? "")),
+  );
+  for (const symbol of given)
+    if (SMALL_ROOTS.test(ancestorsOf(symbol).find((each) => !given.has(each))?.name ?? "")) own.add(symbol);
   for (const symbol of classesOf(({ origin }) => origin === "input")) {
     const chain = ancestorsOf(symbol);
     for (const each of chain.slice(0, chain.findLastIndex((ancestor) => own.has(ancestor)) + 1)) own.add(each);
@@ -89,7 +107,7 @@ export class Declarations {
     return known;
   }
 
-  private constructor(modules: readonly Module[], own: ReadonlySet<TypeSymbol>) {
+  constructor(modules: readonly Module[], own: ReadonlySet<TypeSymbol>) {
     this.#own = own;
     for (const { declarations } of modules) {
       for (const node of declarations) {
@@ -119,6 +137,17 @@ export class Declarations {
     return symbol.overrides ? this.isOwn(symbol.overrides) : this.#functions.has(symbol);
   }
 
+  isOwnClass(type: Type): boolean {
+    return type.kind === "object" && this.#own.has(type.symbol);
+  }
+
+  /** Those that a class declares itself. */
+  fieldsOf(symbol: TypeSymbol): VariableSymbol[] {
+    return (this.types.get(symbol)?.members ?? []).flatMap((member) =>
+      member.kind === "variable" ? member.symbol : [],
+    );
+  }
+
   /** The value of a named constant; any other node as it is. */
   constantOf(node: Expression): Expression {
     return ((node.kind === "variable" || node.kind === "member") && this.constants.get(node.symbol)?.value) || node;
@@ -132,18 +161,15 @@ export class Declarations {
     return this.#enumValues.get(word.toLowerCase());
   }
 
-  /** The numbers, flags and vectors that the stock ancestors of a class give to their fields. */
-  stockDefaults(symbol: TypeSymbol): Map<VariableSymbol, Expression> {
-    const values = new Map<VariableSymbol, Expression>();
-    for (const ancestor of ancestorsOf(symbol).toReversed()) {
-      for (const member of (!this.#own.has(ancestor) && this.types.get(ancestor)?.members) || []) {
-        if (member.kind === "variable" && member.value) values.set(member.symbol, member.value);
-        if (member.kind !== "function" || member.symbol.name !== "defaultProperties") continue;
-        for (const [field, value] of (member.body ?? []).flatMap((line) => [defaultIn(line) ?? []]))
-          if (field && value) values.set(field, value);
-      }
-    }
-    return new Map([...values].filter(([{ type }]) => isNumeric(type) || ["bool", "vector"].includes(type.kind)));
+  /** What the stock ancestors of a class give to their fields, but for their art. */
+  stockDefaults(symbol: TypeSymbol): [VariableSymbol, Expression][] {
+    const isPlain = ({ name, type }: VariableSymbol): boolean =>
+      isNumeric(type) || isRotator(type) || ["bool", "vector", "string"].includes(type.kind) || name === "InitialState";
+    return ancestorsOf(symbol)
+      .toReversed()
+      .flatMap((ancestor) => (!this.#own.has(ancestor) && this.types.get(ancestor)) || [])
+      .flatMap(defaultsIn)
+      .filter(([field]) => isPlain(field));
   }
 
   familyOf(symbol: TypeSymbol): Family {
@@ -154,20 +180,21 @@ export class Declarations {
   }
 }
 
-/** A class together with those of its ancestors that are the user's. */
+/** A class together with those of its ancestors that are the user's, and what a port has of the stock ones. */
 export class Family {
   readonly symbol: TypeSymbol;
   /** Nearest first. */
   readonly classes: readonly TypeDeclaration[];
+  readonly stock: readonly TypeDeclaration[];
   readonly stateNames: readonly string[];
   /** Every function and label, overridden ones included. */
   readonly routines: readonly Routine[];
   /** Every expression in them. */
   readonly expressions: Expression[] = [];
 
-  constructor(symbol: TypeSymbol, classes: readonly TypeDeclaration[]) {
-    this.symbol = symbol;
-    this.classes = classes;
+  constructor(symbol: TypeSymbol, own: readonly TypeDeclaration[], stock: readonly TypeDeclaration[] = []) {
+    [this.symbol, this.classes, this.stock] = [symbol, own, stock];
+    const classes = [...own, ...stock];
     const names = classes.flatMap((owner) => statesOf(owner).map(({ name }) => name));
     this.stateNames = names.filter((name, index) => names.findIndex((other) => sameName(other, name)) === index);
     this.routines = classes.flatMap((owner) => [
@@ -181,7 +208,7 @@ export class Family {
   }
 
   get autoState(): string | undefined {
-    return this.classes.flatMap(statesOf).find(({ initial }) => initial)?.name;
+    return [...this.classes, ...this.stock].flatMap(statesOf).find(({ initial }) => initial)?.name;
   }
 
   /** The function outside any state, as the class `from` has it. */
@@ -195,7 +222,7 @@ export class Family {
 
   /** The state and those that it extends, nearest first. */
   chain(name: string, from: TypeSymbol | undefined = this.symbol, seen: StateDeclaration[] = []): StateDeclaration[] {
-    for (const owner of this.classes.filter(({ symbol }) => ancestorsOf(from).includes(symbol))) {
+    for (const owner of [...this.classes, ...this.stock].filter(({ symbol }) => ancestorsOf(from).includes(symbol))) {
       const state = statesOf(owner).find((each) => sameName(each.name, name) && !seen.includes(each));
       if (state) return this.chain(state.parent ?? name, owner.symbol, [...seen, state]);
     }
@@ -226,6 +253,22 @@ export class Family {
     );
   }
 
+  /** Whether some version of a function does something. */
+  heeds(name: string): boolean {
+    return this.routines.some(
+      ({ declaration: { symbol, body = [] } }) =>
+        sameName(symbol.name, name) &&
+        body.some(
+          (node) =>
+            node.kind !== "empty" && node.kind !== "declare" && (node.kind !== "return" || !isConstant(node.value)),
+        ),
+    );
+  }
+
+  isStock({ owner }: Routine): boolean {
+    return this.stock.includes(owner);
+  }
+
   /** The argument lists of the calls of a native. */
   callsOf(name: string): (readonly Expression[])[] {
     return this.expressions.flatMap((node) =>
@@ -236,4 +279,8 @@ export class Family {
 
 function statesOf({ members }: TypeDeclaration): StateDeclaration[] {
   return members.filter((member) => member.kind === "state");
+}
+
+function isConstant(node: Expression | undefined): boolean {
+  return !node || node.kind === "literal";
 }

@@ -17,11 +17,11 @@ const FLOOR = 0.7;
 const FIRST_FRAME = 0.05;
 
 export interface FlightContext extends Context {
-  readonly stock: Pick<Stock, "field" | "isProjectile">;
+  readonly stock: Pick<Stock, "changes" | "falls" | "field" | "isProjectile" | "valueOf">;
 }
 
 /** How the actor's life lets its flight send events, and tells it of the end. */
-interface Living {
+export interface Living {
   send(name: string, args: readonly Expression[]): Statement[];
   readonly isGone: Expression;
 }
@@ -40,27 +40,26 @@ export class Flight {
     const [raiser, span] = [this.#raiser, this.#span];
     raiser.request.ledger.carry(span, "event", "Physics", [
       "it flies as a point, under the usual gravity, and hears of a hit up to a frame early",
-      ...(raiser.stock.isProjectile
-        ? [
-            "the port is of one projectile, which sets off with the level; all but a character is a wall, and is not hurt",
-          ]
-        : []),
+      ...(raiser.stock.isProjectile ? ["all but a character is a wall to it, and is not hurt"] : []),
+      ...(raiser.stock.isProjectile && raiser.isPlaced ? ["the level's projectile sets off as the level begins"] : []),
     ]);
     const flier = raiser.define({ name: "keepFlying", span }, () => {
       const [before, seconds] = [raiser.temporary("before", FLOAT, span), raiser.temporary("seconds", FLOAT, span)];
       const now = concept("time", [], span);
-      const isFlying = binary("or", this.#is("Projectile"), this.#is("Falling"));
+      const isSteady = !raiser.stock.changes("Physics") && raiser.stock.isProjectile && !raiser.stock.falls;
+      const isFlying = isSteady ? literal(true, BOOL, span) : binary("or", this.#is("Projectile"), this.#is("Falling"));
+      const pulls = raiser.stock.falls || raiser.stock.changes("Acceleration");
       const isUnderWay = binary("and", not(this.#life.isGone), isFlying);
       const most = raiser.stock.isProjectile ? this.#field("MaxSpeed", FLOAT) : zeroOf(FLOAT, span);
-      const pull = [this.#field("Acceleration", VECTOR), this.#is("Falling"), most, seconds];
+      const pull = (): Expression[] => [this.#field("Acceleration", VECTOR), this.#is("Falling"), most, seconds];
       const body = [
         set(before, now),
         evaluate(concept("waitFrame", [], span)),
         set(seconds, binary("subtract", now, before)),
-        when(isUnderWay, [evaluate(this.#rule("accelerate", VOID, ...pull)), lookAhead(seconds)]),
+        when(isUnderWay, [...(pulls ? [evaluate(this.#rule("accelerate", VOID, ...pull()))] : []), lookAhead(seconds)]),
       ];
       return [
-        when(isUnderWay, [lookAhead(literal(FIRST_FRAME, FLOAT, span))]),
+        ...(raiser.stock.isProjectile ? [when(isUnderWay, [lookAhead(literal(FIRST_FRAME, FLOAT, span))])] : []),
         { kind: "loop", label: { name: "loop" }, condition: not(this.#life.isGone), body, span },
       ];
     });
@@ -69,9 +68,10 @@ export class Flight {
     );
     const lookAhead = (seconds: Expression): Statement => evaluate(call(looker, [seconds], span));
     // The targets' movers shove a character aside, where a projectile has to reach it.
-    const ghost = raiser.stock.isProjectile
-      ? [raiser.use("setSolid", [raiser.self(span), zeroOf(BOOL, span)], span)]
-      : [];
+    const ghost =
+      raiser.stock.isProjectile && raiser.isPlaced
+        ? [raiser.use("setSolid", [raiser.self(span), zeroOf(BOOL, span)], span)]
+        : [];
     return [...ghost, startThread(flier, [], span)].map(evaluate);
   }
 
@@ -79,7 +79,8 @@ export class Flight {
     const [raiser, span] = [this.#raiser, this.#span];
     const self = raiser.self(span);
     const stopping = when(this.#field("bCollideWorld", BOOL), this.#strike());
-    if (!raiser.stock.isProjectile) return [when(this.#rule("isAboutToStrike", BOOL, self, seconds), [stopping])];
+    if (!raiser.stock.isProjectile)
+      return [when(this.#rule("isAboutToLand", BOOL, this.#field("CollisionHeight", FLOAT), seconds), [stopping])];
     const other = raiser.temporary("other", ENTITY, span);
     const passed: Expression = variable(raiser.global("lastTouched", ENTITY, span), span);
     const condition = concept("exists", [passed], span);
@@ -100,19 +101,22 @@ export class Flight {
     const [raiser, span] = [this.#raiser, this.#span];
     const [normal, wall] = [raiser.temporary("normal", VECTOR, span), raiser.temporary("wall", ENTITY, span)];
     const [lands, bounces] = [raiser.temporary("lands", BOOL, span), this.#field("bBounce", BOOL)];
-    const upward = (vector: Expression): Expression => ({ kind: "component", vector, axis: "z", type: FLOAT, span });
-    const isFloor = binary("greaterOrEqual", upward(normal), literal(FLOOR, FLOAT, span));
-    const isSinking = binary(
-      "lessOrEqual",
-      upward(concept("velocity", [raiser.self(span)], span)),
-      zeroOf(FLOAT, span),
+    const isFloor = binary(
+      "greaterOrEqual",
+      { kind: "component", vector: normal, axis: "z", type: FLOAT, span },
+      literal(FLOOR, FLOAT, span),
     );
+    const isSinking = raiser.stock.falls ? this.#rule("isSinking", BOOL) : zeroOf(BOOL, span);
     const halt = evaluate(raiser.use("setVelocity", [raiser.self(span), zeroOf(VECTOR, span)], span));
     const rest = [halt, evaluate(assign(raiser.expression(raiser.stock.field("Physics")), int(0, span)))];
     return [
       set(wall, raiser.use("traceEntity", [], span)),
       set(normal, this.#rule("wallNormal", VECTOR)),
-      evaluate(this.#rule("stopAtWall", VOID)),
+      evaluate(
+        raiser.stock.isProjectile
+          ? this.#rule("stopAtWall", VOID)
+          : this.#rule("stopOnFloor", VOID, this.#field("CollisionHeight", FLOAT), normal),
+      ),
       set(lands, binary("and", binary("and", this.#is("Falling"), isFloor), not(bounces))),
       when(lands, this.#life.send("Landed", [normal, wall]), this.#life.send("HitWall", [normal, wall])),
       when(this.#life.isGone, [give(span)]),
@@ -128,6 +132,7 @@ export class Flight {
 
   #is(mode: string): Expression {
     const { declarations, stock } = this.#raiser;
+    if (mode === "Falling" && !stock.falls) return zeroOf(BOOL, this.#span);
     const number = int(declarations.enumValue(`PHYS_${mode}`) ?? -1, this.#span);
     return binary("equal", this.#raiser.expression(stock.field("Physics")), number);
   }

@@ -4,6 +4,7 @@ import { PlacedActor, taggedIn } from "../../../levels/unreal/stock.js";
 import { membersOf, referenceIn, rotatorIn, unquoted, vectorIn } from "../../../levels/unreal/values.js";
 import type { LevelMeanings, Placing, Traits, Value } from "../../setting.js";
 import { isA, sameName } from "./declarations.js";
+import { CLASS_KEY } from "./instances.js";
 
 const WHITE = { x: 1, y: 1, z: 1 };
 /** Stock classes that do nothing by themselves. */
@@ -93,6 +94,7 @@ function traitsOf(entity: LevelEntity, level: Level | undefined): Traits {
   const actor = new PlacedActor(entity);
   const [parent] = taggedIn(level, actor.text("AttachTag"));
   return {
+    keys: new Map([...entity.keys, [CLASS_KEY, entity.className]]),
     visible: !actor.flag("bHidden"),
     solid: actor.isA("StaticMeshActor") || (actor.flag("bCollideActors") && actor.flag("bBlockActors")),
     ...(actor.number("Health") > 0 && { health: actor.number("Health") }),

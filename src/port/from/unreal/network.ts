@@ -1,14 +1,14 @@
 import { literal } from "../../../ir/build.js";
-import { canComplete, hasEffects, holdsLabel } from "../../../ir/effects.js";
+import { hasEffects } from "../../../ir/effects.js";
 import type { Expression } from "../../../ir/expressions.js";
 import type { Statement } from "../../../ir/statements.js";
-import { mapOperands } from "../../../ir/traverse.js";
 import { BOOL, INT, VOID, type Type } from "../../../ir/types.js";
 import { constantValue } from "../../fold.js";
 import { ENTITY } from "../../quantities.js";
 import type { Body } from "../../script.js";
 import type { Context } from "./context.js";
 import { isA } from "./declarations.js";
+import { Pruner, type Fact } from "./prune.js";
 import { int, steps } from "./values.js";
 
 /** What the level says in a game for one local player, at full detail. A word is a member of an enum. */
@@ -18,6 +18,13 @@ const LEVEL_FACTS = new Map<string, string | boolean>([
   ["bHighDetailMode", true],
   ["bDropDetail", false],
   ["bAggressiveLOD", false],
+  ["bStartup", false],
+]);
+/** Such a game keeps no statistics. */
+const GAME_FACTS = new Map<string, boolean | null>([
+  ["LocalLog", null],
+  ["WorldLog", null],
+  ["GameStats", null],
 ]);
 const AUTHORITY = "ROLE_Authority";
 const RELEVANCE = /^(?:Actor|Impact)?EffectIsRelevant$/i;
@@ -26,45 +33,34 @@ const RELEVANCE = /^(?:Actor|Impact)?EffectIsRelevant$/i;
 export const NETWORK_FIELD =
   /^(?:RemoteRole|b?Net[A-Z]\w+|b\w*Replicat\w+|bAlwaysRelevant|bOnlyRelevantToOwner|bForceNetUpdate|bTearOff|bSimFall|bClientAnim|bUpdateSimulatedPosition)$/;
 
-/** What the engine calls only on a client, or to load assets ahead of their use. */
-export const UNNOTICED_EVENT =
-  /^(?:P(?:re|ost)NetReceive|ReplicatedEvent|TornOff|ClientSideTouch|ClientTrigger|StaticPrecache|UpdatePrecache\w+)$/i;
-
 /** Works out the tests of network and detail, so that what one local player never reaches is not ported. */
 export class LocalGame {
   readonly #raiser: Context;
 
+  readonly #pruner: Pruner;
+
   constructor(raiser: Context) {
     this.#raiser = raiser;
+    const factOf = (node: Expression): Fact | undefined => {
+      const fact = this.#factOf(node);
+      return typeof fact === "string" ? raiser.declarations.enumValue(fact) : fact;
+    };
+    this.#pruner = new Pruner(factOf, (node) => raiser.declarations.constantOf(node));
   }
 
-  /** The statements that can run. An `if` that is decided gives way to its branch. */
   prune(body: Body): Statement[] {
-    const kept: Statement[] = [];
-    for (const [index, node] of body.entries()) {
-      const holds = node.kind === "if" && !holdsLabel(node) ? this.#valueOf(node.condition) : undefined;
-      if (node.kind !== "if" || holds === undefined) {
-        kept.push(node);
-        continue;
-      }
-      this.#note(node.condition);
-      const branch = this.prune((holds ? node.then : node.otherwise) ?? []);
-      if (node.comments && branch.length > 0) kept.push({ kind: "empty", span: node.span, comments: node.comments });
-      kept.push(...branch);
-      if (!canComplete(branch) && !body.slice(index).some(holdsLabel)) break;
-    }
-    return kept;
+    return this.#pruner.prune(body, (test) => this.#note(test));
   }
 
   /** Undefined for a node that has nothing to do with either. */
   raise(node: Expression, wanted: Type | undefined): Expression | undefined {
-    const [raiser, { span }, value] = [this.#raiser, node, this.#valueOf(node)];
+    const [raiser, { span }, value] = [this.#raiser, node, this.#pruner.valueOf(node)];
     if (value !== undefined) {
       this.#note(node);
-      return literal(value, typeof value === "boolean" ? BOOL : INT, span);
+      return literal(value, value === null ? ENTITY : typeof value === "boolean" ? BOOL : INT, span);
     }
     if (node.kind === "binary" && (node.operator === "and" || node.operator === "or")) {
-      const isIdle = (side: Expression): boolean => this.#valueOf(side) === (node.operator === "and");
+      const isIdle = (side: Expression): boolean => this.#pruner.valueOf(side) === (node.operator === "and");
       const rest = isIdle(node.left) ? node.right : isIdle(node.right) ? node.left : undefined;
       return rest && raiser.as(rest, BOOL);
     }
@@ -92,36 +88,13 @@ export class LocalGame {
     return isA(node.object.type, "Actor") && !this.#raiser.declarations.fields.has(node.symbol);
   }
 
-  #factOf(node: Expression): string | boolean | undefined {
+  #factOf(node: Expression): Fact | undefined {
+    if (node.kind === "call" && node.symbol.name === "BeyondViewDistance") return false;
     if (node.kind === "call" && !this.#raiser.family.anyVersion(node.symbol.name))
       return (RELEVANCE.test(node.symbol.name) && !node.arguments.some(hasEffects)) || undefined;
     if (node.kind !== "member" || hasEffects(node.object)) return undefined;
     if (this.#isRole(node)) return node.object.kind === "self" ? AUTHORITY : undefined;
+    if (isA(node.object.type, "GameInfo")) return GAME_FACTS.get(node.symbol.name);
     return isA(node.object.type, "LevelInfo", "WorldInfo") ? LEVEL_FACTS.get(node.symbol.name) : undefined;
-  }
-
-  /** The value of a node that follows from those facts, and that changes nothing. */
-  #valueOf(node: Expression): number | boolean | undefined {
-    const { declarations } = this.#raiser;
-    const fact = this.#factOf(node);
-    if (fact !== undefined) return typeof fact === "string" ? declarations.enumValue(fact) : fact;
-    if (node.kind === "binary" && (node.operator === "and" || node.operator === "or")) {
-      const [decisive, left] = [node.operator === "or", this.#valueOf(node.left)];
-      if (left === decisive) return decisive;
-      const right = this.#valueOf(node.right);
-      return left !== undefined || (right === decisive && !hasEffects(node.left)) ? right : undefined;
-    }
-    if (node.kind !== "binary" && node.kind !== "unary" && node.kind !== "convert") return undefined;
-    const known: unknown[] = [];
-    const named = (part: Expression): Expression =>
-      part.kind === "convert" ? mapOperands(part, named) : declarations.constantOf(part);
-    const settled = mapOperands(node, (part) => {
-      const value = this.#valueOf(part);
-      if (value === undefined) return named(part);
-      known.push(value);
-      return literal(value, part.type, part.span);
-    });
-    const value = known.length > 0 && !("via" in node && node.via) ? constantValue(settled) : undefined;
-    return typeof value === "number" || typeof value === "boolean" ? value : undefined;
   }
 }

@@ -3,38 +3,40 @@ import type { TypeDeclaration } from "../../../ir/declarations.js";
 import { hasEffects } from "../../../ir/effects.js";
 import type { Call, Expression, IntrinsicUse, Member } from "../../../ir/expressions.js";
 import type { Statement } from "../../../ir/statements.js";
-import type { VariableSymbol } from "../../../ir/symbols.js";
-import { eachModuleExpression, rewriteExpressions } from "../../../ir/traverse.js";
+import type { FunctionSymbol, VariableSymbol } from "../../../ir/symbols.js";
+import { contains, eachExpression, eachModuleExpression, rewriteExpressions } from "../../../ir/traverse.js";
 import { FLOAT, INT, STRING, VECTOR, VOID, type Type } from "../../../ir/types.js";
 import { excerpt } from "../../call-raiser.js";
 import { constantValue, fold } from "../../fold.js";
 import { ENTITY, type AssetKind } from "../../quantities.js";
-import { Raiser, type Origin, type RaiseRequest } from "../../raiser.js";
-import { Refusal, type Body, type Script } from "../../script.js";
+import { Raiser, type RaiseRequest } from "../../raiser.js";
+import type { Body } from "../../script.js";
 import { sequence } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
 import { generationOf } from "../../../engines/unreal/dialects.js";
 import { CALLS, CONVERSIONS, OBJECTS } from "../../../engines/unreal/intrinsics.js";
-import { unrealLanguage } from "./meanings.js";
-import { UNREAL_UNITS } from "../../../engines/unreal/units.js";
-import { UNREAL_MEANINGS } from "./meanings.js";
+import { UNREAL_MEANINGS, unrealLanguage } from "./meanings.js";
 import { raiseArrayVerb } from "./arrays.js";
 import { raiseAssignment, wholeOf } from "./assignments.js";
-import { Declarations, defaultIn, isA, type Family } from "./declarations.js";
+import { defaultIn, isA, type Declarations, type Family } from "./declarations.js";
 import type { Context } from "./context.js";
 import { Conversions } from "./conversions.js";
 import { EngineCalls } from "./engine-calls.js";
 import { bindSenders, levelElements } from "./bindings.js";
-import { UNREAL_LEVELS } from "./levels.js";
-import { FLIGHT_EVENTS, Life, WIRED_EVENTS } from "./life.js";
+import { ENGINE_EVENTS } from "./events.js";
+import { noteUnheardEvents, wireEvents } from "./entries.js";
+import type { Part } from "./instances.js";
+import { Life } from "./life.js";
 import { LocalGame, NETWORK_FIELD } from "./network.js";
 import { Places } from "./variables.js";
 import { Routines } from "./routines.js";
 import { raiseStatement } from "./statements.js";
 import { States } from "./states.js";
-import { Stock } from "./stock.js";
+import { isZero, type Stock } from "./stock.js";
 import { Storage } from "./storage.js";
-import { isAggregate, isOmitted, isRotator, Names, steps, wordOf } from "./values.js";
+import { isAggregate, isOmitted, isRotator, steps, wordOf, type Names } from "./values.js";
+import type { Performer, Troupe } from "./troupe.js";
+import { visitorOf, type Zones } from "./zones.js";
 
 const ASSET_CLASSES: readonly (readonly [AssetKind, ...string[]])[] = [
   ["sound", "Sound", "SoundCue", "Music"],
@@ -43,25 +45,33 @@ const ASSET_CLASSES: readonly (readonly [AssetKind, ...string[]])[] = [
   ["template", "Class"],
 ];
 
-export const unrealOrigin: Origin = {
-  units: UNREAL_UNITS,
-  levels: UNREAL_LEVELS,
-  raise(request) {
-    const { declarations, id } = request.module;
-    const declaration = declarations.findLast(({ kind }) => kind === "class");
-    if (declaration?.kind === "class") return new UnrealRaiser(request, declaration).raise();
-    if (id.source) throw new Refusal(id.source.span(0), "it declares no class");
-    throw new Error("only a file can be ported");
-  },
-};
+const ZONE_PHYSICS = /^(?:bWater\w+|bKillZone|(?:Zone)?(?:Gravity|\w*Velocity|\w+Friction))$/;
 
-/** The word `class`, which stands for what is inherited. */
-function headOf({ span }: TypeDeclaration): Span {
-  return span.file.span(span.start, Math.min(span.end, span.start + "class".length));
+/** The natives that concern the script of another actor, with how many of their arguments count. */
+const ON_OTHERS = new Map([
+  ["Destroy", 1],
+  ["GotoState", 3],
+  ["IsInState", 2],
+]);
+
+/** What the raisers of one port share. */
+export interface Company {
+  readonly declarations: Declarations;
+  readonly names: Names;
+  readonly troupe: Troupe;
+  readonly zones: Zones;
 }
 
-/** One class, with its ancestors among the inputs, as the script of a single actor. */
-class UnrealRaiser extends Raiser implements Context {
+interface Casting extends Company, Pick<Context, "isMany" | "isPlaced"> {
+  readonly stock: Stock;
+}
+
+/** One class, with its ancestors, as the script of a single actor. */
+export class UnrealRaiser extends Raiser implements Performer {
+  readonly isMany: boolean;
+  readonly isPlaced: boolean;
+  readonly troupe: Troupe;
+  readonly zones: Zones;
   readonly declarations: Declarations;
   readonly family: Family;
   readonly names: Names;
@@ -77,25 +87,112 @@ class UnrealRaiser extends Raiser implements Context {
   readonly #constants = new Map<VariableSymbol, VariableSymbol>();
   readonly #conversions = new Conversions(this);
   readonly #localGame = new LocalGame(this);
+  readonly #shared = new Set<VariableSymbol>();
+  readonly #given = new Set<VariableSymbol>();
+  readonly #defaults: Body;
   #self: VariableSymbol | undefined;
+  #begin: FunctionSymbol | undefined;
 
-  constructor(request: RaiseRequest, declaration: TypeDeclaration) {
+  constructor(request: RaiseRequest, declaration: TypeDeclaration, casting: Casting) {
     const tables = [UNREAL_MEANINGS, unrealLanguage(generationOf(request.dialect) ?? "ue2")];
     super(request, tables);
     this.#class = declaration;
-    this.declarations = Declarations.of(request.modules, request.module);
-    this.family = this.declarations.familyOf(declaration.symbol);
-    this.names = new Names(!request.methods?.target.lacks?.includes("string_equal"));
+    ({ declarations: this.declarations, names: this.names, stock: this.stock } = casting);
+    ({ troupe: this.troupe, zones: this.zones, isMany: this.isMany, isPlaced: this.isPlaced } = casting);
+    this.family = this.stock.family;
     this.storage = new Storage(this, this.declarations);
-    this.stock = new Stock(this, headOf(declaration));
     this.routines = new Routines(this);
     this.states = new States(this, declaration.span);
     this.life = new Life(this, declaration.span);
     this.engine = new EngineCalls(this, [...tables, ...(request.mappings ? [request.mappings] : [])]);
+    this.#meetNames();
+    for (const [field, value] of this.stock.defaults) this.places.initial.set(field, value);
+    this.#defaults = this.family.classes.toReversed().flatMap((owner) => {
+      const own = this.family.routines.find(
+        (each) => each.owner === owner && each.declaration.symbol.name === "defaultProperties",
+      );
+      return own?.declaration.body?.slice(1).filter((node) => !this.#takeDefault(node)) ?? [];
+    });
+    for (const [field, value] of this.stock.placed) this.places.initial.set(field, value);
   }
 
-  raise(): Script {
-    const { symbol, span, comments } = this.#class;
+  /** Adds the handlers of the actor that the level places. */
+  place(): void {
+    const { setting, ledger } = this.request;
+    const { span } = this.#class;
+    this.handlers.push({ event: "start", symbol: this.begin(), span });
+    wireEvents(this, bindSenders(this));
+    if (setting?.lost?.length) ledger.note(span, "level", "placing", "manual", ...setting.lost);
+  }
+
+  begin(): FunctionSymbol {
+    if (this.#begin) return this.#begin;
+    const fields = this.family.classes
+      .toReversed()
+      .flatMap(({ members }) => members.filter((each) => each.kind === "variable"));
+    const filled = fields.flatMap(({ symbol: field, value, span }) =>
+      value ? [{ place: this.places.own(field, span), value }] : [],
+    );
+    const isUsed = (field: VariableSymbol): boolean =>
+      this.family.expressions.some((node) => node.kind === "member" && node.symbol === field);
+    const stockArrays = [...this.stock.defaults].filter(([field]) => isAggregate(field.type) && isUsed(field));
+    for (const [field, value] of stockArrays) filled.push({ place: this.places.own(field, value.span), value });
+    this.#begin = this.life.beginning((): Body => [
+      ...filled.flatMap(({ place, value }) =>
+        isAggregate(place.type) ? this.places.store(place, value, true).map(evaluate) : [],
+      ),
+      ...this.body(this.#defaults),
+      ...fields.flatMap((field) =>
+        this.isPlaced && field.fromLevel && isAggregate(field.symbol.type) ? levelElements(this, field) : [],
+      ),
+    ]);
+    if (!this.isPlaced) noteUnheardEvents(this);
+    const { name, span, isCarried } = this.stock;
+    if (!isCarried)
+      this.request.ledger.note(
+        span,
+        "language",
+        name,
+        "manual",
+        `what a \`${name}\` does by itself is not carried over`,
+      );
+    return this.#begin;
+  }
+
+  method(name: string): FunctionSymbol | undefined {
+    if (name === "Destroy") return this.family.heeds("Destroyed") ? this.life.destroyer() : undefined;
+    if (name === "GotoState" || name === "IsInState") return this.states.offered(name);
+    const routine = this.routines.virtual(name);
+    const { parameters = [], result = VOID } = routine?.declaration.symbol ?? {};
+    const isPlain =
+      !isAggregate(result) && parameters.every(({ type, byReference }) => !isAggregate(type) && !byReference);
+    return routine && isPlain ? this.routines.symbolOf(routine) : undefined;
+  }
+
+  share(field: VariableSymbol, isGiven = false): string {
+    const kept = this.storage.scalar(this.places.own(field, this.#class.span));
+    if (kept.kind !== "variable") return field.name;
+    this.#shared.add(kept.symbol);
+    if (isGiven) this.#given.add(kept.symbol);
+    return kept.symbol.name;
+  }
+
+  field(name: string): Expression {
+    return this.stock.field(name);
+  }
+
+  part(): Part {
+    const { symbol, comments } = this.#class;
+    const { isPlaced, troupe } = this;
+    const [self, begin] = this.isMany ? [this.selfVariable(), this.#begin] : [];
+    const script = this.finish(symbol.name, comments?.leading ?? []);
+    const many = self && { self, begin, isPlaced, shared: this.#shared, given: this.#given, isMarked: troupe.isMarked };
+    return { script, ...(many && { many }) };
+  }
+
+  /** A name keeps the spelling in which it is first met. */
+  #meetNames(): void {
+    const { span } = this.#class;
     for (const name of this.family.stateNames) this.names.valueOf(name, span);
     const meet = (node: Expression): unknown =>
       node.type.kind === "name" && this.names.valueOf(wordOf(node) ?? "", span);
@@ -104,58 +201,29 @@ class UnrealRaiser extends Raiser implements Context {
       for (const word of (kind?.kind === "typeValue" && this.declarations.enums.get(kind.symbol)) || [])
         this.names.valueOf(word, span);
     eachModuleExpression(this.request.module, meet);
-    for (const [field, value] of this.declarations.stockDefaults(symbol)) this.places.initial.set(field, value);
-    const defaults = this.family.classes.toReversed().flatMap((owner) => {
-      const own = this.family.routines.find(
-        (each) => each.owner === owner && each.declaration.symbol.name === "defaultProperties",
-      );
-      return own?.declaration.body?.slice(1).filter((node) => !this.#takeDefault(node)) ?? [];
-    });
-    const fields = this.family.classes
-      .toReversed()
-      .flatMap(({ members }) => members.filter((each) => each.kind === "variable"));
-    const filled = fields.flatMap(({ symbol: field, value, span: at }) =>
-      value ? [{ place: this.places.own(field, at), value }] : [],
-    );
-    this.life.wire(bindSenders(this), (): Body => [
-      ...filled.flatMap(({ place, value }) =>
-        isAggregate(place.type) ? this.places.store(place, value, true).map(evaluate) : [],
-      ),
-      ...this.body(defaults),
-      ...fields.flatMap((field) =>
-        field.fromLevel && isAggregate(field.symbol.type) ? levelElements(this, field) : [],
-      ),
-    ]);
-    const { setting, ledger } = this.request;
-    if (setting?.lost?.length) ledger.note(span, "level", "placing", "manual", ...setting.lost);
-    this.#noteInheritance();
-    return this.finish(symbol.name, comments?.leading ?? []);
-  }
-
-  #noteInheritance(): void {
-    if (this.stock.isCarried) return;
-    this.request.ledger.note(
-      headOf(this.#class),
-      "language",
-      this.stock.name,
-      "manual",
-      `what a \`${this.stock.name}\` does by itself is not carried over`,
-    );
   }
 
   /** Whether a line of the defaults needs no code. */
   #takeDefault(node: Statement): boolean {
     const [field, value] = defaultIn(node) ?? [];
-    if (!field || !value || isAggregate(field.type)) return false;
-    this.places.initial.set(field, value);
-    if (field.name === "LifeSpan") return false;
-    if (!this.declarations.fields.has(field) && field.name !== "InitialState" && !NETWORK_FIELD.test(field.name))
-      this.request.ledger.carry(node.span, "language", field.name, ["the level has to give the entity this property"]);
-    return true;
+    const target = field ?? fieldSetBy(node);
+    const isOwn = target !== undefined && (this.declarations.fields.has(target) || this.stock.keeps(target));
+    const isPlain = field && value && !isAggregate(field.type);
+    if (isPlain) this.places.initial.set(field, value);
+    // The looks of what is spawned are its template's, and those include an emitter's particles.
+    const isTaken = Boolean(isPlain) || (!this.isPlaced && !isOwn);
+    const { name = "defaults" } = target ?? {};
+    if (this.stock.isZone && ZONE_PHYSICS.test(name) && value && !isZero(value))
+      this.request.ledger.note(node.span, "language", name, "manual", "no zone of the target changes how things move in it");
+    if (isTaken && !isOwn && !/^(?:InitialState|LifeSpan)$/.test(name) && !NETWORK_FIELD.test(name))
+      this.request.ledger.carry(node.span, "language", name, [
+        `the ${this.isPlaced ? "level" : "template"} has to give the entity this property`,
+      ]);
+    return isTaken;
   }
 
   selfVariable(): VariableSymbol {
-    const role = this.stock.isTrigger || isA(this.family.symbol, "ZoneInfo", "Volume") ? "zone" : "thing";
+    const role = this.stock.isZone ? "zone" : "thing";
     return (this.#self ??= this.global("placedActor", ENTITY, this.#class.span, {
       fromLevel: true,
       isSelf: true,
@@ -177,7 +245,9 @@ class UnrealRaiser extends Raiser implements Context {
   }
 
   hold(node: Expression, before: Expression[], always = false): Expression {
-    if (!always && !hasEffects(node)) return node;
+    const isFetched =
+      node.type.kind === "object" && contains(node, (part) => part.kind === "member" || part.kind === "intrinsic");
+    if (!always && !hasEffects(node) && !(isFetched && this.troupe.hasMany)) return node;
     const type = this.neutralType(node.type);
     const kept = this.temporary("held", type, node.span);
     before.push(assign(kept, this.as(node, type)));
@@ -273,10 +343,12 @@ class UnrealRaiser extends Raiser implements Context {
     const [{ object, symbol, span }, [whole, axis] = []] = [node, wholeOf(node)];
     if (whole && axis)
       return convert({ kind: "component", vector: this.as(whole, VECTOR), axis, type: FLOAT, span }, INT);
+    if (symbol.name === "LifeSpan" && this.isScriptActor(object)) return this.life.timeLeft(span);
     if (symbol.name === "Class" && object.kind === "self")
       return literal(this.routines.frame.family.symbol.name, STRING, span);
     return (
-      this.#constant(symbol, span) ?? (object.type.kind === "object" ? this.engine.read(node) : this.unknown(node))
+      this.#constant(symbol, span) ??
+      (object.type.kind === "object" || visitorOf(node) ? this.engine.read(node) : this.unknown(node))
     );
   }
 
@@ -284,33 +356,34 @@ class UnrealRaiser extends Raiser implements Context {
     const { symbol, receiver, span, boundTo } = node;
     const type = this.neutralType(node.type);
     if (!receiver) return this.unknown(node);
-    if (this.declarations.isOwn(symbol) && !boundTo) {
-      const operands = [receiver, ...node.arguments].map((each) => this.expression(each, VOID));
-      return this.manual(span, `\`${symbol.name}\` is called on another script object`, type, operands);
-    }
     const isInherited =
       boundTo !== undefined ||
       (receiver.kind === "intrinsic" && receiver.arguments[0]?.kind === "self" && receiver.intrinsic !== OBJECTS.cast);
-    if (symbol.name === "SetInitialState" && isInherited) return steps(this.life.enterFirstState(), span);
-    const carried = (isInherited || this.isScriptActor(receiver)) && this.stock.call(symbol.name, node.arguments, span);
-    if (carried) return carried;
-    if (!isInherited || ![...WIRED_EVENTS, ...FLIGHT_EVENTS].includes(symbol.name))
-      return this.engine.call(symbol.name, [receiver, ...node.arguments], span, type);
-    const stock = this.stock.name;
-    if (!this.stock.isCarried) {
-      const operands = node.arguments.map((each) => this.expression(each, VOID));
-      return this.manual(
-        span,
-        `what \`${stock}\` itself does at \`${symbol.name}\` is not carried over`,
-        type,
-        operands,
+    const isOwn = this.declarations.isOwn(symbol) && !boundTo;
+    const byEngine = (args: readonly Expression[]): Expression => this.engine.call(symbol.name, args, span, type);
+    const given = [receiver, ...node.arguments] as const;
+    const isOther = !isInherited && !this.isScriptActor(receiver);
+    const carried =
+      isOther &&
+      this.troupe.call(
+        this,
+        symbol.name,
+        given,
+        node,
+        !isOwn && this.engine.knows(symbol.name, receiver) ? byEngine : undefined,
       );
+    if (carried) return carried;
+    if (isOwn) {
+      const operands = given.map((each) => this.expression(each, VOID));
+      return this.manual(span, `\`${symbol.name}\` is called on another script object`, type, operands);
     }
-    if (stock !== "Actor" && stock !== "Info" && !this.stock.isProjectile)
-      this.request.ledger.carry(span, "language", `Super.${symbol.name}`, [
-        `what \`${stock}\` itself does at this event is left to the target`,
-      ]);
-    return sequence(...node.arguments.map((each) => this.expression(each, VOID)), zeroOf(type, span));
+    if (symbol.name === "SetInitialState" && isInherited) return steps(this.life.enterFirstState(), span);
+    if (!isInherited || !ENGINE_EVENTS.includes(symbol.name)) return byEngine(given);
+    const operands = node.arguments.map((each) => this.expression(each, VOID));
+    const { name, isCarried } = this.stock;
+    return isCarried
+      ? sequence(...operands, zeroOf(type, span))
+      : this.manual(span, `what \`${name}\` itself does at \`${symbol.name}\` is not carried over`, type, operands);
   }
 
   /** The actor's own `Physics` is a variable, which its flight goes by. */
@@ -366,7 +439,22 @@ class UnrealRaiser extends Raiser implements Context {
       const own = this.life.native(name, args.slice(1), span);
       if (own) return own;
     }
-    if (intrinsic.host || name === "IsA") return this.engine.call(name, args, span, type);
+    const byEngine = (given: readonly Expression[]): Expression => this.engine.call(name, given, span, type);
+    const given = ON_OTHERS.get(name);
+    const [, ...rest] = args.slice(0, given);
+    const carried = given && this.troupe.call(this, name, [first, ...rest], node, byEngine);
+    if (carried) return carried;
+    if (intrinsic.host || name === "IsA" || name === "GetAxes") return byEngine(args);
     return this.call(name, args.slice(0, args.findLastIndex((each) => !isOmitted(each)) + 1), span, type, "language");
   }
+}
+
+/** The field of which a line of the defaults sets some part. */
+function fieldSetBy(line: Statement): VariableSymbol | undefined {
+  let field: VariableSymbol | undefined;
+  eachExpression(
+    [line],
+    (node) => (field ??= node.kind === "member" && node.object.kind === "self" ? node.symbol : undefined),
+  );
+  return field;
 }

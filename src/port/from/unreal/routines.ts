@@ -17,7 +17,6 @@ import { newPlace, type Place } from "./storage.js";
 import { give, isAggregate, isOmitted, steps, wordOf } from "./values.js";
 import type { Context } from "./context.js";
 import type { Places } from "./variables.js";
-import type { Stock } from "./stock.js";
 import type { States } from "./states.js";
 
 /** The function that is being raised. */
@@ -40,8 +39,7 @@ interface Callee {
 
 interface RoutineContext extends Context {
   readonly places: Pick<Places, "find" | "locals" | "newLocal" | "store">;
-  readonly states: Pick<States, "isAnyOf">;
-  readonly stock: Pick<Stock, "functionOf" | "has" | "symbol">;
+  readonly states: Pick<States, "isAnyOf" | "isSettledFor">;
 }
 
 /** Turns the user's methods into functions, and calls of them into calls of the version that the state chooses. */
@@ -69,7 +67,9 @@ export class Routines {
   familyOf(receiver: Expression): Family | undefined {
     if (receiver.kind === "self") return this.frame.family;
     if (receiver.kind === "member" && receiver.symbol.name === "Class") return this.familyOf(receiver.object);
-    return receiver.kind === "typeValue" ? this.#raiser.declarations.familyOf(receiver.symbol) : undefined;
+    const { family, declarations } = this.#raiser;
+    if (receiver.kind !== "typeValue") return undefined;
+    return receiver.symbol === family.symbol ? family : declarations.familyOf(receiver.symbol);
   }
 
   /** Undefined if the call is not of the user's code. */
@@ -90,7 +90,7 @@ export class Routines {
   /** Calls an event of the script's actor, on arguments that have been raised. Those left out are zero. */
   send(name: string, args: readonly (Expression | undefined)[], span: Span): Statement[] {
     const routine = this.virtual(name);
-    const symbol = routine ? this.symbolOf(routine) : this.#raiser.stock.functionOf(name);
+    const symbol = routine && this.symbolOf(routine);
     const given = symbol?.parameters.map(({ type }, index) =>
       args[index] ? this.#raiser.coerce(args[index], type) : zeroOf(type, span),
     );
@@ -108,7 +108,7 @@ export class Routines {
   }
 
   #dispatcher(name: string): Routine | undefined {
-    const { family, states, stock } = this.#raiser;
+    const { family, states } = this.#raiser;
     const [usual, model] = [family.method(name), family.anyVersion(name)];
     const versions = new Map<Routine | "ignored", string[]>();
     for (const state of family.stateNames) {
@@ -116,16 +116,16 @@ export class Routines {
       if (version) versions.set(version, [...(versions.get(version) ?? []), state]);
     }
     if (versions.size === 0 || !model) return usual;
+    const [only] = states.isSettledFor(name) ? versions.keys() : [];
+    if (typeof only === "object") return only;
     const { symbol, span, defaults } = model.declaration;
     const run = (version: Routine | "ignored" | undefined): Body => {
-      if (version ? version === "ignored" || version.declaration.body?.length === 0 : !stock.has(name)) return [];
+      if (typeof version !== "object" || version.declaration.body?.length === 0) return [];
       const args = symbol.parameters.map((parameter): Expression => {
         const target = variable(parameter, span);
         return parameter.byReference ? { kind: "reference", target, type: target.type, span } : target;
       });
       const made = call(symbol, args, span, { kind: "self", type: ENTITY, span });
-      if (typeof version !== "object")
-        return made.kind === "call" ? [evaluate({ ...made, boundTo: stock.symbol ?? "super" })] : [];
       this.#bound.set(made, version);
       return [symbol.result.kind === "void" ? evaluate(made) : give(span, made)];
     };
@@ -237,7 +237,7 @@ export class Routines {
       parameters: [...(takesSelf ? [["who", ENTITY] as const] : []), ...parameters],
       span,
       comments,
-      isAuthors: true,
+      isAuthors: !family.stock.some((each) => each.symbol === owner.symbol),
     };
     const symbol = raiser.define({ ...head, result: result ? VOID : raiser.neutralType(original.result) }, (own) => {
       this.frame = { family, routine, result, self: takesSelf ? own.shift() : undefined };

@@ -11,6 +11,7 @@ import { functionValue, startThread } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
 import { STATES } from "../../../engines/unreal/intrinsics.js";
 import { sameName, type Routine } from "./declarations.js";
+import { BEGIN_PLAY } from "./events.js";
 import { give, int, isOmitted, plus, set, wordOf } from "./values.js";
 import type { Context } from "./context.js";
 
@@ -40,7 +41,8 @@ export class States {
     const { routines, stateNames } = raiser.family;
     const used = stateNames.flatMap((name) => raiser.family.chain(name));
     this.#entries = routines.filter(
-      ({ state, declaration }) => state?.entries.includes(declaration) && used.includes(state),
+      ({ state, declaration }) =>
+        state?.entries.includes(declaration) && used.includes(state) && declaration.body?.length,
     );
   }
 
@@ -58,6 +60,33 @@ export class States {
   isAnyOf(names: readonly string[], span: Span): Expression {
     const tests = names.map((name) => this.#raiser.names.is({ ...this.current, span }, name));
     return tests.length > 0 ? tests.reduce((a, b) => binary("or", a, b)) : literal(false, BOOL, span);
+  }
+
+  /** The actor has one state, which it enters as it begins and never leaves. */
+  get isSettled(): boolean {
+    const { family } = this.#raiser;
+    const isAsked = family.expressions.some((node) => node.kind === "member" && node.symbol.name === "InitialState");
+    return (
+      !this.#raiser.isMany &&
+      family.stateNames.length === 1 &&
+      family.autoState !== undefined &&
+      family.callsOf("GotoState").length === 0 &&
+      !isAsked
+    );
+  }
+
+  /** Whether the function is only ever called in that state. */
+  isSettledFor(name: string): boolean {
+    const { routines } = this.#raiser.family;
+    const early = new Set(BEGIN_PLAY.map((each) => each.toLowerCase()));
+    // The set grows as it is read.
+    for (const caller of this.isSettled ? early : [])
+      for (const { declaration } of routines.filter((each) => sameName(each.declaration.symbol.name, caller)))
+        eachExpression(
+          declaration.body ?? [],
+          (node) => node.kind === "call" && early.add(node.symbol.name.toLowerCase()),
+        );
+    return this.isSettled && !early.has(name.toLowerCase());
   }
 
   /** Whether the actor is in the state, or in one that extends it. */
@@ -96,6 +125,20 @@ export class States {
         ? names.valueOf("Begin", span)
         : this.#raiser.as(label, names.type);
     return call(this.#changer(), [to, at], span);
+  }
+
+  /** The native as a function for other scripts. Undefined for an actor without states. */
+  offered(name: "GotoState" | "IsInState"): FunctionSymbol | undefined {
+    const [{ names, family }, span] = [this.#raiser, this.#span];
+    if (family.stateNames.length === 0) return undefined;
+    const [state, label] = [["wanted", names.type] as const, ["label", names.type] as const];
+    const done = (node: Expression | undefined): Expression => this.#raiser.done(node ?? this.current);
+    if (name === "IsInState")
+      return this.#once("isIn", [state], BOOL, ([wanted]) => [give(span, this.isWithin(done(wanted)))]);
+    return this.#once("changeState", [state, label], VOID, ([wanted, at = this.current]) => [
+      when(names.is(at, "None"), [set(at, names.valueOf("Begin", span))]),
+      evaluate(this.goTo(done(wanted), done(at), span)),
+    ]);
   }
 
   /** Ends the state code, wherever it is. */

@@ -1,202 +1,178 @@
-import { binary, call, evaluate, when, zeroOf } from "../../../ir/build.js";
+import { literal, zeroOf } from "../../../ir/build.js";
+import type { TypeDeclaration } from "../../../ir/declarations.js";
 import type { Expression } from "../../../ir/expressions.js";
-import type { FunctionSymbol, TypeSymbol } from "../../../ir/symbols.js";
-import { eachExpression } from "../../../ir/traverse.js";
-import { FLOAT, INT, STRING, VECTOR, type Type } from "../../../ir/types.js";
+import type { TypeSymbol, VariableSymbol } from "../../../ir/symbols.js";
+import { INT, isNumeric } from "../../../ir/types.js";
 import type { Span } from "../../../source/source-file.js";
-import { concept } from "../../concepts.js";
-import { ENTITY } from "../../quantities.js";
-import type { Body } from "../../script.js";
-import type { Context } from "./context.js";
-import { ancestorsOf, isA, sameName } from "./declarations.js";
-import { fireEvent, triggerTouch } from "./stock-trigger.js";
-import { steps, wordOf } from "./values.js";
-import type { Places } from "./variables.js";
+import type { Setting, Value } from "../../setting.js";
+import { ancestorsOf, defaultsIn, Family, isA, sameName, type Declarations } from "./declarations.js";
+import { ENGINE_EVENTS, FLIGHT_EVENTS } from "./events.js";
+import { factIn, type Fact } from "./prune.js";
+import { changedBy, specialised, usesIn } from "./specialise.js";
+import type { StockModels } from "./stock-models.js";
 
 /** Stock classes that do nothing which a player could notice, until a script or the level's properties make them. */
 const PASSIVE_CLASSES =
-  /^(?:Object|Actor|Info|Triggers|Keypoint|Light|ZoneInfo|(?:Physics)?Volume|Mutator|GameRules|\w*ReplicationInfo)$/i;
+  /^(?:Object|Actor|Info|Effects|Triggers|Keypoint|Light|ZoneInfo|(?:Physics)?Volume|Mutator|GameRules|\w*ReplicationInfo)$/i;
+/** What these do by themselves is art, which the template of one that is spawned supplies. */
+const ART_CLASSES = /^x?Emitter$/i;
+/** A pickup is in these only once a character has dropped it, or the rules of a match say so. */
+const DROPPED_STATES = /^(?:FadeOut|FallingPickup|Disabled|WaitingForMatch)$/i;
 
-interface StockContext extends Context {
-  readonly places: Pick<Places, "initial">;
-  readonly routines: { send(name: string, args: readonly Expression[], span: Span): Body };
-  readonly life: { native(name: string, args: readonly Expression[], span: Span): Expression | undefined };
+export interface Circumstances {
+  readonly declarations: Declarations;
+  readonly models: StockModels;
+  /** Absent for a class that is only spawned. */
+  readonly setting: Setting | undefined;
+  readonly isSpawned: boolean;
+  /** The fields that scripts reach through other objects, in lower case. */
+  readonly exposed: ReadonlySet<string>;
+  readonly isEarly: boolean;
 }
 
-/** One of the ancestor's own functions, on parameters that have been raised. */
-interface Version {
-  readonly parameters: Readonly<Record<string, Type>>;
-  body(...args: Expression[]): Body;
+/** Whether nothing is lost of what a stock class does by itself. */
+export function isCarried({ name }: TypeSymbol, models: StockModels, isSpawned: boolean): boolean {
+  return PASSIVE_CLASSES.test(name) || models.has(name) || (isSpawned && ART_CLASSES.test(name));
+}
+
+function withoutDroppedStates(node: TypeDeclaration): TypeDeclaration {
+  const members = node.members.filter((each) => each.kind !== "state" || !DROPPED_STATES.test(each.name));
+  return isA(node.symbol, "Pickup") ? { ...node, members } : node;
 }
 
 /** The nearest ancestor that is not the user's, and what it does by itself as far as a port carries that. */
 export class Stock {
   readonly symbol: TypeSymbol | undefined;
   readonly name: string;
+  readonly isCarried: boolean;
   readonly isProjectile: boolean;
+  readonly span: Span;
+  /** The user's classes, with what they need of the stock ones. */
+  readonly family: Family;
+  /** What the stock classes and the level give to fields. The user's defaults come between the two. */
+  readonly defaults = new Map<VariableSymbol, Expression>();
+  readonly placed = new Map<VariableSymbol, Expression>();
   /** The port does the engine's flying and falling for it. */
   readonly flies: boolean;
-  readonly span: Span;
-  readonly #raiser: StockContext;
-  readonly #functions = new Map<string, FunctionSymbol>();
+  readonly falls: boolean;
+  readonly #exposed: ReadonlySet<string>;
+  readonly #fields: readonly VariableSymbol[];
+  readonly #kept: ReadonlySet<VariableSymbol>;
+  readonly #whole: Family;
+  readonly #values: ReadonlyMap<string, Expression>;
+  readonly #declarations: Declarations;
 
-  constructor(raiser: StockContext, span: Span) {
-    const { family, request } = raiser;
-    [this.#raiser, this.span] = [raiser, span];
-    this.symbol = family.classes.at(-1)?.symbol.parent;
-    this.name = this.symbol?.name ?? "Actor";
-    const isEarly = !request.dialect.startsWith("ue3");
-    this.isProjectile = isEarly && sameName(this.name, "Projectile");
-    const listens = ["Landed", "HitWall"].some((event) => family.anyVersion(event));
-    this.flies =
-      this.isProjectile ||
-      (isEarly && listens && isA(family.symbol, "Actor") && !isA(family.symbol, "Pawn", "Controller", "Mover"));
+  constructor(own: Family, span: Span, { declarations, models, setting, isSpawned, exposed, isEarly }: Circumstances) {
+    [this.span, this.#declarations] = [span, declarations];
+    const symbol = (this.symbol = own.classes.at(-1)?.symbol.parent);
+    this.name = symbol?.name ?? "Actor";
+    this.isCarried = !symbol || isCarried(symbol, models, isSpawned);
+    const classes = symbol && this.isCarried ? models.classesFor(symbol, declarations, span) : [];
+    this.isProjectile = classes.some((each) => sameName(each.symbol.name, "Projectile"));
+    const declared = classes.flatMap(({ members }) => members.flatMap((each) => (each.kind === "variable" ? each.symbol : [])));
+    const used = usesIn(new Family(own.symbol, [], classes).routines);
+    this.#kept = new Set(declared.filter((field) => used.some((node) => node.kind === "member" && node.symbol === field)));
+    this.#fields = [...ancestorsOf(symbol).flatMap((each) => declarations.fieldsOf(each)), ...declared];
+
+    for (const [field, value] of declarations.stockDefaults(own.symbol)) this.defaults.set(field, value);
+    for (const [field, value] of classes.toReversed().flatMap(defaultsIn))
+      if (!this.defaults.has(field) || !isZero(value)) this.defaults.set(field, value);
+    for (const field of this.#fields.filter((each) => this.#kept.has(each) || each.name === "InitialState")) {
+      const value = placedValue(
+        field,
+        setting?.value(field.name),
+        (word) => declarations.enumValue(word) ?? models.enumValue(word),
+        span,
+      );
+      if (value) this.placed.set(field, value);
+    }
+    const given = [...this.defaults, ...own.classes.toReversed().flatMap(defaultsIn), ...this.placed];
+    this.#values = new Map(given.map(([{ name }, value]) => [name.toLowerCase(), value]));
+
+    const whole = (this.#whole = new Family(own.symbol, own.classes.map(withoutDroppedStates), classes));
+    const valueOf = (name: string): Fact | undefined => this.valueOf(name, setting);
+    this.family =
+      classes.length > 0 ? specialised(whole, { events: isSpawned ? "any" : ENGINE_EVENTS, valueOf, exposed }) : whole;
+    const isLoose = isEarly && isA(own.symbol, "Actor") && !isA(own.symbol, "Pawn", "Controller", "Mover");
+    this.#exposed = exposed;
+    this.falls = isLoose && this.#mayFall(setting);
+    this.flies = this.isProjectile || this.falls || (isLoose && FLIGHT_EVENTS.some((name) => this.family.heeds(name)));
   }
 
-  /** Whether nothing that the ancestor does by itself is lost. Ask once the defaults are known. */
-  get isCarried(): boolean {
-    return PASSIVE_CLASSES.test(this.name) || this.isProjectile || this.isTrigger || this.#isOrnament;
-  }
-
-  /** A `Trigger` of the usual kind: players set it off, once in a visit, and other triggers do not switch it. */
-  get isTrigger(): boolean {
-    const { family, request } = this.#raiser;
-    if (!sameName(this.name, "Trigger") || request.dialect.startsWith("ue3")) return false;
-    const isSwitched = [
-      ...family.expressions.map(wordOf),
-      ...family.stateNames,
-      request.setting?.value("InitialState"),
-    ].some((word) => /^OtherTrigger/i.test(String(word)));
-    const isUnusual = ["TriggerType", "RepeatTriggerTime"].some((name) => this.#maySet(name));
-    return !isSwitched && !isUnusual && this.field("bInitiallyActive").kind === "member";
+  /** It has no body, and notices what comes into it. */
+  get isZone(): boolean {
+    const { family } = this;
+    return (
+      isA(family.symbol, "ZoneInfo", "Volume") ||
+      (isA(family.symbol, "Triggers", "Teleporter") && family.heeds("Touch"))
+    );
   }
 
   /** A field of the script's actor, as the source would name it. */
   field(name: string): Expression {
-    const [{ declarations, family }, span] = [this.#raiser, this.span];
-    const symbol = ancestorsOf(this.symbol)
-      .flatMap((each) => declarations.types.get(each)?.members ?? [])
-      .flatMap((member) => (member.kind === "variable" ? member.symbol : []))
-      .find((each) => sameName(each.name, name));
-    const object: Expression = { kind: "self", type: { kind: "object", symbol: family.symbol }, span };
+    const [symbol, span] = [this.#fields.find((each) => sameName(each.name, name)), this.span];
+    const object: Expression = { kind: "self", type: { kind: "object", symbol: this.family.symbol }, span };
     return symbol ? { kind: "member", object, symbol, type: symbol.type, span } : zeroOf(INT, span);
   }
 
-  has(name: string): boolean {
-    return this.#versions().has(name.toLowerCase());
+  /** Whether the stock classes of the port keep the field themselves, so that the engine has nothing to do with it. */
+  keeps(field: VariableSymbol): boolean {
+    return this.#kept.has(field);
   }
 
-  /** The ancestor's version of a function, if the port has it. */
-  functionOf(name: string): FunctionSymbol | undefined {
-    const [key, span] = [name.toLowerCase(), this.span];
-    const version = this.#versions().get(key);
-    if (!version) return undefined;
-    const head = { name: `${this.name}_${name}`, parameters: Object.entries(version.parameters), span };
-    const symbol = this.#functions.get(key) ?? this.#raiser.define(head, (args) => version.body(...args));
-    this.#functions.set(key, symbol);
-    return symbol;
+  /** Whether the port's stock classes have the function, and so call it whenever the game's would. */
+  offers(name: string): boolean {
+    const whole = this.#whole;
+    return whole.routines.some((each) => whole.isStock(each) && sameName(each.declaration.symbol.name, name));
   }
 
-  call(name: string, args: readonly Expression[], span: Span): Expression | undefined {
-    const symbol = this.functionOf(name);
-    const given = symbol?.parameters.map(({ type }, at) =>
-      args[at] ? this.#raiser.as(args[at], type) : zeroOf(type, span),
-    );
-    if (symbol) this.#raiser.request.ledger.carry(span, "call", name);
-    return symbol && given && call(symbol, given, span);
+  /** What the defaults give a field. */
+  defaultOf(name: string): Expression | undefined {
+    return this.#values.get(name.toLowerCase());
   }
 
-  /** Whether the class or the level may give the field a value other than zero. */
-  #maySet(name: string): boolean {
-    const { family, places, request } = this.#raiser;
-    const [, given] = [...places.initial].find(([field]) => sameName(field.name, name)) ?? [];
-    const initial = given && this.#raiser.declarations.constantOf(given);
-    const isGiven =
-      initial !== undefined && (initial.kind !== "literal" || (Boolean(initial.value) && initial.value !== "None"));
-    const isAssigned = family.routines.some(
-      ({ declaration }) => declaration.symbol.name !== "defaultProperties" && assigns(declaration.body ?? [], name),
-    );
-    return isGiven || isAssigned || request.setting?.value(name) !== undefined;
+  /** What a field starts as. */
+  valueOf(name: string, setting?: Setting): Fact | undefined {
+    const [field, value] = [this.#fields.find((each) => sameName(each.name, name)), this.defaultOf(name)];
+    const placed = field && !this.placed.has(field) ? setting?.value(field.name) : undefined;
+    if (placed !== undefined)
+      return typeof placed === "object" ? undefined : (this.#declarations.enumValue(String(placed)) ?? placed);
+    return value ? factIn(this.#declarations.constantOf(value)) : field && factIn(zeroOf(field.type, this.span));
   }
 
-  /** A UE1 decoration that cannot be pushed, broken or dropped, and holds nothing, only sets off its `Event` at its end. */
-  get #isOrnament(): boolean {
-    const { family, request } = this.#raiser;
-    if (!request.dialect.startsWith("ue1") || !sameName(this.name, "Decoration")) return false;
-    const falls = family.expressions.some((node) => "symbol" in node && node.symbol.name === "PHYS_Falling");
-    return (
-      !this.flies &&
-      !falls &&
-      !family.anyVersion("TakeDamage") &&
-      !["bPushable", "contents"].some((name) => this.#maySet(name))
-    );
+  /** Whether the field may ever be other than the stock classes have it. */
+  changes(name: string): boolean {
+    const key = name.toLowerCase();
+    return this.#exposed.has(key) || changedBy(this.family.expressions).has(key);
   }
 
-  /** By name in lower case. */
-  #versions(): Map<string, Version> {
-    const raiser = this.#raiser;
-    const versions: Record<string, Version> = {
-      ...(this.isProjectile && this.#ofProjectile()),
-      ...(this.isTrigger && {
-        Touch: { parameters: { other: ENTITY }, body: (other) => triggerTouch(raiser, this, other) },
-      }),
-      ...(this.#isOrnament && {
-        Destroyed: { parameters: {}, body: () => fireEvent(raiser, this, zeroOf(ENTITY, this.span)) },
-      }),
-    };
-    return new Map(Object.entries(versions).map(([name, version]) => [name.toLowerCase(), version]));
-  }
-
-  #ofProjectile(): Record<string, Version> {
-    const [raiser, span] = [this.#raiser, this.span];
-    const send = (name: string, ...args: Expression[]): Body => raiser.routines.send(name, args, span);
-    const placeOf = (entity = raiser.self(span)): Expression => concept("position", [entity], span);
-    const field = (name: string, type: Type): Expression => raiser.as(this.field(name), type);
-    const isUe1 = raiser.request.dialect.startsWith("ue1");
-    const decal = (normal: Expression): Body => {
-      if (!this.#maySet("ExplosionDecal")) return [];
-      const facing = raiser.done(isUe1 ? normal : binary("subtract", zeroOf(VECTOR, span), normal));
-      const turn = raiser.done(raiser.call("vector_toRotator", [facing], span, VECTOR, "event"));
-      const args = [this.field("ExplosionDecal"), raiser.done(placeOf()), turn];
-      const isNamed = binary("notEqual", field("ExplosionDecal", STRING), zeroOf(STRING, span));
-      return [when(isNamed, [evaluate(raiser.call("Spawn", args, span, ENTITY, "event"))])];
-    };
-    return {
-      Touch: { parameters: { other: ENTITY }, body: (other) => send("ProcessTouch", other, placeOf()) },
-      ProcessTouch: {
-        parameters: { other: ENTITY, place: VECTOR },
-        body: (other, place) => {
-          if (isUe1) return [];
-          const away = concept("normalize", [binary("subtract", place, placeOf(other))], span);
-          return [when(binary("notEqual", other, field("Instigator", ENTITY)), send("Explode", place, away))];
-        },
-      },
-      HitWall: {
-        parameters: { normal: VECTOR, wall: ENTITY },
-        body: (normal) => {
-          const out: Expression = { ...binary("scale", normal, field("ExploWallOut", FLOAT)), type: VECTOR };
-          return [...decal(normal), ...send("Explode", binary("add", placeOf(), out), normal)];
-        },
-      },
-      Explode: {
-        parameters: { place: VECTOR, normal: VECTOR },
-        body: () => [evaluate(raiser.life.native("Destroy", [], span) ?? steps([], span))],
-      },
-      BlowUp: {
-        parameters: { place: VECTOR },
-        body: (place) => {
-          const args = [place, field("DamageRadius", FLOAT), field("Damage", FLOAT), raiser.self(span)];
-          return [evaluate(raiser.use("radiusDamage", args, span, "event"))];
-        },
-      },
-    };
+  #mayFall(setting: Setting | undefined): boolean {
+    const falling = this.#declarations.enumValue("PHYS_Falling");
+    const isFalling = ([actor, mode]: readonly Expression[]): boolean =>
+      actor?.kind === "self" &&
+      mode !== undefined &&
+      (factIn(this.#declarations.constantOf(mode)) ?? falling) === falling;
+    return this.valueOf("Physics", setting) === falling || this.family.callsOf("SetPhysics").some(isFalling);
   }
 }
 
-function assigns(body: Body, name: string): boolean {
-  let found = false;
-  eachExpression(body, (node) => {
-    found ||= node.kind === "assign" && node.target.kind === "member" && sameName(node.target.symbol.name, name);
-  });
-  return found;
+export function isZero(value: Expression): boolean {
+  return [0, false, "", "none", null].includes(factIn(value) as Fact);
+}
+
+/** A level's number, flag, word or asset, as the source would write it. */
+function placedValue(
+  { type }: VariableSymbol,
+  given: Value | undefined,
+  enumValue: (word: string) => number | undefined,
+  span: Span,
+): Expression | undefined {
+  if (given === undefined || typeof given === "object" || (isA(type, "Actor") && type.kind === "object"))
+    return undefined;
+  if (isNumeric(type)) return literal(typeof given === "string" ? (enumValue(given) ?? 0) : Number(given), type, span);
+  if (type.kind === "bool") return literal(Boolean(given), type, span);
+  if (type.kind === "name" || type.kind === "string") return literal(String(given), type, span);
+  return type.kind === "object" || type.kind === "class"
+    ? literal(given === "none" ? null : String(given), type, span)
+    : undefined;
 }

@@ -11,13 +11,18 @@ import type { Span } from "../../../source/source-file.js";
 import { ARRAYS, OBJECTS } from "../../../engines/unreal/intrinsics.js";
 import { isA, type Family } from "./declarations.js";
 import { NETWORK_FIELD } from "./network.js";
+import type { Stock } from "./stock.js";
 import { CAPACITY, newPlace, type Place } from "./storage.js";
 import { counting, give, int, isAggregate, isRotator, plus, set } from "./values.js";
 import type { Context } from "./context.js";
 
 const PLAYERS = 16;
+const WORKED_OUT = /^(?:LifeSpan|PhysicsVolume|HeadVolume|(?:Key|Base|Old)(?:Pos|Rot)|\w*Region)$/;
+/** The port goes by these stock fields itself. */
+const HEEDED = /^(?:Physics|Acceleration|bBounce|bCollide\w+|Collision\w+|Event|Instigator|InitialState)$/;
 
 interface PlaceContext extends Context {
+  readonly stock: Pick<Stock, "changes" | "keeps">;
   readonly routines: {
     readonly isRecursive: boolean;
     familyOf(receiver: Expression): Family | undefined;
@@ -135,11 +140,15 @@ export class Places {
     known.set(symbol, place);
     if (isAggregate(symbol.type)) return place;
     const [type, given] = [raiser.neutralType(symbol.type), this.initial.get(symbol) ?? declaration?.value];
-    const placed = !declaration && known === this.#fields ? this.#placed(symbol, span) : undefined;
+    const placed =
+      !declaration && !raiser.stock.keeps(symbol) && known === this.#fields ? this.#placed(symbol, span) : undefined;
     const value = placed ?? (given && fold(raiser.as(raiser.declarations.constantOf(given), type)));
     if (given && value && constantValue(value) === undefined)
       raiser.manual(given.span, `the default of \`${symbol.name}\` is lost`);
-    const isEditable = declaration ? declaration.fromLevel : isEntity(type) || symbol.type.kind === "name";
+    const isKept = raiser.stock.keeps(symbol);
+    const isEditable = declaration
+      ? declaration.fromLevel
+      : !isKept && (symbol.type.kind === "name" || (isEntity(type) && !raiser.stock.changes(name)));
     // A name that is kept as a number can be no binding, so it starts as the level has it.
     const word = isEditable && symbol.type.kind === "name" && type === INT && raiser.request.setting?.value(name);
     const made = raiser.global(name, type, place.span, {
@@ -150,6 +159,7 @@ export class Places {
         isEditable &&
         !(symbol.type.kind === "name" && type === INT) && { fromLevel: true }),
       asset: raiser.assetKindOf(symbol.type),
+      isGlue: !declaration && !isEditable,
     });
     place.store.parts.set("", variable(made, span));
     return place;
@@ -184,8 +194,11 @@ export class Places {
     }
     if (symbol.name === "Class") return undefined;
     if (raiser.isScriptActor(object)) {
-      if (!declaration && raiser.engine.fieldRule(isWritten ? "set" : "get", object, symbol)) return undefined;
-      if (!declaration && !NETWORK_FIELD.test(symbol.name))
+      const isStock = !declaration && !raiser.stock.keeps(symbol);
+      const isEngines = WORKED_OUT.test(symbol.name);
+      if (isStock && (isEngines || raiser.engine.fieldRule(isWritten ? "set" : "get", object, symbol)))
+        return undefined;
+      if (isStock && !NETWORK_FIELD.test(symbol.name) && !(HEEDED.test(symbol.name) && !isWritten))
         raiser.request.ledger.carry(span, "language", symbol.name, [
           "this is only a variable in the port, which the engine neither sets nor reads",
         ]);

@@ -1,0 +1,53 @@
+import { expect, it } from "vitest";
+import type { Language } from "../../src/index.js";
+import { actor, box, room, scenario } from "./level-text.js";
+import { ported, printed } from "./ported.js";
+
+const HIVE = {
+  "Hive.uc": `class Hive extends Actor;
+    var Bee Bees[2];
+    var int Honey;
+    function PostBeginPlay() {
+      Bees[0] = Spawn(class'Bee', self, , Location + vect(100,0,0));
+      Bees[1] = Spawn(class'Queen', self, , Location + vect(200,0,0));
+      Bees[1].Load = 10;
+      Bees[0].Work(0.4); Bees[1].Work(0.7);
+      SetTimer(1.7, false);
+    }
+    function Timer() { Log(Honey @ Bees[0].Trips @ (Queen(Bees[0]) != None) @ Bees[1].IsA('Queen')); Bees[0].Destroy(); }`,
+  "Bee.uc": `class Bee extends Actor;
+    var int Load, Trips;
+    function Work(float Seconds) { SetTimer(Seconds, true); }
+    function Timer() { Trips++; Hive(Owner).Honey += Load; if (Trips == 3) GotoState('Tired'); }
+    function Destroyed() { Log("gone" @ Trips); }
+    state Tired { ignores Timer; Begin: Sleep(0.2); Log("tired" @ Load); Sleep(1); Log("rested"); }
+    defaultproperties
+    {
+    Load=1
+    }`,
+  "Queen.uc": `class Queen extends Bee; function Work(float Seconds) { Log("queen"); Super.Work(Seconds); }`,
+};
+
+it.each<Language>(["doom3", "mohaa"])(
+  "a port to %s has the classes that it spawns, each actor with its own state",
+  async (to) => {
+    const level = room(actor("Hive", "Hive0", [0, 300, 60]));
+    const { manual, verify } = await ported({ ...HIVE, "a.t3d": level, "a.yaml": scenario(4, []) }, to);
+    expect(manual).toEqual([]);
+    const verdict = await verify();
+    expect(verdict.failures).toEqual([]);
+    expect(printed(verdict)).toEqual(Array(2).fill("queen\ntired 1\n23 3 False True\ngone 3\ntired 10\nrested\n"));
+  },
+);
+
+it("tells an actor of the level's water", async () => {
+  const script = `class Diver extends Actor;
+    function PostBeginPlay() { SetTimer(1, false); }
+    function Timer() { Log(PhysicsVolume.bWaterVolume); SetLocation(vect(500,0,100)); }
+    function PhysicsVolumeChange(PhysicsVolume Next) { Log(PhysicsVolume.bWaterVolume @ Next.bWaterVolume); }`;
+  const pool = actor("PhysicsVolume", "Pool", [500, 0, 100], "bWaterVolume=True", box(100, 100, 100));
+  const level = room(actor("Diver", "Diver0", [0, 300, 60]), pool);
+  const { manual, verify } = await ported({ "Diver.uc": script, "a.t3d": level, "a.yaml": scenario(2, []) }, "doom3");
+  expect(manual).toEqual(["`Pool`: it is under water"]);
+  expect(printed(await verify())[1]).toBe("False\nFalse True\n");
+});
