@@ -214,7 +214,13 @@ export class UnrealRaiser extends Raiser implements Performer {
     const isTaken = Boolean(isPlain) || (!this.isPlaced && !isOwn);
     const { name = "defaults" } = target ?? {};
     if (this.stock.isZone && ZONE_PHYSICS.test(name) && value && !isZero(value))
-      this.request.ledger.note(node.span, "language", name, "manual", "no zone of the target changes how things move in it");
+      this.request.ledger.note(
+        node.span,
+        "language",
+        name,
+        "manual",
+        "no zone of the target changes how things move in it",
+      );
     if (isTaken && !isOwn && !/^(?:InitialState|LifeSpan)$/.test(name) && !NETWORK_FIELD.test(name))
       this.request.ledger.carry(node.span, "language", name, [
         `the ${this.isPlaced ? "level" : "template"} has to give the entity this property`,

@@ -69,9 +69,13 @@ export class Stock {
     this.isCarried = !symbol || isCarried(symbol, models, isSpawned);
     const classes = symbol && this.isCarried ? models.classesFor(symbol, declarations, span) : [];
     this.isProjectile = classes.some((each) => sameName(each.symbol.name, "Projectile"));
-    const declared = classes.flatMap(({ members }) => members.flatMap((each) => (each.kind === "variable" ? each.symbol : [])));
+    const declared = classes.flatMap(({ members }) =>
+      members.flatMap((each) => (each.kind === "variable" ? each.symbol : [])),
+    );
     const used = usesIn(new Family(own.symbol, [], classes).routines);
-    this.#kept = new Set(declared.filter((field) => used.some((node) => node.kind === "member" && node.symbol === field)));
+    this.#kept = new Set(
+      declared.filter((field) => used.some((node) => node.kind === "member" && node.symbol === field)),
+    );
     this.#fields = [...ancestorsOf(symbol).flatMap((each) => declarations.fieldsOf(each)), ...declared];
 
     for (const [field, value] of declarations.stockDefaults(own.symbol)) this.defaults.set(field, value);
