@@ -210,7 +210,7 @@ export abstract class CodePrinter extends ScriptPrinter {
     // A turn by nothing is no order.
     const [, angle] =
       node.kind === "evaluate" && /rotate.up/.test(native?.template ?? "") ? operandsOf(node.expression) : [];
-    if (angle && constantValue(angle) === 0 && !node.comments) return [];
+    if (angle && constantValue(angle) === 0) return [];
     if (native && native.result.kind !== "void" && !native.template.startsWith("spawn "))
       return super.statement(node).map((line) => `local.ignored_ = ${line}`);
     if (node.kind !== "return") return super.statement(node);
