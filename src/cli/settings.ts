@@ -9,6 +9,8 @@ import { reasonOf, UsageError } from "./usage-error.js";
 import { splitPattern } from "./wildcards.js";
 
 export const SETTINGS_FILE = "xscript.json";
+/** Mistakes in it are told as wrong usage, which has no codes. */
+const UNSHOWN_CODE = "";
 
 /** What an `xscript.json` says. Its paths are relative to the working directory if its own is. */
 export interface Settings {
@@ -48,17 +50,17 @@ async function readSettings(path: string): Promise<Settings> {
   ];
   const diagnostics = new Diagnostics();
   // JSON is YAML, whose reader knows where each value stands.
-  const read = readYaml(file, settingsSchema, "settings", diagnostics);
+  const read = readYaml(file, settingsSchema, UNSHOWN_CODE, diagnostics);
   const beside = (written: string): string => {
     const portable = written.replaceAll("\\", "/");
     return isAbsolute(portable) ? join(portable) : join(dirname(path), portable);
   };
   const { root = ".", bases = [], dialect, encoding, ignore = [] } = read?.data ?? {};
   if (read && !statOf(beside(root))?.isDirectory())
-    diagnostics.error("settings", read.spanOf(["root"]), `there is no folder ${root}`);
+    diagnostics.error(UNSHOWN_CODE, read.spanOf(["root"]), `there is no folder ${root}`);
   for (const [index, base] of bases.entries()) {
     if (read && !statOf(splitPattern(beside(base))?.folder ?? beside(base)))
-      diagnostics.error("settings", read.spanOf(["bases", index]), `there is no folder or archive ${base}`);
+      diagnostics.error(UNSHOWN_CODE, read.spanOf(["bases", index]), `there is no folder or archive ${base}`);
   }
   const mistakes = diagnostics.in(file).map(({ span, message }) => printable(`${path}:${lineOf(span)}: ${message}`));
   if (mistakes.length > 0) throw new UsageError(mistakes.join("\n"));

@@ -86,6 +86,14 @@ describe("completion", () => {
     expect(mismatches((await inClass(code)).choices(), expected)).toEqual([]),
   );
 
+  it("works in a header, as part of a class that includes it", async () => {
+    const files = {
+      "A.uc": "class A extends Object;\nvar int N;\n#include H.uci\n",
+      "H.uci": "function F(vector V) {\n  N = V.‸\n}",
+    };
+    expect((await at(files, { dialect: "ue2" })).choices()).toEqual(["X", "Y", "Z"]);
+  });
+
   it("knows the dialect", async () => {
     const code = { "A.uc": "class A extends Object;\nvar array<int> N;\nfunction F() { N.‸ }" };
     expect((await at(code, { dialect: "ue3" })).choices()).toContain("AddItem");

@@ -65,7 +65,7 @@ function variables(names: Names, script: Script, cursor: Cursor, holder: Holder)
 }
 
 function targets({ body }: Script, { offset }: Cursor): Definition[] {
-  const found = new Set<string>();
+  const found = new Set(["player", "world"]);
   walk(body, (node) => {
     if (node.kind === "target" && node.operand.kind === "text" && node.operand.span.start !== offset)
       found.add(node.operand.value);

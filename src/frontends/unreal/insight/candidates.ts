@@ -9,7 +9,7 @@ import type { ClassEntity, FieldEntity, FunctionEntity, StateEntity, StructEntit
 import type { Node } from "../syntax/parse.js";
 import { classOfObject, elementType, fieldIn } from "./defaults.js";
 import { Definitions, localDefinition, macroDefinition, type Entity } from "./definitions.js";
-import { classIn, declareVariables, sessionFor, tryTo } from "./session.js";
+import { classesWith, declareVariables, sessionFor, tryTo } from "./session.js";
 
 const PRIMITIVES = keywords("int float bool byte string name vector rotator array class");
 const STATEMENTS = keywords(`local if else for foreach while do until switch case default break continue return goto
@@ -84,7 +84,8 @@ class Choices {
     const overridable = this.#functions(owner).filter(({ modifiers }) => !modifiers.includes("final"));
     if (/\b(?:function|event|ignores)\s[\w\s,<>]*$/i.test(before))
       return [...this.#defined(overridable), ...this.#types()];
-    const isHeading = member === undefined && this.#cursor.offset <= (owner.outline?.syntax?.node.end ?? Infinity);
+    const heading = owner.outline?.syntax && this.#scope.span(owner.outline.syntax.node);
+    const isHeading = !heading || (heading.file === this.#cursor.file && this.#cursor.offset <= heading.end);
     if (isHeading) return HEADING;
     return place.state ? [...locals, ...this.#inCode(), ...DECLARATIONS] : [...DECLARATIONS, ...this.#types()];
   }
@@ -201,7 +202,8 @@ class Choices {
       if (next?.trim() === "=") return type ? this.#valuesOf(type) : [];
       holder = type && this.#structOf(type);
     }
-    return holder ? this.#defined(this.#fields(holder)) : [];
+    const delegates = holder?.kind === "class" ? this.#functions(holder).filter(({ word }) => word === "delegate") : [];
+    return holder ? this.#defined([...this.#fields(holder), ...delegates]) : [];
   }
 
   #valuesOf(type: Type): Definition[] {
@@ -221,6 +223,6 @@ function placeAt(scope: Scope, cursor: Cursor): Place {
 
 export const candidates: Insight["candidates"] = (request, cursor) => {
   const session = sessionFor(request);
-  const owner = classIn(session, cursor.file);
+  const [owner] = classesWith(session, cursor.file);
   return owner ? new Choices(session, owner, cursor, new Definitions(request, session.program)).all() : [];
 };

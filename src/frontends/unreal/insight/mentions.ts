@@ -1,5 +1,4 @@
 import { childAt, childOf, childrenOf } from "../../../parse/syntax-tree.js";
-import { baseName } from "../../../source/paths.js";
 import { textOf, type SourceFile, type Span } from "../../../source/source-file.js";
 import { fileDefinition, type Definition, type Insight, type InsightRequest, type Mention } from "../../insight.js";
 import { lower } from "../lower/expressions.js";
@@ -10,9 +9,10 @@ import type { MemberSyntax } from "../syntax/declarations.js";
 import type { Node } from "../syntax/parse.js";
 import { settingsIn } from "./defaults.js";
 import { Definitions, localDefinition, macroDefinition, type Entity } from "./definitions.js";
-import { classIn, declareVariables, sessionFor, tryTo } from "./session.js";
+import { classesWith, declareVariables, sessionFor, tryTo } from "./session.js";
 
 const EXPRESSIONS: ReadonlySet<string> = new Set(["name", "PostfixExp", "IteratorExp", "ChainExp", "PrefixExp", "Exp"]);
+const NAMES_CLASSES = /(?<=\bwithin\s+)\w+|(?<=\b(?:dependson|implements)\s*\()[^)]*/gi;
 const TAKES_STATE = /\b(?:GotoState|PushState|IsInState)\s*\(\s*$/i;
 
 /** Where a name stands in a span: at its end or, in the use of a macro, among the arguments. */
@@ -53,8 +53,12 @@ class Recorder {
     for (const member of syntax.members) this.#member(scope, member);
     if (!this.#isWanted(file.source.text)) return;
     this.#code(scope, childOf(node, "Parent"));
-    for (const { 0: word, index } of childrenOf(node, "Modifier").flatMap((one) => this.#words(scope, one)))
-      if (!/^(?:config|hide|show|auto)/i.test(word)) this.#type(scope, { start: index, end: index + word.length });
+    for (const { 0: list, index } of scope.text(node).matchAll(NAMES_CLASSES)) {
+      for (const word of list.matchAll(/\w+/g)) {
+        const start = node.start + index + word.index;
+        this.#type(scope, { start, end: start + word[0].length });
+      }
+    }
   }
 
   /** The macros and includes, which the parser never sees. */
@@ -70,12 +74,6 @@ class Recorder {
       else if (name && macro)
         this.#add({ span, definition: macroDefinition(name, macro), declares, extent: declares ? span : undefined });
     }
-  }
-
-  /** With offsets into the class's text. */
-  #words(scope: Scope, node: Node): RegExpExecArray[] {
-    const words = [...scope.text(node).matchAll(/\w+/g)];
-    return words.map((word) => Object.assign(word, { index: node.start + word.index }));
   }
 
   #add(mention: Mention): void {
@@ -221,16 +219,13 @@ export const mentions: Insight["mentions"] = (request, files, isWanted) => {
   const { session } = recorder;
   const read = new Set<ClassEntity>();
   for (const file of files) {
-    const own = classIn(session, file);
-    // A header means something only in the classes that include it. Every class has `Globals.uci`.
-    const name = baseName(file.path).toLowerCase();
-    const { inputs } = session.program;
-    const users = own ? [own] : inputs.filter(({ source }) => source?.read()?.text.toLowerCase().includes(name));
+    const users = classesWith(session, file);
     for (const user of users.filter((one) => !read.has(one))) {
       read.add(user);
       recorder.class(user);
     }
-    const reader = users[0] ?? inputs.find(({ packageName }) => file.path.includes(packageName));
+    // Each class of a package has its `Globals.uci`.
+    const reader = users[0] ?? session.program.inputs.find(({ packageName }) => file.path.includes(packageName));
     if (reader && isWanted(file.text)) recorder.directives(reader, file);
   }
   return files.flatMap((file) => recorder.mentionsIn(file));

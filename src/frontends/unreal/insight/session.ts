@@ -1,6 +1,7 @@
 import { parse } from "../../../parse/generated/unreal.js";
 import { parseMended } from "../../../parse/mend.js";
 import { Diagnostics } from "../../../source/diagnostics.js";
+import { baseName } from "../../../source/paths.js";
 import { Refusal } from "../../../source/refusal.js";
 import type { SourceFile } from "../../../source/source-file.js";
 import type { InsightRequest } from "../../insight.js";
@@ -41,8 +42,11 @@ export function sessionFor(request: InsightRequest, onUse?: Session["onUse"]): S
   return { program, links: new Links(program), constants: new Map(), spellings: new Map(), onUse };
 }
 
-export function classIn({ program }: Session, file: SourceFile): ClassEntity | undefined {
-  return program.inputs.find(({ source }) => source?.read() === file);
+/** The class in a file. A header means something only in the classes that include it. */
+export function classesWith({ program: { inputs } }: Session, file: SourceFile): ClassEntity[] {
+  const own = inputs.filter(({ source }) => source?.read() === file);
+  const name = baseName(file.path).toLowerCase();
+  return own.length > 0 ? own : inputs.filter(({ source }) => source?.read()?.text.toLowerCase().includes(name));
 }
 
 /** Undefined if the compiler refuses it. */
