@@ -18,6 +18,8 @@ import { hasPath, OWN_FRAMES, SLIDES, TURNS, usesAny } from "./sorts.js";
 
 export const MOVE_CONCEPTS = [...SLIDES, ...TURNS, ...PACE_SETTERS];
 
+const PUSHES = ["setVelocity", "addVelocity", "setSpin"];
+
 /** The engine moves a thing only towards its frames, so this gives each mover some, and says each move in their terms. */
 export function movesByFrames(script: Script, cast: Cast, helper: Helper, ledger: Ledger): Script {
   return new Moves(new Roster(script, cast), helper, ledger).run();
@@ -53,6 +55,10 @@ class Moves {
       if (SPAWNS.includes(name) && this.#movesSpawned) return helper("withPath", [concept(name, args, span)], span);
       if (name === "moveToFrame" && roster.rolesOf(node.arguments[0]).every(hasTwoFrames))
         return concept("moveThroughFrames", args, span);
+      if (PUSHES.includes(name) && this.#movesSpawned && roster.candidatesOf(node.arguments[0]).some(isSpawned)) {
+        const reason = "what this script spawns follows paths, so it takes no velocity or spin";
+        this.#ledger.revise(span, name, "manual", [reason]);
+      }
       const [mover, given] = args;
       if (!MOVE_CONCEPTS.includes(name) || !mover || !given) return undefined;
       if (PACE_SETTERS.includes(name))
@@ -129,9 +135,11 @@ function hasTwoFrames({ fixture: { frames, angles } }: Role): boolean {
 
 export const SPAWNS = ["spawn", "spawnAt", "spawnMarker"];
 
+function isSpawned(entity: Role | string): boolean {
+  return typeof entity === "string" && SPAWNS.includes(entity);
+}
+
 /** Then what the script spawns has a path, and otherwise physics. */
 export function movesSpawned(roster: Roster): boolean {
-  return roster
-    .usesOf(...SLIDES, ...TURNS)
-    .some((move) => roster.candidatesOf(move.arguments[0]).some((each) => SPAWNS.includes(each as string)));
+  return roster.usesOf(...SLIDES, ...TURNS).some((move) => roster.candidatesOf(move.arguments[0]).some(isSpawned));
 }

@@ -108,7 +108,9 @@ export class CogPrinter extends ScriptPrinter {
       names: new Map(fromLevel.map(({ symbol }) => [symbol, this.name(symbol)])),
       entries,
       wiring: [
-        `To try it, put ${code(path)} and the room's \`3do\` folder in a project of JED or ZED, import the room's \`.jkl\` there, and test the level from the editor. The retail game, unlike OpenJKDF2, wants the COPYRIGHT section of one of its own levels in place of the blank one.`,
+        this.#game === "indy"
+          ? "This game does not read the room's `.jkl`, which serves only `xscript run` and `verify`. Place the room's things and sectors in your own level."
+          : `To try it, put ${code(path)} and the room's \`3do\` folder in a project of JED or ZED, import the room's \`.jkl\` there, and test the level from the editor. The retail game, unlike OpenJKDF2, wants the COPYRIGHT section of one of its own levels in place of the blank one.`,
         ...(fromLevel.length > 0
           ? [
               `The cog's values are, in this order: ${fromLevel.map((each) => `${code(this.name(each.symbol))} (${this.#typeOf(each)})`).join(", ")}.`,

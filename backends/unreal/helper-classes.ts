@@ -216,7 +216,7 @@ defaultproperties
 export function helperClasses(dialect: Dialect): Record<string, string> {
   return {
     PortedAlarm: ALARM,
-    PortedFrame: FRAME_CLASS,
+    PortedFrame: inDialect(FRAME_CLASS, dialect),
     PortedKeys: dialect === "ue1" ? KEYS.replace(" placeable", "") : KEYS,
     PortedMarker: MARKER,
     PortedMotion: inDialect(motion(dialect), dialect),

@@ -1,5 +1,6 @@
 import { generationOf, type Dialect } from "../../src/engines/unreal/dialects.js";
 import { UNREAL_UNITS } from "../../src/engines/unreal/units.js";
+import { DOOR_CONCEPTS } from "../../src/port/passes/doors-in-code.js";
 import { RecipeTable } from "../../src/port/recipes/table.js";
 import type { Target } from "../../src/port/target.js";
 import recipes from "./methods/recipes.generated.js";
@@ -29,7 +30,8 @@ export function unrealTarget(wanted: string | undefined): Target {
     methods: [RecipeTable.of(recipes, dialect)],
     soleThread: RecipeTable.of(soleThread),
     events: eventsOf(dialect),
-    // Only UT2004's ports have a room, which gives an entity its class.
+    // Only UT2004's rooms have movers, doors and triggers of their own.
+    ...(dialect !== "ue2" && { lacksTriggers: true, prepares: ["setEnabled", "trigger", ...DOOR_CONCEPTS] }),
     sortOf: dialect === "ue2" ? sortOf : (): string => "unknown",
     emit: (script) => new UnrealPrinter(script, dialect).print(),
   };

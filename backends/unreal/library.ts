@@ -510,6 +510,10 @@ function bool IsPlayerActor(Actor A)
 
 function Actor ZoneOf(Actor A)
 {
+	local PortedArea Area;
+	foreach AllActors(class'PortedArea', Area)
+		if (Area != A && Area.Holds(A))
+			return Area;
 	if (A.Region.Zone == Level)
 		return None;
 	return A.Region.Zone;
@@ -517,6 +521,8 @@ function Actor ZoneOf(Actor A)
 
 function bool IsWithin(Actor A, Actor B)
 {
+	if (A != None && PortedArea(B) != None)
+		return PortedArea(B).Holds(A);
 	return A != None && A.Region.Zone == B;
 }
 
@@ -594,8 +600,19 @@ function SetHealthOf(Actor A, float Amount)
 }
 `,
   ue3: `
+function Actor ZoneOf(Actor A)
+{
+	local Actor B;
+	foreach AllActors(class'Actor', B)
+		if (B != A && IsWithin(A, B))
+			return B;
+	return None;
+}
+
 function bool IsWithin(Actor A, Actor B)
 {
+	if (A != None && PortedArea(B) != None)
+		return PortedArea(B).Holds(A);
 	return A != None && Volume(B) != None && Volume(B).Encompasses(A);
 }
 

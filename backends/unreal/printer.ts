@@ -87,7 +87,8 @@ export class UnrealPrinter extends CodePrinter {
       const role = fixture && fixture !== cast?.setting.player ? cast?.roles.get(fixture) : undefined;
       return role ? [[this.name(symbol), role] as const] : [];
     });
-    const room = cast && tags && roomOf(cast, tags, { className: this.#className, bindings: new Map(bindings) });
+    const room =
+      cast && tags && roomOf(cast, tags, this.dialect, { className: this.#className, bindings: new Map(bindings) });
     const templates = this.needed.has("ClassNamed") ? this.#templates : [];
     const support = supportFiles(this.dialect, [
       ...this.needed,
@@ -120,7 +121,7 @@ export class UnrealPrinter extends CodePrinter {
       ...(room && { room }),
       wiring: stepsFor({
         className: this.#className,
-        hasRoom: Boolean(room),
+        dialect: this.dialect,
         properties,
         advice,
         entries,
@@ -167,7 +168,10 @@ export class UnrealPrinter extends CodePrinter {
     const players = variables.filter(({ fixture }) => fixture && fixture === cast?.setting.player);
     // A level cannot say what a player starts with.
     const { health = PLAYER_HEALTH } = cast?.setting.player ?? {};
-    const healing = health === PLAYER_HEALTH ? [] : [`Pawn(FirstPlayer()).Health = ${Math.round(health)};`];
+    const matters = [...(cast?.roles.get(cast.setting.player)?.uses ?? [])].some((use) =>
+      /health|heal|damage|alive/i.test(use),
+    );
+    const healing = health === PLAYER_HEALTH || !matters ? [] : [`Pawn(FirstPlayer()).Health = ${Math.round(health)};`];
     const own = [
       ...healing,
       ...players.map(({ symbol }) => `${this.name(symbol)} = FirstPlayer();`),

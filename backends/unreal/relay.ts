@@ -46,7 +46,7 @@ function zoneWatch(name: string, onEntry: string[], onExit: string[]): Watch {
   return {
     ...state(name, method("Tick(float DeltaTime)", ...body)),
     caveat: "only pawns are noticed, and one that starts inside counts as entering",
-    advice: "must be a volume or a zone",
+    advice: "must be a volume, a zone or a PortedArea",
   };
 }
 

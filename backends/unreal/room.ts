@@ -1,4 +1,5 @@
 import type { Triple } from "../../src/engines/units.js";
+import type { Dialect } from "../../src/engines/unreal/dialects.js";
 import { add, distance, ORIGIN, subtract, tripleOf } from "../../src/levels/geometry.js";
 import { centreOf, sizeOf, type Box } from "../../src/levels/solids.js";
 import { numberText, quoted } from "../../src/levels/unreal/write.js";
@@ -6,13 +7,12 @@ import { INERT_TARGET, keptInCode, MADE_UP_SLIDE, PASSED_ON, servesOnly, startsW
 import type { Room, RoomEntity } from "../../src/port/room.js";
 import type { Cast, Role } from "../../src/port/setting.js";
 import { shellOf, UNIT } from "./floors.js";
-import { MOST_KEYS } from "./helper-classes.js";
 import { SPARE_KEY } from "./mover-classes.js";
+import { plainActors } from "./plain-room.js";
+import { keyHolderOf, keysOf, listed, referenceTo, type Keys } from "./properties.js";
 import { fires, isMover, sortOf, usesAny } from "./sorts.js";
 import { sensorFor, type Part, type Tags } from "./tags.js";
 
-/** A text is the engine's own. What is undefined stays as in the class. */
-type Keys = Readonly<Record<string, string | number | boolean | undefined>>;
 type Details = Partial<RoomEntity> & Pick<RoomEntity, "purpose">;
 
 /** In the engine's units: how far from something a player can press it, and how near he is when he bumps it. */
@@ -25,16 +25,6 @@ const BRIGHTEST = 255;
 function grown({ min, max }: Box, units: number): Box {
   const margin: Triple = tripleOf([units * UNIT, units * UNIT, units * UNIT]);
   return { min: subtract(min, margin), max: add(max, margin) };
-}
-
-function keysOf(keys: Keys): Map<string, string> {
-  const textOf = (value: string | number | boolean): string =>
-    typeof value === "number" ? numberText(value) : typeof value === "boolean" ? (value ? "True" : "False") : value;
-  return new Map(Object.entries(keys).flatMap(([key, value]) => (value === undefined ? [] : [[key, textOf(value)]])));
-}
-
-function listed(key: string, texts: readonly string[]): Keys {
-  return Object.fromEntries(texts.map((text, index) => [`${key}(${index})`, quoted(text)]));
 }
 
 /** The actors that one role comes to. */
@@ -68,7 +58,7 @@ class Staging {
         ? [this.#sensor("contact", grown(box, BUMP), { touch: "touch", cross: "cross", take: "touch" }, "touches")]
         : []),
       ...(this.#heard.has("zone") ? [this.#sensor("zone", zone, { enter: "enter", exit: "exit" }, "is on")] : []),
-      ...this.#keys(),
+      ...keyHolderOf(this.#role, this.#tags),
     ];
   }
 
@@ -77,7 +67,7 @@ class Staging {
     const { position, name: standsFor } = role.fixture;
     const isBody = part === "body" || (part === "trigger" && sortOf(role) === "trigger");
     const parent = this.#tagOf(role.fixture.parent);
-    const follows = !isBody && part !== "area" && part !== "keys" && sortOf(role) !== "trigger";
+    const follows = !isBody && part !== "area" && sortOf(role) !== "trigger";
     const base = follows ? tags.tag(role) : isBody ? parent : undefined;
     const own = {
       Tag: quoted(tags.tag(role, part)),
@@ -269,23 +259,6 @@ class Staging {
       ...(by.includes("touch") ? [this.#area(kind === "zone" ? box : grown(box, BUMP), "sets off")] : []),
     ];
   }
-
-  #keys(): RoomEntity[] {
-    const pairs = usesAny(this.#role, "key", "numberKey") ? [...this.#role.fixture.keys].slice(0, MOST_KEYS) : [];
-    if (pairs.length === 0) return [];
-    const keys = {
-      Subject: `Actor'MyLevel.${this.#tags.name(this.#role, "body")}'`,
-      ...listed(
-        "Names",
-        pairs.map(([name]) => name),
-      ),
-      ...listed(
-        "Values",
-        pairs.map(([, value]) => value),
-      ),
-    };
-    return [this.#actor("keys", "PortedKeys", keys, { purpose: `holds the keys of \`${this.#role.name}\`` })];
-  }
 }
 
 function gravityVolume(gravity: number, position: Triple): RoomEntity {
@@ -307,14 +280,16 @@ export interface PlacedScript {
   readonly bindings: ReadonlyMap<string, Role>;
 }
 
-/** The actors that a cast comes to in UT2004, in a box. */
-export function roomOf(cast: Cast, tags: Tags, { className, bindings }: PlacedScript): Room {
+/** The actors that a cast comes to, in a box. */
+export function roomOf(cast: Cast, tags: Tags, dialect: Dialect, { className, bindings }: PlacedScript): Room {
   const { player } = cast.setting;
   const hasShots = [...cast.roles.values()].some(({ uses }) => uses.has("fire"));
   const others = [...cast.roles.values()]
     .filter(({ fixture }) => fixture !== player)
-    .flatMap((role) => new Staging(role, cast, tags).actors());
-  const references = [...bindings].map(([property, role]) => [property, `Actor'MyLevel.${tags.name(role, "body")}'`]);
+    .flatMap((role) =>
+      dialect === "ue2" ? new Staging(role, cast, tags).actors() : plainActors(role, cast, tags, dialect),
+    );
+  const references = [...bindings].map(([property, role]) => [property, referenceTo(tags.name(role, "body"))]);
   const at = { number: 0, position: player.position, angles: player.angles };
   const entities: RoomEntity[] = [
     {
@@ -338,16 +313,17 @@ export function roomOf(cast: Cast, tags: Tags, { className, bindings }: PlacedSc
       purpose: "the script",
     },
   ];
-  const shell = shellOf(entities, hasShots);
-  const pull = cast.gravity === undefined ? [] : [gravityVolume(cast.gravity, player.position)];
+  const boxes = dialect === "ue2" ? [] : [...cast.roles.keys()].filter((fixture) => fixture !== player);
+  const shell = shellOf([...entities, ...boxes.map((fixture) => ({ ...fixture, number: 0, purpose: "" }))], hasShots);
+  const pull = cast.gravity === undefined || dialect !== "ue2" ? [] : [gravityVolume(cast.gravity, player.position)];
   const lamp: RoomEntity = {
     ...at,
     name: "Light0",
     kind: "marker",
-    className: "Light",
-    keys: keysOf({ LightBrightness: 128, LightRadius: 255 }),
+    className: dialect === "ue3" ? "PointLight" : "Light",
+    keys: keysOf(dialect === "ue3" ? {} : { LightBrightness: 128, LightRadius: 255 }),
     position: centreOf(shell.bounds),
     purpose: "lights the room, and is not needed elsewhere",
   };
-  return { entities: [...entities, ...pull, lamp], ...shell, definitions: new Map(), scripts: [] };
+  return { entities: [...entities, ...pull, lamp], ...shell, dialect, definitions: new Map(), scripts: [] };
 }

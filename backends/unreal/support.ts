@@ -3,6 +3,7 @@ import type { PortedFile } from "../../src/port/target.js";
 import { helperClasses } from "./helper-classes.js";
 import { LEVEL_CLASSES } from "./level-classes.js";
 import { libraryOf } from "./library.js";
+import { plainClasses } from "./plain-classes.js";
 import { relayClass, watchesOf } from "./relay.js";
 
 export const BASE_CLASS = "PortedScript";
@@ -10,7 +11,9 @@ const RELAY_CLASS = "PortedRelay";
 export const SCRIPT_DEFAULTS = ["bHidden=True", "bGameRelevant=True", "RemoteRole=ROLE_None"];
 
 function wholeClasses(dialect: Dialect): ReadonlyMap<string, string> {
-  return new Map(Object.entries({ ...helperClasses(dialect), ...(dialect === "ue2" && LEVEL_CLASSES) }));
+  return new Map(
+    Object.entries({ ...helperClasses(dialect), ...(dialect === "ue2" ? LEVEL_CLASSES : plainClasses(dialect)) }),
+  );
 }
 
 export function supportNames(dialect: Dialect): string[] {

@@ -21,9 +21,8 @@ export interface Watched {
   readonly watch: Watch;
 }
 
-/** How a script hears of its events: from its room, or else from relays that it spawns. */
+/** How a script hears of its events: from the actors of a UT2004 room, or else from relays that it spawns. */
 export interface Wiring {
-  /** Absent without a room. */
   readonly tags: Tags | undefined;
   readonly signals: readonly Signal[];
   readonly watched: readonly Watched[];
@@ -43,7 +42,7 @@ const ROOM_CAVEATS: Target["events"] = {
 
 export function eventsOf(dialect: Dialect): Target["events"] {
   const relayed = Object.entries(watchesOf(dialect)).map(([event, { caveat = "" }]) => [event, caveat] as const);
-  return { ...Object.fromEntries(relayed), ...(dialect === "ue2" && ROOM_CAVEATS), message: "" };
+  return { ...Object.fromEntries(relayed), ...(dialect === "ue2" ? ROOM_CAVEATS : { trigger: "" }), message: "" };
 }
 
 function testFor(role: Role, part: Part, tags: Tags): string {
@@ -55,7 +54,7 @@ function testFor(role: Role, part: Part, tags: Tags): string {
 }
 
 export function wiringOf({ handlers, variables, cast }: Script, dialect: Dialect, className: string): Wiring {
-  const tags = cast && dialect === "ue2" ? new Tags(cast, className) : undefined;
+  const tags = cast && new Tags(cast, className);
   const watches = watchesOf(dialect);
   const [signals, watched]: [Signal[], Watched[]] = [[], []];
   // Relays tick in this order, and one who walks from zone to zone leaves the first before entering the second.
@@ -63,7 +62,7 @@ export function wiringOf({ handlers, variables, cast }: Script, dialect: Dialect
     const [{ subject, event }, watch] = [handler, watches[handler.event]];
     const fixture = variables.find(({ symbol }) => symbol === subject)?.fixture;
     const role = fixture && cast?.roles.get(fixture);
-    const part = role?.events.has(event) ? sensorFor(role, event) : undefined;
+    const part = dialect === "ue2" && role?.events.has(event) ? sensorFor(role, event) : undefined;
     if (tags && role && part)
       signals.push({ handler, event: event === "exit" ? "UnTrigger" : "Trigger", test: testFor(role, part, tags) });
     else if (subject && watch) watched.push({ handler, subject, watch });

@@ -111,7 +111,11 @@ export interface LevelFormat {
   read(source: LevelSource): Level;
   /** The level, at `path` with the format's extension added, and then the files of its definitions. */
   write(
-    room: Omit<Level, "language" | "walls"> & { readonly bounds: Box; readonly floors?: readonly Box[] },
+    room: Omit<Level, "language" | "walls"> & {
+      readonly bounds: Box;
+      readonly floors?: readonly Box[];
+      readonly dialect?: string;
+    },
   ): { path: string; text: string }[];
   /** Those of a mod's scripts that the level runs, with the entry first. */
   scriptsOf<Script extends { readonly path: string }>(level: Level, scripts: readonly Script[]): Script[];

@@ -14,7 +14,7 @@ import { portReport } from "../port/report.js";
 import type { Room } from "../port/room.js";
 import { Refusal, TooLarge, type Script } from "../port/script.js";
 import type { Setting } from "../port/setting.js";
-import type { Emitted, PortedFile, Target } from "../port/target.js";
+import type { PortedFile, Target } from "../port/target.js";
 import { withToDoMarks } from "../port/to-do-marks.js";
 import { scenarioText } from "../simulate/scenario/write.js";
 import { Diagnostics } from "../source/diagnostics.js";
@@ -68,8 +68,6 @@ export interface Port {
   /** These two are absent when the script is kept in its own language. */
   readonly report?: string;
   readonly room?: PortedRoom | undefined;
-  /** For `verify`, to give the port the scenario of the original. */
-  readonly wiring?: { readonly script: Script } & Pick<Emitted, "names" | "entries">;
 }
 
 const targets = new Map<string, Promise<Target>>();
@@ -151,7 +149,7 @@ async function portedAs(
       const staged = withCast(script, setting, units, ledger, source.span(0));
       const [{ cast }, lowered] = [staged, lowerForTarget(staged, units, methods, ledger, form === "several")];
       const emitted = target.emit({ ...lowered, standsAlone: request.standsAlone }, ledger);
-      const { wiring, names, entries, room } = emitted;
+      const { wiring, room } = emitted;
       // A helper of ours stands for the places that use it, and those are counted.
       const uses = ledger.uses().filter(({ span }) => !(span.file instanceof RecipeFile));
       const unmarked = uses.filter((use) => use.fidelity === "manual" && !ledger.isMarked(use));
@@ -199,7 +197,6 @@ async function portedAs(
         report,
         room: ported,
         surroundings: { scenario, level },
-        wiring: { script: lowered, names, entries },
       };
     } catch (failure) {
       if (!(failure instanceof Refusal)) throw failure;

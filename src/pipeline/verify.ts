@@ -1,9 +1,8 @@
 import type { Language } from "../ir/declarations.js";
 import type { Use } from "../port/ledger.js";
-import { isEntity } from "../port/quantities.js";
 import { compare, observations, type Comparison, type Difference } from "../simulate/compare.js";
 import { looseName } from "../simulate/scenario/placement.js";
-import { readScenario, type Scenario } from "../simulate/scenario/scenario.js";
+import { readScenario } from "../simulate/scenario/scenario.js";
 import { placeOf, type TimelineEntry } from "../simulate/timeline.js";
 import { Diagnostics, type Diagnostic } from "../source/diagnostics.js";
 import { baseName, withoutExtension } from "../source/paths.js";
@@ -14,7 +13,6 @@ import { readBack, type Port } from "./port-script.js";
 import { asOriginals, forComparing } from "./port-timeline.js";
 import { reachTest } from "./reach.js";
 import { runProgram, type RunOutcome, type RunRequest } from "./run.js";
-import type { Surroundings } from "./setting.js";
 
 export interface VerifyRequest extends Pick<RunRequest, "until" | "seed" | "memoryGauge"> {
   readonly to: Language;
@@ -76,7 +74,8 @@ export async function playPort(port: Port, to: Language, request: Play): Promise
   for (const file of back.diagnostics.files()) back.diagnostics.in(file).forEach((found) => diagnostics.add(found));
   const { room, surroundings } = port;
   const [levelFile] = room?.files ?? [];
-  let own: Surroundings = { ...surroundings, scenario: surroundings.scenario && forPort(surroundings.scenario, port) };
+  // A script that is kept in its own language keeps its surroundings.
+  let own = surroundings;
   if (room && levelFile) {
     const bytes = new TextEncoder().encode(levelFile.text);
     const level = await readLevel({
@@ -132,9 +131,6 @@ export async function verifyPort(program: Program, port: Port, request: VerifyRe
   const wasReached = reachTest(outcome);
   const gaps = [
     ...(failures.length > 0 ? [{ text: "A run stopped with an error." }] : []),
-    ...(port.wiring && !port.room
-      ? [{ text: "No level is written for this game, so the port was given the original's entities." }]
-      : []),
     ...(seen.every(({ excuse }) => excuse !== undefined) && compared === 0
       ? [{ text: "The original did nothing that a player could notice, so nothing was compared." }]
       : []),
@@ -195,32 +191,4 @@ export function describeCaveat({ span, what, fidelity, reasons }: Use): string {
 export function originInSource({ files, source }: Port, span: Span): Span | undefined {
   const origin = files.find(({ path }) => path === span.file.path)?.origins[lineOf(span) - 1];
   return origin?.file === source ? origin : undefined;
-}
-
-/** The scenario with the names that the port has given to the original's values and messages. */
-function forPort(scenario: Scenario, { wiring }: Port): Scenario {
-  if (!wiring) return scenario;
-  const { values = {}, self, entities = {}, events = [] } = scenario.data;
-  const given = new Map(Object.entries(values).map(([name, value]) => [looseName(name), value]));
-  const own = wiring.script.variables.flatMap(({ symbol, isSelf }) => {
-    const namesake = isEntity(symbol.type)
-      ? [...Object.keys(entities), "player"].find(
-          (name) => looseName(name) === looseName(symbol.name).replace(/^player1$/, "player"),
-        )
-      : undefined;
-    const [name, value] = [wiring.names.get(symbol), (isSelf ? self : given.get(looseName(symbol.name))) ?? namesake];
-    return name !== undefined && value !== undefined ? [[name, value] as const] : [];
-  });
-  const entries = new Map(
-    [...wiring.entries].map(([{ name, symbol }, entry]) => [looseName(name ?? symbol.name), entry]),
-  );
-  const renamed = events.map((event) =>
-    event.message === undefined
-      ? event
-      : { ...event, to: undefined, message: entries.get(looseName(event.message)) ?? event.message },
-  );
-  return {
-    ...scenario,
-    data: { ...scenario.data, self: undefined, scripts: undefined, values: Object.fromEntries(own), events: renamed },
-  };
 }

@@ -25,6 +25,8 @@ export interface RoomEntity extends LevelEntity {
 export interface Room extends Pick<Level, "definitions" | "scripts" | "gravity"> {
   /** The player comes first. */
   readonly entities: readonly RoomEntity[];
+  /** In an engine whose games differ in their levels. */
+  readonly dialect?: string;
   /** The inside of its walls. */
   readonly bounds: Box;
   /** Its game has one way both to print a line and to show it, so the original's text counts as printed. */

@@ -21,13 +21,13 @@ async function portOf(script: string, cogs: string) {
   const { program, level, diagnostics } = await setUp({ "a.cog": script, "a.jkl": levelOf(cogs) });
   const { port } = (await portProgram(program!, { to: "mohaa", level, diagnostics }).next()).value;
   const manual = port.uses.flatMap(({ fidelity, reasons }) => (fidelity === "manual" ? reasons : []));
-  return { manual, heard: [...port.wiring.script.cast.roles.values()].filter(({ events }) => events.has("enter")) };
+  return { manual, heard: port.room.room.entities.filter(({ takes }) => takes?.enter) };
 }
 
 describe("a port from COG", () => {
   it("hears `entered` from the things that can be stood on", async () => {
     const script = cogOf("message entered; thing lift; thing spot", 'entered: Print("on"); return;');
-    expect((await portOf(script, "0: a.cog 1 2")).heard.map(({ fixture }) => fixture.name)).toEqual(["thing1"]);
+    expect((await portOf(script, "0: a.cog 1 2")).heard.map(({ standsFor }) => standsFor)).toEqual(["thing1"]);
   });
 
   it("marks a verb that the game lacks, and the placings after the first", async () => {

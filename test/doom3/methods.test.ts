@@ -1,3 +1,4 @@
+import { probeSuite } from "../port/probes.js";
 import { expect, it } from "vitest";
 import { SAMPLE_WORLD } from "../port/samples.js";
 import { neutralScript, runPorted } from "../port/target-suite.js";
@@ -13,3 +14,5 @@ it.each(["movers", "bodies"])("a port of the methods for %s prints what it did i
   for (const [, wanted, shown] of recorded!.matchAll(/(\S+): (\S+)$/gm))
     expect(Math.abs(Number(shown) - Number(wanted))).toBeLessThanOrEqual(0.04 * Math.abs(Number(wanted)));
 });
+
+probeSuite("doom3");

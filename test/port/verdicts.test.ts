@@ -1,9 +1,5 @@
 import { describe, expect, it } from "vitest";
 import { convert } from "../../src/index.js";
-import { compile } from "../../src/pipeline/compile.js";
-import { portModule } from "../../src/pipeline/port.js";
-import { textRequest } from "../../src/pipeline/text-request.js";
-import { verifyPort } from "../../src/pipeline/verify.js";
 import { verified } from "./support.js";
 
 const cog = (code: string, symbols = "") => ({
@@ -23,17 +19,6 @@ describe("verify", () => {
     const { verdict } = await verified(cog('Print("a");\nCreateBackpack(0);'), "mohaa");
     expect(verdict.outcome).toBe("not-proven");
     expect(verdict.gaps[0]!.text).toMatch(/^Line 8: `CreateBackpack` is left to do by hand/);
-  });
-
-  it("proves nothing of a port that has no level of its own", async () => {
-    const request = textRequest(cog('Print("a");'), {}, "convert", true);
-    const [program] = await compile(request);
-    const { diagnostics } = request;
-    const port = await portModule(program!, program!.modules[0]!, { to: "unreal", toDialect: "ue1", diagnostics });
-    expect(await verifyPort(program!, port!, { to: "unreal" })).toMatchObject({
-      outcome: "not-proven",
-      gaps: [{ text: expect.stringContaining("No level") }],
-    });
   });
 
   it("lets a manual call pass that the scenario never reaches", async () => {

@@ -5,10 +5,10 @@ import { verifyPort } from "../../src/pipeline/verify.js";
 import { workspace } from "../support/command-line.js";
 import { recordingsIn, roundedTo, setUp, type Folder } from "../support/recordings.js";
 
-async function ported(files: Folder) {
+async function ported(files: Folder, toDialect?: string) {
   const { program, level, scenario, diagnostics } = await setUp(files);
   const module = program!.modules.find(({ id }) => id.source === program!.inputs[0]!.file)!;
-  const port = (await portModule(program!, module, { to: "unreal", level, scenario, diagnostics }))!;
+  const port = (await portModule(program!, module, { to: "unreal", toDialect, level, scenario, diagnostics }))!;
   const verdict = await verifyPort(program!, port, { to: "unreal" });
   const printed = verdict.timelines.port.flatMap((entry) => (entry.type === "print" ? entry.text : [])).join("");
   return { port, verdict, printed };
@@ -21,6 +21,22 @@ describe.each<Language>(["cog", "doom3", "mohaa"])("an everyday %s script, in it
     expect(roundedTo(recorded, printed)).toBe(recorded);
     expect(verdict.difference).toBeUndefined();
     expect(verdict.gaps).toEqual([]);
+  });
+});
+
+describe.each(["ue1", "ue3"])("an everyday script, in its %s room", (dialect) => {
+  it.each<[Language, string]>([
+    ["cog", "damaging_sector"],
+    ["doom3", "crusher_cycle"],
+    ["mohaa", "teleporter_pads"],
+    ["mohaa", "rotating_bridge"],
+  ])("%s %s", async (language, name) => {
+    const [, files, recorded] = recordingsIn(`test/cases/${language}/everyday`, language).find(
+      ([own]) => own === name,
+    )!;
+    const { verdict, printed } = await ported(files, dialect);
+    expect(verdict.failures).toEqual([]);
+    expect(roundedTo(recorded, printed)).toBe(recorded);
   });
 });
 

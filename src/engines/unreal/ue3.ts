@@ -1398,6 +1398,7 @@ class Trigger extends Actor;
 class Keypoint extends Actor;
   defaultproperties { bHidden=True }
 
+class PointLight extends Light;
 class Light extends Actor;
   var bool bEnabled;
   function OnToggle(SeqAct_Toggle action);

@@ -125,20 +125,24 @@ function entityLines(entity: LevelEntity): string[] {
     ...[...keys].map(([key, text]) => `${key}=${text}`),
     `Location=${placeText(position)}`,
     `Rotation=${rotatorText(angles)}`,
-    ...(kind === "mover" ? keyFrameLines(entity) : []),
+    ...(kind === "mover" && entity.frames ? keyFrameLines(entity) : []),
     ...(box ? (kind === "zone" ? brushLines(name, box) : cubeLines(box, angles)) : []),
   ]);
 }
 
 /** Its entities' names must be identifiers, and their keys the engine's own text. */
-export function write({ path, entities, bounds, floors = [] }: Room): { path: string; text: string }[] {
+export function write({ path, entities, bounds, floors = [], dialect }: Room): { path: string; text: string }[] {
+  // A level of UE3 is open space to begin with, so it needs a floor and no walls.
+  const isOpen = dialect === "ue3";
+  const ground = { min: { ...bounds.min, z: bounds.min.z - 1 }, max: { ...bounds.max, z: bounds.min.z } };
   const lines = [
-    ...actor("LevelInfo", "LevelInfo0", [`Title=${quoted(baseName(path))}`, "AmbientBrightness=96"]),
+    ...(isOpen ? [] : actor("LevelInfo", "LevelInfo0", [`Title=${quoted(baseName(path))}`, "AmbientBrightness=96"])),
     // The editor takes a level's first brush for its builder.
     ...shapingBrush("Brush0", "CSG_Active", { min: tripleOf([-1, -1, -1]), max: tripleOf([1, 1, 1]) }),
-    ...shapingBrush("Brush1", "CSG_Subtract", bounds),
+    ...(isOpen ? shapingBrush("Brush1", "CSG_Add", ground) : shapingBrush("Brush1", "CSG_Subtract", bounds)),
     ...floors.flatMap((floor, index) => shapingBrush(`Brush${index + 2}`, "CSG_Add", floor)),
     ...entities.flatMap(entityLines),
   ];
-  return [{ path: `${path}.t3d`, text: ["Begin Map", ...lines, "End Map", ""].join("\n") }];
+  const level = isOpen ? block("Level", "NAME=PersistentLevel", lines) : lines;
+  return [{ path: `${path}.t3d`, text: ["Begin Map", ...level, "End Map", ""].join("\n") }];
 }

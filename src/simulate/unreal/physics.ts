@@ -72,7 +72,7 @@ export class Physics {
     const mode = this.modeOf(actor);
     if ((mode === "MovingBrush" && isSet(actor, "bInterpolating")) || entity.move || entity.turn) return;
     if (mode === "Falling" && !actor.IsA("Pawn")) this.#hasMoved = true;
-    const spins = mode !== "None" && isSet(actor, "bFixedRotationDir") && !isSet(actor, "bRotateToDesired");
+    const spins = mode !== "None" && this.#keepsTurning(actor) && !isSet(actor, "bRotateToDesired");
     setVelocity(this.#world, entity, CARRIED_BY_VELOCITY.has(mode) ? vectorOf(actor, "Velocity") : ORIGIN);
     const spin = spins && mode !== "MovingBrush" && !actor.IsA("Pawn") && fieldOf(actor, "RotationRate");
     setSpin(this.#world, entity, spin ? worldTriple(spin, "angles") : ORIGIN);
@@ -100,6 +100,11 @@ export class Physics {
       this.#finishTouches(body.actor);
     }
     this.#collision.refreshMoved();
+  }
+
+  /** UE3 has no flag for it. */
+  #keepsTurning(actor: ScriptObject): boolean {
+    return this.#game.dialect === "ue3" || isSet(actor, "bFixedRotationDir");
   }
 
   #floorUnder(body: ActorBody, lowest: Triple): Maybe {
@@ -214,9 +219,9 @@ export class Physics {
 
   #turn(body: ActorBody, seconds: number): void {
     const { actor, entity } = body;
-    const [seeks, isFixed] = [isSet(actor, "bRotateToDesired"), isSet(actor, "bFixedRotationDir")];
+    const [seeks, isFixed] = [isSet(actor, "bRotateToDesired"), this.#keepsTurning(actor)];
     if (!this.#collision.bodies.has(actor) || (!seeks && !isFixed)) return;
-    const [now, rate, goal] = ["Rotation", "RotationRate", "DesiredRotation"].map((name) =>
+    const [now, rate, goal = now] = ["Rotation", "RotationRate", "DesiredRotation"].map((name) =>
       fieldOf<Rotator>(actor, name),
     );
     if (!now || !rate || !goal) return;

@@ -1,0 +1,3 @@
+import { probeSuite } from "../port/probes.js";
+
+probeSuite("cog");
