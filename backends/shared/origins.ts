@@ -6,6 +6,8 @@ export interface MappedOutput {
   readonly origins: readonly (Span | undefined)[];
 }
 
+const NO_PARTS: readonly string[] = [];
+
 /** Lets lines carry their origin while they are still being nested and moved. No backend writes a NUL of a script's. */
 export class OriginMarks {
   readonly #spans: Span[] = [];
@@ -21,9 +23,9 @@ export class OriginMarks {
       .join("\n")
       .split("\n")
       .map((line) => {
-        const parts = line.split("\0");
+        const parts = line.includes("\0") ? line.split("\0") : NO_PARTS;
         origins.push(parts[1] === undefined ? undefined : this.#spans[Number(parts[1])]);
-        return parts.length > 1 ? parts.filter((_, index) => index % 2 === 0).join("") : line;
+        return parts.length > 0 ? parts.reduce((kept, part, index) => (index % 2 === 0 ? kept + part : kept)) : line;
       });
     return { text: `${lines.join("\n")}\n`, origins };
   }

@@ -4,6 +4,7 @@ import { isMainThread, Worker, workerData } from "node:worker_threads";
 import { isStackOverflow } from "../source/diagnostics.js";
 import type { SourceFile } from "../source/source-file.js";
 import { say } from "./terminal.js";
+import { tuneForHugeFile } from "./tuning.js";
 
 const STACK_MEGABYTES = 240;
 /** Node's own stack is safe up to here. */
@@ -29,7 +30,9 @@ export function demandStackFor(files: readonly SourceFile[]): void {
     text.length > LONGEST_LINE &&
     ((text.match(/\belse\s+if\b/gi)?.length ?? 0) > LONGEST_CHAIN ||
       text.split("\n").some(({ length }) => length > LONGEST_LINE));
-  if (mayRestart && files.some((file) => file.text.length > LARGEST_FILE || isDeep(file))) throw new NeedsDeepStack();
+  const hasHuge = mayRestart && files.some(({ text }) => text.length > LARGEST_FILE);
+  if (hasHuge) tuneForHugeFile();
+  if (hasHuge || (mayRestart && files.some(isDeep))) throw new NeedsDeepStack();
 }
 
 export function needsDeepStack(failure: unknown): boolean {

@@ -20,6 +20,7 @@ const STAMP = /^.{0,5}Written by xscript \(([0-9a-f]{12})\)\..*(?:\n\/\/# source
 const STAMP_ANYWHERE = /^.{0,5}Written by xscript \([0-9a-f]{12}\)\./m;
 
 const STRING = String.raw`"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'`;
+const BATCH = 4096;
 const CODE_TOKEN = new RegExp(String.raw`\/\/.*|\/\*[^]*?\*\/|${STRING}|[\w$.]+|\S`, "g");
 
 /** What is left of a file once all that a formatter may change is taken out. Other kinds count as they are. */
@@ -29,15 +30,19 @@ const ESSENCES: Readonly<Record<string, (text: string) => string>> = {
   ".ts": essenceOfCode,
 };
 
+/** Joined a batch at a time, since a list of all the tokens takes twenty times the room of the text. */
 function essenceOfCode(text: string): string {
+  const batches: string[] = [];
   const kept: string[] = [];
-  for (const token of text.match(CODE_TOKEN) ?? []) {
+  CODE_TOKEN.lastIndex = 0;
+  for (let token; (token = CODE_TOKEN.exec(text)?.[0]);) {
     const first = token[0];
     if (first === '"' || first === "'") kept.push(`"${token.slice(1, -1).replace(/\\(?=["'])/g, "")}"`);
     else if (first === "/" && token[1] === "*") kept.push(token.replace(/\s+/g, " "));
     else if (first !== ";" && first !== ",") kept.push(token);
+    if (kept.length === BATCH) batches.push(kept.splice(0).join(" "));
   }
-  return kept.join(" ");
+  return batches.concat(kept).join(" ");
 }
 
 /** A view in which ASCII is itself and nothing is lost, whatever the code page. */

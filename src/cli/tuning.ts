@@ -18,6 +18,11 @@ export function tuneForCompiling(size: number): void {
   for (const flag of ["--no-turbo-inlining", "--interrupt-budget=300000"]) setFlagsFromString(flag);
 }
 
+/** V8 would let the heap grow to four times what is in use before it collected any. */
+export function tuneForHugeFile(): void {
+  setFlagsFromString("--heap-growing-percent=40");
+}
+
 /** A script's own loops are hot. */
 export function tuneForRunning(): void {
   if (!isTuned) return;

@@ -293,7 +293,8 @@ export function rewriteStatements(body: Body, change: (node: Statement) => State
       if ("kind" in changed) result.push(changed);
       else for (const part of changed) result.push(part);
     }
-    return result;
+    // A list that has grown keeps room for sixteen more.
+    return result.slice();
   };
   return rewrite(body);
 }

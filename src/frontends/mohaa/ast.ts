@@ -76,7 +76,7 @@ export function partsOf(node: Node | Term): readonly (Node | Term)[] {
       return node.body;
     case "if":
     case "choice":
-      return [node.condition, node.then, ...(node.otherwise ? [node.otherwise] : [])];
+      return node.otherwise ? [node.condition, node.then, node.otherwise] : [node.condition, node.then];
     case "loop":
       return [...node.start, node.condition, ...node.steps, node.body];
     case "switch":

@@ -1,11 +1,12 @@
 import { holdsLabel } from "../../ir/effects.js";
 import type { Expression } from "../../ir/expressions.js";
+import { SharedSet } from "../../ir/shared-set.js";
 import type { Statement } from "../../ir/statements.js";
 import type { Label, VariableSymbol } from "../../ir/symbols.js";
 import { eachStatement, operandsOf } from "../../ir/traverse.js";
 
 /** The variables that are certain to have been assigned; undefined where nothing runs. */
-type Assigned = ReadonlySet<VariableSymbol> | undefined;
+type Assigned = SharedSet<VariableSymbol> | undefined;
 
 export interface Flow {
   /** The variables that some path reads before assigning them, and so finds NIL. */
@@ -15,9 +16,7 @@ export interface Flow {
 }
 
 function meet(a: Assigned, b: Assigned): Assigned {
-  if (!a || !b || a === b) return a ?? b;
-  const common = [...a].filter((symbol) => b.has(symbol));
-  return common.length === a.size ? a : new Set(common);
+  return a && b ? a.meet(b) : (a ?? b);
 }
 
 const HOMES = new WeakMap<readonly Statement[], Map<Label, number>>();
@@ -46,6 +45,7 @@ export function traceFlow(
   independent?: ReadonlyMap<Label, Flow>,
 ): Flow {
   const unset = new Set<VariableSymbol>();
+  const none = SharedSet.empty<VariableSymbol>();
   const arrivals = {
     goto: new Map<Label, Assigned>(),
     break: new Map<Label, Assigned>(),
@@ -69,7 +69,7 @@ export function traceFlow(
       return operandsOf(node).reduce((now: Assigned, operand) => evaluate(operand, now, target), state);
     const after = evaluate(node.value, state, node.target) ?? state;
     if (node.target.kind !== "variable") return evaluate(node.target, after);
-    return after.has(node.target.symbol) ? after : new Set(after).add(node.target.symbol);
+    return after.with(node.target.symbol);
   };
 
   const run = (body: readonly Statement[], state: Assigned): Assigned =>
@@ -106,7 +106,7 @@ export function traceFlow(
       case "block":
         return meet(run(node.body, state), arrivals.break.get(node.label));
       case "try":
-        return meet(run(node.body, state), run(node.handler, node.body.some(holdsLabel) ? new Set() : state));
+        return meet(run(node.body, state), run(node.handler, node.body.some(holdsLabel) ? none : state));
       case "label": {
         const [reached, known] = [meet(state, arrivals.goto.get(node.label)), independent?.get(node.label)];
         if (reached && known?.givesValue) givesValue = true;
@@ -125,8 +125,8 @@ export function traceFlow(
     }
   };
 
-  if (entry) arrive("goto", entry, new Set(parameters));
-  else run(code, new Set(parameters));
+  if (entry) arrive("goto", entry, none.withAll(parameters));
+  else run(code, none.withAll(parameters));
   // Only what a jump leads to is visited, since the code may be a whole file.
   for (const first of pending) {
     pending.delete(first);

@@ -1,5 +1,4 @@
 import { gameHas, gameNamed, GAMES, releaseOf, type Game } from "../../engines/mohaa/games.js";
-import type { Module } from "../../ir/declarations.js";
 import { findWaitingFunctions } from "../../ir/passes/find-waiting.js";
 import type { Frontend } from "../frontend.js";
 import { Linker } from "./linker.js";
@@ -39,8 +38,9 @@ export const compileMohaa: Frontend = (request) => {
     (script) => diagnostics.isolate(script.file, () => lowerScript(script, linker)) ?? [],
   );
   findWaitingFunctions(modules);
-  const polished = (): Module[] =>
-    polish(modules, new Set(scripts.flatMap((script) => (linker.isExposed(script) ? script.id : []))));
+  const exposed = new Set(scripts.flatMap((script) => (linker.isExposed(script) ? script.id : [])));
+  // A closure would keep every syntax tree alive.
+  const polished = polish.bind(undefined, modules, exposed);
   // Any of them may be started by a name that is computed at run time.
   return { dialect, modules, polished, startup: modules.map(({ id }) => id) };
 };

@@ -50,7 +50,8 @@ export class StatementLowering {
   body(node: Node, exits: Exits = {}): Statement[] {
     const body: Statement[] = [];
     this.#append(node, body, exits);
-    return body;
+    // A list that has grown keeps room for sixteen more.
+    return body.slice();
   }
 
   #append(node: Node, body: Statement[], exits: Exits): void {

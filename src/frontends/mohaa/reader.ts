@@ -47,6 +47,14 @@ export class Reader {
     this.#diagnostics = diagnostics;
   }
 
+  /** Takes the tree apart as it goes, so that a huge file is not in memory twice. */
+  script(root: Syntax): Node {
+    const unread = (root.children.length > 0 ? (root.children as Syntax[]) : []).reverse();
+    const body: Node[] = [];
+    for (let node; (node = unread.pop());) if (node.rule !== "semicolon") body.push(this.statement(node));
+    return { kind: "block", body, span: this.#span(root) };
+  }
+
   statement(node: Syntax): Node {
     const span = this.#span(node);
     const statement = (index: number): Node => this.statement(childAt(node, index));

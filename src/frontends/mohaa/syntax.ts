@@ -58,7 +58,7 @@ export function parseScript(file: SourceFile, diagnostics: Diagnostics): ParsedS
     return undefined;
   }
   const result = parse(file.text);
-  if (result.ok) return { file, body: new Reader(file, diagnostics).statement(result.tree), comments: result.comments };
+  if (result.ok) return { file, body: new Reader(file, diagnostics).script(result.tree), comments: result.comments };
   for (const found of [result, ...laterFailures(parse, file.text, result)]) {
     // A line may end nearly anywhere, so that is no help as a suggestion.
     const failure = { ...found, expected: found.expected.filter((choice) => choice !== "`\n`") };

@@ -2,15 +2,16 @@ import * as mohaa from "../../../engines/mohaa/intrinsics.js";
 import { binary, convert } from "../../../ir/build.js";
 import { canComplete, intrinsicOf } from "../../../ir/effects.js";
 import type { Binary, Expression } from "../../../ir/expressions.js";
+import { SharedSet } from "../../../ir/shared-set.js";
 import type { Statement } from "../../../ir/statements.js";
 import type { VariableSymbol } from "../../../ir/symbols.js";
-import { eachExpression, mapBodies, mapExpressions, mapOperands } from "../../../ir/traverse.js";
+import { eachExpression, mapBodies, mapExpressions, mapOperands, mapShared, withParts } from "../../../ir/traverse.js";
 import { BOOL } from "../../../ir/types.js";
 import { Kind, type Kinds } from "./kinds.js";
 
 type Body = readonly Statement[];
 /** The variables that were assigned since another thread could last run, so that none holds a thread that has ended. */
-type Fresh = ReadonlySet<VariableSymbol>;
+type Fresh = SharedSet<VariableSymbol>;
 
 /** Texts that JavaScript, or else the game, would take to be equal to a value of another type where the other would not. */
 const AMBIGUOUS_TEXT = /^(?:NULL$|NIL$|[-+]?(?:inf|nan)|[([]|a list of )/i;
@@ -35,7 +36,7 @@ function isJustRead(node: Expression): boolean {
 
 /** Replaces `equals` and `isTrue` by JavaScript's own tests, wherever those agree for all that the operands can be. */
 export function withNativeTests(body: Body, freshAtFirst: readonly VariableSymbol[], kinds: Kinds): Body {
-  let fresh: Fresh = new Set(freshAtFirst);
+  let fresh: Fresh = SharedSet.empty<VariableSymbol>().withAll(freshAtFirst);
 
   const isSettled = (node: Expression): boolean =>
     !(kinds.of(node) & Kind.pending) || isJustRead(node) || (node.kind === "variable" && fresh.has(node.symbol));
@@ -48,17 +49,15 @@ export function withNativeTests(body: Body, freshAtFirst: readonly VariableSymbo
     if (other.kind === "literal" && other.value === undefined) return isSettled(subject) ? native : node;
     if ([Kind.int, Kind.text].some((kind) => kinds.holdsOnly(subject, kind) && kinds.holdsOnly(other, kind)))
       return native;
-    return isWord(other) ? { ...native, loose: true } : node;
+    return isWord(other) ? { loose: true, ...native } : node;
   };
 
   const expression = (original: Expression): Expression => {
     const node = mapOperands(original, expression);
-    if (letsOthersRun(node)) fresh = new Set();
+    if (letsOthersRun(node)) fresh = fresh.emptied();
     if (node.kind === "assign" && node.target.kind === "variable") {
-      const [others, assigned] = [new Set(fresh), node.target.symbol];
-      if (isSettled(node.value)) others.add(assigned);
-      else others.delete(assigned);
-      fresh = others;
+      const { symbol } = node.target;
+      fresh = isSettled(node.value) ? fresh.with(symbol) : fresh.without(symbol);
     }
     if (node.kind === "binary" && node.via === mohaa.OPERATORS.equal) return equality(node);
     const isTest = node.kind === "convert" && node.via === mohaa.IS_TRUE;
@@ -67,7 +66,7 @@ export function withNativeTests(body: Body, freshAtFirst: readonly VariableSymbo
 
   const from = (start: Fresh, inner: Body): Body => {
     fresh = start;
-    return inner.map(statement);
+    return mapShared(inner, statement);
   };
 
   const statement = (node: Statement): Statement => {
@@ -76,16 +75,16 @@ export function withNativeTests(body: Body, freshAtFirst: readonly VariableSymbo
       const [then, afterThen] = [from(tested, node.then), fresh];
       const otherwise = from(tested, node.otherwise);
       const leavesEarly = node.otherwise.length === 0 && !canComplete(then);
-      if (!leavesEarly) fresh = new Set([...fresh].filter((variable) => afterThen.has(variable)));
-      return { ...node, condition, then, otherwise };
+      if (!leavesEarly) fresh = fresh.meet(afterThen);
+      return withParts(node, { condition, then, otherwise });
     }
     if (node.kind === "evaluate" || node.kind === "return" || node.kind === "declare")
       return mapExpressions(node, expression);
     // What nothing inside the statement can spoil holds all through it, whichever way control goes.
-    const steady = new Set(fresh);
+    let steady = fresh;
     eachExpression([node], (part) => {
-      if (letsOthersRun(part)) steady.clear();
-      if (part.kind === "assign" && part.target.kind === "variable") steady.delete(part.target.symbol);
+      if (letsOthersRun(part)) steady = steady.emptied();
+      if (part.kind === "assign" && part.target.kind === "variable") steady = steady.without(part.target.symbol);
     });
     const head = mapExpressions(node, (part) => ((fresh = steady), expression(part)));
     const result = mapBodies(head, (inner) => from(steady, inner));

@@ -5,6 +5,7 @@ import type { Assign, Binary, Expression, IntrinsicUse } from "../../../ir/expre
 import type { FunctionSymbol, VariableSymbol } from "../../../ir/symbols.js";
 import { mapExpressions, mapOperands, rewriteStatements } from "../../../ir/traverse.js";
 import { DYNAMIC, isNumeric, NUMBER, STRING, VOID, type Type } from "../../../ir/types.js";
+import { areSame } from "../../../source/memo.js";
 import type { Choice } from "./choose-shapes.js";
 import * as slots from "./slots.js";
 import { isInt, isUseOf, slotOf, type Field, type Shape, type Slot } from "./slots.js";
@@ -187,7 +188,7 @@ class Rewriter {
     const args = original.arguments.map((argument, index) =>
       intrinsic.parameters[index]?.kind === "float" ? unboxed(argument) : argument,
     );
-    const node = { ...original, arguments: args };
+    const node = areSame(args, original.arguments) ? original : { ...original, arguments: args };
     const [first, ...rest] = args;
     if (intrinsic === mohaa.AS_OBJECT && first) return this.#spared(freelyEntity(first)) ?? converted(first, ENTITY);
     if (node.type === LISTENER) return { ...node, type: slots.tableOf(node) === "entities" ? ENTITY : SCOPE };
@@ -215,7 +216,7 @@ class Rewriter {
     const subject = slots.comparedWithInt(node);
     if (!subject || unboxed(subject).type !== NUMBER) return node;
     const native = binary(node.operator, unboxed(node.left), unboxed(node.right), node.span);
-    return node.operator === "equal" ? { ...native, loose: true } : native;
+    return node.operator === "equal" ? { loose: true, ...native } : native;
   }
 
   #spared<Shorter extends Expression | undefined>(shorter: Shorter): Shorter {
