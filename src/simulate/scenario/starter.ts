@@ -1,5 +1,4 @@
 import type { Expression } from "../../ir/expressions.js";
-import type { VariableSymbol } from "../../ir/symbols.js";
 import { eachExpression, operandsOf } from "../../ir/traverse.js";
 import type { EventName } from "../../port/concept-table.js";
 import { conceptOf } from "../../port/concepts.js";
@@ -34,18 +33,26 @@ const MOVES = /^(move(To|By|ToEntity|ToFrame|ThroughFrames)|rotate(To|By|About))
 const QUARTER_TURN: [number, number, number] = [0, 90, 0];
 
 /** The concepts whose first argument has to be a character. */
-const FOR_CHARACTERS = /^(walkTo|lookAt|setEnemy|setFrozen|selectWeapon|currentWeapon|inventory|(set|give)Inventory)$/;
+const FOR_CHARACTERS =
+  /^(walkTo|lookAt|setEnemy|setFrozen|setArmed|set(Sight|Hearing|Roaming)Range|setAccuracy|(select|current)Weapon|(set|give)?Inventory|giveItem)$/i;
+/** And those that suggest one, of something that is no mover. */
+const FOR_THE_LIVING = /^(isAlive|health|setHealth|heal)$/;
 
-/** The variables that the script treats as characters. */
-function charactersOf({ functions, handlers }: Script): Set<VariableSymbol | undefined> {
-  const found = new Set(handlers.filter(({ event }) => event === "killed").map(({ subject }) => subject));
-  for (const { body } of functions) {
-    eachExpression(body, (node) => {
-      const [first] = FOR_CHARACTERS.test(conceptOf(node)?.name ?? "") ? operandsOf(node) : [];
-      if (first?.kind === "variable") found.add(first.symbol);
-    });
-  }
-  return found;
+/** What the script takes each variable's entity for, where that is no plain thing. */
+function kindsOf(script: Script): Map<Holder | undefined, "character" | "zone"> {
+  const [moved, shown] = [subjectsOf(script, MOVES), subjectsOf(script, /^set(Visible|Solid|Model)$/)];
+  const unmoved = (concepts: RegExp): (Holder | undefined)[] =>
+    [...subjectsOf(script, concepts).keys()].filter((each) => !moved.has(each));
+  const zones = unmoved(/^setEnabled$/).filter((each) => !shown.has(each));
+  const characters = [
+    ...script.handlers.filter(({ event }) => event === "killed").map(({ subject }) => subject),
+    ...subjectsOf(script, FOR_CHARACTERS).keys(),
+    ...unmoved(FOR_THE_LIVING),
+  ];
+  return new Map([
+    ...zones.map((each) => [each, "zone"] as const),
+    ...characters.map((each) => [each, "character"] as const),
+  ]);
 }
 
 /** The variables whose entities some concepts may be done to, each with those uses. */
@@ -75,19 +82,19 @@ function entityFor(
   { role, symbol }: ScriptVariable,
   index: number,
   handlers: readonly Handler[],
-  isCharacter: boolean,
+  kind: "character" | "zone" | undefined,
   swings: boolean,
   frames: number,
 ): EntityData {
   const position: [number, number, number] = [10 * (index + 1), 0, 0];
   const events = handlers.filter(({ subject }) => subject === symbol).map(({ event }) => event);
-  if (role === "zone" || (role === undefined && (events.includes("enter") || events.includes("exit"))))
+  if (role === "zone" || (role === undefined && (kind === "zone" || events.includes("enter") || events.includes("exit"))))
     return { kind: "zone", position };
   if (role === "surface") return { kind: "surface", position };
   const hinge: typeof position = [position[0], 2, 0];
   if (swings) return { position, frames: [hinge, hinge], frameAngles: [QUARTER_TURN, QUARTER_TURN] };
   return {
-    ...(isCharacter && { kind: "character" }),
+    ...(kind === "character" && { kind }),
     frames: Array.from({ length: frames }, (_, frame) => [position[0], 0, 3 * frame]),
   };
 }
@@ -95,7 +102,7 @@ function entityFor(
 /** The text of a scenario that gives the script all it asks of a level, and sends it each event that it handles. */
 export function starterScenario(script: Script, isOnLevel = false): string {
   const { name, variables, handlers } = script;
-  const [characters, swingers] = [charactersOf(script), subjectsOf(script, /^rotateAbout$/)];
+  const [kinds, swingers] = [kindsOf(script), subjectsOf(script, /^rotateAbout$/)];
   const framed = subjectsOf(script, /^(move(To|Through)Frames?|framePosition)$/);
   // What the script sets going arrives by itself.
   const moved = subjectsOf(
@@ -111,7 +118,7 @@ export function starterScenario(script: Script, isOnLevel = false): string {
         declaration,
         index,
         handlers,
-        characters.has(declaration.symbol),
+        kinds.get(declaration.symbol),
         swingers.has(declaration.symbol),
         frameCount(framed.get(declaration.symbol)),
       ),
