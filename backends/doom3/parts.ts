@@ -66,7 +66,7 @@ class RoleEntities {
     if (build.lost?.length) ledger.note(role.span, "level", fixture.name, "manual", ...build.lost);
     if (fixture.door && isLockable(role) && (fixture.door.by.includes("use") || role.uses.has("trigger")))
       ledger.carry(role.span, "level", fixture.name, ["to use or trigger a locked door unlocks it"]);
-    const own = textKeys({ ...build.keys, ...links });
+    const own = textKeys({ ...build.keys, ...links, ...(sortOfRole(role) !== "player" && this.#cinematic()) });
     const isRead = isAsked(role, "key numberKey");
     for (const [key, value] of isRead ? fixture.keys : []) {
       const isHarmless =
@@ -86,10 +86,18 @@ class RoleEntities {
       angles: build.className === "trigger_multiple" && build.material ? ORIGIN : fixture.angles,
       keys: own,
       standsFor: fixture.name,
-      excuses: [keptInCode("score"), ...(sortOfRole(role) === "door" && !fixture.door ? [MADE_UP_SLIDE] : [])],
+      excuses: [
+        keptInCode("score", "inventory"),
+        ...(sortOfRole(role) === "door" && !fixture.door ? [MADE_UP_SLIDE] : []),
+      ],
       purpose: `the original's \`${fixture.name}\`${asked.length > 0 ? `: ${asked.slice(0, 6).join(", ")}` : ""}`,
     };
     return [body, ...this.#parts];
+  }
+
+  /** While a camera is in use, the game holds still whatever lacks this key, and removes such monsters. */
+  #cinematic(): Keys {
+    return { cinematic: [...this.#staging.cast.roles.values()].some((role) => isAsked(role, "setCamera watchFrom")) };
   }
 
   #nameOf(name: string | undefined): string | undefined {
@@ -194,7 +202,7 @@ class RoleEntities {
       number: 0,
       kind: part.material === MATERIALS.trigger ? "zone" : "thing",
       angles: ORIGIN,
-      keys: textKeys({ ...keys, bind: comesAlong && this.#name }),
+      keys: textKeys({ ...keys, bind: comesAlong && this.#name, ...this.#cinematic() }),
       standsFor: role.fixture.name,
       excuses: [servesOnly(...shows)],
       purpose: `serves \`${this.#name}\`: it ${purpose}`,

@@ -1,3 +1,4 @@
+import { SCROLLED, unshown } from "../../src/port/excuses.js";
 import { boundsAround, type Room, type RoomEntity } from "../../src/port/room.js";
 import type { Script } from "../../src/port/script.js";
 import { definitionsOf } from "./definitions.js";
@@ -30,5 +31,9 @@ export function roomOf(script: Script, start: string | undefined, given: Omit<St
     definitions,
     scripts: [],
     gravity: cast.gravity,
+    excuses: [
+      unshown("fog", "fogColor", "scroll"),
+      ...([...cast.roles.values()].some(({ uses }) => uses.has("scrollMaterial")) ? [SCROLLED] : []),
+    ],
   };
 }

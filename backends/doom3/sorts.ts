@@ -55,7 +55,6 @@ const ABLE: readonly (readonly [concepts: string, sorts: string])[] = [
   [ANIMATIONS, "character mover rig door static damagable marker projectile"],
   ["setFrozen", "player character"],
   ["selectWeapon currentWeapon setArmed isFiring", "player"],
-  ["setCamera", "camera player"],
   ["setPortalOpen", "mover rig door"],
   ["setAngles face", "player character mover rig static damagable light camera marker zone button projectile"],
 ];
@@ -85,7 +84,7 @@ export function sortOfRole(role: Role): Sort {
   if (isAsked(role, `${MOVES} ${PUSHES} setPortalOpen`) && !fixture.door) return needsRig(role) ? "rig" : "mover";
   if (fixture.door || isAsked(role, DOORS)) return "door";
   if (kind === "zone") return "zone";
-  if (role.uses.has("setCamera")) return "camera";
+  if (role.uses.has("setCamera") && !isAsked(role, LOOKS)) return "camera";
   if (fixture.light || (kind === "marker" && isAsked(role, LIGHTS))) return "light";
   if (isAsked(role, HARM) || events.has("damaged") || events.has("killed")) return "damagable";
   if (kind === "mover" || events.has("arrived") || [...role.uses].some((use) => use.startsWith("setMove")))

@@ -14,6 +14,7 @@ import { nativeOf } from "../../src/port/recipes/rule.js";
 import { Refusal, type Script, type ScriptFunction } from "../../src/port/script.js";
 import { fieldName, KEY, Keys } from "./keys.js";
 import { chainOf, floatText, primary, ScriptPrinter, Tightness, type Code } from "../shared/script-printer.js";
+import { ARRIVAL } from "./moves.js";
 
 const KEYWORDS =
   `if else while for do switch case default break continue try catch local level game group parm self owner
@@ -28,8 +29,6 @@ const SMALLEST_INT = -(2 ** 31);
 const TEST = /^\S+ [!=]= \w+$/;
 /** Seconds that seldom add up to the very millisecond at which another thread wakes. */
 const OFF_BEAT = 0.019;
-
-const ARRIVAL = "arrival {0}";
 
 function loose(text: string): Code {
   return { text, tightness: Tightness.loose };

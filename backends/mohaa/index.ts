@@ -3,6 +3,7 @@ import { MOHAA_UNITS } from "../../src/engines/mohaa/units.js";
 import { RecipeTable } from "../../src/port/recipes/table.js";
 import type { Target } from "../../src/port/target.js";
 import recipes from "./methods/recipes.generated.js";
+import { withoutUnheardArrivals } from "./moves.js";
 import { prepare } from "./prepare.js";
 import { MohaaPrinter } from "./printer.js";
 import { sortOf } from "./sorts.js";
@@ -39,6 +40,6 @@ export function mohaaTarget(dialect: string | undefined): Target {
     sortOf,
     prepares: ["traceEntity"],
     prepare: (script, ledger) => prepare(script, methods, ledger),
-    emit: (script, ledger) => new MohaaPrinter(script, ledger).print(),
+    emit: (script, ledger) => new MohaaPrinter(withoutUnheardArrivals(script), ledger).print(),
   };
 }

@@ -20,15 +20,16 @@ export const GUARDED: Readonly<Record<string, string>> = {
 export const NEEDS_LEVEL =
   /\$|^(?:cue|freeze|release)player|^(?:drawhud|huddraw|showmenu|hidemenu|soundtrack|(?:mission|level)transition|setcvar|fade|iprintln|earthquake|addobjective|radiusdamage|trace)/;
 
-const CHANNEL_USERS = ["stopSound"];
+const CHANNEL_USERS = ["stopSound", "waitForSound", "setSoundVolume", "fadeSound", "fadeOutSound"];
 
 /** A concept is done by its rule `NAME_plain` unless the script uses one of those that need its bookkeeping. */
 export const PLAIN_UNLESS: Readonly<Record<string, readonly string[]>> = {
   setVisible: ["isVisible"],
   setSolid: ["isSolid"],
   setLocked: ["isLocked"],
+  stopSoundsOn: [...CHANNEL_USERS, "fadeSoundsOn"],
   playSound: CHANNEL_USERS,
   playSoundOn: CHANNEL_USERS,
   playSoundAt: CHANNEL_USERS,
-  loopSoundOn: CHANNEL_USERS,
+  loopSoundOn: [...CHANNEL_USERS, "fadeSoundsOn"],
 };

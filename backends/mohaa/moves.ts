@@ -4,15 +4,18 @@ import type { Expression, IntrinsicUse } from "../../src/ir/expressions.js";
 import type { Statement } from "../../src/ir/statements.js";
 import { bodiesOf, eachStatement, mapBodies } from "../../src/ir/traverse.js";
 import { conceptOf } from "../../src/port/concepts.js";
+import { nativeOf } from "../../src/port/recipes/rule.js";
 import { mapFunctionBodies, type Body, type Script } from "../../src/port/script.js";
 import type { Role } from "../../src/port/setting.js";
 import { sequence } from "../../src/port/values.js";
 import type { Helper } from "./method-choices.js";
-import { FRAME_MOVES, isScriptObject, keepsPace, TURNS, usesAny } from "./sorts.js";
+import { FRAME_MOVES, isScriptObject, keepsPace, TURNS } from "./sorts.js";
 import type { Survey } from "./survey.js";
 
 /** The concepts that have a rule `order_NAME`, which tells a mover what to do at its next `move` or `waitmove`. */
-const ORDERS = ["moveTo", "moveBy", "moveToEntity", "rotateTo", "rotateBy"];
+export const ORDERS = ["moveTo", "moveBy", "moveToEntity", "rotateTo", "rotateBy"];
+/** The printer puts the handlers of arrivals in place of this template. */
+export const ARRIVAL = "arrival {0}";
 const WATCHERS = ["isMoving", "isTravelling", "isTurning", "waitForMove", "goalFrame", "currentFrame"];
 
 function stepsOf(node: Statement): Expression[] | undefined {
@@ -31,7 +34,7 @@ function isSameEntity(a: Expression | undefined, b: Expression | undefined): boo
 }
 
 /** Each order that the script waits for at once, with that wait. */
-function awaitedOrders({ functions }: Script): Map<IntrinsicUse, IntrinsicUse> {
+export function awaitedOrders({ functions }: Script): Map<IntrinsicUse, IntrinsicUse> {
   const pairs = new Map<IntrinsicUse, IntrinsicUse>();
   const visit = (body: Body): void => {
     const steps = body
@@ -50,10 +53,6 @@ function awaitedOrders({ functions }: Script): Map<IntrinsicUse, IntrinsicUse> {
   return pairs;
 }
 
-function movesAndTurns(role: Role): boolean {
-  return usesAny(role, "moveTo", "moveBy", "moveToEntity") && usesAny(role, "rotateTo", "rotateBy");
-}
-
 /** The movers whose moves a thread has to follow, since the game tells nobody else of their end. */
 function followedMovers(survey: Survey, pairs: ReadonlyMap<IntrinsicUse, IntrinsicUse>): Set<Role | string> {
   const paired = new Set([...pairs].flat());
@@ -63,7 +62,7 @@ function followedMovers(survey: Survey, pairs: ReadonlyMap<IntrinsicUse, Intrins
   const roles = [...(survey.script.cast?.roles.values() ?? [])];
   const unawaited = new Set(loose(...ORDERS));
   for (const role of roles) {
-    const mayOverlap = unawaited.has(role) && (movesAndTurns(role) || role.uses.has("waitForMove"));
+    const mayOverlap = unawaited.has(role) && role.uses.has("waitForMove");
     const isCutShort = role.uses.has("stop") && role.uses.has("waitForMove");
     if (role.events.has("arrived") || mayOverlap || isCutShort) followed.add(role);
   }
@@ -81,8 +80,6 @@ function followedMovers(survey: Survey, pairs: ReadonlyMap<IntrinsicUse, Intrins
 export function withNativeMoves(survey: Survey, helper: Helper): Script {
   const pairs = awaitedOrders(survey.script);
   const followed = followedMovers(survey, pairs);
-  const unawaited = survey.usesOf(...ORDERS).filter((node) => !pairs.has(node));
-  const loose = new Set(unawaited.flatMap((node) => survey.rolesOf(node.arguments[0])));
   const replacements = new Map<Expression, Expression>();
   for (const node of survey.usesOf(...ORDERS, "setMoveTime", "setMoveSpeed")) {
     const [{ arguments: args, span }, name = "", wait] = [node, conceptOf(node)?.name, pairs.get(node)];
@@ -96,8 +93,7 @@ export function withNativeMoves(survey: Survey, helper: Helper): Script {
     const onMover = (rule: string): Expression => helper(rule, args.slice(0, 1), span);
     const timing = isPaced ? [onMover(TURNS.includes(name) ? "time_turn" : "time_move")] : [];
     if (movers.some((role) => role && followed.has(role))) {
-      const isJoint = movers.some((role) => role && loose.has(role) && movesAndTurns(role));
-      replacements.set(node, sequence(...timing, isJoint ? helper(`${name}_joint`, args, span) : node));
+      replacements.set(node, sequence(...timing, node));
       continue;
     }
     const order = helper(`order_${name}`, args, span);
@@ -110,4 +106,15 @@ export function withNativeMoves(survey: Survey, helper: Helper): Script {
     return { ...node, ...evaluate(sequence(...steps.map((step) => replacements.get(step) ?? step))), span: node.span };
   };
   return mapFunctionBodies(survey.script, (body) => body.map(replaced));
+}
+
+/** In a script that hears of no arrival, the helpers that move things are those of any other, and can be shared. */
+export function withoutUnheardArrivals(script: Script): Script {
+  if (script.handlers.some(({ event }) => event === "arrived")) return script;
+  const isArrival = (node: Statement | undefined): boolean =>
+    node?.kind === "evaluate"
+      ? nativeOf(node.expression)?.template === ARRIVAL
+      : node?.kind === "if" && node.then.length === 1 && node.otherwise.length === 0 && isArrival(node.then[0]);
+  const kept = (body: Body): Statement[] => body.flatMap((node) => (isArrival(node) ? [] : mapBodies(node, kept)));
+  return mapFunctionBodies(script, kept);
 }

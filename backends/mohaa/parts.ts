@@ -5,7 +5,7 @@ import type { EventName } from "../../src/port/concept-table.js";
 import type { Ledger } from "../../src/port/ledger.js";
 import type { Script } from "../../src/port/script.js";
 import type { Role } from "../../src/port/setting.js";
-import { isScriptObject, MOVES, sortOf, TURNS, usesAny } from "./sorts.js";
+import { FRAME_MOVES, isScriptObject, sortOf, usesAny } from "./sorts.js";
 import type { Survey } from "./survey.js";
 
 export const UNIT = MOHAA_UNITS.metresPerUnit;
@@ -80,8 +80,8 @@ export function noteLosses({ cast }: Script, ledger: Ledger): void {
   for (const role of cast?.roles.values() ?? []) {
     const { name, pace, door, frames, angles } = role.fixture;
     const lose = (what: string): void => ledger.note(role.span, "level", name, "manual", `\`${name}\`: ${what}`);
-    if (pace && pace.rise + pace.fall > 0 && usesAny(role, ...MOVES, ...TURNS))
-      lose("its moves do not ease in and out");
+    if (pace && pace.rise + pace.fall > 0 && usesAny(role, ...FRAME_MOVES, "followPath", "rotateAbout"))
+      lose("its moves along paths and about pivots do not ease in and out");
     if (role.uses.has("moveThroughFrames") && frames.some((frame) => distance(frame.angles, angles) > 1))
       ledger.carry(role.span, "level", name, ["a move to a frame with other angles lasts as long as its turn"]);
     if (role.events.has("killed") && isScriptObject(role)) lose("a script object loses no health, so it never dies");

@@ -14,6 +14,7 @@ import type { Span } from "../../src/source/source-file.js";
 import { GUARDED, PLAIN_UNLESS, type Helper } from "./method-choices.js";
 import { withNativeMoves } from "./moves.js";
 import { nameRoles, noteLosses, stemOf, UNIT } from "./parts.js";
+import { withRigs } from "./rigs.js";
 import { usesAny } from "./sorts.js";
 import { Survey } from "./survey.js";
 
@@ -30,8 +31,9 @@ export function prepare(original: Script, table: RecipeTable, ledger: Ledger): S
   };
   const before = new Survey(original);
   nameRoles(before, stemOf(original));
+  const rigged = withRigs(original, helper);
   noteLosses(original, ledger);
-  const script = withNativeMoves(before, helper);
+  const script = withNativeMoves(rigged === original ? before : new Survey(rigged), helper);
   const survey = new Survey(script);
   const used = new Set<string>();
   const literals: Expression[] = script.variables.flatMap(({ value }) =>

@@ -2,11 +2,12 @@ import { AXES, type Triple } from "../../src/engines/units.js";
 import { add, anglesOf, distance, dot, forwardOf, ORIGIN, subtract } from "../../src/levels/geometry.js";
 import { DOOR_FLAGS, SCRIPT_OBJECT_FLAGS, TRIGGER_FLAGS } from "../../src/levels/mohaa/stock.js";
 import { sizeOf, type Box } from "../../src/levels/solids.js";
-import { MADE_UP_SLIDE, setUp } from "../../src/port/excuses.js";
+import { colouredByLight, MADE_UP_SLIDE, setUp } from "../../src/port/excuses.js";
 import { boundsAround, startOf, triggerBoxOf, type Room, type RoomEntity } from "../../src/port/room.js";
 import type { Cast, DoorTraits, Role, TriggerTraits } from "../../src/port/setting.js";
 import { floorsFor, PLAYER_BOX } from "./floors.js";
 import { hasSource, isSolid, mostHealth, sensorName, sourceOf, UNIT } from "./parts.js";
+import { isRig } from "./rigs.js";
 import { FRAME_MOVES, isLamp, keepsPace, MODEL_USES, MOVES, sortOf, TURNS, usesAny } from "./sorts.js";
 
 type Keys = Readonly<Record<string, string | number | false | undefined>>;
@@ -45,15 +46,21 @@ function entity({ fixture }: Role, name: string, className: string, keys: Keys, 
 
 /** What the port's own rules read from an entity. */
 function stateKeys(role: Role): Keys {
-  const { visible, enabled, pace } = role.fixture;
+  const { visible, enabled, pace, light } = role.fixture;
   return {
     hide: visible === false && 1,
     "#is_hidden": visible === false && role.uses.has("isVisible") && 1,
     "#is_notsolid": !isSolid(role) && role.uses.has("isSolid") && 1,
     "#last_frame": usesAny(role, ...FRAME_MOVES, "currentFrame") && 0,
     "#is_disabled": enabled === false && 1,
-    $turn_time: keepsPace(role) && (pace?.seconds ?? 1),
-    $move_time: keepsPace(role) && (pace?.speed ? 0 : (pace?.seconds ?? 1)),
+    $turn_time: (keepsPace(role) || isRig(role)) && (pace?.seconds ?? 1),
+    $move_time: keepsPace(role) && !isRig(role) && (pace?.speed ? 0 : (pace?.seconds ?? 1)),
+    ...(isRig(role) && {
+      $move_speed: (pace?.speed ?? 0) / UNIT || undefined,
+      $rise_time: pace?.rise || undefined,
+      $fall_time: pace?.fall || undefined,
+    }),
+    $brightness: light && role.uses.has("setColor") && light.brightness,
   };
 }
 
@@ -74,7 +81,13 @@ function scriptObject(role: Role, fields: Keys): RoomEntity {
     ...fields,
   };
   const purpose = moves ? "a mover" : isLamp(role) ? "a light" : isPoint ? "a place" : "a thing";
-  return entity(role, role.name, className, keys, { angles, purpose, ...(className === "script_object" && { box }) });
+  return entity(role, role.name, className, keys, {
+    angles,
+    purpose,
+    isStepped: isRig(role),
+    excuses: colouredByLight(role),
+    ...(className === "script_object" && { box }),
+  });
 }
 
 function door(role: Role, fields: Keys): RoomEntity {
@@ -253,6 +266,8 @@ export function roomOf(cast: Cast, needs: Needs): Room {
     purpose: "the player",
   };
   const roles = [...cast.roles.values()].filter((role) => role.fixture !== player && sortOf(role) !== "world");
+  // A script that follows splines has no other use for frames.
+  const hasPaths = !roles.some(({ uses }) => uses.has("followSpline:1"));
   const others = roles.flatMap((role): RoomEntity[] => {
     const [body, ...parts] = bodiesOf(role, cast, needs.fieldsOf(role));
     return [
@@ -260,7 +275,9 @@ export function roomOf(cast: Cast, needs: Needs): Room {
       ...parts,
       ...(hasSource(role, "button") ? [button(role)] : []),
       ...(hasSource(role, "zone") && sortOf(role) !== "zone" ? [zone(role, cast)] : []),
-      ...(needs.hasFrames || role.events.has("arrived") ? frameMarkers(role) : []),
+      ...((needs.hasFrames && (hasPaths || role.uses.has("followSpline:1"))) || role.events.has("arrived")
+        ? frameMarkers(role)
+        : []),
     ];
   });
   const entities = [start, ...others].map((each, number) => ({ ...each, number }));

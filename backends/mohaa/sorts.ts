@@ -7,7 +7,8 @@ import type { Role } from "../../src/port/setting.js";
 export type Sort = "player" | "actor" | "door" | "trigger" | "zone" | "object" | "rider" | "shot" | "world" | "unknown";
 
 export const FRAME_MOVES = ["moveToFrame", "moveThroughFrames"];
-export const MOVES = ["moveTo", "moveBy", "moveToEntity", "followPath", "rotateAbout", ...FRAME_MOVES];
+export const SWINGS = ["bob", "sway", "followSpline"];
+export const MOVES = ["moveTo", "moveBy", "moveToEntity", "followPath", "rotateAbout", ...FRAME_MOVES, ...SWINGS];
 export const TURNS = ["rotateTo", "rotateBy", "rotateAbout"];
 const DOOR_USES = ["setOpen", "isOpen", "setLocked", "isLocked"];
 /** What a trigger cannot be made to do. */

@@ -1,3 +1,4 @@
+import { EFFECT_CLASSES } from "./effect-classes.js";
 import { MOVER_CLASSES } from "./mover-classes.js";
 
 const DROPS_SENSORS = `// What senses visitors for it goes with it.
@@ -228,6 +229,7 @@ defaultproperties
 export const LEVEL_CLASSES: Readonly<Record<string, string>> = Object.fromEntries(
   Object.entries({
     ...MOVER_CLASSES,
+    ...EFFECT_CLASSES,
     PortedTrigger: TRIGGER,
     PortedVolume: VOLUME,
     PortedThing: THING,

@@ -1,5 +1,6 @@
 import type { Dialect } from "../../src/engines/unreal/dialects.js";
 import { inDialect } from "./dialect.js";
+import { EFFECT_LIBRARY } from "./effect-library.js";
 import { THREAD_PIECES } from "./threads.js";
 
 // The variables and functions that ports use for what the engine has no single call for. An empty line ends each.
@@ -443,6 +444,8 @@ function int LoopSoundOn(string S, Actor A)
 {
 	if (S == "" || A == None)
 		return -1;
+	A.AmbientSound = None;
+	A.SoundVolume = 255;
 	A.AmbientSound = Sound(DynamicLoadObject(S, class'Sound'));
 	return NewChannel(0, A);
 }
@@ -649,7 +652,7 @@ function int PlaySoundOn(string S, Actor A)
 /** Each piece's code by its name, in the order in which a port lists them. */
 export function libraryOf(dialect: Dialect): ReadonlyMap<string, string> {
   const common = dialect === "ue1" ? COMMON.replaceAll("Ammunition", "Ammo") : COMMON;
-  const pieces = inDialect(common + THREAD_PIECES + OWN[dialect], dialect)
+  const pieces = inDialect(common + THREAD_PIECES + OWN[dialect] + (dialect === "ue2" ? EFFECT_LIBRARY : ""), dialect)
     .trim()
     .split("\n\n");
   return new Map(

@@ -3,7 +3,16 @@ import type { Dialect } from "../../src/engines/unreal/dialects.js";
 import { add, distance, ORIGIN, subtract, tripleOf } from "../../src/levels/geometry.js";
 import { centreOf, sizeOf, type Box } from "../../src/levels/solids.js";
 import { numberText, quoted } from "../../src/levels/unreal/write.js";
-import { INERT_TARGET, keptInCode, MADE_UP_SLIDE, PASSED_ON, servesOnly, startsWith } from "../../src/port/excuses.js";
+import {
+  colouredByLight,
+  unshown,
+  INERT_TARGET,
+  keptInCode,
+  MADE_UP_SLIDE,
+  PASSED_ON,
+  servesOnly,
+  startsWith,
+} from "../../src/port/excuses.js";
 import type { Room, RoomEntity } from "../../src/port/room.js";
 import type { Cast, Role } from "../../src/port/setting.js";
 import { shellOf, UNIT } from "./floors.js";
@@ -127,7 +136,7 @@ class Staging {
     const shape = {
       angles,
       ...(kind !== "marker" && { box }),
-      excuses: [keptInCode("enabled"), ...(isInertTarget ? [INERT_TARGET] : [])],
+      excuses: [keptInCode("enabled"), ...colouredByLight(role), ...(isInertTarget ? [INERT_TARGET] : [])],
     };
     if (isMover(role)) return this.#mover(keys, shape);
     const bDamageable = health !== undefined || usesAny(role, "health", "setHealth", "damage", "kill", "isAlive");
@@ -137,8 +146,10 @@ class Staging {
   }
 
   #light(): Keys {
-    const { light } = this.#role.fixture;
-    if (!light && !usesAny(this.#role, "setLight", "light", "fadeLight", "setLightRadius")) return {};
+    const { light, className } = this.#role.fixture;
+    // Where no level gives its class, what a script tints may well be a light.
+    const mayShine = className === "" && usesAny(this.#role, "setColor");
+    if (!light && !mayShine && !usesAny(this.#role, "setLight", "light", "fadeLight", "setLightRadius")) return {};
     return {
       LightType: "LT_Steady",
       bDynamicLight: true,
@@ -189,7 +200,7 @@ class Staging {
     };
     return this.#actor(
       "body",
-      "PortedMover",
+      this.#role.uses.has("followSpline") ? "PortedSplineMover" : "PortedMover",
       { ...own, ...keys },
       { ...shape, kind: "mover", frames, purpose: "a mover" },
     );
@@ -325,5 +336,6 @@ export function roomOf(cast: Cast, tags: Tags, dialect: Dialect, { className, bi
     position: centreOf(shell.bounds),
     purpose: "lights the room, and is not needed elsewhere",
   };
-  return { entities: [...entities, ...pull, lamp], ...shell, dialect, definitions: new Map(), scripts: [] };
+  const excuses = [unshown("fade", "fog", "fogColor", "scroll", "portal", "weightless", "flying")];
+  return { entities: [...entities, ...pull, lamp], ...shell, dialect, excuses, definitions: new Map(), scripts: [] };
 }

@@ -9,15 +9,17 @@ export type Sort =
 
 const MOVER_USES = `moveTo moveBy moveToEntity rotateTo rotateBy rotateAbout followPath moveToFrame moveThroughFrames
 framePosition frameAngles currentFrame goalFrame setMoveTime setMoveSpeed setMoveAcceleration setMoveDeceleration
-isMoving isTravelling isTurning waitForMove haltMove haltTurn`.split(/\s+/);
+isMoving isTravelling isTurning waitForMove haltMove haltTurn followSpline followSpline:1`.split(/\s+/);
 const DOOR_USES = ["setOpen", "isOpen", "setLocked", "isLocked"];
 
 export function usesAny({ uses }: Role, ...concepts: readonly string[]): boolean {
   return concepts.some((name) => uses.has(name));
 }
 
-export function fires({ fixture, events }: Role): boolean {
-  return fixture.trigger !== undefined || events.has("trigger");
+/** Where no level gives its class, what a script disables is taken for a trigger. */
+export function fires({ fixture, events, uses }: Role): boolean {
+  const isSwitched = fixture.className === "" && fixture.kind !== "zone" && uses.has("setEnabled");
+  return fixture.trigger !== undefined || events.has("trigger") || isSwitched;
 }
 
 export function sortOf(role: Role | string): Sort {

@@ -62,7 +62,7 @@ export function settingOf({ scenario, level, language, modules, meanings, scale:
       className,
       keys: traits?.keys ?? keys,
       box: { min: scaled(box.min), max: scaled(box.max) },
-      frames: frames.map(posed),
+      frames: (traits?.path ?? frames).map(posed),
     };
     fixtures.set(entity, fixture);
     return fixture;

@@ -13,6 +13,8 @@ import { readBack, type Port } from "./port-script.js";
 import { asOriginals, forComparing } from "./port-timeline.js";
 import { reachTest } from "./reach.js";
 import { runProgram, type RunOutcome, type RunRequest } from "./run.js";
+import { steppedIn } from "../port/room.js";
+import { withComparableMotion } from "../simulate/steps.js";
 
 export interface VerifyRequest extends Pick<RunRequest, "until" | "seed" | "memoryGauge"> {
   readonly to: Language;
@@ -126,8 +128,9 @@ export async function verifyPort(program: Program, port: Port, request: VerifyRe
     .files()
     .flatMap((file) => run.diagnostics.in(file))
     .filter(({ severity }) => severity === "error");
-  const seen = observations(original);
-  const { difference, compared, excused } = compare(seen, observations(ported), run.until ?? 0);
+  const [ours, theirs] = withComparableMotion(original, ported, steppedIn(port.room?.room));
+  const seen = observations(ours);
+  const { difference, compared, excused } = compare(seen, observations(theirs), run.until ?? 0);
   const wasReached = reachTest(outcome);
   const gaps = [
     ...(failures.length > 0 ? [{ text: "A run stopped with an error." }] : []),

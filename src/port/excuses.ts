@@ -1,6 +1,6 @@
 import { AXES, type Triple } from "../engines/units.js";
 import type { Box } from "../levels/solids.js";
-import type { Cast } from "./setting.js";
+import type { Cast, Role } from "./setting.js";
 
 /** What an excuse is told of an effect. */
 interface Effect {
@@ -31,6 +31,17 @@ export function keptInCode(...kinds: readonly string[]): Excuse {
   return ofKinds("original", kinds, "the port keeps that in its code, so only what follows from it shows");
 }
 
+/** For what a port does by means that the simulated engine only keeps, such as a material or the view's tint. */
+export function unshown(...kinds: readonly string[]): Excuse {
+  return ofKinds("original", kinds, "the port does that by means that its simulated engine does not show");
+}
+
+/** For an entity that a script colours, in an engine that does that with its light. */
+export function colouredByLight({ uses }: Role): Excuse[] {
+  const reason = "the port colours it by its light, whose colour its simulated engine does not show";
+  return uses.has("setColor") ? [ofKinds("original", ["color"], reason), ofKinds("port", ["light"], reason)] : [];
+}
+
 /** For an entity that only serves a body. Its effects of the kinds that it `shows` are the body's. */
 export function servesOnly(...shows: readonly string[]): Excuse {
   return { side: "port", reason: "it only serves another entity", covers: ({ kind }) => !shows.includes(kind) };
@@ -51,6 +62,7 @@ export const BOUND_AT_START = ofKinds("port", ["attach"], AS_AT_START);
 export const INERT_TARGET = ofKinds("either", ["trigger"], "it takes no notice, and engines differ in telling of that");
 export const PASSED_ON = ofKinds("port", ["trigger"], "that is how its button passes a press on");
 export const TURNED_FOR_TELEPORT = ofKinds("port", ["face"], "a teleport takes its angles from this unseen marker");
+export const SCROLLED = ofKinds("port", ["materialParameter"], "that is how it slides a picture");
 export const MADE_UP_SLIDE = ofKinds("port", ["move", "halt"], "the original does not say how it opens");
 
 const HEALTH_USES = ["health", "setHealth", "heal", "kill", "isAlive"];

@@ -12,6 +12,7 @@ import { alarmsAsThreads } from "./passes/alarms-as-threads.js";
 import { arraysAsKeys } from "./passes/arrays-as-keys.js";
 import { notePlaceholders } from "./passes/blame.js";
 import { calleesOf, markWaiting, withoutUnused } from "./passes/call-graph.js";
+import { castInCode } from "./passes/cast-in-code.js";
 import { centredPlayer } from "./passes/centred-player.js";
 import { doorsInCode } from "./passes/doors-in-code.js";
 import { expand } from "./passes/expand.js";
@@ -65,7 +66,8 @@ export function lowerForTarget(
   const { target } = methods;
   const { features, units } = target;
   if (!features.integers) noteLargeInts(neutral, ledger);
-  const yielding = simplifyConcepts(yieldStuckLoops(centredPlayer(neutral, source, units, ledger), ledger));
+  const answered = castInCode(neutral, methods, ledger);
+  const yielding = simplifyConcepts(yieldStuckLoops(centredPlayer(answered, source, units, ledger), ledger));
   const triggered = target.lacksTriggers ? triggersInCode(doorsInCode(yielding, source, ledger), ledger) : yielding;
   const named = methods.find("findEntity") ? triggered : namesInCode(triggered, ledger);
   const bound = target.lacks?.includes("string_equal") ? numberTexts(named) : named;

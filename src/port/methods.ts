@@ -12,6 +12,14 @@ import type { Target } from "./target.js";
 /** The passes deal with these themselves in a target without threads. */
 export const THREAD_CONCEPTS: ReadonlySet<string> = new Set(["wait", "waitFrame", "join", "stopThread"]);
 
+/** A pass answers these from the cast, in a target that has no method. Each has the names of its parameters. */
+export const CAST_CONCEPTS: Readonly<Record<string, readonly string[]>> = {
+  zoneOf: ["thing"],
+  nextInZone: ["zone", "after"],
+  nextNear: ["place", "radius", "after"],
+  goHome: ["thing"],
+};
+
 /** The target's sorts of the entities that an expression may be. */
 export type SortsOf = (entity: Expression) => readonly string[];
 
@@ -87,6 +95,7 @@ export class Methods {
     )
       return [];
     const rule = this.find(name, args);
+    if (!rule && name in CAST_CONCEPTS) return ["only the entities that the script names are known"];
     // Where entities have no names, one that is named in the script comes from the level.
     if (!rule && name === "findEntity" && args[0]?.kind === "literal") return [];
     return rule && this.caveatsOf(rule);

@@ -17,6 +17,8 @@ export interface RoomEntity extends LevelEntity {
   readonly takes?: Readonly<Record<string, string>> | undefined;
   /** For its own effects, and for those of the entity that it stands for. */
   readonly excuses?: readonly Excuse[] | undefined;
+  /** The port moves it a step in each frame, so it is compared by where and when it comes to rest. */
+  readonly isStepped?: boolean | undefined;
   /** What it is for, as a phrase for the report. */
   readonly purpose: string;
 }
@@ -66,4 +68,9 @@ export function boundsAround(entities: readonly LevelEntity[]): Box {
   );
   const { min, max } = boundsOf(corners);
   return { min: { ...add(min, MARGIN, -1), z: min.z }, max: add(max, MARGIN) };
+}
+
+/** The names, in the original, of the entities that the port moves a step in each frame. */
+export function steppedIn(room: Room | undefined): (string | undefined)[] {
+  return (room?.entities ?? []).flatMap(({ isStepped, standsFor }) => (isStepped ? [standsFor] : []));
 }

@@ -57,6 +57,8 @@ export interface Traits {
   /** What a script can read from it, where that is not just its keys in the level. */
   readonly keys?: ReadonlyMap<string, string>;
   readonly pace?: Pace;
+  /** Its frames, where its level keeps them in another form. */
+  readonly path?: readonly Pose[];
   readonly trigger?: TriggerTraits;
   readonly door?: DoorTraits;
   readonly light?: { readonly brightness: number; readonly color: Triple };

@@ -1,6 +1,7 @@
 import type { Triple } from "../engines/units.js";
 import type { TimelineEntry } from "./timeline.js";
 import { distance, length } from "../levels/geometry.js";
+import { withFadesJoined } from "./steps.js";
 import type { Detail } from "./world/stage.js";
 
 /** The longest frame of the four engines, and a little for rounding. */
@@ -64,7 +65,7 @@ function fleetingIn(entries: readonly Observation[]): Set<Observation> {
 /** What a player could notice: whole printed lines, and effects other than a nudge into place. */
 export function observations(timeline: readonly TimelineEntry[]): Observation[] {
   let unfinished = "";
-  return timeline.flatMap((entry): Observation[] => {
+  return withFadesJoined(timeline).flatMap((entry): Observation[] => {
     if (entry.type === "print") {
       const lines = (unfinished + entry.text).split("\n");
       unfinished = lines.pop() ?? "";
@@ -81,7 +82,10 @@ function sameDetail(kind: string, a: Detail, b: Detail, index: number): boolean 
   if (typeof a !== "object" || typeof b !== "object") return a === b;
   if (kind === "place" && index === 1) return true;
   const isDirection = kind === "face" || kind === "color" || (kind === "spawn" && index === 1);
-  return distance(a, b) <= (RATES.has(kind) ? 0.01 + 0.03 * length(a) : isDirection ? 0.03 : PLACE_TOLERANCE);
+  return (
+    distance(a, b) <=
+    (RATES.has(kind) || kind === "turned" ? 0.01 + 0.03 * length(a) : isDirection ? 0.03 : PLACE_TOLERANCE)
+  );
 }
 
 /** A number may differ by the rounding of a change of units, or be each run's own reading of the clock. */

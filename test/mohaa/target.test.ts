@@ -11,6 +11,9 @@ await targetSuite("mohaa", "aa", {
   // A character's shot starts above his feet, and would pass what this one hits.
   fire: `fire(box, "bolt")`,
   owner: `tell(owner(fire(box, "bolt")) == box)`,
+  // A light holds the colour.
+  color: "point(color(box)); setColor(box, vec(1, 0.5, 0.25)); point(color(box) * 20)",
+  setColor: "setColor(box, vec(0, 0.2, 0.8)); point(color(box) * 20)",
 });
 
 describe("a port to MOHAA", () => {

@@ -10,6 +10,7 @@ import { EVENTS, type EventName } from "../../src/port/concept-table.js";
 import { Methods } from "../../src/port/methods.js";
 import { ENTITY } from "../../src/port/quantities.js";
 import { RecipeTable } from "../../src/port/recipes/table.js";
+import { steppedIn } from "../../src/port/room.js";
 import type { Script } from "../../src/port/script.js";
 import { WORLD_UNITS } from "../../src/engines/units.js";
 import { Bridge } from "../../src/simulate/bridge.js";
@@ -17,6 +18,7 @@ import { compare, observations } from "../../src/simulate/compare.js";
 import { populate } from "../../src/simulate/scenario/populate.js";
 import { readScenario } from "../../src/simulate/scenario/scenario.js";
 import { starterScenario } from "../../src/simulate/scenario/starter.js";
+import { withComparableMotion } from "../../src/simulate/steps.js";
 import type { TimelineEntry } from "../../src/simulate/timeline.js";
 import { Diagnostics } from "../../src/source/diagnostics.js";
 import { SourceFile } from "../../src/source/source-file.js";
@@ -80,6 +82,7 @@ export async function runPorted(script: Script, to: Language, toDialect?: string
     text,
     files: port!.files,
     room: port!.room,
+    timeline,
     seen: observations(timeline),
     printed: observations(timeline).flatMap((entry) => (entry.type === "print" ? entry.text : [])),
   };
@@ -122,11 +125,17 @@ export async function targetSuite(
 
   describe(`${target.title} as a target`, () => {
     it.each(claimed({ ...SAMPLES, ...unlike }))("does %s", async (name, sample) => {
-      const { seen, text, room } = await runPorted(neutralScript(`main() { ${sample}; }`).script, language, dialect);
-      const expected = observations(
-        expectedOf(sample).map(room && name in unlike ? forComparing(room) : (entry) => entry),
+      const { timeline, text, room } = await runPorted(
+        neutralScript(`main() { ${sample}; }`).script,
+        language,
+        dialect,
       );
-      const { difference, compared } = compare(expected, seen, 4);
+      const [expected, seen] = withComparableMotion(
+        expectedOf(sample).map(room && name in unlike ? forComparing(room) : (entry) => entry),
+        timeline,
+        steppedIn(room?.room),
+      );
+      const { difference, compared } = compare(observations(expected), observations(seen), 4);
       expect(difference, text).toBeUndefined();
       expect(compared).toBeGreaterThan(0);
     });

@@ -729,6 +729,7 @@ class Pawn extends Actor;
   var() bool bCanCrouch;
   var byte FlashCount;
   var() float SightRadius, HearingThreshold, ShieldStrength;
+  var bool bNoWeaponFiring;
   var float MeleeRange, SpawnTime, GroundSpeed, WaterSpeed, AirSpeed, AccelRate, JumpZ, AirControl, WalkingPct,
     CrouchedPct, BaseEyeHeight, EyeHeight, HealthMax, DamageScaling;
   var NavigationPoint Anchor;
@@ -826,8 +827,9 @@ class Info extends Actor;
 class ZoneInfo extends Info;
   var() string LocationName;
   var() bool bDistanceFog;
-  var() float DistanceFogEnd;
-  defaultproperties { DistanceFogEnd=8000 }
+  var() color DistanceFogColor;
+  var() float DistanceFogStart, DistanceFogEnd;
+  defaultproperties { DistanceFogStart=3000 DistanceFogEnd=8000 }
 
 class LevelInfo extends ZoneInfo;
   enum ENetMode { NM_Standalone, NM_DedicatedServer, NM_ListenServer, NM_Client };
@@ -867,6 +869,17 @@ class Material extends Object;
 
 class Modifier extends Material;
   var() Material Material;
+
+class ColorModifier extends Modifier;
+  var() color Color;
+
+class TexModifier extends Modifier;
+
+class TexPanner extends TexModifier;
+  var() rotator PanDirection;
+  var() float PanRate;
+
+class AntiPortalActor extends Actor;
 
 class MaterialSwitch extends Modifier;
   var() int Current;
@@ -928,6 +941,7 @@ class Controller extends Actor;
   const LATENT_MOVETOWARD = 503;
   var Pawn Pawn, Enemy;
   var float FovAngle, MoveTimer, LastSeenTime, Adrenaline;
+  function ClientSetWeapon(class<Weapon> WeaponClass);
   var bool bIsPlayer, bGodMode, bPreparingMove, bSoaking, bAdrenalineEnabled;
   var byte bFire, bAltFire;
   var const Controller nextController;
@@ -1079,6 +1093,9 @@ class PlayerController extends Controller;
   native function string PasteFromClipboard();
   function bool BeyondViewDistance(vector OtherLocation, float CullDistance);
   event KickWarning();
+  var vector FlashScale;
+  state PlayerFlying {}
+  function ClientFlash(float scale, vector fog);
   event ClientSetViewTarget(Actor a);
   function ClientPlayForceFeedback(string EffectName);
   function StopForceFeedback(optional string EffectName);

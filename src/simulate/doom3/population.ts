@@ -15,7 +15,7 @@ import { bodyFor } from "./classes/index.js";
 import { flipped, inches, type Scene } from "./scene.js";
 
 /** Classes that nobody sees, which scripts spawn as tools. */
-const TOOLS = /^(target_|trigger_|info_|item_objective|speaker$)/;
+const TOOLS = /^(target_|trigger_|info_|item_objective|speaker$|func_cameraview$)/;
 const LOADS = ["def_projectile", "inv_health"];
 const SPAWN_CLASSES: Readonly<Record<string, string>> = { player: "idPlayer", character: "idAI" };
 const FRAMES_PER_SECOND = 60;
@@ -186,6 +186,7 @@ export class Population implements Scene {
       TOOLS.test(classname) ||
       keys.get("hub") === "1" ||
       (keys.get("start_off") === "1" && keys.get("spawnclass") === "idItem") ||
+      keys.get("texture") === "fogs/basicFog" ||
       (keys.get("hide") === "1" && LOADS.some((key) => keys.get(key) !== undefined));
     const entity = finish(
       isTool

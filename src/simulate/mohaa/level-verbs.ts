@@ -2,8 +2,10 @@ import type { Triple } from "../../engines/units.js";
 import { distance, dot, forwardOf, length, normalize, ORIGIN, subtract } from "../../levels/geometry.js";
 import { DEGREE } from "../../runtime/core/numbers.js";
 import { ScriptError } from "../../runtime/mohaa/context.js";
+import { assetKey } from "../world/asset-key.js";
 import { Entity } from "../world/entity.js";
 import type { TraceResult } from "../world/stage.js";
+import type { World } from "../world/world.js";
 import { POINT, sweep } from "./collision.js";
 import { inGameUnits, inMetres, UNIT, type Scene, type Verb } from "./scene.js";
 
@@ -56,6 +58,13 @@ export function verbsOf(scene: Scene): ReadonlyMap<string, Verb> {
   const anywhere: Record<string, Verb> = {
     error(message = "") {
       throw new ScriptError(message);
+    },
+    loopsound(own: Entity, sound = "", volume = 1) {
+      const isOwn = ({ source, ends, sound: name }: World["channels"][number]): boolean =>
+        source === own && ends === Infinity && name === assetKey(sound);
+      const channel = scene.world.channels.findIndex(isOwn) + 1;
+      // To start a loop again only changes its volume.
+      return channel > 0 ? scene.perform("setSoundVolume", channel, volume) : scene.perform("loopSoundOn", sound, own);
     },
     removeclass: (name = "") => ofClass(name).forEach(remove),
     killclass: (name = "") => ofClass(name).forEach(kill),

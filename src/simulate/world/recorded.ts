@@ -87,6 +87,11 @@ function silence(world: World, number: number): void {
   world.record("stopSound", undefined, channel.sound);
 }
 
+function setVolume(world: World, number: number, volume: number): void {
+  const channel = world.channels[number - 1];
+  if (channel && channel.ends > world.time) keep(world, undefined, "volume", volume, channel.sound);
+}
+
 interface Fade {
   readonly from: number;
   readonly start: number;
@@ -140,10 +145,9 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
   stopSound: silence,
   stopSoundsOn: (world, entity: Entity) =>
     world.channels.forEach(({ source }, index) => source === entity && silence(world, index + 1)),
-  setSoundVolume: (world, number: number, volume: number) =>
-    keep(world, undefined, "volume", volume, world.channels[number - 1]?.sound ?? ""),
+  setSoundVolume: setVolume,
   fadeSound: (world, number: number, volume: number, seconds: number) =>
-    world.after(seconds, () => keep(world, undefined, "volume", volume, world.channels[number - 1]?.sound ?? "")),
+    world.after(seconds, () => setVolume(world, number, volume)),
   fadeOutSound: (world, number: number, seconds: number) => world.after(seconds, () => silence(world, number)),
   soundLength: (_, sound: string) => (sound === "" ? 0 : PLAYING_TIME),
   waitOutSound({ state, time }, sound: string) {
@@ -151,8 +155,12 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
     state.set(`timing ${sound}`, ends > time ? ends : undefined);
     return ends <= time;
   },
-  fadeSoundsOn: (world, entity: Entity, volume: number, seconds: number) =>
-    world.record("fadeSounds", entity, volume, seconds),
+  fadeSoundsOn(world, entity: Entity, volume: number, seconds: number) {
+    world.record("fadeSounds", entity, volume, seconds);
+    world.channels.forEach(
+      ({ source }, index) => source === entity && world.after(seconds, () => setVolume(world, index + 1, volume)),
+    );
+  },
   setSoundPitch: (world, number: number, pitch: number) =>
     keep(world, undefined, "pitch", pitch, world.channels[number - 1]?.sound ?? ""),
   waitForSound(world, number: number) {

@@ -10,6 +10,8 @@ var() float RiseTime, FallTime;
 var vector From, Goal, Pivot, BaseWas;
 // Angles are vectors of pitch, yaw and roll.
 var vector Turn, Swing, SpinRate;
+// The shares of the move under way in which it gains and loses speed.
+var float Rise, Fall;
 var float MoveSpan, MoveLeft, TurnLeft, Leg, KeySpeed;
 var int LastKey, NextKey, GoalKey;
 var rotator Aim;
@@ -157,6 +159,8 @@ function PlanMove(vector Place, float Seconds)
 	Goal = Place;
 	MoveSpan = FMax(Seconds, 0.005);
 	MoveLeft = MoveSpan;
+	Rise = RiseTime / FMax(MoveSpan, RiseTime + FallTime);
+	Fall = FallTime / FMax(MoveSpan, RiseTime + FallTime);
 	Swing = vect(0,0,0);
 	NextKey = -1;
 }
@@ -215,21 +219,30 @@ function Spend(float Seconds)
 	TurnLeft = FMax(TurnLeft - Seconds, 0);
 }
 
-// Where it is when a share of the move's time has gone.
-function vector PlaceAt(float Share)
+// How much of its way it has covered when a share of the move's time has gone.
+function float PartCovered(float Share)
 {
-	local float Rise, Fall, Covered;
+	local float Covered;
 
-	if (Swing != vect(0,0,0))
-		return Pivot + ((From - Pivot) >> AsRotator(Swing * Share));
-	Rise = RiseTime / FMax(MoveSpan, RiseTime + FallTime);
-	Fall = FallTime / FMax(MoveSpan, RiseTime + FallTime);
 	Covered = Share - Rise / 2;
 	if (Share < Rise)
 		Covered = Square(Share) / (2 * Rise);
 	else if (1 - Share < Fall)
 		Covered = 1 - (Rise + Fall) / 2 - Square(1 - Share) / (2 * Fall);
-	return From + (Goal - From) * (Covered / (1 - (Rise + Fall) / 2));
+	return Covered / (1 - (Rise + Fall) / 2);
+}
+
+function vector PlaceAt(float Share)
+{
+	if (Swing != vect(0,0,0))
+		return Pivot + ((From - Pivot) >> AsRotator(Swing * Share));
+	return From + (Goal - From) * PartCovered(Share);
+}
+
+// The share of the move's time that has gone at a part of the leg.
+function float ShareAt(float Alpha)
+{
+	return FClamp(1 - (MoveLeft - Leg * Alpha) / MoveSpan, 0, 1);
 }
 
 // The engine moves evenly along a line. This shifts the line, so that it is on course at that part of the leg.
@@ -238,7 +251,7 @@ function Steer(float Alpha)
 	local vector Step;
 
 	Step = (Goal - From) * (Leg / MoveSpan);
-	OldPos = PlaceAt(FClamp(1 - (MoveLeft - Leg * Alpha) / MoveSpan, 0, 1)) - Step * Alpha;
+	OldPos = PlaceAt(ShareAt(Alpha)) - Step * Alpha;
 	KeyPos[SpareKey] = OldPos + Step - BasePos;
 }
 

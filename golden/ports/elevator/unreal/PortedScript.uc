@@ -66,6 +66,8 @@ function int LoopSoundOn(string S, Actor A)
 {
 	if (S == "" || A == None)
 		return -1;
+	A.AmbientSound = None;
+	A.SoundVolume = 255;
 	A.AmbientSound = Sound(DynamicLoadObject(S, class'Sound'));
 	return NewChannel(0, A);
 }

@@ -1,11 +1,11 @@
-// Moves and turns an actor for a script, at an even speed.
+// Moves and turns an actor for a script.
 class PortedMotion extends Info;
 
 var Actor Moved;
-var float Seconds, Speed;
-var vector Goal;
+var float Seconds, Speed, RiseTime, FallTime;
+var vector Goal, TopVelocity;
 var rotator Aim;
-var float MoveEnds, TurnEnds;
+var float MoveStarts, MoveEnds, Rise, Fall, TurnEnds;
 var bool bMoving, bTurning;
 
 function SetPace(float NewSeconds, float NewSpeed)
@@ -26,13 +26,30 @@ function StartMove(vector NewGoal)
 	Goal = NewGoal;
 	Duration = Seconds;
 	if (Speed > 0)
+	{
 		Duration = VSize(Goal - Moved.Location) / Speed;
+		Duration += FMin((RiseTime + FallTime) / 2, Duration);
+	}
 	Duration = FMax(Duration, 0.001);
-	MoveEnds = Level.TimeSeconds + Duration;
+	Rise = RiseTime * Duration / FMax(Duration, RiseTime + FallTime);
+	Fall = FallTime * Duration / FMax(Duration, RiseTime + FallTime);
+	MoveStarts = Level.TimeSeconds;
+	MoveEnds = MoveStarts + Duration;
+	TopVelocity = (Goal - Moved.Location) / (Duration - (Rise + Fall) / 2);
 	bMoving = true;
 	Moved.SetPhysics(PHYS_Projectile);
-	Moved.Velocity = (Goal - Moved.Location) / Duration;
+	Push();
 	GotoState('UnderWay');
+}
+
+function Push()
+{
+	if (Level.TimeSeconds < MoveStarts + Rise)
+		Moved.Velocity = TopVelocity * ((Level.TimeSeconds - MoveStarts) / Rise);
+	else if (Level.TimeSeconds > MoveEnds - Fall)
+		Moved.Velocity = TopVelocity * ((MoveEnds - Level.TimeSeconds) / Fall);
+	else
+		Moved.Velocity = TopVelocity;
 }
 
 // The engine wraps a rotation, so the actor's is taken to be the one nearest to where it was last sent.
@@ -76,6 +93,8 @@ Begin:
 			Moved.Velocity = vect(0,0,0);
 			Moved.SetLocation(Goal);
 		}
+		else if (bMoving && Rise + Fall > 0)
+			Push();
 		if (bTurning && Level.TimeSeconds >= TurnEnds)
 		{
 			bTurning = false;

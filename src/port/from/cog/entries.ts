@@ -67,8 +67,9 @@ export class Wiring {
     const links = [...this.#senders(linked, event, message, span), ...(isOwned ? [self()] : [])];
     const isForPlayers = ({ mask = 0x401 }: Link): boolean =>
       (mask & 0x4) === 0 && ["enter", "exit", "touch", "cross", "damaged", "killed"].includes(event);
+    for (const link of links.filter(({ gate }) => gate)) this.#wireLinks(event, message, [link], false, span);
     for (const forPlayers of [true, false]) {
-      const group = links.filter((link) => isForPlayers(link) === forPlayers);
+      const group = links.filter((link) => !link.gate && isForPlayers(link) === forPlayers);
       if (this.#context.isRead || forPlayers) this.#wireLinks(event, message, group, forPlayers, span);
       else raiser.handlers.push(...group.map((link) => ({ event, subject: link.symbol, symbol, span })));
     }
@@ -115,6 +116,7 @@ export class Wiring {
       const isStranger = binary("and", concept("exists", [other], span), not(concept("isPlayer", [other], span)));
       const told = Object.fromEntries(varying.map((key, index) => [key, given[index]]));
       return [
+        ...(first.gate ? [when(not(variable(first.gate, span)), [{ kind: "return", span }])] : []),
         ...(isForPlayers ? [when(isStranger, [{ kind: "return", span }])] : []),
         ...this.#context.running(message, { ...about(first), ...told, source: other, param0: amount }, span),
       ];
@@ -152,7 +154,7 @@ export class Wiring {
       caveat: OF_SENDER.some((key) => this.#context.reads(key))
         ? "its handler is told that the player sent it"
         : undefined,
-      ifUnsent: /^user\d$/.test(message)
+      ifUnsent: /^(?:user\d|newplayer)$/.test(message)
         ? undefined
         : `the target never sends \`${message}\` by itself, so something must call it`,
     };

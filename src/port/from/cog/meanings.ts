@@ -1,5 +1,6 @@
 import type { EventName } from "../../concept-table.js";
 import { RecipeTable } from "../../recipes/table.js";
+import inCode from "./in-code/recipes.generated.js";
 import language from "./language/recipes.generated.js";
 import world from "./world/recipes.generated.js";
 
@@ -8,6 +9,9 @@ export const COG_MEANINGS = RecipeTable.of(world);
 
 /** What the verbs and operators that COG's runtime supplies mean, for a port. */
 export const COG_LANGUAGE = RecipeTable.of(language);
+
+/** How a port does, with keys and threads, the verbs that the simulated engine carries out itself. */
+export const COG_IN_CODE = RecipeTable.of(inCode);
 
 /** The message that each event sends. */
 export const COG_EVENTS: Partial<Record<EventName, string>> = {

@@ -13,15 +13,16 @@ import { waitsUnderBusyFlag } from "./busy-flag.js";
 import { gameNamed, MESSAGES } from "../../../engines/cog/games.js";
 import { GLOBALS, RESETS, UNKNOWN_VERB } from "../../../engines/cog/intrinsics.js";
 import { raiseFormatted } from "./formats.js";
-import { COG_LANGUAGE } from "./meanings.js";
+import { raiseIdle, raiseUnknown } from "./idle-verbs.js";
+import { COG_IN_CODE, COG_LANGUAGE, COG_MEANINGS } from "./meanings.js";
 import { COG_UNITS } from "../../../engines/cog/units.js";
-import { COG_MEANINGS } from "./meanings.js";
 import { NumberedObjects } from "./numbered-objects.js";
-import { ASSETS, ENTITY_HANDLES, Fields } from "./variables.js";
+import { ASSETS, ENTITY_HANDLES, Fields, unconverted } from "./variables.js";
 import { COG_LEVELS } from "./levels.js";
 import { MessageContext } from "./message-context.js";
 import { Messages } from "./messages.js";
 import { Timers } from "./timers.js";
+import { Watchers } from "./watchers.js";
 import { Wiring } from "./entries.js";
 import { findVerb } from "../../../engines/cog/verbs.js";
 
@@ -36,19 +37,29 @@ export const cogOrigin: Origin = {
   },
 };
 
+/** Hidden, dead, and about to be removed, which a thing in a port never is. */
+const KNOWN_THING_FLAGS = 0x212;
+
+/** Those of a call of that verb, with the cog first. */
+function argumentsOf(verb: string, node: Expression | undefined): readonly Expression[] | undefined {
+  const bare = node && unconverted(node);
+  return bare?.kind === "intrinsic" && bare.intrinsic.name === verb ? bare.arguments : undefined;
+}
+
 class CogRaiser extends Raiser {
   readonly #class: TypeDeclaration;
   readonly #fields: Fields;
   readonly #context: MessageContext;
   readonly #messages: Messages;
   readonly #numbered: NumberedObjects;
+  readonly #watchers: Watchers;
   readonly #methods = new Map<FunctionSymbol, FunctionSymbol>();
   /** More than one handler can be waiting at a time, so their order has to be kept. */
   readonly #stacksWaits: boolean;
   #sharedGlobals: VariableSymbol | undefined;
 
   constructor(request: RaiseRequest, declaration: TypeDeclaration) {
-    super(request, [COG_LANGUAGE, COG_MEANINGS]);
+    super(request, [COG_LANGUAGE, COG_IN_CODE, COG_MEANINGS]);
     this.#class = declaration;
     this.#fields = new Fields(this, declaration);
     this.#numbered = new NumberedObjects(this, this.#fields);
@@ -62,6 +73,7 @@ class CogRaiser extends Raiser {
       this.#context,
       new Timers(this, this.#fields, this.#context, methods),
     );
+    this.#watchers = new Watchers(this, this.#fields, this.#context, methods);
     const waiting = methods.filter(({ handles, symbol }) => handles && symbol.waits);
     const mayOverlap =
       waiting.length > 1 || waiting.some(({ handles }) => handles !== "startup" && handles !== "loading");
@@ -83,6 +95,8 @@ class CogRaiser extends Raiser {
     new Wiring(this, this.#fields, this.#context).wire(
       new Map(members.flatMap((node) => (node.kind === "function" && node.handles ? [[node.handles, node.span]] : []))),
     );
+    const newPlayer = members.find((node) => node.kind === "function" && node.handles === "newplayer");
+    if (newPlayer) this.#watchers.awaitPlayers(newPlayer.span);
     return this.finish(
       baseName(this.request.module.id.path),
       comments?.leading?.filter((line) => !/^Jedi Knight.*Cog Script$/i.test(line)) ?? [],
@@ -139,7 +153,7 @@ class CogRaiser extends Raiser {
           ? this.expression(node.value, wanted)
           : undefined;
       case "binary":
-        return this.#testForNothing(node);
+        return this.#testForNothing(node) ?? this.#testOfUnknownFlags(node);
       case "call":
         return call(this.#methods.get(node.symbol) ?? node.symbol, [], span);
       case "intrinsic":
@@ -174,6 +188,14 @@ class CogRaiser extends Raiser {
     return asksFor ? exists : not(exists);
   }
 
+  #testOfUnknownFlags({ operator, left, right, span }: Binary): Expression | undefined {
+    const [, thing] = (operator === "bitAnd" && argumentsOf("getThingFlags", left)) || [];
+    const unknown = Number(constantValue(this.constantOf(right))) & ~KNOWN_THING_FLAGS;
+    if (!thing || !unknown) return undefined;
+    const reason = `the thing flags 0x${(unknown >>> 0).toString(16)} have no engine-neutral meaning yet`;
+    return this.manual(span, reason, INT, [this.expression(thing, VOID)], "call", "GetThingFlags");
+  }
+
   #verb(node: IntrinsicUse, wanted: Type | undefined): Expression {
     const { intrinsic, span } = node;
     const { ledger, dialect } = this.request;
@@ -190,12 +212,7 @@ class CogRaiser extends Raiser {
       );
     }
     if (intrinsic === RESETS) return literal(0, INT, span);
-    if (intrinsic === UNKNOWN_VERB) {
-      const [verb, ...operands] = args.map((argument) => this.expression(argument, VOID));
-      const unknown = String(verb && constantValue(verb));
-      const reason = `\`${unknown}\` is no verb of this game, so what it does is not known`;
-      return this.manual(span, reason, wanted ?? VOID, operands, "call", unknown);
-    }
+    if (intrinsic === UNKNOWN_VERB) return raiseUnknown(this, node, wanted);
     const game =
       gameNamed(dialect.split(", ").find((name) => findVerb(gameNamed(name) ?? "jk", intrinsic.name))) ?? "jk";
     if (intrinsic.property)
@@ -210,8 +227,13 @@ class CogRaiser extends Raiser {
       return (ledger.carry(span, "call", name), this.as(args[0], STRING));
 
     const result = wanted ?? this.neutralType(node.type);
-    if (name === "Sleep" && this.#stacksWaits) return this.call("sleepInTurn", args, span, result);
+    // Not every target can be asked how long a sound is, but each can wait for that long.
+    const [, sound] = (name === "Sleep" && argumentsOf("getSoundLen", args[0])) || [];
+    if (name === "Sleep" && this.#stacksWaits && !sound) return this.call("sleepInTurn", args, span, result);
     const done =
+      (sound && this.call("SleepForSound", [sound], span, result)) ??
+      raiseIdle(this, node, name, wanted, (message) => this.#context.handlers.has(message)) ??
+      this.#watchers.raise(node) ??
       this.#messages.raise(node, wanted) ??
       raiseFormatted(this, name, args, span) ??
       this.call(name, args, span, result);

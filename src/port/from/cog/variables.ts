@@ -15,6 +15,8 @@ import { symbolsOf, type SymbolFacts } from "./symbols.js";
 /** A level's entity whose messages reach the cog. */
 export interface Link extends SymbolFacts {
   readonly symbol: VariableSymbol;
+  /** They reach it only while this flag is set. */
+  readonly gate?: VariableSymbol;
 }
 
 export const ASSETS: Readonly<Record<string, AssetKind>> = {
@@ -94,6 +96,13 @@ export class Fields {
   /** The name of a `cog` symbol that only the level sets. */
   peerName(symbol: VariableSymbol): string | undefined {
     return this.#assigned.has(symbol) ? undefined : this.#peerNames.get(symbol);
+  }
+
+  /** The global of a `thing` symbol that only the level sets, if the expression is one. */
+  placedThing(node: Expression | undefined): VariableSymbol | undefined {
+    const bare = node && unconverted(node);
+    const global = bare?.kind === "member" && !this.#assigned.has(bare.symbol) && this.#globals.get(bare.symbol);
+    return this.#raiser.variables.find(({ symbol, role }) => symbol === global && role === "thing")?.symbol;
   }
 
   /** Whether all that is assigned to the field passes the test. */
@@ -244,4 +253,8 @@ export class Fields {
 
 function fieldOf(target: Expression): VariableSymbol | undefined {
   return target.kind === "element" ? fieldOf(target.array) : target.kind === "member" ? target.symbol : undefined;
+}
+
+export function unconverted(node: Expression): Expression {
+  return node.kind === "convert" ? unconverted(node.value) : node;
 }

@@ -1,21 +1,15 @@
-import { assign, binary, call, evaluate, literal, variable, when, zeroOf } from "../../../ir/build.js";
+import { binary, call, evaluate, literal, when, zeroOf } from "../../../ir/build.js";
 import type { Expression, IntrinsicUse } from "../../../ir/expressions.js";
 import type { Statement } from "../../../ir/statements.js";
 import type { FunctionSymbol } from "../../../ir/symbols.js";
-import { FLOAT, INT, VECTOR, VOID, type Type } from "../../../ir/types.js";
+import { FLOAT, INT, VOID, type Type } from "../../../ir/types.js";
 import { valuesOf } from "../../../levels/doom3/keys.js";
 import type { Span } from "../../../source/source-file.js";
 import { ENTITY } from "../../quantities.js";
 import type { Raiser } from "../../raiser.js";
 import type { Fixture } from "../../setting.js";
-import { sequence } from "../../values.js";
 
-export const LINK_EVENTS: ReadonlySet<string> = new Set([
-  "numTargets",
-  "getTarget",
-  "activateTargets",
-  "restorePosition",
-]);
+export const LINK_EVENTS: ReadonlySet<string> = new Set(["numTargets", "getTarget", "activateTargets"]);
 
 /** An entity that could be any is looked for among so many with targets. */
 const MOST_OWNERS = 16;
@@ -29,7 +23,6 @@ export class LevelLinks {
   readonly #raiser: Raiser;
   readonly #named: (name: string, span: Span) => Expression;
   readonly #functions = new Map<string, FunctionSymbol>();
-  readonly #homes = new Map<Fixture, readonly [place: Expression, angles: Expression]>();
 
   constructor(raiser: Raiser, named: (name: string, span: Span) => Expression) {
     this.#raiser = raiser;
@@ -44,7 +37,6 @@ export class LevelLinks {
     const entity = raiser.as(args[0], ENTITY);
     const known = raiser.variables.find(({ symbol }) => entity.kind === "variable" && symbol === entity.symbol);
     const own = known?.isSelf ? setting.self : known?.fromLevel ? setting.find(known.symbol.name) : undefined;
-    if (intrinsic.name === "restorePosition") return own && this.#restore(own, entity, span);
     const owners = (own ? [own] : setting.all()).filter((each) => this.#targetsOf(each).length > 0);
     if (owners.length === 0 || owners.length > MOST_OWNERS) return undefined;
     ledger.carry(span, "call", intrinsic.name, [
@@ -83,27 +75,5 @@ export class LevelLinks {
 
   #targetsOf({ keys }: Fixture): string[] {
     return valuesOf(keys, "target").filter((name) => this.#raiser.request.setting?.find(name));
-  }
-
-  /** Its place is noted as the level begins. */
-  #restore(fixture: Fixture, entity: Expression, span: Span): Expression {
-    const raiser = this.#raiser;
-    const global = (part: string): Expression => variable(raiser.global(`${fixture.name}_${part}`, VECTOR, span), span);
-    const [place, angles] = this.#homes.get(fixture) ?? [global("home"), global("homeAngles")];
-    if (!this.#homes.has(fixture)) {
-      const symbol = raiser.define({ name: `${fixture.name}_noteHome`, span }, () => [
-        evaluate(assign(place, raiser.use("position", [entity], span))),
-        evaluate(assign(angles, raiser.use("angles", [entity], span))),
-      ]);
-      raiser.handlers.unshift({ event: "start", symbol, span });
-      this.#homes.set(fixture, [place, angles]);
-    }
-    raiser.request.ledger.carry(
-      span,
-      "call",
-      "restorePosition",
-      fixture.parent ? ["it does not follow its master"] : [],
-    );
-    return sequence(raiser.use("setPosition", [entity, place], span), raiser.use("setAngles", [entity, angles], span));
   }
 }

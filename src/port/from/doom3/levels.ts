@@ -11,15 +11,19 @@ import {
 } from "../../../levels/doom3/behaviour.js";
 import { keysOfClass, withDefaults } from "../../../levels/doom3/definitions.js";
 import { kindOf, splineOf, valuesOf } from "../../../levels/doom3/keys.js";
-import { add, length, ORIGIN } from "../../../levels/geometry.js";
+import { add, length, ORIGIN, type Pose } from "../../../levels/geometry.js";
 import type { Level, LevelEntity } from "../../../levels/level.js";
 import { vectorKey } from "../../../levels/map-syntax.js";
 import { sizeOf } from "../../../levels/solids.js";
+import { trackOf, type Spline } from "../../../levels/spline.js";
 import type { LevelMeanings, TemplateTraits, Traits } from "../../setting.js";
 import { ownObject } from "./entries.js";
 import { quirksOf } from "./quirks.js";
 
 const INCH = DOOM3_UNITS.metresPerUnit;
+
+/** As many as an Unreal mover has keys for. */
+const MOST_FRAMES = 23;
 
 type ClassTraits = (entity: LevelEntity) => Traits;
 
@@ -80,6 +84,12 @@ function moverTraits({ keys }: LevelEntity): Traits {
   return { pace: { ...pace, speed: pace.speed * INCH } };
 }
 
+/** Ports go through these points at even times, so they are evenly spaced. */
+function evenlyAlong(spline: Spline): Pose[] {
+  const [track, legs] = [trackOf(spline), Math.min(8 * (spline.points.length - 1), MOST_FRAMES - 1)];
+  return Array.from({ length: legs + 1 }, (_, index) => ({ position: track(index / legs).position, angles: ORIGIN }));
+}
+
 function unported({ name, className }: LevelEntity): Traits {
   return { lost: [`what the \`${className}\` \`${name}\` does by itself is not carried over`] };
 }
@@ -91,7 +101,7 @@ const CLASSES: Readonly<Record<string, ClassTraits>> = {
   idPlayer: () => ({}),
   idPlayerStart: () => ({}),
   idPathCorner: () => ({}),
-  idSplinePath: () => ({}),
+  idSplinePath: () => ({ visible: false }),
   idCameraView: losing("trigger cameraTarget attachedTo"),
   idTarget: (entity) => (entity.keys.get("spawnclass") === "idTarget" ? {} : unported(entity)),
   idStaticEntity: (entity) => losing("gui", entity.keys.has("hide") ? { toggles: "visible" } : {})(entity),
@@ -122,21 +132,18 @@ function traitsOf(given: LevelEntity, level: Level | undefined): Traits {
     (name) => CLASSES[name] ?? [],
   );
   const own = ofClass(entity);
+  const spline = splineOf(keys);
   const isHidden = flagKey(keys, "hide");
   const blocks = flagKey(keys, "solid", true) && !flagKey(keys, "noclipmodel");
   return {
     ...(isHidden && { visible: false }),
     ...(level &&
       given.kind !== "player" && {
-        solid:
-          blocks &&
-          !isHidden &&
-          (given.solid === true || keys.has("model")) &&
-          given.kind !== "zone" &&
-          !splineOf(keys),
+        solid: blocks && !isHidden && (given.solid === true || keys.has("model")) && given.kind !== "zone" && !spline,
       }),
     ...(numberKey(keys, "health") > 0 && { health: numberKey(keys, "health") }),
     ...(keys.get("bind") && { parent: keys.get("bind") ?? "" }),
+    ...(spline && { path: evenlyAlong(spline) }),
     isUsedByTrigger: !own.trigger?.by.includes("use"),
     ...own,
   };

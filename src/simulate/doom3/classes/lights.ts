@@ -160,6 +160,12 @@ export class Speaker extends Stock {
     finish(this.scene.bridge.perform("stopSound", this.#channel ?? 0));
   }
 
+  /** Six decibels halve a volume. */
+  fadeSound(_: number, decibels: number, seconds: number): void {
+    this.scene.world.record("fadeSounds", this.entity, 2 ** (decibels / 6), seconds);
+    finish(this.scene.bridge.perform("fadeSound", this.#channel ?? 0, 2 ** (decibels / 6), seconds));
+  }
+
   /** Gives the sound's length, which the world takes to be a second. */
   startSoundShader(sound: string): number {
     if (sound === "") this.Off();

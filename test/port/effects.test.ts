@@ -1,0 +1,42 @@
+import { describe, expect, it } from "vitest";
+import type { Language } from "../../src/index.js";
+import { portProgram } from "../../src/pipeline/port.js";
+import { playPort } from "../../src/pipeline/verify.js";
+import { recordingsIn, setUp, type Folder } from "../support/recordings.js";
+
+/** Ports a script with its level, and runs the port in its room. */
+async function ported(files: Folder, to: Language, until: number) {
+  const { program, level, diagnostics } = await setUp(files);
+  const { port } = (await portProgram(program!, { to, level, diagnostics }).next()).value;
+  const timeline = await playPort(port, to, { diagnostics, until });
+  return {
+    manual: port.uses.flatMap(({ fidelity, reasons }) => (fidelity === "manual" ? reasons : [])),
+    printed: timeline.map((entry) => (entry.type === "print" ? entry.text : "")).join(""),
+  };
+}
+
+/** Puts the recorded number for each that is within two inches or degrees of it, which is under a frame's travel. */
+function nearTo(recorded: string, printed: string) {
+  const number = /-?\d+(?:\.\d+)?/g;
+  const theirs = recorded.match(number) ?? [];
+  let index = 0;
+  return printed.replace(number, (own) => {
+    const other = theirs[index++] ?? own;
+    return Math.abs(Number(own) - Number(other)) <= 2 ? other : own;
+  });
+}
+
+describe.each([
+  ["doom3", "motion", ["unreal", "mohaa"], 12.2],
+  ["cog", "effects", ["unreal", "doom3", "mohaa"], 5],
+] as const)("a port of %s %s", (from, folder, targets, until) => {
+  const cases = recordingsIn(`test/cases/${from}/${folder}`, from);
+  it.each(targets.flatMap((to) => cases.map(([name, ...rest]) => [name, to, ...rest] as const)))(
+    "%s prints in %s what the original's engine did",
+    async (_, to, files, recorded) => {
+      const { manual, printed } = await ported(files, to, until);
+      expect(manual).toEqual([]);
+      expect(from === "doom3" ? nearTo(recorded, printed) : printed).toBe(recorded);
+    },
+  );
+});
