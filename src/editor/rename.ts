@@ -51,9 +51,9 @@ export async function rename(mod: EditedMod, file: SourceFile, offset: number, n
   if (outside) refuse(name, `is also named outside the mod, in ${place(outside.span)}`);
   if (definition.isExposed && (uses.every(({ declares }) => declares) || !uses.some(({ declares }) => declares)))
     refuse(name, "is not both declared and used in the scripts, so the game or a map may know it by name");
-  const errors = errorsIn(await mod.check(), own);
+  const faults = faultsIn(await mod.check(), own);
   const named = files.filter((one) => own.has(one) && patternFor(mod, name).test(one.text));
-  const broken = errors.find(({ code, span }) => code === "syntax" && named.includes(span.file));
+  const broken = faults.find(({ code, span }) => code === "syntax" && named.includes(span.file));
   if (broken) refuse(name, `stands in a file with a syntax error, in ${place(broken.span)}`);
   const doubtful = named.flatMap((one) => doubtfulUses(mod, one, definition, before))[0];
   if (doubtful) refuse(name, `may also be meant in ${place(doubtful)}, where xscript cannot tell`);
@@ -64,18 +64,18 @@ export async function rename(mod: EditedMod, file: SourceFile, offset: number, n
     const after = mentionsIn(edited.map((one, index) => (one === files[index] ? one : mod.change(one))));
     const moved = firstChangedMeaning(before, after);
     if (moved) refuse(name, `would clash with another \`${newName}\`, or change meaning, in ${place(moved)}`);
-    const added = errorsIn(await mod.check(), mod.ownFiles()).find(
-      ({ code, span }) => !errors.some((old) => old.code === code && place(old.span) === place(span)),
+    const added = faultsIn(await mod.check(), mod.ownFiles()).find(
+      ({ code, span }) => !faults.some((old) => old.code === code && place(old.span) === place(span)),
     );
-    if (added) refuse(name, `would cause an error in ${place(added.span)} (${added.message})`);
+    if (added) refuse(name, `would cause a fault in ${place(added.span)} (${added.message})`);
   } finally {
     for (const one of files.filter((original, index) => original !== edited[index])) mod.change(one);
   }
   return edits;
 }
 
-function errorsIn(diagnostics: Diagnostics, files: Iterable<SourceFile>): Diagnostic[] {
-  return [...files].flatMap((file) => diagnostics.in(file).filter(({ severity }) => severity === "error"));
+function faultsIn(diagnostics: Diagnostics, files: Iterable<SourceFile>): Diagnostic[] {
+  return [...files].flatMap((file) => diagnostics.in(file).filter(({ severity }) => severity !== "note"));
 }
 
 /** Where the same word stands with no meaning, with several, or as a string that could be looked up. */

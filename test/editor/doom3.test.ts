@@ -95,7 +95,7 @@ it.each([
   ["spot", "place", `${OWN}:2 ${OWN}:10 ${MAP}:3 maps/part.script:1`],
   ["age", "grow", `${OWN}:6 ${OWN}:8 ${OWN}:9 ${MAP}:3`],
   ["TWICE", "DOUBLE", `${OWN}:1 ${OWN}:8`],
-  ["spot", "left", /would cause an error in part.script, line 1/],
+  ["spot", "left", /would cause a fault in part.script, line 1/],
   ["Idle", "Rest", /by name/],
   ["unheard", "heard", /a map may know it by name/],
   ["beam", "ray", /is an object/],

@@ -158,12 +158,20 @@ describe("renaming", () => {
     ["Dim", "Dark", `${SPOT}:13 ${SPOT}:16`],
     ["Left", "Count", /would clash/],
     ["Count", "W", /would clash/],
-    ["Aim", "Tick", /would cause an error/],
+    ["Aim", "Tick", /would cause a fault/],
     ["Count", "while", /cannot be a name/],
     ["Flick", "Blink", /declared in Lamp/],
     ["Saved", "Kept", /is config/],
     ["Spot", "Dot", /is a class/],
   ])("%s to %s", async (word, name, expected) => expect(await (await on(word)).rename(name)).toMatch(expected));
+
+  it("takes an interface's function together with what implements it", async () => {
+    const files = {
+      "I.uc": "interface I;\nfunction Go();",
+      "A.uc": "class A extends Object implements(I);\nfunction ‸Go() {}\nfunction F(I Other) { Other.Go(); }",
+    };
+    expect(await (await at(files, { dialect: "ue3" })).rename("Run")).toBe("I.uc:2 A.uc:2 A.uc:3");
+  });
 
   it.each([
     ['function G() { SetPropertyText("Count", "1"); }', /Beam.uc, line 3, where xscript cannot tell/],

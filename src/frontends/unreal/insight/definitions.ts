@@ -109,7 +109,7 @@ export class Definitions {
   #function(entity: FunctionEntity): Definition | undefined {
     const { owner, syntax, word } = entity;
     if (!syntax) return undefined;
-    const first = firstDeclaration(entity);
+    const first = this.#contractOf(entity) ?? firstDeclaration(entity);
     const root = first.syntax ? declared(first.owner, first.syntax.nameNode) : undefined;
     const parameters = syntax.parameters.map(({ node }) => code(owner, node, node));
     const result = syntax.result ? [code(owner, syntax.result, syntax.result)] : [];
@@ -135,6 +135,14 @@ export class Definitions {
       isExposed: origins.includes("builtIn"),
       fixed: bound ? `is ${bound}, so the game finds it by name` : (this.#inheritedFrom(first.owner) ?? unsure),
     };
+  }
+
+  /** The function of an interface that it implements, which is no override to the compiler. */
+  #contractOf({ owner, name }: FunctionEntity): FunctionEntity | undefined {
+    const program = this.#program;
+    const interfaces = program.lineage(owner).flatMap((one) => program.interfacesOf(one));
+    const contract = interfaces.map((one) => program.members(one).functions.get(name.toLowerCase())).findLast(Boolean);
+    return contract && firstDeclaration(contract);
   }
 
   #state(state: StateEntity): Definition {
