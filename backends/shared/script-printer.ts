@@ -1,4 +1,4 @@
-import { binary, literal } from "../../src/ir/build.js";
+import { binary, literal, OPPOSITES } from "../../src/ir/build.js";
 import type { Binary, BinaryOperator, Convert, Expression, Literal } from "../../src/ir/expressions.js";
 import { NameScope } from "../../src/ir/names.js";
 import type { Comments, If, Loop, Statement, SwitchCase } from "../../src/ir/statements.js";
@@ -57,15 +57,6 @@ const OPERATORS: Partial<Record<BinaryOperator, readonly [string, number]>> = {
   greaterOrEqual: [">=", Tightness.comparison],
   and: ["&&", Tightness.logic],
   or: ["||", Tightness.logic],
-};
-
-const OPPOSITES: Partial<Record<BinaryOperator, BinaryOperator>> = {
-  equal: "notEqual",
-  notEqual: "equal",
-  less: "greaterOrEqual",
-  greaterOrEqual: "less",
-  greater: "lessOrEqual",
-  lessOrEqual: "greater",
 };
 
 /** A test of ints can be turned round, and then needs no `!`. */

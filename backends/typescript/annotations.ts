@@ -80,6 +80,7 @@ function isWide(node: Expression): boolean {
   switch (node.kind) {
     case "call":
     case "invoke":
+    case "startThread":
     case "vector":
     case "binary":
       return true;
@@ -97,7 +98,8 @@ function isWide(node: Expression): boolean {
 /** A runtime's function may be generic, or promise more than the IR says of it. */
 function hasItsOwnType(node: Expression): boolean {
   if (node.kind === "call") return sameType(node.type, node.symbol.result);
-  return node.kind === "intrinsic" && !node.intrinsic.property && node.type.kind !== "object";
+  if (node.kind !== "intrinsic" || node.intrinsic.property) return false;
+  return node.type.kind !== "object" || (node.intrinsic.host === true && sameType(node.type, node.intrinsic.result));
 }
 
 /** Whether it reads a number or a text for a place of the type. That has the whole type, unless a test has narrowed it. */
@@ -107,6 +109,10 @@ export function isPlainRead(node: Expression, type: Type): boolean {
   const isRead =
     isVariable || read.kind === "component" || read.kind === "element" || intrinsicOf(read)?.property === true;
   return isRead && isPlainPrimitive(read.type) && isPlainPrimitive(type);
+}
+
+function isConstantValue(node: Expression): boolean {
+  return node.kind === "literal" || (node.kind === "convert" && !node.via && isConstantValue(node.value));
 }
 
 export interface Binding {
@@ -120,7 +126,7 @@ export function isInferred({ type, isConstant, isCompared }: Binding, value: Exp
   if (isPlainPrimitive(type) || type.kind === "bool") {
     const source = bare(value).type;
     if (source.kind === "handle" || source.kind === "dynamic") return false;
-    return isWide(value) || (isConstant ? !isCompared : bare(value).kind === "literal");
+    return isWide(value) || (isConstant ? !isCompared : isConstantValue(value));
   }
   if (type.kind === "enum")
     return value.kind === "member" || (isConstant && value.kind !== "literal" && (isWide(value) || !isCompared));

@@ -1,6 +1,7 @@
 import { hasEffects, suspends } from "../../src/ir/effects.js";
 import type {
   Aggregate,
+  Binary,
   Call,
   Expression,
   IntrinsicUse,
@@ -326,7 +327,10 @@ export class ExpressionWriter {
       const isZero = elements.every((element) => element.kind === "literal" && Object.is(element.value, 0));
       return isZero
         ? primary(this.scope.runtime("ZERO"))
-        : this.helper("vec", ...elements.map((part) => this.unrounded(part)));
+        : this.helper(
+            "vec",
+            ...elements.map((part) => this.unrounded(isFloatResult(part) ? { ...part, exact: true } : part)),
+          );
     }
     if (first && type.kind === "array" && elements.length > 4 && elements.every((element) => element === first)) {
       const filled =
@@ -346,6 +350,10 @@ export class ExpressionWriter {
     });
     return primary(properties.length > 0 ? `{ ${properties.join(", ")} }` : "{}");
   }
+}
+
+function isFloatResult(node: Expression): node is Binary {
+  return node.kind === "binary" && !node.via && node.type.kind === "float";
 }
 
 function number({ value, hex }: Literal): Code {

@@ -24,6 +24,8 @@ export function describeValue(value: unknown, decimals?: number): string {
     return `{${Object.entries(value)
       .map(([key, part]) => `${key}: ${describeValue(part, decimals)}`)
       .join(", ")}}`;
+  // A MOHAA object shows nothing but its fields, and its text.
+  if (typeof Reflect.get(value, Symbol.toPrimitive) === "function") return String(value as unknown) || "entity";
   const { toString, constructor } = (Object.getPrototypeOf(value) ?? Object.prototype) as object;
   return toString === Object.prototype.toString ? constructor.name : toString.call(value);
 }

@@ -11,6 +11,13 @@ describe("an annotation", () => {
       expect(text).toContain(line);
   });
 
+  it("is left out for an event's entity, a thread's number and a number written as `true`", async () => {
+    const code =
+      'entity e = sys.getEntity( "a" ); float t = thread idle(); e = sys.getEntity( "b" ); t = thread idle(); on = 0;';
+    const { text } = await review(code, "float on = true; void idle() {}");
+    expect(text).not.toMatch(/let \w+:/);
+  });
+
   it("stays where a literal type would be refused", async () => {
     const { text, printed } = await review(
       'if (MODE == 2) sys.println("two"); else sys.println("other");',

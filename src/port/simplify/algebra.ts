@@ -1,6 +1,6 @@
-import { binary, convert, literal, not } from "../../ir/build.js";
+import { binary, convert, literal, not, OPPOSITES } from "../../ir/build.js";
 import { hasEffects } from "../../ir/effects.js";
-import type { Binary, BinaryOperator, Conditional, Convert, Expression, Unary } from "../../ir/expressions.js";
+import type { Binary, Conditional, Convert, Expression, Unary } from "../../ir/expressions.js";
 import { contains, mapOperands, operandsOf } from "../../ir/traverse.js";
 import { BOOL, INT, sameType } from "../../ir/types.js";
 import { conceptOf } from "../concepts.js";
@@ -9,15 +9,6 @@ import { sequence } from "../values.js";
 
 /** Some targets limit the length of a literal, so longer texts stay in their parts. */
 const LONGEST_JOINED = 100;
-
-const OPPOSITES: Partial<Record<BinaryOperator, BinaryOperator>> = {
-  equal: "notEqual",
-  notEqual: "equal",
-  less: "greaterOrEqual",
-  greaterOrEqual: "less",
-  greater: "lessOrEqual",
-  lessOrEqual: "greater",
-};
 
 const ON_CONSTANTS: Partial<Record<string, (a: number, b: number) => number>> = {
   abs: Math.abs,

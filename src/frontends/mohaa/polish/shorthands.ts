@@ -75,8 +75,6 @@ export function shorten(node: Expression): Expression {
       return intrinsicUse(node);
     case "binary":
       return operation(node);
-    case "vector":
-      return { ...node, elements: node.elements.map(roundedLater) };
     case "convert":
       return node.via === mohaa.BOX_FLOAT ? { ...node, value: roundedLater(node.value) } : node;
     case "assign":
