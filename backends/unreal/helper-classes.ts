@@ -69,6 +69,13 @@ function SetActor(string Key, Actor Value)
 	Actors[SlotOf(Key)] = Value;
 }${RELEVANT}`;
 
+const REGISTRY = `// What the ports of a level tell each other, and the actors that they have given numbers.
+class PortedRegistry extends Info;
+
+var float Numbers[256];
+var Actor Numbered[256];
+var int LastNumber;${RELEVANT}`;
+
 const USHER = `// Starts a script once a player has a pawn, which is not until the match begins.
 class PortedUsher extends Info;
 
@@ -239,6 +246,7 @@ export function helperClasses(dialect: Dialect): Record<string, string> {
     PortedKeys: dialect === "ue1" ? KEYS.replace(" placeable", "") : KEYS,
     PortedMarker: MARKER,
     PortedMotion: inDialect(motion(dialect), dialect),
+    PortedRegistry: REGISTRY,
     PortedUsher: USHER,
     PortedWalk: WALK,
   };

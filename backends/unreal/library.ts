@@ -343,6 +343,45 @@ function SetFrozen(Actor A, bool bFrozen)
 		Pawn(A).GroundSpeed = Pawn(A).default.GroundSpeed;
 }
 
+var PortedRegistry TheRegistry;
+
+function PortedRegistry Registry()
+{
+	if (TheRegistry == None)
+		foreach AllActors(class'PortedRegistry', TheRegistry)
+			break;
+	if (TheRegistry == None)
+		TheRegistry = Spawn(class'PortedRegistry');
+	return TheRegistry;
+}
+
+// The player is number 0.
+function int NumberOf(Actor A)
+{
+	local int N;
+	if (A == None)
+		return -1;
+	if (A == FirstPlayer())
+		return 0;
+	for (N = 1; N <= Registry().LastNumber; N++)
+		if (TheRegistry.Numbered[N] == A)
+			return N;
+	if (N == 256)
+		return -1;
+	TheRegistry.Numbered[N] = A;
+	TheRegistry.LastNumber = N;
+	return N;
+}
+
+function Actor ActorNumbered(int N)
+{
+	if (N == 0)
+		return FirstPlayer();
+	if (N < 0 || N > Registry().LastNumber)
+		return None;
+	return TheRegistry.Numbered[N];
+}
+
 function PortedKeys KeysOf(Actor A)
 {
 	local PortedKeys Keys;

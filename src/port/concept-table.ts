@@ -204,6 +204,8 @@ gravity(): length reads The pull of gravity.
 setGravity(pull: length) Sets it.
 setting(name: text): text reads A console variable.
 setSetting(name: text, value: text) Sets one.
+sharedNumber(index: int): float reads One of 256 numbers that all of a level's scripts share, however they were ported; 0 at first.
+setSharedNumber(index: int, value: float) Sets one.
 isMultiplayer(): bool reads Whether this is a network game.
 isServer(): bool reads Whether this machine runs the game.
 `;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import type { Language } from "../../src/index.js";
+import { convert, run, type Language } from "../../src/index.js";
 import { portProgram } from "../../src/pipeline/port.js";
 import { playPort } from "../../src/pipeline/verify.js";
 import { recordingsIn, setUp, type Folder } from "../support/recordings.js";
@@ -39,4 +39,19 @@ describe.each([
       expect(from === "doom3" ? nearTo(recorded, printed) : printed).toBe(recorded);
     },
   );
+});
+
+describe("cogs that are ported one by one", () => {
+  const SERVER = `symbols\nmessage startup\nend\ncode\nstartup: Sleep(0.2);
+    SendTrigger(-1, 7, GetLocalPlayerThing(), 3, 0, 0); SendTrigger(-1, 8, -1, 4, 0, 0); return;\nend`;
+  const CLIENT = `symbols\nmessage trigger\nend\ncode\ntrigger: PrintInt(GetSourceRef() * 10 + GetParam(1));
+    if (GetParam(0) == GetLocalPlayerThing()) Print("the player"); return;\nend`;
+
+  it("hear each other's triggers in MOHAA", async () => {
+    const { files } = await convert({ "server.cog": SERVER, "client.cog": CLIENT }, { to: "mohaa" });
+    const scripts = Object.entries(files).filter(([path]) => path.endsWith(".scr"));
+    const map = "main:\nexec client.scr\nexec server.scr\nend\n";
+    const { output } = await run({ "map.scr": map, ...Object.fromEntries(scripts) }, { until: 1 });
+    expect(output).toBe("73\nthe player\n84\n");
+  });
 });

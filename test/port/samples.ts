@@ -208,6 +208,8 @@ export const SAMPLES: Record<string, string> = {
   setGravity: "setGravity(5)",
   setting: `setSetting("mode", "hard"); tell(setting("mode") == "hard")`,
   setSetting: `setSetting("mode", "hard")`,
+  sharedNumber: "setSharedNumber(3, 2.5); tell(2 * sharedNumber(3) + sharedNumber(4))",
+  setSharedNumber: "setSharedNumber(255, 1); setSharedNumber(255, 7); tell(sharedNumber(255))",
   isMultiplayer: "tell(isMultiplayer())",
   isServer: "tell(isServer())",
 };

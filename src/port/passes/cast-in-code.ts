@@ -37,6 +37,11 @@ class CastCode {
   replacement(node: IntrinsicUse, name: string, args: readonly Expression[]): Expression {
     if (name === "goHome") return this.#goHome(node, args);
     const { span } = node;
+    if (name === "zoneOf" && !this.#roles.some(({ fixture }) => fixture.kind === "zone")) {
+      const reason = "the target cannot be asked which zone something is in, and the script names none";
+      this.#ledger.revise(span, name, "manual", [reason]);
+      return placeholder(reason, args, ENTITY, span);
+    }
     const parameters = args.map(({ type }, index) => ({ name: CAST_CONCEPTS[name]?.[index] ?? "", type }));
     const body = (...given: Expression[]): Body => [
       ...(name === "zoneOf" ? this.#zoneOf(given, span) : this.#next(given, span)),

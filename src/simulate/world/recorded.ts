@@ -255,6 +255,8 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
   setGravity: (world, pull: number) => keep(world, undefined, "gravity", pull),
   setting: (world, name: string) => stateOf(world, `setting ${name.toLowerCase()}`),
   setSetting: (world, name: string, value: string) => keep(world, undefined, "setting", value, name.toLowerCase()),
+  sharedNumber: (world, index: number) => world.state.get(`shared ${index}`),
+  setSharedNumber: (world, index: number, value: number) => world.state.set(`shared ${index}`, value),
   isMultiplayer: () => false,
   isServer: () => true,
 };

@@ -154,9 +154,10 @@ export class Wiring {
       caveat: OF_SENDER.some((key) => this.#context.reads(key))
         ? "its handler is told that the player sent it"
         : undefined,
-      ifUnsent: /^(?:user\d|newplayer)$/.test(message)
-        ? undefined
-        : `the target never sends \`${message}\` by itself, so something must call it`,
+      ifUnsent:
+        /^(?:user\d|newplayer)$/.test(message) || (message === "trigger" && this.#context.postsTriggers)
+          ? undefined
+          : `the target never sends \`${message}\` by itself, so something must call it`,
     };
     const symbol = this.#context.isRead ? entry : handler;
     raiser.handlers.push({ event: "message", name: message, inbox, symbol, span });

@@ -18,7 +18,7 @@ import type { Level, LevelEntity } from "../../../levels/level.js";
 import type { EventName } from "../../concept-table.js";
 import type { LevelMeanings, Placing, TemplateTraits, Traits, Value } from "../../setting.js";
 import { quirksOf } from "./quirks.js";
-import { symbolsOf } from "./symbols.js";
+import { sectorNameOf, symbolsOf } from "./symbols.js";
 
 const WHITE = { x: 1, y: 1, z: 1 };
 const STOOD_ON: readonly EventName[] = ["enter", "exit"];
@@ -98,6 +98,12 @@ function placingOf(module: Module, { scripts, entities }: Level): Placing | unde
   const classCogOf = (thing: LevelEntity): number => numberOf(thing, "classcog", -1);
   const owners = entities.filter((thing) => classCogOf(thing) === placing.number);
   const named = new Set(values.values());
+  for (const [symbol, name] of [...values]) {
+    const thing =
+      typeof name === "string" && name.startsWith("thing") ? entities.find((each) => each.name === name) : undefined;
+    const sector = thing?.links?.find(({ relation }) => relation === "sector")?.to;
+    if (sector && !values.has(sectorNameOf(symbol))) values.set(sectorNameOf(symbol), sector);
+  }
   const lost = entities.flatMap((thing) => {
     const other = named.has(thing.name) && thing.kind !== "player" ? scripts[classCogOf(thing)] : undefined;
     return other && other !== placing ? `\`${thing.name}\` also runs ${other.path}, which is no part of this port` : [];

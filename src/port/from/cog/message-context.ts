@@ -53,11 +53,15 @@ function reachedFrom(
 /** A cog's handlers, and the globals through which a port tells them about a message. */
 export class MessageContext {
   readonly handlers: ReadonlyMap<string, FunctionSymbol>;
+  /** No other cog is ported with it, and it does not both send and hear triggers, so those go by way of the level. */
+  readonly postsTriggers: boolean;
   readonly waiting: ReadonlySet<FunctionSymbol>;
   /** The code that only a trigger leads to, where the source is the trigger's number. */
   readonly #ofTriggers = new Set<Expression>();
   /** The code that only `damaged` leads to. */
   readonly ofDamage = new Set<Expression>();
+  /** The code that runs only as the level begins. */
+  readonly ofStart = new Set<Expression>();
   readonly #raiser: Raiser;
   /** Only what the script reads is kept. */
   readonly #read = new Set<string>();
@@ -71,6 +75,8 @@ export class MessageContext {
         handles ? [[handles === "activate" ? "activated" : handles, symbol]] : [],
       ),
     );
+    const later = reachedFrom([...methods.keys()], (handles) => handles !== "startup" && handles !== "loading");
+    let sendsTriggers = false;
     const others = reachedFrom([...methods.keys()], (handles) => handles !== "trigger");
     const harmless = reachedFrom([...methods.keys()], (handles) => handles !== "damaged");
     for (const method of methods.keys()) {
@@ -78,7 +84,9 @@ export class MessageContext {
         if (node.kind !== "intrinsic") return;
         if (method.handles === "trigger" || !others.has(method)) this.#ofTriggers.add(node);
         if (!harmless.has(method)) this.ofDamage.add(node);
+        if (!later.has(method)) this.ofStart.add(node);
         const { name } = node.intrinsic;
+        sendsTriggers ||= name === "sendTrigger";
         const index = node.arguments[1] && constantValue(node.arguments[1]);
         const read =
           name === "getParam" ? PARAMS.filter((_, at) => index === undefined || at === index) : (READERS[name] ?? []);
@@ -88,6 +96,8 @@ export class MessageContext {
         }
       });
     }
+    const isAlone = raiser.request.setting?.placed().length === 1;
+    this.postsTriggers = isAlone && !(sendsTriggers && this.handlers.has("trigger"));
   }
 
   /** Whether a `GetSourceRef` gives a trigger's number. Where that is not known, the type that is wanted decides. */

@@ -89,6 +89,7 @@ export class Messages {
         return cancelling && exact(cancelling);
       }
       case "sendTrigger": {
+        if (this.#context.postsTriggers) return undefined;
         const [keeping, kept] = this.#held([arg(1, INT), ...PARAMS.map((_, index) => arg(index + 2, FLOAT))], span);
         const player = args[0] && hasEffects(args[0]) ? [raiser.expression(args[0], VOID)] : [];
         return sequence(...player, ...keeping, sending({ what: "SendTrigger", message: "trigger" }, kept, span));

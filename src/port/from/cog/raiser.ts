@@ -95,8 +95,10 @@ class CogRaiser extends Raiser {
     new Wiring(this, this.#fields, this.#context).wire(
       new Map(members.flatMap((node) => (node.kind === "function" && node.handles ? [[node.handles, node.span]] : []))),
     );
-    const newPlayer = members.find((node) => node.kind === "function" && node.handles === "newplayer");
-    if (newPlayer) this.#watchers.awaitPlayers(newPlayer.span);
+    for (const { span: at, handles } of members.filter((node) => node.kind === "function")) {
+      if (handles === "newplayer") this.#watchers.awaitPlayers(at);
+      if (handles === "trigger" && this.#context.postsTriggers) this.#watchers.awaitTriggers(at);
+    }
     return this.finish(
       baseName(this.request.module.id.path),
       comments?.leading?.filter((line) => !/^Jedi Knight.*Cog Script$/i.test(line)) ?? [],
@@ -225,6 +227,10 @@ class CogRaiser extends Raiser {
     this.#numbered.checkTypes(args, parameters);
     if (/^Load(Sound|Template|Model|Keyframe)$/.test(name) && args[0])
       return (ledger.carry(span, "call", name), this.as(args[0], STRING));
+
+    const asksAtStart = name === "GetThingSector" && wanted !== VOID && this.#context.ofStart.has(node);
+    const sector = asksAtStart && this.#fields.startingSector(args[0]);
+    if (sector) return (ledger.carry(span, "call", name, ["it is the sector that the thing starts in"]), sector);
 
     const result = wanted ?? this.neutralType(node.type);
     // Not every target can be asked how long a sound is, but each can wait for that long.

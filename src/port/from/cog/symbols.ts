@@ -18,3 +18,8 @@ export function symbolsOf(members: TypeDeclaration["members"]): SymbolFacts[] {
     setup?.kind === "evaluate" && setup.expression.kind === "intrinsic" ? setup.expression.arguments[1] : undefined;
   return (readData(definition) as { symbols?: SymbolFacts[] }).symbols ?? [];
 }
+
+/** What a port calls the sector that a symbol's thing starts in. */
+export function sectorNameOf(thing: string): string {
+  return `${thing}_sector`;
+}

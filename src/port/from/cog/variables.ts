@@ -10,7 +10,7 @@ import { accessors } from "../../passes/lower-arrays.js";
 import { ENTITY, isEntity, type AssetKind } from "../../quantities.js";
 import type { Raiser } from "../../raiser.js";
 import type { ScriptVariable } from "../../script.js";
-import { symbolsOf, type SymbolFacts } from "./symbols.js";
+import { sectorNameOf, symbolsOf, type SymbolFacts } from "./symbols.js";
 
 /** A level's entity whose messages reach the cog. */
 export interface Link extends SymbolFacts {
@@ -50,6 +50,7 @@ export class Fields {
   readonly #views = new Map<VariableSymbol, { get: FunctionSymbol; set: FunctionSymbol; first: number }>();
   readonly #numbers = new Map<VariableSymbol, number>();
   readonly #declaredTypes = new Map<VariableSymbol, string>();
+  readonly #sectors = new Map<VariableSymbol, VariableSymbol>();
   readonly #peerNames = new Map<VariableSymbol, string>();
   /** What is assigned to each field, or to its elements. */
   readonly #assigned = new Map<VariableSymbol, Expression[]>();
@@ -103,6 +104,17 @@ export class Fields {
     const bare = node && unconverted(node);
     const global = bare?.kind === "member" && !this.#assigned.has(bare.symbol) && this.#globals.get(bare.symbol);
     return this.#raiser.variables.find(({ symbol, role }) => symbol === global && role === "thing")?.symbol;
+  }
+
+  /** For such a symbol: a global for the sector that its thing starts in, which the level gives too. */
+  startingSector(node: Expression | undefined): Expression | undefined {
+    const thing = this.placedThing(node);
+    if (!node || !thing) return undefined;
+    const symbol =
+      this.#sectors.get(thing) ??
+      this.#raiser.global(sectorNameOf(thing.name), ENTITY, node.span, { fromLevel: true, role: "zone" });
+    this.#sectors.set(thing, symbol);
+    return variable(symbol, node.span);
   }
 
   /** Whether all that is assigned to the field passes the test. */

@@ -9,7 +9,7 @@ import { concept } from "../../concepts.js";
 import { ENTITY } from "../../quantities.js";
 import type { Raiser } from "../../raiser.js";
 import { sequence, startThread } from "../../values.js";
-import type { MessageContext } from "./message-context.js";
+import { PARAMS, type MessageContext } from "./message-context.js";
 import type { Fields } from "./variables.js";
 
 /** The messages of a captured thing that a thread can tell by looking at it. */
@@ -69,9 +69,38 @@ export class Watchers {
 
   /** Starts the thread that sends `newplayer`. */
   awaitPlayers(span: Span): void {
-    const thread = this.#thread("newplayer", [], span);
-    const symbol = this.#raiser.define({ name: "awaitPlayers", span }, () => [evaluate(startThread(thread, [], span))]);
-    this.#raiser.handlers.push({ event: "start", symbol, span });
+    this.#startWith(this.#thread("newplayer", [], span), span);
+  }
+
+  /** Starts the thread that sends the cog each trigger that another port posts. */
+  awaitTriggers(span: Span): void {
+    const raiser = this.#raiser;
+    const number = (value: number): Expression => literal(value, INT, span);
+    const thread = raiser.define({ name: "watch_trigger", span }, () => {
+      const heard = raiser.temporary("heard", INT, span);
+      const part = (index: number): Expression =>
+        raiser.call("triggerPart", [() => heard, () => number(index)], span, FLOAT, "language");
+      const player = concept("player", [], span);
+      const about = {
+        triggerId: raiser.coerce(part(0), INT),
+        sender: player,
+        senderType: number(3),
+        ...Object.fromEntries(PARAMS.flatMap((key, at) => (this.#context.reads(key) ? [[key, part(at + 1)]] : []))),
+      };
+      const body = [
+        evaluate(raiser.call("await_trigger", [() => heard], span, VOID, "event")),
+        ...this.#context.running("trigger", about, span),
+        evaluate(assign(heard, binary("add", heard, number(1)))),
+      ];
+      return [{ kind: "loop", label: { name: "loop" }, body, span }];
+    });
+    this.#startWith(thread, span);
+  }
+
+  #startWith(thread: FunctionSymbol, span: Span): void {
+    const name = `start_${thread.name}`;
+    const symbol = this.#raiser.define({ name, span }, () => [evaluate(startThread(thread, [], span))]);
+    this.#raiser.handlers.unshift({ event: "start", symbol, span });
   }
 
   #handled(messages: readonly string[]): string[] {
