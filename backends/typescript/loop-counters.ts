@@ -18,6 +18,7 @@ export function loopCounters(
     declarations.flatMap((node) => (isBare(node) && !boxed.has(node.symbol) ? node.symbol : [])),
   );
   const found = new Map<Loop | ForEach, Declare>();
+  if (candidates.size === 0) return { body, counters: found };
   const inScope = new Set<VariableSymbol>();
   const use = (node: Expression): unknown =>
     node.kind === "variable" && !inScope.has(node.symbol) && candidates.delete(node.symbol);

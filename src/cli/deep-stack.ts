@@ -24,12 +24,19 @@ export function allowRestart(): void {
   mayRestart = isMainThread;
 }
 
+function hasLongLine(text: string): boolean {
+  for (let start = 0; start + LONGEST_LINE < text.length;) {
+    const next = text.lastIndexOf("\n", start + LONGEST_LINE) + 1;
+    if (next <= start) return true;
+    start = next;
+  }
+  return false;
+}
+
 /** A chain of `else if` or of operators is as deep as it is long to code that recurses, and few scripts have one. */
 export function demandStackFor(files: readonly SourceFile[]): void {
   const isDeep = ({ text }: SourceFile): boolean =>
-    text.length > LONGEST_LINE &&
-    ((text.match(/\belse\s+if\b/gi)?.length ?? 0) > LONGEST_CHAIN ||
-      text.split("\n").some(({ length }) => length > LONGEST_LINE));
+    text.length > LONGEST_LINE && ((text.match(/\belse\s+if\b/gi)?.length ?? 0) > LONGEST_CHAIN || hasLongLine(text));
   const hasHuge = mayRestart && files.some(({ text }) => text.length > LARGEST_FILE);
   if (hasHuge) tuneForHugeFile();
   if (hasHuge || (mayRestart && files.some(isDeep))) throw new NeedsDeepStack();

@@ -108,8 +108,9 @@ export function withComments(
   comments: Comments | undefined,
   span: Statement["span"],
 ): Statement[] {
+  if (!comments) return statements.slice();
   const [first, ...rest] = statements;
-  if (!comments) return [...statements];
-  if (first && !first.comments) return [{ ...first, comments }, ...rest];
+  // V8 gives each object a hidden class of its own if a key is added after a spread.
+  if (first && !first.comments) return [Object.assign({}, first, { comments }), ...rest];
   return comments.leading || comments.trailing ? [{ kind: "empty", span, comments }, ...statements] : [...statements];
 }

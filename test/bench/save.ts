@@ -45,16 +45,20 @@ async function editing(build: string, game: string) {
     return `${((performance.now() - start) / 1000).toFixed(1)} s`;
   };
   const first = await secondsUntil(/^Converted .* in /);
-  await secondsUntil(/^Watching/);
-  edit("Watched");
-  const watched = ifConverted("Watched", await secondsUntil(/^Converted .* in /));
+  const saves: string[] = [];
+  // An earlier build takes as long for each as for the first conversion.
+  for (const word of build === "." ? ["Once", "Twice", "Thrice"] : ["Once"]) {
+    await secondsUntil(/^Watching/);
+    edit(word);
+    saves.push(ifConverted(word, await secondsUntil(/^Converted .* in /)));
+  }
   child.kill();
   await once(child, "exit");
 
   edit("Afresh");
   const again = ifConverted("Afresh", timeAndMemory(measure(build, args, 1, { cache })));
   rmSync(folder, { recursive: true });
-  return { first, again, watched };
+  return { first, again, watched: saves.join(", ") };
 }
 
 /** What decides whether xscript can be run on every save. */
@@ -85,7 +89,7 @@ export async function bench(corpus: string) {
     edits.map(({ again }) => again),
   );
   showEach(
-    "the same under --watch, from the save",
+    "the same under --watch, from each save",
     "1 s",
     edits.map(({ watched }) => watched),
   );

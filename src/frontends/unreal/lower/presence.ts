@@ -11,6 +11,7 @@ import {
   mapBodies,
   mapExpressions,
   mapOperands,
+  withParts,
   operandsOf,
 } from "../../../ir/traverse.js";
 import {
@@ -63,8 +64,8 @@ export function isIterator(items: Expression): boolean {
 export function unguarded(node: Expression, holder: Expression): Expression {
   if (!("guard" in node) || !("symbol" in holder.type)) return node;
   const certain = { ...holder, type: { ...holder.type, present: true as const } };
-  const bare = { ...node };
-  delete bare.guard;
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `delete` would make the node a slow kind of object.
+  const { guard, ...bare } = node;
   if (bare.kind === "member") return { ...bare, object: certain };
   return bare.kind === "call"
     ? { ...bare, receiver: certain }
@@ -129,7 +130,7 @@ class PresenceTracker {
       const [otherwise, afterOtherwise] = this.#from(ifFalse, node.otherwise);
       this.#facts =
         afterThen && afterOtherwise ? common(afterThen, afterOtherwise) : (afterThen ?? afterOtherwise ?? []);
-      return { ...node, condition, then, otherwise };
+      return withParts(node, { condition, then, otherwise });
     }
     if (node.kind === "evaluate" || node.kind === "return" || node.kind === "declare")
       return mapExpressions(node, (part) => this.#expression(part));

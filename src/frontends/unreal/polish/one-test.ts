@@ -3,7 +3,7 @@ import type { FunctionDeclaration } from "../../../ir/declarations.js";
 import type { Expression } from "../../../ir/expressions.js";
 import type { Statement } from "../../../ir/statements.js";
 import type { VariableSymbol } from "../../../ir/symbols.js";
-import { eachExpression, expressionsOf, mapBodies, operandsOf } from "../../../ir/traverse.js";
+import { eachExpression, expressionsOf, mapBodies, someOperand } from "../../../ir/traverse.js";
 import { BOOL } from "../../../ir/types.js";
 import { after, holderIn, isTestable, knows, pathOf, type Facts, type Path } from "../lower/facts.js";
 import { isNone } from "../lower/scope.js";
@@ -33,13 +33,14 @@ interface Run {
 }
 
 /** The references that are read through under a guard, whichever way control goes within the expression. */
-function certainHolders(node: Expression): Expression[] {
+function certainHolders(node: Expression | undefined, found: Expression[]): Expression[] {
+  if (!node) return found;
   const holder = "guard" in node && node.guard ? holderIn(node) : undefined;
-  if (holder) return [...certainHolders(holder), holder];
-  const isChoice = node.kind === "conditional" || (node.kind === "binary" && /^(?:and|or)$/.test(node.operator));
-  return operandsOf(node)
-    .slice(0, isChoice ? 1 : undefined)
-    .flatMap(certainHolders);
+  const isChoice =
+    node.kind === "conditional" || (node.kind === "binary" && (node.operator === "and" || node.operator === "or"));
+  if (holder) certainHolders(holder, found).push(holder);
+  else someOperand(node, (operand) => certainHolders(operand, found) && isChoice);
+  return found;
 }
 
 function countUses(body: Body, uses: Map<VariableSymbol, number>): Map<VariableSymbol, number> {
@@ -55,11 +56,12 @@ export function underOneTest({ symbol, body = [] }: FunctionDeclaration, callees
 
 class Grouper {
   readonly #callees: Callees;
-  readonly #uses: ReadonlyMap<VariableSymbol, number>;
+  readonly #whole: Body;
+  #uses: ReadonlyMap<VariableSymbol, number> | undefined;
 
   constructor(body: Body, callees: Callees) {
     this.#callees = callees;
-    this.#uses = countUses(body, new Map());
+    this.#whole = body;
   }
 
   body(body: Body, place: Place): Body {
@@ -97,7 +99,9 @@ class Grouper {
         : first && expressionsOf(first).slice(0, 1);
     let best: Run | undefined;
     const tried: Path[] = [...place.tested];
-    for (const subject of heads?.flatMap((head) => (head ? certainHolders(head) : [])) ?? []) {
+    const subjects: Expression[] = [];
+    for (const head of heads ?? []) certainHolders(head, subjects);
+    for (const subject of subjects) {
       const path = pathOf(subject);
       if (!path || !isTestable(subject) || knows(tried, path)) continue;
       tried.push(path);
@@ -113,7 +117,7 @@ class Grouper {
     const isSubject = (node: Expression | undefined): boolean => node !== undefined && knows([path], pathOf(node));
     // A variable that is assigned must be the run's alone, and not be left over from an earlier turn of a loop.
     const isPrivate = (symbol: VariableSymbol): boolean =>
-      !place.isInLoop && uses.get(symbol) === this.#uses.get(symbol);
+      !place.isInLoop && uses.get(symbol) === (this.#uses ??= countUses(this.#whole, new Map())).get(symbol);
     let [facts, guards, isTested, longest]: [Facts, number, boolean, Run | undefined] = [[path], 0, false, undefined];
     for (let end = start, node = body[end]; node && facts.length > 0 && idleness.statement(node); node = body[++end]) {
       const before = guards;

@@ -9,7 +9,8 @@ export type Flags = ReadonlyMap<string, boolean>;
 const DIRECTIVE = /^[ \t]*#[ \t]*(if|ifdef|ifndef|elif|else|endif|define|error)\b(.*)$/gm;
 
 export function hasConditionalLines(text: string): boolean {
-  return /^[ \t]*#[ \t]*(?:if|define)\b/m.test(text);
+  // The first test is many times quicker.
+  return /#[ \t]*(?:if|define)/.test(text) && /^[ \t]*#[ \t]*(?:if|define)\b/m.test(text);
 }
 
 /** The flags that a game's `Object.uc` sets for all its classes. */

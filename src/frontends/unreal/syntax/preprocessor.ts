@@ -40,7 +40,8 @@ const HASH_INCLUDE = /^[ \t]*#include[ \t]+"?([^\s"]+)"?/im;
 
 /** Expands `#include` and UE3's macros. A file that has neither is given back as it is. */
 export function preprocess(file: SourceFile, options: PreprocessorOptions): MappedText {
-  if (!(options.macros && file.text.includes("`")) && !HASH_INCLUDE.test(file.text)) return file;
+  if (!(options.macros && file.text.includes("`")) && !(/#include/i.test(file.text) && HASH_INCLUDE.test(file.text)))
+    return file;
   const preprocessor = new Preprocessor(options);
   preprocessor.file(file);
   return preprocessor.output;
