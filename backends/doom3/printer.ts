@@ -24,9 +24,19 @@ import { roomOf } from "./room.js";
 import { stockNames } from "./stock-names.js";
 import { HAS_MAIN, wiringSteps } from "./wiring.js";
 
-/** Stands in a template for the full name of a function that does nothing. */
-const WAKE_UP = "%WAKE_UP%";
-/** And for the namespace, which keeps the definitions of two ports apart. */
+/** Functions that no rule can state. `%NAME%` stands for one in a template. */
+const BUILT_IN: Readonly<Record<string, (name: string) => string[]>> = {
+  onSignalHeard: (name) => [
+    "// A thread that waits for a signal runs this, and so ends.",
+    `void ${name}( entity self ) {`,
+    "}",
+  ],
+  exists: (name) => [
+    "// A variable keeps the number of an entity that has been removed, and only `!` looks further.",
+    ...[`float ${name}( entity e ) {`, "\tif ( !e ) {", "\t\treturn false;", "\t}", "\treturn true;", "}"],
+  ],
+};
+/** Stands in a template for the namespace, which keeps the definitions of two ports apart. */
 const PORT = "%PORT%";
 
 function typeText({ kind }: Type): string {
@@ -43,7 +53,8 @@ export class Doom3Printer extends ExpressionPrinter {
   readonly #assigned = new Set<VariableSymbol>();
   /** Gives the globals the values that no initialiser can. */
   readonly #setup: string[] = [];
-  #wakeUp: string | undefined;
+  /** The name of each of those that is used. */
+  readonly #builtIn = new Map<string, string>();
 
   constructor(script: Script, game: Game) {
     super(script, new NameScope(stockNames(game)));
@@ -77,10 +88,8 @@ export class Doom3Printer extends ExpressionPrinter {
     this.nameGlobals();
     const globals = script.variables.flatMap((declaration) => this.#global(declaration));
     const functions = this.#functions(shared);
-    const wakeUp = this.#wakeUp
-      ? ["// A thread that waits for a signal runs this, and so ends.", `void ${this.#wakeUp}( entity self ) {`, "}"]
-      : [];
-    if (!script.standsAlone && wakeUp.length > 0) helpers.unshift(wakeUp.splice(0).join("\n"));
+    const builtIn = [...this.#builtIn].map(([job, name]) => BUILT_IN[job]?.(name).join("\n") ?? "");
+    if (!script.standsAlone) helpers.unshift(...builtIn.splice(0));
     const setUp = this.#setup.length > 0 ? (start && !needsSetup ? this.names.claim("setUp") : "main") : undefined;
     const setting = setUp
       ? this.block(`void ${setUp}()`, [...this.#setup, ...(start ? [`${this.name(start)}();`] : [])])
@@ -97,7 +106,7 @@ export class Doom3Printer extends ExpressionPrinter {
         "",
         ...globals,
         "",
-        ...wakeUp,
+        ...builtIn.flatMap((code) => [code, ""]),
         "",
         ...functions,
         "",
@@ -149,10 +158,13 @@ export class Doom3Printer extends ExpressionPrinter {
     const [owner, job] = template.includes(".getEntityKey(") ? args : [];
     const body = owner?.kind === "variable" && !this.#assigned.has(owner.symbol) && this.#entities.get(owner.symbol);
     if (body && job?.kind === "literal") return namedEntity(this.#roomNames.part(body, String(job.value)));
-    if (!template.includes(WAKE_UP)) return super.native(template.replace(PORT, this.#namespace), args);
     const { standsAlone } = this.script;
-    this.#wakeUp ??= this.names.claim(`${standsAlone ? "" : HELPER_PREFIX}onSignalHeard`);
-    return super.native(template.replace(WAKE_UP, standsAlone ? this.#fullName(this.#wakeUp) : this.#wakeUp), args);
+    const named = template.replaceAll(PORT, this.#namespace).replace(/%(\w+)%/, (_, job: string) => {
+      const name = this.#builtIn.get(job) ?? this.names.claim(standsAlone ? job : HELPER_PREFIX + job);
+      this.#builtIn.set(job, name);
+      return standsAlone && job !== "exists" ? this.#fullName(name) : name;
+    });
+    return super.native(named, args);
   }
 
   /** Braces may not be empty. An `else` stands on the line that closes its `if`. */

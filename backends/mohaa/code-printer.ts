@@ -10,7 +10,7 @@ import { isNumeric } from "../../src/ir/types.js";
 import { constantValue, fold } from "../../src/port/fold.js";
 import { sharedCode } from "../../src/port/shared-code.js";
 import { isEntity } from "../../src/port/quantities.js";
-import { nativeOf } from "../../src/port/recipes/rule.js";
+import { ENGINE_VARIABLES, nativeOf } from "../../src/port/recipes/rule.js";
 import { Refusal, type Script, type ScriptFunction } from "../../src/port/script.js";
 import { fieldName, KEY, Keys } from "./keys.js";
 import { chainOf, floatText, primary, ScriptPrinter, Tightness, type Code } from "../shared/script-printer.js";
@@ -70,7 +70,11 @@ export abstract class CodePrinter extends ScriptPrinter {
     this.keys = new Keys(script);
     const hearsArrivals = script.handlers.some(({ event }) => event === "arrived");
     const isPortsOwn = (template: string): boolean => hearsArrivals && template === ARRIVAL;
-    this.shared = sharedCode(script, { takesOtherFiles: true, isPortsOwn });
+    this.shared = sharedCode(script, {
+      takesOtherFiles: true,
+      isPortsOwn,
+      takesVariable: (symbol) => ENGINE_VARIABLES.has(symbol),
+    });
     // A label may not be read as a command. Variables have their object before them, so they are free to be.
     const helperNames = new NameScope(KEYWORDS, { ignoreCase: true });
     for (const owner of script.functions) {

@@ -6,7 +6,7 @@ import { eachExpression } from "../../src/ir/traverse.js";
 import type { Ledger } from "../../src/port/ledger.js";
 import { localsOf, readBeforeSet } from "../../src/port/passes/locals.js";
 import { isEntity } from "../../src/port/quantities.js";
-import { nativeOf } from "../../src/port/recipes/rule.js";
+import { ENGINE_VARIABLES, nativeOf } from "../../src/port/recipes/rule.js";
 import type { Handler, Script, ScriptFunction, ScriptVariable } from "../../src/port/script.js";
 import { areAlike } from "../../src/port/simplify/algebra.js";
 import type { Emitted } from "../../src/port/target.js";
@@ -50,7 +50,7 @@ export class MohaaPrinter extends CodePrinter {
     );
     const fields = new NameScope(FIELD_NAMES);
     for (const { symbol, fromLevel, fixture } of script.variables) {
-      this.#fields.set(symbol, fields.claim(`${this.#stem}_${symbol.name}`));
+      this.#fields.set(symbol, fields.claim(`${ENGINE_VARIABLES.has(symbol) ? "xscript" : this.#stem}_${symbol.name}`));
       const role = fixture && script.cast?.roles.get(fixture);
       if (role && fromLevel) this.#targets.set(symbol, role.name);
     }
@@ -74,6 +74,9 @@ export class MohaaPrinter extends CodePrinter {
   print(): Emitted {
     const { header, variables, functions, handlers, cast } = this.script;
     const helpers = [...this.shared].map((owner) => trimmed(this.#function(owner)).join("\n"));
+    const common = this.script.standsAlone ? [] : variables.filter(({ symbol }) => ENGINE_VARIABLES.has(symbol));
+    const preparers = this.#preparing(common);
+    helpers.push(...preparers.map(({ text }) => text));
     for (const { symbol } of this.shared) this.homes.set(symbol, HELPERS_PATH);
     const support = helpers.length > 0 ? [this.helperFile(HELPERS_PATH, HELPER_FORMAT, helpers)] : [];
     const start = handlers.find(({ event }) => event === "start");
@@ -82,7 +85,8 @@ export class MohaaPrinter extends CodePrinter {
     const entries = new Map([...named.map((handler) => [handler, this.name(handler.symbol)] as const), ...unheard]);
     const setUp = [...bindings, ...[...(cast?.roles.values() ?? [])].flatMap((role) => this.keys.assignments(role))];
     const main = [
-      ...variables.flatMap((declaration) => this.#declaration(declaration)),
+      ...preparers.map(({ name }) => `thread ${HELPERS_PATH}::${name}`),
+      ...variables.flatMap((each) => (common.includes(each) ? [] : this.#declaration(each))),
       "",
       ...(setUp.length > 0 ? ["level waittill prespawn", ...setUp, ""] : []),
       ...(this.#needsLevel || opening.length > 0 ? ["level waittill spawn"] : []),
@@ -154,6 +158,16 @@ export class MohaaPrinter extends CodePrinter {
           ? this.#defaulting(place, value)
           : [`${place} = ${this.expression(value).text}`];
     return this.commented(lines, comments);
+  }
+
+  /** The label that gives first values to variables which ports share, unless another port has. */
+  #preparing(common: readonly ScriptVariable[]): { name: string; text: string }[] {
+    const lines = common.flatMap((declaration) => {
+      const own = this.#declaration(declaration);
+      return own.length > 0 ? this.block(`if (${this.global(declaration.symbol)} == NIL)`, own) : [];
+    });
+    const name = "prepare_variables";
+    return lines.length > 0 ? [{ name, text: [`${name}:`, ...this.indent(lines), "end"].join("\n") }] : [];
   }
 
   #filling(place: string, elements: readonly Expression[]): string[] {

@@ -45,7 +45,7 @@ export class UnrealPrinter extends CodePrinter {
   /** Names and prints what goes into the common class. That comes first, so that it reads the same for every port. */
   #common(): { members: ReadonlySet<ScriptFunction | ScriptVariable>; definitions: string[] } {
     const keeps = ({ symbol }: ScriptFunction): boolean => symbol.waits === true;
-    const functions = [...sharedCode(this.script, { takesOtherFiles: true, takesVariables: true, keeps })];
+    const functions = [...sharedCode(this.script, { takesOtherFiles: true, takesVariable: () => true, keeps })];
     const used = new Set<VariableSymbol>();
     for (const { symbol, body, span, isHelper } of functions) {
       const origin = isHelper ? "xs" : withoutExtension(baseName(span.file.path));

@@ -9,6 +9,8 @@ var string Routine;
 var int Step;
 var PortedFrame Caller;
 var float Due;
+// Of the thread, in its innermost frame, if the script has kept it.
+var int Number;
 var int Count;
 ${Object.entries(KEPT_TYPES)
   .map(([word, type]) => `var ${type} ${word}s[${MOST_KEPT}];`)
@@ -39,7 +41,15 @@ export const THREAD_PIECES = `
 // The outermost frame of the thread that has just begun to wait.
 var PortedFrame Waiting;
 
+// And its innermost.
+var PortedFrame Sleeper;
+
 var PortedFrame Woken;
+
+var int ThreadCount;
+
+// The number of the thread that has been woken, unless it has been stopped since.
+var int WokenThread;
 
 var PortedFrame SpareFrames;
 
@@ -54,8 +64,9 @@ function bool WaitAt(string Routine, int Step, float Seconds)
 {
 	Waiting = None;
 	WaitInCall(Routine, Step);
-	Waiting.Due = Level.TimeSeconds + FMax(Seconds, 0.001);
-	Waiting.SetTimer(FMax(Seconds, 0.001), false);
+	Sleeper = Waiting;
+	Sleeper.Due = Level.TimeSeconds + FMax(Seconds, 0.001);
+	Sleeper.SetTimer(FMax(Seconds, 0.001), false);
 	return true;
 }
 
@@ -77,23 +88,73 @@ function bool WaitInCall(string Routine, int Step)
 	return true;
 }
 
-function Wake(PortedFrame F)
+// Gives its caller's frame. What it keeps can be read until the next wait.
+function PortedFrame FreeFrame(PortedFrame F)
 {
 	local PortedFrame Caller;
+	Caller = F.Caller;
+	F.Caller = SpareFrames;
+	F.Count = 0;
+	F.Number = 0;
+	SpareFrames = F;
+	return Caller;
+}
+
+function Wake(PortedFrame F)
+{
+	local int Number;
+	Number = F.Number;
+	WokenThread = Number;
 	while (F != None)
 	{
-		Caller = F.Caller;
-		F.Caller = SpareFrames;
-		F.Count = 0;
-		SpareFrames = F;
 		Woken = F;
-		F = Caller;
+		F = FreeFrame(F);
 		if (CarryOn(Woken.Routine))
 		{
-			Waiting.Caller = Caller;
-			return;
+			Waiting.Caller = F;
+			Sleeper.Number = Number;
+			if (WokenThread != Number)
+				StopThread(Number);
+			break;
 		}
 	}
+	WokenThread = 0;
+}
+
+// Takes the result of the call that started a thread.
+function int NumberThread(bool bWaits)
+{
+	ThreadCount++;
+	if (bWaits)
+		Sleeper.Number = ThreadCount;
+	return ThreadCount;
+}
+
+function PortedFrame FrameOfThread(int Number)
+{
+	local PortedFrame F;
+	foreach AllActors(class'PortedFrame', F)
+		if (F.Owner == self && F.Number == Number && Number != 0)
+			return F;
+	return None;
+}
+
+function bool IsThreadAlive(int Number)
+{
+	return Number != 0 && (Number == WokenThread || FrameOfThread(Number) != None);
+}
+
+// One that is running goes on to its next wait.
+function StopThread(int Number)
+{
+	local PortedFrame F;
+	if (Number == WokenThread)
+		WokenThread = 0;
+	F = FrameOfThread(Number);
+	if (F != None)
+		F.SetTimer(0, false);
+	while (F != None)
+		F = FreeFrame(F);
 }
 
 function bool IsResuming()

@@ -110,8 +110,8 @@ function printable(script: Script, methods: Methods, ledger: Ledger): Script {
   if (sole) return sole;
 
   const plain = withSmallWaitsInPlace(withoutAwaitedResults(expanded(script, methods)));
-  const threads = tidy(withThreadNumbers(withTimers(plain, methods, features.functions ? 1 : FIRST_TIMER)));
-  if (features.functions) return waitsAsFrames(required(finished(threads)), methods);
+  if (features.functions) return waitsAsFrames(required(finished(tidy(withTimers(plain, methods)))), methods);
+  const threads = tidy(withThreadNumbers(withTimers(plain, methods, FIRST_TIMER)));
   const jumping = (linear: Script): Script | undefined => finished(tidy(waitsAsJumps(linear, methods)));
   return required(jumping(threads) ?? jumping(withLateStarts(threads, ledger)));
 }

@@ -1,5 +1,5 @@
 import type { Expression } from "../ir/expressions.js";
-import type { FunctionSymbol } from "../ir/symbols.js";
+import type { FunctionSymbol, VariableSymbol } from "../ir/symbols.js";
 import { eachExpression, eachStatement } from "../ir/traverse.js";
 import { calleesOf } from "./passes/call-graph.js";
 import { RecipeFile } from "./recipes/entries.js";
@@ -11,8 +11,8 @@ import type { Script, ScriptFunction } from "./script.js";
 export interface Sharing {
   /** The code of a mod's other files, beside our helpers. */
   readonly takesOtherFiles?: boolean;
-  /** Each port has a copy of its own of the file's variables. */
-  readonly takesVariables?: boolean;
+  /** Which globals the file can use. */
+  readonly takesVariable?: (symbol: VariableSymbol) => boolean;
   /** A function has to stand after those that it calls. */
   readonly isOrdered?: boolean;
   /** Functions that must stay in the port, and templates that only work there. */
@@ -32,11 +32,11 @@ function hasToDo({ body }: ScriptFunction): boolean {
 
 /** The functions that can stand in a file of their own. Each comes after those that it uses, where that can be. */
 export function sharedCode(script: Script, sharing: Sharing): Set<ScriptFunction> {
-  const { takesOtherFiles, takesVariables, isOrdered, keeps, isPortsOwn } = sharing;
+  const { takesOtherFiles, takesVariable, isOrdered, keeps, isPortsOwn } = sharing;
   const entries = new Set([...script.handlers.map(({ symbol }) => symbol), script.onAlarm]);
   const isTied = (node: Expression): boolean =>
     node.kind === "variable"
-      ? node.symbol.storage === "global" && !takesVariables
+      ? node.symbol.storage === "global" && !takesVariable?.(node.symbol)
       : isPortsOwn?.(nativeOf(node)?.template ?? "") === true;
   const isCandidate = (owner: ScriptFunction): boolean => {
     // What is left to do by hand in a helper is done for one port, but that in a mod's own code for all.

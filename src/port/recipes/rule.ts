@@ -29,6 +29,8 @@ export interface Rule {
 
 /** The rule or variable behind each symbol that a table has made. */
 export const RULES = new WeakMap<FunctionSymbol, Rule>();
+/** The variables of the targets' tables. They stand in for the engine's own state, so one serves a whole level. */
+export const ENGINE_VARIABLES = new WeakSet<VariableSymbol>();
 export const TABLE_VARIABLES = new WeakMap<VariableSymbol, VariableDeclaration>();
 
 export function nativeOf(node: Expression): Native | undefined {

@@ -4,7 +4,7 @@ import { childAt } from "../../parse/syntax-tree.js";
 import { fold } from "../fold.js";
 import { RuleCompiler, type TableScope } from "./compile-rule.js";
 import { readEntries, RecipeFile, type Entry, type EntryKind, type RecipeText } from "./entries.js";
-import { TABLE_VARIABLES, type Rule } from "./rule.js";
+import { ENGINE_VARIABLES, TABLE_VARIABLES, type Rule } from "./rule.js";
 
 /** A folder of `.recipe` files, as the build hands it over. */
 export interface Recipes {
@@ -93,6 +93,7 @@ export class RecipeTable implements TableScope {
       value: initial ? fold(compiler.as(initial, type)) : zeroOf(type, span),
       span,
     });
+    if (this.definesConcepts) ENGINE_VARIABLES.add(symbol);
     this.#variables.set(name, symbol);
     return symbol;
   }

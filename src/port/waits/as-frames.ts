@@ -1,14 +1,15 @@
-import { assign, convert, evaluate, literal, variable, when } from "../../ir/build.js";
+import { assign, call, convert, evaluate, literal, variable, when } from "../../ir/build.js";
 import { canComplete } from "../../ir/effects.js";
 import type { Expression } from "../../ir/expressions.js";
 import type { Statement, SwitchCase } from "../../ir/statements.js";
 import type { FunctionSymbol, Label, VariableSymbol } from "../../ir/symbols.js";
-import { mapOperands, rewriteStatements } from "../../ir/traverse.js";
+import { mapOperands, rewriteExpressions, rewriteStatements } from "../../ir/traverse.js";
 import { BOOL, INT, type Type } from "../../ir/types.js";
+import type { Span } from "../../source/source-file.js";
 import type { Methods } from "../methods.js";
-import { calleesOf, withSymbols } from "../passes/call-graph.js";
+import { calleeOf, calleesOf, withSymbols } from "../passes/call-graph.js";
 import { isEntity } from "../quantities.js";
-import { Refusal, type Body, type Script, type ScriptFunction } from "../script.js";
+import { mapFunctionBodies, Refusal, type Body, type Script, type ScriptFunction } from "../script.js";
 import { functionValue } from "../values.js";
 import { pausesIn, replacingPauses, type Pause } from "./pauses.js";
 import { ruleNamed } from "./rules.js";
@@ -25,8 +26,16 @@ export const MOST_KEPT = 64;
  */
 export function waitsAsFrames(script: Script, methods: Methods): Script {
   const called = new Set(script.functions.flatMap((owner) => [...calleesOf(owner)]));
+  const numbered = mapFunctionBodies(script, (body) =>
+    rewriteExpressions(body, (node) => {
+      const root = node.kind === "assign" && node.value.kind === "startThread" ? calleeOf(node.value) : undefined;
+      if (!root?.waits || node.kind !== "assign" || node.value.kind !== "startThread") return node;
+      called.add(root);
+      return { ...node, value: native(methods, "numberThread", [node.value], node.span) };
+    }),
+  );
   const settled = new Map<FunctionSymbol, FunctionSymbol>();
-  const functions = script.functions.map((owner) => {
+  const functions = numbered.functions.map((owner) => {
     const { symbol } = owner;
     if (!symbol.waits) return owner;
     // Code from another file may be shared with a port that calls it.
@@ -34,7 +43,25 @@ export function waitsAsFrames(script: Script, methods: Methods): Script {
     settled.set(symbol, { ...symbol, waits: false, result: tells ? BOOL : symbol.result });
     return { ...owner, body: new Framer(owner, tells, methods).body() };
   });
-  return withSymbols(startsAsCalls({ ...script, functions }), settled);
+  const started = mapFunctionBodies(startsAsCalls({ ...script, functions }), (body) =>
+    rewriteExpressions(body, (node) => {
+      const root = calleeOf(node);
+      return root && node.kind === "startThread" ? call(root, node.arguments, node.span) : node;
+    }),
+  );
+  return withSymbols(started, settled);
+}
+
+/** The rules for frames are the target's own code, so nothing is left to expand. */
+function native(methods: Methods, name: string, args: readonly Expression[], span: Span): Expression {
+  const { formula, symbol } = ruleNamed(name, methods);
+  const given = (node: Expression): Expression =>
+    (node.kind === "variable" ? args[symbol.parameters.indexOf(node.symbol)] : undefined) ?? {
+      ...mapOperands(node, given),
+      span,
+    };
+  if (!formula) throw new Error(`${name} must be the target's own code`);
+  return given(formula);
 }
 
 function isResumed(pause: Pause): boolean {
@@ -149,17 +176,8 @@ class Framer {
     return evaluate(assign(variable(own, this.#owner.span), own.type.kind === "bool" ? convert(value, BOOL) : value));
   }
 
-  /** The rules for frames are the target's own code, so nothing is left to expand. */
   #native(name: string, args: readonly Expression[]): Expression {
-    const { formula, symbol } = ruleNamed(name, this.#methods);
-    const { span } = this.#owner;
-    const given = (node: Expression): Expression =>
-      (node.kind === "variable" ? args[symbol.parameters.indexOf(node.symbol)] : undefined) ?? {
-        ...mapOperands(node, given),
-        span,
-      };
-    if (!formula) throw new Error(`${name} must be the target's own code`);
-    return given(formula);
+    return native(this.#methods, name, args, this.#owner.span);
   }
 }
 

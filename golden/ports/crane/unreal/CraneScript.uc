@@ -47,12 +47,8 @@ function bool MoveHook(float Direction, float Distance)
 	return false;
 }
 
-function FlashBeacon(int Thread)
+function bool FlashBeacon()
 {
-	if (IsResuming())
-	{
-		Thread = KeptInt();
-	}
 	switch (ResumedStep())
 	{
 		case 1:
@@ -63,29 +59,17 @@ function FlashBeacon(int Thread)
 	while (true)
 	{
 		Beacon.LightBrightness = 255.0;
-		WaitAt("FlashBeacon", 1, 0.3);
-		goto Suspend;
+		return WaitAt("FlashBeacon", 1, 0.3);
 		Resume1:
-		if (Xs_ThreadInSlot[Thread & 31] != Thread)
-			goto Done;
 		Beacon.LightBrightness = 0.0;
-		WaitAt("FlashBeacon", 2, 0.3);
-		goto Suspend;
+		return WaitAt("FlashBeacon", 2, 0.3);
 		Resume2:
-		if (Xs_ThreadInSlot[Thread & 31] != Thread)
-			goto Done;
 	}
-	Done:
-	Xs_EndThread(Thread);
-	return;
-	Suspend:
-	KeepInt(Thread);
 }
 
 // The console's button calls this.
 function Fetch()
 {
-	local int Number;
 	local float Depth;
 
 	if (IsResuming())
@@ -98,9 +82,7 @@ function Fetch()
 			if (Busy)
 				return;
 			Busy = true;
-			Number = Xs_NewThread();
-			FlashBeacon(Number);
-			FlashBeaconThread = Number;
+			FlashBeaconThread = NumberThread(FlashBeacon());
 
 			Depth = DropHeight();
 			Load = TracedActor;
@@ -134,7 +116,7 @@ function Fetch()
 			}
 			Load.SetBase(None); // harmless when there is no load
 
-			Xs_EndThread(FlashBeaconThread);
+			StopThread(FlashBeaconThread);
 			Busy = false;
 	}
 	return;
@@ -156,8 +138,7 @@ function bool CarryOn(string Routine)
 		case "MoveHook":
 			return MoveHook(0, 0);
 		case "FlashBeacon":
-			FlashBeacon(0);
-			return false;
+			return FlashBeacon();
 		case "Fetch":
 			Fetch();
 			return false;

@@ -1,9 +1,6 @@
 // The helpers and the shared code that the ports of a package use.
 class PortedCommon extends PortedScript abstract;
 
-var int Xs_ThreadInSlot[32];
-var int Xs_ThreadCount;
-
 // Converts a direction from the engine's units and axes to the script's.
 function vector Xs_DirectionFromEngine(vector V)
 {
@@ -52,30 +49,4 @@ function vector Xs_PositionFromEngine(vector V)
 function vector Xs_PositionToEngine(vector V)
 {
 	return MakeVector(V.X * 1.27, V.Y * -1.27, V.Z * 1.27);
-}
-
-function Xs_EndThread(int Number)
-{
-	if (Xs_ThreadInSlot[Number & 31] == Number)
-	{
-		Xs_ThreadInSlot[Number & 31] = 0;
-	}
-}
-
-function int Xs_NewThread()
-{
-	local int Slot;
-
-	Slot = 1;
-	while (Slot < 31 && Xs_ThreadInSlot[Slot] != 0)
-	{
-		Slot++;
-	}
-	if (Xs_ThreadInSlot[Slot] != 0)
-	{
-		Log("Too many threads are running at once.");
-	}
-	Xs_ThreadCount++;
-	Xs_ThreadInSlot[Slot] = Xs_ThreadCount * 32 + Slot;
-	return Xs_ThreadInSlot[Slot];
 }

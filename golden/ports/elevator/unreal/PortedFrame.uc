@@ -5,6 +5,8 @@ var string Routine;
 var int Step;
 var PortedFrame Caller;
 var float Due;
+// Of the thread, in its innermost frame, if the script has kept it.
+var int Number;
 var int Count;
 var int Ints[64];
 var float Floats[64];

@@ -6,7 +6,11 @@ var float ChannelEnds[32];
 var Actor ChannelLoops[32];
 // The outermost frame of the thread that has just begun to wait.
 var PortedFrame Waiting;
+// And its innermost.
+var PortedFrame Sleeper;
 var PortedFrame Woken;
+// The number of the thread that has been woken, unless it has been stopped since.
+var int WokenThread;
 var PortedFrame SpareFrames;
 
 function vector MakeVector(float X, float Y, float Z)
@@ -108,8 +112,9 @@ function bool WaitAt(string Routine, int Step, float Seconds)
 {
 	Waiting = None;
 	WaitInCall(Routine, Step);
-	Waiting.Due = Level.TimeSeconds + FMax(Seconds, 0.001);
-	Waiting.SetTimer(FMax(Seconds, 0.001), false);
+	Sleeper = Waiting;
+	Sleeper.Due = Level.TimeSeconds + FMax(Seconds, 0.001);
+	Sleeper.SetTimer(FMax(Seconds, 0.001), false);
 	return true;
 }
 
@@ -132,24 +137,63 @@ function bool WaitInCall(string Routine, int Step)
 	return true;
 }
 
-function Wake(PortedFrame F)
+// Gives its caller's frame. What it keeps can be read until the next wait.
+function PortedFrame FreeFrame(PortedFrame F)
 {
 	local PortedFrame Caller;
 
+	Caller = F.Caller;
+	F.Caller = SpareFrames;
+	F.Count = 0;
+	F.Number = 0;
+	SpareFrames = F;
+	return Caller;
+}
+
+function Wake(PortedFrame F)
+{
+	local int Number;
+
+	Number = F.Number;
+	WokenThread = Number;
 	while (F != None)
 	{
-		Caller = F.Caller;
-		F.Caller = SpareFrames;
-		F.Count = 0;
-		SpareFrames = F;
 		Woken = F;
-		F = Caller;
+		F = FreeFrame(F);
 		if (CarryOn(Woken.Routine))
 		{
-			Waiting.Caller = Caller;
-			return;
+			Waiting.Caller = F;
+			Sleeper.Number = Number;
+			if (WokenThread != Number)
+				StopThread(Number);
+			break;
 		}
 	}
+	WokenThread = 0;
+}
+
+function PortedFrame FrameOfThread(int Number)
+{
+	local PortedFrame F;
+
+	foreach AllActors(class'PortedFrame', F)
+		if (F.Owner == self && F.Number == Number && Number != 0)
+			return F;
+	return None;
+}
+
+// One that is running goes on to its next wait.
+function StopThread(int Number)
+{
+	local PortedFrame F;
+
+	if (Number == WokenThread)
+		WokenThread = 0;
+	F = FrameOfThread(Number);
+	if (F != None)
+		F.SetTimer(0, false);
+	while (F != None)
+		F = FreeFrame(F);
 }
 
 function bool IsResuming()
