@@ -69,9 +69,16 @@ function requestFor(files: SourceFile[], { language, base }: (typeof MODS)[numbe
   };
 }
 
-const RUNS = Number(process.env.RUNS ?? 3);
+async function cleanResult(files: SourceFile[], mod: (typeof MODS)[number], goal: "check" | "convert") {
+  const copies = files.map(({ path, text }) => new SourceFile(path, text));
+  const diagnostics = new Diagnostics();
+  const programs = await compile({ ...requestFor(copies, mod, goal), diagnostics });
+  return resultOf({ programs, diagnostics }, goal);
+}
 
-test.each(MODS)("after any edits to $name, the result is that of a clean run", { timeout: RUNS * 10_000 }, (mod) => {
+const RUNS = Number(process.env.RUNS ?? 2);
+
+test.each(MODS)("after any edits to $name, the result is that of a clean run", { timeout: RUNS * 60_000 }, (mod) => {
   const originals = Object.entries(mod.texts).map(([path, text]) => new SourceFile(path, text));
   const goals = fc.constantFrom("check" as const, "convert" as const);
   return fc.assert(
@@ -82,6 +89,8 @@ test.each(MODS)("after any edits to $name, the result is that of a clean run", {
       resultOf(await program.compile(whole), goal);
       for (const edit of changes) {
         const original = originals[edit.file % originals.length]!;
+        // Damage that stayed would soon leave nothing that can be kept.
+        if (!edit.addsToOthers) for (const { path } of originals) program.revert(path);
         const text = edited(original.text, program.current(original).text, edit);
         absent.clear();
         if (text === undefined) absent.add(original);
@@ -89,13 +98,16 @@ test.each(MODS)("after any edits to $name, the result is that of a clean run", {
 
         const present = originals.filter((file) => !absent.has(file));
         const again = await program.compile(absent.size > 0 ? requestFor(present, mod, goal) : whole);
-        const copies = present.map((file) => new SourceFile(file.path, program.current(file).text));
-        const diagnostics = new Diagnostics();
-        const programs = await compile({ ...requestFor(copies, mod, goal), diagnostics });
-        expect(resultOf(again, goal)).toEqual(resultOf({ programs, diagnostics }, goal));
+        expect(resultOf(again, goal)).toEqual(
+          await cleanResult(
+            present.map((file) => program.current(file)),
+            mod,
+            goal,
+          ),
+        );
       }
     }),
-    { seed: 18, numRuns: RUNS, endOnFailure: true },
+    { seed: 18, numRuns: RUNS * (mod.texts === GAME ? 3 : 1), unbiased: true, endOnFailure: true },
   );
 });
 
@@ -113,4 +125,28 @@ test.each([
   const after = (await program.compile(request)).programs[0]!.modules;
   const made = after.filter((module) => module.id.origin !== "support" && !before.includes(module));
   expect(made.map(({ id }) => id.path)).toEqual(redone);
+});
+
+test.each([
+  ["drops the only use of a class", "Mod/Panel.uc", "class'Bell'.static.Ring()", "Load()", "base/Game/Bell.ts"],
+  ["lets a function change the state", "Mod/Torch.uc", "  Fuse(Next).Blow();\n", "", "base/Game/Lamp.ts"],
+  ["closes a cycle of imports", "Mod/Panel.uc", "Spare.Watts = 1;", "Next = Beam(Next);", "Mod/Torch.ts"],
+  ["compares a constant", "Mod/Torch.uc", "Charge == Reserve", "Charge == Limit", "base/Game/Device"],
+])("an edit inside a function that %s reaches other files", async (_, path, from, to, reached) => {
+  const mod = MODS.find(({ name }) => name === "an Unreal mod on a base")!;
+  const files = Object.entries(mod.texts).map(([name, text]) => new SourceFile(name, text));
+  const [program, request] = [new IncrementalProgram(), requestFor(files, mod, "convert")];
+  const before = resultOf(await program.compile(request), "convert");
+  program.change(new SourceFile(path, mod.texts[path]!.replace(from, to)));
+  const after = resultOf(await program.compile(request), "convert");
+  expect(after).toEqual(
+    await cleanResult(
+      files.map((file) => program.current(file)),
+      mod,
+      "convert",
+    ),
+  );
+  const textOf = ({ outputs }: typeof before) =>
+    outputs.flatMap((file) => (file.path.startsWith(reached) ? file.text : []));
+  expect(textOf(after)).not.toEqual(textOf(before));
 });

@@ -5,7 +5,20 @@ export const edits = fc.record({
   file: fc.nat(),
   place: fc.nat(),
   other: fc.nat(),
-  kind: fc.constantFrom("number", "number", "word", "drop", "repeat", "move", "comment", "cut", "restore", "absent"),
+  addsToOthers: fc.constantFrom(false, false, true),
+  kind: fc.constantFrom(
+    "number",
+    "number",
+    "word",
+    "drop",
+    "drop",
+    "repeat",
+    "move",
+    "comment",
+    "cut",
+    "restore",
+    "absent",
+  ),
 });
 export type Edit = typeof edits extends fc.Arbitrary<infer Value> ? Value : never;
 

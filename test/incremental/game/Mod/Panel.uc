@@ -13,5 +13,6 @@ function Switch(optional bool bFull)
   }
   Watts = class'Meter'.static.Measure(self);
   Next = new class'Fuse';
+  class'Bell'.static.Ring();
   Scale = SCALE_Coarse;
 }

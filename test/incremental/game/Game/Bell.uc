@@ -1,0 +1,6 @@
+class Bell extends Object;
+
+static function Ring()
+{
+  Log("ring");
+}

@@ -1,0 +1,7 @@
+class Beam extends Torch;
+
+function Sweep()
+{
+  Charge = Reserve;
+  Recharge();
+}
