@@ -3,6 +3,7 @@ import { convert, run, type Language } from "../../src/index.js";
 import { portProgram } from "../../src/pipeline/port.js";
 import { playPort } from "../../src/pipeline/verify.js";
 import { recordingsIn, setUp, type Folder } from "../support/recordings.js";
+import { verified } from "./support.js";
 
 /** Ports a script with its level, and runs the port in its room. */
 async function ported(files: Folder, to: Language, until: number) {
@@ -54,4 +55,17 @@ describe("cogs that are ported one by one", () => {
     const { output } = await run({ "map.scr": map, ...Object.fromEntries(scripts) }, { until: 1 });
     expect(output).toBe("73\nthe player\n84\n");
   });
+});
+
+it("plays a Doom 3 mover's own sounds as it sets out and comes to rest", async () => {
+  const script = `void main() { $lift.setKey( "snd_move", "hum" ); $lift.setKey( "snd_decel", "clunk" );
+    sys.wait( 1 ); $lift.time( 1 ); $lift.move( UP, 64 ); sys.wait( 2 ); }`;
+  const scenario = "version: 1\nuntil: 3\nentities: { lift: { position: [5, 0, 0] } }";
+  const { port } = (await verified({ "a.script": script }, "mohaa", scenario)).verdict.timelines;
+  const sounds = port.flatMap((entry) =>
+    entry.type === "effect" && /sound$/i.test(entry.kind)
+      ? `${Math.round(entry.time)} ${entry.kind} ${entry.details[0]}`
+      : [],
+  );
+  expect(sounds).toEqual(["1 loopSound hum", "2 stopSound hum", "2 sound clunk"]);
 });

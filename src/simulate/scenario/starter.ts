@@ -36,7 +36,7 @@ const QUARTER_TURN: [number, number, number] = [0, 90, 0];
 const FOR_CHARACTERS =
   /^(walkTo|lookAt|setEnemy|setFrozen|setArmed|set(Sight|Hearing|Roaming)Range|setAccuracy|(select|current)Weapon|(set|give)?Inventory|giveItem)$/i;
 /** And those that suggest one, of something that is no mover. */
-const FOR_THE_LIVING = /^(isAlive|health|setHealth|heal)$/;
+const FOR_THE_LIVING = /^(isAlive|health|setHealth|heal|kill)$/;
 
 /** What the script takes each variable's entity for, where that is no plain thing. */
 function kindsOf(script: Script): Map<Holder | undefined, "character" | "zone"> {
@@ -88,7 +88,10 @@ function entityFor(
 ): EntityData {
   const position: [number, number, number] = [10 * (index + 1), 0, 0];
   const events = handlers.filter(({ subject }) => subject === symbol).map(({ event }) => event);
-  if (role === "zone" || (role === undefined && (kind === "zone" || events.includes("enter") || events.includes("exit"))))
+  if (
+    role === "zone" ||
+    (role === undefined && (kind === "zone" || events.includes("enter") || events.includes("exit")))
+  )
     return { kind: "zone", position };
   if (role === "surface") return { kind: "surface", position };
   const hinge: typeof position = [position[0], 2, 0];

@@ -228,8 +228,9 @@ class CogRaiser extends Raiser {
     if (/^Load(Sound|Template|Model|Keyframe)$/.test(name) && args[0])
       return (ledger.carry(span, "call", name), this.as(args[0], STRING));
 
-    const asksAtStart = name === "GetThingSector" && wanted !== VOID && this.#context.ofStart.has(node);
-    const sector = asksAtStart && this.#fields.startingSector(args[0]);
+    // Later on the thing may be elsewhere, which matters only if there is a sector to compare with.
+    const isFixed = this.#context.ofStart.has(node) || !this.#fields.hasSectors;
+    const sector = name === "GetThingSector" && wanted !== VOID && isFixed && this.#fields.startingSector(args[0]);
     if (sector) return (ledger.carry(span, "call", name, ["it is the sector that the thing starts in"]), sector);
 
     const result = wanted ?? this.neutralType(node.type);

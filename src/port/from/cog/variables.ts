@@ -45,6 +45,8 @@ export class Fields {
   readonly links: Link[] = [];
   /** Fills the arrays whose elements the level gives one by one. */
   readonly filling: Statement[] = [];
+  /** The level gives it a sector. */
+  readonly hasSectors: boolean;
   readonly #raiser: Raiser;
   readonly #globals = new Map<VariableSymbol, VariableSymbol>();
   readonly #views = new Map<VariableSymbol, { get: FunctionSymbol; set: FunctionSymbol; first: number }>();
@@ -58,6 +60,7 @@ export class Fields {
   constructor(raiser: Raiser, { members }: TypeDeclaration) {
     this.#raiser = raiser;
     const symbols = symbolsOf(members);
+    this.hasSectors = symbols.some(({ type, local }) => type === "sector" && !local);
     const fields = members.filter((node) => node.kind === "variable");
     for (const { body = [] } of members.filter((node): node is FunctionDeclaration => node.kind === "function")) {
       eachExpression(body, (node) => {

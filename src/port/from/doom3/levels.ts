@@ -79,9 +79,9 @@ function lightTraits(entity: LevelEntity): Traits {
   };
 }
 
-function moverTraits({ keys }: LevelEntity): Traits {
-  const pace = paceOf(keys);
-  return { pace: { ...pace, speed: pace.speed * INCH } };
+function moverTraits(entity: LevelEntity): Traits {
+  const pace = paceOf(entity.keys);
+  return { pace: { ...pace, speed: pace.speed * INCH }, lost: lostKeys(entity, "snd_accel snd_move snd_decel") };
 }
 
 /** Ports go through these points at even times, so they are evenly spaced. */
