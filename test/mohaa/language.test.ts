@@ -14,6 +14,10 @@ const CASES: Record<string, [source: string | Record<string, string>, output: st
     "thread f 0.1\nend\nf local.x:\nprintln (local.x * 1000000000 - 100000000)",
     "0.000",
   ],
+  "waitthread lets the threads that are due run first, though its label never waits": [
+    "wait 1\nwaitthread f 1\nthread other\nwaitthread f 2\nwaitthread f 4\nend\nother:\nwait 0\nprint 3\nend\nf local.n:\nprint local.n",
+    "1234",
+  ],
   "abs keeps the type": ["level.n = -2.0\nprintln (abs -3) (abs level.n) (abs -1.0)", "32.0001.000"],
   "a failed command gives NIL": ["local.d = vector_length NIL\nprintln local.d (local.d < 5) (int NIL)", "NIL0NIL"],
   "division by zero leaves the left operand": ["local.z = 0\nprintln (7 / local.z) (7.5 % local.z)", "77.500"],

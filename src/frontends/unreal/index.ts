@@ -13,14 +13,14 @@ export function compileUnreal(request: CompileRequest): Compilation {
   const dialect = sources.variant === "u227" ? sources.variant : sources.dialect;
   if (!lowering) {
     for (const source of sources.inputs) sources.parse(source);
-    return { dialect, modules: [], included: [...sources.included] };
+    return { dialect, modules: [], included: [...sources.headers.included] };
   }
   const lowered = modulesOf(lowering, request);
   return {
     dialect,
     ...lowered,
     polished: () => polish(lowered.modules, request.memo),
-    included: [...sources.included],
+    included: [...sources.headers.included],
   };
 }
 

@@ -193,16 +193,21 @@ export class Game {
       throw new Error(`stack overflow: more than ${MOST_NESTED_THREADS} threads are nested without a wait`);
     }
     const { game: outerGame, thread: outerThread } = running;
-    if (thread && outerThread) this.#parm.follow(outerThread.listener);
+    if (thread && outerThread) this.noteSwitchFrom(outerThread);
     switchTo(this, thread);
     this.#depth += thread ? 1 : 0;
     try {
       return work();
     } finally {
       this.#depth -= thread ? 1 : 0;
-      if (thread) this.#parm.follow(thread.listener);
+      if (thread) this.noteSwitchFrom(thread);
       switchTo(outerGame, outerThread);
     }
+  }
+
+  /** @internal */
+  noteSwitchFrom(thread: Thread): void {
+    this.#parm.follow(thread.listener);
   }
 
   /** @internal A label of the running script, for the host to start later. */

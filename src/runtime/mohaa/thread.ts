@@ -34,7 +34,7 @@ export interface Setting {
   readonly family: Group;
 }
 
-const LEAST_ROOM = 8;
+const LEAST_ROOM = 16;
 const NO_ARGUMENTS: readonly Value[] = [];
 const THREAD_CLASS = classNamed("ScriptThread");
 
@@ -55,7 +55,6 @@ export class Group extends ScriptObject implements Setting {
   }
 
   add(thread: Thread): void {
-    if (this.#threads.at(-1)?.isNull) this.#threads.pop();
     if (this.#threads.push(thread) <= this.#room) return;
     this.#threads = this.#threads.filter(({ isNull }) => !isNull);
     this.#room = LEAST_ROOM + 2 * this.#threads.length;
@@ -85,6 +84,8 @@ export class Thread extends ScriptObject implements Setting {
   #task: Task<unknown> | undefined;
   #isRunning = false;
   #isRedirected = false;
+  /** The scheduler has woken it, and will go on to whatever else is due. */
+  #isFromQueue = false;
   #interruption: Thrown | undefined;
   /** Takes back what the present wait has set up. */
   #onWake: (() => void)[] | undefined;
@@ -130,7 +131,23 @@ export class Thread extends ScriptObject implements Setting {
 
   /** A wait for a stretch of game time. */
   sleep(milliseconds: number): Wait {
-    return (wake) => this.untilWake(this.game.scheduler.after(milliseconds, wake).cancel);
+    return (wake) => {
+      const timer = this.game.scheduler.after(milliseconds, () => {
+        this.#isFromQueue = true;
+        wake();
+        this.#isFromQueue = false;
+      });
+      this.untilWake(timer.cancel);
+    };
+  }
+
+  /** Does all that `sleep(0)` would, if the queue would at once come back to this thread. Gives whether it did. */
+  skipEmptyQueue(): boolean {
+    const { scheduler } = this.game;
+    if (!this.#isFromQueue || scheduler.nextDue <= scheduler.now) return false;
+    this.#stopWaiting();
+    this.game.noteSwitchFrom(this);
+    return true;
   }
 
   untilWake(undo: () => void): void {

@@ -112,7 +112,8 @@ function* join(
   const threads = launchAll(receiver, start, args, takesFile, true);
   if (threads.length === 0) return undefined;
   const caller = currentThread();
-  yield threads.every(hasEnded) ? caller.sleep(0) : untilEnded(caller, threads);
+  if (!threads.every(hasEnded)) yield untilEnded(caller, threads);
+  else if (!caller.skipEmptyQueue()) yield caller.sleep(0);
   if (threads.some(hasFailed)) caller.end();
   caller.checkpoint();
   return resultOf(threads);

@@ -66,7 +66,7 @@ class Choices {
     const { before, quote, receiver } = this.#cursor;
     const { owner, program, place } = this.#scope;
     if (before.endsWith("`") && owner.source)
-      return [...(program.sources.macrosOf(owner.source) ?? [])].map(([name, macro]) =>
+      return [...(program.sources.headers.macrosOf(owner.source) ?? [])].map(([name, macro]) =>
         macroDefinition(macro.span ? textOf(macro.span) : name, macro),
       );
     if (/\b(?:class\s*[<']\s*|(?:within|dependson\s*\(|implements\s*\()\s*)(?:\w+\.)?$/i.test(before))

@@ -64,11 +64,14 @@ class Recorder {
   /** The macros and includes, which the parser never sees. */
   directives({ source }: ClassEntity, file: SourceFile): void {
     const { sources } = this.session.program;
-    const macros = source && file.text.includes("`") ? sources.macrosOf(source) : undefined;
+    const macros = source && file.text.includes("`") ? sources.headers.macrosOf(source) : undefined;
     const directives = /\/\/.*|\/\*[^]*?\*\/|[#`]include[ \t("]+([^\s")]+)|`(?:define[ \t]+|\{)?(\w+)/gi;
     for (const { 0: all, 1: path, 2: name, index } of file.text.matchAll(directives)) {
       const span = file.span(index + all.length - (path ?? name ?? "").length, index + all.length);
-      const [header, macro] = [source && path && sources.header(source, path), macros?.get(name?.toLowerCase() ?? "")];
+      const [header, macro] = [
+        source && path && sources.headers.find(source, path),
+        macros?.get(name?.toLowerCase() ?? ""),
+      ];
       const declares = /^`define\s/i.test(all);
       if (header) this.#add({ span, definition: fileDefinition(header) });
       else if (name && macro)

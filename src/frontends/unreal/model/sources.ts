@@ -1,4 +1,4 @@
-import { as227, BUILT_IN_MACROS, builtInClasses, type BuiltInClass } from "../../../engines/unreal/built-in.js";
+import { as227, builtInClasses, type BuiltInClass } from "../../../engines/unreal/built-in.js";
 import {
   dialectOfCore,
   generationOf,
@@ -7,57 +7,23 @@ import {
   type Dialect,
   type Variant,
 } from "../../../engines/unreal/dialects.js";
-import { Diagnostics } from "../../../source/diagnostics.js";
 import { ExpandedText } from "../../../source/expanded-text.js";
 import type { SourceFolder } from "../../../source/folder.js";
 import { areSame, NO_MEMO, type Memo } from "../../../source/memo.js";
-import { baseName, extensionOf, folderOf, joinPath, withoutExtension } from "../../../source/paths.js";
+import { baseName, extensionOf } from "../../../source/paths.js";
 import { SourceFile } from "../../../source/source-file.js";
 import type { CompileRequest } from "../../frontend.js";
 import { readClass, type ClassSyntax } from "../syntax/declarations.js";
 import { parseFile } from "../syntax/parse.js";
-import { preprocess, type Macros } from "../syntax/preprocessor.js";
 import { flagsIn, hasConditionalLines, withoutExcludedLines, type Flags } from "../syntax/conditional-lines.js";
+import { placeOf, sourceIn, type ClassSource } from "./class-source.js";
+import { Headers } from "./headers.js";
 import { typeHomes } from "./type-homes.js";
 
-/** A file that may hold a class. It is not read until the class is needed. */
-export interface ClassSource {
-  readonly name: string;
-  readonly packageName: string;
-  readonly origin: "input" | "base" | "builtIn";
-  /** Of its module. */
-  readonly path: string;
-  /** Where its includes are looked for first. */
-  readonly location?: { readonly folder: SourceFolder; readonly path: string };
-  read(): SourceFile | undefined;
-}
+export type { ClassSource };
 
 const SAMPLE_FOR_DIALECT = 200;
 const GLOBAL = /\b(?:invariant\b[^;{\n]*?\bfunction\s[^;({\n]*?|const\s+noexport\s+)(\w+)\s*[(=]/gi;
-const DIRECTIVE = /^(?:if|else|endif|define|undefine|include|isdefined|notdefined|classname|packagename)$/;
-
-function packageOf(folder: SourceFolder, path: string): string {
-  const folders = [folder.name, ...folderOf(path).split("/")].filter(Boolean);
-  const classes = folders.findLastIndex((name) => name.toLowerCase() === "classes");
-  return (classes === 0 ? folder.parent()?.name : folders.at(classes < 0 ? -1 : classes - 1)) ?? "";
-}
-
-function sourceIn(folder: SourceFolder, path: string, origin: "input" | "base", prefix = ""): ClassSource {
-  const stem = withoutExtension(path);
-  const read = (): SourceFile | undefined => folder.read(path);
-  return {
-    name: baseName(stem),
-    packageName: packageOf(folder, path),
-    origin,
-    path: prefix + stem,
-    location: { folder, path },
-    read,
-  };
-}
-
-function placeOf({ origin, packageName, path }: ClassSource): string {
-  return `${origin} ${packageName} ${path}`;
-}
 
 // The built-in classes never change, so all compilations in a process share their files and trees.
 const BUILT_IN_FILES = new Map<string, SourceFile>();
@@ -75,17 +41,15 @@ function builtInSyntax(source: ClassSource, parse: () => ClassSyntax | undefined
   return BUILT_IN_TREES.get(file);
 }
 
-/** Finds, preprocesses and parses the files of one compilation. */
+/** Finds and parses the files of one compilation. */
 export class Sources {
   readonly dialect: Dialect;
   readonly variant: Variant | undefined;
   readonly inputs: readonly ClassSource[];
-  /** The headers that inputs included from their own folders. */
-  readonly included = new Set<SourceFile>();
+  readonly headers: Headers;
   readonly #request: CompileRequest;
   readonly #memo: Memo;
   readonly #builtIn: ReadonlyMap<string, BuiltInClass>;
-  readonly #macros = new Map<string, Macros>();
   readonly #parsed = new Map<ClassSource | string, ClassSyntax | undefined>();
   readonly #parsedInOrder: ClassSource[] = [];
   /** What has been looked up, by the method and its argument. */
@@ -99,7 +63,6 @@ export class Sources {
   #typeHomes: Map<string, string> | undefined;
   #flags: Flags | undefined;
   #bases: Map<string, ClassSource> | undefined;
-  #headers: { folder: SourceFolder; path: string }[] | undefined;
 
   constructor(request: CompileRequest) {
     this.#request = request;
@@ -116,6 +79,7 @@ export class Sources {
       generationOf(variant) ??
       (core === undefined ? guessDialect(sample) : dialectOfCore(core));
     this.variant = this.dialect === (variant === "u227" ? "ue1" : "ue2") ? variant : undefined;
+    this.headers = new Headers(request, this.dialect === "ue3");
     const { played } = request;
     this.#builtIn = builtInClasses(this.dialect, played && (played.hasLevel || core !== undefined));
   }
@@ -216,9 +180,7 @@ export class Sources {
     return (
       file &&
       diagnostics.isolate(file, () => {
-        const macros =
-          this.dialect === "ue3" && file.text.includes("`") ? this.#macrosFor(source, file.text) : undefined;
-        const expanded = preprocess(file, { macros, diagnostics, findInclude: (path) => this.header(source, path) });
+        const expanded = this.headers.expand(source, file);
         const isConditional = this.dialect === "ue2" && hasConditionalLines(expanded.text);
         const inputs = [
           source.name,
@@ -239,15 +201,6 @@ export class Sources {
         });
       })
     );
-  }
-
-  /** Those that are defined at the end of a class's text. Undefined before UE3. */
-  macrosOf(source: ClassSource): Macros | undefined {
-    const file = source.read();
-    if (this.dialect !== "ue3" || !file) return undefined;
-    const macros = this.#macrosFor(source, file.text);
-    preprocess(file, { macros, diagnostics: new Diagnostics(), findInclude: (path) => this.header(source, path) });
-    return macros;
   }
 
   /** The game's own `Object.uc`. */
@@ -273,72 +226,5 @@ export class Sources {
       }
     }
     return (this.#bases = classes);
-  }
-
-  /** The macros that a class starts with: those of its package, over those of any other whose macros it uses. */
-  #macrosFor(source: ClassSource, text: string): Macros {
-    const { packageName, name } = source;
-    let macros = this.#packageMacros(source, packageName, this.#request.diagnostics);
-    for (const [, used = ""] of text.matchAll(/`\{?(\w+)/g)) {
-      const key = used.toLowerCase();
-      if (macros.has(key) || DIRECTIVE.test(key)) continue;
-      const earlier = this.#allHeaders()
-        .filter(({ path }) => baseName(path).toLowerCase() === "globals.uci")
-        .map(({ folder, path }) => this.#packageMacros(source, packageOf(folder, path), new Diagnostics()))
-        .find((other) => other.has(key));
-      if (earlier) macros = new Map([...earlier, ...macros]);
-    }
-    return new Map(macros).set("classname", { body: name }).set("packagename", { body: packageName });
-  }
-
-  /** The compiler's, then those of Core's and the package's `Globals.uci`. */
-  #packageMacros(user: ClassSource, packageName: string, diagnostics: Diagnostics): Macros {
-    const isOwn = packageName === user.packageName;
-    const key = `${packageName} ${isOwn}`;
-    const known = this.#macros.get(key);
-    if (known) return known;
-    const macros: Macros = new Map();
-    this.#macros.set(key, macros);
-    const findInclude = (path: string): SourceFile | undefined => this.header(user, path);
-    const globals = ["Core", packageName].map((name) => this.header(user, `${name}/Globals.uci`, 2));
-    for (const file of new Set([new SourceFile("(built in)/Globals.uci", BUILT_IN_MACROS), ...globals])) {
-      if (file) preprocess(file, { macros, diagnostics, findInclude });
-    }
-    return macros;
-  }
-
-  /** Looks where the compiler would, then for the header whose path ends most like `path`, in `least` names or more. */
-  header({ location, origin }: ClassSource, path: string, least = 1): SourceFile | undefined {
-    if (!location) return undefined;
-    let file = least === 1 ? this.#nearby(location.folder, location.path, path) : undefined;
-    let home = location.folder;
-    const parts = joinPath(path).toLowerCase().split("/");
-    for (let count = parts.length; !file && count >= least; count--) {
-      const ending = `/${parts.slice(-count).join("/")}`;
-      const found = this.#allHeaders().find((header) =>
-        `/${header.folder.name}/${header.path}`.toLowerCase().endsWith(ending),
-      );
-      [file, home] = [found?.folder.read(found.path), found?.folder ?? home];
-    }
-    if (!file && location.folder.name.toLowerCase() === "classes" && parts[0] !== "core") {
-      [file, home] = [location.folder.parent()?.read(least === 1 ? path : baseName(path)), location.folder];
-    }
-    if (file && origin === "input" && !this.#request.bases.includes(home)) this.included.add(file);
-    return file;
-  }
-
-  #nearby(folder: SourceFolder, from: string, path: string): SourceFile | undefined {
-    for (let base = folderOf(from); ; base = folderOf(base)) {
-      const file = folder.read(joinPath(base, path));
-      if (file || base === "") return file;
-    }
-  }
-
-  #allHeaders(): { folder: SourceFolder; path: string }[] {
-    const { inputs, bases } = this.#request;
-    const folders = new Set([...inputs.filter(({ lone }) => !lone).map(({ folder }) => folder), ...bases]);
-    return (this.#headers ??= [...folders].flatMap((folder) =>
-      folder.list().flatMap((path) => (extensionOf(path) === ".uci" ? { folder, path } : [])),
-    ));
   }
 }
