@@ -48,7 +48,7 @@ function projectile(name: string, traits: TemplateTraits): Definition[] {
 }
 
 function thing(name: string, { kind, health, solid }: TemplateTraits): Definition {
-  const body = { spawnclass: "idMover", model: "models/mapobjects/filler/tbox1.ase", size: "16 16 16" };
+  const body = { spawnclass: "idMover", model: "models/mapobjects/filler/tbox1.ase", size: "16 16 16", move_time: 1 };
   return definition(name, {
     ...(kind === "character" ? { inherit: CLASSES.character } : body),
     ...(health && { health }),

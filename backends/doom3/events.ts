@@ -16,10 +16,10 @@ import type { Handler, Script, ScriptFunction, ScriptVariable } from "../../src/
 import type { Cast, Fixture, Role } from "../../src/port/setting.js";
 import type { Target } from "../../src/port/target.js";
 import { startThread } from "../../src/port/values.js";
-import { sortOfRole } from "./sorts.js";
+import { ANIMATIONS, isAsked, sortOfRole } from "./sorts.js";
 
 /** A trigger of the room whose `call` key tells the script of an entity's events. */
-export type Sensor = "fired" | "used" | "inside" | "contact" | "broken";
+export type Sensor = "fired" | "used" | "inside" | "contact" | "broken" | "played";
 
 /** The function that one sensor calls. */
 export interface SensorHandler extends Handler {
@@ -43,6 +43,7 @@ const SENSORS: Partial<Record<EventName, readonly [Sensor, caveat: string]>> = {
   cross: ["contact", ONLY_PLAYER],
   killed: ["broken", ""],
   damaged: ["broken", "it has no health, and hears of each blow"],
+  animationDone: ["played", "only an animation that the script plays once is heard of"],
 };
 
 /** The events that reach `wiredToLevel`, which says what it can do of each. */
@@ -54,13 +55,19 @@ function sensorOf(event: EventName, role: Role): readonly [Sensor, caveat: strin
     trigger: sort === "button" || role.fixture.trigger !== undefined,
     killed: sort === "character" || (sort === "damagable" && !role.events.has("damaged")),
     damaged: sort === "damagable" || hasHitBox(role),
+    animationDone: hasFigure(role),
   };
   return (hears[event] ?? sort !== "player") ? SENSORS[event] : undefined;
 }
 
 /** A mover tells nobody that it is hurt, so a `func_damagable` round it does. */
 export function hasHitBox(role: Role): boolean {
-  return role.events.has("damaged") && ["mover", "rig"].includes(sortOfRole(role)) && role.fixture.solid !== false;
+  return role.events.has("damaged") && ["mover", "rig"].includes(sortOfRole(role));
+}
+
+/** Only a monster plays animations by itself, so a `func_animate` does for the rest. */
+export function hasFigure(role: Role): boolean {
+  return sortOfRole(role) !== "character" && (isAsked(role, ANIMATIONS) || role.events.has("animationDone"));
 }
 
 /** A zone that is no trigger in the original is its own sensor. */

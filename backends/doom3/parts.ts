@@ -7,9 +7,9 @@ import { isLockable } from "../../src/port/passes/toggles-in-code.js";
 import { startOf, triggerBoxOf, type RoomEntity } from "../../src/port/room.js";
 import type { Cast, Fixture, Role } from "../../src/port/setting.js";
 import { bodyOf, hasClip, INCH, lightKeys, thickened, type Build, type Keys } from "./bodies.js";
-import { hasHitBox, isGated, isOwnZone, type Sensor } from "./events.js";
+import { hasFigure, hasHitBox, isGated, isOwnZone, type Sensor } from "./events.js";
 import type { RoomNames } from "./room-names.js";
-import { ANIMATIONS, isAsked, LIGHTS, sortOfRole } from "./sorts.js";
+import { isAsked, LIGHTS, sortOfRole } from "./sorts.js";
 
 export interface Staging {
   readonly cast: Cast;
@@ -146,7 +146,7 @@ class RoleEntities {
           shows: ["light", "lightRadius"],
           purpose: "is its light",
         }),
-      figure: sort !== "character" && isAsked(role, ANIMATIONS) && this.#figure(),
+      figure: hasFigure(role) && this.#figure(),
       side: role.uses.has("team") && fixture.team !== undefined && fixture.team,
       clip:
         hasClip(role) &&
@@ -181,7 +181,10 @@ class RoleEntities {
     });
     return this.#add("figure", {
       className: "func_animate",
-      keys: { num_anims: MOST_ANIMATIONS, target },
+      keys: {
+        num_anims: MOST_ANIMATIONS,
+        ...targetKeys([target, this.#relay("played", "tells the script that an animation is over")]),
+      },
       shows: ["animation", "loopAnimation", "stopAnimation"],
       takes: { finishAnimation: "finishAnimation" },
       purpose: "plays its animations, so give it a `model` that has them",

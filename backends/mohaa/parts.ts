@@ -32,7 +32,7 @@ export function sourceOf(role: Role, event: EventName): Source | undefined {
     case "use":
       return "button";
     case "touch":
-      return isScriptObject(role) && isSolid(role) ? "waittill" : "zone";
+      return isScriptObject(role) && isSolid(role) && !role.uses.has("setSolid") ? "waittill" : "zone";
     case "blocked":
       return isScriptObject(role) ? "waittill" : undefined;
     case "arrived":

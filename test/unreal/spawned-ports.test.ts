@@ -51,3 +51,32 @@ it("tells an actor of the level's water", async () => {
   expect(manual).toEqual(["`Pool`: it is under water"]);
   expect(printed(await verify())[1]).toBe("False\nFalse True\n");
 });
+
+it("reaches the actor of another port through its keys", async () => {
+  const Slot = `class Slot extends Info;
+    var() Vault Safe;
+    function Trigger(Actor Other, Pawn Who) { Log(Safe.Pay(1)); }`;
+  const Vault = `class Vault extends Info;
+    var() int Wanted;
+    var int Sum;
+    function bool Pay(int Coin) { Sum += Coin; return Sum >= Wanted; }`;
+  const caller = await ported({ "Slot.uc": Slot, "Vault.uc": Vault }, "doom3");
+  const callee = await ported({ "Vault.uc": Vault, "Slot.uc": Slot }, "doom3");
+  expect([...caller.manual, ...callee.manual]).toEqual([]);
+  expect(caller.port.uses.flatMap(({ reasons }) => reasons)).toContain(
+    "the port of `Vault` must run in the same level",
+  );
+  expect(caller.port.files[0]?.text).toContain('me.getFloatKey( "Wanted" )');
+  expect(callee.port.files[0]?.text).toContain('.setKey( "Wanted", Wanted )');
+});
+
+it("hears in Doom 3 that the animation of a placed actor is over", async () => {
+  const script = `class Flag extends Actor;
+    function PostBeginPlay() { PlayAnim('Wave'); }
+    function AnimEnd(int Channel) { Log("waved"); }`;
+  const level = room(actor("Flag", "Flag0", [0, 300, 60]));
+  const events = scenario(3, []);
+  const { manual, verify } = await ported({ "Flag.uc": script, "a.t3d": level, "a.yaml": events }, "doom3");
+  expect(manual).toEqual([]);
+  expect(printed(await verify())).toEqual(["waved\n", "waved\n"]);
+});

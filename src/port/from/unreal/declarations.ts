@@ -94,6 +94,8 @@ export class Declarations {
   /** What each function that makes a new struct gives. */
   readonly makers = new Map<FunctionSymbol, Expression | undefined>();
   readonly enums = new Map<TypeSymbol, readonly string[]>();
+  /** The user's classes that are being ported. */
+  readonly inputs: TypeSymbol[] = [];
   readonly #enumValues = new Map<string, number>();
   readonly #functions = new Set<FunctionSymbol>();
   readonly #own: ReadonlySet<TypeSymbol>;
@@ -109,7 +111,7 @@ export class Declarations {
 
   constructor(modules: readonly Module[], own: ReadonlySet<TypeSymbol>) {
     this.#own = own;
-    for (const { declarations } of modules) {
+    for (const { id, declarations } of modules) {
       for (const node of declarations) {
         if (node.kind === "variable") this.constants.set(node.symbol, node);
         if (node.kind === "function" && node.body?.[0]?.kind === "return")
@@ -125,6 +127,7 @@ export class Declarations {
           );
         if (node.kind === "class" || node.kind === "struct") this.types.set(node.symbol, node);
         if (node.kind !== "class" || !own.has(node.symbol)) continue;
+        if (id.origin === "input") this.inputs.push(node.symbol);
         for (const member of [...node.members, ...statesOf(node).flatMap(({ functions }) => functions)])
           if (member.kind === "function") this.#functions.add(member.symbol);
         for (const member of node.members) if (member.kind === "variable") this.fields.set(member.symbol, member);

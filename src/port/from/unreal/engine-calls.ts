@@ -2,6 +2,7 @@ import { assign, evaluate, literal, not, vectorLiteral, when } from "../../../ir
 import type { Expression, Member } from "../../../ir/expressions.js";
 import type { ForEach, Statement } from "../../../ir/statements.js";
 import type { VariableSymbol } from "../../../ir/symbols.js";
+import { eachStatement } from "../../../ir/traverse.js";
 import { BOOL, FLOAT, STRING, VECTOR, VOID, type Type } from "../../../ir/types.js";
 import { concept } from "../../concepts.js";
 import { ENTITY } from "../../quantities.js";
@@ -277,6 +278,12 @@ export class EngineCalls {
       when(not(isWanted), [{ kind: "continue", target: label, span }]),
       ...raiser.body([evaluate(assign(target, raiser.done(found))), ...body]),
     ];
+    let jumps = false;
+    eachStatement(body, ({ kind }) => (jumps ||= kind === "break" || kind === "continue"));
+    if (rule === "nextTagged" && !jumps) {
+      const finding = assign(found, raiser.call("findTagged", args, items.span, ENTITY));
+      return [{ ...evaluate(finding), comments }, when(concept("exists", [found], span), inner.slice(1))];
+    }
     const setUp = [...before, assign(found, literal(null, ENTITY, span))].map(evaluate);
     const loop: Statement = {
       kind: "loop",

@@ -8,6 +8,7 @@ import type { Context } from "./context.js";
 import { isA, sameName, type Routine } from "./declarations.js";
 import { EVENTS, FLIGHT_EVENTS, UNNOTICED_EVENT, WIRED_EVENTS } from "./events.js";
 import type { Life } from "./life.js";
+import type { Reach } from "./peers.js";
 import type { Routines } from "./routines.js";
 import type { Stock } from "./stock.js";
 import { isAggregate, wordOf } from "./values.js";
@@ -21,6 +22,7 @@ interface EntryContext extends Context {
   readonly stock: Pick<Stock, "flies" | "isCarried" | "isProjectile" | "isZone" | "offers">;
   readonly life: Pick<Life, "ending" | "send">;
   readonly routines: Pick<Routines, "familyOf" | "symbolOf" | "virtual">;
+  readonly reaches: readonly Reach[];
 }
 
 /** Adds the handlers of the placed actor, but for the events that are `sent` already. */
@@ -133,6 +135,7 @@ function unreached(raiser: EntryContext, sent: readonly string[]): Routine[] {
   }
   const taken = [
     ...mentioned,
+    ...raiser.reaches.map(({ symbol }) => symbol.name),
     ...sent,
     ...(stock.flies ? FLIGHT_EVENTS : []),
     ...(isA(family.symbol, "Actor") ? WIRED_EVENTS : ["defaultProperties"]),

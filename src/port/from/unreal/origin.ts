@@ -56,16 +56,17 @@ function raise(request: RaiseRequest, placed: TypeDeclaration, compile: Compiler
   const raisers = new Map<TypeSymbol, UnrealRaiser>();
   const raiserOf = (symbol: TypeSymbol): UnrealRaiser => {
     const [node, isMany] = [declarations.types.get(symbol) ?? placed, roll.many.has(symbol)];
-    const known =
-      raisers.get(symbol) ??
-      new UnrealRaiser(node === placed ? request : { ...request, setting: undefined }, node, {
-        ...company,
-        stock: stockOf(node, isMany, roll.exposed),
-        isMany,
-        isPlaced: node === placed,
-      });
-    raisers.set(symbol, known);
-    return known;
+    const found = raisers.get(symbol);
+    if (found) return found;
+    const made = new UnrealRaiser(node === placed ? request : { ...request, setting: undefined }, node, {
+      ...company,
+      stock: stockOf(node, isMany, roll.exposed),
+      isMany,
+      isPlaced: node === placed,
+    });
+    raisers.set(symbol, made);
+    if (isMany) made.open(roll.peers.reachesOf(symbol), !roll.visited.has(symbol));
+    return made;
   };
   const troupe = new Troupe(roll, raiserOf);
   const names = new Names(!methods?.target.lacks?.includes("string_equal"));

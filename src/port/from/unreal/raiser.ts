@@ -26,6 +26,7 @@ import { bindSenders, levelElements } from "./bindings.js";
 import { ENGINE_EVENTS } from "./events.js";
 import { noteUnheardEvents, wireEvents } from "./entries.js";
 import type { Part } from "./instances.js";
+import type { Reach } from "./peers.js";
 import { Life } from "./life.js";
 import { LocalGame, NETWORK_FIELD } from "./network.js";
 import { Places } from "./variables.js";
@@ -82,6 +83,8 @@ export class UnrealRaiser extends Raiser implements Performer {
   readonly states: States;
   readonly life: Life;
   readonly engine: EngineCalls;
+  /** What other ports ask of it. */
+  reaches: readonly Reach[] = [];
   readonly #class: TypeDeclaration;
   readonly #done = new WeakSet<Expression>();
   readonly #constants = new Map<VariableSymbol, VariableSymbol>();
@@ -177,6 +180,14 @@ export class UnrealRaiser extends Raiser implements Performer {
     return kept.symbol.name;
   }
 
+  /** Lets other ports reach its actors. A port that starts them must keep whatever those ask for. */
+  open(reaches: readonly Reach[], isStarted: boolean): void {
+    this.reaches = reaches;
+    for (const node of isStarted ? reaches : [])
+      if (node.kind === "call") this.method(node.symbol.name);
+      else if (!isAggregate(node.type)) this.share(node.symbol);
+  }
+
   field(name: string): Expression {
     return this.stock.field(name);
   }
@@ -186,7 +197,10 @@ export class UnrealRaiser extends Raiser implements Performer {
     const { isPlaced, troupe } = this;
     const [self, begin] = this.isMany ? [this.selfVariable(), this.#begin] : [];
     const script = this.finish(symbol.name, comments?.leading ?? []);
-    const many = self && { self, begin, isPlaced, shared: this.#shared, given: this.#given, isMarked: troupe.isMarked };
+    const isOpen = this.reaches.length > 0;
+    const all = script.variables.flatMap((each) => (each.role || each.symbol.constant ? [] : each.symbol));
+    const [shared, isMarked] = [isOpen ? new Set(all) : this.#shared, isOpen || troupe.isMarked];
+    const many = self && { self, begin, isPlaced, shared, given: this.#given, isMarked };
     return { script, ...(many && { many }) };
   }
 

@@ -1,6 +1,7 @@
 import type { Expression } from "../../../ir/expressions.js";
 import type { TypeSymbol } from "../../../ir/symbols.js";
 import { defaultsIn, isA, type Declarations, type Family } from "./declarations.js";
+import { otherIn, Peers } from "./peers.js";
 
 /** The classes that some code hands on as values, and so may spawn later. */
 function handedOn({ expressions }: Family): TypeSymbol[] {
@@ -11,7 +12,7 @@ function handedOn({ expressions }: Family): TypeSymbol[] {
   return values.flatMap((node) => (node.kind === "typeValue" ? node.symbol : []));
 }
 
-/** Which classes a port is of: the placed one, and those that it spawns, however indirectly. */
+/** Which classes a port is of: the placed one, and those that it spawns or calls, however indirectly. */
 export class Roll {
   readonly main: TypeSymbol;
   /** The target can keep values on its entities. Without that, no other class comes along. */
@@ -20,6 +21,9 @@ export class Roll {
   readonly many = new Set<TypeSymbol>();
   /** The fields that scripts reach through other objects, in lower case. */
   readonly exposed = new Set<string>();
+  /** Those of the many that come along only to be called: their own ports start them. */
+  readonly visited = new Set<TypeSymbol>();
+  readonly peers: Peers;
 
   /** `familyOf` gives a class with its stock scripts, unless its script cannot come along. */
   constructor(
@@ -29,6 +33,8 @@ export class Roll {
     familyOf: (symbol: TypeSymbol) => Family | undefined,
   ) {
     [this.main, this.hasKeys] = [main.symbol, hasKeys];
+    this.peers = Peers.of(declarations);
+    const spawned = new Set<TypeSymbol>();
     const families = new Map([[main.symbol, main]]);
     const isMainType = ({ type }: Expression): boolean =>
       type.kind === "object" &&
@@ -37,26 +43,26 @@ export class Roll {
       main.classes.some(({ symbol }) => symbol === type.symbol);
     // The map grows as it is read.
     for (const family of hasKeys ? families.values() : []) {
-      for (const symbol of family.callsOf("Spawn").flatMap(([, kind]) => (kind ? this.spawnedBy(family, kind) : []))) {
+      const made = family.callsOf("Spawn").flatMap(([, kind]) => (kind ? this.spawnedBy(family, kind) : []));
+      const asked = this.peers.reachesOf(family.symbol);
+      for (const symbol of made) spawned.add(symbol);
+      for (const node of asked) if (node.kind === "member") this.exposed.add(node.symbol.name.toLowerCase());
+      if (asked.length > 0) this.many.add(family.symbol);
+      for (const symbol of [...made, ...this.peers.reachedBy(family).map(([each]) => each)]) {
         const guest = families.get(symbol) ?? familyOf(symbol);
         if (guest) families.set(symbol, guest);
         if (guest) this.many.add(symbol);
       }
       for (const node of family.expressions) {
-        const other =
-          node.kind === "member" ? node.object : node.kind === "call" && !node.boundTo ? node.receiver : undefined;
-        if (
-          !other ||
-          other.kind === "self" ||
-          (other.kind === "intrinsic" && !/^cast$/.test(other.intrinsic.name) && !other.intrinsic.host)
-        )
-          continue;
+        const other = otherIn(node);
+        if (!other) continue;
         if (node.kind === "member" && declarations.isOwnClass(other.type))
           this.exposed.add(node.symbol.name.toLowerCase());
         if (isMainType(other) && (node.kind !== "member" || declarations.fields.has(node.symbol)))
           this.many.add(main.symbol);
       }
     }
+    for (const symbol of this.many) if (symbol !== main.symbol && !spawned.has(symbol)) this.visited.add(symbol);
   }
 
   /** The classes that the first argument of a `Spawn` may be. */

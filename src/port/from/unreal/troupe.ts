@@ -117,7 +117,7 @@ export class Troupe {
       parameters.map((each, index) =>
         isOmitted(held[index + 1]) ? zeroOf(each.type, span) : raiser.as(held[index + 1] ?? receiver, each.type),
       );
-    raiser.request.ledger.carry(span, "call", name);
+    raiser.request.ledger.carry(span, "call", name, this.#needs(holders));
     const chosen = versions.reduceRight(
       (rest, { symbol, method }): Expression => ({
         kind: "conditional",
@@ -194,9 +194,18 @@ export class Troupe {
   }
 
   /** A stock field of a stock type may be that of an actor which no script of the port runs. */
-  #keyFor(raiser: Performer, { object, symbol, type }: Member): string | undefined {
+  #keyFor(raiser: Performer, { object, symbol, type, span }: Member): string | undefined {
     if (isAggregate(type) || !raiser.declarations.isOwnClass(object.type)) return undefined;
-    return this.#holders(object.type).map((each) => this.#performer(each).share(symbol))[0];
+    const holders = this.#holders(object.type);
+    const needs = this.#needs(holders);
+    if (needs.length > 0) raiser.request.ledger.carry(span, "language", symbol.name, needs);
+    return holders.map((each) => this.#performer(each).share(symbol))[0];
+  }
+
+  #needs(holders: readonly TypeSymbol[]): string[] {
+    return holders.flatMap((each) =>
+      this.#roll.visited.has(each) ? `the port of \`${each.name}\` must run in the same level` : [],
+    );
   }
 
   #mentions(symbol: TypeSymbol, field: string): boolean {
