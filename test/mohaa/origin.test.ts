@@ -41,6 +41,18 @@ expect: [{ effect: move, count: 1 }, { entity: a, has: { position: [0, 3.05, 3.0
     expect(await ported(script, scenario)).toEqual(["bell", "bell"]);
   });
 
+  it("splits a variable that is used again for another type", async () => {
+    expect(await ported('local.x = 7; println (local.x / 2); local.x = "a"; println (local.x + 1)')).toEqual([
+      "3",
+      "a1",
+    ]);
+  });
+
+  it("sets a cvar that is sent to the console", async () => {
+    const script = 'local.n = 4; $player stufftext ("set lives " + local.n); println (getcvar "lives")';
+    expect(await ported(script)).toEqual(["4"]);
+  });
+
   it("brings along what it uses of other files", async () => {
     const files = {
       "a.scr": "println (waitthread lib.scr::half 7)",
