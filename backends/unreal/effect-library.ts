@@ -27,6 +27,7 @@ function StartFade(Actor A, name Kind, float Goal, float Seconds, optional bool 
 	F.Kind = Kind;
 	F.Goal = FClamp(Goal, 0, 1);
 	F.TimeLeft = Seconds;
+	F.LifeSpan = Seconds + 1;
 	F.bEndsSound = bEndsSound;
 	F.Shown = F.Reading();
 	F.Value = F.Shown;

@@ -33,8 +33,13 @@ function changed(
   return entries.toSorted((a, b) => a.time - b.time);
 }
 
-function isLightFade({ kind, details }: EffectEntry): boolean {
-  return kind === "light" && details.length > 1;
+/** A light's change or a sound's end, with the seconds that it takes. */
+function isGradual({ kind, details }: EffectEntry): boolean {
+  return (kind === "light" || kind === "stopSound") && details.length > 1;
+}
+
+function atItsEnd(entry: EffectEntry): EffectEntry {
+  return { ...entry, time: entry.time + Number(entry.details[1]), details: entry.details.slice(0, 1) };
 }
 
 /** A fade counts by where and when it ends, and a fade that ends at once as a flash. */
@@ -46,14 +51,16 @@ export function withFadesJoined(timeline: readonly TimelineEntry[]): TimelineEnt
     stops.find((stop) => soundOf(stop) === soundOf(entry) && Math.abs(stop.time - entry.time) <= within);
   for (const steps of byKey(effectsOf(timeline, FADING), (each) => [each.kind, each.subject, soundOf(each)].join()))
     steps.forEach((step, index) => {
-      const [next, [level, seconds]] = [steps[index + 1], step.details];
-      if (isLightFade(step)) changes.set(step, { ...step, time: step.time + Number(seconds), details: [level] });
+      const next = steps[index + 1];
+      if (isGradual(step)) changes.set(step, atItsEnd(step));
       else if (next && next.time - step.time <= FRAME) changes.set(step, undefined);
       else if (step.kind === "volume" && isStopped(step, 2 * FRAME)) changes.set(step, undefined);
     });
+  for (const stop of stops.filter(isGradual)) changes.set(stop, atItsEnd(stop));
   for (const start of effectsOf(timeline, /^sound$/)) {
     const stop = isStopped(start, 0);
-    if (stop && timeline.indexOf(stop) > timeline.indexOf(start)) changes.set(start, undefined).set(stop, undefined);
+    if (stop && !isGradual(stop) && timeline.indexOf(stop) > timeline.indexOf(start))
+      changes.set(start, undefined).set(stop, undefined);
   }
   // What it does to each sound is recorded too.
   for (const entry of effectsOf(timeline, /^fadeSounds$/)) changes.set(entry, undefined);

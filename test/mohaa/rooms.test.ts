@@ -43,8 +43,10 @@ describe("a MOHAA room", () => {
     expect(script).toMatch(/\$\w*lift moveto \$\w*top\s+\$\w*lift waitmove/);
   });
 
-  it("leaves easing to be done by hand", async () => {
-    expect((await doom("void main() { $lift.accelTime(1); }", "lift: {}")).manual).toEqual(["accelTime"]);
+  it("eases a script object, and leaves that to be done by hand for a character", async () => {
+    const script = "void main() { $lift.accelTime(1); }";
+    expect((await doom(script, "lift: {}")).manual).toEqual([]);
+    expect((await doom(script, "lift: { kind: character }")).manual).toEqual(["accelTime"]);
   });
 
   it("turns a bound mover to angles of the level", async () => {

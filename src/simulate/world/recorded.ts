@@ -80,11 +80,11 @@ function play(
   return world.channels.push({ sound: assetKey(sound), source, ends: world.time + seconds });
 }
 
-function silence(world: World, number: number): void {
+function silence(world: World, number: number, ...fade: number[]): void {
   const channel = world.channels[number - 1];
   if (!channel || channel.ends <= world.time) return;
   channel.ends = world.time;
-  world.record("stopSound", undefined, channel.sound);
+  world.record("stopSound", undefined, channel.sound, ...fade);
 }
 
 function setVolume(world: World, number: number, volume: number): void {
@@ -148,7 +148,7 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
   setSoundVolume: setVolume,
   fadeSound: (world, number: number, volume: number, seconds: number) =>
     world.after(seconds, () => setVolume(world, number, volume)),
-  fadeOutSound: (world, number: number, seconds: number) => world.after(seconds, () => silence(world, number)),
+  fadeOutSound: silence,
   soundLength: (_, sound: string) => (sound === "" ? 0 : PLAYING_TIME),
   waitOutSound({ state, time }, sound: string) {
     const ends = Number(state.get(`timing ${sound}`) ?? time + PLAYING_TIME);
