@@ -82,6 +82,11 @@ function mover(role: Role): Omit<Build, "className"> {
   });
 }
 
+/** A script cannot shut a door that toggles. */
+export function toggles({ fixture: { door }, uses }: Role): boolean {
+  return Boolean(door?.shutBy.length) && !uses.has("setOpen");
+}
+
 /** A `func_door` slides level, up or down, by its own depth less its `lip`. */
 function door(role: Role): Omit<Build, "className"> {
   const { name, position, angles, box, door: traits } = role.fixture;
@@ -102,8 +107,8 @@ function door(role: Role): Omit<Build, "className"> {
       movedir,
       lip: Number(((length(full) - length(slide)) / INCH).toFixed(3)),
       time: traits?.seconds ?? 1,
-      wait: traits?.toggles ? 0 : Number.isFinite(traits?.wait) ? traits?.wait : -1,
-      toggle: traits?.toggles,
+      wait: toggles(role) ? 0 : Number.isFinite(traits?.wait) ? traits?.wait : -1,
+      toggle: toggles(role),
       no_touch: !traits?.by.includes("touch"),
       locked: traits?.isLocked,
     }),

@@ -6,7 +6,7 @@ import type { Ledger } from "../../src/port/ledger.js";
 import { isLockable } from "../../src/port/passes/toggles-in-code.js";
 import { startOf, triggerBoxOf, type RoomEntity } from "../../src/port/room.js";
 import type { Cast, Fixture, Role } from "../../src/port/setting.js";
-import { bodyOf, hasClip, INCH, lightKeys, thickened, type Build, type Keys } from "./bodies.js";
+import { bodyOf, hasClip, INCH, lightKeys, thickened, toggles, type Build, type Keys } from "./bodies.js";
 import { hasFigure, hasHitBox, isGated, isOwnZone, type Sensor } from "./events.js";
 import type { RoomNames } from "./room-names.js";
 import { isAsked, LIGHTS, sortOfRole } from "./sorts.js";
@@ -66,6 +66,8 @@ class RoleEntities {
     if (build.lost?.length) ledger.note(role.span, "level", fixture.name, "manual", ...build.lost);
     if (fixture.door && isLockable(role) && (fixture.door.by.includes("use") || role.uses.has("trigger")))
       ledger.carry(role.span, "level", fixture.name, ["to use or trigger a locked door unlocks it"]);
+    if (fixture.door?.shutBy.length && !toggles(role))
+      ledger.carry(role.span, "level", fixture.name, ["once it is open, only the script shuts it"]);
     const own = textKeys({ ...build.keys, ...links, ...(sortOfRole(role) !== "player" && this.#cinematic()) });
     const isRead = isAsked(role, "key numberKey");
     for (const [key, value] of isRead ? fixture.keys : []) {

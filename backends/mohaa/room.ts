@@ -93,15 +93,21 @@ function scriptObject(role: Role, fields: Keys): RoomEntity {
 function door(role: Role, fields: Keys): RoomEntity {
   const { position, angles, box, frames } = role.fixture;
   const usual = { position: frames[1]?.position ?? add(position, { x: 0, y: 0, z: sizeOf(box).z }), angles };
-  const traits: DoorTraits = role.fixture.door ?? { open: usual, seconds: 1, wait: Infinity, by: [], isLocked: false };
+  const traits: DoorTraits = role.fixture.door ?? {
+    open: usual,
+    seconds: 1,
+    wait: Infinity,
+    by: [],
+    shutBy: ["trigger"],
+    isLocked: false,
+  };
   const { open, seconds, wait, by } = traits;
   const opener = by.includes("touch") ? DOOR_FLAGS.opensItself : by.includes("use") ? 0 : DOOR_FLAGS.targeted;
   const staysOpen = !Number.isFinite(wait);
   const common = {
     time: seconds,
     wait: staysOpen ? -1 : wait,
-    spawnflags:
-      opener | (traits.toggles !== false && staysOpen && opener === DOOR_FLAGS.targeted ? DOOR_FLAGS.toggles : 0),
+    spawnflags: opener | (traits.shutBy.includes("trigger") ? DOOR_FLAGS.toggles : 0),
     ...stateKeys(role),
     ...fields,
   };

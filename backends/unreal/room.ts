@@ -167,7 +167,7 @@ class Staging {
       const own = {
         MoveTime: door?.seconds,
         StayOpenTime: door && Number.isFinite(door.wait) ? door.wait : -1,
-        bOpensForGood: (door && door.wait === Infinity && !door.toggles) || undefined,
+        bOpensForGood: (door && door.wait === Infinity && door.shutBy.length === 0) || undefined,
         bLocked: door?.isLocked === true || undefined,
       };
       return this.#actor(

@@ -12,6 +12,7 @@ import { togglesInCode } from "./passes/toggles-in-code.js";
 import { isEntity } from "./quantities.js";
 import type { Script, ScriptVariable } from "./script.js";
 import type { Cast, Fixture, Role, Setting, Value } from "./setting.js";
+import { ValueFlow } from "./value-flow.js";
 
 export function constantOf(value: Value, type: Type, span: Span): Expression | undefined {
   if (typeof value === "object") return type.kind === "vector" ? vectorLiteral(value, span) : undefined;
@@ -84,7 +85,7 @@ function castOf(script: Script, setting: Setting, units: Units, ledger: Ledger, 
   for (const { event, subject } of script.handlers)
     [...roles.values()].find(({ variables }) => subject && variables.includes(subject))?.events.add(event);
 
-  const flow = new EntityFlow(script, setting);
+  const [flow, values] = [new EntityFlow(script, setting), new ValueFlow(script)];
   const fixturesOf = (node: Expression): Fixture[] =>
     [...flow.of(node)].flatMap((each) => (each === "event" ? setting.player : typeof each === "string" ? [] : each));
   const places: (readonly [Role, use: string, Span])[] = [];
@@ -100,6 +101,15 @@ function castOf(script: Script, setting: Setting, units: Units, ledger: Ledger, 
     const args = operandsOf(node);
     for (const fixture of name === "findEntity" ? fixturesOf(node) : [])
       roleOf(fixture, node.span).name = args[0]?.kind === "literal" ? String(args[0].value) : fixture.name;
+    const template = args[conceptOf(node)?.quantities.indexOf("template") ?? -1];
+    for (const source of template ? values.ancestry(template) : []) {
+      const given = source.kind === "literal" ? String(source.value) : "";
+      const doings = setting.template(given)?.lost ?? [];
+      if (doings.length > 0)
+        ledger.revise(node.span, name, "approximate", [
+          `\`${given}\` ${doings.join(" and ")}, and the room's stand-in for it does not`,
+        ]);
+    }
     const entities = args.filter(({ type }) => isEntity(type));
     for (const entity of entities) {
       const use = entity === entities[0] ? name : `${name}:${args.indexOf(entity)}`;

@@ -30,8 +30,8 @@ export interface DoorTraits {
   readonly wait: number;
   readonly by: readonly ("touch" | "use")[];
   readonly isLocked: boolean;
-  /** Of one that stays open: the next use or trigger shuts it. */
-  readonly toggles?: boolean;
+  /** What shuts one that stays open. */
+  readonly shutBy: readonly ("use" | "trigger")[];
   /** Otherwise a locked one takes no notice of being triggered. */
   readonly isUnlockedByTrigger?: boolean;
 }
@@ -93,6 +93,8 @@ export interface TemplateTraits {
   readonly lifetime?: number | undefined;
   readonly solid?: boolean | undefined;
   readonly health?: number | undefined;
+  /** What it does that a port's stand-in for it does not, as in "explodes". */
+  readonly lost?: readonly string[];
 }
 
 /** How a level places a script. */

@@ -71,6 +71,8 @@ describe("a port does the same", () => {
     ["mohaa", "everyday", "call_lift", "doom3"],
     ["doom3", "world", "trigger_repeats", "cog"],
     ["doom3", "world", "door_lock", "cog"],
+    ["mohaa", "world", "door_sliding", "doom3"],
+    ["doom3", "world", "door_lock", "mohaa"],
   ])("as the %s %s case %s, in %s", async (from, kind, name, to) => {
     const { outcome, difference } = await (await ported(recording(from, kind, name), to)).verify();
     expect({ outcome, difference }).toEqual({ outcome: "same" });
@@ -109,6 +111,7 @@ it.each([
     "approximate",
     /surface of the same number/,
   ],
+  ["what a template does by itself", recording("cog", "world", "grenade_fuse"), "approximate", /explodes/],
   ["a push that a door ignores", recording("cog", "world", "thing_velocity"), "approximate", /does nothing to `thing/],
 ])("the report tells of %s", async (_, files, fidelity, reason) => {
   const { port } = await ported(files, "doom3");

@@ -61,7 +61,7 @@ class Doors {
       ...(distance(door.open.angles, fixture.angles) > 0 ? ["its swing takes a second at least"] : []),
     ]);
     return events.map((event) => {
-      const toggles = event !== "touch" && door.toggles === true;
+      const toggles = event !== "touch" && door.shutBy.includes(event);
       const head = { name: `${name}_${toggles ? "toggle" : "enter"}` };
       const symbol = this.#roster.define(`${fixture.name} ${head.name}`, head, span, () => {
         const wanted = toggles ? not(this.perform("isOpen", role, undefined, span)) : literal(true, BOOL, span);

@@ -23,6 +23,13 @@ import { sectorNameOf, symbolsOf } from "./symbols.js";
 const WHITE = { x: 1, y: 1, z: 1 };
 const STOOD_ON: readonly EventName[] = ["enter", "exit"];
 
+const TEMPLATE_DOINGS = {
+  explode: "explodes",
+  creatething: "makes another thing",
+  aiclass: "thinks for itself",
+  classcog: "runs a cog",
+};
+
 function lostOf({ name }: LevelEntity, sentences: Readonly<Record<string, boolean>>): string[] {
   return Object.entries(sentences).flatMap(([sentence, holds]) => (holds ? `\`${name}\`: ${sentence}` : []));
 }
@@ -124,6 +131,7 @@ function templateOf(name: string, { definitions }: Level): TemplateTraits | unde
       damage: numberOf(template, "damage") || undefined,
       lifetime: numberOf(template, "timer") || undefined,
       health: numberOf(template, "health") || undefined,
+      lost: Object.entries(TEMPLATE_DOINGS).flatMap(([key, doing]) => (template.keys.has(key) ? doing : [])),
     }
   );
 }

@@ -62,7 +62,7 @@ function doorTraits(entity: LevelEntity): Traits {
       wait: wait < 0 || isToggle ? Infinity : wait,
       by: flagKey(keys, "no_touch") || isToggle || flagKey(keys, "health") ? [] : ["touch"],
       isLocked: flagKey(keys, "locked"),
-      toggles: isToggle,
+      shutBy: isToggle ? ["trigger"] : [],
       isUnlockedByTrigger: true,
     },
     lost: lostKeys(entity, "start_open team target continuous requires syncLock triggerOpened triggerClosed health"),

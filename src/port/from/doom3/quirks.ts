@@ -14,6 +14,7 @@ export const quirksOf: LevelMeanings["quirksOf"] = ({ uses, fixture: { parent, d
       usesAny("moveTo", "moveBy", "moveToEntity") &&
       usesAny("rotateTo", "rotateBy") &&
       "it waits for both a move and a turn, and in its own game only for the later of the two",
+    trigger: uses.has("setEnabled") && "in its own game this fires even a trigger that is disabled",
     setEnabled: door && "in its own game a door takes this to be about the player's coming near",
   };
 };

@@ -117,7 +117,7 @@ function doorTraits(own: Reading, level: Level | undefined): Traits {
       wait: given.wait > 0 && !own.has(toggles) ? given.wait : Infinity,
       by: isByHand ? [own.has(opensItself) ? "touch" : "use"] : [],
       isLocked: keys.has("lock"),
-      toggles: own.has(toggles) || (given.wait <= 0 && isByHand && !own.has(opensItself)),
+      shutBy: own.has(toggles) ? ["use", "trigger"] : given.wait <= 0 && isByHand ? ["use"] : [],
     },
     lost: [
       ...(own.has(startsOpen) ? ["it starts open"] : []),

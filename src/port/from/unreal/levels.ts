@@ -59,7 +59,7 @@ function moverTraits(actor: PlacedActor): Traits {
     wait: staysOpen ? Infinity : actor.number("StayOpenTime"),
     by: /^Trigger/i.test(state) ? [] : (["touch"] as const),
     isLocked: false,
-    toggles: sameName(state, "TriggerToggle"),
+    shutBy: sameName(state, "TriggerToggle") ? (["trigger"] as const) : [],
   };
   const has = (...properties: string[]): boolean => properties.some((name) => actor.text(name) !== "");
   const lost = lostOf(actor, {

@@ -168,6 +168,7 @@ export class Door extends BinaryMover {
     if (this.team.some((member) => member.flag("toggle")) && !this.master.flag("no_touch"))
       this.keys.set("toggle", "1");
     if (!this.flag("no_touch") && this.entity.health === 0) this.#addZone();
+    this.entity.state.set("locked", this.flag("locked"));
     if (this.flag("locked")) this.#setLock(this.number("locked"));
     if (this.flag("continuous")) this.after(this.number("delay"), () => this.respond(this));
     super.link();
@@ -195,7 +196,7 @@ export class Door extends BinaryMover {
   /** Triggering unlocks it; from `locked 2` it does no more. */
   protected override respond(activator: Body | undefined): void {
     const locked = this.number("locked");
-    if (locked) this.#setLock(0);
+    if (locked) this.lock(0);
     if (locked === 2) return;
     this.parms[MODE_PARM] = 1;
     this.#use(activator);
