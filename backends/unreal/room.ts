@@ -310,7 +310,6 @@ export function roomOf(cast: Cast, tags: Tags, dialect: Dialect, { className, bi
       className: "PlayerStart",
       keys: new Map(),
       standsFor: player.name,
-      excuses: [startsWith("health", player.health)],
       purpose: "the player",
     },
     ...others,

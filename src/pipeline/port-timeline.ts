@@ -1,16 +1,22 @@
-import type { Excuse } from "../port/excuses.js";
+import { AS_AT_START, type Excuse } from "../port/excuses.js";
 import type { Use } from "../port/ledger.js";
 import type { RoomEntity } from "../port/room.js";
 import type { TimelineEntry } from "../simulate/timeline.js";
-import type { Effect } from "../simulate/world/world.js";
+import type { World } from "../simulate/world/world.js";
 import { lineOf, type SourceFile } from "../source/source-file.js";
 import type { PortedRoom } from "./port-script.js";
 
 // Puts the runs of an original and of its port in the same terms, and gives each effect its excuse.
 
+const OPENING_SECONDS = 0.06;
+
 type Telling = (entry: TimelineEntry) => TimelineEntry;
 
-function excuseOf(effect: Effect, side: Excuse["side"], excuses: readonly Excuse[] = []): string | undefined {
+function excuseOf(
+  effect: Parameters<Excuse["covers"]>[0],
+  side: Excuse["side"],
+  excuses: readonly Excuse[] = [],
+): string | undefined {
   return excuses.find((each) => (each.side === side || each.side === "either") && each.covers(effect))?.reason;
 }
 
@@ -49,5 +55,21 @@ export function asOriginals({ room, excuses }: PortedRoom): Telling {
     if (entity && excuse !== undefined && !bodies.has(entity)) return { ...entry, excuse };
     const told = { ...entry, subject: renamed(entry.subject), details: entry.details.map(renamed) };
     return { ...told, excuse: excuse ?? excuseOf(told, "port", excuses) };
+  };
+}
+
+/** A class may start otherwise than the room's entity, so that its port has to make that the same. */
+export function asAtStart({ entities }: World): Excuse {
+  const states = new Map<string | undefined, Record<string, unknown>>(
+    entities.map(({ name, solid, visible, health, team, state }) => [
+      name,
+      { ...Object.fromEntries(state), solid, visible, health, team },
+    ]),
+  );
+  return {
+    side: "port",
+    reason: AS_AT_START,
+    covers: ({ kind, subject, details: [value], time }) =>
+      time < OPENING_SECONDS && value !== undefined && states.get(subject)?.[kind] === value,
   };
 }

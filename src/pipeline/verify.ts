@@ -10,7 +10,7 @@ import { lineOf, SourceFile, type Span } from "../source/source-file.js";
 import type { Input, Program } from "./compile.js";
 import { readLevel } from "./level.js";
 import { readBack, type Port } from "./port-script.js";
-import { asOriginals, forComparing } from "./port-timeline.js";
+import { asAtStart, asOriginals, forComparing } from "./port-timeline.js";
 import { reachTest } from "./reach.js";
 import { runProgram, type RunOutcome, type RunRequest } from "./run.js";
 import { steppedIn } from "../port/room.js";
@@ -116,13 +116,14 @@ export async function verifyPort(program: Program, port: Port, request: VerifyRe
     file === port.source ||
     port.company?.includes(file) === true ||
     named.has(looseName(withoutExtension(baseName(file.path))));
+  const excuses = [...(port.room?.excuses ?? [])];
   const [played, outcome] = await play(
     { ...program, inputs: inputs.filter(isPlaced) },
-    { ...run, scenario, level, isOriginal: true },
+    { ...run, scenario, level, isOriginal: true, started: (world) => excuses.push(asAtStart(world)) },
   );
   const manual = port.uses.filter(({ fidelity }) => fidelity === "manual");
   const original = port.room ? played.map(forComparing(port.room, manual)) : played;
-  const ported = await playPort(port, request.to, run);
+  const ported = await playPort({ ...port, room: port.room && { ...port.room, excuses } }, request.to, run);
 
   const failures = run.diagnostics
     .files()

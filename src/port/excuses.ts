@@ -7,6 +7,7 @@ interface Effect {
   readonly kind: string;
   readonly subject: string | undefined;
   readonly details: readonly unknown[];
+  readonly time: number;
   readonly cause?: string | undefined;
 }
 
@@ -21,7 +22,7 @@ export interface Excuse {
   covers(effect: Effect): boolean;
 }
 
-const AS_AT_START = "that only makes it what the original is from the start";
+export const AS_AT_START = "that only makes it what the original is from the start";
 
 function ofKinds(side: Excuse["side"], kinds: readonly string[], reason: string): Excuse {
   return { side, reason, covers: ({ kind }) => kinds.includes(kind) };
@@ -50,11 +51,6 @@ export function servesOnly(...shows: readonly string[]): Excuse {
 /** For what a port does before its level has begun. */
 export function setUp(...kinds: readonly string[]): Excuse {
   const covers = ({ kind, cause }: Effect): boolean => cause === "loading" && kinds.includes(kind);
-  return { side: "port", reason: AS_AT_START, covers };
-}
-
-export function startsWith(kind: string, value: unknown): Excuse {
-  const covers = (effect: Effect): boolean => effect.kind === kind && effect.details[0] === value;
   return { side: "port", reason: AS_AT_START, covers };
 }
 

@@ -45,6 +45,8 @@ export interface SessionOptions {
   readonly cache?: CodeCache | undefined;
   /** Gets the scripts' run-time warnings, the error that stops them, and the expectations that fail. */
   readonly diagnostics: Diagnostics;
+  /** Is shown the world once all that happens at time 0 is done. */
+  readonly started?: ((world: World) => void) | undefined;
   /** Hears of each entry as it happens. */
   observe(entry: TimelineEntry): void;
 }
@@ -114,6 +116,7 @@ export class Session {
   /** Loads and places the scripts, and does all that happens at time 0. */
   start(): void {
     this.#guarded(() => this.#launch());
+    if (this.#world) this.#options.started?.(this.#world);
   }
 
   /** Runs whole frames until this time is reached. */

@@ -73,6 +73,7 @@ describe("a port does the same", () => {
     ["doom3", "world", "door_lock", "cog"],
     ["mohaa", "world", "door_sliding", "doom3"],
     ["doom3", "world", "door_lock", "mohaa"],
+    ["cog", "world", "face_geo_mode", "mohaa"],
   ])("as the %s %s case %s, in %s", async (from, kind, name, to) => {
     const { outcome, difference } = await (await ported(recording(from, kind, name), to)).verify();
     expect({ outcome, difference }).toEqual({ outcome: "same" });

@@ -136,8 +136,8 @@ export class WorldHost {
     this.#trace = world.onEffect = (): void => undefined;
     const enlisted = population.enlist();
     const give = (stock: Behaviour): void =>
-      applyKeys(population, stock, script, (command, argument) =>
-        logged(() => this.#command(command, [argument], population.scripted(stock.entity)), undefined),
+      applyKeys(population, stock, script, (command, ...args) =>
+        logged(() => this.#command(command, args, population.scripted(stock.entity)), undefined),
       );
     enlisted.forEach(give);
     for (const stock of enlisted) stock.settle();

@@ -30,7 +30,7 @@ export function applyKeys(
   scene: Scene,
   { entity, verbs }: Behaviour,
   script: Script | undefined,
-  send: (command: string, argument: unknown) => void,
+  send: (command: string, ...args: unknown[]) => void,
 ): void {
   const listener = scene.scripted(entity);
   const { commands, setters } = objectIn(listener)?.type ?? {};
@@ -43,6 +43,7 @@ export function applyKeys(
     else if (kind === "label") send(key, starter(scene, script, text));
     else if (commands?.has(key)) {
       if (setters?.has(key) && !verbs.has(key)) listener[key] = valueOf(text, setters.get(key));
+      else if (kind === undefined) send(key);
       else send(key, kind === "bool" ? Number(text) !== 0 : valueOf(text, kind));
     } else if (entity.described?.keys?.[key] !== undefined)
       listener[key] = /^-?[\d.]+$/.test(text) ? Number(text) : text;
