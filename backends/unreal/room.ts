@@ -11,7 +11,6 @@ import {
   MADE_UP_SLIDE,
   PASSED_ON,
   servesOnly,
-  startsWith,
 } from "../../src/port/excuses.js";
 import type { Room, RoomEntity } from "../../src/port/room.js";
 import type { Cast, Role } from "../../src/port/setting.js";

@@ -129,7 +129,8 @@ export async function verifyPort(program: Program, port: Port, request: VerifyRe
     .files()
     .flatMap((file) => run.diagnostics.in(file))
     .filter(({ severity }) => severity === "error");
-  const [ours, theirs] = withComparableMotion(original, ported, steppedIn(port.room?.room));
+  const stepped = steppedIn(port.room?.room);
+  const [ours, theirs] = withComparableMotion(original, ported, stepped);
   const seen = observations(ours);
   const { difference, compared, excused } = compare(seen, observations(theirs), run.until ?? 0);
   const wasReached = reachTest(outcome);
@@ -152,21 +153,31 @@ export async function verifyPort(program: Program, port: Port, request: VerifyRe
     gaps,
     failures,
     compared,
-    omissions: [...(port.room?.isWeightless ? [WEIGHTLESS] : []), ...describeExcused(excused)],
+    omissions: [
+      ...(port.room?.isWeightless ? [WEIGHTLESS] : []),
+      ...describeStepped(stepped),
+      ...describeExcused(excused),
+    ],
     lines: lines.size,
     unreached: [...lines].filter((line) => !reached.has(line)).sort((a, b) => a - b),
     timelines: { original, port: ported },
   };
 }
 
+function listed(names: readonly unknown[]): string {
+  return names.slice(0, MOST_NAMED).join(", ") + (names.length > MOST_NAMED ? " and more" : "");
+}
+
+function describeStepped(stepped: readonly (string | undefined)[]): string[] {
+  if (stepped.length === 0) return [];
+  return [`Not compared: the pace of ${listed(stepped)}, which the port moves in steps. Each rest is compared.`];
+}
+
 function describeExcused(excused: Comparison["excused"]): string[] {
   const byReason = new Map<string | undefined, Set<string>>();
   for (const { excuse, kind, subject } of excused)
     byReason.set(excuse, (byReason.get(excuse) ?? new Set<string>()).add(`\`${kind}\` of ${subject}`));
-  return [...byReason].map(([reason, effects]) => {
-    const more = effects.size > MOST_NAMED ? " and more" : "";
-    return `Not compared: ${[...effects].slice(0, MOST_NAMED).join(", ")}${more}, since ${reason}.`;
-  });
+  return [...byReason].map(([reason, effects]) => `Not compared: ${listed([...effects])}, since ${reason}.`);
 }
 
 function meaninglessCalls(timeline: readonly TimelineEntry[], side: "original" | "port"): Gap[] {

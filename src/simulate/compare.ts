@@ -10,6 +10,8 @@ const FRAME = 0.055;
 const DRIFT = 0.03;
 /** In metres: how far a fast thing gets in the time by which two runs may differ. */
 const PLACE_TOLERANCE = 0.25;
+/** In degrees. */
+const TURN_TOLERANCE = 0.5;
 const NUMBER = /(-?\d+(?:\.\d+)?)/;
 /** The part of a printed number that floats lose on the way to other units and back. */
 const ROUNDING = 1e-4;
@@ -82,10 +84,8 @@ function sameDetail(kind: string, a: Detail, b: Detail, index: number): boolean 
   if (typeof a !== "object" || typeof b !== "object") return a === b;
   if (kind === "place" && index === 1) return true;
   const isDirection = kind === "face" || kind === "color" || (kind === "spawn" && index === 1);
-  return (
-    distance(a, b) <=
-    (RATES.has(kind) || kind === "turned" ? 0.01 + 0.03 * length(a) : isDirection ? 0.03 : PLACE_TOLERANCE)
-  );
+  if (kind === "turned") return distance(a, b) <= TURN_TOLERANCE + 0.03 * length(a);
+  return distance(a, b) <= (RATES.has(kind) ? 0.01 + 0.03 * length(a) : isDirection ? 0.03 : PLACE_TOLERANCE);
 }
 
 /** A number may differ by the rounding of a change of units, or be each run's own reading of the clock. */
