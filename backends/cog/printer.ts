@@ -22,7 +22,7 @@ import { fileNameOf } from "./templates.js";
 
 const KEYWORDS = "if else while do for goto call return stop end break continue symbols code".split(" ");
 const GLOBALS = Array.from({ length: 16 }, (_, index) => `global${index}`);
-const USER_MESSAGES = 8;
+const [USER_MESSAGES, PARAMETERS] = [8, 4];
 /** Lets every type of thing cause a message, where by default only the player does. */
 const EVERY_THING = "mask=0xffff";
 
@@ -53,17 +53,23 @@ export class CogPrinter extends ScriptPrinter {
   print(): Emitted {
     const { header, variables, functions, handlers } = this.script;
     const named = handlers.filter(({ event }) => event === "message");
-    const entries = new Map(named.slice(0, USER_MESSAGES).map((handler, index) => [handler, `user${index}`]));
-    for (const { span, symbol } of named.slice(USER_MESSAGES)) {
-      this.#ledger.note(
-        span,
-        "event",
-        symbol.name,
-        "manual",
-        `a cog has only ${USER_MESSAGES} user messages, so nothing leads to \`${symbol.name}\``,
-      );
+    const entries = new Map(named.map((handler, index) => [handler, `user${Math.min(index, USER_MESSAGES - 1)}`]));
+    const crowded = named.length > USER_MESSAGES ? named.slice(USER_MESSAGES - 1) : [];
+    const choices = new Map(
+      crowded.map((handler, index) => [handler, { parameter: PARAMETERS - 1, value: index + 1 }]),
+    );
+    for (const { span, symbol, name = symbol.name } of named) {
+      const room = PARAMETERS - Number(crowded.some((handler) => handler.symbol === symbol));
+      if (symbol.parameters.length > room)
+        this.#ledger.note(
+          span,
+          "event",
+          name,
+          "manual",
+          `a message can give \`${name}\` only ${room} of its arguments`,
+        );
     }
-    const messages = this.#messages(entries);
+    const messages = this.#messages(entries, choices);
     // A function that is reached by `goto` starts with a label, which can be the subroutine's own.
     const bodies = functions.map(({ symbol, body }) => {
       const [first, ...rest] = body;
@@ -107,6 +113,7 @@ export class CogPrinter extends ScriptPrinter {
       files: [{ path, ...this.origins.resolve(trimmed(lines)) }],
       names: new Map(fromLevel.map(({ symbol }) => [symbol, this.name(symbol)])),
       entries,
+      choices,
       wiring: [
         this.#game === "indy"
           ? "This game does not read the room's `.jkl`, which serves only `xscript run` and `verify`. Place the room's things and sectors in your own level."
@@ -119,10 +126,11 @@ export class CogPrinter extends ScriptPrinter {
         ...own
           .filter((each) => each.fromLevel)
           .map(({ symbol }) => `A level cannot give ${code(this.name(symbol))}, so set it in \`startup\`.`),
-        ...[...entries].map(
-          ([handler, message]) =>
-            `To run ${code(handler.name ?? "")}, send the cog \`${message}\` with \`SendMessageEx\`.`,
-        ),
+        ...[...entries].map(([handler, message]) => {
+          const choice = choices.get(handler);
+          const last = choice ? `, and ${choice.value} as its last parameter` : "";
+          return `To run ${code(handler.name ?? "")}, send the cog \`${message}\` with \`SendMessageEx\`${last}.`;
+        }),
       ],
     };
   }
@@ -230,7 +238,7 @@ export class CogPrinter extends ScriptPrinter {
   }
 
   /** The code of each message. It jumps to its handler, since a `call` would use up one of the four frames. */
-  #messages(entries: ReadonlyMap<Handler, string>): Map<string, string[]> {
+  #messages(entries: Emitted["entries"], choices: Emitted["choices"]): Map<string, string[]> {
     const { handlers, onAlarm } = this.script;
     const enter = (symbol: FunctionSymbol, sources: readonly string[], verb = "goto"): string[] => [
       ...symbol.parameters.map((parameter, index) => `${this.name(parameter)} = ${sources[index] ?? "0"};`),
@@ -248,23 +256,28 @@ export class CogPrinter extends ScriptPrinter {
       // Two events can be one message here, which must not run their handler twice. `Target.sameEvents` only spares
       // a watching thread; a cog has none, and also has to chain different handlers under the one label.
       if (!subject || !message || alike.findLast((other) => other.symbol === symbol) !== handler) continue;
-      const opener = `if (${this.#cameFrom(subject, message)})`;
       const steps = enter(symbol, ["GetSourceRef()", "GetParam(0)"], alike.at(-1) === handler ? "goto" : "call");
-      const running = steps.length > 1 ? this.block(opener, steps) : [`${opener} ${steps.join("")}`];
+      const running = this.#when(this.#cameFrom(subject, message), steps);
       // The engine asks a `damaged` handler how much of the damage to let through.
       const [opening = [], ending] = [message === "damaged" ? ["ReturnEx(GetParam(0));"] : undefined, "return;"];
       messages.set(message, [...(messages.get(message)?.slice(0, -1) ?? opening), ...running, ending]);
     }
-    for (const [{ symbol }, message] of entries)
+    for (const [handler, message] of entries) {
+      const choice = choices?.get(handler);
+      const given = Array.from({ length: choice?.parameter ?? PARAMETERS }, (_, index) => `GetParam(${index})`);
+      const steps = enter(handler.symbol, given);
+      const test = choice && `GetParam(${choice.parameter}) == ${choice.value}`;
       messages.set(
         message,
-        enter(
-          symbol,
-          [0, 1, 2, 3].map((index) => `GetParam(${index})`),
-        ),
+        test ? [...(messages.get(message)?.slice(0, -1) ?? []), ...this.#when(test, steps), "return;"] : steps,
       );
+    }
     if (onAlarm) messages.set("timer", enter(onAlarm, ["GetSenderId()"]));
     return messages;
+  }
+
+  #when(test: string, steps: readonly string[]): string[] {
+    return steps.length > 1 ? this.block(`if (${test})`, steps) : [`if (${test}) ${steps.join("")}`];
   }
 
   /** Where only `startup` or only `timer` leads to a function, its code can stand under that label. */

@@ -8,7 +8,7 @@ import type { EventData, ExpectationData, ScenarioData } from "../simulate/scena
 
 const CROSSING_SECONDS = 0.04;
 
-interface Wiring extends Pick<Emitted, "entries" | "names"> {
+interface Wiring extends Pick<Emitted, "entries" | "choices" | "names"> {
   readonly room: Room;
   readonly setting: Setting;
   /** The entity that each of the port's variables starts out with. */
@@ -20,13 +20,15 @@ interface Wiring extends Pick<Emitted, "entries" | "names"> {
 /** The original's scenario for a port. Entities and values are in the port's level, so only what happens is left. */
 export function scenarioForPort(
   original: ScenarioData,
-  { room, setting, entries, names, level, fixtures }: Wiring,
+  { room, setting, entries, choices, names, level, fixtures }: Wiring,
 ): ScenarioData {
   const standIns = (name: string): RoomEntity[] =>
     room.entities.filter(({ standsFor }) => standsFor !== undefined && standsFor === setting.find(name)?.name);
   // What a script spawns keeps its name.
   const bodyOf = (name: string | undefined): string | undefined => name && (standIns(name)[0]?.name ?? name);
-  const messages = new Map([...entries].map(([{ name, symbol }, entry]) => [looseName(name ?? symbol.name), entry]));
+  const handlers = new Map(
+    [...entries.keys()].map((handler) => [looseName(handler.name ?? handler.symbol.name), handler]),
+  );
   const variables = new Map([...names].map(([symbol, name]) => [looseName(symbol.name), name]));
 
   const eventFor = (event: EventData): EventData => {
@@ -35,14 +37,19 @@ export function scenarioForPort(
     const { at, by, amount, position, angles, params, value } = event;
     const details = { by: bodyOf(by), amount, position, angles, value };
     if (action === "message" || action === "set") {
-      const known = action === "set" ? variables : messages;
-      const name = known.get(looseName(`${event.to ?? ""}${subject}`)) ?? known.get(looseName(subject)) ?? subject;
-      return {
-        at,
-        [action]: name,
-        ...details,
-        params: params?.map((each) => (typeof each === "string" ? (bodyOf(each) ?? each) : each)),
-      };
+      const among = <Known>(known: ReadonlyMap<string, Known>): Known | undefined =>
+        known.get(looseName(`${event.to ?? ""}${subject}`)) ?? known.get(looseName(subject));
+      if (action === "set") return { at, set: among(variables) ?? subject, ...details };
+      const handler = among(handlers);
+      const [choice, own] = [
+        handler && choices?.get(handler),
+        params?.map((each) => (typeof each === "string" ? (bodyOf(each) ?? each) : each)),
+      ];
+      const chosen = choice && [
+        ...Array.from({ length: choice.parameter }, (_, index) => own?.[index] ?? 0),
+        choice.value,
+      ];
+      return { at, message: (handler && entries.get(handler)) ?? subject, ...details, params: chosen ?? own };
     }
     const taker = standIns(subject).find(({ takes }) => takes?.[action]);
     const taken = taker?.takes?.[action] ?? action;

@@ -57,6 +57,8 @@ export interface Emitted {
   readonly names: ReadonlyMap<VariableSymbol, string>;
   /** What each `message` handler is called. */
   readonly entries: ReadonlyMap<Handler, string>;
+  /** Where several of those have one name: the parameter that chooses among them, and its value for each. */
+  readonly choices?: ReadonlyMap<Handler, { readonly parameter: number; readonly value: number }>;
   readonly room?: Room;
   /** How to open the room in the game, and what it cannot say, in Markdown. */
   readonly wiring: readonly string[];

@@ -17,3 +17,11 @@ it("a script that is too large for one cog gets several, and what shares a varia
   expect(cogs.filter((cog) => /\bcount\b/.test(cog.text))).toHaveLength(1);
   expect(verdict).toMatchObject({ outcome: "same", compared: 10 });
 });
+
+it("a cog takes more entries than it has user messages", async () => {
+  const numbers = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
+  const text = `${numbers.map((n) => `void f${n}(float more) { sys.println(${n} + more); }`).join("\n")} void main() {}`;
+  const events = [7, 8, 10].map((n) => `{ at: ${n}, message: f${n}, params: [100] }`);
+  const { verdict } = await verified({ "a.script": text }, "cog", `version: 1\nevents: [${events.join(", ")}]`);
+  expect(verdict).toMatchObject({ outcome: "same", compared: 3 });
+});
