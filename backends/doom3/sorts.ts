@@ -121,6 +121,9 @@ export function withoutUnanswered(script: Script, ledger: Ledger): Script {
     const able = ABLE.find(([concepts]) => concepts.split(" ").includes(name))?.[1].split(" ");
     if (!able || node.kind !== "intrinsic" || !node.arguments[0]) return node;
     const sorts = new Set([...flow.of(node.arguments[0])].map(sortOfCandidate));
+    const [, wanted] = node.arguments;
+    // A marker has no body to begin with.
+    if (name === "setSolid" && wanted?.kind === "literal" && !wanted.value) sorts.delete("marker");
     const unable = [...sorts].filter((sort) => !able.includes(sort));
     if (unable.length === 0) return node;
     if (unable.length < sorts.size || sorts.has("any")) {

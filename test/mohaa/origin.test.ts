@@ -53,6 +53,18 @@ expect: [{ effect: move, count: 1 }, { entity: a, has: { position: [0, 3.05, 3.0
     expect(await ported(script)).toEqual(["4"]);
   });
 
+  it("stands in for the game's minefields", async () => {
+    const { files, diagnostics } = await convert(filesOf("thread global/minefield.scr::minefield_setup"), {
+      to: "doom3",
+    });
+    expect(diagnostics).toEqual([]);
+    expect(Object.values(files).join("")).toContain("sys.radiusDamage");
+  });
+
+  it("reads from a key the flag of an entity that nothing sets", async () => {
+    expect(await ported('println (1 + $a.flags["on"])', "entities: { a: { keys: { flags_on: 2 } } }")).toEqual(["3"]);
+  });
+
   it("brings along what it uses of other files", async () => {
     const files = {
       "a.scr": "println (waitthread lib.scr::half 7)",

@@ -10,7 +10,7 @@ import { sequence } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
 import { CONST_ARRAY, ELEMENT, PUT } from "../../../engines/mohaa/intrinsics.js";
 import type { Context } from "./context.js";
-import { fieldOf, isNil, isUse, keyIn } from "./nodes.js";
+import { bare, fieldOf, isNil, isUse, keyIn, textIn } from "./nodes.js";
 import type { Routine } from "./routine.js";
 import type { Table } from "./shapes.js";
 import { DenseStore, isDense, SparseStore, type Store } from "./storage.js";
@@ -93,6 +93,8 @@ export class Arrays {
         (list) => this.#member(list, given[0] ?? node, span),
         (one) => one,
       );
+    const flag = table || given.length > 1 ? undefined : this.#flag(holder, given[0], span);
+    if (flag) return flag;
     if (!table) return given.reduce((whole, key) => this.#part(whole, key, span), context.expression(holder));
     const path = this.#keys(table, keys);
     if (keys.length < table.keys.length) {
@@ -118,6 +120,26 @@ export class Arrays {
   isFilled(table: Table, span: Span): Expression {
     this.#context.caveat(span, "NIL", "an array counts as set when it has room for something or holds something");
     return binary("greater", this.#store(table, span).size([], span), literal(0, INT, span));
+  }
+
+  /** `who.flags["name"]`, where nothing in the port fills the array. */
+  #flag(holder: Expression, key: Expression | undefined, span: Span): Expression | undefined {
+    const [context, field, word] = [this.#context, fieldOf(bare(holder)), textIn(key)];
+    if (
+      !field ||
+      field.scope ||
+      word === undefined ||
+      /^(?:string|vector|entity)$/.test(context.shapeOf(holder).kind ?? "")
+    )
+      return undefined;
+    const name = `${field.name}_${word}`;
+    context.caveat(
+      span,
+      "array",
+      `nothing in the port sets it, so it is the whole number in the entity's key \`${name}\``,
+    );
+    const read = context.use("numberKey", [context.as(field.owner, ENTITY), literal(name, STRING, span)], span);
+    return context.coerce(read, INT);
   }
 
   #named(name: string, span: Span): Expression {

@@ -21,7 +21,12 @@ import type { TargetNames } from "./target-names.js";
 /** The name of the entity that the script itself runs on. */
 export const SELF = "self";
 const MOST_COPIES = 6;
-export const LOCKED_DOORS = /^global_door_locked(?:_lock)?$/;
+/** The game's scripts that watch the triggers of a name, with that name and the rule that answers them. */
+export const WATCHING_SCRIPTS = new Map<string, readonly [triggers: string, rule: string]>([
+  ["global_door_locked", ["door_locked", "rattle_door"]],
+  ["global_door_locked_lock", ["door_locked", "rattle_door"]],
+  ["global_minefield_minefield_setup", ["minefield", "tread_on_mine"]],
+]);
 
 /** Works out what each variable, array, parameter and result holds, in one script and all that it reaches. */
 export class Survey {
@@ -114,7 +119,7 @@ export class Survey {
         ]
       : parts.map(textIn);
     const name = path?.includes("/") ? stockRuleName(path, label) : "";
-    const standsIn = !declaration && (MOHAA_LANGUAGE.helper(name) ?? LOCKED_DOORS.test(name));
+    const standsIn = !declaration && (MOHAA_LANGUAGE.helper(name) ?? WATCHING_SCRIPTS.has(name));
     return (MOHAA_MEANINGS.helper(name) ?? standsIn) ? name : undefined;
   }
 
