@@ -54,6 +54,8 @@ export const OUTCOME_PHRASES: Readonly<Record<Verdict["outcome"], string>> = {
 const VERIFY_FRAME = 4;
 
 const WEIGHTLESS = "Neither player had any weight, since the script pushes him and no level was given.";
+/** The kinds of excused effects that a player notices only by what follows. Any other of the original's needs a partner for a proof. */
+const INDIRECT: ReadonlySet<string> = new Set(["enabled", "trigger", "locked", "open", "remove", "health"]);
 const MOST_NAMED = 4;
 
 type Play = Pick<RunRequest, "until" | "seed" | "memoryGauge" | "diagnostics">;
@@ -134,12 +136,15 @@ export async function verifyPort(program: Program, port: Port, request: VerifyRe
   const seen = observations(ours);
   const { difference, compared, excused } = compare(seen, observations(theirs), run.until ?? 0);
   const wasReached = reachTest(outcome);
+  const own = new Set<TimelineEntry>(seen);
+  const isUnproven = (effect: Comparison["excused"][number]): boolean => own.has(effect) && !INDIRECT.has(effect.kind);
   const gaps = [
     ...(failures.length > 0 ? [{ text: "A run stopped with an error." }] : []),
     ...(seen.every(({ excuse }) => excuse !== undefined) && compared === 0
       ? [{ text: "The original did nothing that a player could notice, so nothing was compared." }]
       : []),
     ...manual.filter((use) => wasReached(use.span)).map((use) => ({ text: describeCaveat(use), span: use.span })),
+    ...describeExcused(excused.filter(isUnproven)).map((text) => ({ text })),
     ...meaninglessCalls(original, "original"),
     ...meaninglessCalls(ported, "port"),
   ];
@@ -156,7 +161,7 @@ export async function verifyPort(program: Program, port: Port, request: VerifyRe
     omissions: [
       ...(port.room?.isWeightless ? [WEIGHTLESS] : []),
       ...describeStepped(stepped),
-      ...describeExcused(excused),
+      ...describeExcused(excused.filter((effect) => !isUnproven(effect))),
     ],
     lines: lines.size,
     unreached: [...lines].filter((line) => !reached.has(line)).sort((a, b) => a - b),

@@ -13,8 +13,8 @@ const SHOWCASES: [name: string, from: Language, paths: string[]][] = [
   ["hill", "unreal", ["hill/HillZone.uc", "hill/HillReplicationInfo.uc"]],
 ];
 
-// COG has no text to put on the crane's display, and no script gives a player points in Allied Assault.
-const LEFT_TO_DO: Record<string, RegExp> = { "crane cog": /by hand/, "hill mohaa": /score/i };
+// COG has no text to put on the crane's display, and a player sees no points in Doom 3 or Allied Assault.
+const LEFT_TO_DO: Record<string, RegExp> = { "crane cog": /by hand/, "hill doom3": /score/i, "hill mohaa": /score/i };
 
 function showcase(from: Language, paths: string[]) {
   const files = Object.fromEntries(paths.map((path) => [path.replace(/.*\//, ""), readText(`golden/${from}/${path}`)]));

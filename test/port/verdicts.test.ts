@@ -21,6 +21,14 @@ describe("verify", () => {
     expect(verdict.gaps[0]!.text).toMatch(/^Line 8: `CreateBackpack` is left to do by hand/);
   });
 
+  it("proves nothing of an effect that the port's run does not show", async () => {
+    const { verdict } = await verified(cog('Print("a");\nSetPlayerScore(0, 3);'), "doom3");
+    expect(verdict).toMatchObject({
+      outcome: "not-proven",
+      gaps: [{ text: expect.stringContaining("`score` of player") }],
+    });
+  });
+
   it("lets a manual call pass that the scenario never reaches", async () => {
     const { verdict } = await verified(cog('Print("a");\nif (Rand() > 2) CreateBackpack(0);'), "mohaa");
     expect(verdict).toMatchObject({ outcome: "same", gaps: [], compared: 1 });
