@@ -105,10 +105,14 @@ export function watchesOf(dialect: Dialect): Partial<Record<EventName, Watch>> {
   const death = state("Killed", begin(...remember), healthWatch("LastHealth <= 0 && Before > 0"));
   if (isUe3) return { ...common, killed: { ...death, caveat: "only a pawn can die, and its killer is not known" } };
 
+  const blocked: Watch = {
+    ...state("Blocked", begin("PortedMover(Subject).BlockListener = self;"), trigger("Tell(EventInstigator, 0);")),
+    caveat: "only a pawn blocks it, and one script hears of that",
+  };
   const use = state("Used", begin("Surround();"), method("UsedBy(Pawn User)", "Tell(User, 0);"));
   return {
     ...common,
-    ...(dialect === "ue2" && { use: { ...touch, ...use } }),
+    ...(dialect === "ue2" && { use: { ...touch, ...use }, blocked }),
     trigger: {
       ...state("Triggered", begin("Tag = Subject.Tag;"), trigger("Tell(EventInstigator, 0);")),
       advice: "needs a Tag of its own",

@@ -15,6 +15,7 @@ var float Rise, Fall;
 var float MoveSpan, MoveLeft, TurnLeft, Leg, KeySpeed;
 var int LastKey, NextKey, GoalKey;
 var rotator Aim;
+var Actor BlockListener;
 
 function SetPace(float NewTime, float NewSpeed)
 {
@@ -293,10 +294,13 @@ function Arrive()
 	TriggerEvent(Event, self, None);
 }
 
-// Nothing holds up a scripted move.
+// A pawn that it cannot push aside holds it up, if a script is to hear of that.
 function bool EncroachingOn(Actor Other)
 {
-	return false;
+	if (BlockListener == None || Pawn(Other) == None)
+		return false;
+	BlockListener.Trigger(self, Pawn(Other));
+	return true;
 }
 
 function vector AsVector(rotator R)
