@@ -6,7 +6,7 @@ import { bodiesOf, contains, eachExpression, eachSubexpression, expressionsOf } 
 import { FLOAT } from "../../src/ir/types.js";
 import { conceptOf } from "../../src/port/concepts.js";
 import { constantValue } from "../../src/port/fold.js";
-import { calleeOf, calleesOf } from "../../src/port/passes/call-graph.js";
+import { calleeOf, functionsReaching } from "../../src/port/passes/call-graph.js";
 import type { Roster } from "../../src/port/roster.js";
 import type { Body } from "../../src/port/script.js";
 import type { Role } from "../../src/port/setting.js";
@@ -45,9 +45,14 @@ export class Paces {
   readonly #opening = new Map<Role | string, IntrinsicUse[]>();
   /** Those whose pace is known only as the script runs. */
   readonly kept = new Set<Role | string>();
+  /** The functions that may set a pace, and those that may start a move. */
+  readonly #setting: ReadonlySet<FunctionSymbol | undefined>;
+  readonly #moving: ReadonlySet<FunctionSymbol | undefined>;
 
   constructor(roster: Roster) {
     this.#roster = roster;
+    this.#setting = functionsReaching(roster.script, (node) => PACE_SETTERS.includes(nameOf(node)));
+    this.#moving = functionsReaching(roster.script, (node) => [...SLIDES, ...TURNS].includes(nameOf(node)));
     for (const { body } of roster.script.functions) this.#follow(body, new Map());
     const start = roster.script.handlers.find(({ event }) => event === "start");
     if (start) this.#open(start.symbol);
@@ -90,8 +95,7 @@ export class Paces {
     const known = new Map(given);
     const holderOf = ({ arguments: [entity] }: IntrinsicUse): unknown => entity?.kind === "variable" && entity.symbol;
     const forget = (node: Expression): void => {
-      const isUnsettling =
-        suspends(node) || (calleeOf(node) !== undefined && this.#reaches(calleeOf(node), PACE_SETTERS));
+      const isUnsettling = suspends(node) || this.#setting.has(calleeOf(node));
       const changed = node.kind === "assign" && node.target.kind === "variable" && node.target.symbol;
       for (const [holder, { value }] of known) {
         const isRead = contains(value, (part) => part.kind === "variable" && part.symbol === changed);
@@ -122,11 +126,7 @@ export class Paces {
     const mayMove = (node: Expression): boolean => {
       const seconds = node.kind === "intrinsic" && nameOf(node) === "wait" && node.arguments[0];
       if (nameOf(node) === "waitFrame" || (seconds && Number(constantValue(seconds)) <= MOMENT)) return false;
-      return (
-        suspends(node) ||
-        [...SLIDES, ...TURNS].includes(nameOf(node)) ||
-        this.#reaches(calleeOf(node), [...SLIDES, ...TURNS])
-      );
+      return suspends(node) || [...SLIDES, ...TURNS].includes(nameOf(node)) || this.#moving.has(calleeOf(node));
     };
     for (const statement of this.#bodyOf(symbol)) {
       const node = statement.kind === "evaluate" ? statement.expression : undefined;
@@ -146,16 +146,5 @@ export class Paces {
 
   #bodyOf(symbol: FunctionSymbol): Body {
     return this.#roster.script.functions.find((owner) => owner.symbol === symbol)?.body ?? [];
-  }
-
-  #reaches(start: FunctionSymbol | undefined, concepts: readonly string[]): boolean {
-    const reached = new Set(start ? [start] : []);
-    let isFound = false;
-    for (const symbol of reached) {
-      const body = this.#bodyOf(symbol);
-      eachExpression(body, (node) => (isFound ||= concepts.includes(nameOf(node))));
-      for (const callee of calleesOf({ body }, ["call", "functionValue"])) reached.add(callee);
-    }
-    return isFound;
   }
 }

@@ -284,9 +284,9 @@ export class CogPrinter extends ScriptPrinter {
   #soleMessageOf(symbol: FunctionSymbol): string | undefined {
     const { handlers, functions, onAlarm } = this.script;
     const events = handlers.filter((handler) => handler.symbol === symbol).map(({ event }) => event);
-    if (functions.some((owner) => calleesOf(owner).has(symbol))) return undefined;
-    if (symbol === onAlarm) return events.length === 0 ? "timer" : undefined;
-    return events.join() === "start" && symbol.parameters.length === 0 ? "startup" : undefined;
+    const isStart = events.join() === "start" && symbol.parameters.length === 0;
+    const message = symbol === onAlarm ? events.length === 0 && "timer" : isStart && "startup";
+    return message && !functions.some((owner) => calleesOf(owner).has(symbol)) ? message : undefined;
   }
 
   #routine(body: Body): string[] {

@@ -23,6 +23,18 @@ export function calleesOf(
   return callees;
 }
 
+/** The functions that hold such a node, or that lead to one which does. */
+export function functionsReaching({ functions }: Script, test: (node: Expression) => boolean): Set<FunctionSymbol> {
+  const [reaching, callers] = [new Set<FunctionSymbol>(), new Map<FunctionSymbol, FunctionSymbol[]>()];
+  for (const { symbol, body } of functions) {
+    eachExpression(body, (node) => test(node) && reaching.add(symbol));
+    for (const callee of calleesOf({ body }, ["call", "functionValue"]))
+      callers.set(callee, [...(callers.get(callee) ?? []), symbol]);
+  }
+  for (const symbol of reaching) callers.get(symbol)?.forEach((caller) => reaching.add(caller));
+  return reaching;
+}
+
 export function markWaiting({ functions }: Script): void {
   findWaitingFunctions([{ declarations: functions }]);
 }

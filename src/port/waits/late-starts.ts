@@ -1,9 +1,9 @@
 import { call, evaluate } from "../../ir/build.js";
 import type { FunctionSymbol } from "../../ir/symbols.js";
-import { eachExpression, rewriteExpressions } from "../../ir/traverse.js";
+import { rewriteExpressions } from "../../ir/traverse.js";
 import { concept } from "../concepts.js";
 import type { Ledger } from "../ledger.js";
-import { calleeOf, calleesOf } from "../passes/call-graph.js";
+import { calleeOf, functionsReaching } from "../passes/call-graph.js";
 import { newFunction } from "../passes/locals.js";
 import { mapFunctionBodies, type Script, type ScriptFunction } from "../script.js";
 import { startThread } from "../values.js";
@@ -13,22 +13,12 @@ const REASON =
 
 /** Has each thread that starts others begin with a wait, so that starts no longer nest. Needs a linear script. */
 export function withLateStarts(script: Script, ledger: Ledger): Script {
-  const owners = new Map(script.functions.map((owner) => [owner.symbol, owner]));
-  const startsOthers = (root: FunctionSymbol): boolean => {
-    const reached = new Set([root]);
-    let found = false;
-    for (const symbol of reached) {
-      const body = owners.get(symbol)?.body ?? [];
-      calleesOf({ body }, ["call", "functionValue"]).forEach((callee) => reached.add(callee));
-      eachExpression(body, (node) => (found ||= node.kind === "startThread" && calleeOf(node)?.waits === true));
-    }
-    return found;
-  };
+  const starters = functionsReaching(script, (node) => node.kind === "startThread" && calleeOf(node)?.waits === true);
   const late = new Map<FunctionSymbol, ScriptFunction>();
   const result = mapFunctionBodies(script, (body) =>
     rewriteExpressions(body, (node) => {
       const [root, { span }] = [calleeOf(node), node];
-      if (node.kind !== "startThread" || !root?.waits || !startsOthers(root)) return node;
+      if (node.kind !== "startThread" || !root?.waits || !starters.has(root)) return node;
       const made =
         late.get(root) ??
         newFunction({ ...root, name: `later_${root.name}` }, span, (...args) =>
