@@ -137,3 +137,13 @@ export function hitSphere(centre: Triple, radius: number, start: Triple, end: Tr
   const fraction = (-b - Math.sqrt(b * b - a * (dot(from, from) - radius ** 2))) / a;
   return fraction >= 0 && fraction <= 1 ? { fraction, normal: normalize(add(from, way, fraction)) } : undefined;
 }
+
+/** The six slabs, a metre thick, that close a box in. */
+export function wallsAround({ min, max }: Box): Hull[] {
+  const thickness = { x: 1, y: 1, z: 1 };
+  const outer = { min: add(min, thickness, -1), max: add(max, thickness) };
+  return AXES.flatMap((axis) => [
+    boxHull({ ...outer, max: { ...outer.max, [axis]: min[axis] } }),
+    boxHull({ ...outer, min: { ...outer.min, [axis]: max[axis] } }),
+  ]);
+}

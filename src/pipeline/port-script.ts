@@ -169,7 +169,7 @@ async function portedAs(
       const ported = forPort && {
         room,
         files: levelFiles,
-        excuses: [...(room.excuses ?? []), ...commonExcuses(cast, room.bounds)],
+        excuses: [...(room.excuses ?? []), ...commonExcuses(cast)],
         isWeightless:
           !level && ["setVelocity", "addVelocity"].some((use) => cast.roles.get(setting.player)?.uses.has(use)),
         scenario: {

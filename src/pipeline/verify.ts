@@ -121,7 +121,14 @@ export async function verifyPort(program: Program, port: Port, request: VerifyRe
   const excuses = [...(port.room?.excuses ?? [])];
   const [played, outcome] = await play(
     { ...program, inputs: inputs.filter(isPlaced) },
-    { ...run, scenario, level, isOriginal: true, started: (world) => excuses.push(asAtStart(world)) },
+    {
+      ...run,
+      scenario,
+      level,
+      enclosure: level ? undefined : port.room?.room.bounds,
+      isOriginal: true,
+      started: (world) => excuses.push(asAtStart(world)),
+    },
   );
   const manual = port.uses.filter(({ fidelity }) => fidelity === "manual");
   const original = port.room ? played.map(forComparing(port.room, manual)) : played;

@@ -1,5 +1,3 @@
-import { AXES, type Triple } from "../engines/units.js";
-import type { Box } from "../levels/solids.js";
 import type { Cast, Role } from "./setting.js";
 
 /** What an excuse is told of an effect. */
@@ -62,19 +60,15 @@ export const SCROLLED = ofKinds("port", ["materialParameter"], "that is how it s
 export const MADE_UP_SLIDE = ofKinds("port", ["move", "halt"], "the original does not say how it opens");
 
 const HEALTH_USES = ["health", "setHealth", "heal", "kill", "isAlive"];
-/** In metres. */
-const AT_WALL = 0.25;
 
 /** Those that hold in every target. They go by the original's names. */
-export function commonExcuses({ roles }: Cast, { min, max }: Box): Excuse[] {
+export function commonExcuses({ roles }: Cast): Excuse[] {
   const named = new Map([...roles.values()].map((role) => [role.fixture.name as string | undefined, role]));
   const isHealthIdle = (subject: string | undefined): boolean => {
     const role = named.get(subject);
     if (!role?.events.has("damaged") || role.events.has("killed")) return false;
     return !/^(player|character)$/.test(role.fixture.kind) && !HEALTH_USES.some((use) => role.uses.has(use));
   };
-  const isAtWall = (place: Triple): boolean =>
-    AXES.some((axis) => place[axis] > max[axis] - AT_WALL || (axis !== "z" && place[axis] < min[axis] + AT_WALL));
   return [
     {
       side: "either",
@@ -95,11 +89,6 @@ export function commonExcuses({ roles }: Cast, { min, max }: Box): Excuse[] {
       side: "original",
       reason: "that is harm from a fall, and a room has floors of its own",
       covers: ({ cause }) => cause === "fall",
-    },
-    {
-      side: "port",
-      reason: "it has flown as far as the room's wall",
-      covers: ({ kind, subject, details }) => kind === "halt" && !named.has(subject) && isAtWall(details[0] as Triple),
     },
   ];
 }

@@ -1,5 +1,6 @@
 import type { Module } from "../ir/declarations.js";
 import type { Level } from "../levels/level.js";
+import { wallsAround, type Box } from "../levels/solids.js";
 import type { Diagnostics } from "../source/diagnostics.js";
 import type { SourceFolder } from "../source/folder.js";
 import type { Span } from "../source/source-file.js";
@@ -32,6 +33,8 @@ export interface Executable {
 export interface SessionOptions {
   readonly scenario?: Scenario | undefined;
   readonly level?: Level | undefined;
+  /** For a run without a level: a box to put walls round. */
+  readonly enclosure?: Box | undefined;
   readonly blank?: boolean | undefined;
   /** In seconds. These two win over the scenario's. */
   readonly until?: number | undefined;
@@ -92,6 +95,8 @@ export class Session {
     this.#seed = options.seed ?? options.scenario?.data.seed ?? 0;
     this.#world = options.blank ? undefined : populate(options.scenario?.data ?? {}, this.#seed, options.level);
     if (this.#world) this.#world.onEffect = (effect): void => this.#note({ type: "effect", ...effect });
+    if (options.enclosure)
+      this.#world?.walls.push(...wallsAround(options.enclosure).map((hull) => ({ hull, owner: undefined })));
     const [player] = this.#world?.entities ?? [];
     if (player) player.isWeightless = options.isWeightless === true;
     const placed = this.#world?.present.size ?? 0;

@@ -87,6 +87,15 @@ it("a turn to a frame takes a second at least in Doom 3 too", async () => {
   });
 });
 
+it("an original without a level meets the walls of its port's room", async () => {
+  const dart = `class Dart extends Projectile;
+    function PostBeginPlay() { Velocity = vect(1000,0,0); }
+    function HitWall(vector HitNormal, Actor Wall) { Log("wall"); Destroy(); }`;
+  const scenario = "version: 1\nuntil: 6\nentities: { dart: { position: [10, 0, 2] } }\nself: dart";
+  const { timelines } = await (await ported({ "Dart.uc": dart, "a.yaml": scenario }, "doom3")).verify();
+  expect(timelines.original).toContainEqual(expect.objectContaining({ text: "wall\n", time: expect.closeTo(2, 0) }));
+});
+
 it("a room has each waypoint of a chain", async () => {
   const { port } = await ported(recording("mohaa", "world", "mover_waypoints"), "doom3");
   expect(port.room!.room.entities.map(({ standsFor }) => standsFor)).toContain("third");

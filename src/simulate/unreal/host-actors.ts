@@ -118,6 +118,8 @@ export class Actors {
 
   /** Makes an actor the one that the scenario has for an entity. */
   place(actor: ScriptObject, entity: Entity): void {
+    // With the game's scripts at hand, its class is known to block or not.
+    if (this.#host.hasScripts) entity.solid = entity.described?.solid ?? (entity.solid && isSet(actor, "bBlockActors"));
     setField(actor, "Tag", entity.name);
     setField(actor, "Event", entity.keys.get("event"));
     if (!this.#host.hasGame) setField(actor, "HealthMax", entity.maxHealth);

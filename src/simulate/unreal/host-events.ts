@@ -5,10 +5,10 @@ import { ScriptObject, type Game } from "../../runtime/unreal/index.js";
 import { fieldOf, setField } from "../../runtime/unreal/inner-state.js";
 import type { Occurrence } from "../scenario/events.js";
 import type { Entity } from "../world/entity.js";
-import { place } from "../world/motion.js";
+import { place, stopMove } from "../world/motion.js";
 import type { WorldEvent } from "../world/world.js";
 import type { WorldHost } from "./host.js";
-import { isSet, type Maybe } from "./host-values.js";
+import { isSet, scriptVector, type Maybe } from "./host-values.js";
 
 /** What happens in the world, as the events that actors get. */
 export class Events {
@@ -57,6 +57,19 @@ export class Events {
 
   tagged(tag: string | undefined): ScriptObject[] {
     return !tag || tag === "None" ? [] : this.#everyone().filter((actor) => sameName(fieldOf(actor, "Tag") ?? "", tag));
+  }
+
+  /** Without the engine's physics, stops a scripted projectile at a wall that is on its way. False if there is none. */
+  hitWall(entity: Entity, goal: Entity["position"]): boolean {
+    const { world, actors } = this.#host;
+    const actor = entity.kind === "projectile" ? undefined : actors.known(entity);
+    const wall = actor?.IsA("Projectile") ? world.castOnWalls(entity.position, goal) : undefined;
+    if (!actor || !wall) return false;
+    const { velocity } = entity;
+    this.hasNews = true;
+    this.#send(actor, "HitWall", scriptVector(wall.normal, 1), this.#game.level);
+    if (!entity.removed && entity.velocity === velocity) stopMove(world, entity);
+    return true;
   }
 
   /** Where the engine's own rules hold, a visit is a move, and the game's scripts do the killing and the taking. */

@@ -80,6 +80,7 @@ export class WorldHost {
     this.actors = new Actors(game, this.#bridge, this, (actor, entity) => this.#level.furnish(actor, entity));
     this.#level = new LevelObjects(game, this, own);
     this.events = new Events(game, this);
+    world.steers = (entity, goal): true | undefined => this.events.hitWall(entity, goal.position) || undefined;
     if (!this.isStaged) return;
     const isBody = (entity: Entity): boolean => this.collision.bodies.has(this.actors.known(entity));
     for (const entity of world.present) entity.contacts.clear();
