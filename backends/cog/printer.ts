@@ -1,11 +1,7 @@
-import { GAME_TITLES, MESSAGES, type Game } from "../../src/engines/cog/games.js";
+import { GAME_TITLES, type Game } from "../../src/engines/cog/games.js";
 import { COG_EVENTS, linkIdSent } from "../../src/port/from/cog/meanings.js";
-import { VERBS } from "../../src/engines/cog/verbs.js";
-import { not } from "../../src/ir/build.js";
 import { canComplete } from "../../src/ir/effects.js";
-import type { Convert, Expression, Literal } from "../../src/ir/expressions.js";
-import { camelCase, identifier, NameScope } from "../../src/ir/names.js";
-import type { If } from "../../src/ir/statements.js";
+import type { Expression } from "../../src/ir/expressions.js";
 import type { FunctionSymbol, VariableSymbol } from "../../src/ir/symbols.js";
 import { constantValue } from "../../src/port/fold.js";
 import type { Ledger } from "../../src/port/ledger.js";
@@ -14,40 +10,23 @@ import { isEntity } from "../../src/port/quantities.js";
 import { code } from "../../src/port/report.js";
 import type { Body, Handler, Script, ScriptVariable } from "../../src/port/script.js";
 import type { Emitted } from "../../src/port/target.js";
-import { baseName, withoutExtension } from "../../src/source/paths.js";
 import { trimmed } from "../shared/lines.js";
-import { floatText, primary, ScriptPrinter, Tightness, type Code } from "../shared/script-printer.js";
-import { Heap } from "./heap.js";
+import { CodePrinter } from "./code-printer.js";
 import { fileNameOf } from "./templates.js";
 
-const KEYWORDS = "if else while do for goto call return stop end break continue symbols code".split(" ");
-const GLOBALS = Array.from({ length: 16 }, (_, index) => `global${index}`);
 const [USER_MESSAGES, PARAMETERS] = [8, 4];
 /** Lets every type of thing cause a message, where by default only the player does. */
 const EVERY_THING = "mask=0xffff";
 
-export class CogPrinter extends ScriptPrinter {
+/** Prints a whole cog: its symbols, its messages and its subroutines. */
+export class CogPrinter extends CodePrinter {
   readonly #game: Game;
-  readonly #ledger: Ledger;
-  /** The symbol for each asset, by its type and name. */
-  readonly #assets = new Map<string, { type: string; file: string; name: string }>();
-  readonly #heap: Heap;
   readonly #subjects: readonly VariableSymbol[];
-  readonly #extraSymbols: string[] = [];
-  #textHolder: string | undefined;
 
   constructor(script: Script, game: Game, ledger: Ledger, nameless: ReadonlySet<VariableSymbol> = new Set()) {
-    super(
-      script,
-      new NameScope([...KEYWORDS, ...GLOBALS, ...MESSAGES[game].keys(), ...VERBS.map(({ name }) => name)], {
-        ignoreCase: true,
-      }),
-    );
+    super(script, game, ledger, nameless);
     this.#game = game;
-    this.#ledger = ledger;
     this.#subjects = [...new Set(script.handlers.flatMap(({ subject }) => subject ?? []))];
-    this.#heap = new Heap(script.variables, nameless);
-    this.nameGlobals();
   }
 
   print(): Emitted {
@@ -61,13 +40,7 @@ export class CogPrinter extends ScriptPrinter {
     for (const { span, symbol, name = symbol.name } of named) {
       const room = PARAMETERS - Number(crowded.some((handler) => handler.symbol === symbol));
       if (symbol.parameters.length > room)
-        this.#ledger.note(
-          span,
-          "event",
-          name,
-          "manual",
-          `a message can give \`${name}\` only ${room} of its arguments`,
-        );
+        this.ledger.note(span, "event", name, "manual", `a message can give \`${name}\` only ${room} of its arguments`);
     }
     const messages = this.#messages(entries, choices);
     // A function that is reached by `goto` starts with a label, which can be the subroutine's own.
@@ -100,10 +73,10 @@ export class CogPrinter extends ScriptPrinter {
       ...["", ...fromLevel.flatMap((each) => this.#symbol(each))],
       ...[
         "",
-        ...[...this.#assets.values()].map(({ type, file, name: symbol }) => row(type, `${symbol}=${file}`, "local")),
+        ...[...this.assets.values()].map(({ type, file, name: symbol }) => row(type, `${symbol}=${file}`, "local")),
       ],
-      ...["", ...own.flatMap((each) => (this.#heap.bases.has(each.symbol) ? [] : this.#symbol(each)))],
-      ...[...this.#extraSymbols, ...this.#heapSymbols()],
+      ...["", ...own.flatMap((each) => (this.heap.bases.has(each.symbol) ? [] : this.#symbol(each)))],
+      ...[...this.extraSymbols.map((name) => row("int", name, "local")), ...this.#heapSymbols()],
       ...["end", "", "code"],
       ...[...messages].flatMap(([message, body]) => ["", `${message}:`, ...this.indent(body)]),
       ...[...routines, "", "end"],
@@ -185,7 +158,7 @@ export class CogPrinter extends ScriptPrinter {
   }
 
   #heapSymbols(): string[] {
-    const { bases, nameless } = this.#heap;
+    const { bases, nameless } = this.heap;
     const rows = this.script.variables.flatMap(({ symbol, comments }) => {
       const [name, base] = [this.name(symbol), bases.get(symbol)];
       if (base === undefined) return [];
@@ -200,12 +173,6 @@ export class CogPrinter extends ScriptPrinter {
     return rows.length > 0 ? ["", this.comment(title, "#"), ...rows] : [];
   }
 
-  #extraSymbol(wanted: string): string {
-    const name = this.names.claim(wanted);
-    this.#extraSymbols.push(row("int", name, "local"));
-    return name;
-  }
-
   /** What the symbols section cannot give a first value. */
   #initialisation(): string[] {
     const text = (node: Expression): string => this.expression(node).text;
@@ -215,17 +182,14 @@ export class CogPrinter extends ScriptPrinter {
     const lines = this.script.variables.flatMap((declaration) => {
       const { symbol, value } = declaration;
       const name = this.name(symbol);
-      if (!value || this.#heap.bases.has(symbol)) return [];
+      if (!value || this.heap.bases.has(symbol)) return [];
       if (value.kind === "array")
         return value.elements.flatMap((each, index) => (needsCode(each) ? `${name}[${index}] = ${text(each)};` : []));
       const unlessGiven = this.#isFromLevel(declaration) ? `if (VectorLen(${name}) == 0) ` : "";
       return needsCode(value) ? `${unlessGiven}${name} = ${text(value)};` : [];
     });
-    if (this.#heap.size === 0) return lines;
-    return [
-      ...this.#heap.initialisation(this.#extraSymbol("heapIndex"), (symbol) => this.#start(symbol), text),
-      ...lines,
-    ];
+    if (this.heap.size === 0) return lines;
+    return [...this.heap.initialisation(this.extraSymbol("heapIndex"), (symbol) => this.start(symbol), text), ...lines];
   }
 
   /** Tells the sender by its `linkid`, where the message carries that. */
@@ -293,124 +257,6 @@ export class CogPrinter extends ScriptPrinter {
     const lines = super.body(body);
     return canComplete(body) ? [...lines, "return;"] : lines;
   }
-
-  /** A label needs a statement after it. */
-  protected override body(statements: Body): string[] {
-    const lines = super.body(statements);
-    const last = statements.findLast(({ kind }) => kind !== "empty" && kind !== "declare");
-    return last?.kind === "label" ? [...lines, ";"] : lines;
-  }
-
-  protected override branches(node: If): string[] {
-    const [[only], [next]] = [node.then, node.otherwise];
-    const isChain = node.otherwise.length === 1 && next?.kind === "if";
-    if (next && !isChain && !canComplete(node.then))
-      return [...this.branches({ ...node, otherwise: [] }), ...this.body(node.otherwise)];
-    const isShort =
-      node.then.length === 1 && !next && !only?.comments && /^(goto|return|evaluate)$/.test(only?.kind ?? "");
-    const [line, ...more] = isShort && only ? this.statement(only) : [];
-    return line && more.length === 0 && !line.includes("//")
-      ? [`if ${this.condition(node.condition)} ${line}`]
-      : super.branches(node);
-  }
-
-  protected override condition(node: Expression): string {
-    return super.condition(asTruth(node));
-  }
-
-  protected override call(symbol: FunctionSymbol): Code {
-    return primary(`call ${this.name(symbol)}`);
-  }
-
-  protected override assignment(target: Expression, value: Expression): Code {
-    const address = this.#address(target);
-    return address ? primary(`HeapSet(${address}, ${this.expression(value).text})`) : super.assignment(target, value);
-  }
-
-  protected override expression(node: Expression): Code {
-    const address = this.#address(node);
-    return address ? primary(`HeapGet(${address})`) : super.expression(node);
-  }
-
-  #start(symbol: VariableSymbol): string {
-    return this.#heap.nameless.has(symbol) ? String(this.#heap.bases.get(symbol)) : this.name(symbol);
-  }
-
-  #address(node: Expression): string | undefined {
-    const whole = node.kind === "element" ? node.array : node;
-    if (whole.kind !== "variable" || !this.#heap.bases.has(whole.symbol)) return undefined;
-    const offset = node.kind === "element" ? ` + ${this.at(Tightness.product, this.expression(node.index))}` : "";
-    return this.#start(whole.symbol) + offset;
-  }
-
-  /** An asset with a fixed name becomes a symbol, as a modder would write it. */
-  protected override native(template: string, args: readonly Expression[]): Code {
-    if (template.startsWith("VectorSet") && args.every((part) => constantValue(part) !== undefined))
-      return this.vector(args);
-    const stored = args.find((each) => each.type.kind === "string" && this.#address(each));
-    if (stored) {
-      // A verb takes a string only from a symbol.
-      const holder = (this.#textHolder ??= this.#extraSymbol("heapText"));
-      const loaded = `(${holder} = ${this.expression(stored).text}, ${holder})`;
-      return super.native(template.replace(`{${args.indexOf(stored)}}`, loaded), args);
-    }
-    const [type, file] = [/^Load(\w+)/.exec(template)?.[1]?.toLowerCase(), args[0] && constantValue(args[0])];
-    if (!type || typeof file !== "string" || !/^[^\s,#=\\]{1,31}$/.test(file)) return super.native(template, args);
-    const stem = camelCase(identifier(withoutExtension(baseName(file)).replace(/^\W+/, "")));
-    const asset = this.#assets.get(`${type} ${file}`) ?? { type, file, name: this.names.claim(stem) };
-    this.#assets.set(`${type} ${file}`, asset);
-    return primary(asset.name);
-  }
-
-  protected literal({ value, type, hex, span }: Literal): Code {
-    if (typeof value === "string") {
-      const text = value
-        .replaceAll('"', "'")
-        .replace(/\\(?=\n|$)/g, "/")
-        .replace(/(?![\t\n])\p{Cc}/gu, " ");
-      if (text !== value)
-        this.#ledger.carry(span, "language", "string", [
-          "a COG string cannot hold a double quote or a control character, or end in a backslash",
-        ]);
-      return primary(`"${text}"`);
-    }
-    if (typeof value !== "number")
-      return primary(value === true ? "1" : value === false || !isEntity(type) ? "0" : "-1");
-    // A minus sign would go through a float, which loses the low bits of a mask.
-    if (type.kind === "int" && (hex || value < -(2 ** 24))) return primary(`0x${(value >>> 0).toString(16)}`);
-    return primary(type.kind === "float" ? floatText(value) : String(value));
-  }
-
-  protected vector(elements: readonly Expression[]): Code {
-    return primary(
-      `'${elements.map((element) => floatText(Number(constantValue(element))).replace(/\.0$/, "")).join(" ")}'`,
-    );
-  }
-
-  /** The table does the conversions that take code. Ints, bools and floats are otherwise all one to the engine. */
-  protected convert({ value, type, span }: Convert): Code {
-    if (type.kind !== "bool") return this.expression(value);
-    return this.binary({
-      kind: "binary",
-      operator: "notEqual",
-      left: value,
-      right: { kind: "literal", value: 0, type: value.type, span },
-      type,
-      span,
-    });
-  }
-}
-
-/** A test of an int against zero, as a modder writes it. */
-function asTruth(test: Expression): Expression {
-  if (test.kind === "convert" && test.type.kind === "bool" && test.value.type.kind === "int") return test.value;
-  if (test.kind === "unary" && test.operator === "not") return { ...test, operand: asTruth(test.operand) };
-  if (test.kind !== "binary") return test;
-  const { operator, left, right } = test;
-  if (operator === "and" || operator === "or") return { ...test, left: asTruth(left), right: asTruth(right) };
-  if (left.type.kind !== "int" || right.kind !== "literal" || right.value !== 0) return test;
-  if (left.kind !== "intrinsic" && !(left.kind === "binary" && left.operator === "bitAnd")) return test;
-  return operator === "notEqual" ? left : operator === "equal" ? not(left) : test;
 }
 
 function row(type: string, declaration: string, options = ""): string {

@@ -141,7 +141,7 @@ class RoleEntities {
       lamp:
         sort !== "light" &&
         isAsked(role, LIGHTS) &&
-        this.#add("lamp", {
+        this.#add("glow", {
           className: "light",
           keys: lightKeys(fixture),
           position: add(fixture.position, centreOf(fixture.box)),
