@@ -86,17 +86,18 @@ export function prepare(original: Script, table: RecipeTable, ledger: Ledger): S
     return isPlain ? helper(`${name}_plain`, node.arguments, node.span) : node;
   };
   return mapFunctionBodies(script, (body) => {
-    const discarded = new Set<Span>();
+    // A rewrite keeps the callee, and glue may share one span.
+    const discarded = new Set<Expression>();
     eachStatement(body, (node) => {
       const effects = node.kind === "evaluate" ? [node.expression] : [];
       for (const effect of effects) {
         if (effect.kind === "sequence") effects.push(...effect.elements);
         else if (effect.kind === "conditional") effects.push(effect.then, effect.otherwise);
-        else if (effect.kind === "startThread") discarded.add(effect.span);
+        else if (effect.kind === "startThread") discarded.add(effect.callee);
       }
     });
     return rewriteExpressions(body, (node) => {
-      if (node.kind !== "startThread" || discarded.has(node.span)) return rewrite(node);
+      if (node.kind !== "startThread" || discarded.has(node.callee)) return rewrite(node);
       return sequence(node, helper("number_thread", [helper("latestThread", [], node.span)], node.span));
     });
   });

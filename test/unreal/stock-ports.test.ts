@@ -125,3 +125,15 @@ it("sizes an actor's collision, and tells a pawn", async () => {
   const { port } = await ported({ "Post.uc": script }, "mohaa");
   expect(JSON.stringify(port.files.map(({ text }) => text))).toMatch(/setsize.*41\.99.*41\.99.*10\.49/);
 });
+
+it("stops the state code of a destroyed actor in MOHAA", async () => {
+  const script = `class Fuse extends Actor;
+    function PostBeginPlay() { SetTimer(1, false); }
+    function Timer() { Destroy(); }
+    auto state Lit { Begin: Log("lit"); Sleep(2); Log("bang"); }
+    defaultproperties
+    {
+    LifeSpan=9
+    }`;
+  expect(await played("mohaa", script, [0, 300, 60])).toEqual(["lit\n", "lit\n"]);
+});

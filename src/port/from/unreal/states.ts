@@ -144,11 +144,11 @@ export class States {
   /** Ends the state code, wherever it is. */
   abandon(): Body {
     if (this.#entries.length === 0) return [];
-    const stop = evaluate(concept("stopThread", [this.global("stateThread", INT)], this.#span));
+    const stop = (): Statement => evaluate(concept("stopThread", [this.global("stateThread", INT)], this.#span));
     return [
       set(this.#next, int(0, this.#span)),
       set(this.global("codeAbandoned"), true),
-      when(not(this.global("inStateCode")), [stop]),
+      ...(this.#waits ? [when(not(this.global("inStateCode")), [stop()])] : []),
     ];
   }
 
@@ -174,6 +174,19 @@ export class States {
     }
     if (!suspends(node)) return undefined;
     return [...check, ...this.#waiting(raiser.expression(node, VOID))];
+  }
+
+  /** Code that never waits is over before anything else can run, so its thread need not be kept. */
+  get #waits(): boolean {
+    let waits = false;
+    for (const { declaration } of this.#entries)
+      eachExpression(declaration.body ?? [], (node) => (waits ||= suspends(node)));
+    return waits || !this.#isEnteredOnce;
+  }
+
+  /** Only the actor's beginning chooses a state. */
+  get #isEnteredOnce(): boolean {
+    return !this.#raiser.isMany && this.#raiser.family.callsOf("GotoState").length === 0;
   }
 
   get #next(): Expression {
@@ -228,6 +241,7 @@ export class States {
       VOID,
       ([wanted, label]) => {
         if (!wanted || !label) return [];
+        if (this.#isEnteredOnce) return this.#enterOnce(wanted, label);
         const [old, leaving] = [
           raiser.temporary("old", names.type, span),
           (): Expression => this.global("isLeavingState"),
@@ -258,6 +272,22 @@ export class States {
         ];
       },
     );
+  }
+
+  #enterOnce(wanted: Expression, label: Expression): Body {
+    const [{ names, routines }, span] = [this.#raiser, this.#span];
+    const beginning = routines.send("BeginState", [names.valueOf("None", span)], span);
+    const code = (): Body => {
+      const thread = startThread(this.#runner(), [], span);
+      const start = this.#waits ? set(this.global("stateThread", INT), thread) : evaluate(thread);
+      return [set(this.#next, call(this.#finder(), [label], span)), start];
+    };
+    return [
+      set(this.current, wanted),
+      ...this.#raiser.life.enableAll(),
+      ...(this.#entries.length > 0 ? code() : []),
+      ...(beginning.length > 0 ? [when(not(names.is(wanted, "None")), beginning)] : []),
+    ];
   }
 
   /** Gives the number of a label's code in the current state. */
@@ -301,6 +331,7 @@ export class States {
       ];
       const condition = binary("notEqual", this.#next, int(0, span));
       return [
+        ...(this.#isEnteredOnce ? [evaluate(concept("waitFrame", [], span))] : []),
         set(this.global("inStateCode"), true),
         { kind: "loop", label: { name: "loop" }, condition, body, span },
         set(this.global("inStateCode"), false),
