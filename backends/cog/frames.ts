@@ -144,6 +144,7 @@ export class Frames {
     const sources = leaf ? this.#values.ancestry(leaf) : [];
     if (sources.some((node) => this.#values.outsideSource(node))) return undefined;
     const given = leaf ? sources.filter(({ kind }) => kind !== "variable") : [literal(0, vector.type, vector.span)];
+    if (given.some((value) => constantValue(value) === undefined)) return undefined;
     const found = given.map((value) =>
       constantValue(vector, new Map(leaf?.kind === "variable" ? [[leaf.symbol, value]] : [])),
     );

@@ -60,3 +60,10 @@ describe("a port to COG", () => {
     expect(printed).toEqual(["right", "right", "right"]);
   });
 });
+
+it("ports a turn by an angle that grows", async () => {
+  const text = `local.by = 10\nwhile (1) { local.by = local.by + 5; $fan rotateyup local.by; $fan waitmove }`;
+  const { diagnostics, files } = await convert({ "a.scr": text }, { to: "cog" });
+  expect(diagnostics).toEqual([]);
+  expect(files["a.cog"]).toContain("Rotate(");
+});
