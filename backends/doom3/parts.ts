@@ -138,7 +138,7 @@ class RoleEntities {
       disabled: fixture.enabled === false && sort !== "zone",
       inside: !isOwnZone(role) && this.#sensor("inside"),
       contact: this.#sensor("contact"),
-      lamp:
+      glow:
         sort !== "light" &&
         isAsked(role, LIGHTS) &&
         this.#add("glow", {

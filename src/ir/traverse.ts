@@ -86,24 +86,24 @@ export function bodiesOf(node: Statement): readonly Body[] {
 export function mapBodies(node: Statement, change: Change<Body>): Statement {
   switch (node.kind) {
     case "if": {
-      const then = kept(node.then, change);
-      const otherwise = kept(node.otherwise, change);
+      const then = kept(node.then, change(node.then));
+      const otherwise = kept(node.otherwise, change(node.otherwise));
       return then === node.then && otherwise === node.otherwise ? node : { ...node, then, otherwise };
     }
     case "loop":
     case "forEach":
     case "block":
-      return withParts(node, { body: kept(node.body, change) });
+      return withParts(node, { body: kept(node.body, change(node.body)) });
     case "switch":
       return withParts(node, {
-        cases: mapShared(node.cases, (arm) => withParts(arm, { body: kept(arm.body, change) })),
+        cases: mapShared(node.cases, (arm) => withParts(arm, { body: kept(arm.body, change(arm.body)) })),
       });
     case "try": {
       const { body, handler, cleanup } = node;
       return withParts(node, {
-        body: kept(body, change),
-        handler: kept(handler, change),
-        cleanup: kept(cleanup, change),
+        body: kept(body, change(body)),
+        handler: kept(handler, change(handler)),
+        cleanup: kept(cleanup, change(cleanup)),
       });
     }
     default:
@@ -112,8 +112,7 @@ export function mapBodies(node: Statement, change: Change<Body>): Statement {
 }
 
 /** The changed body; the old one if that has the same statements. */
-function kept(body: Body, change: Change<Body>): Body {
-  const changed = change(body);
+function kept(body: Body, changed: Body): Body {
   return changed.length === body.length && changed.every((node, index) => node === body[index]) ? body : changed;
 }
 

@@ -30,11 +30,11 @@ describe("a port from COG", () => {
     expect((await portOf(script, "0: a.cog 1 2")).heard.map(({ standsFor }) => standsFor)).toEqual(["thing1"]);
   });
 
-  it("marks a verb that the game lacks, and the placings after the first", async () => {
-    const script = cogOf("message startup; thing lift", "startup: Levitate(lift); return;");
+  it("marks a verb that only another game has, and the placings after the first", async () => {
+    const script = cogOf("message startup; thing lift", "startup: Levitate(lift); Wakeup(); return;");
     expect((await portOf(script, "0: a.cog 1\n1: a.cog 2")).manual).toEqual([
       expect.stringContaining("places this cog 2 times"),
-      expect.stringContaining("`Levitate` is no verb"),
+      expect.stringContaining("`Wakeup` is no verb"),
     ]);
   });
 

@@ -49,7 +49,8 @@ describe("a port to Doom 3", () => {
       scenario,
       diagnostics,
     });
-    expect(port!.files[0]!.text).toContain("TODO: a monster has nothing like 'setCamera'");
-    expect(port!.files[0]!.text).not.toContain("sys.setCamera");
+    const text = port!.files.map((file) => file.text).join("");
+    expect(text).toContain('"func_cameraview"');
+    expect(text.match(/sys\.setCamera\(.*/g)).toEqual(["sys.setCamera( lens );"]);
   });
 });

@@ -67,12 +67,12 @@ describe("a port from the command line", () => {
   });
 });
 
-it("a script with more functions than a cog has slots is refused at the first that does not fit", async () => {
+it("a script with more functions than a cog has slots is refused if they share a variable", async () => {
   const names = Array.from({ length: 300 }, (_, index) => `v${index}`);
   const files = programOf(
     "doom3",
     names.map((name) => `${name}();`).join("\n"),
-    names.map((name) => `void ${name}() { sys.println( "a" ); }`).join("\n"),
+    `float count; ${names.map((name) => `void ${name}() { count++; }`).join("\n")}`,
   );
   expect((await convert(files, { to: "cog" })).diagnostics).toMatchObject([{ code: "port-refused", line: 257 }]);
 });

@@ -79,6 +79,6 @@ it("two ports with the same names and a start of their own share a Doom 3 level"
 
 it("a message to a script that is not known is left to do by hand, with what would tell", async () => {
   const { diagnostics } = await convert({ "sound_switch.cog": JUKEBOX["sound_switch.cog"]! }, { to: "doom3" });
-  expect(diagnostics.map(({ line }) => line)).toEqual([18, 18, 19, 23]);
+  expect(diagnostics.map(({ line }) => line)).toEqual([18, 18, 19]);
   expect(diagnostics[0]!.message).toMatch(/which script `jukebox` is.*--level/);
 });

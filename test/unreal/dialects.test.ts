@@ -29,7 +29,7 @@ describe.each(["ue1", "ue2", "ue3"])("a port to %s", (toDialect) => {
     expect(port!.files.map(({ path }) => path)).toEqual(
       expect.arrayContaining(["SampleScript.uc", "PortedScript.uc", "PortedMarker.uc", "PortedRelay.uc"]),
     );
-    expect(port!.room !== undefined).toBe(toDialect === "ue2");
+    expect(port!.room).toBeDefined();
   });
 
   it("hears of damage to an actor that is no pawn", async () => {

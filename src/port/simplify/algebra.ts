@@ -136,7 +136,7 @@ function comparison(node: Binary): Expression {
     if (holds(true) !== holds(false)) return holds(true) ? left : negated(left);
     return hasEffects(left) ? node : literal(Boolean(holds(true)), BOOL, node.span);
   }
-  if (left.type.kind === "int" && areAlike(left, right))
+  if (/^(int|opaque)$/.test(left.type.kind) && areAlike(left, right))
     return literal(/^(e|.*OrE)qual$/.test(node.operator), BOOL, node.span);
   if (left === node.left || left.type.kind !== "int") return node;
   if (right.type.kind === "int") return { ...node, left, right };
@@ -165,6 +165,7 @@ function ofConstants(node: Expression): Expression {
   const [name = "", args] = [conceptOf(node)?.name, operandsOf(node)];
   if (!args.every(({ kind }) => kind === "literal")) return node;
   if (/^(exists|isPlayer|isCharacter|isAlive)$/.test(name)) return literal(false, BOOL, node.span);
+  if (name === "stopThread" && args.every(isZero)) return literal(undefined, node.type, node.span);
   const [first = 0, second = 0] = args.map((each) => Number(constantValue(each)));
   if (name === "floatText") {
     // The engines round a tie to the even digit, and JavaScript does not.
