@@ -31,10 +31,10 @@ describe("a port from COG", () => {
   });
 
   it("marks a verb that only another game has, and the placings after the first", async () => {
-    const script = cogOf("message startup; thing lift", "startup: Levitate(lift); Wakeup(); return;");
+    const script = cogOf("message startup; thing lift", "startup: Levitate(lift); Arctangent(1); return;");
     expect((await portOf(script, "0: a.cog 1\n1: a.cog 2")).manual).toEqual([
       expect.stringContaining("places this cog 2 times"),
-      expect.stringContaining("`Wakeup` is no verb"),
+      expect.stringContaining("`Arctangent` is no verb"),
     ]);
   });
 
