@@ -122,3 +122,11 @@ describe("verify", () => {
     expect((await verified(files, "unreal")).verdict).toMatchObject({ outcome: "same", compared: 1 });
   });
 });
+
+it("a cog's dummy, which only takes results off the stack, is not in its port", async () => {
+  const code = "startup: dummy = CreateThing(crate, spot); dummy = PlaySoundThing(thud, spot, 1, -1, -1, 0); return;";
+  const symbols = "message startup\nthing spot\ntemplate crate=crate local\nsound thud=thud.wav local\nint dummy local";
+  const { files } = await convert(cog(symbols, code), { to: "doom3" });
+  expect(files["a.script"]).toMatch(/^\txs_spawnAt\(.*\n\txs_\w+\( thud/m);
+  expect(files["a.script"]).not.toMatch(/dummy|entityAt/);
+});

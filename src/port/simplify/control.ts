@@ -1,8 +1,8 @@
 import { binary, evaluate } from "../../ir/build.js";
-import { canComplete, hasEffects, holdsLabel, jumpsTo } from "../../ir/effects.js";
+import { canComplete, hasEffects, holdsLabel, jumpsTo, suspends } from "../../ir/effects.js";
 import type { Expression } from "../../ir/expressions.js";
 import type { If, Loop, Statement } from "../../ir/statements.js";
-import { mapBodies } from "../../ir/traverse.js";
+import { mapBodies, operandsOf } from "../../ir/traverse.js";
 import { textOf } from "../../source/source-file.js";
 import type { Body } from "../script.js";
 import { isPlaceholder, sequence } from "../values.js";
@@ -71,6 +71,8 @@ function stepsOf(node: Expression): Statement[] {
   if (!hasEffects(node)) return [];
   if (isPlaceholder(node)) return [evaluate(node)];
   if (node.kind === "sequence") return node.elements.flatMap(stepsOf);
+  const onlyReads = node.kind === "intrinsic" && /^(pure|reads)$/.test(node.intrinsic.effect) && !suspends(node);
+  if (onlyReads || node.kind === "convert") return operandsOf(node).flatMap(stepsOf);
   if (node.kind === "conditional") {
     const { condition, span } = node;
     return [{ kind: "if", condition, then: stepsOf(node.then), otherwise: stepsOf(node.otherwise), span }];

@@ -9,6 +9,7 @@ import { Raiser, type Origin, type RaiseRequest } from "../../raiser.js";
 import type { Script } from "../../script.js";
 import { sequence } from "../../values.js";
 import { baseName } from "../../../source/paths.js";
+import { withDummiesAsGlue } from "./dummies.js";
 import { waitsUnderBusyFlag } from "./busy-flag.js";
 import { gameNamed, MESSAGES } from "../../../engines/cog/games.js";
 import { GLOBALS, RESETS, UNKNOWN_VERB } from "../../../engines/cog/intrinsics.js";
@@ -99,10 +100,11 @@ class CogRaiser extends Raiser {
       if (handles === "newplayer") this.#watchers.awaitPlayers(at);
       if (handles === "trigger" && this.#context.postsTriggers) this.#watchers.awaitTriggers(at);
     }
-    return this.finish(
+    const script = this.finish(
       baseName(this.request.module.id.path),
       comments?.leading?.filter((line) => !/^Jedi Knight.*Cog Script$/i.test(line)) ?? [],
     );
+    return withDummiesAsGlue(script);
   }
 
   override neutralType(type: Type): Type {
