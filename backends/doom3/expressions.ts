@@ -4,7 +4,7 @@ import type { Binary, BinaryOperator, Convert, Expression, Literal } from "../..
 import type { VariableSymbol } from "../../src/ir/symbols.js";
 import { constantValue } from "../../src/port/fold.js";
 import { nativeOf } from "../../src/port/recipes/rule.js";
-import { Refusal } from "../../src/port/script.js";
+import type { Span } from "../../src/source/source-file.js";
 import { AXES } from "../../src/engines/units.js";
 import { floatText, primary, ScriptPrinter, Tightness, type Code } from "../shared/script-printer.js";
 import { HELPER_PREFIX } from "./helpers.js";
@@ -50,6 +50,9 @@ function unitAlong(index: number, { span }: Expression): Expression {
 
 /** Doom 3's expressions. Bools and ints are floats, which is all that the language can compute with. */
 export abstract class ExpressionPrinter extends ScriptPrinter {
+  /** The strings that had to be cut. */
+  protected readonly overlong: Span[] = [];
+
   protected override group(text: string): string {
     return `( ${text} )`;
   }
@@ -64,8 +67,10 @@ export abstract class ExpressionPrinter extends ScriptPrinter {
     if (typeof value === "boolean") return primary(String(value));
     if (typeof value === "number") return primary(hex && value > 0 ? `0x${value.toString(16)}` : numberText(value));
     if (typeof value !== "string") return primary(type.kind === "opaque" ? "$null_entity" : "0");
-    if (value.length > STRING_LIMIT)
-      throw new Refusal(span, `a string holds ${STRING_LIMIT} characters, and this one has ${value.length}`);
+    if (value.length > STRING_LIMIT) {
+      this.overlong.push(span);
+      return primary(quoted(value.slice(0, STRING_LIMIT)));
+    }
     if (!TOKEN_LIKE.test(value)) return primary(quoted(value));
     const halves = value.length > 1 ? [value.slice(0, 1), value.slice(1)] : ["", value];
     return { text: halves.map(quoted).join(" + "), tightness: Tightness.sum };

@@ -1,3 +1,4 @@
+import { STRING_LIMIT } from "../../src/engines/doom3/constants.js";
 import type { Game } from "../../src/engines/doom3/games.js";
 import type { Expression } from "../../src/ir/expressions.js";
 import { identifier, NameScope } from "../../src/ir/names.js";
@@ -121,6 +122,14 @@ export class Doom3Printer extends ExpressionPrinter {
     ];
     const file = { path: `${script.name}.script`, ...this.origins.resolve(trimmed(lines)) };
     const support = helpers.length > 0 ? [this.helperFile(HELPERS_PATH, HELPER_FORMAT, helpers)] : [];
+    for (const span of this.overlong)
+      ledger.note(
+        span,
+        "language",
+        "string",
+        "manual",
+        `a string holds ${STRING_LIMIT} characters, so this one is cut`,
+      );
     checkLimits([...support, file], script, this.#game);
 
     const messages = script.handlers.filter((handler) => handler.event === "message" && !isSensor(handler));

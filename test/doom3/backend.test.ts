@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { convert } from "../../src/index.js";
 import { readScenario } from "../../src/simulate/scenario/scenario.js";
 import { Diagnostics } from "../../src/source/diagnostics.js";
 import { SourceFile } from "../../src/source/source-file.js";
@@ -53,4 +54,14 @@ describe("a port to Doom 3", () => {
     expect(text).toContain('"func_cameraview"');
     expect(text.match(/sys\.setCamera\(.*/g)).toEqual(["sys.setCamera( lens );"]);
   });
+});
+
+it("cuts a string that the game cannot hold, and marks its line", async () => {
+  const { diagnostics, files } = await convert(
+    { "a.scr": `wait 1\n$a playsound "${"a".repeat(200)}"` },
+    { to: "doom3" },
+  );
+  expect(diagnostics).toMatchObject([{ code: "port-manual", line: 2 }]);
+  expect(files["a.script"]).toContain(`"${"a".repeat(127)}"`);
+  expect(files["a.script"]).toContain("so this one is cut");
 });

@@ -85,7 +85,7 @@ expect: [{ effect: move, count: 1 }, { entity: a, has: { position: [0, 3.05, 3.0
   it("goes without the other files when the target cannot take them", async () => {
     const files = {
       "a.scr": "println 1\nthread lib.scr::talk",
-      "lib.scr": `end\ntalk: $a say "${"a".repeat(200)}"; end`,
+      "lib.scr": `end\ntalk: ${Array.from({ length: 250 }, (_, n) => `$a say "line${n}";`).join(" ")} end`,
     };
     const { diagnostics, files: outputs } = await convert(files, { to: "doom3" });
     expect(diagnostics.map(({ path, line, code }) => `${path} ${line} ${code}`)).toEqual([
