@@ -4,6 +4,7 @@ import type { Expression, IntrinsicUse } from "../../src/ir/expressions.js";
 import type { Statement } from "../../src/ir/statements.js";
 import { bodiesOf, eachStatement, mapBodies } from "../../src/ir/traverse.js";
 import { conceptOf } from "../../src/port/concepts.js";
+import { constantValue } from "../../src/port/fold.js";
 import { nativeOf } from "../../src/port/recipes/rule.js";
 import { mapFunctionBodies, type Body, type Script } from "../../src/port/script.js";
 import type { Role } from "../../src/port/setting.js";
@@ -16,6 +17,8 @@ import type { Survey } from "./survey.js";
 export const ORDERS = ["moveTo", "moveBy", "moveToEntity", "rotateTo", "rotateBy"];
 /** The printer puts the handlers of arrivals in place of this template. */
 export const ARRIVAL = "arrival {0}";
+/** In seconds. A frame is more than a tenth of a shorter move. */
+const BRIEF_MOVE = 0.5;
 const WATCHERS = ["isMoving", "isTravelling", "isTurning", "waitForMove", "goalFrame", "currentFrame"];
 
 function stepsOf(node: Statement): Expression[] | undefined {
@@ -76,10 +79,23 @@ function followedMovers(survey: Survey, pairs: ReadonlyMap<IntrinsicUse, Intrins
   return followed;
 }
 
+/** The movers that the script or the level gives a brief time. */
+function briefMovers(survey: Survey): Set<Role | string> {
+  const isBrief = (seconds: unknown): boolean => Number(seconds) < BRIEF_MOVE;
+  const paced = [...(survey.script.cast?.roles.values() ?? [])].filter(
+    ({ fixture: { pace } }) => pace && !pace.speed && isBrief(pace.seconds),
+  );
+  const timed = survey
+    .usesOf("setMoveTime")
+    .flatMap(({ arguments: [mover, time] }) => (time && isBrief(constantValue(time)) ? survey.rolesOf(mover) : []));
+  return new Set([...paced, ...timed]);
+}
+
 /** Writes moves as the game's own orders with `move` or `waitmove`, wherever nothing else asks about them. */
 export function withNativeMoves(survey: Survey, helper: Helper): Script {
   const pairs = awaitedOrders(survey.script);
   const followed = followedMovers(survey, pairs);
+  const hurried = briefMovers(survey);
   const replacements = new Map<Expression, Expression>();
   for (const node of survey.usesOf(...ORDERS, "setMoveTime", "setMoveSpeed")) {
     const [{ arguments: args, span }, name = "", wait] = [node, conceptOf(node)?.name, pairs.get(node)];
@@ -98,7 +114,8 @@ export function withNativeMoves(survey: Survey, helper: Helper): Script {
     }
     const order = helper(`order_${name}`, args, span);
     replacements.set(node, sequence(...timing, order, ...(wait ? [] : [onMover("start_move")])));
-    if (wait) replacements.set(wait, helper("finish_move", wait.arguments, wait.span));
+    const finish = movers.some((role) => role && hurried.has(role)) ? "finish_brief_move" : "finish_move";
+    if (wait) replacements.set(wait, helper(finish, wait.arguments, wait.span));
   }
   const replaced = (node: Statement): Statement => {
     const steps = stepsOf(node);

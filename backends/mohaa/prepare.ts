@@ -21,6 +21,8 @@ import { Survey } from "./survey.js";
 /** The game takes floats that differ by less than 0.0001 to be equal, which would swallow a bound this small. */
 const SMALL_BOUND = 0.01;
 const MAGNIFICATION = 1e6;
+/** In seconds. */
+const FRAME = 0.05;
 
 /** Makes up for what the game does its own way: formats in prints, division by zero, close floats, NULL and thread handles. */
 export function prepare(original: Script, table: RecipeTable, ledger: Ledger): Script {
@@ -33,6 +35,7 @@ export function prepare(original: Script, table: RecipeTable, ledger: Ledger): S
   nameRoles(before, stemOf(original));
   const rigged = withRigs(original, helper);
   noteLosses(original, ledger);
+  noteBriefMoves(before, ledger);
   const script = withNativeMoves(rigged === original ? before : new Survey(rigged), helper);
   const survey = new Survey(script);
   const used = new Set<string>();
@@ -101,6 +104,14 @@ export function prepare(original: Script, table: RecipeTable, ledger: Ledger): S
       return sequence(node, helper("number_thread", [helper("latestThread", [], node.span)], node.span));
     });
   });
+}
+
+function noteBriefMoves(survey: Survey, ledger: Ledger): void {
+  for (const { arguments: args, span } of survey.usesOf("setMoveTime")) {
+    const seconds = Number(args[1] && constantValue(args[1]));
+    if (seconds > 0 && seconds < FRAME)
+      ledger.revise(span, "setMoveTime", "approximate", [`a move takes a frame of ${FRAME} seconds at least`]);
+  }
 }
 
 /** A shot gets the speed, life and damage that the original's level gives its template. */

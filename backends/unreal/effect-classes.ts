@@ -144,7 +144,7 @@ function float Reading()
 
 function Tick(float DeltaTime)
 {
-	if (Subject == None || Reading() != Shown)
+	if (Subject == None || Reading() != Shown || (Kind == 'Light' && Value == Goal))
 	{
 		Destroy();
 		return;

@@ -152,7 +152,7 @@ class Staging {
     return {
       LightType: "LT_Steady",
       bDynamicLight: true,
-      LightBrightness: BRIGHTEST * Math.min(light?.brightness ?? 1, 1),
+      LightBrightness: BRIGHTEST * Math.min(light?.brightness ?? (this.#role.uses.has("fadeLight") ? 0 : 1), 1),
       LightSaturation: BRIGHTEST,
       LightRadius: 16,
     };

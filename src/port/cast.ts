@@ -1,6 +1,7 @@
 import type { Units } from "../engines/units.js";
 import { literal, vectorLiteral } from "../ir/build.js";
 import type { Expression } from "../ir/expressions.js";
+import type { FunctionSymbol } from "../ir/symbols.js";
 import { eachExpression, operandsOf } from "../ir/traverse.js";
 import { isNumeric, type Type } from "../ir/types.js";
 import type { Span } from "../source/source-file.js";
@@ -12,7 +13,11 @@ import { togglesInCode } from "./passes/toggles-in-code.js";
 import { isEntity } from "./quantities.js";
 import type { Script, ScriptVariable } from "./script.js";
 import type { Cast, Fixture, Role, Setting, Value } from "./setting.js";
+import { threadCounter } from "./thread-starts.js";
 import { ValueFlow } from "./value-flow.js";
+
+/** Where a concept may be done to an entity. */
+type Place = readonly [Role, use: string, Span, owner: FunctionSymbol];
 
 export function constantOf(value: Value, type: Type, span: Span): Expression | undefined {
   if (typeof value === "object") return type.kind === "vector" ? vectorLiteral(value, span) : undefined;
@@ -88,9 +93,9 @@ function castOf(script: Script, setting: Setting, units: Units, ledger: Ledger, 
   const [flow, values] = [new EntityFlow(script, setting), new ValueFlow(script)];
   const fixturesOf = (node: Expression): Fixture[] =>
     [...flow.of(node)].flatMap((each) => (each === "event" ? setting.player : typeof each === "string" ? [] : each));
-  const places: (readonly [Role, use: string, Span])[] = [];
+  const places: Place[] = [];
   let { gravity } = setting;
-  const visit = (node: Expression): void => {
+  const visit = (node: Expression, owner: FunctionSymbol): void => {
     const awaited = awaitOf(node);
     for (const role of awaited ? roles.values() : [])
       for (const symbol of role.variables.filter((each) => awaited?.candidates.includes(each)))
@@ -115,13 +120,13 @@ function castOf(script: Script, setting: Setting, units: Units, ledger: Ledger, 
       const use = entity === entities[0] ? name : `${name}:${args.indexOf(entity)}`;
       for (const role of fixturesOf(entity).map((fixture) => roleOf(fixture, node.span))) {
         role.uses.add(use);
-        places.push([role, use, node.span]);
+        places.push([role, use, node.span, owner]);
       }
     }
     if (entities[0] && name !== "exists" && flow.of(entities[0]).has("manual"))
       ledger.revise(node.span, name, "manual", ["its entity comes from something that is left to do by hand"]);
   };
-  for (const { body } of script.functions) eachExpression(body, visit);
+  for (const { body, symbol } of script.functions) eachExpression(body, (node) => visit(node, symbol));
 
   for (const fixture of setting.visited) roleOf(fixture, start);
   const senders = new Map<Fixture | undefined, Fixture[]>();
@@ -139,17 +144,21 @@ function castOf(script: Script, setting: Setting, units: Units, ledger: Ledger, 
     fixture.trigger?.targets.forEach((name) => follow(name, "trigger"));
     if (fixture.lost?.length) ledger.note(span, "level", fixture.name, "manual", ...fixture.lost);
   }
-  noteQuirks(places, [...roles.values()], setting, ledger);
+  noteQuirks(script, places, [...roles.values()], setting, ledger);
   return { setting, roles, gravity };
 }
 
 function noteQuirks(
-  places: readonly (readonly [Role, use: string, Span])[],
+  script: Script,
+  places: readonly Place[],
   roles: readonly Role[],
   { quirksOf }: Setting,
   ledger: Ledger,
 ): void {
-  const quirks = new Map(roles.map((role) => [role, quirksOf?.(role) ?? {}]));
+  const countThreads = threadCounter(script);
+  const threadsOf = (role: Role) => (use: string) =>
+    countThreads(places.flatMap(([own, done, , owner]) => (own === role && done === use ? owner : [])));
+  const quirks = new Map(roles.map((role) => [role, quirksOf?.(role, threadsOf(role)) ?? {}]));
   for (const [{ fixture, span }, { self }] of quirks) if (self) ledger.carry(span, "level", fixture.name, [self]);
   for (const [role, use, span] of places) {
     const { name, ignores } = role.fixture;

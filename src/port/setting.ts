@@ -144,8 +144,15 @@ export interface LevelMeanings {
   numberOf?(module: Module, level: Level): number | undefined;
   placingOf?(module: Module, level: Level): Placing | undefined;
   templateOf?(name: string, level: Level): TemplateTraits | undefined;
-  /** What the engine does with an entity that no port does: a caveat for each of its `uses`, and for `self`. */
-  readonly quirksOf?: ((role: Role) => Readonly<Record<string, string | false | undefined>>) | undefined;
+  /** The class that a starter scenario gives what a script takes for a light, if the engine has one. */
+  readonly lightClass?: string;
+  /**
+   * What the engine does with an entity that no port does: a caveat for each of its `uses`, and for `self`.
+   * `threadsOf` counts the places that start a thread which may make one of those uses.
+   */
+  readonly quirksOf?:
+    | ((role: Role, threadsOf: (use: string) => number) => Readonly<Record<string, string | false | undefined>>)
+    | undefined;
 }
 
 /** An entity that a port needs, with all that the script asks of it. A target picks its class from this. */

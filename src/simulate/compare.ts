@@ -64,7 +64,19 @@ function fleetingIn(entries: readonly Observation[]): Set<Observation> {
   return fleeting;
 }
 
-/** What a player could notice: whole printed lines, and effects other than a nudge into place. */
+/** The moves from rest to rest that are over within a frame. Where and when each ends shows, and its pace does not. */
+function dartsIn(entries: readonly Observation[], fleeting: ReadonlySet<Observation>): Observation[] {
+  const latest = new Map<string, readonly (Change | undefined)[]>();
+  return entries.flatMap((entry) => {
+    if (entry.type !== "effect" || !/^(?:move|halt)$/.test(entry.kind) || fleeting.has(entry)) return [];
+    const [last, before] = latest.get(streamOf(entry)) ?? [];
+    latest.set(streamOf(entry), [entry, last]);
+    const isBetweenRests = entry.kind === "halt" && last?.kind === "move" && before?.kind !== "move";
+    return isBetweenRests && entry.time - last.time <= FRAME ? [last] : [];
+  });
+}
+
+/** What a player could notice: whole printed lines, and effects other than a nudge into place or a flash of no colour. */
 export function observations(timeline: readonly TimelineEntry[]): Observation[] {
   let unfinished = "";
   return withFadesJoined(timeline).flatMap((entry): Observation[] => {
@@ -75,6 +87,7 @@ export function observations(timeline: readonly TimelineEntry[]): Observation[] 
     }
     if (entry.type !== "effect") return [];
     const [to, from] = entry.details as Triple[];
+    if (entry.kind === "flash" && to && length(to) === 0) return [];
     return entry.kind === "place" && to && from && distance(to, from) < PLACE_TOLERANCE ? [] : [entry];
   });
 }
@@ -122,6 +135,7 @@ function streamOf(entry: Observation): string {
 /** Pairs what two runs did. What happens just before `until`, when they are cut off, needs no partner. */
 export function compare(original: readonly Observation[], port: readonly Observation[], until: number): Comparison {
   const fleeting = new Set([...fleetingIn(original), ...fleetingIn(port)]);
+  for (const dart of [original, port].flatMap((run) => dartsIn(run, fleeting))) fleeting.add(dart);
   const isOptional = (entry: Observation): boolean => entry.excuse !== undefined || fleeting.has(entry);
   // Each has its earliest last.
   const streams = new Map<string, Observation[]>();

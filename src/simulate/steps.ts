@@ -1,5 +1,5 @@
 import type { Triple } from "../engines/units.js";
-import { add, length, ORIGIN } from "../levels/geometry.js";
+import { add, length, ORIGIN, scale } from "../levels/geometry.js";
 import type { TimelineEntry } from "./timeline.js";
 
 // One engine does in a single call what another does in a step for each frame. These make the two leave one trace.
@@ -87,7 +87,7 @@ function byRests(timeline: readonly TimelineEntry[], subjects: ReadonlySet<strin
       const rests = !next || next.time - step.time > 2 * FRAME;
       if (step.kind === "halt" && rests) changes.set(step, step);
       if (step.kind !== "spin") return;
-      if (length(rate) > 0) turned = add(turned, rate, (next?.time ?? step.time) - step.time);
+      if (length(rate) > 0) turned = add(turned, next?.swept ?? scale(rate, (next?.time ?? step.time) - step.time));
       else if (rests) {
         changes.set(step, { ...step, kind: "turned", details: [turned] });
         turned = ORIGIN;

@@ -38,6 +38,9 @@ const FOR_CHARACTERS =
 /** And those that suggest one, of something that is no mover. */
 const FOR_THE_LIVING = /^(isAlive|health|setHealth|heal|kill)$/;
 
+/** Switching on and off is not among them, since a loudspeaker takes that too. */
+const FOR_LIGHTS = /^(light|fadeLight|setLightRadius)$/;
+
 /** What the script takes each variable's entity for, where that is no plain thing. */
 function kindsOf(script: Script): Map<Holder | undefined, "character" | "zone"> {
   const [moved, shown] = [subjectsOf(script, MOVES), subjectsOf(script, /^set(Visible|Solid|Model)$/)];
@@ -77,7 +80,12 @@ function rank({ event }: Handler): number {
   return ORDER.includes(event) ? ORDER.indexOf(event) : LAST.includes(event) ? 100 + LAST.indexOf(event) : 50;
 }
 
-/** Entities stand in a row, well apart. Each that could be moved gets a path. */
+/** Entities stand well apart. */
+function placeInRow(index: number): [number, number, number] {
+  return [10 * (index + 1), 0, 0];
+}
+
+/** Each entity that could be moved gets a path. */
 function entityFor(
   { role, symbol }: ScriptVariable,
   index: number,
@@ -86,7 +94,7 @@ function entityFor(
   swings: boolean,
   frames: number,
 ): EntityData {
-  const position: [number, number, number] = [10 * (index + 1), 0, 0];
+  const position = placeInRow(index);
   const events = handlers.filter(({ subject }) => subject === symbol).map(({ event }) => event);
   if (
     role === "zone" ||
@@ -103,10 +111,11 @@ function entityFor(
 }
 
 /** The text of a scenario that gives the script all it asks of a level, and sends it each event that it handles. */
-export function starterScenario(script: Script, isOnLevel = false): string {
+export function starterScenario(script: Script, isOnLevel = false, lightClass?: string): string {
   const { name, variables, handlers } = script;
   const [kinds, swingers] = [kindsOf(script), subjectsOf(script, /^rotateAbout$/)];
   const framed = subjectsOf(script, /^(move(To|Through)Frames?|framePosition)$/);
+  const [lights, driven] = [subjectsOf(script, FOR_LIGHTS), subjectsOf(script, MOVES)];
   // What the script sets going arrives by itself.
   const moved = subjectsOf(
     withoutUnused({ ...script, handlers: handlers.filter(({ event }) => event !== "arrived") }),
@@ -117,14 +126,16 @@ export function starterScenario(script: Script, isOnLevel = false): string {
   const entities = Object.fromEntries(
     placed.map((declaration, index) => [
       declaration.symbol.name,
-      entityFor(
-        declaration,
-        index,
-        handlers,
-        kinds.get(declaration.symbol),
-        swingers.has(declaration.symbol),
-        frameCount(framed.get(declaration.symbol)),
-      ),
+      lightClass && lights.has(declaration.symbol) && !driven.has(declaration.symbol)
+        ? { class: lightClass, position: placeInRow(index) }
+        : entityFor(
+            declaration,
+            index,
+            handlers,
+            kinds.get(declaration.symbol),
+            swingers.has(declaration.symbol),
+            frameCount(framed.get(declaration.symbol)),
+          ),
     ]),
   );
   const values = fromLevel.flatMap(({ symbol, value, asset }): [string, ScenarioValue][] => {

@@ -99,6 +99,8 @@ export class Entity implements Pose {
   animationEnds = Infinity;
   readonly keys = new Map<string, string>();
   readonly inventory = new Map<string, number>();
+  /** How far its turns have taken it since its spin was last recorded. */
+  swept: Triple | undefined;
   /** What is only recorded: its light, model, animation and the like, by the name of the effect. */
   readonly state = new Map<string, unknown>();
   /** Its engine's class finds its visitors, so the world does not look for them. */

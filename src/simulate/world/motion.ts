@@ -121,9 +121,16 @@ export function startMove(world: Stage, entity: Entity, goal: Triple, pace: Pace
   setVelocity(world, entity, way < NOWHERE ? ORIGIN : rotated(meanRate(entity.move), entity.parent?.angles ?? ORIGIN));
 }
 
+/** A mean rate does not tell how far an eased turn has got when it is cut short. */
+function noteSwept({ time }: Stage, entity: Entity): void {
+  const { turn, swept = ORIGIN } = entity;
+  if (turn) entity.swept = add(swept, subtract(pointOf(turn, time), turn.from));
+}
+
 /** Starts a turn by some angles, which are measured from the entity's parent. */
 export function startTurn(world: Stage, entity: Entity, change: Triple, pace: Pace = {}): void {
   const from = relativePose(entity, entity).angles;
+  noteSwept(world, entity);
   entity.turn = glide(world, entity, from, add(from, change), pace);
   setSpin(world, entity, meanRate(entity.turn));
 }
@@ -150,6 +157,7 @@ export function stopMove(world: Stage, entity: Entity): void {
 }
 
 export function stopTurn(world: Stage, entity: Entity): void {
+  noteSwept(world, entity);
   entity.turn = undefined;
   setSpin(world, entity, ORIGIN);
 }

@@ -189,6 +189,7 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
   },
   fadeLight(world, entity: Entity, brightness: number, seconds: number) {
     const fade: Fade = { from: lightOf(world, entity), start: world.time, seconds };
+    if (fade.from === brightness && stateOf(entity, "light") === brightness) return;
     entity.state.set("lightFade", fade).set("light", brightness);
     world.record("light", entity, brightness, seconds);
   },

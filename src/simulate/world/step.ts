@@ -1,3 +1,4 @@
+import type { Triple } from "../../engines/units.js";
 import { add, ORIGIN, unrotated, type Pose } from "../../levels/geometry.js";
 import { updateContacts } from "./contacts.js";
 import type { Entity, Glide } from "./entity.js";
@@ -5,8 +6,8 @@ import { hurt, remove } from "./life.js";
 import { absolutePose, halt, place, pointOf, relativePose, stopMove, stopTurn } from "./motion.js";
 import type { Stage } from "./stage.js";
 
-/** A glide that ends this many seconds after a step, through rounding, ends at that step. */
-const ROUNDING = 1e-9;
+/** A glide that ends this many seconds after a step ends at that step. A script's 0.1 is a float, and a little more. */
+const ROUNDING = 2e-6;
 
 /** One step of everything that moves, expires or meets something. */
 export function advance(world: Stage, elapsed: number): void {
@@ -24,10 +25,12 @@ export function advance(world: Stage, elapsed: number): void {
 
 function travel(world: Stage, entity: Entity, elapsed: number): void {
   const { move, turn, velocity, spin, parent } = entity;
-  const [own, now] = [relativePose(entity, entity), world.time + ROUNDING];
+  const own = relativePose(entity, entity);
+  const ended = [turn, move].filter((glide) => glide && world.time + ROUNDING >= glide.end);
+  const reached = (glide: Glide): Triple => pointOf(glide, ended.includes(glide) ? glide.end : world.time);
   const goal = absolutePose(entity, {
-    position: move ? pointOf(move, now) : add(own.position, unrotated(velocity, parent?.angles ?? ORIGIN), elapsed),
-    angles: turn ? pointOf(turn, now) : add(own.angles, spin, elapsed),
+    position: move ? reached(move) : add(own.position, unrotated(velocity, parent?.angles ?? ORIGIN), elapsed),
+    angles: turn ? reached(turn) : add(own.angles, spin, elapsed),
   });
   const hasMoved = world.steers?.(entity, goal);
   if (hasMoved === undefined) carry(world, entity, goal);
@@ -37,7 +40,6 @@ function travel(world: Stage, entity: Entity, elapsed: number): void {
     return;
   }
 
-  const ended = [turn, move].filter((glide) => glide && now >= glide.end);
   if (move && ended.includes(move)) entity.frame = move.frame ?? entity.frame;
   for (const glide of ended) glide?.then?.();
   if (turn && ended.includes(turn) && entity.turn === turn) stopTurn(world, entity);

@@ -20,6 +20,8 @@ export interface Effect {
   readonly details: readonly Detail[];
   /** `loading` is before time 0, in an engine whose scripts run while the level loads. */
   readonly cause?: "loading" | "fall";
+  /** Of a change of spin that ends a turn: how far that had got. */
+  readonly swept?: Triple;
 }
 
 export interface WorldEvent {
@@ -122,7 +124,10 @@ export class World implements Stage {
 
   record(kind: string, subject: Entity | undefined, ...details: Detail[]): void {
     const cause = this.time < 0 ? "loading" : kind === "health" && this.#isLanding ? "fall" : undefined;
-    if (!subject?.isScaffolding) this.onEffect({ kind, subject: subject?.name, details, ...(cause && { cause }) });
+    const swept = kind === "spin" ? subject?.swept : undefined;
+    if (subject && swept) subject.swept = undefined;
+    if (!subject?.isScaffolding)
+      this.onEffect({ kind, subject: subject?.name, details, ...(cause && { cause }), ...(swept && { swept }) });
     if (kind === "spin" && subject) this.#watchCourse(subject, details[0] as Triple);
   }
 

@@ -18,6 +18,7 @@ import { raiseIdle, raiseUnknown } from "./idle-verbs.js";
 import { COG_IN_CODE, COG_LANGUAGE, COG_MEANINGS } from "./meanings.js";
 import { COG_UNITS } from "../../../engines/cog/units.js";
 import { NumberedObjects } from "./numbered-objects.js";
+import { raiseOldValue } from "./old-values.js";
 import { ASSETS, ENTITY_HANDLES, Fields, unconverted } from "./variables.js";
 import { COG_LEVELS } from "./levels.js";
 import { MessageContext } from "./message-context.js";
@@ -245,6 +246,7 @@ class CogRaiser extends Raiser {
       this.#watchers.raise(node) ??
       this.#messages.raise(node, wanted) ??
       raiseFormatted(this, name, args, span) ??
+      raiseOldValue(this, node, name, result) ??
       this.call(name, args, span, result);
     if (!this.#stacksWaits || !(done.kind === "call" && done.symbol.waits)) return done;
     const place = this.temporary("place", INT, span);

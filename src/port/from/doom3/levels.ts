@@ -166,6 +166,7 @@ function templateOf(name: string, { definitions }: Level): TemplateTraits | unde
 export const DOOM3_LEVELS: LevelMeanings = {
   traitsOf,
   quirksOf,
+  lightClass: "light",
   templateOf,
   placingOf(module, { entities }) {
     const object = ownObject(module)?.symbol.name;

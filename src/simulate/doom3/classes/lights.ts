@@ -35,6 +35,7 @@ export class Light extends Stock {
   override begin(): void {
     super.begin();
     this.tint(this.#colour);
+    this.entity.state.set("light", this.#level / this.#levels);
   }
 
   override tint(colour: Triple): void {
