@@ -31,6 +31,7 @@ export function roomOf(script: Script, start: string | undefined, given: Omit<St
     definitions,
     scripts: [],
     gravity: cast.gravity,
+    spawnedParts: ["func_animate", "target_setkeyval"],
     excuses: [
       unshown("fog", "fogColor", "scroll"),
       ...([...cast.roles.values()].some(({ uses }) => uses.has("scrollMaterial")) ? [SCROLLED] : []),

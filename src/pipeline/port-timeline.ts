@@ -1,7 +1,8 @@
-import { AS_AT_START, type Excuse } from "../port/excuses.js";
+import { AS_AT_START, SERVES_ONLY, type Excuse } from "../port/excuses.js";
 import type { Use } from "../port/ledger.js";
 import type { RoomEntity } from "../port/room.js";
 import type { TimelineEntry } from "../simulate/timeline.js";
+import { assetKey } from "../simulate/world/asset-key.js";
 import type { World } from "../simulate/world/world.js";
 import { lineOf, type SourceFile } from "../source/source-file.js";
 import type { PortedRoom } from "./port-script.js";
@@ -47,8 +48,16 @@ export function asOriginals({ room, excuses }: PortedRoom): Telling {
   const find = (name: unknown): RoomEntity | undefined =>
     typeof name === "string" ? named.get(name.toLowerCase()) : undefined;
   const renamed = <T>(name: T): T | string => find(name)?.standsFor ?? name;
+  const partPrefixes = (room.spawnedParts ?? []).map((template) => `${assetKey(template)}#`);
+  const animated = new Map<string, string>();
   return (entry) => {
     if (entry.type !== "effect") return entry;
+    if (entry.subject !== undefined && partPrefixes.some((prefix) => entry.subject?.startsWith(prefix))) {
+      const [body] = entry.details;
+      if (entry.kind === "attach" && typeof body === "string") animated.set(entry.subject, renamed(body));
+      const subject = entry.kind === "animation" ? animated.get(entry.subject) : undefined;
+      return subject === undefined ? { ...entry, excuse: SERVES_ONLY } : { ...entry, subject };
+    }
     const entity = find(entry.subject);
     const excuse = excuseOf(entry, "port", entity?.excuses);
     // What a part does for its own sake must not pass for its body's doing.

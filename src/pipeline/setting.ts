@@ -117,7 +117,10 @@ export function settingOf({ scenario, level, language, modules, meanings, scale:
       zones: () => world.entities.filter(({ kind }) => kind === "zone").map(fixtureOf),
       value: (name) => placement.value(name),
       list: (name) => placement.list(name),
-      template: (name) => world.templates.get(assetKey(name)) ?? (ownLevel && meanings?.templateOf?.(name, ownLevel)),
+      template: (name) =>
+        world.templates.get(assetKey(name)) ??
+        (ownLevel && meanings?.templateOf?.(name, ownLevel)) ??
+        meanings?.stockTemplateOf?.(name),
       peer(name): Setting | undefined {
         const given = valueOf(name) ?? name;
         const other = placements.find((each) =>

@@ -3,7 +3,7 @@ import type { Use } from "../port/ledger.js";
 import { compare, observations, type Comparison, type Difference } from "../simulate/compare.js";
 import { looseName } from "../simulate/scenario/placement.js";
 import { readScenario } from "../simulate/scenario/scenario.js";
-import { placeOf, type TimelineEntry } from "../simulate/timeline.js";
+import { describeHappening, placeOf, type TimelineEntry } from "../simulate/timeline.js";
 import { Diagnostics, type Diagnostic } from "../source/diagnostics.js";
 import { baseName, withoutExtension } from "../source/paths.js";
 import { lineOf, SourceFile, type Span } from "../source/source-file.js";
@@ -141,17 +141,23 @@ export async function verifyPort(program: Program, port: Port, request: VerifyRe
   const stepped = steppedIn(port.room?.room);
   const [ours, theirs] = withComparableMotion(original, ported, stepped);
   const seen = observations(ours);
-  const { difference, compared, excused } = compare(seen, observations(theirs), run.until ?? 0);
+  const { difference: parting, compared, excused } = compare(seen, observations(theirs), run.until ?? 0);
+  const lacks = [...(outcome?.lacks ?? [])];
+  // Once the original's run has left what the game would do, it is no measure of the port.
+  const isUnjudged = parting !== undefined && lacks.some(([, since]) => since <= timeOf(parting) + VERIFY_FRAME / 1000);
+  const difference = isUnjudged ? undefined : parting;
   const wasReached = reachTest(outcome);
   const own = new Set<TimelineEntry>(seen);
   const isUnproven = (effect: Comparison["excused"][number]): boolean => own.has(effect) && !INDIRECT.has(effect.kind);
   const gaps = [
     ...(failures.length > 0 ? [{ text: "A run stopped with an error." }] : []),
-    ...(seen.every(({ excuse }) => excuse !== undefined) && compared === 0
+    ...describeLacks(lacks),
+    ...(isUnjudged ? [{ text: describeParting(parting) }] : []),
+    ...(!parting && seen.every(({ excuse }) => excuse !== undefined) && compared === 0
       ? [{ text: "The original did nothing that a player could notice, so nothing was compared." }]
       : []),
     ...manual.filter((use) => wasReached(use.span)).map((use) => ({ text: describeCaveat(use), span: use.span })),
-    ...describeExcused(excused.filter(isUnproven)).map((text) => ({ text })),
+    ...describeExcused(isUnjudged ? [] : excused.filter(isUnproven)).map((text) => ({ text })),
     ...meaninglessCalls(original, "original"),
     ...meaninglessCalls(ported, "port"),
   ];
@@ -168,7 +174,7 @@ export async function verifyPort(program: Program, port: Port, request: VerifyRe
     omissions: [
       ...(port.room?.isWeightless ? [WEIGHTLESS] : []),
       ...describeStepped(stepped),
-      ...describeExcused(excused.filter((effect) => !isUnproven(effect))),
+      ...describeExcused(isUnjudged ? [] : excused.filter((effect) => !isUnproven(effect))),
     ],
     lines: lines.size,
     unreached: [...lines].filter((line) => !reached.has(line)).sort((a, b) => a - b),
@@ -178,6 +184,22 @@ export async function verifyPort(program: Program, port: Port, request: VerifyRe
 
 function listed(names: readonly unknown[]): string {
   return names.slice(0, MOST_NAMED).join(", ") + (names.length > MOST_NAMED ? " and more" : "");
+}
+
+function timeOf({ original, port }: Difference): number {
+  return Math.min(original?.time ?? Infinity, port?.time ?? Infinity);
+}
+
+function describeLacks(lacks: readonly (readonly [sentence: string, since: number])[]): Gap[] {
+  return lacks.map(([sentence, since]) => ({
+    text: `From ${since.toFixed(3)} s the original's run is not the game's: ${sentence}.`,
+  }));
+}
+
+function describeParting({ original, port }: Difference): string {
+  const told = (entry: TimelineEntry | undefined): string =>
+    entry ? `\`${describeHappening(entry).replace(/^-> /, "")}\` at ${entry.time.toFixed(3)} s` : "nothing of the kind";
+  return `The runs then part, and either may be wrong: the original has ${told(original)}, and the port ${told(port)}.`;
 }
 
 function describeStepped(stepped: readonly (string | undefined)[]): string[] {

@@ -21,6 +21,7 @@ export interface Excuse {
 }
 
 export const AS_AT_START = "that only makes it what the original is from the start";
+export const SERVES_ONLY = "it only serves another entity";
 
 function ofKinds(side: Excuse["side"], kinds: readonly string[], reason: string): Excuse {
   return { side, reason, covers: ({ kind }) => kinds.includes(kind) };
@@ -43,7 +44,7 @@ export function colouredByLight({ uses }: Role): Excuse[] {
 
 /** For an entity that only serves a body. Its effects of the kinds that it `shows` are the body's. */
 export function servesOnly(...shows: readonly string[]): Excuse {
-  return { side: "port", reason: "it only serves another entity", covers: ({ kind }) => !shows.includes(kind) };
+  return { side: "port", reason: SERVES_ONLY, covers: ({ kind }) => !shows.includes(kind) };
 }
 
 /** For what a port does before its level has begun. */

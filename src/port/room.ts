@@ -33,6 +33,8 @@ export interface Room extends Pick<Level, "definitions" | "scripts" | "gravity">
   readonly bounds: Box;
   /** Its game has one way both to print a line and to show it, so the original's text counts as printed. */
   readonly printsOnScreen?: boolean;
+  /** The templates of what the port spawns only to serve an entity. Their animations are those of what they are bound to. */
+  readonly spawnedParts?: readonly string[];
   /** Those that hold for any entity. */
   readonly excuses?: readonly Excuse[];
   /** Solid boxes to stand on, above its floor. */

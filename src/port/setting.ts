@@ -144,6 +144,8 @@ export interface LevelMeanings {
   numberOf?(module: Module, level: Level): number | undefined;
   placingOf?(module: Module, level: Level): Placing | undefined;
   templateOf?(name: string, level: Level): TemplateTraits | undefined;
+  /** What the name of one of the game's templates tells of it. */
+  stockTemplateOf?(name: string): TemplateTraits | undefined;
   /** The class that a starter scenario gives what a script takes for a light, if the engine has one. */
   readonly lightClass?: string;
   /**

@@ -163,7 +163,11 @@ export function compare(original: readonly Observation[], port: readonly Observa
     const stream = streams.get(key) ?? [];
     const fits = (other: Observation | undefined): boolean =>
       other !== undefined && same(entry, other) && isTimely(entry, other, [latest, lags.get(key)]);
-    const at = stream.findLastIndex((other) => !isOptional(other) || fits(other));
+    const first = stream.findLastIndex((other) => !isOptional(other) || fits(other));
+    const lasting = stream.findLastIndex((other, index) => index <= first && !fleeting.has(other));
+    // A change that the port undoes and makes again in one instant is one change.
+    const isRemade = !fleeting.has(entry) && fits(stream[lasting]) && stream[lasting]?.time === stream[first]?.time;
+    const at = isRemade ? lasting : first;
     const partner = stream[at];
     if (partner && fits(partner)) {
       stream.length = at;

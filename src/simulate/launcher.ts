@@ -39,6 +39,8 @@ export interface RunContext {
   print(text: string): void;
   /** A run-time warning. It is shown with the source line that is running, unless it is about another place. */
   warn(message: string, span?: Span): void;
+  /** The engine would now do something that this run cannot, so that what follows may not be what the game does. */
+  readonly lack: (sentence: string) => void;
   /** A call that reached the host, before it is carried out. `known` says that the world gives it a meaning. */
   trace(call: string, args: readonly unknown[], known?: boolean): void;
 }

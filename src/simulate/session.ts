@@ -59,6 +59,8 @@ export interface SessionResult {
   readonly time: number;
   /** The statements that ran. */
   readonly reached: ReadonlySet<Span>;
+  /** What the engine would have done and the run could not, each with the time when it first mattered, earliest first. */
+  readonly lacks: ReadonlyMap<string, number>;
 }
 
 const DEFAULT_SECONDS = 60;
@@ -79,6 +81,7 @@ export class Session {
   readonly #world: World | undefined;
   readonly #seed: number;
   readonly #timeline: TimelineEntry[] = [];
+  readonly #lacks = new Map<string, number>();
   #game: RunningGame | undefined;
   #placements: readonly Placement[] = [];
   #agenda: { readonly at: number; act(): void }[] = [];
@@ -151,7 +154,7 @@ export class Session {
         ({ at, entity }, index) => (!entity || at === undefined || at > this.time + 1e-9) && this.#expect(index),
       );
     });
-    return { time: this.time, reached: this.#loader.reached };
+    return { time: this.time, reached: this.#loader.reached, lacks: this.#lacks };
   }
 
   /** An error stops the run for good. */
@@ -224,6 +227,7 @@ export class Session {
       position: () => this.#loader.position,
       placements,
       print: (text) => this.#note({ type: "print", text }),
+      lack: (sentence) => void (this.#lacks.has(sentence) || this.#lacks.set(sentence, this.time)),
       trace: (call, args, known = !this.#world) =>
         this.#note({ type: "call", call, args: args.map(argumentOf), known }),
       warn: (message, span): void => {

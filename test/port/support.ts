@@ -23,8 +23,14 @@ export async function printedByPort(files: Files, to: Language, dialect?: string
 }
 
 /** Ports the first of the files, lets `tamper` change the port's text, and verifies the result. */
-export async function verified(files: Files, to: Language, scenarioText?: string, tamper = (text: string) => text) {
-  const request = textRequest(files, {}, "convert", true);
+export async function verified(
+  files: Files,
+  to: Language,
+  scenarioText?: string,
+  tamper = (text: string) => text,
+  options = {},
+) {
+  const request = textRequest(files, options, "convert", true);
   const [program] = await compile(request);
   const scenario =
     scenarioText === undefined

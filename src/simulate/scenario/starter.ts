@@ -122,7 +122,12 @@ export function starterScenario(script: Script, isOnLevel = false, lightClass?: 
     MOVES,
   );
   const fromLevel = variables.filter((declaration) => declaration.fromLevel);
-  const placed = fromLevel.filter(({ symbol }) => isEntity(symbol.type) && !/^player1?$/i.test(symbol.name));
+  // A script's own entity that flies off stands last in the row, so that the others are not in its way.
+  const thrown = subjectsOf(script, /^setVelocity$/);
+  const flies = ({ isSelf, symbol }: ScriptVariable): number => Number(isSelf === true && thrown.has(symbol));
+  const placed = fromLevel
+    .filter(({ symbol }) => isEntity(symbol.type) && !/^player1?$/i.test(symbol.name))
+    .sort((a, b) => flies(a) - flies(b));
   const entities = Object.fromEntries(
     placed.map((declaration, index) => [
       declaration.symbol.name,

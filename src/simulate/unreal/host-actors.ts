@@ -5,13 +5,24 @@ import { descriptionOf, ScriptObject, type Game } from "../../runtime/unreal/ind
 import { fieldOf, setField } from "../../runtime/unreal/inner-state.js";
 import { instantiate } from "../../runtime/unreal/objects.js";
 import { finish, type Bridge, type Reader } from "../bridge.js";
+import { ORIGIN, subtract } from "../../levels/geometry.js";
 import type { EntityKind } from "../../levels/level.js";
 import { isBoxLike } from "../../levels/unreal/cube.js";
 import type { Entity } from "../world/entity.js";
 import { assetKey } from "../world/asset-key.js";
 import { spawn } from "../world/life.js";
 import type { WorldHost } from "./host.js";
-import { bindField, datumOf, isSet, numberOf, scriptValue, worldTriple, type Class } from "./host-values.js";
+import {
+  bindField,
+  datumOf,
+  isSet,
+  numberOf,
+  rotatorOf,
+  scriptValue,
+  scriptVector,
+  worldTriple,
+  type Class,
+} from "./host-values.js";
 import type { Shape } from "./shapes.js";
 
 /** A body keeps these for itself, and its physics tell the world of them. */
@@ -120,10 +131,25 @@ export class Actors {
   place(actor: ScriptObject, entity: Entity): void {
     // With the game's scripts at hand, its class is known to block or not.
     if (this.#host.hasScripts) entity.solid = entity.described?.solid ?? (entity.solid && isSet(actor, "bBlockActors"));
+    if (this.#host.hasScripts && actor.IsA("Mover")) this.giveFrames(actor, entity);
     setField(actor, "Tag", entity.name);
     setField(actor, "Event", entity.keys.get("event"));
     if (!this.#host.hasGame) setField(actor, "HealthMax", entity.maxHealth);
     this.pair(actor, entity);
+  }
+
+  /** The editor keeps a mover's base and keys; a scenario gives only the places. */
+  giveFrames(actor: ScriptObject, entity: Entity): void {
+    const [base = entity, ...others] = entity.frames;
+    const rotator = ({ x, y, z } = ORIGIN): unknown => rotatorOf(this.#host.toEngine({ x, y, z }, "angles"));
+    setField(actor, "BasePos", scriptVector(base.position));
+    setField(actor, "BaseRot", rotator(base.angles));
+    const keys = fieldOf<unknown[]>(actor, "KeyPos");
+    if (!keys || !entity.described?.frames) return;
+    others
+      .slice(0, keys.length - 1)
+      .forEach(({ position }, index) => (keys[index + 1] = scriptVector(subtract(position, base.position))));
+    setField(actor, "NumKeys", Math.min(keys.length, entity.frames.length));
   }
 
   /** Gives a new actor an entity, `class#1`, which its tag also finds. One that nobody could see only holds a place. */

@@ -64,6 +64,7 @@ export class Events {
     const { world, actors } = this.#host;
     const actor = entity.kind === "projectile" ? undefined : actors.known(entity);
     const wall = actor?.IsA("Projectile") ? world.castOnWalls(entity.position, goal) : undefined;
+    if (actor) this.#host.lacks.onWay(actor, entity, goal);
     if (!actor || !wall) return false;
     const { velocity } = entity;
     this.hasNews = true;
@@ -132,6 +133,7 @@ export class Events {
 
   #touch(actor: ScriptObject, other: Maybe): void {
     const more = this.#game.dialect === "ue3" ? [null, fieldOf(actor, "Location"), ZERO] : [];
+    this.#host.lacks.atTouch(actor, other);
     this.#sendWithRiders(actor, "Touch", other, ...more);
   }
 

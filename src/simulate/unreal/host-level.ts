@@ -2,6 +2,7 @@ import type { Datum } from "../../port/arithmetic.js";
 import { ClassIsChildOf, type ClassOf, type Game, type ScriptObject } from "../../runtime/unreal/index.js";
 import { fieldOf, setField } from "../../runtime/unreal/inner-state.js";
 import { instantiate } from "../../runtime/unreal/objects.js";
+import { assetKey } from "../world/asset-key.js";
 import type { Entity } from "../world/entity.js";
 import type { Actors } from "./host-actors.js";
 import type { WorldHost } from "./host.js";
@@ -28,6 +29,8 @@ export class LevelObjects {
     this.#replication = replication;
     if (replication) setField(replication, "Teams", [...this.#teams]);
     if (rules) setField(rules, "GameReplicationInfo", replication);
+    // UE1's own function asks the match's mutators, and with none would take every mover out of the level.
+    if (rules && "IsRelevant" in rules) setField(rules, "IsRelevant", () => true);
     if (game.level) setField(game.level, "Game", rules);
     if (game.level) setField(game.level, "GRI", replication);
   }
@@ -81,6 +84,9 @@ export class LevelObjects {
       });
       bindField(actor, "PhysicsVolume", { read: () => zoneOf("PhysicsVolume") });
     }
+    // The game's own code gives an item the mesh that it usually has already.
+    const mesh = actor.IsA("Inventory") && fieldOf(actor, "Mesh");
+    if (mesh && !entity.state.has("model")) entity.state.set("model", assetKey(datumOf(mesh, "model") as string));
     if (this.#host.hasGame) return;
     if (!entity.isScaffolding) this.#dress(actor, entity);
     if (entity.isCharacter) this.#possess(actor, entity);

@@ -20,6 +20,7 @@ import { Actors } from "./host-actors.js";
 import { Events } from "./host-events.js";
 import { LevelObjects } from "./host-level.js";
 import { datumOf, mergedNatives, scriptValue, unbindFields, type Class, type Maybe } from "./host-values.js";
+import { Lacks } from "./lacks.js";
 import { listNatives } from "./match.js";
 import { Physics } from "./physics.js";
 import type { Properties } from "./properties.js";
@@ -41,6 +42,7 @@ export class WorldHost {
   readonly collision: Collision;
   readonly physics: Physics;
   readonly events: Events;
+  readonly lacks: Lacks;
   /** The stock classes have the game's own code. */
   readonly hasScripts: boolean;
   /** That code runs the match too. UE3's needs more of an engine, and a port is compared without one. */
@@ -61,7 +63,7 @@ export class WorldHost {
   constructor(
     game: Game,
     world: World,
-    { modules, level, isOriginal }: RunContext,
+    { modules, level, isOriginal, lack }: RunContext,
     properties: Properties,
     own: readonly Class[],
   ) {
@@ -80,6 +82,7 @@ export class WorldHost {
     this.actors = new Actors(game, this.#bridge, this, (actor, entity) => this.#level.furnish(actor, entity));
     this.#level = new LevelObjects(game, this, own);
     this.events = new Events(game, this);
+    this.lacks = new Lacks(this, isOriginal ? lack : undefined);
     world.steers = (entity, goal): true | undefined => this.events.hitWall(entity, goal.position) || undefined;
     if (!this.isStaged) return;
     const isBody = (entity: Entity): boolean => this.collision.bodies.has(this.actors.known(entity));
@@ -138,7 +141,10 @@ export class WorldHost {
         unbindFields(actor);
         if (entity) remove(this.world, entity);
       },
-      frame: (seconds): void => this.physics.step(seconds),
+      frame: (seconds): void => {
+        this.lacks.inFrame();
+        this.physics.step(seconds);
+      },
     };
   }
 

@@ -1,5 +1,4 @@
 import { stockLineage } from "../../engines/unreal/ancestry.js";
-import { ORIGIN, subtract } from "../../levels/geometry.js";
 import type { Level } from "../../levels/level.js";
 import { referenceIn, unquoted } from "../../levels/unreal/values.js";
 import type { Vector } from "../../runtime/core/vector.js";
@@ -8,7 +7,7 @@ import { fieldOf, setField } from "../../runtime/unreal/inner-state.js";
 import { instantiate } from "../../runtime/unreal/objects.js";
 import type { Entity } from "../world/entity.js";
 import type { WorldHost } from "./host.js";
-import { bindField, rotatorOf, scriptVector, type Class } from "./host-values.js";
+import { bindField, type Class } from "./host-values.js";
 
 /** What the editor saves of its own state, and the engine works out again when it loads the level. */
 const WORKED_OUT =
@@ -51,7 +50,7 @@ export class Stage {
     });
     for (const { object } of parts) objects.set(fieldOf<string>(object, "Name")?.toLowerCase() ?? "", object);
     const placed = [...this.#made].map(([entity, object]) => ({ object, keys: this.#keysOf(entity) }));
-    for (const [entity, actor] of this.#made) this.#giveFrames(actor, entity);
+    for (const [entity, actor] of this.#made) actors.giveFrames(actor, entity);
     for (const { object, keys } of [...parts, ...placed])
       for (const [key, text] of keys) if (!WORKED_OUT.test(key)) properties.assign(object, key, text);
   }
@@ -99,19 +98,5 @@ export class Stage {
     if (placed && !actors.classNamed(template)) this.unknown.add(template);
     const isActor = kind && kind.prototype instanceof (actors.classNamed("Actor") ?? Object);
     return isActor || (kind && descriptionOf(kind).name === "Actor") ? kind : undefined;
-  }
-
-  /** The editor keeps a mover's base and keys; a scenario gives only the places. */
-  #giveFrames(actor: ScriptObject, entity: Entity): void {
-    const [base = entity, ...others] = entity.frames;
-    const rotator = ({ x, y, z } = ORIGIN): unknown => rotatorOf(this.#host.toEngine({ x, y, z }, "angles"));
-    setField(actor, "BasePos", scriptVector(base.position));
-    setField(actor, "BaseRot", rotator(base.angles));
-    const keys = fieldOf<unknown[]>(actor, "KeyPos");
-    if (!keys || !entity.described?.frames) return;
-    others
-      .slice(0, keys.length - 1)
-      .forEach(({ position }, index) => (keys[index + 1] = scriptVector(subtract(position, base.position))));
-    setField(actor, "NumKeys", Math.min(keys.length, entity.frames.length));
   }
 }

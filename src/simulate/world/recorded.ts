@@ -246,7 +246,12 @@ export const RECORDED_OPERATIONS: Readonly<Record<string, Operation>> = {
 
   walkTo: announces("walkTo"),
   lookAt: announces("lookAt"),
-  setEnemy: announces("enemy"),
+  setEnemy(world, entity: Entity, enemy: Entity | undefined) {
+    // Its own mind may have found it one, so only a call that says the last again is no news.
+    const name = enemy?.name ?? "";
+    if (enemy || entity.state.get("enemy") !== name) world.record("enemy", entity, enemy?.name);
+    entity.state.set("enemy", name);
+  },
   setSightRange: sets("sightRange"),
   setHearingRange: sets("hearingRange"),
   setRoamingRange: sets("roamingRange"),

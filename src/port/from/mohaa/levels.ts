@@ -12,7 +12,7 @@ import { add, ORIGIN } from "../../../levels/geometry.js";
 import type { Level, LevelEntity } from "../../../levels/level.js";
 import * as stock from "../../../levels/mohaa/stock.js";
 import { centreOf, sizeOf } from "../../../levels/solids.js";
-import type { LevelMeanings, Pace, Traits } from "../../setting.js";
+import type { LevelMeanings, TemplateTraits, Pace, Traits } from "../../setting.js";
 import { quirksOf } from "./quirks.js";
 
 /** A turn on the spot takes this long, unless the mover has a `time`. */
@@ -208,4 +208,8 @@ function traitsOf(entity: LevelEntity, level: Level | undefined): Traits {
   };
 }
 
-export const MOHAA_LEVELS: LevelMeanings = { traitsOf, quirksOf };
+function stockTemplateOf(model: string): TemplateTraits | undefined {
+  return classOfModel(model) === "Actor" ? { kind: "character", health: 100 } : undefined;
+}
+
+export const MOHAA_LEVELS: LevelMeanings = { traitsOf, quirksOf, stockTemplateOf };

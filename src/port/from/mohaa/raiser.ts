@@ -76,6 +76,12 @@ class MohaaRaiser extends Raiser implements Context {
       const event =
         routine === start ? ({ event: "start" } as const) : ({ event: "message", name: names.get(symbol) } as const);
       this.handlers.push({ ...event, symbol: this.#threads.entry(routine), span });
+      if (routine === start && symbol.parameters.length > 0)
+        this.caveat(
+          span,
+          "parameters",
+          "the port starts it with no values, and runs with a zero each statement that the game would skip for a NIL",
+        );
     }
     if (id.source) bindTriggers(this, this.#variables, id.source.span(0));
     return this.finish(baseName(id.path), header);

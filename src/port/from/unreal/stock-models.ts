@@ -50,8 +50,9 @@ export class StockModels {
       ),
     );
     fields.push(...sources.flat().flatMap(({ symbol }) => this.#declarations.fieldsOf(symbol)));
+    // One that a model declares for the generation which lacks it gets a `_` in the other, where it is the same field.
     const fieldFor = (own: VariableSymbol): VariableSymbol =>
-      fields.find(({ name }) => sameName(name, own.name)) ?? own;
+      fields.find(({ name }) => sameName(name, own.name.replace(/_$/, ""))) ?? own;
     const graft = this.#grafter(program, fieldFor, span);
     return modelled.map((symbol, index): TypeDeclaration => {
       const [ported, run] = sources[index] ?? [];

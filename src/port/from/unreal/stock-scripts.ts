@@ -124,7 +124,7 @@ const PUSHING = `
     Differs("it is pushed straight away from whoever bumps it, and neither floats nor is carried");
     if (Physics != PHYS_None) return;
     if (PushSound != None) PlaySound(PushSound);
-    Velocity = Normal((Location - Other.Location) * vect(1,1,0)) * 120 + vect(0,0,50);
+    Velocity = Normal((Location - Other.Location) * vect(1,1,0)) * 120 + vect(0,0,25);
     SetPhysics(PHYS_Falling);
   }
   function Trigger(Actor Other, Pawn By) { TakeDamage(1000, By, Location, vect(0,0,900), $NoDamageType); }`;
@@ -198,6 +198,7 @@ class PortedInventory extends Inventory;
     bIsAway = false; bHidden = false;
     if (RespawnSound != None) PlaySound(RespawnSound);
   }
+  defaultproperties { bCollideWorld=True }
 
 class PortedPickup extends Pickup;
 
