@@ -144,7 +144,10 @@ export async function verifyPort(program: Program, port: Port, request: VerifyRe
   const { difference: parting, compared, excused } = compare(seen, observations(theirs), run.until ?? 0);
   const lacks = [...(outcome?.lacks ?? [])];
   // Once the original's run has left what the game would do, it is no measure of the port.
-  const isUnjudged = parting !== undefined && lacks.some(([, since]) => since <= timeOf(parting) + VERIFY_FRAME / 1000);
+  const isUnjudged =
+    parting !== undefined &&
+    (lacks.some(([, since]) => since <= timeOf(parting) + VERIFY_FRAME / 1000) ||
+      isOfSkippedCall(parting, original, port));
   const difference = isUnjudged ? undefined : parting;
   const wasReached = reachTest(outcome);
   const own = new Set<TimelineEntry>(seen);
@@ -188,6 +191,15 @@ function listed(names: readonly unknown[]): string {
 
 function timeOf({ original, port }: Difference): number {
   return Math.min(original?.time ?? Infinity, port?.time ?? Infinity);
+}
+
+/** Whether the port's effect comes first, and from a line whose call the original's run could not carry out. */
+function isOfSkippedCall(difference: Difference, original: readonly TimelineEntry[], port: Port): boolean {
+  const { position, time } = difference.port ?? {};
+  const origin = position && originInSource(port, position);
+  if (!origin || time !== timeOf(difference)) return false;
+  const isThere = (place: Span | undefined): boolean => place?.file === origin.file && lineOf(place) === lineOf(origin);
+  return original.some((entry) => entry.type === "call" && !entry.known && isThere(entry.position));
 }
 
 function describeLacks(lacks: readonly (readonly [sentence: string, since: number])[]): Gap[] {

@@ -74,6 +74,12 @@ describe("a port to Doom 3 does the same", () => {
   });
 });
 
+it("proves nothing of the port's stand-in for a script that the original's run lacks", async () => {
+  const { verdict } = await verified({ "a.scr": "main:\nexec global/door_locked.scr::lock\nend\n" }, "doom3");
+  expect(verdict.outcome).toBe("not-proven");
+  expect(verdict.gaps.map(({ text }) => text).join()).toMatch(/doorwoodlocked.*The original calls `global.door_locked/);
+});
+
 it("marks a MOHAA script whose first label is started without its values", async () => {
   const { files } = await convert({ "a.scr": "watch local.index:\n$mine[local.index] hide\nend\n" }, { to: "doom3" });
   expect(files["a.doom3.md"]).toMatch(/\| 1 \| .*starts it with no values/);
