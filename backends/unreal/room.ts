@@ -178,7 +178,7 @@ class Staging {
           kind: "mover",
           frames: [{ position, angles }, open],
           excuses: [
-            keptInCode("locked"),
+            keptInCode("locked", "enabled"),
             ...(door ? [] : [MADE_UP_SLIDE]),
             ...(door?.by.includes("use") ? [PASSED_ON] : []),
           ],

@@ -28,6 +28,8 @@ export function sortOf(role: Role | string): Sort {
   if (kind === "player" || kind === "character") return kind;
   if (door ?? usesAny(role, ...DOOR_USES)) return "door";
   const isAttached = parent !== undefined || role.uses.has("attach");
+  // Any other actor would come off its base as it began to spin.
+  if (isAttached && role.uses.has("setSpin") && kind !== "projectile") return "rider";
   if (usesAny(role, ...MOVER_USES) || role.events.has("arrived") || role.events.has("blocked"))
     return isAttached ? "rider" : "mover";
   if (fires(role)) return visible === false && !role.uses.has("setVisible") ? "trigger" : "switch";

@@ -41,7 +41,7 @@ export async function starterFor(program: Program, module: Module, level?: Level
   return starterScenario(
     { ...inConcepts(script, origin.units, ledger), variables: script.variables },
     level !== undefined,
-    origin.levels?.lightClass,
+    origin.levels?.starterClasses,
   );
 }
 

@@ -48,9 +48,18 @@ export function settingOf({ scenario, level, language, modules, meanings, scale:
     const known = fixtures.get(entity);
     if (known) return known;
     const { name, kind, template: className, keys, frames, placed, bounds, position, angles } = entity;
-    const described = { number: entity.id, ...placed, name, kind, className, keys, position, angles };
-    const traits = !placed || ownLevel ? meanings?.traitsOf(described, ownLevel) : undefined;
     const box = shifted(bounds, scale(position, -1));
+    const described = {
+      number: entity.id,
+      ...(placed ?? (className ? { box } : {})),
+      name,
+      kind,
+      className,
+      keys,
+      position,
+      angles,
+    };
+    const traits = !placed || ownLevel ? meanings?.traitsOf(described, ownLevel) : undefined;
     const fixture: Fixture = {
       ...traits,
       ...statedTraits(stated.get(entity) ?? {}),

@@ -136,6 +136,11 @@ export interface Setting {
   placed(): readonly Setting[];
 }
 
+/** What a starter scenario makes of an entity that a script takes for a light, or for a door that it waits for. */
+export type StarterClasses = Readonly<
+  Record<"light" | "door", { readonly class: string; readonly keys?: Readonly<Record<string, number>> }>
+>;
+
 /** What one engine's levels mean to a port. */
 export interface LevelMeanings {
   /** A scenario's entity comes here too, with the class and keys that it is given, if any. */
@@ -146,8 +151,7 @@ export interface LevelMeanings {
   templateOf?(name: string, level: Level): TemplateTraits | undefined;
   /** What the name of one of the game's templates tells of it. */
   stockTemplateOf?(name: string): TemplateTraits | undefined;
-  /** The class that a starter scenario gives what a script takes for a light, if the engine has one. */
-  readonly lightClass?: string;
+  readonly starterClasses?: StarterClasses;
   /**
    * What the engine does with an entity that no port does: a caveat for each of its `uses`, and for `self`.
    * `threadsOf` counts the places that start a thread which may make one of those uses.

@@ -19,6 +19,7 @@ const CLOCK_TOLERANCE = 0.01;
 /** In seconds. Some engines set out on the next stretch of a path a frame after the last. */
 const BRIEFEST_HALT = 0.01;
 const RATES: ReadonlySet<string> = new Set(["move", "spin"]);
+const SOUNDS: ReadonlySet<string> = new Set(["sound", "loopSound", "stopSound"]);
 const MOTIONS: ReadonlySet<string> = new Set([...RATES, "halt", "place"]);
 
 type Observation = TimelineEntry & { readonly type: "effect" | "print" };
@@ -38,6 +39,10 @@ export interface Comparison {
   readonly excused: readonly Change[];
 }
 
+function isRest({ kind, details }: Change): boolean {
+  return kind === "halt" || (kind === "spin" && length(details[0] as Triple) === 0);
+}
+
 /** Whether the last of some changes at one instant leaves things as they were. */
 function restores(last: Change, first: Change, before: Change | undefined): boolean {
   const [value, from] = [last.details[0], first.details[1]] as [Triple, Triple];
@@ -53,7 +58,7 @@ function fleetingIn(entries: readonly Observation[]): Set<Observation> {
   for (const entry of entries) {
     if (entry.type !== "effect" || !MOTIONS.has(entry.kind)) continue;
     const instant = instants.get(streamOf(entry));
-    if (!instant || entry.time - instant.last.time > (instant.last.kind === "halt" ? BRIEFEST_HALT : 0)) {
+    if (!instant || entry.time - instant.last.time > (isRest(instant.last) ? BRIEFEST_HALT : 0)) {
       instants.set(streamOf(entry), { before: instant?.last, first: entry, last: entry });
       continue;
     }
@@ -64,15 +69,14 @@ function fleetingIn(entries: readonly Observation[]): Set<Observation> {
   return fleeting;
 }
 
-/** The moves from rest to rest that are over within a frame. Where and when each ends shows, and its pace does not. */
+/** The moves that are over within a frame. Where and when each ends shows, and its pace does not. */
 function dartsIn(entries: readonly Observation[], fleeting: ReadonlySet<Observation>): Observation[] {
-  const latest = new Map<string, readonly (Change | undefined)[]>();
+  const latest = new Map<string, Change>();
   return entries.flatMap((entry) => {
     if (entry.type !== "effect" || !/^(?:move|halt)$/.test(entry.kind) || fleeting.has(entry)) return [];
-    const [last, before] = latest.get(streamOf(entry)) ?? [];
-    latest.set(streamOf(entry), [entry, last]);
-    const isBetweenRests = entry.kind === "halt" && last?.kind === "move" && before?.kind !== "move";
-    return isBetweenRests && entry.time - last.time <= FRAME ? [last] : [];
+    const last = latest.get(streamOf(entry));
+    latest.set(streamOf(entry), entry);
+    return entry.kind === "halt" && last?.kind === "move" && entry.time - last.time <= FRAME ? [last] : [];
   });
 }
 
@@ -127,9 +131,11 @@ function same(a: Observation, b: Observation): boolean {
   );
 }
 
-/** Printed lines keep their order, and so do the effects of one kind on one entity. The rest may interleave. */
+/** Printed lines keep their order, and so do the effects of one kind on one entity or sound. The rest may interleave. */
 function streamOf(entry: Observation): string {
-  return entry.type === "print" ? "" : `${entry.kind === "halt" ? "move" : entry.kind} ${entry.subject}`;
+  if (entry.type === "print") return "";
+  const { kind, subject, details } = entry;
+  return `${kind === "halt" ? "move" : kind} ${SOUNDS.has(kind) ? String(details[0]) : subject}`;
 }
 
 /** Pairs what two runs did. What happens just before `until`, when they are cut off, needs no partner. */

@@ -33,7 +33,34 @@ describe("a port does the same on its starter scenario", () => {
         "$a.time(0.1); while (1) { $a.rotateOnce('2 0 0'); sys.waitFor($a); $a.rotateOnce('-2 0 0'); sys.waitFor($a); }",
       ),
     ],
-    ["with a move that is over within a frame", ["mohaa"], doom("$a.time(0.01); $a.moveTo($b);")],
+    [
+      "with a move that is over within a frame",
+      ["mohaa"],
+      doom("$a.moveTo($c); sys.waitFor($a); $a.time(0.01); $a.moveTo($b);"),
+    ],
+    [
+      "with a door that is waited for",
+      ["mohaa", "unreal", "cog"],
+      doom('$d.open(); sys.waitFor($d); sys.println("in");'),
+    ],
+    [
+      "with a door that is opened as a move ends",
+      ["mohaa"],
+      doom('$a.moveTo($b); sys.waitFor($a); $d.open(); sys.waitFor($d); sys.println("in");'),
+    ],
+    ["with a door that is disabled", ["unreal"], doom("$d.disable(); $d.open(); sys.waitFor($d);")],
+    ["with a bound fan that spins", ["unreal"], doom("$fan.bind($a); $fan.rotate('0 90 0');")],
+    [
+      "with a turn that follows another at once",
+      ["mohaa"],
+      doom("$a.time(1); $a.rotateOnce('0 90 0'); sys.waitFor($a); $a.rotateOnce('0 -90 0'); sys.waitFor($a);"),
+    ],
+    [
+      "with what is bound to a mover as its quick turn ends",
+      ["mohaa"],
+      doom(`$a.time(0.1); $a.accelTime(0); $a.rotateOnce('0 90 0'); sys.waitFor($a); $a.rotateOnce('0 180 0');
+        sys.waitFor($a); $b.bind($a); sys.wait(1); $b.move(0, 24);`),
+    ],
     ["with a flash of no colour", ["doom3"], cog('AddDynamicAdd(GetLocalPlayerThing(), 0, 0, 0); Print("a");')],
   ])("%s", async (_, targets, files) => {
     for (const to of targets) {
@@ -51,6 +78,20 @@ it("a move within a frame is still held to its goal, and a longer one to its pac
     ] as TimelineEntry[]);
   expect(compare(move(100, 0.01, 1), move(40, 0.05, 2), 9).difference?.original).toMatchObject({ kind: "halt" });
   expect(compare(move(100, 0.01, 1), move(10, 0.1, 1), 9).difference).toBeDefined();
+});
+
+it("two sounds may change places only within the tolerance of time", () => {
+  const sounds = (...played: [string, number][]) =>
+    observations(
+      played.map(([name, time]) => ({ type: "effect", kind: "sound", details: [name], time }) as TimelineEntry),
+    );
+  expect(compare(sounds(["a", 1], ["b", 1.01]), sounds(["b", 1], ["a", 1.01]), 9).difference).toBeUndefined();
+  expect(compare(sounds(["a", 1], ["b", 1.2]), sounds(["b", 1], ["a", 1.2]), 9).difference).toBeDefined();
+});
+
+it("the report tells that a name which a Doom 3 script works out may end its thread", async () => {
+  const script = doom('sys.trigger(sys.getEntity("door" + sys.getTime()));');
+  expect(await reasons(script, "mohaa")).toMatch(/ends the thread/);
 });
 
 it("the report tells of a move that is shorter than MOHAA's frame", async () => {

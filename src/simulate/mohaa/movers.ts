@@ -7,8 +7,9 @@ import { currentThread } from "../../runtime/mohaa/context.js";
 import { MOVE_FAILED } from "../../runtime/mohaa/thread.js";
 import { finish, type Bridge, type Reader } from "../bridge.js";
 import { Entity } from "../world/entity.js";
-import { absolutePose, halt, place, relativePose, startMove, startTurn, stopMove, stopTurn } from "../world/motion.js";
+import { absolutePose, halt, relativePose, startMove, startTurn, stopMove, stopTurn } from "../world/motion.js";
 import { FRAME, UNIT, type Scene } from "./scene.js";
+import { settleTurn } from "./settle.js";
 import { Thing } from "./stock/thing.js";
 
 /** In the world's units, and measured from the mover's parent. */
@@ -116,9 +117,7 @@ export class Movers {
 
   #start(entity: Entity): void {
     const { world, stock } = this.#scene;
-    // The short frames of a comparison can end a wait just before a turn that the game would have finished.
-    if (entity.turn && !entity.turn.course && entity.turn.end - world.time < FRAME / 10)
-      place(world, entity, entity.position, absolutePose(entity, { position: ORIGIN, angles: entity.turn.to }).angles);
+    settleTurn(world, entity);
     const [own, path] = [relativePose(entity, entity), this.#paths.get(entity)];
     let [goal, turn] = [this.#bases.get(entity) ?? own.position, ORIGIN];
     for (const { kind, value } of this.#orders.get(entity) ?? []) {

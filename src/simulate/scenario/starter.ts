@@ -6,6 +6,7 @@ import { constantValue } from "../../port/fold.js";
 import { withoutUnused } from "../../port/passes/call-graph.js";
 import { isEntity } from "../../port/quantities.js";
 import type { Handler, Script, ScriptVariable } from "../../port/script.js";
+import type { StarterClasses } from "../../port/setting.js";
 import { holderOf, ValueFlow, type Holder } from "../../port/value-flow.js";
 import { ANNOUNCEMENTS } from "./events.js";
 import { SCENARIO_VERSION, type EntityData, type EventData, type ScenarioValue } from "./schema.js";
@@ -56,6 +57,15 @@ function kindsOf(script: Script): Map<Holder | undefined, "character" | "zone"> 
     ...zones.map((each) => [each, "zone"] as const),
     ...characters.map((each) => [each, "character"] as const),
   ]);
+}
+
+/** The variables whose entities do something by themselves that the script counts on. */
+function stockOf(script: Script): Map<Holder | undefined, keyof StarterClasses> {
+  const [moved, awaited] = [subjectsOf(script, MOVES), subjectsOf(script, /^waitForMove$/)];
+  const lights = [...subjectsOf(script, FOR_LIGHTS).keys()];
+  const doors = [...subjectsOf(script, /^setOpen$/).keys()].filter((each) => awaited.has(each));
+  const all = [...lights.map((each) => [each, "light"] as const), ...doors.map((each) => [each, "door"] as const)];
+  return new Map(all.filter(([each]) => !moved.has(each)));
 }
 
 /** The variables whose entities some concepts may be done to, each with those uses. */
@@ -111,11 +121,11 @@ function entityFor(
 }
 
 /** The text of a scenario that gives the script all it asks of a level, and sends it each event that it handles. */
-export function starterScenario(script: Script, isOnLevel = false, lightClass?: string): string {
+export function starterScenario(script: Script, isOnLevel = false, classes?: StarterClasses): string {
   const { name, variables, handlers } = script;
   const [kinds, swingers] = [kindsOf(script), subjectsOf(script, /^rotateAbout$/)];
   const framed = subjectsOf(script, /^(move(To|Through)Frames?|framePosition)$/);
-  const [lights, driven] = [subjectsOf(script, FOR_LIGHTS), subjectsOf(script, MOVES)];
+  const stock = stockOf(script);
   // What the script sets going arrives by itself.
   const moved = subjectsOf(
     withoutUnused({ ...script, handlers: handlers.filter(({ event }) => event !== "arrived") }),
@@ -129,19 +139,13 @@ export function starterScenario(script: Script, isOnLevel = false, lightClass?: 
     .filter(({ symbol }) => isEntity(symbol.type) && !/^player1?$/i.test(symbol.name))
     .sort((a, b) => flies(a) - flies(b));
   const entities = Object.fromEntries(
-    placed.map((declaration, index) => [
-      declaration.symbol.name,
-      lightClass && lights.has(declaration.symbol) && !driven.has(declaration.symbol)
-        ? { class: lightClass, position: placeInRow(index) }
-        : entityFor(
-            declaration,
-            index,
-            handlers,
-            kinds.get(declaration.symbol),
-            swingers.has(declaration.symbol),
-            frameCount(framed.get(declaration.symbol)),
-          ),
-    ]),
+    placed.map((declaration, index) => {
+      const { symbol } = declaration;
+      const sort = stock.get(symbol);
+      if (classes && sort) return [symbol.name, { ...structuredClone(classes[sort]), position: placeInRow(index) }];
+      const frames = frameCount(framed.get(symbol));
+      return [symbol.name, entityFor(declaration, index, handlers, kinds.get(symbol), swingers.has(symbol), frames)];
+    }),
   );
   const values = fromLevel.flatMap(({ symbol, value, asset }): [string, ScenarioValue][] => {
     const given = value && !isEntity(symbol.type) ? constantValue(value) : undefined;

@@ -166,7 +166,10 @@ function templateOf(name: string, { definitions }: Level): TemplateTraits | unde
 export const DOOM3_LEVELS: LevelMeanings = {
   traitsOf,
   quirksOf,
-  lightClass: "light",
+  starterClasses: {
+    light: { class: "light" },
+    door: { class: "func_door", keys: { movedir: -1, time: 1, wait: -1, no_touch: 1 } },
+  },
   templateOf,
   placingOf(module, { entities }) {
     const object = ownObject(module)?.symbol.name;

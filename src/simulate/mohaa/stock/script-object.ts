@@ -3,6 +3,7 @@ import { AXES, type Triple } from "../../../engines/units.js";
 import { tripleOf } from "../../../levels/geometry.js";
 import { SCRIPT_OBJECT, SCRIPT_OBJECT_FLAGS } from "../../../levels/mohaa/stock.js";
 import type { Entity } from "../../world/entity.js";
+import { settleTurn } from "../settle.js";
 import { Thing, type Making } from "./thing.js";
 
 /** The angles of what is bound are worked out afresh, between -180 and 180. */
@@ -33,6 +34,7 @@ export class ScriptObject extends Thing {
       angle: (angle: number) => this.head(angle),
       trigger: (other?: Entity) => other && scene.perform("trigger", other, scene.worldspawn),
       bind: (parent?: Entity) => {
+        if (parent) settleTurn(scene.world, parent);
         scene.perform("attach", entity, parent ?? null);
         this.define({ get_angles: () => signed(scene.perform("angles", entity) as Triple) });
       },
