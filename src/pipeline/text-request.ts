@@ -3,7 +3,7 @@ import { Diagnostics } from "../source/diagnostics.js";
 import { memoryFolder } from "../source/folder.js";
 import { joinPath } from "../source/paths.js";
 import type { Request } from "./compile.js";
-import { LANGUAGES, languageOf } from "./languages.js";
+import { LANGUAGES, languageOf } from "./language-facts.js";
 
 /** Texts by relative path. */
 export type Files = Readonly<Record<string, string>>;

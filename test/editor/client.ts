@@ -75,7 +75,10 @@ export class Client {
   }
 
   ask(method: string, params: object) {
-    return this.connection.sendRequest(/^(workspace|completionItem)\//.test(method) ? method : `textDocument/${method}`, params);
+    return this.connection.sendRequest(
+      /^(workspace|completionItem)\//.test(method) ? method : `textDocument/${method}`,
+      params,
+    );
   }
 
   /** The first that are of the document's latest text, and pass the test. */
