@@ -36,7 +36,7 @@ interface Syntax {
 }
 
 /** Of files and values that are followed, which ends those that go round in a circle. */
-const MOST_STEPS = 5000;
+const MOST_STEPS = 1500;
 
 export class StaticConfig {
   #steps = 0;
