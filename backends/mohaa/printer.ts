@@ -84,9 +84,13 @@ export class MohaaPrinter extends CodePrinter {
     const { setUp: bindings = [], opening = [], labels = [], entries: unheard = [] } = this.#wiring ?? {};
     const entries = new Map([...named.map((handler) => [handler, this.name(handler.symbol)] as const), ...unheard]);
     const setUp = [...bindings, ...[...(cast?.roles.values() ?? [])].flatMap((role) => this.keys.assignments(role))];
+    const fromLevel = variables.filter((each) => each.fromLevel && each.symbol.type.kind !== "array");
+    const settings = fromLevel.filter(({ symbol }) => !isEntity(symbol.type));
     const main = [
       ...preparers.map(({ name }) => `thread ${HELPERS_PATH}::${name}`),
-      ...variables.flatMap((each) => (common.includes(each) ? [] : this.#declaration(each))),
+      ...settings.flatMap((each) => this.#declaration(each)),
+      "",
+      ...variables.flatMap((each) => (common.includes(each) || settings.includes(each) ? [] : this.#declaration(each))),
       "",
       ...(setUp.length > 0 ? ["level waittill prespawn", ...setUp, ""] : []),
       ...(this.#needsLevel || opening.length > 0 ? ["level waittill spawn"] : []),
@@ -104,8 +108,6 @@ export class MohaaPrinter extends CodePrinter {
       ...labels.flatMap((label) => ["", ...label]),
     ];
     const path = `${this.#stem}.scr`;
-    const fromLevel = variables.filter((each) => each.fromLevel && each.symbol.type.kind !== "array");
-    const settings = fromLevel.filter(({ symbol }) => !isEntity(symbol.type));
     const text = [...lines, ...helpers].join("\n");
     const room =
       cast &&
@@ -152,11 +154,7 @@ export class MohaaPrinter extends CodePrinter {
     if (isIdle || this.#targets.has(symbol)) return [];
     const place = this.global(symbol);
     const lines =
-      value.kind === "array"
-        ? this.#filling(place, value.elements)
-        : fromLevel && !isEntity(symbol.type)
-          ? this.#defaulting(place, value)
-          : [`${place} = ${this.expression(value).text}`];
+      value.kind === "array" ? this.#filling(place, value.elements) : [`${place} = ${this.expression(value).text}`];
     return this.commented(lines, comments);
   }
 

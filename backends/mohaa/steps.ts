@@ -12,7 +12,7 @@ interface Facts {
   readonly hasHelpers: boolean;
   readonly room: Room | undefined;
   readonly entries: ReadonlyMap<Handler, string>;
-  /** The variables that the map's script may set first. */
+  /** The variables that the original's level could set. */
   readonly settings: readonly string[];
 }
 
@@ -33,9 +33,7 @@ export function stepsFor({ stem, hasHelpers, room, entries, settings }: Facts): 
       ? ["The room reaches beyond the game's limit of 8,192 units. Port again with a smaller `scale`."]
       : []),
     `In your own map, put ${script} in a folder \`${FOLDER}\` of your pk3, and add ${code(`exec ${inMod}`)} to the map's script, before \`level waittill prespawn\`.`,
-    ...(settings.length > 0
-      ? [`To change a setting, assign it before the \`exec\`: ${settings.map(code).join(", ")}.`]
-      : []),
+    ...(settings.length > 0 ? [`Its settings stand at the top of \`main\`: ${settings.map(code).join(", ")}.`] : []),
     ...calls,
     "Sounds are aliases, and templates are `.tik` models, which need a `classname` in order to move.",
   ];

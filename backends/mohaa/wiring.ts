@@ -113,7 +113,8 @@ export class Wiring {
         listOf(scale(light.color, factor))
           .map((part) => Number(Math.max(0, part).toFixed(3)))
           .join(" ");
-      if (usesAny(role, "setLight", "fadeLight")) this.setUp.push(`${own}.tint = (${parts(1)})`);
+      if (usesAny(role, "setLight", "fadeLight") && parts(1) !== "1 1 1")
+        this.setUp.push(`${own}.tint = (${parts(1)})`);
       if (usesAny(role, "light", "fadeLight"))
         this.setUp.push(`${own}.brightness = ${Number(light.brightness.toFixed(3))}`);
       if (light.brightness > 0) this.setUp.push(`${own} light ${parts(light.brightness)} 300`);

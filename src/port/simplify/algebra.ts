@@ -1,20 +1,22 @@
 import { binary, convert, literal, not, OPPOSITES } from "../../ir/build.js";
 import { hasEffects } from "../../ir/effects.js";
-import type { Binary, Conditional, Convert, Expression, Unary } from "../../ir/expressions.js";
+import type { Binary, Conditional, Convert, Expression, IntrinsicUse, Unary } from "../../ir/expressions.js";
 import { contains, mapOperands, operandsOf } from "../../ir/traverse.js";
 import { BOOL, INT, sameType } from "../../ir/types.js";
 import { conceptOf } from "../concepts.js";
 import { constantValue, foldTop } from "../fold.js";
 import { sequence } from "../values.js";
+import { isZero, ofConstants } from "./constants.js";
 
 /** Some targets limit the length of a literal, so longer texts stay in their parts. */
 const LONGEST_JOINED = 100;
 
-const ON_CONSTANTS: Partial<Record<string, (a: number, b: number) => number>> = {
-  abs: Math.abs,
-  floor: Math.floor,
-  min: Math.min,
-  max: Math.max,
+/** Tests of an entity, each with those that it makes true. None holds of no entity. */
+const IMPLIED: Partial<Record<string, readonly string[]>> = {
+  exists: [],
+  isAlive: ["exists"],
+  isCharacter: ["exists"],
+  isPlayer: ["isCharacter", "exists"],
 };
 
 /**
@@ -24,6 +26,8 @@ const ON_CONSTANTS: Partial<Record<string, (a: number, b: number) => number>> = 
 export function simplified(original: Expression): Expression {
   if (keepsItsParts(original)) return original;
   const node = foldTop(original);
+  const spread = overLadder(node);
+  if (spread) return spread;
   switch (node.kind) {
     case "unary":
       return unary(node);
@@ -35,7 +39,7 @@ export function simplified(original: Expression): Expression {
       if (/^(eager)?(and|or)$/i.test(node.operator)) return logic(node);
       return OPPOSITES[node.operator] ? comparison(node) : arithmetic(node);
     case "intrinsic":
-      return ofConstants(node);
+      return ofConcept(node);
     default:
       return node;
   }
@@ -108,18 +112,32 @@ function logic(node: Binary): Expression {
   if (left.kind === "literal") return left.value !== decisive ? right : isEager ? after(right, left) : left;
   if (right.kind === "literal") return right.value === decisive ? after(left, right) : left;
   if (areAlike(left, right)) return left;
-  const rest = hasEffects(node) ? right : given(right, left, !decisive);
-  return rest === right ? node : logic({ ...node, right: rest });
+  if (hasEffects(node)) return node;
+  const rest = given(right, left, !decisive);
+  if (rest !== right) return logic({ ...node, right: rest });
+  // A test of an entity needs no guard, so it may take the place of a weaker one before it.
+  const isSafe = IMPLIED[conceptOf(right.kind === "unary" ? right.operand : right)?.name ?? ""] !== undefined;
+  const last = left.kind === "binary" && left.operator === operator ? left.right : left;
+  if (!isSafe || constantValue(given(last, right, !decisive)) !== !decisive) return node;
+  return left.kind === "binary" && last !== left ? logic({ ...node, left: left.left }) : right;
 }
 
 /** A test as it is once another is known to have some truth. */
 function given(test: Expression, known: Expression, truth: boolean): Expression {
   if (known.kind === "unary") return given(test, known.operand, !truth);
-  if (areAlike(test, known)) return literal(truth, BOOL, test.span);
+  if (truth ? implies(known, test) : implies(test, known)) return literal(truth, BOOL, test.span);
+  if (known.kind === "binary" && known.operator === (truth ? "and" : "or"))
+    return given(given(test, known.left, truth), known.right, truth);
   if (test.kind !== "unary" && !(test.kind === "binary" && /^(and|or)$/.test(test.operator))) return test;
   const parts = operandsOf(test).map((part) => given(part, known, truth));
   const isSame = parts.every((part, index) => part === operandsOf(test)[index]);
   return isSame ? test : simplified(mapOperands(test, (part) => parts.shift() ?? part));
+}
+
+function implies(strong: Expression, weak: Expression): boolean {
+  const [[own], [other]] = [operandsOf(strong), operandsOf(weak)];
+  const isImplied = IMPLIED[conceptOf(strong)?.name ?? ""]?.includes(conceptOf(weak)?.name ?? "");
+  return isImplied && own && other ? areAlike(own, other) : areAlike(strong, weak);
 }
 
 /** The flag or the int that a number was made from. */
@@ -144,10 +162,6 @@ function comparison(node: Binary): Expression {
   return isSmallWhole ? { ...node, left, right: literal(Number(value), INT, node.right.span) } : node;
 }
 
-function isZero(node: Expression): boolean {
-  return node.kind === "vector" ? node.elements.every(isZero) : node.kind === "literal" && node.value === 0;
-}
-
 function arithmetic(node: Binary): Expression {
   const { operator, left, right } = node;
   const [first, second] = [left, right].map((side) => (side.kind === "literal" ? side.value : undefined));
@@ -161,19 +175,31 @@ function arithmetic(node: Binary): Expression {
   return node;
 }
 
-function ofConstants(node: Expression): Expression {
-  const [name = "", args] = [conceptOf(node)?.name, operandsOf(node)];
-  if (!args.every(({ kind }) => kind === "literal")) return node;
-  if (/^(exists|isPlayer|isCharacter|isAlive)$/.test(name)) return literal(false, BOOL, node.span);
-  if (name === "stopThread" && args.every(isZero)) return literal(undefined, node.type, node.span);
-  const [first = 0, second = 0] = args.map((each) => Number(constantValue(each)));
-  if (name === "floatText") {
-    // The engines round a tie to the even digit, and JavaScript does not.
-    const isTie = Math.abs(Math.fround(first) * 10 ** second) % 1 === 0.5;
-    return isTie || Math.abs(first) > 2 ** 31
-      ? node
-      : literal(Math.fround(first).toFixed(second), node.type, node.span);
-  }
-  const value = ON_CONSTANTS[name]?.(first, second);
-  return value === undefined ? node : literal(value, node.type, node.span);
+function ofConcept(node: IntrinsicUse): Expression {
+  const [subject] = node.arguments;
+  if (!subject || !IMPLIED[conceptOf(node)?.name ?? ""]) return ofConstants(node);
+  if (subject.kind === "literal") return literal(false, BOOL, node.span);
+  if (subject.kind !== "conditional" || subject.otherwise.kind !== "literal") return node;
+  return logic(binary("and", subject.condition, ofConcept({ ...node, arguments: [subject.then] }), node.span));
+}
+
+/** A choice among constants, as a table's rule for a number that stands for a sort or some flags. */
+function isLadder(node: Expression): boolean {
+  const isRung = (part: Expression): boolean => part.kind === "literal" || isLadder(part);
+  return node.kind === "conditional" && isRung(node.then) && isRung(node.otherwise);
+}
+
+/** A test or a mask of such a number, done to each constant, so that only the conditions that matter remain. */
+function overLadder(node: Expression): Expression | undefined {
+  const [first, second] = operandsOf(node);
+  const isMask = node.kind === "binary" && node.operator === "bitAnd";
+  if (!first || (second && second.kind !== "literal") || !/^(binary|convert)$/.test(node.kind)) return undefined;
+  if (!isMask && node.type.kind !== "bool") return undefined;
+  const of = (part: Expression): Expression => simplified(mapOperands(node, (own) => (own === first ? part : own)));
+  if (isMask && first.kind === "binary" && first.operator === "bitOr" && [first.left, first.right].every(isLadder))
+    return simplified({ ...first, left: of(first.left), right: of(first.right) });
+  const ladder = narrowed(first);
+  if (ladder.kind !== "conditional" || !isLadder(ladder)) return undefined;
+  const rung = (part: Expression): Expression => of(simplified(convert(part, first.type)));
+  return simplified({ ...ladder, then: rung(ladder.then), otherwise: rung(ladder.otherwise), type: node.type });
 }

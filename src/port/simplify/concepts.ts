@@ -13,8 +13,6 @@ export function withCheaperConcepts(body: Body): Body {
 function cheaper(node: Expression): Expression {
   const [name, [first, second]] = [conceptOf(node)?.name, operandsOf(node)];
   if (node.kind !== "intrinsic" || !first) return node;
-  if (name === "exists" && first.kind === "conditional" && first.otherwise.kind === "literal")
-    return binary("and", first.condition, cheaper({ ...node, arguments: [first.then] }), node.span);
   if (first.kind !== "convert" || first.value.type.kind !== "int") return node;
   if (name === "floor") return first;
   if (name !== "floatText" || second?.kind !== "literal") return node;

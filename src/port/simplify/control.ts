@@ -1,12 +1,12 @@
 import { binary, evaluate } from "../../ir/build.js";
 import { canComplete, hasEffects, holdsLabel, jumpsTo, suspends } from "../../ir/effects.js";
-import type { Expression } from "../../ir/expressions.js";
+import type { Assign, Expression } from "../../ir/expressions.js";
 import type { If, Loop, Statement } from "../../ir/statements.js";
-import { mapBodies, operandsOf } from "../../ir/traverse.js";
+import { contains, mapBodies, operandsOf } from "../../ir/traverse.js";
 import { textOf } from "../../source/source-file.js";
 import type { Body } from "../script.js";
 import { isPlaceholder, sequence } from "../values.js";
-import { negated } from "./algebra.js";
+import { areAlike, negated } from "./algebra.js";
 
 /** Removes the branches, loops, blocks and jumps that do nothing. */
 export function tidyBody(body: Body): Body {
@@ -95,12 +95,41 @@ function branch(node: If): Body {
       ? inPlaceOf(node, stepsOf(condition))
       : [{ ...node, condition: negated(condition), then: otherwise, otherwise: [] }];
   const [inner, ...others] = then;
+  if (inner && startsBothWays(inner, node))
+    return inPlaceOf(node, [
+      inner,
+      ...branch({ ...node, then: others, otherwise: otherwise.slice(1), comments: undefined }),
+    ]);
+  if (others.length + otherwise.length === 0 && inner && isAlreadySo(inner, condition)) return inPlaceOf(node, []);
   // Both tests came from one line, so the nesting is not the author's.
   const isOneTest =
     inner?.kind === "if" && others.length + otherwise.length + inner.otherwise.length === 0 && !inner.comments;
   if (isOneTest && inner.span === node.span && !hasEffects(inner.condition))
     return [{ ...node, condition: binary("and", condition, inner.condition), then: inner.then }];
   return [node];
+}
+
+function assignmentIn(node: Statement | undefined): Assign | undefined {
+  const made = node?.kind === "evaluate" && !node.comments ? node.expression : undefined;
+  return made?.kind === "assign" && made.target.kind === "variable" ? made : undefined;
+}
+
+/** Whether a test of our own making leads to the same assignment either way, and does not depend on it. */
+function startsBothWays(first: Statement, { condition, otherwise, span }: If): boolean {
+  const [own, other] = [assignmentIn(first), assignmentIn(otherwise[0])];
+  if (!own || !other || /^if\b/i.test(textOf(span))) return false;
+  const isFree =
+    !hasEffects(condition) && !contains(condition, (part) => part.kind === "call" || areAlike(part, own.target));
+  return isFree && areAlike(own.target, other.target) && areAlike(own.value, other.value);
+}
+
+/** Whether it gives a variable the value that the test has just found there, as is left of setting what was NIL. */
+function isAlreadySo(node: Statement, test: Expression): boolean {
+  const { target, value } = assignmentIn(node) ?? {};
+  if (!target || value?.kind !== "literal") return false;
+  const isEqual = test.kind === "binary" && test.operator === "equal" && areAlike(test.right, value);
+  const asked = test.kind === "unary" && value.value === 0 ? test.operand : undefined;
+  return isEqual ? areAlike(test.left, target) : asked?.kind === "convert" && areAlike(asked.value, target);
 }
 
 function loop(node: Loop): Body {

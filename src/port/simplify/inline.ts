@@ -119,10 +119,15 @@ export function inlineGlue(script: Script): Script {
     if (owner && !begun.has(symbol) && begun.add(symbol)) done.set(symbol, { ...owner, body: withCallees(owner) });
     return done.get(symbol);
   };
+  /** An author's function stays, unless it came along from another file and nothing is left of it. */
+  const isKept = (symbol: FunctionSymbol): boolean => {
+    const { isAuthors = false, span, body = [] } = owners.get(symbol) ?? {};
+    return isAuthors && (span?.file === script.source || !script.source || codeOf(body).length > 0);
+  };
   const withCallees = (owner: ScriptFunction): Body => {
     const locals = new NewLocals();
     const attempt = (made: Call, write: (callee: ScriptFunction) => Body | undefined): Body | undefined => {
-      const callee = owners.get(made.symbol)?.isAuthors ? undefined : finished(made.symbol);
+      const callee = isKept(made.symbol) ? undefined : finished(made.symbol);
       if (!callee) return undefined;
       if (!callee.isHelper && uses.get(made.symbol) === 1) return write(callee);
       const size = sizeOf(callee.body);

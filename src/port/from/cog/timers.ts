@@ -63,7 +63,8 @@ export class Timers {
         ...this.#context.running(message, {}, span),
       ]),
     );
-    const delay = constantValue(seconds) === undefined ? (period ?? raiser.temporary("delay", FLOAT, span)) : seconds;
+    const isPlain = constantValue(seconds) !== undefined || seconds.kind === "variable";
+    const delay = isPlain ? seconds : (period ?? raiser.temporary("delay", FLOAT, span));
     const condition = foldTop(binary("greater", delay, literal(0, FLOAT, span)));
     const choice = foldTop({
       kind: "conditional",

@@ -243,9 +243,11 @@ class MohaaRaiser extends Raiser implements Context {
   }
 
   #convert({ value, type, span }: Convert): Expression {
-    const { table, kind } = this.shapeOf(value);
+    const { table, kind, given } = this.shapeOf(value);
     if (type.kind === "bool" && table) return this.#arrays.isFilled(table, span);
-    if (type.kind === "bool" && kind === "float") return this.apply("is_true", [this.expression(value)], span);
+    // Only a float that is worked out can be nearly zero.
+    if (type.kind === "bool" && kind === "float" && given.has("float"))
+      return this.apply("is_true", [this.expression(value)], span);
     return type.kind === "string"
       ? this.text(value, this.expression(value, STRING))
       : this.as(value, this.neutralType(type));

@@ -133,8 +133,11 @@ export class UnrealRaiser extends Raiser implements Performer {
     const fields = this.family.classes
       .toReversed()
       .flatMap(({ members }) => members.filter((each) => each.kind === "variable"));
-    const filled = fields.flatMap(({ symbol: field, value, span }) =>
-      value ? [{ place: this.places.own(field, span), value }] : [],
+    // An ancestor's plain field gets its variable when something uses it.
+    const filled = fields.flatMap((field) =>
+      field.value && (isAggregate(field.symbol.type) || this.#class.members.includes(field))
+        ? [{ place: this.places.own(field.symbol, field.span), value: field.value }]
+        : [],
     );
     const isUsed = (field: VariableSymbol): boolean =>
       this.family.expressions.some((node) => node.kind === "member" && node.symbol === field);
@@ -219,11 +222,13 @@ export class UnrealRaiser extends Raiser implements Performer {
 
   /** Whether a line of the defaults needs no code. */
   #takeDefault(node: Statement): boolean {
+    if (this.#takePart(node)) return true;
     const [field, value] = defaultIn(node) ?? [];
     const target = field ?? fieldSetBy(node);
     const isOwn = target !== undefined && (this.declarations.fields.has(target) || this.stock.keeps(target));
     const isPlain = field && value && !isAggregate(field.type);
     if (isPlain) this.places.initial.set(field, value);
+    if (isPlain) this.places.initialParts.delete(field);
     // The looks of what is spawned are its template's, and those include an emitter's particles.
     const isTaken = Boolean(isPlain) || (!this.isPlaced && !isOwn);
     const { name = "defaults" } = target ?? {};
@@ -240,6 +245,18 @@ export class UnrealRaiser extends Raiser implements Performer {
         `the ${this.isPlaced ? "level" : "template"} has to give the entity this property`,
       ]);
     return isTaken;
+  }
+
+  /** As code, a default for one coordinate would overwrite what the level gives. */
+  #takePart(node: Statement): boolean {
+    const line = node.kind === "evaluate" && node.expression.kind === "assign" ? node.expression : undefined;
+    const [whole, axis] = (line && wholeOf(line.target)) ?? [];
+    const value = line && constantValue(line.value);
+    if (whole?.kind !== "member" || whole.object.kind !== "self" || !axis || typeof value !== "number") return false;
+    const { initialParts } = this.places;
+    if (!this.declarations.fields.has(whole.symbol)) return false;
+    initialParts.set(whole.symbol, { ...initialParts.get(whole.symbol), [axis]: value });
+    return true;
   }
 
   selfVariable(): VariableSymbol {

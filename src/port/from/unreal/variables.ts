@@ -1,5 +1,5 @@
-import { assign, binary, call, convert, literal, not, variable, when } from "../../../ir/build.js";
-import type { Call, Expression, Member } from "../../../ir/expressions.js";
+import { assign, binary, call, convert, literal, not, variable, vectorLiteral, when } from "../../../ir/build.js";
+import type { Axis, Call, Expression, Member } from "../../../ir/expressions.js";
 import type { FunctionSymbol, VariableSymbol } from "../../../ir/symbols.js";
 import { BOOL, INT, isNumeric, type Type } from "../../../ir/types.js";
 import { constantOf } from "../../cast.js";
@@ -8,6 +8,7 @@ import { constantValue, fold } from "../../fold.js";
 import { ENTITY, isEntity } from "../../quantities.js";
 import { sequence } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
+import { AXES } from "../../../engines/units.js";
 import { ARRAYS, OBJECTS } from "../../../engines/unreal/intrinsics.js";
 import { isA, type Family } from "./declarations.js";
 import { NETWORK_FIELD } from "./network.js";
@@ -37,6 +38,8 @@ export class Places {
   readonly locals = new Map<VariableSymbol, Place>();
   /** What the defaults give to single fields. */
   readonly initial = new Map<VariableSymbol, Expression>();
+  /** What later lines of the defaults give to single coordinates of those. */
+  readonly initialParts = new Map<VariableSymbol, Partial<Record<Axis, number>>>();
   readonly #raiser: PlaceContext;
   readonly #fields = new Map<VariableSymbol, Place>();
   readonly #defaults = new Map<VariableSymbol, Place>();
@@ -142,7 +145,9 @@ export class Places {
     const [type, given] = [raiser.neutralType(symbol.type), this.initial.get(symbol) ?? declaration?.value];
     const placed =
       !declaration && !raiser.stock.keeps(symbol) && known === this.#fields ? this.#placed(symbol, span) : undefined;
-    const value = placed ?? (given && fold(raiser.as(raiser.declarations.constantOf(given), type)));
+    const whole = placed ?? (given && fold(raiser.as(raiser.declarations.constantOf(given), type)));
+    const parts = this.initialParts.get(symbol);
+    const value = parts ? withParts(whole, parts, span) : whole;
     if (given && value && constantValue(value) === undefined)
       raiser.manual(given.span, `the default of \`${symbol.name}\` is lost`);
     const isKept = raiser.stock.keeps(symbol);
@@ -248,4 +253,13 @@ export class Places {
 
 function withSpan(place: Place | undefined, span: Span): Place | undefined {
   return place && { ...place, span };
+}
+
+function withParts(whole: Expression | undefined, parts: Partial<Record<Axis, number>>, span: Span): Expression {
+  const known = whole && constantValue(whole);
+  const all: Partial<Record<Axis, number>> = { ...(known instanceof Object && known), ...parts };
+  return vectorLiteral(
+    AXES.map((axis) => all[axis] ?? 0),
+    span,
+  );
 }
