@@ -49,8 +49,8 @@ export abstract class CodePrinter extends ScriptPrinter {
 
   protected override branches(node: If): string[] {
     const [[only], [next]] = [node.then, node.otherwise];
-    const isChain = node.otherwise.length === 1 && next?.kind === "if";
-    if (next && !isChain && !canComplete(node.then))
+    // The game's parser has room for only so many `else if`s, so none follows a jump.
+    if (next && !canComplete(node.then))
       return [...this.branches({ ...node, otherwise: [] }), ...this.body(node.otherwise)];
     const isShort =
       node.then.length === 1 && !next && !only?.comments && /^(goto|return|evaluate)$/.test(only?.kind ?? "");

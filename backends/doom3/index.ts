@@ -31,6 +31,8 @@ export function doom3Target(dialect: string | undefined): Target {
     methods: [methods, FLOAT_ONLY_OPERATORS],
     events: { message: "", ...LEVEL_EVENTS },
     sortOf,
+    // The game reads a sound's name as a word of its declarations, which a sign would end.
+    assetName: (name, kind) => (kind === "sound" ? name.replace(/[^\w./\\]+/g, "_") : name),
     prepare(script, ledger): Script {
       noteLateJoins(script, ledger);
       const wired = yieldStuckLoops(withoutUnanswered(wiredToLevel(script, target, ledger), ledger), ledger);

@@ -4,6 +4,7 @@ import { conceptOf, TO_DO } from "./concepts.js";
 import type { Script } from "./script.js";
 import type { Fixture, Setting } from "./setting.js";
 import { copiedParts, holderOf, ValueFlow, type Holder } from "./value-flow.js";
+import { numberIn } from "./values.js";
 
 /**
  * What an entity may be: a fixture, or else where it comes from. That is the name of a concept such as `spawn` or
@@ -12,6 +13,7 @@ import { copiedParts, holderOf, ValueFlow, type Holder } from "./value-flow.js";
 export type Candidate = Fixture | string;
 
 const ANY_TEXT = ".*";
+const ANY_NUMBER = "-?[0-9.]+";
 /** A name that could be anything finds every entity of a level, unless that has more than this. */
 const MOST_BY_ANY_NAME = 40;
 
@@ -83,7 +85,9 @@ export class EntityFlow {
   /** A regular expression for what a text may be. */
   #pattern(text: Expression, depth: number): string {
     const quoted = (value: unknown): string => String(value).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-    const choices = this.#values.ancestry(text).flatMap((node): string[] => {
+    const isNumber = (node: Expression): boolean => numberIn(node) !== undefined;
+    const choices = this.#values.ancestry(text, isNumber).flatMap((node): string[] => {
+      if (isNumber(node)) return [ANY_NUMBER];
       if (node.kind === "literal") return [quoted(node.value)];
       if (node.kind === "binary" && node.operator === "concat" && depth < 4)
         return [this.#pattern(node.left, depth + 1) + this.#pattern(node.right, depth + 1)];

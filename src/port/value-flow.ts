@@ -47,10 +47,11 @@ export class ValueFlow {
     }
   }
 
-  /** The expression, and all that its value may have been copied from. */
-  ancestry(start: Expression): Expression[] {
+  /** The expression, and all that its value may have been copied from. The search does not go past an `isEnd`. */
+  ancestry(start: Expression, isEnd?: (node: Expression) => boolean): Expression[] {
     const [found, seen] = [new Set([start]), new Set<Holder>()];
     for (const node of found) {
+      if (isEnd?.(node)) continue;
       const holder = holderOf(node);
       const parts = holder ? (seen.has(holder) ? [] : (this.#sources.get(holder) ?? [])) : copiedParts(node);
       if (holder) seen.add(holder);

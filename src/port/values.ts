@@ -4,7 +4,7 @@ import { BOOL, INT, isNumeric, sameType, STRING, type Type } from "../ir/types.j
 import type { FunctionSymbol } from "../ir/symbols.js";
 import type { Span } from "../source/source-file.js";
 import { hasEffects } from "../ir/effects.js";
-import { concept, START_THREAD, TO_DO } from "./concepts.js";
+import { concept, conceptOf, START_THREAD, TO_DO } from "./concepts.js";
 import { isEntity } from "./quantities.js";
 
 export function sequence(...parts: readonly Expression[]): Expression {
@@ -19,6 +19,13 @@ export function piecesOf(text: Expression): Expression[] {
   return text.kind === "binary" && text.operator === "concat"
     ? [...piecesOf(text.left), ...piecesOf(text.right)]
     : [text];
+}
+
+/** The number that a piece of text spells, if it is one. */
+export function numberIn(piece: Expression): Expression | undefined {
+  if (piece.kind === "convert") return piece.value.type.kind === "int" ? piece.value : undefined;
+  if (piece.kind === "intrinsic" && conceptOf(piece)?.name === "floatText") return piece.arguments[0];
+  return piece.kind === "call" && piece.symbol.name === "numberText" ? piece.arguments[0] : undefined;
 }
 
 /** Converts between the types of a neutral script; undefined where nothing sensible exists. */

@@ -64,6 +64,8 @@ describe("check on COG", () => {
       "",
       "calls can nest 4 deep",
     ],
+    ["engine-limit", many(50, (n) => `if (a == ${n}) { PrintInt(1); }`).join(" else "), "int a", "`else if`s"],
+    ["engine-limit", `a = 0; ${"if (a == 0) {".repeat(59)} PrintInt(1); ${"}".repeat(59)}`, "int a", "out of room"],
     ["pasted-character", "Print(\u201chi\u201d);", "", "a curly quote (U+201C)"],
   ])("finds %s", async (code, body, symbols, words) => {
     expect(

@@ -7,6 +7,9 @@ import { eachNode, textOfNode, type Node } from "./syntax.js";
 
 const MESSAGES = 32;
 const SYNTAX_NODES = 8096;
+const PARSER_STACK = 299;
+/** What a plain call takes of that. */
+const LEAST_STATEMENT = 4;
 const CALL_FRAMES = 4;
 const ASSET_NAME = 31;
 const JUMPS: Partial<Record<Node["rule"], number>> = {
@@ -17,6 +20,9 @@ const JUMPS: Partial<Record<Node["rule"], number>> = {
   For: JUMPS_TAKEN.for,
 };
 
+/** The parts of a construct that come before its statement. */
+const HELD: Partial<Record<Node["rule"], number>> = { If: 4, While: 4, DoWhile: 1, For: 6, Labelled: 2 };
+
 const EXTRA_NODES: Partial<Record<Node["rule"], number>> = { If: 3, DoWhile: 1, While: 2, For: 5, Index: 1, prefix: 1 };
 
 /** The nodes that the game's compiler makes for this, apart from its children. One joins each two items of a list. */
@@ -25,7 +31,7 @@ function nodesFor({ rule, children: { length } }: Node): number {
   return (length === 0 ? 1 : joints) + (EXTRA_NODES[rule] ?? 0);
 }
 
-/** Beyond each of these the engine still loads the script, and runs it wrongly. */
+/** Beyond most of these the engine still loads the script, and runs it wrongly. */
 export function checkLimits(script: ResolvedCog): void {
   const { file, game, table, parsed, diagnostics } = script;
   const { slots } = table;
@@ -65,6 +71,28 @@ export function checkLimits(script: ResolvedCog): void {
       );
   });
   checkCallDepth(script);
+  const deepest = tooDeepIn(parsed.statements, 0);
+  exceeds(
+    deepest && file.span(deepest.start),
+    "the game's parser runs out of room here, and does not load the cog; it takes about 49 `else if`s in a row",
+  );
+}
+
+/** The first statement that overflows the stack on which the game's parser keeps all that is unfinished. */
+function tooDeepIn(statements: readonly Node[], depth: number): Node | undefined {
+  const within = (node: Node, held: number): Node | undefined => {
+    if (held + LEAST_STATEMENT > PARSER_STACK) return node;
+    if (node.rule === "Block") return tooDeepIn(node.children, held + 1);
+    const [own, isElse] = [HELD[node.rule], node.children.at(-2)?.rule === "else"];
+    const last = own === undefined ? undefined : node.children.at(node.rule === "DoWhile" ? 0 : -1);
+    const first = isElse ? node.children.at(-3) : undefined;
+    return (first && within(first, held + (own ?? 0))) ?? (last && within(last, held + (own ?? 0) + (isElse ? 2 : 0)));
+  };
+  for (const [index, node] of statements.entries()) {
+    const found = within(node, depth + Math.sign(index));
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /** Follows `call`s from each handler, as far as the first `return` at the top of each label's code. */

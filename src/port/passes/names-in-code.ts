@@ -13,7 +13,7 @@ import { ENTITY } from "../quantities.js";
 import { Roster } from "../roster.js";
 import type { Script } from "../script.js";
 import type { Role } from "../setting.js";
-import { piecesOf } from "../values.js";
+import { numberIn, piecesOf } from "../values.js";
 
 /** What `namesInCode` deals with, wherever the cast tells which entities are meant. */
 export const NAME_CONCEPTS: readonly string[] = ["findEntity", "nameOf", "key", "numberKey", "setKey", "setNumberKey"];
@@ -34,13 +34,6 @@ export function namesInCode(script: Script, ledger: Ledger): Script {
 
 function giving(value: Expression): Statement[] {
   return [{ kind: "return", value, span: value.span }];
-}
-
-/** The number that a piece of text spells, if it is one. */
-function numberIn(piece: Expression): Expression | undefined {
-  if (piece.kind === "convert") return piece.value.type.kind === "int" ? piece.value : undefined;
-  if (piece.kind === "intrinsic" && conceptOf(piece)?.name === "floatText") return piece.arguments[0];
-  return piece.kind === "call" && piece.symbol.name === "numberText" ? piece.arguments[0] : undefined;
 }
 
 function keyOf({ arguments: [, name] }: IntrinsicUse): unknown {

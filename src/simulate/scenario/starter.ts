@@ -7,10 +7,14 @@ import { withoutUnused } from "../../port/passes/call-graph.js";
 import { isEntity } from "../../port/quantities.js";
 import type { Handler, Script, ScriptVariable } from "../../port/script.js";
 import type { StarterClasses } from "../../port/setting.js";
+import { spelledNames } from "../../port/spelled-names.js";
 import { holderOf, ValueFlow, type Holder } from "../../port/value-flow.js";
 import { ANNOUNCEMENTS } from "./events.js";
 import { SCENARIO_VERSION, type EntityData, type EventData, type ScenarioValue } from "./schema.js";
 import { scenarioText } from "./write.js";
+
+/** A variable that holds an entity, or an expression that finds one. */
+type Subject = Holder | Expression | undefined;
 
 const ACTIONS: Partial<Record<EventName, string>> = {
   ...Object.fromEntries(Object.entries(ANNOUNCEMENTS).map(([action, event]) => [event, action])),
@@ -29,6 +33,8 @@ const [FIRST_EVENT, SECONDS_APART] = [1.13, 2.3];
 const [SECONDS_AFTER, LEAST_SECONDS] = [10, 30];
 const WOUND = 40;
 const MOST_REPEATED = 4;
+const [APART, ROW_LENGTH] = [10, 12];
+const MOST_SPELLED = 150;
 const MOST_FRAMES = 8;
 const MOVES = /^(move(To|By|ToEntity|ToFrame|ThroughFrames)|rotate(To|By|About))$/;
 const QUARTER_TURN: [number, number, number] = [0, 90, 0];
@@ -43,9 +49,9 @@ const FOR_THE_LIVING = /^(isAlive|health|setHealth|heal|kill)$/;
 const FOR_LIGHTS = /^(light|fadeLight|setLightRadius)$/;
 
 /** What the script takes each variable's entity for, where that is no plain thing. */
-function kindsOf(script: Script): Map<Holder | undefined, "character" | "zone"> {
+function kindsOf(script: Script): Map<Subject, "character" | "zone"> {
   const [moved, shown] = [subjectsOf(script, MOVES), subjectsOf(script, /^set(Visible|Solid|Model)$/)];
-  const unmoved = (concepts: RegExp): (Holder | undefined)[] =>
+  const unmoved = (concepts: RegExp): Subject[] =>
     [...subjectsOf(script, concepts).keys()].filter((each) => !moved.has(each));
   const zones = unmoved(/^setEnabled$/).filter((each) => !shown.has(each));
   const characters = [
@@ -60,7 +66,7 @@ function kindsOf(script: Script): Map<Holder | undefined, "character" | "zone"> 
 }
 
 /** The variables whose entities do something by themselves that the script counts on. */
-function stockOf(script: Script): Map<Holder | undefined, keyof StarterClasses> {
+function stockOf(script: Script): Map<Subject, keyof StarterClasses> {
   const [moved, awaited] = [subjectsOf(script, MOVES), subjectsOf(script, /^waitForMove$/)];
   const lights = [...subjectsOf(script, FOR_LIGHTS).keys()];
   const doors = [...subjectsOf(script, /^setOpen$/).keys()].filter((each) => awaited.has(each));
@@ -69,12 +75,12 @@ function stockOf(script: Script): Map<Holder | undefined, keyof StarterClasses> 
 }
 
 /** The variables whose entities some concepts may be done to, each with those uses. */
-function subjectsOf(script: Script, concepts: RegExp): Map<Holder | undefined, Expression[]> {
-  const [flow, found] = [new ValueFlow(script), new Map<Holder | undefined, Expression[]>()];
+function subjectsOf(script: Script, concepts: RegExp): Map<Subject, Expression[]> {
+  const [flow, found] = [new ValueFlow(script), new Map<Subject, Expression[]>()];
   for (const { body } of script.functions)
     eachExpression(body, (node) => {
       const [thing] = concepts.test(conceptOf(node)?.name ?? "") ? operandsOf(node) : [];
-      for (const holder of new Set(thing && flow.ancestry(thing).map(holderOf)))
+      for (const holder of new Set(thing && flow.ancestry(thing).map((each) => holderOf(each) ?? each)))
         if (!found.get(holder)?.push(node)) found.set(holder, [node]);
     });
   return found;
@@ -86,18 +92,25 @@ function frameCount(uses: readonly Expression[] = []): number {
   return Math.min(MOST_FRAMES, named.reduce((most, frame) => Math.max(most, frame), 1) + 1);
 }
 
+interface Wanted {
+  readonly name: string;
+  readonly subject: Subject;
+  readonly role?: ScriptVariable["role"];
+}
+
 function rank({ event }: Handler): number {
   return ORDER.includes(event) ? ORDER.indexOf(event) : LAST.includes(event) ? 100 + LAST.indexOf(event) : 50;
 }
 
-/** Entities stand well apart. */
+/** Entities stand well apart, in rows to either side of the first, so that a port's room fits in any engine's map. */
 function placeInRow(index: number): [number, number, number] {
-  return [10 * (index + 1), 0, 0];
+  const row = Math.floor(index / ROW_LENGTH);
+  return [APART * ((index % ROW_LENGTH) + 1), APART * (row % 2 === 0 ? -row / 2 : (row + 1) / 2) || 0, 0];
 }
 
 /** Each entity that could be moved gets a path. */
 function entityFor(
-  { role, symbol }: ScriptVariable,
+  { role, subject: own }: Wanted,
   index: number,
   handlers: readonly Handler[],
   kind: "character" | "zone" | undefined,
@@ -105,18 +118,18 @@ function entityFor(
   frames: number,
 ): EntityData {
   const position = placeInRow(index);
-  const events = handlers.filter(({ subject }) => subject === symbol).map(({ event }) => event);
+  const events = handlers.filter(({ subject }) => subject === own).map(({ event }) => event);
   if (
     role === "zone" ||
     (role === undefined && (kind === "zone" || events.includes("enter") || events.includes("exit")))
   )
     return { kind: "zone", position };
   if (role === "surface") return { kind: "surface", position };
-  const hinge: typeof position = [position[0], 2, 0];
+  const hinge: typeof position = [position[0], position[1] + 2, 0];
   if (swings) return { position, frames: [hinge, hinge], frameAngles: [QUARTER_TURN, QUARTER_TURN] };
   return {
     ...(kind === "character" && { kind }),
-    frames: Array.from({ length: frames }, (_, frame) => [position[0], 0, 3 * frame]),
+    frames: Array.from({ length: frames }, (_, frame) => [position[0], position[1], 3 * frame]),
   };
 }
 
@@ -138,13 +151,19 @@ export function starterScenario(script: Script, isOnLevel = false, classes?: Sta
   const placed = fromLevel
     .filter(({ symbol }) => isEntity(symbol.type) && !/^player1?$/i.test(symbol.name))
     .sort((a, b) => flies(a) - flies(b));
+  const known = new Set([...variables.map(({ symbol }) => symbol.name.toLowerCase()), "player", "player1", "world"]);
+  const spelled = [...spelledNames(script)].filter(([own]) => !known.has(own.toLowerCase())).slice(0, MOST_SPELLED);
+  const wanted: Wanted[] = [
+    ...placed.map(({ symbol, role }) => ({ name: symbol.name, subject: symbol, role })),
+    ...spelled.map(([own, subject]) => ({ name: own, subject })),
+  ];
   const entities = Object.fromEntries(
-    placed.map((declaration, index) => {
-      const { symbol } = declaration;
-      const sort = stock.get(symbol);
-      if (classes && sort) return [symbol.name, { ...structuredClone(classes[sort]), position: placeInRow(index) }];
-      const frames = frameCount(framed.get(symbol));
-      return [symbol.name, entityFor(declaration, index, handlers, kinds.get(symbol), swingers.has(symbol), frames)];
+    wanted.map((each, index) => {
+      const { subject } = each;
+      const sort = stock.get(subject);
+      if (classes && sort) return [each.name, { ...structuredClone(classes[sort]), position: placeInRow(index) }];
+      const frames = frameCount(framed.get(subject));
+      return [each.name, entityFor(each, index, handlers, kinds.get(subject), swingers.has(subject), frames)];
     }),
   );
   const values = fromLevel.flatMap(({ symbol, value, asset }): [string, ScenarioValue][] => {
