@@ -6,7 +6,6 @@ import type { Statement } from "../../ir/statements.js";
 import type { VariableSymbol } from "../../ir/symbols.js";
 import { FLOAT, STRING, VOID, type Type } from "../../ir/types.js";
 import type { Span } from "../../source/source-file.js";
-import { conceptOf } from "../concepts.js";
 import { constantValue, fold } from "../fold.js";
 import type { Ledger } from "../ledger.js";
 import { ENTITY } from "../quantities.js";
