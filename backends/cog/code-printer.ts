@@ -2,7 +2,7 @@ import { MESSAGES, type Game } from "../../src/engines/cog/games.js";
 import { VERBS } from "../../src/engines/cog/verbs.js";
 import { not } from "../../src/ir/build.js";
 import { canComplete } from "../../src/ir/effects.js";
-import type { Convert, Expression, Literal } from "../../src/ir/expressions.js";
+import type { Binary, Convert, Expression, Literal } from "../../src/ir/expressions.js";
 import { camelCase, identifier, NameScope } from "../../src/ir/names.js";
 import type { If } from "../../src/ir/statements.js";
 import type { FunctionSymbol, VariableSymbol } from "../../src/ir/symbols.js";
@@ -12,6 +12,7 @@ import { isEntity } from "../../src/port/quantities.js";
 import type { Body, Script } from "../../src/port/script.js";
 import { baseName, withoutExtension } from "../../src/source/paths.js";
 import { floatText, primary, ScriptPrinter, Tightness, type Code } from "../shared/script-printer.js";
+import { MEMBER } from "./families.js";
 import { Heap } from "./heap.js";
 
 const KEYWORDS = "if else while do for goto call return stop end break continue symbols code".split(" ");
@@ -48,20 +49,29 @@ export abstract class CodePrinter extends ScriptPrinter {
   }
 
   protected override branches(node: If): string[] {
-    const [[only], [next]] = [node.then, node.otherwise];
+    const [next] = node.otherwise;
     // The game's parser has room for only so many `else if`s, so none follows a jump.
     if (next && !canComplete(node.then))
       return [...this.branches({ ...node, otherwise: [] }), ...this.body(node.otherwise)];
-    const isShort =
-      node.then.length === 1 && !next && !only?.comments && /^(goto|return|evaluate)$/.test(only?.kind ?? "");
-    const [line, ...more] = isShort && only ? this.statement(only) : [];
-    return line && more.length === 0 && !line.includes("//")
-      ? [`if ${this.condition(node.condition)} ${line}`]
-      : super.branches(node);
+    const [first, second] = [this.#oneLine(node.then), this.#oneLine(node.otherwise)];
+    if (!first || (next && !second)) return super.branches(node);
+    return [`if ${this.condition(node.condition)} ${first}`, ...(second ? [`else ${second}`] : [])];
+  }
+
+  #oneLine([only, ...others]: Body): string | undefined {
+    if (!only || others.length > 0 || only.comments || !/^(goto|return|evaluate)$/.test(only.kind)) return undefined;
+    const [line, ...more] = this.statement(only);
+    return more.length === 0 && !line?.includes("//") ? line : undefined;
   }
 
   protected override condition(node: Expression): string {
     return super.condition(asTruth(node));
+  }
+
+  /** The engine's `!=` drops the fractions of both sides. */
+  protected override binary(node: Binary): Code {
+    const isLossy = node.operator === "notEqual" && [node.left, node.right].some(({ type }) => type.kind === "float");
+    return isLossy ? this.prefix("!", { ...node, operator: "equal" }) : super.binary(node);
   }
 
   protected override call(symbol: FunctionSymbol): Code {
@@ -93,6 +103,8 @@ export abstract class CodePrinter extends ScriptPrinter {
   protected override native(template: string, args: readonly Expression[]): Code {
     if (template.startsWith("VectorSet") && args.every((part) => constantValue(part) !== undefined))
       return this.vector(args);
+    const [index, first] = template === MEMBER.template ? args : [];
+    if (index && first) return this.expression({ ...first, kind: "element", array: first, index });
     const stored = args.find((each) => each.type.kind === "string" && this.#address(each));
     if (stored) {
       // A verb takes a string only from a symbol.

@@ -16,6 +16,7 @@ import { spawningAtThings } from "./spawning.js";
 import { sortOf } from "./sorts.js";
 import { assetName, fileNameOf, templatesOf } from "./templates.js";
 import { entitiesAsThings } from "./things.js";
+import { inFamilyOrder, withFamilies } from "./families.js";
 import { fitted } from "./fit.js";
 import { withoutRecursion } from "./recursion.js";
 import { RoomBuilder, type Placing } from "./room.js";
@@ -31,14 +32,15 @@ function prepare(given: Script, methods: RecipeTable, ledger: Ledger): Script {
   const definitions = templatesOf(new Roster(given, cast));
   const placed = entitiesAsThings(movesByFrames(spawningAtThings(given), cast, helper, ledger), cast, helper, ledger);
   const printing = printThroughBuffer(withoutUnused(joinWherePrinted({ ...placed, definitions })), methods, ledger);
-  return withoutRecursion(withoutJoiningHelpers(printing, ledger), ledger);
+  return withFamilies(withoutRecursion(withoutJoiningHelpers(printing, ledger), ledger));
 }
 
 function emit(script: Script, game: Game, ledger: Ledger): Emitted {
   const { parts, cast } = script;
   const variables = [script, ...(parts ?? [])].flatMap((each) => each.variables);
   const room = cast && new RoomBuilder({ ...script, variables }, cast, ledger);
-  const print = (own: Script): { emitted: Emitted; placing: Placing } => {
+  const print = (part: Script): { emitted: Emitted; placing: Placing } => {
+    const own = inFamilyOrder(part);
     const emitted = fitted(own, game, ledger, parts !== undefined, (thing) => Number(room?.valueOf(thing) ?? -1));
     const given = own.variables.filter(({ symbol }) => emitted.names.has(symbol));
     return { emitted, placing: { path: fileNameOf(own), given } };

@@ -1,12 +1,13 @@
 import { JUMP_LABELS, JUMPS_TAKEN, REFERENCES, SLOTS, type Game } from "../../src/engines/cog/games.js";
 import { INT } from "../../src/ir/types.js";
 import { isEntity } from "../../src/port/quantities.js";
-import { literal, variable } from "../../src/ir/build.js";
+import { binary, literal, variable } from "../../src/ir/build.js";
 import type { Expression } from "../../src/ir/expressions.js";
 import type { VariableSymbol } from "../../src/ir/symbols.js";
-import { eachExpression, rewriteExpressions } from "../../src/ir/traverse.js";
+import { eachExpression, operandsOf, rewriteExpressions } from "../../src/ir/traverse.js";
 import { nativeOf } from "../../src/port/recipes/rule.js";
 import { mapFunctionBodies, type Script, type ScriptVariable } from "../../src/port/script.js";
+import { familiesIn, MEMBER } from "./families.js";
 import { isLong, lengthOf } from "./heap.js";
 
 // What a cog gives up, in order to fit the slots that the engine has for its symbols, labels and strings.
@@ -47,14 +48,24 @@ function useCounts({ functions }: Script): Map<VariableSymbol, number> {
   return uses;
 }
 
-/** Writes so many of the things that the cog does not listen to, least used first, as their numbers in the room. */
+/** The things that can do without a symbol, least used first. A family can as a whole, if its numbers follow each other. */
+function spareThings(script: Script, numberOf: (thing: ScriptVariable) => number): ScriptVariable[][] {
+  const [uses, families] = [useCounts(script), familiesIn(script)];
+  const heard = new Set(script.handlers.map(({ subject }) => subject));
+  const things = script.variables.filter(({ symbol, fromLevel }) => fromLevel && isEntity(symbol.type));
+  const single = things
+    .filter(({ symbol }) => !families.flat().includes(symbol))
+    .sort((a, b) => (uses.get(a.symbol) ?? 0) - (uses.get(b.symbol) ?? 0));
+  const runs = families
+    .map((members) => things.filter(({ symbol }) => members.includes(symbol)))
+    .filter((members) => members.map(numberOf).every((number, index, [first = 0]) => number === first + index));
+  return [...single.map((thing) => [thing]), ...runs].filter((group) => !group.some(({ symbol }) => heard.has(symbol)));
+}
+
+/** Writes so many of the things that the cog does not listen to as their numbers in the room. */
 export function byNumber(script: Script, count: number, numberOf: (thing: ScriptVariable) => number): Script {
-  const uses = useCounts(script);
-  const kept = new Set<VariableSymbol | undefined>(script.handlers.map(({ subject }) => subject));
-  const things = script.variables
-    .filter(({ symbol, fromLevel }) => fromLevel && isEntity(symbol.type) && !kept.has(symbol))
-    .sort((a, b) => (uses.get(a.symbol) ?? 0) - (uses.get(b.symbol) ?? 0))
-    .slice(0, Math.max(count, 0));
+  const [things, kept] = [[] as ScriptVariable[], new Set<VariableSymbol>()];
+  for (const group of spareThings(script, numberOf)) if (things.length < count) things.push(...group);
   const numbers = new Map(things.map((thing) => [thing.symbol, literal(numberOf(thing), INT, thing.span)]));
   for (const { body } of script.functions)
     eachExpression(
@@ -67,6 +78,8 @@ export function byNumber(script: Script, count: number, numberOf: (thing: Script
     return kept.has(declaration.symbol) ? { ...declaration, value, fromLevel: false } : [];
   });
   const inPlace = (node: Expression): Expression => {
+    const [index, first] = nativeOf(node) === MEMBER ? operandsOf(node) : [];
+    if (index && first?.kind === "literal") return binary("add", first, index, node.span);
     const value = node.kind === "variable" && !kept.has(node.symbol) ? numbers.get(node.symbol) : undefined;
     return value ? { ...value, span: node.span } : node;
   };

@@ -47,13 +47,17 @@ export class ValueFlow {
     }
   }
 
+  sourcesOf(holder: Holder): readonly Expression[] {
+    return this.#sources.get(holder) ?? [];
+  }
+
   /** The expression, and all that its value may have been copied from. The search does not go past an `isEnd`. */
   ancestry(start: Expression, isEnd?: (node: Expression) => boolean): Expression[] {
     const [found, seen] = [new Set([start]), new Set<Holder>()];
     for (const node of found) {
       if (isEnd?.(node)) continue;
       const holder = holderOf(node);
-      const parts = holder ? (seen.has(holder) ? [] : (this.#sources.get(holder) ?? [])) : copiedParts(node);
+      const parts = holder ? (seen.has(holder) ? [] : this.sourcesOf(holder)) : copiedParts(node);
       if (holder) seen.add(holder);
       parts.forEach((part) => found.add(part));
     }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { check } from "../../src/index.js";
+import { check, convert } from "../../src/index.js";
 import { goldenInputs } from "../support/suites.js";
 import { cog, findings } from "./support.js";
 
@@ -112,4 +112,16 @@ it("check counts the compiler's syntax nodes, which are more than the tokens", a
   const codesFor = async (count: number) =>
     (await findings("a = -a;\n".repeat(count), "int a")).map(({ code }) => code);
   expect([await codesFor(1349), await codesFor(1350)]).toEqual([[], ["engine-limit"]]);
+});
+
+it("code that only another handler jumps to is no dead code, in a warning or in the TypeScript", async () => {
+  const files = {
+    "a.cog": `symbols\nmessage startup\nmessage timer\nend\ncode
+      timer: goto later;
+      startup: SetTimer(1); return;
+      later: Print("later"); return;\nend`,
+  };
+  expect((await check(files)).diagnostics).toEqual([]);
+  const [text] = Object.values((await convert(files, { to: "ts" })).files);
+  expect(text!.match(/setTimer|"later"/g)).toEqual(['"later"', "setTimer"]);
 });

@@ -159,6 +159,14 @@ describe("suggestions", () => {
     expect((await said(programOf("cog", "GetThingAttachThing(0);"))).join()).toContain("it is in OpenJKDF2"));
 });
 
+it("misses no `return` in a tangle of jumps", async () => {
+  const places = Array.from({ length: 10 }, (_, index) => `Place${index}`);
+  const jumps = places.map((place, index) => `if (N == ${index}) goto ${place};`).join(" ");
+  const nested = places.map((place) => `if (N > 20) { ${place}: N++; }`).join(" ");
+  const text = `class A extends Actor;\nfunction int F(int N) { ${jumps} ${nested} return N; }`;
+  expect((await check({ "A.uc": text }, { dialect: "ue2" })).diagnostics).toEqual([]);
+});
+
 it("misses no `return` in a function that only a state defines", async () => {
   const text = "class A extends Actor;\nstate Idle { function bool F() { return true; } }";
   const { diagnostics } = await check({ "A.uc": text }, { dialect: "ue2" });

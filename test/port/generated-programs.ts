@@ -6,7 +6,7 @@ import { printing, programOf } from "../support/programs.js";
 // compared with its own port.
 
 type Value = number | { variable: number } | { operator: string; left: Value; right: Value } | { call: Value };
-type Test = { compare: string; left: Value; right: Value } | { logic: string; tests: [Test, Test] };
+type Test = { compare: string; left: Value; right: Value; excess: string } | { logic: string; tests: [Test, Test] };
 type Step =
   | { assign: number; value: Value }
   | { test: Test; then: Step[]; otherwise: Step[] }
@@ -24,7 +24,12 @@ const { steps } = fc.letrec<{ value: Value; test: Test; step: Step; steps: Step[
   ),
   test: fc.oneof(
     { maxDepth: 1 },
-    fc.record({ compare: fc.constantFrom("<", ">"), left: tie("value"), right: tie("value") }),
+    fc.record({
+      compare: fc.constantFrom("<", ">", "<=", ">=", "==", "!="),
+      left: tie("value"),
+      right: tie("value"),
+      excess: fc.constantFrom("0.0", "0.375"),
+    }),
     fc.record({ logic: fc.constantFrom("&&", "||"), tests: fc.tuple(tie("test"), tie("test")) }),
   ),
   step: fc.oneof(
@@ -62,7 +67,7 @@ export function generatedProgram(language: Language, program: Step[]) {
   const test = (node: Test): string =>
     "logic" in node
       ? `(${node.tests.map(test).join(` ${node.logic} `)})`
-      : `(${value(node.left)} ${node.compare} (${value(node.right)} + 0.3))`;
+      : `(${value(node.left)} ${node.compare} (${value(node.right)} + ${node.excess}))`;
   let loops = 0;
   const block = (list: Step[], loop?: number): string => list.map((node) => step(node, loop)).join("\n");
   const step = (node: Step, loop?: number): string => {

@@ -11,7 +11,7 @@ type Body = readonly Statement[];
 /** The last resort for a tangle of jumps: a loop round a `switch` with a case for each label. Its size is linear. */
 export function asDispatchLoop(body: Body): Body {
   const declarations = body.filter(({ kind }) => kind === "declare");
-  const code = flatten(body.filter(({ kind }) => kind !== "declare"));
+  const code = reached(flatten(body.filter(({ kind }) => kind !== "declare")));
   const span = code[0]?.span;
   if (!span) return body;
   const [next, loop, scope, names] = [
@@ -45,6 +45,16 @@ export function asDispatchLoop(body: Body): Body {
     { kind: "declare", symbol: next, value: literal("", STRING, span), span },
     { kind: "loop", label: loop, body: [choice, ...exit], span },
   ];
+}
+
+/** A statement that is only ever entered at a label leaves a head that nothing reaches. */
+function reached(code: Body): Body {
+  let isReached = true;
+  return code.filter((node) => {
+    const isKept = isReached || node.kind === "label";
+    isReached = isKept && canComplete([node]);
+    return isKept;
+  });
 }
 
 /** Takes apart each statement that holds a label, so that all labels stand in one list. */

@@ -40,18 +40,28 @@ function unmark(node: Statement): Statement | Body {
   return node.comments ? { kind: "empty", span: node.span, comments: node.comments } : [];
 }
 
-/** Drops labels that nothing jumps to, and what lies between a `goto` and the next label. */
+/**
+ * Drops labels that nothing jumps to, with the code that only they led to, which belongs to another entry. What lies
+ * between a `goto` and the next label goes too.
+ */
 function withoutDeadCode(body: Body): Body {
   const targets = gotoTargets(body);
   const prune = (list: Body): Body => {
-    let skipping = false;
-    return list.flatMap((node) => {
-      if (skipping && !holdsLabel(node) && node.kind !== "declare") return [];
+    let [isReached, skipping] = [true, false];
+    return list.flatMap((original) => {
+      if (original.kind === "label" && !targets.has(original.label)) {
+        skipping ||= !isReached;
+        return skipping ? [] : unmark(original);
+      }
+      const node = mapBodies(original, prune);
+      const isEntered = holdsLabel(node);
+      if (skipping && !isEntered) return node.kind === "declare" ? node : [];
       skipping = node.kind === "goto";
-      return mapBodies(node, prune);
+      isReached = (isReached || isEntered) && canComplete([node]);
+      return node;
     });
   };
-  const pruned = prune(rewriteStatements(body, (n) => (n.kind === "label" && !targets.has(n.label) ? unmark(n) : n)));
+  const pruned = prune(body);
   return gotoTargets(pruned).size < targets.size ? withoutDeadCode(pruned) : pruned;
 }
 

@@ -85,6 +85,8 @@ export function withoutUnused(script: Script): Script {
   ]);
   const used = new Set<VariableSymbol | undefined>(script.handlers.map(({ subject }) => subject));
   for (const symbol of reached) {
+    // Where parameters are globals, each call sets them.
+    symbol.parameters.forEach((parameter) => used.add(parameter));
     eachExpression(bySymbol.get(symbol)?.body ?? [], (node) => {
       if (node.kind === "call" || node.kind === "functionValue") reached.add(node.symbol);
       if (node.kind === "variable") used.add(node.symbol);

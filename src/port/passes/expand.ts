@@ -14,6 +14,7 @@ import { BOOL, FLOAT, isNumeric } from "../../ir/types.js";
 import type { Span } from "../../source/source-file.js";
 import { awaitOf } from "../awaits/await.js";
 import { ownWaitFor } from "../awaits/index.js";
+import { Bounds } from "../bounds.js";
 import { conceptOf } from "../concepts.js";
 import { EntityFlow } from "../entity-flow.js";
 import { constantValue, fold, foldTop } from "../fold.js";
@@ -52,6 +53,8 @@ class Expander {
   readonly #expanding = new Set<string>();
   readonly #flow: EntityFlow | undefined;
   readonly #lasting: ReadonlySet<VariableSymbol>;
+  /** Only a whole script tells them, and scripts are linked once they are in concepts. */
+  readonly #bounds: Bounds | undefined;
   #locals = new NewLocals();
 
   constructor(script: Script, expansion: Expansion) {
@@ -59,6 +62,7 @@ class Expander {
     this.#expansion = expansion;
     this.#flow = script.cast && new EntityFlow(script, script.cast.setting);
     this.#lasting = lastingEntities(script);
+    this.#bounds = expansion.keepsConcepts ? undefined : new Bounds(script);
     this.#functions = [...script.functions];
     this.#variables = [...script.variables];
     this.#known = new Set([...script.functions, ...script.variables].map(({ symbol }) => symbol));
@@ -85,6 +89,7 @@ class Expander {
 
   #standingFor(original: Expression, made: Expression): Expression {
     if (made !== original && isEntity(original.type)) this.#flow?.inherit(made, original);
+    if (isNumeric(original.type)) this.#bounds?.inherit(made, original);
     return made;
   }
 
@@ -159,16 +164,16 @@ class Expander {
   }
 
   /** No target has `?:`, so a choice between numbers takes a temporary and five lines at each use. */
-  #isBetterCalled({ formula }: Rule, args: readonly Expression[]): boolean {
-    if (formula?.kind !== "conditional" || !isNumeric(formula.type) || hasEffects(formula)) return false;
+  #isBetterCalled(formula: Expression, args: readonly Expression[]): boolean {
+    if (formula.kind !== "conditional" || !isNumeric(formula.type) || hasEffects(formula)) return false;
     const isOpen = args.every(({ type }) => isNumeric(type)) && args.some((each) => constantValue(each) === undefined);
     return isOpen && this.#expansion.methods?.target.features.functions === true;
   }
 
   #apply(rule: Rule, args: readonly Expression[], span: Span): Expression {
-    const { formula, symbol } = rule;
+    const [{ symbol }, formula] = [rule, this.#bounds?.formulaOf(rule, args) ?? rule.formula];
     this.#noteCaveats(rule, span);
-    if (!formula || this.#isBetterCalled(rule, args)) {
+    if (!formula || this.#isBetterCalled(formula, args)) {
       this.#include(rule, span);
       return { kind: "call", symbol, arguments: args, type: symbol.result, span };
     }

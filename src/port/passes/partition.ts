@@ -10,6 +10,9 @@ import { Interference } from "./interference.js";
 /** What two scripts cannot both have: a variable that changes, or a function's timer. */
 type State = VariableSymbol | FunctionSymbol;
 
+/** Less than this share of a script saves no more than it costs to call it there. */
+const LEAST_LOAD = 0.015;
+
 interface Footprint {
   readonly callees: ReadonlySet<FunctionSymbol>;
   readonly globals: ReadonlySet<VariableSymbol>;
@@ -67,7 +70,8 @@ export function partsOf(script: Script, capacity: Capacity): FunctionSymbol[][] 
 
   const parts: FunctionSymbol[][] = [];
   for (const roots of groups.sort((a, b) => loadOf(reach(b)) - loadOf(reach(a)))) {
-    if (parts.length > 0 && loadOf(staying(new Set(parts.flat()))) <= 1) break;
+    const isEnough = parts.length > 0 && loadOf(staying(new Set(parts.flat()))) <= 1;
+    if (isEnough || loadOf(reach(roots)) < LEAST_LOAD) break;
     const part = parts.find((others) => loadOf(reach([...others, ...roots])) <= 1);
     if (part) part.push(...roots);
     else parts.push(roots);

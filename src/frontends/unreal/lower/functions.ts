@@ -46,8 +46,7 @@ export function lowerFunction(
     else if (parameter.optional && !callsHost) defaults.set(parameter, none());
     scope.locals.set(parameter.name.toLowerCase(), parameter);
   }
-  const script = comments && syntax?.body ? scriptBody(scope, entity, syntax.body, comments) : [];
-  if (scope.program.isStrict && comments) checkReturns(scope, entity, script, span);
+  const script = comments && syntax?.body ? scriptBody(scope, entity, syntax.body, comments, span) : [];
   const first = firstDeclaration(entity);
   const handles = first.word === "event" || entity.word === "event" ? first.name : undefined;
   const body = callsHost
@@ -134,7 +133,13 @@ export function declareLocals(scope: Scope, list: Node, comments?: CommentReader
   });
 }
 
-function scriptBody(scope: Scope, entity: FunctionEntity, block: Node, comments: CommentReader): readonly Statement[] {
+function scriptBody(
+  scope: Scope,
+  entity: FunctionEntity,
+  block: Node,
+  comments: CommentReader,
+  whole: Span,
+): readonly Statement[] {
   const span = scope.span(block);
   const firstStatement = block.children.findIndex(
     ({ rule }) => rule !== "Locals" && rule !== "Empty" && rule !== "Constant",
@@ -157,6 +162,8 @@ function scriptBody(scope: Scope, entity: FunctionEntity, block: Node, comments:
     declarations.push({ kind: "declare", symbol: copy, value: owned(variable(symbol, span)), span });
   }
   const statements = new StatementLowerer(scope, comments, jumpsWithin(scope, block)).list(code, block.end);
+  // Once its jumps are blocks and flags, it is no longer plain to see where a function ends.
+  if (scope.program.isStrict) checkReturns(scope, entity, statements, whole);
   const copies = entity.symbol.parameters
     .filter((parameter) => scope.changed.has(parameter) && !parameter.byReference)
     .map((parameter) => evaluate(assign(variable(parameter, span), owned(variable(parameter, span)))));
