@@ -14,7 +14,7 @@ import type { Script, ScriptVariable } from "../../src/port/script.js";
 import type { Cast, Fixture, Role } from "../../src/port/setting.js";
 import { withoutExtension } from "../../src/source/paths.js";
 import { sectorsOf, WALKER_HEIGHT, type Sector } from "./sectors.js";
-import { isSector, sortOf, usesAny } from "./sorts.js";
+import { isItem, isSector, sortOf, usesAny } from "./sorts.js";
 import { CLASSES, definitionOf, keysOf, fileNameOf, LONGEST_NAME, shortened } from "./templates.js";
 
 /** In metres: the least thickness of a body. */
@@ -183,12 +183,13 @@ export class RoomBuilder {
 
   #bodyTemplate(role: Role, box: Box): string {
     const sort = sortOf(role);
-    const base = role.events.has("taken") ? "item" : sort === "actor" ? "breakable" : sort === "loose" ? sort : "block";
-    const shape = `${base} ${wordsFor(box.min)} ${wordsFor(box.max)}`;
+    const base = isItem(role) ? "item" : sort === "actor" ? "breakable" : sort === "loose" ? sort : "block";
+    const shape = `${base} ${base === "item" ? sort : ""} ${wordsFor(box.min)} ${wordsFor(box.max)}`;
     const name = this.#bodies.get(shape) ?? `${this.#prefix()}_${this.#bodies.size + 1}`;
     const sizes = `size=${numberText(reachOf(box) / METRES)} movesize=${numberText(sizeOf(box).x / 2 / METRES)}`;
     this.#bodies.set(shape, name);
-    this.#definitions.set(...definitionOf(name, `${CLASSES[base]} model3d=${name}.3do ${sizes}`));
+    const path = base === "item" && sort === "spinner" ? " move=path" : "";
+    this.#definitions.set(...definitionOf(name, `${CLASSES[base]}${path} model3d=${name}.3do ${sizes}`));
     return name;
   }
 

@@ -32,6 +32,12 @@ export function hasPath(role: Role | string): boolean {
   return sortOf(role) === "path" || sortOf(role) === "spinner";
 }
 
+/** Only an item is touched without being in the way. */
+export function isItem(role: Role): boolean {
+  const isPlain = ["fixed", "spinner", "loose"].includes(sortOf(role));
+  return role.events.has("taken") || (isPlain && role.events.has("touch") && role.isPassable === true);
+}
+
 /** A zone is a sector, unless the player has to press, bump or shoot it. */
 export function isSector(role: Role): boolean {
   const isHandled = (["use", "touch", "damaged"] as const).some((event) => role.events.has(event));

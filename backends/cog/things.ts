@@ -4,6 +4,7 @@ import type { VariableSymbol } from "../../src/ir/symbols.js";
 import { eachExpression, eachSubexpression, operandsOf } from "../../src/ir/traverse.js";
 import { INT } from "../../src/ir/types.js";
 import { concept, conceptOf } from "../../src/port/concepts.js";
+import { constantValue } from "../../src/port/fold.js";
 import type { Ledger } from "../../src/port/ledger.js";
 import { ENTITY } from "../../src/port/quantities.js";
 import { Roster } from "../../src/port/roster.js";
@@ -11,7 +12,7 @@ import type { Handler, Script } from "../../src/port/script.js";
 import type { Cast, Role } from "../../src/port/setting.js";
 import { sequence } from "../../src/port/values.js";
 import { startingWith, type Helper } from "./helpers.js";
-import { isSector, usesAny } from "./sorts.js";
+import { isItem, isSector, usesAny } from "./sorts.js";
 
 const OF_SECTORS = ["enter", "exit"];
 const READS_ANGLES = ["angles", "forward", "right", "fire", "teleport:1", "spawnAt", "attach:1", "setCamera"];
@@ -43,9 +44,18 @@ class Things {
       const role = OF_SECTORS.includes(handler.event) && roster.roleHeldBy(handler.subject);
       return role && isSector(role) ? { ...handler, subject: this.#sectorOf(role) } : handler;
     });
+    for (const role of roster.cast.roles.values()) role.isPassable = this.#isPassable(role);
     const binding = [...roster.cast.roles.values()].flatMap((role) => this.#binding(role));
     const script = roster.rewritten((node, name, args) => this.#replace(node, name, args));
     return withoutIdleGhosts(startingWith({ ...script, handlers }, binding.map(evaluate)), roster);
+  }
+
+  #isPassable(role: Role): boolean {
+    const roster = this.#roster;
+    const own = roster.usesOf("setSolid").filter(({ arguments: [thing] }) => roster.rolesOf(thing).includes(role));
+    const lifts = ({ arguments: [thing, solid] }: IntrinsicUse): boolean =>
+      roster.onlyRoleOf(thing) === role && solid !== undefined && constantValue(solid) === false;
+    return own.length > 0 && own.every(lifts);
   }
 
   #binding(role: Role): Expression[] {
@@ -78,6 +88,12 @@ class Things {
         return zone && isSector(zone)
           ? helper("isInSector", [first, variable(this.#sectorOf(zone), span)], span)
           : undefined;
+      }
+      case "setSolid": {
+        const role = roster.onlyRoleOf(node.arguments[0]);
+        if (!role?.isPassable || !isItem(role)) return undefined;
+        this.#ledger.revise(span, name, "approximate", ["it is an item from the start, which only a player touches"]);
+        return literal(undefined, node.type, span);
       }
       case "showText":
         return concept("print", args, span);

@@ -8,6 +8,7 @@ export const HELPER_PREFIX = "xs_";
 const NAME = new RegExp(String.raw`\b${HELPER_PREFIX}\w+(?=\()`);
 
 export const HELPER_FORMAT: HelperFormat = {
+  heedsCase: true,
   definition: /^(?:\/\/.*\n)*\w+ (\w+)\(.*\n(?:(?:\t.*|\/\/.*)?\n)*\}/gm,
   nameInFile: NAME,
   nameInPort: NAME,

@@ -1,6 +1,7 @@
 import { GAME_FACTS, gameNamed } from "../../src/engines/doom3/games.js";
 import { DOOM3_UNITS } from "../../src/engines/doom3/units.js";
-import { yieldStuckLoops } from "../../src/port/passes/yield-stuck-loops.js";
+import { yieldForRemovals, yieldStuckLoops } from "../../src/port/passes/yield-stuck-loops.js";
+import type { AssetKind } from "../../src/port/quantities.js";
 import { FLOAT_ONLY_OPERATORS } from "../../src/port/recipes/fallbacks.js";
 import { RecipeTable } from "../../src/port/recipes/table.js";
 import type { Script } from "../../src/port/script.js";
@@ -10,6 +11,13 @@ import recipes from "./methods/recipes.generated.js";
 import { noteLateJoins, splittingLongLines, withoutIdleSpeakers } from "./prepare.js";
 import { Doom3Printer } from "./printer.js";
 import { sortOf, withoutUnanswered } from "./sorts.js";
+
+/** The game drops what follows the last dot of a declaration's name, and a sign would end that of a sound. */
+function assetName(name: string, kind: AssetKind): string {
+  if (kind !== "sound" && kind !== "material") return name;
+  const path = name.replace(/\.(?!(?:wav|ogg|mp3|mat|tga|jpg|dds)$)/gi, "/");
+  return kind === "sound" ? path.replace(/[^\w./\\]+/g, "_") : path;
+}
 
 export function doom3Target(dialect: string | undefined): Target {
   const game = gameNamed(dialect) ?? "d3";
@@ -31,12 +39,11 @@ export function doom3Target(dialect: string | undefined): Target {
     methods: [methods, FLOAT_ONLY_OPERATORS],
     events: { message: "", ...LEVEL_EVENTS },
     sortOf,
-    // The game reads a sound's name as a word of its declarations, which a sign would end.
-    assetName: (name, kind) => (kind === "sound" ? name.replace(/[^\w./\\]+/g, "_") : name),
+    assetName,
     prepare(script, ledger): Script {
       noteLateJoins(script, ledger);
       const wired = yieldStuckLoops(withoutUnanswered(wiredToLevel(script, target, ledger), ledger), ledger);
-      return withoutIdleSpeakers(splittingLongLines(wired), methods);
+      return withoutIdleSpeakers(splittingLongLines(yieldForRemovals(wired, ledger)), methods);
     },
     emit: (script, ledger) => new Doom3Printer(script, game).print(ledger),
   };

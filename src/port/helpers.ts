@@ -4,6 +4,7 @@ import type { PortedFile } from "./target.js";
 export interface HelperFormat {
   /** Ports name it from the root of the output, and not from their own folder. */
   readonly isAtRoot?: boolean;
+  readonly heedsCase?: boolean;
   /** Matches each helper with its comment. The first group is its name. */
   readonly definition: RegExp;
   /** These match a helper's name, which is their last word: within the file, and in a port. */
@@ -30,11 +31,14 @@ function renamed(code: string, name: RegExp, names: ReadonlyMap<string, string>)
 /** The helpers of several ports. One that is in it never changes, so a port that was written earlier goes on working. */
 export class HelperFile {
   readonly #format: HelperFormat;
-  /** By lower-cased name. */
   readonly #helpers = new Map<string, string>();
 
   constructor(format: HelperFormat) {
     this.#format = format;
+  }
+
+  #keyOf(name: string): string {
+    return this.#format.heedsCase ? name : name.toLowerCase();
   }
 
   get text(): string {
@@ -44,7 +48,7 @@ export class HelperFile {
   /** Whether each name in the file is new here, or means the same. */
   agreesWith(file: string): boolean {
     return [...this.#definitionsIn(file)].every(
-      ([name, code]) => (this.#helpers.get(name.toLowerCase()) ?? code) === code,
+      ([name, code]) => (this.#helpers.get(this.#keyOf(name)) ?? code) === code,
     );
   }
 
@@ -61,7 +65,7 @@ export class HelperFile {
     const own = this.#definitionsIn(file);
     const [taken, names] = [new Set([...own.keys()].map((name) => name.toLowerCase())), new Map<string, string>()];
     const fits = (name: string, code: string): boolean => {
-      const known = this.#helpers.get((names.get(name) ?? name).toLowerCase());
+      const known = this.#helpers.get(this.#keyOf(names.get(name) ?? name));
       return known === undefined || known === renamed(code, nameInFile, names);
     };
     // A new name changes those that use it, and in a circle of calls some of them have been looked at already.
@@ -75,7 +79,7 @@ export class HelperFile {
         }
     }
     for (const [name, code] of own)
-      this.#helpers.set((names.get(name) ?? name).toLowerCase(), renamed(code, nameInFile, names));
+      this.#helpers.set(this.#keyOf(names.get(name) ?? name), renamed(code, nameInFile, names));
     return (port) => renamed(port, nameInPort, names);
   }
 }

@@ -173,6 +173,8 @@ export interface Role {
   readonly variables: VariableSymbol[];
   /** In a target that moves things by frames: those that its `prepare` has given this one. */
   path?: readonly Pose[];
+  /** In a target whose `prepare` finds that out: the script makes it not solid, and never solid again. */
+  isPassable?: boolean;
   /** Of a marker: the frame of a path that has taken its place. */
   frame?: number;
   /** Of the player: the script takes his place to be his middle, so a room puts that where the fixture is. */

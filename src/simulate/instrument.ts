@@ -150,6 +150,11 @@ class Prober {
         for (const arm of [node.consequent, node.alternate])
           if (arm?.type === "IfStatement") this.#wrap(arm.test, `$$at(${lineOf(arm)}), `);
         return;
+      case "LabeledStatement":
+      case "BreakStatement":
+      case "ContinueStatement":
+        // The transpiler takes a label for the import of the same name.
+        return void (node.label && this.#wrap(node.label, "$$$"));
       case "AssignmentExpression":
         if (node.operator === "=" || node.operator === "+=") this.#wrap(node, "$$kept(", ")");
         return;

@@ -154,3 +154,9 @@ it("follows any tangle of gotos", async () => {
   };
   await fc.assert(fc.asyncProperty(items as fc.Arbitrary<Item[]>, check), { seed: 7, numRuns: 80 });
 });
+
+it("runs a label that has the name of a runtime function", async () => {
+  const code = 'x = 6; if (x / y > 1) goto divide; Print("skipped"); divide: PrintInt(x / y);';
+  expect(await typeScript(code, "flex x; flex y=2")).toMatch(/import .*\bdivide\b[^]*divide: \{/);
+  expect(await printed(code, "flex x; flex y=2")).toBe("3");
+});

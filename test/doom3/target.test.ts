@@ -1,4 +1,6 @@
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
+import { convert } from "../../src/index.js";
+import { verified } from "../port/support.js";
 import { neutralScript, runPorted, targetSuite } from "../port/target-suite.js";
 
 // These are kept in keys, which the world does not show.
@@ -41,4 +43,24 @@ it("makes fog with one fog light in Doom 3", async () => {
     [3, 1000],
   ]);
   expect(calls.filter(({ call }) => call.endsWith("spawn"))).toHaveLength(1);
+});
+
+describe("what would stop the game", () => {
+  it("a loop that removes an entity until it is gone lets the frame end", async () => {
+    const files = { "a.scr": `while ($guard) { println "once"\n$guard runto $player\n$guard remove }` };
+    expect((await verified(files, "doom3")).verdict).toMatchObject({ outcome: "same", failures: [] });
+  });
+
+  it("only a character is made an enemy", async () => {
+    const { files } = await convert({ "a.scr": "$gun setaimtarget $spot\n$gun setaimtarget $player" }, { to: "doom3" });
+    expect(files["a.script"]!.match(/(setEnemy|takeAim)\(.*/g)).toEqual([
+      expect.stringMatching(/^takeAim.*spot/),
+      "setEnemy( $player1 );",
+    ]);
+  });
+
+  it("the sounds of one Unreal package stay apart", async () => {
+    const text = "class A extends Actor; function PostBeginPlay() { PlaySound(Sound'Pack.Group.Hit'); }";
+    expect((await convert({ "A.uc": text }, { to: "doom3" })).files["A.script"]).toContain('"Pack/Group/Hit"');
+  });
 });

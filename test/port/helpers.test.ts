@@ -41,6 +41,14 @@ describe.each([
   });
 });
 
+it("Doom 3 keeps two helpers whose names differ only in case", async () => {
+  const text = `class A extends Actor; var() int N; var() float F;
+    function PostBeginPlay() { Log(Max(N, 3)); Log(int(FMax(F, 4))); }`;
+  const { files } = await convert({ "A.uc": text }, { to: "doom3" });
+  expect(files["xscript_helpers.script"]!.match(/^float xs_max\b/gim)).toHaveLength(2);
+  expect((await run(files)).output).toBe("3\n4\n");
+});
+
 describe("the code of a mod's other files", () => {
   const lib = `end
     count local.n: for (local.i = 1; local.i <= local.n; local.i++) { wait 1; level.total += local.i; waitthread show }; end

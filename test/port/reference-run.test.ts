@@ -91,7 +91,7 @@ describe("the port of a stock Unreal class", () => {
 
   it("goes by a default that only its generation has a field for", async () => {
     const box = "class Box extends Decoration;\ndefaultproperties\n{\nbPushable=True\nPushSound=Sound'A.Push'\n}\n";
-    expect(await ported(box)).toContain('startSoundShader( "A.Push"');
+    expect(await ported(box)).toContain('startSoundShader( "A/Push"');
   });
 
   it("lands a pickup that falls", async () => {

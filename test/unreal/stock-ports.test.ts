@@ -137,3 +137,56 @@ it("stops the state code of a destroyed actor in MOHAA", async () => {
     }`;
   expect(await played("mohaa", script, [0, 300, 60])).toEqual(["lit\n", "lit\n"]);
 });
+
+it("a pickup ported to COG can be touched, though it is not in the way", async () => {
+  const script = `class Tonic extends Pickup;${defaults("RespawnTime=3")}`;
+  const level = actor("Tonic", "Tonic0", [300, 0, 44]);
+  const files = { "Tonic.uc": script, "a.t3d": room(level), "a.yaml": scenario(6, ["at: 1, touch: Tonic0"]) };
+  const { timelines } = await (await ported(files, "cog")).verify();
+  const shown = timelines.port.flatMap((entry) =>
+    entry.type === "effect" && entry.kind === "visible" ? [[Math.round(entry.time), ...entry.details]] : [],
+  );
+  expect(shown).toEqual([
+    [1, false],
+    [4, true],
+  ]);
+});
+
+describe.each<Language>(["doom3", "mohaa"])("a port to %s", (to) => {
+  it("reads back a field that the target can only be told", async () => {
+    const script = `class Ember extends Actor;
+      function PostBeginPlay() { LightBrightness -= 50; Log(int(LightBrightness)); Log(int(LightBrightness -= 1)); }
+      ${defaults("LightBrightness=200")}`;
+    expect(await played(to, script, [0, 300, 60])).toEqual(Array(2).fill("150\n149\n"));
+  });
+
+  it("neither removes an actor twice nor asks the class of none", async () => {
+    const script = `class Husk extends Actor; var Actor Near;
+      function PostBeginPlay() { Near = Owner; Log(Mover(Near) == None); Destroy(); Destroy(); }`;
+    const level = room(actor("Husk", "Husk0", [0, 300, 60]));
+    const { port } = await ported({ "Husk.uc": script, "a.t3d": level, "a.yaml": scenario(1, []) }, to);
+    const { files } = port;
+    expect(files[0]!.text).toMatch(/if \( ?\S*isDestroyed ?\)[^]*remove/);
+    expect(files[0]!.text).toMatch(/(Near != NULL &&|Near == NULL \|\||exists\( Near \)|!Near)[^]*unreal_class/);
+  });
+
+  it("moves a mover back to its start for a key that was never placed", async () => {
+    const script = `class Gate extends Mover; function Trigger(Actor Other, Pawn By) { InterpolateTo(KeyNum + 1, 0.5); }`;
+    const level = actor(
+      "Gate",
+      "Gate0",
+      [300, 0, 44],
+      "InitialState=None",
+      "BasePos=(X=300,Z=44)",
+      "KeyPos(1)=(Z=100)",
+    );
+    const effects = await effectsOf(to, { "Gate.uc": script }, level, [
+      "at: 1, trigger: Gate0",
+      "at: 3, trigger: Gate0",
+    ]);
+    const ways = effects.flatMap(({ kind, time, details: [rate] }) =>
+      kind === "move" && typeof rate === "object" && rate.z ? `${Math.floor(time)} ${Math.sign(rate.z)}` : [],
+    );
+    expect([...new Set(ways)]).toEqual(["1 1", "3 -1"]);
+  });
+});

@@ -234,9 +234,12 @@ export class Game {
     return this.#events.at(this.now + milliseconds, action);
   }
 
-  /** @internal */
+  /** @internal An actor dies first, and while the level loads he does not linger. */
   removeLater(object: ScriptObject): void {
-    this.#removals.add(object);
+    const isActor = object.type.lineage.has("actor");
+    if (isActor) object.notify("death");
+    if (isActor && this.#spawnTime !== undefined) object.remove();
+    else this.#removals.add(object);
   }
 
   #launch(from: Setting | undefined, start: Start, self: ObjectRef | null, args: readonly unknown[]): Value {

@@ -26,7 +26,7 @@ function withCurrent(node: Expression, old: Expression): Expression {
 }
 
 interface AssignmentContext extends Context {
-  readonly places: Pick<Places, "find" | "store">;
+  readonly places: Pick<Places, "find" | "store" | "isMirrored">;
   readonly engine: Pick<EngineCalls, "write">;
 }
 
@@ -36,6 +36,15 @@ export function raiseAssignment(
   node: Assign,
   wanted: Type | undefined,
 ): Expression | undefined {
+  const [[whole], stored] = [wholeOf(node.target) ?? [node.target], store(raiser, node, wanted)];
+  if (!stored || whole.kind !== "member" || !raiser.places.isMirrored(whole)) return stored;
+  const telling = raiser.engine.write(whole, whole);
+  if (wanted === VOID) return steps([stored, telling], node.span);
+  const result = raiser.temporary("value", stored.type, node.span);
+  return sequence(assign(result, stored), telling, result);
+}
+
+function store(raiser: AssignmentContext, node: Assign, wanted: Type | undefined): Expression | undefined {
   const { target, span } = node;
   const before: Expression[] = [];
   if (target.kind === "variable" && !isAggregate(target.type)) return undefined;

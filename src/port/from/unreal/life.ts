@@ -187,6 +187,7 @@ export class Life {
   destroyer(): FunctionSymbol {
     const span = this.#span;
     return this.#once("destroy", () => [
+      when(this.#isGone, [give(span)]),
       evaluate(call(this.ending(), [], span)),
       evaluate(concept("remove", [this.#raiser.self(span)], span)),
     ]);

@@ -2,7 +2,8 @@ import type { ClassMember, FunctionDeclaration, TypeDeclaration } from "../../..
 import { canComplete, hasEffects } from "../../../ir/effects.js";
 import type { Expression } from "../../../ir/expressions.js";
 import type { Statement } from "../../../ir/statements.js";
-import { eachExpression, eachStatement, mapBodies } from "../../../ir/traverse.js";
+import type { VariableSymbol } from "../../../ir/symbols.js";
+import { contains, eachExpression, eachStatement, mapBodies } from "../../../ir/traverse.js";
 import type { Body } from "../../script.js";
 import { wholeOf } from "./assignments.js";
 import { Family, type Routine } from "./declarations.js";
@@ -138,4 +139,11 @@ export function specialised(given: Family, how: Specialising): Family {
     family = new Family(family.symbol, family.classes, stock);
   }
   return family;
+}
+
+/** The fields whose values are used, among all the nodes of some code. */
+export function fieldsReadBy(nodes: readonly Expression[]): Set<VariableSymbol> {
+  const isFresh = (value: Expression): boolean => !contains(value, ({ kind }) => kind === "current");
+  const replaced = new Set(nodes.flatMap((node) => (node.kind === "assign" && isFresh(node.value) ? node.target : [])));
+  return new Set(nodes.flatMap((node) => (node.kind === "member" && !replaced.has(node) ? node.symbol : [])));
 }

@@ -68,7 +68,9 @@ class PortedMover extends Mover;
     Differs("a move that is turned back takes its whole time, and its \`Event\` is never taken back");
     PrevKeyNum = KeyNum; KeyNum = NewKeyNum; bInterpolating = true;
     if (MoverGlideType == MV_GlideByTime) EaseOver(Seconds);
-    GlideToKey(KeyNum, Seconds);
+    // A key that was never placed is where the mover starts.
+    if (NewKeyNum >= NumKeys) NewKeyNum = 0;
+    GlideToKey(NewKeyNum, Seconds);
     Later(FMax(Seconds, 0.005), 'Arrive');
   }
   function Arrive() { if (bInterpolating) { bInterpolating = false; $AtKeyCall; } }

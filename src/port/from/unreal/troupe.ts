@@ -186,7 +186,8 @@ export class Troupe {
     const tests = names.map((name): Expression =>
       binary("equal", readKey(entity, CLASS_KEY, STRING), literal(name, STRING, entity.span)),
     );
-    return tests.reduce((a, b) => binary("or", a, b), literal(false, BOOL, entity.span));
+    const isMarked = tests.reduce((a, b) => binary("or", a, b), literal(false, BOOL, entity.span));
+    return binary("and", concept("exists", [entity], entity.span), isMarked);
   }
 
   #holders(type: Type): TypeSymbol[] {

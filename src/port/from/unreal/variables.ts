@@ -12,6 +12,7 @@ import { AXES } from "../../../engines/units.js";
 import { ARRAYS, OBJECTS } from "../../../engines/unreal/intrinsics.js";
 import { isA, type Family } from "./declarations.js";
 import { NETWORK_FIELD } from "./network.js";
+import { fieldsReadBy } from "./specialise.js";
 import type { Stock } from "./stock.js";
 import { CAPACITY, newPlace, type Place } from "./storage.js";
 import { counting, give, int, isAggregate, isRotator, plus, set } from "./values.js";
@@ -23,7 +24,7 @@ const WORKED_OUT = /^(?:LifeSpan|PhysicsVolume|HeadVolume|(?:Key|Base|Old)(?:Pos
 const HEEDED = /^(?:Physics|Acceleration|bBounce|bCollide\w+|Collision\w+|Event|Instigator|InitialState)$/;
 
 interface PlaceContext extends Context {
-  readonly stock: Pick<Stock, "changes" | "keeps">;
+  readonly stock: Pick<Stock, "changes" | "keeps" | "family">;
   readonly routines: {
     readonly isRecursive: boolean;
     familyOf(receiver: Expression): Family | undefined;
@@ -44,6 +45,7 @@ export class Places {
   readonly #fields = new Map<VariableSymbol, Place>();
   readonly #defaults = new Map<VariableSymbol, Place>();
   readonly #perPlayer = new Map<VariableSymbol, Place>();
+  #read: ReadonlySet<VariableSymbol> | undefined;
   #slotOf: FunctionSymbol | undefined;
 
   constructor(raiser: PlaceContext) {
@@ -188,8 +190,18 @@ export class Places {
     return value === undefined ? undefined : constantOf(value, raiser.neutralType(type), span);
   }
 
-  #field({ object, symbol, span }: Member, before: Expression[], isWritten: boolean): Place | undefined {
+  /** A field of its own actor that the script reads, and that a target can only be told. A variable keeps it too. */
+  isMirrored({ object, symbol }: Member): boolean {
     const raiser = this.#raiser;
+    const { declarations, stock, engine } = raiser;
+    const isStock = raiser.isScriptActor(object) && !declarations.fields.has(symbol) && !stock.keeps(symbol);
+    if (!isStock || WORKED_OUT.test(symbol.name)) return false;
+    if (!engine.fieldRule("set", object, symbol) || engine.fieldRule("get", object, symbol)) return false;
+    return (this.#read ??= fieldsReadBy(stock.family.expressions)).has(symbol);
+  }
+
+  #field(node: Member, before: Expression[], isWritten: boolean): Place | undefined {
+    const [raiser, { object, symbol, span }] = [this.#raiser, node];
     const declaration = raiser.declarations.fields.get(symbol);
     if (object.kind === "intrinsic" && object.intrinsic === OBJECTS.defaultsOf) {
       const [holder] = object.arguments;
@@ -201,6 +213,7 @@ export class Places {
     if (raiser.isScriptActor(object)) {
       const isStock = !declaration && !raiser.stock.keeps(symbol);
       const isEngines = WORKED_OUT.test(symbol.name);
+      if (this.isMirrored(node)) return this.own(symbol, span);
       if (isStock && (isEngines || raiser.engine.fieldRule(isWritten ? "set" : "get", object, symbol)))
         return undefined;
       if (isStock && !NETWORK_FIELD.test(symbol.name) && !(HEEDED.test(symbol.name) && !isWritten))

@@ -1,0 +1,2 @@
+version: 1
+until: 5
