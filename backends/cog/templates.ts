@@ -45,10 +45,11 @@ export function definitionOf(name: string, words: string): [string, Definition] 
   return [name, { name, keys: keysOf(`orient=(0/0/0) ${words}`) }];
 }
 
-/** The game's resources lie in one folder for each kind, and a level cannot quote a name. */
+/** The game's resources lie in one folder for each kind, and a level cannot quote a name. Its templates are in lower case. */
 export function assetName(name: string, kind: AssetKind): string {
   const stem = name.replace(/\.(wav|ogg|mp3|tik|3do|key|mat|lwo|ase)$/i, "").replace(/[^\w+-]+/g, "_");
-  return stem.slice(EXTENSIONS[kind].length - LONGEST_NAME) + EXTENSIONS[kind];
+  const own = stem.slice(EXTENSIONS[kind].length - LONGEST_NAME) + EXTENSIONS[kind];
+  return kind === "template" ? own.toLowerCase() : own;
 }
 
 /** A stand-in for each template that the script fires or spawns. */

@@ -12,11 +12,12 @@ import { noteLateJoins, splittingLongLines, withoutIdleSpeakers } from "./prepar
 import { Doom3Printer } from "./printer.js";
 import { sortOf, withoutUnanswered } from "./sorts.js";
 
-/** The game drops what follows the last dot of a declaration's name, and a sign would end that of a sound. */
+/** The game drops what follows the last dot of a declaration's name, and reads that of a sound as one word. */
 function assetName(name: string, kind: AssetKind): string {
+  if (kind === "template") return name.replace(/\.tik$/i, "");
   if (kind !== "sound" && kind !== "material") return name;
   const path = name.replace(/\.(?!(?:wav|ogg|mp3|mat|tga|jpg|dds)$)/gi, "/");
-  return kind === "sound" ? path.replace(/[^\w./\\]+/g, "_") : path;
+  return kind === "sound" ? path.replace(/[^\w./\\]+|^(?=\d)/g, "_") : path;
 }
 
 export function doom3Target(dialect: string | undefined): Target {

@@ -38,6 +38,7 @@ export function mohaaTarget(dialect: string | undefined): Target {
       taken: "it counts when a player touches it, and he gets no item",
     },
     sortOf,
+    assetName: (name, kind) => (kind === "model" ? `${name.replace(/\.(tik|3do|lwo|ase|md5mesh)$/i, "")}.tik` : name),
     prepares: ["traceEntity"],
     prepare: (script, ledger) => prepare(script, methods, ledger),
     emit: (script, ledger) => new MohaaPrinter(withoutUnheardArrivals(script), ledger).print(),

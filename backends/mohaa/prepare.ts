@@ -15,12 +15,13 @@ import { GUARDED, PLAIN_UNLESS, type Helper } from "./method-choices.js";
 import { withNativeMoves } from "./moves.js";
 import { nameRoles, noteLosses, stemOf, UNIT } from "./parts.js";
 import { withRigs } from "./rigs.js";
-import { usesAny } from "./sorts.js";
+import { MOVES, TURNS, usesAny } from "./sorts.js";
 import { Survey } from "./survey.js";
 
 /** The game takes floats that differ by less than 0.0001 to be equal, which would swallow a bound this small. */
 const SMALL_BOUND = 0.01;
 const MAGNIFICATION = 1e6;
+const SPAWNS = ["spawn", "spawnAt"];
 /** In seconds. */
 const FRAME = 0.05;
 
@@ -84,7 +85,7 @@ export function prepare(original: Script, table: RecipeTable, ledger: Ledger): S
     const guarded = GUARDED[name];
     if (guarded && node.arguments.some(mayBeNone)) return helper(guarded, node.arguments, node.span);
     if (name === "fire") return knownShot(node, survey, helper);
-    if (name === "spawn") return scriptedBody(node, survey, helper);
+    if (SPAWNS.includes(name)) return scriptedBody(node, survey, helper);
     const isPlain = PLAIN_UNLESS[name]?.every((other) => !used.has(other));
     return isPlain ? helper(`${name}_plain`, node.arguments, node.span) : node;
   };
@@ -134,24 +135,25 @@ function knownShot(node: IntrinsicUse, survey: Survey, helper: Helper): Expressi
 function scriptedBody(node: IntrinsicUse, survey: Survey, helper: Helper): Expression {
   const [{ span }, [template, ...pose]] = [node, node.arguments];
   const names = template ? survey.textsOf(template) : [];
-  const bodies = names.map((name) => survey.script.templates?.get(name));
+  const isMoved = survey
+    .usesOf(...MOVES, ...TURNS, "setSpin")
+    .some(({ arguments: [entity] }) =>
+      survey.rolesOf(entity).some((role) => typeof role === "string" && SPAWNS.includes(role)),
+    );
+  const bodies = names.map((name) => {
+    const { kind = "thing" } = survey.script.cast?.setting.template(name) ?? {};
+    return survey.script.templates?.get(name) ?? (isMoved && kind === "thing" ? { solid: true } : undefined);
+  });
   if (!template || names.length === 0 || bodies.includes(undefined)) return node;
   const model = names.some((name) => /\.tik$/i.test(name))
     ? template
     : binary("concat", template, literal(".tik", STRING, span));
-  return helper(
-    "spawn_scripted",
-    [
-      model,
-      ...pose,
-      literal(
-        bodies.some((each) => each?.solid),
-        BOOL,
-        span,
-      ),
-    ],
+  const blocks = literal(
+    bodies.some((each) => each?.solid),
+    BOOL,
     span,
   );
+  return helper(pose.length > 1 ? "spawn_scripted" : "spawn_scripted_at", [model, ...pose, blocks], span);
 }
 
 /** The games do not say what a trace hit, so the entities that the script holds are tried at its end. */

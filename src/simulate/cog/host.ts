@@ -46,11 +46,14 @@ export class CogHost {
   verbs(game: Game): Partial<HostServices> {
     const own = VERBS.filter((verb) => verb.games.includes(game) && isHostVerb(verb));
     const load = (name: string): number => this.#engine.handleOf(name);
+    // The game has read the level's names in lower case, and takes this one as it is.
+    const loadTemplate = (name: string): number =>
+      name !== name.toLowerCase() && this.#engine.template(name) ? -1 : load(name);
     return {
       ...Object.fromEntries(
         own.map((verb) => [methodName(verb), (...args: unknown[]): unknown => this.#call(verb, game, args)]),
       ),
-      ...{ loadSound: load, loadTemplate: load, loadModel: load, loadKeyframe: load },
+      ...{ loadSound: load, loadTemplate, loadModel: load, loadKeyframe: load },
       loadAsset: (_, name) => load(name),
       playerName: (number) => this.#engine.numbers.thing.at(number)?.name ?? "",
     };

@@ -35,7 +35,7 @@ const WOUND = 40;
 const MOST_REPEATED = 4;
 const [APART, ROW_LENGTH] = [10, 12];
 const MOST_SPELLED = 150;
-const MOST_FRAMES = 8;
+const MOST_FRAMES = 32;
 const MOVES = /^(move(To|By|ToEntity|ToFrame|ThroughFrames)|rotate(To|By|About))$/;
 const QUARTER_TURN: [number, number, number] = [0, 90, 0];
 

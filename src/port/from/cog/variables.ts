@@ -187,7 +187,8 @@ export class Fields {
     const initial = (given: Expression | undefined, wanted: Type): Expression => {
       const inner = given?.kind === "convert" ? given.value : given;
       const name = inner?.kind === "intrinsic" ? inner.arguments[1] : undefined;
-      if (name && wanted === STRING) return name;
+      // An author writes -1 for no asset, and the game finds none of that name.
+      if (name && wanted === STRING && constantValue(name) !== "-1") return name;
       return inner?.kind === "vector" && wanted.kind === "vector"
         ? inner
         : inner?.kind === "literal" && (wanted.kind === "int" || wanted.kind === "float")
