@@ -20,7 +20,7 @@ import { stepsFor } from "./steps.js";
 import { BASE_CLASS, SCRIPT_DEFAULTS, supportFiles, supportNames } from "./support.js";
 import { templatesOf, type Template } from "./templates.js";
 import { carryOnFor } from "./threads.js";
-import { wiringOf, type Signal, type Wiring } from "./wiring.js";
+import { anyOf, wiringOf, type Signal, type Wiring } from "./wiring.js";
 
 const PLAYER_HEALTH = 100;
 
@@ -220,7 +220,7 @@ export class UnrealPrinter extends CodePrinter {
     for (const [test, calls] of branches)
       testsOf.set(calls.join("\n"), [...(testsOf.get(calls.join("\n")) ?? []), test]);
     const lines = [...testsOf].flatMap(([code, tests], index) => {
-      const [head, calls] = [`${index > 0 ? "else " : ""}if (${tests.join(" || ")})`, code.split("\n")];
+      const [head, calls] = [`${index > 0 ? "else " : ""}if (${anyOf(tests)})`, code.split("\n")];
       return calls.length > 1 ? this.block(head, calls) : [head, ...this.indent(calls)];
     });
     return lines.length > 0 ? this.block(`function ${event}(Actor Other, Pawn EventInstigator)`, lines) : [];

@@ -45,12 +45,23 @@ export function eventsOf(dialect: Dialect): Target["events"] {
   return { ...Object.fromEntries(relayed), ...(dialect === "ue2" ? ROOM_CAVEATS : { trigger: "" }), message: "" };
 }
 
+const [IS_BODY, IS_TRIGGER] = [" && !Other.IsA('Triggers')", " && Other.IsA('Triggers')"];
+
 function testFor(role: Role, part: Part, tags: Tags): string {
   const tag = tags.tag(role, part);
   const test = /^\w+$/.test(tag) ? `Other.Tag == '${tag}'` : `string(Other.Tag) ~= "${tag}"`;
   const isShared =
     fires(role) && (part === "body" || part === "trigger") && (isMover(role) || role.fixture.kind === "zone");
-  return isShared && role.events.size > 1 ? `${test} && ${part === "body" ? "!" : ""}Other.IsA('Triggers')` : test;
+  return isShared && role.events.size > 1 ? test + (part === "body" ? IS_BODY : IS_TRIGGER) : test;
+}
+
+/** Where a body and its trigger lead to the same code, their tag says enough. */
+export function anyOf(tests: readonly string[]): string {
+  const merged = tests.map((test) => {
+    const tag = test.replace(IS_BODY, "").replace(IS_TRIGGER, "");
+    return tests.includes(tag + IS_BODY) && tests.includes(tag + IS_TRIGGER) ? tag : test;
+  });
+  return [...new Set(merged)].join(" || ");
 }
 
 export function wiringOf({ handlers, variables, cast }: Script, dialect: Dialect, className: string): Wiring {

@@ -130,3 +130,11 @@ it("a cog's dummy, which only takes results off the stack, is not in its port", 
   expect(files["a.script"]).toMatch(/^\txs_spawnAt\(.*\n\txs_\w+\( thud/m);
   expect(files["a.script"]).not.toMatch(/dummy|entityAt/);
 });
+
+it("a port to Unreal asks once for a tag that a zone and its trigger share", async () => {
+  const text = await portOf(
+    { "a.scr": "while (1) { $gate waittill trigger\nprintln ($player istouching $gate) }" },
+    "unreal",
+  );
+  expect(text.match(/Other\.Tag == 'gate'.*/g)).toEqual(["Other.Tag == 'gate')"]);
+});
