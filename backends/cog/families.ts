@@ -12,7 +12,7 @@ import { areAlike } from "../../src/port/simplify/algebra.js";
 
 // A cog picks one of several things by indexing the first, whose symbol the others follow.
 
-const FEWEST = 3;
+const FEWEST = 2;
 
 /** Takes the index, and then every member, so that none is dropped as unused. */
 export const MEMBER: Native = {
