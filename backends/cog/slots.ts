@@ -53,8 +53,9 @@ function spareThings(script: Script, numberOf: (thing: ScriptVariable) => number
   const [uses, families] = [useCounts(script), familiesIn(script)];
   const heard = new Set(script.handlers.map(({ subject }) => subject));
   const things = script.variables.filter(({ symbol, fromLevel }) => fromLevel && isEntity(symbol.type));
+  const indexed = new Set(families.flat());
   const single = things
-    .filter(({ symbol }) => !families.flat().includes(symbol))
+    .filter(({ symbol }) => !indexed.has(symbol))
     .sort((a, b) => (uses.get(a.symbol) ?? 0) - (uses.get(b.symbol) ?? 0));
   const runs = families
     .map((members) => things.filter(({ symbol }) => members.includes(symbol)))

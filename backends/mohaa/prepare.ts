@@ -1,3 +1,4 @@
+import { FRAME } from "../../src/engines/mohaa/units.js";
 import { binary, call, literal, variable, zeroOf } from "../../src/ir/build.js";
 import { hasEffects } from "../../src/ir/effects.js";
 import type { Binary, Expression, IntrinsicUse } from "../../src/ir/expressions.js";
@@ -22,8 +23,6 @@ import { Survey } from "./survey.js";
 const SMALL_BOUND = 0.01;
 const MAGNIFICATION = 1e6;
 const SPAWNS = ["spawn", "spawnAt"];
-/** In seconds. */
-const FRAME = 0.05;
 
 /** Makes up for what the game does its own way: formats in prints, division by zero, close floats, NULL and thread handles. */
 export function prepare(original: Script, table: RecipeTable, ledger: Ledger): Script {
@@ -39,6 +38,7 @@ export function prepare(original: Script, table: RecipeTable, ledger: Ledger): S
   noteBriefMoves(before, ledger);
   const script = withNativeMoves(rigged === original ? before : new Survey(rigged), helper);
   const survey = new Survey(script);
+  const isSpawnedMoved = movesSpawned(survey);
   const used = new Set<string>();
   const literals: Expression[] = script.variables.flatMap(({ value }) =>
     value?.kind === "array" ? value.elements : (value ?? []),
@@ -85,7 +85,7 @@ export function prepare(original: Script, table: RecipeTable, ledger: Ledger): S
     const guarded = GUARDED[name];
     if (guarded && node.arguments.some(mayBeNone)) return helper(guarded, node.arguments, node.span);
     if (name === "fire") return knownShot(node, survey, helper);
-    if (SPAWNS.includes(name)) return scriptedBody(node, survey, helper);
+    if (SPAWNS.includes(name)) return scriptedBody(node, survey, helper, isSpawnedMoved);
     const isPlain = PLAIN_UNLESS[name]?.every((other) => !used.has(other));
     return isPlain ? helper(`${name}_plain`, node.arguments, node.span) : node;
   };
@@ -131,15 +131,16 @@ function knownShot(node: IntrinsicUse, survey: Survey, helper: Helper): Expressi
   }, node);
 }
 
+function movesSpawned(survey: Survey): boolean {
+  const isSpawned = (entity: Expression | undefined): boolean =>
+    survey.rolesOf(entity).some((role) => typeof role === "string" && SPAWNS.includes(role));
+  return survey.usesOf(...MOVES, ...TURNS, "setSpin").some(({ arguments: [entity] }) => isSpawned(entity));
+}
+
 /** Only a script object goes where a script sends it, whatever class its model names. */
-function scriptedBody(node: IntrinsicUse, survey: Survey, helper: Helper): Expression {
+function scriptedBody(node: IntrinsicUse, survey: Survey, helper: Helper, isMoved: boolean): Expression {
   const [{ span }, [template, ...pose]] = [node, node.arguments];
   const names = template ? survey.textsOf(template) : [];
-  const isMoved = survey
-    .usesOf(...MOVES, ...TURNS, "setSpin")
-    .some(({ arguments: [entity] }) =>
-      survey.rolesOf(entity).some((role) => typeof role === "string" && SPAWNS.includes(role)),
-    );
   const bodies = names.map((name) => {
     const { kind = "thing" } = survey.script.cast?.setting.template(name) ?? {};
     return survey.script.templates?.get(name) ?? (isMoved && kind === "thing" ? { solid: true } : undefined);

@@ -5,7 +5,7 @@ import { conceptOf } from "./concepts.js";
 import { constantValue } from "./fold.js";
 import type { Script } from "./script.js";
 import { holderOf, ValueFlow } from "./value-flow.js";
-import { numberIn } from "./values.js";
+import { numberIn, unconverted } from "./values.js";
 
 type Spelling = string | number;
 
@@ -19,10 +19,6 @@ const OPERATIONS: Partial<Record<string, (a: Spelling, b: Spelling) => Spelling>
   subtract: (a, b) => Number(a) - Number(b),
   multiply: (a, b) => Number(a) * Number(b),
 };
-
-function bare(node: Expression): Expression {
-  return node.kind === "convert" ? bare(node.value) : node;
-}
 
 /** Works out the texts that a script builds from constants and counters. It may miss some, and give some too many. */
 class Speller {
@@ -55,7 +51,7 @@ class Speller {
     if (start?.kind !== "assign" || condition?.kind !== "binary") return;
     const counter = holderOf(start.target);
     const [first = NaN, bound = NaN] = [start.value, condition.right].map((each) => Number(constantValue(each)));
-    if (holderOf(bare(condition.left)) !== counter || Number.isNaN(first + bound)) return;
+    if (holderOf(unconverted(condition.left)) !== counter || Number.isNaN(first + bound)) return;
     const length = Math.floor(Math.abs(bound - first)) + Number(condition.operator.endsWith("OrEqual"));
     const counts = Array.from(
       { length: Math.min(length, MOST_VALUES) },

@@ -14,6 +14,10 @@ export function sequence(...parts: readonly Expression[]): Expression {
   return elements.length === 1 ? last : { kind: "sequence", elements, type: last.type, span: last.span };
 }
 
+export function unconverted(node: Expression): Expression {
+  return node.kind === "convert" ? unconverted(node.value) : node;
+}
+
 /** The parts that a text is joined from. */
 export function piecesOf(text: Expression): Expression[] {
   return text.kind === "binary" && text.operator === "concat"

@@ -8,3 +8,6 @@ export const MOHAA_UNITS: Units = {
   gravity: 800,
   standsOnOrigin: true,
 };
+
+/** The server's frame, in seconds. */
+export const FRAME = 0.05;

@@ -1,3 +1,4 @@
+import { FRAME } from "../../engines/mohaa/units.js";
 import { AXES, type Triple } from "../../engines/units.js";
 import { add, distance, length, ORIGIN } from "../../levels/geometry.js";
 import { recordSwing } from "../world/frames.js";
@@ -8,7 +9,7 @@ import { MOVE_FAILED } from "../../runtime/mohaa/thread.js";
 import { finish, type Bridge, type Reader } from "../bridge.js";
 import { Entity } from "../world/entity.js";
 import { absolutePose, halt, relativePose, startMove, startTurn, stopMove, stopTurn } from "../world/motion.js";
-import { FRAME, UNIT, type Scene } from "./scene.js";
+import { UNIT, type Scene } from "./scene.js";
 import { settleTurn } from "./settle.js";
 import { Thing } from "./stock/thing.js";
 

@@ -8,8 +8,6 @@ import type { World } from "../world/world.js";
 
 /** One of the game's units, in metres. */
 export const UNIT = MOHAA_UNITS.metresPerUnit;
-/** The server's frame, in seconds. */
-export const FRAME = 0.05;
 
 export function inMetres(place: Triple): Triple {
   return scale(place, UNIT);

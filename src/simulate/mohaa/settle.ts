@@ -1,8 +1,8 @@
+import { FRAME } from "../../engines/mohaa/units.js";
 import { ORIGIN } from "../../levels/geometry.js";
 import type { Entity } from "../world/entity.js";
 import { absolutePose, place } from "../world/motion.js";
 import type { World } from "../world/world.js";
-import { FRAME } from "./scene.js";
 
 /** The short frames of a comparison can end a wait just before a turn that the game would have finished. */
 export function settleTurn(world: World, entity: Entity): void {

@@ -1,3 +1,4 @@
+import { FRAME } from "../../engines/mohaa/units.js";
 import { AXES, type Triple } from "../../engines/units.js";
 import { add, anglesOf, forwardOf, subtract, tripleOf } from "../../levels/geometry.js";
 import { overlap, shifted, sizeOf } from "../../levels/solids.js";
@@ -5,7 +6,7 @@ import type { Occurrence } from "../scenario/events.js";
 import type { Entity } from "../world/entity.js";
 import { place } from "../world/motion.js";
 import { below, boxOf, fits, grown, POINT, slide, sweep } from "./collision.js";
-import { FRAME, UNIT, type Behaviour, type Scene } from "./scene.js";
+import { UNIT, type Behaviour, type Scene } from "./scene.js";
 import { Player } from "./stock/characters.js";
 
 const EYE_HEIGHT = 82;

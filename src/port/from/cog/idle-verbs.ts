@@ -4,8 +4,8 @@ import type { Expression, IntrinsicUse } from "../../../ir/expressions.js";
 import { VOID, type Type } from "../../../ir/types.js";
 import { constantValue } from "../../fold.js";
 import type { Raiser } from "../../raiser.js";
-import { sequence } from "../../values.js";
-import { ASSETS, unconverted } from "./variables.js";
+import { sequence, unconverted } from "../../values.js";
+import { ASSETS } from "./variables.js";
 
 // Calls that do nothing in the game, or nothing that a player could notice.
 

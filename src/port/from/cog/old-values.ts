@@ -3,7 +3,7 @@ import type { Assign, Expression, IntrinsicUse } from "../../../ir/expressions.j
 import { eachModuleExpression } from "../../../ir/traverse.js";
 import { VOID, type Type } from "../../../ir/types.js";
 import type { Raiser } from "../../raiser.js";
-import { unconverted } from "./variables.js";
+import { unconverted } from "../../values.js";
 
 // Some verbs give what they have replaced. Their rules give 0, since few scripts look.
 

@@ -11,6 +11,7 @@ import { ENTITY, isEntity, type AssetKind } from "../../quantities.js";
 import type { Raiser } from "../../raiser.js";
 import type { ScriptVariable } from "../../script.js";
 import { sectorNameOf, symbolsOf, type SymbolFacts } from "./symbols.js";
+import { unconverted } from "../../values.js";
 
 /** A level's entity whose messages reach the cog. */
 export interface Link extends SymbolFacts {
@@ -269,8 +270,4 @@ export class Fields {
 
 function fieldOf(target: Expression): VariableSymbol | undefined {
   return target.kind === "element" ? fieldOf(target.array) : target.kind === "member" ? target.symbol : undefined;
-}
-
-export function unconverted(node: Expression): Expression {
-  return node.kind === "convert" ? unconverted(node.value) : node;
 }

@@ -7,7 +7,7 @@ import {
   isClassName,
   turnsByAngle,
 } from "../../../engines/mohaa/spawning.js";
-import { MOHAA_UNITS } from "../../../engines/mohaa/units.js";
+import { FRAME, MOHAA_UNITS } from "../../../engines/mohaa/units.js";
 import { add, ORIGIN } from "../../../levels/geometry.js";
 import type { Level, LevelEntity } from "../../../levels/level.js";
 import * as stock from "../../../levels/mohaa/stock.js";
@@ -15,8 +15,6 @@ import { centreOf, sizeOf } from "../../../levels/solids.js";
 import type { LevelMeanings, TemplateTraits, Pace, Traits } from "../../setting.js";
 import { quirksOf } from "./quirks.js";
 
-/** A turn on the spot takes this long, unless the mover has a `time`. */
-const FRAME = 0.05;
 const UNIT = MOHAA_UNITS.metresPerUnit;
 
 /** The keys that the traits or the raiser carry over, and those that only say how an entity looks. */
@@ -79,6 +77,7 @@ class Reading {
 }
 
 function paceAt(speed: number, seconds = 0): Pace {
+  // A turn on the spot takes a frame, unless the mover has a `time`.
   return { seconds: seconds || FRAME, speed: seconds > 0 ? 0 : speed * UNIT, rise: 0, fall: 0 };
 }
 

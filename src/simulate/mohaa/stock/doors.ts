@@ -1,3 +1,4 @@
+import { FRAME } from "../../../engines/mohaa/units.js";
 import type { Pose } from "../../../levels/geometry.js";
 import {
   DOOR_FLAGS,
@@ -13,7 +14,7 @@ import { Door as Leaf } from "../../world/door.js";
 import type { Entity } from "../../world/entity.js";
 import { stateOf } from "../../world/recorded.js";
 import { grown } from "../collision.js";
-import { FRAME, inMetres, UNIT } from "../scene.js";
+import { inMetres, UNIT } from "../scene.js";
 import { ScriptObject } from "./script-object.js";
 import type { Making } from "./thing.js";
 

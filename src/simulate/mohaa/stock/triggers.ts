@@ -1,3 +1,4 @@
+import { FRAME } from "../../../engines/mohaa/units.js";
 import { descendsFrom, headingOf } from "../../../engines/mohaa/spawning.js";
 import { add, dot, forwardOf, normalize, scale, subtract } from "../../../levels/geometry.js";
 import { isTouchable, TRIGGER, TRIGGER_FLAGS, usesByCount, usesOf } from "../../../levels/mohaa/stock.js";
@@ -6,7 +7,7 @@ import { DEGREE } from "../../../runtime/core/numbers.js";
 import type { Callback } from "../../../runtime/mohaa/index.js";
 import type { Entity } from "../../world/entity.js";
 import { below, grown } from "../collision.js";
-import { FRAME, inGameUnits, UNIT } from "../scene.js";
+import { inGameUnits, UNIT } from "../scene.js";
 import { Thing, type Making } from "./thing.js";
 
 export class Trigger extends Thing {
