@@ -7,7 +7,7 @@ import { nativeOf } from "../../src/port/recipes/rule.js";
 import type { Span } from "../../src/source/source-file.js";
 import { AXES } from "../../src/engines/units.js";
 import { floatText, primary, ScriptPrinter, Tightness, type Code } from "../shared/script-printer.js";
-import { HELPER_PREFIX } from "./helpers.js";
+import { HELPER_PREFIX } from "./shared-files.js";
 import { canFollowDollar } from "./stock-names.js";
 
 const ESCAPES: Readonly<Record<string, string>> = { "\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "\\r", "\t": "\\t" };

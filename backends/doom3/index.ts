@@ -36,7 +36,6 @@ export function doom3Target(dialect: string | undefined): Target {
       goto: false,
       integers: false,
     },
-    roomForOtherFiles: 100_000,
     methods: [methods, FLOAT_ONLY_OPERATORS],
     events: { message: "", ...LEVEL_EVENTS },
     sortOf,

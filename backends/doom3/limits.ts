@@ -18,6 +18,9 @@ const COMMENT_OR_CONSTANT = /\/\/.*|"(?:\\.|[^"\\])*"|'[^']*'|\$\w+|\b\d[\w.]*/g
 /** Each of these compiles to about one instruction. */
 const INSTRUCTION = /[-+*/%&|<>=!]+|[(,.}]/g;
 
+/** A directive or a prototype. */
+const COSTS_NOTHING = /^#|^\w+ \w+\(.*\);$/;
+
 function sizeOf({ kind }: Type): number {
   return kind === "string" ? STRING_LIMIT + 1 : kind === "vector" ? 2 * WORD : WORD;
 }
@@ -44,6 +47,7 @@ export function checkLimits(files: readonly PortedFile[], script: Script, game: 
   };
   for (const { line, origin } of lines) {
     span = origin ?? span;
+    if (COSTS_NOTHING.test(line)) continue;
     const code = line.replace(COMMENT_OR_CONSTANT, (token) => {
       const size = token.startsWith('"') ? STRING_LIMIT + 1 : token.startsWith("'") ? 2 * WORD : WORD;
       if (!token.startsWith("//") && !constants.has(token)) spend("bytes of global memory", size);

@@ -8,20 +8,29 @@ import { eachExpression } from "../../src/ir/traverse.js";
 import type { Type } from "../../src/ir/types.js";
 import { constantValue, fold } from "../../src/port/fold.js";
 import type { Ledger } from "../../src/port/ledger.js";
-import { calleesOf } from "../../src/port/passes/call-graph.js";
 import { localsOf } from "../../src/port/passes/locals.js";
 import { isEntity } from "../../src/port/quantities.js";
 import type { Script, ScriptFunction, ScriptVariable } from "../../src/port/script.js";
 import { sharedCode } from "../../src/port/shared-code.js";
+import type { SharedPart } from "../../src/port/shared-files.js";
 import type { Emitted } from "../../src/port/target.js";
 import { trimmed } from "../shared/lines.js";
 import { Tightness, type Code } from "../shared/script-printer.js";
 import { ExpressionPrinter, namedEntity } from "./expressions.js";
 import { isSensor } from "./events.js";
-import { HELPER_FORMAT, HELPER_PREFIX, HELPERS_PATH } from "./helpers.js";
+import { layoutOf, type Layout } from "./layout.js";
 import { checkLimits } from "./limits.js";
 import { RoomNames } from "./room-names.js";
 import { roomOf } from "./room.js";
+import {
+  HELPER_FORMAT,
+  HELPER_PREFIX,
+  HELPERS_PATH,
+  including,
+  LIBRARY_FORMAT,
+  libraryPath,
+  onRequest,
+} from "./shared-files.js";
 import { stockNames } from "./stock-names.js";
 import { HAS_MAIN, wiringSteps } from "./wiring.js";
 
@@ -79,23 +88,29 @@ export class Doom3Printer extends ExpressionPrinter {
   print(ledger: Ledger): Emitted {
     const { script } = this;
     const start = script.handlers.find(({ event }) => event === "start")?.symbol;
-    const needsSetup = script.variables.some(({ symbol }) => this.#entities.has(symbol) && this.#assigned.has(symbol));
-    if (start && !needsSetup) this.rename(start, "main");
-    // Every port compiles the whole of the shared file, and the game has little room, so a mod's own code stays out.
     const shared = sharedCode(script, { isOrdered: true, isPortsOwn: (template) => template.includes(PORT) });
+    const layout = layoutOf(
+      script,
+      script.functions.filter((owner) => !shared.has(owner)),
+    );
+    for (const [library, members] of layout.libraries) members.forEach((owner) => this.#enterLibrary(library, owner));
+    const needsSetup = script.variables.some(({ symbol }) => this.#entities.has(symbol) && this.#assigned.has(symbol));
+    const startsAsMain = !needsSetup && layout.own.some(({ symbol }) => symbol === start);
+    if (start && startsAsMain) this.rename(start, "main");
     for (const { symbol } of shared) this.rename(symbol, this.names.claim(HELPER_PREFIX + symbol.name));
     // Before the port's names are taken, so that those of the helpers' locals are the same in every port.
     const helpers = [...shared].map((owner) => this.#function(owner).join("\n"));
     this.nameGlobals();
     const globals = script.variables.flatMap((declaration) => this.#global(declaration));
-    const functions = this.#functions(shared);
+    const libraries = [...layout.libraries].map(([library, members]) => this.#library(library, members));
+    const functions = this.#functions(layout, libraries);
     const builtIn = [...this.#builtIn].map(([job, name]) => BUILT_IN[job]?.(name).join("\n") ?? "");
     if (!script.standsAlone) helpers.unshift(...builtIn.splice(0));
-    const setUp = this.#setup.length > 0 ? (start && !needsSetup ? this.names.claim("setUp") : "main") : undefined;
+    const setUp = this.#setup.length > 0 ? (startsAsMain ? this.names.claim("setUp") : "main") : undefined;
     const setting = setUp
       ? this.block(`void ${setUp}()`, [...this.#setup, ...(start ? [`${this.name(start)}();`] : [])])
       : [];
-    const first = (setUp ?? start) && this.#fullName(setUp ?? "main");
+    const first = setUp ? this.#fullName(setUp) : start && this.#fullName(this.name(start));
     // Without entities it needs no level, and the game starts a map's own `main` by itself.
     const startsItself = (script.cast?.roles.size ?? 0) <= 1;
     const lines = [
@@ -121,7 +136,10 @@ export class Doom3Printer extends ExpressionPrinter {
         : []),
     ];
     const file = { path: `${script.name}.script`, ...this.origins.resolve(trimmed(lines)) };
-    const support = helpers.length > 0 ? [this.helperFile(HELPERS_PATH, HELPER_FORMAT, helpers)] : [];
+    const support = [
+      ...(helpers.length > 0 ? [this.sharedPart(HELPERS_PATH, HELPER_FORMAT, helpers)] : []),
+      ...libraries,
+    ];
     for (const span of this.overlong)
       ledger.note(
         span,
@@ -146,7 +164,7 @@ export class Doom3Printer extends ExpressionPrinter {
     });
     const wiring = wiringSteps({
       name: script.name,
-      hasHelpers: support.length > 0,
+      shared: support.map(({ path }) => path),
       start: startsItself ? first : undefined,
       room,
       entries,
@@ -211,27 +229,30 @@ export class Doom3Printer extends ExpressionPrinter {
     return this.commented([this.origins.mark(span) + line], comments);
   }
 
-  /** Each function comes after those that it calls. Where they call each other, a prototype comes first. */
-  #functions(shared: ReadonlySet<ScriptFunction>): string[] {
-    const functions = this.script.functions.filter((owner) => !shared.has(owner));
-    const owners = new Map(functions.map((owner) => [owner.symbol, owner]));
-    const [begun, finished, ahead] = [new Set<FunctionSymbol>(), new Set<FunctionSymbol>(), new Set<FunctionSymbol>()];
-    const lines: string[] = [];
-    const visit = (owner: ScriptFunction): void => {
-      if (begun.has(owner.symbol)) return;
-      begun.add(owner.symbol);
-      for (const callee of calleesOf(owner, ["call", "functionValue"])) {
-        const other = owners.get(callee);
-        if (other && other !== owner && begun.has(callee) && !finished.has(callee)) ahead.add(callee);
-        if (other) visit(other);
-      }
-      finished.add(owner.symbol);
-      lines.push("", ...this.#function(owner));
-    };
-    // The helpers go first, so that they do not stand among the author's functions.
-    functions.filter(({ isHelper }) => isHelper).forEach(visit);
-    functions.forEach(visit);
-    return [...[...ahead].map((symbol) => `${this.#head(symbol)};`), ...lines];
+  /** A library reads the same for every port, so it reaches the level's entities through variables. */
+  #enterLibrary(library: string, { symbol, body }: ScriptFunction): void {
+    const isNamedSo = symbol.name.toLowerCase().startsWith(`${library}_`);
+    this.rename(symbol, this.names.claim(this.legal(isNamedSo ? symbol.name : `${library}_${symbol.name}`)));
+    eachExpression(body, (node) => node.kind === "variable" && this.#assigned.add(node.symbol));
+  }
+
+  #library(library: string, members: readonly ScriptFunction[]): SharedPart {
+    const definitions = members.map((owner) =>
+      onRequest(this.name(owner.symbol), trimmed(this.#function(owner)).join("\n")),
+    );
+    return this.sharedPart(libraryPath(library), LIBRARY_FORMAT, definitions);
+  }
+
+  #functions({ prototypes, own }: Layout, taken: readonly SharedPart[]): string[] {
+    // A prototype's parameters are named with its function's locals, so the functions are printed first.
+    const code = own.flatMap((owner) => ["", ...this.#function(owner)]);
+    return [
+      ...prototypes.map((symbol) => `${this.#head(symbol)};`),
+      ...(taken.length > 0
+        ? ["", "}", "", ...including(this.#namespace, taken), "", `namespace ${this.#namespace} {`]
+        : []),
+      ...code,
+    ];
   }
 
   #head(symbol: FunctionSymbol): string {

@@ -1,14 +1,13 @@
 import { code } from "../../src/port/report.js";
 import type { Room } from "../../src/port/room.js";
 import type { Handler } from "../../src/port/script.js";
-import { HELPERS_PATH } from "./helpers.js";
 
 /** A level has one `main`. Its script defines this, so that the ports which it includes leave theirs out. */
 export const HAS_MAIN = "OWN_MAIN";
 
 interface Facts {
   readonly name: string;
-  readonly hasHelpers: boolean;
+  readonly shared: readonly string[];
   /** The function that the port's `main` calls, if it has one. */
   readonly start: string | undefined;
   readonly room: Room;
@@ -16,7 +15,7 @@ interface Facts {
 }
 
 /** How to open the room in the game, and what it cannot say, in Markdown. */
-export function wiringSteps({ name, hasHelpers, start, room, entries }: Facts): string[] {
+export function wiringSteps({ name, shared, start, room, entries }: Facts): string[] {
   const callable = (takesArguments: boolean): string[] =>
     [...entries].flatMap(([{ symbol }, entry]) => (symbol.parameters.length > 0 === takesArguments ? entry : []));
   const step = (names: readonly string[], sentence: (list: string) => string): string[] =>
@@ -25,7 +24,10 @@ export function wiringSteps({ name, hasHelpers, start, room, entries }: Facts): 
   const folders = [...(room.definitions.size > 0 ? ["def"] : []), ...(hasPanels ? ["guis"] : [])];
   return [
     `Copy ${code(`${name}.script`)} and ${code(`rooms/doom3/${name}.map`)} into the game's \`base/maps\`.`,
-    ...(hasHelpers ? [`Keep ${code(HELPERS_PATH)} beside the script. One serves all the ports of a folder.`] : []),
+    ...step(
+      shared,
+      (list) => `Put these at their paths in \`base\`, where they serve all the ports of the mod: ${list}.`,
+    ),
     ...step(folders, (list) => `Copy these folders into \`base\`: ${list}.`),
     `In the game's console, enter ${code(`dmap ${name}`)} and then ${code(`map ${name}`)}. The room has no stairs: \`noclip\` takes you anywhere in it.`,
     ...(room.definitions.size > 0

@@ -8,13 +8,14 @@ import type { FunctionSymbol, VariableSymbol } from "../../src/ir/symbols.js";
 import { contains, operandsOf } from "../../src/ir/traverse.js";
 import { isNumeric } from "../../src/ir/types.js";
 import { constantValue, fold } from "../../src/port/fold.js";
-import { sharedCode } from "../../src/port/shared-code.js";
+import { libraryOf, sharedCode } from "../../src/port/shared-code.js";
 import { isEntity } from "../../src/port/quantities.js";
 import { ENGINE_VARIABLES, nativeOf } from "../../src/port/recipes/rule.js";
-import { Refusal, type Script, type ScriptFunction } from "../../src/port/script.js";
+import { Refusal, type Script, type ScriptVariable } from "../../src/port/script.js";
 import { fieldName, KEY, Keys } from "./keys.js";
 import { chainOf, floatText, primary, ScriptPrinter, Tightness, type Code } from "../shared/script-printer.js";
 import { ARRIVAL } from "./moves.js";
+import { homeOf } from "./shared-files.js";
 
 const KEYWORDS =
   `if else while for do switch case default break continue try catch local level game group parm self owner
@@ -54,14 +55,19 @@ function isOneLine([only, ...rest]: readonly Statement[]): boolean {
   return isSimple && rest.length === 0 && !only.comments?.leading && !only.comments?.spaced;
 }
 
+/** It is one variable for all the ports of a level. */
+export function isLevelWide({ symbol, sharedAs }: ScriptVariable): boolean {
+  return ENGINE_VARIABLES.has(symbol) || sharedAs !== undefined;
+}
+
 /** Prints statements and expressions. */
 export abstract class CodePrinter extends ScriptPrinter {
   protected override readonly terminator = "";
   protected readonly keys: Keys;
-  /** The helpers that stand in the file which ports share. */
-  protected readonly shared: ReadonlySet<ScriptFunction>;
-  /** Where those are, as seen from the file that is being printed. */
+  /** The functions that stand in files which ports share, each with its file. */
   protected readonly homes = new Map<FunctionSymbol, string>();
+  /** The one of those files that is being printed. */
+  protected home: string | undefined;
   readonly #waiting: ReadonlySet<FunctionSymbol>;
 
   constructor(script: Script, waiting: ReadonlySet<FunctionSymbol>) {
@@ -70,15 +76,16 @@ export abstract class CodePrinter extends ScriptPrinter {
     this.keys = new Keys(script);
     const hearsArrivals = script.handlers.some(({ event }) => event === "arrived");
     const isPortsOwn = (template: string): boolean => hearsArrivals && template === ARRIVAL;
-    this.shared = sharedCode(script, {
-      takesOtherFiles: true,
-      isPortsOwn,
-      takesVariable: (symbol) => ENGINE_VARIABLES.has(symbol),
-    });
+    const free = script.variables.filter((each) => isLevelWide(each) || (!script.inherits && libraryOf(script, each)));
+    const takesVariable = (symbol: VariableSymbol): boolean => free.some((each) => each.symbol === symbol);
+    for (const owner of sharedCode(script, { takesOtherFiles: true, takesHandlers: true, isPortsOwn, takesVariable }))
+      this.homes.set(owner.symbol, homeOf(script, owner));
     // A label may not be read as a command. Variables have their object before them, so they are free to be.
-    const helperNames = new NameScope(KEYWORDS, { ignoreCase: true });
-    for (const owner of script.functions) {
-      const [{ symbol }, names] = [owner, this.shared.has(owner) ? helperNames : this.names];
+    const scopes = new Map(
+      [...this.homes.values()].map((home) => [home, new NameScope(KEYWORDS, { ignoreCase: true })]),
+    );
+    for (const { symbol } of script.functions) {
+      const names = scopes.get(this.homes.get(symbol) ?? "") ?? this.names;
       const isCommand = COMMAND_NAMES.includes(symbol.name.toLowerCase());
       this.rename(symbol, names.claim(isCommand || symbol.name === "main" ? `do_${symbol.name}` : symbol.name));
     }
@@ -106,7 +113,7 @@ export abstract class CodePrinter extends ScriptPrinter {
 
   #label(symbol: FunctionSymbol): string {
     const home = this.homes.get(symbol);
-    return home ? `${home}::${this.name(symbol)}` : this.name(symbol);
+    return home && home !== this.home ? `${home}::${this.name(symbol)}` : this.name(symbol);
   }
 
   /** `waitthread` always lets other threads run, so a function that does not wait is called with `thread`. */

@@ -9,15 +9,16 @@ import { isEntity } from "../../src/port/quantities.js";
 import { ENGINE_VARIABLES, nativeOf } from "../../src/port/recipes/rule.js";
 import type { Handler, Script, ScriptFunction, ScriptVariable } from "../../src/port/script.js";
 import { areAlike } from "../../src/port/simplify/algebra.js";
+import type { SharedPart } from "../../src/port/shared-files.js";
 import type { Emitted } from "../../src/port/target.js";
 import { FIELD_NAMES } from "../../src/engines/mohaa/classes.js";
 import { trimmed } from "../shared/lines.js";
-import { CodePrinter } from "./code-printer.js";
-import { HELPER_FORMAT, HELPERS_PATH } from "./helpers.js";
+import { CodePrinter, isLevelWide } from "./code-printer.js";
 import { unwindingFunctions, waitingFunctions } from "./nesting.js";
 import { NEEDS_LEVEL } from "./method-choices.js";
 import { reference, stemOf } from "./parts.js";
 import { roomOf } from "./room.js";
+import { formatOf, HELPERS_PATH } from "./shared-files.js";
 import { stepsFor } from "./steps.js";
 import { Wiring, type Labels } from "./wiring.js";
 
@@ -49,8 +50,11 @@ export class MohaaPrinter extends CodePrinter {
       [given, ...script.functions.map(({ body }) => body)].flatMap((body) => [...readBeforeSet(body)]),
     );
     const fields = new NameScope(FIELD_NAMES);
-    for (const { symbol, fromLevel, fixture } of script.variables) {
-      this.#fields.set(symbol, fields.claim(`${ENGINE_VARIABLES.has(symbol) ? "xscript" : this.#stem}_${symbol.name}`));
+    for (const { symbol, fromLevel, fixture, sharedAs } of script.variables) {
+      this.#fields.set(
+        symbol,
+        fields.claim(sharedAs ?? `${ENGINE_VARIABLES.has(symbol) ? "xscript" : this.#stem}_${symbol.name}`),
+      );
       const role = fixture && script.cast?.roles.get(fixture);
       if (role && fromLevel) this.#targets.set(symbol, role.name);
     }
@@ -66,19 +70,17 @@ export class MohaaPrinter extends CodePrinter {
     const labels: Labels = {
       claim: (name) => this.names.claim(name),
       run: (handler, other) => this.#run(handler, other),
-      plainLabel: ({ symbol }) => (symbol.parameters.length === 0 ? this.name(symbol) : undefined),
+      plainLabel: ({ symbol }) =>
+        symbol.parameters.length === 0 && !this.homes.has(symbol) ? this.name(symbol) : undefined,
     };
     this.#wiring = script.cast && new Wiring(script, script.cast, labels, ledger, mayHurt);
   }
 
   print(): Emitted {
     const { header, variables, functions, handlers, cast } = this.script;
-    const helpers = [...this.shared].map((owner) => trimmed(this.#function(owner)).join("\n"));
-    const common = this.script.standsAlone ? [] : variables.filter(({ symbol }) => ENGINE_VARIABLES.has(symbol));
+    const common = this.script.standsAlone ? [] : variables.filter(isLevelWide);
     const preparers = this.#preparing(common);
-    helpers.push(...preparers.map(({ text }) => text));
-    for (const { symbol } of this.shared) this.homes.set(symbol, HELPERS_PATH);
-    const support = helpers.length > 0 ? [this.helperFile(HELPERS_PATH, HELPER_FORMAT, helpers)] : [];
+    const support = this.#sharedParts(preparers.map(({ text }) => text));
     const start = handlers.find(({ event }) => event === "start");
     const named = handlers.filter(({ event }) => event === "message");
     const { setUp: bindings = [], opening = [], labels = [], entries: unheard = [] } = this.#wiring ?? {};
@@ -104,11 +106,11 @@ export class MohaaPrinter extends CodePrinter {
     const lines = [
       ...header.map((line) => this.comment(line)),
       ...["", "main:", ...this.indent(trimmed(main)), "end"],
-      ...functions.flatMap((owner) => (this.shared.has(owner) ? [] : ["", ...this.#function(owner)])),
+      ...functions.flatMap((owner) => (this.homes.has(owner.symbol) ? [] : ["", ...this.#function(owner)])),
       ...labels.flatMap((label) => ["", ...label]),
     ];
     const path = `${this.#stem}.scr`;
-    const text = [...lines, ...helpers].join("\n");
+    const text = [...lines, ...support.map((file) => file.text)].join("\n");
     const room =
       cast &&
       roomOf(cast, {
@@ -126,12 +128,26 @@ export class MohaaPrinter extends CodePrinter {
       entries,
       wiring: stepsFor({
         stem: this.#stem,
-        hasHelpers: support.length > 0,
+        shared: support.map((file) => file.path),
         room,
         entries,
         settings: settings.map(({ symbol }) => this.global(symbol)),
       }),
     };
+  }
+
+  /** This port's part of each file that ports share. */
+  #sharedParts(preparers: readonly string[]): SharedPart[] {
+    const paths = new Set([...this.homes.values(), ...preparers.map(() => HELPERS_PATH)]);
+    const parts = [...paths].map((path) => {
+      this.home = path;
+      const labels = this.script.functions
+        .filter(({ symbol }) => this.homes.get(symbol) === path)
+        .map((owner) => trimmed(this.#function(owner)).join("\n"));
+      return this.sharedPart(path, formatOf(path), [...labels, ...(path === HELPERS_PATH ? preparers : [])]);
+    });
+    this.home = undefined;
+    return parts;
   }
 
   protected global(symbol: VariableSymbol): string {

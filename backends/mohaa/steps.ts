@@ -1,7 +1,6 @@
 import { code } from "../../src/port/report.js";
 import type { Room } from "../../src/port/room.js";
 import type { Handler } from "../../src/port/script.js";
-import { HELPERS_PATH } from "./helpers.js";
 import { fitsInMap } from "./room.js";
 
 /** The games keep no scripts of their own here. */
@@ -9,7 +8,7 @@ const FOLDER = "custom";
 
 interface Facts {
   readonly stem: string;
-  readonly hasHelpers: boolean;
+  readonly shared: readonly string[];
   readonly room: Room | undefined;
   readonly entries: ReadonlyMap<Handler, string>;
   /** The variables that the original's level could set. */
@@ -17,7 +16,7 @@ interface Facts {
 }
 
 /** The report's steps. */
-export function stepsFor({ stem, hasHelpers, room, entries, settings }: Facts): string[] {
+export function stepsFor({ stem, shared, room, entries, settings }: Facts): string[] {
   const [script, inMod] = [code(`${stem}.scr`), `${FOLDER}/${stem}.scr`];
   const calls = [...entries].map(([{ event, name = event, subject }, label]) => {
     const call = code(`thread ${inMod}::${label}`);
@@ -26,8 +25,10 @@ export function stepsFor({ stem, hasHelpers, room, entries, settings }: Facts): 
   });
   return [
     `To try it, compile ${code(`rooms/mohaa/${stem}.map`)} in MOHRadiant to ${code(`main/maps/${stem}.bsp`)}, and copy ${script} beside that. In the game, enter \`developer 1\`, which shows \`println\`, and ${code(`map ${stem}`)}. The room has no stairs; \`noclip\` takes you to its ledges.`,
-    ...(hasHelpers
-      ? [`Put ${code(HELPERS_PATH)} at that path, in \`main\` or your pk3. One serves all the ports of a mod.`]
+    ...(shared.length > 0
+      ? [
+          `Put these at their paths in \`main\` or your pk3, where they serve all the ports of the mod: ${shared.map(code).join(", ")}.`,
+        ]
       : []),
     ...(room && !fitsInMap(room)
       ? ["The room reaches beyond the game's limit of 8,192 units. Port again with a smaller `scale`."]

@@ -8,6 +8,10 @@ export interface MappedOutput {
 
 const NO_PARTS: readonly string[] = [];
 
+export function unmarked(code: string): string {
+  return code.replace(/\0\d+\0/g, "");
+}
+
 /** Lets lines carry their origin while they are still being nested and moved. No backend writes a NUL of a script's. */
 export class OriginMarks {
   readonly #spans: Span[] = [];

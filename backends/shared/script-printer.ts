@@ -5,9 +5,9 @@ import type { Comments, If, Loop, Statement, SwitchCase } from "../../src/ir/sta
 import type { FunctionSymbol, Label, VariableSymbol } from "../../src/ir/symbols.js";
 import { INT } from "../../src/ir/types.js";
 import { tidyFloat } from "../../src/port/fold.js";
-import type { HelperFormat, PortedHelpers } from "../../src/port/helpers.js";
 import { nativeOf } from "../../src/port/recipes/rule.js";
 import type { Body, Script } from "../../src/port/script.js";
+import type { SharedFormat, SharedPart } from "../../src/port/shared-files.js";
 import { switchOf } from "./choices.js";
 import { trimmed } from "./lines.js";
 import { OriginMarks } from "./origins.js";
@@ -137,10 +137,10 @@ export abstract class ScriptPrinter {
   }
 
   /** Its lines will move when other ports add theirs. */
-  protected helperFile(path: string, helpers: HelperFormat, definitions: readonly string[]): PortedHelpers {
-    const { text, origins } = this.origins.resolve([helpers.fileOf(definitions).trimEnd()]);
-    if (helpers.fileOf(text.match(helpers.definition) ?? []) !== text) throw new Error(`${path} cannot be read back`);
-    return { path, text, origins, helpers };
+  protected sharedPart(path: string, shared: SharedFormat, definitions: readonly string[]): SharedPart {
+    const { text, origins } = this.origins.resolve([shared.fileOf(definitions).trimEnd()]);
+    if (shared.fileOf(text.match(shared.definition) ?? []) !== text) throw new Error(`${path} cannot be read back`);
+    return { path, home: path, text, origins, shared };
   }
 
   protected group(text: string): string {

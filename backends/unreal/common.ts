@@ -1,4 +1,4 @@
-import type { HelperFormat } from "../../src/port/helpers.js";
+import type { SharedFormat } from "../../src/port/shared-files.js";
 import { legalName } from "./names.js";
 import { BASE_CLASS } from "./support.js";
 import { carryOnFor } from "./threads.js";
@@ -15,11 +15,10 @@ export function commonName(origin: string, name: string): string {
 
 const NAME = /(?<=\bWait(?:At|InCall)\()"\w+"|\b[A-Za-z\d]+_[A-Za-z]\w*/;
 
-export const COMMON_FORMAT: HelperFormat = {
+export const COMMON_FORMAT: SharedFormat = {
   definition:
     /^(?:\/\/.*\n)*(?:var|var\(\)|function) .*?\b([A-Za-z\d]+_[A-Za-z]\w*)(?:(?:\[\d+\])?;.*|\(.*\n\{\n(?:(?:\t.*|\/\/.*)?\n)*\})/gm,
-  nameInFile: NAME,
-  nameInPort: NAME,
+  mention: NAME,
   fileOf: (definitions) => {
     const isVariable = (code: string): boolean => /^[\0\d]*var\b/m.test(code);
     const functions = definitions.filter((code) => !isVariable(code));

@@ -72,7 +72,7 @@ export class UnrealPrinter extends CodePrinter {
     this.nameGlobals();
     const declarations = variables.flatMap((each) => (members.has(each) ? [] : this.#variable(each)));
     const own = functions.flatMap((owner) => (members.has(owner) ? [] : [this.#function(owner)]));
-    const common = members.size > 0 ? [this.helperFile(`${COMMON_CLASS}.uc`, COMMON_FORMAT, definitions)] : [];
+    const common = members.size > 0 ? [this.sharedPart(`${COMMON_CLASS}.uc`, COMMON_FORMAT, definitions)] : [];
     if (members.size > 0) this.need("CarryOn");
     const events = [this.#signals("Trigger"), this.#signals("UnTrigger"), this.#notify(), this.#timer()];
     const routines = [

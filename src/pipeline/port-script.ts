@@ -2,7 +2,6 @@ import type { Language } from "../ir/declarations.js";
 import { mapAssets } from "../port/assets.js";
 import { withCast, withLevelValues } from "../port/cast.js";
 import { commonExcuses, type Excuse } from "../port/excuses.js";
-import type { PortedHelpers } from "../port/helpers.js";
 import { Ledger, type Use } from "../port/ledger.js";
 import { link } from "../port/link/index.js";
 import { inConcepts, isConcurrent, lowerForTarget } from "../port/lower.js";
@@ -14,6 +13,7 @@ import { portReport } from "../port/report.js";
 import type { Room } from "../port/room.js";
 import { Refusal, TooLarge, type Script } from "../port/script.js";
 import type { Setting } from "../port/setting.js";
+import type { SharedPart } from "../port/shared-files.js";
 import type { PortedFile, Target } from "../port/target.js";
 import { withToDoMarks } from "../port/to-do-marks.js";
 import { scenarioText } from "../simulate/scenario/write.js";
@@ -37,7 +37,7 @@ export interface PortRequest extends Surroundings {
   readonly diagnostics: Diagnostics;
 }
 
-export interface TextFile extends Pick<PortedFile, "merge">, Partial<Pick<PortedHelpers, "helpers">> {
+export interface TextFile extends Pick<PortedFile, "merge">, Partial<Pick<SharedPart, "shared" | "home">> {
   /** Relative to the folder of the port. */
   readonly path: string;
   readonly text: string;

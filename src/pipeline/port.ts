@@ -83,7 +83,7 @@ export async function* portProgram(program: Program, request: PortRequest): Asyn
     const own: TextFile[] = [...files, ...(room?.files ?? []), ...(room && scenario ? [room.scenario] : [])];
     const written = own.map((file) => ({
       ...file,
-      path: file.helpers?.isAtRoot ? file.path : joinPath(folderOf(input.path), file.path),
+      path: file.shared?.isAtRoot ? file.path : joinPath(folderOf(input.path), file.path),
     }));
     const report =
       port.report === undefined ? [] : [{ path: `${withoutExtension(input.path)}.${to}.md`, text: port.report }];
@@ -92,6 +92,9 @@ export async function* portProgram(program: Program, request: PortRequest): Asyn
     yield ported;
   }
 }
+
+/** In characters: how much of its mod's other files a script is tried with, once the game has refused them all. */
+const SMALLER_ROOMS = [100_000, 30_000, 3_000, 0];
 
 const CONTACTS = new WeakMap<Module, Contacts>();
 
@@ -176,8 +179,10 @@ export async function portModule(
   const whole = await attempt(roomForOtherFiles);
   if (!(whole instanceof Refusal && hasCompany)) return announce(whole, source, request);
   for (const member of company) apart.add(member.module);
-  const fewer = origin.canGoAlone && roomForOtherFiles !== undefined ? await attempt(roomForOtherFiles / 3) : whole;
-  const port = announce(fewer instanceof Refusal ? await attempt(0) : fewer, source, request);
+  let fewer: Outcome = whole;
+  for (const room of origin.measuresRoom ? SMALLER_ROOMS : [0])
+    if (fewer instanceof Refusal && room < (roomForOtherFiles ?? Infinity)) fewer = await attempt(room);
+  const port = announce(fewer, source, request);
   if (port)
     request.diagnostics.warning(
       "port-partial",

@@ -1,4 +1,4 @@
-import { HelperFile } from "../port/helpers.js";
+import { SharedCode, type Part } from "../port/shared-files.js";
 import { baseName } from "../source/paths.js";
 import type { TextFile } from "./port-script.js";
 
@@ -10,7 +10,7 @@ export function withSharedFiles<File extends TextFile>(
   ports: readonly (readonly File[])[],
   earlier: Earlier = () => undefined,
 ): File[][] {
-  const linked = withOneHelperFile(ports, earlier);
+  const linked = withSharedCode(ports, earlier);
   const all = linked.flat().filter(({ merge }) => merge);
   const texts = new Map<string, string>();
   for (const { path: own, merge } of all) {
@@ -25,24 +25,30 @@ export function withSharedFiles<File extends TextFile>(
   );
 }
 
-function withOneHelperFile<File extends TextFile>(ports: readonly (readonly File[])[], earlier: Earlier): File[][] {
-  const byPath = new Map<string, HelperFile>();
-  for (const { path, helpers: format } of ports.flat()) {
-    if (!format || byPath.has(path)) continue;
-    const written = earlier(path) ?? "";
-    // Folders that were filled apart may disagree on a name, and then each keeps a file of its own.
-    const helpers = [...byPath.values()].find((other) => other.agreesWith(written)) ?? new HelperFile(format);
-    helpers.add(written);
-    byPath.set(path, helpers);
-  }
+/** The file's own text serves one port, so it is a part of what will be written. */
+function partOf({ path, text, shared, home = path }: TextFile): Part[] {
+  return shared ? [{ home, text, format: shared }] : [];
+}
+
+function withSharedCode<File extends TextFile>(ports: readonly (readonly File[])[], earlier: Earlier): File[][] {
+  const [byFolder, byPath] = [new Map<string, SharedCode>(), new Map<string, readonly [SharedCode, Part]>()];
+  for (const file of ports.flat())
+    for (const part of byPath.has(file.path) ? [] : partOf(file)) {
+      const [folder, written] = [file.path.slice(0, -part.home.length), { ...part, text: earlier(file.path) ?? "" }];
+      // Folders that were filled apart may disagree on a name, and then each keeps a file of its own.
+      const code =
+        byFolder.get(folder) ?? [...byFolder.values()].find((other) => other.agreesWith(written)) ?? new SharedCode();
+      code.restore(written);
+      byFolder.set(folder, code);
+      byPath.set(file.path, [code, part]);
+    }
   const mended = ports.map((files) => {
-    const own = files.find(({ helpers }) => helpers);
-    const mend = own && byPath.get(own.path)?.add(own.text);
+    const [first, ...rest] = files.flatMap(partOf);
+    const [code] = files.map(({ path }) => byPath.get(path)).find(Boolean) ?? [];
+    const mend = first && code?.add([first, ...rest], files[0]?.text ?? "");
     // The room and the report may name what is shared, too.
-    return files.map((file) => (mend && !file.merge ? { ...file, text: mend(file.text) } : file));
+    return files.map((file) => (mend && !file.merge && !file.shared ? { ...file, text: mend(file.text) } : file));
   });
-  const texts = new Map([...byPath].map(([path, { text }]) => [path, text]));
-  return mended.map((files) =>
-    files.map((file) => (file.helpers ? { ...file, text: texts.get(file.path) ?? file.text } : file)),
-  );
+  const texts = new Map([...byPath].map(([path, [code, part]]) => [path, code.textOf(part)]));
+  return mended.map((files) => files.map((file) => ({ ...file, text: texts.get(file.path) ?? file.text })));
 }

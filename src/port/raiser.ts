@@ -32,8 +32,10 @@ export type { Argument, RaiseRequest };
 /** One engine, as a place to port from. */
 export interface Origin {
   readonly units: Units;
-  /** Its raiser heeds `room`. */
+  /** Its raiser leaves other files out if `room` is 0. */
   readonly canGoAlone?: boolean;
+  /** It also takes as much of them as any other `room` allows. */
+  readonly measuresRoom?: boolean;
   /** Its scripts send each other messages. */
   readonly sends?: boolean;
   readonly levels?: LevelMeanings;

@@ -1,7 +1,7 @@
 const CYRILLIC = "абвгдежзиклмнопрстуфхцчшщыэюяієґ";
 const LATIN = "a b v g d e zh z i k l m n o p r s t u f kh ts ch sh shch y e yu ya i ye g".split(" ");
 
-function fingerprint(text: string): string {
+export function fingerprint(text: string): string {
   let hash = 0x811c9dc5;
   for (const character of text) hash = Math.imul(hash ^ (character.codePointAt(0) ?? 0), 0x01000193);
   return (hash >>> 0).toString(16).padStart(8, "0").slice(0, 6);

@@ -28,6 +28,8 @@ export interface ScriptVariable extends VariableDeclaration {
   readonly isPart?: boolean | undefined;
   /** It belongs to the helpers. */
   readonly isHelper?: boolean | undefined;
+  /** The other script that it came with, when the two were linked. */
+  readonly linkedFrom?: SourceFile | undefined;
 }
 
 /** One that is neither the author's nor a helper is glue: made up for this script, and inlined where that reads better. */
@@ -36,6 +38,7 @@ export interface ScriptFunction extends FunctionDeclaration {
   readonly isAuthors?: boolean | undefined;
   /** It is the same in every port from one engine to another, so that ports can share it. */
   readonly isHelper?: boolean | undefined;
+  readonly linkedFrom?: SourceFile | undefined;
   /** Other functions jump to it by this label, and into it. Its `return` therefore has to be the target's own. */
   readonly entry?: Label | undefined;
 }
@@ -79,6 +82,8 @@ export interface Script {
   readonly variables: readonly ScriptVariable[];
   readonly functions: readonly ScriptFunction[];
   readonly handlers: readonly Handler[];
+  /** Its other files include its ancestors, so their variables are its own. */
+  readonly inherits?: boolean | undefined;
   /** Its helpers stay in its own file. */
   readonly standsAlone?: boolean | undefined;
   /** Where it is too large for its target: the scripts that some of its functions have moved to. */

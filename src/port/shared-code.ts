@@ -1,16 +1,21 @@
 import type { Expression } from "../ir/expressions.js";
+import { identifier } from "../ir/names.js";
 import type { FunctionSymbol, VariableSymbol } from "../ir/symbols.js";
 import { eachExpression, eachStatement } from "../ir/traverse.js";
+import { baseName, withoutExtension } from "../source/paths.js";
 import { calleesOf } from "./passes/call-graph.js";
 import { RecipeFile } from "./recipes/entries.js";
 import { nativeOf } from "./recipes/rule.js";
 import { MADE_AT_RUN_TIME } from "./recipes/table.js";
-import type { Script, ScriptFunction } from "./script.js";
+import { asciiName } from "./script-name.js";
+import type { Script, ScriptFunction, ScriptVariable } from "./script.js";
 
 /** What a target can keep in the file that its ports share. */
 export interface Sharing {
   /** The code of a mod's other files, beside our helpers. */
   readonly takesOtherFiles?: boolean;
+  /** Handlers of events too, though not those that are called by name. */
+  readonly takesHandlers?: boolean;
   /** Which globals the file can use. */
   readonly takesVariable?: (symbol: VariableSymbol) => boolean;
   /** A function has to stand after those that it calls. */
@@ -20,8 +25,14 @@ export interface Sharing {
   readonly isPortsOwn?: (template: string) => boolean;
 }
 
-function isFromOtherFile({ source }: Script, { span: { file }, isHelper }: ScriptFunction): boolean {
-  return source !== undefined && file !== source && !isHelper && !(file instanceof RecipeFile);
+/** Where the code of a mod's other files is put, from the root of the output. */
+export const LIBRARY_FOLDER = "shared";
+
+/** The name, without an extension, of the other file of the mod that something comes from. */
+export function libraryOf({ source }: Script, member: ScriptFunction | ScriptVariable): string | undefined {
+  const file = member.linkedFrom ?? (member.isHelper ? source : member.span.file);
+  const isForeign = source && file && file !== source && !(file instanceof RecipeFile);
+  return isForeign ? identifier(asciiName(withoutExtension(baseName(file.path)))).toLowerCase() : undefined;
 }
 
 function hasToDo({ body }: ScriptFunction): boolean {
@@ -32,15 +43,16 @@ function hasToDo({ body }: ScriptFunction): boolean {
 
 /** The functions that can stand in a file of their own. Each comes after those that it uses, where that can be. */
 export function sharedCode(script: Script, sharing: Sharing): Set<ScriptFunction> {
-  const { takesOtherFiles, takesVariable, isOrdered, keeps, isPortsOwn } = sharing;
-  const entries = new Set([...script.handlers.map(({ symbol }) => symbol), script.onAlarm]);
+  const { takesOtherFiles, takesHandlers, takesVariable, isOrdered, keeps, isPortsOwn } = sharing;
+  const named = script.handlers.filter(({ event }) => !takesHandlers || event === "message");
+  const entries = new Set([...named.map(({ symbol }) => symbol), script.onAlarm]);
   const isTied = (node: Expression): boolean =>
     node.kind === "variable"
       ? node.symbol.storage === "global" && !takesVariable?.(node.symbol)
       : isPortsOwn?.(nativeOf(node)?.template ?? "") === true;
   const isCandidate = (owner: ScriptFunction): boolean => {
     // What is left to do by hand in a helper is done for one port, but that in a mod's own code for all.
-    let isFree = owner.isHelper ? !hasToDo(owner) : takesOtherFiles === true && isFromOtherFile(script, owner);
+    let isFree = takesOtherFiles && libraryOf(script, owner) ? true : owner.isHelper === true && !hasToDo(owner);
     if (isFree) eachExpression(owner.body, (node) => (isFree &&= !isTied(node)));
     return isFree && !entries.has(owner.symbol) && !keeps?.(owner);
   };

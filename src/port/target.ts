@@ -80,7 +80,7 @@ export interface Target {
   readonly methods: readonly RecipeTable[];
   /** In a target without threads: how it waits by itself, which serves a script whose waits never overlap. */
   readonly soleThread?: RecipeTable;
-  /** Where the engine limits a script's size: about how many characters of a mod's other files can fit beside its own. */
+  /** Where scripts cannot share code: about how many characters of a mod's other files fit in one, beside its own. */
   readonly roomForOtherFiles?: number;
   /** Where a script that is too large can be split. The table then needs `tellPart`. */
   readonly capacity?: Capacity;

@@ -11,7 +11,7 @@ import { filesOf } from "./support.js";
 async function ported(source: string | Record<string, string>, scenario = "") {
   const { files, diagnostics } = await convert(filesOf(source), { to: "doom3" });
   const [entry, ...others] = Object.entries(files).filter(([path]) => path.endsWith(".script"));
-  const helpers = others.filter(([path]) => path === "xscript_helpers.script");
+  const helpers = others.filter(([path]) => /^(xscript_helpers|shared\/)/.test(path));
   const result = await run(Object.fromEntries([entry!, ...helpers]), { scenario: `version: 1\nuntil: 8\n${scenario}` });
   return [
     ...result.output.split("\n").slice(0, -1),
@@ -73,13 +73,21 @@ expect: [{ effect: move, count: 1 }, { entity: a, has: { position: [0, 3.05, 3.0
     expect(await ported(files)).toEqual(["3"]);
   });
 
-  it("leaves out a framework only where the target has no room for it, and keeps the small label beside it", async () => {
+  it("takes along a framework of any length that fits the game", async () => {
     const files = {
       "a.scr": "println (waitthread lib.scr::half 7)\nthread lib.scr::framework",
       "lib.scr": `end\nhalf local.n: end (local.n / 2)\nframework: thread bulk; end\nbulk:\n//${"-".repeat(100_000)}\nprintln 1; end`,
     };
-    expect(await ported(files)).toEqual(["3", "2 port-manual"]);
-    expect((await convert(files, { to: "unreal" })).diagnostics).toEqual([]);
+    expect(await ported(files)).toEqual(["3", "1"]);
+  });
+
+  it("keeps a small label when the game has no room for the framework beside it", async () => {
+    const lines = Array.from({ length: 250 }, (_, n) => `$a say "line${n}";`).join(" ");
+    const files = {
+      "a.scr": "println (waitthread lib.scr::half 7)\nthread lib.scr::talk",
+      "lib.scr": `end\nhalf local.n: end (local.n / 2)\ntalk: ${lines} end`,
+    };
+    expect(await ported(files)).toEqual(["3", "1 port-partial", "2 port-manual", "3 port-refused"]);
   });
 
   it("goes without the other files when the target cannot take them", async () => {

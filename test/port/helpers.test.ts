@@ -74,6 +74,36 @@ describe("the code of a mod's other files", () => {
     ]);
   });
 
+  it("stands once in Doom 3, in a file of its name, and again only for other types", async () => {
+    const { files } = await convert(mod, { to: "doom3" });
+    const library = files["shared/lib.script"]!;
+    expect(library.match(/^void \w+/gm)).toEqual(["void lib_show", "void lib_count", "void lib_show"]);
+    expect(files["a.script"]).not.toContain("sys.wait");
+    const support = Object.entries(files).filter(([path]) => /^(shared|xscript)/.test(path));
+    const printed = async (path: string) =>
+      (await run({ [path]: files[path]!, ...Object.fromEntries(support) })).output;
+    expect([await printed("a.script"), await printed("b.script"), await printed("c.script")]).toEqual([
+      "1\n3\n",
+      "1\n2\n",
+      "1.500\n",
+    ]);
+  });
+
+  it("serves two Doom 3 ports of one level, each with its own variables", async () => {
+    const { files } = await convert({ ...mod, "b.scr": "level.total = 10\nthread lib.scr::count 1" }, { to: "doom3" });
+    const level = `#define OWN_MAIN\n#include "a.script"\n#include "b.script"\nvoid main() { thread a_script::main(); sys.wait(5); thread b_script::main(); }`;
+    const used = Object.entries(files).filter(([path]) => /^(shared|xscript|[ab]\.script)/.test(path));
+    const { output, diagnostics } = await run({ "level.script": level, ...Object.fromEntries(used) });
+    expect([diagnostics, output]).toEqual([[], "1\n3\n11\n"]);
+  });
+
+  it("is found by a Doom 3 port in any folder, and serves it after a later run", () => {
+    const { xscript } = workspace({ "mod/dm/a.scr": mod["a.scr"], "mod/c.scr": mod["c.scr"], "mod/lib.scr": lib });
+    expect(xscript("convert mod --to doom3 -o out").status).toBe(0);
+    expect(xscript("convert mod/c.scr --base mod --to doom3 -o out").status).toBe(0);
+    expect(xscript("run out/dm/a.script").stdout).toBe("1\n3\n");
+  });
+
   it("keeps what its owner has edited", () => {
     const { xscript, read, write } = workspace(mod);
     xscript("convert a.scr --base . --to unreal -o out");
@@ -84,10 +114,13 @@ describe("the code of a mod's other files", () => {
   });
 });
 
-it("an included function without state stands once in MOHAA, with its comments", async () => {
-  const lib = "float unused;\n\n// Doubles: twice.\nfloat twice(float n) {\n\n// here\nreturn n * 2;\n}";
+it("an included function stands once in MOHAA, with its comments and one state for the level", async () => {
+  const lib = "float sum = 1;\n\n// Adds: twice.\nfloat twice(float n) {\n\n// here\nsum += n * 2;\nreturn sum;\n}";
   const map = '#include "lib.script"\nvoid main() { sys.println(twice(2)); }';
-  const { files } = await convert({ "a.script": map, "lib.script": lib }, { to: "mohaa" });
-  expect(files["global/xscript.scr"]).toContain("// Doubles: twice.\ntwice local.n:");
-  expect(files["a.scr"]).toContain("global/xscript.scr::twice");
+  const { files } = await convert({ "a.script": map, "b.script": map, "lib.script": lib }, { to: "mohaa" });
+  expect(files["shared/lib.scr"]!.match(/^.*\ntwice.*/gm)).toEqual(["// Adds: twice.\ntwice local.n:"]);
+  expect(files["a.scr"]).toContain("shared/lib.scr::twice");
+  const scripts = Object.entries(files).filter(([path]) => path.endsWith(".scr"));
+  const { output } = await run({ "level.scr": "exec a.scr\nexec b.scr", ...Object.fromEntries(scripts) });
+  expect(output).toBe("5\n9\n");
 });

@@ -41,11 +41,11 @@ it.each(CASES)("a port is the same when %s is named with it", async (_, to, own,
   const options = { to, bases: base && [base] };
   const [alone, together] = [await convert(own, options), await convert({ ...others, ...own }, options)];
   const [[path, text]] = Object.entries(alone.files) as [[string, string]];
-  expect(text).toMatch(/print/);
+  expect(Object.values(alone.files).join("")).toMatch(/println/);
   expect(together.files[path]).toBe(text);
 });
 
 it("a port takes along a parent that is named with it", async () => {
   const { files } = await convert({ ...MINE, "Toys/Toy.uc": GAME["Toys/Toy.uc"] }, { to: "doom3", bases: [GAME] });
-  expect(files["Mod/Mine.script"]).toContain('"toy');
+  expect(files["shared/toy.script"]).toContain('"toy');
 });

@@ -56,6 +56,15 @@ it("scripts that talk to each other get one port, in whichever order they are na
   expect([player.outputs[0], player.outputs]).toEqual(["out/sound_switch.scr", lead.outputs]);
 });
 
+it.each([
+  ["doom3", "shared/sound_player.script"],
+  ["mohaa", "shared/sound_player.scr"],
+] as const)("each of the linked cogs has a file in %s", async (to, path) => {
+  const { outputs } = await verified(JUKEBOX, to, JUKEBOX["sound_switch.yaml"]);
+  const holders = outputs.filter(({ text }: { text: string }) => /volume = .*usualVolume/.test(text));
+  expect(holders).toMatchObject([{ path }]);
+});
+
 it("a level says which cog a symbol is", () => {
   const level = readText("test/cases/cog/everyday/timed_sequence.jkl").replace(
     /^0: timed_sequence\.cog.*/m,

@@ -31,6 +31,7 @@ export interface PlacedInput extends InputFile {
 
 const SCRIPT_FOLDER = /^scripts?$/i;
 const MAP_FOLDER = /^maps$/i;
+const MOST_STEPS_UP = 4;
 const MAIN_SCRIPTS = [...new Set(Object.values(GAME_FACTS).map(({ main }) => baseName(main)))];
 
 function below(path: string, folder: string): string | undefined {
@@ -63,7 +64,11 @@ function place(folder: SourceFolder, path: string, lone: boolean): { layer: Laye
       gamePath: parts.slice(index).join("/"),
     };
   // Maps lie at most a few folders deep, as in maps/game/mp.
-  for (let above: SourceFolder | undefined = folder, way = path, steps = 0; lone && above && steps < 4; steps++) {
+  for (
+    let above: SourceFolder | undefined = folder, way = path, steps = 0;
+    lone && above && steps < MOST_STEPS_UP;
+    steps++
+  ) {
     const { name } = above;
     const hasMain = MAIN_SCRIPTS.some((main) => above?.read(main));
     way = `${name}/${way}`;
@@ -75,6 +80,15 @@ function place(folder: SourceFolder, path: string, lone: boolean): { layer: Laye
   }
   const mount = !isScriptFolder ? "" : /^scripts$/i.test(folder.name) ? "scripts" : "script";
   return { layer: { folder, prefix: "", mount }, gamePath: joinPath(mount, path) };
+}
+
+/** Where the game folder is only a guess, or a part of a larger output, an include may start from further up. */
+function layersAbove({ folder, prefix }: Layer, isLone: boolean): Layer[] {
+  const parts = prefix.split("/").filter(Boolean);
+  const layers = parts.map((_, index) => ({ folder, prefix: parts.slice(0, -1 - index).join("/"), mount: "" }));
+  for (let above = folder.parent(); isLone && above && layers.length < MOST_STEPS_UP; above = above.parent())
+    layers.push({ folder: above, prefix: "", mount: "" });
+  return layers;
 }
 
 export function baseLayer(folder: SourceFolder): Layer {
@@ -144,7 +158,8 @@ export class GameFolder {
 
   /** What the user's script includes from their own folder is theirs too. Everything else is a base. */
   find(path: string, includer?: Script): Script | undefined {
-    for (const layer of this.#layers) {
+    const [own] = this.#layers;
+    for (const layer of [...this.#layers, ...(own && includer ? layersAbove(own, this.#first?.lone === true) : [])]) {
       const file = readIn(layer, path);
       if (!file) continue;
       const known = this.#scripts.get(file);

@@ -2,6 +2,7 @@ import type { Expression } from "../../ir/expressions.js";
 import { identifier } from "../../ir/names.js";
 import type { FunctionSymbol, VariableSymbol } from "../../ir/symbols.js";
 import { rewriteExpressions } from "../../ir/traverse.js";
+import type { SourceFile } from "../../source/source-file.js";
 import { withSymbols } from "../passes/call-graph.js";
 import type { Script } from "../script.js";
 import { sharedCode } from "../shared-code.js";
@@ -16,7 +17,7 @@ export class Declared {
    * The script with symbols of its own, so that it keeps its own state even in helpers. It loses what is there
    * already: the variables that scripts share, and the helpers that have no state. A name that is taken gets a prefix.
    */
-  add(script: Script, prefix: string): Script {
+  add(script: Script, prefix: string, linkedFrom: SourceFile | undefined): Script {
     const renewed = <T extends { readonly name: string }>(symbol: T): T => ({
       ...symbol,
       name: this.#names.has(symbol.name.toLowerCase()) ? `${identifier(prefix)}_${symbol.name}` : symbol.name,
@@ -34,8 +35,12 @@ export class Declared {
     const result = withSymbols(
       {
         ...script,
-        variables: variables.map((each) => ({ ...each, symbol: global(each.symbol) })),
-        functions: functions.map((owner) => ({ ...owner, body: rewriteExpressions(owner.body, mention) })),
+        variables: variables.map((each) => ({ ...each, symbol: global(each.symbol), linkedFrom })),
+        functions: functions.map((owner) => ({
+          ...owner,
+          body: rewriteExpressions(owner.body, mention),
+          linkedFrom: stateless.has(owner) ? undefined : linkedFrom,
+        })),
         handlers: script.handlers.map((handler) => ({
           ...handler,
           subject: handler.subject && global(handler.subject),

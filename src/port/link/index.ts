@@ -65,7 +65,12 @@ export function link(given: readonly Member[], lead: Setting, ledger: Ledger): S
 function keptApart(members: readonly Member[], lead: Setting): Member[] {
   const declared = new Declared();
   const leadFirst = members.toSorted((a, b) => Number(b.setting === lead) - Number(a.setting === lead));
-  const scripts = new Map(leadFirst.map(({ script, setting }) => [setting, declared.add(script, setting.name)]));
+  const scripts = new Map(
+    leadFirst.map(({ script, setting }) => [
+      setting,
+      declared.add(script, setting.name, setting === lead ? undefined : script.source),
+    ]),
+  );
   return members.map(({ script, setting }) => ({ setting, script: scripts.get(setting) ?? script }));
 }
 

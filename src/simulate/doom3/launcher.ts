@@ -112,12 +112,16 @@ class Level implements RunningGame {
   }
 
   send(script: Placement, name: string, params: readonly ScenarioValue[]): boolean {
-    const [self, functions] = [this.#selves.get(script), registeredFunctions(script.module)];
+    const self = this.#selves.get(script);
     if (self && methodOf(self, name)) {
       const args = params.map((value) => this.#valueOf(value, typeof value === "string" && this.#find(value) !== null));
       this.#game.callMethod(self, name, ...args);
       return true;
     }
+    const included = this.#context.modules.filter(
+      ({ id }) => id.origin === "input" && script.module.loads?.includes(id),
+    );
+    const functions = new Map([script.module, ...included].flatMap((module) => [...registeredFunctions(module)]));
     const fullName = fullNameOf(name, functions.keys()) ?? "";
     const args = functions.get(fullName)?.parameters.map(({ type: { kind } }, index) => {
       const zero: ScenarioValue = kind === "vector" ? [0, 0, 0] : kind === "string" ? "" : 0;

@@ -8,7 +8,7 @@ import { ENTITY } from "../../quantities.js";
 import { Raiser, type Origin, type RaiseRequest } from "../../raiser.js";
 import { Refusal, type Script } from "../../script.js";
 import { startThread } from "../../values.js";
-import { baseName } from "../../../source/paths.js";
+import { baseName, withoutExtension } from "../../../source/paths.js";
 import type { Span } from "../../../source/source-file.js";
 import { STOCK_CONSTANTS } from "../../../engines/doom3/constants.js";
 import { STATE_EVENTS } from "../../../engines/doom3/events.js";
@@ -201,8 +201,11 @@ class Doom3Raiser extends Raiser {
     if (given && original.constant && (!isConstant || Object.hasOwn(STOCK_CONSTANTS, original.name)))
       return { ...this.as(given, type), span };
     const value = isConstant && type !== ENTITY ? given : zeroOf(type, span);
+    const { file } = declaration?.span ?? span;
+    const isIncluded = original.storage === "global" && file !== this.request.module.id.source;
     const symbol = this.global(original.name, type, declaration?.span ?? span, {
       value,
+      sharedAs: isIncluded ? `${withoutExtension(baseName(file.path))}_${original.name}` : undefined,
       comments: declaration?.comments,
     });
     this.#globals.set(original, symbol);

@@ -34,6 +34,7 @@ import { Variables } from "./variables.js";
 export const mohaaOrigin: Origin = {
   units: MOHAA_UNITS,
   canGoAlone: true,
+  measuresRoom: true,
   levels: MOHAA_LEVELS,
   raise: (request) => new MohaaRaiser(request).script(),
 };

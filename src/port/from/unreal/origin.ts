@@ -78,5 +78,9 @@ function raise(request: RaiseRequest, placed: TypeDeclaration, compile: Compiler
   const templates = [...raisers.values()].map(
     ({ family, stock }) => [family.symbol.name, { solid: stock.valueOf("bBlockActors") === true }] as const,
   );
-  return { ...joined([main.part(), ...others.map((each) => each.part())]), templates: new Map(templates) };
+  return {
+    ...joined([main.part(), ...others.map((each) => each.part())]),
+    templates: new Map(templates),
+    inherits: true,
+  };
 }
