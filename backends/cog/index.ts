@@ -12,7 +12,7 @@ import { helperOf } from "./helpers.js";
 import { JOINS, joinWherePrinted, withoutJoiningHelpers } from "./joined-text.js";
 import { MOVE_CONCEPTS, movesByFrames } from "./moves.js";
 import { printThroughBuffer } from "./print-buffer.js";
-import { spawningAtThings } from "./spawning.js";
+import { withCopiedPoses } from "./poses.js";
 import { sortOf } from "./sorts.js";
 import { assetName, fileNameOf, templatesOf } from "./templates.js";
 import { entitiesAsThings } from "./things.js";
@@ -30,7 +30,7 @@ function prepare(given: Script, methods: RecipeTable, ledger: Ledger): Script {
   const [{ cast }, helper] = [given, helperOf(methods)];
   if (!cast) return given;
   const definitions = templatesOf(new Roster(given, cast));
-  const placed = entitiesAsThings(movesByFrames(spawningAtThings(given), cast, helper, ledger), cast, helper, ledger);
+  const placed = entitiesAsThings(movesByFrames(withCopiedPoses(given), cast, helper, ledger), cast, helper, ledger);
   const printing = printThroughBuffer(withoutUnused(joinWherePrinted({ ...placed, definitions })), methods, ledger);
   return withFamilies(withoutRecursion(withoutJoiningHelpers(printing, ledger), ledger));
 }

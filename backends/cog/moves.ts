@@ -98,6 +98,8 @@ class Moves {
     const isStop = this.#roster.rolesOf(markerOf(node)).some((each) => this.#frames.stops.has(each));
     if (role && marker && pace && isStop)
       return helper(this.#frames.lines.has(role) ? "goAlongTo" : "goStraightTo", [mover, marker, pace.value], span);
+    if (marker && !pace) return helper("slideToThingAtItsPace", [mover, marker], span);
+    if (marker && pace?.isSpeed === false) return helper("slideToThingInTime", [mover, marker, pace.value], span);
     const goal = name === "moveToEntity" ? concept("position", [given], span) : given;
     const way = name === "moveBy" ? "By" : "To";
     if (!pace) return helper(`slide${way}AtItsPace`, [mover, goal], span);

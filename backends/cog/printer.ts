@@ -129,8 +129,10 @@ export class CogPrinter extends CodePrinter {
     const { symbol, value, comments } = declaration;
     const [name, type, frame] = [this.name(symbol), this.#typeOf(declaration), this.#frameOf(declaration)];
     if (frame !== undefined) return this.commented([row(type, `${name}=${frame}`, "# a frame")], comments, "#");
+    // A number starts as zero by itself.
+    const isLocalZero = !this.#isFromLevel(declaration) && /^(int|float|bool)$/.test(symbol.type.kind);
     const withDefault = (own: string, initial: Expression | undefined): string =>
-      initial?.kind === "literal" && initial.type.kind !== "string"
+      initial?.kind === "literal" && initial.type.kind !== "string" && !(isLocalZero && !Number(initial.value))
         ? `${own}=${this.literal({ ...initial, hex: undefined }).text}`
         : own;
     const link = this.#subjects.indexOf(symbol) + 1;

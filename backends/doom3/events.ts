@@ -1,7 +1,7 @@
-import { assign, binary, call, evaluate, literal, not, variable, when, zeroOf } from "../../src/ir/build.js";
+import { assign, binary, call, evaluate, literal, variable, when, zeroOf } from "../../src/ir/build.js";
 import type { Expression } from "../../src/ir/expressions.js";
 import type { Statement } from "../../src/ir/statements.js";
-import { BOOL, FLOAT, INT, type Type } from "../../src/ir/types.js";
+import { FLOAT, INT, type Type } from "../../src/ir/types.js";
 import { overlap, shifted } from "../../src/levels/solids.js";
 import { hasNeighbouringZones } from "../../src/port/cast.js";
 import type { EventName } from "../../src/port/concept-table.js";
@@ -48,6 +48,11 @@ const SENSORS: Partial<Record<EventName, readonly [Sensor, caveat: string]>> = {
 
 /** The events that reach `wiredToLevel`, which says what it can do of each. */
 export const LEVEL_EVENTS: Target["events"] = Object.fromEntries(Object.keys(SENSORS).map((event) => [event, ""]));
+
+export const PLAYERS_EVENTS: Target["events"] = {
+  ...{ use: "", enter: "", exit: "", touch: "", cross: "" },
+  ...{ trigger: PLAYER, blocked: PLAYER, killed: PLAYER, damaged: PLAYER },
+};
 
 function sensorOf(event: EventName, role: Role): readonly [Sensor, caveat: string] | undefined {
   const sort = sortOfRole(role);
@@ -161,15 +166,14 @@ class Wiring {
     ];
   }
 
-  /** A trigger calls in each frame that the player is in it. The first call stays until he has gone. */
+  /** A trigger calls in each frame that the player is in it. Only the first call counts, until he has gone. */
   #visit(role: Role, sensor: Sensor, entity: Expression, handlers: readonly Handler[]): Statement[] {
-    const { name, fixture } = role;
+    const { fixture } = role;
     const { span } = entity;
-    const isThere = this.#global(`${name}_${sensor === "inside" ? "occupied" : "touched"}`, BOOL, entity);
-    const set = (value: boolean): Statement => evaluate(assign(isThere, literal(value, BOOL, span)));
+    const leaving = handlers.filter(({ event }) => event === "exit");
     const coming = this.#runs(
-      handlers.filter(({ event }) => event !== "exit"),
-      false,
+      handlers.filter((handler) => !leaving.includes(handler)),
+      leaving.length === 0,
     );
     const startsThere = overlap(
       ...([fixture, this.#cast.setting.player].map(({ box, position }) => shifted(box, position)) as [
@@ -178,22 +182,13 @@ class Wiring {
       ]),
     );
     const hasBegun = binary("greater", concept("time", [], span), literal(0.1, FLOAT, span));
-    const waiting = sensor === "contact" ? "waitForParting" : "waitWhileIn";
     const zone = sensor === "inside" && isOwnZone(role) ? entity : this.#rule(`${sensor}Of`, entity);
-    // The call of his last frame inside may come after he has gone.
-    const hasCome = binary("and", not(isThere), this.#rule("holdsPlayer", zone));
     return [
-      when(sensor === "inside" ? hasCome : not(isThere), [
-        set(true),
+      when(this.#rule(sensor === "inside" ? "comesInto" : "comesAgainst", zone), [
         // He leaves the last zone first.
         ...(sensor === "inside" && hasNeighbouringZones(this.#cast) ? [evaluate(concept("waitFrame", [], span))] : []),
         ...(startsThere && coming.length > 0 ? [when(hasBegun, coming)] : coming),
-        evaluate(this.#rule(waiting, zone)),
-        set(false),
-        ...this.#runs(
-          handlers.filter(({ event }) => event === "exit"),
-          true,
-        ),
+        ...(leaving.length > 0 ? [evaluate(this.#rule("waitWhileIn", zone)), ...this.#runs(leaving, true)] : []),
       ]),
     ];
   }

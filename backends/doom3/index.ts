@@ -6,7 +6,7 @@ import { FLOAT_ONLY_OPERATORS } from "../../src/port/recipes/fallbacks.js";
 import { RecipeTable } from "../../src/port/recipes/table.js";
 import type { Script } from "../../src/port/script.js";
 import type { Target } from "../../src/port/target.js";
-import { LEVEL_EVENTS, wiredToLevel } from "./events.js";
+import { LEVEL_EVENTS, PLAYERS_EVENTS, wiredToLevel } from "./events.js";
 import recipes from "./methods/recipes.generated.js";
 import { noteLateJoins, splittingLongLines, withoutIdleSpeakers } from "./prepare.js";
 import { Doom3Printer } from "./printer.js";
@@ -38,6 +38,7 @@ export function doom3Target(dialect: string | undefined): Target {
     },
     methods: [methods, FLOAT_ONLY_OPERATORS],
     events: { message: "", ...LEVEL_EVENTS },
+    playersEvents: PLAYERS_EVENTS,
     sortOf,
     assetName,
     prepare(script, ledger): Script {
@@ -45,7 +46,7 @@ export function doom3Target(dialect: string | undefined): Target {
       const wired = yieldStuckLoops(withoutUnanswered(wiredToLevel(script, target, ledger), ledger), ledger);
       return withoutIdleSpeakers(splittingLongLines(yieldForRemovals(wired, ledger)), methods);
     },
-    emit: (script, ledger) => new Doom3Printer(script, game).print(ledger),
+    emit: (script, ledger) => new Doom3Printer(script, game, methods).print(ledger),
   };
   return target;
 }

@@ -10,11 +10,14 @@ import { constantValue, fold } from "../../src/port/fold.js";
 import type { Ledger } from "../../src/port/ledger.js";
 import { localsOf } from "../../src/port/passes/locals.js";
 import { isEntity } from "../../src/port/quantities.js";
+import type { Rule } from "../../src/port/recipes/rule.js";
+import type { RecipeTable } from "../../src/port/recipes/table.js";
 import type { Script, ScriptFunction, ScriptVariable } from "../../src/port/script.js";
 import { sharedCode } from "../../src/port/shared-code.js";
 import type { SharedPart } from "../../src/port/shared-files.js";
 import type { Emitted } from "../../src/port/target.js";
 import { trimmed } from "../shared/lines.js";
+import { withNumberedLookups } from "../shared/numbered.js";
 import { Tightness, type Code } from "../shared/script-printer.js";
 import { ExpressionPrinter, namedEntity } from "./expressions.js";
 import { isSensor } from "./events.js";
@@ -56,6 +59,7 @@ function typeText({ kind }: Type): string {
 /** Prints one map script: a namespace with all that the port has, and in it a `main` for the level to call. */
 export class Doom3Printer extends ExpressionPrinter {
   readonly #game: Game;
+  readonly #lookup: Rule | undefined;
   readonly #namespace: string;
   /** What the level calls the entities that it supplies, of those that the script uses. */
   readonly #entities = new Map<VariableSymbol, string>();
@@ -66,9 +70,10 @@ export class Doom3Printer extends ExpressionPrinter {
   /** The name of each of those that is used. */
   readonly #builtIn = new Map<string, string>();
 
-  constructor(script: Script, game: Game) {
+  constructor(script: Script, game: Game, methods: RecipeTable) {
     super(script, new NameScope(stockNames(game)));
     this.#game = game;
+    this.#lookup = methods.helper("findEntity");
     for (const { body } of script.functions) {
       eachExpression(body, (node) => {
         if (node.kind === "assign" && node.target.kind === "variable") this.#assigned.add(node.target.symbol);
@@ -176,14 +181,18 @@ export class Doom3Printer extends ExpressionPrinter {
     return `${this.#namespace}::${name}`;
   }
 
+  #fixedName(symbol: VariableSymbol): string | undefined {
+    return this.#assigned.has(symbol) ? undefined : this.#entities.get(symbol);
+  }
+
   protected override variable(symbol: VariableSymbol): Code {
-    const entity = this.#assigned.has(symbol) ? undefined : this.#entities.get(symbol);
+    const entity = this.#fixedName(symbol);
     return entity ? namedEntity(entity) : super.variable(symbol);
   }
 
   protected override native(template: string, args: readonly Expression[]): Code {
     const [owner, job] = template.includes(".getEntityKey(") ? args : [];
-    const body = owner?.kind === "variable" && !this.#assigned.has(owner.symbol) && this.#entities.get(owner.symbol);
+    const body = owner?.kind === "variable" && this.#fixedName(owner.symbol);
     if (body && job?.kind === "literal") return namedEntity(this.#roomNames.part(body, String(job.value)));
     const { standsAlone } = this.script;
     const named = template.replaceAll(PORT, this.#namespace).replace(/%(\w+)%/, (_, job: string) => {
@@ -209,7 +218,7 @@ export class Doom3Printer extends ExpressionPrinter {
     });
   }
 
-  #global({ symbol, value, comments, span }: ScriptVariable): string[] {
+  #global({ symbol, value, comments, span, isHelper }: ScriptVariable): string[] {
     const entity = this.#entities.get(symbol);
     if (isEntity(symbol.type) && !this.#assigned.has(symbol) && entity) {
       const remark = [
@@ -226,6 +235,7 @@ export class Doom3Printer extends ExpressionPrinter {
     const isLiteral = !entity && code !== undefined && code.tightness >= Tightness.prefix;
     if (code && !isLiteral) this.#setup.push(`${name} = ${code.text};`);
     const line = `${typeText(symbol.type)} ${name}${isLiteral ? ` = ${code.text}` : ""};`;
+    if (isHelper) return [line.replace(PORT, this.#namespace)];
     return this.commented([this.origins.mark(span) + line], comments);
   }
 
@@ -261,7 +271,8 @@ export class Doom3Printer extends ExpressionPrinter {
   }
 
   /** Locals start as zero, which is what a neutral script declares them with. */
-  #function({ symbol, body, span, comments }: ScriptFunction): string[] {
+  #function({ symbol, span, comments, ...owner }: ScriptFunction): string[] {
+    const body = withNumberedLookups(owner.body, (own) => this.#fixedName(own), this.#lookup);
     this.enterFunction();
     const head = this.#head(symbol);
     const used = new Set<VariableSymbol>();

@@ -20,7 +20,7 @@ import { homeOf } from "./shared-files.js";
 const KEYWORDS =
   `if else while for do switch case default break continue try catch local level game group parm self owner
   NIL NULL makeArray endArray size classname main fail ifequal ifstrequal ifnotequal ifstrnotequal ifless ifgreater
-  iflessequal ifgreaterequal`.split(/\s+/);
+  iflessequal ifgreaterequal comes_in note_visit`.split(/\s+/);
 /** Printing cuts a text here, and a much longer literal hangs the game's compiler. */
 const LONGEST_TEXT = 4000;
 /** The game's parser has room for about 90 `else if`s, those of enclosing chains included. */
@@ -48,6 +48,12 @@ function isPolling({ condition, step, testsLast, body: [only, ...rest] }: Loop):
   return (
     waitsFrame && rest.length === 0 && !step && !testsLast && condition !== undefined && contains(condition, isShared)
   );
+}
+
+/** An entity or an int is true if it is there, wherever only its truth is asked. */
+function tested(node: Expression): Expression {
+  if (node.kind === "convert" && node.value.type.kind === "int") return node.value;
+  return (nativeOf(node)?.name === "exists" && operandsOf(node)[0]) || node;
 }
 
 function isOneLine([only, ...rest]: readonly Statement[]): boolean {
@@ -167,16 +173,20 @@ export abstract class CodePrinter extends ScriptPrinter {
 
   #opposite(test: Expression): Code {
     const template = nativeOf(test)?.template ?? "";
+    if (tested(test) !== test) return this.prefix("!", tested(test));
     if (test.kind === "intrinsic" && TEST.test(template))
       return this.native(
         template.replace(/[!=]=/, (sign) => (sign === "==" ? "!=" : "==")),
         test.arguments,
       );
     if (test.kind === "unary" && test.operator === "not") return this.expression(test.operand);
-    if (test.kind === "convert" && test.value.type.kind === "int") return this.prefix("!", test.value);
     if (test.kind !== "binary" || (test.operator !== "equal" && test.operator !== "notEqual"))
       return this.prefix("!", test);
     return this.binary({ ...test, operator: test.operator === "equal" ? "notEqual" : "equal" });
+  }
+
+  protected override condition(node: Expression): string {
+    return super.condition(tested(node));
   }
 
   protected override prefix(sign: string, operand: Expression): Code {
@@ -192,6 +202,8 @@ export abstract class CodePrinter extends ScriptPrinter {
       (side.type.kind === "float" || side.type.kind === "string") &&
       (other.kind !== "convert" || node.type.kind === "bool");
     const { left, right } = node;
+    if (node.operator === "and" || node.operator === "or")
+      return super.binary({ ...node, left: tested(left), right: tested(right) });
     return super.binary({
       ...node,
       left: isImplied(left, right) && (node.type.kind !== "bool" || isNumeric(left.type)) ? left.value : left,

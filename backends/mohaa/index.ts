@@ -37,10 +37,11 @@ export function mohaaTarget(dialect: string | undefined): Target {
       cross: "it counts as soon as the visitor touches the opening",
       taken: "it counts when a player touches it, and he gets no item",
     },
+    playersEvents: { killed: "", damaged: "" },
     sortOf,
     assetName: (name, kind) => (kind === "model" ? `${name.replace(/\.(tik|3do|lwo|ase|md5mesh)$/i, "")}.tik` : name),
     prepares: ["traceEntity"],
     prepare: (script, ledger) => prepare(script, methods, ledger),
-    emit: (script, ledger) => new MohaaPrinter(withoutUnheardArrivals(script), ledger).print(),
+    emit: (script, ledger) => new MohaaPrinter(withoutUnheardArrivals(script), ledger, methods).print(),
   };
 }

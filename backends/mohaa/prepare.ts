@@ -10,18 +10,21 @@ import type { Ledger } from "../../src/port/ledger.js";
 import { ENTITY, isEntity } from "../../src/port/quantities.js";
 import type { RecipeTable } from "../../src/port/recipes/table.js";
 import { mapFunctionBodies, type Script } from "../../src/port/script.js";
+import type { Fixture, Role } from "../../src/port/setting.js";
 import { sequence } from "../../src/port/values.js";
 import type { Span } from "../../src/source/source-file.js";
 import { GUARDED, PLAIN_UNLESS, type Helper } from "./method-choices.js";
+import { withPlainLights } from "./lights.js";
 import { withNativeMoves } from "./moves.js";
 import { nameRoles, noteLosses, stemOf, UNIT } from "./parts.js";
 import { withRigs } from "./rigs.js";
-import { MOVES, TURNS, usesAny } from "./sorts.js";
+import { isScriptObject, MOVES, TURNS, usesAny } from "./sorts.js";
 import { Survey } from "./survey.js";
 
 /** The game takes floats that differ by less than 0.0001 to be equal, which would swallow a bound this small. */
 const SMALL_BOUND = 0.01;
 const MAGNIFICATION = 1e6;
+const TRIED_AT_ONCE = 4;
 const SPAWNS = ["spawn", "spawnAt"];
 
 /** Makes up for what the game does its own way: formats in prints, division by zero, close floats, NULL and thread handles. */
@@ -33,7 +36,7 @@ export function prepare(original: Script, table: RecipeTable, ledger: Ledger): S
   };
   const before = new Survey(original);
   nameRoles(before, stemOf(original));
-  const rigged = withRigs(original, helper);
+  const rigged = withPlainLights(withRigs(original, helper), helper);
   noteLosses(original, ledger);
   noteBriefMoves(before, ledger);
   const script = withNativeMoves(rigged === original ? before : new Survey(rigged), helper);
@@ -84,6 +87,11 @@ export function prepare(original: Script, table: RecipeTable, ledger: Ledger): S
     if (printedPieces(node).length > 0) return { ...node, arguments: node.arguments.map(escaped) };
     const guarded = GUARDED[name];
     if (guarded && node.arguments.some(mayBeNone)) return helper(guarded, node.arguments, node.span);
+    if (name === "trigger" && survey.rolesOf(node.arguments[0]).every(ignoresActivator))
+      return sequence(
+        ...node.arguments.slice(1).filter(hasEffects),
+        helper("trigger_plain", node.arguments.slice(0, 1), node.span),
+      );
     if (name === "fire") return knownShot(node, survey, helper);
     if (SPAWNS.includes(name)) return scriptedBody(node, survey, helper, isSpawnedMoved);
     const isPlain = PLAIN_UNLESS[name]?.every((other) => !used.has(other));
@@ -105,6 +113,11 @@ export function prepare(original: Script, table: RecipeTable, ledger: Ledger): S
       return sequence(node, helper("number_thread", [helper("latestThread", [], node.span)], node.span));
     });
   });
+}
+
+/** It has no handler and no targets that would be told who set it off. */
+function ignoresActivator(role: Role | string): boolean {
+  return typeof role !== "string" && isScriptObject(role) && !role.events.has("trigger") && !role.fixture.trigger;
 }
 
 function noteBriefMoves(survey: Survey, ledger: Ledger): void {
@@ -162,21 +175,20 @@ function tracedEntity({ variables, cast }: Script, helper: Helper, ledger: Ledge
   ledger.carry(span, "call", "traceEntity", [
     "only the player, the room's entities and those in the script's variables are found",
   ]);
-  const held = variables.flatMap(({ symbol }) => (isEntity(symbol.type) ? variable(symbol, span) : []));
-  const others = [...(cast?.roles.values() ?? [])]
-    .filter(({ fixture, variables: own }) => own.length === 0 && !["player", "zone", "marker"].includes(fixture.kind))
-    .map(({ name }) => concept("findEntity", [literal(name, STRING, span)], span));
-  return [concept("player", [], span), ...held, ...others].reduceRight(
-    (otherwise, then) => ({
-      kind: "conditional",
-      condition: helper("stopped_trace", [then], span),
-      then,
-      otherwise,
-      type: ENTITY,
-      span,
-    }),
-    zeroOf(ENTITY, span),
+  const stopsTraces = (fixture: Fixture | undefined): boolean => !/^(player|zone|marker)$/.test(fixture?.kind ?? "");
+  const held = variables.flatMap(({ symbol, fixture }) =>
+    isEntity(symbol.type) && stopsTraces(fixture) ? variable(symbol, span) : [],
   );
+  const others = [...(cast?.roles.values() ?? [])]
+    .filter(({ fixture, variables: own }) => own.length === 0 && stopsTraces(fixture))
+    .map(({ name }) => concept("findEntity", [literal(name, STRING, span)], span));
+  const firstOf = (entities: readonly Expression[]): Expression => {
+    const none = zeroOf(ENTITY, span);
+    if (entities.length === 0) return none;
+    const tried = Array.from({ length: TRIED_AT_ONCE }, (_, index) => entities[index] ?? none);
+    return helper("first_struck", [...tried, firstOf(entities.slice(TRIED_AT_ONCE))], span);
+  };
+  return firstOf([concept("player", [], span), ...held, ...others]);
 }
 
 function printedPieces(node: Expression): Expression[] {

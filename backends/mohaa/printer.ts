@@ -6,13 +6,15 @@ import { eachExpression } from "../../src/ir/traverse.js";
 import type { Ledger } from "../../src/port/ledger.js";
 import { localsOf, readBeforeSet } from "../../src/port/passes/locals.js";
 import { isEntity } from "../../src/port/quantities.js";
-import { ENGINE_VARIABLES, nativeOf } from "../../src/port/recipes/rule.js";
+import { ENGINE_VARIABLES, nativeOf, type Rule } from "../../src/port/recipes/rule.js";
+import type { RecipeTable } from "../../src/port/recipes/table.js";
 import type { Handler, Script, ScriptFunction, ScriptVariable } from "../../src/port/script.js";
 import { areAlike } from "../../src/port/simplify/algebra.js";
 import type { SharedPart } from "../../src/port/shared-files.js";
 import type { Emitted } from "../../src/port/target.js";
 import { FIELD_NAMES } from "../../src/engines/mohaa/classes.js";
 import { trimmed } from "../shared/lines.js";
+import { withNumberedLookups } from "../shared/numbered.js";
 import { CodePrinter, isLevelWide } from "./code-printer.js";
 import { unwindingFunctions, waitingFunctions } from "./nesting.js";
 import { NEEDS_LEVEL } from "./method-choices.js";
@@ -28,6 +30,7 @@ const HEALTH = /health| damage |hitdamage|radiusdamage/;
 /** Prints a whole file. Its globals are variables of `level` that start with its name, and entities have target names. */
 export class MohaaPrinter extends CodePrinter {
   readonly #ledger: Ledger;
+  readonly #lookup: Rule | undefined;
   readonly #stem: string;
   readonly #unwinding: ReadonlySet<ScriptFunction>;
   readonly #fields = new Map<VariableSymbol, string>();
@@ -36,13 +39,15 @@ export class MohaaPrinter extends CodePrinter {
   /** The variables that some label may read before it sets them. The others need no first value. */
   readonly #readEarly: ReadonlySet<VariableSymbol>;
   readonly #wiring: Wiring | undefined;
+  readonly #wiringHelpers = new Set<string>();
   #needsLevel = false;
   #readsClock = false;
 
-  constructor(script: Script, ledger: Ledger) {
+  constructor(script: Script, ledger: Ledger, methods: RecipeTable) {
     const unwinding = unwindingFunctions(script);
     super(script, waitingFunctions(script, unwinding));
     this.#ledger = ledger;
+    this.#lookup = methods.helper("findEntity");
     this.#unwinding = unwinding;
     this.#stem = stemOf(script);
     const given = script.handlers.flatMap(({ context = [] }) => context.map(evaluate));
@@ -69,6 +74,10 @@ export class MohaaPrinter extends CodePrinter {
     }
     const labels: Labels = {
       claim: (name) => this.names.claim(name),
+      helper: (name, definitions) => {
+        definitions.forEach((text) => this.#wiringHelpers.add(text));
+        return script.standsAlone ? name : `${HELPERS_PATH}::${name}`;
+      },
       run: (handler, other) => this.#run(handler, other),
       plainLabel: ({ symbol }) =>
         symbol.parameters.length === 0 && !this.homes.has(symbol) ? this.name(symbol) : undefined,
@@ -80,7 +89,8 @@ export class MohaaPrinter extends CodePrinter {
     const { header, variables, functions, handlers, cast } = this.script;
     const common = this.script.standsAlone ? [] : variables.filter(isLevelWide);
     const preparers = this.#preparing(common);
-    const support = this.#sharedParts(preparers.map(({ text }) => text));
+    const written = [...preparers.map(({ text }) => text), ...this.#wiringHelpers];
+    const support = this.script.standsAlone ? [] : this.#sharedParts(written);
     const start = handlers.find(({ event }) => event === "start");
     const named = handlers.filter(({ event }) => event === "message");
     const { setUp: bindings = [], opening = [], labels = [], entries: unheard = [] } = this.#wiring ?? {};
@@ -108,6 +118,7 @@ export class MohaaPrinter extends CodePrinter {
       ...["", "main:", ...this.indent(trimmed(main)), "end"],
       ...functions.flatMap((owner) => (this.homes.has(owner.symbol) ? [] : ["", ...this.#function(owner)])),
       ...labels.flatMap((label) => ["", ...label]),
+      ...(this.script.standsAlone ? written : []).flatMap((label) => ["", label]),
     ];
     const path = `${this.#stem}.scr`;
     const text = [...lines, ...support.map((file) => file.text)].join("\n");
@@ -137,21 +148,25 @@ export class MohaaPrinter extends CodePrinter {
   }
 
   /** This port's part of each file that ports share. */
-  #sharedParts(preparers: readonly string[]): SharedPart[] {
-    const paths = new Set([...this.homes.values(), ...preparers.map(() => HELPERS_PATH)]);
+  #sharedParts(written: readonly string[]): SharedPart[] {
+    const paths = new Set([...this.homes.values(), ...written.map(() => HELPERS_PATH)]);
     const parts = [...paths].map((path) => {
       this.home = path;
       const labels = this.script.functions
         .filter(({ symbol }) => this.homes.get(symbol) === path)
         .map((owner) => trimmed(this.#function(owner)).join("\n"));
-      return this.sharedPart(path, formatOf(path), [...labels, ...(path === HELPERS_PATH ? preparers : [])]);
+      return this.sharedPart(path, formatOf(path), [...labels, ...(path === HELPERS_PATH ? written : [])]);
     });
     this.home = undefined;
     return parts;
   }
 
+  #fixedName(symbol: VariableSymbol): string | undefined {
+    return this.#assigned.has(symbol) ? undefined : this.#targets.get(symbol);
+  }
+
   protected global(symbol: VariableSymbol): string {
-    const target = this.#assigned.has(symbol) ? undefined : this.#targets.get(symbol);
+    const target = this.#fixedName(symbol);
     return target ? reference(target) : `level.${this.#fields.get(symbol)}`;
   }
 
@@ -204,7 +219,8 @@ export class MohaaPrinter extends CodePrinter {
   }
 
   #function(owner: ScriptFunction): string[] {
-    const { symbol, body, comments, span } = owner;
+    const { symbol, comments, span } = owner;
+    const body = withNumberedLookups(owner.body, (own) => this.#fixedName(own), this.#lookup);
     this.enterFunction();
     const head = [this.name(symbol), ...symbol.parameters.map((parameter) => this.variable(parameter).text)].join(" ");
     const isEntry = this.script.handlers.some((handler) => handler.event === "message" && handler.symbol === symbol);

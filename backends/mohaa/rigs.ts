@@ -1,6 +1,7 @@
-import { literal } from "../../src/ir/build.js";
+import { literal, zeroOf } from "../../src/ir/build.js";
 import { hasEffects } from "../../src/ir/effects.js";
-import { FLOAT } from "../../src/ir/types.js";
+import type { Expression } from "../../src/ir/expressions.js";
+import { FLOAT, VOID } from "../../src/ir/types.js";
 import { Roster } from "../../src/port/roster.js";
 import type { Script } from "../../src/port/script.js";
 import type { Role } from "../../src/port/setting.js";
@@ -59,11 +60,17 @@ export function withRigs(script: Script, helper: Helper): Script {
   const spedStranger = [...sped].some((each) => typeof each === "string");
   const hasSpeed = (mover: Role | string): boolean =>
     typeof mover === "string" ? sped.size > 0 : spedStranger || sped.has(mover) || Boolean(mover.fixture.pace?.speed);
+  const isRigged = (mover: Expression | undefined): boolean =>
+    roster.candidatesOf(mover).some((each) => rigs.has(each));
+  const pairs = new Map([...awaitedOrders(script)].filter(([order]) => isRigged(order.arguments[0])));
+  const merged = new Set(pairs.values());
   return roster.rewritten((node, name, args) => {
+    if (merged.has(node)) return zeroOf(VOID, node.span);
+    if (pairs.has(node)) return helper(`${name}_awaited_rig`, args, node.span);
     const [mover] = args;
     if (!mover || !(RIGGED.includes(name) || FRAME_MOVES.includes(name))) return undefined;
     const candidates = roster.candidatesOf(node.arguments[0]);
-    if (!candidates.some((each) => rigs.has(each))) return undefined;
+    if (!isRigged(node.arguments[0])) return undefined;
     if (name === "setMoveTime" && candidates.some(hasSpeed) && !hasEffects(mover)) {
       const slowing = helper("setMoveSpeed_rig", [mover, literal(0, FLOAT, node.span)], node.span);
       return sequence(helper("setMoveTime_rig", args, node.span), slowing);

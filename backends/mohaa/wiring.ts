@@ -7,14 +7,33 @@ import type { Ledger } from "../../src/port/ledger.js";
 import type { Handler, Script } from "../../src/port/script.js";
 import type { Cast, Role } from "../../src/port/setting.js";
 import { PLAYER_BOX } from "./floors.js";
+import { isPlainLight } from "./lights.js";
 import { hasSource, mostHealth, reference, sensorName, sourceOf, type Source } from "./parts.js";
 import { MOVES, sortOf, TURNS, usesAny } from "./sorts.js";
 
 const SIGNALS: Partial<Record<EventName, string>> = { trigger: "trigger", touch: "touch", blocked: "block" };
 
+const STAY = ["while (local.other && (local.other istouching self))", "\twaitframe"];
+const VISIT_LABELS = [
+  [
+    "// A trigger fires in each frame that it is touched, so it keeps a list of who is in it.",
+    "comes_in local.other:",
+    ...indented(["if (self.inside[local.other.entnum])", "\tend 0", "thread note_visit local.other"]),
+    "end 1",
+  ],
+  [
+    "note_visit local.other:",
+    ...indented(["local.slot = local.other.entnum", "self.inside[local.slot] = 1", ...STAY]),
+    "\tself.inside[local.slot] = NIL",
+    "end",
+  ],
+].map((lines) => lines.join("\n"));
+
 /** What the wiring needs of the printer. */
 export interface Labels {
   claim(name: string): string;
+  /** How to name the first of some labels that are the same in every port. */
+  helper(name: string, definitions: readonly string[]): string;
   /** The statement that runs a handler, given the code of the other entity. */
   run(handler: Handler, other: string): string;
   /** The label of a handler that takes nothing. */
@@ -113,7 +132,7 @@ export class Wiring {
         listOf(scale(light.color, factor))
           .map((part) => Number(Math.max(0, part).toFixed(3)))
           .join(" ");
-      if (usesAny(role, "setLight", "fadeLight") && parts(1) !== "1 1 1")
+      if (usesAny(role, "setLight", "fadeLight") && !isPlainLight(role) && parts(1) !== "1 1 1")
         this.setUp.push(`${own}.tint = (${parts(1)})`);
       if (usesAny(role, "light", "fadeLight"))
         this.setUp.push(`${own}.brightness = ${Number(light.brightness.toFixed(3))}`);
@@ -167,36 +186,33 @@ export class Wiring {
     if (from("zone").length > 0) this.#wireZone(role, stem, from("zone"));
   }
 
-  /** A trigger fires in each frame that it is touched, so it keeps a list of who is in it. */
   #wireZone(role: Role, stem: string, handlers: readonly Handler[]): void {
     const name = sensorName(role, "zone");
     const { player } = this.#cast.setting;
-    const [leaving, coming] = [true, false].map((is) =>
-      this.#runs(
-        handlers.filter(({ event }) => (event === "exit") === is),
-        "local.other",
-      ),
-    );
-    const entry = "self.inside[local.slot]";
-    const slot = "local.slot = local.other.entnum";
-    const stay = [
-      "while (local.other && (local.other istouching self))",
-      "\twaitframe",
-      `${entry} = NIL`,
-      ...(leaving ?? []),
-    ];
-    const arrive = [
-      ...this.#guards(role, name === role.name),
-      "local.other = parm.other",
-      slot,
-      `if (${entry})`,
-      "\tend",
-    ];
+    const exits = handlers.filter(({ event }) => event === "exit");
     const pause = hasNeighbouringZones(this.#cast) ? ["waitframe // he leaves the last zone first"] : [];
-    const label = this.#label(`${stem}_touched`, [...arrive, `${entry} = 1`, ...pause, ...(coming ?? []), ...stay]);
+    const other = pause.length + exits.length > 0 || handlers.length > 1 ? "local.other" : "parm.other";
+    const coming = this.#runs(
+      handlers.filter((handler) => !exits.includes(handler)),
+      other,
+    );
+    const leaving = exits.length > 0 ? [...STAY, ...this.#runs(exits, other)] : [];
+    const comesIn = `thread ${this.#names.helper("comes_in", VISIT_LABELS)}`;
+    const label = this.#label(`${stem}_touched`, [
+      ...this.#guards(role, name === role.name),
+      ...(other === "parm.other" ? [] : ["local.other = parm.other"]),
+      `if (!(${comesIn} ${other}))`,
+      "\tend",
+      ...pause,
+      ...coming,
+      ...leaving,
+    ]);
     this.opening.push(`${reference(name)} setthread ${label}`);
     if (!overlap(shifted(PLAYER_BOX, player.position), shifted(role.fixture.box, role.fixture.position))) return;
-    const starting = this.#label(`${stem}_start_inside`, [slot, `${entry} = 1`, ...stay], "local.other");
-    this.opening.push(`${reference(name)} thread ${starting} ${reference("player")}`);
+    const starting =
+      exits.length > 0
+        ? `thread ${this.#label(`${stem}_start_inside`, [`${comesIn} local.other`, ...leaving], "local.other")}`
+        : comesIn;
+    this.opening.push(`${reference(name)} ${starting} ${reference("player")}`);
   }
 }

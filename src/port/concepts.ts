@@ -1,4 +1,5 @@
 import type { Expression, IntrinsicUse } from "../ir/expressions.js";
+import type { FunctionSymbol } from "../ir/symbols.js";
 import type { Intrinsic } from "../ir/intrinsics.js";
 import { BOOL, INT, VOID } from "../ir/types.js";
 import type { Span } from "../source/source-file.js";
@@ -65,6 +66,14 @@ export const START_THREAD: Intrinsic = { ...primitive("startThread"), result: IN
 export const SET_ALARM = primitive("setAlarm");
 /** `(functionValue)`: cancels that run. */
 export const CLEAR_ALARM = primitive("clearAlarm");
+
+/** The function of the alarm that a node sets or clears. */
+export function dueOf(node: Expression): FunctionSymbol | undefined {
+  const [due] =
+    node.kind === "intrinsic" && (node.intrinsic === SET_ALARM || node.intrinsic === CLEAR_ALARM) ? node.arguments : [];
+  return due?.kind === "functionValue" ? due.symbol : undefined;
+}
+
 /** `(reason)`: marks the place of something that must be ported by hand. */
 export const TO_DO = primitive("toDo");
 /** `is(entity, "SORT SORT")` and `mayBe`: whether all, or any, of what an entity may be is of those sorts. */

@@ -16,6 +16,7 @@ import { castInCode } from "./passes/cast-in-code.js";
 import { centredPlayer } from "./passes/centred-player.js";
 import { doorsInCode } from "./passes/doors-in-code.js";
 import { expand } from "./passes/expand.js";
+import { withKnownOthers } from "./passes/known-others.js";
 import { linearize } from "./passes/linearize.js";
 import { lowerArrays } from "./passes/lower-arrays.js";
 import { lowerFunctions } from "./passes/lower-functions.js";
@@ -70,7 +71,7 @@ export function lowerForTarget(
   const { features, units } = target;
   refuseIfHopeless(neutral, target);
   if (!features.integers) noteLargeInts(neutral, ledger);
-  const answered = castInCode(neutral, methods, ledger);
+  const answered = withKnownOthers(castInCode(neutral, methods, ledger), target, ledger);
   const yielding = simplifyConcepts(yieldStuckLoops(centredPlayer(answered, source, units, ledger), ledger));
   const triggered = target.lacksTriggers ? triggersInCode(doorsInCode(yielding, source, ledger), ledger) : yielding;
   const named = methods.find("findEntity") ? triggered : namesInCode(triggered, ledger);

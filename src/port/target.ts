@@ -88,6 +88,8 @@ export interface Target {
   readonly lacks?: readonly string[];
   /** The events that `emit` wires up itself, each with its caveat, or "" if it is exact. */
   readonly events: Partial<Record<EventName, string>>;
+  /** The events whose other entity it takes to be the player, each with its caveat, or "" if another says so. */
+  readonly playersEvents?: Partial<Record<EventName, string>>;
   /** Events that are awaited by one and the same signal, so that one thread watches for them. Not for `events`. */
   readonly sameEvents?: readonly EventName[];
   /** Concepts that `prepare` deals with in some places. Elsewhere they are left to do by hand. */

@@ -80,9 +80,9 @@ it("asks only what matters of a thing's type and flags", async () => {
 it("cancels a timer once, whether it is then set or not", async () => {
   const files = cog(
     "message startup\nmessage timer\nflex delay=2",
-    `startup: SetTimer(delay); return;\ntimer: Print("due"); return;`,
+    `startup: SetTimer(1); SetTimer(delay); return;\ntimer: Print("due"); return;`,
   );
-  expect((await portOf(files, "doom3")).match(/Ticket(\+\+| = )/g)).toHaveLength(1);
+  expect((await portOf(files, "doom3")).match(/Ticket(\+\+| = )/g)).toHaveLength(2);
   expect(await printedByPort(files, "doom3")).toBe("due\n");
 });
 

@@ -138,3 +138,104 @@ it("a port to Unreal asks once for a tag that a zone and its trigger share", asy
   );
   expect(text.match(/Other\.Tag == 'gate'.*/g)).toEqual(["Other.Tag == 'gate')"]);
 });
+
+describe("a cog's message", () => {
+  const slow = cog(
+    "message activated\nthing left linkid=1\nthing right linkid=2",
+    "activated: Sleep(2); call tell; return;\ntell: PrintInt(GetSenderId()); return;",
+  );
+  const presses =
+    "version: 1\nentities: { left: , right: { position: [9, 0, 0] } }\nevents: [{ at: 1, use: left }, { at: 2, use: right }]";
+
+  it.each(["unreal", "doom3", "mohaa"] as const)(
+    "is the latest one after a wait, as in the game, in %s",
+    async (to) => {
+      const { timelines } = (await verified(slow, to, presses)).verdict;
+      const printed = (run: typeof timelines.port) =>
+        run.flatMap((entry) => (entry.type === "print" ? entry.text : []));
+      expect([printed(timelines.original), printed(timelines.port)]).toEqual([
+        ["2\n", "2\n"],
+        ["2\n", "2\n"],
+      ]);
+    },
+  );
+
+  it.each(["unreal", "doom3", "mohaa"] as const)("is blank where `startup` falls into a handler, in %s", async (to) => {
+    const files = cog("message startup\nmessage user0", "startup: Rand();\nuser0: PrintFlex(GetParam(0)); return;");
+    expect(await printedByPort(files, to)).toBe("0.000000\n");
+  });
+});
+
+describe("a timer", () => {
+  const symbols = "message startup\nmessage timer\nmessage user0\nint n local";
+
+  it("needs no ticket if it only hands on to itself", async () => {
+    const files = cog(
+      symbols,
+      "startup: SetTimer(1); return;\ntimer: n = n + 1; PrintInt(n); if (n < 3) SetTimer(1); return;",
+    );
+    expect(await portOf(files, "mohaa")).not.toContain("Ticket");
+    expect(await printedByPort(files, "mohaa")).toBe("1\n2\n3\n");
+  });
+
+  it.each([
+    ["twice", "SetTimer(1); SetTimer(2);"],
+    ["in a loop", "for (n = 0; n < 2; n = n + 1) SetTimer(1);"],
+    ["through a message", "SendMessage(GetSelfCog(), user0); SendMessage(GetSelfCog(), user0);"],
+  ])("goes off once if it is set %s", async (_, code) => {
+    const files = cog(symbols, `startup: ${code} return;\nuser0: SetTimer(1); return;\ntimer: Print("due"); return;`);
+    expect(await printedByPort(files, "doom3")).toBe("due\n");
+  });
+});
+
+it.each([
+  ["doom3", 'sys.getEntity( "pos" + ( index + 1 ) )'],
+  ["mohaa", '$("a_pos" + (local.index + 1))'],
+] as const)("a row of numbered things is looked up by name in %s", async (to, lookup) => {
+  const files = cog(
+    "message startup\nthing pos1\nthing pos2\nthing pos3\nint i local",
+    "startup: for (i = 2; i >= 0; i = i - 1) { DestroyThing(pos1[i]); Sleep(1); } return;",
+  );
+  expect(await portOf(files, to)).toContain(lookup);
+  expect((await verified(files, to)).verdict).toMatchObject({ outcome: "same", compared: 3 });
+});
+
+describe("a port to MOHAA", () => {
+  const map = (code: string) => ({ "a.script": `void main() { ${code} }` });
+
+  it("switches a light by the game's own commands", async () => {
+    const files = map("$lamp.Off(); sys.wait(1); $lamp.On();");
+    expect(await portOf(files, "mohaa")).toMatch(/lamp lightOff\n.*\n.*lamp light/);
+    expect((await verified(files, "mohaa")).verdict).toMatchObject({ outcome: "same", compared: 2 });
+  });
+
+  it("orders an eased move and waits for it in one line", async () => {
+    const files = map('$lift.time(2); $lift.accelTime(1); $lift.move(UP, 64); sys.waitFor($lift); sys.println("up");');
+    expect(await portOf(files, "mohaa")).toMatch(/waitthread \S+ease_by_and_wait .*\n\tprintln/);
+    expect((await verified(files, "mohaa")).verdict).toMatchObject({ outcome: "same", compared: 2 });
+  });
+
+  it("casts in one call, and leaves out the parameters that an event's handler ignores", async () => {
+    const text = `class A extends Actor; var Pawn Last;
+      function Hit(Actor Other, vector Place) { Last = Pawn(Other); Log(Last == None); }
+      function PostBeginPlay() { Hit(Owner, Location); }`;
+    expect(await portOf({ "A.uc": text }, "mohaa")).toMatch(/^Hit local.Other:\n.*asCharacter local.Other$/m);
+    expect(await printedByPort({ "A.uc": text }, "mohaa")).toBe("True\n");
+  });
+});
+
+it("a MOHAA array has no limit in Doom 3, and is new in each run of its label", async () => {
+  const code = `waitthread fill 300\nwaitthread fill 2\nend
+    fill local.n: for (local.i = 0; local.i < local.n; local.i++) local.seen["k" + local.i] = local.i * 2
+    local.seen["k0"] = NIL
+    println local.seen.size " " (local.seen["k299"] == NIL) " " local.seen["k1"]
+    end`;
+  expect(await printedByPort({ "a.scr": code }, "doom3")).toBe("299 0 2\n1 1 2\n");
+});
+
+it("a pose that a MOHAA script copies needs no trigonometry in COG", async () => {
+  const code = 'local.box = spawn crate.tik "origin" $spot.origin "angles" $spot.angles\n$post.angles = $spot.angles';
+  const text = await portOf({ "a.scr": code }, "cog");
+  expect(text).toMatch(/CreateThing\(crate, spot\)[^]*SetThingLook\(post, GetThingLVec\(spot\)\)/);
+  expect(text).not.toContain("atan2");
+});

@@ -167,7 +167,7 @@ describe.each<Language>(["doom3", "mohaa"])("a port to %s", (to) => {
     const { port } = await ported({ "Husk.uc": script, "a.t3d": level, "a.yaml": scenario(1, []) }, to);
     const { files } = port;
     expect(files[0]!.text).toMatch(/if \( ?\S*isDestroyed ?\)[^]*remove/);
-    expect(files[0]!.text).toMatch(/(Near != NULL &&|Near == NULL \|\||exists\( Near \)|!Near)[^]*unreal_class/);
+    expect(files[0]!.text).toMatch(/(Near &&|exists\( Near \)|!Near)[^]*unreal_class/);
   });
 
   it("moves a mover back to its start for a key that was never placed", async () => {

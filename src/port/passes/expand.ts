@@ -23,11 +23,13 @@ import { operatorName, settleSortTest, THREAD_CONCEPTS, type Methods, type Sorts
 import { isEntity } from "../quantities.js";
 import { RULES, TABLE_VARIABLES, type Rule } from "../recipes/rule.js";
 import type { Script, ScriptFunction } from "../script.js";
-import { simplified } from "../simplify/algebra.js";
+import { areAlike, simplified } from "../simplify/algebra.js";
 import type { Units } from "../../engines/units.js";
 import { placeholder, sequence } from "../values.js";
 import { lastingEntities } from "./lasting-entities.js";
 import { NewLocals } from "./locals.js";
+
+const CASTS: Partial<Record<string, string>> = { isCharacter: "asCharacter", isPlayer: "asPlayer" };
 
 export interface Expansion {
   /** What `metres` converts to. */
@@ -83,8 +85,21 @@ class Expander {
 
   #deep(node: Expression): Expression {
     const inner = mapOperands(node, (operand) => this.#deep(operand));
+    const cast = this.#castRuleFor(node, inner);
+    if (cast) return this.#standingFor(node, this.#apply(cast, operandsOf(inner).slice(1, 2), node.span));
     if (inner.kind === "convert" && inner.value.kind === "literal" && isNumeric(inner.type)) return foldTop(inner);
     return this.#standingFor(node, this.#one(inner));
+  }
+
+  /** `isCharacter(e) ? e : none` takes five lines at each use, unless the test has come down to a simple one. */
+  #castRuleFor(node: Expression, expanded: Expression): Rule | undefined {
+    const { methods, keepsConcepts } = this.#expansion;
+    if (node.kind !== "conditional" || keepsConcepts || !methods?.target.features.functions) return undefined;
+    const [name, [subject]] = [CASTS[conceptOf(node.condition)?.name ?? ""], operandsOf(node.condition)];
+    const isCast = subject && areAlike(subject, node.then) && node.otherwise.kind === "literal";
+    return name && isCast && expanded.kind === "conditional" && expanded.condition.kind === "binary"
+      ? methods.find(name)
+      : undefined;
   }
 
   #standingFor(original: Expression, made: Expression): Expression {

@@ -2,10 +2,10 @@ import { intrinsicOf, suspends } from "../../ir/effects.js";
 import type { Expression } from "../../ir/expressions.js";
 import type { FunctionSymbol, VariableSymbol } from "../../ir/symbols.js";
 import { eachExpression, eachSubexpression } from "../../ir/traverse.js";
-import { TO_DO } from "../concepts.js";
+import { conceptOf, TO_DO } from "../concepts.js";
 import { eventsRaisedBy } from "../raised-events.js";
 import { nativeOf } from "../recipes/rule.js";
-import type { Script } from "../script.js";
+import type { Body, Script } from "../script.js";
 import { calleeOf, calleesOf } from "./call-graph.js";
 
 /** `events` is what handlers change. `everything` is all but locals, since other threads run during a wait. */
@@ -20,15 +20,19 @@ interface Footprint {
 export class Interference {
   readonly #functions = new Map<FunctionSymbol, Footprint>();
   readonly #written = new Set<Place>();
+  /** Those whose first act is to wait, for a time that no global decides. Starting one changes nothing yet. */
+  readonly #sleepers: ReadonlySet<FunctionSymbol | undefined>;
 
   constructor({ functions }: Script) {
     const callers = new Map<FunctionSymbol, FunctionSymbol[]>(functions.map(({ symbol }) => [symbol, []]));
+    this.#sleepers = new Set(functions.flatMap(({ symbol, body }) => (beginsAsleep(body) ? symbol : [])));
     for (const owner of functions) {
       const own: Footprint = { reads: new Set(), writes: new Set() };
       eachExpression(owner.body, (node) => addOwn(node, own, false));
       this.#functions.set(owner.symbol, own);
       own.writes.forEach((place) => this.#written.add(place));
-      for (const callee of calleesOf(owner, ["call", "functionValue"])) callers.get(callee)?.push(owner.symbol);
+      const started = [...calleesOf(owner, ["functionValue"])].filter((each) => !this.#sleepers.has(each));
+      for (const callee of [...calleesOf(owner), ...started]) callers.get(callee)?.push(owner.symbol);
     }
     // A function whose footprint grows goes to the back of the queue, to pass that on.
     const queue = new Set(callers.keys());
@@ -61,7 +65,8 @@ export class Interference {
     const footprint: Footprint = { reads: new Set(), writes: new Set() };
     addOwn(node, footprint, true);
     const callee = calleeOf(node);
-    if (callee) this.#functions.get(callee)?.writes.forEach((place) => footprint.writes.add(place));
+    if (callee && (node.kind === "call" || !this.#sleepers.has(callee)))
+      this.#functions.get(callee)?.writes.forEach((place) => footprint.writes.add(place));
     return footprint.writes;
   }
 
@@ -87,6 +92,14 @@ export class Interference {
   }
 }
 
+function beginsAsleep(body: Body): boolean {
+  const first = body.find(({ kind }) => kind !== "declare" && kind !== "empty");
+  const act = first?.kind === "evaluate" ? first.expression : undefined;
+  const isPlain = (node: Expression): boolean =>
+    node.kind === "literal" || (node.kind === "variable" && node.symbol.storage !== "global");
+  return act?.kind === "intrinsic" && conceptOf(act)?.name === "wait" && act.arguments.every(isPlain);
+}
+
 function addOwn(node: Expression, { reads, writes }: Footprint, withLocals: boolean): void {
   const counts = (part: Expression): part is Expression & { kind: "variable" } =>
     part.kind === "variable" && (withLocals || part.symbol.storage === "global");
@@ -98,6 +111,7 @@ function addOwn(node: Expression, { reads, writes }: Footprint, withLocals: bool
   if (intrinsicOf(node) === TO_DO) reads.add("to do");
   if (effect && effect !== "pure") (effect === "reads" ? reads : writes).add("world");
   if (eventsRaisedBy(node).length > 0 || (effect === "writes" && nativeOf(node))) writes.add("events");
+  if (node.kind === "startThread") writes.add("world");
   if (suspends(node)) writes.add("everything");
 }
 

@@ -13,6 +13,11 @@ export function isMadeUp(symbol: VariableSymbol): boolean {
   return MADE_UP.has(symbol);
 }
 
+/** Says that the author has not named these. */
+export function markMadeUp(symbols: readonly VariableSymbol[]): void {
+  for (const symbol of symbols) MADE_UP.add(symbol);
+}
+
 /** The locals that a pass adds to one function. In a neutral script, every `declare` stands at the top, with a zero. */
 export class NewLocals {
   readonly #declarations: Declare[] = [];

@@ -69,7 +69,8 @@ export function wireHandlers(script: Script, methods: Methods, ledger: Ledger): 
   const starts = [...watchers, ...handlers.filter(({ event }) => event === "start")];
   const [first] = starts;
   const result = { ...script, functions: [...script.functions, ...functions] };
-  if (!first || starts.length === 1) return { ...result, handlers: [...watchers, ...handlers] };
+  if (!first || (starts.length === 1 && !first.context?.length))
+    return { ...result, handlers: [...watchers, ...handlers] };
   markWaiting(result);
   const begin = newFunction({ name: "begin" }, first.span, () =>
     starts.map(({ symbol, context = [], span }, index): Statement =>

@@ -3,7 +3,7 @@ import { hasEffects } from "../../ir/effects.js";
 import type { Binary, Conditional, Convert, Expression, IntrinsicUse, Unary } from "../../ir/expressions.js";
 import { contains, mapOperands, operandsOf } from "../../ir/traverse.js";
 import { BOOL, INT, sameType } from "../../ir/types.js";
-import { conceptOf } from "../concepts.js";
+import { concept, conceptOf } from "../concepts.js";
 import { constantValue, foldTop } from "../fold.js";
 import { sequence } from "../values.js";
 import { isZero, ofConstants } from "./constants.js";
@@ -43,6 +43,10 @@ export function simplified(original: Expression): Expression {
     default:
       return node;
   }
+}
+
+export function isThePlayer(node: Expression): boolean {
+  return conceptOf(node)?.name === "player";
 }
 
 export function negated(test: Expression): Expression {
@@ -179,6 +183,8 @@ function ofConcept(node: IntrinsicUse): Expression {
   const [subject] = node.arguments;
   if (!subject || !IMPLIED[conceptOf(node)?.name ?? ""]) return ofConstants(node);
   if (subject.kind === "literal") return literal(false, BOOL, node.span);
+  if (isThePlayer(subject) && node.intrinsic.name.match(/^is(Player|Character)$/))
+    return concept("exists", [subject], node.span);
   if (subject.kind !== "conditional" || subject.otherwise.kind !== "literal") return node;
   return logic(binary("and", subject.condition, ofConcept({ ...node, arguments: [subject.then] }), node.span));
 }

@@ -1,9 +1,12 @@
 import { call } from "../../ir/build.js";
-import { hasEffects } from "../../ir/effects.js";
+import { hasEffects, intrinsicOf } from "../../ir/effects.js";
 import type { Expression } from "../../ir/expressions.js";
 import type { FunctionSymbol, VariableSymbol } from "../../ir/symbols.js";
 import { eachExpression, mapBodies, rewriteExpressions, rewriteStatements } from "../../ir/traverse.js";
+import { textOf } from "../../source/source-file.js";
+import { TO_DO } from "../concepts.js";
 import { calleeOf, calleesOf } from "../passes/call-graph.js";
+import { isMadeUp } from "../passes/locals.js";
 import { mapFunctionBodies, type Body, type Handler, type Script, type ScriptFunction } from "../script.js";
 import { codeOf } from "./control.js";
 
@@ -48,7 +51,7 @@ export function shortenHandlers(script: Script): Script {
   return { ...script, handlers };
 }
 
-/** Takes from glue the parameters that it does not use. What an event tells a handler goes only from the end. */
+/** Drops the unused parameters that nobody has asked for, unless what is left to do by hand names them. What an event tells a handler goes only from the end. */
 export function dropUnusedParameters(script: Script): Script {
   const costly = new Set<VariableSymbol | undefined>();
   for (const { body } of script.functions)
@@ -58,10 +61,14 @@ export function dropUnusedParameters(script: Script): Script {
     });
   const narrowed = ({ symbol, body, isAuthors, isHelper }: ScriptFunction): FunctionSymbol => {
     const handlers = script.handlers.filter((handler) => handler.symbol === symbol);
-    if (isAuthors || isHelper || symbol === script.onAlarm || handlers.some(({ event }) => event === "message"))
-      return symbol;
-    const used = new Set<VariableSymbol>();
-    eachExpression(body, (node) => node.kind === "variable" && used.add(node.symbol));
+    if (isHelper || symbol === script.onAlarm || handlers.some(({ event }) => event === "message")) return symbol;
+    // An author who overrides a function has not chosen its parameters.
+    const used = new Set(isAuthors && !script.inherits ? symbol.parameters.filter((own) => !isMadeUp(own)) : []);
+    eachExpression(body, (node) => {
+      if (node.kind === "variable") used.add(node.symbol);
+      const words = isAuthors && intrinsicOf(node) === TO_DO ? textOf(node.span).toLowerCase().split(/\W+/) : [];
+      for (const own of symbol.parameters) if (words.includes(own.name.toLowerCase())) used.add(own);
+    });
     const isUsed = (own: VariableSymbol): boolean => used.has(own) || costly.has(own);
     const given = Math.min(...handlers.map(({ context = [] }) => context.length));
     const last = symbol.parameters.findLastIndex(isUsed);

@@ -1,4 +1,5 @@
 import { literal } from "../../ir/build.js";
+import { hasEffects } from "../../ir/effects.js";
 import type { Assign, Expression } from "../../ir/expressions.js";
 import type { Loop, Statement } from "../../ir/statements.js";
 import type { Label, VariableSymbol } from "../../ir/symbols.js";
@@ -6,7 +7,7 @@ import { mapExpressions, mapOperands } from "../../ir/traverse.js";
 import { BOOL } from "../../ir/types.js";
 import { constantValue } from "../fold.js";
 import type { Body } from "../script.js";
-import { areAlike, simplified } from "./algebra.js";
+import { areAlike, isThePlayer, simplified } from "./algebra.js";
 import { settledTruth } from "./control.js";
 
 /** What variables are known to hold: a constant, or what another holds. One that maps to itself has only been set. */
@@ -53,6 +54,11 @@ export abstract class FlowWalker {
     return undefined;
   }
 
+  /** A fact also says that the variable has been set. */
+  protected learnsFromTests(symbol: VariableSymbol): boolean {
+    return this.facts?.has(symbol) === true;
+  }
+
   /** Says that the variables have been given values of which nothing is known. */
   protected change(isChanged: (symbol: VariableSymbol) => boolean): void {
     for (const [symbol, value] of this.facts ?? [])
@@ -90,7 +96,7 @@ export abstract class FlowWalker {
     if (target.kind !== "variable") return mapOperands(node, (operand) => this.expression(operand));
     const value = this.expression(node.value);
     this.change((symbol) => symbol === target.symbol);
-    const isKnown = constantValue(value) !== undefined || value.kind === "variable";
+    const isKnown = constantValue(value) !== undefined || value.kind === "variable" || isThePlayer(value);
     if (this.follows(target.symbol)) this.facts?.set(target.symbol, isKnown ? value : target);
     return { ...node, value };
   }
@@ -113,9 +119,10 @@ export abstract class FlowWalker {
 
   #assume(test: Expression, truth: boolean): void {
     if (test.kind === "unary") this.#assume(test.operand, !truth);
-    // Only what has been set gains a fact, since a fact also says that much.
-    else if (test.kind === "variable" && this.facts?.has(test.symbol))
-      this.facts.set(test.symbol, literal(truth, BOOL, test.span));
+    else if (test.kind === "binary" && test.operator === (truth ? "and" : "or") && !hasEffects(test))
+      [test.left, test.right].forEach((side) => this.#assume(side, truth));
+    else if (test.kind === "variable" && this.learnsFromTests(test.symbol))
+      this.facts?.set(test.symbol, literal(truth, BOOL, test.span));
   }
 
   #statement(node: Statement): Statement {

@@ -6,7 +6,7 @@ import { constantValue } from "../fold.js";
 import { calleeOf } from "../passes/call-graph.js";
 import { Interference, type Place } from "../passes/interference.js";
 import type { Script, ScriptFunction } from "../script.js";
-import { areAlike } from "./algebra.js";
+import { areAlike, isThePlayer } from "./algebra.js";
 import { isNamed } from "./authorship.js";
 import { tidyBody } from "./control.js";
 import { common, FlowWalker, ofGlobals, type Facts } from "./flow-walker.js";
@@ -85,6 +85,11 @@ class Propagator extends FlowWalker {
     return symbol.storage === "global" ? this.#glue.has(symbol) : !!this.#owner && !isNamed(symbol, this.#owner);
   }
 
+  /** What a test reads before it is set counts as lasting already. */
+  protected override learnsFromTests(symbol: VariableSymbol): boolean {
+    return this.follows(symbol) || super.learnsFromTests(symbol);
+  }
+
   protected override fixedValue(symbol: VariableSymbol): Expression | undefined {
     return this.#fixed.get(symbol);
   }
@@ -124,6 +129,7 @@ class Propagator extends FlowWalker {
   }
 
   #isSteady(node: Expression): boolean {
+    if (isThePlayer(node)) return true;
     return node.kind === "variable" && node.symbol.storage === "global" && !this.#interference.isWritten(node.symbol);
   }
 }

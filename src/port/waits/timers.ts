@@ -3,7 +3,7 @@ import type { Expression } from "../../ir/expressions.js";
 import type { FunctionSymbol } from "../../ir/symbols.js";
 import { eachExpression, rewriteExpressions, rewriteStatements } from "../../ir/traverse.js";
 import { INT } from "../../ir/types.js";
-import { CLEAR_ALARM, SET_ALARM } from "../concepts.js";
+import { dueOf, SET_ALARM } from "../concepts.js";
 import type { Methods } from "../methods.js";
 import { calleeOf } from "../passes/call-graph.js";
 import { newFunction } from "../passes/locals.js";
@@ -11,13 +11,6 @@ import { mapFunctionBodies, type Body, type Script } from "../script.js";
 import { inPlaceOf } from "../simplify/control.js";
 import { startThread } from "../values.js";
 import { useOf } from "./rules.js";
-
-/** The function whose alarm the node sets or clears. */
-function dueOf(node: Expression): FunctionSymbol | undefined {
-  const [due] =
-    node.kind === "intrinsic" && (node.intrinsic === SET_ALARM || node.intrinsic === CLEAR_ALARM) ? node.arguments : [];
-  return due?.kind === "functionValue" ? due.symbol : undefined;
-}
 
 /** Gives the script's alarms the target's timers, numbered from `first`. If that is 1, a sole one needs no number. */
 export function withTimers(script: Script, methods: Methods, first = 1): Script {

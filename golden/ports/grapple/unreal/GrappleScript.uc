@@ -13,13 +13,11 @@ var string BiteSound;
 var Actor Player_;
 var Actor Hook;
 var vector Rope;
-var Actor Source;
-var float PulsePeriod;
 
 function Trigger(Actor Other, Pawn EventInstigator)
 {
 	if (Other.Tag == 'post_button')
-		PostActivated(EventInstigator);
+		Activated(EventInstigator);
 }
 
 function Timer()
@@ -27,25 +25,26 @@ function Timer()
 	PulseDue();
 }
 
-function bool Activated()
+function Activated(Actor Source)
 {
 	switch (ResumedStep())
 	{
 		case 0:
 			if (IsPresent(Hook))
-				return false;
+				return;
 			Player_ = Source;
 			PlaySoundOn(ThrowSound, Player_);
 			Hook = SpawnAt(HookTemplate, Player_, Player_);
-			if (Xs_SleepInTurn(FlightTime))
-				return WaitInCall("Activated", 1);
+			if (Xs_WaitInTurn(Xs_SleepTime(FlightTime)))
+			{
+				WaitInCall("Activated", 1);
+				return;
+			}
 		case 1:
 			HaltActor(Hook);
 			PlaySoundOn(BiteSound, Hook);
-			PulsePeriod = 0.2;
 			SetTimer(0.2, false);
 	}
-	return false;
 }
 
 function Pulse()
@@ -71,15 +70,9 @@ function Release()
 	Hook = None;
 }
 
-function PostActivated(Actor Other)
-{
-	Source = Other;
-	Activated();
-}
-
 function PulseDue()
 {
-	SetTimer(FMax(PulsePeriod, 0.001), false);
+	SetTimer(0.2, false);
 	Pulse();
 }
 
@@ -89,7 +82,8 @@ function bool CarryOn(string Routine)
 	switch (Routine)
 	{
 		case "Activated":
-			return Activated();
+			Activated(None);
+			return false;
 	}
 	return Super.CarryOn(Routine);
 }

@@ -10,7 +10,7 @@ function float Xs_SleepTime(float Seconds)
 	return 0.1;
 }
 
-function bool Xs_SleepInTurn(float Seconds)
+function bool Xs_WaitInTurn(float Seconds)
 {
 	local int Place;
 
@@ -23,13 +23,13 @@ function bool Xs_SleepInTurn(float Seconds)
 		case 0:
 			Xs_Sleepers++;
 			Place = Xs_Sleepers;
-			WaitAt("Xs_SleepInTurn", 1, Xs_SleepTime(Seconds));
+			WaitAt("Xs_WaitInTurn", 1, Seconds);
 			goto Suspend;
 		case 1:
 		case 2:
 			if (Xs_Sleepers > Place)
 			{
-				WaitAt("Xs_SleepInTurn", 2, 0.01);
+				WaitAt("Xs_WaitInTurn", 2, 0.01);
 				goto Suspend;
 			}
 			Xs_Sleepers--;
@@ -57,8 +57,8 @@ function bool CarryOn(string Routine)
 {
 	switch (Routine)
 	{
-		case "Xs_SleepInTurn":
-			return Xs_SleepInTurn(0);
+		case "Xs_WaitInTurn":
+			return Xs_WaitInTurn(0);
 	}
 	return Super.CarryOn(Routine);
 }

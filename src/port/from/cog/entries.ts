@@ -10,7 +10,8 @@ import type { Raiser } from "../../raiser.js";
 import type { Span } from "../../../source/source-file.js";
 import { COG_EVENTS, linkIdSent } from "./meanings.js";
 import type { Fields, Link } from "./variables.js";
-import { CONTEXT, type MessageContext, PARAMS } from "./message-context.js";
+import type { MessageContext } from "./message-context.js";
+import { CONTEXT, PARAMS } from "./message-reading.js";
 
 const OF_SENDER = ["sender", "senderId", "senderType"] as const;
 const SENDER_PARAMETERS = { sender: "subject", senderId: "id", senderType: "sort" };
@@ -48,7 +49,13 @@ export class Wiring {
       const event = (Object.keys(COG_EVENTS) as EventName[]).find((name) => COG_EVENTS[name] === message);
       if (!span || message === "pulse" || message === "timer") continue;
       if (message === "startup" || message === "loading")
-        raiser.handlers.push({ event: "start", isEarly: message === "loading", symbol, span });
+        raiser.handlers.push({
+          event: "start",
+          isEarly: message === "loading",
+          symbol,
+          context: this.#context.argumentsFor(symbol, {}, span),
+          span,
+        });
       else if (event) this.#wireEvent(event, message, symbol, span);
       else this.#wireByName(message, symbol, span);
     }

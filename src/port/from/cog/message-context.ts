@@ -1,56 +1,19 @@
 import { assign, call, evaluate, variable, zeroOf } from "../../../ir/build.js";
-import { hasEffects } from "../../../ir/effects.js";
 import type { FunctionDeclaration } from "../../../ir/declarations.js";
 import type { Expression } from "../../../ir/expressions.js";
 import type { Statement } from "../../../ir/statements.js";
 import type { FunctionSymbol, VariableSymbol } from "../../../ir/symbols.js";
 import { eachExpression } from "../../../ir/traverse.js";
-import { FLOAT, INT, isNumeric, type Type } from "../../../ir/types.js";
-import { constantValue } from "../../fold.js";
-import { calleesOf } from "../../passes/call-graph.js";
-import { ENTITY } from "../../quantities.js";
+import { isNumeric, type Type } from "../../../ir/types.js";
+import { markMadeUp } from "../../passes/locals.js";
 import type { Raiser } from "../../raiser.js";
 import { startThread } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
+import { CONTEXT, KEYS, MessageReading, reachedFrom, type Key } from "./message-reading.js";
 
-/** What a message tells its handler, by the name of the global that holds it in a port. */
-export const CONTEXT = {
-  senderId: INT,
-  senderType: INT,
-  sender: ENTITY,
-  source: ENTITY,
-  triggerId: INT,
-  param0: FLOAT,
-  param1: FLOAT,
-  param2: FLOAT,
-  param3: FLOAT,
-  answer: FLOAT,
-};
-export type Context = Partial<Record<keyof typeof CONTEXT, Expression | undefined>>;
+export type Context = Partial<Record<Key, Expression | undefined>>;
 
-const READERS: Readonly<Record<string, (keyof typeof CONTEXT)[]>> = {
-  getSenderId: ["senderId"],
-  getSenderType: ["senderType"],
-  getSenderRef: ["sender"],
-  getSourceRef: ["source", "triggerId"],
-  getSourceType: ["source"],
-  sendMessageEx: ["answer"],
-};
-export const PARAMS = ["param0", "param1", "param2", "param3"] as const;
-
-function reachedFrom(
-  methods: readonly FunctionDeclaration[],
-  test: (handles: string) => boolean,
-): Set<FunctionDeclaration> {
-  const reached = new Set(methods.filter(({ handles }) => handles && test(handles)));
-  for (const { body = [] } of reached) {
-    const callees = calleesOf({ body });
-    for (const method of methods) if (callees.has(method.symbol)) reached.add(method);
-  }
-  return reached;
-}
-
-/** A cog's handlers, and the globals through which a port tells them about a message. */
+/** A cog's handlers, and how a port tells them about a message: by parameters, or by globals where it must outlast the call. */
 export class MessageContext {
   readonly handlers: ReadonlyMap<string, FunctionSymbol>;
   /** No other cog is ported with it, and it does not both send and hear triggers, so those go by way of the level. */
@@ -62,42 +25,52 @@ export class MessageContext {
   readonly ofDamage = new Set<Expression>();
   /** The code that runs only as the level begins. */
   readonly ofStart = new Set<Expression>();
+  /** Each of the cog's labels in the port. */
+  readonly methods = new Map<FunctionSymbol, FunctionSymbol>();
   readonly #raiser: Raiser;
   /** Only what the script reads is kept. */
-  readonly #read = new Set<string>();
+  readonly #read: ReadonlySet<Key>;
   readonly #globals = new Map<string, VariableSymbol>();
+  readonly #parameters = new Map<Key, VariableSymbol>();
+  readonly #taken = new Map<FunctionSymbol, readonly Key[]>();
 
-  constructor(raiser: Raiser, methods: ReadonlyMap<FunctionDeclaration, FunctionSymbol>) {
+  constructor(raiser: Raiser, methods: readonly FunctionDeclaration[]) {
     this.#raiser = raiser;
-    this.waiting = new Set([...methods].flatMap(([{ symbol }, raised]) => (symbol.waits ? raised : [])));
-    this.handlers = new Map(
-      [...methods].flatMap(([{ handles }, symbol]) =>
-        handles ? [[handles === "activate" ? "activated" : handles, symbol]] : [],
-      ),
-    );
-    const later = reachedFrom([...methods.keys()], (handles) => handles !== "startup" && handles !== "loading");
+    const later = reachedFrom(methods, (handles) => handles !== "startup" && handles !== "loading");
+    const others = reachedFrom(methods, (handles) => handles !== "trigger");
+    const harmless = reachedFrom(methods, (handles) => handles !== "damaged");
     let sendsTriggers = false;
-    const others = reachedFrom([...methods.keys()], (handles) => handles !== "trigger");
-    const harmless = reachedFrom([...methods.keys()], (handles) => handles !== "damaged");
-    for (const method of methods.keys()) {
+    for (const method of methods) {
       eachExpression(method.body ?? [], (node) => {
         if (node.kind !== "intrinsic") return;
         if (method.handles === "trigger" || !others.has(method)) this.#ofTriggers.add(node);
         if (!harmless.has(method)) this.ofDamage.add(node);
         if (!later.has(method)) this.ofStart.add(node);
-        const { name } = node.intrinsic;
-        sendsTriggers ||= name === "sendTrigger";
-        const index = node.arguments[1] && constantValue(node.arguments[1]);
-        const read =
-          name === "getParam" ? PARAMS.filter((_, at) => index === undefined || at === index) : (READERS[name] ?? []);
-        for (const key of read.filter((each) => each !== "triggerId" || this.handlers.has("trigger"))) {
-          this.#read.add(key);
-          this.global(key, CONTEXT[key], node.span);
-        }
+        sendsTriggers ||= node.intrinsic.name === "sendTrigger";
       });
     }
+    const reading = new MessageReading(methods);
+    this.#read = new Set(methods.flatMap((method) => [...reading.by(method)]));
+    for (const key of KEYS.filter((each) => this.#read.has(each) && !reading.lasting.has(each)))
+      this.#parameters.set(key, { kind: "variable", name: key, type: CONTEXT[key], storage: "parameter" });
+
+    const [handlers, waiting] = [new Map<string, FunctionSymbol>(), new Set<FunctionSymbol>()];
+    for (const method of methods) {
+      const { symbol, handles } = method;
+      const taken = [...this.#parameters].filter(([key]) => reading.by(method).has(key));
+      const raised = raiser.defineFrom({ ...method, symbol: { ...symbol, parameters: taken.map(([, own]) => own) } });
+      markMadeUp(raised.parameters);
+      this.methods.set(symbol, raised);
+      this.#taken.set(
+        raised,
+        taken.map(([key]) => key),
+      );
+      if (symbol.waits) waiting.add(raised);
+      if (handles) handlers.set(handles === "activate" ? "activated" : handles, raised);
+    }
+    [this.handlers, this.waiting] = [handlers, waiting];
     const isAlone = raiser.request.setting?.placed().length === 1;
-    this.postsTriggers = isAlone && !(sendsTriggers && this.handlers.has("trigger"));
+    this.postsTriggers = isAlone && !(sendsTriggers && handlers.has("trigger"));
   }
 
   /** Whether a `GetSourceRef` gives a trigger's number. Where that is not known, the type that is wanted decides. */
@@ -119,23 +92,44 @@ export class MessageContext {
     return symbol;
   }
 
-  /** Assigns what the script reads of a message. What is not given is zero, except that the source stays. */
+  /** Within a label: that part of the message which it is running for. */
+  place(key: Key, span: Span): Expression {
+    const parameter = this.#parameters.get(key);
+    return parameter
+      ? this.#raiser.expression(variable(parameter, span))
+      : variable(this.global(key, CONTEXT[key], span), span);
+  }
+
+  /** One label's call of another, which goes on with the same message. */
+  calling(method: FunctionSymbol, span: Span): Expression {
+    const raised = this.methods.get(method) ?? method;
+    return call(raised, this.#taken.get(raised)?.map((key) => this.place(key, span)) ?? [], span);
+  }
+
+  /** What is not given is zero. */
+  argumentsFor(handler: FunctionSymbol, given: Context, span: Span): Expression[] {
+    return (this.#taken.get(handler) ?? []).map((key) => given[key] ?? zeroOf(CONTEXT[key], span));
+  }
+
+  /** Assigns the globals that the script reads of a message. What is not given is zero, except that the source stays. */
   setting(given: Context, span: Span): Expression[] {
-    return Object.entries(CONTEXT).flatMap(([key, type]) => {
-      const [symbol, value] = [this.#read.has(key) ? this.#globals.get(key) : undefined, given[key as keyof Context]];
-      if (!symbol || (!value && (key === "source" || key === "answer")))
-        return value && hasEffects(value) ? [value] : [];
-      return assign(variable(symbol, span), value ?? zeroOf(type, span));
+    return KEYS.flatMap((key) => {
+      const value = given[key];
+      if (!this.#read.has(key) || this.#parameters.has(key) || (!value && (key === "source" || key === "answer")))
+        return [];
+      return assign(this.place(key, span), value ?? zeroOf(CONTEXT[key], span));
     });
   }
 
+  /** The values may not have effects. */
   running(message: string, given: Context, span: Span): Statement[] {
     const handler = this.handlers.get(message);
-    return handler
-      ? [
-          ...this.setting(given, span),
-          this.waiting.has(handler) ? startThread(handler, [], span) : call(handler, [], span),
-        ].map(evaluate)
-      : [];
+    if (!handler) return [];
+    const run = (this.waiting.has(handler) ? startThread : call)(
+      handler,
+      this.argumentsFor(handler, given, span),
+      span,
+    );
+    return [...this.setting(given, span), run].map(evaluate);
   }
 }

@@ -9,7 +9,8 @@ import type { Raiser } from "../../raiser.js";
 import { sequence } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
 import type { Fields } from "./variables.js";
-import { CONTEXT, type MessageContext, PARAMS, type Context } from "./message-context.js";
+import type { Context, MessageContext } from "./message-context.js";
+import { PARAMS } from "./message-reading.js";
 import type { Timers } from "./timers.js";
 
 const NO_ANSWER = -9999.987;
@@ -34,7 +35,7 @@ export class Messages {
     const raiser = this.#raiser;
     const arg = (index: number, type: Type): Expression =>
       args[index] ? raiser.as(args[index], type) : zeroOf(type, span);
-    const read = (key: keyof Context): Expression => variable(this.#context.global(key, CONTEXT[key], span), span);
+    const read = (key: keyof Context): Expression => this.#context.place(key, span);
     const exact = (result: Expression, ...caveats: string[]): Expression => (
       raiser.request.ledger.carry(span, "call", name, caveats),
       result
@@ -165,7 +166,7 @@ export class Messages {
     return sequence(
       ...keeping,
       ...this.#context.setting(context, span),
-      ...(handler ? [call(handler, [], span)] : []),
+      ...(handler ? [call(handler, this.#context.argumentsFor(handler, context, span), span)] : []),
       answer ? variable(answer, span) : zeroOf(VOID, span),
     );
   }

@@ -1,7 +1,7 @@
-import { assign, call, literal, not, variable, zeroOf } from "../../../ir/build.js";
+import { assign, literal, not, variable, zeroOf } from "../../../ir/build.js";
 import type { FunctionDeclaration, TypeDeclaration } from "../../../ir/declarations.js";
 import type { Binary, Expression, IntrinsicUse } from "../../../ir/expressions.js";
-import type { FunctionSymbol, VariableSymbol } from "../../../ir/symbols.js";
+import type { VariableSymbol } from "../../../ir/symbols.js";
 import { BOOL, FLOAT, INT, isNumeric, STRING, VOID, type Type } from "../../../ir/types.js";
 import { constantValue } from "../../fold.js";
 import { ENTITY, isEntity } from "../../quantities.js";
@@ -55,7 +55,6 @@ class CogRaiser extends Raiser {
   readonly #messages: Messages;
   readonly #numbered: NumberedObjects;
   readonly #watchers: Watchers;
-  readonly #methods = new Map<FunctionSymbol, FunctionSymbol>();
   /** More than one handler can be waiting at a time, so their order has to be kept. */
   readonly #stacksWaits: boolean;
   #sharedGlobals: VariableSymbol | undefined;
@@ -66,9 +65,7 @@ class CogRaiser extends Raiser {
     this.#fields = new Fields(this, declaration);
     this.#numbered = new NumberedObjects(this, this.#fields);
     const methods = declaration.members.filter((node): node is FunctionDeclaration => node.kind === "function");
-    const raised = new Map(methods.map((method) => [method, this.defineFrom(method)]));
-    for (const [{ symbol }, own] of raised) this.#methods.set(symbol, own);
-    this.#context = new MessageContext(this, raised);
+    this.#context = new MessageContext(this, methods);
     this.#messages = new Messages(
       this,
       this.#fields,
@@ -160,7 +157,7 @@ class CogRaiser extends Raiser {
       case "binary":
         return this.#testForNothing(node) ?? this.#testOfUnknownFlags(node);
       case "call":
-        return call(this.#methods.get(node.symbol) ?? node.symbol, [], span);
+        return this.#context.calling(node.symbol, span);
       case "intrinsic":
         return this.#verb(node, wanted);
       default:

@@ -24,6 +24,8 @@ export class Timers {
   readonly #fields: Fields;
   /** Whether each id that `KillTimerEx` may be given has a place in that. */
   readonly #knowsIds: boolean;
+  /** The periods that `SetPulse` is given, with undefined for those that are not written as numbers. */
+  readonly #periods = new Set<unknown>();
 
   constructor(raiser: Raiser, fields: Fields, context: MessageContext, methods: readonly FunctionDeclaration[]) {
     this.#raiser = raiser;
@@ -34,6 +36,8 @@ export class Timers {
       eachExpression(body, (node) => {
         if (node.kind === "intrinsic" && node.intrinsic.name === "killTimerEx") killed.push(node.arguments[1]);
         if (node.kind === "intrinsic" && node.intrinsic.name === "setTimerEx") set.push(node.arguments[2]);
+        const period = node.kind === "intrinsic" && node.intrinsic.name === "setPulse" && node.arguments[1];
+        if (period && constantValue(period) !== 0) this.#periods.add(constantValue(period));
       });
     const areFixed = (ids: typeof set): boolean => ids.every((id) => this.#fixed(id) !== undefined);
     this.#knowsIds = areFixed(set);
@@ -55,11 +59,16 @@ export class Timers {
   schedule(repeats: boolean, seconds: Expression, span: Span): Expression {
     const raiser = this.#raiser;
     const message = repeats ? "pulse" : "timer";
-    const period = repeats ? variable(this.#context.global("pulsePeriod", FLOAT, span), span) : undefined;
+    const [only] = this.#periods;
+    const fixed =
+      repeats && this.#periods.size === 1 && typeof only === "number" && only > 0
+        ? literal(only, FLOAT, span)
+        : undefined;
+    const period = repeats && !fixed ? variable(this.#context.global("pulsePeriod", FLOAT, span), span) : undefined;
     const arm = (delay: Expression): Expression => use(SET_ALARM, [functionValue(due, span), delay], span);
     const due: FunctionSymbol = this.#once(message, () =>
       raiser.define({ name: `${message}Due`, span }, () => [
-        ...(period ? [evaluate(arm(period))] : []),
+        ...[fixed ?? period ?? []].flat().map((again) => evaluate(arm(again))),
         ...this.#context.running(message, {}, span),
       ]),
     );

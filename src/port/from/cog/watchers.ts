@@ -9,7 +9,8 @@ import { concept } from "../../concepts.js";
 import { ENTITY } from "../../quantities.js";
 import type { Raiser } from "../../raiser.js";
 import { sequence, startThread } from "../../values.js";
-import { PARAMS, type MessageContext } from "./message-context.js";
+import type { MessageContext } from "./message-context.js";
+import { PARAMS } from "./message-reading.js";
 import type { Fields } from "./variables.js";
 
 /** The messages of a captured thing that a thread can tell by looking at it. */

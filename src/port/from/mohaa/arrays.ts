@@ -10,10 +10,11 @@ import { sequence } from "../../values.js";
 import type { Span } from "../../../source/source-file.js";
 import { CONST_ARRAY, ELEMENT, PUT } from "../../../engines/mohaa/intrinsics.js";
 import type { Context } from "./context.js";
+import { fitsKeys, KeyedStore } from "./keyed-store.js";
 import { bare, fieldOf, isNil, isUse, keyIn, textIn } from "./nodes.js";
 import type { Routine } from "./routine.js";
 import type { Table } from "./shapes.js";
-import { DenseStore, isDense, SparseStore, type Store } from "./storage.js";
+import { DenseStore, isDense, OpenStore, SparseStore, type Store } from "./storage.js";
 import { memberName, targetNameIn } from "./target-names.js";
 
 const CAPACITY = { least: 32, most: 256 };
@@ -114,7 +115,7 @@ export class Arrays {
     const [holder = node, ...given] = node.arguments;
     const { table, keys } = this.#locate(holder, given);
     const store = table?.keys.length === keys.length ? this.#store(table, node.span) : undefined;
-    return table && store instanceof SparseStore ? store.do("has", this.#keys(table, keys), node.span) : undefined;
+    return table && store instanceof OpenStore ? store.do("has", this.#keys(table, keys), node.span) : undefined;
   }
 
   isFilled(table: Table, span: Span): Expression {
@@ -234,7 +235,7 @@ export class Arrays {
       context.caveat(span, "array", "the threads of this label share this array");
     if (isPut && given) {
       const path = this.#keys(table, keys);
-      return isNil(given) && store instanceof SparseStore
+      return isNil(given) && store instanceof OpenStore
         ? store.do("drop", path, span)
         : store.put(path, context.as(given, storedType(table, keyIn(keys.at(-1)))), span);
     }
@@ -310,7 +311,11 @@ export class Arrays {
     );
     const capacity = Math.max(...listed, table.written.size > 0 ? this.#capacity * table.keys.length : 1);
     const types = [table.element, ...(table.isRecord ? table.columns.values() : [])].map(({ type }) => type);
-    const store = isDense(table) ? new DenseStore(context, table, span) : new SparseStore(table, types, capacity);
+    const store = isDense(table)
+      ? new DenseStore(context, table, span)
+      : fitsKeys(table, context.request.methods)
+        ? new KeyedStore(context, table, span)
+        : new SparseStore(table, types, capacity);
     if (store instanceof SparseStore && table.written.size > 0)
       context.caveat(span, "array", `this array holds ${capacity} entries at most`);
     if (table.isMixed && !table.isRecord)

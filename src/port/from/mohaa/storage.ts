@@ -23,6 +23,26 @@ export interface Store {
   reset(length: number, span: Span): Expression;
 }
 
+/** One in which any key will do, and an absent one can be told. */
+export abstract class OpenStore implements Store {
+  readonly isConstant = false;
+
+  abstract do(verb: string, args: readonly Expression[], span: Span): Expression;
+  abstract size(keys: readonly Expression[], span: Span): Expression;
+
+  get(keys: readonly Expression[], type: Type, span: Span): Expression {
+    return this.do(`get_${wordFor(type)}`, keys, span);
+  }
+
+  put(keys: readonly Expression[], value: Expression, span: Span): Expression {
+    return this.do(`put_${wordFor(value.type)}`, [...keys, value], span);
+  }
+
+  reset(_: number, span: Span): Expression {
+    return this.do("clear", [], span);
+  }
+}
+
 /** Whether all its keys are small whole numbers that are known beforehand. */
 export function isDense({ keys, written, lists, element, isCounted, isRecord }: Table): boolean {
   const isPlain = keys.length === 1 && keys[0]?.kind === "int" && !written.has(undefined);
@@ -104,14 +124,14 @@ function wordFor(type: Type): string {
   return type.kind === "string" ? "text" : typeName(type);
 }
 
-/** A list of keys and values that is searched, so that any key will do, and an absent one can be told. */
-export class SparseStore implements Store {
-  readonly isConstant = false;
+/** A list of keys and values that is searched. */
+export class SparseStore extends OpenStore {
   readonly #name: string;
   readonly #rules: RecipeTable;
 
   /** It keeps a column of values for each of the `types`. */
   constructor({ name: given, keys }: Table, types: readonly Type[], capacity: number) {
+    super();
     const name = (this.#name = identifier(given));
     const own = keys.map((_, index) => `key${index === 0 ? "" : index + 1}`);
     const typed = keys.map((key, index) => `${own[index]}: ${wordFor(key.type)}`);
@@ -169,20 +189,8 @@ export class SparseStore implements Store {
     `);
   }
 
-  get(keys: readonly Expression[], type: Type, span: Span): Expression {
-    return this.do(`get_${wordFor(type)}`, keys, span);
-  }
-
-  put(keys: readonly Expression[], value: Expression, span: Span): Expression {
-    return this.do(`put_${wordFor(value.type)}`, [...keys, value], span);
-  }
-
   size(keys: readonly Expression[], span: Span): Expression {
     return this.do(keys.length > 0 ? "row_size" : "length", keys, span);
-  }
-
-  reset(_: number, span: Span): Expression {
-    return this.do("clear", [], span);
   }
 
   do(verb: string, args: readonly Expression[], span: Span): Expression {

@@ -64,12 +64,15 @@ export class Life {
       const initial = raiser.routines.send("SetInitialState", [], span);
       const send = (name: string, args: readonly Expression[]): Statement[] => this.send(name, args);
       const living = { send, isGone: this.#isGone };
+      const [first, ...later] = BEGIN_PLAY.filter((name) => raiser.family.heeds(name));
       const watches = new Watches(raiser, living, this.#isMortal);
       return [
         ...this.#defaults(),
         ...setUp(),
         ...watches.opening(),
-        ...BEGIN_PLAY.flatMap((name) => this.send(name, [])),
+        // Nothing can have destroyed it before its first event.
+        ...(first ? raiser.routines.send(first, [], span) : []),
+        ...later.flatMap((name) => this.send(name, [])),
         ...(initial.length > 0 ? initial : this.enterFirstState().map(evaluate)),
         ...watches.start(),
         ...(raiser.stock.flies ? new Flight(raiser, living, raiser.stock.span).start() : []),

@@ -139,7 +139,7 @@ const RESPAWNING = `
   function Appear() {
     Differs("it comes back as in a deathmatch, and gives the target's item of the same name, without that one's script");
     LetThrough();
-    if ($Spins) RotationRate = RotationRate;
+    if ($Spins && RotationRate != rot(0,0,0)) RotationRate = RotationRate;
   }
   function bool ValidTouch(Actor Other) {
     if (bIsAway || Pawn(Other) == None || !Pawn(Other).$IsPlayer) return false;
