@@ -17,5 +17,5 @@ it.each([
   const symbols = "message activated\nmessage touched\nthing door\nint busy=0 local";
   const cog = `symbols\n${symbols}\nend\ncode\nactivated: ${code} return;\ntouched: ${other} return;\nend\n`;
   const { files } = await convert({ "a.cog": cog }, { to: "doom3" });
-  expect(files["a.script"]!.includes("sleepInTurn")).toBe(!plain);
+  expect(files["a.script"]!.includes("waitInTurn")).toBe(!plain);
 });
