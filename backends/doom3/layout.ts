@@ -30,7 +30,9 @@ export function layoutOf(script: Script, functions: readonly ScriptFunction[]): 
   functions.forEach(visit);
 
   const homeOf = (owner: ScriptFunction): string | undefined =>
-    !script.standsAlone && (owner.isAuthors || owner.linkedFrom) ? libraryOf(script, owner) : undefined;
+    !script.standsAlone && (owner.isAuthors || owner.linkedFrom || script.inherits)
+      ? libraryOf(script, owner)
+      : undefined;
   const libraries = new Map<string, ScriptFunction[]>();
   for (const owner of ordered) {
     const home = homeOf(owner);

@@ -213,6 +213,9 @@ export abstract class CodePrinter extends ScriptPrinter {
 
   protected override assignment(target: Expression, value: Expression): Code {
     const place = this.expression(target).text;
+    const axes = [0, 1, 2].map((axis) => `${place}[${axis}]`);
+    const part = value.kind === "vector" && target.kind === "variable" && this.changedPart(value.elements, axes);
+    if (part) return loose(part.join(" = "));
     const isUpdate =
       value.kind === "binary" &&
       (value.operator === "add" || value.operator === "subtract") &&

@@ -200,6 +200,15 @@ export abstract class ScriptPrinter {
     return { text: sign + this.at(Tightness.primary, this.expression(operand)), tightness: Tightness.prefix };
   }
 
+  /** The one coordinate in which the parts of a new vector differ from the variable's own, if there is only one. */
+  protected changedPart(parts: readonly Expression[], own: readonly string[]): readonly [string, string] | undefined {
+    const changed = own.flatMap((place, index) => {
+      const text = parts[index] && this.expression(parts[index]).text;
+      return text === place ? [] : [[place, text ?? ""] as const];
+    });
+    return changed.length === 1 ? changed[0] : undefined;
+  }
+
   protected assignment(target: Expression, value: Expression): Code {
     return { text: `${this.expression(target).text} = ${this.expression(value).text}`, tightness: Tightness.loose };
   }

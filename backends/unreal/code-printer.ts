@@ -5,9 +5,11 @@ import type { Binary, Convert, Expression, Literal } from "../../src/ir/expressi
 import { NameScope } from "../../src/ir/names.js";
 import type { If, Loop, Statement } from "../../src/ir/statements.js";
 import type { FunctionSymbol } from "../../src/ir/symbols.js";
+import { operandsOf } from "../../src/ir/traverse.js";
 import type { Type } from "../../src/ir/types.js";
 import { constantValue, fold } from "../../src/port/fold.js";
 import { isEntity } from "../../src/port/quantities.js";
+import { nativeOf } from "../../src/port/recipes/rule.js";
 import { Refusal, type Script } from "../../src/port/script.js";
 import { floatText, primary, ScriptPrinter, Tightness, type Code } from "../shared/script-printer.js";
 import { inDialect } from "./dialect.js";
@@ -106,6 +108,9 @@ export abstract class CodePrinter extends ScriptPrinter {
       return primary(
         `${place} = ${value.kind === "literal" ? Number(value.value) : `byte(${this.expression(value).text})`}`,
       );
+    const axes = ["X", "Y", "Z"].map((axis) => `${place}.${axis}`);
+    const part = nativeOf(value)?.name === "vector_make" && this.changedPart(operandsOf(value), axes);
+    if (part) return primary(part.join(" = "));
     const sign = value.kind === "binary" && COMPOUND[value.operator];
     if (!sign || target.kind !== "variable" || value.left.kind !== "variable" || value.left.symbol !== target.symbol)
       return primary(`${place} = ${this.expression(value).text}`);

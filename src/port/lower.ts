@@ -40,7 +40,7 @@ import { waitsAsFrames } from "./waits/as-frames.js";
 import { FIRST_TIMER, waitsAsJumps } from "./waits/as-jumps.js";
 import { withOwnWaits } from "./waits/index.js";
 import { withLateStarts } from "./waits/late-starts.js";
-import { withoutAwaitedResults, withSmallWaitsInPlace } from "./waits/plain-waits.js";
+import { withoutAwaitedResults, withoutLastPauses, withSmallWaitsInPlace } from "./waits/plain-waits.js";
 import { withThreadNumbers } from "./waits/thread-numbers.js";
 import { startsAsCalls, withTimers } from "./waits/timers.js";
 import type { Units } from "../engines/units.js";
@@ -78,7 +78,7 @@ export function lowerForTarget(
   const bound = target.lacks?.includes("string_equal") ? numberTexts(named) : named;
   let script = convertUnits(finishingLines(wireHandlers(bound, methods, ledger), methods), source, units);
   script = target.prepare?.(script, ledger) ?? script;
-  if (features.threads) script = alarmsAsThreads(script);
+  script = features.threads ? alarmsAsThreads(script) : withoutLastPauses(script);
   if (!splits) return printable(script, methods, ledger);
   const [lead, ...parts] = split(
     script,

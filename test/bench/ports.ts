@@ -38,22 +38,25 @@ function portsOf(corpus: string, rows: typeof SAMPLE, to: Language) {
 
 /** Prints the table of all twelve directions. */
 export function bench(corpus: string) {
-  console.log(`| from | to | scripts | ported | finished | size |\n|${" --- |".repeat(6)}`);
+  console.log(`| from | to | scripts | ported | finished | size | with shared |\n|${" --- |".repeat(7)}`);
   for (const from of LANGUAGE_NAMES.filter((name) => (process.env.FROM ?? name) === name)) {
     const rows = SAMPLE.filter(([language]) => language === from);
     const groups = [...new Set(rows.map((row) => row[1]))].map((name) => rows.filter((row) => row[1] === name));
     for (const to of LANGUAGE_NAMES.filter((name) => name !== from)) {
       const ports = groups.flatMap((group) => portsOf(corpus, group, to));
-      const isShared = (text: string) => ports.filter(({ texts }) => texts.includes(text, 1)).length > 1;
-      const sizes = ports
-        .map(
-          ({ original, texts }) =>
-            tokenCount(texts.filter((text) => !isShared(text)).join("\n"), to) / tokenCount(original, from),
-        )
-        .sort((a, b) => a - b);
-      const median = (sizes[(sizes.length - 1) >> 1]! + sizes[sizes.length >> 1]!) / 2;
+      const users = (text: string) => ports.filter(({ texts }) => texts.includes(text, 1)).length;
+      const median = (shareOf: (users: number) => number) => {
+        const count = (text: string, index: number) =>
+          tokenCount(text, to) * (index > 0 && users(text) > 1 ? shareOf(users(text)) : 1);
+        const sizes = ports
+          .map(({ original, texts }) => texts.map(count).reduce((a, b) => a + b) / tokenCount(original, from))
+          .sort((a, b) => a - b);
+        return ((sizes[(sizes.length - 1) >> 1]! + sizes[sizes.length >> 1]!) / 2).toFixed(1);
+      };
       const finished = ports.filter(({ isFinished }) => isFinished).length;
-      console.log(`| ${[from, to, rows.length, ports.length, finished, median.toFixed(1)].join(" | ")} |`);
+      console.log(
+        `| ${[from, to, rows.length, ports.length, finished, median(() => 0), median((count) => 1 / count)].join(" | ")} |`,
+      );
     }
   }
 }

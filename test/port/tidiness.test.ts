@@ -239,3 +239,22 @@ it("a pose that a MOHAA script copies needs no trigonometry in COG", async () =>
   expect(text).toMatch(/CreateThing\(crate, spot\)[^]*SetThingLook\(post, GetThingLVec\(spot\)\)/);
   expect(text).not.toContain("atan2");
 });
+
+it.each([
+  ["unreal", "Spot.Z = "],
+  ["mohaa", "local.spot[2] = "],
+] as const)("one coordinate is assigned by itself in %s", async (to, code) => {
+  const files = {
+    "a.script":
+      "void main() { vector spot = '1 2 3'; vector was = spot; spot_z = spot_x + 7; sys.println(spot_z + was_z); }",
+  };
+  expect(await portOf(files, to)).toContain(code);
+  expect(await printedByPort(files, to)).toBe("11\n");
+});
+
+it("a pause that ends a thread takes no timer in COG, unless something waits for it", async () => {
+  const start = 'thread rest\nprintln "a"\nend\nrest: println "b"\nwait 2\nend';
+  expect(await portOf({ "a.scr": start }, "cog")).not.toMatch(/Timer|Sleep/);
+  const awaited = start.replace("thread", "waitthread").replace('"a"', "(int (level.time + 0.5))");
+  expect(await printedByPort({ "a.scr": awaited }, "cog")).toBe("b\n2\n");
+});

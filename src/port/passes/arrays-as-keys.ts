@@ -21,24 +21,37 @@ interface Keyed {
   readonly set: Rule;
 }
 
+/** Whether it is a constant with no more decimals than a key keeps. */
+function isKeptWhole(node: Expression): boolean {
+  return (
+    node.kind === "literal" && Math.fround(Number(Number(node.value).toFixed(6))) === Math.fround(Number(node.value))
+  );
+}
+
 /**
  * Keeps the arrays that have a computed index in the target's store of keys. Needs a linear script, and leaves calls
  * of rules in it.
  */
 export function arraysAsKeys(script: Script, methods: Methods): Script {
-  const computed = new Set<VariableSymbol>();
+  const [computed, written] = [new Set<VariableSymbol>(), new Set<VariableSymbol>()];
   for (const { body } of script.functions)
     eachExpression(body, (node) => {
       if (node.kind === "element" && node.array.kind === "variable" && constantValue(node.index) === undefined)
         computed.add(node.array.symbol);
+      const array = node.kind === "assign" && node.target.kind === "element" ? node.target.array : undefined;
+      if (array?.kind === "variable" && node.kind === "assign" && !isKeptWhole(node.value)) written.add(array.symbol);
     });
+  const mayLose = (symbol: VariableSymbol): boolean => {
+    const { value } = script.variables.find((each) => each.symbol === symbol) ?? {};
+    return written.has(symbol) || (value?.kind === "array" && !value.elements.every(isKeptWhole));
+  };
   const [arrays, names] = [new Map<VariableSymbol, Keyed>(), new NameScope([], { ignoreCase: true })];
   for (const symbol of computed) {
     if (symbol.type.kind !== "array") continue;
     const { element, length = 0 } = symbol.type;
     const sort = isEntity(element) ? "entity" : element.kind;
     const [get, set] = [methods.find(`${sort}_element`), methods.find(`${sort}_setElement`)];
-    if (get && set && (!set.caveat || length > LONGEST_EXACT))
+    if (get && set && (!set.caveat || length > LONGEST_EXACT || !mayLose(symbol)))
       arrays.set(symbol, { key: `${identifier(script.name)}_${names.claim(symbol.name)}_`, get, set });
   }
   if (arrays.size === 0) return script;

@@ -1,13 +1,17 @@
 import { assign, evaluate, variable } from "../../ir/build.js";
+import { hasEffects } from "../../ir/effects.js";
+import type { Expression } from "../../ir/expressions.js";
 import type { Statement } from "../../ir/statements.js";
 import type { FunctionSymbol } from "../../ir/symbols.js";
-import { eachStatement, rewriteStatements } from "../../ir/traverse.js";
+import { eachStatement, operandsOf, rewriteStatements } from "../../ir/traverse.js";
 import { VOID } from "../../ir/types.js";
-import { withoutUnused, withSymbols } from "../passes/call-graph.js";
+import { conceptOf } from "../concepts.js";
+import { THREAD_CONCEPTS } from "../methods.js";
+import { calleesOf, functionsReaching, withoutUnused, withSymbols } from "../passes/call-graph.js";
 import { Interference } from "../passes/interference.js";
 import { newGlobal, NewLocals } from "../passes/locals.js";
-import { mapFunctionBodies, type Script, type ScriptFunction, type ScriptVariable } from "../script.js";
-import { inPlaceOf, tidyBody } from "../simplify/control.js";
+import { mapFunctionBodies, type Body, type Script, type ScriptFunction, type ScriptVariable } from "../script.js";
+import { codeOf, inPlaceOf, tidyBody } from "../simplify/control.js";
 import { asBlock, sizeOf } from "../simplify/inline.js";
 import { waitIn } from "./pauses.js";
 
@@ -68,4 +72,25 @@ export function withoutAwaitedResults(script: Script): Script {
     { ...passing, variables: [...script.variables, ...results.values()] },
     new Map([...results.keys()].map((symbol) => [symbol, { ...symbol, result: VOID }])),
   );
+}
+
+/** A pause at the very end of a thread keeps nobody waiting, and here it would cost a timer. */
+export function withoutLastPauses(script: Script): Script {
+  const awaited = new Set(script.functions.flatMap((owner) => [...calleesOf(owner)]));
+  const isWatched = functionsReaching(
+    script,
+    (node) => THREAD_CONCEPTS.has(conceptOf(node)?.name ?? "") && !isPause(node),
+  );
+  if (isWatched.size > 0) return script;
+  const shortened = (body: Body): Body => {
+    const last = codeOf(body).at(-1);
+    const isIdle =
+      last?.kind === "evaluate" && isPause(last.expression) && !operandsOf(last.expression).some(hasEffects);
+    return isIdle ? shortened(body.flatMap((node) => (node === last ? inPlaceOf(node, []) : node))) : body;
+  };
+  return mapFunctionBodies(script, (body, { symbol }) => (awaited.has(symbol) ? body : shortened(body)));
+}
+
+function isPause(node: Expression): boolean {
+  return /^wait(Frame)?$/.test(conceptOf(node)?.name ?? "");
 }

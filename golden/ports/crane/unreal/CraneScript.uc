@@ -29,7 +29,7 @@ function float DropHeight()
 	From = Xs_PositionFromEngine(Hook.Location);
 	To = From;
 
-	To = MakeVector(To.X, To.Y, To.Z - HookReach);
+	To.Z = To.Z - HookReach;
 	return HookReach * TraceLine(Xs_PositionToEngine(From), Xs_PositionToEngine(To), Hook);
 }
 
