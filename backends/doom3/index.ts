@@ -7,6 +7,7 @@ import { RecipeTable } from "../../src/port/recipes/table.js";
 import type { Script } from "../../src/port/script.js";
 import type { Target } from "../../src/port/target.js";
 import { LEVEL_EVENTS, PLAYERS_EVENTS, wiredToLevel } from "./events.js";
+import { mostTextsIn } from "./limits.js";
 import recipes from "./methods/recipes.generated.js";
 import { noteLateJoins, splittingLongLines, withoutIdleSpeakers } from "./prepare.js";
 import { Doom3Printer } from "./printer.js";
@@ -36,6 +37,7 @@ export function doom3Target(dialect: string | undefined): Target {
       goto: false,
       integers: false,
     },
+    mostTexts: mostTextsIn(game),
     methods: [methods, FLOAT_ONLY_OPERATORS],
     events: { message: "", ...LEVEL_EVENTS },
     playersEvents: PLAYERS_EVENTS,

@@ -25,6 +25,11 @@ function sizeOf({ kind }: Type): number {
   return kind === "string" ? STRING_LIMIT + 1 : kind === "vector" ? 2 * WORD : WORD;
 }
 
+export function mostTextsIn(game: Game): number | undefined {
+  const bytes = ROOM[game]?.["bytes of global memory"];
+  return bytes && Math.floor(bytes / (STRING_LIMIT + 1));
+}
+
 /** Refuses a script at the line where the game would run out of room. The counts err on the high side. */
 export function checkLimits(files: readonly PortedFile[], script: Script, game: Game): void {
   for (const { symbol, body, span } of script.functions) {

@@ -6,6 +6,7 @@ import { eachExpression, rewriteExpressions } from "../ir/traverse.js";
 import { lowerAwaits } from "./awaits/index.js";
 import { conceptOf, SET_ALARM } from "./concepts.js";
 import { fold } from "./fold.js";
+import { refuseIfHopeless } from "./hopeless.js";
 import { Ledger } from "./ledger.js";
 import { Methods } from "./methods.js";
 import { alarmsAsThreads } from "./passes/alarms-as-threads.js";
@@ -29,12 +30,10 @@ import { triggersInCode } from "./passes/triggers-in-code.js";
 import { wireHandlers } from "./passes/wire-handlers.js";
 import { yieldStuckLoops } from "./passes/yield-stuck-loops.js";
 import { FALLBACKS } from "./recipes/fallbacks.js";
-import { mapFunctionBodies, Refusal, type Script, type ScriptFunction } from "./script.js";
+import { mapFunctionBodies, type Script, type ScriptFunction } from "./script.js";
 import { dropDeadStores } from "./simplify/dead-stores.js";
 import { forwardTemporaries } from "./simplify/forward-temporaries.js";
 import { simplify, simplifyConcepts } from "./simplify/index.js";
-import { sizeOf } from "./simplify/inline.js";
-import type { Target } from "./target.js";
 import { convertUnits } from "./units/index.js";
 import { waitsAsFrames } from "./waits/as-frames.js";
 import { FIRST_TIMER, waitsAsJumps } from "./waits/as-jumps.js";
@@ -47,7 +46,6 @@ import type { Units } from "../engines/units.js";
 
 /** The largest int that a float is sure to hold. */
 const EXACT_INTS = 2 ** 24;
-const MOST_PARTS = 10;
 
 /** A raised script with its engine's rules written out, so that it uses concepts alone. */
 export function inConcepts(script: Script, units: Units, ledger: Ledger, methods?: Methods): Script {
@@ -119,14 +117,6 @@ function printable(script: Script, methods: Methods, ledger: Ledger): Script {
   const threads = tidy(withThreadNumbers(withTimers(plain, methods, FIRST_TIMER)));
   const jumping = (linear: Script): Script | undefined => finished(tidy(waitsAsJumps(linear, methods)));
   return required(jumping(threads) ?? jumping(withLateStarts(threads, ledger)));
-}
-
-/** Lowering a script of many times the target's size, only to learn that, takes minutes. */
-function refuseIfHopeless({ functions, source }: Script, { capacity }: Target): void {
-  const times = capacity ? functions.reduce((sum, { body }) => sum + sizeOf(body), 0) / capacity.nodes : 0;
-  const span = source?.span(0) ?? functions[0]?.span;
-  if (span && times > MOST_PARTS)
-    throw new Refusal(span, `it is about ${Math.round(times)} times as large as a script may be`);
 }
 
 function required(script: Script | undefined): Script {

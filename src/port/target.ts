@@ -82,6 +82,8 @@ export interface Target {
   readonly soleThread?: RecipeTable;
   /** Where scripts cannot share code: about how many characters of a mod's other files fit in one, beside its own. */
   readonly roomForOtherFiles?: number;
+  /** Where the engine limits how many different strings a level's scripts may have. */
+  readonly mostTexts?: number | undefined;
   /** Where a script that is too large can be split. The table then needs `tellPart`. */
   readonly capacity?: Capacity;
   /** Operators that it has no way to do, named as their rules would be. */

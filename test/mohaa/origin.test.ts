@@ -90,6 +90,17 @@ expect: [{ effect: move, count: 1 }, { entity: a, has: { position: [0, 3.05, 3.0
     expect(await ported(files)).toEqual(["3", "1 port-partial", "2 port-manual", "3 port-refused"]);
   });
 
+  it("says at once that other files have far too many strings for Doom 3", async () => {
+    const lines = Array.from({ length: 450 }, (_, n) => `println "line${n}";`).join(" ");
+    const { diagnostics } = await convert(
+      { "a.scr": "thread lib.scr::talk", "lib.scr": `end\ntalk: ${lines} end` },
+      { to: "doom3" },
+    );
+    expect(diagnostics.find(({ code }) => code === "port-partial")!.message).toMatch(
+      /have 450 different strings, and the game has room for 200$/,
+    );
+  });
+
   it("goes without the other files when the target cannot take them", async () => {
     const files = {
       "a.scr": "println 1\nthread lib.scr::talk",
