@@ -20,7 +20,9 @@ import { homeOf } from "./shared-files.js";
 const KEYWORDS =
   `if else while for do switch case default break continue try catch local level game group parm self owner
   NIL NULL makeArray endArray size classname main fail ifequal ifstrequal ifnotequal ifstrnotequal ifless ifgreater
-  iflessequal ifgreaterequal comes_in note_visit`.split(/\s+/);
+  iflessequal ifgreaterequal`.split(/\s+/);
+/** The labels that the printer and the wiring write by themselves. */
+const RESERVED = [...KEYWORDS, "prepare_variables", "comes_in", "note_visit"];
 /** Printing cuts a text here, and a much longer literal hangs the game's compiler. */
 const LONGEST_TEXT = 4000;
 /** The game's parser has room for about 90 `else if`s, those of enclosing chains included. */
@@ -77,7 +79,7 @@ export abstract class CodePrinter extends ScriptPrinter {
   readonly #waiting: ReadonlySet<FunctionSymbol>;
 
   constructor(script: Script, waiting: ReadonlySet<FunctionSymbol>) {
-    super(script, new NameScope(KEYWORDS, { ignoreCase: true }));
+    super(script, new NameScope(RESERVED, { ignoreCase: true }));
     this.#waiting = waiting;
     this.keys = new Keys(script);
     const hearsArrivals = script.handlers.some(({ event }) => event === "arrived");
@@ -88,7 +90,7 @@ export abstract class CodePrinter extends ScriptPrinter {
       this.homes.set(owner.symbol, homeOf(script, owner));
     // A label may not be read as a command. Variables have their object before them, so they are free to be.
     const scopes = new Map(
-      [...this.homes.values()].map((home) => [home, new NameScope(KEYWORDS, { ignoreCase: true })]),
+      [...this.homes.values()].map((home) => [home, new NameScope(RESERVED, { ignoreCase: true })]),
     );
     for (const { symbol } of script.functions) {
       const names = scopes.get(this.homes.get(symbol) ?? "") ?? this.names;

@@ -20,12 +20,20 @@ import { unwindingFunctions, waitingFunctions } from "./nesting.js";
 import { NEEDS_LEVEL } from "./method-choices.js";
 import { reference, stemOf } from "./parts.js";
 import { roomOf } from "./room.js";
-import { formatOf, HELPERS_PATH } from "./shared-files.js";
+import { formatOf, HELPERS_PATH, homeOf } from "./shared-files.js";
 import { stepsFor } from "./steps.js";
 import { Wiring, type Labels } from "./wiring.js";
 
 /** The templates that depend on how much health a player has. */
 const HEALTH = /health| damage |hitdamage|radiusdamage/;
+
+const PREPARER = "prepare_variables";
+
+/** A label that stands for no function of the script, and the shared file that it belongs in. */
+interface Written {
+  readonly home: string;
+  readonly text: string;
+}
 
 /** Prints a whole file. Its globals are variables of `level` that start with its name, and entities have target names. */
 export class MohaaPrinter extends CodePrinter {
@@ -88,8 +96,8 @@ export class MohaaPrinter extends CodePrinter {
   print(): Emitted {
     const { header, variables, functions, handlers, cast } = this.script;
     const common = this.script.standsAlone ? [] : variables.filter(isLevelWide);
-    const preparers = this.#preparing(common);
-    const written = [...preparers.map(({ text }) => text), ...this.#wiringHelpers];
+    const preparers = this.#preparers(common);
+    const written = [...preparers, ...[...this.#wiringHelpers].map((text) => ({ home: HELPERS_PATH, text }))];
     const support = this.script.standsAlone ? [] : this.#sharedParts(written);
     const start = handlers.find(({ event }) => event === "start");
     const named = handlers.filter(({ event }) => event === "message");
@@ -99,7 +107,7 @@ export class MohaaPrinter extends CodePrinter {
     const fromLevel = variables.filter((each) => each.fromLevel && each.symbol.type.kind !== "array");
     const settings = fromLevel.filter(({ symbol }) => !isEntity(symbol.type));
     const main = [
-      ...preparers.map(({ name }) => `thread ${HELPERS_PATH}::${name}`),
+      ...preparers.map(({ home }) => `thread ${home}::${PREPARER}`),
       ...settings.flatMap((each) => this.#declaration(each)),
       "",
       ...variables.flatMap((each) => (common.includes(each) || settings.includes(each) ? [] : this.#declaration(each))),
@@ -118,7 +126,7 @@ export class MohaaPrinter extends CodePrinter {
       ...["", "main:", ...this.indent(trimmed(main)), "end"],
       ...functions.flatMap((owner) => (this.homes.has(owner.symbol) ? [] : ["", ...this.#function(owner)])),
       ...labels.flatMap((label) => ["", ...label]),
-      ...(this.script.standsAlone ? written : []).flatMap((label) => ["", label]),
+      ...(this.script.standsAlone ? written : []).flatMap(({ text }) => ["", text]),
     ];
     const path = `${this.#stem}.scr`;
     const text = [...lines, ...support.map((file) => file.text)].join("\n");
@@ -148,14 +156,17 @@ export class MohaaPrinter extends CodePrinter {
   }
 
   /** This port's part of each file that ports share. */
-  #sharedParts(written: readonly string[]): SharedPart[] {
-    const paths = new Set([...this.homes.values(), ...written.map(() => HELPERS_PATH)]);
+  #sharedParts(written: readonly Written[]): SharedPart[] {
+    const paths = new Set([...this.homes.values(), ...written.map(({ home }) => home)]);
     const parts = [...paths].map((path) => {
       this.home = path;
       const labels = this.script.functions
         .filter(({ symbol }) => this.homes.get(symbol) === path)
         .map((owner) => trimmed(this.#function(owner)).join("\n"));
-      return this.sharedPart(path, formatOf(path), [...labels, ...(path === HELPERS_PATH ? written : [])]);
+      return this.sharedPart(path, formatOf(path), [
+        ...labels,
+        ...written.flatMap(({ home, text }) => (home === path ? text : [])),
+      ]);
     });
     this.home = undefined;
     return parts;
@@ -189,14 +200,19 @@ export class MohaaPrinter extends CodePrinter {
     return this.commented(lines, comments);
   }
 
-  /** The label that gives first values to variables which ports share, unless another port has. */
-  #preparing(common: readonly ScriptVariable[]): { name: string; text: string }[] {
-    const lines = common.flatMap((declaration) => {
-      const own = this.#declaration(declaration);
-      return own.length > 0 ? this.block(`if (${this.global(declaration.symbol)} == NIL)`, own) : [];
-    });
-    const name = "prepare_variables";
-    return lines.length > 0 ? [{ name, text: [`${name}:`, ...this.indent(lines), "end"].join("\n") }] : [];
+  /** In each shared file, the label that gives its variables their first values, unless another port has. */
+  #preparers(common: readonly ScriptVariable[]): Written[] {
+    const byHome = new Map<string, string[]>();
+    for (const declaration of common) {
+      const [home, own] = [homeOf(this.script, declaration), trimmed(this.#declaration(declaration))];
+      const test = `if (${this.global(declaration.symbol)} == NIL)`;
+      const lines = own.length > 1 ? this.block(test, own) : [test, ...this.indent(own)];
+      if (own.length > 0) byHome.set(home, [...(byHome.get(home) ?? []), ...lines]);
+    }
+    return [...byHome].map(([home, lines]) => ({
+      home,
+      text: [`${PREPARER}:`, ...this.indent(lines), "end"].join("\n"),
+    }));
   }
 
   #filling(place: string, elements: readonly Expression[]): string[] {

@@ -1,13 +1,13 @@
-import type { Script, ScriptFunction } from "../../src/port/script.js";
+import type { Script, ScriptFunction, ScriptVariable } from "../../src/port/script.js";
 import { LIBRARY_FOLDER, libraryOf } from "../../src/port/shared-code.js";
 import type { SharedFormat } from "../../src/port/shared-files.js";
 
 /** From the root of the mod, as every path in a script is. */
 export const HELPERS_PATH = "global/xscript.scr";
 
-/** The file for a function that ports can share. */
-export function homeOf(script: Script, owner: ScriptFunction): string {
-  const library = libraryOf(script, owner);
+/** The file for a function or a variable that ports can share. */
+export function homeOf(script: Script, member: ScriptFunction | ScriptVariable): string {
+  const library = libraryOf(script, member);
   return library ? `${LIBRARY_FOLDER}/${library}.scr` : HELPERS_PATH;
 }
 

@@ -114,11 +114,17 @@ describe("the code of a mod's other files", () => {
   });
 });
 
+it("no other include of a Doom 3 script is looked for above its folder", () => {
+  const { xscript } = workspace({ "mod/a.script": '#include "secret.script"', "secret.script": "float hidden;" });
+  expect(xscript("check mod/a.script").stderr).toContain("missing-include");
+});
+
 it("an included function stands once in MOHAA, with its comments and one state for the level", async () => {
   const lib = "float sum = 1;\n\n// Adds: twice.\nfloat twice(float n) {\n\n// here\nsum += n * 2;\nreturn sum;\n}";
   const map = '#include "lib.script"\nvoid main() { sys.println(twice(2)); }';
   const { files } = await convert({ "a.script": map, "b.script": map, "lib.script": lib }, { to: "mohaa" });
   expect(files["shared/lib.scr"]!.match(/^.*\ntwice.*/gm)).toEqual(["// Adds: twice.\ntwice local.n:"]);
+  expect(files["shared/lib.scr"]).toContain("level.lib_sum = 1");
   expect(files["a.scr"]).toContain("shared/lib.scr::twice");
   const scripts = Object.entries(files).filter(([path]) => path.endsWith(".scr"));
   const { output } = await run({ "level.scr": "exec a.scr\nexec b.scr", ...Object.fromEntries(scripts) });

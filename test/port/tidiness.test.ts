@@ -258,3 +258,10 @@ it("a pause that ends a thread takes no timer in COG, unless something waits for
   const awaited = start.replace("thread", "waitthread").replace('"a"', "(int (level.time + 0.5))");
   expect(await printedByPort({ "a.scr": awaited }, "cog")).toBe("b\n2\n");
 });
+
+it("a loop that always leaves in its first turn is a test", async () => {
+  const text = `class A extends Actor; var() int N;
+    function PostBeginPlay() { local int I; for (I = N; I < 3; I++) { Log(I); break; } for (I = 3; I < N; I++) return; Log("end"); }`;
+  expect(await portOf({ "A.uc": text }, "mohaa")).not.toMatch(/for|while|break/);
+  expect(await printedByPort({ "A.uc": text }, "mohaa")).toBe("0\nend\n");
+});

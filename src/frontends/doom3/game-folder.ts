@@ -31,6 +31,7 @@ export interface PlacedInput extends InputFile {
 
 const SCRIPT_FOLDER = /^scripts?$/i;
 const MAP_FOLDER = /^maps$/i;
+const SHARED_BY_PORTS = /^(?:xscript_helpers|shared\/\w+)\.script$/;
 const MOST_STEPS_UP = 4;
 const MAIN_SCRIPTS = [...new Set(Object.values(GAME_FACTS).map(({ main }) => baseName(main)))];
 
@@ -82,7 +83,7 @@ function place(folder: SourceFolder, path: string, lone: boolean): { layer: Laye
   return { layer: { folder, prefix: "", mount }, gamePath: joinPath(mount, path) };
 }
 
-/** Where the game folder is only a guess, or a part of a larger output, an include may start from further up. */
+/** What ports share is at the root of their output, which may lie above what seems to be the game folder. */
 function layersAbove({ folder, prefix }: Layer, isLone: boolean): Layer[] {
   const parts = prefix.split("/").filter(Boolean);
   const layers = parts.map((_, index) => ({ folder, prefix: parts.slice(0, -1 - index).join("/"), mount: "" }));
@@ -159,7 +160,10 @@ export class GameFolder {
   /** What the user's script includes from their own folder is theirs too. Everything else is a base. */
   find(path: string, includer?: Script): Script | undefined {
     const [own] = this.#layers;
-    for (const layer of [...this.#layers, ...(own && includer ? layersAbove(own, this.#first?.lone === true) : [])]) {
+    for (const layer of [
+      ...this.#layers,
+      ...(own && SHARED_BY_PORTS.test(path) ? layersAbove(own, this.#first?.lone === true) : []),
+    ]) {
       const file = readIn(layer, path);
       if (!file) continue;
       const known = this.#scripts.get(file);

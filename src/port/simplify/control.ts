@@ -139,10 +139,19 @@ function loop(node: Loop): Body {
   const starting = start ? stepsOf(start) : [];
   if (node.condition && settledTruth(node.condition) === false && !testsLast) return inPlaceOf(node, starting);
   const condition = truth && !step && !testsLast ? undefined : node.condition;
-  const body = withoutLast(node.body, (inner) => inner.kind === "continue" && inner.target === label);
-  const runsOnce = !condition && !canComplete(body) && !jumpsTo(body, "continue", label);
-  if (!runsOnce) return [{ ...node, condition, body }];
-  return inPlaceOf(node, [...starting, ...tidy({ kind: "block", label, body, span: node.span })]);
+  // A step that is more than a count ends up at the foot of the body, where a `continue` would need a label.
+  const isSearch = step !== undefined && contains(step, ({ kind }) => kind === "call" || kind === "intrinsic");
+  const body = (isSearch ? withoutJumps : withoutLast)(
+    node.body,
+    (inner) => inner.kind === "continue" && inner.target === label,
+  );
+  if (canComplete(body) || jumpsTo(body, "continue", label)) return [{ ...node, condition, body }];
+  const once = tidy({ kind: "block", label, body, span: node.span });
+  if (!condition || testsLast) return inPlaceOf(node, [...starting, ...once]);
+  return inPlaceOf(node, [
+    ...starting,
+    ...branch({ kind: "if", condition, then: once, otherwise: [], span: node.span }),
+  ]);
 }
 
 /** Drops the jumps that are the last thing on their path. */
