@@ -7,7 +7,7 @@ import { nativeOf } from "../../src/port/recipes/rule.js";
 import type { Span } from "../../src/source/source-file.js";
 import { AXES } from "../../src/engines/units.js";
 import { floatText, primary, ScriptPrinter, Tightness, type Code } from "../shared/script-printer.js";
-import { HELPER_PREFIX } from "./shared-files.js";
+import { isReserved } from "./shared-files.js";
 import { canFollowDollar } from "./stock-names.js";
 
 const ESCAPES: Readonly<Record<string, string>> = { "\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "\\r", "\t": "\\t" };
@@ -59,7 +59,7 @@ export abstract class ExpressionPrinter extends ScriptPrinter {
 
   /** A vector declares a name for each of its components. */
   protected override legal(name: string): string {
-    const own = name.startsWith(HELPER_PREFIX) ? `my_${name}` : name;
+    const own = isReserved(name) ? `my_${name}` : name;
     return /_[xyz]$/.test(own) ? `${own}_` : own;
   }
 

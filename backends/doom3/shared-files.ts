@@ -11,6 +11,11 @@ const SWITCH_PREFIX = "USES_";
 /** The game cannot include a file within braces, so a library opens the namespace that this macro names. */
 const USER = "THIS_PORT";
 
+/** Whether a name of a script's would clash with a helper or a macro. */
+export function isReserved(name: string): boolean {
+  return name === USER || name.startsWith(HELPER_PREFIX) || name.startsWith(SWITCH_PREFIX);
+}
+
 const COMMON = {
   isAtRoot: true,
   heedsCase: true,

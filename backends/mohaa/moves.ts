@@ -1,3 +1,4 @@
+import { AXES } from "../../src/engines/units.js";
 import { evaluate } from "../../src/ir/build.js";
 import { hasEffects } from "../../src/ir/effects.js";
 import type { Expression, IntrinsicUse } from "../../src/ir/expressions.js";
@@ -123,6 +124,21 @@ export function withNativeMoves(survey: Survey, helper: Helper): Script {
     return { ...node, ...evaluate(sequence(...steps.map((step) => replacements.get(step) ?? step))), span: node.span };
   };
   return mapFunctionBodies(survey.script, (body) => body.map(replaced));
+}
+
+/** The game has a command for each axis of a spin. Those that the script never turns the thing about are left out. */
+export function spinAboutItsAxes(node: IntrinsicUse, survey: Survey, helper: Helper): Expression {
+  const [{ span }, [mover, rate]] = [node, node.arguments];
+  const [role, ...others] = survey.rolesOf(mover);
+  if (mover?.kind !== "variable" || rate?.kind !== "vector" || !role || others.length > 0) return node;
+  const rates = survey.usesOf("setSpin").flatMap(({ arguments: [entity, given] }) => {
+    const mayBeIt = survey.rolesOf(entity).some((each) => each === role || typeof each === "string");
+    return mayBeIt ? [given?.kind === "vector" ? given.elements.map((part) => constantValue(part)) : []] : [];
+  });
+  const turns = rate.elements.flatMap((part, axis) =>
+    rates.every((parts) => parts[axis] === 0) ? [] : helper(`spin_${AXES[axis]}`, [mover, part], span),
+  );
+  return isScriptObject(role) && turns.length > 0 ? sequence(...turns) : node;
 }
 
 /** In a script that hears of no arrival, the helpers that move things are those of any other, and can be shared. */

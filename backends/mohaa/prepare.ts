@@ -15,7 +15,7 @@ import { sequence } from "../../src/port/values.js";
 import type { Span } from "../../src/source/source-file.js";
 import { GUARDED, PLAIN_UNLESS, type Helper } from "./method-choices.js";
 import { withPlainLights } from "./lights.js";
-import { withNativeMoves } from "./moves.js";
+import { spinAboutItsAxes, withNativeMoves } from "./moves.js";
 import { nameRoles, noteLosses, stemOf, UNIT } from "./parts.js";
 import { withRigs } from "./rigs.js";
 import { isScriptObject, MOVES, TURNS, usesAny } from "./sorts.js";
@@ -92,6 +92,7 @@ export function prepare(original: Script, table: RecipeTable, ledger: Ledger): S
         ...node.arguments.slice(1).filter(hasEffects),
         helper("trigger_plain", node.arguments.slice(0, 1), node.span),
       );
+    if (name === "setSpin") return spinAboutItsAxes(node, survey, helper);
     if (name === "fire") return knownShot(node, survey, helper);
     if (SPAWNS.includes(name)) return scriptedBody(node, survey, helper, isSpawnedMoved);
     const isPlain = PLAIN_UNLESS[name]?.every((other) => !used.has(other));

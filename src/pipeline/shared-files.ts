@@ -50,5 +50,7 @@ function withSharedCode<File extends TextFile>(ports: readonly (readonly File[])
     return files.map((file) => (mend && !file.merge && !file.shared ? { ...file, text: mend(file.text) } : file));
   });
   const texts = new Map([...byPath].map(([path, [code, part]]) => [path, code.textOf(part)]));
-  return mended.map((files) => files.map((file) => ({ ...file, text: texts.get(file.path) ?? file.text })));
+  return mended.map((files) =>
+    files.map((file) => ({ ...file, text: (file.shared && texts.get(file.path)) ?? file.text })),
+  );
 }

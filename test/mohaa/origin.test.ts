@@ -11,7 +11,7 @@ import { filesOf } from "./support.js";
 async function ported(source: string | Record<string, string>, scenario = "") {
   const { files, diagnostics } = await convert(filesOf(source), { to: "doom3" });
   const [entry, ...others] = Object.entries(files).filter(([path]) => path.endsWith(".script"));
-  const helpers = others.filter(([path]) => /^(xscript_helpers|shared\/)/.test(path));
+  const helpers = others.filter(([path]) => path.startsWith("xscript"));
   const result = await run(Object.fromEntries([entry!, ...helpers]), { scenario: `version: 1\nuntil: 8\n${scenario}` });
   return [
     ...result.output.split("\n").slice(0, -1),

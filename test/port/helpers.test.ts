@@ -76,10 +76,10 @@ describe("the code of a mod's other files", () => {
 
   it("stands once in Doom 3, in a file of its name, and again only for other types", async () => {
     const { files } = await convert(mod, { to: "doom3" });
-    const library = files["shared/lib.script"]!;
+    const library = files["xscript/lib.script"]!;
     expect(library.match(/^void \w+/gm)).toEqual(["void lib_show", "void lib_count", "void lib_show"]);
     expect(files["a.script"]).not.toContain("sys.wait");
-    const support = Object.entries(files).filter(([path]) => /^(shared|xscript)/.test(path));
+    const support = Object.entries(files).filter(([path]) => /^xscript/.test(path));
     const printed = async (path: string) =>
       (await run({ [path]: files[path]!, ...Object.fromEntries(support) })).output;
     expect([await printed("a.script"), await printed("b.script"), await printed("c.script")]).toEqual([
@@ -92,9 +92,22 @@ describe("the code of a mod's other files", () => {
   it("serves two Doom 3 ports of one level, each with its own variables", async () => {
     const { files } = await convert({ ...mod, "b.scr": "level.total = 10\nthread lib.scr::count 1" }, { to: "doom3" });
     const level = `#define OWN_MAIN\n#include "a.script"\n#include "b.script"\nvoid main() { thread a_script::main(); sys.wait(5); thread b_script::main(); }`;
-    const used = Object.entries(files).filter(([path]) => /^(shared|xscript|[ab]\.script)/.test(path));
+    const used = Object.entries(files).filter(([path]) => /^(xscript|[ab]\.script)/.test(path));
     const { output, diagnostics } = await run({ "level.script": level, ...Object.fromEntries(used) });
     expect([diagnostics, output]).toEqual([[], "1\n3\n11\n"]);
+  });
+
+  it("may be in a folder called `shared`, and use the names of the macros", async () => {
+    const { files, diagnostics } = await convert(
+      {
+        "a.scr": "thread shared/lib.scr::show 4",
+        "shared/lib.scr": "end\nshow local.THIS_PORT: println local.THIS_PORT",
+      },
+      { to: "doom3" },
+    );
+    const { "shared/lib.script": own, ...used } = files;
+    expect([diagnostics, own]).toEqual([[], expect.stringMatching(/^namespace lib/m)]);
+    expect((await run(used)).output).toBe("4\n");
   });
 
   it("is found by a Doom 3 port in any folder, and serves it after a later run", () => {
@@ -123,9 +136,9 @@ it("an included function stands once in MOHAA, with its comments and one state f
   const lib = "float sum = 1;\n\n// Adds: twice.\nfloat twice(float n) {\n\n// here\nsum += n * 2;\nreturn sum;\n}";
   const map = '#include "lib.script"\nvoid main() { sys.println(twice(2)); }';
   const { files } = await convert({ "a.script": map, "b.script": map, "lib.script": lib }, { to: "mohaa" });
-  expect(files["shared/lib.scr"]!.match(/^.*\ntwice.*/gm)).toEqual(["// Adds: twice.\ntwice local.n:"]);
-  expect(files["shared/lib.scr"]).toContain("level.lib_sum = 1");
-  expect(files["a.scr"]).toContain("shared/lib.scr::twice");
+  expect(files["xscript/lib.scr"]!.match(/^.*\ntwice.*/gm)).toEqual(["// Adds: twice.\ntwice local.n:"]);
+  expect(files["xscript/lib.scr"]).toContain("level.lib_sum = 1");
+  expect(files["a.scr"]).toContain("xscript/lib.scr::twice");
   const scripts = Object.entries(files).filter(([path]) => path.endsWith(".scr"));
   const { output } = await run({ "level.scr": "exec a.scr\nexec b.scr", ...Object.fromEntries(scripts) });
   expect(output).toBe("5\n9\n");

@@ -47,5 +47,5 @@ it.each(CASES)("a port is the same when %s is named with it", async (_, to, own,
 
 it("a port takes along a parent that is named with it", async () => {
   const { files } = await convert({ ...MINE, "Toys/Toy.uc": GAME["Toys/Toy.uc"] }, { to: "doom3", bases: [GAME] });
-  expect(files["shared/toy.script"]).toContain('"toy');
+  expect(files["xscript/toy.script"]).toContain('"toy');
 });

@@ -57,8 +57,8 @@ it("scripts that talk to each other get one port, in whichever order they are na
 });
 
 it.each([
-  ["doom3", "shared/sound_player.script"],
-  ["mohaa", "shared/sound_player.scr"],
+  ["doom3", "xscript/sound_player.script"],
+  ["mohaa", "xscript/sound_player.scr"],
 ] as const)("each of the linked cogs has a file in %s", async (to, path) => {
   const { outputs } = await verified(JUKEBOX, to, JUKEBOX["sound_switch.yaml"]);
   const holders = outputs.filter(({ text }: { text: string }) => /volume = .*usualVolume/.test(text));

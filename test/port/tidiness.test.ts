@@ -209,6 +209,13 @@ describe("a port to MOHAA", () => {
     expect((await verified(files, "mohaa")).verdict).toMatchObject({ outcome: "same", compared: 2 });
   });
 
+  it("spins a thing only about the axes that it ever turns about", async () => {
+    const files = map("$fan.rotate('0 90 0'); sys.wait(1); $fan.rotate('0 0 45'); sys.wait(1); $fan.rotate('0 0 0');");
+    const text = await portOf(files, "mohaa");
+    expect([text.match(/rotateX/g), text.match(/rotate[YZ]/g)?.length]).toEqual([null, 6]);
+    expect((await verified(files, "mohaa")).verdict).toMatchObject({ outcome: "same" });
+  });
+
   it("orders an eased move and waits for it in one line", async () => {
     const files = map('$lift.time(2); $lift.accelTime(1); $lift.move(UP, 64); sys.waitFor($lift); sys.println("up");');
     expect(await portOf(files, "mohaa")).toMatch(/waitthread \S+ease_by_and_wait .*\n\tprintln/);

@@ -66,7 +66,7 @@ it("reaches the actor of another port through its keys", async () => {
   expect(caller.port.uses.flatMap(({ reasons }) => reasons)).toContain(
     "the port of `Vault` must run in the same level",
   );
-  expect(caller.port.files.find(({ path }) => path === "shared/vault.script")?.text).toContain(
+  expect(caller.port.files.find(({ path }) => path === "xscript/vault.script")?.text).toContain(
     'me.getFloatKey( "Wanted" )',
   );
   expect(callee.port.files[0]?.text).toContain('.setKey( "Wanted", Wanted )');

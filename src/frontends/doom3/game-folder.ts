@@ -31,7 +31,7 @@ export interface PlacedInput extends InputFile {
 
 const SCRIPT_FOLDER = /^scripts?$/i;
 const MAP_FOLDER = /^maps$/i;
-const SHARED_BY_PORTS = /^(?:xscript_helpers|shared\/\w+)\.script$/;
+const SHARED_BY_PORTS = /^(?:xscript_helpers|xscript\/\w+)\.script$/;
 const MOST_STEPS_UP = 4;
 const MAIN_SCRIPTS = [...new Set(Object.values(GAME_FACTS).map(({ main }) => baseName(main)))];
 
