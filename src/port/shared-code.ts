@@ -25,7 +25,7 @@ export interface Sharing {
   readonly isPortsOwn?: (template: string) => boolean;
 }
 
-/** Where the code of a mod's other files is put, from the root of the output. No mod has a folder of this name. */
+/** Where the code of a mod's other files is put, from the root of the output. */
 export const LIBRARY_FOLDER = "xscript";
 
 /** The name, without an extension, of the other file of the mod that something comes from. */

@@ -51,7 +51,10 @@ export function shortenHandlers(script: Script): Script {
   return { ...script, handlers };
 }
 
-/** Drops the unused parameters that nobody has asked for, unless what is left to do by hand names them. What an event tells a handler goes only from the end. */
+/**
+ * Drops the unused parameters that nobody has asked for, unless what is left to do by hand names them. What an event
+ * tells a handler goes only from the end.
+ */
 export function dropUnusedParameters(script: Script): Script {
   const costly = new Set<VariableSymbol | undefined>();
   for (const { body } of script.functions)

@@ -65,10 +65,11 @@ export class Timers {
         ? literal(only, FLOAT, span)
         : undefined;
     const period = repeats && !fixed ? variable(this.#context.global("pulsePeriod", FLOAT, span), span) : undefined;
+    const again = fixed ?? period;
     const arm = (delay: Expression): Expression => use(SET_ALARM, [functionValue(due, span), delay], span);
     const due: FunctionSymbol = this.#once(message, () =>
       raiser.define({ name: `${message}Due`, span }, () => [
-        ...[fixed ?? period ?? []].flat().map((again) => evaluate(arm(again))),
+        ...(again ? [evaluate(arm(again))] : []),
         ...this.#context.running(message, {}, span),
       ]),
     );
