@@ -50,8 +50,15 @@ const SENSORS: Partial<Record<EventName, readonly [Sensor, caveat: string]>> = {
 export const LEVEL_EVENTS: Target["events"] = Object.fromEntries(Object.keys(SENSORS).map((event) => [event, ""]));
 
 export const PLAYERS_EVENTS: Target["events"] = {
-  ...{ use: "", enter: "", exit: "", touch: "", cross: "" },
-  ...{ trigger: PLAYER, blocked: PLAYER, killed: PLAYER, damaged: PLAYER },
+  use: "",
+  enter: "",
+  exit: "",
+  touch: "",
+  cross: "",
+  trigger: PLAYER,
+  blocked: PLAYER,
+  killed: PLAYER,
+  damaged: PLAYER,
 };
 
 function sensorOf(event: EventName, role: Role): readonly [Sensor, caveat: string] | undefined {

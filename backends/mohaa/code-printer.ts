@@ -84,8 +84,12 @@ export abstract class CodePrinter extends ScriptPrinter {
     this.keys = new Keys(script);
     const hearsArrivals = script.handlers.some(({ event }) => event === "arrived");
     const isPortsOwn = (template: string): boolean => hearsArrivals && template === ARRIVAL;
-    const free = script.variables.filter((each) => isLevelWide(each) || (!script.inherits && libraryOf(script, each)));
-    const takesVariable = (symbol: VariableSymbol): boolean => free.some((each) => each.symbol === symbol);
+    const free = new Set(
+      script.variables
+        .filter((each) => isLevelWide(each) || (!script.inherits && libraryOf(script, each)))
+        .map(({ symbol }) => symbol),
+    );
+    const takesVariable = (symbol: VariableSymbol): boolean => free.has(symbol);
     for (const owner of sharedCode(script, { takesOtherFiles: true, takesHandlers: true, isPortsOwn, takesVariable }))
       this.homes.set(owner.symbol, homeOf(script, owner));
     // A label may not be read as a command. Variables have their object before them, so they are free to be.
@@ -175,7 +179,8 @@ export abstract class CodePrinter extends ScriptPrinter {
 
   #opposite(test: Expression): Code {
     const template = nativeOf(test)?.template ?? "";
-    if (tested(test) !== test) return this.prefix("!", tested(test));
+    const plain = tested(test);
+    if (plain !== test) return this.prefix("!", plain);
     if (test.kind === "intrinsic" && TEST.test(template))
       return this.native(
         template.replace(/[!=]=/, (sign) => (sign === "==" ? "!=" : "==")),

@@ -24,8 +24,7 @@ function canBeRig(mover: Role | string): boolean {
   return typeof mover === "string" ? mover !== "fire" : isScriptObject(mover);
 }
 
-function rigsOf(roster: Roster): Set<Role | string> {
-  const awaited = awaitedOrders(roster.script);
+function rigsOf(roster: Roster, awaited: ReadonlyMap<Expression, Expression>): Set<Role | string> {
   const moversOf = (...concepts: string[]): (Role | string)[][] =>
     roster.usesOf(...concepts).map((node) => roster.candidatesOf(node.arguments[0]).filter(canBeRig));
   const unawaited = new Set(
@@ -53,7 +52,8 @@ function rigsOf(roster: Roster): Set<Role | string> {
 export function withRigs(script: Script, helper: Helper): Script {
   if (!script.cast) return script;
   const roster = new Roster(script, script.cast);
-  const rigs = rigsOf(roster);
+  const awaited = awaitedOrders(script);
+  const rigs = rigsOf(roster, awaited);
   if (rigs.size === 0) return script;
   for (const rig of rigs) if (typeof rig !== "string") rig.uses.add("rig");
   const sped = new Set(roster.usesOf("setMoveSpeed").flatMap((node) => roster.candidatesOf(node.arguments[0])));
@@ -62,7 +62,7 @@ export function withRigs(script: Script, helper: Helper): Script {
     typeof mover === "string" ? sped.size > 0 : spedStranger || sped.has(mover) || Boolean(mover.fixture.pace?.speed);
   const isRigged = (mover: Expression | undefined): boolean =>
     roster.candidatesOf(mover).some((each) => rigs.has(each));
-  const pairs = new Map([...awaitedOrders(script)].filter(([order]) => isRigged(order.arguments[0])));
+  const pairs = new Map([...awaited].filter(([order]) => isRigged(order.arguments[0])));
   const merged = new Set(pairs.values());
   return roster.rewritten((node, name, args) => {
     if (merged.has(node)) return zeroOf(VOID, node.span);

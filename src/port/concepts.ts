@@ -50,6 +50,12 @@ export function conceptOf(node: Expression): Concept | undefined {
   return node.kind === "intrinsic" && found === node.intrinsic ? found : undefined;
 }
 
+/** Whether a node awaits or stops a thread, so that it matters when one ends. */
+export function watchesThread(node: Expression): boolean {
+  const name = conceptOf(node)?.name;
+  return name === "join" || name === "stopThread";
+}
+
 export function concept(name: string, args: readonly Expression[], span: Span): IntrinsicUse {
   const intrinsic = CONCEPTS.get(name);
   if (!intrinsic) throw new Error(`there is no concept ${name}`);

@@ -2,9 +2,9 @@ import { call } from "../ir/build.js";
 import { intrinsicOf } from "../ir/effects.js";
 import type { Expression } from "../ir/expressions.js";
 import type { FunctionSymbol } from "../ir/symbols.js";
-import { eachExpression, rewriteExpressions } from "../ir/traverse.js";
+import { rewriteExpressions } from "../ir/traverse.js";
 import { lowerAwaits } from "./awaits/index.js";
-import { conceptOf, SET_ALARM } from "./concepts.js";
+import { conceptOf, SET_ALARM, watchesThread } from "./concepts.js";
 import { fold } from "./fold.js";
 import { refuseIfHopeless } from "./hopeless.js";
 import { Ledger } from "./ledger.js";
@@ -30,7 +30,7 @@ import { triggersInCode } from "./passes/triggers-in-code.js";
 import { wireHandlers } from "./passes/wire-handlers.js";
 import { yieldStuckLoops } from "./passes/yield-stuck-loops.js";
 import { FALLBACKS } from "./recipes/fallbacks.js";
-import { mapFunctionBodies, type Script, type ScriptFunction } from "./script.js";
+import { mapFunctionBodies, uses, type Script, type ScriptFunction } from "./script.js";
 import { dropDeadStores } from "./simplify/dead-stores.js";
 import { forwardTemporaries } from "./simplify/forward-temporaries.js";
 import { simplify, simplifyConcepts } from "./simplify/index.js";
@@ -135,12 +135,6 @@ function asItIs(script: Script): Script {
   return script;
 }
 
-function uses({ functions }: Script, test: (node: Expression) => boolean): Expression[] {
-  const found: Expression[] = [];
-  for (const { body } of functions) eachExpression(body, (node) => test(node) && found.push(node));
-  return found;
-}
-
 /** Whether two of its threads or timers can be waiting at once. */
 export function isConcurrent(script: Script): boolean {
   // Lowering has made more functions wait since this script was marked, and may have marked only copies of their callers.
@@ -151,10 +145,7 @@ export function isConcurrent(script: Script): boolean {
 function waitsOnlyInStart(script: Script): boolean {
   const started = script.functions.flatMap((owner) => [...calleesOf(owner, ["functionValue"])]);
   const others = script.handlers.filter(({ event }) => event !== "start").map(({ symbol }) => symbol);
-  return (
-    ![...started, ...others].some(({ waits }) => waits) &&
-    uses(script, (node) => /^(join|stopThread)$/.test(conceptOf(node)?.name ?? "")).length === 0
-  );
+  return ![...started, ...others].some(({ waits }) => waits) && uses(script, watchesThread).length === 0;
 }
 
 /** Where a line is written in parts that the target has to gather, printing must finish it. */

@@ -2,6 +2,7 @@ import type { FunctionDeclaration, VariableDeclaration } from "../ir/declaration
 import type { Expression } from "../ir/expressions.js";
 import type { Statement } from "../ir/statements.js";
 import type { FunctionSymbol, Label, VariableSymbol } from "../ir/symbols.js";
+import { eachExpression } from "../ir/traverse.js";
 import type { Definition } from "../levels/level.js";
 import type { SourceFile, Span } from "../source/source-file.js";
 import type { EventName } from "./concept-table.js";
@@ -98,6 +99,12 @@ export interface Script {
   readonly onAlarm?: FunctionSymbol | undefined;
   /** In a target that waits by itself: the functions that may run while it waits. */
   readonly intruders?: ReadonlySet<FunctionSymbol> | undefined;
+}
+
+export function uses({ functions }: Script, test: (node: Expression) => boolean): Expression[] {
+  const found: Expression[] = [];
+  for (const { body } of functions) eachExpression(body, (node) => test(node) && found.push(node));
+  return found;
 }
 
 export function mapFunctionBodies(script: Script, change: (body: Body, owner: ScriptFunction) => Body): Script {

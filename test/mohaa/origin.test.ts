@@ -79,6 +79,7 @@ expect: [{ effect: move, count: 1 }, { entity: a, has: { position: [0, 3.05, 3.0
       "lib.scr": `end\nhalf local.n: end (local.n / 2)\nframework: thread bulk; end\nbulk:\n//${"-".repeat(100_000)}\nprintln 1; end`,
     };
     expect(await ported(files)).toEqual(["3", "1"]);
+    expect((await convert(files, { to: "unreal" })).diagnostics).toEqual([]);
   });
 
   it("keeps a small label when the game has no room for the framework beside it", async () => {

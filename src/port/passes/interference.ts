@@ -6,7 +6,7 @@ import { conceptOf, TO_DO } from "../concepts.js";
 import { eventsRaisedBy } from "../raised-events.js";
 import { nativeOf } from "../recipes/rule.js";
 import type { Body, Script } from "../script.js";
-import { calleeOf, calleesOf } from "./call-graph.js";
+import { calleeOf } from "./call-graph.js";
 
 /** `events` is what handlers change. `everything` is all but locals, since other threads run during a wait. */
 export type Place = VariableSymbol | "world" | "events" | "to do" | "everything";
@@ -28,11 +28,15 @@ export class Interference {
     this.#sleepers = new Set(functions.flatMap(({ symbol, body }) => (beginsAsleep(body) ? symbol : [])));
     for (const owner of functions) {
       const own: Footprint = { reads: new Set(), writes: new Set() };
-      eachExpression(owner.body, (node) => addOwn(node, own, false));
+      const callees = new Set<FunctionSymbol>();
+      eachExpression(owner.body, (node) => {
+        addOwn(node, own, false);
+        if (node.kind === "call" || (node.kind === "functionValue" && !this.#sleepers.has(node.symbol)))
+          callees.add(node.symbol);
+      });
       this.#functions.set(owner.symbol, own);
       own.writes.forEach((place) => this.#written.add(place));
-      const started = [...calleesOf(owner, ["functionValue"])].filter((each) => !this.#sleepers.has(each));
-      for (const callee of [...calleesOf(owner), ...started]) callers.get(callee)?.push(owner.symbol);
+      for (const callee of callees) callers.get(callee)?.push(owner.symbol);
     }
     // A function whose footprint grows goes to the back of the queue, to pass that on.
     const queue = new Set(callers.keys());

@@ -5,12 +5,18 @@ import type { Statement } from "../../ir/statements.js";
 import type { FunctionSymbol } from "../../ir/symbols.js";
 import { eachStatement, operandsOf, rewriteStatements } from "../../ir/traverse.js";
 import { VOID } from "../../ir/types.js";
-import { conceptOf } from "../concepts.js";
-import { THREAD_CONCEPTS } from "../methods.js";
-import { calleesOf, functionsReaching, withoutUnused, withSymbols } from "../passes/call-graph.js";
+import { conceptOf, watchesThread } from "../concepts.js";
+import { calleesOf, withoutUnused, withSymbols } from "../passes/call-graph.js";
 import { Interference } from "../passes/interference.js";
 import { newGlobal, NewLocals } from "../passes/locals.js";
-import { mapFunctionBodies, type Body, type Script, type ScriptFunction, type ScriptVariable } from "../script.js";
+import {
+  mapFunctionBodies,
+  uses,
+  type Body,
+  type Script,
+  type ScriptFunction,
+  type ScriptVariable,
+} from "../script.js";
 import { codeOf, inPlaceOf, tidyBody } from "../simplify/control.js";
 import { asBlock, sizeOf } from "../simplify/inline.js";
 import { waitIn } from "./pauses.js";
@@ -76,12 +82,8 @@ export function withoutAwaitedResults(script: Script): Script {
 
 /** A pause at the very end of a thread keeps nobody waiting, and here it would cost a timer. */
 export function withoutLastPauses(script: Script): Script {
+  if (uses(script, watchesThread).length > 0) return script;
   const awaited = new Set(script.functions.flatMap((owner) => [...calleesOf(owner)]));
-  const isWatched = functionsReaching(
-    script,
-    (node) => THREAD_CONCEPTS.has(conceptOf(node)?.name ?? "") && !isPause(node),
-  );
-  if (isWatched.size > 0) return script;
   const shortened = (body: Body): Body => {
     const last = codeOf(body).at(-1);
     const isIdle =

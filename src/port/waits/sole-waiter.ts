@@ -6,7 +6,7 @@ import type { FunctionSymbol, VariableSymbol } from "../../ir/symbols.js";
 import { eachExpression } from "../../ir/traverse.js";
 import type { Span } from "../../source/source-file.js";
 import type { EventName } from "../concept-table.js";
-import { conceptOf, SET_ALARM } from "../concepts.js";
+import { SET_ALARM, watchesThread } from "../concepts.js";
 import { constantValue } from "../fold.js";
 import { calleeOf } from "../passes/call-graph.js";
 import { Interference, type Place } from "../passes/interference.js";
@@ -73,7 +73,7 @@ class WaitWalker extends FlowWalker {
       eachExpression(body, (node) => {
         const [due] = node.kind === "intrinsic" && node.intrinsic === SET_ALARM ? node.arguments : [];
         if (due?.kind === "functionValue") this.#entries.add(due.symbol);
-        this.#mayOverlap ||= /^(join|stopThread)$/.test(conceptOf(node)?.name ?? "");
+        this.#mayOverlap ||= watchesThread(node);
       });
   }
 

@@ -26,7 +26,7 @@ export class MessageContext {
   /** The code that runs only as the level begins. */
   readonly ofStart = new Set<Expression>();
   /** Each of the cog's labels in the port. */
-  readonly methods = new Map<FunctionSymbol, FunctionSymbol>();
+  readonly #raised = new Map<FunctionSymbol, FunctionSymbol>();
   readonly #raiser: Raiser;
   /** Only what the script reads is kept. */
   readonly #read: ReadonlySet<Key>;
@@ -57,10 +57,11 @@ export class MessageContext {
     const [handlers, waiting] = [new Map<string, FunctionSymbol>(), new Set<FunctionSymbol>()];
     for (const method of methods) {
       const { symbol, handles } = method;
-      const taken = [...this.#parameters].filter(([key]) => reading.by(method).has(key));
+      const read = reading.by(method);
+      const taken = [...this.#parameters].filter(([key]) => read.has(key));
       const raised = raiser.defineFrom({ ...method, symbol: { ...symbol, parameters: taken.map(([, own]) => own) } });
       markMadeUp(raised.parameters);
-      this.methods.set(symbol, raised);
+      this.#raised.set(symbol, raised);
       this.#taken.set(
         raised,
         taken.map(([key]) => key),
@@ -102,7 +103,7 @@ export class MessageContext {
 
   /** One label's call of another, which goes on with the same message. */
   calling(method: FunctionSymbol, span: Span): Expression {
-    const raised = this.methods.get(method) ?? method;
+    const raised = this.#raised.get(method) ?? method;
     return call(raised, this.#taken.get(raised)?.map((key) => this.place(key, span)) ?? [], span);
   }
 
